@@ -1,0 +1,35 @@
+AC_PREREQ([2.69])
+AC_INIT([shsd], [0.1.0])
+AC_CONFIG_SRCDIR([src/shsd_base.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIRS([m4])
+AC_CONFIG_HEADERS([config.h])
+AM_INIT_AUTOMAKE([foreign subdir-objects -Wall])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AM_PROG_AR
+LT_INIT([disable-static])
+
+AC_OPENMP
+AS_IF([test "x$ac_cv_prog_c_openmp" = xunsupported || test "x$enable_openmp" = xno],
+      [AC_MSG_ERROR([shsd needs a C compiler with OpenMP])])
+
+PKG_CHECK_MODULES([GSL], [gsl >= 2.5])
+PKG_CHECK_MODULES([FFTW], [fftw3 >= 3.3.8])
+PKG_CHECK_MODULES([JANSSON], [jansson >= 2.11])
+PKG_CHECK_MODULES([CHECK], [check >= 0.13])
+AC_CHECK_LIB([fftw3_threads], [fftw_make_planner_thread_safe],
+             [FFTW_LIBS="-lfftw3_threads $FFTW_LIBS"],
+             [AC_MSG_ERROR([FFTW's threads library is missing (Debian: libfftw3-dev)])],
+             [$FFTW_LIBS -lpthread])
+AC_CHECK_HEADER([Random123/philox.h], [],
+                [AC_MSG_ERROR([Random123 is missing (Debian: librandom123-dev)])])
+
+# Only the vector kernels are compiled for newer processors. They are chosen at run time.
+AS_CASE([$host_cpu], [x86_64], [x86=yes], [x86=no])
+AM_CONDITIONAL([X86], [test $x86 = yes])
+AM_COND_IF([X86], [AC_DEFINE([HAVE_X86_KERNELS], [1], [Build the AVX2 and AVX-512 kernels.])])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

@@ -1,0 +1,97 @@
+/* The variance of a mean is the series' power at zero frequency, over its length. That power is
+ * read from the lowest cosine modes of the series. Where the spectrum is flat they are independent
+ * and alike, so they serve as independent blocks would, and give Student's t. Their bias is of
+ * second order in the correlation time, where that of blocks is of first order. (This is the
+ * equal-weighted cosine estimator of Lazarus, Lewis, Stock and Watson, 2018.) */
+#include "base/estimate.h"
+
+#include <gsl/gsl_cdf.h>
+#include <math.h>
+
+enum { MOST_MODES = 64, FEWEST_MODES = 8, FEWEST_BATCHES = 32 };
+
+/* Modes are used until the spectrum is expected to have fallen by this factor. */
+static const double MOST_ROLL_OFF = 1.25;
+
+/* How often a stationary series may be taken for a drifting one. A suite of cases estimates some
+ * ten thousand means, and none of them should be. */
+static const double FALSE_DRIFT = 1e-7;
+
+static double mean_of(const double *x, size_t count)
+{
+    double sum = 0;
+    for (size_t i = 0; i < count; i++)
+        sum += x[i] - x[0]; /* so that a constant series has exactly its own value */
+    return x[0] + sum / (double)count;
+}
+
+static double lag_one_correlation(const double *x, size_t count, double mean)
+{
+    double squares = 0, steps = 0;
+    for (size_t i = 0; i < count; i++) {
+        squares += (x[i] - mean) * (x[i] - mean);
+        if (i > 0)
+            steps += (x[i] - x[i - 1]) * (x[i] - x[i - 1]);
+    }
+    return squares > 0 ? 1 - steps / (2 * squares) : 0;
+}
+
+/* The power of the mode cos(frequency (i + 1/2)); for white noise its mean is the variance. */
+static double mode_power(const double *x, size_t count, double mean, double frequency)
+{
+    double twice_cosine = 2 * cos(frequency);
+    double wave = cos(frequency / 2), before = wave, sum = 0;
+    for (size_t i = 0; i < count; i++) {
+        sum += (x[i] - mean) * wave;
+        double next = twice_cosine * wave - before;
+        before = wave;
+        wave = next;
+    }
+    return 2 * sum * sum / (double)count;
+}
+
+/* S(0) / S(frequency) if correlations decay exponentially, from `correlation` at lag one. */
+static double roll_off(double correlation, double frequency)
+{
+    if (correlation <= 0)
+        return 1;
+    return 1 + 2 * correlation * (1 - cos(frequency)) / ((1 - correlation) * (1 - correlation));
+}
+
+/* Whether the slowest modes hold more power than the others can explain. */
+static bool drifts(double slowest, double others, int modes)
+{
+    int other_modes = modes - FEWEST_MODES;
+    if (other_modes < 1 || others <= 0)
+        return false;
+    double ratio = (slowest / FEWEST_MODES) / (others / other_modes);
+    return gsl_cdf_fdist_Q(fmin(ratio, 1e12), FEWEST_MODES, other_modes) < FALSE_DRIFT;
+}
+
+shsd_estimate estimate_mean(const double *batches, size_t count)
+{
+    if (count < 2)
+        return (shsd_estimate){.value = count ? batches[0] : NAN, .error = NAN};
+    double mean = mean_of(batches, count);
+    if (!isfinite(mean))
+        return (shsd_estimate){.value = mean, .error = NAN};
+
+    double correlation = lag_one_correlation(batches, count, mean);
+    double lowest = M_PI / (double)count;
+    int modes = (int)fmin(MOST_MODES, floor((double)count / 2));
+    while (modes > FEWEST_MODES && roll_off(correlation, modes * lowest) > MOST_ROLL_OFF)
+        modes--;
+    bool long_enough =
+        count >= FEWEST_BATCHES && roll_off(correlation, modes * lowest) <= MOST_ROLL_OFF;
+
+    double slowest = 0, others = 0;
+    for (int m = 1; m <= modes; m++) {
+        double power = mode_power(batches, count, mean, m * lowest) *
+                       fmin(roll_off(correlation, m * lowest), MOST_ROLL_OFF);
+        *(m <= FEWEST_MODES ? &slowest : &others) += power;
+    }
+    return (shsd_estimate){.value = mean,
+                           .error = sqrt((slowest + others) / modes / (double)count),
+                           .dof = modes,
+                           .reliable = long_enough && !drifts(slowest, others, modes)};
+}

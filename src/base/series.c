@@ -1,0 +1,114 @@
+#include "base/series.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/estimate.h"
+#include "base/status.h"
+
+static size_t bytes_for(size_t width)
+{
+    return sizeof(series) + SERIES_BATCHES * width * sizeof(double);
+}
+
+series *series_create(size_t width)
+{
+    series *s = calloc(1, bytes_for(width));
+    if (s)
+        *s = (series){.width = width, .batch_length = 1};
+    return s;
+}
+
+size_t series_bytes(const series *s)
+{
+    return bytes_for(s->width);
+}
+
+static size_t full_batches(const series *s)
+{
+    return s->rows / s->batch_length;
+}
+
+static size_t begun_batches(const series *s)
+{
+    return (s->rows + s->batch_length - 1) / s->batch_length;
+}
+
+void series_clear(series *s)
+{
+    memset(s->sums, 0, begun_batches(s) * s->width * sizeof(double));
+    s->rows = 0;
+    s->batch_length = 1;
+}
+
+static void merge_neighbours(series *s)
+{
+    size_t width = s->width, half = SERIES_BATCHES / 2;
+    for (size_t b = 0; b < half; b++)
+        for (size_t c = 0; c < width; c++)
+            s->sums[b * width + c] = s->sums[2 * b * width + c] + s->sums[(2 * b + 1) * width + c];
+    memset(s->sums + half * width, 0, half * width * sizeof(double));
+    s->batch_length *= 2;
+}
+
+void series_add(series *s, const double *row)
+{
+    if (full_batches(s) == SERIES_BATCHES)
+        merge_neighbours(s);
+    double *batch = s->sums + full_batches(s) * s->width;
+    for (size_t c = 0; c < s->width; c++)
+        batch[c] += row[c];
+    s->rows++;
+}
+
+double series_mean(const series *s, size_t column)
+{
+    double sum = 0;
+    for (size_t b = 0; b < begun_batches(s); b++)
+        sum += s->sums[b * s->width + column];
+    return s->rows ? sum / (double)s->rows : NAN;
+}
+
+static double batch_mean(const series *s, size_t batch, size_t column)
+{
+    return s->sums[batch * s->width + column] / (double)s->batch_length;
+}
+
+/* The error comes from the full batches; the value also counts the rows after them. */
+static shsd_estimate with_value(const series *s, const double *batches, double value)
+{
+    shsd_estimate estimate = estimate_mean(batches, full_batches(s));
+    estimate.value = value;
+    return estimate;
+}
+
+shsd_estimate series_estimate(const series *s, size_t column)
+{
+    double batches[SERIES_BATCHES];
+    for (size_t b = 0; b < full_batches(s); b++)
+        batches[b] = batch_mean(s, b, column);
+    return with_value(s, batches, series_mean(s, column));
+}
+
+shsd_status series_derive(const series *s, series_function *f, const void *context,
+                          shsd_estimate *result, shsd_error *error)
+{
+    double *means = calloc(2 * s->width, sizeof(double));
+    if (!means)
+        return OUT_OF_MEMORY(error);
+    for (size_t c = 0; c < s->width; c++)
+        means[c] = series_mean(s, c);
+    double value = f(means, context);
+
+    double pseudovalues[SERIES_BATCHES], *without = means + s->width;
+    double others = fmax(1, (double)full_batches(s) - 1);
+    for (size_t b = 0; b < full_batches(s); b++) {
+        for (size_t c = 0; c < s->width; c++)
+            without[c] = means[c] - (batch_mean(s, b, c) - means[c]) / others;
+        pseudovalues[b] = value + others * (value - f(without, context));
+    }
+    *result = with_value(s, pseudovalues, value);
+    free(means);
+    return SHSD_OK;
+}

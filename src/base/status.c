@@ -1,0 +1,14 @@
+#include "base/status.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+void explain(shsd_error *error, const char *format, ...)
+{
+    if (!error)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(error->message, sizeof error->message, format, arguments);
+    va_end(arguments);
+}

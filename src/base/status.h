@@ -1,0 +1,23 @@
+/* Returning failures. The libraries never print and never exit. */
+#ifndef BASE_STATUS_H
+#define BASE_STATUS_H
+
+#include "shsd_base.h"
+
+/* Writes the message, if there is anywhere to write it. */
+void explain(shsd_error *error, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* return FAIL(error, SHSD_BAD_INPUT, "phi must be positive, not %g", phi); */
+#define FAIL(error, status, ...) (explain((error), __VA_ARGS__), (status))
+
+#define OUT_OF_MEMORY(error) FAIL((error), SHSD_NO_MEMORY, "out of memory")
+
+/* Passes a failure up. For functions that hold nothing that they would have to free. */
+#define TRY(call)                                                                                  \
+    do {                                                                                           \
+        shsd_status status_ = (call);                                                              \
+        if (status_ != SHSD_OK)                                                                    \
+            return status_;                                                                        \
+    } while (0)
+
+#endif

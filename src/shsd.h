@@ -1,0 +1,89 @@
+/* libshsd: Stochastic Hard-Sphere Dynamics (Donev, Alder and Garcia, arXiv:0908.0510).
+ *
+ * Set options, create a simulation from them, run it, and read its results. Units are
+ * D = m = kT = 1. The library never prints or exits and has no global state, so separate
+ * simulations may run at once in separate threads. Every *_free accepts NULL. */
+#ifndef SHSD_H
+#define SHSD_H
+
+#include "shsd_base.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+SHSD_API const char *shsd_version(void);
+
+/* ---- Options: those of `shsd run` that describe the simulation, without the dashes. ---- */
+
+typedef struct shsd_options shsd_options;
+
+SHSD_API shsd_status shsd_options_create(shsd_options **options, shsd_error *error);
+SHSD_API void shsd_options_free(shsd_options *options);
+
+/* A refused value leaves the option as it was. Text is read alike in every locale. */
+SHSD_API shsd_status shsd_options_set(shsd_options *options, const char *name, const char *value,
+                                      shsd_error *error);
+SHSD_API shsd_status shsd_options_set_number(shsd_options *options, const char *name, double value,
+                                             shsd_error *error);
+
+/* ---- Simulations ---- */
+
+typedef struct shsd_simulation shsd_simulation;
+
+/* Checks the options as a whole and places the particles. The options may be freed afterwards. */
+SHSD_API shsd_status shsd_create(const shsd_options *options, shsd_simulation **simulation,
+                                 shsd_error *error);
+SHSD_API void shsd_free(shsd_simulation *simulation);
+
+/* What the user should be told about this set-up: note 0, 1, ..., and NULL after the last. */
+SHSD_API const char *shsd_note(const shsd_simulation *simulation, size_t index);
+
+/* Both take `steps` time steps; only shsd_run measures. How a run is cut into calls makes no
+ * difference. After a failure the simulation can only be read and freed. */
+SHSD_API shsd_status shsd_warm_up(shsd_simulation *simulation, uint64_t steps, shsd_error *error);
+SHSD_API shsd_status shsd_run(shsd_simulation *simulation, uint64_t steps, shsd_error *error);
+
+SHSD_API size_t shsd_particle_count(const shsd_simulation *simulation);
+SHSD_API double shsd_phi(const shsd_simulation *simulation);
+SHSD_API double shsd_time_step(const shsd_simulation *simulation);
+SHSD_API void shsd_box(const shsd_simulation *simulation, double sides[3]);
+
+/* How long the longest wave in this box takes to forget the start: a sound warm-up time. */
+SHSD_API double shsd_settling_time(const shsd_simulation *simulation);
+
+/* Each array takes x, y and z for every particle, in the order of their ids, or is NULL.
+ * `positions` lie in the box; `unwrapped` ones keep count of its crossings. */
+SHSD_API void shsd_particles(const shsd_simulation *simulation, double *positions,
+                             double *unwrapped, double *velocities);
+
+/* Of every particle's id, position and velocity, whatever their order. */
+SHSD_API uint64_t shsd_state_hash(const shsd_simulation *simulation);
+
+/* The change in kinetic energy since the start, as a fraction of the thermal energy then. */
+SHSD_API double shsd_energy_drift(const shsd_simulation *simulation);
+
+/* ---- Results: a snapshot of the averages so far, which outlives its simulation. ---- */
+
+typedef struct shsd_results shsd_results;
+
+SHSD_API shsd_status shsd_results_create(const shsd_simulation *simulation, shsd_results **results,
+                                         shsd_error *error);
+SHSD_API void shsd_results_free(shsd_results *results);
+
+/* Single numbers, such as "compressibility_factor". Names are listed by index, NULL after the
+ * last. */
+SHSD_API const char *shsd_number_name(const shsd_results *results, size_t index);
+SHSD_API shsd_status shsd_number(const shsd_results *results, const char *name,
+                                 shsd_estimate *number, shsd_error *error);
+
+/* Curves, such as "pair_correlation". The arrays belong to `results`. */
+SHSD_API const char *shsd_curve_name(const shsd_results *results, size_t index);
+SHSD_API shsd_status shsd_curve(const shsd_results *results, const char *name, size_t *points,
+                                const double **x, const shsd_estimate **y, shsd_error *error);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,15 @@
+# One program a test file, so that each gets its own PASS or FAIL line.
+
+check_LTLIBRARIES = tests/libmain.la
+tests_libmain_la_SOURCES = tests/main.c tests/test.h
+
+# What the test programs link, highest layer first.
+LDADD = tests/libmain.la \
+	validate/libvalidate.la \
+	src/libbase.la \
+	$(CHECK_LIBS)
+
+check_PROGRAMS =
+TESTS = $(check_PROGRAMS)
+
+include tests/base/local.mk

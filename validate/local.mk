@@ -1,0 +1,5 @@
+noinst_LTLIBRARIES += validate/libvalidate.la
+validate_libvalidate_la_LIBADD = $(JANSSON_LIBS) $(GSL_LIBS)
+validate_libvalidate_la_SOURCES = validate/memory.c validate/memory.h
+
+include validate/report/local.mk

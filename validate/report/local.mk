@@ -1,0 +1,1 @@
+validate_libvalidate_la_SOURCES += validate/report/record.h

@@ -1,0 +1,81 @@
+/* What a validation found, as plain data. The harness fills it in and the report writes it out.
+ * All text is UTF-8 and may come from a user: each writer escapes it for its own format. */
+#ifndef REPORT_RECORD_H
+#define REPORT_RECORD_H
+
+#include "shsd_base.h"
+
+/* In order of severity: a case takes the worst verdict of its checks. */
+typedef enum { VERDICT_SKIPPED, VERDICT_PASS, VERDICT_INCONCLUSIVE, VERDICT_FAIL } verdict;
+
+/* One comparison. For a curve, the numbers are those of the point that came closest to failing. */
+typedef struct {
+    const char *name;
+    const char *detail; /* NULL, or e.g. "worst of 40 points, at r = 0.95"; why it is not a pass */
+    const char *reason; /* why there is a model tolerance; NULL for an exact check */
+    shsd_estimate measured;
+    shsd_estimate expected; /* its error is zero if it is predicted and not measured */
+    double model_tolerance; /* these three are absolute, in the units of `measured` */
+    double chance;          /* the largest difference that chance may excuse */
+    double resolution;      /* the largest `chance` that may still pass; 0 where none applies */
+    double z;               /* the difference in standard errors; NaN where there is no noise */
+    size_t points;          /* 1 for a single number */
+    verdict verdict;
+} check_record;
+
+typedef enum { STYLE_POINTS, STYLE_OPEN_POINTS, STYLE_LINE, STYLE_DASHED } plot_style;
+typedef enum { PANEL_MAIN, PANEL_RESIDUAL, PANEL_INSET, PANEL_COUNT } plot_panel;
+
+typedef struct {
+    double x, y, error; /* an error of zero draws no bar; a NaN in x or y leaves a gap */
+} plot_point;
+
+typedef struct {
+    const char *label; /* NULL keeps it out of the legend; a repeated label is shown once */
+    plot_panel panel;
+    plot_style style;
+    int colour; /* 1, 2, ... pick a colour and its symbol; 0 is black */
+    plot_point *points;
+    size_t count;
+} plot_dataset;
+
+typedef struct {
+    const char *label;
+    bool logarithmic;
+    double from, to; /* chosen from the data if they are equal */
+} plot_axis;
+
+/* A main panel; under it the residuals, on the same x axis and with a line at zero; and an inset.
+ * The last two are drawn only if they have data. */
+typedef struct {
+    const char *name; /* the stem of its files, of letters, digits and hyphens */
+    const char *caption;
+    plot_axis x, y, residual, inset_x, inset_y;
+    plot_dataset *datasets;
+    size_t dataset_count;
+} plot_record;
+
+typedef struct {
+    const char *name;  /* group/case */
+    const char *claim; /* one sentence */
+    verdict verdict;
+    double seconds;     /* processor time of the simulations that it used, shared ones included */
+    const char **notes; /* paragraphs: the set-up, findings that are not judged, why skipped */
+    size_t note_count;
+    check_record *checks;
+    size_t check_count;
+    plot_record *plots;
+    size_t plot_count;
+} case_record;
+
+typedef struct {
+    const char *title;
+    const char *version, *tier, *machine;
+    const char *command; /* repeats the run */
+    uint64_t seed;
+    double wall_seconds;
+    case_record *cases;
+    size_t case_count;
+} report_record;
+
+#endif
