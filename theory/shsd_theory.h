@@ -1,0 +1,114 @@
+/* What theory predicts for a fluid with a pair potential. It shares no physics with the simulator.
+ *
+ * Units are D = m = kT = 1, so the number density is n = 6 phi / pi. Every *_free() takes NULL.
+ * Calls that take a const handle may run in several threads at once. See docs/theory.md. */
+#ifndef SHSD_THEORY_H
+#define SHSD_THEORY_H
+
+#include "shsd_base.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ---- A pair potential u(r) = U / kT. Whatever is made from one keeps its own copy. ---- */
+
+typedef struct shsd_pair shsd_pair;
+
+/* u = 3 chi (1 - r) and u = 3 chi (1 - r)^2. chi = 0 is the ideal gas, INFINITY hard spheres. */
+SHSD_API shsd_status shsd_pair_linear(double chi, shsd_pair **pair, shsd_error *error);
+SHSD_API shsd_status shsd_pair_quadratic(double chi, shsd_pair **pair, shsd_error *error);
+
+/* Returns u(r) and sets *slope to du/dr, for 0 <= r <= range. u is continuous and u(range) = 0.
+ * Deep in a core it may be INFINITY. The context must outlive all that is made from the pair. */
+typedef double shsd_pair_function(double r, double *slope, const void *context);
+SHSD_API shsd_status shsd_pair_custom(shsd_pair_function *u, const void *context, double range,
+                                      shsd_pair **pair, shsd_error *error);
+
+SHSD_API void shsd_pair_free(shsd_pair *pair);
+
+/* ---- Low density: p = 1 + B2 n + B3 n^2 + ..., and g = exp(-u) (1 + n f*f + ...). ---- */
+
+typedef struct shsd_virial shsd_virial;
+
+SHSD_API shsd_status shsd_virial_create(const shsd_pair *pair, shsd_virial **virial,
+                                        shsd_error *error);
+SHSD_API void shsd_virial_free(shsd_virial *virial);
+
+SHSD_API double shsd_virial_b2(const shsd_virial *virial);
+SHSD_API double shsd_virial_b3(const shsd_virial *virial);
+
+/* g to first order in density, averaged over r0 < r < r1 with weight r^2. phi = 0 gives exp(-u). */
+SHSD_API double shsd_virial_g_shell(const shsd_virial *virial, double phi, double r0, double r1);
+
+/* ---- Structure and thermodynamics by the hypernetted-chain closure. ---- */
+
+typedef struct shsd_hnc shsd_hnc;
+
+/* SHSD_NO_CONVERGENCE where the closure has no solution, or none was found. */
+SHSD_API shsd_status shsd_hnc_solve(const shsd_pair *pair, double phi, shsd_hnc **hnc,
+                                    shsd_error *error);
+SHSD_API void shsd_hnc_free(shsd_hnc *hnc);
+
+/* The largest change that one more iteration would make to h(r) - c(r). */
+SHSD_API double shsd_hnc_residual(const shsd_hnc *hnc);
+
+/* These four give NaN for a negative argument. For hard spheres g(1) is the contact value. */
+SHSD_API double shsd_hnc_g(const shsd_hnc *hnc, double r);
+SHSD_API double shsd_hnc_g_shell(const shsd_hnc *hnc, double r0, double r1); /* weight r^2 */
+SHSD_API double shsd_hnc_s(const shsd_hnc *hnc, double k);                   /* k = 0 too */
+SHSD_API double shsd_hnc_moment(const shsd_hnc *hnc, int k); /* x_k: r^k g from 0 to 1 */
+
+SHSD_API double shsd_hnc_compressibility_factor(const shsd_hnc *hnc); /* p = P V / N kT */
+SHSD_API double shsd_hnc_excess_energy(const shsd_hnc *hnc);          /* per particle */
+
+/* ---- The stochastic fluid that has this structure, by Enskog's theory. ----
+ * The ideal gas has infinite diffusion, shear viscosity and conductivity. */
+
+SHSD_API double shsd_enskog_sound_speed(const shsd_hnc *hnc);
+SHSD_API double shsd_enskog_collision_rate(const shsd_hnc *hnc); /* per particle */
+SHSD_API double shsd_enskog_diffusion(const shsd_hnc *hnc);
+SHSD_API double shsd_enskog_shear_viscosity(const shsd_hnc *hnc);
+SHSD_API double shsd_enskog_bulk_viscosity(const shsd_hnc *hnc);
+SHSD_API double shsd_enskog_thermal_conductivity(const shsd_hnc *hnc);
+SHSD_API double shsd_enskog_schmidt(const shsd_hnc *hnc);
+
+/* ---- Metropolis Monte Carlo in a periodic box. A sweep is one trial move a particle. ---- */
+
+typedef struct shsd_mc shsd_mc;
+
+/* Each side is at least twice the potential's range. `positions` holds x, y, z for each particle,
+ * and is wrapped into the box; NULL starts at random, with no overlap of hard spheres. */
+SHSD_API shsd_status shsd_mc_create(const shsd_pair *pair, size_t particles, const double sides[3],
+                                    const double *positions, uint64_t seed, shsd_mc **mc,
+                                    shsd_error *error);
+SHSD_API void shsd_mc_free(shsd_mc *mc);
+
+/* Also measure g(r), in equal bins from 0 to r_max, which is at most half the shortest side, after
+ * each `every` sweeps; 0 chooses so that it costs less than they do. Clears the averages. */
+SHSD_API shsd_status shsd_mc_measure_g(shsd_mc *mc, double r_max, size_t bins, uint64_t every,
+                                       shsd_error *error);
+
+/* Warming up tunes the step and measures nothing. Running keeps the step, and adds to the averages.
+ * Both can be called again and again, and give SHSD_NO_CONVERGENCE if the fluid collapses. */
+SHSD_API shsd_status shsd_mc_warm_up(shsd_mc *mc, uint64_t sweeps, shsd_error *error);
+SHSD_API shsd_status shsd_mc_run(shsd_mc *mc, uint64_t sweeps, shsd_error *error);
+
+/* Forgets the averages, and keeps the positions and the step. */
+SHSD_API void shsd_mc_clear(shsd_mc *mc);
+
+/* The value is NaN until something has been measured. p = 1 + virial / 3N, and g is normalised by
+ * N (N - 1), so that an ideal gas has p = g = 1 at any N. */
+SHSD_API shsd_estimate shsd_mc_compressibility_factor(const shsd_mc *mc);
+SHSD_API shsd_estimate shsd_mc_excess_energy(const shsd_mc *mc);
+SHSD_API shsd_estimate shsd_mc_acceptance(const shsd_mc *mc);
+SHSD_API shsd_estimate shsd_mc_g(const shsd_mc *mc, size_t bin);
+
+/* Fills x, y, z for each particle, in their first order, each from 0 up to its side. */
+SHSD_API void shsd_mc_positions(const shsd_mc *mc, double *positions);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
