@@ -65,7 +65,7 @@ static const char *escape(arena *a, const char *text, const char *special, escap
         else if (kind == ENTITY)
             end += snprintf(end, LONGEST_ESCAPE + 1, "&#%d;", c);
         else if (kind == OCTAL)
-            end += snprintf(end, LONGEST_ESCAPE + 1, "\\%03o", c);
+            end += snprintf(end, LONGEST_ESCAPE + 1, "\\%04o", c); /* after \0 it reads four */
         else
             end += snprintf(end, LONGEST_ESCAPE + 1, "\\%c", c);
     }
@@ -88,22 +88,34 @@ const char *as_markdown(arena *a, const char *text)
 }
 
 /* gnuplot runs what stands in backquotes, and expands @macros, before it reads a line's strings.
- * It turns octal escapes into characters only afterwards. */
+ * It turns octal escapes into characters only afterwards. It copies "&#x" into an SVG as it is, so
+ * an invisible word joiner follows each ampersand. */
 const char *as_gnuplot(arena *a, const char *text)
 {
-    return arena_format(a, "\"%s\"", escape(a, text, "\\\"'`@#", OCTAL));
+    const char *escaped = escape(a, text, "\\\"'`@#", OCTAL);
+    char *copy = room_for(a, escaped), *end = copy;
+    for (; *escaped; escaped++)
+        end = *escaped == '&' ? stpcpy(end, "&\xe2\x81\xa0") : stpncpy(end, escaped, 1);
+    return arena_format(a, "\"%s\"", copy);
 }
 
-const char *as_url(arena *a, const char *path)
+static const char *keep_plain(arena *a, const char *name, char also)
 {
-    static const char plain[] =
-        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._/";
-    path = path ? path : "";
-    char *url = room_for(a, path), *end = url;
-    for (; *path; path++)
-        if (strchr(plain, *path))
-            *end++ = *path;
-        else
-            end += snprintf(end, LONGEST_ESCAPE + 1, "%%%02X", (unsigned char)*path);
-    return url;
+    char *copy = arena_format(a, "%s", name && *name ? name : "_");
+    for (char *c = copy; *c; c++) {
+        bool letter = (*c >= 'a' && *c <= 'z') || (*c >= 'A' && *c <= 'Z');
+        if (!letter && (*c < '0' || *c > '9') && (c == copy || (*c != '-' && *c != also)))
+            *c = '_';
+    }
+    return copy;
+}
+
+const char *as_stem(arena *a, const char *name)
+{
+    return keep_plain(a, name, '-');
+}
+
+const char *as_path(arena *a, const char *name)
+{
+    return keep_plain(a, name, '/');
 }

@@ -13,7 +13,9 @@ const char *as_xml(arena *a, const char *text);      /* for XML or HTML, attribu
 const char *as_markdown(arena *a, const char *text); /* for a paragraph, a cell or a link's text */
 const char *as_gnuplot(arena *a, const char *text);  /* a string constant, with its quotes */
 
-/* Percent-encoded, but for its slashes. */
-const char *as_url(arena *a, const char *path);
+/* A name that is safe in a file system, a link and a script: all but letters, digits and inner
+ * hyphens become underscores. A path keeps its inner slashes too. */
+const char *as_stem(arena *a, const char *name);
+const char *as_path(arena *a, const char *name);
 
 #endif

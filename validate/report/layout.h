@@ -1,0 +1,38 @@
+/* The ranges of a plot's axes, and where its inset goes. These are settled here and not by gnuplot,
+ * so that panels align, the inset covers no data, and no data can leave an axis without a range. */
+#ifndef REPORT_LAYOUT_H
+#define REPORT_LAYOUT_H
+
+#include "validate/report/record.h"
+
+/* from < to; on a logarithmic axis they are powers of ten. */
+typedef struct {
+    const char *label;
+    bool logarithmic;
+    double from, to;
+} axis_layout;
+
+typedef struct {
+    bool drawn;
+    axis_layout x, y;
+} panel_layout;
+
+typedef struct {
+    panel_layout panels[PANEL_COUNT];
+    bool inset_right, inset_top;
+} plot_layout;
+
+/* The share of the main panel's width, and of its height, that the inset takes with its labels. */
+#define INSET_SHARE 0.48
+
+plot_layout layout_plot(const plot_record *plot);
+
+/* Whether any point of the dataset has a place on these axes. */
+bool has_points(const plot_dataset *dataset, const panel_layout *panel);
+
+static inline bool is_line(plot_style style)
+{
+    return style == STYLE_LINE || style == STYLE_DASHED;
+}
+
+#endif

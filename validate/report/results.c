@@ -1,0 +1,83 @@
+/* results.json. Keys may be added to a format, but none removed or changed: see docs/report.md. */
+#include "validate/report/json.h"
+#include "validate/report/report.h"
+#include "validate/report/wording.h"
+
+enum { RESULTS_FORMAT = 1 };
+
+/* A failure gives NULL, which passes up through json_pack() to print_json(). */
+static json_t *append(json_t *array, json_t *item)
+{
+    if (json_array_append_new(array, item) == 0)
+        return array;
+    json_decref(array);
+    return NULL;
+}
+
+static json_t *check_json(const check_record *c)
+{
+    json_t *expected =
+        c->expected.error == 0 ? number_json(c->expected.value) : estimate_json(c->expected);
+    // clang-format off
+    return json_pack("{so ss so so so so so so so sI so so}",
+                     "name", text_json(c->name),
+                     "verdict", verdict_name(c->verdict),
+                     "measured", estimate_json(c->measured),
+                     "expected", expected,
+                     "tolerance", number_json(c->model_tolerance + c->chance),
+                     "model_tolerance", number_json(c->model_tolerance),
+                     "chance", number_json(c->chance),
+                     "resolution", number_json(c->resolution),
+                     "z", number_json(c->z),
+                     "points", (json_int_t)c->points,
+                     "reason", text_json(c->reason),
+                     "detail", text_json(c->detail));
+    // clang-format on
+}
+
+static json_t *case_json(const case_record *c)
+{
+    arena a = {0};
+    json_t *notes = json_array(), *plots = json_array(), *captions = json_array();
+    json_t *checks = json_array();
+    for (size_t i = 0; i < c->note_count; i++)
+        notes = append(notes, text_json(c->notes[i]));
+    for (size_t i = 0; i < c->plot_count; i++) {
+        plots = append(plots, json_sprintf("%s.svg", plot_path(&a, c, &c->plots[i])));
+        captions = append(captions, text_json(c->plots[i].caption));
+    }
+    for (size_t i = 0; i < c->check_count; i++)
+        checks = append(checks, check_json(&c->checks[i]));
+    arena_release(&a);
+    // clang-format off
+    return json_pack("{so ss so so so so so so}",
+                     "name", text_json(c->name),
+                     "verdict", verdict_name(c->verdict),
+                     "claim", text_json(c->claim),
+                     "seconds", number_json(c->seconds),
+                     "notes", notes,
+                     "plots", plots,
+                     "captions", captions,
+                     "checks", checks);
+    // clang-format on
+}
+
+shsd_status report_print_json(const report_record *report, FILE *out, shsd_error *error)
+{
+    json_t *cases = json_array();
+    for (size_t i = 0; i < report->case_count; i++)
+        cases = append(cases, case_json(&report->cases[i]));
+    // clang-format off
+    json_t *results = json_pack("{si so so so so so so so so}",
+                                "format", RESULTS_FORMAT,
+                                "title", text_json(report->title),
+                                "version", text_json(report->version),
+                                "tier", text_json(report->tier),
+                                "seed", seed_json(report->seed),
+                                "machine", text_json(report->machine),
+                                "command", text_json(report->command),
+                                "wall_seconds", number_json(report->wall_seconds),
+                                "cases", cases);
+    // clang-format on
+    return print_json(results, out, error);
+}

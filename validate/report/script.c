@@ -1,0 +1,241 @@
+#include "validate/report/script.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "validate/report/layout.h"
+#include "validate/report/text.h"
+#include "validate/report/ticks.h"
+
+/* In pixels. From the top: the legend, the main panel, the residuals, and the labels of x. */
+enum { WIDTH = 680, RIGHT = 20, TOP = 12, MAIN = 360, GAP = 14, RESIDUAL = 120, BOTTOM = 56 };
+enum { FONT = 16, INSET_FONT = 14, LEGEND_ROW = 22, LEGEND_SAMPLE = 36 };
+static const double character_width = 0.58; /* in units of the font's size */
+
+typedef struct {
+    double left, right, bottom, top;
+} frame;
+
+typedef struct {
+    const plot_record *plot;
+    plot_layout layout;
+    ticks y_ticks[PANEL_COUNT];
+    const char *stem;
+    int height;
+    FILE *out;
+    arena memory;
+} canvas;
+
+/* The colours of Okabe and Ito, less the yellow that is lost on white. Past six they come round
+ * again with other symbols. In gnuplot's numbering an open symbol precedes the filled one. */
+static const char *pen(canvas *c, const plot_dataset *set)
+{
+    static const char *const colours[] = {"0072B2", "D55E00", "009E73",
+                                          "CC79A7", "E69F00", "56B4E9"};
+    static const int filled[] = {7, 5, 9, 13, 11, 15};
+    int i = set->colour > 0 ? set->colour - 1 : 0;
+    const char *colour = set->colour > 0 ? colours[i % 6] : "000000";
+    if (is_line(set->style))
+        return arena_format(&c->memory, "lc rgb '#%s' lw 1.6 dt %s", colour,
+                            set->style == STYLE_DASHED ? "(6, 4)" : "solid");
+    int symbol = set->colour > 0 ? filled[(i % 6 + i / 6) % 6] : 3;
+    double size = (set->count > 30 ? 0.6 : 0.85) * (symbol >= 9 ? 1.2 : symbol == 5 ? 0.9 : 1);
+    return arena_format(&c->memory, "lc rgb '#%s' lw 1.2 pt %d ps %.2f", colour,
+                        symbol - (set->style == STYLE_OPEN_POINTS), size);
+}
+
+static const char *screen(canvas *c, double x, double y)
+{
+    return arena_format(&c->memory, "screen %.4f, %.4f", x / WIDTH, y / c->height);
+}
+
+static bool in_legend(const plot_record *plot, size_t d)
+{
+    const char *label = plot->datasets[d].label;
+    for (size_t i = 0; label && i < d; i++)
+        if (plot->datasets[i].label && strcmp(plot->datasets[i].label, label) == 0)
+            return false;
+    return label && *label;
+}
+
+typedef struct {
+    int columns, rows;
+    double left, column_width;
+} legend_grid;
+
+static legend_grid plan_legend(const plot_record *plot, double left)
+{
+    int entries = 0;
+    double longest = 0;
+    for (size_t d = 0; d < plot->dataset_count; d++)
+        if (in_legend(plot, d)) {
+            entries++;
+            longest = fmax(longest, character_count(plot->datasets[d].label));
+        }
+    double width = LEGEND_SAMPLE + (longest + 1) * character_width * FONT;
+    int most = (int)fmax((WIDTH - left) / width, 1), rows = (entries + most - 1) / most;
+    return (legend_grid){.columns = rows ? (entries + rows - 1) / rows : 1,
+                         .rows = rows,
+                         .left = fmax(fmin(left, WIDTH - width), 4),
+                         .column_width = width};
+}
+
+/* gnuplot's own key knows only one panel, and takes its room from the data. */
+static void print_legend(canvas *c, legend_grid grid)
+{
+    int entry = 0;
+    for (size_t d = 0; d < c->plot->dataset_count; d++) {
+        if (!in_legend(c->plot, d))
+            continue;
+        plot_dataset set = c->plot->datasets[d];
+        set.count = 1; /* for a symbol of full size */
+        int row = entry / grid.columns, column = entry % grid.columns;
+        double x = grid.left + column * grid.column_width;
+        double y = c->height - TOP - row * LEGEND_ROW - 4;
+        if (is_line(set.style))
+            fprintf(c->out, "set arrow from %s to %s nohead %s\n", screen(c, x, y),
+                    screen(c, x + 28, y), pen(c, &set));
+        else
+            fprintf(c->out, "set label '' at %s point %s\n", screen(c, x + 14, y), pen(c, &set));
+        fprintf(c->out, "set label %s at %s\n", as_gnuplot(&c->memory, set.label),
+                screen(c, x + LEGEND_SAMPLE, y));
+        entry++;
+    }
+}
+
+static void print_axis(canvas *c, char name, const axis_layout *axis, ticks t, bool labelled)
+{
+    bool log = axis->logarithmic;
+    fprintf(c->out, "unset logscale %c; set %crange [%.15e:%.15e]\n", name, name,
+            log ? pow(10, axis->from) : axis->from, log ? pow(10, axis->to) : axis->to);
+    if (log)
+        fprintf(c->out, "set logscale %c\n", name);
+    fprintf(c->out, "set %ctics (", name);
+    for (size_t i = 0; i < t.count; i++)
+        fprintf(c->out, "%s'%s' %.15g%s", i ? ", " : "",
+                labelled && t.at[i].label ? t.at[i].label : "", t.at[i].position,
+                t.at[i].label ? "" : " 1");
+    fputs(")\n", c->out);
+}
+
+/* A label too long for its room is set smaller. */
+static void print_label(canvas *c, const char *text, const char *place, double room, double font)
+{
+    if (text && *text)
+        fprintf(c->out, "set label %s at %s center front font ',%.0f'\n",
+                as_gnuplot(&c->memory, text), place,
+                fmax(fmin(font, room / (0.5 * character_count(text))), 10));
+}
+
+static void print_curves(canvas *c, plot_panel which)
+{
+    const panel_layout *panel = &c->layout.panels[which];
+    bool zero = which == PANEL_RESIDUAL && !panel->y.logarithmic;
+    fprintf(c->out, "plot %s", zero ? "0 lc rgb '#777777'" : "NaN");
+    for (int lines = 1; lines >= 0; lines--) /* points go over lines */
+        for (size_t d = 0; d < c->plot->dataset_count; d++) {
+            const plot_dataset *set = &c->plot->datasets[d];
+            if (set->panel != which || is_line(set->style) != lines || !has_points(set, panel))
+                continue;
+            bool bars = false;
+            for (size_t i = 0; i < set->count; i++)
+                bars |= set->points[i].error > 0;
+            if (lines || !bars)
+                fprintf(c->out, ", \\\n  data index %zu using 1:2 with %s %s", d,
+                        lines ? "lines" : "points", pen(c, set));
+            if (bars)
+                fprintf(c->out, ", \\\n  data index %zu using 1:2:3 with yerrorbars %s%s", d,
+                        pen(c, set), lines ? " ps 0" : "");
+        }
+    fputs("\nunset label; unset arrow\n", c->out);
+}
+
+/* The room left of a panel for its ticks' labels and its own. */
+static double left_margin(const canvas *c, plot_panel which, int font)
+{
+    return font * (2.5 + character_width * c->y_ticks[which].widest);
+}
+
+static void print_panel(canvas *c, plot_panel which, frame f, double margin, bool label_x)
+{
+    const panel_layout *p = &c->layout.panels[which];
+    int font = which == PANEL_INSET ? INSET_FONT : FONT;
+    double width = f.right - f.left, height = f.top - f.bottom;
+    fprintf(c->out,
+            "set lmargin at screen %.4f; set rmargin at screen %.4f\n"
+            "set bmargin at screen %.4f; set tmargin at screen %.4f\n",
+            f.left / WIDTH, f.right / WIDTH, f.bottom / c->height, f.top / c->height);
+    ticks x_ticks = choose_ticks(&c->memory, &p->x, which == PANEL_INSET ? 4 : 7);
+    double fitting = width / ((x_ticks.widest + 2) * character_width * font);
+    if (!p->x.logarithmic && x_ticks.count > fitting)
+        x_ticks = choose_ticks(&c->memory, &p->x, fmax(fitting / 1.5, 2));
+    print_axis(c, 'x', &p->x, x_ticks, label_x);
+    print_axis(c, 'y', &p->y, c->y_ticks[which], true);
+    fprintf(c->out, "set xtics font ',%d' offset 0, 0.25; set ytics font ',%d' offset 0.4, 0\n",
+            font, font);
+    if (label_x)
+        print_label(c, p->x.label, screen(c, f.left + width / 2, f.bottom - 2.4 * font), width,
+                    font);
+    const char *side = screen(c, f.left - margin + font, f.bottom + height / 2);
+    print_label(c, p->y.label, arena_format(&c->memory, "%s rotate by 90", side), height + 40,
+                font);
+    print_curves(c, which);
+}
+
+static void print_inset(canvas *c, frame main)
+{
+    double width = INSET_SHARE * (main.right - main.left), height = INSET_SHARE * MAIN;
+    double left = c->layout.inset_right ? main.right - width : main.left;
+    double bottom = c->layout.inset_top ? main.top - height : main.bottom;
+    double margin = left_margin(c, PANEL_INSET, INSET_FONT), edge = 8; /* spares the main ticks */
+    frame ground = {left + edge, left + width - edge, bottom + edge, bottom + height - edge};
+    fprintf(c->out, "\n# The inset\nset object rectangle from %s to %s behind %s\n",
+            screen(c, ground.left, ground.bottom), screen(c, ground.right, ground.top),
+            "noclip fc rgb 'white' fs solid 1 noborder");
+    frame f = {ground.left + margin, ground.right - edge, ground.bottom + 3 * INSET_FONT,
+               ground.top - edge};
+    print_panel(c, PANEL_INSET, f, margin, true);
+}
+
+static void print_preamble(canvas *c)
+{
+    fprintf(c->out,
+            "# To draw this again, run in this folder: gnuplot %s.gp\n"
+            "set encoding utf8\n"
+            "set terminal svg size %d, %d dynamic noenhanced background 'white' \\\n"
+            "  font 'Arial,%d'\n"
+            "if (!exists('piped')) { set output '%s.svg' }\n"
+            "data = '%s.dat'\n"
+            "unset key; set bars 0; set clip two; set tics scale 0.7, 0.35\n"
+            "set multiplot\n",
+            c->stem, WIDTH, c->height, FONT, c->stem, c->stem);
+}
+
+void print_script(const plot_record *plot, FILE *out)
+{
+    canvas c = {.plot = plot, .layout = layout_plot(plot), .out = out};
+    c.stem = as_stem(&c.memory, plot->name);
+    for (plot_panel i = 0; i < PANEL_COUNT; i++)
+        c.y_ticks[i] = choose_ticks(&c.memory, &c.layout.panels[i].y, i == PANEL_MAIN ? 6 : 3.3);
+    bool residuals = c.layout.panels[PANEL_RESIDUAL].drawn;
+    double left = fmax(left_margin(&c, PANEL_MAIN, FONT),
+                       residuals ? left_margin(&c, PANEL_RESIDUAL, FONT) : 0);
+    legend_grid legend = plan_legend(plot, left);
+    int bottom = BOTTOM + (residuals ? RESIDUAL + GAP : 0);
+    c.height = bottom + MAIN + legend.rows * LEGEND_ROW + TOP;
+    frame main = {left, WIDTH - RIGHT, bottom, bottom + MAIN};
+
+    print_preamble(&c);
+    fputs("\n# The legend and the main panel\n", out);
+    print_legend(&c, legend);
+    print_panel(&c, PANEL_MAIN, main, left, !residuals);
+    if (residuals) {
+        fputs("\n# The residuals\n", out);
+        print_panel(&c, PANEL_RESIDUAL, (frame){left, main.right, BOTTOM, BOTTOM + RESIDUAL}, left,
+                    true);
+    }
+    if (c.layout.panels[PANEL_INSET].drawn)
+        print_inset(&c, main);
+    fputs("\nunset multiplot\nunset output\n", out);
+    arena_release(&c.memory);
+}

@@ -1,0 +1,124 @@
+#include "validate/report/wording.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+#include "validate/report/number.h"
+#include "validate/report/report.h"
+#include "validate/report/text.h"
+
+static const struct {
+    const char *name, *label, *meaning;
+} verdicts[] = {
+    [VERDICT_PASS] = {"pass", "PASS",
+                      "The difference is within what is allowed, and the measurement was sharp "
+                      "enough to have shown a larger one."},
+    [VERDICT_INCONCLUSIVE] = {"inconclusive", "INCONCLUSIVE",
+                              "The error bar is too wide for the resolution that the check needs, "
+                              "or cannot be trusted. This counts as a failure."},
+    [VERDICT_FAIL] = {"fail", "FAIL",
+                      "The difference exceeds the model's tolerance by more than chance allows."},
+    [VERDICT_SKIPPED] = {"skipped", "SKIPPED", "This tier cannot afford the case."},
+};
+
+const char reading_guide[] =
+    "A case takes the worst verdict of its checks. A check allows the known error of its model "
+    "plus what chance may excuse; the part left to chance is the resolution that it reached. For a "
+    "curve, the numbers are those of the point that came closest to failing. Brackets hold the "
+    "standard error of the last digits: 3.6917(3) is 3.6917 ± 0.0003.";
+
+const char *const column_names[COLUMNS] = {"Check", "Measured", "Expected", "Allowed",
+                                           "Resolution"};
+
+const char *verdict_name(verdict v)
+{
+    return verdicts[v].name;
+}
+
+const char *verdict_label(verdict v)
+{
+    return verdicts[v].label;
+}
+
+const char *verdict_meaning(verdict v)
+{
+    return verdicts[v].meaning;
+}
+
+tally count_verdicts(const report_record *report)
+{
+    tally t = {0};
+    for (size_t i = 0; i < report->case_count; i++) {
+        t.passed += report->cases[i].verdict == VERDICT_PASS;
+        t.skipped += report->cases[i].verdict == VERDICT_SKIPPED;
+    }
+    t.failed = report->case_count - t.passed - t.skipped;
+    return t;
+}
+
+const char *tally_text(arena *a, tally t)
+{
+    return arena_format(a, "%zu passed, %zu failed%s", t.passed, t.failed,
+                        t.skipped ? arena_format(a, ", %zu skipped", t.skipped) : "");
+}
+
+void list_facts(arena *a, const report_record *report, run_fact facts[FACT_COUNT])
+{
+    double seconds = report->wall_seconds;
+    facts[0] = (run_fact){"Version", report->version};
+    facts[1] = (run_fact){"Tier", report->tier};
+    facts[2] = (run_fact){"Seed", arena_format(a, "%" PRIu64, report->seed)};
+    facts[3] = (run_fact){"Machine", report->machine};
+    facts[4] = (run_fact){"Time taken", seconds < 300 ? arena_format(a, "%.1f s", seconds)
+                                                      : arena_format(a, "%.0f min", seconds / 60)};
+}
+
+static cell measured_cell(arena *a, const check_record *check)
+{
+    double difference = check->measured.value - check->expected.value;
+    cell c = {arena_format(a, "%s", estimate_text(check->measured).text), ""};
+    if (isfinite(difference) && difference != 0)
+        c.remark =
+            arena_format(a, "off by %+.2g%s", difference,
+                         isfinite(check->z) ? arena_format(a, ", %.1fσ", fabs(check->z)) : "");
+    return c;
+}
+
+static cell allowed_cell(arena *a, const check_record *check)
+{
+    cell c = {arena_format(a, "±%.2g", check->model_tolerance + check->chance), ""};
+    if (check->reason && check->model_tolerance > 0 && check->chance > 0)
+        c.remark = arena_format(a, "chance, plus %.2g: %s", check->model_tolerance, check->reason);
+    else if (check->reason)
+        c.remark = check->reason;
+    else if (check->chance > 0 && check->model_tolerance == 0)
+        c.remark = "chance alone";
+    return c;
+}
+
+void check_cells(arena *a, const check_record *check, cell cells[COLUMNS])
+{
+    cells[COLUMN_CHECK] = (cell){check->name, check->detail ? check->detail : ""};
+    cells[COLUMN_MEASURED] = measured_cell(a, check);
+    cells[COLUMN_EXPECTED] = (cell){arena_format(a, "%s", estimate_text(check->expected).text), ""};
+    cells[COLUMN_ALLOWED] = allowed_cell(a, check);
+    cells[COLUMN_RESOLUTION] = check->resolution > 0
+                                   ? (cell){arena_format(a, "%.2g", check->chance),
+                                            arena_format(a, "needs %.2g", check->resolution)}
+                                   : (cell){"–", ""};
+}
+
+const char *check_summary(arena *a, const check_record *check)
+{
+    cell cells[COLUMNS];
+    check_cells(a, check, cells);
+    return arena_format(a, "%s: %s, expected %s, allowed %s%s%s", check->name,
+                        cells[COLUMN_MEASURED].text, cells[COLUMN_EXPECTED].text,
+                        cells[COLUMN_ALLOWED].text, check->detail ? "; " : "",
+                        cells[COLUMN_CHECK].remark);
+}
+
+const char *plot_path(arena *a, const case_record *c, const plot_record *plot)
+{
+    return arena_format(a, "%s/%s", as_path(a, c->name), as_stem(a, plot->name));
+}
