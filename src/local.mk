@@ -9,3 +9,21 @@ src_libbase_la_SOURCES = \
 	src/base/series.c src/base/series.h \
 	src/base/status.c src/base/status.h \
 	src/base/vec.h
+
+# The program and the tests link libcore, and see its internal names. libshsd hides them.
+include_HEADERS += src/shsd.h
+lib_LTLIBRARIES += src/libshsd.la
+src_libshsd_la_SOURCES =
+src_libshsd_la_LIBADD = src/libcore.la src/libbase.la
+
+noinst_LTLIBRARIES += src/libcore.la
+src_libcore_la_LIBADD = $(FFTW_LIBS)
+src_libcore_la_SOURCES = \
+	src/inspect.c \
+	src/options.h \
+	src/setup.c src/setup.h \
+	src/simulation.c src/simulation.h
+
+include src/model/local.mk
+include src/engine/local.mk
+include src/measure/local.mk

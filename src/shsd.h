@@ -49,7 +49,7 @@ SHSD_API double shsd_phi(const shsd_simulation *simulation);
 SHSD_API double shsd_time_step(const shsd_simulation *simulation);
 SHSD_API void shsd_box(const shsd_simulation *simulation, double sides[3]);
 
-/* How long the longest wave in this box takes to forget the start: a sound warm-up time. */
+/* A warm-up time after which a fluid has forgotten its start, as far as its observers can see. */
 SHSD_API double shsd_settling_time(const shsd_simulation *simulation);
 
 /* Each array takes x, y and z for every particle, in the order of their ids, or is NULL.

@@ -6,6 +6,7 @@ tests_libmain_la_SOURCES = tests/main.c tests/test.h
 # What the test programs link, highest layer first.
 LDADD = tests/libmain.la \
 	validate/libvalidate.la \
+	src/libcore.la \
 	src/libbase.la \
 	$(CHECK_LIBS)
 

@@ -1,0 +1,3 @@
+src_libcore_la_SOURCES += \
+	src/engine/engine.h \
+	src/engine/reference.c

@@ -1,0 +1,85 @@
+/* What a user can read from a simulation. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/status.h"
+#include "model/time_scales.h"
+#include "simulation.h"
+
+const char *shsd_note(const shsd_simulation *simulation, size_t index)
+{
+    return index < simulation->note_count ? simulation->notes[index].message : NULL;
+}
+
+size_t shsd_particle_count(const shsd_simulation *simulation)
+{
+    return simulation->world.count;
+}
+
+double shsd_phi(const shsd_simulation *simulation)
+{
+    return M_PI / 6 * world_density(&simulation->world);
+}
+
+double shsd_time_step(const shsd_simulation *simulation)
+{
+    return simulation->world.dt;
+}
+
+void shsd_box(const shsd_simulation *simulation, double sides[3])
+{
+    memcpy(sides, simulation->world.box.side.at, sizeof(vec));
+}
+
+double shsd_settling_time(const shsd_simulation *simulation)
+{
+    bool long_waves = false;
+    for (size_t k = 0; k < simulation->observer_count; k++)
+        long_waves |= simulation->observers[k].type->long_waves;
+    return settling_time(&simulation->world, long_waves);
+}
+
+static void store(double *array, size_t id, vec v)
+{
+    if (array)
+        memcpy(array + 3 * id, v.at, sizeof v);
+}
+
+void shsd_particles(const shsd_simulation *simulation, double *positions, double *unwrapped,
+                    double *velocities)
+{
+    const world *w = &simulation->world;
+    for (const particle *p = w->particles; p < w->particles + w->count; p++) {
+        store(positions, p->id, p->position);
+        store(unwrapped, p->id, box_unwrapped(&w->box, p));
+        store(velocities, p->id, p->velocity);
+    }
+}
+
+uint64_t shsd_state_hash(const shsd_simulation *simulation)
+{
+    return world_hash(&simulation->world);
+}
+
+double shsd_energy_drift(const shsd_simulation *simulation)
+{
+    const world *w = &simulation->world;
+    return (world_kinetic_energy(w, w->boost) - simulation->first_energy) /
+           simulation->first_energy;
+}
+
+shsd_status shsd_results_create(const shsd_simulation *simulation, shsd_results **results,
+                                shsd_error *error)
+{
+    *results = calloc(1, sizeof **results);
+    shsd_status status = *results ? SHSD_OK : OUT_OF_MEMORY(error);
+    for (size_t k = 0; k < simulation->observer_count && status == SHSD_OK; k++) {
+        const observer *o = &simulation->observers[k];
+        status = o->type->report(o, *results, error);
+    }
+    if (status != SHSD_OK) {
+        shsd_results_free(*results);
+        *results = NULL;
+    }
+    return status;
+}

@@ -1,0 +1,11 @@
+src_libcore_la_SOURCES += \
+	src/measure/observer.c src/measure/observer.h \
+	src/measure/observers.h \
+	src/measure/pair_correlation.c \
+	src/measure/pairs.c src/measure/pairs.h \
+	src/measure/potential_energy.c \
+	src/measure/pressure.c \
+	src/measure/pressure_tensor.c \
+	src/measure/results.c src/measure/results.h \
+	src/measure/shells.c src/measure/shells.h \
+	src/measure/structure_factor.c

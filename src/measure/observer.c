@@ -1,0 +1,116 @@
+#include "measure/observer.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/status.h"
+#include "measure/observers.h"
+
+static const observer_type *const types[] = {
+    &pressure_observer,         &pressure_tensor_observer,  &potential_energy_observer,
+    &pair_correlation_observer, &structure_factor_observer,
+};
+
+enum { TYPE_COUNT = sizeof types / sizeof types[0] };
+
+const observer_type *observer_type_at(size_t index)
+{
+    return index < TYPE_COUNT ? types[index] : NULL;
+}
+
+shsd_status observer_next_named(const char **list, const observer_type **type, shsd_error *error)
+{
+    const char *name = *list + strspn(*list, ", ");
+    size_t length = strcspn(name, ", ");
+    *list = name + length;
+    *type = NULL;
+    for (size_t t = 0; t < TYPE_COUNT; t++)
+        if (strlen(types[t]->name) == length && strncmp(types[t]->name, name, length) == 0)
+            *type = types[t];
+    if (length && !*type)
+        return FAIL(error, SHSD_BAD_INPUT, "--measure: unknown name '%.*s'", (int)length, name);
+    return SHSD_OK;
+}
+
+static uint64_t interval_for(const observer *o, const world *w, const shsd_options *options)
+{
+    if (o->period == 0)
+        return 1;
+    double time =
+        options->sample_every > 0 ? options->sample_every : o->period / sqrt(w->temperature);
+    return (uint64_t)fmax(1, fmin(round(time / w->dt), 0x1p62));
+}
+
+shsd_status observer_open(observer *o, const observer_type *type, const world *w,
+                          const shsd_options *options, shsd_error *error)
+{
+    *o = (observer){.type = type};
+    TRY(type->create(o, w, options, error));
+    o->interval = interval_for(o, w, options);
+    o->row = calloc(o->width, sizeof *o->row);
+    o->tallies = calloc(o->tally_count + 1, sizeof *o->tallies);
+    o->memory = calloc(o->memory_bytes + 1, 1);
+    o->series = series_create(o->width);
+    return o->row && o->tallies && o->memory && o->series ? SHSD_OK : OUT_OF_MEMORY(error);
+}
+
+void observer_close(observer *o)
+{
+    if (o->setup && o->type->destroy)
+        o->type->destroy(o->setup);
+    else
+        free(o->setup);
+    free(o->row);
+    free(o->tallies);
+    free(o->memory);
+    free(o->series);
+    *o = (observer){0};
+}
+
+shsd_status observer_sample(observer *o, const world *w, shsd_error *error)
+{
+    memset(o->row, 0, o->width * sizeof *o->row);
+    TRY(o->type->sample(o, w, error));
+    series_add(o->series, o->row);
+    memset(o->tallies, 0, o->tally_count * sizeof *o->tallies);
+    o->waited = 0;
+    return SHSD_OK;
+}
+
+shsd_status observer_after_step(observer *o, const world *w, shsd_error *error)
+{
+    return ++o->waited < o->interval ? SHSD_OK : observer_sample(o, w, error);
+}
+
+size_t observer_state_bytes(const observer *o)
+{
+    return sizeof o->waited + o->tally_count * sizeof *o->tallies + o->memory_bytes +
+           series_bytes(o->series);
+}
+
+static char *put(char *to, const void *from, size_t bytes)
+{
+    return (char *)memcpy(to, from, bytes) + bytes;
+}
+
+static const char *take(const char *from, void *to, size_t bytes)
+{
+    memcpy(to, from, bytes);
+    return from + bytes;
+}
+
+void observer_save(const observer *o, void *bytes)
+{
+    char *at = put(bytes, &o->waited, sizeof o->waited);
+    at = put(at, o->tallies, o->tally_count * sizeof *o->tallies);
+    at = put(at, o->memory, o->memory_bytes);
+    put(at, o->series, series_bytes(o->series));
+}
+
+void observer_restore(observer *o, const void *bytes)
+{
+    const char *at = take(bytes, &o->waited, sizeof o->waited);
+    at = take(at, o->tallies, o->tally_count * sizeof *o->tallies);
+    at = take(at, o->memory, o->memory_bytes);
+    take(at, o->series, series_bytes(o->series));
+}

@@ -1,0 +1,70 @@
+/* An observer turns what it sees of a world into rows of a time series, and the series into
+ * results. It does not know which engine runs. To add one, write its file and list it in
+ * observer.c. */
+#ifndef MEASURE_OBSERVER_H
+#define MEASURE_OBSERVER_H
+
+#include "base/exact_sum.h"
+#include "base/series.h"
+#include "measure/results.h"
+#include "model/world.h"
+
+typedef struct observer observer;
+
+typedef struct {
+    const char *name; /* in --measure */
+    bool long_waves;  /* it sees the longest waves, which are slow to settle */
+
+    /* Sets width and whichever of period, tally_count, memory_bytes and setup it needs. */
+    shsd_status (*create)(observer *o, const world *w, const shsd_options *options,
+                          shsd_error *error);
+
+    /* Optional. Batches come in any order, so it adds them to the tallies, which are exact. */
+    void (*collisions)(observer *o, const collision *events, size_t count);
+
+    /* Fills o->row, which comes zeroed. The tallies are cleared afterwards. */
+    shsd_status (*sample)(observer *o, const world *w, shsd_error *error);
+
+    shsd_status (*report)(const observer *o, shsd_results *results, shsd_error *error);
+
+    /* Optional: releases `setup`, which is otherwise handed to free(). */
+    void (*destroy)(void *setup);
+} observer_type;
+
+struct observer {
+    const observer_type *type;
+    size_t width;      /* of a row */
+    double period;     /* the time between samples at kT = 1; zero for every step */
+    uint64_t interval; /* the same in steps */
+    size_t tally_count, memory_bytes;
+    void *setup; /* constants and scratch space: nothing that a restart would need */
+    double *row;
+
+    /* All that changes as the run goes on, and so all that a restart needs. */
+    uint64_t waited; /* steps since the last sample */
+    exact_sum *tallies;
+    void *memory; /* starts zeroed, and holds no pointers */
+    series *series;
+};
+
+/* The observers in turn, and NULL after the last. The first, "pressure", is always on. */
+const observer_type *observer_type_at(size_t index);
+
+/* Takes the next name off a list such as options->measure. *type is NULL at the end of it. */
+shsd_status observer_next_named(const char **list, const observer_type **type, shsd_error *error);
+
+/* Call observer_close() whether or not it succeeds. */
+shsd_status observer_open(observer *o, const observer_type *type, const world *w,
+                          const shsd_options *options, shsd_error *error);
+void observer_close(observer *o);
+
+/* Adds a row now; or counts a step, and adds a row if one is due. */
+shsd_status observer_sample(observer *o, const world *w, shsd_error *error);
+shsd_status observer_after_step(observer *o, const world *w, shsd_error *error);
+
+/* The changing state, as flat bytes for an observer that was opened in the same way. */
+size_t observer_state_bytes(const observer *o);
+void observer_save(const observer *o, void *bytes);
+void observer_restore(observer *o, const void *bytes);
+
+#endif

@@ -1,0 +1,28 @@
+/* The observers, and what the columns of their series hold. */
+#ifndef MEASURE_OBSERVERS_H
+#define MEASURE_OBSERVERS_H
+
+#include "measure/observer.h"
+#include "measure/shells.h"
+
+/* p = PV/NkT from the momentum that collisions carry, and collisions per particle per time. */
+extern const observer_type pressure_observer;
+enum { COLUMN_PRESSURE, COLUMN_COLLISION_RATE };
+
+/* Two tensors in units of NkT/V. Element 3a + b is the flux of a-momentum along b. */
+extern const observer_type pressure_tensor_observer;
+enum { COLUMN_KINETIC_TENSOR = 0, COLUMN_COLLISIONAL_TENSOR = 9 };
+
+/* The moments of g(r) that the potential weights, summed over pairs with no bins: the energy per
+ * particle, and the p and the collision rate that the structure implies. For the linear core the
+ * last two are 1 + 12 phi chi x3 and 72 phi chi x2 / sqrt(pi). */
+extern const observer_type potential_energy_observer;
+enum { COLUMN_EXCESS_ENERGY, COLUMN_STRUCTURAL_PRESSURE, COLUMN_STRUCTURAL_RATE };
+
+/* g(r), a column a bin, from r = 0 on. */
+extern const observer_type pair_correlation_observer;
+
+/* S(k), a column a shell. */
+extern const observer_type structure_factor_observer;
+
+#endif

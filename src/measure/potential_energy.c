@@ -1,0 +1,56 @@
+/* What the pair potential makes of the positions alone. */
+#include "base/status.h"
+#include "measure/observers.h"
+#include "measure/pairs.h"
+
+enum { ENERGY, VIRIAL, FORCE };
+
+typedef struct {
+    const potential *u;
+    exact_sum *sums;
+} pair_sums;
+
+static shsd_status create(observer *o, const world *w, const shsd_options *options,
+                          shsd_error *error)
+{
+    (void)options;
+    if (isinf(w->law.potential.height))
+        return FAIL(error, SHSD_BAD_INPUT, "--measure potential-energy: hard spheres have none");
+    o->width = o->tally_count = 3;
+    o->period = 0.2;
+    return SHSD_OK;
+}
+
+static void add_pairs(void *context, const pair_list *pairs)
+{
+    const pair_sums *p = context;
+    for (size_t k = 0; k < pairs->count; k++) {
+        double r = sqrt((double)pairs->squares[k]), force = potential_force(p->u, r);
+        exact_add(&p->sums[ENERGY], potential_energy(p->u, r));
+        exact_add(&p->sums[VIRIAL], r * force);
+        exact_add(&p->sums[FORCE], fabs(force));
+    }
+}
+
+static shsd_status sample(observer *o, const world *w, shsd_error *error)
+{
+    pair_sums p = {&w->law.potential, o->tallies};
+    TRY(visit_pairs(w, p.u->range, add_pairs, &p, error));
+    double count = (double)w->count;
+    double mean_closing_speed = sqrt(w->temperature / M_PI); /* of max(0, v_n) */
+    o->row[COLUMN_EXCESS_ENERGY] = exact_value(p.sums[ENERGY]) / count;
+    o->row[COLUMN_STRUCTURAL_PRESSURE] = 1 + exact_value(p.sums[VIRIAL]) / (3 * count);
+    o->row[COLUMN_STRUCTURAL_RATE] = 2 * mean_closing_speed * exact_value(p.sums[FORCE]) / count;
+    return SHSD_OK;
+}
+
+static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
+{
+    TRY(results_add_number(results, "excess_energy",
+                           series_estimate(o->series, COLUMN_EXCESS_ENERGY), error));
+    return results_add_number(results, "structural_compressibility_factor",
+                              series_estimate(o->series, COLUMN_STRUCTURAL_PRESSURE), error);
+}
+
+const observer_type potential_energy_observer = {
+    .name = "potential-energy", .create = create, .sample = sample, .report = report};

@@ -1,0 +1,45 @@
+/* The virial theorem for impulses: p = 1 + (sum of r_ij . dp_i) / (3 N kT t). */
+#include "base/status.h"
+#include "measure/observers.h"
+
+enum { VIRIAL, COLLISIONS };
+
+static shsd_status create(observer *o, const world *w, const shsd_options *options,
+                          shsd_error *error)
+{
+    (void)w, (void)options, (void)error;
+    o->width = o->tally_count = 2;
+    return SHSD_OK;
+}
+
+static void collisions(observer *o, const collision *events, size_t count)
+{
+    double virial = 0;
+    for (size_t e = 0; e < count; e++)
+        virial += vec_dot(events[e].separation, events[e].impulse);
+    exact_add(&o->tallies[VIRIAL], virial);
+    exact_add(&o->tallies[COLLISIONS], (double)count);
+}
+
+static shsd_status sample(observer *o, const world *w, shsd_error *error)
+{
+    (void)error;
+    double exposure = (double)w->count * w->dt * (double)o->waited;
+    o->row[COLUMN_PRESSURE] = 1 + exact_value(o->tallies[VIRIAL]) / (3 * w->temperature * exposure);
+    o->row[COLUMN_COLLISION_RATE] = 2 * exact_value(o->tallies[COLLISIONS]) / exposure;
+    return SHSD_OK;
+}
+
+static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
+{
+    TRY(results_add_number(results, "compressibility_factor",
+                           series_estimate(o->series, COLUMN_PRESSURE), error));
+    return results_add_number(results, "collision_rate",
+                              series_estimate(o->series, COLUMN_COLLISION_RATE), error);
+}
+
+const observer_type pressure_observer = {.name = "pressure",
+                                         .create = create,
+                                         .collisions = collisions,
+                                         .sample = sample,
+                                         .report = report};

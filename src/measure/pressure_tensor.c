@@ -1,0 +1,67 @@
+/* The momentum flux, carried by particles and handed over in collisions. All nine elements are
+ * kept, because the isotropic rule does not conserve angular momentum. */
+#include <stdio.h>
+
+#include "base/status.h"
+#include "measure/observers.h"
+
+static shsd_status create(observer *o, const world *w, const shsd_options *options,
+                          shsd_error *error)
+{
+    (void)w, (void)options, (void)error;
+    o->width = o->tally_count = 18;
+    o->period = 0.1;
+    return SHSD_OK;
+}
+
+static void collisions(observer *o, const collision *events, size_t count)
+{
+    double flux[9] = {0};
+    for (size_t e = 0; e < count; e++)
+        for (int a = 0; a < 3; a++)
+            for (int b = 0; b < 3; b++)
+                flux[3 * a + b] += events[e].impulse.at[a] * events[e].separation.at[b];
+    for (int k = 0; k < 9; k++)
+        exact_add(&o->tallies[COLUMN_COLLISIONAL_TENSOR + k], flux[k]);
+}
+
+static shsd_status sample(observer *o, const world *w, shsd_error *error)
+{
+    (void)error;
+    exact_sum *kinetic = o->tallies + COLUMN_KINETIC_TENSOR;
+    exact_sum *collisional = o->tallies + COLUMN_COLLISIONAL_TENSOR;
+    for (size_t i = 0; i < w->count; i++) {
+        vec v = vec_sub(w->particles[i].velocity, w->boost);
+        for (int a = 0; a < 3; a++)
+            for (int b = a; b < 3; b++)
+                exact_add(&kinetic[3 * a + b], v.at[a] * v.at[b]);
+    }
+    /* The fixed momentum takes one particle's thermal motion; with it, an ideal gas has p = 1. */
+    double thermal = (double)(w->count - 1) * w->temperature;
+    double exposure = (double)w->count * w->temperature * w->dt * (double)o->waited;
+    for (int a = 0; a < 3; a++)
+        for (int b = 0; b < 3; b++) {
+            int k = 3 * a + b, upper = a < b ? k : 3 * b + a;
+            o->row[COLUMN_KINETIC_TENSOR + k] = exact_value(kinetic[upper]) / thermal;
+            o->row[COLUMN_COLLISIONAL_TENSOR + k] = exact_value(collisional[k]) / exposure;
+        }
+    return SHSD_OK;
+}
+
+static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
+{
+    for (size_t column = 0; column < o->width; column++) {
+        char name[RESULT_NAME];
+        snprintf(name, sizeof name, "%s_pressure_%c%c",
+                 column < COLUMN_COLLISIONAL_TENSOR ? "kinetic" : "collisional",
+                 "xyz"[column / 3 % 3], "xyz"[column % 3]);
+        TRY(results_add_number(results, name, series_estimate(o->series, column), error));
+    }
+    return SHSD_OK;
+}
+
+const observer_type pressure_tensor_observer = {.name = "pressure-tensor",
+                                                .create = create,
+                                                .collisions = collisions,
+                                                .sample = sample,
+                                                .report = report};

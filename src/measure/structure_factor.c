@@ -1,0 +1,210 @@
+/* S(k) = <|sum of exp(-i k.r)|^2> / N, by spreading the particles on a mesh and taking an FFT.
+ *
+ * Spreading with a cubic B-spline multiplies each mode by a window W(k), and sampling on the mesh
+ * adds its aliases k + 2 k_Nyquist n. The power on the mesh is therefore
+ *
+ *     P(k) = W^2(k) S(k) + (sum over the aliases of W^2 S).
+ *
+ * The aliases lie at large k, where S is near 1, and the sum of W^2 over all of them is known in
+ * closed form (Jing, Astrophys. J. 620, 559, 2005). So both effects are removed. Modes are used
+ * up to 2/3 of k_Nyquist, where an alias has 2^-8 of the weight of the mode itself: what is left
+ * is at most that share of S - 1 at twice the wavenumber or more. */
+#include <fftw3.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/status.h"
+#include "measure/observers.h"
+
+static const double USUAL_MESH = 0x1p24, LARGEST_MESH = 0x1p28; /* points */
+
+/* For one axis, by |wave|: W^2, and its sum over the mode and all its aliases. */
+typedef struct {
+    double own, all;
+} window_power;
+
+typedef struct {
+    shells shells;
+    int across[3];
+    size_t row, points; /* the last axis is padded, for a transform in place */
+    double *mesh;
+    window_power *window[3];
+    fftw_plan plan;
+} fourier_mesh;
+
+static void destroy(void *setup)
+{
+    fourier_mesh *m = setup;
+    if (m->plan)
+        fftw_destroy_plan(m->plan);
+    fftw_free(m->mesh);
+    for (int axis = 0; axis < 3; axis++)
+        free(m->window[axis]);
+    shells_close(&m->shells);
+    free(m);
+}
+
+/* Three points to the shortest wave, and no fewer than the spline is wide. */
+static double points_needed(double side, double max_wavenumber)
+{
+    return fmax(4, ceil(3 * side * max_wavenumber / (2 * M_PI)));
+}
+
+static double mesh_needed(vec side, double k)
+{
+    return points_needed(side.x, k) * points_needed(side.y, k) * points_needed(side.z, k);
+}
+
+/* The next even number with no prime factor above 5. */
+static int fast_fft_size(int size)
+{
+    for (size += size % 2;; size += 2) {
+        int rest = size;
+        for (int factor = 2; factor <= 5; factor++)
+            while (rest % factor == 0)
+                rest /= factor;
+        if (rest == 1)
+            return size;
+    }
+}
+
+static window_power window_at(int wave, int across)
+{
+    double angle = M_PI * wave / across, s2 = sin(angle) * sin(angle);
+    return (window_power){.own = wave ? pow(sin(angle) / angle, 8) : 1,
+                          .all = 1 - s2 * (4.0 / 3 - s2 * (2.0 / 5 - s2 * 4.0 / 315))};
+}
+
+static shsd_status lay_out_mesh(fourier_mesh *m, vec side, double max_wavenumber, shsd_error *error)
+{
+    for (int axis = 0; axis < 3; axis++) {
+        m->across[axis] = fast_fft_size((int)points_needed(side.at[axis], max_wavenumber));
+        m->window[axis] = calloc((size_t)m->shells.most[axis] + 1, sizeof(window_power));
+        if (!m->window[axis])
+            return OUT_OF_MEMORY(error);
+        for (int wave = 0; wave <= m->shells.most[axis]; wave++)
+            m->window[axis][wave] = window_at(wave, m->across[axis]);
+    }
+    m->row = (size_t)m->across[2] + 2;
+    m->points = m->row * (size_t)m->across[1] * (size_t)m->across[0];
+    m->mesh = fftw_alloc_real(m->points);
+    if (!m->mesh)
+        return OUT_OF_MEMORY(error);
+    fftw_make_planner_thread_safe();
+    m->plan = fftw_plan_dft_r2c(3, m->across, m->mesh, (fftw_complex *)m->mesh, FFTW_ESTIMATE);
+    return m->plan ? SHSD_OK : OUT_OF_MEMORY(error);
+}
+
+static shsd_status create(observer *o, const world *w, const shsd_options *options,
+                          shsd_error *error)
+{
+    vec side = w->box.side;
+    double k = options->max_wavenumber;
+    if (k == 0) {
+        k = 12 / w->law.range;
+        while (mesh_needed(side, k) > fmin(USUAL_MESH, 4096 * (double)w->count))
+            k *= 0.9;
+    }
+    if (mesh_needed(side, k) > LARGEST_MESH)
+        return FAIL(
+            error, SHSD_BAD_INPUT,
+            "--max-wavenumber %g needs a mesh of %.2g points in this box; the limit is %.2g", k,
+            mesh_needed(side, k), LARGEST_MESH);
+
+    fourier_mesh *m = o->setup = calloc(1, sizeof *m);
+    if (!m)
+        return OUT_OF_MEMORY(error);
+    TRY(shells_open(&m->shells, side, k, options->shell_width > 0 ? options->shell_width : k / 48,
+                    error));
+    o->width = m->shells.count;
+    /* Sampling then costs about a fifth as much as the dynamics between samples. */
+    o->period = fmax(0.25, mesh_needed(side, k) / (double)w->count / 50);
+    return lay_out_mesh(m, side, k, error);
+}
+
+/* The four mesh points that a coordinate, in units of their spacing, is spread over. */
+static void spline(double x, int across, size_t at[4], double weight[4])
+{
+    int whole = (int)x;
+    double t = x - whole, s = 1 - t;
+    weight[0] = s * s * s / 6;
+    weight[1] = 2.0 / 3 - t * t * (1 - t / 2);
+    weight[2] = 2.0 / 3 - s * s * (1 - s / 2);
+    weight[3] = t * t * t / 6;
+    for (int k = 0; k < 4; k++)
+        at[k] = (size_t)(whole + k < across ? whole + k : whole + k - across);
+}
+
+/* Rounds to a multiple of 2^-32. Sums of these are exact up to 2^21, and so have no order. */
+static double to_fixed_point(double weight)
+{
+    return (weight + 0x1.8p20) - 0x1.8p20;
+}
+
+static void spread(fourier_mesh *m, const box *b, vec position)
+{
+    size_t at[3][4];
+    double weight[3][4];
+    for (int axis = 0; axis < 3; axis++)
+        spline(position.at[axis] / b->side.at[axis] * m->across[axis], m->across[axis], at[axis],
+               weight[axis]);
+    for (int x = 0; x < 4; x++)
+        for (int y = 0; y < 4; y++) {
+            double *row = m->mesh + (at[0][x] * (size_t)m->across[1] + at[1][y]) * m->row;
+            double across_row = weight[0][x] * weight[1][y];
+#pragma GCC unroll 4
+            for (int z = 0; z < 4; z++)
+                row[at[2][z]] += to_fixed_point(across_row * weight[2][z]);
+        }
+}
+
+static double structure_of_mode(const fourier_mesh *m, const box_mode *mode, size_t particles)
+{
+    size_t at[3];
+    window_power window = {1, 1};
+    for (int axis = 0; axis < 3; axis++) {
+        int wave = mode->wave[axis];
+        at[axis] = (size_t)(wave < 0 ? wave + m->across[axis] : wave);
+        window.own *= m->window[axis][abs(wave)].own;
+        window.all *= m->window[axis][abs(wave)].all;
+    }
+    const double *z = m->mesh + (at[0] * (size_t)m->across[1] + at[1]) * m->row + 2 * at[2];
+    double power = (z[0] * z[0] + z[1] * z[1]) / (double)particles;
+    return (power - (window.all - window.own)) / window.own;
+}
+
+static shsd_status sample(observer *o, const world *w, shsd_error *error)
+{
+    (void)error;
+    fourier_mesh *m = o->setup;
+    memset(m->mesh, 0, m->points * sizeof *m->mesh);
+    for (size_t i = 0; i < w->count; i++)
+        spread(m, &w->box, w->particles[i].position);
+    fftw_execute(m->plan);
+
+    const shells *s = &m->shells;
+    for (const box_mode *mode = s->modes; mode < s->modes + s->mode_count; mode++)
+        o->row[mode->shell] += structure_of_mode(m, mode, w->count);
+    for (size_t n = 0; n < s->count; n++)
+        o->row[n] /= s->population[n];
+    return SHSD_OK;
+}
+
+static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
+{
+    const fourier_mesh *m = o->setup;
+    result_curve s = {.name = "structure_factor", .x_name = "k", .y_name = "S", .points = o->width};
+    TRY(results_add_curve(results, &s, error));
+    for (size_t n = 0; n < s.points; n++) {
+        s.x[n] = m->shells.wavenumber[n];
+        s.y[n] = series_estimate(o->series, n);
+    }
+    return SHSD_OK;
+}
+
+const observer_type structure_factor_observer = {.name = "structure-factor",
+                                                 .long_waves = true,
+                                                 .create = create,
+                                                 .sample = sample,
+                                                 .report = report,
+                                                 .destroy = destroy};

@@ -1,0 +1,75 @@
+/* The box, from the origin to `side`, and the particles in it. */
+#ifndef MODEL_BOX_H
+#define MODEL_BOX_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "base/vec.h"
+#include "shsd_base.h"
+
+typedef struct {
+    vec side;
+    vec fold; /* 1/side along a periodic axis, and 0 along one that is not */
+} box;
+
+/* One cache line. Engines may keep particles in any order; only the id tells them apart. */
+typedef struct {
+    vec position, velocity;
+    uint32_t id;       /* 0 ... count - 1 */
+    uint32_t image[3]; /* net crossings of the box, in two's complement */
+} particle;
+
+box box_periodic(vec side);
+
+static inline bool box_is_periodic(const box *b, int axis)
+{
+    return b->fold.at[axis] != 0;
+}
+
+static inline double box_volume(const box *b)
+{
+    return b->side.x * b->side.y * b->side.z;
+}
+
+static inline double box_shortest_side(const box *b)
+{
+    return fmin(b->side.x, fmin(b->side.y, b->side.z));
+}
+
+static inline double box_longest_side(const box *b)
+{
+    return fmax(b->side.x, fmax(b->side.y, b->side.z));
+}
+
+/* For |x| < 2^51, where adding the constant leaves no bits for a fraction. Unlike rint() it
+ * needs no call on any processor. */
+static inline double nearest_whole(double x)
+{
+    return (x + 0x1.8p52) - 0x1.8p52;
+}
+
+/* From the nearest image of `other` to `one`. */
+static inline vec box_separation(const box *b, vec one, vec other)
+{
+    vec d = vec_sub(one, other);
+    return vec_of(d.x - b->side.x * nearest_whole(d.x * b->fold.x),
+                  d.y - b->side.y * nearest_whole(d.y * b->fold.y),
+                  d.z - b->side.z * nearest_whole(d.z * b->fold.z));
+}
+
+static inline bool box_holds(const box *b, vec r)
+{
+    return r.x >= 0 && r.x < b->side.x && r.y >= 0 && r.y < b->side.y && r.z >= 0 &&
+           r.z < b->side.z;
+}
+
+/* Brings the particle into [0, side) along the periodic axes, counting the crossings. */
+void box_wrap(const box *b, particle *p);
+vec box_unwrapped(const box *b, const particle *p);
+
+/* Cuts a volume into the most cells, `most_cells` at most, that are at least `width` wide. An
+ * axis shorter than that has one cell. Returns the number of cells. */
+size_t divide_into_cells(vec side, double width, size_t most_cells, uint32_t cells[3]);
+
+#endif

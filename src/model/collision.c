@@ -1,0 +1,144 @@
+#include "model/collision.h"
+
+#include "base/status.h"
+
+/* 3/4 of the mean relative speed at kT = 1, which is 4/sqrt(pi). */
+static const double MAXWELL_RATE = 1.5 * M_2_SQRTPI;
+
+static double coefficient_of(kernel_kind kernel, double chi)
+{
+    switch (kernel) {
+    case KERNEL_MAXWELL:
+        return MAXWELL_RATE * chi;
+    case KERNEL_APPROACHING:
+        return 2 * MAXWELL_RATE * chi;
+    case KERNEL_TRADITIONAL:
+        return 0.75 * chi;
+    default:
+        return 0;
+    }
+}
+
+static rule_kind rule_of(kernel_kind kernel, rule_kind asked)
+{
+    if (asked != RULE_USUAL)
+        return asked;
+    return kernel == KERNEL_SHSD || kernel == KERNEL_APPROACHING ? RULE_HARD_SPHERE
+                                                                 : RULE_ISOTROPIC;
+}
+
+shsd_status law_open(const shsd_options *options, collision_law *law, shsd_error *error)
+{
+    *law = (collision_law){.kernel = options->kernel,
+                           .rule = rule_of(options->kernel, options->rule),
+                           .maxwell_rule = rule_of(KERNEL_MAXWELL, options->rule),
+                           .coefficient = coefficient_of(options->kernel, options->chi),
+                           .maxwell_rate = MAXWELL_RATE * options->maxwell_chi};
+    TRY(potential_open(options, &law->potential, error));
+    if (law->kernel != KERNEL_SHSD) {
+        bool linear = law->potential.shape == POTENTIAL_LINEAR;
+        potential_close(&law->potential);
+        if (!linear)
+            return FAIL(error, SHSD_BAD_INPUT, "--potential goes with --kernel shsd only");
+        if (isinf(options->chi))
+            return FAIL(error, SHSD_BAD_INPUT, "--chi inf goes with --kernel shsd only");
+        law->potential = (potential){.shape = POTENTIAL_LINEAR, .range = 1};
+    }
+    law->range = fmax(law->potential.range, law->maxwell_rate > 0 ? 1 : 0);
+    return SHSD_OK;
+}
+
+void law_close(collision_law *law)
+{
+    potential_close(&law->potential);
+}
+
+static rate_ceiling ceiling_given(const collision_law *law, double force, double maxwell_rate)
+{
+    switch (law->kernel) {
+    case KERNEL_SHSD:
+        return (rate_ceiling){force, maxwell_rate};
+    case KERNEL_TRADITIONAL:
+        return (rate_ceiling){law->coefficient, maxwell_rate};
+    default:
+        return (rate_ceiling){0, law->coefficient + maxwell_rate};
+    }
+}
+
+rate_ceiling law_ceiling(const collision_law *law)
+{
+    return ceiling_given(law, law->potential.largest_force, law->maxwell_rate);
+}
+
+rate_ceiling law_ceiling_at(const collision_law *law, double distance)
+{
+    return ceiling_given(law, fabs(potential_force(&law->potential, distance)),
+                         distance < 1 ? law->maxwell_rate : 0);
+}
+
+bool law_is_level(const collision_law *law)
+{
+    return law->potential.shape == POTENTIAL_LINEAR;
+}
+
+/* Particles at one place have no line between them, so they neither approach nor recede. */
+static double kernel_rate(const collision_law *law, vec separation, double distance, vec relative)
+{
+    double closing_speed = distance > 0 ? -vec_dot(relative, separation) / distance : 0;
+    switch (law->kernel) {
+    case KERNEL_SHSD:
+        return potential_force(&law->potential, distance) * closing_speed;
+    case KERNEL_TRADITIONAL:
+        return law->coefficient * vec_norm(relative);
+    case KERNEL_APPROACHING:
+        return closing_speed > 0 ? law->coefficient : 0;
+    default:
+        return law->coefficient;
+    }
+}
+
+/* Reverses the relative velocity along the line of centres. */
+static vec hard_sphere_impulse(vec separation, vec relative)
+{
+    double square = vec_square(separation);
+    return vec_scale(square > 1e-200 ? -vec_dot(relative, separation) / square : 0, separation);
+}
+
+/* Turns the relative velocity to a random direction. */
+static vec isotropic_impulse(vec relative, random_stream *stream)
+{
+    vec turned = vec_scale(vec_norm(relative), random_direction(stream));
+    return vec_scale(0.5, vec_sub(turned, relative));
+}
+
+collision collide(rule_kind rule, particle *first, particle *second, vec separation,
+                  random_stream *stream)
+{
+    vec relative = vec_sub(first->velocity, second->velocity);
+    vec impulse = rule == RULE_HARD_SPHERE ? hard_sphere_impulse(separation, relative)
+                                           : isotropic_impulse(relative, stream);
+    double energy = 0.5 * vec_dot(impulse, vec_add(first->velocity, second->velocity));
+    first->velocity = vec_add(first->velocity, impulse);
+    second->velocity = vec_sub(second->velocity, impulse);
+    return (collision){first->position, separation, impulse, energy};
+}
+
+bool try_collision(const collision_law *law, particle *first, particle *second, vec separation,
+                   double level, random_stream *stream, collision *event)
+{
+    double distance = vec_norm(separation);
+    if (distance >= law->range)
+        return false;
+
+    /* The added Maxwell collisions take the lowest levels, and the kernel those above. */
+    double added = distance < 1 ? law->maxwell_rate : 0;
+    rule_kind rule = law->maxwell_rule;
+    if (level >= added) {
+        vec relative = vec_sub(first->velocity, second->velocity);
+        if (level - added >= kernel_rate(law, separation, distance, relative))
+            return false;
+        rule = law->rule;
+    }
+    *event = collide(rule, first, second, separation, stream);
+    return true;
+}

@@ -1,0 +1,65 @@
+/* When an overlapping pair collides (the kernel), and what then becomes of it (the rule).
+ *
+ *   kernel        rate, with v_n the closing speed       usual rule
+ *   shsd          max(0, du/dt) = max(0, -u'(r) v_n)     hard-sphere
+ *   maxwell       3 chi / sqrt(pi)                       isotropic
+ *   traditional   3 chi |v| / 4                          isotropic
+ *   approaching   6 chi / sqrt(pi) if v_n > 0            hard-sphere
+ *
+ * In an ideal gas at kT = 1 each collides chi times as often as dilute hard spheres do. Maxwell
+ * collisions can be added on top of any of them. */
+#ifndef MODEL_COLLISION_H
+#define MODEL_COLLISION_H
+
+#include "base/random.h"
+#include "model/box.h"
+#include "model/potential.h"
+
+typedef struct {
+    kernel_kind kernel;
+    rule_kind rule, maxwell_rule;
+    potential potential; /* the shsd kernel's; zero for the others, with range 1 */
+    double coefficient;  /* the others' rate, less its factor of |v| or 1 */
+    double maxwell_rate; /* of the added collisions, which have range 1 */
+    double range;        /* no pair collides from further apart */
+} collision_law;
+
+/* A collision, as observers see it. The second particle lost what the first gained. */
+typedef struct {
+    vec position;   /* of the first particle */
+    vec separation; /* from the second particle to the first */
+    vec impulse;    /* the momentum that the first gained */
+    double energy;  /* the kinetic energy that the first gained */
+} collision;
+
+/* A pair whose relative speed is at most v collides at a rate of at most slope v + constant. */
+typedef struct {
+    double slope, constant;
+} rate_ceiling;
+
+static inline double ceiling_at_speed(rate_ceiling ceiling, double relative_speed)
+{
+    return ceiling.slope * relative_speed + ceiling.constant;
+}
+
+/* Release it with law_close(). */
+shsd_status law_open(const shsd_options *options, collision_law *law, shsd_error *error);
+void law_close(collision_law *law);
+
+/* For a pair at any distance, and for one at `distance`. */
+rate_ceiling law_ceiling(const collision_law *law);
+rate_ceiling law_ceiling_at(const collision_law *law, double distance);
+
+/* Whether the ceiling is the same at every distance within range. */
+bool law_is_level(const collision_law *law);
+
+/* One trial of the rejection method: the pair collides if `level`, drawn uniformly from zero to a
+ * ceiling, lies below its rate. If so, `event` describes the collision. */
+bool try_collision(const collision_law *law, particle *first, particle *second, vec separation,
+                   double level, random_stream *stream, collision *event);
+
+/* Collides the pair, whatever its rate. */
+collision collide(rule_kind rule, particle *first, particle *second, vec separation,
+                  random_stream *stream);
+
+#endif

@@ -1,0 +1,57 @@
+#include "model/world.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/exact_sum.h"
+
+_Static_assert(sizeof(particle) == 64, "a particle fills one cache line");
+
+particle *particles_create(size_t count)
+{
+    particle *particles = aligned_alloc(sizeof(particle), count * sizeof(particle));
+    return particles ? memset(particles, 0, count * sizeof(particle)) : NULL;
+}
+
+vec world_momentum(const world *w)
+{
+    exact_sum sum[3] = {{0}, {0}, {0}};
+    for (size_t i = 0; i < w->count; i++)
+        for (int axis = 0; axis < 3; axis++)
+            exact_add(&sum[axis], w->particles[i].velocity.at[axis]);
+    return vec_of(exact_value(sum[0]), exact_value(sum[1]), exact_value(sum[2]));
+}
+
+double world_kinetic_energy(const world *w, vec frame_velocity)
+{
+    exact_sum sum = {0};
+    for (size_t i = 0; i < w->count; i++)
+        exact_add(&sum, vec_square(vec_sub(w->particles[i].velocity, frame_velocity)));
+    return exact_value(sum) / 2;
+}
+
+/* The finaliser of SplitMix64: every bit of the input reaches every bit of the output. */
+static uint64_t mix(uint64_t bits)
+{
+    bits = (bits ^ bits >> 30) * 0xbf58476d1ce4e5b9U;
+    bits = (bits ^ bits >> 27) * 0x94d049bb133111ebU;
+    return bits ^ bits >> 31;
+}
+
+static uint64_t mix_in(uint64_t hash, vec v)
+{
+    for (int axis = 0; axis < 3; axis++) {
+        uint64_t bits = 0;
+        memcpy(&bits, &v.at[axis], sizeof bits);
+        hash = mix(hash ^ bits);
+    }
+    return hash;
+}
+
+uint64_t world_hash(const world *w)
+{
+    uint64_t sum = 0;
+    for (const particle *p = w->particles; p < w->particles + w->count; p++)
+        sum += mix_in(mix_in(mix(p->id + UINT64_C(1)), p->position), p->velocity);
+    return sum;
+}

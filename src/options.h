@@ -1,0 +1,46 @@
+/* The options of a simulation, as the user gave them. Zero stands for the default throughout, so
+ * code in this tree may write (shsd_options){.phi = 1, .chi = 1, .particles = 1000}. */
+#ifndef OPTIONS_H
+#define OPTIONS_H
+
+#include "base/vec.h"
+#include "shsd.h"
+
+typedef enum { ENGINE_FAST, ENGINE_REFERENCE } engine_kind;
+typedef enum { KERNEL_SHSD, KERNEL_MAXWELL, KERNEL_TRADITIONAL, KERNEL_APPROACHING } kernel_kind;
+typedef enum { RULE_USUAL, RULE_HARD_SPHERE, RULE_ISOTROPIC } rule_kind;
+typedef enum { SIMD_AUTO, SIMD_NONE, SIMD_AVX2, SIMD_AVX512 } simd_kind;
+
+enum { OPTION_TEXT = 1024 };
+
+struct shsd_options {
+    /* The fluid */
+    double phi, density;               /* one of the two */
+    double chi;                        /* NaN from shsd_options_create, since 0 is free flight */
+    char potential[OPTION_TEXT];       /* "linear" (or empty), "quadratic" or FILE[:KEYWORD] */
+    const struct potential *tabulated; /* if set, it is borrowed, and `potential` only names it */
+    kernel_kind kernel;
+    rule_kind rule;
+    double maxwell_chi;
+
+    /* The box and the start */
+    uint64_t particles; /* this or the box */
+    vec box;
+    double temperature;
+    vec boost;
+    uint64_t seed; /* 1 from shsd_options_create */
+
+    /* The method */
+    engine_kind engine;
+    double dt;
+    simd_kind simd;
+    uint64_t threads;
+
+    /* What is measured */
+    char measure[OPTION_TEXT];          /* names of observers, separated by commas */
+    double sample_every;                /* the time between their samples */
+    double max_distance, bin_width;     /* of g(r) */
+    double max_wavenumber, shell_width; /* of S(k) */
+};
+
+#endif

@@ -1,0 +1,117 @@
+#include "setup.h"
+
+#include <stdlib.h>
+
+#include "base/status.h"
+#include "model/start.h"
+#include "model/time_scales.h"
+
+static const double MOST_PARTICLES = 2e9, LONGEST_SIDE = 1e6;
+static const double MOST_CROWDED = 200; /* particles in a cube as wide as the range */
+static const double STEEPEST_STEP =
+    1e3;                               /* the ceiling on a pair's rate at thermal speed, times dt */
+static const double LARGEST_CHI = 1e4; /* beyond it, unit time takes a million steps */
+
+const engine_type *engine_of(const shsd_options *options)
+{
+    static const engine_type *const engines[] = {
+        [ENGINE_FAST] = &reference_engine,
+        [ENGINE_REFERENCE] = &reference_engine,
+    };
+    return engines[options->engine];
+}
+
+shsd_status resolve_density(const shsd_options *options, double *density, shsd_error *error)
+{
+    if (options->phi > 0 && options->density > 0)
+        return FAIL(error, SHSD_BAD_INPUT, "give --phi or --density, not both");
+    if (options->phi <= 0 && options->density <= 0)
+        return FAIL(error, SHSD_BAD_INPUT, "the state needs --phi or --density, such as --phi 1");
+    *density = options->phi > 0 ? 6 * options->phi / M_PI : options->density;
+    return SHSD_OK;
+}
+
+static shsd_status size_box(const shsd_options *options, world *w, shsd_error *error)
+{
+    double density = 0, count = (double)options->particles;
+    TRY(resolve_density(options, &density, error));
+    vec side = options->box;
+    if (count > 0 && side.x > 0)
+        return FAIL(error, SHSD_BAD_INPUT, "give --particles or --box, not both");
+    if (count > 0)
+        side.x = side.y = side.z = cbrt(count / density);
+    else if (side.x > 0)
+        count = round(density * side.x * side.y * side.z);
+    else
+        return FAIL(error, SHSD_BAD_INPUT, "the size needs --particles or --box, such as --box 10");
+
+    if (count < 2 || count > MOST_PARTICLES)
+        return FAIL(error, SHSD_BAD_INPUT, "%s makes N = %g; it must be from 2 to %g",
+                    options->particles ? "--particles" : "--box", count, MOST_PARTICLES);
+    w->box = box_periodic(side);
+    w->count = (size_t)count;
+    return SHSD_OK;
+}
+
+static shsd_status check_box(const world *w, shsd_error *error)
+{
+    double range = w->law.range, cube = range * range * range;
+    if (world_density(w) * cube > MOST_CROWDED)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "the fluid is too dense: --phi can be at most %.4g (--density %.4g)",
+                    MOST_CROWDED / cube * M_PI / 6, MOST_CROWDED / cube);
+    if (box_shortest_side(&w->box) < 3 * range)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "the box is %g wide, and must be at least three times the range of collisions: "
+                    "use --box %g or --particles %.0f, or more",
+                    box_shortest_side(&w->box), 3 * range, floor(27 * cube * world_density(w)) + 1);
+    if (box_longest_side(&w->box) > LONGEST_SIDE)
+        return FAIL(error, SHSD_BAD_INPUT, "the box is %g long; the limit is %g",
+                    box_longest_side(&w->box), LONGEST_SIDE);
+    return SHSD_OK;
+}
+
+/* A time-driven engine's work grows with the number of trials in a step, without limit. */
+static shsd_status check_time_step(const shsd_options *options, const world *w, shsd_error *error)
+{
+    if (options->chi > LARGEST_CHI || options->maxwell_chi > LARGEST_CHI)
+        return FAIL(error, SHSD_BAD_INPUT, "%s can be at most %g with a time-driven engine",
+                    options->chi > LARGEST_CHI ? "--chi" : "--maxwell-chi", LARGEST_CHI);
+    double rate = ceiling_at_speed(law_ceiling(&w->law), sqrt(w->temperature));
+    if (rate * w->dt > STEEPEST_STEP)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--dt %g is too long for collisions this frequent: the limit is %.3g, and "
+                    "%.3g is a good step",
+                    w->dt, STEEPEST_STEP / rate, fmin(default_time_step(w), STEEPEST_STEP / rate));
+    return SHSD_OK;
+}
+
+shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)
+{
+    *w = (world){.temperature = options->temperature > 0 ? options->temperature : 1,
+                 .boost = options->boost,
+                 .seed = options->seed};
+    TRY(size_box(options, w, error));
+    TRY(law_open(options, &w->law, error));
+    TRY(check_box(w, error));
+    w->dt = options->dt > 0 ? options->dt : default_time_step(w);
+    return engine_of(options)->time_driven ? check_time_step(options, w, error) : SHSD_OK;
+}
+
+shsd_status world_populate(const shsd_options *options, world *w, shsd_error *error)
+{
+    (void)options;
+    w->particles = particles_create(w->count);
+    if (!w->particles)
+        return FAIL(error, SHSD_NO_MEMORY, "out of memory for %zu particles", w->count);
+    place_at_random(w);
+    thermalise(w);
+    return SHSD_OK;
+}
+
+void world_close(world *w)
+{
+    law_close(&w->law);
+    free(w->particles);
+    w->particles = NULL;
+}

@@ -1,0 +1,29 @@
+/* A simulation is a world, an engine and a list of observers. */
+#ifndef SIMULATION_H
+#define SIMULATION_H
+
+#include "engine/engine.h"
+#include "measure/observer.h"
+
+enum { MOST_OBSERVERS = 32, MOST_NOTES = 8 };
+
+struct shsd_simulation {
+    world world;
+    const engine_type *engine;
+    void *workspace; /* the engine's */
+    observer observers[MOST_OBSERVERS];
+    size_t observer_count;
+    double first_energy; /* thermal, at the start */
+    bool failed;
+    shsd_error notes[MOST_NOTES];
+    size_t note_count;
+};
+
+/* NULL if it is not among the simulation's. */
+observer *simulation_observer(shsd_simulation *s, const observer_type *type);
+
+/* Adds an observer, unless it is there already. It need not be one that --measure knows. */
+shsd_status simulation_observe(shsd_simulation *s, const observer_type *type,
+                               const shsd_options *options, shsd_error *error);
+
+#endif
