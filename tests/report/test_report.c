@@ -1,0 +1,182 @@
+#include <jansson.h>
+
+#include "tests/report/scratch.h"
+#include "validate/report/report.h"
+
+static const char *text_or(const char *text, const char *usual)
+{
+    return text ? text : usual;
+}
+
+/* A case of each verdict. `text`, unless it is NULL, goes wherever text can. */
+static report_record example(const char *text)
+{
+    static plot_record plot;
+    static const char *note;
+    static check_record checks[2];
+    static case_record cases[4];
+    plot = (plot_record){.name = text_or(text, "figure"), .caption = text_or(text, "Caption")};
+    note = text_or(text, "Note");
+    checks[0] = (check_record){text_or(text, "p"),
+                               text,
+                               text_or(text, "Reason"),
+                               {1.5, 0.0625, 9, true},
+                               {1.25, 0, 0, true},
+                               0.125,
+                               0.25,
+                               0.5,
+                               4,
+                               1,
+                               VERDICT_PASS};
+    checks[1] = (check_record){text_or(text, "g"),
+                               text_or(text, "Detail"),
+                               NULL,
+                               {1, 0.5, 2, false},
+                               {2, 0.5, 9, true},
+                               0,
+                               3,
+                               1,
+                               NAN,
+                               40,
+                               VERDICT_INCONCLUSIVE};
+    const char *claim = text_or(text, "Claim");
+    cases[0] = (case_record){
+        text_or(text, "group/first"), claim, VERDICT_PASS, 1.5, &note, 1, checks, 1, &plot, 1};
+    cases[1] = (case_record){"group/second", claim, VERDICT_INCONCLUSIVE, .checks = checks,
+                             .check_count = 2};
+    cases[2] = (case_record){"group/third", claim, .verdict = VERDICT_FAIL};
+    cases[3] =
+        (case_record){"group/fourth", claim, VERDICT_SKIPPED, .notes = &note, .note_count = 1};
+    return (report_record){text_or(text, "Title"),
+                           "0.1.0",
+                           "quick",
+                           text_or(text, "Machine"),
+                           "shsd validate",
+                           7,
+                           2.5,
+                           cases,
+                           4};
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): JSON is a tree */
+static void assert_within(json_t *old, json_t *now, const char *name)
+{
+    ck_assert_msg(now && json_typeof(old) == json_typeof(now), "'%s' is lost or retyped", name);
+    for (void *i = json_object_iter(old); i; i = json_object_iter_next(old, i)) {
+        const char *key = json_object_iter_key(i);
+        assert_within(json_object_iter_value(i), json_object_get(now, key), key);
+    }
+    for (size_t i = 0; i < json_array_size(old); i++)
+        assert_within(json_array_get(old, i), json_array_get(now, i), name);
+    if (!json_is_object(old) && !json_is_array(old))
+        ck_assert_msg(json_equal(old, now), "'%s' has changed", name);
+}
+
+START_TEST(format_1_is_still_written)
+{
+    report_record report = example(NULL);
+    assert_ok(report_write(&report, "out", &error));
+    json_t *now = json_load_file("out/results.json", 0, NULL);
+    ck_assert_int_eq(chdir(origin), 0); /* __FILE__ is a path from the build folder */
+    int folder_length = (int)(strlen(__FILE__) - strlen("test_report.c"));
+    json_t *old = json_loads(
+        contents(arena_format(&memory, "%.*sformat-1.json", folder_length, __FILE__)), 0, NULL);
+    ck_assert_ptr_nonnull(old);
+    assert_within(old, now, "results");
+    json_decref(old);
+    json_decref(now);
+}
+END_TEST
+
+START_TEST(all_files_are_written_and_others_kept)
+{
+    report_record report = example(NULL);
+    assert_ok(report_prepare("a/out", true, &error));
+    put_file("a/out/mine", "mine");
+    assert_ok(report_write(&report, "a/out", &error));
+    ck_assert_int_eq(entry_count("a/out"), 6);
+    ck_assert_int_eq(entry_count("a/out/group/first"), 3);
+    assert_holds("a/out/mine", "mine");
+    assert_holds("a/out/junit.xml", "tests=\"4\" failures=\"2\" errors=\"0\" skipped=\"1\"");
+    assert_holds("a/out/junit.xml", "<failure type=\"inconclusive\"");
+    assert_holds("a/out/index.html", "<img src=\"group/first/figure.svg\"");
+    assert_holds("a/out/index.html", "<pre>shsd validate</pre>");
+    assert_lacks("a/out/index.html", "//");
+    assert_holds("a/out/README.md", "| [group/third](#case-3) | Claim | **FAIL** |\n");
+}
+END_TEST
+
+START_TEST(text_stays_text)
+{
+    report_record report = example(AWKWARD);
+    assert_ok(report_write(&report, "out", &error));
+    const char *pages[] = {"out/index.html", "out/junit.xml", "out/README.md"};
+    for (int i = 0; i < LENGTH(pages); i++) {
+        assert_holds(pages[i], "%s��� φ");
+        assert_lacks(pages[i], "<script>");
+        assert_lacks(pages[i], "\xff");
+        assert_lacks(pages[i], "\x01");
+    }
+    assert_lacks("out/index.html", "a\"1");
+    assert_lacks("out/README.md", ">|");
+    assert_lacks("out/README.md", "[b]");
+    json_t *results = json_load_file("out/results.json", 0, NULL);
+    ck_assert_pstr_eq(json_string_value(json_object_get(results, "title")),
+                      "a\"1'`echo ran`@x\\n#\n<script>|&#x;*[b](c)%s���\x01φ");
+    json_decref(results);
+}
+END_TEST
+
+START_TEST(without_gnuplot_only_the_pictures_are_lost)
+{
+    report_record report = example(NULL);
+    report.cases[2].plots = report.cases[0].plots;
+    report.cases[2].plot_count = 1;
+    const char *path = arena_format(&memory, "%s", text_or(getenv("PATH"), ""));
+    setenv("PATH", scratch, 1);
+    assert_ok(report_prepare("out", false, &error));
+    assert_fails(report_prepare("out", true, &error), SHSD_IO_ERROR, "gnuplot-nox");
+    assert_fails(report_write(&report, "out", &error), SHSD_IO_ERROR, "gnuplot-nox");
+    setenv("PATH", path, 1);
+    assert_holds("out/results.json", "group/fourth");
+    assert_holds("out/index.html", "</html>");
+    ck_assert_int_eq(entry_count("out/group/third"), 2);
+}
+END_TEST
+
+static const char *table(const report_record *report)
+{
+    FILE *out = fopen("table", "w");
+    ck_assert_ptr_nonnull(out);
+    report_print_table(report, out);
+    fclose(out);
+    return contents("table");
+}
+
+START_TEST(the_table_shows_what_did_not_pass)
+{
+    report_record report = example(NULL);
+    ck_assert_str_eq(
+        table(&report),
+        "PASS: group/first\n"
+        "INCONCLUSIVE: group/second\n"
+        "    inconclusive  g: 1.0(5) (unreliable), expected 2.0(5), allowed ±3; Detail\n"
+        "FAIL: group/third\n"
+        "SKIPPED: group/fourth\n"
+        "1 passed, 2 failed, 1 skipped\n");
+    report.case_count = 1;
+    ck_assert_str_eq(table(&report), "PASS: group/first\n"
+                                     "    pass  p: 1.50(6), expected 1.25, allowed ±0.38\n"
+                                     "1 passed, 0 failed\n");
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_checked_fixture(tests, enter_scratch, leave_scratch);
+    tcase_add_test(tests, format_1_is_still_written);
+    tcase_add_test(tests, all_files_are_written_and_others_kept);
+    tcase_add_test(tests, text_stays_text);
+    tcase_add_test(tests, without_gnuplot_only_the_pictures_are_lost);
+    tcase_add_test(tests, the_table_shows_what_did_not_pass);
+}
