@@ -14,3 +14,4 @@ check_PROGRAMS =
 TESTS = $(check_PROGRAMS)
 
 include tests/base/local.mk
+include tests/report/local.mk

@@ -13,7 +13,7 @@ static int magnitude(double x)
     return (int)strtol(text + strlen("1.0e"), NULL, 10);
 }
 
-/* An error keeps two digits if it starts with 1 or 2, where one would be too coarse. */
+/* An error keeps two digits if it rounds to a leading 1 or 2, where one would be too coarse. */
 static int last_digit(double error)
 {
     int leading = magnitude(error);

@@ -27,19 +27,20 @@ typedef struct {
 } canvas;
 
 /* The colours of Okabe and Ito, less the yellow that is lost on white. Past six they come round
- * again with other symbols. In gnuplot's numbering an open symbol precedes the filled one. */
+ * again with other symbols. Black shares its circle with the lightest. In gnuplot's numbering an
+ * open symbol precedes the filled one. */
 static const char *pen(canvas *c, const plot_dataset *set)
 {
     static const char *const colours[] = {"0072B2", "D55E00", "009E73",
                                           "CC79A7", "E69F00", "56B4E9"};
-    static const int filled[] = {7, 5, 9, 13, 11, 15};
+    static const int filled[] = {5, 9, 13, 11, 15, 7};
     int i = set->colour > 0 ? set->colour - 1 : 0;
     const char *colour = set->colour > 0 ? colours[i % 6] : "000000";
     if (is_line(set->style))
         return arena_format(&c->memory, "lc rgb '#%s' lw 1.6 dt %s", colour,
                             set->style == STYLE_DASHED ? "(6, 4)" : "solid");
-    int symbol = set->colour > 0 ? filled[(i % 6 + i / 6) % 6] : 3;
-    double size = (set->count > 30 ? 0.6 : 0.85) * (symbol >= 9 ? 1.2 : symbol == 5 ? 0.9 : 1);
+    int symbol = set->colour > 0 ? filled[(i % 6 + i / 6) % 6] : 7;
+    double size = (set->count > 30 ? 0.5 : 0.75) * (symbol >= 9 ? 1.2 : symbol == 5 ? 0.9 : 1);
     return arena_format(&c->memory, "lc rgb '#%s' lw 1.2 pt %d ps %.2f", colour,
                         symbol - (set->style == STYLE_OPEN_POINTS), size);
 }
@@ -207,6 +208,7 @@ static void print_preamble(canvas *c)
             "if (!exists('piped')) { set output '%s.svg' }\n"
             "data = '%s.dat'\n"
             "unset key; set bars 0; set clip two; set tics scale 0.7, 0.35\n"
+            "set pointintervalbox 0 # or a white disc under each point would hide its neighbours\n"
             "set multiplot\n",
             c->stem, WIDTH, c->height, FONT, c->stem, c->stem);
 }
