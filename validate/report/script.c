@@ -208,7 +208,7 @@ static void print_preamble(canvas *c)
             "if (!exists('piped')) { set output '%s.svg' }\n"
             "data = '%s.dat'\n"
             "unset key; set bars 0; set clip two; set tics scale 0.7, 0.35\n"
-            "set pointintervalbox 0 # or a white disc under each point would hide its neighbours\n"
+            "set pointintervalbox 0.001 # shrinks the white disc under a point with a bar\n"
             "set multiplot\n",
             c->stem, WIDTH, c->height, FONT, c->stem, c->stem);
 }
