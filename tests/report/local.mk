@@ -4,4 +4,6 @@ check_PROGRAMS += \
 	tests/report/test_report \
 	tests/report/test_text
 
-EXTRA_DIST += tests/report/format-1.json tests/report/scratch.h
+TESTS += tests/report/test_quickstart.sh
+EXTRA_DIST += quickstart tests/report/test_quickstart.sh \
+	tests/report/format-1.json tests/report/scratch.h

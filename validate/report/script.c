@@ -41,6 +41,8 @@ static const char *pen(canvas *c, const plot_dataset *set)
                             set->style == STYLE_DASHED ? "(6, 4)" : "solid");
     int symbol = set->colour > 0 ? filled[(i % 6 + i / 6) % 6] : 7;
     double size = (set->count > 30 ? 0.5 : 0.75) * (symbol >= 9 ? 1.2 : symbol == 5 ? 0.9 : 1);
+    if (set->style == STYLE_OPEN_POINTS)
+        size *= 1.3; /* to show around a filled symbol in the same place */
     return arena_format(&c->memory, "lc rgb '#%s' lw 1.2 pt %d ps %.2f", colour,
                         symbol - (set->style == STYLE_OPEN_POINTS), size);
 }
