@@ -7,6 +7,7 @@ tests_libmain_la_SOURCES = tests/main.c tests/test.h
 LDADD = tests/libmain.la \
 	validate/libvalidate.la \
 	src/libcore.la \
+	theory/libtheory.la \
 	src/libbase.la \
 	$(CHECK_LIBS)
 

@@ -1,0 +1,19 @@
+include_HEADERS += theory/shsd_theory.h
+
+noinst_LTLIBRARIES += theory/libtheory.la
+theory_libtheory_la_LIBADD = $(FFTW_LIBS) $(GSL_LIBS) -lm
+theory_libtheory_la_SOURCES = \
+	theory/anderson.c theory/anderson.h \
+	theory/enskog.c \
+	theory/hnc.c theory/hnc.h theory/hnc_iterate.c theory/hnc_solve.c \
+	theory/mc.c theory/mc.h theory/mc_cells.c theory/mc_cells.h theory/mc_contact.c \
+	theory/mc_histogram.c theory/mc_start.c theory/mc_sweep.c \
+	theory/pair.c theory/pair.h \
+	theory/quadrature.c theory/quadrature.h \
+	theory/radial_grid.c theory/radial_grid.h \
+	theory/virial.c
+
+lib_LTLIBRARIES += libshsd-theory.la
+libshsd_theory_la_SOURCES =
+libshsd_theory_la_LIBADD = theory/libtheory.la src/libbase.la
+libshsd_theory_la_LDFLAGS = -version-info 0:0:0 -no-undefined

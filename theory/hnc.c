@@ -1,0 +1,111 @@
+/* What follows from an HNC solution. Only gamma is interpolated: exp(-u) is always exact. */
+#include "hnc.h"
+
+#include "quadrature.h"
+
+/* In units of 1 / range. S - 1 falls as 1 / k^2 or faster, and is near 1e-7 at most by here. */
+static const double LARGEST_WAVENUMBER = 2e4;
+
+static double closure_g(double r, double u, const void *context)
+{
+    const shsd_hnc *hnc = context;
+    return exp(radial_table_at(&hnc->gamma, r) - u);
+}
+
+static void add_forces(radial_node node, void *sums)
+{
+    shsd_hnc *hnc = sums;
+    double r = node.r, pairs = node.weight * r * r * closure_g(r, node.u, hnc);
+    if (pairs == 0)
+        return; /* u may be infinite */
+    hnc->m2 += pairs * fabs(node.slope);
+    hnc->m3 -= pairs * r * node.slope;
+    hnc->m4 += pairs * r * r * fabs(node.slope);
+    hnc->energy += 2 * M_PI * hnc->density * pairs * node.u;
+}
+
+/* Beyond the potential c = gamma^2 / 2, which ends long before gamma does. */
+static double direct_reach(const shsd_hnc *hnc)
+{
+    size_t points = hnc->gamma.size;
+    while (points > 0 && fabs(hnc->gamma.values[points - 1]) < 1e-7)
+        points--;
+    return fmax(hnc->pair.range, (double)points * hnc->gamma.dr);
+}
+
+void hnc_integrate(shsd_hnc *hnc)
+{
+    hnc->m2 = hnc->m3 = hnc->m4 = hnc->energy = 0;
+    if (hnc->pair.shape == CORE_HARD) /* -u' exp(-u) is a delta function at contact */
+        hnc->m2 = hnc->m3 = hnc->m4 = shsd_hnc_g(hnc, 1);
+    else
+        radial_integrate(&hnc->pair, 0, hnc->pair.range, hnc->gamma.dr, add_forces, hnc);
+    hnc->reach = direct_reach(hnc);
+    hnc->s0 = shsd_hnc_s(hnc, 0);
+}
+
+double shsd_hnc_residual(const shsd_hnc *hnc)
+{
+    return hnc->residual;
+}
+
+double shsd_hnc_g(const shsd_hnc *hnc, double r)
+{
+    return shsd_hnc_g_shell(hnc, r, r);
+}
+
+double shsd_hnc_g_shell(const shsd_hnc *hnc, double r0, double r1)
+{
+    double dr = hnc->gamma.dr;
+    return radial_shell_mean(&hnc->pair, closure_g, hnc, dr, dr * (double)hnc->gamma.size, r0, r1);
+}
+
+typedef struct {
+    const shsd_hnc *hnc;
+    double k, sum;
+} weighted_sum;
+
+static void add_direct_correlation(radial_node node, void *sums)
+{
+    weighted_sum *c = sums;
+    double gamma = radial_table_at(&c->hnc->gamma, node.r), phase = c->k * node.r;
+    double wave = phase > 0 ? sin(phase) / phase : 1;
+    c->sum += 4 * M_PI * node.weight * node.r * node.r * wave * (expm1(gamma - node.u) - gamma);
+}
+
+double shsd_hnc_s(const shsd_hnc *hnc, double k)
+{
+    if (!(k >= 0))
+        return NAN;
+    if (k * hnc->pair.range > LARGEST_WAVENUMBER)
+        return 1;
+    weighted_sum c = {hnc, k, 0};
+    double width = 2 / fmax(k, 1 / hnc->gamma.dr);
+    radial_integrate(&hnc->pair, 0, hnc->reach, width, add_direct_correlation, &c);
+    return 1 / (1 - hnc->density * c.sum);
+}
+
+static void add_moment(radial_node node, void *sums)
+{
+    weighted_sum *x = sums;
+    x->sum += node.weight * pow(node.r, x->k) * closure_g(node.r, node.u, x->hnc);
+}
+
+double shsd_hnc_moment(const shsd_hnc *hnc, int k)
+{
+    if (k < 0)
+        return NAN;
+    weighted_sum x = {hnc, k, 0};
+    radial_integrate(&hnc->pair, 0, 1, fmin(hnc->gamma.dr, 1.0 / 64), add_moment, &x);
+    return x.sum;
+}
+
+double shsd_hnc_compressibility_factor(const shsd_hnc *hnc)
+{
+    return 1 + 2 * M_PI / 3 * hnc->m3 * hnc->density;
+}
+
+double shsd_hnc_excess_energy(const shsd_hnc *hnc)
+{
+    return hnc->energy;
+}

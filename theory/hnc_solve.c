@@ -1,0 +1,77 @@
+/* Lengthens and refines the grid until the HNC solution no longer depends on it. */
+#include <stdlib.h>
+
+#include "base/status.h"
+#include "hnc.h"
+
+enum { FIRST_POINTS = 512, MOST_POINTS = 1 << 17 };
+
+static const double BUDGET = 2e7; /* grid points times iterations */
+static const double LARGEST_TAIL = 1e-6, LARGEST_CHANGE = 2e-5;
+
+static bool has_died_away(const radial_table *gamma)
+{
+    double largest = 1e-100, tail = 0;
+    for (size_t i = 0; i < gamma->size; i++) {
+        largest = fmax(largest, fabs(gamma->values[i]));
+        if (4 * i > 3 * gamma->size)
+            tail = fmax(tail, fabs(gamma->values[i]));
+    }
+    return tail <= LARGEST_TAIL * fmin(1, largest);
+}
+
+static bool agree(const shsd_hnc *coarse, const shsd_hnc *fine)
+{
+    return fabs(coarse->m2 - fine->m2) <= LARGEST_CHANGE * fine->m2 &&
+           fabs(coarse->m4 - fine->m4) <= LARGEST_CHANGE * fine->m4 &&
+           fabs(coarse->s0 - fine->s0) < LARGEST_CHANGE * fine->s0;
+}
+
+static shsd_status refine(shsd_hnc *hnc, shsd_error *error)
+{
+    /* A custom potential's core may be a small part of its range. */
+    size_t resolution = hnc->pair.shape == CORE_CUSTOM ? 64 : 32;
+    size_t ranges = FIRST_POINTS / resolution;
+    double budget = BUDGET;
+    while (resolution * ranges <= MOST_POINTS) {
+        TRY(hnc_iterate(hnc, resolution, ranges, &budget, error));
+        if (!has_died_away(&hnc->gamma)) {
+            ranges *= 2;
+            continue;
+        }
+        shsd_hnc coarse = *hnc;
+        hnc_integrate(hnc);
+        if (agree(&coarse, hnc))
+            return SHSD_OK;
+        resolution *= 2;
+    }
+    return FAIL(error, SHSD_NO_CONVERGENCE,
+                "HNC at phi = %g reached a residual of %.2g, but still depends on its grid at %d "
+                "points: the uniform fluid is probably close to unstable there",
+                hnc->density / density_of_phi(1), hnc->residual, MOST_POINTS);
+}
+
+shsd_status shsd_hnc_solve(const shsd_pair *pair, double phi, shsd_hnc **hnc, shsd_error *error)
+{
+    *hnc = NULL;
+    if (!(phi > 0 && isfinite(density_of_phi(phi))))
+        return FAIL(error, SHSD_BAD_INPUT, "phi must be positive and finite, not %g", phi);
+    TRY(core_check_stable(pair, error));
+    shsd_hnc *made = malloc(sizeof *made);
+    if (!made)
+        return OUT_OF_MEMORY(error);
+    *made = (shsd_hnc){.pair = *pair, .density = density_of_phi(phi), .s0 = NAN};
+    shsd_status status = refine(made, error);
+    if (status == SHSD_OK)
+        *hnc = made;
+    else
+        shsd_hnc_free(made);
+    return status;
+}
+
+void shsd_hnc_free(shsd_hnc *hnc)
+{
+    if (hnc)
+        free(hnc->gamma.values);
+    free(hnc);
+}

@@ -1,0 +1,73 @@
+/* Runs the Monte Carlo and keeps its averages. */
+#include "mc.h"
+
+#include "base/status.h"
+
+/* If the sum of u over all i and j, with i = j included, is negative, then putting m particles on
+ * each of these places lowers the energy as m^2. So this proves that there is no equilibrium. */
+static shsd_status check_for_collapse(const shsd_mc *mc, double energy, shsd_error *error)
+{
+    if (2 * energy + mc->pair.height < 0)
+        return FAIL(error, SHSD_NO_CONVERGENCE,
+                    "the potential is unstable: the fluid has begun to collapse, with an energy of "
+                    "%g a particle against a core of %g, and has no equilibrium",
+                    energy, mc->pair.height);
+    return SHSD_OK;
+}
+
+shsd_status shsd_mc_warm_up(shsd_mc *mc, uint64_t sweeps, shsd_error *error)
+{
+    for (uint64_t sweep = 0; sweep < sweeps; sweep++) {
+        mc_tuning_sweep(mc);
+        if (mc->pair.attracts)
+            TRY(check_for_collapse(mc, mc_sum_pairs(mc).energy, error));
+    }
+    return SHSD_OK;
+}
+
+shsd_status shsd_mc_run(shsd_mc *mc, uint64_t sweeps, shsd_error *error)
+{
+    for (uint64_t sweep = 0; sweep < sweeps; sweep++) {
+        double acceptance = (double)mc_sweep(mc) / mc->particles;
+        mc_totals totals = mc->pair.shape == CORE_HARD ? (mc_totals){0, 0} : mc_sum_pairs(mc);
+        TRY(check_for_collapse(mc, totals.energy, error));
+        if (mc->shell > 0)
+            totals.virial = mc_contact_virial(mc);
+        if (mc->histogram.averages && mc->averages->rows % mc->histogram.every == 0)
+            mc_histogram_sample(mc);
+        series_add(mc->averages, (double[MC_COLUMNS]){[MC_PRESSURE] = 1 + totals.virial / 3,
+                                                      [MC_ENERGY] = totals.energy,
+                                                      [MC_ACCEPTANCE] = acceptance});
+    }
+    return SHSD_OK;
+}
+
+void shsd_mc_clear(shsd_mc *mc)
+{
+    series_clear(mc->averages);
+    if (mc->histogram.averages)
+        series_clear(mc->histogram.averages);
+}
+
+shsd_estimate shsd_mc_compressibility_factor(const shsd_mc *mc)
+{
+    return series_estimate(mc->averages, MC_PRESSURE);
+}
+
+shsd_estimate shsd_mc_excess_energy(const shsd_mc *mc)
+{
+    return series_estimate(mc->averages, MC_ENERGY);
+}
+
+shsd_estimate shsd_mc_acceptance(const shsd_mc *mc)
+{
+    return series_estimate(mc->averages, MC_ACCEPTANCE);
+}
+
+void shsd_mc_positions(const shsd_mc *mc, double *positions)
+{
+    for (int32_t i = 0; i < mc->particles; i++)
+        for (int axis = 0; axis < 3; axis++)
+            *positions++ =
+                mc->cells.points[i].at[axis] * 0x1p-32 * mc->sides[axis] * mc->pair.range;
+}

@@ -1,0 +1,105 @@
+/* The Monte Carlo's particles, kept in cells so that a particle's neighbours are found at once.
+ *
+ * A coordinate is a 32-bit fraction of its side, so differences wrap to the nearest image by
+ * themselves and a move can be undone exactly. A cell is a chain of blocks, seldom more than one,
+ * and the four particles of a block are treated together in one 128-bit vector. */
+#ifndef THEORY_MC_CELLS_H
+#define THEORY_MC_CELLS_H
+
+#include <math.h>
+
+#include "shsd_base.h"
+
+enum { MC_LANES = 4, MC_VACANT = -1 };
+
+typedef float mc_floats __attribute__((vector_size(4 * MC_LANES)));
+typedef int32_t mc_ints __attribute__((vector_size(4 * MC_LANES)));
+typedef uint32_t mc_fractions __attribute__((vector_size(4 * MC_LANES)));
+
+typedef struct {
+    uint32_t at[3];
+} mc_point;
+
+typedef struct {
+    mc_fractions at[3];
+    mc_ints particle; /* or MC_VACANT */
+} mc_block;
+
+typedef struct {
+    uint32_t across[3]; /* cells along each side */
+    float unit[3];      /* the length of one step of a coordinate, in ranges of the potential */
+    mc_block *blocks;   /* each cell's first block, and then the spare ones */
+    uint32_t *next;     /* in a chain, or among the spare blocks; 0 ends it */
+    uint32_t spare;
+    mc_point *points; /* of each particle */
+} mc_cells;
+
+/* Empty cells at least `width` wide. All lengths are in ranges. Close them even after a failure. */
+shsd_status mc_cells_open(mc_cells *cells, size_t particles, const double sides[3], double width,
+                          shsd_error *error);
+void mc_cells_close(mc_cells *cells);
+
+void mc_cells_insert(mc_cells *cells, int32_t particle, mc_point point);
+void mc_cells_remove(mc_cells *cells, int32_t particle);
+
+static inline uint32_t mc_layer(const mc_cells *cells, mc_point point, int axis)
+{
+    return (uint32_t)((uint64_t)point.at[axis] * cells->across[axis] >> 32);
+}
+
+static inline uint32_t mc_cell(const mc_cells *cells, uint32_t x, uint32_t y, uint32_t z)
+{
+    return (x * cells->across[1] + y) * cells->across[2] + z;
+}
+
+static inline uint32_t mc_cell_of(const mc_cells *cells, mc_point point)
+{
+    return mc_cell(cells, mc_layer(cells, point, 0), mc_layer(cells, point, 1),
+                   mc_layer(cells, point, 2));
+}
+
+static inline mc_floats mc_offsets(const mc_cells *cells, const mc_block *block, mc_point point,
+                                   int axis)
+{
+    mc_ints steps = (mc_ints)(block->at[axis] - point.at[axis]);
+    return __builtin_convertvector(steps, mc_floats) * cells->unit[axis];
+}
+
+static inline mc_floats mc_distances(const mc_cells *cells, const mc_block *block, mc_point point)
+{
+    mc_floats x = mc_offsets(cells, block, point, 0), y = mc_offsets(cells, block, point, 1),
+              z = mc_offsets(cells, block, point, 2), r = x * x + y * y + z * z;
+#pragma omp simd
+    for (int lane = 0; lane < MC_LANES; lane++)
+        r[lane] = sqrtf(r[lane]);
+    return r;
+}
+
+/* Gets the distances to a block's lanes, and a mask of those that hold some other particle. */
+typedef void mc_visitor(mc_floats r, mc_ints others, void *sums);
+
+/* Visits once each block in the cells around a point. Inlined, so that the visitor is too. */
+__attribute__((always_inline)) static inline void
+mc_cells_visit(const mc_cells *cells, mc_point point, int32_t self, mc_visitor *visit, void *sums)
+{
+    uint32_t layers[3][3], count[3];
+    for (int axis = 0; axis < 3; axis++) {
+        uint32_t own = mc_layer(cells, point, axis), across = cells->across[axis];
+        layers[axis][0] = own;
+        layers[axis][1] = own + 1 < across ? own + 1 : 0;
+        layers[axis][2] = own > 0 ? own - 1 : across - 1;
+        count[axis] = across < 3 ? across : 3;
+    }
+    for (uint32_t i = 0; i < count[0]; i++)
+        for (uint32_t j = 0; j < count[1]; j++)
+            for (uint32_t k = 0; k < count[2]; k++) {
+                uint32_t b = mc_cell(cells, layers[0][i], layers[1][j], layers[2][k]);
+                do {
+                    const mc_block *block = &cells->blocks[b];
+                    mc_ints others = (block->particle > MC_VACANT) & ~(block->particle == self);
+                    visit(mc_distances(cells, block, point), others, sums);
+                } while ((b = cells->next[b]));
+            }
+}
+
+#endif

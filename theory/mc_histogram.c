@@ -1,0 +1,121 @@
+/* g(r) of the Monte Carlo. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/status.h"
+#include "mc.h"
+
+enum { MOST_BINS = 100000, CELLS_A_MOVE = 2 * 27 };
+
+/* The layers of cells along an axis that can hold a neighbour within r_max, each once. */
+static uint32_t layers_in_reach(const shsd_mc *mc, int axis)
+{
+    double across = mc->cells.across[axis];
+    return (uint32_t)fmin(across, 2 * ceil(mc->histogram.r_max * across / mc->sides[axis]) + 1);
+}
+
+/* Counts the particles of a cell whose numbers are above `above`. So that no branch depends on the
+ * data, each lane has its own counters, with one more for what is not to be counted. */
+static inline void count_cell(const shsd_mc *mc, mc_point point, uint32_t b, int32_t above)
+{
+    const mc_histogram *h = &mc->histogram;
+    float bins = (float)h->bins, per_length = (float)((double)h->bins / h->r_max);
+    do {
+        const mc_block *block = &mc->cells.blocks[b];
+        mc_floats place = mc_distances(&mc->cells, block, point) * per_length;
+        mc_ints counted = (block->particle > above) & (place < bins);
+        mc_ints bin = __builtin_convertvector((mc_floats)((mc_ints)place & counted), mc_ints);
+        bin = (bin + 1) & counted;
+        for (int lane = 0; lane < MC_LANES; lane++)
+            h->counts[MC_LANES * bin[lane] + lane]++;
+    } while ((b = mc->cells.next[b]));
+}
+
+static uint32_t next_layer(uint32_t layer, uint32_t across)
+{
+    return layer + 1 < across ? layer + 1 : 0;
+}
+
+/* A pair is counted from the lower of its cells, or within a cell from its lower particle. */
+static void count_around(const shsd_mc *mc, int32_t particle, const uint32_t layers[3])
+{
+    const mc_cells *cells = &mc->cells;
+    const uint32_t *across = cells->across;
+    mc_point point = cells->points[particle];
+    uint32_t own = mc_cell_of(cells, point), first[3];
+    for (int axis = 0; axis < 3; axis++)
+        first[axis] =
+            (mc_layer(cells, point, axis) + across[axis] - layers[axis] / 2) % across[axis];
+    for (uint32_t i = 0, x = first[0]; i < layers[0]; i++, x = next_layer(x, across[0]))
+        for (uint32_t j = 0, y = first[1]; j < layers[1]; j++, y = next_layer(y, across[1])) {
+            if (mc_cell(cells, x, y, across[2] - 1) < own)
+                continue;
+            for (uint32_t k = 0, z = first[2]; k < layers[2]; k++, z = next_layer(z, across[2])) {
+                uint32_t cell = mc_cell(cells, x, y, z);
+                if (cell >= own)
+                    count_cell(mc, point, cell, cell == own ? particle : MC_VACANT);
+            }
+        }
+}
+
+void mc_histogram_sample(shsd_mc *mc)
+{
+    mc_histogram *h = &mc->histogram;
+    uint32_t layers[3] = {layers_in_reach(mc, 0), layers_in_reach(mc, 1), layers_in_reach(mc, 2)};
+    memset(h->counts, 0, MC_LANES * (h->bins + 1) * sizeof *h->counts);
+    for (int32_t i = 0; i < mc->particles; i++)
+        count_around(mc, i, layers);
+
+    double pair_density = mc->particles * (mc->particles - 1.0) / 2 / mc_volume(mc);
+    double innermost = 4 * M_PI / 3 * pow(h->r_max / (double)h->bins, 3);
+    for (size_t bin = 0; bin < h->bins; bin++) {
+        uint64_t pairs = 0;
+        for (size_t lane = 0; lane < MC_LANES; lane++)
+            pairs += h->counts[MC_LANES * (bin + 1) + lane];
+        h->row[bin] =
+            (double)pairs / (pair_density * innermost * (double)(3 * bin * (bin + 1) + 1));
+    }
+    series_add(h->averages, h->row);
+}
+
+void mc_histogram_close(mc_histogram *histogram)
+{
+    free(histogram->counts);
+    free(histogram->row);
+    free(histogram->averages);
+}
+
+shsd_status shsd_mc_measure_g(shsd_mc *mc, double r_max, size_t bins, uint64_t every,
+                              shsd_error *error)
+{
+    double half_side = mc_shortest_side(mc) / 2 * mc->pair.range;
+    if (!(r_max >= 1e-6 * mc->pair.range && r_max <= half_side * (1 + 1e-12)))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "g(r) must end between %g and half the shortest side, %g, not at %g",
+                    1e-6 * mc->pair.range, half_side, r_max);
+    if (bins < 1 || bins > MOST_BINS)
+        return FAIL(error, SHSD_BAD_INPUT, "g(r) takes 1 to %d bins, not %zu", MOST_BINS, bins);
+    mc_histogram made = {.averages = series_create(bins),
+                         .row = calloc(bins, sizeof(double)),
+                         .counts = calloc(MC_LANES * (bins + 1), sizeof(uint64_t)),
+                         .bins = bins,
+                         .r_max = r_max / mc->pair.range};
+    if (!made.averages || !made.row || !made.counts) {
+        mc_histogram_close(&made);
+        return OUT_OF_MEMORY(error);
+    }
+    mc_histogram_close(&mc->histogram);
+    mc->histogram = made;
+    uint64_t cells =
+        (uint64_t)layers_in_reach(mc, 0) * layers_in_reach(mc, 1) * layers_in_reach(mc, 2);
+    mc->histogram.every = every ? every : 1 + cells / CELLS_A_MOVE;
+    shsd_mc_clear(mc);
+    return SHSD_OK;
+}
+
+shsd_estimate shsd_mc_g(const shsd_mc *mc, size_t bin)
+{
+    if (bin >= mc->histogram.bins)
+        return (shsd_estimate){.value = NAN, .error = NAN};
+    return series_estimate(mc->histogram.averages, bin);
+}

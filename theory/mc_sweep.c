@@ -1,0 +1,135 @@
+/* Metropolis moves, and the sums over neighbours that they rest on. */
+#include "mc.h"
+
+enum { MOVES_A_TUNING = 256 };
+
+static const double WANTED_ACCEPTANCE = 0.35, SHORTEST_STEP = 1e-6;
+
+/* Stands in for an infinite u, so that a particle that starts in a core can still leave it. */
+static const double HIGHEST_ENERGY = 1e100;
+
+/* Sums of the powers 0, 1 and 2 of the overlaps 1 - r. Inlining drops those that are not used. */
+typedef struct {
+    mc_ints count;
+    mc_floats first, second;
+} overlaps;
+
+static inline void add_overlaps(mc_floats r, mc_ints others, void *sums)
+{
+    overlaps *sum = sums;
+    mc_ints inside = others & (r < 1);
+    mc_floats overlap = (mc_floats)((mc_ints)(1 - r) & inside);
+    sum->count -= inside;
+    sum->first += overlap;
+    sum->second += overlap * overlap;
+}
+
+static inline double lane_sum(mc_floats v)
+{
+    return (v[0] + v[1]) + (v[2] + v[3]);
+}
+
+typedef struct {
+    const shsd_pair *pair;
+    mc_totals totals;
+} custom_sums;
+
+static inline void add_custom(mc_floats r, mc_ints others, void *sums)
+{
+    custom_sums *sum = sums;
+    mc_ints inside = others & (r < 1);
+    for (int lane = 0; lane < MC_LANES; lane++)
+        if (inside[lane]) {
+            double distance = r[lane] * sum->pair->range, slope;
+            double u = core_energy(sum->pair, distance, &slope);
+            sum->totals.energy += u < HIGHEST_ENERGY ? u : HIGHEST_ENERGY;
+            sum->totals.virial -= distance * slope;
+        }
+}
+
+/* Over the pairs that a particle would be in, if it were at this point. */
+__attribute__((always_inline)) static inline mc_totals sum_around(const shsd_mc *mc, mc_point point,
+                                                                  int32_t particle)
+{
+    double height = mc->pair.height;
+    overlaps sum = {0};
+    if (mc->pair.shape == CORE_LINEAR) {
+        mc_cells_visit(&mc->cells, point, particle, add_overlaps, &sum);
+        double count = lane_sum(__builtin_convertvector(sum.count, mc_floats));
+        return (mc_totals){height * lane_sum(sum.first), height * (count - lane_sum(sum.first))};
+    }
+    if (mc->pair.shape == CORE_QUADRATIC) {
+        mc_cells_visit(&mc->cells, point, particle, add_overlaps, &sum);
+        return (mc_totals){height * lane_sum(sum.second),
+                           2 * height * lane_sum(sum.first - sum.second)};
+    }
+    if (mc->pair.shape == CORE_HARD) {
+        mc_cells_visit(&mc->cells, point, particle, add_overlaps, &sum);
+        return (mc_totals){lane_sum(sum.first) > 0 ? INFINITY : 0, 0};
+    }
+    custom_sums custom = {.pair = &mc->pair};
+    mc_cells_visit(&mc->cells, point, particle, add_custom, &custom);
+    return custom.totals;
+}
+
+static double energy_at(const shsd_mc *mc, mc_point point, int32_t particle)
+{
+    return sum_around(mc, point, particle).energy;
+}
+
+mc_totals mc_sum_pairs(const shsd_mc *mc)
+{
+    mc_totals all = {0, 0};
+    for (int32_t i = 0; i < mc->particles; i++) {
+        mc_totals own = sum_around(mc, mc->cells.points[i], i);
+        all.energy += own.energy;
+        all.virial += own.virial;
+    }
+    return (mc_totals){all.energy / 2 / mc->particles, all.virial / 2 / mc->particles};
+}
+
+static bool accepts(shsd_mc *mc, int32_t particle, mc_point to)
+{
+    if (mc->pair.shape == CORE_HARD)
+        return energy_at(mc, to, particle) == 0;
+    double luck = random_exponential(&mc->random);
+    return energy_at(mc, to, particle) - energy_at(mc, mc->cells.points[particle], particle) <=
+           luck;
+}
+
+/* A random particle and a symmetric displacement: each move obeys detailed balance. */
+static bool try_move(shsd_mc *mc, const uint32_t longest[3])
+{
+    int32_t particle = (int32_t)random_below(&mc->random, (uint32_t)mc->particles);
+    mc_point to = mc->cells.points[particle];
+    for (int axis = 0; axis < 3; axis++)
+        to.at[axis] += random_below(&mc->random, 2 * longest[axis] + 1) - longest[axis];
+    if (!accepts(mc, particle, to))
+        return false;
+    mc_cells_remove(&mc->cells, particle);
+    mc_cells_insert(&mc->cells, particle, to);
+    return true;
+}
+
+uint64_t mc_sweep(shsd_mc *mc)
+{
+    uint32_t longest[3];
+    for (int axis = 0; axis < 3; axis++)
+        longest[axis] = (uint32_t)fmin(ceil(mc->step / mc->sides[axis] * 0x1p32), INT32_MAX);
+    uint64_t accepted = 0;
+    for (int32_t move = 0; move < mc->particles; move++)
+        accepted += try_move(mc, longest);
+    return accepted;
+}
+
+void mc_tuning_sweep(shsd_mc *mc)
+{
+    mc->accepted += mc_sweep(mc);
+    mc->tried += (uint64_t)mc->particles;
+    if (mc->tried < MOVES_A_TUNING)
+        return;
+    double longest = fmax(mc->sides[0], fmax(mc->sides[1], mc->sides[2])) / 2;
+    mc->step *= exp((double)mc->accepted / (double)mc->tried - WANTED_ACCEPTANCE);
+    mc->step = fmax(SHORTEST_STEP, fmin(mc->step, longest));
+    mc->tried = mc->accepted = 0;
+}

@@ -1,0 +1,48 @@
+/* The inside of a pair potential. */
+#ifndef THEORY_PAIR_H
+#define THEORY_PAIR_H
+
+#include <math.h>
+
+#include "shsd_theory.h"
+
+typedef enum { CORE_LINEAR, CORE_QUADRATIC, CORE_HARD, CORE_CUSTOM } core_shape;
+
+struct shsd_pair {
+    core_shape shape;
+    double range;
+    double height; /* u(0) */
+    bool attracts; /* u < 0 somewhere */
+    bool unstable; /* a dense enough fluid is known to collapse */
+    shsd_pair_function *u;
+    const void *context;
+};
+
+/* u and du/dr at any r >= 0. */
+static inline double core_energy(const shsd_pair *pair, double r, double *slope)
+{
+    *slope = 0;
+    if (r >= pair->range)
+        return 0;
+    switch (pair->shape) {
+    case CORE_LINEAR:
+        *slope = -pair->height;
+        return pair->height * (1 - r);
+    case CORE_QUADRATIC:
+        *slope = -2 * pair->height * (1 - r);
+        return pair->height * (1 - r) * (1 - r);
+    case CORE_HARD:
+        return INFINITY;
+    default:
+        return pair->u(r, slope, pair->context);
+    }
+}
+
+static inline double density_of_phi(double phi)
+{
+    return 6 / M_PI * phi;
+}
+
+shsd_status core_check_stable(const shsd_pair *pair, shsd_error *error);
+
+#endif
