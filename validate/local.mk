@@ -3,3 +3,4 @@ validate_libvalidate_la_LIBADD = $(JANSSON_LIBS) $(GSL_LIBS)
 validate_libvalidate_la_SOURCES = validate/memory.c validate/memory.h
 
 include validate/report/local.mk
+include validate/harness/local.mk

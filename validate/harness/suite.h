@@ -1,0 +1,45 @@
+/* Running validation cases: what the program asks of the harness. */
+#ifndef HARNESS_SUITE_H
+#define HARNESS_SUITE_H
+
+#include <stdio.h>
+
+#include "options.h"
+#include "validate/report/record.h"
+
+typedef enum { TIER_QUICK, TIER_STANDARD, TIER_PAPER, TIER_COUNT } tier;
+
+extern const char *const tier_names[TIER_COUNT];
+
+typedef struct {
+    tier tier;
+    uint64_t seed;
+    int threads;         /* 0 for all the cores */
+    FILE *progress;      /* NULL for none */
+    const char *command; /* that repeats this run, for the report */
+} suite_settings;
+
+typedef struct suite suite;
+
+/* Planning finds the simulations that the cases need, and refuses bad input. It runs none.
+ * `names` are GROUP or GROUP/CASE; none means all. Free the suite whether or not it succeeds. */
+shsd_status suite_plan_cases(const suite_settings *settings, const char *const *names, size_t count,
+                             suite **planned, shsd_error *error);
+
+/* The one case "compare/state": SHSD against Monte Carlo for the state, and if they are given the
+ * particles, engine and start, in `options`. */
+shsd_status suite_plan_comparison(const suite_settings *settings, const shsd_options *options,
+                                  suite **planned, shsd_error *error);
+
+/* Belongs to the suite. After planning, its cases have their names, claims and estimated seconds
+ * (wall_seconds is then the estimate for the whole run); after running, everything. */
+const report_record *suite_report(const suite *s);
+
+shsd_status suite_run(suite *s, shsd_error *error);
+
+/* Whether no case failed or was inconclusive. */
+bool suite_passed(const suite *s);
+
+void suite_free(suite *s);
+
+#endif
