@@ -15,4 +15,5 @@ check_PROGRAMS =
 TESTS = $(check_PROGRAMS)
 
 include tests/base/local.mk
+include tests/theory/local.mk
 include tests/report/local.mk

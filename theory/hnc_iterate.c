@@ -1,4 +1,5 @@
 /* The HNC equations on one grid. The unknown is x = r gamma(r). */
+#include <float.h>
 #include <stdlib.h>
 
 #include "anderson.h"
@@ -99,7 +100,7 @@ static void move_to(solver *s, const shsd_hnc *hnc, double progress)
 static double follow_path(solver *s, const shsd_hnc *hnc)
 {
     double done = 0, longest = hnc->pair.attracts ? 0.125 : 1, stride = longest;
-    while (done < 1 && stride > SHORTEST_STRIDE && s->budget > 0) {
+    while (done < 1 && stride > SHORTEST_STRIDE * fmax(done, DBL_MIN) && s->budget > 0) {
         stride = fmin(fmin(stride, longest), 1 - done);
         for (size_t i = 0; i < s->grid.size; i++)
             s->x[i] = s->solved[i] + stride * s->trend[i];
@@ -128,14 +129,26 @@ static bool polish(solver *s, const shsd_hnc *hnc)
     return converge(s, TOLERANCE);
 }
 
+static shsd_status explain_dead_end(solver *s, const shsd_hnc *hnc, double done, shsd_error *error)
+{
+    double phi = hnc->density / density_of_phi(1);
+    move_to(s, hnc, done);
+    if (s->density < hnc->density || !hnc->pair.attracts)
+        return FAIL(error, SHSD_NO_CONVERGENCE,
+                    "HNC found no solution at phi = %g (last residual %.2g): its solutions for "
+                    "this potential end near phi = %.3g",
+                    phi, s->residual, s->density / density_of_phi(1));
+    return FAIL(error, SHSD_NO_CONVERGENCE,
+                "HNC found no solution at phi = %g (last residual %.2g): its solutions end before "
+                "the attraction is at full strength, so the fluid probably separates into phases",
+                phi, s->residual);
+}
+
 static shsd_status solve(solver *s, shsd_hnc *hnc, shsd_error *error)
 {
     double done = hnc->gamma.values && polish(s, hnc) ? 1 : follow_path(s, hnc);
     if (done < 1)
-        return FAIL(error, SHSD_NO_CONVERGENCE,
-                    "HNC found no solution at phi = %g (last residual %.2g, %.0f%% of the way from "
-                    "the ideal gas): the uniform fluid is probably unstable there",
-                    hnc->density / density_of_phi(1), s->residual, floor(100 * done));
+        return explain_dead_end(s, hnc, done, error);
     hnc->residual = s->residual;
     return radial_table_fill(&hnc->gamma, &s->grid, s->x, error);
 }

@@ -4,7 +4,7 @@
 #include "base/status.h"
 #include "hnc.h"
 
-enum { FIRST_POINTS = 512, MOST_POINTS = 1 << 17 };
+enum { FIRST_POINTS = 512, MOST_POINTS = 1 << 17, TRUSTED_RESOLUTION = 128 };
 
 static const double BUDGET = 2e7; /* grid points times iterations */
 static const double LARGEST_TAIL = 1e-6, LARGEST_CHANGE = 2e-5;
@@ -34,7 +34,12 @@ static shsd_status refine(shsd_hnc *hnc, shsd_error *error)
     size_t ranges = FIRST_POINTS / resolution;
     double budget = BUDGET;
     while (resolution * ranges <= MOST_POINTS) {
-        TRY(hnc_iterate(hnc, resolution, ranges, &budget, error));
+        shsd_status status = hnc_iterate(hnc, resolution, ranges, &budget, error);
+        if (status == SHSD_NO_CONVERGENCE && resolution < TRUSTED_RESOLUTION && budget > 0) {
+            resolution = TRUSTED_RESOLUTION; /* a coarse grid can lack a solution that exists */
+            continue;
+        }
+        TRY(status);
         if (!has_died_away(&hnc->gamma)) {
             ranges *= 2;
             continue;

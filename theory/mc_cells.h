@@ -58,6 +58,17 @@ static inline uint32_t mc_cell_of(const mc_cells *cells, mc_point point)
                    mc_layer(cells, point, 2));
 }
 
+static inline double mc_lane_sum(mc_floats v)
+{
+    return (v[0] + v[1]) + (v[2] + v[3]);
+}
+
+/* Zero in the lanes that the mask leaves out. */
+static inline mc_floats mc_where(mc_ints mask, mc_floats v)
+{
+    return (mc_floats)(mask & (mc_ints)v);
+}
+
 static inline mc_floats mc_offsets(const mc_cells *cells, const mc_block *block, mc_point point,
                                    int axis)
 {
@@ -78,11 +89,13 @@ static inline mc_floats mc_distances(const mc_cells *cells, const mc_block *bloc
 /* Gets the distances to a block's lanes, and a mask of those that hold some other particle. */
 typedef void mc_visitor(mc_floats r, mc_ints others, void *sums);
 
-/* Visits once each block in the cells around a point. Inlined, so that the visitor is too. */
-__attribute__((always_inline)) static inline void
-mc_cells_visit(const mc_cells *cells, mc_point point, int32_t self, mc_visitor *visit, void *sums)
+enum { MC_NEIGHBOURHOOD = 27 };
+
+/* Lists the cells around a point, each once, and returns their number. */
+static inline uint32_t mc_neighbourhood(const mc_cells *cells, mc_point point,
+                                        uint32_t list[MC_NEIGHBOURHOOD])
 {
-    uint32_t layers[3][3], count[3];
+    uint32_t layers[3][3], count[3], listed = 0;
     for (int axis = 0; axis < 3; axis++) {
         uint32_t own = mc_layer(cells, point, axis), across = cells->across[axis];
         layers[axis][0] = own;
@@ -91,15 +104,34 @@ mc_cells_visit(const mc_cells *cells, mc_point point, int32_t self, mc_visitor *
         count[axis] = across < 3 ? across : 3;
     }
     for (uint32_t i = 0; i < count[0]; i++)
-        for (uint32_t j = 0; j < count[1]; j++)
-            for (uint32_t k = 0; k < count[2]; k++) {
-                uint32_t b = mc_cell(cells, layers[0][i], layers[1][j], layers[2][k]);
-                do {
-                    const mc_block *block = &cells->blocks[b];
-                    mc_ints others = (block->particle > MC_VACANT) & ~(block->particle == self);
-                    visit(mc_distances(cells, block, point), others, sums);
-                } while ((b = cells->next[b]));
-            }
+        for (uint32_t j = 0; j < count[1]; j++) {
+            uint32_t row = mc_cell(cells, layers[0][i], layers[1][j], 0);
+            list[listed] = row + layers[2][0];
+            list[listed + 1] = row + layers[2][1];
+            list[listed + 2] = row + layers[2][2];
+            listed += count[2];
+        }
+    return listed;
+}
+
+/* Visits each block of those cells. Inlined, so that the visitor is too. The chains advance
+ * together, a block at a time, because a branch on each one's length could not be predicted. */
+__attribute__((always_inline)) static inline void
+mc_cells_visit(const mc_cells *cells, mc_point point, int32_t self, mc_visitor *visit, void *sums)
+{
+    uint32_t list[MC_NEIGHBOURHOOD], count = mc_neighbourhood(cells, point, list);
+    while (count > 0) {
+        uint32_t left = 0;
+        for (uint32_t i = 0; i < count; i++) {
+            const mc_block *block = &cells->blocks[list[i]];
+            mc_ints others = (block->particle != MC_VACANT) & (block->particle != self);
+            visit(mc_distances(cells, block, point), others, sums);
+            uint32_t next = cells->next[list[i]];
+            list[left] = next;
+            left += next != 0;
+        }
+        count = left;
+    }
 }
 
 #endif

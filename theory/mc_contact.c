@@ -26,30 +26,37 @@ double mc_contact_shell(const shsd_mc *mc, double phi)
     return fmax(0, fmin(fmin(gap / 2, WIDEST_SHELL), mc_shortest_side(mc) / 2 - 1));
 }
 
-/* The sum of (2l + 1) P_l(x) P_l(y) up to l = 3: the kernel that reproduces cubics on [-1, 1]. */
-static double cubic_kernel(double x, double y)
-{
-    return 1 + 3 * x * y + 5 * (3 * x * x - 1) * (3 * y * y - 1) / 4 +
-           7 * x * (5 * x * x - 3) * y * (5 * y * y - 3) / 4;
-}
-
 typedef struct {
-    double shell, contact, sum;
+    float per_shell;
+    float kernel[4]; /* the coefficients of 1, x, x^2 and x^3, with x from -1 to 1 in the shell */
+    mc_floats sum;
 } contact_sums;
+
+/* The sum of (2l + 1) P_l(x) P_l(y) up to l = 3 is the kernel that gives a cubic's value at y. */
+static contact_sums extrapolation_to(double y, double shell)
+{
+    double second = 5 * (3 * y * y - 1) / 4, third = 7 * y * (5 * y * y - 3) / 4;
+    return (contact_sums){.per_shell = (float)(1 / shell),
+                          .kernel = {(float)(1 - second), (float)(3 * y - 3 * third),
+                                     (float)(3 * second), (float)(5 * third)}};
+}
 
 static inline void add_contacts(mc_floats r, mc_ints others, void *sums)
 {
     contact_sums *c = sums;
-    mc_ints near = others & (r < (float)(1 + c->shell));
-    for (int lane = 0; lane < MC_LANES; lane++)
-        if (near[lane] && r[lane] >= 1)
-            c->sum += r[lane] * cubic_kernel(2 * (r[lane] - 1) / c->shell - 1, c->contact);
+    mc_floats x = 2 * c->per_shell * (r - 1) - 1;
+    mc_floats weight = c->kernel[0] + x * (c->kernel[1] + x * (c->kernel[2] + x * c->kernel[3]));
+    c->sum += mc_where(others & (x >= -1) & (x < 1), r * weight);
 }
 
 double mc_contact_virial(const shsd_mc *mc)
 {
-    contact_sums c = {mc->shell, -1 - 2 * edge_depth(&mc->pair) / mc->shell, 0};
-    for (int32_t i = 0; i < mc->particles; i++)
-        mc_cells_visit(&mc->cells, mc->cells.points[i], i, add_contacts, &c);
-    return c.sum / mc->shell / 2 / mc->particles;
+    contact_sums start = extrapolation_to(-1 - 2 * edge_depth(&mc->pair) / mc->shell, mc->shell);
+    double sum = 0;
+    for (int32_t i = 0; i < mc->particles; i++) {
+        contact_sums own = start;
+        mc_cells_visit(&mc->cells, mc->cells.points[i], i, add_contacts, &own);
+        sum += mc_lane_sum(own.sum);
+    }
+    return sum / mc->shell / 2 / mc->particles;
 }

@@ -24,8 +24,9 @@ static inline void count_cell(const shsd_mc *mc, mc_point point, uint32_t b, int
         const mc_block *block = &mc->cells.blocks[b];
         mc_floats place = mc_distances(&mc->cells, block, point) * per_length;
         mc_ints counted = (block->particle > above) & (place < bins);
-        mc_ints bin = __builtin_convertvector((mc_floats)((mc_ints)place & counted), mc_ints);
+        mc_ints bin = __builtin_convertvector(mc_where(counted, place), mc_ints);
         bin = (bin + 1) & counted;
+#pragma GCC unroll 4
         for (int lane = 0; lane < MC_LANES; lane++)
             h->counts[MC_LANES * bin[lane] + lane]++;
     } while ((b = mc->cells.next[b]));

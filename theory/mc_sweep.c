@@ -1,7 +1,7 @@
 /* Metropolis moves, and the sums over neighbours that they rest on. */
 #include "mc.h"
 
-enum { MOVES_A_TUNING = 256 };
+enum { MOVES_A_TUNING = 256, QUEUE_LENGTH = 32 };
 
 static const double WANTED_ACCEPTANCE = 0.35, SHORTEST_STEP = 1e-6;
 
@@ -18,33 +18,43 @@ static inline void add_overlaps(mc_floats r, mc_ints others, void *sums)
 {
     overlaps *sum = sums;
     mc_ints inside = others & (r < 1);
-    mc_floats overlap = (mc_floats)((mc_ints)(1 - r) & inside);
+    mc_floats overlap = mc_where(inside, 1 - r);
     sum->count -= inside;
     sum->first += overlap;
     sum->second += overlap * overlap;
 }
 
-static inline double lane_sum(mc_floats v)
-{
-    return (v[0] + v[1]) + (v[2] + v[3]);
-}
-
+/* Distances wait in a queue, so that no branch depends on whether each is in range. */
 typedef struct {
     const shsd_pair *pair;
     mc_totals totals;
+    int waiting;
+    float queue[QUEUE_LENGTH];
 } custom_sums;
+
+static void empty_queue(custom_sums *sum)
+{
+    for (int i = 0; i < sum->waiting; i++) {
+        double r = sum->queue[i] * sum->pair->range, slope, u = core_energy(sum->pair, r, &slope);
+        sum->totals.energy += u < HIGHEST_ENERGY ? u : HIGHEST_ENERGY;
+        sum->totals.virial -= r * slope;
+    }
+    sum->waiting = 0;
+}
 
 static inline void add_custom(mc_floats r, mc_ints others, void *sums)
 {
     custom_sums *sum = sums;
     mc_ints inside = others & (r < 1);
-    for (int lane = 0; lane < MC_LANES; lane++)
-        if (inside[lane]) {
-            double distance = r[lane] * sum->pair->range, slope;
-            double u = core_energy(sum->pair, distance, &slope);
-            sum->totals.energy += u < HIGHEST_ENERGY ? u : HIGHEST_ENERGY;
-            sum->totals.virial -= distance * slope;
-        }
+    int waiting = sum->waiting;
+#pragma GCC unroll 4
+    for (int lane = 0; lane < MC_LANES; lane++) {
+        sum->queue[waiting] = r[lane];
+        waiting -= inside[lane];
+    }
+    sum->waiting = waiting;
+    if (waiting > QUEUE_LENGTH - MC_LANES)
+        empty_queue(sum);
 }
 
 /* Over the pairs that a particle would be in, if it were at this point. */
@@ -55,20 +65,22 @@ __attribute__((always_inline)) static inline mc_totals sum_around(const shsd_mc 
     overlaps sum = {0};
     if (mc->pair.shape == CORE_LINEAR) {
         mc_cells_visit(&mc->cells, point, particle, add_overlaps, &sum);
-        double count = lane_sum(__builtin_convertvector(sum.count, mc_floats));
-        return (mc_totals){height * lane_sum(sum.first), height * (count - lane_sum(sum.first))};
+        double count = mc_lane_sum(__builtin_convertvector(sum.count, mc_floats));
+        return (mc_totals){height * mc_lane_sum(sum.first),
+                           height * (count - mc_lane_sum(sum.first))};
     }
     if (mc->pair.shape == CORE_QUADRATIC) {
         mc_cells_visit(&mc->cells, point, particle, add_overlaps, &sum);
-        return (mc_totals){height * lane_sum(sum.second),
-                           2 * height * lane_sum(sum.first - sum.second)};
+        return (mc_totals){height * mc_lane_sum(sum.second),
+                           2 * height * mc_lane_sum(sum.first - sum.second)};
     }
     if (mc->pair.shape == CORE_HARD) {
         mc_cells_visit(&mc->cells, point, particle, add_overlaps, &sum);
-        return (mc_totals){lane_sum(sum.first) > 0 ? INFINITY : 0, 0};
+        return (mc_totals){mc_lane_sum(sum.first) > 0 ? INFINITY : 0, 0};
     }
     custom_sums custom = {.pair = &mc->pair};
     mc_cells_visit(&mc->cells, point, particle, add_custom, &custom);
+    empty_queue(&custom);
     return custom.totals;
 }
 
