@@ -15,7 +15,7 @@ static const double LARGEST_CHI = 1e4; /* beyond it, unit time takes a million s
 const engine_type *engine_of(const shsd_options *options)
 {
     static const engine_type *const engines[] = {
-        [ENGINE_FAST] = &reference_engine,
+        [ENGINE_FAST] = &fast_engine,
         [ENGINE_REFERENCE] = &reference_engine,
     };
     return engines[options->engine];
