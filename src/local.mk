@@ -20,10 +20,11 @@ noinst_LTLIBRARIES += src/libcore.la
 src_libcore_la_LIBADD = $(FFTW_LIBS)
 src_libcore_la_SOURCES = \
 	src/inspect.c \
-	src/options.h \
+	src/options.c src/options.h \
 	src/setup.c src/setup.h \
 	src/simulation.c src/simulation.h
 
+include src/io/local.mk
 include src/model/local.mk
 include src/engine/local.mk
 include src/measure/local.mk

@@ -4,14 +4,13 @@
 #define OPTIONS_H
 
 #include "base/vec.h"
+#include "io/option.h"
 #include "shsd.h"
 
 typedef enum { ENGINE_FAST, ENGINE_REFERENCE } engine_kind;
 typedef enum { KERNEL_SHSD, KERNEL_MAXWELL, KERNEL_TRADITIONAL, KERNEL_APPROACHING } kernel_kind;
 typedef enum { RULE_USUAL, RULE_HARD_SPHERE, RULE_ISOTROPIC } rule_kind;
 typedef enum { SIMD_AUTO, SIMD_NONE, SIMD_AVX2, SIMD_AVX512 } simd_kind;
-
-enum { OPTION_TEXT = 1024 };
 
 struct shsd_options {
     /* The fluid */
@@ -42,5 +41,15 @@ struct shsd_options {
     double max_distance, bin_width;     /* of g(r) */
     double max_wavenumber, shell_width; /* of S(k) */
 };
+
+/* Their names, limits and help. */
+extern const option simulation_options[];
+
+/* As shsd_options_create() makes them. */
+shsd_options options_unset(void);
+
+/* The options that are not zero, and chi unless it is NaN, as words for a shell and always in one
+ * order: "--phi 1 --chi 1 --particles 1000". It is cut short if `size` is too small. */
+void options_describe(const shsd_options *options, char *text, size_t size);
 
 #endif

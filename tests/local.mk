@@ -17,3 +17,4 @@ TESTS = $(check_PROGRAMS)
 include tests/base/local.mk
 include tests/theory/local.mk
 include tests/report/local.mk
+include tests/io/local.mk

@@ -1,9 +1,11 @@
 #include "measure/observer.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/status.h"
+#include "io/spelling.h"
 #include "measure/observers.h"
 
 static const observer_type *const types[] = {
@@ -18,6 +20,16 @@ const observer_type *observer_type_at(size_t index)
     return index < TYPE_COUNT ? types[index] : NULL;
 }
 
+static shsd_status refuse_name(const char *name, size_t length, shsd_error *error)
+{
+    char word[OPTION_TEXT];
+    snprintf(word, sizeof word, "%.*s", (int)length, name);
+    spelling s = {.word = word};
+    for (size_t t = 0; t < TYPE_COUNT; t++)
+        spelling_consider(&s, types[t]->name);
+    return spelling_refuse(&s, "--measure", "observable", error);
+}
+
 shsd_status observer_next_named(const char **list, const observer_type **type, shsd_error *error)
 {
     const char *name = *list + strspn(*list, ", ");
@@ -27,9 +39,7 @@ shsd_status observer_next_named(const char **list, const observer_type **type, s
     for (size_t t = 0; t < TYPE_COUNT; t++)
         if (strlen(types[t]->name) == length && strncmp(types[t]->name, name, length) == 0)
             *type = types[t];
-    if (length && !*type)
-        return FAIL(error, SHSD_BAD_INPUT, "--measure: unknown name '%.*s'", (int)length, name);
-    return SHSD_OK;
+    return length && !*type ? refuse_name(name, length, error) : SHSD_OK;
 }
 
 static uint64_t interval_for(const observer *o, const world *w, const shsd_options *options)

@@ -1,0 +1,178 @@
+/* A new option is a field in options.h and a line in this table. */
+#include "options.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/status.h"
+#include "io/number.h"
+#include "io/spelling.h"
+#include "measure/observer.h"
+
+static const char *const engines[] = {
+    [ENGINE_FAST] = "fast", [ENGINE_REFERENCE] = "reference", NULL};
+static const char *const kernels[] = {[KERNEL_SHSD] = "shsd",
+                                      [KERNEL_MAXWELL] = "maxwell",
+                                      [KERNEL_TRADITIONAL] = "traditional",
+                                      [KERNEL_APPROACHING] = "approaching",
+                                      NULL};
+static const char *const rules[] = {
+    [RULE_USUAL] = "", [RULE_HARD_SPHERE] = "hard-sphere", [RULE_ISOTROPIC] = "isotropic", NULL};
+static const char *const instruction_sets[] = {[SIMD_AUTO] = "auto",
+                                               [SIMD_NONE] = "none",
+                                               [SIMD_AVX2] = "avx2",
+                                               [SIMD_AVX512] = "avx512",
+                                               NULL};
+
+static shsd_status check_observers(const char *list, shsd_error *error)
+{
+    const observer_type *type = NULL;
+    do
+        TRY(observer_next_named(&list, &type, error));
+    while (type);
+    return SHSD_OK;
+}
+
+const option simulation_options[] = {
+    {"phi", REAL(shsd_options, phi, 1e-18, 1e3), HELP("X", "the volume fraction, pi n / 6")},
+    {"density", REAL(shsd_options, density, 1e-18, 1e3),
+     HELP("N", "the number density n, instead of --phi")},
+    {"chi", REAL(shsd_options, chi, 0, INFINITY),
+     HELP("X", "the strength of collisions: 0 is free flight, inf hard spheres")},
+    {"potential", TEXT(shsd_options, potential),
+     HELP("SHAPE", "linear, u = 3 chi (1 - r), or quadratic (default: linear)")},
+    {"kernel", CHOICE(shsd_options, kernel, kernels),
+     HELP("NAME", "the rate at which a pair collides (default: shsd)")},
+    {"rule", CHOICE(shsd_options, rule, rules),
+     HELP("NAME", "what a collision does (default: the kernel's usual rule)")},
+    {"maxwell-chi", REAL(shsd_options, maxwell_chi, 0, 1e12),
+     HELP("X", "the strength of Maxwell collisions on top of the kernel's")},
+
+    {"particles", WHOLE(shsd_options, particles, 2, 2e9),
+     HELP("N", "how many, in the cube that has exactly the asked density")},
+    {"box", SIDES(shsd_options, box, 1e-3, 1e6),
+     HELP("L[,LY,LZ]", "the sides of the box, instead of --particles")},
+    {"temperature", REAL(shsd_options, temperature, 1e-6, 1e6),
+     HELP("X", "kT at the start (default: 1)")},
+    {"boost", VECTOR(shsd_options, boost, -1e3, 1e3),
+     HELP("VX,VY,VZ", "a velocity added to every particle")},
+    {"seed", WHOLE(shsd_options, seed, 0, 0x1p64),
+     HELP("N", "the seed of the random numbers (default: 1)")},
+
+    {"engine", CHOICE(shsd_options, engine, engines),
+     HELP("NAME", "the method of simulation (default: fast)")},
+    {"dt", REAL(shsd_options, dt, 1e-12, 1e3),
+     HELP("X", "the time step (default: chosen from the state)")},
+    {"simd", CHOICE(shsd_options, simd, instruction_sets),
+     HELP("NAME", "the instruction set; results do not depend on it (default: auto)")},
+    {"threads", WHOLE(shsd_options, threads, 1, 1024),
+     HELP("N", "the most threads to use; results do not depend on it")},
+
+    {"measure", TEXT(shsd_options, measure), .check = check_observers,
+     HELP("LIST", "further observables, with commas between")},
+    {"sample-every", REAL(shsd_options, sample_every, 1e-12, 1e12),
+     HELP("T", "the time between their samples")},
+    {"max-distance", REAL(shsd_options, max_distance, 1e-6, 1e6),
+     HELP("R", "where g(r) ends, within half the box")},
+    {"bin-width", REAL(shsd_options, bin_width, 1e-6, 1e6), HELP("X", "the width of g(r)'s bins")},
+    {"max-wavenumber", REAL(shsd_options, max_wavenumber, 1e-6, 1e6), HELP("K", "where S(k) ends")},
+    {"shell-width", REAL(shsd_options, shell_width, 1e-6, 1e6),
+     HELP("X", "the width of S(k)'s shells")},
+    {NULL},
+};
+
+shsd_options options_unset(void)
+{
+    return (shsd_options){.chi = NAN, .seed = 1};
+}
+
+shsd_status shsd_options_create(shsd_options **options, shsd_error *error)
+{
+    *options = malloc(sizeof **options);
+    if (!*options)
+        return OUT_OF_MEMORY(error);
+    **options = options_unset();
+    return SHSD_OK;
+}
+
+void shsd_options_free(shsd_options *options)
+{
+    free(options);
+}
+
+static shsd_status find(const char *name, const option **found, shsd_error *error)
+{
+    spelling s = {.word = name ? name : ""};
+    *found = option_named(simulation_options, s.word);
+    if (*found)
+        return SHSD_OK;
+    for (const option *o = simulation_options; o->name; o++)
+        spelling_consider(&s, o->name);
+    spelling_refuse(&s, NULL, "option", error);
+    return SHSD_BAD_INPUT;
+}
+
+shsd_status shsd_options_set(shsd_options *options, const char *name, const char *value,
+                             shsd_error *error)
+{
+    const option *o = NULL;
+    TRY(find(name, &o, error));
+    return option_read(o, options, value ? value : "", error);
+}
+
+shsd_status shsd_options_set_number(shsd_options *options, const char *name, double value,
+                                    shsd_error *error)
+{
+    const option *o = NULL;
+    TRY(find(name, &o, error));
+    if (!*option_limits(o).text)
+        return FAIL(error, SHSD_BAD_INPUT, "--%s takes text, not a number", name);
+    numeral n = format_number(value);
+    if (value >= 0x1p53 && value < 0x1p64) /* its shortest digits are another whole number */
+        snprintf(n.text, sizeof n.text, "%.0f", value);
+    return option_read(o, options, n.text, error);
+}
+
+static void append(char *text, size_t size, const char *more)
+{
+    size_t used = strlen(text);
+    snprintf(text + used, size - used, "%s", more);
+}
+
+static void append_quoted(char *text, size_t size, const char *word)
+{
+    static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+                                "0123456789+,-./:_";
+    const char *quote = word[strspn(word, plain)] ? "'" : "";
+    append(text, size, quote);
+    for (; *word; word++)
+        append(text, size, *word == '\'' ? "'\\''" : (char[]){*word, 0});
+    append(text, size, quote);
+}
+
+/* Zero is a value of chi like any other, so there NaN marks the default. */
+static bool is_given(const option *o, const shsd_options *options)
+{
+    return o->offset == offsetof(shsd_options, chi) ? !isnan(options->chi)
+                                                    : !option_is_zero(o, options);
+}
+
+void options_describe(const shsd_options *options, char *text, size_t size)
+{
+    if (size == 0)
+        return;
+    *text = 0;
+    for (const option *o = simulation_options; o->name; o++) {
+        if (!is_given(o, options))
+            continue;
+        append(text, size, *text ? " --" : "--");
+        append(text, size, o->name);
+        if (o->kind == AS_FLAG)
+            continue;
+        option_text value = option_value(o, options);
+        append(text, size, strncmp(value.text, "--", 2) == 0 ? "=" : " ");
+        append_quoted(text, size, value.text);
+    }
+}

@@ -1,0 +1,4 @@
+check_PROGRAMS += \
+	tests/io/test_number \
+	tests/io/test_options \
+	tests/io/test_spelling
