@@ -114,24 +114,28 @@ static inline uint32_t mc_neighbourhood(const mc_cells *cells, mc_point point,
     return listed;
 }
 
-/* Visits each block of those cells. Inlined, so that the visitor is too. The chains advance
- * together, a block at a time, because a branch on each one's length could not be predicted. */
+__attribute__((always_inline)) static inline void mc_block_visit(const mc_cells *cells, uint32_t b,
+                                                                 mc_point point, int32_t self,
+                                                                 mc_visitor *visit, void *sums)
+{
+    const mc_block *block = &cells->blocks[b];
+    mc_ints absent = (block->particle == self) | (block->particle >> 31);
+    visit(mc_distances(cells, block, point), ~absent, sums);
+}
+
+/* Visits each block of those cells. Inlined, so that the visitor is too. The few cells with more
+ * than one block are put off, because a branch on that in the main loop could not be predicted. */
 __attribute__((always_inline)) static inline void
 mc_cells_visit(const mc_cells *cells, mc_point point, int32_t self, mc_visitor *visit, void *sums)
 {
-    uint32_t list[MC_NEIGHBOURHOOD], count = mc_neighbourhood(cells, point, list);
-    while (count > 0) {
-        uint32_t left = 0;
-        for (uint32_t i = 0; i < count; i++) {
-            const mc_block *block = &cells->blocks[list[i]];
-            mc_ints others = (block->particle != MC_VACANT) & (block->particle != self);
-            visit(mc_distances(cells, block, point), others, sums);
-            uint32_t next = cells->next[list[i]];
-            list[left] = next;
-            left += next != 0;
-        }
-        count = left;
+    uint32_t list[MC_NEIGHBOURHOOD], longer = 0;
+    for (uint32_t i = mc_neighbourhood(cells, point, list); i-- > 0;) {
+        mc_block_visit(cells, list[i], point, self, visit, sums);
+        longer = 2 * longer + (cells->next[list[i]] != 0);
     }
+    for (; longer; longer &= longer - 1)
+        for (uint32_t b = cells->next[list[__builtin_ctz(longer)]]; b; b = cells->next[b])
+            mc_block_visit(cells, b, point, self, visit, sums);
 }
 
 #endif
