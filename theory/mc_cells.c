@@ -9,7 +9,8 @@ enum { MOST_CELLS_A_PARTICLE = 4 };
 /* The margin covers the rounding of distances. A dilute box gets wider cells, to bound memory. */
 static size_t divide_box(mc_cells *cells, size_t particles, const double sides[3], double width)
 {
-    for (width *= 1 + 1e-6;; width *= 1.05) {
+    width *= 1 + 1e-6;
+    for (;;) {
         double total = 1;
         for (int axis = 0; axis < 3; axis++) {
             cells->across[axis] = (uint32_t)fmax(1, sides[axis] / width);
@@ -17,6 +18,7 @@ static size_t divide_box(mc_cells *cells, size_t particles, const double sides[3
         }
         if (total <= MOST_CELLS_A_PARTICLE * (double)particles)
             return (size_t)total;
+        width *= 1.05;
     }
 }
 
