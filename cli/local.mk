@@ -1,0 +1,15 @@
+# Linked with the convenience libraries, so that it runs from the build folder and needs no libshsd.
+bin_PROGRAMS += shsd
+shsd_LDADD = validate/libvalidate.la theory/libtheory.la src/libcore.la src/libbase.la
+shsd_SOURCES = \
+	cli/arguments.c \
+	cli/command.h cli/commands.c \
+	cli/curve.c cli/curve.h \
+	cli/fluid.c cli/fluid.h \
+	cli/help.c \
+	cli/main.c \
+	cli/mc.c \
+	cli/progress.c cli/progress.h \
+	cli/run.c \
+	cli/summary.c cli/summary.h \
+	cli/theory.c

@@ -26,6 +26,7 @@ typedef struct {
     shsd_status (*check)(const char *text, shsd_error *error); /* optional, for text */
     const char *placeholder;                                   /* for the value, in the help */
     const char *help;
+    const char *serves; /* if only an observer reads it, its name in --measure, or "" for any */
 } option;
 
 /* The parts of a line: {"dt", REAL(shsd_options, dt, 1e-12, 1e3), HELP("X", "the time step")}.

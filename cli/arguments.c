@@ -1,0 +1,109 @@
+/* From a command line to a request. Whatever would be ignored is refused. */
+#include <string.h>
+
+#include "base/status.h"
+#include "cli/command.h"
+#include "io/spelling.h"
+
+typedef struct {
+    request *request;
+    char *const *next;
+    const char **given; /* the names so far */
+    size_t given_count;
+} reader;
+
+static const option *find_option(const command *c, const char *name, bool *simulated)
+{
+    const option *o = NULL;
+    for (size_t k = 0; (o = command_option(c, k, simulated)); k++)
+        if (strcmp(o->name, name) == 0)
+            break;
+    return o;
+}
+
+static shsd_status refuse_unknown(const command *c, const char *word, const char *name,
+                                  shsd_error *error)
+{
+    bool simulated = false;
+    if (!find_option(c, name, &simulated))
+        for (const command *const *other = commands; *other; other++)
+            if (find_option(*other, name, &simulated))
+                return FAIL(
+                    error, SHSD_BAD_INPUT,
+                    "--%s is an option of 'shsd %s', not of 'shsd %s'; see 'shsd %s --help'", name,
+                    (*other)->name, c->name, c->name);
+
+    spelling s = {.word = name};
+    const option *o = NULL;
+    for (size_t k = 0; (o = command_option(c, k, &simulated)); k++)
+        spelling_consider(&s, o->name);
+    spelling_consider(&s, "help");
+    spelling_consider(&s, "version");
+    if (s.nearest)
+        return FAIL(error, SHSD_BAD_INPUT, "unknown option '%.64s'; did you mean --%s?", word,
+                    s.nearest);
+    return FAIL(error, SHSD_BAD_INPUT, "unknown option '%.64s'; 'shsd %s --help' lists them", word,
+                c->name);
+}
+
+static shsd_status note_given(reader *in, const option *o, shsd_error *error)
+{
+    for (size_t k = 0; k < in->given_count; k++)
+        if (in->given[k] == o->name)
+            return FAIL(error, SHSD_BAD_INPUT, "--%s is given twice; give it once", o->name);
+    *APPEND(&in->request->memory, in->given, in->given_count) = o->name;
+    return SHSD_OK;
+}
+
+static bool has_two_dashes(const char *word)
+{
+    return strncmp(word, "--", 2) == 0;
+}
+
+/* `attached` is NULL, or the "=value" that ended the option's own word. */
+static shsd_status take_value(reader *in, const option *o, const char *attached, const char **value,
+                              shsd_error *error)
+{
+    if (attached)
+        *value = attached + 1;
+    else if (o->kind == AS_FLAG)
+        *value = "true";
+    else if (*in->next && !has_two_dashes(*in->next))
+        *value = *in->next++;
+    else
+        return FAIL(error, SHSD_BAD_INPUT, "--%s needs a value. --%s %s: %s", o->name, o->name,
+                    o->placeholder, o->help);
+    return SHSD_OK;
+}
+
+static shsd_status read_option(reader *in, const char *word, shsd_error *error)
+{
+    request *r = in->request;
+    const char *start = word + (has_two_dashes(word) ? 2 : 1), *value = NULL;
+    const char *name = arena_format(&r->memory, "%.*s", (int)strcspn(start, "="), start);
+    bool simulated = false;
+    const option *o = find_option(r->command, name, &simulated);
+    if (!o || !has_two_dashes(word))
+        return refuse_unknown(r->command, word, name, error);
+    TRY(note_given(in, o, error));
+    TRY(take_value(in, o, strchr(word, '='), &value, error));
+    return option_read(o, simulated ? (void *)&r->simulation : r, value, error);
+}
+
+shsd_status read_arguments(request *r, char *const *arguments, shsd_error *error)
+{
+    reader in = {.request = r, .next = arguments};
+    while (*in.next) {
+        const char *word = *in.next++;
+        if (word[0] == '-')
+            TRY(read_option(&in, word, error));
+        else if (r->command->takes_words)
+            *APPEND(&r->memory, r->words, r->word_count) = word;
+        else
+            return FAIL(error, SHSD_BAD_INPUT,
+                        "'%.64s' belongs to no option. Each takes one value, and a list has commas "
+                        "and no blanks, as in: shsd %s %s",
+                        word, r->command->name, r->command->example);
+    }
+    return SHSD_OK;
+}

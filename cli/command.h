@@ -1,0 +1,65 @@
+/* A command of the program, and the request that it is given. A new command is one file, and one
+ * line in commands.c. A new option of a command is a field here and a line in its table. */
+#ifndef CLI_COMMAND_H
+#define CLI_COMMAND_H
+
+#include <stdio.h>
+
+#include "options.h"
+#include "validate/harness/suite.h"
+#include "validate/memory.h"
+
+typedef struct command command;
+
+typedef struct {
+    const command *command;
+    const char **words; /* the arguments that are not options */
+    size_t word_count;
+    shsd_options simulation; /* with the seed and the threads, whatever the command */
+
+    bool json, quiet;
+    double time;          /* 0 if it was not given */
+    double warmup;        /* NaN if it was not given */
+    uint64_t sweeps;      /* 0 if it was not given */
+    uint64_t warm_sweeps; /* NOT_GIVEN if it was not */
+    char out[OPTION_TEXT];
+    tier tier;
+    bool list;
+
+    bool check_failed; /* the command sets it, for exit status 1 */
+    arena memory;      /* lasts until the program ends */
+} request;
+
+#define NOT_GIVEN UINT64_MAX
+
+struct command {
+    const char *name, *purpose;
+    const char *usage, *example; /* both without "shsd NAME" */
+    bool takes_words;
+    const char *borrowed;  /* names from simulation_options, with blanks between; NULL for all */
+    const option *options; /* its own, which are fields of the request; may be NULL */
+    shsd_status (*execute)(request *r, shsd_error *error);
+};
+
+#define STATE_OPTIONS "phi density chi potential"
+
+extern const command validate_command, compare_command, run_command, mc_command, theory_command;
+extern const command *const commands[]; /* ended by NULL */
+
+/* The options that a command takes in turn, and NULL after the last. *simulated tells whether it
+ * is a field of request.simulation, and not of the request itself. */
+const option *command_option(const command *c, size_t index, bool *simulated);
+
+/* Reads what follows the command's name. `arguments` ends with NULL. */
+shsd_status read_arguments(request *r, char *const *arguments, shsd_error *error);
+
+/* A command line that gives the same results; `more` is the command's own options. */
+const char *repeating_command(request *r, const char *more);
+
+void print_overview(FILE *out);
+void print_help(const command *c, FILE *out);
+
+/* "shsd: ..." as one line of standard error. */
+void tell(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+#endif

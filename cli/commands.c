@@ -1,0 +1,59 @@
+/* The commands, and which options each of them takes. */
+#include <inttypes.h>
+#include <string.h>
+
+#include "cli/command.h"
+
+const command *const commands[] = {
+    &run_command,
+    &mc_command,
+    &theory_command,
+    NULL,
+};
+
+static const option common_options[] = {
+    {"json", FLAG(request, json), HELP(NULL, "print one JSON object instead of the table")},
+    {"quiet", FLAG(request, quiet), HELP(NULL, "show no progress; warnings and errors remain")},
+    {NULL},
+};
+
+static bool is_listed(const char *name, const char *list)
+{
+    size_t length = strlen(name);
+    for (const char *at = strstr(list, name); at; at = strstr(at + 1, name))
+        if ((at == list || at[-1] == ' ') && (at[length] == ' ' || !at[length]))
+            return true;
+    return false;
+}
+
+static bool borrows(const command *c, const option *o)
+{
+    return !c->borrowed || is_listed(o->name, c->borrowed) || is_listed(o->name, "seed threads");
+}
+
+const option *command_option(const command *c, size_t index, bool *simulated)
+{
+    const option *const tables[] = {simulation_options, c->options, common_options};
+    for (size_t t = 0; t < sizeof tables / sizeof tables[0]; t++) {
+        *simulated = tables[t] == simulation_options;
+        for (const option *o = tables[t]; o && o->name; o++)
+            if ((!*simulated || borrows(c, o)) && index-- == 0)
+                return o;
+    }
+    return NULL;
+}
+
+const char *repeating_command(request *r, const char *more)
+{
+    shsd_options essential = r->simulation;
+    essential.seed = essential.threads = 0;
+    essential.simd = SIMD_AUTO;
+    char options[16 * OPTION_TEXT];
+    options_describe(&essential, options, sizeof options);
+
+    const char *line = arena_format(&r->memory, "shsd %s", r->command->name);
+    for (size_t w = 0; w < r->word_count; w++)
+        line = arena_format(&r->memory, "%s %s", line, r->words[w]);
+    return arena_format(&r->memory, "%s%s%s%s%s --seed %" PRIu64, line, *options ? " " : "",
+                        options, *more ? " " : "", more, r->simulation.seed);
+}

@@ -1,0 +1,29 @@
+/* shsd compare: one validation case, at the user's own state. */
+#include "cli/verdicts.h"
+
+static const option options[] = {
+    TIER_OPTION,
+    {"out", TEXT(request, out), HELP("DIR", "the report's folder (default: reports/compare)")},
+    {NULL},
+};
+
+static shsd_status execute(request *r, shsd_error *error)
+{
+    suite_settings settings = settings_of(r);
+    suite *s = NULL;
+    shsd_status status = suite_plan_comparison(&settings, &r->simulation, &s, error);
+    if (status == SHSD_OK)
+        status = deliver_verdicts(r, s, "reports/compare", error);
+    suite_free(s);
+    return status;
+}
+
+const command compare_command = {
+    .name = "compare",
+    .purpose = "Judges the simulator against Monte Carlo at a state of your own.",
+    .usage = "STATE [OPTION ...]",
+    .example = "--phi 0.35 --chi 4",
+    .borrowed = STATE_OPTIONS " particles engine start",
+    .options = options,
+    .execute = execute,
+};

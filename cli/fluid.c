@@ -1,0 +1,24 @@
+#include "cli/fluid.h"
+
+#include "base/status.h"
+#include "setup.h"
+#include "validate/harness/bridge.h"
+
+shsd_status with_fluid(request *r, shsd_status (*work)(request *, const fluid *, shsd_error *),
+                       shsd_error *error)
+{
+    double density = 0;
+    TRY(resolve_density(&r->simulation, &density, error));
+    double phi = r->simulation.phi > 0 ? r->simulation.phi : M_PI / 6 * density;
+
+    potential u = {0};
+    shsd_pair *pair = NULL;
+    shsd_status status = potential_open(&r->simulation, &u, error);
+    if (status == SHSD_OK)
+        status = theory_pair_of(&u, &pair, error);
+    if (status == SHSD_OK)
+        status = work(r, &(fluid){pair, phi, density}, error);
+    shsd_pair_free(pair);
+    potential_close(&u);
+    return status;
+}

@@ -1,0 +1,77 @@
+#include "cli/progress.h"
+
+#include <stdio.h>
+#include <time.h>
+#include <unistd.h>
+
+static const double SHORTEST_PIECE = 0.1, FIRST_SHOWN = 0.5; /* seconds */
+
+typedef struct {
+    double start;
+    uint64_t done, total;
+    bool visible;
+    int width; /* of the line that is on the screen */
+} meter;
+
+static double now(void)
+{
+    struct timespec t;
+    clock_gettime(CLOCK_MONOTONIC, &t);
+    return (double)t.tv_sec + 1e-9 * (double)t.tv_nsec;
+}
+
+static void erase(meter *m)
+{
+    if (m->width > 0)
+        fprintf(stderr, "\r%*s\r", m->width, "");
+    m->width = 0;
+}
+
+static void show(meter *m, const char *stage)
+{
+    static const struct {
+        const char *name;
+        double seconds;
+    } units[] = {{"days", 86400}, {"h", 3600}, {"min", 60}, {"s", 1}}, *const second = units + 3;
+    double elapsed = now() - m->start, share = (double)m->done / (double)m->total;
+    if (!m->visible || elapsed < FIRST_SHOWN)
+        return;
+    double left = elapsed / share - elapsed;
+    size_t u = 0;
+    while (&units[u] < second && left < 2 * units[u].seconds)
+        u++;
+    erase(m);
+    m->width = fprintf(stderr, "%s: %d%% of the run done, %.0f %s left", stage, (int)(100 * share),
+                       left / units[u].seconds, units[u].name);
+}
+
+static shsd_status run_stage(const job *j, meter *m, bool measured, shsd_error *error)
+{
+    uint64_t left = measured ? j->measured_steps : j->warm_up_steps;
+    shsd_status status = SHSD_OK;
+    for (uint64_t piece = 1; left > 0 && status == SHSD_OK;) {
+        uint64_t steps = piece < left ? piece : left;
+        double before = now();
+        status = j->step(j->subject, steps, measured, error);
+        left -= steps;
+        m->done += steps;
+        if (now() - before < SHORTEST_PIECE)
+            piece = 2 * steps;
+        show(m, measured ? "measuring" : "warming up");
+    }
+    return status;
+}
+
+shsd_status job_run(job *j, shsd_error *error)
+{
+    meter m = {.start = now(),
+               .total = j->warm_up_steps + j->measured_steps,
+               .visible = !j->quiet && isatty(STDERR_FILENO)};
+    shsd_status status = run_stage(j, &m, false, error);
+    double start = now();
+    if (status == SHSD_OK)
+        status = run_stage(j, &m, true, error);
+    j->measured_seconds = now() - start;
+    erase(&m);
+    return status;
+}

@@ -1,0 +1,20 @@
+/* Long work in short pieces, with the time that is left shown on a terminal. */
+#ifndef CLI_PROGRESS_H
+#define CLI_PROGRESS_H
+
+#include "shsd_base.h"
+
+/* How the steps are cut into calls must make no difference, since the cuts follow the clock. */
+typedef shsd_status step_function(void *subject, uint64_t steps, bool measured, shsd_error *error);
+
+typedef struct {
+    step_function *step;
+    void *subject;
+    uint64_t warm_up_steps, measured_steps;
+    bool quiet;
+    double measured_seconds; /* the outcome: wall time */
+} job;
+
+shsd_status job_run(job *j, shsd_error *error);
+
+#endif

@@ -1,0 +1,126 @@
+#include "cli/summary.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "base/status.h"
+#include "validate/report/file.h"
+#include "validate/report/json.h"
+#include "validate/report/number.h"
+
+enum { SUMMARY_FORMAT = 1 };
+
+summary summary_open(request *r, const char *own_options)
+{
+    summary s = {.request = r, .object = json_object()};
+    summary_json(&s, "format", json_integer(SUMMARY_FORMAT));
+    summary_json(&s, "version", text_json(shsd_version()));
+    summary_json(&s, "command", text_json(repeating_command(r, own_options)));
+    return s;
+}
+
+void summary_close(summary *s)
+{
+    json_decref(s->object);
+    s->object = NULL;
+}
+
+void summary_json(summary *s, const char *key, json_t *value)
+{
+    if (json_object_set_new(s->object, key, value) != 0)
+        summary_close(s);
+}
+
+void summary_line(summary *s, const char *key, const char *text)
+{
+    *APPEND(&s->request->memory, s->rows, s->row_count) = (summary_row){key, text};
+}
+
+static void add(summary *s, const char *key, json_t *value, const char *text)
+{
+    summary_json(s, key, value);
+    summary_line(s, key, text);
+}
+
+static void doubt(summary *s, const char *what)
+{
+    s->doubts = s->doubts ? arena_format(&s->request->memory, "%s, %s", s->doubts, what) : what;
+}
+
+void summary_count(summary *s, const char *key, uint64_t n)
+{
+    add(s, key, seed_json(n), arena_format(&s->request->memory, "%" PRIu64, n));
+}
+
+void summary_number(summary *s, const char *key, double x)
+{
+    number_text n = estimate_text((shsd_estimate){.value = x, .reliable = true});
+    add(s, key, number_json(x), arena_format(&s->request->memory, "%s", n.text));
+}
+
+void summary_text(summary *s, const char *key, const char *text)
+{
+    add(s, key, text_json(text), text);
+}
+
+void summary_estimate(summary *s, const char *key, shsd_estimate estimate)
+{
+    add(s, key, estimate_json(estimate),
+        arena_format(&s->request->memory, "%s", estimate_text(estimate).text));
+    if (!estimate.reliable)
+        doubt(s, key);
+}
+
+void summary_curve(summary *s, const result_curve *curve)
+{
+    arena *a = &s->request->memory;
+    json_t *x = json_array(), *y = json_array();
+    size_t unreliable = 0;
+    int failures = 0;
+    for (size_t i = 0; i < curve->points; i++) {
+        failures |= json_array_append_new(x, number_json(curve->x[i]));
+        failures |= json_array_append_new(y, estimate_json(curve->y[i]));
+        unreliable += !curve->y[i].reliable;
+    }
+    const char *text = arena_format(a, "%zu points", curve->points);
+    if (unreliable) {
+        text = arena_format(a, "%s (%zu unreliable)", text, unreliable);
+        doubt(s, arena_format(a, "%s (%zu of %zu points)", curve->name, unreliable, curve->points));
+    }
+    add(s, curve->name, json_pack("{so so}", curve->x_name, x, curve->y_name, y), text);
+    if (failures)
+        summary_close(s);
+}
+
+static void print_table(const summary *s)
+{
+    size_t widest = 0;
+    for (size_t k = 0; k < s->row_count; k++)
+        if (strlen(s->rows[k].key) > widest)
+            widest = strlen(s->rows[k].key);
+    for (size_t k = 0; k < s->row_count; k++)
+        printf("%-*s  %s\n", (int)widest, s->rows[k].key, s->rows[k].text);
+}
+
+shsd_status summary_print(const summary *s, const char *remedy, shsd_error *error)
+{
+    if (s->doubts)
+        tell("warning: too little was sampled, or the fluid had not settled, to trust the error "
+             "bars of %s; %s",
+             s->doubts, remedy);
+    if (s->request->json)
+        return print_json(json_incref(s->object), stdout, error);
+    print_table(s);
+    return SHSD_OK;
+}
+
+shsd_status summary_write(const summary *s, const char *folder, shsd_error *error)
+{
+    output_file file;
+    TRY(output_open(&file, folder, "summary.json", error));
+    shsd_status status = print_json(json_incref(s->object), file.stream, error);
+    if (status == SHSD_OK)
+        return output_commit(&file, error);
+    output_discard(&file);
+    return status;
+}

@@ -1,0 +1,57 @@
+/* shsd theory: what HNC, Enskog's theory and the virial series predict. */
+#include "base/status.h"
+#include "cli/fluid.h"
+#include "cli/summary.h"
+
+static shsd_status print_predictions(request *r, const fluid *f, const shsd_hnc *hnc,
+                                     const shsd_virial *virial, shsd_error *error)
+{
+    summary s = summary_open(r, "");
+    summary_number(&s, "phi", f->phi);
+    summary_number(&s, "compressibility_factor", shsd_hnc_compressibility_factor(hnc));
+    summary_number(&s, "excess_energy", shsd_hnc_excess_energy(hnc));
+    summary_number(&s, "s0", shsd_hnc_s(hnc, 0));
+    summary_number(&s, "sound_speed", shsd_enskog_sound_speed(hnc));
+    summary_number(&s, "collision_rate", shsd_enskog_collision_rate(hnc));
+    summary_number(&s, "diffusion", shsd_enskog_diffusion(hnc));
+    summary_number(&s, "shear_viscosity", shsd_enskog_shear_viscosity(hnc));
+    summary_number(&s, "bulk_viscosity", shsd_enskog_bulk_viscosity(hnc));
+    summary_number(&s, "thermal_conductivity", shsd_enskog_thermal_conductivity(hnc));
+    summary_number(&s, "schmidt", shsd_enskog_schmidt(hnc));
+    summary_number(&s, "x2", shsd_hnc_moment(hnc, 2));
+    summary_number(&s, "x3", shsd_hnc_moment(hnc, 3));
+    summary_number(&s, "x4", shsd_hnc_moment(hnc, 4));
+    summary_number(&s, "virial_b2", shsd_virial_b2(virial));
+    summary_number(&s, "virial_b3", shsd_virial_b3(virial));
+    summary_number(&s, "hnc_residual", shsd_hnc_residual(hnc));
+    shsd_status status = summary_print(&s, "", error);
+    summary_close(&s);
+    return status;
+}
+
+static shsd_status predict(request *r, const fluid *f, shsd_error *error)
+{
+    shsd_hnc *hnc = NULL;
+    shsd_virial *virial = NULL;
+    TRY(shsd_hnc_solve(f->pair, f->phi, &hnc, error));
+    shsd_status status = shsd_virial_create(f->pair, &virial, error);
+    if (status == SHSD_OK)
+        status = print_predictions(r, f, hnc, virial, error);
+    shsd_virial_free(virial);
+    shsd_hnc_free(hnc);
+    return status;
+}
+
+static shsd_status execute(request *r, shsd_error *error)
+{
+    return with_fluid(r, predict, error);
+}
+
+const command theory_command = {
+    .name = "theory",
+    .purpose = "Predicts a fluid's thermodynamics and transport, without simulating.",
+    .usage = "STATE [OPTION ...]",
+    .example = "--phi 1 --chi 1",
+    .borrowed = STATE_OPTIONS,
+    .execute = execute,
+};

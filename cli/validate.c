@@ -1,0 +1,54 @@
+/* shsd validate: the cases that judge the simulator, and their report. */
+#include "base/status.h"
+#include "cli/summary.h"
+#include "cli/verdicts.h"
+#include "validate/report/json.h"
+
+static const option options[] = {
+    TIER_OPTION,
+    {"out", TEXT(request, out), HELP("DIR", "the report's folder (default: reports/latest)")},
+    {"list", FLAG(request, list), HELP(NULL, "list the cases and their claims, and run none")},
+    {NULL},
+};
+
+static shsd_status list_cases(request *r, const report_record *plan, shsd_error *error)
+{
+    summary s =
+        summary_open(r, arena_format(&r->memory, "--list --tier %s", tier_choices[r->tier]));
+    json_t *cases = json_array();
+    for (const case_record *c = plan->cases; c < plan->cases + plan->case_count; c++) {
+        summary_line(&s, c->name, c->claim);
+        json_array_append_new(cases,
+                              json_pack("{so so so}", "name", text_json(c->name), "claim",
+                                        text_json(c->claim), "seconds", number_json(c->seconds)));
+    }
+    summary_json(&s, "cases", cases);
+    shsd_status status = summary_print(&s, "", error);
+    summary_close(&s);
+    return status;
+}
+
+static shsd_status execute(request *r, shsd_error *error)
+{
+    if (r->list && *r->out)
+        return FAIL(error, SHSD_BAD_INPUT, "--list writes no report, so it takes no --out");
+    suite_settings settings = settings_of(r);
+    suite *s = NULL;
+    shsd_status status = suite_plan_cases(&settings, r->words, r->word_count, &s, error);
+    if (status == SHSD_OK)
+        status = r->list ? list_cases(r, suite_report(s), error)
+                         : deliver_verdicts(r, s, "reports/latest", error);
+    suite_free(s);
+    return status;
+}
+
+const command validate_command = {
+    .name = "validate",
+    .purpose = "Judges the simulator against theory and the paper, in a report.",
+    .usage = "[GROUP | GROUP/CASE ...] [OPTION ...]",
+    .example = "structure --tier quick",
+    .takes_words = true,
+    .borrowed = "",
+    .options = options,
+    .execute = execute,
+};

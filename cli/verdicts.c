@@ -1,0 +1,39 @@
+#include "cli/verdicts.h"
+
+#include "base/status.h"
+#include "validate/report/report.h"
+
+const char *const tier_choices[] = {
+    [TIER_QUICK] = "quick", [TIER_STANDARD] = "standard", [TIER_PAPER] = "paper", NULL};
+
+suite_settings settings_of(request *r)
+{
+    const char *own_options = arena_format(&r->memory, "--tier %s", tier_choices[r->tier]);
+    return (suite_settings){.tier = r->tier,
+                            .seed = r->simulation.seed,
+                            .threads = (int)r->simulation.threads,
+                            .progress = r->quiet ? NULL : stderr,
+                            .command = repeating_command(r, own_options)};
+}
+
+shsd_status deliver_verdicts(request *r, suite *s, const char *usual_folder, shsd_error *error)
+{
+    const char *folder = *r->out ? r->out : usual_folder;
+    TRY(report_prepare(folder, true, error));
+    TRY(suite_run(s, error));
+    r->check_failed = !suite_passed(s);
+
+    /* The folder and standard output each get the verdicts even if the other fails. */
+    const report_record *report = suite_report(s);
+    shsd_status written = report_write(report, folder, error), printed = SHSD_OK;
+    if (r->json)
+        printed = report_print_json(report, stdout, written == SHSD_OK ? error : NULL);
+    else
+        report_print_table(report, stdout);
+    if (written != SHSD_OK)
+        return written;
+    fflush(stdout);
+    if (!r->quiet)
+        tell("the report is %s/index.html", folder);
+    return printed;
+}
