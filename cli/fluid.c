@@ -14,6 +14,8 @@ shsd_status with_fluid(request *r, shsd_status (*work)(request *, const fluid *,
     potential u = {0};
     shsd_pair *pair = NULL;
     shsd_status status = potential_open(&r->simulation, &u, error);
+    if (status == SHSD_OK && *u.note)
+        tell("warning: %s", u.note);
     if (status == SHSD_OK)
         status = theory_pair_of(&u, &pair, error);
     if (status == SHSD_OK)

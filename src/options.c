@@ -12,7 +12,7 @@
 #include "measure/observer.h"
 
 static const char *const engines[] = {
-    [ENGINE_FAST] = "fast", [ENGINE_REFERENCE] = "reference", NULL};
+    [ENGINE_FAST] = "fast", [ENGINE_REFERENCE] = "reference", [ENGINE_EXACT] = "exact", NULL};
 static const char *const kernels[] = {[KERNEL_SHSD] = "shsd",
                                       [KERNEL_MAXWELL] = "maxwell",
                                       [KERNEL_TRADITIONAL] = "traditional",
@@ -42,7 +42,7 @@ const option simulation_options[] = {
     {"chi", REAL(shsd_options, chi, 0, INFINITY),
      HELP("X", "the strength of collisions: 0 is free flight, inf hard spheres")},
     {"potential", TEXT(shsd_options, potential),
-     HELP("SHAPE", "linear, u = 3 chi (1 - r), or quadratic (default: linear)")},
+     HELP("SHAPE", "linear, u = 3 chi (1 - r) (the default); quadratic; or FILE[:KEYWORD]")},
     {"kernel", CHOICE(shsd_options, kernel, kernels),
      HELP("NAME", "the rate at which a pair collides (default: shsd)")},
     {"rule", CHOICE(shsd_options, rule, rules),

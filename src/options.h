@@ -7,7 +7,7 @@
 #include "io/option.h"
 #include "shsd.h"
 
-typedef enum { ENGINE_FAST, ENGINE_REFERENCE } engine_kind;
+typedef enum { ENGINE_FAST, ENGINE_REFERENCE, ENGINE_EXACT } engine_kind;
 typedef enum { KERNEL_SHSD, KERNEL_MAXWELL, KERNEL_TRADITIONAL, KERNEL_APPROACHING } kernel_kind;
 typedef enum { RULE_USUAL, RULE_HARD_SPHERE, RULE_ISOTROPIC } rule_kind;
 typedef enum { SIMD_AUTO, SIMD_NONE, SIMD_AVX2, SIMD_AVX512 } simd_kind;

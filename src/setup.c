@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/status.h"
+#include "model/hard_start.h"
 #include "model/start.h"
 #include "model/time_scales.h"
 
@@ -11,12 +12,15 @@ static const double MOST_CROWDED = 200; /* particles in a cube as wide as the ra
 static const double STEEPEST_STEP =
     1e3;                               /* the ceiling on a pair's rate at thermal speed, times dt */
 static const double LARGEST_CHI = 1e4; /* beyond it, unit time takes a million steps */
+static const double USUAL_INTERVAL = 0.1,
+                    LONGEST_INTERVAL = 1e3; /* of the exact engine, at kT = 1 */
 
 const engine_type *engine_of(const shsd_options *options)
 {
     static const engine_type *const engines[] = {
         [ENGINE_FAST] = &fast_engine,
         [ENGINE_REFERENCE] = &reference_engine,
+        [ENGINE_EXACT] = &exact_engine,
     };
     return engines[options->engine];
 }
@@ -74,15 +78,44 @@ static shsd_status check_box(const world *w, shsd_error *error)
 /* A time-driven engine's work grows with the number of trials in a step, without limit. */
 static shsd_status check_time_step(const shsd_options *options, const world *w, shsd_error *error)
 {
-    if (options->chi > LARGEST_CHI || options->maxwell_chi > LARGEST_CHI)
-        return FAIL(error, SHSD_BAD_INPUT, "%s can be at most %g with a time-driven engine",
-                    options->chi > LARGEST_CHI ? "--chi" : "--maxwell-chi", LARGEST_CHI);
+    const potential *u = &w->law.potential;
+    if (u->shape != POTENTIAL_TABLE && options->chi > LARGEST_CHI)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--chi can be at most %g with a time-driven engine; --engine exact takes any",
+                    LARGEST_CHI);
+    if (u->largest_force > 6 * LARGEST_CHI)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "the potential's force reaches %.3g, and can be at most %g with a time-driven "
+                    "engine; use --engine exact",
+                    u->largest_force, 6 * LARGEST_CHI);
     double rate = ceiling_at_speed(law_ceiling(&w->law), sqrt(w->temperature));
     if (rate * w->dt > STEEPEST_STEP)
         return FAIL(error, SHSD_BAD_INPUT,
                     "--dt %g is too long for collisions this frequent: the limit is %.3g, and "
                     "%.3g is a good step",
                     w->dt, STEEPEST_STEP / rate, fmin(default_time_step(w), STEEPEST_STEP / rate));
+    return SHSD_OK;
+}
+
+/* Unlike a stiff core's, these collisions do not keep pairs apart, so no engine can outrun them. */
+static shsd_status check_rates(const shsd_options *options, shsd_error *error)
+{
+    if (options->maxwell_chi > LARGEST_CHI)
+        return FAIL(error, SHSD_BAD_INPUT, "--maxwell-chi can be at most %g", LARGEST_CHI);
+    if (options->kernel != KERNEL_SHSD && options->chi > LARGEST_CHI)
+        return FAIL(error, SHSD_BAD_INPUT, "--chi can be at most %g with this --kernel",
+                    LARGEST_CHI);
+    return SHSD_OK;
+}
+
+/* With no time step, dt is only the time between looks. Rounding grows with it. */
+static shsd_status choose_interval(const shsd_options *options, world *w, shsd_error *error)
+{
+    double unit = 1 / sqrt(w->temperature);
+    w->dt = options->dt > 0 ? options->dt : USUAL_INTERVAL * unit;
+    if (w->dt > LONGEST_INTERVAL * unit)
+        return FAIL(error, SHSD_BAD_INPUT, "--dt can be at most %.3g with --engine exact",
+                    LONGEST_INTERVAL * unit);
     return SHSD_OK;
 }
 
@@ -94,8 +127,11 @@ shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)
     TRY(size_box(options, w, error));
     TRY(law_open(options, &w->law, error));
     TRY(check_box(w, error));
+    TRY(check_rates(options, error));
+    if (!engine_of(options)->time_driven)
+        return choose_interval(options, w, error);
     w->dt = options->dt > 0 ? options->dt : default_time_step(w);
-    return engine_of(options)->time_driven ? check_time_step(options, w, error) : SHSD_OK;
+    return check_time_step(options, w, error);
 }
 
 shsd_status world_populate(const shsd_options *options, world *w, shsd_error *error)
@@ -105,6 +141,8 @@ shsd_status world_populate(const shsd_options *options, world *w, shsd_error *er
     if (!w->particles)
         return FAIL(error, SHSD_NO_MEMORY, "out of memory for %zu particles", w->count);
     place_at_random(w);
+    if (has_hard_core(w))
+        TRY(remove_overlaps(w, error));
     thermalise(w);
     return SHSD_OK;
 }

@@ -52,6 +52,8 @@ static shsd_error *new_note(shsd_simulation *s)
 static void add_notes(shsd_simulation *s)
 {
     const world *w = &s->world;
+    if (*w->law.potential.note)
+        explain(new_note(s), "%s", w->law.potential.note);
     double per_step = rough_collision_rate(w) * w->dt;
     if (s->engine->time_driven && per_step > 1 && w->dt > default_time_step(w))
         explain(new_note(s),

@@ -15,6 +15,8 @@ check_PROGRAMS =
 TESTS = $(check_PROGRAMS)
 
 include tests/base/local.mk
+include tests/model/local.mk
+include tests/exact/local.mk
 include tests/theory/local.mk
 include tests/report/local.mk
 include tests/io/local.mk

@@ -46,6 +46,14 @@ static inline uint64_t random_bits(random_stream *stream)
     return bits;
 }
 
+/* The finaliser of SplitMix64: every bit of the input reaches every bit of the output. */
+static inline uint64_t mix_bits(uint64_t bits)
+{
+    bits = (bits ^ bits >> 30) * 0xbf58476d1ce4e5b9U;
+    bits = (bits ^ bits >> 27) * 0x94d049bb133111ebU;
+    return bits ^ bits >> 31;
+}
+
 /* In [0, 1). */
 static inline double random_uniform(random_stream *stream)
 {

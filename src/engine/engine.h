@@ -23,7 +23,7 @@ typedef struct {
     bool time_driven; /* its results depend on dt */
 } engine_type;
 
-extern const engine_type fast_engine, reference_engine;
+extern const engine_type fast_engine, reference_engine, exact_engine;
 
 /* Collisions on their way to a sink. */
 typedef struct {

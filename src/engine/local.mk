@@ -2,4 +2,5 @@ src_libcore_la_SOURCES += \
 	src/engine/engine.h \
 	src/engine/reference.c
 
+include src/engine/exact/local.mk
 include src/engine/fast/local.mk

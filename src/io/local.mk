@@ -1,4 +1,6 @@
 src_libcore_la_SOURCES += \
+	src/io/lines.c src/io/lines.h \
 	src/io/number.c src/io/number.h \
 	src/io/option.c src/io/option.h \
+	src/io/potential_file.c src/io/potential_file.h \
 	src/io/spelling.c src/io/spelling.h

@@ -1,7 +1,18 @@
 src_libcore_la_SOURCES += \
 	src/model/box.c src/model/box.h \
 	src/model/collision.c src/model/collision.h \
+	src/model/hard_start.c src/model/hard_start.h \
+	src/model/linked_cells.c src/model/linked_cells.h \
 	src/model/potential.c src/model/potential.h \
+	src/model/spline.c src/model/spline.h \
+	src/model/stability.c src/model/stability.h \
 	src/model/start.c src/model/start.h \
+	src/model/tabulate.c \
 	src/model/time_scales.c src/model/time_scales.h \
 	src/model/world.c src/model/world.h
+
+potentialsdir = $(pkgdatadir)/potentials
+dist_potentials_DATA = \
+	data/potentials/gaussian.txt \
+	data/potentials/lennard-jones.table \
+	data/potentials/well.csv

@@ -3,20 +3,31 @@
 #ifndef MODEL_POTENTIAL_H
 #define MODEL_POTENTIAL_H
 
+#include "model/spline.h"
 #include "options.h"
 
-typedef enum { POTENTIAL_LINEAR, POTENTIAL_QUADRATIC } potential_shape;
+typedef enum { POTENTIAL_LINEAR, POTENTIAL_QUADRATIC, POTENTIAL_TABLE } potential_shape;
 
 typedef struct potential {
     potential_shape shape;
     double range;
     double height;        /* u(0): 3 chi for the built-in shapes, and infinite for hard spheres */
     double largest_force; /* of |u'| */
+    bool attracts;        /* somewhere, so receding pairs collide too */
+
+    monotone_spline *table; /* never changed once made, so threads may share it */
+    bool borrowed;          /* the table is another potential's */
+    char note[256];         /* how the table was altered, for every command to show; or empty */
 } potential;
 
 /* The potential that the options name. Release it with potential_close(). */
 shsd_status potential_open(const shsd_options *options, potential *u, shsd_error *error);
 void potential_close(potential *u);
+
+/* The potential through `count` points, treated as a file's are (docs/potentials.md). It can be
+ * lent as options.tabulated, and then chi is ignored. Release it with potential_close(). */
+shsd_status potential_tabulate(const double *r, const double *energy, size_t count, potential *u,
+                               shsd_error *error);
 
 double potential_energy(const potential *u, double r);
 

@@ -30,20 +30,12 @@ double world_kinetic_energy(const world *w, vec frame_velocity)
     return exact_value(sum) / 2;
 }
 
-/* The finaliser of SplitMix64: every bit of the input reaches every bit of the output. */
-static uint64_t mix(uint64_t bits)
-{
-    bits = (bits ^ bits >> 30) * 0xbf58476d1ce4e5b9U;
-    bits = (bits ^ bits >> 27) * 0x94d049bb133111ebU;
-    return bits ^ bits >> 31;
-}
-
 static uint64_t mix_in(uint64_t hash, vec v)
 {
     for (int axis = 0; axis < 3; axis++) {
         uint64_t bits = 0;
         memcpy(&bits, &v.at[axis], sizeof bits);
-        hash = mix(hash ^ bits);
+        hash = mix_bits(hash ^ bits);
     }
     return hash;
 }
@@ -52,6 +44,6 @@ uint64_t world_hash(const world *w)
 {
     uint64_t sum = 0;
     for (const particle *p = w->particles; p < w->particles + w->count; p++)
-        sum += mix_in(mix_in(mix(p->id + UINT64_C(1)), p->position), p->velocity);
+        sum += mix_in(mix_in(mix_bits(p->id + UINT64_C(1)), p->position), p->velocity);
     return sum;
 }

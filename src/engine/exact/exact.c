@@ -1,0 +1,124 @@
+/* Event-driven collisions, with no error from the time step. See docs/exact-engine.md.
+ *
+ * Budgets have no memory, so each step draws them afresh from (seed, step) and keeps nothing from
+ * the step before. The particles, in any order, are then all that a restart needs. */
+#include <stdlib.h>
+
+#include "base/status.h"
+#include "engine/engine.h"
+#include "engine/exact/schedule.h"
+#include "model/hard_start.h"
+
+typedef struct {
+    schedule schedule;
+    uint32_t *place_of_id;
+    step_draws draws;
+    collision_log log;
+} exact;
+
+static void destroy(void *self)
+{
+    exact *e = self;
+    if (!e)
+        return;
+    free(e->schedule.flights);
+    free(e->schedule.plans);
+    free(e->schedule.laps);
+    free(e->schedule.queue.nodes);
+    cells_close(&e->schedule.cells);
+    free(e->place_of_id);
+    free(e);
+}
+
+static shsd_status create(const world *w, const shsd_options *options, void **self,
+                          shsd_error *error)
+{
+    (void)options;
+    for (int axis = 0; axis < 3; axis++)
+        if (!box_is_periodic(&w->box, axis))
+            return FAIL(error, SHSD_BAD_INPUT, "--engine exact needs a periodic box");
+    if (has_hard_core(w))
+        TRY(check_no_overlaps(w, error));
+
+    exact *e = *self = calloc(1, sizeof *e);
+    if (!e)
+        return OUT_OF_MEMORY(error);
+    schedule *s = &e->schedule;
+    s->flights = aligned_alloc(sizeof *s->flights, w->count * sizeof *s->flights);
+    s->plans = calloc(w->count, sizeof *s->plans);
+    s->laps = calloc(w->count, sizeof *s->laps);
+    s->queue = (event_queue){w->count, calloc(2 * w->count, sizeof *s->queue.nodes)};
+    e->place_of_id = calloc(w->count, sizeof *e->place_of_id);
+    if (!s->flights || !s->plans || !s->laps || !s->queue.nodes || !e->place_of_id ||
+        !cells_open(&s->cells, &w->box, w->law.range, w->count))
+        return OUT_OF_MEMORY(error);
+    return SHSD_OK;
+}
+
+/* Orders the flights by cell, to keep neighbours together in memory, and by id within a cell. */
+static void order_flights(exact *e, const world *w)
+{
+    linked_cells *cells = &e->schedule.cells;
+    for (uint32_t k = 0; k < w->count; k++)
+        e->place_of_id[w->particles[k].id] = k;
+    cells_empty(cells);
+    for (size_t id = 0; id < w->count; id++) {
+        uint32_t k = e->place_of_id[id];
+        cells_insert(cells, cells_locate(cells, w->particles[k].position), k);
+    }
+    plan *p = e->schedule.plans;
+    for (size_t cell = 0; cell < cells->count; cell++)
+        for (uint32_t k = cells->head[cell]; k != NOBODY; k = cells->next[k])
+            p++->particle = k;
+}
+
+static void begin_flights(exact *e, const world *w)
+{
+    schedule *s = &e->schedule;
+    order_flights(e, w);
+    cells_empty(&s->cells);
+    for (uint32_t i = 0; i < w->count; i++) {
+        const particle *p = &w->particles[s->plans[i].particle];
+        s->flights[i] = flight_begin(w, p, &e->draws);
+        s->laps[i] = 0;
+        s->plans[i].cell = cells_locate(&s->cells, p->position);
+        cells_insert(&s->cells, s->plans[i].cell, i);
+    }
+}
+
+static void carry_out_plan(exact *e, world *w, uint32_t i)
+{
+    schedule *s = &e->schedule;
+    const plan p = s->plans[i];
+    if (p.crossing_time < p.meeting.time) {
+        w->particles[p.particle].image[p.crossing_axis] += (uint32_t)cross_into_next_cell(s, i);
+        return;
+    }
+    if (s->flights[p.partner].label == p.partner_label) {
+        *log_slot(&e->log) = meet(w, &s->flights[i], &s->flights[p.partner], p.meeting, &e->draws);
+        log_commit(&e->log);
+        plan_again(s, p.partner, p.meeting.time);
+    }
+    plan_again(s, i, p.meeting.time);
+}
+
+static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_error *error)
+{
+    (void)error;
+    exact *e = self;
+    schedule *s = &e->schedule;
+    s->world = w;
+    e->log.sink = sink;
+    e->draws = draws_for_step(w);
+
+    begin_flights(e, w);
+    plan_all(s);
+    while (queue_first(&s->queue).time < w->dt)
+        carry_out_plan(e, w, (uint32_t)queue_first(&s->queue).entrant);
+    for (size_t i = 0; i < w->count; i++)
+        flight_end(w, &s->flights[i], &w->particles[s->plans[i].particle]);
+    log_flush(&e->log);
+    return SHSD_OK;
+}
+
+const engine_type exact_engine = {create, step, destroy, .time_driven = false};

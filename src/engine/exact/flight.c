@@ -1,0 +1,81 @@
+#include "engine/exact/flight.h"
+
+#include "engine/exact/path.h"
+
+step_draws draws_for_step(const world *w)
+{
+    step_draws draws = {.stream = random_open(w->seed, RANDOM_COLLISIONS, w->step, 0)};
+    draws.key = random_bits(&draws.stream);
+    return draws;
+}
+
+/* Number `index` of the SplitMix64 sequence that starts at `key`. */
+static uint64_t draw_at(uint64_t key, uint64_t index)
+{
+    return mix_bits(key + index * 0x9e3779b97f4a7c15U);
+}
+
+flight flight_begin(const world *w, const particle *p, const step_draws *draws)
+{
+    return (flight){p->position, vec_sub(p->velocity, w->boost), 0, draw_at(draws->key, p->id)};
+}
+
+/* Exp(1), and never zero. */
+static double budget_from(uint64_t bits)
+{
+    return -log(((double)(int64_t)(bits >> 12) + 0.5) * 0x1p-52);
+}
+
+meeting next_meeting(const collision_law *law, const flight *a, const flight *b, vec shift,
+                     uint64_t image, double horizon)
+{
+    double start = a->since > b->since ? a->since : b->since;
+    vec relative = vec_sub(a->velocity, b->velocity);
+    vec offset = vec_sub(vec_sub(a->origin, b->origin), shift);
+    path p = path_of(vec_add(offset, vec_scale(start, relative)), relative);
+
+    /* Both are the same whichever of the two is `a`. */
+    uint64_t key = a->label + b->label, index = 2 * (a->label < b->label ? image : -image);
+    double budget = budget_from(draw_at(key, index));
+    meeting first = {kernel_collision_time(law, p, budget, horizon - start), law->rule};
+    if (law->maxwell_rate > 0) {
+        budget = budget_from(draw_at(key, index + 1));
+        double time = steady_collision_time(law->maxwell_rate, p, budget);
+        if (time < first.time)
+            first = (meeting){time, law->maxwell_rule};
+    }
+    first.time += start;
+    return first;
+}
+
+static void turn(flight *f, const particle *p, double time, step_draws *draws)
+{
+    *f = (flight){vec_sub(p->position, vec_scale(time, p->velocity)), p->velocity, time,
+                  random_bits(&draws->stream)};
+}
+
+collision meet(const world *w, flight *a, flight *b, meeting when, step_draws *draws)
+{
+    flight *one = a->label < b->label ? a : b, *other = one == a ? b : a;
+    particle first = {.position = flight_position(one, when.time), .velocity = one->velocity};
+    particle second = {.position = flight_position(other, when.time), .velocity = other->velocity};
+    vec separation = box_separation(&w->box, first.position, second.position);
+    collision event = collide(when.rule, &first, &second, separation, &draws->stream);
+    turn(one, &first, when.time, draws);
+    turn(other, &second, when.time, draws);
+
+    first.position = vec_add(first.position, vec_scale(when.time, w->boost));
+    if (!box_holds(&w->box, first.position))
+        box_wrap(&w->box, &first);
+    event.position = first.position;
+    event.energy += vec_dot(event.impulse, w->boost);
+    return event;
+}
+
+void flight_end(const world *w, const flight *f, particle *p)
+{
+    p->velocity = vec_add(f->velocity, w->boost);
+    p->position = vec_add(f->origin, vec_scale(w->dt, p->velocity));
+    if (!box_holds(&w->box, p->position))
+        box_wrap(&w->box, p);
+}

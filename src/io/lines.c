@@ -1,0 +1,168 @@
+#include "io/lines.h"
+
+#include <errno.h>
+#include <math.h>
+#include <stdarg.h>
+#include <string.h>
+
+#include "base/status.h"
+#include "io/number.h"
+
+static const char BLANKS[] = " \t\f\v\x1a";
+
+static shsd_status unreadable(const char *path, shsd_error *error)
+{
+    char reason[128] = "";
+    strerror_r(errno, reason, sizeof reason);
+    return FAIL(error, SHSD_BAD_INPUT, "cannot read %.300s: %s", path, reason);
+}
+
+shsd_status lines_open(line_reader *in, const char *path, uint64_t most_bytes, shsd_error *error)
+{
+    *in = (line_reader){.file = fopen(path, "rb"), .path = path, .most_bytes = most_bytes};
+    return in->file ? SHSD_OK : unreadable(path, error);
+}
+
+void lines_close(line_reader *in)
+{
+    fclose(in->file);
+    in->file = NULL;
+}
+
+void lines_explain(const line_reader *in, shsd_error *error, const char *format, ...)
+{
+    shsd_error cause;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(cause.message, sizeof cause.message, format, arguments);
+    va_end(arguments);
+    explain(error, "%.200s:%zu: %s", in->path, in->number, cause.message);
+}
+
+static shsd_status read_line(line_reader *in, shsd_error *error)
+{
+    size_t length = 0;
+    int c = 0;
+    in->number++;
+    while ((c = getc_unlocked(in->file)) != EOF && c != '\n' && c != '\r') {
+        if (c == 0)
+            return BAD_LINE(in, error, "this is binary or UTF-16; save it as UTF-8 text");
+        if (length == LONGEST_LINE)
+            return BAD_LINE(in, error, "a line can be at most %d bytes long", LONGEST_LINE);
+        in->text[length++] = (char)c;
+    }
+    in->text[length] = 0;
+    if (c == '\r' && (c = getc_unlocked(in->file)) != '\n')
+        ungetc(c, in->file);
+    in->bytes += length + 1;
+    if (in->bytes > in->most_bytes)
+        return BAD_LINE(in, error, "the file is over the limit of %llu bytes",
+                        (unsigned long long)in->most_bytes);
+    return ferror(in->file) ? unreadable(in->path, error) : SHSD_OK;
+}
+
+/* Copies the line without its comment, and with plain signs for those of word processors. */
+static void copy_plainly(const char *from, char *to)
+{
+    static const struct {
+        const char *fancy;
+        char plain;
+    } signs[] = {
+        {"\uFEFF", ' '}, {"\u00A0", ' '}, {"\u2212", '-'}, {"\u201C", '"'}, {"\u201D", '"'}};
+    while (*from && *from != '#') {
+        size_t length = 1;
+        *to = *from;
+        for (size_t k = 0; (unsigned char)*from > 127 && k < sizeof signs / sizeof *signs; k++)
+            if (strncmp(from, signs[k].fancy, strlen(signs[k].fancy)) == 0) {
+                length = strlen(signs[k].fancy);
+                *to = signs[k].plain;
+            }
+        from += length;
+        to++;
+    }
+    *to = 0;
+}
+
+static bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+static bool commas_are_decimal(const char *line)
+{
+    if (strchr(line, ';'))
+        return true;
+    for (const char *c = strchr(line, ','); c; c = strchr(c + 1, ','))
+        if (c == line || !is_digit(c[-1]) || !is_digit(c[1]))
+            return false;
+    const char *gap = line + strcspn(line, BLANKS);
+    return gap[strspn(gap, BLANKS)] != 0;
+}
+
+/* Finds the field that begins at `at`, and returns what follows it. */
+static char *find_field(char *at, bool decimal_commas, char **start, char **end)
+{
+    char *closing = *at == '"' || *at == '\'' ? strchr(at + 1, *at) : NULL;
+    if (!closing) {
+        *start = at;
+        *end = at + strcspn(at, decimal_commas ? " \t\f\v\x1a;" : " \t\f\v\x1a;,");
+        return *end;
+    }
+    *start = at + 1 + strspn(at + 1, BLANKS);
+    for (*end = closing; *end > *start && strchr(BLANKS, (*end)[-1]);)
+        --*end;
+    return closing + 1;
+}
+
+/* Empty fields count only between others: spreadsheets pad their rows with them. */
+static void split(line_reader *in)
+{
+    copy_plainly(in->text, in->store);
+    char *at = in->store + strspn(in->store, BLANKS);
+    bool decimal_commas = commas_are_decimal(at);
+    for (size_t found = 0; *at;) {
+        char *start = NULL, *end = NULL;
+        at = find_field(at, decimal_commas, &start, &end);
+        at += strspn(at, BLANKS);
+        if (*at == ';' || (*at == ',' && !decimal_commas))
+            at += 1 + strspn(at + 1, BLANKS);
+        *end = 0;
+        if (found < MOST_FIELDS)
+            in->field[found] = start;
+        found += found > 0 || *start;
+        if (*start)
+            in->count = found;
+    }
+}
+
+static bool shows_decimal_comma(const char *field)
+{
+    double value = 0;
+    return strchr(field, ',') && parse_number_with_comma(field, &value) &&
+           !comma_may_mark_thousands(field);
+}
+
+shsd_status lines_next(line_reader *in, shsd_error *error)
+{
+    in->count = 0;
+    while (in->count == 0 && !feof(in->file)) {
+        TRY(read_line(in, error));
+        split(in);
+    }
+    for (size_t k = 0; !in->decimal_commas && k < in->count && k < MOST_FIELDS; k++)
+        in->decimal_commas = shows_decimal_comma(in->field[k]);
+    return SHSD_OK;
+}
+
+shsd_status lines_number(const line_reader *in, size_t index, double *value, shsd_error *error)
+{
+    if (index >= in->count || index >= MOST_FIELDS)
+        return BAD_LINE(in, error, "the line ends where column %zu should be", index + 1);
+    if (!in->decimal_commas && comma_may_mark_thousands(in->field[index]))
+        return BAD_LINE(in, error, "the comma in %.40s could mark thousands; use a decimal point",
+                        in->field[index]);
+    if (!parse_number_with_comma(in->field[index], value) || !isfinite(*value))
+        return BAD_LINE(in, error, "column %zu must be a finite number, not '%.40s'", index + 1,
+                        in->field[index]);
+    return SHSD_OK;
+}

@@ -1,0 +1,45 @@
+/* Text files as people save them, a line at a time, cut into fields.
+ *
+ * Lines end in LF, CRLF or CR. A byte-order mark, blank lines and comments (from # on) are
+ * skipped. Blanks, semicolons and commas part the fields, and quotes hold one together. A comma
+ * stays in its field, as a decimal comma, if the line has semicolons, or if blanks part the line
+ * and every comma in it stands between digits. */
+#ifndef IO_LINES_H
+#define IO_LINES_H
+
+#include <stdio.h>
+
+#include "shsd_base.h"
+
+enum { LONGEST_LINE = 4096, MOST_FIELDS = 64 };
+
+typedef struct {
+    FILE *file;
+    const char *path; /* borrowed */
+    uint64_t bytes, most_bytes;
+    size_t number; /* of the present line, from 1 */
+    size_t count;  /* of its fields, of which MOST_FIELDS are kept; zero at the end of the file */
+    bool decimal_commas; /* one has been seen that cannot mark thousands */
+    const char *field[MOST_FIELDS];
+    char text[LONGEST_LINE + 1];  /* the line as it was written */
+    char store[LONGEST_LINE + 1]; /* the fields */
+} line_reader;
+
+/* A file longer than `most_bytes` is refused on getting there. Close it only if this succeeds. */
+shsd_status lines_open(line_reader *in, const char *path, uint64_t most_bytes, shsd_error *error);
+void lines_close(line_reader *in);
+
+/* Moves to the next line that has a field. */
+shsd_status lines_next(line_reader *in, shsd_error *error);
+
+/* Field `index`, from 0, as a finite number. 1,250 is refused unless a number on this line or an
+ * earlier one has shown that commas are decimal. */
+shsd_status lines_number(const line_reader *in, size_t index, double *value, shsd_error *error);
+
+/* Writes "PATH:LINE: " and the message. */
+void lines_explain(const line_reader *in, shsd_error *error, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+#define BAD_LINE(in, error, ...) (lines_explain((in), (error), __VA_ARGS__), SHSD_BAD_INPUT)
+
+#endif

@@ -1,0 +1,122 @@
+#include "model/hard_start.h"
+
+#include "base/status.h"
+#include "model/linked_cells.h"
+
+static const double STIFFEST_SOFT_CORE = 3e4; /* u(0) at chi = 1e4 */
+static const double DENSEST_START = 0.55;     /* hard spheres melt at 0.545 */
+static const double PUSHED_TO = 1.02;         /* beyond contact, or the overlaps would never end */
+enum { MOST_SWEEPS = 3000 };
+
+bool has_hard_core(const world *w)
+{
+    const potential *u = &w->law.potential;
+    return u->shape != POTENTIAL_TABLE && u->height > STIFFEST_SOFT_CORE;
+}
+
+/* A listed particle that is nearer than `contact` to particle i, or NOBODY. */
+static uint32_t overlapping(const world *w, const linked_cells *cells, uint32_t i, double contact)
+{
+    vec position = w->particles[i].position;
+    cell_place own = cells_locate(cells, position);
+    for (int k = 0; k < 27; k++) {
+        cell_place near = {
+            {own.at[0] + k / 9 - 1, own.at[1] + k / 3 % 3 - 1, own.at[2] + k % 3 - 1}};
+        for (int axis = 0; axis < 3; axis++)
+            cells_wrap(cells, axis, &near.at[axis]);
+        for (uint32_t j = cells->head[cells_index(cells, near)]; j != NOBODY; j = cells->next[j]) {
+            vec separation = box_separation(&w->box, position, w->particles[j].position);
+            if (j != i && vec_square(separation) < contact * contact)
+                return j;
+        }
+    }
+    return NOBODY;
+}
+
+static void move(world *w, linked_cells *cells, uint32_t i, vec by)
+{
+    particle *p = &w->particles[i];
+    cells_remove(cells, cells_locate(cells, p->position), i);
+    p->position = vec_add(p->position, by);
+    box_wrap(&w->box, p);
+    p->image[0] = p->image[1] = p->image[2] = 0;
+    cells_insert(cells, cells_locate(cells, p->position), i);
+}
+
+static void push_apart(world *w, linked_cells *cells, uint32_t i, uint32_t j)
+{
+    vec separation = box_separation(&w->box, w->particles[i].position, w->particles[j].position);
+    double distance = vec_norm(separation);
+    vec direction = distance > 0 ? vec_scale(1 / distance, separation) : vec_of(1, 0, 0);
+    move(w, cells, i, vec_scale((PUSHED_TO - distance) / 2, direction));
+    move(w, cells, j, vec_scale((distance - PUSHED_TO) / 2, direction));
+}
+
+/* Returns whether it found no overlap. */
+static bool sweep(world *w, linked_cells *cells)
+{
+    bool clear = true;
+    for (uint32_t i = 0; i < w->count; i++) {
+        uint32_t j = overlapping(w, cells, i, 1);
+        if (j != NOBODY) {
+            push_apart(w, cells, i, j);
+            clear = false;
+        }
+    }
+    return clear;
+}
+
+static shsd_status list_particles(const world *w, linked_cells *cells, shsd_error *error)
+{
+    if (!cells_open(cells, &w->box, 1, w->count))
+        return OUT_OF_MEMORY(error);
+    for (uint32_t i = 0; i < w->count; i++)
+        cells_insert(cells, cells_locate(cells, w->particles[i].position), i);
+    return SHSD_OK;
+}
+
+shsd_status remove_overlaps(world *w, shsd_error *error)
+{
+    double phi = world_density(w) * M_PI / 6;
+    if (phi > DENSEST_START * (1 + 1e-9))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "hard spheres (--chi above %g) start at random only up to --phi %g, not %.4g; "
+                    "a solid needs --start fcc",
+                    STIFFEST_SOFT_CORE / 3, DENSEST_START, phi);
+    linked_cells cells;
+    shsd_status status = list_particles(w, &cells, error);
+    for (int sweeps = 0; status == SHSD_OK && !sweep(w, &cells); sweeps++)
+        if (sweeps == MOST_SWEEPS)
+            status = FAIL(error, SHSD_BAD_INPUT,
+                          "%zu hard spheres jammed on being placed at --phi %.4g; use more of "
+                          "them, a lower --phi or --start fcc",
+                          w->count, phi);
+    cells_close(&cells);
+    return status;
+}
+
+/* The distance at which u = 100. */
+static double nearest_approach(const potential *u)
+{
+    double share = 100 / u->height;
+    return 1 - (u->shape == POTENTIAL_LINEAR ? share : sqrt(share)) - 1e-6;
+}
+
+shsd_status check_no_overlaps(const world *w, shsd_error *error)
+{
+    linked_cells cells;
+    shsd_status status = list_particles(w, &cells, error);
+    for (uint32_t i = 0; status == SHSD_OK && i < w->count; i++) {
+        uint32_t j = overlapping(w, &cells, i, nearest_approach(&w->law.potential));
+        if (j == NOBODY)
+            continue;
+        const particle *a = &w->particles[i], *b = &w->particles[j];
+        status = FAIL(error, SHSD_BAD_INPUT,
+                      "hard spheres (--chi above %g) cannot start overlapping, but particles %u "
+                      "and %u are %.6g apart",
+                      STIFFEST_SOFT_CORE / 3, a->id, b->id,
+                      vec_norm(box_separation(&w->box, a->position, b->position)));
+    }
+    cells_close(&cells);
+    return status;
+}

@@ -1,0 +1,6 @@
+EXTRA_DIST += tests/exact/fluids.h
+
+check_PROGRAMS += \
+	tests/exact/test_equilibrium \
+	tests/exact/test_events \
+	tests/exact/test_path

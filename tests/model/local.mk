@@ -1,0 +1,4 @@
+EXTRA_DIST += tests/model/shapes.h
+
+check_PROGRAMS += \
+	tests/model/test_tabulate
