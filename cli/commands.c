@@ -14,7 +14,7 @@ const command *const commands[] = {
 static const option common_options[] = {
     {"json", FLAG(request, json), HELP(NULL, "print one JSON object instead of the table")},
     {"quiet", FLAG(request, quiet), HELP(NULL, "show no progress; warnings and errors remain")},
-    {NULL},
+    {0},
 };
 
 static bool is_listed(const char *name, const char *list)

@@ -4,7 +4,7 @@
 static const option options[] = {
     TIER_OPTION,
     {"out", TEXT(request, out), HELP("DIR", "the report's folder (default: reports/compare)")},
-    {NULL},
+    {0},
 };
 
 static shsd_status execute(request *r, shsd_error *error)

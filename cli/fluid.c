@@ -4,7 +4,7 @@
 #include "setup.h"
 #include "validate/harness/bridge.h"
 
-shsd_status with_fluid(request *r, shsd_status (*work)(request *, const fluid *, shsd_error *),
+shsd_status with_fluid(request *r, shsd_status (*work)(request *, const pair_fluid *, shsd_error *),
                        shsd_error *error)
 {
     double density = 0;
@@ -19,7 +19,7 @@ shsd_status with_fluid(request *r, shsd_status (*work)(request *, const fluid *,
     if (status == SHSD_OK)
         status = theory_pair_of(&u, &pair, error);
     if (status == SHSD_OK)
-        status = work(r, &(fluid){pair, phi, density}, error);
+        status = work(r, &(pair_fluid){pair, phi, density}, error);
     shsd_pair_free(pair);
     potential_close(&u);
     return status;

@@ -8,10 +8,10 @@
 typedef struct {
     const shsd_pair *pair;
     double phi, density;
-} fluid;
+} pair_fluid;
 
 /* Does the work for the request's state. The fluid lasts only as long as that. */
-shsd_status with_fluid(request *r, shsd_status (*work)(request *, const fluid *, shsd_error *),
+shsd_status with_fluid(request *r, shsd_status (*work)(request *, const pair_fluid *, shsd_error *),
                        shsd_error *error);
 
 #endif

@@ -39,6 +39,10 @@ static shsd_status find_command(const char *name, const command **found, shsd_er
             return SHSD_OK;
         spelling_consider(&s, (*c)->name);
     }
+    if (*name == '-') {
+        spelling_consider(&s, "--help");
+        spelling_consider(&s, "--version");
+    }
     if (*name == '-' && !s.nearest)
         return FAIL(error, SHSD_BAD_INPUT, "a command comes before '%.64s': one of %s", name,
                     s.choices);

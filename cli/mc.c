@@ -13,7 +13,7 @@ static const option options[] = {
      HELP("N", "the measured sweeps, of one trial move a particle")},
     {"warmup", WHOLE(request, warm_sweeps, 0, 1e12),
      HELP("SWEEPS", "the sweeps before them (default: a tenth as many, and at least 200)")},
-    {NULL},
+    {0},
 };
 
 static shsd_status sweep(void *mc, uint64_t sweeps, bool measured, shsd_error *error)
@@ -21,7 +21,8 @@ static shsd_status sweep(void *mc, uint64_t sweeps, bool measured, shsd_error *e
     return (measured ? shsd_mc_run : shsd_mc_warm_up)(mc, sweeps, error);
 }
 
-static shsd_status print_results(request *r, const fluid *f, const shsd_mc *mc, shsd_error *error)
+static shsd_status print_results(request *r, const pair_fluid *f, const shsd_mc *mc,
+                                 shsd_error *error)
 {
     summary s = summary_open(r, arena_format(&r->memory, "--sweeps %" PRIu64 " --warmup %" PRIu64,
                                              r->sweeps, r->warm_sweeps));
@@ -37,7 +38,7 @@ static shsd_status print_results(request *r, const fluid *f, const shsd_mc *mc, 
     return status;
 }
 
-static shsd_status sample(request *r, const fluid *f, shsd_error *error)
+static shsd_status sample(request *r, const pair_fluid *f, shsd_error *error)
 {
     uint64_t particles = r->simulation.particles;
     if (!particles || !r->sweeps)

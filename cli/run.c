@@ -21,7 +21,7 @@ static const option options[] = {
      HELP("T", "the time before it (default: long enough to settle)")},
     {"out", TEXT(request, out),
      HELP("DIR", "a folder for summary.json, and a CSV file and a plot of each curve")},
-    {NULL},
+    {0},
 };
 
 static shsd_status refuse_idle_options(const shsd_options *given, shsd_error *error)
@@ -40,9 +40,9 @@ static shsd_status count_steps(const char *name, double time, double dt, uint64_
     double count = round(time / dt);
     if (count > MOST_STEPS)
         return FAIL(error, SHSD_BAD_INPUT,
-                    "--%s %s takes %.3g steps of %g, and the limit is %s steps: shorten it, or "
-                    "lengthen --dt",
-                    name, format_number(time).text, count, dt, format_number(MOST_STEPS).text);
+                    "a %s of %g takes %.3g steps of %g, and the limit is %s steps: give a shorter "
+                    "--%s or a longer --dt",
+                    name, time, count, dt, format_number(MOST_STEPS).text, name);
     *steps = (uint64_t)count;
     return SHSD_OK;
 }

@@ -3,7 +3,7 @@
 #include "cli/fluid.h"
 #include "cli/summary.h"
 
-static shsd_status print_predictions(request *r, const fluid *f, const shsd_hnc *hnc,
+static shsd_status print_predictions(request *r, const pair_fluid *f, const shsd_hnc *hnc,
                                      const shsd_virial *virial, shsd_error *error)
 {
     summary s = summary_open(r, "");
@@ -29,7 +29,7 @@ static shsd_status print_predictions(request *r, const fluid *f, const shsd_hnc 
     return status;
 }
 
-static shsd_status predict(request *r, const fluid *f, shsd_error *error)
+static shsd_status predict(request *r, const pair_fluid *f, shsd_error *error)
 {
     shsd_hnc *hnc = NULL;
     shsd_virial *virial = NULL;

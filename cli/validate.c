@@ -8,7 +8,7 @@ static const option options[] = {
     TIER_OPTION,
     {"out", TEXT(request, out), HELP("DIR", "the report's folder (default: reports/latest)")},
     {"list", FLAG(request, list), HELP(NULL, "list the cases and their claims, and run none")},
-    {NULL},
+    {0},
 };
 
 static shsd_status list_cases(request *r, const report_record *plan, shsd_error *error)

@@ -47,7 +47,7 @@ const option simulation_options[] = {
      HELP("NAME", "the rate at which a pair collides (default: shsd)")},
     {"rule", CHOICE(shsd_options, rule, rules),
      HELP("NAME", "what a collision does (default: the kernel's usual rule)")},
-    {"maxwell-chi", REAL(shsd_options, maxwell_chi, 0, 1e12),
+    {"maxwell-chi", REAL(shsd_options, maxwell_chi, 0, 1e4),
      HELP("X", "the strength of Maxwell collisions on top of the kernel's")},
 
     {"particles", WHOLE(shsd_options, particles, 2, 2e9),
@@ -82,7 +82,7 @@ const option simulation_options[] = {
      HELP("K", "where S(k) ends")},
     {"shell-width", REAL(shsd_options, shell_width, 1e-6, 1e6), .serves = "structure-factor",
      HELP("X", "the width of S(k)'s shells")},
-    {NULL},
+    {0},
 };
 
 shsd_options options_unset(void)

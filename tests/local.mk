@@ -12,7 +12,13 @@ LDADD = tests/libmain.la \
 	$(CHECK_LIBS)
 
 check_PROGRAMS =
-TESTS = $(check_PROGRAMS)
+UNIT_TESTS = $(check_PROGRAMS)
+TESTS = $(UNIT_TESTS)
+
+# The tests of the code itself, without the validation cases.
+.PHONY: check-unit
+check-unit:
+	$(MAKE) $(AM_MAKEFLAGS) check TESTS='$(UNIT_TESTS)'
 
 include tests/base/local.mk
 include tests/model/local.mk
@@ -20,3 +26,4 @@ include tests/exact/local.mk
 include tests/theory/local.mk
 include tests/report/local.mk
 include tests/io/local.mk
+include tests/cli/local.mk

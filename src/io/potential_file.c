@@ -8,6 +8,7 @@
 
 #include "base/status.h"
 #include "io/lines.h"
+#include "io/spelling.h"
 
 enum { MOST_ROWS = 1000000, MOST_BYTES = 100000000, LONGEST_KEYWORD = 128 };
 
@@ -227,6 +228,17 @@ static const char *cut_keyword(char *path)
     return "";
 }
 
+static void explain_unread(const char *name, const shsd_error *cause, shsd_error *error)
+{
+    spelling s = {.word = name};
+    spelling_consider(&s, "linear");
+    spelling_consider(&s, "quadratic");
+    if (s.nearest)
+        explain(error, "--potential: %s; did you mean '%s'?", cause->message, s.nearest);
+    else
+        explain(error, "--potential takes %s or FILE[:KEYWORD]; %s", s.choices, cause->message);
+}
+
 shsd_status potential_rows_read(const char *name, potential_rows *rows, shsd_error *error)
 {
     *rows = (potential_rows){0};
@@ -241,7 +253,7 @@ shsd_status potential_rows_read(const char *name, potential_rows *rows, shsd_err
         status = read_table(&in, keyword, rows, error);
         lines_close(&in);
     } else {
-        explain(error, "--potential takes linear, quadratic or FILE[:KEYWORD]; %s", cause.message);
+        explain_unread(name, &cause, error);
     }
     free(path);
     return status;

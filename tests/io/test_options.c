@@ -125,7 +125,7 @@ END_TEST
 
 START_TEST(a_decimal_comma_in_the_locale_changes_nothing)
 {
-    if (!setlocale(LC_ALL, "de_DE.UTF-8") && !setlocale(LC_ALL, "fr_FR.UTF-8")) {
+    if (!setlocale(LC_ALL, "de_DE.UTF-8") && !setlocale(LC_ALL, "de_DE")) {
         puts("not tried: no locale with a decimal comma is installed");
         return;
     }
