@@ -1,3 +1,16 @@
 validate_libvalidate_la_SOURCES += \
 	validate/harness/bridge.c validate/harness/bridge.h \
-	validate/harness/suite.h
+	validate/harness/case.c validate/harness/case.h \
+	validate/harness/check.c validate/harness/check.h \
+	validate/harness/curve.c validate/harness/curve.h \
+	validate/harness/dynamics.c \
+	validate/harness/experiment.c validate/harness/experiment.h \
+	validate/harness/figure.c validate/harness/figure.h \
+	validate/harness/fluid.c validate/harness/fluid.h \
+	validate/harness/layout.c validate/harness/layout.h \
+	validate/harness/machine.c validate/harness/machine.h \
+	validate/harness/monte_carlo.c \
+	validate/harness/prediction.c validate/harness/prediction.h \
+	validate/harness/progress.c validate/harness/progress.h \
+	validate/harness/suite.c validate/harness/suite.h \
+	validate/harness/trace.c validate/harness/trace.h

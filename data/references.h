@@ -1,0 +1,20 @@
+/* Values from outside this code, each with its source and standard error. They are compiled in, so
+ * that an installed program needs no data files. */
+#ifndef DATA_REFERENCES_H
+#define DATA_REFERENCES_H
+
+typedef struct {
+    double p, p_error;
+    double energy, energy_error; /* excess, per particle */
+} md_reference;
+
+/* Molecular dynamics with LAMMPS, 4000 particles at kT = 1. The linear core is exactly its
+ * `pair_style mie/cut 1.0` with `pair_coeff 1 1 -3chi 1.0 -1.0 0.0`. */
+static const md_reference LAMMPS_LINEAR_PHI_HALF = {2.2178, 0.0002, 0.8413, 0.0003}; /* chi = 1 */
+static const md_reference LAMMPS_LINEAR_PHI_ONE = {3.6917, 0.0003, 2.0843, 0.0004};  /* chi = 1 */
+static const md_reference LAMMPS_DPD = {7.8842, 0.0004, 4.5448, 0.0004}; /* 12.5 (1 - r)^2, n = 3 */
+
+/* What those runs' size and time step may add to either number. */
+static const double LAMMPS_SYSTEMATIC = 0.002;
+
+#endif

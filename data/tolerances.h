@@ -1,0 +1,17 @@
+/* Model tolerances that come from pilot runs. pilots.md has the runs; the values are frozen. */
+#ifndef DATA_TOLERANCES_H
+#define DATA_TOLERANCES_H
+
+#define HNC_REASON "HNC drops the bridge function"
+
+/* HNC against Monte Carlo for the linear core. */
+static const double HNC_G_TOLERANCE = 0.02;       /* relative, outside the sparse core; chi = 1 */
+static const double HNC_S_TOLERANCE = 0.02;       /* of S or of 1, whichever is more; chi = 1 */
+static const double TRANSFORM_TOLERANCE = 0.005;  /* the part of that from r > 2 */
+static const double HNC_EXCESS_TOLERANCE = 0.005; /* relative, in p - 1; chi up to 1 */
+static const double HNC_STIFF_EXCESS_TOLERANCE = 0.015; /* the same at chi = 2 */
+
+/* The most that the default time step lowers p - 1, as a fraction of it. */
+static const double DEFAULT_STEP_BIAS = 0.005;
+
+#endif

@@ -1,0 +1,117 @@
+/* Each collision conserves momentum and energy, so the totals change by rounding alone. */
+#include "base/status.h"
+#include "simulation.h"
+#include "validate/cases/case.h"
+#include "validate/harness/experiment.h"
+
+static const struct {
+    engine_kind kind;
+    const char *name;
+} engines[] = {{ENGINE_FAST, "fast"}, {ENGINE_REFERENCE, "reference"}};
+
+static const shsd_options fluids[] = {
+    {.kernel = KERNEL_SHSD},
+    {.kernel = KERNEL_SHSD, .rule = RULE_ISOTROPIC},
+    {.kernel = KERNEL_SHSD, .maxwell_chi = 0.5},
+    {.kernel = KERNEL_SHSD, .potential = "quadratic"},
+    {.kernel = KERNEL_MAXWELL},
+    {.kernel = KERNEL_MAXWELL, .rule = RULE_HARD_SPHERE},
+    {.kernel = KERNEL_TRADITIONAL},
+    {.kernel = KERNEL_TRADITIONAL, .rule = RULE_HARD_SPHERE},
+    {.kernel = KERNEL_APPROACHING},
+};
+
+static const double steps[] = {0.01, 0.1, 0.5};
+
+/* Each collision rounds six velocities by about 1e-16, at random: a million of them would stay
+ * under this. One collision that is wrong in its seventh digit would not. */
+static const double ROUNDING = 1e-13;
+
+enum { MOMENTUM, ENERGY, COLLISIONS, COLUMNS };
+
+/* A row a step: the changes since the start, per particle and in thermal units, and the collision
+ * rate so far. */
+static shsd_status follow(const void *plan, uint64_t seed, size_t batches, double *rows,
+                          shsd_error *error)
+{
+    shsd_options options = *(const shsd_options *)plan;
+    options.seed = seed;
+    options.threads = 1;
+    shsd_simulation *s = NULL;
+    TRY(shsd_create(&options, &s, error));
+    vec first = world_momentum(&s->world);
+    shsd_status status = SHSD_OK;
+    for (double *row = rows; row < rows + batches * COLUMNS && status == SHSD_OK; row += COLUMNS) {
+        status = shsd_run(s, 1, error);
+        row[MOMENTUM] =
+            vec_norm(vec_sub(world_momentum(&s->world), first)) / (double)s->world.count;
+        row[ENERGY] = fabs(shsd_energy_drift(s));
+        row[COLLISIONS] = series_mean(s->observers[0].series, COLUMN_COLLISION_RATE);
+    }
+    shsd_free(s);
+    return status;
+}
+
+/* Folds one run into the largest change at each step, and the lowest collision rate. */
+static void add_run(vcase *c, shsd_options state, trace worst[2], double *lowest_rate)
+{
+    shsd_options *plan = scratch(c, 1, sizeof *plan);
+    *plan = state;
+    const sample *s =
+        perform(c, (experiment){text(c, "conservation %s", describe(c, plan)), follow, plan,
+                                COLUMNS, 1, BATCHES * state.dt * seconds_per_unit_time(c, state)});
+    for (int column = MOMENTUM; column <= ENERGY; column++)
+        for (size_t b = 0; b < BATCHES; b++) {
+            double change = s->rows[b * COLUMNS + column];
+            worst[column].batch[b] =
+                fmax(worst[column].batch[b], isnan(change) ? INFINITY : change);
+        }
+    *lowest_rate = fmin(*lowest_rate, s->rows[(BATCHES - 1) * COLUMNS + COLLISIONS]);
+}
+
+static void run(vcase *c)
+{
+    note(c,
+         "%d kinds of collision at three time steps from %g to %g, with φ = 0.5, χ = 1 and a "
+         "mean flow. Each check takes the largest change at any step of any of them.",
+         COUNT(fluids), steps[0], steps[COUNT(steps) - 1]);
+    figure f = add_figure(
+        c, (plot_record){.name = "drift",
+                         .caption = "The largest change among all the runs of an engine: in "
+                                    "energy, relative, and in momentum per particle.",
+                         .x.label = "step",
+                         .y = {.label = "change in energy", .logarithmic = true},
+                         .residual = {.label = "in momentum", .logarithmic = true}});
+
+    for (int e = 0; e < COUNT(engines); e++) {
+        trace worst[2] = {exactly(0), exactly(0)};
+        double lowest_rate = INFINITY, largest[2] = {0, 0};
+        for (int k = 0; k < COUNT(fluids) * COUNT(steps); k++) {
+            shsd_options state = fluids[k / COUNT(steps)];
+            state.phi = 0.5;
+            state.chi = 1;
+            state.particles = (uint64_t)by_tier(c, 64, 1000, 10000);
+            state.boost = vec_of(0.3, -0.2, 0.1);
+            state.engine = engines[e].kind;
+            state.dt = steps[k % COUNT(steps)];
+            add_run(c, state, worst, &lowest_rate);
+        }
+        for (int b = 0; b < BATCHES; b++) {
+            for (int column = MOMENTUM; column <= ENERGY; column++)
+                largest[column] = fmax(largest[column], worst[column].batch[b]);
+            draw_value(f, PEN(engines[e].name, e + 1, STYLE_LINE), b + 1, largest[ENERGY]);
+            draw_value(f, PEN(NULL, e + 1, STYLE_LINE, PANEL_RESIDUAL), b + 1, largest[MOMENTUM]);
+        }
+        const char *name = engines[e].name;
+        expect_negligible(c, text(c, "change in momentum, %s engine", name), largest[MOMENTUM],
+                          ROUNDING, "rounding");
+        expect_negligible(c, text(c, "change in energy, %s engine", name), largest[ENERGY],
+                          ROUNDING, "rounding");
+        expect_above(c, text(c, "lowest collision rate, %s engine", name), exactly(lowest_rate),
+                     exactly(0.5));
+    }
+}
+
+const case_type algorithm_conservation = {
+    "algorithm/conservation",
+    "Momentum and energy are conserved to rounding by every engine, kernel and time step.", run};

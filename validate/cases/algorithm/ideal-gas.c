@@ -1,0 +1,50 @@
+/* Where a collision and its reverse are equally likely, collisions leave no trace in the positions
+ * and carry no momentum on average. */
+#include "validate/cases/common/ideal_fluids.h"
+
+static curve ones_like(vcase *c, curve k)
+{
+    curve ones = curve_like(c, k, NULL);
+    for (size_t i = 0; i < ones.count; i++)
+        ones.y[i] = exactly(1);
+    return ones;
+}
+
+static void run(vcase *c)
+{
+    note(c, "The fast engine at δt = 0.1. The residuals are in standard errors.");
+    figure pairs = add_figure(c, (plot_record){.name = "pair-correlation",
+                                               .caption = "g(r) of the ideal fluids.",
+                                               .x.label = "r / D",
+                                               .y.label = "g(r)",
+                                               .residual.label = "(g − 1) / error"});
+    figure waves = add_figure(c, (plot_record){.name = "structure-factor",
+                                               .caption = "S(k) of the ideal fluids.",
+                                               .x.label = "k D",
+                                               .y.label = "S(k)",
+                                               .residual.label = "(S − 1) / error"});
+
+    for (int k = 0; k < IDEAL_FLUIDS; k++) {
+        const char *name = ideal_fluid_names[k];
+        fluid ideal = ideal_fluid(c, k);
+        curve g = curve_between(pair_correlation_of(c, &ideal), 0.2, INFINITY);
+        curve s = curve_between(structure_factor_of(c, &ideal), 1.25, INFINITY);
+        expect_equal(c, text(c, "p = 1, %s", name), pressure_of(c, &ideal), exactly(1),
+                     WITHIN(.resolution = by_tier(c, 0.008, 0.003, 0.001)));
+        expect_curve(c, text(c, "g = 1, %s", name), g, ones_like(c, g),
+                     WITHIN(.resolution = by_tier(c, 0.03, 0.01, 0.003)));
+        expect_curve(c, text(c, "S = 1, %s", name), s, ones_like(c, s),
+                     WITHIN(.resolution = by_tier(c, 0.12, 0.04, 0.015)));
+
+        draw_curve(pairs, PEN(name, k + 1), g);
+        draw_curve(waves, PEN(name, k + 1), s);
+        draw_curve(pairs, RESIDUAL_PEN(k + 1),
+                   curve_combine(c, g, standard_errors_off, ones_like(c, g)));
+        draw_curve(waves, RESIDUAL_PEN(k + 1),
+                   curve_combine(c, s, standard_errors_off, ones_like(c, s)));
+    }
+}
+
+const case_type algorithm_ideal_gas = {
+    "algorithm/ideal-gas",
+    "Traditional and Maxwell I-DSMC are ideal gases: p = 1, g(r) = 1 and S(k) = 1.", run};

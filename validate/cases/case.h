@@ -1,0 +1,12 @@
+/* All that a case needs. See docs/cases.md. */
+#ifndef CASES_CASE_H
+#define CASES_CASE_H
+
+#include <math.h>
+
+#include "data/references.h"
+#include "validate/harness/check.h"
+#include "validate/harness/figure.h"
+#include "validate/harness/prediction.h"
+
+#endif

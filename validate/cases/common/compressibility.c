@@ -1,0 +1,45 @@
+#include "validate/cases/common/compressibility.h"
+
+/* The direct correlation function reaches little beyond D, so 1/S = 1 - n c(k) is a series in k^2
+ * that converges quickly, where that of S does not. Up to this wavenumber its first three terms
+ * give S(0) to about 0.1%; structure/consistency checks that on the HNC curve. */
+static const double FITTED_WAVENUMBERS = 3;
+
+/* phi p is nearly quadratic in phi, so a central difference this wide is good to 0.1% too. */
+static const double DENSITY_STEP = 0.2;
+
+fluid sample_long_waves(vcase *c, sampler *sample, fluid_run run)
+{
+    snprintf(run.options.measure, OPTION_TEXT, "structure-factor");
+    run.options.max_wavenumber = FITTED_WAVENUMBERS;
+    run.options.shell_width = 0.1;
+    run.options.sample_every = 0.2;
+    return sample(c, run);
+}
+
+trace s0_from_fluctuations(vcase *c, const fluid *f, curve s)
+{
+    /* A shell is worth its number of modes, times how often each is renewed. */
+    const shells *modes = shells_of(c, f);
+    double *weights = scratch(c, s.count, sizeof *weights);
+    curve inverse = curve_like(c, s, NULL);
+    for (size_t i = 0; i < s.count; i++) {
+        inverse.y[i] = trace_ratio(exactly(1), s.y[i]);
+        weights[i] = modes->population[i] * s.x[i];
+    }
+    trace coefficients[3];
+    fit_powers(c, inverse, weights, (const double[]){0, 2, 4}, 3, coefficients);
+    return trace_ratio(exactly(1), coefficients[0]);
+}
+
+trace s0_from_pressure(vcase *c, sampler *sample, fluid_run run)
+{
+    double phi = run.options.phi;
+    trace slope = exactly(0);
+    for (int side = -1; side <= 1; side += 2) {
+        run.options.phi = phi * (1 + side * DENSITY_STEP);
+        fluid f = sample(c, run);
+        slope = trace_mix(1, slope, side * f.phi / (2 * DENSITY_STEP * phi), pressure_of(c, &f));
+    }
+    return trace_ratio(exactly(1), slope);
+}

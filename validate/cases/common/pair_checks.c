@@ -1,0 +1,18 @@
+#include "validate/cases/common/pair_checks.h"
+
+const bool *bins_holding(vcase *c, const fluid *f, curve g, double least, double most)
+{
+    bool *chosen = scratch(c, g.count, sizeof *chosen);
+    for (size_t i = 0; i < g.count; i++) {
+        double shell = 4 * M_PI * g.x[i] * g.x[i] * f->options->bin_width;
+        double pairs = f->density * shell * trace_mean(g.y[i]) / 2;
+        chosen[i] = pairs >= least && pairs < most;
+    }
+    return chosen;
+}
+
+void expect_bins(vcase *c, const char *name, const bool *bins, curve measured, curve expected,
+                 criterion rule)
+{
+    expect_curve(c, name, curve_where(c, measured, bins), curve_where(c, expected, bins), rule);
+}

@@ -1,0 +1,45 @@
+#include "validate/cases/common/paper_fluids.h"
+
+static const double densities[PAPER_FLUIDS] = {0.25, 0.5, 1, 2};
+
+static shsd_options state_of(const vcase *c, int which)
+{
+    return (shsd_options){.phi = densities[which],
+                          .chi = 1,
+                          .particles = (uint64_t)by_tier(c, 1000, 4000, 10000),
+                          .measure = "potential-energy,pair-correlation",
+                          .max_distance = 2,
+                          .bin_width = 0.05};
+}
+
+/* A dilute fluid has fewer pairs and collisions to count, and is cheaper. */
+static double length_of(int which)
+{
+    return 1 / sqrt(densities[which]);
+}
+
+fluid paper_fluid(vcase *c, int which)
+{
+    fluid_run run = {state_of(c, which), .time = by_tier(c, 300, 1600, 4000) * length_of(which)};
+    snprintf(run.options.measure, OPTION_TEXT,
+             "potential-energy,pair-correlation,structure-factor");
+    run.options.max_wavenumber = 12;
+    run.options.shell_width = 0.4;
+    run.options.dt = by_tier(c, 1, 0.8, 0.5) * fmin(0.025, default_step_of(c, run.options));
+    return sample_limit(c, run);
+}
+
+fluid paper_fluid_by_monte_carlo(vcase *c, int which)
+{
+    return sample_monte_carlo(
+        c,
+        (fluid_run){state_of(c, which), .time = by_tier(c, 3000, 16000, 40000) * length_of(which)});
+}
+
+void note_paper_fluids(vcase *c)
+{
+    note(c,
+         "%ju particles at χ = 1, with the fast engine. It runs at two time steps, one a third of "
+         "the other, and every result is extrapolated to δt = 0.",
+         (uintmax_t)state_of(c, 0).particles);
+}

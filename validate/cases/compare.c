@@ -1,0 +1,119 @@
+/* `shsd compare`: SHSD against Monte Carlo at the user's state, with the same N in the same box. */
+#include <string.h>
+
+#include "validate/cases/common/pair_checks.h"
+#include "validate/cases/registry.h"
+#include "validate/harness/layout.h"
+
+static const double SMALLEST_SIDE = 6; /* in ranges of the potential */
+
+static shsd_options state_to_compare(vcase *c)
+{
+    shsd_options state = c->lab->state, large = state;
+    large.particles = 1000000000; /* fits any range, and a plan places no particles */
+    const world *fluid_at_large = planned_world(c, state.particles ? &state : &large);
+    double range = fluid_at_large->law.range;
+    if (!state.particles)
+        state.particles = (uint64_t)fmax(
+            500, ceil(pow(SMALLEST_SIDE * range, 3) * world_density(fluid_at_large)));
+
+    const world *w = planned_world(c, &state);
+    double side = box_shortest_side(&w->box), spacing = cbrt(1 / world_density(w));
+    snprintf(state.measure, OPTION_TEXT, "pair-correlation,structure-factor%s",
+             isinf(w->law.potential.height) ? "" : ",potential-energy");
+    state.max_distance = fmin(2 * range, side / 2);
+    state.bin_width = range / 20;
+    state.max_wavenumber = fmin(fmax(10 / range, 9 / spacing), 20 / spacing);
+    state.shell_width = state.max_wavenumber / 25;
+    return state;
+}
+
+static void compare_numbers(vcase *c, const fluid *shsd, const fluid *mc, double sharpness)
+{
+    expect_equal(c, "p against Monte Carlo", pressure_of(c, shsd), pressure_of(c, mc),
+                 WITHIN(.resolution = 0.015 * sharpness, .floor = 1));
+    if (strstr(shsd->options->measure, potential_energy_observer.name))
+        expect_equal(c, "potential energy per particle against Monte Carlo",
+                     observed(c, shsd, &potential_energy_observer, COLUMN_EXCESS_ENERGY),
+                     observed(c, mc, &potential_energy_observer, COLUMN_EXCESS_ENERGY),
+                     WITHIN(.resolution = 0.015 * sharpness, .floor = 1));
+}
+
+static void compare_pairs(vcase *c, const fluid *shsd, const fluid *mc, const shsd_hnc *hnc,
+                          double sharpness)
+{
+    figure f = add_figure(
+        c, (plot_record){.name = "pair-correlation",
+                         .caption = "g(r). Bins with few pairs are shown but not judged.",
+                         .x.label = "r / D",
+                         .y.label = "g(r)",
+                         .residual.label = "SHSD − MC (%)"});
+    curve g = pair_correlation_of(c, shsd), g_mc = pair_correlation_of(c, mc);
+
+    /* Either method can put a bin on the list, so that neither can hide a fault by emptying it. */
+    const bool *bins = bins_holding(c, shsd, curve_combine(c, g, trace_add, g_mc),
+                                    2 * fmin(0.05, 0.2 * shsd->phi), INFINITY);
+    expect_bins(c, "g against Monte Carlo", bins, g, g_mc,
+                WITHIN(.resolution = 0.1 * sharpness, .floor = 1));
+    draw_curve(f, PEN("SHSD", 1), g);
+    draw_curve(f, PEN("Monte Carlo", 2, STYLE_OPEN_POINTS), g_mc);
+    draw_curve(f, RESIDUAL_PEN(1), curve_where(c, curve_combine(c, g, percent_off, g_mc), bins));
+    if (hnc)
+        draw_function(f, PEN("HNC", 0, STYLE_LINE), hnc_g_at, hnc, 0, shsd->options->max_distance);
+}
+
+static void compare_waves(vcase *c, const fluid *shsd, const fluid *mc, const shsd_hnc *hnc,
+                          double sharpness)
+{
+    figure f = add_figure(c, (plot_record){.name = "structure-factor",
+                                           .caption = "S(k). Waves longer than half the box are "
+                                                      "slow and few, and are shown but not judged.",
+                                           .x.label = "k D",
+                                           .y.label = "S(k)",
+                                           .residual.label = "SHSD − MC"});
+    curve s = structure_factor_of(c, shsd), s_mc = structure_factor_of(c, mc);
+    double from = 4 * M_PI / shsd->side.x;
+    expect_curve(c, "S against Monte Carlo", curve_between(s, from, INFINITY),
+                 curve_between(s_mc, from, INFINITY),
+                 WITHIN(.resolution = 0.15 * sharpness, .floor = 1));
+    draw_curve(f, PEN("SHSD", 1), s);
+    draw_curve(f, PEN("Monte Carlo", 2, STYLE_OPEN_POINTS), s_mc);
+    draw_curve(f, RESIDUAL_PEN(1), curve_combine(c, s, trace_sub, s_mc));
+    if (hnc)
+        draw_function(f, PEN("HNC", 0, STYLE_LINE), hnc_s_at, hnc, 0,
+                      shsd->options->max_wavenumber);
+}
+
+static void run(vcase *c)
+{
+    /* The runs are as long as the tier can afford, in nominal seconds of one core, and never so
+     * short that their error bars mean nothing. */
+    double budget = by_tier(c, 20, 200, 2000), sharpness = by_tier(c, 1, 0.33, 0.1);
+    shsd_options state = state_to_compare(c);
+    double time = fmax(100, 0.75 * budget / seconds_per_limit_time(c, state));
+    double sweeps = fmax(2000, 0.25 * budget / seconds_per_sweep(c, state));
+    fluid shsd = sample_limit(c, (fluid_run){state, .time = time});
+    fluid mc = sample_monte_carlo(c, (fluid_run){state, .time = sweeps});
+
+    note(c,
+         "The state is %s: %zu particles in a cube of side %.4g, for a time of %.0f and for %.0f "
+         "sweeps.",
+         describe(c, &c->lab->state), shsd.particles, shsd.side.x, time, sweeps);
+    if (shsd.dt == 0)
+        note(c, "SHSD ran at δt = %.3g and at a third of that, and is extrapolated to δt = 0.",
+             default_step_of(c, state));
+    const shsd_hnc *hnc = hnc_if_any(c, &state);
+    if (hnc)
+        note(c, "HNC, which is shown and not judged, gives p = %.5g and an energy of %.5g.",
+             shsd_hnc_compressibility_factor(hnc), shsd_hnc_excess_energy(hnc));
+    else
+        note(c, "HNC is left out: %s.", c->error.message);
+
+    compare_numbers(c, &shsd, &mc, sharpness);
+    compare_pairs(c, &shsd, &mc, hnc, sharpness);
+    compare_waves(c, &shsd, &mc, hnc, sharpness);
+}
+
+const case_type comparison_case = {
+    "compare/state",
+    "At this state SHSD has the pressure, potential energy, g(r) and S(k) of Monte Carlo.", run};

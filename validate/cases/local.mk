@@ -1,0 +1,27 @@
+validate_libvalidate_la_SOURCES += data/references.h data/tolerances.h validate/cases/list.def
+
+validate_libvalidate_la_SOURCES += \
+	validate/cases/case.h \
+	validate/cases/compare.c \
+	validate/cases/registry.c validate/cases/registry.h
+
+validate_libvalidate_la_SOURCES += \
+	validate/cases/common/compressibility.c validate/cases/common/compressibility.h \
+	validate/cases/common/ideal_fluids.c validate/cases/common/ideal_fluids.h \
+	validate/cases/common/pair_checks.c validate/cases/common/pair_checks.h \
+	validate/cases/common/paper_fluids.c validate/cases/common/paper_fluids.h
+
+validate_libvalidate_la_SOURCES += \
+	validate/cases/structure/consistency.c \
+	validate/cases/structure/consistency-time-step.c \
+	validate/cases/structure/equation-of-state.c \
+	validate/cases/structure/low-density.c \
+	validate/cases/structure/pair-correlation.c \
+	validate/cases/structure/structure-factor.c \
+	validate/cases/structure/virial.c
+
+validate_libvalidate_la_SOURCES += \
+	validate/cases/algorithm/collision-rate.c \
+	validate/cases/algorithm/conservation.c \
+	validate/cases/algorithm/ideal-gas.c \
+	validate/cases/algorithm/time-step.c

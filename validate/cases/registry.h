@@ -1,0 +1,13 @@
+#ifndef CASES_REGISTRY_H
+#define CASES_REGISTRY_H
+
+#include "validate/harness/case.h"
+
+/* Those of list.def. */
+extern const case_type *const registered_cases[];
+extern const size_t registered_count;
+
+/* What `shsd compare` runs. */
+extern const case_type comparison_case;
+
+#endif

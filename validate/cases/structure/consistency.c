@@ -1,0 +1,59 @@
+/* Figure 2, inset. The size of long density waves and the slope of the pressure give the same
+ * compressibility: S(k -> 0) = 1 / (p + phi dp/dphi). This is the paper's central claim. */
+#include "validate/cases/common/compressibility.h"
+
+static const double densities[] = {0.25, 0.5, 1};
+
+static double hnc_s0(vcase *c, double phi)
+{
+    return shsd_hnc_s(hnc_of(c, &(shsd_options){.phi = phi, .chi = 1}), 0);
+}
+
+static void run(vcase *c)
+{
+    note(c,
+         "The fast engine at χ = 1, extrapolated to δt = 0. S(0) comes from a parabola in k² "
+         "through 1/S(k) for kD ≤ 3, and the slope of the pressure from runs at 0.8 φ and 1.2 φ.");
+    figure f = add_figure(
+        c, (plot_record){
+               .name = "figure-2-inset",
+               .caption = "The inset of the paper's Figure 2: the compressibility by both routes.",
+               .x.label = "φ",
+               .y = {.label = "S(0)", .logarithmic = true},
+               .residual.label = "S(k → 0) − slope (%)"});
+    double resolution = by_tier(c, 0.1, 0.02, 0.01);
+
+    for (int k = 0; k < COUNT(densities); k++) {
+        double phi = densities[k];
+        fluid_run waves = {
+            {.phi = phi, .chi = 1, .particles = (uint64_t)by_tier(c, 1000, 2000, 100000)},
+            .time = by_tier(c, 400, 5000, 1000) / sqrt(phi)};
+        waves.options.dt = 1.5 * default_step_of(c, waves.options); /* long waves feel it little */
+        fluid_run pressures = waves;
+        pressures.time /= 6;
+
+        fluid shsd = sample_long_waves(c, sample_limit, waves);
+        trace fluctuations = s0_from_fluctuations(c, &shsd, structure_factor_of(c, &shsd));
+        trace slope = s0_from_pressure(c, sample_limit, pressures);
+        expect_equal(c, text(c, "S(k → 0) against 1/(p + φ dp/dφ), φ = %g", phi), fluctuations,
+                     slope, WITHIN(.resolution = resolution));
+
+        curve s_hnc = hnc_structure_factor(c, hnc_of(c, shsd.options), &shsd);
+        expect_negligible(
+            c, text(c, "relative error of the fit, tried on the HNC curve, φ = %g", phi),
+            trace_mean(s0_from_fluctuations(c, &shsd, s_hnc)) / hnc_s0(c, phi) - 1, resolution / 12,
+            "a third of the standard error that the resolution implies");
+
+        draw_point(f, PEN("S(k → 0)", 1), phi, fluctuations);
+        draw_point(f, PEN("1/(p + φ dp/dφ)", 2, STYLE_OPEN_POINTS), phi, slope);
+        draw_point(f, RESIDUAL_PEN(1), phi, percent_off(fluctuations, slope));
+    }
+    for (int i = 1; i <= 22; i++)
+        draw_value(f, PEN("HNC", 0, STYLE_LINE), 0.05 * i, hnc_s0(c, 0.05 * i));
+}
+
+const case_type structure_consistency = {
+    "structure/consistency",
+    "SHSD is thermodynamically consistent: density fluctuations and the pressure give the same "
+    "compressibility.",
+    run};

@@ -1,0 +1,92 @@
+/* A lone pair has g = exp(3 chi (x - 1)), the Boltzmann factor of the linear core. At any density
+ * that can be simulated the next terms of the virial series show too, so they are included. */
+#include "validate/cases/common/pair_checks.h"
+
+static const double strengths[] = {0.5, 1, 2};
+static const double DILUTE = 0.03, DENSER = 0.08;
+
+static fluid sample(vcase *c, double phi, double chi)
+{
+    shsd_options state = {.phi = phi,
+                          .chi = chi,
+                          .particles = 1000,
+                          .measure = "pair-correlation",
+                          .max_distance = 1.5,
+                          .bin_width = 0.1};
+    state.dt = by_tier(c, 1.5, 1, 1) * default_step_of(c, state);
+    return sample_limit(c, (fluid_run){state, .time = by_tier(c, 250, 2500, 25000)});
+}
+
+static double boltzmann_factor(double r, const void *chi)
+{
+    return exp(3 * *(const double *)chi * fmin(0, r - 1));
+}
+
+static void check_structure(vcase *c, figure f, const fluid *shsd, int k)
+{
+    const shsd_virial *virial = virial_of(c, shsd->options);
+    curve g = pair_correlation_of(c, shsd), series = curve_like(c, g, NULL);
+    double half = shsd->options->bin_width / 2;
+    for (size_t i = 0; i < g.count; i++)
+        series.y[i] = exactly(shsd_virial_g_shell(virial, shsd->phi, g.x[i] - half, g.x[i] + half));
+
+    const bool *bins = bins_holding(c, shsd, series, 0.002, INFINITY);
+    expect_bins(c, text(c, "g against exp(−u)(1 + n f∗f), χ = %g, φ = %g", strengths[k], shsd->phi),
+                bins, g, series,
+                WITHIN(.resolution = by_tier(c, 0.2, 0.06, 0.02), .model = 0.01,
+                       .reason = "the term in n², and the 1/N correction"));
+    draw_curve(f, PEN(text(c, "χ = %g", strengths[k]), k + 1), g);
+    draw_function(f, PEN(NULL, k + 1, STYLE_LINE), boltzmann_factor, &strengths[k], 0, 1.5);
+    draw_curve(f, RESIDUAL_PEN(k + 1),
+               curve_where(c, curve_combine(c, g, percent_off, series), bins));
+}
+
+static void check_pressure(vcase *c, figure f, const fluid *shsd, int k)
+{
+    const shsd_virial *virial = virial_of(c, shsd->options);
+    double n = shsd->density, b2 = shsd_virial_b2(virial), b3 = shsd_virial_b3(virial);
+    trace slope = trace_scale(1 / n, trace_shift(pressure_of(c, shsd), -1));
+    trace series = exactly(b2 + b3 * n);
+
+    /* For hard spheres B4 B2 = 0.73 B3^2, and the ratio is smaller for softer cores. */
+    double next_term = 0.75 * b3 * b3 / b2 * n * n;
+    expect_equal(c, text(c, "(p − 1)/n against B₂ + B₃n, χ = %g, φ = %g", strengths[k], shsd->phi),
+                 slope, series,
+                 WITHIN(.resolution = by_tier(c, 0.07, 0.02, 0.007),
+                        .model = next_term / b2 + 1 / (double)shsd->particles,
+                        .reason = "the term in B₄, and the 1/N correction"));
+    draw_point(f, PEN(text(c, "χ = %g", strengths[k]), k + 1), n, slope);
+    draw_value(f, PEN(NULL, k + 1, STYLE_LINE), 0, b2);
+    draw_point(f, PEN(NULL, k + 1, STYLE_LINE), n, series);
+    draw_point(f, RESIDUAL_PEN(k + 1), n, percent_off(slope, series));
+}
+
+static void run(vcase *c)
+{
+    note(c, "1000 particles with the fast engine, extrapolated to δt = 0. The residuals of g are "
+            "taken against its series to first order in density.");
+    figure structure = add_figure(
+        c, (plot_record){.name = "pair-correlation",
+                         .caption =
+                             text(c, "g(r) at φ = %g against its limit exp(3χ(r − 1)).", DILUTE),
+                         .x.label = "r / D",
+                         .y.label = "g(r)",
+                         .residual.label = "residual (%)"});
+    figure pressure = add_figure(
+        c, (plot_record){.name = "pressure",
+                         .caption = "The pressure against the virial series, drawn as B₂ + B₃n.",
+                         .x.label = "n D³",
+                         .y.label = "(p − 1) / n",
+                         .residual.label = "residual (%)"});
+
+    for (int k = 0; k < COUNT(strengths); k++) {
+        fluid dilute = sample(c, DILUTE, strengths[k]), denser = sample(c, DENSER, strengths[k]);
+        check_structure(c, structure, &dilute, k);
+        check_pressure(c, pressure, &dilute, k);
+        check_pressure(c, pressure, &denser, k);
+    }
+}
+
+const case_type structure_low_density = {
+    "structure/low-density",
+    "At low density g(r) tends to exp(3χ(r − 1)), and the pressure to the virial series.", run};

@@ -1,0 +1,68 @@
+#include "validate/harness/figure.h"
+
+#include <string.h>
+
+enum { FUNCTION_POINTS = 121 };
+
+figure add_figure(vcase *c, plot_record frame)
+{
+    *APPEND(&c->lab->memory, c->record.plots, c->record.plot_count) = frame;
+    return (figure){c, c->record.plot_count - 1};
+}
+
+static bool drawn_with(const plot_dataset *d, pen p)
+{
+    bool same_label = d->label && p.label ? strcmp(d->label, p.label) == 0 : d->label == p.label;
+    return same_label && d->colour == p.colour && d->style == p.style && d->panel == p.panel;
+}
+
+static plot_dataset *dataset_for(figure f, pen p)
+{
+    plot_record *plot = &f.c->record.plots[f.index];
+    for (size_t k = 0; k < plot->dataset_count; k++)
+        if (drawn_with(&plot->datasets[k], p))
+            return &plot->datasets[k];
+    plot_dataset *d = APPEND(&f.c->lab->memory, plot->datasets, plot->dataset_count);
+    *d = (plot_dataset){.label = p.label, .panel = p.panel, .style = p.style, .colour = p.colour};
+    return d;
+}
+
+static void add_point(figure f, pen p, plot_point point)
+{
+    plot_dataset *d = dataset_for(f, p);
+    *APPEND(&f.c->lab->memory, d->points, d->count) = point;
+}
+
+void draw_point(figure f, pen p, double x, trace y)
+{
+    if (f.c->rehearsal)
+        return;
+    shsd_estimate estimate = trace_estimate(y);
+    bool line = p.style == STYLE_LINE || p.style == STYLE_DASHED;
+    add_point(f, p, (plot_point){x, estimate.value, line ? 0 : estimate.error});
+}
+
+void draw_value(figure f, pen p, double x, double y)
+{
+    add_point(f, p, (plot_point){x, y, 0});
+}
+
+void draw_curve(figure f, pen p, curve k)
+{
+    for (size_t i = 0; i < k.count; i++)
+        draw_point(f, p, k.x[i], k.y[i]);
+}
+
+void draw_function(figure f, pen p, double (*function)(double x, const void *context),
+                   const void *context, double from, double to)
+{
+    for (int i = 0; i < FUNCTION_POINTS && !f.c->rehearsal; i++) {
+        double x = from + (to - from) * i / (FUNCTION_POINTS - 1);
+        draw_value(f, p, x, function(x, context));
+    }
+}
+
+void explain_style(figure f, plot_style style, const char *label)
+{
+    dataset_for(f, PEN(label, 0, style));
+}

@@ -1,0 +1,38 @@
+/* Drawing a case's figures. */
+#ifndef HARNESS_FIGURE_H
+#define HARNESS_FIGURE_H
+
+#include "validate/harness/curve.h"
+
+typedef struct {
+    vcase *c;
+    size_t index;
+} figure;
+
+/* Points drawn with equal pens join one dataset. */
+typedef struct {
+    const char *label;
+    int colour;
+    plot_style style;
+    plot_panel panel;
+} pen;
+
+/* PEN(label, colour, style, panel), of which only the first is needed. */
+#define PEN(...) ((pen){.label = __VA_ARGS__})
+#define RESIDUAL_PEN(colour) PEN(NULL, (colour), STYLE_POINTS, PANEL_RESIDUAL)
+
+/* The name, caption and axes come from `frame`. */
+figure add_figure(vcase *c, plot_record frame);
+
+void draw_point(figure f, pen p, double x, trace y);
+void draw_value(figure f, pen p, double x, double y);
+void draw_curve(figure f, pen p, curve k);
+
+/* f(x), finely, from one x to another. */
+void draw_function(figure f, pen p, double (*function)(double x, const void *context),
+                   const void *context, double from, double to);
+
+/* A black entry in the legend that says what a style stands for. */
+void explain_style(figure f, plot_style style, const char *label);
+
+#endif

@@ -1,0 +1,65 @@
+/* Sampling a fluid, by its dynamics or by Monte Carlo. Both give the same columns. */
+#ifndef HARNESS_FLUID_H
+#define HARNESS_FLUID_H
+
+#include "measure/observers.h"
+#include "validate/harness/curve.h"
+
+enum { MOST_PROBES = 4, MOST_PARTS = 12 };
+
+typedef struct {
+    shsd_options options; /* the seed and the threads are the harness's to set */
+    double time;          /* measured, over all chains; for Monte Carlo, sweeps */
+    double warmup;        /* of each chain; zero leaves it to the simulator */
+    size_t chains;        /* zero takes as many as cost little in warming up */
+    const observer_type *probes[MOST_PROBES]; /* observers that --measure does not know */
+} fluid_run;
+
+/* Where one observer's columns lie in a row. */
+typedef struct {
+    const observer_type *type;
+    size_t first, width;
+} row_part;
+
+typedef struct {
+    const shsd_options *options;
+    size_t particles;
+    vec side;
+    double phi, density, dt;
+    row_part parts[MOST_PARTS];
+    size_t part_count, width;
+    const double *rows;
+} fluid;
+
+fluid sample_dynamics(vcase *c, fluid_run run);
+
+/* The limit of a vanishing time step. A time-driven engine runs at options.dt, or the default
+ * step, and at a third of it; the bias is of second order, so 9/8 of the second less 1/8 of the
+ * first is free of it. */
+fluid sample_limit(vcase *c, fluid_run run);
+
+/* The pressure, the energy and g(r) are the Monte Carlo code's own. Any other observer is shown
+ * its configurations. */
+fluid sample_monte_carlo(vcase *c, fluid_run run);
+
+/* What sample_dynamics, sample_limit and sample_monte_carlo would cost on one core, roughly. */
+double seconds_per_unit_time(vcase *c, shsd_options options);
+double seconds_per_limit_time(vcase *c, shsd_options options);
+double seconds_per_sweep(vcase *c, shsd_options options);
+
+double default_step_of(vcase *c, shsd_options options);
+
+trace observed(vcase *c, const fluid *f, const observer_type *type, size_t column);
+trace pressure_of(vcase *c, const fluid *f);
+trace collision_rate_of(vcase *c, const fluid *f);
+
+/* Columns first ... first + count - 1, at x = spacing (i + 1/2). */
+curve observed_bins(vcase *c, const fluid *f, const observer_type *type, size_t first, size_t count,
+                    const char *variable, double spacing);
+
+/* These need the bins or shells to have been set in the options, not left to their defaults. */
+curve pair_correlation_of(vcase *c, const fluid *f);
+curve structure_factor_of(vcase *c, const fluid *f);
+const shells *shells_of(vcase *c, const fluid *f);
+
+#endif

@@ -1,0 +1,30 @@
+/* What the samplers in dynamics.c and monte_carlo.c share. */
+#ifndef HARNESS_LAYOUT_H
+#define HARNESS_LAYOUT_H
+
+#include "validate/harness/experiment.h"
+#include "validate/harness/fluid.h"
+
+typedef struct {
+    fluid_run run;
+    fluid fluid;     /* all but its rows */
+    uint64_t warmup; /* in steps or sweeps */
+    uint64_t batch;  /* likewise */
+} fluid_plan;
+
+/* The world that the options give, without particles. */
+const world *planned_world(vcase *c, const shsd_options *options);
+
+/* Checks the options, and lays out the row. */
+fluid_plan *plan_fluid(vcase *c, const fluid_run *run, const world *w);
+
+bool sees_long_waves(const fluid *f);
+
+/* Sets the lengths, then finds or plans the experiment. The costs are in seconds for one step. */
+fluid perform_fluid(vcase *c, fluid_plan *plan, const char *method, double warmup_steps,
+                    double steps, double step_cost, chain_function *run);
+
+/* Copies the means of an observer's series into its part of a row, and clears the series. */
+void take_means(observer *o, const row_part *part, double *row);
+
+#endif

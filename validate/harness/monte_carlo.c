@@ -1,0 +1,145 @@
+/* Sampling a fluid with the theory's Metropolis Monte Carlo. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/status.h"
+#include "model/time_scales.h"
+#include "setup.h"
+#include "validate/harness/bridge.h"
+#include "validate/harness/layout.h"
+
+/* Sweeps that do about as much as the dynamics does in unit time: for the longest waves, and for
+ * the structure close by. */
+static const double SWEEPS_PER_SETTLING_TIME = 30, SWEEPS_PER_SAMPLING_TIME = 20;
+
+typedef struct {
+    const fluid_plan *plan;
+    world world; /* holds the start, and then each configuration that observers are shown */
+    double *positions;
+    shsd_pair *pair;
+    shsd_mc *mc;
+    observer observers[MOST_PARTS]; /* by part; unused for the Monte Carlo code's own */
+} chain;
+
+static bool is_own(const observer_type *type)
+{
+    return type == &pressure_observer || type == &potential_energy_observer ||
+           type == &pair_correlation_observer;
+}
+
+static shsd_status open_observers(chain *k, const shsd_options *options, shsd_error *error)
+{
+    const fluid *f = &k->plan->fluid;
+    for (size_t p = 0; p < f->part_count; p++) {
+        const row_part *part = &f->parts[p];
+        if (part->type == &pair_correlation_observer)
+            TRY(shsd_mc_measure_g(k->mc, options->bin_width * (double)part->width, part->width, 0,
+                                  error));
+        if (is_own(part->type))
+            continue;
+        observer *o = &k->observers[p];
+        TRY(observer_open(o, part->type, &k->world, options, error));
+        double sweeps = ceil(SWEEPS_PER_SAMPLING_TIME * k->world.dt * (double)o->interval);
+        o->interval = (uint64_t)fmin(sweeps, (double)k->plan->batch);
+    }
+    return SHSD_OK;
+}
+
+static shsd_status open_chain(chain *k, uint64_t seed, shsd_error *error)
+{
+    shsd_options options = k->plan->run.options;
+    options.seed = seed;
+    world *w = &k->world;
+    TRY(world_plan(&options, w, error));
+    TRY(world_populate(&options, w, error));
+    k->positions = allocate(w->count, sizeof(vec));
+    for (size_t i = 0; i < w->count; i++)
+        memcpy(k->positions + 3 * i, w->particles[i].position.at, sizeof(vec));
+    TRY(theory_pair_of(&w->law.potential, &k->pair, error));
+    TRY(shsd_mc_create(k->pair, w->count, w->box.side.at, k->positions, seed, &k->mc, error));
+    return open_observers(k, &options, error);
+}
+
+static void close_chain(chain *k)
+{
+    for (size_t p = 0; p < MOST_PARTS; p++)
+        if (k->observers[p].type)
+            observer_close(&k->observers[p]);
+    shsd_mc_free(k->mc);
+    shsd_pair_free(k->pair);
+    free(k->positions);
+    world_close(&k->world);
+}
+
+static shsd_status sweep(chain *k, shsd_error *error)
+{
+    TRY(shsd_mc_run(k->mc, 1, error));
+    for (observer *o = k->observers; o < k->observers + MOST_PARTS; o++) {
+        if (!o->type || ++o->waited < o->interval)
+            continue;
+        shsd_mc_positions(k->mc, k->positions);
+        for (size_t i = 0; i < k->world.count; i++)
+            memcpy(k->world.particles[i].position.at, k->positions + 3 * i, sizeof(vec));
+        TRY(observer_sample(o, &k->world, error));
+    }
+    return SHSD_OK;
+}
+
+/* Columns that Monte Carlo knows nothing of, such as the collision rate, are NaN. */
+static void take_own_means(const shsd_mc *mc, const row_part *part, double *columns)
+{
+    for (size_t k = 0; k < part->width; k++)
+        columns[k] = part->type == &pair_correlation_observer ? shsd_mc_g(mc, k).value : NAN;
+    if (part->type == &pressure_observer)
+        columns[COLUMN_PRESSURE] = shsd_mc_compressibility_factor(mc).value;
+    if (part->type == &potential_energy_observer)
+        columns[COLUMN_EXCESS_ENERGY] = shsd_mc_excess_energy(mc).value;
+}
+
+static shsd_status measure(chain *k, size_t batches, double *rows, shsd_error *error)
+{
+    const fluid *f = &k->plan->fluid;
+    TRY(shsd_mc_warm_up(k->mc, k->plan->warmup, error));
+    for (double *row = rows; row < rows + batches * f->width; row += f->width) {
+        shsd_mc_clear(k->mc);
+        for (uint64_t done = 0; done < k->plan->batch; done++)
+            TRY(sweep(k, error));
+        for (size_t p = 0; p < f->part_count; p++)
+            if (is_own(f->parts[p].type))
+                take_own_means(k->mc, &f->parts[p], row + f->parts[p].first);
+            else
+                take_means(&k->observers[p], &f->parts[p], row);
+    }
+    return SHSD_OK;
+}
+
+static shsd_status run_chain(const void *plan, uint64_t seed, size_t batches, double *rows,
+                             shsd_error *error)
+{
+    chain k = {.plan = plan};
+    shsd_status status = open_chain(&k, seed, error);
+    if (status == SHSD_OK)
+        status = measure(&k, batches, rows, error);
+    close_chain(&k);
+    return status;
+}
+
+double seconds_per_sweep(vcase *c, shsd_options options)
+{
+    const world *w = planned_world(c, &options);
+    double range = w->law.range, neighbours = world_density(w) * range * range * range;
+    double per_neighbour = w->law.potential.shape <= POTENTIAL_QUADRATIC ? 90 : 200;
+    return 1e-9 * (150 + per_neighbour * neighbours) * (double)w->count *
+           (*options.measure ? 1.5 : 1);
+}
+
+fluid sample_monte_carlo(vcase *c, fluid_run run)
+{
+    const world *w = planned_world(c, &run.options);
+    fluid_plan *plan = plan_fluid(c, &run, w);
+    double warmup = run.warmup;
+    if (warmup == 0)
+        warmup = SWEEPS_PER_SETTLING_TIME * settling_time(w, sees_long_waves(&plan->fluid));
+    return perform_fluid(c, plan, "mc", warmup, run.time, seconds_per_sweep(c, run.options),
+                         run_chain);
+}
