@@ -5,10 +5,7 @@
 #include "cli/command.h"
 
 const command *const commands[] = {
-    &run_command,
-    &mc_command,
-    &theory_command,
-    NULL,
+    &validate_command, &compare_command, &run_command, &mc_command, &theory_command, NULL,
 };
 
 static const option common_options[] = {

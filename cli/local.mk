@@ -4,6 +4,7 @@ shsd_LDADD = validate/libvalidate.la theory/libtheory.la src/libcore.la src/libb
 shsd_SOURCES = \
 	cli/arguments.c \
 	cli/command.h cli/commands.c \
+	cli/compare.c \
 	cli/curve.c cli/curve.h \
 	cli/fluid.c cli/fluid.h \
 	cli/help.c \
@@ -12,4 +13,6 @@ shsd_SOURCES = \
 	cli/progress.c cli/progress.h \
 	cli/run.c \
 	cli/summary.c cli/summary.h \
-	cli/theory.c
+	cli/theory.c \
+	cli/validate.c \
+	cli/verdicts.c cli/verdicts.h
