@@ -2,7 +2,8 @@ cli_tests = \
 	tests/cli/test_locale.sh \
 	tests/cli/test_output.sh \
 	tests/cli/test_states.sh \
-	tests/cli/test_usage.sh
+	tests/cli/test_usage.sh \
+	tests/cli/test_verdicts.sh
 
 UNIT_TESTS += $(cli_tests)
 EXTRA_DIST += $(cli_tests) tests/cli/common.sh docs/commands.md
