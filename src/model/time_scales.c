@@ -1,20 +1,98 @@
 #include "model/time_scales.h"
 
-double rough_collision_rate(const world *w)
+/* Integrals over the potential, with the volume element 4 pi r^2 dr. */
+typedef struct {
+    double force;          /* of |u'| */
+    double dilute_force;   /* of |u'| exp(-u) */
+    double dilute_squared; /* of u'^2 exp(-u) */
+    double excluded;       /* of 1 - exp(-u), where that is positive */
+} force_moments;
+
+/* By the midpoint rule, on points that crowd towards the range, where a stiff core's pairs are. */
+static force_moments moments_of(const potential *u)
 {
-    return 24 * world_density(w) * M_PI / 6 * w->law.potential.height / 3 / sqrt(M_PI);
+    if (isinf(u->height))
+        return (force_moments){INFINITY, 4 * M_PI, INFINITY, 4 * M_PI / 3};
+    enum { POINTS = 2000 };
+    force_moments m = {0};
+    for (int i = 0; i < POINTS; i++) {
+        double s = (i + 0.5) / POINTS, r = u->range * (1 - s * s * s);
+        double volume = 4 * M_PI * r * r * 3 * u->range * s * s / POINTS;
+        double force = fabs(potential_force(u, r)), weight = exp(fmin(2, -potential_energy(u, r)));
+        m.force += volume * force;
+        m.dilute_force += volume * force * weight;
+        m.dilute_squared += volume * force * force * weight;
+        m.excluded += volume * fmax(0, 1 - weight);
+    }
+    return m;
 }
 
+/* The packing fraction of hard spheres that would exclude as much volume. */
+static double crowding(const world *w, force_moments m)
+{
+    return world_density(w) * m.excluded / 8;
+}
+
+/* At kT = 1. Crowding raises the dilute rate, up to that of particles placed at random. */
+static double rate_from_potential(const world *w, force_moments m)
+{
+    double crowded = m.dilute_force * exp(3 * fmin(crowding(w, m), 1));
+    bool hard = m.force > 100 * m.dilute_force;
+    return world_density(w) / sqrt(M_PI) *
+           (hard || crowding(w, m) < 1 ? fmin(crowded, m.force) : m.force);
+}
+
+static double rate_from_other_kernels(const world *w)
+{
+    const collision_law *law = &w->law;
+    double per_pair = law->coefficient;
+    if (law->kernel == KERNEL_TRADITIONAL)
+        per_pair *= 4 * sqrt(w->temperature / M_PI);
+    if (law->kernel == KERNEL_APPROACHING)
+        per_pair /= 2;
+    return world_density(w) * 4 * M_PI / 3 * (per_pair + law->maxwell_rate);
+}
+
+double rough_collision_rate(const world *w)
+{
+    double from_potential = rate_from_potential(w, moments_of(&w->law.potential));
+    return from_potential * sqrt(w->temperature) + rate_from_other_kernels(w);
+}
+
+/* A step dt lowers p - 1 by the fraction c dt^2. One part of c comes from a pair that moves through
+ * the potential during a step, and one from particles that collide twice in it. The numbers are
+ * fitted to runs over phi from 0.05 to 10 and chi from 0.1 to 15. */
 double default_time_step(const world *w)
 {
-    return 0.025 / fmax(1, w->law.potential.height / 3) / sqrt(w->temperature);
+    force_moments m = moments_of(&w->law.potential);
+    double speed = sqrt(w->temperature), range = w->law.range;
+    double force = m.dilute_force > 0 ? m.dilute_squared / m.dilute_force : 0;
+    if (w->law.kernel == KERNEL_APPROACHING)
+        force = w->law.coefficient / speed;
+    double rate = rate_from_potential(w, m), other_rate = rate_from_other_kernels(w) / speed;
+    double c = (0.15 / range + 1.15 * force * (1 + fmin(0.5, 2 * crowding(w, m)))) / range +
+               0.01 * rate * rate + 0.03 * other_rate * other_rate;
+
+    /* Aim at 0.32% of p, or at 0.5% of p - 1 if that is less. */
+    double excess = 0.23 * rate * range;
+    double dt = sqrt(fmin(0.005, 0.0032 * (1 + 1 / excess)) / c);
+
+    /* Beyond these the bias is no longer of second order, and could not be extrapolated away. */
+    dt = fmin(dt, fmin(0.1 * range, 0.3 / force));
+
+    /* Two digits, rounded down, are easier to read and to repeat. */
+    double per_digit = pow(10, 1 - floor(log10(dt / speed)));
+    return floor(dt / speed * per_digit * (1 + 1e-12)) / per_digit;
 }
 
 /* The slowest thing in a fluid is the heat mode of the longest wave, whose power relaxes as
- * exp(-2 D_T k^2 t). D_T is above 1 at every state, so 5/k^2 is ten relaxation times. */
+ * exp(-2 D_T k^2 t), so 5/(D_T k^2) is ten relaxation times. D_T is about 1 or more in a liquid,
+ * and about 3/rate in a gas, up to the 1/k of free flight. */
 double settling_time(const world *w, bool long_waves)
 {
-    double k = 2 * M_PI / box_longest_side(&w->box);
-    double diffusion = 5 / (k * k);
-    return (5 + (long_waves ? diffusion : fmin(diffusion, 15))) / sqrt(w->temperature);
+    double range = w->law.range, speed = sqrt(w->temperature);
+    double k = 2 * M_PI * range / box_longest_side(&w->box);
+    double diffusivity = fmax(1, fmin(1 / k, 3 * speed / (rough_collision_rate(w) * range)));
+    double waves = 5 / (diffusivity * k * k);
+    return (5 + (long_waves ? waves : fmin(waves, 15))) * range / speed;
 }

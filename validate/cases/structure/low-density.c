@@ -25,20 +25,21 @@ static double boltzmann_factor(double r, const void *chi)
 static void check_structure(vcase *c, figure f, const fluid *shsd, int k)
 {
     const shsd_virial *virial = virial_of(c, shsd->options);
-    curve g = pair_correlation_of(c, shsd), series = curve_like(c, g, NULL);
+    curve g = pair_correlation_of(c, shsd), expansion = curve_like(c, g, NULL);
     double half = shsd->options->bin_width / 2;
     for (size_t i = 0; i < g.count; i++)
-        series.y[i] = exactly(shsd_virial_g_shell(virial, shsd->phi, g.x[i] - half, g.x[i] + half));
+        expansion.y[i] =
+            exactly(shsd_virial_g_shell(virial, shsd->phi, g.x[i] - half, g.x[i] + half));
 
-    const bool *bins = bins_holding(c, shsd, series, 0.002, INFINITY);
+    const bool *bins = bins_holding(c, shsd, expansion, 0.002, INFINITY);
     expect_bins(c, text(c, "g against exp(−u)(1 + n f∗f), χ = %g, φ = %g", strengths[k], shsd->phi),
-                bins, g, series,
+                bins, g, expansion,
                 WITHIN(.resolution = by_tier(c, 0.2, 0.06, 0.02), .model = 0.01,
                        .reason = "the term in n², and the 1/N correction"));
     draw_curve(f, PEN(text(c, "χ = %g", strengths[k]), k + 1), g);
     draw_function(f, PEN(NULL, k + 1, STYLE_LINE), boltzmann_factor, &strengths[k], 0, 1.5);
     draw_curve(f, RESIDUAL_PEN(k + 1),
-               curve_where(c, curve_combine(c, g, percent_off, series), bins));
+               curve_where(c, curve_combine(c, g, percent_off, expansion), bins));
 }
 
 static void check_pressure(vcase *c, figure f, const fluid *shsd, int k)
@@ -46,19 +47,19 @@ static void check_pressure(vcase *c, figure f, const fluid *shsd, int k)
     const shsd_virial *virial = virial_of(c, shsd->options);
     double n = shsd->density, b2 = shsd_virial_b2(virial), b3 = shsd_virial_b3(virial);
     trace slope = trace_scale(1 / n, trace_shift(pressure_of(c, shsd), -1));
-    trace series = exactly(b2 + b3 * n);
+    trace expansion = exactly(b2 + b3 * n);
 
     /* For hard spheres B4 B2 = 0.73 B3^2, and the ratio is smaller for softer cores. */
     double next_term = 0.75 * b3 * b3 / b2 * n * n;
     expect_equal(c, text(c, "(p − 1)/n against B₂ + B₃n, χ = %g, φ = %g", strengths[k], shsd->phi),
-                 slope, series,
+                 slope, expansion,
                  WITHIN(.resolution = by_tier(c, 0.07, 0.02, 0.007),
                         .model = next_term / b2 + 1 / (double)shsd->particles,
                         .reason = "the term in B₄, and the 1/N correction"));
     draw_point(f, PEN(text(c, "χ = %g", strengths[k]), k + 1), n, slope);
     draw_value(f, PEN(NULL, k + 1, STYLE_LINE), 0, b2);
-    draw_point(f, PEN(NULL, k + 1, STYLE_LINE), n, series);
-    draw_point(f, RESIDUAL_PEN(k + 1), n, percent_off(slope, series));
+    draw_point(f, PEN(NULL, k + 1, STYLE_LINE), n, expansion);
+    draw_point(f, RESIDUAL_PEN(k + 1), n, percent_off(slope, expansion));
 }
 
 static void run(vcase *c)
