@@ -19,6 +19,12 @@ typedef struct {
     double first, last;
 } section_heading;
 
+/* What the last line before the rows says. */
+typedef struct {
+    char keyword[LONGEST_KEYWORD]; /* its first word, which names a section */
+    size_t count, r, u;            /* of columns, and which two it names; or all zero */
+} title;
+
 void potential_rows_free(potential_rows *rows)
 {
     free(rows->r);
@@ -71,30 +77,61 @@ static bool is_heading(const line_reader *in)
     return in->count >= 2 && strcasecmp(in->field[0], "N") == 0 && looks_numeric(in->field[1]);
 }
 
-/* Passes over titles, up to a row, a section's heading or the end. The first word of the last of
- * them is the section's keyword. */
-static shsd_status skip_titles(line_reader *in, char keyword[LONGEST_KEYWORD], shsd_error *error)
+/* Whether the field is the word, alone or before a unit: u, U(r), u/kT. */
+static bool is_named(const char *field, const char *word)
 {
-    *keyword = 0;
+    size_t length = strlen(word);
+    return strncasecmp(field, word, length) == 0 && strchr(" ([/", field[length]);
+}
+
+static title title_of(const line_reader *in)
+{
+    title t = {0};
+    snprintf(t.keyword, sizeof t.keyword, "%s", in->field[0]);
+    size_t r = 0, u = 0, r_columns = 0, u_columns = 0;
+    for (size_t k = 0; k < in->count && k < MOST_FIELDS; k++) {
+        if (is_named(in->field[k], "r") || is_named(in->field[k], "distance"))
+            r = k, r_columns++;
+        if (is_named(in->field[k], "u") || is_named(in->field[k], "energy"))
+            u = k, u_columns++;
+    }
+    if (r_columns == 1 && u_columns == 1)
+        t.count = in->count, t.r = r, t.u = u;
+    return t;
+}
+
+/* Up to a row, a section's heading or the end. */
+static shsd_status skip_titles(line_reader *in, title *last, shsd_error *error)
+{
+    *last = (title){0};
     for (;;) {
         TRY(lines_next(in, error));
-        if (in->count == 0 || is_heading(in) || (is_row(in) && in->count > 1))
+        bool named_row =
+            in->count == last->count && in->count > 0 && looks_numeric(in->field[last->r]);
+        if (in->count == 0 || is_heading(in) || named_row || (is_row(in) && in->count > 1))
             return SHSD_OK;
-        if (is_row(in) && looks_numeric(keyword))
+        if (is_row(in) && looks_numeric(last->keyword))
             return BAD_LINE(in, error, "there is one column, and there must be two: r and u");
-        snprintf(keyword, LONGEST_KEYWORD, "%s", in->field[0]);
+        *last = title_of(in);
     }
 }
 
-static shsd_status read_columns(line_reader *in, potential_rows *rows, shsd_error *error)
+static shsd_status read_columns(line_reader *in, title header, potential_rows *rows,
+                                shsd_error *error)
 {
+    if (header.count != in->count)
+        header = (title){.count = 2, .r = 0, .u = 1};
     while (in->count > 0) {
         double r = 0, u = 0;
-        TRY(lines_number(in, 0, &r, error));
-        if (in->count != 2)
-            return BAD_LINE(in, error, "there must be two columns, r and u, not %zu%s", in->count,
-                            strchr(in->text, ',') ? "; with decimal commas, part them by ;" : "");
-        TRY(lines_number(in, 1, &u, error));
+        TRY(lines_number(in, header.r, &r, error));
+        if (in->count != header.count)
+            return BAD_LINE(in, error,
+                            "there must be %zu columns, not %zu. More than two need a header that "
+                            "names r and u%s",
+                            header.count, in->count,
+                            strchr(in->text, ',') ? ", and decimal commas need ; between columns"
+                                                  : "");
+        TRY(lines_number(in, header.u, &u, error));
         TRY(add_row(in, rows, r, u, error));
         TRY(lines_next(in, error));
     }
@@ -172,9 +209,10 @@ static shsd_status read_section(line_reader *in, potential_rows *rows, shsd_erro
     return SHSD_OK;
 }
 
-static shsd_status read_sections(line_reader *in, char keyword[LONGEST_KEYWORD], const char *wanted,
+static shsd_status read_sections(line_reader *in, title last, const char *wanted,
                                  potential_rows *rows, shsd_error *error)
 {
+    const char *keyword = last.keyword;
     char listed[200] = "";
     size_t sections = 0;
     for (; in->count > 0; sections++) {
@@ -188,7 +226,7 @@ static shsd_status read_sections(line_reader *in, char keyword[LONGEST_KEYWORD],
             (int)(sizeof listed - used))
             memcpy(listed + sizeof listed - 4, "...", 4);
         TRY(read_section(in, chosen ? rows : NULL, error));
-        TRY(skip_titles(in, keyword, error));
+        TRY(skip_titles(in, &last, error));
     }
     if (!*wanted && sections > 1)
         return FAIL(error, SHSD_BAD_INPUT,
@@ -203,16 +241,16 @@ static shsd_status read_sections(line_reader *in, char keyword[LONGEST_KEYWORD],
 static shsd_status read_table(line_reader *in, const char *wanted, potential_rows *rows,
                               shsd_error *error)
 {
-    char keyword[LONGEST_KEYWORD];
-    TRY(skip_titles(in, keyword, error));
+    title last;
+    TRY(skip_titles(in, &last, error));
     if (is_heading(in))
-        return read_sections(in, keyword, wanted, rows, error);
+        return read_sections(in, last, wanted, rows, error);
     if (in->count == 0)
         return FAIL(error, SHSD_BAD_INPUT, "%.300s has no rows of r and u", in->path);
     if (*wanted)
         return BAD_LINE(in, error, "rows begin with no N line, so there is no section '%.40s'",
                         wanted);
-    return read_columns(in, rows, error);
+    return read_columns(in, last, rows, error);
 }
 
 /* A colon starts a keyword only if the whole name is no file, and what stands before it is. */

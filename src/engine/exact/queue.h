@@ -41,9 +41,15 @@ static inline void queue_start(event_queue *q)
 
 static inline void queue_change(event_queue *q, size_t entrant, double time)
 {
+    /* The winner is carried up in registers. Ties go to the left, as in queue_play(). */
     queue_enter(q, entrant, time);
-    for (size_t node = (q->count + entrant) / 2; node > 0; node /= 2)
-        queue_play(q, node);
+    for (size_t node = q->count + entrant; node > 1; node /= 2) {
+        queue_node rival = q->nodes[node ^ 1];
+        size_t beaten = (rival.time < time) | ((rival.time == time) & node);
+        entrant ^= (entrant ^ rival.entrant) & -beaten;
+        time = rival.time < time ? rival.time : time;
+        q->nodes[node / 2] = (queue_node){time, entrant};
+    }
 }
 
 #endif

@@ -1,21 +1,34 @@
 #include "engine/exact/schedule.h"
 
-/* Cells near a particle's own are numbered 9 x + 3 y + z, with x, y and z from 0 to 2. */
-enum { OWN_CELL = 13, NEAR_CELLS = 27, BATCH = 64 };
+/* A cell near a particle's own is named by three hexadecimal digits: its x, y and z, from 0 to 2.
+ */
+enum { OWN_CELL = 0x111, NEAR_CELLS = 27, BATCH = 64 };
 
 typedef struct {
     int count;
-    uint8_t cell[NEAR_CELLS];
+    uint16_t cell[NEAR_CELLS];
 } cell_set;
 
-static const cell_set ALL_CELLS = {27, {13, 4,  10, 12, 14, 16, 22, 1, 3, 5,  7,  9,  11, 15,
-                                        17, 19, 21, 23, 25, 0,  2,  6, 8, 18, 20, 24, 26}};
-static const cell_set HALF_OF_CELLS = {14,
-                                       {13, 14, 16, 22, 15, 17, 19, 21, 23, 25, 18, 20, 24, 26}};
+#define ROW(first, by) (first), (first) + (by), (first) + 2 * (by)
+#define SLAB(first, by, then)                                                                      \
+    ROW(first, by), ROW((first) + (then), by), ROW((first) + 2 * (then), by)
+
+static const cell_set ALL_CELLS = {27,
+                                   {SLAB(0x100, 1, 0x10), SLAB(0, 1, 0x10), SLAB(0x200, 1, 0x10)}};
+
+/* One of each two opposite cells, so that a pair is seen from one side only. */
+static const cell_set HALF_OF_CELLS = {14, {OWN_CELL, 0x112, ROW(0x120, 1), SLAB(0x200, 1, 0x10)}};
+
+/* The cells that come into view on crossing backward or forward along each axis. */
 static const cell_set FACES[3][2] = {
-    {{9, {0, 1, 2, 3, 4, 5, 6, 7, 8}}, {9, {18, 19, 20, 21, 22, 23, 24, 25, 26}}},
-    {{9, {0, 1, 2, 9, 10, 11, 18, 19, 20}}, {9, {6, 7, 8, 15, 16, 17, 24, 25, 26}}},
-    {{9, {0, 3, 6, 9, 12, 15, 18, 21, 24}}, {9, {2, 5, 8, 11, 14, 17, 20, 23, 26}}}};
+    {{9, {SLAB(0, 1, 0x10)}}, {9, {SLAB(0x200, 1, 0x10)}}},
+    {{9, {SLAB(0, 1, 0x100)}}, {9, {SLAB(0x020, 1, 0x100)}}},
+    {{9, {SLAB(0, 0x10, 0x100)}}, {9, {SLAB(0x002, 0x10, 0x100)}}}};
+
+static unsigned row_of(unsigned cell, int axis)
+{
+    return cell >> (8 - 4 * axis) & 3;
+}
 
 /* Along each axis, the three rows of cells about a particle, and how far they are moved to lie
  * there. */
@@ -42,8 +55,8 @@ static void survey(const schedule *s, cell_place own, surroundings *around)
 
 static vec shift_of(const surroundings *around, unsigned cell)
 {
-    return vec_of(around->shift[0][cell / 9], around->shift[1][cell / 3 % 3],
-                  around->shift[2][cell % 3]);
+    return vec_of(around->shift[0][row_of(cell, 0)], around->shift[1][row_of(cell, 1)],
+                  around->shift[2][row_of(cell, 2)]);
 }
 
 typedef struct {
@@ -55,8 +68,8 @@ static void keep_earliest(schedule *s, uint32_t i, const surroundings *around,
 {
     plan *p = &s->plans[i];
     for (const candidate *c = list; c < list + count; c++) {
-        uint64_t image = s->laps[i] - s->laps[c->flight] + around->laps[0][c->cell / 9] +
-                         around->laps[1][c->cell / 3 % 3] + around->laps[2][c->cell % 3];
+        uint64_t image = s->laps[i] - s->laps[c->flight] + around->laps[0][row_of(c->cell, 0)] +
+                         around->laps[1][row_of(c->cell, 1)] + around->laps[2][row_of(c->cell, 2)];
         const flight *other = &s->flights[c->flight];
         meeting next = next_meeting(&s->world->law, &s->flights[i], other,
                                     shift_of(around, c->cell), image, p->meeting.time);
@@ -74,40 +87,72 @@ static bool receding_pairs_collide(const collision_law *law)
            law->kernel == KERNEL_TRADITIONAL;
 }
 
-/* Most neighbours cannot come within range in the time that is left, since the squared distance
- * lies above its tangent. They are sifted out first, without a branch to mispredict. */
-static void search(schedule *s, uint32_t i, double now, const cell_set *set)
+/* The first member of each cell that has one. Returns how many there are. */
+static unsigned first_members(const schedule *s, uint32_t i, const surroundings *around,
+                              const cell_set *set, candidate *list)
 {
-    surroundings around;
-    survey(s, s->plans[i].cell, &around);
-    const flight own = s->flights[i], *flights = s->flights;
-    const uint32_t *head = s->cells.head, *next = s->cells.next;
+    unsigned count = 0;
+    for (int k = 0; k < set->count; k++) {
+        unsigned cell = set->cell[k];
+        uint32_t j =
+            s->cells.head[around->index[0][row_of(cell, 0)] + around->index[1][row_of(cell, 1)] +
+                          around->index[2][row_of(cell, 2)]];
+        if (k == 0 && set == &HALF_OF_CELLS)
+            j = s->cells.next[i];
+        list[count] = (candidate){j, cell};
+        count += j != NOBODY;
+    }
+    return count;
+}
+
+/* Most neighbours cannot come within range in the time that is left, since the squared distance
+ * lies above its tangent. Keeps the others, and returns how many they are. */
+static size_t sift(const schedule *s, uint32_t i, double now, const surroundings *around,
+                   candidate *list, size_t count)
+{
+    const flight own = s->flights[i];
     const collision_law *law = &s->world->law;
     double reach = law->range * law->range, twice_left = 2 * (s->plans[i].meeting.time - now);
     double largest_dot = receding_pairs_collide(law) ? INFINITY : 0;
 
-    candidate list[BATCH];
-    size_t count = 0;
-    for (int k = 0; k < set->count; k++) {
-        unsigned cell = set->cell[k];
-        vec origin = vec_sub(own.origin, shift_of(&around, cell));
-        uint32_t j = head[around.index[0][cell / 9] + around.index[1][cell / 3 % 3] +
-                          around.index[2][cell % 3]];
-        if (set == &HALF_OF_CELLS && cell == OWN_CELL)
-            j = next[i];
-        for (; j != NOBODY; j = next[j]) {
-            vec relative = vec_sub(own.velocity, flights[j].velocity);
-            vec separation = vec_add(vec_sub(origin, flights[j].origin), vec_scale(now, relative));
-            double gap = vec_square(separation) - reach, dot = vec_dot(separation, relative);
-            list[count] = (candidate){j, cell};
-            count += (j != i) & (dot < largest_dot) & ((gap < 0) | (gap + dot * twice_left < 0));
-            if (count == BATCH) {
-                keep_earliest(s, i, &around, list, count);
-                count = 0;
-            }
-        }
+    unsigned passes[BATCH];
+    for (size_t k = 0; k < count; k++) {
+        const flight *other = &s->flights[list[k].flight];
+        vec offset = vec_sub(vec_sub(own.origin, other->origin), shift_of(around, list[k].cell));
+        vec relative = vec_sub(own.velocity, other->velocity);
+        vec separation = vec_add(offset, vec_scale(now, relative));
+        double gap = vec_square(separation) - reach, dot = vec_dot(separation, relative);
+        passes[k] = (list[k].flight != i) & (dot < largest_dot) &
+                    ((gap < 0) | (gap + dot * twice_left < 0));
     }
-    keep_earliest(s, i, &around, list, count);
+    size_t kept = 0;
+    for (size_t k = 0; k < count; k++) {
+        list[kept] = list[k];
+        kept += passes[k];
+    }
+    return kept;
+}
+
+/* The cells' lists are short and of random length, so a loop over each would be mispredicted. They
+ * are walked side by side instead: each member seen puts its successor at the back. */
+static void search(schedule *s, uint32_t i, double now, const cell_set *set)
+{
+    surroundings around;
+    survey(s, s->plans[i].cell, &around);
+    candidate list[BATCH + NEAR_CELLS];
+    size_t found = first_members(s, i, &around, set, list);
+    while (found > 0) {
+        size_t seen = 0;
+        for (; seen < found && seen < BATCH; seen++) {
+            candidate successor = {s->cells.next[list[seen].flight], list[seen].cell};
+            list[found] = successor;
+            found += successor.flight != NOBODY;
+        }
+        keep_earliest(s, i, &around, list, sift(s, i, now, &around, list, seen));
+        found -= seen;
+        for (size_t k = 0; k < found; k++)
+            list[k] = list[seen + k];
+    }
 }
 
 /* Returns the time of the particle's next event. */
