@@ -2,15 +2,9 @@
 #ifndef IO_POTENTIAL_FILE_H
 #define IO_POTENTIAL_FILE_H
 
-#include "shsd_base.h"
-
-typedef struct {
-    double *r, *u; /* r rises, from zero or above */
-    size_t count, room;
-} potential_rows;
+#include "io/potential_rows.h"
 
 /* `name` is FILE or FILE:KEYWORD. Call potential_rows_free() whether or not it succeeds. */
 shsd_status potential_rows_read(const char *name, potential_rows *rows, shsd_error *error);
-void potential_rows_free(potential_rows *rows);
 
 #endif

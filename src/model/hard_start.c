@@ -8,10 +8,24 @@ static const double DENSEST_START = 0.55;     /* hard spheres melt at 0.545 */
 static const double PUSHED_TO = 1.02;         /* beyond contact, or the overlaps would never end */
 enum { MOST_SWEEPS = 3000 };
 
+#define HARD_CORES "hard cores (--chi above 10000, or a table as steep)"
+
 bool has_hard_core(const world *w)
 {
-    const potential *u = &w->law.potential;
-    return u->shape != POTENTIAL_TABLE && u->height > STIFFEST_SOFT_CORE;
+    return w->law.potential.height > STIFFEST_SOFT_CORE;
+}
+
+/* Where the wall of the core has this energy. */
+static double distance_at_energy(const potential *u, double energy)
+{
+    if (u->shape == POTENTIAL_TABLE)
+        return spline_solve(u->table, 0, energy);
+    return 1 - (u->shape == POTENTIAL_LINEAR ? energy / u->height : sqrt(energy / u->height));
+}
+
+static double core_diameter(const potential *u)
+{
+    return u->shape == POTENTIAL_TABLE ? distance_at_energy(u, 10) : 1;
 }
 
 /* A listed particle that is nearer than `contact` to particle i, or NOBODY. */
@@ -43,23 +57,23 @@ static void move(world *w, linked_cells *cells, uint32_t i, vec by)
     cells_insert(cells, cells_locate(cells, p->position), i);
 }
 
-static void push_apart(world *w, linked_cells *cells, uint32_t i, uint32_t j)
+static void push_apart(world *w, linked_cells *cells, uint32_t i, uint32_t j, double goal)
 {
     vec separation = box_separation(&w->box, w->particles[i].position, w->particles[j].position);
     double distance = vec_norm(separation);
     vec direction = distance > 0 ? vec_scale(1 / distance, separation) : vec_of(1, 0, 0);
-    move(w, cells, i, vec_scale((PUSHED_TO - distance) / 2, direction));
-    move(w, cells, j, vec_scale((distance - PUSHED_TO) / 2, direction));
+    move(w, cells, i, vec_scale((goal - distance) / 2, direction));
+    move(w, cells, j, vec_scale((distance - goal) / 2, direction));
 }
 
 /* Returns whether it found no overlap. */
-static bool sweep(world *w, linked_cells *cells)
+static bool sweep(world *w, linked_cells *cells, double diameter)
 {
     bool clear = true;
     for (uint32_t i = 0; i < w->count; i++) {
-        uint32_t j = overlapping(w, cells, i, 1);
+        uint32_t j = overlapping(w, cells, i, diameter);
         if (j != NOBODY) {
-            push_apart(w, cells, i, j);
+            push_apart(w, cells, i, j, PUSHED_TO * diameter);
             clear = false;
         }
     }
@@ -68,7 +82,7 @@ static bool sweep(world *w, linked_cells *cells)
 
 static shsd_status list_particles(const world *w, linked_cells *cells, shsd_error *error)
 {
-    if (!cells_open(cells, &w->box, 1, w->count))
+    if (!cells_open(cells, &w->box, w->law.range, w->count))
         return OUT_OF_MEMORY(error);
     for (uint32_t i = 0; i < w->count; i++)
         cells_insert(cells, cells_locate(cells, w->particles[i].position), i);
@@ -77,45 +91,39 @@ static shsd_status list_particles(const world *w, linked_cells *cells, shsd_erro
 
 shsd_status remove_overlaps(world *w, shsd_error *error)
 {
-    double phi = world_density(w) * M_PI / 6;
-    if (phi > DENSEST_START * (1 + 1e-9))
+    double phi = world_density(w) * M_PI / 6, diameter = core_diameter(&w->law.potential);
+    double densest = DENSEST_START / (diameter * diameter * diameter);
+    if (phi > densest * (1 + 1e-9))
         return FAIL(error, SHSD_BAD_INPUT,
-                    "hard spheres (--chi above %g) start at random only up to --phi %g, not %.4g; "
-                    "a solid needs --start fcc",
-                    STIFFEST_SOFT_CORE / 3, DENSEST_START, phi);
+                    HARD_CORES
+                    " start at random only up to --phi %.4g, not %.4g; a solid needs --start fcc",
+                    densest, phi);
     linked_cells cells;
     shsd_status status = list_particles(w, &cells, error);
-    for (int sweeps = 0; status == SHSD_OK && !sweep(w, &cells); sweeps++)
+    for (int sweeps = 0; status == SHSD_OK && !sweep(w, &cells, diameter); sweeps++)
         if (sweeps == MOST_SWEEPS)
             status = FAIL(error, SHSD_BAD_INPUT,
-                          "%zu hard spheres jammed on being placed at --phi %.4g; use more of "
+                          "%zu hard cores jammed on being placed at --phi %.4g; use more of "
                           "them, a lower --phi or --start fcc",
                           w->count, phi);
     cells_close(&cells);
     return status;
 }
 
-/* The distance at which u = 100. */
-static double nearest_approach(const potential *u)
-{
-    double share = 100 / u->height;
-    return 1 - (u->shape == POTENTIAL_LINEAR ? share : sqrt(share)) - 1e-6;
-}
-
 shsd_status check_no_overlaps(const world *w, shsd_error *error)
 {
+    double nearest = distance_at_energy(&w->law.potential, 100) * (1 - 1e-6);
     linked_cells cells;
     shsd_status status = list_particles(w, &cells, error);
     for (uint32_t i = 0; status == SHSD_OK && i < w->count; i++) {
-        uint32_t j = overlapping(w, &cells, i, nearest_approach(&w->law.potential));
+        uint32_t j = overlapping(w, &cells, i, nearest);
         if (j == NOBODY)
             continue;
         const particle *a = &w->particles[i], *b = &w->particles[j];
-        status = FAIL(error, SHSD_BAD_INPUT,
-                      "hard spheres (--chi above %g) cannot start overlapping, but particles %u "
-                      "and %u are %.6g apart",
-                      STIFFEST_SOFT_CORE / 3, a->id, b->id,
-                      vec_norm(box_separation(&w->box, a->position, b->position)));
+        status =
+            FAIL(error, SHSD_BAD_INPUT,
+                 HARD_CORES " cannot start overlapping, but particles %u and %u are %.6g apart",
+                 a->id, b->id, vec_norm(box_separation(&w->box, a->position, b->position)));
     }
     cells_close(&cells);
     return status;

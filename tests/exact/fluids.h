@@ -5,7 +5,7 @@
 #include "tests/model/shapes.h"
 #include "tests/test.h"
 
-enum { SOFT_FLUIDS = 9, FLUIDS = 12 };
+enum { SOFT_FLUIDS = 9, FLUIDS = 13 };
 
 /* Close *table afterwards. */
 static inline shsd_options fluid_numbered(int number, potential *table)
@@ -22,14 +22,18 @@ static inline shsd_options fluid_numbered(int number, potential *table)
         {.phi = 6, .chi = 0.1, .rule = RULE_ISOTROPIC},
         {.phi = 0.4, .chi = INFINITY},
         {.phi = 0.3, .chi = 1e12},
-        {.phi = 0.2, .chi = INFINITY, .rule = RULE_ISOTROPIC}};
+        {.phi = 0.2, .chi = INFINITY, .rule = RULE_ISOTROPIC},
+        {.phi = 0.4}};
     shsd_options options = fluids[number];
     *table = (potential){0};
     if (number == 0)
         assert_ok(tabulate_shape(rippled, 0, 1.5, 61, table, &error));
     if (number == 1)
         assert_ok(tabulate_shape(lennard_jones, 0.5, 2, 301, table, &error));
-    options.tabulated = number < 2 ? table : NULL;
+    if (number == 12) /* a square well */
+        assert_ok(potential_tabulate((double[]){0, 1, 1 + 1e-6, 1.4, 1.4 + 1e-6},
+                                     (double[]){1e4, 1e4, -0.5, -0.5, 0}, 5, table, &error));
+    options.tabulated = table->table ? table : NULL;
     options.engine = ENGINE_EXACT;
     return options;
 }

@@ -41,7 +41,7 @@ static double second_virial(const potential *u)
 START_TEST(two_particles_have_the_exact_pressure)
 {
     potential table, u;
-    shsd_options options = fluid_numbered((int[]){0, 1, 2, 3, 7, 9, 10}[_i], &table);
+    shsd_options options = fluid_numbered((int[]){0, 1, 2, 3, 7, 9, 10, 12}[_i], &table);
     assert_ok(potential_open(&options, &u, &error));
     double side = 3 * u.range, volume = side * side * side, b2 = second_virial(&u);
     options.box = vec_of(side, side, side);
@@ -110,7 +110,7 @@ START_TEST(what_cannot_be_run_is_refused)
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, two_particles_have_the_exact_pressure, 0, 7);
+    tcase_add_loop_test(tests, two_particles_have_the_exact_pressure, 0, 8);
     tcase_add_loop_test(tests, maxwell_collisions_come_at_their_rate, 0, 2);
     tcase_add_test(tests, free_flight_and_a_huge_box_run);
     tcase_add_loop_test(tests, dense_hard_spheres_start_without_overlaps, 0, 3);

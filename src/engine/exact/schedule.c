@@ -64,10 +64,11 @@ typedef struct {
 } candidate;
 
 static void keep_earliest(schedule *s, uint32_t i, const surroundings *around,
-                          const candidate *list, size_t count)
+                          const candidate *list, uint64_t chosen)
 {
     plan *p = &s->plans[i];
-    for (const candidate *c = list; c < list + count; c++) {
+    for (; chosen; chosen &= chosen - 1) {
+        const candidate *c = &list[__builtin_ctzll(chosen)];
         uint64_t image = s->laps[i] - s->laps[c->flight] + around->laps[0][row_of(c->cell, 0)] +
                          around->laps[1][row_of(c->cell, 1)] + around->laps[2][row_of(c->cell, 2)];
         const flight *other = &s->flights[c->flight];
@@ -106,31 +107,27 @@ static unsigned first_members(const schedule *s, uint32_t i, const surroundings 
 }
 
 /* Most neighbours cannot come within range in the time that is left, since the squared distance
- * lies above its tangent. Keeps the others, and returns how many they are. */
-static size_t sift(const schedule *s, uint32_t i, double now, const surroundings *around,
-                   candidate *list, size_t count)
+ * lies above its tangent. Returns a bit for each of the others. */
+static uint64_t sift(const schedule *s, uint32_t i, double now, const surroundings *around,
+                     const candidate *list, size_t count)
 {
     const flight own = s->flights[i];
     const collision_law *law = &s->world->law;
     double reach = law->range * law->range, twice_left = 2 * (s->plans[i].meeting.time - now);
     double largest_dot = receding_pairs_collide(law) ? INFINITY : 0;
 
-    unsigned passes[BATCH];
+    uint64_t chosen = 0;
     for (size_t k = 0; k < count; k++) {
         const flight *other = &s->flights[list[k].flight];
         vec offset = vec_sub(vec_sub(own.origin, other->origin), shift_of(around, list[k].cell));
         vec relative = vec_sub(own.velocity, other->velocity);
         vec separation = vec_add(offset, vec_scale(now, relative));
         double gap = vec_square(separation) - reach, dot = vec_dot(separation, relative);
-        passes[k] = (list[k].flight != i) & (dot < largest_dot) &
-                    ((gap < 0) | (gap + dot * twice_left < 0));
+        uint64_t passes = (list[k].flight != i) & (dot < largest_dot) &
+                          ((gap < 0) | (gap + dot * twice_left < 0));
+        chosen |= passes << k;
     }
-    size_t kept = 0;
-    for (size_t k = 0; k < count; k++) {
-        list[kept] = list[k];
-        kept += passes[k];
-    }
-    return kept;
+    return chosen;
 }
 
 /* The cells' lists are short and of random length, so a loop over each would be mispredicted. They

@@ -1,0 +1,114 @@
+#include "io/lammps_table.h"
+
+#include <math.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/status.h"
+
+/* The line after a LAMMPS section's keyword. */
+typedef struct {
+    size_t count;
+    int power; /* r to this power is evenly spaced from `first` to `last`; or 0 */
+    double first, last;
+} section_heading;
+
+static shsd_status read_count(const line_reader *in, size_t *count, shsd_error *error)
+{
+    double number = 0;
+    TRY(lines_number(in, 1, &number, error));
+    if (number < 2 || number > MOST_ROWS || number != floor(number))
+        return BAD_LINE(in, error, "N must be a whole number from 2 to %d", MOST_ROWS);
+    *count = (size_t)number;
+    return SHSD_OK;
+}
+
+static shsd_status read_heading(const line_reader *in, section_heading *heading, shsd_error *error)
+{
+    TRY(read_count(in, &heading->count, error));
+    for (size_t k = 2; k < in->count && k < MOST_FIELDS; k += 3) {
+        const char *word = in->field[k];
+        int power = strcasecmp(word, "R") == 0 ? 1 : 2 * (strcasecmp(word, "RSQ") == 0);
+        if (strcasecmp(word, "BITMAP") == 0)
+            return BAD_LINE(in, error, "BITMAP tables are not read; write it with R or RSQ");
+        if (!power && strcasecmp(word, "FP") != 0 && strcasecmp(word, "FPRIME") != 0)
+            return BAD_LINE(in, error, "'%.40s' is none of R, RSQ and FPRIME", word);
+        double first = 0, last = 0;
+        TRY(lines_number(in, k + 1, &first, error));
+        TRY(lines_number(in, k + 2, &last, error));
+        if (power && (first < 0 || last <= first))
+            return BAD_LINE(in, error, "%s takes two rising distances, from 0 or above", word);
+        if (power)
+            *heading = (section_heading){heading->count, power, first, last};
+    }
+    return SHSD_OK;
+}
+
+static double spaced_distance(const section_heading *heading, size_t row)
+{
+    double share = (double)row / (double)(heading->count - 1);
+    double a = heading->first, b = heading->last;
+    return heading->power == 1 ? (1 - share) * a + share * b
+                               : sqrt((1 - share) * a * a + share * b * b);
+}
+
+/* As in LAMMPS, R and RSQ override the column of distances, which may have been rounded. */
+static shsd_status read_section_row(const line_reader *in, const section_heading *heading,
+                                    potential_rows *rows, shsd_error *error)
+{
+    double column[4];
+    if (in->count != 4)
+        return BAD_LINE(in, error, "a row has four columns (index, r, energy, force), not %zu",
+                        in->count);
+    for (size_t k = 0; k < 4; k++)
+        TRY(lines_number(in, k, &column[k], error));
+    double r = heading->power ? spaced_distance(heading, rows->count) : column[1];
+    if (heading->power && fabs(r - column[1]) > 0.01 * heading->last)
+        return BAD_LINE(in, error, "r is %g, but the section's N line makes it %g", column[1], r);
+    return potential_rows_add(in, rows, r, column[2], error);
+}
+
+/* With no `rows` to fill, it only passes over them. */
+static shsd_status read_section(line_reader *in, potential_rows *rows, shsd_error *error)
+{
+    section_heading heading = {0};
+    TRY(rows ? read_heading(in, &heading, error) : read_count(in, &heading.count, error));
+    for (size_t row = 0; row < heading.count; row++) {
+        TRY(lines_next(in, error));
+        if (in->count == 0 || !at_table_row(in))
+            return BAD_LINE(in, error, "the section ends after %zu of its N = %zu rows", row,
+                            heading.count);
+        if (rows)
+            TRY(read_section_row(in, &heading, rows, error));
+    }
+    return SHSD_OK;
+}
+
+shsd_status read_lammps_table(line_reader *in, table_title last, const char *wanted,
+                              potential_rows *rows, shsd_error *error)
+{
+    const char *keyword = last.keyword;
+    char listed[200] = "";
+    size_t sections = 0;
+    for (; in->count > 0; sections++) {
+        if (!at_section_heading(in))
+            return BAD_LINE(in, error, "the section has more rows than its N says");
+        bool chosen = *wanted ? strcasecmp(keyword, wanted) == 0 : sections == 0;
+        if (chosen && rows->count > 0)
+            return BAD_LINE(in, error, "this is a second section named %s", keyword);
+        size_t used = strlen(listed);
+        if (snprintf(listed + used, sizeof listed - used, "%s%s", used ? ", " : "", keyword) >=
+            (int)(sizeof listed - used))
+            memcpy(listed + sizeof listed - 4, "...", 4);
+        TRY(read_section(in, chosen ? rows : NULL, error));
+        TRY(skip_titles(in, &last, error));
+    }
+    if (!*wanted && sections > 1)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "%.200s has %zu sections (%s): choose one with --potential FILE:KEYWORD",
+                    in->path, sections, listed);
+    if (rows->count == 0)
+        return FAIL(error, SHSD_BAD_INPUT, "%.200s has no section '%.40s', only %s", in->path,
+                    wanted, listed);
+    return SHSD_OK;
+}
