@@ -1,4 +1,6 @@
 /* shsd compare: one validation case, at the user's own state. */
+#include "base/status.h"
+#include "cli/fluid.h"
 #include "cli/verdicts.h"
 
 static const option options[] = {
@@ -9,6 +11,10 @@ static const option options[] = {
 
 static shsd_status execute(request *r, shsd_error *error)
 {
+    potential u;
+    TRY(open_potential_aloud(r, &u, error));
+    potential_close(&u);
+
     suite_settings settings = settings_of(r);
     suite *s = NULL;
     shsd_status status = suite_plan_comparison(&settings, &r->simulation, &s, error);

@@ -4,6 +4,14 @@
 #include "setup.h"
 #include "validate/harness/bridge.h"
 
+shsd_status open_potential_aloud(const request *r, potential *u, shsd_error *error)
+{
+    TRY(potential_open(&r->simulation, u, error));
+    if (*u->note)
+        tell("warning: %s", u->note);
+    return SHSD_OK;
+}
+
 shsd_status with_fluid(request *r, shsd_status (*work)(request *, const pair_fluid *, shsd_error *),
                        shsd_error *error)
 {
@@ -13,9 +21,7 @@ shsd_status with_fluid(request *r, shsd_status (*work)(request *, const pair_flu
 
     potential u = {0};
     shsd_pair *pair = NULL;
-    shsd_status status = potential_open(&r->simulation, &u, error);
-    if (status == SHSD_OK && *u.note)
-        tell("warning: %s", u.note);
+    shsd_status status = open_potential_aloud(r, &u, error);
     if (status == SHSD_OK)
         status = theory_pair_of(&u, &pair, error);
     if (status == SHSD_OK)

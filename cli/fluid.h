@@ -3,12 +3,16 @@
 #define CLI_FLUID_H
 
 #include "cli/command.h"
+#include "model/potential.h"
 #include "shsd_theory.h"
 
 typedef struct {
     const shsd_pair *pair;
     double phi, density;
 } pair_fluid;
+
+/* The request's potential, with a warning if its table had to be altered. */
+shsd_status open_potential_aloud(const request *r, potential *u, shsd_error *error);
 
 /* Does the work for the request's state. The fluid lasts only as long as that. */
 shsd_status with_fluid(request *r, shsd_status (*work)(request *, const pair_fluid *, shsd_error *),
