@@ -8,6 +8,7 @@
 #include "cli/summary.h"
 #include "io/number.h"
 #include "setup.h"
+#include "simulation.h"
 #include "validate/report/json.h"
 #include "validate/report/report.h"
 
@@ -103,6 +104,24 @@ static void describe_setup(summary *s, const shsd_simulation *simulation, const 
     summary_count(s, "steps", j->measured_steps);
 }
 
+/* What the walls and the force have given the fluid, and the momentum that they do not explain. */
+static void describe_balance(summary *s, const shsd_simulation *simulation)
+{
+    static const char *const keys[SOURCES] = {[SHSD_LOWER_WALL] = "from_lower_wall",
+                                              [SHSD_UPPER_WALL] = "from_upper_wall",
+                                              [SHSD_BODY_FORCE] = "from_force"};
+    for (shsd_source source = 0; (int)source < SOURCES; source++) {
+        double p[3], energy = 0;
+        shsd_received(simulation, source, p, &energy);
+        summary_json(s, keys[source],
+                     json_pack("{s[fff] sf}", "momentum", p[0], p[1], p[2], "energy", energy));
+        summary_line(s, keys[source],
+                     arena_format(&s->request->memory, "momentum %.6g, %.6g, %.6g; energy %.6g",
+                                  p[0], p[1], p[2], energy));
+    }
+    summary_number(s, "momentum_drift", shsd_momentum_drift(simulation));
+}
+
 static summary summarise(request *r, const shsd_simulation *simulation, const job *j,
                          const shsd_results *results)
 {
@@ -112,6 +131,8 @@ static summary summarise(request *r, const shsd_simulation *simulation, const jo
     describe_setup(&s, simulation, j);
     for (size_t k = 0; k < results->number_count; k++)
         summary_estimate(&s, results->numbers[k].name, results->numbers[k].estimate);
+    if (simulation->world.flow.active)
+        describe_balance(&s, simulation);
     summary_number(&s, "energy_drift", shsd_energy_drift(simulation));
     summary_text(&s, "state_hash",
                  arena_format(&r->memory, "%016" PRIx64, shsd_state_hash(simulation)));

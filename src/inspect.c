@@ -61,11 +61,31 @@ uint64_t shsd_state_hash(const shsd_simulation *simulation)
     return world_hash(&simulation->world);
 }
 
+void shsd_received(const shsd_simulation *simulation, shsd_source source, double momentum[3],
+                   double *energy)
+{
+    account given =
+        (unsigned)source < SOURCES ? simulation->world.received.from[source] : (account){0};
+    store(momentum, 0, account_momentum(&given));
+    if (energy)
+        *energy = exact_value(given.energy);
+}
+
 double shsd_energy_drift(const shsd_simulation *simulation)
 {
     const world *w = &simulation->world;
-    return (world_kinetic_energy(w, w->boost) - simulation->first_energy) /
-           simulation->first_energy;
+    account given = ledger_total(&w->received);
+    double change = world_kinetic_energy(w, w->boost) - simulation->first_energy;
+    return (change - account_energy(&given, w->boost)) / simulation->first_energy;
+}
+
+double shsd_momentum_drift(const shsd_simulation *simulation)
+{
+    const world *w = &simulation->world;
+    account given = ledger_total(&w->received);
+    vec change = vec_sub(world_momentum(w), simulation->first_momentum);
+    return vec_norm(vec_sub(change, account_momentum(&given))) /
+           ((double)w->count * sqrt(w->temperature));
 }
 
 shsd_status shsd_results_create(const shsd_simulation *simulation, shsd_results **results,

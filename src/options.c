@@ -20,6 +20,11 @@ static const char *const kernels[] = {[KERNEL_SHSD] = "shsd",
                                       NULL};
 static const char *const rules[] = {
     [RULE_USUAL] = "", [RULE_HARD_SPHERE] = "hard-sphere", [RULE_ISOTROPIC] = "isotropic", NULL};
+static const char *const walls[] = {[WALL_NONE] = "",
+                                    [WALL_THERMAL] = "thermal",
+                                    [WALL_SPECULAR] = "specular",
+                                    [WALL_BOUNCE_BACK] = "bounce-back",
+                                    NULL};
 static const char *const instruction_sets[] = {[SIMD_AUTO] = "auto",
                                                [SIMD_NONE] = "none",
                                                [SIMD_AVX2] = "avx2",
@@ -61,6 +66,21 @@ const option simulation_options[] = {
     {"seed", WHOLE(shsd_options, seed, 0, 0x1p64),
      HELP("N", "the seed of the random numbers (default: 1)")},
 
+    {"walls", CHOICE(shsd_options, walls, walls),
+     HELP("KIND", "walls at y = 0 and y = LY (default: a periodic box)")},
+    {"upper-wall", CHOICE(shsd_options, upper_wall, walls),
+     HELP("KIND", "the wall at y = LY, if it is of another kind")},
+    {"lower-wall-velocity", VECTOR(shsd_options, lower_wall_velocity, -1e3, 1e3),
+     HELP("VX,0,VZ", "at which the wall at y = 0 slides")},
+    {"upper-wall-velocity", VECTOR(shsd_options, upper_wall_velocity, -1e3, 1e3),
+     HELP("VX,0,VZ", "at which the wall at y = LY slides")},
+    {"lower-wall-temperature", REAL(shsd_options, lower_wall_temperature, 1e-6, 1e6),
+     HELP("X", "kT of a thermal wall at y = 0 (default: --temperature)")},
+    {"upper-wall-temperature", REAL(shsd_options, upper_wall_temperature, 1e-6, 1e6),
+     HELP("X", "kT of a thermal wall at y = LY (default: --temperature)")},
+    {"force", VECTOR(shsd_options, force, -1e3, 1e3),
+     HELP("FX,FY,FZ", "a force on every particle")},
+
     {"engine", CHOICE(shsd_options, engine, engines),
      HELP("NAME", "the method of simulation (default: fast)")},
     {"dt", REAL(shsd_options, dt, 1e-12, 1e3),
@@ -82,6 +102,8 @@ const option simulation_options[] = {
      HELP("K", "where S(k) ends")},
     {"shell-width", REAL(shsd_options, shell_width, 1e-6, 1e6), .serves = "structure-factor",
      HELP("X", "the width of S(k)'s shells")},
+    {"slabs", WHOLE(shsd_options, slabs, 1, 2000), .serves = "profiles",
+     HELP("N", "into how many the profiles cut the box along y")},
     {0},
 };
 

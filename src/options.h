@@ -11,6 +11,7 @@ typedef enum { ENGINE_FAST, ENGINE_REFERENCE, ENGINE_EXACT } engine_kind;
 typedef enum { KERNEL_SHSD, KERNEL_MAXWELL, KERNEL_TRADITIONAL, KERNEL_APPROACHING } kernel_kind;
 typedef enum { RULE_USUAL, RULE_HARD_SPHERE, RULE_ISOTROPIC } rule_kind;
 typedef enum { SIMD_AUTO, SIMD_NONE, SIMD_AVX2, SIMD_AVX512 } simd_kind;
+typedef enum { WALL_NONE, WALL_THERMAL, WALL_SPECULAR, WALL_BOUNCE_BACK } wall_kind;
 
 struct shsd_options {
     /* The fluid */
@@ -29,6 +30,12 @@ struct shsd_options {
     vec boost;
     uint64_t seed; /* 1 from shsd_options_create */
 
+    /* The walls and the force */
+    wall_kind walls, upper_wall; /* the second, if it is not like the lower */
+    vec lower_wall_velocity, upper_wall_velocity;
+    double lower_wall_temperature, upper_wall_temperature;
+    vec force;
+
     /* The method */
     engine_kind engine;
     double dt;
@@ -40,6 +47,7 @@ struct shsd_options {
     double sample_every;                /* the time between their samples */
     double max_distance, bin_width;     /* of g(r) */
     double max_wavenumber, shell_width; /* of S(k) */
+    uint64_t slabs;                     /* of the profiles */
 };
 
 /* Their names, limits and help. */

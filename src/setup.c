@@ -12,6 +12,7 @@ static const double MOST_CROWDED = 200; /* particles in a cube as wide as the ra
 static const double STEEPEST_STEP =
     1e3;                               /* the ceiling on a pair's rate at thermal speed, times dt */
 static const double LARGEST_CHI = 1e4; /* beyond it, unit time takes a million steps */
+static const double MOST_WALL_HITS = 100; /* of a typical particle in a step */
 static const double USUAL_INTERVAL = 0.1,
                     LONGEST_INTERVAL = 1e3; /* of the exact engine, at kT = 1 */
 
@@ -119,6 +120,42 @@ static shsd_status choose_interval(const shsd_options *options, world *w, shsd_e
     return SHSD_OK;
 }
 
+static shsd_status add_flow(const shsd_options *options, world *w, shsd_error *error)
+{
+    TRY(flow_open(options, w->temperature, &w->flow, error));
+    if (w->flow.active && !engine_of(options)->flows)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--walls and --force need --engine fast or --engine reference");
+    if (!flow_has_walls(&w->flow))
+        return SHSD_OK;
+    if (has_hard_core(w))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--walls cannot hold particles with a hard core: give a softer potential");
+    w->box.fold.y = 0;
+    return SHSD_OK;
+}
+
+/* Likewise the work grows with the hits on the walls: of a fast particle that crosses the channel,
+ * or of a slow one that the force keeps hopping. */
+static shsd_status check_wall_hits(const world *w, shsd_error *error)
+{
+    if (!flow_has_walls(&w->flow))
+        return SHSD_OK;
+    double rate = 0;
+    for (int which = 0; which <= WALLS; which++) {
+        double temperature = which < WALLS ? w->flow.walls[which].temperature : w->temperature;
+        if (temperature > 0)
+            rate = fmax(rate, (sqrt(temperature) + fabs(w->boost.y)) / w->box.side.y +
+                                  fabs(w->flow.force.y) / sqrt(temperature));
+    }
+    if (rate * w->dt > MOST_WALL_HITS)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "in a step of %g a particle would hit the walls about %.2g times: give a --dt "
+                    "below %.3g",
+                    w->dt, rate * w->dt, MOST_WALL_HITS / rate);
+    return SHSD_OK;
+}
+
 shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)
 {
     *w = (world){.temperature = options->temperature > 0 ? options->temperature : 1,
@@ -128,10 +165,12 @@ shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)
     TRY(law_open(options, &w->law, error));
     TRY(check_box(w, error));
     TRY(check_rates(options, error));
+    TRY(add_flow(options, w, error));
     if (!engine_of(options)->time_driven)
         return choose_interval(options, w, error);
     w->dt = options->dt > 0 ? options->dt : default_time_step(w);
-    return check_time_step(options, w, error);
+    TRY(check_time_step(options, w, error));
+    return check_wall_hits(w, error);
 }
 
 shsd_status world_populate(const shsd_options *options, world *w, shsd_error *error)

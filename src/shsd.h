@@ -60,8 +60,16 @@ SHSD_API void shsd_particles(const shsd_simulation *simulation, double *position
 /* Of every particle's id, position and velocity, whatever their order. */
 SHSD_API uint64_t shsd_state_hash(const shsd_simulation *simulation);
 
-/* The change in kinetic energy since the start, as a fraction of the thermal energy then. */
+/* What the fluid has received from a wall or the force since the start, warm-up included. Later
+ * versions may know more sources; one that is unknown or absent has given nothing. */
+typedef enum { SHSD_LOWER_WALL = 0, SHSD_UPPER_WALL = 1, SHSD_BODY_FORCE = 2 } shsd_source;
+SHSD_API void shsd_received(const shsd_simulation *simulation, shsd_source source,
+                            double momentum[3], double *energy);
+
+/* The changes since the start that those sources do not explain: in kinetic energy, as a fraction
+ * of the thermal energy then; and in momentum, as its size over N sqrt(m kT). */
 SHSD_API double shsd_energy_drift(const shsd_simulation *simulation);
+SHSD_API double shsd_momentum_drift(const shsd_simulation *simulation);
 
 /* ---- Results: a snapshot of the averages so far, which outlives its simulation. ---- */
 

@@ -40,7 +40,8 @@ static shsd_status add_observers(shsd_simulation *s, const shsd_options *options
         TRY(simulation_observe(s, type, options, error));
         TRY(observer_next_named(&list, &type, error));
     }
-    return SHSD_OK;
+    return flow_has_walls(&s->world.flow) ? simulation_observe(s, &walls_observer, options, error)
+                                          : SHSD_OK;
 }
 
 /* Where to explain() the next note; NULL, which it accepts, if there is no room. */
@@ -54,6 +55,9 @@ static void add_notes(shsd_simulation *s)
     const world *w = &s->world;
     if (*w->law.potential.note)
         explain(new_note(s), "%s", w->law.potential.note);
+    if (flow_runs_away(&w->flow))
+        explain(new_note(s), "no thermal wall takes away the work that is done on the fluid, so it "
+                             "will never be steady; --walls thermal would");
     double per_step = rough_collision_rate(w) * w->dt;
     if (s->engine->time_driven && per_step > 1 && w->dt > default_time_step(w))
         explain(new_note(s),
@@ -68,6 +72,7 @@ static shsd_status assemble(shsd_simulation *s, const shsd_options *options, shs
     TRY(add_observers(s, options, error));
     TRY(world_populate(options, &s->world, error));
     s->first_energy = world_kinetic_energy(&s->world, s->world.boost);
+    s->first_momentum = world_momentum(&s->world);
     s->engine = engine_of(options);
     add_notes(s);
     return s->engine->create(&s->world, options, &s->workspace, error);
@@ -110,8 +115,9 @@ static void show_collisions(void *context, const collision *events, size_t count
 static shsd_status take_step(shsd_simulation *s, bool measured, shsd_error *error)
 {
     collision_sink sink = {show_collisions, s};
+    s->world.latest = (ledger){0};
     TRY(s->engine->step(s->workspace, &s->world, measured ? &sink : NULL, error));
-    s->world.step++;
+    TRY(world_end_step(&s->world, error));
     for (size_t k = 0; measured && k < s->observer_count; k++)
         TRY(observer_after_step(&s->observers[k], &s->world, error));
     return SHSD_OK;

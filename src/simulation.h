@@ -14,6 +14,7 @@ struct shsd_simulation {
     observer observers[MOST_OBSERVERS];
     size_t observer_count;
     double first_energy; /* thermal, at the start */
+    vec first_momentum;
     bool failed;
     shsd_error notes[MOST_NOTES];
     size_t note_count;

@@ -27,3 +27,4 @@ include tests/theory/local.mk
 include tests/report/local.mk
 include tests/io/local.mk
 include tests/cli/local.mk
+include tests/flow/local.mk

@@ -18,7 +18,8 @@ typedef enum {
     RANDOM_COLLISIONS = 4,
     RANDOM_MONTE_CARLO = 5,
     RANDOM_REPLICA = 6,
-    RANDOM_TEST = 7
+    RANDOM_TEST = 7,
+    RANDOM_WALLS = 12
 } random_purpose;
 
 typedef struct {

@@ -62,6 +62,15 @@ void series_add(series *s, const double *row)
     s->rows++;
 }
 
+void series_copy_columns(series *part, const series *whole, size_t first)
+{
+    part->rows = whole->rows;
+    part->batch_length = whole->batch_length;
+    for (size_t b = 0; b < SERIES_BATCHES; b++)
+        memcpy(part->sums + b * part->width, whole->sums + b * whole->width + first,
+               part->width * sizeof(double));
+}
+
 double series_mean(const series *s, size_t column)
 {
     double sum = 0;

@@ -23,6 +23,9 @@ size_t series_bytes(const series *s);
 void series_clear(series *s);
 void series_add(series *s, const double *row);
 
+/* Makes `part` the series of as many columns of `whole` as it has room for, from `first` on. */
+void series_copy_columns(series *part, const series *whole, size_t first);
+
 double series_mean(const series *s, size_t column);
 shsd_estimate series_estimate(const series *s, size_t column);
 

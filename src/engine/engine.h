@@ -21,6 +21,7 @@ typedef struct {
 
     void (*destroy)(void *self);
     bool time_driven; /* its results depend on dt */
+    bool flows;       /* it takes walls and a force */
 } engine_type;
 
 extern const engine_type fast_engine, reference_engine, exact_engine;

@@ -108,7 +108,8 @@ static void sort_into_cells(reference *r, world *w)
 }
 
 /* 4. Lists the particles of the 27 cells around `cell`, itself included. Returns how many there
- * are, and finds their largest speed. */
+ * are, and finds their largest speed. The cells wrap round a wall too, but separations do not, so
+ * step 6a rejects the trials that reach across one. */
 static uint32_t list_nearby(reference *r, uint32_t cell, double *fastest)
 {
     uint32_t around[3][3];
@@ -181,7 +182,7 @@ static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_e
     (void)error;
     reference *r = self;
     for (size_t i = 0; i < w->count; i++)
-        stream_particle(w, &w->particles[i]);
+        stream_particle(w, &w->particles[i], &w->latest);
     sort_into_cells(r, w);
 
     r->log.sink = sink;
@@ -197,4 +198,4 @@ static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_e
     return SHSD_OK;
 }
 
-const engine_type reference_engine = {create, step, destroy, .time_driven = true};
+const engine_type reference_engine = {create, step, destroy, .time_driven = true, .flows = true};

@@ -6,6 +6,9 @@ src_libcore_la_SOURCES += \
 	src/measure/potential_energy.c \
 	src/measure/pressure.c \
 	src/measure/pressure_tensor.c \
+	src/measure/profiles.c \
 	src/measure/results.c src/measure/results.h \
 	src/measure/shells.c src/measure/shells.h \
+	src/measure/slab.c src/measure/slab.h \
+	src/measure/walls.c \
 	src/measure/structure_factor.c

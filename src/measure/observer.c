@@ -9,8 +9,13 @@
 #include "measure/observers.h"
 
 static const observer_type *const types[] = {
-    &pressure_observer,         &pressure_tensor_observer,  &potential_energy_observer,
-    &pair_correlation_observer, &structure_factor_observer,
+    &pressure_observer,
+    &pressure_tensor_observer,
+    &potential_energy_observer,
+    &pair_correlation_observer,
+    &structure_factor_observer,
+    &profiles_observer,
+    &walls_observer,
 };
 
 enum { TYPE_COUNT = sizeof types / sizeof types[0] };
@@ -55,6 +60,11 @@ shsd_status observer_open(observer *o, const observer_type *type, const world *w
                           const shsd_options *options, shsd_error *error)
 {
     *o = (observer){.type = type};
+    if (w->flow.active && !type->in_flows)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--measure %s needs a periodic box with no force; with --walls or --force, use "
+                    "--measure profiles",
+                    type->name);
     TRY(type->create(o, w, options, error));
     o->interval = interval_for(o, w, options);
     o->row = calloc(o->width, sizeof *o->row);

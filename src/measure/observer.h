@@ -14,6 +14,7 @@ typedef struct observer observer;
 typedef struct {
     const char *name; /* in --measure */
     bool long_waves;  /* it sees the longest waves, which are slow to settle */
+    bool in_flows;    /* it assumes neither a periodic box nor a fluid that is left alone */
 
     /* Sets width and whichever of period, tally_count, memory_bytes and setup it needs. */
     shsd_status (*create)(observer *o, const world *w, const shsd_options *options,

@@ -4,6 +4,7 @@
 
 #include "measure/observer.h"
 #include "measure/shells.h"
+#include "measure/slab.h"
 
 /* p = PV/NkT from the momentum that collisions carry, and collisions per particle per time. */
 extern const observer_type pressure_observer;
@@ -18,6 +19,13 @@ enum { COLUMN_KINETIC_TENSOR = 0, COLUMN_COLLISIONAL_TENSOR = 9 };
  * last two are 1 + 12 phi chi x3 and 72 phi chi x2 / sqrt(pi). */
 extern const observer_type potential_energy_observer;
 enum { COLUMN_EXCESS_ENERGY, COLUMN_STRUCTURAL_PRESSURE, COLUMN_STRUCTURAL_RATE };
+
+/* MOMENTS columns a slab, from y = 0 up. */
+extern const observer_type profiles_observer;
+
+/* WALL_COLUMNS for the lower wall, and then for the upper. It is always on between walls. */
+extern const observer_type walls_observer;
+enum { COLUMN_WALL_STRESS = 0, COLUMN_WALL_HEAT = 3, WALL_COLUMNS };
 
 /* g(r), a column a bin, from r = 0 on. */
 extern const observer_type pair_correlation_observer;

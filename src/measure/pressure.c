@@ -1,4 +1,7 @@
-/* The virial theorem for impulses: p = 1 + (sum of r_ij . dp_i) / (3 N kT t). */
+/* The virial theorem for impulses: p = 1 + (sum of r_ij . dp_i) / (3 N kT t).
+ * Between walls there is no one density or temperature, so p is not reported. */
+#include <stdlib.h>
+
 #include "base/status.h"
 #include "measure/observers.h"
 
@@ -7,7 +10,11 @@ enum { VIRIAL, COLLISIONS };
 static shsd_status create(observer *o, const world *w, const shsd_options *options,
                           shsd_error *error)
 {
-    (void)w, (void)options, (void)error;
+    (void)options;
+    bool *uniform = o->setup = malloc(sizeof *uniform);
+    if (!uniform)
+        return OUT_OF_MEMORY(error);
+    *uniform = !flow_has_walls(&w->flow);
     o->width = o->tally_count = 2;
     return SHSD_OK;
 }
@@ -32,13 +39,15 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
 
 static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
 {
-    TRY(results_add_number(results, "compressibility_factor",
-                           series_estimate(o->series, COLUMN_PRESSURE), error));
+    if (*(const bool *)o->setup)
+        TRY(results_add_number(results, "compressibility_factor",
+                               series_estimate(o->series, COLUMN_PRESSURE), error));
     return results_add_number(results, "collision_rate",
                               series_estimate(o->series, COLUMN_COLLISION_RATE), error);
 }
 
 const observer_type pressure_observer = {.name = "pressure",
+                                         .in_flows = true,
                                          .create = create,
                                          .collisions = collisions,
                                          .sample = sample,

@@ -1,12 +1,15 @@
 src_libcore_la_SOURCES += \
 	src/model/box.c src/model/box.h \
 	src/model/collision.c src/model/collision.h \
+	src/model/flow.c src/model/flow.h \
 	src/model/hard_start.c src/model/hard_start.h \
+	src/model/ledger.h \
 	src/model/linked_cells.c src/model/linked_cells.h \
 	src/model/potential.c src/model/potential.h \
 	src/model/spline.c src/model/spline.h \
 	src/model/stability.c src/model/stability.h \
 	src/model/start.c src/model/start.h \
+	src/model/stream.c \
 	src/model/tabulate.c \
 	src/model/time_scales.c src/model/time_scales.h \
 	src/model/world.c src/model/world.h

@@ -62,7 +62,7 @@ double rough_collision_rate(const world *w)
 /* A step dt lowers p - 1 by the fraction c dt^2. One part of c comes from a pair that moves through
  * the potential during a step, and one from particles that collide twice in it. The numbers are
  * fitted to runs over phi from 0.05 to 10 and chi from 0.1 to 15. */
-double default_time_step(const world *w)
+static double step_at_own_temperature(const world *w)
 {
     force_moments m = moments_of(&w->law.potential);
     double speed = sqrt(w->temperature), range = w->law.range;
@@ -85,11 +85,33 @@ double default_time_step(const world *w)
     return floor(dt / speed * per_digit * (1 + 1e-12)) / per_digit;
 }
 
+double default_time_step(const world *w)
+{
+    world hottest = *w;
+    hottest.temperature = fmax(w->temperature, flow_hottest_wall(&w->flow));
+    return step_at_own_temperature(&hottest);
+}
+
+/* Momentum diffuses across a channel in (width / pi)^2 / nu, and heat no more slowly; this is eight
+ * such times. nu is 0.7 or more in a liquid. In a gas it is about 2/rate, and the slip widens the
+ * channel by about 3 nu. A wall that takes no momentum or no heat acts as a mirror. */
+static double channel_settling_time(const world *w)
+{
+    double speed = sqrt(w->temperature), width = w->box.side.y;
+    for (int which = 0; which < WALLS; which++)
+        if (w->flow.walls[which].kind != WALL_THERMAL)
+            width = 2 * w->box.side.y;
+    double path = fmax(0.7 * w->law.range, fmin(width, 2 * speed / rough_collision_rate(w)));
+    return 8 * pow((width + 3 * path) / M_PI, 2) / (path * speed);
+}
+
 /* The slowest thing in a fluid is the heat mode of the longest wave, whose power relaxes as
  * exp(-2 D_T k^2 t), so 5/(D_T k^2) is ten relaxation times. D_T is about 1 or more in a liquid,
  * and about 3/rate in a gas, up to the 1/k of free flight. */
 double settling_time(const world *w, bool long_waves)
 {
+    if (flow_has_walls(&w->flow))
+        return channel_settling_time(w);
     double range = w->law.range, speed = sqrt(w->temperature);
     double k = 2 * M_PI * range / box_longest_side(&w->box);
     double diffusivity = fmax(1, fmin(1 / k, 3 * speed / (rough_collision_rate(w) * range)));

@@ -4,6 +4,9 @@
 #include <string.h>
 
 #include "base/exact_sum.h"
+#include "base/status.h"
+
+static const double MOST_ENERGY = 1e9; /* per particle; exact sums would overflow not far above */
 
 _Static_assert(sizeof(particle) == 64, "a particle fills one cache line");
 
@@ -11,6 +14,22 @@ particle *particles_create(size_t count)
 {
     particle *particles = aligned_alloc(sizeof(particle), count * sizeof(particle));
     return particles ? memset(particles, 0, count * sizeof(particle)) : NULL;
+}
+
+shsd_status world_end_step(world *w, shsd_error *error)
+{
+    w->step++;
+    if (!w->flow.active)
+        return SHSD_OK;
+    double count = (double)w->count;
+    account_add(&w->latest.from[SHSD_BODY_FORCE], vec_scale(count * w->dt, w->flow.force), 0);
+    ledger_merge(&w->received, &w->latest);
+    if (exact_value(ledger_total(&w->received).energy) > MOST_ENERGY * count)
+        return FAIL(error, SHSD_NO_CONVERGENCE,
+                    "the flow has run away: each particle has gained an energy of more than %g; "
+                    "drive it less, or give --walls thermal",
+                    MOST_ENERGY);
+    return SHSD_OK;
 }
 
 vec world_momentum(const world *w)

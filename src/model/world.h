@@ -4,10 +4,12 @@
 
 #include "model/box.h"
 #include "model/collision.h"
+#include "model/flow.h"
 
 typedef struct {
     box box;
     collision_law law;
+    flow flow;
     double temperature; /* at the start: twice the thermal energy over 3 (count - 1) */
     vec boost;          /* the mean velocity at the start */
     double dt;
@@ -16,6 +18,7 @@ typedef struct {
     uint64_t step; /* taken so far; with the seed, it is all the random state that there is */
     size_t count;
     particle *particles;
+    ledger latest, received; /* in the last step, and since the start */
 } world;
 
 /* Aligned to cache lines, and zeroed; NULL if there is no memory. Release them with free(). */
@@ -26,14 +29,30 @@ static inline double world_density(const world *w)
     return (double)w->count / box_volume(&w->box);
 }
 
-/* Free flight for one step. Time-driven engines move particles through this alone, so it is the
- * place for whatever a particle can meet on its way. */
-static inline void stream_particle(const world *w, particle *p)
+/* Under the force and between the walls, without wrapping. The random numbers are keyed by the
+ * step and the particle's id. The force's impulse is left for world_end_step() to enter. */
+void fly_in_flow(const world *w, particle *p, double time, ledger *received);
+
+/* The flight of the coming step, or the first part of it. */
+static inline void stream_for(const world *w, particle *p, double time, ledger *received)
 {
-    p->position = vec_add(p->position, vec_scale(w->dt, p->velocity));
+    if (__builtin_expect(w->flow.active, 0))
+        fly_in_flow(w, p, time, received);
+    else
+        p->position = vec_add(p->position, vec_scale(time, p->velocity));
     if (!box_holds(&w->box, p->position))
         box_wrap(&w->box, p);
 }
+
+/* Time-driven engines move particles through this alone, so it is the place for whatever a
+ * particle can meet on its way. What they enter in `received` must end up in w->latest. */
+static inline void stream_particle(const world *w, particle *p, ledger *received)
+{
+    stream_for(w, p, w->dt, received);
+}
+
+/* Counts the step that an engine has taken, and closes its accounts. */
+shsd_status world_end_step(world *w, shsd_error *error);
 
 /* None of these depends on the order of the particles. */
 vec world_momentum(const world *w);

@@ -16,6 +16,7 @@ enum {
 typedef struct {
     block block;
     collision_log log;
+    ledger received;
     shsd_status status;
     shsd_error error;
 } worker;
@@ -93,7 +94,8 @@ static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_e
     {
         worker *me = &f->workers[omp_get_thread_num()];
         me->log.sink = sink ? &in_turn : NULL;
-        stream_and_sort(&f->sort, &f->grid, w, omp_get_thread_num(), omp_get_num_threads());
+        stream_and_sort(&f->sort, &f->grid, w, &me->received, omp_get_thread_num(),
+                        omp_get_num_threads());
         for (int turn = 0; turn < COLOURS; turn++) {
 #pragma omp for schedule(guided)
             for (uint32_t nth = 0; nth < f->grid.count / COLOURS; nth++)
@@ -103,10 +105,13 @@ static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_e
     if (w->step % STEPS_BETWEEN_MOVES == 0)
         store_in_sorted_order(&f->sort, w);
 
-    for (const worker *each = f->workers; each < f->workers + f->threads; each++)
+    for (worker *each = f->workers; each < f->workers + f->threads; each++) {
         if (each->status != SHSD_OK)
             return FAIL(error, each->status, "%s", each->error.message);
+        ledger_merge(&w->latest, &each->received);
+        each->received = (ledger){0};
+    }
     return SHSD_OK;
 }
 
-const engine_type fast_engine = {create, step, destroy, .time_driven = true};
+const engine_type fast_engine = {create, step, destroy, .time_driven = true, .flows = true};

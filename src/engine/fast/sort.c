@@ -40,8 +40,8 @@ static void assign_places(site_sort *sort, int threads)
     sort->first[sort->bucket_count] = place;
 }
 
-void stream_and_sort(site_sort *sort, const block_grid *grid, const world *w, int thread,
-                     int threads)
+void stream_and_sort(site_sort *sort, const block_grid *grid, const world *w, ledger *received,
+                     int thread, int threads)
 {
     /* Local copies, which the compiler can see that no store changes. */
     const block_grid cuts = *grid;
@@ -53,7 +53,7 @@ void stream_and_sort(site_sort *sort, const block_grid *grid, const world *w, in
 
     memset(tallies, 0, sort->bucket_count * sizeof *tallies);
     for (size_t i = from; i < to; i++) {
-        stream_particle(&model, &model.particles[i]);
+        stream_particle(&model, &model.particles[i], received);
         site s = grid_locate(&cuts, &model.particles[i]);
         unsorted[i] = s;
         tallies[s.bucket]++;

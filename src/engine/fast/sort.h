@@ -16,9 +16,9 @@ shsd_status sort_open(site_sort *sort, const block_grid *grid, size_t particles,
                       shsd_error *error);
 void sort_close(site_sort *sort);
 
-/* Every thread of a team calls this; the sort is whole when it returns. */
-void stream_and_sort(site_sort *sort, const block_grid *grid, const world *w, int thread,
-                     int threads);
+/* Every thread of a team calls this, with its own ledger; the sort is whole when it returns. */
+void stream_and_sort(site_sort *sort, const block_grid *grid, const world *w, ledger *received,
+                     int thread, int threads);
 
 /* Moves the particles into the order of their sites, which the caches like. It changes no result.
  */

@@ -1,0 +1,154 @@
+/* Density, velocity, temperature, stress and heat flux in slabs along y. See docs/flows.md. */
+#include <stdlib.h>
+
+#include "base/status.h"
+#include "measure/observers.h"
+
+enum { MOST_USUAL_SLABS = 100 };
+
+typedef struct {
+    int count;
+    double width;
+    bool periodic;
+} slabs;
+
+static shsd_status create(observer *o, const world *w, const shsd_options *options,
+                          shsd_error *error)
+{
+    slabs *s = o->setup = malloc(sizeof *s);
+    if (!s)
+        return OUT_OF_MEMORY(error);
+    double usual = fmin(round(2 * w->box.side.y / w->law.range), MOST_USUAL_SLABS);
+    s->count = options->slabs ? (int)options->slabs : (int)usual;
+    s->width = w->box.side.y / s->count;
+    s->periodic = !flow_has_walls(&w->flow);
+    o->width = o->tally_count = (size_t)s->count * MOMENTS;
+    o->period = 0.1;
+    return SHSD_OK;
+}
+
+/* A line can leave a periodic box; between walls, only rounding takes it outside. */
+static exact_sum *tallies_of(const observer *o, int slab)
+{
+    const slabs *s = o->setup;
+    if (slab < 0)
+        slab = s->periodic ? slab + s->count : 0;
+    else if (slab >= s->count)
+        slab = s->periodic ? slab - s->count : s->count - 1;
+    return o->tallies + (size_t)slab * MOMENTS;
+}
+
+/* What the first particle gains passes through every plane between the two (Irving and Kirkwood),
+ * so each slab gets it in proportion to the stretch of y that it has of their line. */
+static void spread(const observer *o, const collision *event)
+{
+    const slabs *s = o->setup;
+    double first = event->position.y / s->width, second = first - event->separation.y / s->width;
+    double low = first < second ? first : second, high = first < second ? second : first;
+    double upward = copysign(s->width, event->separation.y);
+    for (int slab = (int)(low + s->count) - s->count; slab < high; slab++) {
+        double stretch = upward * ((high < slab + 1 ? high : slab + 1) - (low > slab ? low : slab));
+        exact_sum *flux = tallies_of(o, slab) + MOMENT_COLLISIONAL;
+        for (int axis = 0; axis < 3; axis++)
+            exact_add(&flux[axis], stretch * event->impulse.at[axis]);
+        exact_add(&flux[HEAT], stretch * event->energy);
+    }
+}
+
+static void collisions(observer *o, const collision *events, size_t count)
+{
+    for (size_t e = 0; e < count; e++)
+        spread(o, &events[e]);
+}
+
+/* Particles are seen halfway through their next flight. Seen straight after the collisions, the
+ * kinetic stress would be short by n kT dt / 2 times the shear rate. */
+static void add_particle(const observer *o, const world *w, particle p, ledger *ignored)
+{
+    stream_for(w, &p, w->dt / 2, ignored);
+    exact_sum *sums = tallies_of(o, (int)(p.position.y / ((const slabs *)o->setup)->width));
+    double energy = vec_square(p.velocity) / 2;
+    exact_add(&sums[MOMENT_NUMBER], 1);
+    for (int axis = 0; axis < 3; axis++) {
+        exact_add(&sums[MOMENT_MOMENTUM + axis], p.velocity.at[axis]);
+        exact_add(&sums[MOMENT_KINETIC + axis], p.velocity.at[axis] * p.velocity.y);
+    }
+    exact_add(&sums[MOMENT_ENERGY], energy);
+    exact_add(&sums[MOMENT_KINETIC + HEAT], energy * p.velocity.y);
+}
+
+static shsd_status sample(observer *o, const world *w, shsd_error *error)
+{
+    (void)error;
+    ledger ignored = {0};
+    for (size_t i = 0; i < w->count; i++)
+        add_particle(o, w, w->particles[i], &ignored);
+    double volume = box_volume(&w->box) / ((const slabs *)o->setup)->count;
+    double time = w->dt * (double)o->waited;
+    for (size_t k = 0; k < o->width; k++)
+        o->row[k] = exact_value(o->tallies[k]) /
+                    (k % MOMENTS < MOMENT_COLLISIONAL ? volume : volume * time);
+    return SHSD_OK;
+}
+
+static const result_curve curves[FIELDS] = {
+    {"density", .y_name = "n"},
+    {"velocity_x", .y_name = "u_x"},
+    {"velocity_y", .y_name = "u_y"},
+    {"velocity_z", .y_name = "u_z"},
+    {"temperature", .y_name = "kT"},
+    {"pressure_xy", .y_name = "P_xy"},
+    {"pressure_yy", .y_name = "P_yy"},
+    {"pressure_zy", .y_name = "P_zy"},
+    {"heat_flux", .y_name = "q_y"},
+    {"pressure_xy_kinetic", .y_name = "P_xy"},
+    {"pressure_yy_kinetic", .y_name = "P_yy"},
+    {"pressure_zy_kinetic", .y_name = "P_zy"},
+    {"heat_flux_kinetic", .y_name = "q_y"},
+    {"pressure_xy_collisional", .y_name = "P_xy"},
+    {"pressure_yy_collisional", .y_name = "P_yy"},
+    {"pressure_zy_collisional", .y_name = "P_zy"},
+    {"heat_flux_collisional", .y_name = "q_y"},
+};
+
+static double one_field(const double *moments, const void *field)
+{
+    double fields[FIELDS];
+    slab_fields(moments, fields);
+    return fields[*(const int *)field];
+}
+
+static shsd_status report_field(const observer *o, int field, series *one_slab,
+                                shsd_results *results, shsd_error *error)
+{
+    const slabs *s = o->setup;
+    result_curve curve = curves[field];
+    curve.x_name = "y";
+    curve.points = (size_t)s->count;
+    TRY(results_add_curve(results, &curve, error));
+    for (size_t slab = 0; slab < curve.points; slab++) {
+        series_copy_columns(one_slab, o->series, slab * MOMENTS);
+        curve.x[slab] = s->width * ((double)slab + 0.5);
+        TRY(series_derive(one_slab, one_field, &field, &curve.y[slab], error));
+        if (series_mean(one_slab, MOMENT_NUMBER) == 0) /* which says nothing of the scatter */
+            curve.y[slab].reliable = false;
+    }
+    return SHSD_OK;
+}
+
+static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
+{
+    series *one_slab = series_create(MOMENTS);
+    shsd_status status = one_slab ? SHSD_OK : OUT_OF_MEMORY(error);
+    for (int field = 0; field < FIELDS && status == SHSD_OK; field++)
+        status = report_field(o, field, one_slab, results, error);
+    free(one_slab);
+    return status;
+}
+
+const observer_type profiles_observer = {.name = "profiles",
+                                         .in_flows = true,
+                                         .create = create,
+                                         .collisions = collisions,
+                                         .sample = sample,
+                                         .report = report};

@@ -1,0 +1,111 @@
+/* A particle's flight under the body force: a parabola, broken wherever it meets a wall. */
+#include "model/world.h"
+
+/* A particle that lies on a wall, pressed to it, would hop infinitely often in no time. After this
+ * many hits in a step it slides. The limit on the step keeps all others far below that. */
+enum { MOST_HITS = 1000000 };
+
+typedef struct {
+    double time;  /* from now; infinite if it never happens */
+    double speed; /* into the wall */
+} arrival;
+
+/* The first root of gap = speed t + pull t^2 / 2, in the forms that do not cancel. The speed and
+ * the pull are towards the wall. */
+static arrival arrival_at_wall(double gap, double speed, double pull)
+{
+    double square = speed * speed + 2 * pull * gap;
+    if (square < 0 || (speed <= 0 && pull <= 0))
+        return (arrival){INFINITY, 0};
+    double last = sqrt(square);
+    return (arrival){speed > 0 ? 2 * gap / (speed + last) : (last - speed) / pull, last};
+}
+
+static vec displacement(vec velocity, vec force, double time)
+{
+    return vec_scale(time, vec_add(velocity, vec_scale(time / 2, force)));
+}
+
+/* Returns the work that the force does. */
+static double fall(particle *p, vec force, double time)
+{
+    vec moved = displacement(p->velocity, force, time);
+    p->position = vec_add(p->position, moved);
+    p->velocity = vec_add(p->velocity, vec_scale(time, force));
+    return vec_dot(force, moved);
+}
+
+/* A thermal wall emits as a gas behind it would: Maxwellian, weighted by the normal speed. */
+static vec rebound(const wall *w, vec velocity, double inward, random_stream *stream)
+{
+    if (w->kind == WALL_SPECULAR)
+        return vec_of(velocity.x, -velocity.y, velocity.z);
+    if (w->kind == WALL_BOUNCE_BACK)
+        return vec_sub(vec_scale(2, w->velocity), velocity);
+    vec drawn;
+    drawn.x = random_normal(stream);
+    drawn.y = inward * sqrt(2 * random_exponential(stream));
+    drawn.z = random_normal(stream);
+    return vec_add(w->velocity, vec_scale(sqrt(w->temperature), drawn));
+}
+
+static void hit_wall(const world *w, shsd_source which, double speed, particle *p,
+                     random_stream *stream, ledger *received)
+{
+    double inward = which == SHSD_LOWER_WALL ? 1 : -1;
+    p->position.y = which == SHSD_LOWER_WALL ? 0 : w->box.side.y;
+    p->velocity.y = -inward * speed; /* as it is already, but for rounding, which could turn it */
+    vec before = p->velocity;
+    p->velocity = rebound(&w->flow.walls[which], before, inward, stream);
+    account_add(&received->from[which], vec_sub(p->velocity, before),
+                (vec_square(p->velocity) - vec_square(before)) / 2);
+}
+
+/* The wall bears the force across the channel. Returns the work of the rest. */
+static double slide(particle *p, vec force, double time, account *from_wall)
+{
+    double height = p->position.y, work = fall(p, vec_of(force.x, 0, force.z), time);
+    p->position.y = height;
+    account_add(from_wall, vec_of(0, -force.y * time, 0), 0);
+    return work;
+}
+
+/* Returns the work that the force does. */
+static double fly_between_walls(const world *w, particle *p, double time, ledger *received)
+{
+    random_stream stream = random_open(w->seed, RANDOM_WALLS, w->step, p->id);
+    vec force = w->flow.force;
+    double width = w->box.side.y, work = 0;
+    for (int hits = 1;; hits++) {
+        arrival lower = arrival_at_wall(p->position.y, -p->velocity.y, -force.y);
+        arrival upper = arrival_at_wall(width - p->position.y, p->velocity.y, force.y);
+        shsd_source which = lower.time <= upper.time ? SHSD_LOWER_WALL : SHSD_UPPER_WALL;
+        arrival first = which == SHSD_LOWER_WALL ? lower : upper;
+        if (first.time > time)
+            break;
+        work += fall(p, force, first.time);
+        time -= first.time;
+        hit_wall(w, which, first.speed, p, &stream, received);
+        if (hits == MOST_HITS)
+            return work + slide(p, force, time, &received->from[which]);
+    }
+    work += fall(p, force, time);
+    p->position.y = fmin(fmax(p->position.y, 0), width); /* rounding can leave it just outside */
+    return work;
+}
+
+/* A parabola strays from its chord by at most force time^2 / 8. */
+static bool may_meet_a_wall(const world *w, const particle *p, double time)
+{
+    double from = p->position.y, to = from + displacement(p->velocity, w->flow.force, time).y;
+    double lowest = fabs(w->flow.force.y) * time * time / 8, highest = w->box.side.y - lowest;
+    return from <= lowest || to <= lowest || from >= highest || to >= highest;
+}
+
+void fly_in_flow(const world *w, particle *p, double time, ledger *received)
+{
+    double work = flow_has_walls(&w->flow) && may_meet_a_wall(w, p, time)
+                      ? fly_between_walls(w, p, time, received)
+                      : fall(p, w->flow.force, time);
+    exact_add(&received->from[SHSD_BODY_FORCE].energy, work);
+}

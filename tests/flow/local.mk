@@ -1,0 +1,8 @@
+EXTRA_DIST += tests/flow/channel.h tests/flow/test_command.sh docs/flows.md examples/channel-flow
+
+check_PROGRAMS += \
+	tests/flow/test_channel \
+	tests/flow/test_profiles \
+	tests/flow/test_stream
+
+UNIT_TESTS += tests/flow/test_command.sh

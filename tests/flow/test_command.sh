@@ -1,0 +1,41 @@
+#!/bin/sh
+# Walls and forces from the command line, and the example.
+top=$(cd "${srcdir:-.}" && pwd)
+# shellcheck source=tests/cli/common.sh
+. "$top/tests/cli/common.sh"
+
+simulates --walls thermal --upper-wall bounce-back --upper-wall-velocity 1,0,0 --force 0.1,-0.2,0 \
+    --time 20 --json
+near "$(json energy_drift)" 0 1e-12
+near "$(json momentum_drift)" 0 1e-13
+near "$(json from_force energy)" 0 1e4
+has out '"from_upper_wall"'
+has out '"lower_wall_heat_flux"'
+lacks out compressibility_factor
+lacks err steady
+
+simulates --walls bounce-back --force 0.1,0,0 --time 1 --warmup 0
+has err 'never be steady'
+simulates --time 1 --measure profiles --slabs 3
+has out pressure_xy_collisional
+lacks out from_force
+
+refuses "did you mean 'thermal'" --walls termal
+refuses '--engine fast or' --walls thermal --engine exact
+refuses '--engine fast or' --force 1,0,0 --engine exact
+refuses 'needs --walls' --upper-wall specular
+refuses 'needs --walls' --measure walls
+refuses 'grips the fluid' --lower-wall-velocity 1,0,0
+refuses 'grips the fluid' --walls specular --upper-wall-velocity 1,0,0
+refuses 'VY = 0' --walls thermal --upper-wall-velocity 0,1,0
+refuses 'needs a thermal wall' --walls bounce-back --lower-wall-temperature 2
+refuses 'would hit the walls' --walls thermal --force 0,-1000,0 --dt 1
+refuses 'without --measure profiles' --walls thermal --slabs 10
+for observable in pair-correlation structure-factor pressure-tensor potential-energy; do
+    refuses 'needs a periodic box' --walls specular --measure $observable
+done
+
+last='(examples/channel-flow)'
+SHSD=$build/shsd "$top/examples/channel-flow" "my flow" 5 20 >out 2>err || fail 'it failed'
+has "my flow/channel-flow.svg" Enskog
+has "my flow/heat_flux_kinetic.csv" y,q_y,error,reliable
