@@ -19,7 +19,8 @@ typedef enum {
     RANDOM_MONTE_CARLO = 5,
     RANDOM_REPLICA = 6,
     RANDOM_TEST = 7,
-    RANDOM_WALLS = 12
+    RANDOM_WALLS = 12,
+    RANDOM_PROFILES = 13
 } random_purpose;
 
 typedef struct {

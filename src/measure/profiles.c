@@ -61,28 +61,33 @@ static void collisions(observer *o, const collision *events, size_t count)
         spread(o, &events[e]);
 }
 
-/* Particles are seen halfway through their next flight. Seen straight after the collisions, the
- * kinetic stress would be short by n kT dt / 2 times the shear rate. */
-static void add_particle(const observer *o, const world *w, particle p, ledger *ignored)
+static void add_particle(const observer *o, const particle *p)
 {
-    stream_for(w, &p, w->dt / 2, ignored);
-    exact_sum *sums = tallies_of(o, (int)(p.position.y / ((const slabs *)o->setup)->width));
-    double energy = vec_square(p.velocity) / 2;
+    exact_sum *sums = tallies_of(o, (int)(p->position.y / ((const slabs *)o->setup)->width));
+    double energy = vec_square(p->velocity) / 2;
     exact_add(&sums[MOMENT_NUMBER], 1);
     for (int axis = 0; axis < 3; axis++) {
-        exact_add(&sums[MOMENT_MOMENTUM + axis], p.velocity.at[axis]);
-        exact_add(&sums[MOMENT_KINETIC + axis], p.velocity.at[axis] * p.velocity.y);
+        exact_add(&sums[MOMENT_MOMENTUM + axis], p->velocity.at[axis]);
+        exact_add(&sums[MOMENT_KINETIC + axis], p->velocity.at[axis] * p->velocity.y);
     }
     exact_add(&sums[MOMENT_ENERGY], energy);
-    exact_add(&sums[MOMENT_KINETIC + HEAT], energy * p.velocity.y);
+    exact_add(&sums[MOMENT_KINETIC + HEAT], energy * p->velocity.y);
 }
 
+/* Particles are seen at a random moment of their next flight, so that the mean fluxes are exactly
+ * what the flights carry. Seen straight after the collisions, the kinetic stress would be short by
+ * n kT dt / 2 times the shear rate. */
 static shsd_status sample(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
     ledger ignored = {0};
-    for (size_t i = 0; i < w->count; i++)
-        add_particle(o, w, w->particles[i], &ignored);
+    random_stream stream = random_open(w->seed, RANDOM_PROFILES, w->step, 0);
+    double moment = w->dt * random_uniform(&stream);
+    for (size_t i = 0; i < w->count; i++) {
+        particle ahead = w->particles[i];
+        stream_for(w, &ahead, moment, &ignored);
+        add_particle(o, &ahead);
+    }
     double volume = box_volume(&w->box) / ((const slabs *)o->setup)->count;
     double time = w->dt * (double)o->waited;
     for (size_t k = 0; k < o->width; k++)

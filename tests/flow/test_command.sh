@@ -1,7 +1,7 @@
 #!/bin/sh
 # Walls and forces from the command line, and the example.
-top=$(cd "${srcdir:-.}" && pwd)
-# shellcheck source=tests/cli/common.sh
+top=$(cd "$(dirname "$0")/../.." && pwd)
+# shellcheck source-path=SCRIPTDIR source=../cli/common.sh
 . "$top/tests/cli/common.sh"
 
 simulates --walls thermal --upper-wall bounce-back --upper-wall-velocity 1,0,0 --force 0.1,-0.2,0 \
