@@ -20,3 +20,11 @@ include theory/local.mk
 include validate/local.mk
 include cli/local.mk
 include tests/local.mk
+
+# make report [TIER=standard] [REPORT=folder]
+TIER = quick
+REPORT = $(srcdir)/reports/latest
+
+.PHONY: report
+report: shsd$(EXEEXT)
+	./shsd$(EXEEXT) validate --tier '$(TIER)' --out '$(REPORT)'

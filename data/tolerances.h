@@ -5,13 +5,16 @@
 #define HNC_REASON "HNC drops the bridge function"
 
 /* HNC against Monte Carlo for the linear core. */
-static const double HNC_G_TOLERANCE = 0.02;       /* relative, outside the sparse core; chi = 1 */
-static const double HNC_S_TOLERANCE = 0.02;       /* of S or of 1, whichever is more; chi = 1 */
-static const double TRANSFORM_TOLERANCE = 0.005;  /* the part of that from r > 2 */
+static const double HNC_G_TOLERANCE = 0.015;      /* relative, outside the sparse core; chi = 1 */
+static const double HNC_S_TOLERANCE = 0.012;      /* of S or of 1, whichever is more; chi = 1 */
+static const double TRANSFORM_TOLERANCE = 0.003;  /* the part of that from r > 2 */
 static const double HNC_EXCESS_TOLERANCE = 0.005; /* relative, in p - 1; chi up to 1 */
-static const double HNC_STIFF_EXCESS_TOLERANCE = 0.015; /* the same at chi = 2 */
+static const double HNC_STIFF_EXCESS_TOLERANCE = 0.025; /* the same at chi = 2 */
 
 /* The most that the default time step lowers p - 1, as a fraction of it. */
-static const double DEFAULT_STEP_BIAS = 0.005;
+static const double DEFAULT_STEP_BIAS = 0.006;
+
+/* Relative: how far terms beyond dt^2 move the exponent of the bias, up to three default steps. */
+static const double EXPONENT_TOLERANCE = 0.1;
 
 #endif

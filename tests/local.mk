@@ -22,9 +22,13 @@ check-unit:
 
 include tests/base/local.mk
 include tests/model/local.mk
+include tests/engine/local.mk
 include tests/exact/local.mk
+include tests/measure/local.mk
+include tests/harness/local.mk
 include tests/theory/local.mk
 include tests/report/local.mk
 include tests/io/local.mk
 include tests/cli/local.mk
 include tests/flow/local.mk
+include tests/cases/local.mk

@@ -58,14 +58,16 @@ static double roll_off(double correlation, double frequency)
     return 1 + 2 * correlation * (1 - cos(frequency)) / ((1 - correlation) * (1 - correlation));
 }
 
-/* Whether the slowest modes hold more power than the others can explain. */
-static bool drifts(double slowest, double others, int modes)
+/* Whether the slowest modes hold more power than the others and their roll-off can explain. */
+static bool drifts(const double *power, const double *fall, int modes)
 {
-    int other_modes = modes - FEWEST_MODES;
-    if (other_modes < 1 || others <= 0)
+    double slowest = 0, others = 0;
+    for (int m = 0; m < modes; m++)
+        *(m < FEWEST_MODES ? &slowest : &others) += power[m] * fall[m];
+    if (others <= 0)
         return false;
-    double ratio = (slowest / FEWEST_MODES) / (others / other_modes);
-    return gsl_cdf_fdist_Q(fmin(ratio, 1e12), FEWEST_MODES, other_modes) < FALSE_DRIFT;
+    double ratio = (slowest / FEWEST_MODES) / (others / (modes - FEWEST_MODES));
+    return gsl_cdf_fdist_Q(fmin(ratio, 1e12), FEWEST_MODES, modes - FEWEST_MODES) < FALSE_DRIFT;
 }
 
 shsd_estimate estimate_mean(const double *batches, size_t count)
@@ -77,21 +79,19 @@ shsd_estimate estimate_mean(const double *batches, size_t count)
         return (shsd_estimate){.value = mean, .error = NAN};
 
     double correlation = lag_one_correlation(batches, count, mean);
-    double lowest = M_PI / (double)count;
-    int modes = (int)fmin(MOST_MODES, floor((double)count / 2));
-    while (modes > FEWEST_MODES && roll_off(correlation, modes * lowest) > MOST_ROLL_OFF)
-        modes--;
-    bool long_enough =
-        count >= FEWEST_BATCHES && roll_off(correlation, modes * lowest) <= MOST_ROLL_OFF;
-
-    double slowest = 0, others = 0;
-    for (int m = 1; m <= modes; m++) {
-        double power = mode_power(batches, count, mean, m * lowest) *
-                       fmin(roll_off(correlation, m * lowest), MOST_ROLL_OFF);
-        *(m <= FEWEST_MODES ? &slowest : &others) += power;
+    int modes = count / 2 < MOST_MODES ? (int)(count / 2) : MOST_MODES, used = 0;
+    double power[MOST_MODES] = {0}, fall[MOST_MODES] = {0}, sum = 0;
+    for (int m = 0; m < modes; m++) {
+        double frequency = M_PI * (m + 1) / (double)count;
+        power[m] = mode_power(batches, count, mean, frequency);
+        fall[m] = roll_off(correlation, frequency);
     }
+    for (; used < modes && (used < FEWEST_MODES || fall[used] <= MOST_ROLL_OFF); used++)
+        sum += power[used] * fmin(fall[used], MOST_ROLL_OFF);
+
+    bool long_enough = count >= FEWEST_BATCHES && fall[FEWEST_MODES - 1] <= MOST_ROLL_OFF;
     return (shsd_estimate){.value = mean,
-                           .error = sqrt((slowest + others) / modes / (double)count),
-                           .dof = modes,
-                           .reliable = long_enough && !drifts(slowest, others, modes)};
+                           .error = sqrt(sum / used / (double)count),
+                           .dof = used,
+                           .reliable = long_enough && !drifts(power, fall, modes)};
 }

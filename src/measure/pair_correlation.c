@@ -32,7 +32,9 @@ static shsd_status create(observer *o, const world *w, const shsd_options *optio
         return OUT_OF_MEMORY(error);
     *h = (histogram){.width = width, .bins = (size_t)bins};
     o->width = h->bins;
-    o->period = 0.25;
+    /* A pair crosses a bin in about 0.1. With many pairs, sampling that often would cost more than
+     * the dynamics. */
+    o->period = fmax(0.1, 0.008 * world_density(w) * reach * reach * reach);
     return SHSD_OK;
 }
 

@@ -7,15 +7,25 @@
 
 enum { VIRIAL, COLLISIONS };
 
+/* The scatter of fewer says little about their mean, and that of none says nothing. */
+static const double FEWEST_COLLISIONS = 30;
+
+typedef struct {
+    bool uniform, collides;
+    double exposure; /* particles times time, in one step */
+} setup;
+
 static shsd_status create(observer *o, const world *w, const shsd_options *options,
                           shsd_error *error)
 {
     (void)options;
-    bool *uniform = o->setup = malloc(sizeof *uniform);
-    if (!uniform)
-        return OUT_OF_MEMORY(error);
-    *uniform = !flow_has_walls(&w->flow);
     o->width = o->tally_count = 2;
+    setup *known = o->setup = malloc(sizeof *known);
+    if (!known)
+        return OUT_OF_MEMORY(error);
+    *known = (setup){.uniform = !flow_has_walls(&w->flow),
+                     .collides = ceiling_at_speed(law_ceiling(&w->law), 1) > 0,
+                     .exposure = (double)w->count * w->dt};
     return SHSD_OK;
 }
 
@@ -39,11 +49,15 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
 
 static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
 {
-    if (*(const bool *)o->setup)
-        TRY(results_add_number(results, "compressibility_factor",
-                               series_estimate(o->series, COLUMN_PRESSURE), error));
-    return results_add_number(results, "collision_rate",
-                              series_estimate(o->series, COLUMN_COLLISION_RATE), error);
+    const setup *known = o->setup;
+    shsd_estimate p = series_estimate(o->series, COLUMN_PRESSURE);
+    shsd_estimate rate = series_estimate(o->series, COLUMN_COLLISION_RATE);
+    double seen = rate.value * known->exposure * (double)o->series->rows / 2;
+    if (known->collides && seen < FEWEST_COLLISIONS)
+        p.reliable = rate.reliable = false;
+    if (known->uniform)
+        TRY(results_add_number(results, "compressibility_factor", p, error));
+    return results_add_number(results, "collision_rate", rate, error);
 }
 
 const observer_type pressure_observer = {.name = "pressure",

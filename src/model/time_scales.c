@@ -5,6 +5,8 @@ typedef struct {
     double force;          /* of |u'| */
     double dilute_force;   /* of |u'| exp(-u) */
     double dilute_squared; /* of u'^2 exp(-u) */
+    double dilute_cubed;   /* of |u'|^3 exp(-u) */
+    double leverage;       /* of r u'^2 exp(-u) */
     double excluded;       /* of 1 - exp(-u), where that is positive */
 } force_moments;
 
@@ -12,7 +14,8 @@ typedef struct {
 static force_moments moments_of(const potential *u)
 {
     if (isinf(u->height))
-        return (force_moments){INFINITY, 4 * M_PI, INFINITY, 4 * M_PI / 3};
+        return (force_moments){
+            .force = INFINITY, .dilute_force = 4 * M_PI, .excluded = 4 * M_PI / 3};
     enum { POINTS = 2000 };
     force_moments m = {0};
     for (int i = 0; i < POINTS; i++) {
@@ -22,6 +25,8 @@ static force_moments moments_of(const potential *u)
         m.force += volume * force;
         m.dilute_force += volume * force * weight;
         m.dilute_squared += volume * force * force * weight;
+        m.dilute_cubed += volume * force * force * force * weight;
+        m.leverage += volume * r * force * force * weight;
         m.excluded += volume * fmax(0, 1 - weight);
     }
     return m;
@@ -65,20 +70,27 @@ double rough_collision_rate(const world *w)
 static double step_at_own_temperature(const world *w)
 {
     force_moments m = moments_of(&w->law.potential);
-    double speed = sqrt(w->temperature), range = w->law.range;
-    double force = m.dilute_force > 0 ? m.dilute_squared / m.dilute_force : 0;
+    double speed = sqrt(w->temperature), size = w->law.range, force = 0;
+    bool attracts = w->law.potential.attracts;
+    if (m.dilute_squared > 0) { /* the core's, which a long and weak tail must not dilute */
+        force = attracts ? m.dilute_cubed / m.dilute_squared : m.dilute_squared / m.dilute_force;
+        if (w->law.potential.shape == POTENTIAL_TABLE)
+            size = fmin(size, 1.25 * m.leverage / m.dilute_squared);
+    }
     if (w->law.kernel == KERNEL_APPROACHING)
         force = w->law.coefficient / speed;
     double rate = rate_from_potential(w, m), other_rate = rate_from_other_kernels(w) / speed;
-    double c = (0.15 / range + 1.15 * force * (1 + fmin(0.5, 2 * crowding(w, m)))) / range +
-               0.01 * rate * rate + 0.03 * other_rate * other_rate;
+    double contact = 1 + fmin(0.35 + 0.05 * fmin(force, 18), 3 * crowding(w, m));
+    double c = (0.15 / size + 1.15 * force * contact) / size + 0.01 * rate * rate +
+               0.03 * other_rate * other_rate;
 
-    /* Aim at 0.32% of p, or at 0.5% of p - 1 if that is less. */
-    double excess = 0.23 * rate * range;
-    double dt = sqrt(fmin(0.005, 0.0032 * (1 + 1 / excess)) / c);
+    /* Aim at 0.32% of p, or at 0.5% of p - 1 if that is less. With attraction, p is what is left
+     * between two larger terms. */
+    double excess = 0.23 * rate * size;
+    double dt = sqrt((attracts ? 0.001 : fmin(0.005, 0.0032 * (1 + 1 / excess))) / c);
 
     /* Beyond these the bias is no longer of second order, and could not be extrapolated away. */
-    dt = fmin(dt, fmin(0.1 * range, 0.3 / force));
+    dt = fmin(dt, fmin(0.1 * size, 0.3 / force));
 
     /* Two digits, rounded down, are easier to read and to repeat. */
     double per_digit = pow(10, 1 - floor(log10(dt / speed)));

@@ -1,4 +1,5 @@
 EXTRA_DIST += tests/model/shapes.h
 
 check_PROGRAMS += \
+	tests/model/test_box \
 	tests/model/test_tabulate

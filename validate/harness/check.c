@@ -45,7 +45,7 @@ static check_record judge(trace measured, trace expected, double model, double r
     k.verdict = VERDICT_INCONCLUSIVE;
     if (isfinite(difference.value) && !difference.reliable)
         k.detail = UNTRUSTED;
-    else if (!(fabs(difference.value) <= model + k.chance))
+    else if (!isfinite(difference.value) || !(fabs(difference.value) <= model + k.chance))
         k.verdict = VERDICT_FAIL;
     else if (k.chance > resolution)
         k.detail = "chance allows more than the resolution: a longer run is needed";

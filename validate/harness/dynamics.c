@@ -18,7 +18,8 @@ static double step_cost(const shsd_options *options, const world *w)
         nanoseconds = 150 + (600 + 200 * neighbours) * collisions;
     else if (!law_is_level(&w->law))
         nanoseconds += 25 * neighbours + 250 * collisions;
-    return 1e-9 * nanoseconds * (double)w->count * (*options->measure ? 1.3 : 1);
+    double count = (double)w->count + 60; /* a step has a fixed cost too */
+    return 1e-9 * nanoseconds * count * (*options->measure ? 1.3 : 1);
 }
 
 double seconds_per_unit_time(vcase *c, shsd_options options)

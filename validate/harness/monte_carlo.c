@@ -33,7 +33,7 @@ static shsd_status open_observers(chain *k, const shsd_options *options, shsd_er
     for (size_t p = 0; p < f->part_count; p++) {
         const row_part *part = &f->parts[p];
         if (part->type == &pair_correlation_observer)
-            TRY(shsd_mc_measure_g(k->mc, options->bin_width * (double)part->width, part->width, 0,
+            TRY(shsd_mc_measure_g(k->mc, options->bin_width * (double)part->width, part->width, 1,
                                   error));
         if (is_own(part->type))
             continue;

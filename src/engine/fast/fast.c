@@ -79,14 +79,26 @@ static void work_on_block(fast *f, worker *me, const world *w, uint32_t number)
     collide_block(&me->block, w, true, &stream, &me->log);
 }
 
+/* At a face between blocks, the side that goes first pushes a little harder. All the faces of two
+ * colours push in step, which would drive the density waves that have the period of the grid, the
+ * more so the larger the box. So steps come in pairs that share their cuts and take the colours in
+ * opposite orders, and the second undoes the push of the first. */
+static void draw_cuts(const world *w, uint32_t shift[3], uint32_t colours[COLOURS])
+{
+    random_stream stream = random_open(w->seed, RANDOM_GRID, w->step / 2, 0);
+    for (int axis = 0; axis < 3; axis++)
+        shift[axis] = (uint32_t)(random_bits(&stream) >> 32);
+    uint32_t order[COLOURS];
+    random_permutation(&stream, order, COLOURS);
+    for (int turn = 0; turn < COLOURS; turn++)
+        colours[turn] = order[w->step % 2 ? COLOURS - 1 - turn : turn];
+}
+
 static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_error *error)
 {
     fast *f = self;
     uint32_t colours[COLOURS];
-    random_stream stream = random_open(w->seed, RANDOM_GRID, w->step, 0);
-    random_permutation(&stream, colours, COLOURS);
-    for (int axis = 0; axis < 3; axis++)
-        f->grid.shift[axis] = (uint32_t)(random_bits(&stream) >> 32);
+    draw_cuts(w, f->grid.shift, colours);
 
     f->sink = sink;
     const collision_sink in_turn = {receive_in_turn, f};

@@ -3,7 +3,7 @@
  * A block owns a pair if it holds the pair's lower corner (min x, min y, min z). So it needs its
  * own particles and a halo: the rims, one range thick, of the seven blocks above it. Blocks whose
  * coordinates have the same parities share no particle, and make one of eight colours. The cuts
- * depend on the state alone, never on the threads, and are shifted at random every step. */
+ * depend on the state alone, never on the threads, and are shifted at random as the run goes on. */
 #ifndef FAST_GRID_H
 #define FAST_GRID_H
 

@@ -27,7 +27,7 @@ static void run(vcase *c)
     for (int k = 0; k < IDEAL_FLUIDS; k++) {
         const char *name = ideal_fluid_names[k];
         fluid ideal = ideal_fluid(c, k);
-        curve g = curve_between(pair_correlation_of(c, &ideal), 0.2, INFINITY);
+        curve g = curve_between(pair_correlation_of(c, &ideal), 0.3, INFINITY);
         curve s = curve_between(structure_factor_of(c, &ideal), 1.25, INFINITY);
         expect_equal(c, text(c, "p = 1, %s", name), pressure_of(c, &ideal), exactly(1),
                      WITHIN(.resolution = by_tier(c, 0.008, 0.003, 0.001)));

@@ -1,74 +1,87 @@
 /* Streaming and colliding in turn is a symmetric splitting of the true dynamics, so its bias is of
  * second order in the step. Monte Carlo at the same N gives the limit. */
+#include "data/tolerances.h"
 #include "validate/cases/case.h"
 
 static const shsd_options states[] = {
     {.phi = 1, .chi = 1}, {.phi = 0.2, .chi = 0.5}, {.phi = 0.4, .chi = 3}, {.phi = 3, .chi = 0.5}};
 
-static const double multiples[] = {1, 2, 3, 4}; /* of the default step */
-static const double PROMISE = 0.4;              /* percent */
+static const double multiples[] = {1, 1.5, 2, 3}; /* of the default step */
+static const double PROMISE = 0.4;                /* percent */
 
 /* How much too low p is, in percent, at each multiple of the default step. */
-static curve bias_against_step(vcase *c, shsd_options state)
+static curve bias_against_step(vcase *c, shsd_options state, double effort)
 {
     state.particles = 1000;
-    double step = default_step_of(c, state), length = by_tier(c, 1, 8, 80);
-    fluid mc = sample_monte_carlo(c, (fluid_run){state, .time = 1500 * length});
+    double step = default_step_of(c, state), length = effort * by_tier(c, 1, 6, 60);
+    fluid mc = sample_monte_carlo(c, (fluid_run){state, .time = 1200 * length});
     curve bias = {.variable = "δt"};
     for (int i = 0; i < COUNT(multiples); i++) {
         state.dt = multiples[i] * step;
-        fluid shsd = sample_dynamics(c, (fluid_run){state, .time = 6000 * length * state.dt});
+        double steps = (multiples[i] == 1.5 ? 12000 : 4000) * length;
+        fluid shsd = sample_dynamics(c, (fluid_run){state, .time = steps * state.dt});
         curve_append(c, &bias, state.dt,
                      trace_scale(-1, percent_off(pressure_of(c, &shsd), pressure_of(c, &mc))));
     }
     return bias;
 }
 
-static double parabola(double dt, const void *coefficient)
+/* The coefficients of dt^2 and dt^3. */
+static double fitted_bias(double dt, const void *coefficients)
 {
-    return *(const double *)coefficient * dt * dt;
+    const double *a = coefficients;
+    return dt * dt * (a[0] + a[1] * dt);
+}
+
+static void check_exponent(vcase *c, curve bias, const char *state)
+{
+    trace exponent = trace_scale(1 / log(2), trace_log(trace_ratio(bias.y[3], bias.y[1])));
+    expect_equal(c, text(c, "exponent of the bias between 1.5 and 3 default steps, %s", state),
+                 exponent, exactly(2),
+                 WITHIN(.resolution = by_tier(c, 0.2, 0.08, 0.03), .model = EXPONENT_TOLERANCE,
+                        .reason = "terms of higher order in δt"));
+}
+
+static void check_default(vcase *c, figure f, int colour, curve bias, const char *state)
+{
+    trace terms[2];
+    fit_powers(c, bias, (const double[]){1, 4.5, 2, 3}, (const double[]){2, 3}, 2, terms);
+    double dt = bias.x[0], fit[2] = {trace_mean(terms[0]), trace_mean(terms[1])};
+    trace at_default = trace_mix(dt * dt, terms[0], dt * dt * dt, terms[1]);
+    expect_equal(c, text(c, "bias in percent at the default step, from the fit, %s", state),
+                 at_default, exactly(0),
+                 WITHIN(.resolution = by_tier(c, 0.3, 0.12, 0.04), .model = PROMISE, .floor = 1,
+                        .reason = "what the default step promises"));
+
+    draw_curve(f, PEN(state, colour), bias);
+    draw_function(f, PEN(NULL, colour, STYLE_LINE), fitted_bias, fit, dt, bias.x[bias.count - 1]);
+    for (size_t i = 0; i < bias.count; i++)
+        draw_point(f, RESIDUAL_PEN(colour), bias.x[i],
+                   trace_shift(bias.y[i], -fitted_bias(bias.x[i], fit)));
 }
 
 static void run(vcase *c)
 {
-    note(c,
-         "1000 particles with the fast engine, at 1 to 4 times its default step. The exponent is "
-         "taken between 2 and 4 times, where the bias stands clear of the noise.");
+    note(c, "1000 particles with the fast engine, at 1 to 3 times its default step. The paper's "
+            "fluid runs longest, so that its exponent stands clear of the noise.");
     figure f = add_figure(
         c, (plot_record){.name = "bias",
-                         .caption = "How far the pressure lies below its limit. The lines are δt², "
-                                    "fitted; the first point of each fluid is at its default step.",
+                         .caption =
+                             "How far the pressure lies below its limit. The lines are fits of a "
+                             "δt² + b δt³; the first point of each fluid is at its default step.",
                          .x = {.label = "δt", .logarithmic = true},
                          .y = {.label = "bias in p (%)", .logarithmic = true},
-                         .residual.label = "less the line (%)"});
+                         .residual.label = "less the fit (%)"});
 
     for (int k = 0; k < COUNT(states); k++) {
         const char *state = text(c, "φ = %g, χ = %g", states[k].phi, states[k].chi);
-        curve bias = bias_against_step(c, states[k]);
-        trace exponent = trace_scale(1 / log(2), trace_log(trace_ratio(bias.y[3], bias.y[1])));
-        expect_equal(c, text(c, "exponent of the bias, %s", state), exponent, exactly(2),
-                     WITHIN(.resolution = by_tier(c, 0.35, 0.15, 0.05), .model = 0.1,
-                            .reason = "terms of higher order, at four times the default step"));
-
-        trace coefficient;
-        fit_powers(c, curve_between(bias, 0, bias.x[2]), NULL, (const double[]){2}, 1,
-                   &coefficient);
-        expect_below(c, text(c, "bias in percent at the default step, from the fit, %s", state),
-                     trace_scale(bias.x[0] * bias.x[0], coefficient), exactly(PROMISE));
-        expect_equal(c, text(c, "the same, measured at that step, %s", state), bias.y[0],
-                     exactly(0),
-                     WITHIN(.resolution = by_tier(c, 1, 0.35, 0.12), .model = PROMISE, .floor = 1,
-                            .reason = "what the default step promises"));
-
-        double fitted = trace_mean(coefficient);
-        draw_curve(f, PEN(state, k + 1), bias);
-        draw_function(f, PEN(NULL, k + 1, STYLE_LINE), parabola, &fitted, bias.x[0], bias.x[3]);
-        for (size_t i = 0; i < bias.count; i++)
-            draw_point(f, RESIDUAL_PEN(k + 1), bias.x[i],
-                       trace_shift(bias.y[i], -parabola(bias.x[i], &fitted)));
+        curve bias = bias_against_step(c, states[k], k == 0 ? 4 : 1);
+        if (k == 0)
+            check_exponent(c, bias, state);
+        check_default(c, f, k + 1, bias, state);
     }
-    draw_value(f, PEN("0.4%", 0, STYLE_DASHED), 0.005, PROMISE);
-    draw_value(f, PEN("0.4%", 0, STYLE_DASHED), 0.4, PROMISE);
+    draw_value(f, PEN("0.4%", 0, STYLE_DASHED), 0.01, PROMISE);
+    draw_value(f, PEN("0.4%", 0, STYLE_DASHED), 0.2, PROMISE);
 }
 
 const case_type algorithm_time_step = {

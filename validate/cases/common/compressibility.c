@@ -5,13 +5,17 @@
  * give S(0) to about 0.1%; structure/consistency checks that on the HNC curve. */
 static const double FITTED_WAVENUMBERS = 3;
 
+/* A long step spreads that function over the distance that sound travels in it. */
+static const double MOST_WAVENUMBER_TIMES_STEP = 0.75;
+
 /* phi p is nearly quadratic in phi, so a central difference this wide is good to 0.1% too. */
 static const double DENSITY_STEP = 0.2;
 
 fluid sample_long_waves(vcase *c, sampler *sample, fluid_run run)
 {
     snprintf(run.options.measure, OPTION_TEXT, "structure-factor");
-    run.options.max_wavenumber = FITTED_WAVENUMBERS;
+    run.options.max_wavenumber =
+        fmin(FITTED_WAVENUMBERS, MOST_WAVENUMBER_TIMES_STEP / run.options.dt);
     run.options.shell_width = 0.1;
     run.options.sample_every = 0.2;
     return sample(c, run);

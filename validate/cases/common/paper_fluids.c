@@ -9,31 +9,24 @@ static shsd_options state_of(const vcase *c, int which)
                           .particles = (uint64_t)by_tier(c, 1000, 4000, 10000),
                           .measure = "potential-energy,pair-correlation",
                           .max_distance = 2,
-                          .bin_width = 0.05};
-}
-
-/* A dilute fluid has fewer pairs and collisions to count, and is cheaper. */
-static double length_of(int which)
-{
-    return 1 / sqrt(densities[which]);
+                          .bin_width = 1.0 / 12};
 }
 
 fluid paper_fluid(vcase *c, int which)
 {
-    fluid_run run = {state_of(c, which), .time = by_tier(c, 300, 1600, 4000) * length_of(which)};
+    fluid_run run = {state_of(c, which), .time = by_tier(c, 350, 1800, 4000)};
     snprintf(run.options.measure, OPTION_TEXT,
              "potential-energy,pair-correlation,structure-factor");
     run.options.max_wavenumber = 12;
     run.options.shell_width = 0.4;
-    run.options.dt = by_tier(c, 1, 0.8, 0.5) * fmin(0.025, default_step_of(c, run.options));
+    run.options.dt = by_tier(c, 1, 1, 0.5) * fmin(0.025, default_step_of(c, run.options));
     return sample_limit(c, run);
 }
 
 fluid paper_fluid_by_monte_carlo(vcase *c, int which)
 {
     return sample_monte_carlo(
-        c,
-        (fluid_run){state_of(c, which), .time = by_tier(c, 3000, 16000, 40000) * length_of(which)});
+        c, (fluid_run){state_of(c, which), .time = by_tier(c, 3500, 18000, 40000)});
 }
 
 void note_paper_fluids(vcase *c)

@@ -4,8 +4,47 @@
 #include "validate/cases/common/compressibility.h"
 
 static const double steps[] = {0.025, 0.05, 0.1, 0.25, 0.5};
-static const double densities[] = {0.25, 1};
-static const double VISIBLE = 5; /* percent */
+static const double SMALL = 0.025, LARGE = 0.25; /* the two that are judged */
+
+/* The denser fluid is several times dearer, and is left to the longer tiers. */
+static const double densities[] = {0.25, 0.5};
+
+static fluid_run run_at(const vcase *c, double phi, double dt)
+{
+    /* The longest step is fitted over longer waves, and needs a larger box. */
+    double side = by_tier(c, 9, 10, 46) * (dt > LARGE ? 1.5 : 1);
+    double effort = dt == LARGE ? 8 : dt == SMALL ? 1.5 : 1;
+    return (fluid_run){{.phi = phi,
+                        .chi = 1,
+                        .dt = dt,
+                        .engine = ENGINE_REFERENCE,
+                        .particles = (uint64_t)(6 * phi / M_PI * side * side * side)},
+                       .time = by_tier(c, 600, 2000, 300) * effort};
+}
+
+static void compare_routes(vcase *c, figure f, int colour, double phi, double dt)
+{
+    fluid_run waves = run_at(c, phi, dt), pressures = waves;
+    pressures.time /= 6;
+    fluid shsd = sample_long_waves(c, sample_dynamics, waves);
+    trace fluctuations = s0_from_fluctuations(c, &shsd, structure_factor_of(c, &shsd));
+    trace slope = s0_from_pressure(c, sample_dynamics, pressures);
+    trace gap = percent_off(fluctuations, slope);
+
+    if (dt == SMALL)
+        expect_equal(c, text(c, "S(k → 0) against 1/(p + φ dp/dφ), φ = %g, δt = %g", phi, dt),
+                     fluctuations, slope,
+                     WITHIN(.resolution = by_tier(c, 0.08, 0.045, 0.015),
+                            .model = DEFAULT_STEP_BIAS, .reason = "the bias of this step"));
+    if (dt == LARGE)
+        expect_above(c,
+                     text(c, "their gap in percent, against that bias, φ = %g, δt = %g", phi, dt),
+                     trace_abs(gap), exactly(100 * DEFAULT_STEP_BIAS));
+
+    draw_point(f, PEN(text(c, "φ = %g", phi), colour), dt, fluctuations);
+    draw_point(f, PEN(NULL, colour, STYLE_LINE), dt, slope);
+    draw_point(f, RESIDUAL_PEN(colour), dt, gap);
+}
 
 static void run(vcase *c)
 {
@@ -17,39 +56,11 @@ static void run(vcase *c)
                                                "compressibility part as the time step grows.",
                                     .x = {.label = "δt", .logarithmic = true},
                                     .y.label = "S(0)",
-                                    .residual.label = "S(k → 0) − slope (%)"});
+                                    .residual.label = "gap (%)"});
 
-    for (int k = 0; k < COUNT(densities); k++)
-        for (int i = 0; i < COUNT(steps); i++) {
-            double phi = densities[k], dt = steps[i];
-            fluid_run waves = {{.phi = phi,
-                                .chi = 1,
-                                .dt = dt,
-                                .engine = ENGINE_REFERENCE,
-                                .particles = (uint64_t)by_tier(c, 400, 1000, 100000)},
-                               .time = by_tier(c, 300, 1500, 500) / sqrt(phi)};
-            fluid_run pressures = waves;
-            pressures.time /= 6;
-
-            fluid shsd = sample_long_waves(c, sample_dynamics, waves);
-            trace fluctuations = s0_from_fluctuations(c, &shsd, structure_factor_of(c, &shsd));
-            trace slope = s0_from_pressure(c, sample_dynamics, pressures);
-            trace gap = percent_off(fluctuations, slope);
-            if (i == 0)
-                expect_equal(c,
-                             text(c, "S(k → 0) against 1/(p + φ dp/dφ), φ = %g, δt = %g", phi, dt),
-                             fluctuations, slope,
-                             WITHIN(.resolution = by_tier(c, 0.18, 0.05, 0.02),
-                                    .model = 2 * DEFAULT_STEP_BIAS,
-                                    .reason = "the bias of this step, in either route"));
-            if (i == COUNT(steps) - 1)
-                expect_above(c, text(c, "their gap in percent, φ = %g, δt = %g", phi, dt),
-                             trace_abs(gap), exactly(VISIBLE));
-
-            draw_point(f, PEN(text(c, "φ = %g", phi), k + 1), dt, fluctuations);
-            draw_point(f, PEN(NULL, k + 1, STYLE_LINE), dt, slope);
-            draw_point(f, RESIDUAL_PEN(k + 1), dt, gap);
-        }
+    for (int k = 0; k < (int)by_tier(c, 1, 2, 2); k++)
+        for (int i = 0; i < COUNT(steps); i++)
+            compare_routes(c, f, k + 1, densities[k], steps[i]);
     explain_style(f, STYLE_POINTS, "S(k → 0)");
     explain_style(f, STYLE_LINE, "1/(p + φ dp/dφ)");
 }

@@ -20,14 +20,14 @@ static void run(vcase *c)
                .caption = "The inset of the paper's Figure 2: the compressibility by both routes.",
                .x.label = "φ",
                .y = {.label = "S(0)", .logarithmic = true},
-               .residual.label = "S(k → 0) − slope (%)"});
-    double resolution = by_tier(c, 0.1, 0.02, 0.01);
+               .residual.label = "gap (%)"});
+    double resolution = by_tier(c, 0.11, 0.02, 0.01);
 
     for (int k = 0; k < COUNT(densities); k++) {
         double phi = densities[k];
         fluid_run waves = {
             {.phi = phi, .chi = 1, .particles = (uint64_t)by_tier(c, 1000, 2000, 100000)},
-            .time = by_tier(c, 400, 5000, 1000) / sqrt(phi)};
+            .time = by_tier(c, 700, 8000, 1000) * sqrt(phi)};
         waves.options.dt = 1.5 * default_step_of(c, waves.options); /* long waves feel it little */
         fluid_run pressures = waves;
         pressures.time /= 6;

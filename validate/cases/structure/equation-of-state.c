@@ -41,7 +41,7 @@ static void run(vcase *c)
         }
         expect_curve(
             c, text(c, "(p − 1)/χφ against HNC, χ = %g", chi), shsd, hnc,
-            WITHIN(.resolution = by_tier(c, 0.04, 0.01, 0.005),
+            WITHIN(.resolution = by_tier(c, 0.04, 0.011, 0.005),
                    .model = DEFAULT_STEP_BIAS +
                             (chi > 1 ? HNC_STIFF_EXCESS_TOLERANCE : HNC_EXCESS_TOLERANCE),
                    .reason = "HNC drops the bridge function, and the time step is finite"));

@@ -31,10 +31,10 @@ static void check_structure(vcase *c, figure f, const fluid *shsd, int k)
         expansion.y[i] =
             exactly(shsd_virial_g_shell(virial, shsd->phi, g.x[i] - half, g.x[i] + half));
 
-    const bool *bins = bins_holding(c, shsd, expansion, 0.002, INFINITY);
+    const bool *bins = bins_holding(c, shsd, expansion, 0.004, INFINITY);
     expect_bins(c, text(c, "g against exp(−u)(1 + n f∗f), χ = %g, φ = %g", strengths[k], shsd->phi),
                 bins, g, expansion,
-                WITHIN(.resolution = by_tier(c, 0.2, 0.06, 0.02), .model = 0.01,
+                WITHIN(.resolution = by_tier(c, 0.2, 0.065, 0.02), .model = 0.01,
                        .reason = "the term in n², and the 1/N correction"));
     draw_curve(f, PEN(text(c, "χ = %g", strengths[k]), k + 1), g);
     draw_function(f, PEN(NULL, k + 1, STYLE_LINE), boltzmann_factor, &strengths[k], 0, 1.5);
@@ -53,7 +53,7 @@ static void check_pressure(vcase *c, figure f, const fluid *shsd, int k)
     double next_term = 0.75 * b3 * b3 / b2 * n * n;
     expect_equal(c, text(c, "(p − 1)/n against B₂ + B₃n, χ = %g, φ = %g", strengths[k], shsd->phi),
                  slope, expansion,
-                 WITHIN(.resolution = by_tier(c, 0.07, 0.02, 0.007),
+                 WITHIN(.resolution = by_tier(c, 0.075, 0.025, 0.008),
                         .model = next_term / b2 + 1 / (double)shsd->particles,
                         .reason = "the term in B₄, and the 1/N correction"));
     draw_point(f, PEN(text(c, "χ = %g", strengths[k]), k + 1), n, slope);

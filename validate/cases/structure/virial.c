@@ -17,8 +17,8 @@ static void run(vcase *c)
                    "The pressure from collisions, from the structure, and from molecular dynamics.",
                .x.label = "φ",
                .y.label = "p = PV/NkT",
-               .residual.label = "collisions − other (%)"});
-    double resolution = by_tier(c, 0.006, 0.001, 0.001);
+               .residual.label = "residual (%)"});
+    double resolution = by_tier(c, 0.0055, 0.001, 0.001);
 
     for (int k = 0; k < PAPER_FLUIDS; k++) {
         fluid shsd = paper_fluid(c, k);

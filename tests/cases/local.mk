@@ -1,0 +1,14 @@
+# A case from each group, at the quick tier. The names stand for cases, and are not files.
+case_tests = \
+	tests/cases/structure/equation-of-state.case \
+	tests/cases/structure/consistency.case \
+	tests/cases/algorithm/conservation.case \
+	tests/cases/algorithm/ideal-gas.case
+
+TESTS += $(case_tests)
+TEST_EXTENSIONS = .case
+CASE_LOG_COMPILER = $(srcdir)/tests/cases/run-case.sh
+EXTRA_DIST += tests/cases/run-case.sh
+
+$(case_tests): shsd$(EXEEXT)
+	@:

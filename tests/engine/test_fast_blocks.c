@@ -1,0 +1,160 @@
+/* The fast engine's parts, each against a plain twin. */
+#include <stdlib.h>
+
+#include "engine/fast/trials.h"
+#include "tests/engine/fixtures.h"
+
+typedef struct {
+    block_grid grid;
+    site_sort sort;
+    block block;
+} rig;
+
+static void rig_open(rig *r, const world *w)
+{
+    *r = (rig){0};
+    random_stream stream = random_open(w->seed, RANDOM_TEST, 1, 0);
+    assert_ok(grid_lay_out(&r->grid, w, &error));
+    for (int axis = 0; axis < 3; axis++)
+        r->grid.shift[axis] = (uint32_t)random_bits(&stream);
+    assert_ok(sort_open(&r->sort, &r->grid, w->count, 1, &error));
+    world still = *w;
+    still.dt = 0;
+    stream_and_sort(&r->sort, &r->grid, &still, 0, 1);
+}
+
+static void rig_close(rig *r)
+{
+    block_close(&r->block);
+    sort_close(&r->sort);
+}
+
+static bool load(rig *r, const world *w, uint32_t number, simd_kind simd)
+{
+    const block_kernels *kernels = NULL;
+    if (kernels_choose(simd, &kernels, NULL) != SHSD_OK)
+        return false;
+    assert_ok(block_load(&r->block, number, &r->grid, &r->sort, w, kernels, &error));
+    return true;
+}
+
+static void count_listings(rig *r, const world *w, simd_kind simd, unsigned char *listed)
+{
+    for (uint32_t number = 0; number < r->grid.count && load(r, w, number, simd); number++)
+        for (size_t k = 0; k < r->block.pair_count; k++) {
+            size_t i = r->block.index[r->block.pairs[k] >> 16];
+            size_t j = r->block.index[r->block.pairs[k] & 0xffff];
+            listed[i < j ? i * w->count + j : j * w->count + i]++;
+        }
+}
+
+START_TEST(every_pair_in_range_is_listed_once)
+{
+    shsd_simulation *s = simulation_of(random_state(_i, _i % 3 ? 600 : 3000));
+    world *w = &s->world;
+    if (_i % 4 == 3) /* an axis that is not periodic */
+        w->box.fold.at[_i / 4 % 3] = 0;
+    w->particles[0].position = w->particles[1].position = vec_of(0, 0, 0);
+    w->particles[2].position = vec_scale(1 - 0x1p-53, w->box.side);
+
+    rig r;
+    rig_open(&r, w);
+    unsigned char *listed = calloc(w->count, w->count);
+    count_listings(&r, w, SIMD_AUTO, listed);
+    size_t wrong = 0, in_range = 0;
+    for (size_t i = 0; i < w->count; i++)
+        for (size_t j = i; j < w->count; j++) {
+            double distance = vec_norm(
+                box_separation(&w->box, w->particles[i].position, w->particles[j].position));
+            int times = listed[i * w->count + j], least = i != j && distance < 1,
+                most = i != j && distance < 1.01;
+            wrong += times < least || times > most;
+            in_range += least;
+        }
+    ck_assert_uint_gt(in_range, 10);
+    ck_assert_uint_eq(wrong, 0);
+    free(listed);
+    rig_close(&r);
+    shsd_free(s);
+}
+END_TEST
+
+START_TEST(blocks_of_a_colour_share_no_particle)
+{
+    shsd_simulation *s = simulation_of(random_state(_i, 30000));
+    rig r;
+    rig_open(&r, &s->world);
+    uint32_t *holders = calloc(s->world.count, sizeof *holders), shared = 0;
+    bool *visited = calloc(r.grid.count, sizeof *visited);
+    for (uint32_t colour = 0; colour < COLOURS; colour++)
+        for (uint32_t nth = 0; nth < r.grid.count / COLOURS; nth++) {
+            uint32_t number = grid_block_of_colour(&r.grid, colour, nth);
+            ck_assert(!visited[number] && load(&r, &s->world, number, SIMD_AUTO));
+            visited[number] = true;
+            for (uint32_t m = 0; m < r.block.count; m++) {
+                shared += holders[r.block.index[m]] >> colour & 1;
+                holders[r.block.index[m]] |= 1U << colour;
+            }
+        }
+    ck_assert_uint_eq(shared, 0);
+    free(holders);
+    free(visited);
+    rig_close(&r);
+    shsd_free(s);
+}
+END_TEST
+
+static uint64_t hash_after_colliding(shsd_options options, bool screen)
+{
+    shsd_simulation *s = simulation_of(options);
+    uint64_t before = shsd_state_hash(s);
+    rig r;
+    rig_open(&r, &s->world);
+    collision_log log = {0};
+    for (uint32_t number = 0; number < r.grid.count; number++) {
+        random_stream stream = random_open(1, RANDOM_TEST, 2, number);
+        load(&r, &s->world, number, SIMD_AUTO);
+        collide_block(&r.block, &s->world, screen, &stream, &log);
+    }
+    uint64_t after = shsd_state_hash(s);
+    ck_assert_uint_ne(after, before);
+    rig_close(&r);
+    shsd_free(s);
+    return after;
+}
+
+START_TEST(screening_trials_changes_nothing)
+{
+    shsd_options options = random_state(_i, 4000);
+    options.dt = 1;
+    options.boost = vec_of(_i % 2 ? 500 : 0, 0, 0);
+    options.temperature = pow(10, _i % 5 * 2 - 4) * (_i % 2 ? 0 : 1);
+    options.dt /= options.temperature > 0 ? sqrt(options.temperature) : 1;
+    ck_assert_uint_eq(hash_after_colliding(options, true), hash_after_colliding(options, false));
+}
+END_TEST
+
+START_TEST(storing_in_sorted_order_keeps_every_particle)
+{
+    shsd_simulation *s = simulation_of(random_state(_i, 3000));
+    uint64_t before = shsd_state_hash(s);
+    rig r;
+    rig_open(&r, &s->world);
+    store_in_sorted_order(&r.sort, &s->world);
+    size_t misplaced = 0;
+    for (size_t i = 0; i < s->world.count; i++)
+        misplaced += s->world.particles[i].id != r.sort.sites[i].id;
+    ck_assert_uint_eq(misplaced, 0);
+    ck_assert_uint_eq(shsd_state_hash(s), before);
+    rig_close(&r);
+    shsd_free(s);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, every_pair_in_range_is_listed_once, 0, 24);
+    tcase_add_loop_test(tests, blocks_of_a_colour_share_no_particle, 0, 4);
+    tcase_add_loop_test(tests, screening_trials_changes_nothing, 0, 10);
+    tcase_add_loop_test(tests, storing_in_sorted_order_keeps_every_particle, 0, 3);
+}

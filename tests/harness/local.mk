@@ -1,0 +1,3 @@
+check_PROGRAMS += \
+	tests/harness/test_experiments \
+	tests/harness/test_verdicts

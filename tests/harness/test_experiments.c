@@ -1,0 +1,148 @@
+/* Planning, sharing and seeding of simulations. */
+#include <stdatomic.h>
+
+#include "base/random.h"
+#include "base/status.h"
+#include "tests/test.h"
+#include "validate/harness/check.h"
+#include "validate/harness/experiment.h"
+
+static atomic_int chains_run;
+static trace seen;
+
+static shsd_status draw(const void *plan, uint64_t seed, size_t batches, double *rows,
+                        shsd_error *error)
+{
+    if (plan)
+        return FAIL(error, SHSD_NO_MEMORY, "%s", (const char *)plan);
+    chains_run++;
+    random_stream stream = random_open(seed, RANDOM_TEST, 0, 0);
+    for (size_t b = 0; b < batches; b++)
+        rows[b] = random_normal(&stream);
+    return SHSD_OK;
+}
+
+static trace ask(vcase *c, const char *key)
+{
+    return column_of(perform(c, (experiment){key, draw, NULL, 1, 4, 1})->rows, 1, 0);
+}
+
+static void honest(vcase *c)
+{
+    seen = ask(c, "shared");
+    expect_equal(c, "mean", seen, exactly(0), WITHIN(.resolution = 1, .floor = 1));
+}
+
+static void wrong(vcase *c)
+{
+    expect_equal(c, "mean", trace_add(ask(c, "own"), ask(c, "shared")), exactly(2),
+                 WITHIN(.resolution = 1));
+}
+
+static void checks_nothing(vcase *c)
+{
+    ask(c, "shared");
+}
+
+static void skips(vcase *c)
+{
+    skip(c, "too dear");
+}
+
+static void peeks_before_checking(vcase *c)
+{
+    if (trace_mean(ask(c, "shared")) != 0)
+        honest(c);
+}
+
+static void peeks_before_asking(vcase *c)
+{
+    ask(c, trace_mean(ask(c, "shared")) != 0 ? "more" : "shared");
+}
+
+static void breaks(vcase *c)
+{
+    perform(c, (experiment){"broken", draw, "it broke", 1, 2, 1});
+}
+
+static verdict verdicts[4];
+
+static shsd_status run_cases(void (*const *functions)(vcase *), int count, uint64_t seed,
+                             int threads, shsd_error *error)
+{
+    laboratory lab = {.settings = {.seed = seed, .threads = threads}};
+    case_type types[4];
+    vcase cases[4];
+    shsd_status status = SHSD_OK;
+    for (int k = 0; k < count && status == SHSD_OK; k++) {
+        types[k] = (case_type){"group/case", "", functions[k]};
+        cases[k] = (vcase){.type = &types[k], .lab = &lab};
+        status = case_call(&cases[k], true, error);
+    }
+    if (status == SHSD_OK)
+        status = run_experiments(&lab, error);
+    for (int k = 0; k < count && status == SHSD_OK; k++) {
+        status = case_call(&cases[k], false, error);
+        verdicts[k] = cases[k].record.verdict;
+    }
+    laboratory_close(&lab);
+    return status;
+}
+
+#define CASES(...) ((void (*const[])(vcase *)){__VA_ARGS__})
+
+START_TEST(a_shared_simulation_runs_once)
+{
+    chains_run = 0;
+    assert_ok(run_cases(CASES(honest, wrong, checks_nothing, skips), 4, 1, 2, &error));
+    ck_assert_int_eq(chains_run, 8);
+    ck_assert(verdicts[0] == VERDICT_PASS && verdicts[1] == VERDICT_FAIL);
+    ck_assert(verdicts[2] == VERDICT_INCONCLUSIVE && verdicts[3] == VERDICT_SKIPPED);
+    ck_assert(seen.batch[0] != seen.batch[BATCHES / 4]); /* each chain has its own seed */
+}
+END_TEST
+
+START_TEST(results_depend_on_the_seed_and_not_on_the_company)
+{
+    assert_ok(run_cases(CASES(honest), 1, 1, 1, &error));
+    double alone = trace_mean(seen);
+    assert_ok(run_cases(CASES(wrong, honest), 2, 1, 3, &error));
+    ck_assert_double_eq(trace_mean(seen), alone);
+    assert_ok(run_cases(CASES(honest), 1, 2, 1, &error));
+    ck_assert_double_ne(trace_mean(seen), alone);
+}
+END_TEST
+
+START_TEST(a_case_cannot_change_its_plan_after_seeing_data)
+{
+    assert_fails(run_cases(CASES(peeks_before_checking), 1, 1, 1, &error), SHSD_NO_CONVERGENCE,
+                 "planned 0 checks");
+    assert_fails(run_cases(CASES(peeks_before_asking), 1, 1, 1, &error), SHSD_NO_CONVERGENCE,
+                 "did not plan");
+}
+END_TEST
+
+START_TEST(a_failed_simulation_ends_the_run_with_its_reason)
+{
+    assert_fails(run_cases(CASES(honest, breaks), 2, 1, 2, &error), SHSD_NO_MEMORY, "it broke");
+}
+END_TEST
+
+START_TEST(every_case_can_be_planned_at_every_tier)
+{
+    suite *s = NULL;
+    assert_ok(suite_plan_cases(&(suite_settings){.tier = _i}, NULL, 0, &s, &error));
+    ck_assert_uint_ge(suite_report(s)->case_count, 11);
+    ck_assert_double_gt(suite_report(s)->wall_seconds, 0);
+    suite_free(s);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, a_shared_simulation_runs_once);
+    tcase_add_test(tests, results_depend_on_the_seed_and_not_on_the_company);
+    tcase_add_test(tests, a_case_cannot_change_its_plan_after_seeing_data);
+    tcase_add_test(tests, a_failed_simulation_ends_the_run_with_its_reason);
+    tcase_add_loop_test(tests, every_case_can_be_planned_at_every_tier, 0, TIER_COUNT);
+}

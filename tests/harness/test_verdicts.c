@@ -1,0 +1,146 @@
+/* Every verdict can be reached, and for the stated reason. */
+#include "base/random.h"
+#include "tests/test.h"
+#include "validate/harness/check.h"
+
+static laboratory lab;
+static vcase the_case;
+static random_stream stream;
+
+static void set_up(void)
+{
+    lab = (laboratory){0};
+    the_case = (vcase){.lab = &lab, .planned_checks = 1};
+    stream = random_open(1, RANDOM_TEST, 0, 0);
+}
+
+static void tear_down(void)
+{
+    laboratory_close(&lab);
+}
+
+static verdict last_verdict(void)
+{
+    return the_case.record.checks[the_case.record.check_count - 1].verdict;
+}
+
+/* White noise whose mean has the given standard error. */
+static trace noisy(double truth, double error)
+{
+    trace t = exactly(truth);
+    for (int b = 0; b < BATCHES; b++)
+        t.batch[b] += error * sqrt(BATCHES) * random_normal(&stream);
+    return t;
+}
+
+static verdict verdict_of(trace measured, double expected, criterion rule)
+{
+    expect_equal(&the_case, "", measured, exactly(expected), rule);
+    return last_verdict();
+}
+
+START_TEST(single_numbers)
+{
+    criterion exact = {.resolution = 0.01}, model = {.resolution = 0.01, .model = 0.02};
+    ck_assert_int_eq(verdict_of(noisy(10, 0.01), 10, exact), VERDICT_PASS);
+    ck_assert_int_eq(verdict_of(noisy(10.1, 0.01), 10, exact), VERDICT_FAIL);
+    ck_assert_int_eq(verdict_of(noisy(10.1, 0.01), 10, model), VERDICT_PASS);
+    ck_assert_int_eq(verdict_of(noisy(9.7, 0.01), 10, model), VERDICT_FAIL);
+    ck_assert_int_eq(verdict_of(noisy(10, 0.1), 10, exact), VERDICT_INCONCLUSIVE);
+    ck_assert_int_eq(verdict_of(noisy(12, 0.1), 10, exact), VERDICT_FAIL);
+    ck_assert_int_eq(verdict_of(exactly(NAN), 10, model), VERDICT_FAIL);
+    ck_assert_int_eq(verdict_of(exactly(10), INFINITY, model), VERDICT_FAIL);
+
+    trace drifting = noisy(10, 0.001);
+    for (int b = 0; b < BATCHES; b++)
+        drifting.batch[b] += 0.1 * (b / (BATCHES - 1.0) - 0.5);
+    ck_assert_int_eq(verdict_of(drifting, 10, exact), VERDICT_INCONCLUSIVE);
+}
+END_TEST
+
+START_TEST(one_sided_claims)
+{
+    const double values[] = {1.1, 1, 0.9, NAN};
+    const verdict above[] = {VERDICT_PASS, VERDICT_INCONCLUSIVE, VERDICT_FAIL, VERDICT_FAIL};
+    for (int k = 0; k < LENGTH(values); k++) {
+        expect_above(&the_case, "", noisy(values[k], 0.01), exactly(1));
+        ck_assert_int_eq(last_verdict(), above[k]);
+        expect_below(&the_case, "", noisy(-values[k], 0.01), exactly(-1));
+        ck_assert_int_eq(last_verdict(), above[k]);
+    }
+}
+END_TEST
+
+static verdict curve_verdict(int points, double offset, double spike, double shared_error)
+{
+    curve measured = {.variable = "x"}, expected = {.variable = "x"};
+    trace shared = noisy(0, shared_error);
+    for (int i = 0; i < points; i++) {
+        curve_append(&the_case, &measured, i,
+                     trace_add(shared, noisy(1 + offset + (i == 7 ? spike : 0), 0.01)));
+        curve_append(&the_case, &expected, i, exactly(1));
+    }
+    expect_curve(&the_case, "", measured, expected, WITHIN(.resolution = 0.2));
+    return last_verdict();
+}
+
+START_TEST(curves)
+{
+    ck_assert_int_eq(curve_verdict(40, 0, 0, 0), VERDICT_PASS);
+    ck_assert_int_eq(curve_verdict(40, 0, 0.1, 0), VERDICT_FAIL);
+    ck_assert_int_eq(curve_verdict(40, 0.015, 0, 0), VERDICT_FAIL); /* no one point shows it */
+    ck_assert_int_eq(curve_verdict(40, 0.015, 0, 0.02),
+                     VERDICT_PASS); /* the points move together */
+    ck_assert_int_eq(curve_verdict(40, 0, 0, 0.1), VERDICT_INCONCLUSIVE);
+    ck_assert_int_eq(curve_verdict(0, 0, 0, 0), VERDICT_INCONCLUSIVE);
+}
+END_TEST
+
+START_TEST(z_scores_have_unit_variance)
+{
+    enum { CHECKS = 2000 };
+    double squares = 0;
+    for (int k = 0; k < CHECKS; k++) {
+        trace shared = noisy(5, 0.02);
+        verdict_of(trace_ratio(trace_add(shared, noisy(5, 0.01)), shared), 2,
+                   WITHIN(.resolution = 1));
+        squares += pow(the_case.record.checks[k].z, 2) / CHECKS;
+    }
+    ck_assert_double_eq_tol(squares, 1, 5 * sqrt(2.0 / CHECKS));
+}
+END_TEST
+
+static void quotient(const double *means, double *results, const void *context)
+{
+    (void)context;
+    results[0] = means[0] / means[1];
+}
+
+START_TEST(the_jackknife_and_a_fit_agree_with_plain_arithmetic)
+{
+    trace inputs[] = {noisy(3, 0.01), noisy(2, 0.01)}, result;
+    trace_apply(quotient, NULL, inputs, 2, &result, 1);
+    shsd_estimate jackknife = trace_estimate(result),
+                  plain = trace_estimate(trace_ratio(inputs[0], inputs[1]));
+    ck_assert_double_eq_tol(jackknife.value, plain.value, 1e-4);
+    ck_assert_double_eq_tol(jackknife.error, plain.error, 1e-4);
+
+    curve parabola = {.variable = "x"};
+    for (int x = 1; x <= 4; x++)
+        curve_append(&the_case, &parabola, x, trace_mix(1, inputs[0], x * x, inputs[1]));
+    trace fit[2];
+    fit_powers(&the_case, parabola, (const double[]){1, 2, 3, 4}, (const double[]){0, 2}, 2, fit);
+    for (int j = 0; j < 2; j++)
+        ck_assert_double_eq_tol(fit[j].batch[17], inputs[j].batch[17], 1e-12);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_checked_fixture(tests, set_up, tear_down);
+    tcase_add_test(tests, single_numbers);
+    tcase_add_test(tests, one_sided_claims);
+    tcase_add_test(tests, curves);
+    tcase_add_test(tests, z_scores_have_unit_variance);
+    tcase_add_test(tests, the_jackknife_and_a_fit_agree_with_plain_arithmetic);
+}

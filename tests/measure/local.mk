@@ -1,0 +1,2 @@
+check_PROGRAMS += \
+	tests/measure/test_structure
