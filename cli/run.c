@@ -129,6 +129,11 @@ static summary summarise(request *r, const shsd_simulation *simulation, const jo
         summary_open(r, arena_format(&r->memory, "--time %s --warmup %s",
                                      format_number(r->time).text, format_number(r->warmup).text));
     describe_setup(&s, simulation, j);
+    for (size_t k = 0; shsd_results_note(results, k); k++) {
+        tell("warning: %s", shsd_results_note(results, k));
+        json_array_append_new(json_object_get(s.object, "notes"),
+                              text_json(shsd_results_note(results, k)));
+    }
     for (size_t k = 0; k < results->number_count; k++)
         summary_estimate(&s, results->numbers[k].name, results->numbers[k].estimate);
     if (simulation->world.flow.active)

@@ -79,6 +79,9 @@ SHSD_API shsd_status shsd_results_create(const shsd_simulation *simulation, shsd
                                          shsd_error *error);
 SHSD_API void shsd_results_free(shsd_results *results);
 
+/* What the user should be told about them: note 0, 1, ..., and NULL after the last. */
+SHSD_API const char *shsd_results_note(const shsd_results *results, size_t index);
+
 /* Single numbers, such as "compressibility_factor". Names are listed by index, NULL after the
  * last. */
 SHSD_API const char *shsd_number_name(const shsd_results *results, size_t index);

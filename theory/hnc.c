@@ -56,8 +56,8 @@ double shsd_hnc_g(const shsd_hnc *hnc, double r)
 
 double shsd_hnc_g_shell(const shsd_hnc *hnc, double r0, double r1)
 {
-    double dr = hnc->gamma.dr;
-    return radial_shell_mean(&hnc->pair, closure_g, hnc, dr, dr * (double)hnc->gamma.size, r0, r1);
+    double dr = hnc->gamma.dr, reach = fmax(hnc->pair.range, dr * (double)hnc->gamma.size);
+    return radial_shell_mean(&hnc->pair, closure_g, hnc, dr, reach, r0, r1);
 }
 
 typedef struct {

@@ -56,7 +56,19 @@ static shsd_status refine(shsd_hnc *hnc, shsd_error *error)
                 hnc->density / density_of_phi(1), hnc->residual, MOST_POINTS);
 }
 
-shsd_status shsd_hnc_solve(const shsd_pair *pair, double phi, shsd_hnc **hnc, shsd_error *error)
+/* An empty table of gamma is zero everywhere; its spacing still sets that of the integrals. */
+static shsd_status neglect_gamma(shsd_hnc *hnc, shsd_error *error)
+{
+    (void)error;
+    hnc->gamma.dr = hnc->pair.range / TRUSTED_RESOLUTION;
+    hnc->residual = NAN;
+    hnc_integrate(hnc);
+    return SHSD_OK;
+}
+
+static shsd_status create(const shsd_pair *pair, double phi,
+                          shsd_status (*find_gamma)(shsd_hnc *, shsd_error *), shsd_hnc **hnc,
+                          shsd_error *error)
 {
     *hnc = NULL;
     if (!(phi > 0 && isfinite(density_of_phi(phi))))
@@ -66,12 +78,22 @@ shsd_status shsd_hnc_solve(const shsd_pair *pair, double phi, shsd_hnc **hnc, sh
     if (!made)
         return OUT_OF_MEMORY(error);
     *made = (shsd_hnc){.pair = *pair, .density = density_of_phi(phi), .s0 = NAN};
-    shsd_status status = refine(made, error);
+    shsd_status status = find_gamma(made, error);
     if (status == SHSD_OK)
         *hnc = made;
     else
         shsd_hnc_free(made);
     return status;
+}
+
+shsd_status shsd_hnc_solve(const shsd_pair *pair, double phi, shsd_hnc **hnc, shsd_error *error)
+{
+    return create(pair, phi, refine, hnc, error);
+}
+
+shsd_status shsd_hnc_dilute(const shsd_pair *pair, double phi, shsd_hnc **hnc, shsd_error *error)
+{
+    return create(pair, phi, neglect_gamma, hnc, error);
 }
 
 void shsd_hnc_free(shsd_hnc *hnc)

@@ -4,7 +4,9 @@ noinst_LTLIBRARIES += theory/libtheory.la
 theory_libtheory_la_LIBADD = $(FFTW_LIBS) $(GSL_LIBS) -lm
 theory_libtheory_la_SOURCES = \
 	theory/anderson.c theory/anderson.h \
+	theory/box_size.c \
 	theory/enskog.c \
+	theory/gas.c \
 	theory/hnc.c theory/hnc.h theory/hnc_iterate.c theory/hnc_solve.c \
 	theory/mc.c theory/mc.h theory/mc_cells.c theory/mc_cells.h theory/mc_contact.c \
 	theory/mc_histogram.c theory/mc_start.c theory/mc_sweep.c \

@@ -50,6 +50,10 @@ SHSD_API shsd_status shsd_hnc_solve(const shsd_pair *pair, double phi, shsd_hnc 
                                     shsd_error *error);
 SHSD_API void shsd_hnc_free(shsd_hnc *hnc);
 
+/* The low-density approximation g = exp(-u), in the same form, for all that takes a solution. */
+SHSD_API shsd_status shsd_hnc_dilute(const shsd_pair *pair, double phi, shsd_hnc **hnc,
+                                     shsd_error *error);
+
 /* The largest change that one more iteration would make to h(r) - c(r). */
 SHSD_API double shsd_hnc_residual(const shsd_hnc *hnc);
 
@@ -72,6 +76,25 @@ SHSD_API double shsd_enskog_shear_viscosity(const shsd_hnc *hnc);
 SHSD_API double shsd_enskog_bulk_viscosity(const shsd_hnc *hnc);
 SHSD_API double shsd_enskog_thermal_conductivity(const shsd_hnc *hnc);
 SHSD_API double shsd_enskog_schmidt(const shsd_hnc *hnc);
+
+/* ---- Ideal gases. These give NaN for a negative argument. ---- */
+
+/* The Maxwell kernel with the isotropic rule, at a time step dt or 0. Exact as chi tends to 0. */
+SHSD_API double shsd_maxwell_diffusion(double phi, double chi, double dt);
+SHSD_API double shsd_maxwell_shear_viscosity(double phi, double chi, double dt);
+SHSD_API double shsd_maxwell_bulk_viscosity(double phi, double chi);
+SHSD_API double shsd_maxwell_longitudinal_viscosity(double phi, double chi, double dt);
+SHSD_API double shsd_maxwell_thermal_conductivity(double phi, double chi, double dt);
+
+/* Dilute hard spheres, with all the Sonine terms. DSMC stands for a diameter of sqrt(chi). */
+SHSD_API double shsd_chapman_enskog_diffusion(double density, double diameter);
+SHSD_API double shsd_chapman_enskog_shear_viscosity(double diameter);
+SHSD_API double shsd_chapman_enskog_thermal_conductivity(double diameter);
+
+/* ---- What to add to the diffusion measured in a periodic cube, for that of a boundless fluid. */
+
+SHSD_API double shsd_diffusion_box_correction(double density, double shear_viscosity,
+                                              double diffusion, double side);
 
 /* ---- Metropolis Monte Carlo in a periodic box. A sweep is one trial move a particle. ---- */
 

@@ -1,8 +1,10 @@
 src_libcore_la_SOURCES += \
+	src/measure/helfand.c src/measure/helfand.h \
 	src/measure/observer.c src/measure/observer.h \
 	src/measure/observers.h \
 	src/measure/pair_correlation.c \
 	src/measure/pairs.c src/measure/pairs.h \
+	src/measure/plateau.c src/measure/plateau.h src/measure/transport.c \
 	src/measure/potential_energy.c \
 	src/measure/pressure.c \
 	src/measure/pressure_tensor.c \

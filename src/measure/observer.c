@@ -16,6 +16,7 @@ static const observer_type *const types[] = {
     &structure_factor_observer,
     &profiles_observer,
     &walls_observer,
+    &transport_observer,
 };
 
 enum { TYPE_COUNT = sizeof types / sizeof types[0] };
@@ -99,6 +100,8 @@ shsd_status observer_sample(observer *o, const world *w, shsd_error *error)
 
 shsd_status observer_after_step(observer *o, const world *w, shsd_error *error)
 {
+    if (o->type->after_step)
+        o->type->after_step(o, w);
     return ++o->waited < o->interval ? SHSD_OK : observer_sample(o, w, error);
 }
 

@@ -23,6 +23,9 @@ typedef struct {
     /* Optional. Batches come in any order, so it adds them to the tallies, which are exact. */
     void (*collisions)(observer *o, const collision *events, size_t count);
 
+    /* Optional: a look at the world after every step, for what a sample alone would miss. */
+    void (*after_step)(observer *o, const world *w);
+
     /* Fills o->row, which comes zeroed. The tallies are cleared afterwards. */
     shsd_status (*sample)(observer *o, const world *w, shsd_error *error);
 

@@ -27,6 +27,9 @@ extern const observer_type profiles_observer;
 extern const observer_type walls_observer;
 enum { COLUMN_WALL_STRESS = 0, COLUMN_WALL_HEAT = 3, WALL_COLUMNS };
 
+/* The transport coefficients. helfand.h has its columns. */
+extern const observer_type transport_observer;
+
 /* g(r), a column a bin, from r = 0 on. */
 extern const observer_type pair_correlation_observer;
 

@@ -32,6 +32,16 @@ shsd_status results_add_curve(shsd_results *results, result_curve *curve, shsd_e
     return curve->x && curve->y ? SHSD_OK : OUT_OF_MEMORY(error);
 }
 
+shsd_error *results_new_note(shsd_results *results)
+{
+    return results->note_count < MOST_RESULT_NOTES ? &results->notes[results->note_count++] : NULL;
+}
+
+const char *shsd_results_note(const shsd_results *results, size_t index)
+{
+    return index < results->note_count ? results->notes[index].message : NULL;
+}
+
 void shsd_results_free(shsd_results *results)
 {
     if (!results)

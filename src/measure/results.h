@@ -4,7 +4,7 @@
 
 #include "shsd.h"
 
-enum { RESULT_NAME = 48 };
+enum { RESULT_NAME = 48, MOST_RESULT_NOTES = 8 };
 
 typedef struct {
     char name[RESULT_NAME];
@@ -24,6 +24,8 @@ struct shsd_results {
     size_t number_count;
     result_curve *curves;
     size_t curve_count;
+    shsd_error notes[MOST_RESULT_NOTES];
+    size_t note_count;
 };
 
 shsd_status results_add_number(shsd_results *results, const char *name, shsd_estimate estimate,
@@ -31,5 +33,8 @@ shsd_status results_add_number(shsd_results *results, const char *name, shsd_est
 
 /* Takes the names and the number of points from *curve, and gives it the arrays to fill. */
 shsd_status results_add_curve(shsd_results *results, result_curve *curve, shsd_error *error);
+
+/* Where to explain() why a result is in doubt; NULL, which it accepts, if there is no room. */
+shsd_error *results_new_note(shsd_results *results);
 
 #endif

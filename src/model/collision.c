@@ -120,7 +120,8 @@ collision collide(rule_kind rule, particle *first, particle *second, vec separat
     double energy = 0.5 * vec_dot(impulse, vec_add(first->velocity, second->velocity));
     first->velocity = vec_add(first->velocity, impulse);
     second->velocity = vec_sub(second->velocity, impulse);
-    return (collision){first->position, separation, impulse, energy};
+    return (collision){
+        first->position, separation, impulse, energy, {first->velocity, second->velocity}, 0};
 }
 
 bool try_collision(const collision_law *law, particle *first, particle *second, vec separation,

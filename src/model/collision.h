@@ -26,10 +26,12 @@ typedef struct {
 
 /* A collision, as observers see it. The second particle lost what the first gained. */
 typedef struct {
-    vec position;   /* of the first particle */
-    vec separation; /* from the second particle to the first */
-    vec impulse;    /* the momentum that the first gained */
-    double energy;  /* the kinetic energy that the first gained */
+    vec position;      /* of the first particle */
+    vec separation;    /* from the second particle to the first */
+    vec impulse;       /* the momentum that the first gained */
+    double energy;     /* the kinetic energy that the first gained */
+    vec velocities[2]; /* of the two, afterwards */
+    double time_left;  /* in the step; zero for a time-driven engine, which collides at its end */
 } collision;
 
 /* A pair whose relative speed is at most v collides at a rate of at most slope v + constant. */

@@ -7,6 +7,7 @@ validate_libvalidate_la_SOURCES += \
 
 validate_libvalidate_la_SOURCES += \
 	validate/cases/common/compressibility.c validate/cases/common/compressibility.h \
+	validate/cases/common/equilibrium_transport.c validate/cases/common/equilibrium_transport.h \
 	validate/cases/common/ideal_fluids.c validate/cases/common/ideal_fluids.h \
 	validate/cases/common/pair_checks.c validate/cases/common/pair_checks.h \
 	validate/cases/common/paper_fluids.c validate/cases/common/paper_fluids.h

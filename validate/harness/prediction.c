@@ -54,6 +54,16 @@ const shsd_hnc *hnc_of(vcase *c, const shsd_options *options)
     return hnc;
 }
 
+const shsd_hnc *dilute_of(vcase *c, const shsd_options *options)
+{
+    double density = 0;
+    require(c, resolve_density(options, &density, &c->error));
+    shsd_hnc *dilute = NULL;
+    require(c, shsd_hnc_dilute(pair_of(c, options), M_PI / 6 * density, &dilute, &c->error));
+    keep(c, dilute, release_hnc);
+    return dilute;
+}
+
 const shsd_virial *virial_of(vcase *c, const shsd_options *options)
 {
     shsd_virial *virial = NULL;

@@ -13,6 +13,9 @@ const shsd_pair *pair_of(vcase *c, const shsd_options *options);
 const shsd_hnc *hnc_of(vcase *c, const shsd_options *options);
 const shsd_hnc *hnc_if_any(vcase *c, const shsd_options *options);
 
+/* The low-density approximation, g = exp(-u). */
+const shsd_hnc *dilute_of(vcase *c, const shsd_options *options);
+
 const shsd_virial *virial_of(vcase *c, const shsd_options *options);
 
 /* At the bins or shells of `f`. */

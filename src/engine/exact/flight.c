@@ -69,6 +69,9 @@ collision meet(const world *w, flight *a, flight *b, meeting when, step_draws *d
         box_wrap(&w->box, &first);
     event.position = first.position;
     event.energy += vec_dot(event.impulse, w->boost);
+    for (int k = 0; k < 2; k++)
+        event.velocities[k] = vec_add(event.velocities[k], w->boost);
+    event.time_left = w->dt - when.time;
     return event;
 }
 

@@ -1,0 +1,19 @@
+/* Chooses each transport coefficient's window from the data. See docs/transport.md. */
+#ifndef MEASURE_PLATEAU_H
+#define MEASURE_PLATEAU_H
+
+#include "base/series.h"
+#include "measure/helfand.h"
+#include "measure/results.h"
+
+typedef struct {
+    double temperature, density;
+    double side; /* the box's longest */
+    double cage; /* a particle that has moved this far has new surroundings */
+} fluid_scales;
+
+/* `s` has the rows of helfand.h. */
+shsd_status report_plateaus(const series *s, const fluid_scales *fluid, shsd_results *results,
+                            shsd_error *error);
+
+#endif

@@ -1,0 +1,199 @@
+/* The fluxes of momentum and energy, integrated over time with no error of their own, and the
+ * particles' displacements; all in the frame of the fluid. See docs/transport.md. */
+#include <stdlib.h>
+
+#include "base/status.h"
+#include "measure/observers.h"
+#include "measure/plateau.h"
+#include "model/time_scales.h"
+
+/* Element 3a + b is the flux of a-momentum along b, and ENERGY_FLUX + b that of energy. */
+enum { ENERGY_FLUX = 9, ALL_FLUXES = 12 };
+
+/* Each needs a position for every rung; so many already make diffusion the sharpest result. */
+static const size_t MOST_TRACERS = 16384;
+
+typedef struct {
+    fluid_scales fluid;
+    vec boost;
+    size_t tracers; /* the particles with the lowest ids */
+    vec positions[];
+} setup;
+
+typedef struct {
+    uint64_t step, samples;
+    double carried[ALL_FLUXES]; /* the flux of free flight as the next step begins */
+    double moments[FLUX_MOMENTS];
+    helfand_ladder ladder;
+    vec origins[]; /* RUNGS by tracers */
+} memory;
+
+static shsd_status create(observer *o, const world *w, const shsd_options *options,
+                          shsd_error *error)
+{
+    (void)options;
+    size_t tracers = w->count < MOST_TRACERS ? w->count : MOST_TRACERS;
+    setup *s = o->setup = malloc(sizeof *s + tracers * sizeof(vec));
+    if (!s)
+        return OUT_OF_MEMORY(error);
+    double density = world_density(w), spacing = fmin(w->law.range, cbrt(1 / density));
+    *s = (setup){.fluid = {w->temperature, density, box_longest_side(&w->box), 0.3 * spacing},
+                 .boost = w->boost,
+                 .tracers = tracers};
+    o->width = TRANSPORT_WIDTH;
+    o->tally_count = ALL_FLUXES;
+    o->memory_bytes = sizeof(memory) + RUNGS * tracers * sizeof(vec);
+    o->period = fmin(0.5 * sqrt(w->temperature) / rough_collision_rate(w), 1e12);
+    return SHSD_OK;
+}
+
+/* Momentum and energy move by `distance`. */
+static inline void carry(double *flux, vec momentum, double energy, vec distance)
+{
+    for (int b = 0; b < 3; b++) {
+        flux[b] += momentum.x * distance.at[b];
+        flux[3 + b] += momentum.y * distance.at[b];
+        flux[6 + b] += momentum.z * distance.at[b];
+        flux[ENERGY_FLUX + b] += energy * distance.at[b];
+    }
+}
+
+static void fly(double *flux, vec v, double time)
+{
+    carry(flux, v, vec_square(v) / 2, vec_scale(time, v));
+}
+
+/* A step is first counted as free flight. This turns the pair for the rest of it. */
+static void amend_flight(double *flux, const collision *e, vec boost)
+{
+    vec first = vec_sub(e->velocities[0], boost), second = vec_sub(e->velocities[1], boost);
+    fly(flux, first, e->time_left);
+    fly(flux, second, e->time_left);
+    fly(flux, vec_sub(first, e->impulse), -e->time_left);
+    fly(flux, vec_add(second, e->impulse), -e->time_left);
+}
+
+static void collisions(observer *o, const collision *events, size_t count)
+{
+    vec boost = ((const setup *)o->setup)->boost;
+    double flux[ALL_FLUXES] = {0};
+    for (const collision *e = events; e < events + count; e++) {
+        carry(flux, e->impulse, e->energy - vec_dot(boost, e->impulse), e->separation);
+        if (e->time_left > 0)
+            amend_flight(flux, e, boost);
+    }
+    for (int k = 0; k < ALL_FLUXES; k++)
+        exact_add(&o->tallies[k], flux[k]);
+}
+
+/* To a multiple of 2^-20. Such numbers add exactly, and so in any order, up to 2^33; and far
+ * faster than exact sums, which matters for what is done to every particle in every step. */
+static inline double coarse(double x)
+{
+    return (x + 0x1.8p32) - 0x1.8p32;
+}
+
+static void sum_carried(const world *w, double *flux)
+{
+    double kT = w->temperature, speed = sqrt(kT);
+    double xx = 0, yy = 0, zz = 0, xy = 0, xz = 0, yz = 0;
+    vec heat = vec_of(0, 0, 0);
+    for (const particle *p = w->particles; p < w->particles + w->count; p++) {
+        vec v = vec_scale(1 / speed, vec_sub(p->velocity, w->boost));
+        vec q = vec_scale(vec_square(v) / 2, v);
+        xx += coarse(v.x * v.x), yy += coarse(v.y * v.y), zz += coarse(v.z * v.z);
+        xy += coarse(v.x * v.y), xz += coarse(v.x * v.z), yz += coarse(v.y * v.z);
+        heat = vec_add(heat, vec_of(coarse(q.x), coarse(q.y), coarse(q.z)));
+    }
+    const double stress[ENERGY_FLUX] = {xx, xy, xz, xy, yy, yz, xz, yz, zz};
+    for (int k = 0; k < ENERGY_FLUX; k++)
+        flux[k] = kT * stress[k];
+    for (int b = 0; b < 3; b++)
+        flux[ENERGY_FLUX + b] = kT * speed * heat.at[b];
+}
+
+static void after_step(observer *o, const world *w)
+{
+    memory *m = o->memory;
+    if (w->step != m->step + 1) /* no stretch may span steps that went unseen */
+        m->samples = 0;
+    m->step = w->step;
+    for (int k = 0; k < ALL_FLUXES; k++)
+        exact_add(&o->tallies[k], m->carried[k] * w->dt);
+    sum_carried(w, m->carried);
+}
+
+/* Scaled so that, in an isotropic fluid, each of a part has the variance 2 t times its share of
+ * a coefficient. */
+static void advance_moments(const exact_sum *tallies, const world *w, double *moments)
+{
+    enum { XX, XY, XZ, YX, YY, YZ, ZX, ZY, ZZ };
+    double f[ALL_FLUXES], kT = w->temperature;
+    for (int k = 0; k < ALL_FLUXES; k++)
+        f[k] =
+            exact_value(tallies[k]) / sqrt(box_volume(&w->box) * kT * (k < ENERGY_FLUX ? 1 : kT));
+    const double parts[FLUX_MOMENTS] = {(f[XY] + f[YX]) / 2,
+                                        (f[XZ] + f[ZX]) / 2,
+                                        (f[YZ] + f[ZY]) / 2,
+                                        (f[XX] - f[YY]) / 2,
+                                        (f[XX] + f[YY] - 2 * f[ZZ]) / sqrt(12),
+                                        (f[XY] - f[YX]) / 2,
+                                        (f[XZ] - f[ZX]) / 2,
+                                        (f[YZ] - f[ZY]) / 2,
+                                        (f[XX] + f[YY] + f[ZZ]) / 3,
+                                        f[ENERGY_FLUX],
+                                        f[ENERGY_FLUX + 1],
+                                        f[ENERGY_FLUX + 2]};
+    for (int m = 0; m < FLUX_MOMENTS; m++)
+        moments[m] += parts[m];
+}
+
+/* Stretches do not overlap here: the particles are many. Summing by id fixes the order. */
+static void follow_tracers(observer *o, const world *w)
+{
+    setup *s = o->setup;
+    memory *m = o->memory;
+    vec drift = vec_scale((double)w->step * w->dt, w->boost);
+    for (const particle *p = w->particles; p < w->particles + w->count; p++)
+        if (p->id < s->tracers)
+            s->positions[p->id] = vec_sub(box_unwrapped(&w->box, p), drift);
+
+    for (int rung = 0; rung < RUNGS; rung++) {
+        if (m->samples % rung_lag(rung) != 0)
+            continue;
+        vec *origins = m->origins + (size_t)rung * s->tracers;
+        double squares = 0, *sums = o->row + rung_column(rung);
+        for (size_t id = 0; id < s->tracers; id++) {
+            squares += vec_square(vec_sub(s->positions[id], origins[id]));
+            origins[id] = s->positions[id];
+        }
+        if (m->samples > 0) {
+            sums[SUM_JOURNEYS] = 1;
+            sums[SUM_DISPLACEMENTS] = squares / (double)s->tracers;
+        }
+    }
+}
+
+static shsd_status sample(observer *o, const world *w, shsd_error *error)
+{
+    (void)error;
+    memory *m = o->memory;
+    o->row[COLUMN_SAMPLE_TIME] = (double)o->interval * w->dt;
+    advance_moments(o->tallies, w, m->moments);
+    ladder_add(&m->ladder, m->samples, m->moments, o->row);
+    follow_tracers(o, w);
+    m->samples++;
+    return SHSD_OK;
+}
+
+static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
+{
+    return report_plateaus(o->series, &((const setup *)o->setup)->fluid, results, error);
+}
+
+const observer_type transport_observer = {.name = "transport",
+                                          .create = create,
+                                          .collisions = collisions,
+                                          .after_step = after_step,
+                                          .sample = sample,
+                                          .report = report};
