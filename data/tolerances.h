@@ -14,7 +14,7 @@ static const double HNC_STIFF_EXCESS_TOLERANCE = 0.025; /* the same at chi = 2 *
 /* The most that the default time step lowers p - 1, as a fraction of it. */
 static const double DEFAULT_STEP_BIAS = 0.006;
 
-/* Relative: how far terms beyond dt^2 move the exponent of the bias, up to three default steps. */
+/* Relative: how far terms beyond dt^2 move the exponent of the bias, up to 3.4 default steps. */
 static const double EXPONENT_TOLERANCE = 0.1;
 
 #endif

@@ -84,10 +84,10 @@ static double step_at_own_temperature(const world *w)
     double c = (0.15 / size + 1.15 * force * contact) / size + 0.01 * rate * rate +
                0.03 * other_rate * other_rate;
 
-    /* Aim at 0.32% of p, or at 0.5% of p - 1 if that is less. With attraction, p is what is left
+    /* Aim at 0.27% of p, or at 0.45% of p - 1 if that is less. With attraction, p is what is left
      * between two larger terms. */
     double excess = 0.23 * rate * size;
-    double dt = sqrt((attracts ? 0.001 : fmin(0.005, 0.0032 * (1 + 1 / excess))) / c);
+    double dt = sqrt((attracts ? 0.001 : fmin(0.0045, 0.0027 * (1 + 1 / excess))) / c);
 
     /* Beyond these the bias is no longer of second order, and could not be extrapolated away. */
     dt = fmin(dt, fmin(0.1 * size, 0.3 / force));

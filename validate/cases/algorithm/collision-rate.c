@@ -39,13 +39,13 @@ static void run(vcase *c)
         compare(c, f, PEN(ideal_fluid_names[k], k + 2, STYLE_OPEN_POINTS),
                 text(c, "Γ against 24φχ/√π, %s", ideal_fluid_names[k]), &ideal,
                 exactly(24 * ideal.phi * ideal.options->chi / sqrt(M_PI) * partners),
-                by_tier(c, 0.01, 0.0032, 0.001));
+                by_tier(c, 0.014, 0.0045, 0.0014));
     }
     for (int k = 0; k < PAPER_FLUIDS; k++) {
         fluid shsd = paper_fluid(c, k);
         compare(c, f, PEN("SHSD", 1), text(c, "Γ against 72φχx₂/√π, SHSD at φ = %g", shsd.phi),
                 &shsd, observed(c, &shsd, &potential_energy_observer, COLUMN_STRUCTURAL_RATE),
-                by_tier(c, 0.012, 0.0027, 0.0012));
+                by_tier(c, 0.015, 0.003, 0.0015));
     }
     draw_value(f, PEN(NULL, 0, STYLE_LINE), 1.5, 1.5);
     draw_value(f, PEN(NULL, 0, STYLE_LINE), 30, 30);

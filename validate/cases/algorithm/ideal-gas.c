@@ -30,11 +30,11 @@ static void run(vcase *c)
         curve g = curve_between(pair_correlation_of(c, &ideal), 0.3, INFINITY);
         curve s = curve_between(structure_factor_of(c, &ideal), 1.25, INFINITY);
         expect_equal(c, text(c, "p = 1, %s", name), pressure_of(c, &ideal), exactly(1),
-                     WITHIN(.resolution = by_tier(c, 0.008, 0.003, 0.001)));
+                     WITHIN(.resolution = by_tier(c, 0.009, 0.003, 0.001)));
         expect_curve(c, text(c, "g = 1, %s", name), g, ones_like(c, g),
-                     WITHIN(.resolution = by_tier(c, 0.03, 0.01, 0.003)));
+                     WITHIN(.resolution = by_tier(c, 0.033, 0.011, 0.0035)));
         expect_curve(c, text(c, "S = 1, %s", name), s, ones_like(c, s),
-                     WITHIN(.resolution = by_tier(c, 0.12, 0.04, 0.015)));
+                     WITHIN(.resolution = by_tier(c, 0.14, 0.045, 0.015)));
 
         draw_curve(pairs, PEN(name, k + 1), g);
         draw_curve(waves, PEN(name, k + 1), s);

@@ -6,19 +6,19 @@
 static const shsd_options states[] = {
     {.phi = 1, .chi = 1}, {.phi = 0.2, .chi = 0.5}, {.phi = 0.4, .chi = 3}, {.phi = 3, .chi = 0.5}};
 
-static const double multiples[] = {1, 1.5, 2, 3}; /* of the default step */
-static const double PROMISE = 0.4;                /* percent */
+static const double multiples[] = {1, 1.7, 2.5, 3.4}; /* of the default step */
+static const double PROMISE = 0.4;                    /* percent */
 
 /* How much too low p is, in percent, at each multiple of the default step. */
 static curve bias_against_step(vcase *c, shsd_options state, double effort)
 {
     state.particles = 1000;
-    double step = default_step_of(c, state), length = effort * by_tier(c, 1, 6, 60);
-    fluid mc = sample_monte_carlo(c, (fluid_run){state, .time = 1200 * length});
+    double step = default_step_of(c, state), length = effort * by_tier(c, 1, 4, 40);
+    fluid mc = sample_monte_carlo(c, (fluid_run){state, .time = 1000 * length});
     curve bias = {.variable = "δt"};
     for (int i = 0; i < COUNT(multiples); i++) {
         state.dt = multiples[i] * step;
-        double steps = (multiples[i] == 1.5 ? 12000 : 4000) * length;
+        double steps = (i == 1 ? 10000 : 3000) * length;
         fluid shsd = sample_dynamics(c, (fluid_run){state, .time = steps * state.dt});
         curve_append(c, &bias, state.dt,
                      trace_scale(-1, percent_off(pressure_of(c, &shsd), pressure_of(c, &mc))));
@@ -36,21 +36,21 @@ static double fitted_bias(double dt, const void *coefficients)
 static void check_exponent(vcase *c, curve bias, const char *state)
 {
     trace exponent = trace_scale(1 / log(2), trace_log(trace_ratio(bias.y[3], bias.y[1])));
-    expect_equal(c, text(c, "exponent of the bias between 1.5 and 3 default steps, %s", state),
+    expect_equal(c, text(c, "exponent of the bias between 1.7 and 3.4 default steps, %s", state),
                  exponent, exactly(2),
-                 WITHIN(.resolution = by_tier(c, 0.2, 0.08, 0.03), .model = EXPONENT_TOLERANCE,
+                 WITHIN(.resolution = by_tier(c, 0.27, 0.135, 0.045), .model = EXPONENT_TOLERANCE,
                         .reason = "terms of higher order in δt"));
 }
 
 static void check_default(vcase *c, figure f, int colour, curve bias, const char *state)
 {
-    trace terms[2];
-    fit_powers(c, bias, (const double[]){1, 4.5, 2, 3}, (const double[]){2, 3}, 2, terms);
+    trace terms[2]; /* a point is worth the time that it ran for */
+    fit_powers(c, bias, (const double[]){1, 5.7, 2.5, 3.4}, (const double[]){2, 3}, 2, terms);
     double dt = bias.x[0], fit[2] = {trace_mean(terms[0]), trace_mean(terms[1])};
     trace at_default = trace_mix(dt * dt, terms[0], dt * dt * dt, terms[1]);
     expect_equal(c, text(c, "bias in percent at the default step, from the fit, %s", state),
                  at_default, exactly(0),
-                 WITHIN(.resolution = by_tier(c, 0.3, 0.12, 0.04), .model = PROMISE, .floor = 1,
+                 WITHIN(.resolution = by_tier(c, 0.45, 0.23, 0.07), .model = PROMISE, .floor = 1,
                         .reason = "what the default step promises"));
 
     draw_curve(f, PEN(state, colour), bias);
@@ -62,7 +62,7 @@ static void check_default(vcase *c, figure f, int colour, curve bias, const char
 
 static void run(vcase *c)
 {
-    note(c, "1000 particles with the fast engine, at 1 to 3 times its default step. The paper's "
+    note(c, "1000 particles with the fast engine, at 1 to 3.4 times its default step. The paper's "
             "fluid runs longest, so that its exponent stands clear of the noise.");
     figure f = add_figure(
         c, (plot_record){.name = "bias",

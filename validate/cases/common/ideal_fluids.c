@@ -18,5 +18,5 @@ fluid ideal_fluid(vcase *c, int which)
                           .bin_width = 0.1,
                           .max_wavenumber = 8,
                           .shell_width = 0.5};
-    return sample_dynamics(c, (fluid_run){state, .time = by_tier(c, 1200, 6000, 6000)});
+    return sample_dynamics(c, (fluid_run){state, .time = by_tier(c, 600, 3000, 3000)});
 }

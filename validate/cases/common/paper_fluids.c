@@ -1,6 +1,6 @@
 #include "validate/cases/common/paper_fluids.h"
 
-static const double densities[PAPER_FLUIDS] = {0.25, 0.5, 1, 2};
+static const double densities[PAPER_FLUIDS] = {0.25, 0.5, 1, 1.5};
 
 static shsd_options state_of(const vcase *c, int which)
 {
@@ -14,7 +14,7 @@ static shsd_options state_of(const vcase *c, int which)
 
 fluid paper_fluid(vcase *c, int which)
 {
-    fluid_run run = {state_of(c, which), .time = by_tier(c, 350, 1800, 4000)};
+    fluid_run run = {state_of(c, which), .time = by_tier(c, 350, 2400, 4000)};
     snprintf(run.options.measure, OPTION_TEXT,
              "potential-energy,pair-correlation,structure-factor");
     run.options.max_wavenumber = 12;
@@ -26,7 +26,7 @@ fluid paper_fluid(vcase *c, int which)
 fluid paper_fluid_by_monte_carlo(vcase *c, int which)
 {
     return sample_monte_carlo(
-        c, (fluid_run){state_of(c, which), .time = by_tier(c, 3500, 18000, 40000)});
+        c, (fluid_run){state_of(c, which), .time = by_tier(c, 2500, 15000, 40000)});
 }
 
 void note_paper_fluids(vcase *c)

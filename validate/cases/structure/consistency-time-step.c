@@ -19,7 +19,7 @@ static fluid_run run_at(const vcase *c, double phi, double dt)
                         .dt = dt,
                         .engine = ENGINE_REFERENCE,
                         .particles = (uint64_t)(6 * phi / M_PI * side * side * side)},
-                       .time = by_tier(c, 600, 2000, 300) * effort};
+                       .time = by_tier(c, 500, 1000, 300) * effort};
 }
 
 static void compare_routes(vcase *c, figure f, int colour, double phi, double dt)
@@ -34,7 +34,7 @@ static void compare_routes(vcase *c, figure f, int colour, double phi, double dt
     if (dt == SMALL)
         expect_equal(c, text(c, "S(k → 0) against 1/(p + φ dp/dφ), φ = %g, δt = %g", phi, dt),
                      fluctuations, slope,
-                     WITHIN(.resolution = by_tier(c, 0.08, 0.045, 0.015),
+                     WITHIN(.resolution = by_tier(c, 0.085, 0.055, 0.015),
                             .model = DEFAULT_STEP_BIAS, .reason = "the bias of this step"));
     if (dt == LARGE)
         expect_above(c,

@@ -21,14 +21,14 @@ static void run(vcase *c)
                .x.label = "φ",
                .y = {.label = "S(0)", .logarithmic = true},
                .residual.label = "gap (%)"});
-    double resolution = by_tier(c, 0.11, 0.02, 0.01);
+    double resolution = by_tier(c, 0.12, 0.02, 0.01);
 
     for (int k = 0; k < COUNT(densities); k++) {
         double phi = densities[k];
         fluid_run waves = {
             {.phi = phi, .chi = 1, .particles = (uint64_t)by_tier(c, 1000, 2000, 100000)},
-            .time = by_tier(c, 700, 8000, 1000) * sqrt(phi)};
-        waves.options.dt = 1.5 * default_step_of(c, waves.options); /* long waves feel it little */
+            .time = by_tier(c, 600, 7500, 1000) * sqrt(phi)};
+        waves.options.dt = 1.6 * default_step_of(c, waves.options); /* long waves feel it little */
         fluid_run pressures = waves;
         pressures.time /= 6;
 

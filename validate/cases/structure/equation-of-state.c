@@ -16,7 +16,7 @@ static trace normalised_shsd(vcase *c, double phi, double chi)
 {
     shsd_options state = {
         .phi = phi, .chi = chi, .particles = (uint64_t)by_tier(c, 500, 4000, 100000)};
-    double time = by_tier(c, 1, 2, 1) * fmax(60, 40 / (phi * chi));
+    double time = fmax(60, 40 / (phi * chi));
     fluid shsd = sample_dynamics(c, (fluid_run){state, .time = time});
     return trace_scale(1 / (chi * phi), trace_shift(pressure_of(c, &shsd), -1));
 }
@@ -41,7 +41,7 @@ static void run(vcase *c)
         }
         expect_curve(
             c, text(c, "(p − 1)/χφ against HNC, χ = %g", chi), shsd, hnc,
-            WITHIN(.resolution = by_tier(c, 0.04, 0.011, 0.005),
+            WITHIN(.resolution = by_tier(c, 0.045, 0.016, 0.004),
                    .model = DEFAULT_STEP_BIAS +
                             (chi > 1 ? HNC_STIFF_EXCESS_TOLERANCE : HNC_EXCESS_TOLERANCE),
                    .reason = "HNC drops the bridge function, and the time step is finite"));

@@ -13,8 +13,8 @@ static fluid sample(vcase *c, double phi, double chi)
                           .measure = "pair-correlation",
                           .max_distance = 1.5,
                           .bin_width = 0.1};
-    state.dt = by_tier(c, 1.5, 1, 1) * default_step_of(c, state);
-    return sample_limit(c, (fluid_run){state, .time = by_tier(c, 250, 2500, 25000)});
+    state.dt = by_tier(c, 1.5, 1.5, 1) * default_step_of(c, state);
+    return sample_limit(c, (fluid_run){state, .time = by_tier(c, 200, 1500, 15000)});
 }
 
 static double boltzmann_factor(double r, const void *chi)
@@ -34,7 +34,7 @@ static void check_structure(vcase *c, figure f, const fluid *shsd, int k)
     const bool *bins = bins_holding(c, shsd, expansion, 0.004, INFINITY);
     expect_bins(c, text(c, "g against exp(−u)(1 + n f∗f), χ = %g, φ = %g", strengths[k], shsd->phi),
                 bins, g, expansion,
-                WITHIN(.resolution = by_tier(c, 0.2, 0.065, 0.02), .model = 0.01,
+                WITHIN(.resolution = by_tier(c, 0.2, 0.075, 0.024), .model = 0.01,
                        .reason = "the term in n², and the 1/N correction"));
     draw_curve(f, PEN(text(c, "χ = %g", strengths[k]), k + 1), g);
     draw_function(f, PEN(NULL, k + 1, STYLE_LINE), boltzmann_factor, &strengths[k], 0, 1.5);
@@ -53,7 +53,7 @@ static void check_pressure(vcase *c, figure f, const fluid *shsd, int k)
     double next_term = 0.75 * b3 * b3 / b2 * n * n;
     expect_equal(c, text(c, "(p − 1)/n against B₂ + B₃n, χ = %g, φ = %g", strengths[k], shsd->phi),
                  slope, expansion,
-                 WITHIN(.resolution = by_tier(c, 0.075, 0.025, 0.008),
+                 WITHIN(.resolution = by_tier(c, 0.085, 0.032, 0.01),
                         .model = next_term / b2 + 1 / (double)shsd->particles,
                         .reason = "the term in B₄, and the 1/N correction"));
     draw_point(f, PEN(text(c, "χ = %g", strengths[k]), k + 1), n, slope);

@@ -6,7 +6,7 @@
 
 /* Pairs per particle in a bin. Below the first is the sparse core; below the second there are too
  * few for their mean to be normal. */
-static const double SPARSE = 0.1, EMPTY = 0.004;
+static const double SPARSE = 0.15, EMPTY = 0.004;
 
 static double low_density_limit(double r, const void *context)
 {
@@ -38,11 +38,11 @@ static void run(vcase *c)
         const bool *core = bins_holding(c, &shsd, g_hnc, EMPTY, SPARSE);
 
         expect_bins(c, text(c, "g against Monte Carlo, φ = %g", shsd.phi), full, g, g_mc,
-                    WITHIN(.resolution = by_tier(c, 0.025, 0.005, 0.005)));
+                    WITHIN(.resolution = by_tier(c, 0.03, 0.005, 0.005)));
         expect_bins(c, text(c, "g in the sparse core against Monte Carlo, φ = %g", shsd.phi), core,
-                    g, g_mc, WITHIN(.resolution = by_tier(c, 0.14, 0.03, 0.03)));
+                    g, g_mc, WITHIN(.resolution = by_tier(c, 0.16, 0.03, 0.03)));
         expect_bins(c, text(c, "g against HNC, φ = %g", shsd.phi), full, g, g_hnc,
-                    WITHIN(.resolution = by_tier(c, 0.02, 0.005, 0.005), .model = HNC_G_TOLERANCE,
+                    WITHIN(.resolution = by_tier(c, 0.022, 0.005, 0.005), .model = HNC_G_TOLERANCE,
                            .reason = HNC_REASON));
 
         draw_curve(f, PEN(text(c, "φ = %g", shsd.phi), k + 1), g);

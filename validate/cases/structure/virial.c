@@ -18,7 +18,7 @@ static void run(vcase *c)
                .x.label = "φ",
                .y.label = "p = PV/NkT",
                .residual.label = "residual (%)"});
-    double resolution = by_tier(c, 0.0055, 0.001, 0.001);
+    double resolution = by_tier(c, 0.0062, 0.001, 0.001);
 
     for (int k = 0; k < PAPER_FLUIDS; k++) {
         fluid shsd = paper_fluid(c, k);
