@@ -17,4 +17,12 @@ static const double DEFAULT_STEP_BIAS = 0.006;
 /* Relative: how far terms beyond dt^2 move the exponent of the bias, up to 3.4 default steps. */
 static const double EXPONENT_TOLERANCE = 0.1;
 
+/* How far the approaching kernel's exponent of T lies from 1/2, at phi = 1 and chi = 0.25. */
+static const double APPROACHING_EXPONENT_TOLERANCE = 0.025;
+
+/* The Consistent Boltzmann Algorithm at the states of its case; all are relative. */
+static const double CBA_PRESSURE_TOLERANCE = 0.02;   /* p - 1 against 4 phi chi^(3/2) */
+static const double CBA_S0_TOLERANCE = 0.09;         /* S(0) against the slope of the pressure */
+static const double CBA_SHORT_WAVE_TOLERANCE = 0.01; /* S against 1, beyond k = 2 pi */
+
 #endif

@@ -11,9 +11,13 @@
 #include "io/spelling.h"
 #include "measure/observer.h"
 
-static const char *const engines[] = {
-    [ENGINE_FAST] = "fast", [ENGINE_REFERENCE] = "reference", [ENGINE_EXACT] = "exact", NULL};
-static const char *const kernels[] = {[KERNEL_SHSD] = "shsd",
+static const char *const engines[] = {[ENGINE_FAST] = "fast",
+                                      [ENGINE_REFERENCE] = "reference",
+                                      [ENGINE_EXACT] = "exact",
+                                      [ENGINE_GRID] = "grid",
+                                      NULL};
+static const char *const kernels[] = {[KERNEL_USUAL] = "",
+                                      [KERNEL_SHSD] = "shsd",
                                       [KERNEL_MAXWELL] = "maxwell",
                                       [KERNEL_TRADITIONAL] = "traditional",
                                       [KERNEL_APPROACHING] = "approaching",
@@ -49,7 +53,7 @@ const option simulation_options[] = {
     {"potential", TEXT(shsd_options, potential),
      HELP("SHAPE", "linear, u = 3 chi (1 - r) (the default); quadratic; or FILE[:KEYWORD]")},
     {"kernel", CHOICE(shsd_options, kernel, kernels),
-     HELP("NAME", "the rate at which a pair collides (default: shsd)")},
+     HELP("NAME", "the rate at which a pair collides (default: shsd, or traditional on the grid)")},
     {"rule", CHOICE(shsd_options, rule, rules),
      HELP("NAME", "what a collision does (default: the kernel's usual rule)")},
     {"maxwell-chi", REAL(shsd_options, maxwell_chi, 0, 1e4),
@@ -85,6 +89,10 @@ const option simulation_options[] = {
      HELP("NAME", "the method of simulation (default: fast)")},
     {"dt", REAL(shsd_options, dt, 1e-12, 1e3),
      HELP("X", "the time step (default: chosen from the state)")},
+    {"grid-shift", FLAG(shsd_options, grid_shift),
+     HELP(NULL, "shift the grid engine's cells at random in each step")},
+    {"displacement", FLAG(shsd_options, displacement),
+     HELP(NULL, "make the grid engine the Consistent Boltzmann Algorithm")},
     {"simd", CHOICE(shsd_options, simd, instruction_sets),
      HELP("NAME", "the instruction set; results do not depend on it (default: auto)")},
     {"threads", WHOLE(shsd_options, threads, 1, 1024),
@@ -104,6 +112,8 @@ const option simulation_options[] = {
      HELP("X", "the width of S(k)'s shells")},
     {"slabs", WHOLE(shsd_options, slabs, 1, 2000), .serves = "profiles",
      HELP("N", "into how many the profiles cut the box along y")},
+    {"max-lag", REAL(shsd_options, max_lag, 1e-12, 1e12), .serves = "velocity-autocorrelation",
+     HELP("T", "where C(t) ends")},
     {0},
 };
 

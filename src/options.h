@@ -7,8 +7,14 @@
 #include "io/option.h"
 #include "shsd.h"
 
-typedef enum { ENGINE_FAST, ENGINE_REFERENCE, ENGINE_EXACT } engine_kind;
-typedef enum { KERNEL_SHSD, KERNEL_MAXWELL, KERNEL_TRADITIONAL, KERNEL_APPROACHING } kernel_kind;
+typedef enum { ENGINE_FAST, ENGINE_REFERENCE, ENGINE_EXACT, ENGINE_GRID } engine_kind;
+typedef enum {
+    KERNEL_USUAL,
+    KERNEL_SHSD,
+    KERNEL_MAXWELL,
+    KERNEL_TRADITIONAL,
+    KERNEL_APPROACHING
+} kernel_kind;
 typedef enum { RULE_USUAL, RULE_HARD_SPHERE, RULE_ISOTROPIC } rule_kind;
 typedef enum { SIMD_AUTO, SIMD_NONE, SIMD_AVX2, SIMD_AVX512 } simd_kind;
 typedef enum { WALL_NONE, WALL_THERMAL, WALL_SPECULAR, WALL_BOUNCE_BACK } wall_kind;
@@ -39,6 +45,7 @@ struct shsd_options {
     /* The method */
     engine_kind engine;
     double dt;
+    bool grid_shift, displacement; /* of the grid engine */
     simd_kind simd;
     uint64_t threads;
 
@@ -48,6 +55,7 @@ struct shsd_options {
     double max_distance, bin_width;     /* of g(r) */
     double max_wavenumber, shell_width; /* of S(k) */
     uint64_t slabs;                     /* of the profiles */
+    double max_lag;                     /* of C(t) */
 };
 
 /* Their names, limits and help. */

@@ -22,6 +22,7 @@ const engine_type *engine_of(const shsd_options *options)
         [ENGINE_FAST] = &fast_engine,
         [ENGINE_REFERENCE] = &reference_engine,
         [ENGINE_EXACT] = &exact_engine,
+        [ENGINE_GRID] = &grid_engine,
     };
     return engines[options->engine];
 }
@@ -103,9 +104,38 @@ static shsd_status check_rates(const shsd_options *options, shsd_error *error)
 {
     if (options->maxwell_chi > LARGEST_CHI)
         return FAIL(error, SHSD_BAD_INPUT, "--maxwell-chi can be at most %g", LARGEST_CHI);
-    if (options->kernel != KERNEL_SHSD && options->chi > LARGEST_CHI)
+    if (kernel_of(options) != KERNEL_SHSD && options->chi > LARGEST_CHI)
         return FAIL(error, SHSD_BAD_INPUT, "--chi can be at most %g with this --kernel",
                     LARGEST_CHI);
+    return SHSD_OK;
+}
+
+static shsd_status check_grid(const shsd_options *options, shsd_error *error)
+{
+    if (options->engine != ENGINE_GRID) {
+        if (options->grid_shift || options->displacement)
+            return FAIL(error, SHSD_BAD_INPUT, "--%s goes with --engine grid only",
+                        options->grid_shift ? "grid-shift" : "displacement");
+        return SHSD_OK;
+    }
+    kernel_kind kernel = kernel_of(options);
+    if (kernel != KERNEL_TRADITIONAL && kernel != KERNEL_MAXWELL)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--engine grid takes --kernel traditional or maxwell: its rates ignore where "
+                    "in a cell the particles are. Use another engine for this kernel");
+    if (*options->potential || options->tabulated)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--engine grid has no pair potential: leave out --potential, or use another "
+                    "engine");
+    if (options->chi > LARGEST_CHI)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--chi can be at most %g with --engine grid; --engine exact takes any",
+                    LARGEST_CHI);
+    if (options->displacement && (kernel != KERNEL_TRADITIONAL ||
+                                  options->rule == RULE_HARD_SPHERE || options->maxwell_chi > 0))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--displacement needs the traditional kernel and the isotropic rule alone: "
+                    "leave out --kernel, --rule and --maxwell-chi");
     return SHSD_OK;
 }
 
@@ -126,11 +156,16 @@ static shsd_status add_flow(const shsd_options *options, world *w, shsd_error *e
     if (w->flow.active && !engine_of(options)->flows)
         return FAIL(error, SHSD_BAD_INPUT,
                     "--walls and --force need --engine fast or --engine reference");
+    if (w->flow.active && options->displacement)
+        return FAIL(error, SHSD_BAD_INPUT, "--displacement needs a periodic box with no force");
     if (!flow_has_walls(&w->flow))
         return SHSD_OK;
     if (has_hard_core(w))
         return FAIL(error, SHSD_BAD_INPUT,
                     "--walls cannot hold particles with a hard core: give a softer potential");
+    if (options->grid_shift)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--walls would cut the cells of a shifted grid: leave out --grid-shift");
     w->box.fold.y = 0;
     return SHSD_OK;
 }
@@ -162,6 +197,7 @@ shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)
                  .boost = options->boost,
                  .seed = options->seed};
     TRY(size_box(options, w, error));
+    TRY(check_grid(options, error));
     TRY(law_open(options, &w->law, error));
     TRY(check_box(w, error));
     TRY(check_rates(options, error));

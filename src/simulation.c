@@ -112,9 +112,18 @@ static void show_collisions(void *context, const collision *events, size_t count
             o->type->collisions(o, events, count);
 }
 
+static void show_displacements(void *context, const collision *events, size_t count)
+{
+    shsd_simulation *s = context;
+    for (observer *o = s->observers; o < s->observers + s->observer_count; o++)
+        if (o->type->displacements)
+            o->type->displacements(o, events, count);
+}
+
 static shsd_status take_step(shsd_simulation *s, bool measured, shsd_error *error)
 {
-    collision_sink sink = {show_collisions, s};
+    collision_sink displacements = {show_displacements, s, NULL};
+    collision_sink sink = {show_collisions, s, &displacements};
     s->world.latest = (ledger){0};
     TRY(s->engine->step(s->workspace, &s->world, measured ? &sink : NULL, error));
     TRY(world_end_step(&s->world, error));

@@ -26,6 +26,7 @@ include tests/engine/local.mk
 include tests/exact/local.mk
 include tests/measure/local.mk
 include tests/harness/local.mk
+include tests/grid/local.mk
 include tests/theory/local.mk
 include tests/report/local.mk
 include tests/io/local.mk

@@ -6,9 +6,14 @@
 
 /* Takes collisions in batches, one call at a time. What a batch holds, and in what order, is
  * fixed by the seed; the order of the batches within a step is not. */
-typedef struct {
+typedef struct collision_sink {
     void (*receive)(void *context, const collision *events, size_t count);
     void *context;
+
+    /* Optional. A displacement moves the first particle of a pair by `separation`, and the second
+     * by the opposite. `impulse` and `energy` are the first's momentum and kinetic energy less the
+     * second's, so it enters a flux just as a collision does. */
+    const struct collision_sink *displacements;
 } collision_sink;
 
 typedef struct {
@@ -24,7 +29,7 @@ typedef struct {
     bool flows;       /* it takes walls and a force */
 } engine_type;
 
-extern const engine_type fast_engine, reference_engine, exact_engine;
+extern const engine_type fast_engine, reference_engine, exact_engine, grid_engine;
 
 /* Collisions on their way to a sink. */
 typedef struct {

@@ -4,3 +4,4 @@ src_libcore_la_SOURCES += \
 
 include src/engine/exact/local.mk
 include src/engine/fast/local.mk
+include src/engine/grid/local.mk

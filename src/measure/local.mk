@@ -12,5 +12,6 @@ src_libcore_la_SOURCES += \
 	src/measure/results.c src/measure/results.h \
 	src/measure/shells.c src/measure/shells.h \
 	src/measure/slab.c src/measure/slab.h \
+	src/measure/velocity_autocorrelation.c \
 	src/measure/walls.c \
 	src/measure/structure_factor.c

@@ -17,6 +17,7 @@ static const observer_type *const types[] = {
     &profiles_observer,
     &walls_observer,
     &transport_observer,
+    &velocity_autocorrelation_observer,
 };
 
 enum { TYPE_COUNT = sizeof types / sizeof types[0] };
@@ -48,7 +49,7 @@ shsd_status observer_next_named(const char **list, const observer_type **type, s
     return length && !*type ? refuse_name(name, length, error) : SHSD_OK;
 }
 
-static uint64_t interval_for(const observer *o, const world *w, const shsd_options *options)
+uint64_t observer_interval(const observer *o, const world *w, const shsd_options *options)
 {
     if (o->period == 0)
         return 1;
@@ -66,8 +67,12 @@ shsd_status observer_open(observer *o, const observer_type *type, const world *w
                     "--measure %s needs a periodic box with no force; with --walls or --force, use "
                     "--measure profiles",
                     type->name);
+    if (options->displacement && type->collisions && !type->displacements)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--measure %s would miss what --displacement carries: leave out one of them",
+                    type->name);
     TRY(type->create(o, w, options, error));
-    o->interval = interval_for(o, w, options);
+    o->interval = observer_interval(o, w, options);
     o->row = calloc(o->width, sizeof *o->row);
     o->tallies = calloc(o->tally_count + 1, sizeof *o->tallies);
     o->memory = calloc(o->memory_bytes + 1, 1);

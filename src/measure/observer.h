@@ -23,6 +23,10 @@ typedef struct {
     /* Optional. Batches come in any order, so it adds them to the tallies, which are exact. */
     void (*collisions)(observer *o, const collision *events, size_t count);
 
+    /* Optional, likewise: the Consistent Boltzmann displacements. An observer that takes
+     * collisions but not these is refused where there are any. */
+    void (*displacements)(observer *o, const collision *events, size_t count);
+
     /* Optional: a look at the world after every step, for what a sample alone would miss. */
     void (*after_step)(observer *o, const world *w);
 
@@ -61,6 +65,9 @@ shsd_status observer_next_named(const char **list, const observer_type **type, s
 shsd_status observer_open(observer *o, const observer_type *type, const world *w,
                           const shsd_options *options, shsd_error *error);
 void observer_close(observer *o);
+
+/* What o->interval will be, for a create() that has set the period. */
+uint64_t observer_interval(const observer *o, const world *w, const shsd_options *options);
 
 /* Adds a row now; or counts a step, and adds a row if one is due. */
 shsd_status observer_sample(observer *o, const world *w, shsd_error *error);

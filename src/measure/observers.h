@@ -36,4 +36,7 @@ extern const observer_type pair_correlation_observer;
 /* S(k), a column a shell. */
 extern const observer_type structure_factor_observer;
 
+/* C(t), two columns a lag from t = 0 on. It is the mean of the first over that of the second. */
+extern const observer_type velocity_autocorrelation_observer;
+
 #endif

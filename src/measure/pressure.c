@@ -29,12 +29,17 @@ static shsd_status create(observer *o, const world *w, const shsd_options *optio
     return SHSD_OK;
 }
 
-static void collisions(observer *o, const collision *events, size_t count)
+static void add_virial(observer *o, const collision *events, size_t count)
 {
     double virial = 0;
     for (size_t e = 0; e < count; e++)
         virial += vec_dot(events[e].separation, events[e].impulse);
     exact_add(&o->tallies[VIRIAL], virial);
+}
+
+static void collisions(observer *o, const collision *events, size_t count)
+{
+    add_virial(o, events, count);
     exact_add(&o->tallies[COLLISIONS], (double)count);
 }
 
@@ -64,5 +69,6 @@ const observer_type pressure_observer = {.name = "pressure",
                                          .in_flows = true,
                                          .create = create,
                                          .collisions = collisions,
+                                         .displacements = add_virial,
                                          .sample = sample,
                                          .report = report};

@@ -63,5 +63,6 @@ static shsd_status report(const observer *o, shsd_results *results, shsd_error *
 const observer_type pressure_tensor_observer = {.name = "pressure-tensor",
                                                 .create = create,
                                                 .collisions = collisions,
+                                                .displacements = collisions,
                                                 .sample = sample,
                                                 .report = report};

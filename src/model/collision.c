@@ -19,6 +19,13 @@ static double coefficient_of(kernel_kind kernel, double chi)
     }
 }
 
+kernel_kind kernel_of(const shsd_options *options)
+{
+    if (options->kernel != KERNEL_USUAL)
+        return options->kernel;
+    return options->engine == ENGINE_GRID ? KERNEL_TRADITIONAL : KERNEL_SHSD;
+}
+
 static rule_kind rule_of(kernel_kind kernel, rule_kind asked)
 {
     if (asked != RULE_USUAL)
@@ -29,10 +36,11 @@ static rule_kind rule_of(kernel_kind kernel, rule_kind asked)
 
 shsd_status law_open(const shsd_options *options, collision_law *law, shsd_error *error)
 {
-    *law = (collision_law){.kernel = options->kernel,
-                           .rule = rule_of(options->kernel, options->rule),
+    kernel_kind kernel = kernel_of(options);
+    *law = (collision_law){.kernel = kernel,
+                           .rule = rule_of(kernel, options->rule),
                            .maxwell_rule = rule_of(KERNEL_MAXWELL, options->rule),
-                           .coefficient = coefficient_of(options->kernel, options->chi),
+                           .coefficient = coefficient_of(kernel, options->chi),
                            .maxwell_rate = MAXWELL_RATE * options->maxwell_chi};
     TRY(potential_open(options, &law->potential, error));
     if (law->kernel != KERNEL_SHSD) {

@@ -44,6 +44,9 @@ static inline double ceiling_at_speed(rate_ceiling ceiling, double relative_spee
     return ceiling.slope * relative_speed + ceiling.constant;
 }
 
+/* The one that was asked for, or else the engine's usual one. */
+kernel_kind kernel_of(const shsd_options *options);
+
 /* Release it with law_close(). */
 shsd_status law_open(const shsd_options *options, collision_law *law, shsd_error *error);
 void law_close(collision_law *law);

@@ -1,6 +1,7 @@
 /* `shsd compare`: SHSD against Monte Carlo at the user's state, with the same N in the same box. */
 #include <string.h>
 
+#include "base/status.h"
 #include "validate/cases/common/pair_checks.h"
 #include "validate/cases/registry.h"
 #include "validate/harness/layout.h"
@@ -10,6 +11,10 @@ static const double SMALLEST_SIDE = 6; /* in ranges of the potential */
 static shsd_options state_to_compare(vcase *c)
 {
     shsd_options state = c->lab->state, large = state;
+    if (state.engine == ENGINE_GRID)
+        require(c, FAIL(&c->error, SHSD_BAD_INPUT,
+                        "--engine grid is traditional DSMC, which has no pair potential for Monte "
+                        "Carlo to sample: compare takes --engine fast, reference or exact"));
     large.particles = 1000000000; /* fits any range, and a plan places no particles */
     const world *fluid_at_large = planned_world(c, state.particles ? &state : &large);
     double range = fluid_at_large->law.range;

@@ -7,10 +7,14 @@ validate_libvalidate_la_SOURCES += \
 
 validate_libvalidate_la_SOURCES += \
 	validate/cases/common/compressibility.c validate/cases/common/compressibility.h \
+	validate/cases/common/directions.c validate/cases/common/directions.h \
+	validate/cases/common/effort.h \
 	validate/cases/common/equilibrium_transport.c validate/cases/common/equilibrium_transport.h \
 	validate/cases/common/ideal_fluids.c validate/cases/common/ideal_fluids.h \
 	validate/cases/common/pair_checks.c validate/cases/common/pair_checks.h \
-	validate/cases/common/paper_fluids.c validate/cases/common/paper_fluids.h
+	validate/cases/common/paper_fluids.c validate/cases/common/paper_fluids.h \
+	validate/cases/common/same_fluid.c validate/cases/common/same_fluid.h \
+	validate/cases/common/tallies.c validate/cases/common/tallies.h
 
 validate_libvalidate_la_SOURCES += \
 	validate/cases/structure/consistency.c \
@@ -22,7 +26,14 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/structure/virial.c
 
 validate_libvalidate_la_SOURCES += \
+	validate/cases/algorithm/angular-momentum.c \
 	validate/cases/algorithm/collision-rate.c \
 	validate/cases/algorithm/conservation.c \
+	validate/cases/algorithm/consistent-boltzmann.c \
+	validate/cases/algorithm/engines-agree.c \
+	validate/cases/algorithm/galilean-invariance.c \
+	validate/cases/algorithm/grid-artifacts.c \
 	validate/cases/algorithm/ideal-gas.c \
+	validate/cases/algorithm/isotropy.c \
+	validate/cases/algorithm/pressure-temperature.c \
 	validate/cases/algorithm/time-step.c

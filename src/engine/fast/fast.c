@@ -101,7 +101,7 @@ static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_e
     draw_cuts(w, f->grid.shift, colours);
 
     f->sink = sink;
-    const collision_sink in_turn = {receive_in_turn, f};
+    const collision_sink in_turn = {.receive = receive_in_turn, .context = f};
 #pragma omp parallel num_threads(f->threads)
     {
         worker *me = &f->workers[omp_get_thread_num()];

@@ -5,9 +5,16 @@
 #include "validate/harness/experiment.h"
 
 static const struct {
-    engine_kind kind;
     const char *name;
-} engines[] = {{ENGINE_FAST, "fast"}, {ENGINE_REFERENCE, "reference"}};
+    engine_kind kind;
+    bool grid_shift, displacement;
+} engines[] = {{"fast engine", ENGINE_FAST, false, false},
+               {"reference engine", ENGINE_REFERENCE, false, false},
+               {"exact engine", ENGINE_EXACT, false, false},
+               {"fixed grid", ENGINE_GRID, false, false},
+               {"shifted grid", ENGINE_GRID, true, false},
+               {"fixed grid, displaced", ENGINE_GRID, false, true},
+               {"shifted grid, displaced", ENGINE_GRID, true, true}};
 
 static const shsd_options fluids[] = {
     {.kernel = KERNEL_SHSD},
@@ -69,11 +76,21 @@ static void add_run(vcase *c, shsd_options state, trace worst[2], double *lowest
     *lowest_rate = fmin(*lowest_rate, s->rows[(BATCHES - 1) * COLUMNS + COLLISIONS]);
 }
 
+/* The grid has the two ideal kernels, and displacement only the collisions of traditional DSMC. */
+static bool is_possible(const shsd_options *state)
+{
+    if (state->displacement)
+        return state->kernel == KERNEL_TRADITIONAL && state->rule == RULE_USUAL;
+    return state->engine != ENGINE_GRID || state->kernel == KERNEL_TRADITIONAL ||
+           state->kernel == KERNEL_MAXWELL;
+}
+
 static void run(vcase *c)
 {
     note(c,
          "%d kinds of collision at three time steps from %g to %g, with φ = 0.5, χ = 1 and a "
-         "mean flow. Each check takes the largest change at any step of any of them.",
+         "mean flow; the grid engine runs those that it has. Each check takes the largest change "
+         "at any step of any of them.",
          COUNT(fluids), steps[0], steps[COUNT(steps) - 1]);
     figure f = add_figure(
         c, (plot_record){.name = "drift",
@@ -94,20 +111,23 @@ static void run(vcase *c)
             state.boost = vec_of(0.3, -0.2, 0.1);
             state.engine = engines[e].kind;
             state.dt = steps[k % COUNT(steps)];
-            add_run(c, state, worst, &lowest_rate);
+            state.grid_shift = engines[e].grid_shift;
+            state.displacement = engines[e].displacement;
+            if (is_possible(&state))
+                add_run(c, state, worst, &lowest_rate);
         }
         for (int b = 0; b < BATCHES; b++) {
             for (int column = MOMENTUM; column <= ENERGY; column++)
                 largest[column] = fmax(largest[column], worst[column].batch[b]);
-            draw_value(f, PEN(engines[e].name, e + 1, STYLE_LINE), b + 1, largest[ENERGY]);
-            draw_value(f, PEN(NULL, e + 1, STYLE_LINE, PANEL_RESIDUAL), b + 1, largest[MOMENTUM]);
+            draw_value(f, PEN(engines[e].name, e, STYLE_LINE), b + 1, largest[ENERGY]);
+            draw_value(f, PEN(NULL, e, STYLE_LINE, PANEL_RESIDUAL), b + 1, largest[MOMENTUM]);
         }
         const char *name = engines[e].name;
-        expect_negligible(c, text(c, "change in momentum, %s engine", name), largest[MOMENTUM],
-                          ROUNDING, "rounding");
-        expect_negligible(c, text(c, "change in energy, %s engine", name), largest[ENERGY],
-                          ROUNDING, "rounding");
-        expect_above(c, text(c, "lowest collision rate, %s engine", name), exactly(lowest_rate),
+        expect_negligible(c, text(c, "change in momentum, %s", name), largest[MOMENTUM], ROUNDING,
+                          "rounding");
+        expect_negligible(c, text(c, "change in energy, %s", name), largest[ENERGY], ROUNDING,
+                          "rounding");
+        expect_above(c, text(c, "lowest collision rate, %s", name), exactly(lowest_rate),
                      exactly(0.5));
     }
 }

@@ -1,0 +1,3 @@
+src_libcore_la_SOURCES += \
+	src/engine/grid/cells.c src/engine/grid/cells.h \
+	src/engine/grid/dsmc.c

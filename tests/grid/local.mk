@@ -1,0 +1,3 @@
+check_PROGRAMS += \
+	tests/grid/test_dsmc \
+	tests/grid/test_velocity_autocorrelation

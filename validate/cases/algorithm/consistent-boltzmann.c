@@ -1,0 +1,96 @@
+/* The Consistent Boltzmann Algorithm moves a colliding pair apart, which gives it the second virial
+ * coefficient of hard spheres. The paper says that its density still fluctuates as in an ideal
+ * gas. That holds on the scale of a cell. But long waves are sound and heat, which know only the
+ * equation of state, and there S(k) falls to about 1 / (p + phi dp/dphi). */
+#include "data/tolerances.h"
+#include "validate/cases/common/compressibility.h"
+#include "validate/cases/common/effort.h"
+
+static const double LONG_WAVES = 1.5, CELL_WAVES = 2 * M_PI;
+
+static fluid_run gas_in(vcase *c, double side, double time)
+{
+    shsd_options state = {.phi = 1,
+                          .chi = 0.2,
+                          .box = vec_of(side, side, side),
+                          .engine = ENGINE_GRID,
+                          .displacement = true,
+                          .dt = 0.1};
+    return (fluid_run){state, .time = lengthened(c, time)};
+}
+
+static fluid sample_waves(vcase *c, fluid_run run, double max_wavenumber, double shell_width)
+{
+    snprintf(run.options.measure, OPTION_TEXT, "structure-factor");
+    run.options.max_wavenumber = max_wavenumber;
+    run.options.shell_width = shell_width;
+    run.options.sample_every = 0.5;
+    return sample_dynamics(c, run);
+}
+
+/* Spheres of diameter sqrt(chi) have p - 1 = 4 phi chi^(3/2). The algorithm has it only if they are
+ * small beside a cell and the step is short, so this is tried on a gas of its own. */
+static void judge_second_virial(vcase *c)
+{
+    fluid_run run = gas_in(c, 3, 400);
+    run.options.phi = 20;
+    run.options.chi = 0.01;
+    run.options.dt = 0.01;
+    fluid fine = sample_dynamics(c, run);
+    expect_equal(c, "p − 1 against 4φχ^(3/2), at φ = 20, χ = 0.01 and δt = 0.01",
+                 trace_shift(pressure_of(c, &fine), -1), exactly(4 * fine.phi * pow(0.01, 1.5)),
+                 WITHIN(.resolution = sharpened(c, 0.05), .model = CBA_PRESSURE_TOLERANCE,
+                        .reason = "the cell and the step are not quite negligible"));
+}
+
+static void run(vcase *c)
+{
+    note(c, "The grid engine with displacement at φ = 1, χ = 0.2 and δt = 0.1. Long waves come "
+            "from a box of 16 D, and S(0) from a parabola in k² through 1/S(k) for kD ≤ 1.5. Short "
+            "waves come from a box of 6 D, and the slope of the pressure from 0.8 φ and 1.2 φ.");
+    note(c, "The paper asserts S(k) = 1. That is rejected at long waves, and the corrected "
+            "statement is judged. It is only approximate, and S(0) lies a little below it.");
+    fluid large = sample_waves(c, gas_in(c, 16, 2000), LONG_WAVES, 0.1);
+    fluid small = sample_waves(c, gas_in(c, 6, 2000), 8, 0.5);
+    curve long_waves = structure_factor_of(c, &large);
+    curve short_waves = curve_between(structure_factor_of(c, &small), LONG_WAVES, INFINITY);
+    trace s0 = s0_from_fluctuations(c, &large, long_waves);
+    trace slope = s0_from_pressure(c, sample_dynamics, gas_in(c, 16, 100));
+
+    expect_above(c, "p is above the ideal gas's", pressure_of(c, &large), exactly(1));
+    judge_second_virial(c);
+    expect_below(c, "S(k → 0) is below the paper's 1", s0, exactly(1));
+    expect_equal(c, "S(k → 0) against 1/(p + φ dp/dφ)", s0, slope,
+                 WITHIN(.resolution = sharpened(c, 0.1), .model = CBA_S0_TOLERANCE,
+                        .reason = "the long step, and the lack of detailed balance"));
+    curve in_cell = curve_between(short_waves, CELL_WAVES, INFINITY);
+    curve ideal = curve_like(c, in_cell, NULL);
+    for (size_t i = 0; i < ideal.count; i++)
+        ideal.y[i] = exactly(1);
+    expect_curve(c, "S(k) against 1, for waves shorter than a cell", in_cell, ideal,
+                 WITHIN(.resolution = sharpened(c, 0.02), .model = CBA_SHORT_WAVE_TOLERANCE,
+                        .reason = "displacements leave some structure at one diameter"));
+
+    figure f = add_figure(c, (plot_record){.name = "structure-factor",
+                                           .caption = "S(k) in the Consistent Boltzmann Algorithm, "
+                                                      "between the two predictions.",
+                                           .x.label = "k D",
+                                           .y.label = "S(k)",
+                                           .residual.label = "less the nearer line"});
+    draw_curve(f, PEN("box of 16 D", 1), long_waves);
+    draw_curve(f, PEN("box of 6 D", 2), short_waves);
+    draw_point(f, PEN("S(k → 0)", 3, STYLE_OPEN_POINTS), 0, s0);
+    draw_point(f, PEN(NULL, 3, STYLE_OPEN_POINTS, PANEL_RESIDUAL), 0, trace_sub(s0, slope));
+    draw_curve(f, RESIDUAL_PEN(2), curve_combine(c, in_cell, trace_sub, ideal));
+    for (int k = 0; k <= 8; k += 8) {
+        draw_value(f, PEN("1/(p + φ dp/dφ)", 0, STYLE_LINE), k, trace_mean(slope));
+        draw_value(f, PEN("the paper: 1", 0, STYLE_DASHED), k, 1);
+    }
+}
+
+const case_type algorithm_consistent_boltzmann = {
+    "algorithm/consistent-boltzmann",
+    "The Consistent Boltzmann Algorithm has a non-ideal pressure. Its density fluctuations are "
+    "ideal "
+    "only on the scale of a cell, and at long waves roughly follow its compressibility.",
+    run};

@@ -1,0 +1,37 @@
+/* Collisions depend on relative positions and velocities alone. The engines' cells only find the
+ * pairs, so it must not matter how fast the fluid moves through them, even with a long step. */
+#include "validate/cases/common/effort.h"
+#include "validate/cases/common/same_fluid.h"
+
+static const struct {
+    engine_kind kind;
+    const char *name;
+    double time;
+} engines[] = {{ENGINE_FAST, "fast engine", 1200},
+               {ENGINE_REFERENCE, "reference engine", 500},
+               {ENGINE_EXACT, "exact engine", 500}};
+
+static void run(vcase *c)
+{
+    note(c, "500 particles at φ = 0.5 and χ = 1, with δt = 0.1. Each engine is judged against "
+            "itself: at rest, and in an independent run that moves at (5, −3, 2), about half a "
+            "diameter a step.");
+    likeness l = likeness_open(c, "moving less at rest", sharpened(c, 0.012));
+    explain_style(l.pairs, STYLE_LINE, "at rest");
+    explain_style(l.velocities, STYLE_LINE, "at rest");
+    for (int e = 0; e < COUNT(engines); e++) {
+        shsd_options state = {
+            .phi = 0.5, .chi = 1, .particles = 500, .engine = engines[e].kind, .dt = 0.1};
+        fluid_run gas = {with_fingerprint(state), .time = lengthened(c, engines[e].time)};
+        fluid resting = sample_dynamics(c, gas);
+        gas.options.boost = vec_of(5, -3, 2);
+        fluid moving = sample_dynamics(c, gas);
+        draw_fingerprint(l, PEN(NULL, e + 1, STYLE_LINE), &resting);
+        expect_same_fluid(l, PEN(engines[e].name, e + 1), &moving, &resting);
+    }
+}
+
+const case_type algorithm_galilean_invariance = {
+    "algorithm/galilean-invariance",
+    "A uniform boost changes neither p, the collision rate, g(r) nor the velocity autocorrelation.",
+    run};

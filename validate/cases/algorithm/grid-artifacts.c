@@ -1,0 +1,115 @@
+/* What I-DSMC was made to cure. When the mean free path is shorter than a cell, a particle at rest
+ * in the grid meets the same few partners again and again, and so keeps its velocity for longer
+ * than one that drifts through. Shifting the grid removes that. But a cell is still a cube. */
+#include "validate/cases/common/directions.h"
+#include "validate/cases/common/effort.h"
+#include "validate/cases/common/same_fluid.h"
+
+static const char *const grid_names[] = {"fixed grid", "shifted grid"};
+
+static fluid sample(vcase *c, bool shifted, vec boost)
+{
+    shsd_options state = {.phi = 1,
+                          .chi = 1,
+                          .box = vec_of(8, 8, 8),
+                          .boost = boost,
+                          .engine = ENGINE_GRID,
+                          .grid_shift = shifted,
+                          .dt = 0.1,
+                          .measure = "velocity-autocorrelation",
+                          .sample_every = 0.1,
+                          .max_lag = 0.8};
+    return sample_dynamics(
+        c, (fluid_run){state, .time = lengthened(c, 400), .probes = {&directions_probe}});
+}
+
+/* Two points in a unit cube lie apart by r with the density (1 - |x|)(1 - |y|)(1 - |z|). Along
+ * the ray through (1, u, v) that integrates to the weight below, and 24 such pyramids fill space.
+ */
+static double mean_in_a_cube(harmonic h)
+{
+    enum { POINTS = 400 };
+    double sum = 0;
+    for (int i = 0; i < POINTS; i++)
+        for (int j = 0; j < POINTS; j++) {
+            vec ray = vec_of(1, (i + 0.5) / POINTS, (j + 0.5) / POINTS);
+            double weight = 1.0 / 12 - (ray.y + ray.z) / 20 + ray.y * ray.z / 30;
+            sum += weight * harmonic_at(h, vec_scale(1 / vec_norm(ray), ray));
+        }
+    return 24 * sum / (POINTS * POINTS);
+}
+
+/* The same for the angle about z, averaged over a sector and scaled to a mean of 1. */
+static double azimuth_in_a_cube(double degrees, double width)
+{
+    double near = fmin(degrees, 90 - degrees), radians = M_PI / 180;
+    double from = tan((near - width / 2) * radians), to = tan((near + width / 2) * radians);
+    return 90 / width * ((to - from) * 2 / 3 - (to * to - from * from) / 6);
+}
+
+static void judge_boost(vcase *c, figure f, int shifted, const fluid *resting, const fluid *moving)
+{
+    curve still = velocity_autocorrelation_of(c, resting);
+    curve drifting = velocity_autocorrelation_of(c, moving);
+    if (shifted)
+        expect_curve(c, "C(t) is the same when moving, shifted grid", drifting, still,
+                     WITHIN(.resolution = sharpened(c, 0.01), .floor = 1));
+    else
+        expect_below(c, "C(0.2) is lower when moving, fixed grid", drifting.y[1], still.y[1]);
+    draw_curve(f, PEN(text(c, "%s, at rest", grid_names[shifted]), shifted + 1, STYLE_LINE), still);
+    draw_curve(f, PEN(text(c, "%s, moving", grid_names[shifted]), shifted + 1), drifting);
+    draw_curve(f, RESIDUAL_PEN(shifted + 1), curve_combine(c, drifting, trace_sub, still));
+}
+
+static void judge_directions(vcase *c, figure f, int shifted, const fluid *gas)
+{
+    const char *name = grid_names[shifted];
+    trace cubic = mean_harmonic(c, gas, HARMONIC_CUBIC_4);
+    expect_above(c, text(c, "the cubic harmonic of order 4 is not zero, %s", name),
+                 trace_abs(cubic), exactly(0));
+    expect_equal(c, text(c, "it is that of two points in a cube, %s", name), cubic,
+                 exactly(mean_in_a_cube(HARMONIC_CUBIC_4)),
+                 WITHIN(.resolution = sharpened(c, 0.008), .floor = 1));
+
+    curve angles = azimuths_of(c, gas);
+    draw_curve(f, PEN(name, shifted + 1), angles);
+    for (size_t i = 0; i < angles.count; i++) {
+        double cube = azimuth_in_a_cube(angles.x[i], 90 / (double)angles.count);
+        draw_point(f, RESIDUAL_PEN(shifted + 1), angles.x[i], trace_shift(angles.y[i], -cube));
+        if (shifted) {
+            draw_value(f, PEN("two points in a cube", 0, STYLE_LINE), angles.x[i], cube);
+            draw_value(f, PEN("isotropic", 0, STYLE_DASHED), angles.x[i], 1);
+        }
+    }
+}
+
+static void run(vcase *c)
+{
+    note(c, "Traditional DSMC at φ = χ = 1 in 8³ cells, where the mean free path is 0.12 of a "
+            "cell, with δt = 0.1. The boost is (5, −3, 2). The mean collisional stress of an ideal "
+            "gas is zero, so the anisotropy is sought in the directions of the collisions.");
+    figure boost = add_figure(c, (plot_record){.name = "boost",
+                                               .caption = "The velocity autocorrelation in "
+                                                          "traditional DSMC, at rest and moving.",
+                                               .x.label = "t",
+                                               .y.label = "C(t)",
+                                               .residual.label = "moving less at rest"});
+    figure directions =
+        add_figure(c, (plot_record){.name = "directions",
+                                    .caption = "The directions of collisions, about the z axis.",
+                                    .x.label = "angle from the x axis (degrees)",
+                                    .y.label = "density",
+                                    .residual.label = "less the cube's"});
+    for (int shifted = 0; shifted <= 1; shifted++) {
+        fluid resting = sample(c, shifted, vec_of(0, 0, 0));
+        fluid moving = sample(c, shifted, vec_of(5, -3, 2));
+        judge_boost(c, boost, shifted, &resting, &moving);
+        judge_directions(c, directions, shifted, &resting);
+    }
+}
+
+const case_type algorithm_grid_artifacts = {
+    "algorithm/grid-artifacts",
+    "At a short mean free path traditional DSMC is neither Galilean invariant nor isotropic, and "
+    "shifting its grid restores only the first.",
+    run};

@@ -1,0 +1,86 @@
+/* Within a step, collisions happen in an order that the engine's cells or blocks decide, and each
+ * changes the velocities that the next one sees. A long step is where that order could leave the
+ * axes of the box in the fluid: visiting pairs in spatial order makes the stress differ by 1%. */
+#include "validate/cases/common/directions.h"
+#include "validate/cases/common/effort.h"
+
+static const struct {
+    engine_kind kind;
+    const char *name;
+    double time, stress_resolution, direction_resolution;
+} engines[] = {{ENGINE_FAST, "fast engine", 1000, 0.004, 0.003},
+               {ENGINE_REFERENCE, "reference engine", 250, 0.008, 0.006}};
+
+/* Of the collisional stress, which the hard-sphere rule makes symmetric. */
+static const struct {
+    const char *name;
+    size_t element;
+} elements[] = {{"xx", 0}, {"yy", 4}, {"zz", 8}, {"xy", 1}, {"yz", 5}, {"zx", 6}};
+
+static void judge_stress(vcase *c, figure f, const fluid *shsd, int e)
+{
+    trace mean = trace_shift(pressure_of(c, shsd), -1);
+    for (int k = 0; k < COUNT(elements); k++) {
+        trace isotropic = exactly(k < 3);
+        trace element = trace_ratio(observed(c, shsd, &pressure_tensor_observer,
+                                             COLUMN_COLLISIONAL_TENSOR + elements[k].element),
+                                    mean);
+        expect_equal(c, text(c, "stress %s over p − 1, %s", elements[k].name, engines[e].name),
+                     element, isotropic,
+                     WITHIN(.resolution = sharpened(c, engines[e].stress_resolution), .floor = 1));
+        double x = k + 0.95 + 0.1 * e;
+        draw_point(f, PEN(engines[e].name, e + 1), x, element);
+        draw_point(f, RESIDUAL_PEN(e + 1), x, trace_scale(100, trace_sub(element, isotropic)));
+    }
+}
+
+static void judge_directions(vcase *c, figure f, const fluid *shsd, int e)
+{
+    for (harmonic h = 0; h < HARMONICS; h++) {
+        trace mean = mean_harmonic(c, shsd, h);
+        expect_equal(
+            c, text(c, "mean of %s, %s", harmonic_names[h], engines[e].name), mean, exactly(0),
+            WITHIN(.resolution = sharpened(c, engines[e].direction_resolution), .floor = 1));
+        double x = h + 0.95 + 0.1 * e;
+        draw_point(f, PEN(engines[e].name, e + 1), x, mean);
+        draw_point(f, RESIDUAL_PEN(e + 1), x, standard_errors_off(mean, exactly(0)));
+    }
+}
+
+static void run(vcase *c)
+{
+    note(c, "2000 particles at φ = χ = 1 and δt = 0.1, where each collides about once a step. The "
+            "harmonics are of the line between the colliding pair, and have a mean square of 1.");
+    figure stress = add_figure(
+        c, (plot_record){.name = "stress",
+                         .caption = "The collisional stress, over a third of its trace.",
+                         .x = {"element: xx, yy, zz, xy, yz, zx", .from = 0.5, .to = 6.5},
+                         .y.label = "stress / (p − 1)",
+                         .residual.label = "anisotropy (%)"});
+    figure directions = add_figure(
+        c, (plot_record){.name = "directions",
+                         .caption = "Harmonics of the direction of a collision. 1 to 5 are of "
+                                    "order 2: 3z² − 1, x² − y², xy, yz and zx. 6 is of order 4 "
+                                    "about z. 7 and 8 are the cubic ones of orders 4 and 6.",
+                         .x = {"harmonic", .from = 0.5, .to = HARMONICS + 0.5},
+                         .y.label = "mean over collisions",
+                         .residual.label = "mean / error"});
+
+    for (int e = 0; e < COUNT(engines); e++) {
+        shsd_options state = {.phi = 1,
+                              .chi = 1,
+                              .particles = 2000,
+                              .engine = engines[e].kind,
+                              .dt = 0.1,
+                              .measure = "pressure-tensor"};
+        fluid shsd = sample_dynamics(c, (fluid_run){state, .time = lengthened(c, engines[e].time),
+                                                    .probes = {&directions_probe}});
+        judge_stress(c, stress, &shsd, e);
+        judge_directions(c, directions, &shsd, e);
+    }
+}
+
+const case_type algorithm_isotropy = {
+    "algorithm/isotropy",
+    "The collisional stress and the directions of collisions are isotropic, even at δt = 0.1.",
+    run};

@@ -1,0 +1,16 @@
+#include "validate/cases/common/tallies.h"
+
+/* In the units of the collision rate, which counts each collision for both of its particles. */
+shsd_status sample_tallies(observer *o, const world *w, shsd_error *error)
+{
+    (void)error;
+    double exposure = (double)w->count * w->dt * (double)o->waited;
+    for (size_t column = 0; column < o->width; column++)
+        o->row[column] = 2 * exact_value(o->tallies[column]) / exposure;
+    return SHSD_OK;
+}
+
+trace per_collision(vcase *c, const fluid *f, const observer_type *probe, size_t column)
+{
+    return trace_ratio(observed(c, f, probe, column), collision_rate_of(c, f));
+}

@@ -1,0 +1,13 @@
+/* For probes that only add something up over collisions, a tally to a column. */
+#ifndef CASES_TALLIES_H
+#define CASES_TALLIES_H
+
+#include "validate/cases/case.h"
+
+/* Such a probe's sample(). */
+shsd_status sample_tallies(observer *o, const world *w, shsd_error *error);
+
+/* The mean, over collisions, of what it added to a column. */
+trace per_collision(vcase *c, const fluid *f, const observer_type *probe, size_t column);
+
+#endif
