@@ -7,7 +7,7 @@
 
 static int bits_for(uint64_t values)
 {
-    int bits = 0;
+    int bits = 1;
     while (UINT64_C(1) << bits < values)
         bits++;
     return bits;
