@@ -59,7 +59,7 @@ static void compare_pairs(vcase *c, const fluid *shsd, const fluid *mc, const sh
     const bool *bins = bins_holding(c, shsd, curve_combine(c, g, trace_add, g_mc),
                                     2 * fmin(0.05, 0.2 * shsd->phi), INFINITY);
     expect_bins(c, "g against Monte Carlo", bins, g, g_mc,
-                WITHIN(.resolution = 0.1 * sharpness, .floor = 1));
+                WITHIN(.resolution = 0.06 * sharpness, .floor = 1));
     draw_curve(f, PEN("SHSD", 1), g);
     draw_curve(f, PEN("Monte Carlo", 2, STYLE_OPEN_POINTS), g_mc);
     draw_curve(f, RESIDUAL_PEN(1), curve_where(c, curve_combine(c, g, percent_off, g_mc), bins));
@@ -93,7 +93,7 @@ static void run(vcase *c)
 {
     /* The runs are as long as the tier can afford, in nominal seconds of one core, and never so
      * short that their error bars mean nothing. */
-    double budget = by_tier(c, 20, 200, 2000), sharpness = by_tier(c, 1, 0.33, 0.1);
+    double budget = by_tier(c, 10, 100, 1000), sharpness = by_tier(c, 1, 0.33, 0.1);
     shsd_options state = state_to_compare(c);
     double time = fmax(100, 0.75 * budget / seconds_per_limit_time(c, state));
     double sweeps = fmax(2000, 0.25 * budget / seconds_per_sweep(c, state));
