@@ -29,7 +29,7 @@ const command compare_command = {
     .purpose = "Judges the simulator against Monte Carlo at a state of your own.",
     .usage = "STATE [OPTION ...]",
     .example = "--phi 0.35 --chi 4",
-    .borrowed = STATE_OPTIONS " particles engine start",
+    .borrowed = STATE_OPTIONS " particles engine start per-site crystal-fraction",
     .options = options,
     .execute = execute,
 };

@@ -5,6 +5,9 @@
 #include "cli/fluid.h"
 #include "cli/progress.h"
 #include "cli/summary.h"
+#include "model/lattice.h"
+#include "setup.h"
+#include "validate/harness/bridge.h"
 
 enum { LEAST_USUAL_WARMUP = 200 };
 
@@ -38,6 +41,25 @@ static shsd_status print_results(request *r, const pair_fluid *f, const shsd_mc 
     return status;
 }
 
+/* A random start is left to the Monte Carlo code; a lattice is the simulator's. */
+static shsd_status start(request *r, const pair_fluid *f, shsd_mc **mc, shsd_error *error)
+{
+    shsd_options state = r->simulation;
+    double side = cbrt((double)state.particles / f->density), sides[3] = {side, side, side};
+    if (!lattice_type_of(&state) && !state.per_site && state.crystal_fraction == 0)
+        return shsd_mc_create(f->pair, state.particles, sides, NULL, state.seed, mc, error);
+
+    world w;
+    state.engine = ENGINE_EXACT; /* which takes any potential */
+    shsd_status status = world_plan(&state, &w, error);
+    if (status == SHSD_OK)
+        status = world_populate(&state, &w, error);
+    if (status == SHSD_OK)
+        status = monte_carlo_from(&w, f->pair, mc, error);
+    world_close(&w);
+    return status;
+}
+
 static shsd_status sample(request *r, const pair_fluid *f, shsd_error *error)
 {
     uint64_t particles = r->simulation.particles;
@@ -47,10 +69,8 @@ static shsd_status sample(request *r, const pair_fluid *f, shsd_error *error)
     if (r->warm_sweeps == NOT_GIVEN)
         r->warm_sweeps = r->sweeps / 10 > LEAST_USUAL_WARMUP ? r->sweeps / 10 : LEAST_USUAL_WARMUP;
 
-    double side = cbrt((double)particles / f->density);
     shsd_mc *mc = NULL;
-    TRY(shsd_mc_create(f->pair, particles, (double[]){side, side, side}, NULL, r->simulation.seed,
-                       &mc, error));
+    TRY(start(r, f, &mc, error));
     job j = {.step = sweep,
              .subject = mc,
              .warm_up_steps = r->warm_sweeps,
@@ -73,7 +93,7 @@ const command mc_command = {
     .purpose = "Samples the same pair potential by Metropolis Monte Carlo.",
     .usage = "STATE --particles N --sweeps N [OPTION ...]",
     .example = "--phi 1 --chi 1 --particles 1000 --sweeps 2000",
-    .borrowed = STATE_OPTIONS " particles",
+    .borrowed = STATE_OPTIONS " particles start per-site crystal-fraction",
     .options = options,
     .execute = execute,
 };

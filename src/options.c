@@ -10,6 +10,7 @@
 #include "io/number.h"
 #include "io/spelling.h"
 #include "measure/observer.h"
+#include "model/lattice.h"
 
 static const char *const engines[] = {[ENGINE_FAST] = "fast",
                                       [ENGINE_REFERENCE] = "reference",
@@ -44,6 +45,18 @@ static shsd_status check_observers(const char *list, shsd_error *error)
     return SHSD_OK;
 }
 
+static shsd_status check_start(const char *name, shsd_error *error)
+{
+    spelling s = {.word = name};
+    bool known = strcmp(name, "random") == 0;
+    spelling_consider(&s, "random");
+    for (size_t k = 0; lattice_type_at(k); k++) {
+        known = known || strcmp(name, lattice_type_at(k)->name) == 0;
+        spelling_consider(&s, lattice_type_at(k)->name);
+    }
+    return known ? SHSD_OK : spelling_refuse(&s, "--start", "start", error);
+}
+
 const option simulation_options[] = {
     {"phi", REAL(shsd_options, phi, 1e-18, 1e3), HELP("X", "the volume fraction, pi n / 6")},
     {"density", REAL(shsd_options, density, 1e-18, 1e3),
@@ -63,6 +76,12 @@ const option simulation_options[] = {
      HELP("N", "how many, in the cube that has exactly the asked density")},
     {"box", SIDES(shsd_options, box, 1e-3, 1e6),
      HELP("L[,LY,LZ]", "the sides of the box, instead of --particles")},
+    {"start", TEXT(shsd_options, start), .check = check_start,
+     HELP("NAME", "the first positions: random (the default), fcc or bcc")},
+    {"per-site", WHOLE(shsd_options, per_site, 1, 1e4),
+     HELP("N", "the particles on each site of the lattice (default: 1)")},
+    {"crystal-fraction", REAL(shsd_options, crystal_fraction, 1e-6, 1),
+     HELP("X", "the part of the box that starts as crystal, beside fluid (default: 1)")},
     {"temperature", REAL(shsd_options, temperature, 1e-6, 1e6),
      HELP("X", "kT at the start (default: 1)")},
     {"boost", VECTOR(shsd_options, boost, -1e3, 1e3),
@@ -114,6 +133,8 @@ const option simulation_options[] = {
      HELP("N", "into how many the profiles cut the box along y")},
     {"max-lag", REAL(shsd_options, max_lag, 1e-12, 1e12), .serves = "velocity-autocorrelation",
      HELP("T", "where C(t) ends")},
+    {"site-radius", REAL(shsd_options, site_radius, 1e-6, 1e6), .serves = "crystal",
+     HELP("R", "how near particles must be to share a site (default: 0.6)")},
     {0},
 };
 

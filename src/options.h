@@ -32,6 +32,9 @@ struct shsd_options {
     /* The box and the start */
     uint64_t particles; /* this or the box */
     vec box;
+    char start[OPTION_TEXT]; /* "random" (or empty), or a lattice's name */
+    uint64_t per_site;       /* of the lattice */
+    double crystal_fraction; /* of the box, that the lattice fills */
     double temperature;
     vec boost;
     uint64_t seed; /* 1 from shsd_options_create */
@@ -56,6 +59,7 @@ struct shsd_options {
     double max_wavenumber, shell_width; /* of S(k) */
     uint64_t slabs;                     /* of the profiles */
     double max_lag;                     /* of C(t) */
+    double site_radius;                 /* of a crystal's sites */
 };
 
 /* Their names, limits and help. */

@@ -4,6 +4,7 @@
 
 #include "base/status.h"
 #include "model/hard_start.h"
+#include "model/lattice.h"
 #include "model/start.h"
 #include "model/time_scales.h"
 
@@ -37,6 +38,21 @@ shsd_status resolve_density(const shsd_options *options, double *density, shsd_e
     return SHSD_OK;
 }
 
+/* A lattice decides the count, since the sides that the user gave were rounded. */
+static shsd_status fit_start(const shsd_options *options, vec side, double density, double *count,
+                             shsd_error *error)
+{
+    lattice l;
+    if (lattice_type_of(options)) {
+        TRY(lattice_fit(options, side, density, &l, error));
+        *count = lattice_count(&l);
+    } else if (options->per_site || options->crystal_fraction > 0) {
+        return FAIL(error, SHSD_BAD_INPUT, "--%s needs a lattice: add --start fcc or --start bcc",
+                    options->per_site ? "per-site" : "crystal-fraction");
+    }
+    return SHSD_OK;
+}
+
 static shsd_status size_box(const shsd_options *options, world *w, shsd_error *error)
 {
     double density = 0, count = (double)options->particles;
@@ -51,6 +67,8 @@ static shsd_status size_box(const shsd_options *options, world *w, shsd_error *e
     else
         return FAIL(error, SHSD_BAD_INPUT, "the size needs --particles or --box, such as --box 10");
 
+    if (count <= MOST_PARTICLES)
+        TRY(fit_start(options, side, density, &count, error));
     if (count < 2 || count > MOST_PARTICLES)
         return FAIL(error, SHSD_BAD_INPUT, "%s makes N = %g; it must be from 2 to %g",
                     options->particles ? "--particles" : "--box", count, MOST_PARTICLES);
@@ -59,7 +77,20 @@ static shsd_status size_box(const shsd_options *options, world *w, shsd_error *e
     return SHSD_OK;
 }
 
-static shsd_status check_box(const world *w, shsd_error *error)
+/* Names the smallest cube that is wide enough and that the start fits. */
+static shsd_status refuse_narrow_box(const shsd_options *options, const world *w, shsd_error *error)
+{
+    double side = 3 * w->law.range;
+    uint64_t count = fitting_count(options, (uint64_t)(side * side * side * world_density(w)) + 1);
+    if (lattice_type_of(options))
+        side = cbrt((double)count / world_density(w));
+    return FAIL(error, SHSD_BAD_INPUT,
+                "the box is %g wide, and must be at least three times the range of collisions: "
+                "use --box %g or --particles %ju, or more",
+                box_shortest_side(&w->box), side, (uintmax_t)count);
+}
+
+static shsd_status check_box(const shsd_options *options, const world *w, shsd_error *error)
 {
     double range = w->law.range, cube = range * range * range;
     if (world_density(w) * cube > MOST_CROWDED)
@@ -67,10 +98,7 @@ static shsd_status check_box(const world *w, shsd_error *error)
                     "the fluid is too dense: --phi can be at most %.4g (--density %.4g)",
                     MOST_CROWDED / cube * M_PI / 6, MOST_CROWDED / cube);
     if (box_shortest_side(&w->box) < 3 * range)
-        return FAIL(error, SHSD_BAD_INPUT,
-                    "the box is %g wide, and must be at least three times the range of collisions: "
-                    "use --box %g or --particles %.0f, or more",
-                    box_shortest_side(&w->box), 3 * range, floor(27 * cube * world_density(w)) + 1);
+        return refuse_narrow_box(options, w, error);
     if (box_longest_side(&w->box) > LONGEST_SIDE)
         return FAIL(error, SHSD_BAD_INPUT, "the box is %g long; the limit is %g",
                     box_longest_side(&w->box), LONGEST_SIDE);
@@ -199,7 +227,7 @@ shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)
     TRY(size_box(options, w, error));
     TRY(check_grid(options, error));
     TRY(law_open(options, &w->law, error));
-    TRY(check_box(w, error));
+    TRY(check_box(options, w, error));
     TRY(check_rates(options, error));
     TRY(add_flow(options, w, error));
     if (!engine_of(options)->time_driven)
@@ -209,15 +237,29 @@ shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)
     return check_wall_hits(w, error);
 }
 
+static shsd_status place_particles(const shsd_options *options, world *w, shsd_error *error)
+{
+    if (!lattice_type_of(options)) {
+        place_at_random(w);
+        return has_hard_core(w) ? remove_overlaps(w, 0, error) : SHSD_OK;
+    }
+    lattice l;
+    double density = 0;
+    TRY(resolve_density(options, &density, error));
+    TRY(lattice_fit(options, w->box.side, density, &l, error));
+    if (has_hard_core(w))
+        TRY(lattice_check_hard(&l, w, error));
+    place_on_lattice(&l, w);
+    size_t on_sites = lattice_crystal_count(&l);
+    return has_hard_core(w) && on_sites < w->count ? remove_overlaps(w, on_sites, error) : SHSD_OK;
+}
+
 shsd_status world_populate(const shsd_options *options, world *w, shsd_error *error)
 {
-    (void)options;
     w->particles = particles_create(w->count);
     if (!w->particles)
         return FAIL(error, SHSD_NO_MEMORY, "out of memory for %zu particles", w->count);
-    place_at_random(w);
-    if (has_hard_core(w))
-        TRY(remove_overlaps(w, error));
+    TRY(place_particles(options, w, error));
     thermalise(w);
     return SHSD_OK;
 }

@@ -1,4 +1,6 @@
 src_libcore_la_SOURCES += \
+	src/measure/bond_order.c src/measure/bond_order.h \
+	src/measure/crystal.c \
 	src/measure/helfand.c src/measure/helfand.h \
 	src/measure/observer.c src/measure/observer.h \
 	src/measure/observers.h \
@@ -11,6 +13,7 @@ src_libcore_la_SOURCES += \
 	src/measure/profiles.c \
 	src/measure/results.c src/measure/results.h \
 	src/measure/shells.c src/measure/shells.h \
+	src/measure/sites.c src/measure/sites.h \
 	src/measure/slab.c src/measure/slab.h \
 	src/measure/velocity_autocorrelation.c \
 	src/measure/walls.c \

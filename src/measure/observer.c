@@ -18,6 +18,7 @@ static const observer_type *const types[] = {
     &walls_observer,
     &transport_observer,
     &velocity_autocorrelation_observer,
+    &crystal_observer,
 };
 
 enum { TYPE_COUNT = sizeof types / sizeof types[0] };

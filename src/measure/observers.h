@@ -39,4 +39,15 @@ extern const observer_type structure_factor_observer;
 /* C(t), two columns a lag from t = 0 on. It is the mean of the first over that of the second. */
 extern const observer_type velocity_autocorrelation_observer;
 
+/* The bond order of the sites, the mean and variance of their occupancy, and the shares of them
+ * that hold 1, 2, ... particles. The last column also counts any that hold more. */
+extern const observer_type crystal_observer;
+enum {
+    COLUMN_Q6,
+    COLUMN_SOLID_FRACTION,
+    COLUMN_OCCUPANCY,
+    COLUMN_OCCUPANCY_VARIANCE,
+    COLUMN_OCCUPANCY_SHARES
+};
+
 #endif

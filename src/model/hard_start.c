@@ -5,7 +5,13 @@
 
 static const double STIFFEST_SOFT_CORE = 3e4; /* u(0) at chi = 1e4 */
 static const double DENSEST_START = 0.55;     /* hard spheres melt at 0.545 */
+static const double DENSEST_SLAB = 0.56;      /* a fluid beside crystal is meant to freeze */
 static const double PUSHED_TO = 1.02;         /* beyond contact, or the overlaps would never end */
+
+/* Beside a crystal that does not yield, longer pushes would jam the fluid or wedge it in. */
+static const double GENTLY_PUSHED_TO = 1.005, GENTLE_PUSH = 0.05;
+static const double WEDGED = 0.8; /* the widest hole in fcc is 0.79 from its sites at phi = 0.53 */
+
 enum { MOST_SWEEPS = 3000 };
 
 #define HARD_CORES "hard cores (--chi above 10000, or a table as steep)"
@@ -23,7 +29,7 @@ static double distance_at_energy(const potential *u, double energy)
     return 1 - (u->shape == POTENTIAL_LINEAR ? energy / u->height : sqrt(energy / u->height));
 }
 
-static double core_diameter(const potential *u)
+double core_diameter(const potential *u)
 {
     return u->shape == POTENTIAL_TABLE ? distance_at_energy(u, 10) : 1;
 }
@@ -57,23 +63,32 @@ static void move(world *w, linked_cells *cells, uint32_t i, vec by)
     cells_insert(cells, cells_locate(cells, p->position), i);
 }
 
-static void push_apart(world *w, linked_cells *cells, uint32_t i, uint32_t j, double goal)
+static void push_apart(world *w, linked_cells *cells, uint32_t i, uint32_t j, double goal,
+                       size_t fixed)
 {
     vec separation = box_separation(&w->box, w->particles[i].position, w->particles[j].position);
     double distance = vec_norm(separation);
     vec direction = distance > 0 ? vec_scale(1 / distance, separation) : vec_of(1, 0, 0);
-    move(w, cells, i, vec_scale((goal - distance) / 2, direction));
-    move(w, cells, j, vec_scale((distance - goal) / 2, direction));
+    if (j < fixed) { /* one that is caught inside the crystal joins the next fluid particle */
+        vec next = w->particles[i + 1 < w->count ? i + 1 : fixed].position;
+        move(w, cells, i,
+             distance < WEDGED * goal ? vec_sub(next, w->particles[i].position)
+                                      : vec_scale(goal - distance, direction));
+        return;
+    }
+    double push = fmin((goal - distance) / 2, fixed ? GENTLE_PUSH * goal : INFINITY);
+    move(w, cells, i, vec_scale(push, direction));
+    move(w, cells, j, vec_scale(-push, direction));
 }
 
 /* Returns whether it found no overlap. */
-static bool sweep(world *w, linked_cells *cells, double diameter)
+static bool sweep(world *w, linked_cells *cells, double diameter, size_t fixed)
 {
     bool clear = true;
-    for (uint32_t i = 0; i < w->count; i++) {
+    for (uint32_t i = (uint32_t)fixed; i < w->count; i++) {
         uint32_t j = overlapping(w, cells, i, diameter);
         if (j != NOBODY) {
-            push_apart(w, cells, i, j, PUSHED_TO * diameter);
+            push_apart(w, cells, i, j, (fixed ? GENTLY_PUSHED_TO : PUSHED_TO) * diameter, fixed);
             clear = false;
         }
     }
@@ -89,23 +104,23 @@ static shsd_status list_particles(const world *w, linked_cells *cells, shsd_erro
     return SHSD_OK;
 }
 
-shsd_status remove_overlaps(world *w, shsd_error *error)
+shsd_status remove_overlaps(world *w, size_t fixed, shsd_error *error)
 {
     double phi = world_density(w) * M_PI / 6, diameter = core_diameter(&w->law.potential);
-    double densest = DENSEST_START / (diameter * diameter * diameter);
+    double densest = (fixed ? DENSEST_SLAB : DENSEST_START) / (diameter * diameter * diameter);
     if (phi > densest * (1 + 1e-9))
         return FAIL(error, SHSD_BAD_INPUT,
                     HARD_CORES
-                    " start at random only up to --phi %.4g, not %.4g; a solid needs --start fcc",
-                    densest, phi);
+                    " start at random only up to --phi %.4g, not %.4g; a solid needs --start fcc%s",
+                    densest, phi, fixed ? " in the whole box" : "");
     linked_cells cells;
     shsd_status status = list_particles(w, &cells, error);
-    for (int sweeps = 0; status == SHSD_OK && !sweep(w, &cells, diameter); sweeps++)
+    for (int sweeps = 0; status == SHSD_OK && !sweep(w, &cells, diameter, fixed); sweeps++)
         if (sweeps == MOST_SWEEPS)
             status = FAIL(error, SHSD_BAD_INPUT,
                           "%zu hard cores jammed on being placed at --phi %.4g; use more of "
-                          "them, a lower --phi or --start fcc",
-                          w->count, phi);
+                          "them, a lower --phi or --start fcc%s",
+                          w->count, phi, fixed ? " in the whole box" : "");
     cells_close(&cells);
     return status;
 }

@@ -3,6 +3,7 @@ src_libcore_la_SOURCES += \
 	src/model/collision.c src/model/collision.h \
 	src/model/flow.c src/model/flow.h \
 	src/model/hard_start.c src/model/hard_start.h \
+	src/model/lattice.c src/model/lattice.h \
 	src/model/ledger.h \
 	src/model/linked_cells.c src/model/linked_cells.h \
 	src/model/potential.c src/model/potential.h \

@@ -86,6 +86,12 @@ exits 0 mc --phi 1 --chi 1 --particles 100 --sweeps 5
 has out '(unreliable)'
 has err 'raise --sweeps'
 
+# Monte Carlo starts from a lattice too. Free volume gives 3/(1 - phi/0.7405), less about 0.6.
+exits 0 mc --phi 0.65 --chi inf --start fcc --particles 108 --sweeps 1500 --json
+measured compressibility_factor 24 0.5 1
+refused '108 and 256' mc --phi 0.65 --chi inf --start fcc --particles 200 --sweeps 10
+refused '108 and 256' compare --phi 0.65 --chi 20 --start fcc --particles 200
+
 # Where HNC has no solution there is no number.
 exits 3 theory --phi 1 --chi 100 --json
 has err 'residual'

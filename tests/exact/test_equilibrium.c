@@ -82,7 +82,7 @@ START_TEST(dense_hard_spheres_start_without_overlaps)
     assert_ok(shsd_create(&options, &s, &error));
     s->world.particles[7].position = s->world.particles[9].position;
     assert_fails(check_no_overlaps(&s->world, &error), SHSD_BAD_INPUT, "7 and 9 are 0 apart");
-    assert_ok(remove_overlaps(&s->world, &error));
+    assert_ok(remove_overlaps(&s->world, 0, &error));
     assert_ok(check_no_overlaps(&s->world, &error));
     shsd_free(s);
 }

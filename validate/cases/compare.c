@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/status.h"
+#include "model/lattice.h"
 #include "validate/cases/common/pair_checks.h"
 #include "validate/cases/registry.h"
 #include "validate/harness/layout.h"
@@ -15,12 +16,13 @@ static shsd_options state_to_compare(vcase *c)
         require(c, FAIL(&c->error, SHSD_BAD_INPUT,
                         "--engine grid is traditional DSMC, which has no pair potential for Monte "
                         "Carlo to sample: compare takes --engine fast, reference or exact"));
-    large.particles = 1000000000; /* fits any range, and a plan places no particles */
+    large.particles = fitting_count(&state, 1000000000); /* for any range; a plan is cheap */
     const world *fluid_at_large = planned_world(c, state.particles ? &state : &large);
     double range = fluid_at_large->law.range;
     if (!state.particles)
-        state.particles = (uint64_t)fmax(
-            500, ceil(pow(SMALLEST_SIDE * range, 3) * world_density(fluid_at_large)));
+        state.particles =
+            fitting_count(&state, (uint64_t)fmax(500, ceil(pow(SMALLEST_SIDE * range, 3) *
+                                                           world_density(fluid_at_large))));
 
     const world *w = planned_world(c, &state);
     double side = box_shortest_side(&w->box), spacing = cbrt(1 / world_density(w));

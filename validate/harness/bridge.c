@@ -1,5 +1,10 @@
 #include "validate/harness/bridge.h"
 
+#include <stdlib.h>
+#include <string.h>
+
+#include "validate/memory.h"
+
 static double energy_and_slope(double r, double *slope, const void *u)
 {
     *slope = -potential_force(u, r);
@@ -13,4 +18,24 @@ shsd_status theory_pair_of(const potential *u, shsd_pair **pair, shsd_error *err
     if (u->shape == POTENTIAL_QUADRATIC)
         return shsd_pair_quadratic(u->height / 3, pair, error);
     return shsd_pair_custom(energy_and_slope, u, u->range, pair, error);
+}
+
+shsd_status monte_carlo_from(const world *w, const shsd_pair *pair, shsd_mc **mc, shsd_error *error)
+{
+    double *positions = allocate(w->count, sizeof(vec));
+    for (size_t i = 0; i < w->count; i++)
+        memcpy(positions + 3 * i, w->particles[i].position.at, sizeof(vec));
+    shsd_status status =
+        shsd_mc_create(pair, w->count, w->box.side.at, positions, w->seed, mc, error);
+    free(positions);
+    return status;
+}
+
+void monte_carlo_show(const shsd_mc *mc, world *w)
+{
+    double *positions = allocate(w->count, sizeof(vec));
+    shsd_mc_positions(mc, positions);
+    for (size_t i = 0; i < w->count; i++)
+        memcpy(w->particles[i].position.at, positions + 3 * i, sizeof(vec));
+    free(positions);
 }

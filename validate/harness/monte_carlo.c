@@ -1,7 +1,4 @@
 /* Sampling a fluid with the theory's Metropolis Monte Carlo. */
-#include <stdlib.h>
-#include <string.h>
-
 #include "base/status.h"
 #include "model/time_scales.h"
 #include "setup.h"
@@ -15,7 +12,6 @@ static const double SWEEPS_PER_SETTLING_TIME = 30, SWEEPS_PER_SAMPLING_TIME = 20
 typedef struct {
     const fluid_plan *plan;
     world world; /* holds the start, and then each configuration that observers are shown */
-    double *positions;
     shsd_pair *pair;
     shsd_mc *mc;
     observer observers[MOST_PARTS]; /* by part; unused for the Monte Carlo code's own */
@@ -52,11 +48,8 @@ static shsd_status open_chain(chain *k, uint64_t seed, shsd_error *error)
     world *w = &k->world;
     TRY(world_plan(&options, w, error));
     TRY(world_populate(&options, w, error));
-    k->positions = allocate(w->count, sizeof(vec));
-    for (size_t i = 0; i < w->count; i++)
-        memcpy(k->positions + 3 * i, w->particles[i].position.at, sizeof(vec));
     TRY(theory_pair_of(&w->law.potential, &k->pair, error));
-    TRY(shsd_mc_create(k->pair, w->count, w->box.side.at, k->positions, seed, &k->mc, error));
+    TRY(monte_carlo_from(w, k->pair, &k->mc, error));
     return open_observers(k, &options, error);
 }
 
@@ -67,7 +60,6 @@ static void close_chain(chain *k)
             observer_close(&k->observers[p]);
     shsd_mc_free(k->mc);
     shsd_pair_free(k->pair);
-    free(k->positions);
     world_close(&k->world);
 }
 
@@ -77,9 +69,7 @@ static shsd_status sweep(chain *k, shsd_error *error)
     for (observer *o = k->observers; o < k->observers + MOST_PARTS; o++) {
         if (!o->type || ++o->waited < o->interval)
             continue;
-        shsd_mc_positions(k->mc, k->positions);
-        for (size_t i = 0; i < k->world.count; i++)
-            memcpy(k->world.particles[i].position.at, k->positions + 3 * i, sizeof(vec));
+        monte_carlo_show(k->mc, &k->world);
         TRY(observer_sample(o, &k->world, error));
     }
     return SHSD_OK;

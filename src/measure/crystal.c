@@ -1,0 +1,84 @@
+/* How well the sites are ordered, and how many particles share one. */
+#include <stdlib.h>
+
+#include "base/status.h"
+#include "measure/bond_order.h"
+#include "measure/observers.h"
+#include "measure/sites.h"
+
+/* Clusters of the linear core lie about D apart, and single particles seldom come this close. */
+static const double USUAL_SITE_RADIUS = 0.6;
+
+static shsd_status create(observer *o, const world *w, const shsd_options *options,
+                          shsd_error *error)
+{
+    double radius = options->site_radius > 0 ? options->site_radius : USUAL_SITE_RADIUS;
+    double half = box_shortest_side(&w->box) / 2;
+    if (radius > half)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--site-radius %g is beyond half the box: it can be at most %g", radius, half);
+    if (!(o->setup = malloc(sizeof radius)))
+        return OUT_OF_MEMORY(error);
+    *(double *)o->setup = radius;
+
+    double in_reach = world_density(w) * 4 * M_PI / 3 * radius * radius * radius;
+    o->width = COLUMN_OCCUPANCY_SHARES + (size_t)fmin(ceil(2 * in_reach) + 4, (double)w->count);
+    o->period = 0.5;
+    return SHSD_OK;
+}
+
+static void count_occupancies(observer *o, const site_list *sites, size_t particles)
+{
+    double count = (double)sites->centres.count, mean = (double)particles / count;
+    size_t fullest = o->width - COLUMN_OCCUPANCY_SHARES;
+    o->row[COLUMN_OCCUPANCY] = mean;
+    for (size_t s = 0; s < sites->centres.count; s++) {
+        size_t held = sites->occupancy[s];
+        o->row[COLUMN_OCCUPANCY_VARIANCE] += ((double)held - mean) * ((double)held - mean);
+        o->row[COLUMN_OCCUPANCY_SHARES + (held < fullest ? held : fullest) - 1]++;
+    }
+    for (size_t column = COLUMN_OCCUPANCY_VARIANCE; column < o->width; column++)
+        o->row[column] /= count;
+}
+
+static shsd_status sample(observer *o, const world *w, shsd_error *error)
+{
+    site_list sites;
+    bond_order order = {0};
+    shsd_status status = sites_find(w, *(const double *)o->setup, &sites, error);
+    if (status == SHSD_OK) {
+        count_occupancies(o, &sites, w->count);
+        status = bond_order_of(&sites, &order, error);
+    }
+    o->row[COLUMN_Q6] = order.q6;
+    o->row[COLUMN_SOLID_FRACTION] = order.solid_fraction;
+    sites_close(&sites);
+    return status;
+}
+
+static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
+{
+    static const char *const names[COLUMN_OCCUPANCY_SHARES] = {
+        [COLUMN_Q6] = "q6",
+        [COLUMN_SOLID_FRACTION] = "solid_fraction",
+        [COLUMN_OCCUPANCY] = "site_occupancy",
+        [COLUMN_OCCUPANCY_VARIANCE] = "site_occupancy_variance"};
+    for (size_t column = 0; column < COLUMN_OCCUPANCY_SHARES; column++)
+        TRY(results_add_number(results, names[column], series_estimate(o->series, column), error));
+
+    result_curve shares = {.name = "occupancy_distribution",
+                           .x_name = "occupancy",
+                           .y_name = "share",
+                           .points = o->width - COLUMN_OCCUPANCY_SHARES};
+    TRY(results_add_curve(results, &shares, error));
+    for (size_t k = 0; k < shares.points; k++) {
+        shares.x[k] = (double)k + 1;
+        shares.y[k] = series_estimate(o->series, COLUMN_OCCUPANCY_SHARES + k);
+        if (shares.y[k].value == 0) /* no such site was seen, which says nothing of the scatter */
+            shares.y[k].reliable = false;
+    }
+    return SHSD_OK;
+}
+
+const observer_type crystal_observer = {
+    .name = "crystal", .create = create, .sample = sample, .report = report};
