@@ -25,4 +25,12 @@ static const double CBA_PRESSURE_TOLERANCE = 0.02;   /* p - 1 against 4 phi chi^
 static const double CBA_S0_TOLERANCE = 0.09;         /* S(0) against the slope of the pressure */
 static const double CBA_SHORT_WAVE_TOLERANCE = 0.01; /* S against 1, beyond k = 2 pi */
 
+/* Hard spheres, relative, in p: Kolafa's equation of state up to phi = 0.4, and the same with the
+ * Barker-Henderson diameter against the linear core at chi = 30 and phi = 0.3. */
+static const double KOLAFA_TOLERANCE = 0.0003;
+static const double SOFT_EDGE_TOLERANCE = 0.0016;
+
+/* What the default time step may add to the variance of a cluster crystal's occupancy. */
+static const double OCCUPANCY_STEP_TOLERANCE = 0.07;
+
 #endif

@@ -6,21 +6,29 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/registry.c validate/cases/registry.h
 
 validate_libvalidate_la_SOURCES += \
+	validate/cases/common/beyond_pairs.c validate/cases/common/beyond_pairs.h \
 	validate/cases/common/compressibility.c validate/cases/common/compressibility.h \
 	validate/cases/common/directions.c validate/cases/common/directions.h \
 	validate/cases/common/effort.h \
 	validate/cases/common/equilibrium_transport.c validate/cases/common/equilibrium_transport.h \
 	validate/cases/common/ideal_fluids.c validate/cases/common/ideal_fluids.h \
+	validate/cases/common/matched_runs.c validate/cases/common/matched_runs.h \
 	validate/cases/common/pair_checks.c validate/cases/common/pair_checks.h \
 	validate/cases/common/paper_fluids.c validate/cases/common/paper_fluids.h \
+	validate/cases/common/replicas.c validate/cases/common/replicas.h \
 	validate/cases/common/same_fluid.c validate/cases/common/same_fluid.h \
 	validate/cases/common/tallies.c validate/cases/common/tallies.h
 
 validate_libvalidate_la_SOURCES += \
+	validate/cases/structure/cluster-crystal.c \
 	validate/cases/structure/consistency.c \
 	validate/cases/structure/consistency-time-step.c \
 	validate/cases/structure/equation-of-state.c \
+	validate/cases/structure/freezing.c \
+	validate/cases/structure/gibbs.c \
+	validate/cases/structure/hard-sphere-limit.c \
 	validate/cases/structure/low-density.c \
+	validate/cases/structure/other-potentials.c \
 	validate/cases/structure/pair-correlation.c \
 	validate/cases/structure/structure-factor.c \
 	validate/cases/structure/virial.c

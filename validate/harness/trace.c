@@ -1,5 +1,6 @@
 #include "validate/harness/trace.h"
 
+#include <gsl/gsl_statistics_double.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -19,6 +20,20 @@ trace exactly(double value)
     return published(value, 0);
 }
 
+trace replicated(const double *values, size_t count)
+{
+    trace t = published(gsl_stats_mean(values, 1, count),
+                        gsl_stats_sd(values, 1, count) / sqrt((double)count));
+    t.outside_dof = (int)count - 1;
+    return t;
+}
+
+/* Zero stands for no limit. */
+static int fewer_dof(int a, int b)
+{
+    return b == 0 || (a > 0 && a < b) ? a : b;
+}
+
 double trace_mean(trace t)
 {
     double sum = 0;
@@ -31,6 +46,7 @@ shsd_estimate trace_estimate(trace t)
 {
     shsd_estimate estimate = estimate_mean(t.batch, BATCHES);
     estimate.error = hypot(estimate.error, t.outside_error);
+    estimate.dof = fewer_dof(estimate.dof, t.outside_dof);
     return estimate;
 }
 
@@ -39,6 +55,7 @@ trace trace_mix(double a, trace x, double b, trace y)
     for (int k = 0; k < BATCHES; k++)
         x.batch[k] = a * x.batch[k] + b * y.batch[k];
     x.outside_error = hypot(a * x.outside_error, b * y.outside_error);
+    x.outside_dof = fewer_dof(x.outside_dof, y.outside_dof);
     return x;
 }
 
@@ -112,7 +129,9 @@ void trace_apply(trace_function *f, const void *context, const trace *inputs, si
         for (size_t r = 0; r < result_count; r++)
             results[r].batch[b] = values[r] + (BATCHES - 1) * (values[r] - moved[r]);
     }
-    for (size_t r = 0; r < result_count; r++)
+    for (size_t r = 0; r < result_count; r++) {
         results[r].outside_error = 0;
+        results[r].outside_dof = 0;
+    }
     free(means);
 }

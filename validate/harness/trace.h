@@ -12,10 +12,14 @@ enum { BATCHES = 256 };
 typedef struct {
     double batch[BATCHES];
     double outside_error; /* the standard error that published values have brought in */
+    int outside_dof;      /* its degrees of freedom if they are few, and otherwise zero */
 } trace;
 
 trace exactly(double value);
 trace published(double value, double error);
+
+/* The mean of values from independent runs, for what is no average over time. */
+trace replicated(const double *values, size_t count);
 
 double trace_mean(trace t);
 shsd_estimate trace_estimate(trace t);

@@ -1,0 +1,42 @@
+#include "validate/cases/common/matched_runs.h"
+
+#include "validate/cases/common/pair_checks.h"
+
+static const double FEW_PAIRS = 0.03; /* per particle in a bin */
+
+void expect_same(vcase *c, const matched_runs *runs, const char *quantity,
+                 const observer_type *type, size_t column, double resolution)
+{
+    expect_equal(c, text(c, "%s against Monte Carlo, %s", quantity, runs->name),
+                 observed(c, &runs->shsd, type, column), observed(c, &runs->mc, type, column),
+                 WITHIN(.resolution = sharpened(c, resolution), .floor = 1));
+}
+
+figure add_pair_figure(vcase *c, const char *name, const char *caption)
+{
+    return add_figure(
+        c, (plot_record){.name = name,
+                         .caption = text(c,
+                                         "%s Lines are Monte Carlo. Bins with under %g pairs per "
+                                         "particle are not judged, and have no residual.",
+                                         caption, FEW_PAIRS),
+                         .x.label = "r / D",
+                         .y.label = "g(r)",
+                         .residual.label = "SHSD − MC (%)"});
+}
+
+void expect_same_pairs(figure f, int colour, const matched_runs *runs, double resolution)
+{
+    vcase *c = f.c;
+    curve g = pair_correlation_of(c, &runs->shsd), g_mc = pair_correlation_of(c, &runs->mc);
+
+    /* Either method can put a bin on the list, so that neither can hide a fault by emptying it. */
+    const bool *bins =
+        bins_holding(c, &runs->shsd, curve_combine(c, g, trace_add, g_mc), 2 * FEW_PAIRS, INFINITY);
+    expect_bins(c, text(c, "g against Monte Carlo, %s", runs->name), bins, g, g_mc,
+                WITHIN(.resolution = sharpened(c, resolution), .floor = 1));
+    draw_curve(f, PEN(runs->name, colour), g);
+    draw_curve(f, PEN(NULL, colour, STYLE_LINE), g_mc);
+    draw_curve(f, RESIDUAL_PEN(colour),
+               curve_where(c, curve_combine(c, g, percent_off, g_mc), bins));
+}

@@ -1,0 +1,22 @@
+/* One state, sampled by the dynamics and by Monte Carlo with the same N in the same box. */
+#ifndef CASES_MATCHED_RUNS_H
+#define CASES_MATCHED_RUNS_H
+
+#include "validate/cases/common/effort.h"
+
+typedef struct {
+    const char *name; /* ends the name of each check */
+    fluid shsd, mc;
+} matched_runs;
+
+/* An exact check. Resolutions here are the quick tier's, as fractions of the value or of 1. */
+void expect_same(vcase *c, const matched_runs *runs, const char *quantity,
+                 const observer_type *type, size_t column, double resolution);
+
+/* A figure for the next function to draw in. */
+figure add_pair_figure(vcase *c, const char *name, const char *caption);
+
+/* Judges the bins of g(r) that hold enough pairs, and draws g. */
+void expect_same_pairs(figure f, int colour, const matched_runs *runs, double resolution);
+
+#endif

@@ -1,0 +1,95 @@
+/* The linear core's Fourier transform is negative near kD = 7.3. So far above close packing it
+ * freezes into a crystal of that wavelength, whose sites each hold several particles. Deep in that
+ * phase they stay there; nearer to melting they hop from site to site. docs/solids.md says how the
+ * states were found. */
+#include "data/tolerances.h"
+#include "validate/cases/common/matched_runs.h"
+#include "validate/cases/common/replicas.h"
+
+static const double PHI_PER_OCCUPANT =
+    0.62;                          /* makes fcc cells 1.5 wide, which is that wavelength */
+static const double ORDERED = 0.4; /* a fluid's Q6 is about 0.1, even with so few sites */
+
+static shsd_options crystal_of(uint64_t sites, uint64_t per_site, double chi)
+{
+    return (shsd_options){.phi = PHI_PER_OCCUPANT * (double)per_site,
+                          .chi = chi,
+                          .particles = sites * per_site,
+                          .start = "fcc",
+                          .per_site = per_site};
+}
+
+/* Hops are too rare to matter even in equilibrium, so short runs are exact. */
+static void judge_deep_crystal(vcase *c)
+{
+    shsd_options state = crystal_of(32, 3, 8);
+    state.engine = ENGINE_EXACT;
+    snprintf(state.measure, OPTION_TEXT, "crystal,potential-energy,pair-correlation");
+    state.sample_every = 0.2;
+    state.max_distance = 1.5;
+    state.bin_width = 0.05;
+    note(c, "The deep crystal is %s.", describe(c, &state));
+    matched_runs runs = {"deep crystal",
+                         sample_dynamics(c, (fluid_run){state, .time = lengthened(c, 150)}),
+                         sample_monte_carlo(c, (fluid_run){state, .time = lengthened(c, 15000)})};
+
+    expect_equal(c, "particles on a site, deep crystal",
+                 observed(c, &runs.shsd, &crystal_observer, COLUMN_OCCUPANCY),
+                 exactly((double)state.per_site), WITHIN(.resolution = 0.001));
+    expect_same(c, &runs, "Q₆", &crystal_observer, COLUMN_Q6, 0.001);
+    expect_same(c, &runs, "p", &pressure_observer, COLUMN_PRESSURE, 0.018);
+    expect_same(c, &runs, "potential energy", &potential_energy_observer, COLUMN_EXCESS_ENERGY,
+                0.0025);
+    expect_same_pairs(
+        add_pair_figure(c, "pair-correlation",
+                        "g(r). The peak at r = 0 is the particles that share a site."),
+        1, &runs, 0.16);
+}
+
+/* Occupancies relax in a time of about 20, or 500 sweeps. The smallest box would melt now and then
+ * in the longer tiers' runs. */
+static void judge_hopping(vcase *c)
+{
+    double sites = by_tier(c, 32, 108, 108), stretch = lengthened(c, 32 / sites);
+    shsd_options start = crystal_of((uint64_t)sites, 6, 1.8);
+    int looks = (int)by_tier(c, 2, 4, 32);
+    note(c,
+         "The hopping crystal is %s. It runs %d times by each method, SHSD with the fast engine, "
+         "and the second half of each run is judged.",
+         describe(c, &start), REPLICAS);
+    history shsd = follow_dynamics(c, (replica_run){start, 120 * stretch, .looks = looks});
+    history mc = follow_monte_carlo(c, (replica_run){start, 2700 * stretch, .looks = looks});
+
+    trace spread = at_the_end(shsd, COLUMN_OCCUPANCY_VARIANCE, STAGES / 2);
+    expect_above(c, "Q₆ of the hopping crystal against that of any fluid",
+                 at_the_end(shsd, COLUMN_Q6, STAGES / 2), exactly(ORDERED));
+    expect_equal(c, "particles on a site against Monte Carlo, hopping crystal",
+                 at_the_end(shsd, COLUMN_OCCUPANCY, STAGES / 2),
+                 at_the_end(mc, COLUMN_OCCUPANCY, STAGES / 2), WITHIN(.resolution = 0.005));
+    expect_above(c, "variance of the occupancy, which hopping alone can raise", spread, exactly(0));
+    expect_equal(c, "variance of the occupancy against Monte Carlo", spread,
+                 at_the_end(mc, COLUMN_OCCUPANCY_VARIANCE, STAGES / 2),
+                 WITHIN(.resolution = sharpened(c, 0.3), .model = OCCUPANCY_STEP_TOLERANCE,
+                        .reason = "the default time step", .floor = 1));
+
+    figure f = add_figure(c, (plot_record){.name = "hopping",
+                                           .caption = "Hops spread the occupancies, which start "
+                                                      "equal. Open points are Monte Carlo.",
+                                           .x.label = "part of the run",
+                                           .y.label = "variance of the occupancy",
+                                           .residual.label = "SHSD − MC"});
+    draw_histories(f, PEN("SHSD", 1), shsd, mc, COLUMN_OCCUPANCY_VARIANCE);
+}
+
+static void run(vcase *c)
+{
+    note(c, "Sites are found from the positions alone, and Q₆ is that of their centres.");
+    judge_deep_crystal(c);
+    judge_hopping(c);
+}
+
+const case_type structure_cluster_crystal = {
+    "structure/cluster-crystal",
+    "Far above close packing SHSD is a crystal with several particles on each site, with the "
+    "pressure, the order and the occupancies of Monte Carlo.",
+    run};

@@ -1,0 +1,153 @@
+/* The stationary state is exp(-U) times the uniform law on the sphere of velocities that the fixed
+ * momentum and kinetic energy leave, whatever N is. That says more than g(r) can: it fixes the
+ * whole distribution of U and the triplets, and makes velocities independent of positions. */
+#include <gsl/gsl_cdf.h>
+
+#include "validate/cases/common/beyond_pairs.h"
+#include "validate/cases/common/matched_runs.h"
+
+/* Resolutions are absolute, in the share of a bin, except that of the number of triplets. */
+typedef struct {
+    uint64_t particles;
+    double phi, time, sweeps;
+    double energies, cosines, triplets, speeds;
+} state;
+
+static const state states[] = {
+    {4, 0.075, 3e5, 1e6, 0.014, 0.034, 0.1, 0.008},
+    {256, 1, 1000, 10000, 0.11, 0.0016, 0.01, 0.0045},
+};
+
+/* With d = 3 (N - 1) and kT = 1 the velocities lie on a sphere of radius sqrt(d) in d dimensions.
+ * The part of its square that falls in m of them, over d, has the law Beta(m/2, (d - m)/2). */
+static double on_sphere_below(double square, double m, double n)
+{
+    double d = 3 * (n - 1);
+    return gsl_cdf_beta_P(fmin(1, square / d), m / 2, (d - m) / 2);
+}
+
+static double speed_below(double v, double n)
+{
+    return on_sphere_below(v * v * n / (n - 1), 3, n);
+}
+
+static double closing_speed_below(double v, double n)
+{
+    return (1 + copysign(on_sphere_below(v * v / 2, 1, n), v)) / 2;
+}
+
+/* With the same mean square speed. */
+static double maxwell_speed_below(double v, double n)
+{
+    return gsl_cdf_chisq_P(v * v * n / (n - 1), 3);
+}
+
+static curve binned_law(vcase *c, curve points, binning bins, double (*below)(double, double),
+                        double n)
+{
+    double shares[BINS], so_far = 0;
+    for (int k = 0; k < BINS; k++) {
+        shares[k] = (k + 1 < BINS ? below(bins.from + (k + 1) * bins.width, n) : 1) - so_far;
+        so_far += shares[k];
+    }
+    return curve_like(c, points, shares);
+}
+
+static figure add_histogram(vcase *c, const char *name, const char *variable, const char *caption)
+{
+    return add_figure(c, (plot_record){.name = name,
+                                       .caption = caption,
+                                       .x.label = variable,
+                                       .y.label = "share in the bin",
+                                       .residual.label = "SHSD − line (σ)"});
+}
+
+static void expect_shares(figure f, pen p, const char *what, curve measured, curve expected,
+                          double resolution)
+{
+    vcase *c = f.c;
+    expect_curve(c, text(c, "%s, %s", what, p.label), measured, expected,
+                 WITHIN(.resolution = sharpened(c, resolution), .floor = 1));
+    draw_curve(f, p, measured);
+    draw_curve(f, PEN(NULL, p.colour, STYLE_LINE), expected);
+    draw_curve(f, RESIDUAL_PEN(p.colour),
+               curve_combine(c, measured, standard_errors_off, expected));
+}
+
+static void judge_positions(figure angles, pen p, const state *s, const matched_runs *runs)
+{
+    vcase *c = angles.c;
+    const observer_type *probe = &configuration_probe;
+    binning bins = energies_for(s->particles);
+    figure energies = add_histogram(
+        c, text(c, "energy-%ju", (uintmax_t)s->particles), "U / kT",
+        text(c, "The total potential energy, %s. The line is Monte Carlo.", runs->name));
+    expect_shares(energies, p, "distribution of U against Monte Carlo",
+                  shares_of(c, &runs->shsd, probe, COLUMN_ENERGIES, "U", bins),
+                  shares_of(c, &runs->mc, probe, COLUMN_ENERGIES, "U", bins), s->energies);
+    expect_shares(angles, p, "angles of triplets against Monte Carlo",
+                  shares_of(c, &runs->shsd, probe, COLUMN_COSINES, "cos θ", COSINES),
+                  shares_of(c, &runs->mc, probe, COLUMN_COSINES, "cos θ", COSINES), s->cosines);
+    expect_equal(c, text(c, "number of triplets against Monte Carlo, %s", runs->name),
+                 total_of(c, &runs->shsd, probe, COLUMN_COSINES),
+                 total_of(c, &runs->mc, probe, COLUMN_COSINES),
+                 WITHIN(.resolution = sharpened(c, s->triplets)));
+}
+
+static void judge_velocities(figure speeds, figure pairs, pen p, const state *s, const fluid *shsd)
+{
+    vcase *c = speeds.c;
+    double n = (double)s->particles;
+    curve v = shares_of(c, shsd, &velocity_probe, COLUMN_SPEEDS, "v", SPEEDS);
+    curve v_n = shares_of(c, shsd, &velocity_probe, COLUMN_CLOSING_SPEEDS, "vₙ", CLOSING_SPEEDS);
+    expect_shares(speeds, p, "speeds against the law on the sphere", v,
+                  binned_law(c, v, SPEEDS, speed_below, n), s->speeds);
+    expect_shares(pairs, p, "closing speeds against the law on the sphere", v_n,
+                  binned_law(c, v_n, CLOSING_SPEEDS, closing_speed_below, n), s->speeds);
+    if (s != states)
+        return;
+    curve maxwell = binned_law(c, v, SPEEDS, maxwell_speed_below, n);
+    expect_below(c, text(c, "share of the fastest particles against Maxwell's law, %s", p.label),
+                 v.y[BINS - 1], maxwell.y[BINS - 1]);
+    draw_curve(speeds, PEN(text(c, "Maxwell, %s", p.label), 0, STYLE_DASHED), maxwell);
+}
+
+static void run(vcase *c)
+{
+    note(c,
+         "The exact engine at χ = 1, with %ju particles at φ = %g and with %ju at φ = %g. A "
+         "triplet is a particle with two others that overlap it, which it sees at the angle θ. "
+         "The outermost bins of each histogram hold its tails.",
+         (uintmax_t)states[0].particles, states[0].phi, (uintmax_t)states[1].particles,
+         states[1].phi);
+    note(c, "The centre of mass is at rest in the dynamics and not in Monte Carlo, which nothing "
+            "measured here can see. The periodic box does not conserve angular momentum.");
+    figure angles = add_histogram(c, "triplets", "cos θ", "Triplets. Lines are Monte Carlo.");
+    figure speeds = add_histogram(c, "speeds", "speed",
+                                  "Speeds. Lines are the uniform law on the sphere of fixed "
+                                  "momentum and kinetic energy.");
+    figure pairs =
+        add_histogram(c, "closing-speeds", "closing speed",
+                      "Overlapping pairs approach and recede as any two particles do, "
+                      "though only those that approach collide. Lines are the same law.");
+
+    for (int k = 0; k < COUNT(states); k++) {
+        const state *s = &states[k];
+        shsd_options options = {
+            .phi = s->phi, .chi = 1, .particles = s->particles, .engine = ENGINE_EXACT};
+        matched_runs runs = {
+            text(c, "N = %ju", (uintmax_t)s->particles),
+            sample_dynamics(c, (fluid_run){options, .time = lengthened(c, s->time), .warmup = 30,
+                                           .probes = {&configuration_probe, &velocity_probe}}),
+            sample_monte_carlo(c, (fluid_run){options, .time = lengthened(c, s->sweeps),
+                                              .probes = {&configuration_probe}})};
+        judge_positions(angles, PEN(runs.name, k + 1), s, &runs);
+        judge_velocities(speeds, pairs, PEN(runs.name, k + 1), s, &runs.shsd);
+    }
+}
+
+const case_type structure_gibbs = {
+    "structure/gibbs",
+    "Beyond pairs, and for few particles as for many, SHSD samples the Gibbs distribution of the "
+    "linear core, with velocities uniform on the sphere of fixed momentum and energy.",
+    run};

@@ -1,0 +1,116 @@
+/* The paper asks whether potentials other than the linear core can be had. Any can: a pair that
+ * collides as hard spheres at the rate max(0, du/dt) samples exp(-u). Where u attracts, it is the
+ * receding pairs that are turned back. */
+#include "validate/cases/common/matched_runs.h"
+
+enum { ROWS = 201 };
+static const double GAUSSIAN_RANGE = 1.5, WELL_RANGE = 1.4;
+
+static double gaussian(double r)
+{
+    return 4 * (exp(-2.5 * r * r) - exp(-2.5 * GAUSSIAN_RANGE * GAUSSIAN_RANGE));
+}
+
+/* A soft core that gives way at r = 0.84 to a well, 0.4 kT deep. */
+static double well(double r)
+{
+    double x = r / WELL_RANGE;
+    return 25 * (1 - x) * (1 - x) * (1 - x / 0.6);
+}
+
+static void release_potential(void *u)
+{
+    potential_close(u);
+}
+
+static const potential *tabulated(vcase *c, double (*shape)(double), double range)
+{
+    double r[ROWS], energy[ROWS];
+    for (int k = 0; k < ROWS; k++) {
+        r[k] = range * k / (ROWS - 1);
+        energy[k] = shape(r[k]);
+    }
+    potential *u = scratch(c, 1, sizeof *u);
+    require(c, potential_tabulate(r, energy, ROWS, u, &c->error));
+    keep(c, u, release_potential);
+    return u;
+}
+
+/* Lengths and resolutions are the quick tier's. */
+typedef struct {
+    const char *name;
+    shsd_options state;
+    double exact_time, fast_time, sweeps;
+    double pressure, energy, pairs;
+} trial;
+
+static void judge_runs(figure f, int colour, const trial *t, const matched_runs *runs)
+{
+    expect_same(f.c, runs, "p", &pressure_observer, COLUMN_PRESSURE, t->pressure);
+    expect_same(f.c, runs, "potential energy", &potential_energy_observer, COLUMN_EXCESS_ENERGY,
+                t->energy);
+    expect_same_pairs(f, colour, runs, t->pairs);
+}
+
+/* Returns the exact engine's run. */
+static fluid judge(vcase *c, trial t, const char *caption)
+{
+    snprintf(t.state.measure, OPTION_TEXT, "potential-energy,pair-correlation");
+    t.state.max_distance = 2;
+    t.state.bin_width = 0.1;
+    figure f = add_pair_figure(c, text(c, "%s", t.state.potential), caption);
+    fluid mc = sample_monte_carlo(c, (fluid_run){t.state, .time = lengthened(c, t.sweeps)});
+    fluid fast = sample_limit(c, (fluid_run){t.state, .time = lengthened(c, t.fast_time)});
+    t.state.engine = ENGINE_EXACT;
+    fluid exact = sample_dynamics(c, (fluid_run){t.state, .time = lengthened(c, t.exact_time)});
+    judge_runs(f, 1, &t, &(matched_runs){text(c, "%s, exact engine", t.name), exact, mc});
+    judge_runs(f, 2, &t, &(matched_runs){text(c, "%s, fast engine", t.name), fast, mc});
+    return exact;
+}
+
+/* At a fixed N, p and the energy per particle each gain the derivative of ln(S(0)) / 2N, by ln n
+ * and by ln u. This fluid's S(0) is nearly 1/(n u), so both are lower by 1/2N, to within a fifth.
+ */
+static void expect_lammps(vcase *c, const char *quantity, trace measured, double particles,
+                          trace lammps)
+{
+    double size_term = (1 / particles - 1.0 / 4000) / 2;
+    expect_equal(c, text(c, "%s of the DPD fluid, taken to N = 4000, against LAMMPS", quantity),
+                 trace_shift(measured, size_term), lammps,
+                 WITHIN(.resolution = sharpened(c, 0.015),
+                        .model = (LAMMPS_SYSTEMATIC + size_term / 2) / trace_mean(lammps),
+                        .reason = "the time step of the LAMMPS run, and the rough term in 1/N"));
+}
+
+static void run(vcase *c)
+{
+    note(c, "Each fluid runs with the exact engine, and with the fast engine extrapolated to "
+            "δt = 0. The last two potentials are tables, and reach beyond D.");
+    shsd_options dpd = {.density = 3, .chi = 12.5 / 3, .potential = "quadratic", .particles = 300};
+    shsd_options soft = {.density = 1,
+                         .potential = "gaussian",
+                         .tabulated = tabulated(c, gaussian, GAUSSIAN_RANGE),
+                         .particles = 150};
+    shsd_options sticky = {.density = 0.7,
+                           .potential = "well",
+                           .tabulated = tabulated(c, well, WELL_RANGE),
+                           .particles = 150};
+
+    fluid f = judge(c, (trial){"DPD", dpd, 100, 100, 5000, 0.016, 0.008, 0.04},
+                    "The DPD fluid: u = 12.5 (1 − r)² at n = 3.");
+    expect_lammps(c, "p", pressure_of(c, &f), (double)f.particles,
+                  published(LAMMPS_DPD.p, LAMMPS_DPD.p_error));
+    expect_lammps(c, "potential energy",
+                  observed(c, &f, &potential_energy_observer, COLUMN_EXCESS_ENERGY),
+                  (double)f.particles, published(LAMMPS_DPD.energy, LAMMPS_DPD.energy_error));
+    judge(c, (trial){"Gaussian", soft, 300, 300, 6000, 0.018, 0.013, 0.055},
+          "u = 4 exp(−2.5 r²), cut and shifted at r = 1.5, at n = 1.");
+    judge(c, (trial){"well", sticky, 300, 300, 6000, 0.052, 0.025, 0.08},
+          "A soft core with a well: u = 25 (1 − x)² (1 − x/0.6), where x = r/1.4, at n = 0.7.");
+}
+
+const case_type structure_other_potentials = {
+    "structure/other-potentials",
+    "Collisions at the rate max(0, du/dt) sample any pair potential: the DPD fluid, a Gaussian "
+    "core and one that attracts.",
+    run};
