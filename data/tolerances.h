@@ -17,6 +17,9 @@ static const double DEFAULT_STEP_BIAS = 0.006;
 /* Relative: how far terms beyond dt^2 move the exponent of the bias, up to 3.4 default steps. */
 static const double EXPONENT_TOLERANCE = 0.1;
 
+/* The mean of the cubic harmonic of order 4 that the fast engine's blocks leave at dt = 0.1. */
+#define BLOCK_MARK_TOLERANCE 0.0013
+
 /* How far the approaching kernel's exponent of T lies from 1/2, at phi = 1 and chi = 0.25. */
 static const double APPROACHING_EXPONENT_TOLERANCE = 0.025;
 

@@ -36,9 +36,9 @@ static const char *pen(canvas *c, const plot_dataset *set)
     static const int filled[] = {5, 9, 13, 11, 15, 7};
     int i = set->colour > 0 ? set->colour - 1 : 0;
     const char *colour = set->colour > 0 ? colours[i % 6] : "000000";
-    if (is_line(set->style))
-        return arena_format(&c->memory, "lc rgb '#%s' lw 1.6 dt %s", colour,
-                            set->style == STYLE_DASHED ? "(6, 4)" : "solid");
+    if (is_line(set->style)) /* in SVG, gnuplot joins lines that differ in their dashes alone */
+        return arena_format(&c->memory, "lc rgb '#%s' %s", colour,
+                            set->style == STYLE_DASHED ? "lw 1.5 dt (6, 4)" : "lw 1.6 dt solid");
     int symbol = set->colour > 0 ? filled[(i % 6 + i / 6) % 6] : 7;
     double size = (set->count > 30 ? 0.5 : 0.75) * (symbol >= 9 ? 1.2 : symbol == 5 ? 0.9 : 1);
     if (set->style == STYLE_OPEN_POINTS)

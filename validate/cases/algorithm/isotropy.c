@@ -1,15 +1,20 @@
 /* Within a step, collisions happen in an order that the engine's cells or blocks decide, and each
  * changes the velocities that the next one sees. A long step is where that order could leave the
- * axes of the box in the fluid: visiting pairs in spatial order makes the stress differ by 1%. */
+ * axes of the box in the fluid: visiting pairs in spatial order makes the stress differ by 1%.
+ *
+ * The reference engine leaves no mark. The fast engine's cubic blocks leave none in the stress, but
+ * do in the cubic harmonic of order 4. That one falls as dt^2, and is gone at the default step. */
+#include "data/tolerances.h"
 #include "validate/cases/common/directions.h"
 #include "validate/cases/common/effort.h"
 
 static const struct {
     engine_kind kind;
     const char *name;
-    double time, stress_resolution, direction_resolution;
-} engines[] = {{ENGINE_FAST, "fast engine", 1000, 0.004, 0.003},
-               {ENGINE_REFERENCE, "reference engine", 250, 0.008, 0.006}};
+    double dt, time, stress_resolution, direction_resolution, block_mark;
+} engines[] = {{ENGINE_FAST, "fast, δt = 0.1", 0.1, 1000, 0.004, 0.003, BLOCK_MARK_TOLERANCE},
+               {ENGINE_REFERENCE, "reference, δt = 0.1", 0.1, 250, 0.008, 0.006, 0},
+               {ENGINE_FAST, "fast, default δt", 0, 300, 0.0075, 0.0055, 0}};
 
 /* Of the collisional stress, which the hard-sphere rule makes symmetric. */
 static const struct {
@@ -28,7 +33,7 @@ static void judge_stress(vcase *c, figure f, const fluid *shsd, int e)
         expect_equal(c, text(c, "stress %s over p − 1, %s", elements[k].name, engines[e].name),
                      element, isotropic,
                      WITHIN(.resolution = sharpened(c, engines[e].stress_resolution), .floor = 1));
-        double x = k + 0.95 + 0.1 * e;
+        double x = k + 0.9 + 0.1 * e;
         draw_point(f, PEN(engines[e].name, e + 1), x, element);
         draw_point(f, RESIDUAL_PEN(e + 1), x, trace_scale(100, trace_sub(element, isotropic)));
     }
@@ -38,10 +43,13 @@ static void judge_directions(vcase *c, figure f, const fluid *shsd, int e)
 {
     for (harmonic h = 0; h < HARMONICS; h++) {
         trace mean = mean_harmonic(c, shsd, h);
+        double mark = h == HARMONIC_AXIAL_4 || h == HARMONIC_CUBIC_4 ? engines[e].block_mark : 0;
         expect_equal(
             c, text(c, "mean of %s, %s", harmonic_names[h], engines[e].name), mean, exactly(0),
-            WITHIN(.resolution = sharpened(c, engines[e].direction_resolution), .floor = 1));
-        double x = h + 0.95 + 0.1 * e;
+            WITHIN(.resolution = sharpened(c, engines[e].direction_resolution), .floor = 1,
+                   .model = mark,
+                   .reason = mark > 0 ? "the mark of the cubic blocks at a long step" : NULL));
+        double x = h + 0.9 + 0.1 * e;
         draw_point(f, PEN(engines[e].name, e + 1), x, mean);
         draw_point(f, RESIDUAL_PEN(e + 1), x, standard_errors_off(mean, exactly(0)));
     }
@@ -49,8 +57,10 @@ static void judge_directions(vcase *c, figure f, const fluid *shsd, int e)
 
 static void run(vcase *c)
 {
-    note(c, "2000 particles at φ = χ = 1 and δt = 0.1, where each collides about once a step. The "
+    note(c, "2000 particles at φ = χ = 1. At δt = 0.1 each collides about once a step. The "
             "harmonics are of the line between the colliding pair, and have a mean square of 1.");
+    note(c, "The fast engine is not wholly isotropic at δt = 0.1: its cubic blocks give the cubic "
+            "harmonic of order 4 a mean of about 0.001. That is allowed for at that step alone.");
     figure stress = add_figure(
         c, (plot_record){.name = "stress",
                          .caption = "The collisional stress, over a third of its trace.",
@@ -71,7 +81,7 @@ static void run(vcase *c)
                               .chi = 1,
                               .particles = 2000,
                               .engine = engines[e].kind,
-                              .dt = 0.1,
+                              .dt = engines[e].dt,
                               .measure = "pressure-tensor"};
         fluid shsd = sample_dynamics(c, (fluid_run){state, .time = lengthened(c, engines[e].time),
                                                     .probes = {&directions_probe}});
@@ -82,5 +92,6 @@ static void run(vcase *c)
 
 const case_type algorithm_isotropy = {
     "algorithm/isotropy",
-    "The collisional stress and the directions of collisions are isotropic, even at δt = 0.1.",
+    "The collisional stress is isotropic even at δt = 0.1, and so are the directions of "
+    "collisions, but for a trace of the fast engine's blocks at that step.",
     run};
