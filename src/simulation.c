@@ -64,6 +64,12 @@ static void add_notes(shsd_simulation *s)
                 "--dt %g gives about %.2g collisions per particle per step, which biases the "
                 "results; --dt %.2g is a better step",
                 w->dt, per_step, default_time_step(w));
+    else if (s->engine->time_driven && w->law.potential.largest_force > 0 &&
+             w->dt > 3 * default_time_step(w))
+        explain(new_note(s),
+                "--dt %g lets pairs move far into the potential in one step, which biases the "
+                "results; --dt %.2g is a better step",
+                w->dt, default_time_step(w));
 }
 
 static shsd_status assemble(shsd_simulation *s, const shsd_options *options, shsd_error *error)

@@ -8,7 +8,7 @@
 #include <gsl/gsl_cdf.h>
 #include <math.h>
 
-enum { MOST_MODES = 64, FEWEST_MODES = 8, FEWEST_BATCHES = 32 };
+enum { MOST_MODES = 64, FEWEST_MODES = 8, FEWEST_BATCHES = 48 };
 
 /* Modes are used until the spectrum is expected to have fallen by this factor. */
 static const double MOST_ROLL_OFF = 1.25;
@@ -58,6 +58,15 @@ static double roll_off(double correlation, double frequency)
     return 1 + 2 * correlation * (1 - cos(frequency)) / ((1 - correlation) * (1 - correlation));
 }
 
+/* The measured correlation is itself noisy, and the runs where it comes out low are those whose
+ * error comes out low too. So the decision takes it two standard errors higher. */
+static bool is_long_enough(double correlation, size_t count)
+{
+    double at_most = correlation + 2 * sqrt(fmax(0, 1 - correlation * correlation) / (double)count);
+    return count >= FEWEST_BATCHES && at_most < 1 &&
+           roll_off(at_most, M_PI * FEWEST_MODES / (double)count) <= MOST_ROLL_OFF;
+}
+
 /* Whether the slowest modes hold more power than the others and their roll-off can explain. */
 static bool drifts(const double *power, const double *fall, int modes)
 {
@@ -89,7 +98,7 @@ shsd_estimate estimate_mean(const double *batches, size_t count)
     for (; used < modes && (used < FEWEST_MODES || fall[used] <= MOST_ROLL_OFF); used++)
         sum += power[used] * fmin(fall[used], MOST_ROLL_OFF);
 
-    bool long_enough = count >= FEWEST_BATCHES && fall[FEWEST_MODES - 1] <= MOST_ROLL_OFF;
+    bool long_enough = is_long_enough(correlation, count);
     return (shsd_estimate){.value = mean,
                            .error = sqrt(sum / used / (double)count),
                            .dof = used,

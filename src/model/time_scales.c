@@ -128,5 +128,7 @@ double settling_time(const world *w, bool long_waves)
     double k = 2 * M_PI * range / box_longest_side(&w->box);
     double diffusivity = fmax(1, fmin(1 / k, 3 * speed / (rough_collision_rate(w) * range)));
     double waves = 5 / (diffusivity * k * k);
+    if (w->law.kernel == KERNEL_SHSD && crowding(w, moments_of(&w->law.potential)) < 1e-4)
+        long_waves = false; /* S(0) is 1 to a thousandth, as in a random start */
     return (5 + (long_waves ? waves : fmin(waves, 15))) * range / speed;
 }

@@ -50,6 +50,19 @@ START_TEST(a_series_of_ten_correlation_times_is_flagged)
 }
 END_TEST
 
+/* About 30 correlation times in few batches: those that slip through cover the truth too seldom. */
+START_TEST(a_short_series_with_some_memory_is_flagged)
+{
+    int trusted = 0;
+    for (int r = 0; r < 1000; r++) {
+        double batches[BATCHES];
+        autoregression(0.6, 1, r, batches);
+        trusted += estimate_mean(batches, 64).reliable;
+    }
+    ck_assert_int_le(trusted, 20);
+}
+END_TEST
+
 START_TEST(a_drift_under_white_noise_is_flagged)
 {
     double batches[BATCHES];
@@ -68,7 +81,7 @@ START_TEST(degenerate_series)
         batches[b] = 0.1;
     shsd_estimate constant = estimate_mean(batches, BATCHES);
     ck_assert(constant.value == 0.1 && constant.error == 0 && constant.reliable);
-    for (size_t count = 0; count < 32; count++)
+    for (size_t count = 0; count < 48; count++)
         ck_assert(!estimate_mean(batches, count).reliable);
     batches[7] = NAN;
     ck_assert(!estimate_mean(batches, BATCHES).reliable);
@@ -79,6 +92,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, intervals_cover_the_truth, 0, LENGTH(memories));
     tcase_add_test(tests, a_series_of_ten_correlation_times_is_flagged);
+    tcase_add_test(tests, a_short_series_with_some_memory_is_flagged);
     tcase_add_test(tests, a_drift_under_white_noise_is_flagged);
     tcase_add_test(tests, degenerate_series);
 }

@@ -55,8 +55,10 @@ done
 
 # A long step runs, with a warning.
 simulates --dt 0.5 --quiet --json
-has err '--dt 0.025 is a better step'
+has err 'collisions per particle per step'
 has out 'is a better step'
+exits 0 run --phi 0.1 --chi 10 --particles 50 --time 1 --dt 0.2
+has err 'far into the potential'
 
 # Neighbouring seeds, and seeds that agree in their low half.
 for seed in 42 43 4294967338 18446744073709551615; do

@@ -7,7 +7,7 @@
 #include "validate/cases/registry.h"
 #include "validate/harness/layout.h"
 
-static const double SMALLEST_SIDE = 6; /* in ranges of the potential */
+static const double SMALLEST_SIDE = 4.5; /* in ranges of the potential */
 
 static shsd_options state_to_compare(vcase *c)
 {
@@ -29,7 +29,7 @@ static shsd_options state_to_compare(vcase *c)
     snprintf(state.measure, OPTION_TEXT, "pair-correlation,structure-factor%s",
              isinf(w->law.potential.height) ? "" : ",potential-energy");
     state.max_distance = fmin(2 * range, side / 2);
-    state.bin_width = range / 20;
+    state.bin_width = range / (spacing > 4 * range ? 4 : 20); /* a gas has few pairs to count */
     state.max_wavenumber = fmin(fmax(10 / range, 9 / spacing), 20 / spacing);
     state.shell_width = state.max_wavenumber / 25;
     return state;
@@ -94,11 +94,17 @@ static void compare_waves(vcase *c, const fluid *shsd, const fluid *mc, const sh
 static void run(vcase *c)
 {
     /* The runs are as long as the tier can afford, in nominal seconds of one core, and never so
-     * short that their error bars mean nothing. */
-    double budget = by_tier(c, 10, 100, 1000), sharpness = by_tier(c, 1, 0.33, 0.1);
+     * short that their error bars mean nothing. They grow faster than the resolutions shrink, so a
+     * higher tier settles what a lower one left inconclusive. */
+    double budget = by_tier(c, 10, 100, 1000), sharpness = by_tier(c, 1, 0.5, 0.25);
     shsd_options state = state_to_compare(c);
-    double time = fmax(100, 0.75 * budget / seconds_per_limit_time(c, state));
-    double sweeps = fmax(2000, 0.25 * budget / seconds_per_sweep(c, state));
+    double time = fmax(100 / (sharpness * sharpness * sharpness),
+                       0.75 * budget / seconds_per_limit_time(c, state));
+    double sweeps = fmax(2000 / (sharpness * sharpness * sharpness),
+                         0.25 * budget / seconds_per_sweep(c, state));
+    if (state.chi > 50 && state.chi < 1667) /* the virial's variance grows as chi, until Monte Carlo
+                                               turns to the contact value */
+        sweeps *= state.chi / 50;
     fluid shsd = sample_limit(c, (fluid_run){state, .time = time});
     fluid mc = sample_monte_carlo(c, (fluid_run){state, .time = sweeps});
 
@@ -109,6 +115,9 @@ static void run(vcase *c)
     if (shsd.dt == 0)
         note(c, "SHSD ran at δt = %.3g and at a third of that, and is extrapolated to δt = 0.",
              default_step_of(c, state));
+    if (c->lab->settings.tier == TIER_QUICK)
+        note(c, "--tier standard runs ten times as long, and can settle a check that is "
+                "inconclusive here.");
     const shsd_hnc *hnc = hnc_if_any(c, &state);
     if (hnc)
         note(c, "HNC, which is shown and not judged, gives p = %.5g and an energy of %.5g.",

@@ -48,7 +48,7 @@ static check_record judge(trace measured, trace expected, double model, double r
     else if (!isfinite(difference.value) || !(fabs(difference.value) <= model + k.chance))
         k.verdict = VERDICT_FAIL;
     else if (k.chance > resolution)
-        k.detail = "chance allows more than the resolution: a longer run is needed";
+        k.detail = "chance allows more than the resolution: it needs a longer run";
     else
         k.verdict = VERDICT_PASS;
     return k;

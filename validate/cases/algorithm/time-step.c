@@ -13,7 +13,7 @@ static const double PROMISE = 0.4;                    /* percent */
 static curve bias_against_step(vcase *c, shsd_options state, double effort)
 {
     state.particles = 1000;
-    double step = default_step_of(c, state), length = effort * by_tier(c, 1, 4, 40);
+    double step = default_step_of(c, state), length = effort * by_tier(c, 1, 5, 40);
     fluid mc = sample_monte_carlo(c, (fluid_run){state, .time = 1000 * length});
     curve bias = {.variable = "δt"};
     for (int i = 0; i < COUNT(multiples); i++) {
@@ -42,7 +42,8 @@ static void check_exponent(vcase *c, curve bias, const char *state)
                         .reason = "terms of higher order in δt"));
 }
 
-static void check_default(vcase *c, figure f, int colour, curve bias, const char *state)
+/* Returns the bias at the default step, from a fit to all the steps. */
+static trace check_default(vcase *c, figure f, int colour, curve bias, const char *state)
 {
     trace terms[2]; /* a point is worth the time that it ran for */
     fit_powers(c, bias, (const double[]){1, 5.7, 2.5, 3.4}, (const double[]){2, 3}, 2, terms);
@@ -58,12 +59,15 @@ static void check_default(vcase *c, figure f, int colour, curve bias, const char
     for (size_t i = 0; i < bias.count; i++)
         draw_point(f, RESIDUAL_PEN(colour), bias.x[i],
                    trace_shift(bias.y[i], -fitted_bias(bias.x[i], fit)));
+    return at_default;
 }
 
 static void run(vcase *c)
 {
     note(c, "1000 particles with the fast engine, at 1 to 3.4 times its default step. The paper's "
-            "fluid runs longest, so that its exponent stands clear of the noise.");
+            "fluid runs longest, so that its exponent stands clear of the noise, and its bias can "
+            "be shown to be under 0.4%% (at the quick tier, under 0.55%%). For the others, the "
+            "check is that the bias is not seen to exceed 0.4%%.");
     figure f = add_figure(
         c, (plot_record){.name = "bias",
                          .caption =
@@ -76,9 +80,12 @@ static void run(vcase *c)
     for (int k = 0; k < COUNT(states); k++) {
         const char *state = text(c, "φ = %g, χ = %g", states[k].phi, states[k].chi);
         curve bias = bias_against_step(c, states[k], k == 0 ? 4 : 1);
-        if (k == 0)
-            check_exponent(c, bias, state);
-        check_default(c, f, k + 1, bias, state);
+        trace at_default = check_default(c, f, k + 1, bias, state);
+        if (k > 0)
+            continue;
+        check_exponent(c, bias, state);
+        expect_below(c, text(c, "the same bias, shown to be under a bound, %s", state), at_default,
+                     exactly(by_tier(c, 0.55, PROMISE, PROMISE)));
     }
     draw_value(f, PEN("0.4%", 0, STYLE_DASHED), 0.01, PROMISE);
     draw_value(f, PEN("0.4%", 0, STYLE_DASHED), 0.2, PROMISE);
