@@ -25,6 +25,8 @@ typedef struct {
     char out[OPTION_TEXT];
     tier tier;
     bool list;
+    double wavenumber, frequency; /* 0 and NaN if they were not given */
+    double shear_viscosity, longitudinal_viscosity, thermal_conductivity; /* 0 for Enskog's */
 
     bool check_failed; /* the command sets it, for exit status 1 */
     arena memory;      /* lasts until the program ends */

@@ -8,6 +8,7 @@ shsd_SOURCES = \
 	cli/curve.c cli/curve.h \
 	cli/fluid.c cli/fluid.h \
 	cli/help.c \
+	cli/llns.c cli/llns.h \
 	cli/main.c \
 	cli/mc.c \
 	cli/progress.c cli/progress.h \

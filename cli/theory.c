@@ -1,12 +1,26 @@
 /* shsd theory: what HNC, Enskog's theory and the virial series predict. */
 #include "base/status.h"
 #include "cli/fluid.h"
+#include "cli/llns.h"
 #include "cli/summary.h"
+
+static const option options[] = {
+    {"wavenumber", REAL(request, wavenumber, 1e-12, 1e6),
+     HELP("K", "with --frequency, adds the spectrum of fluctuations there")},
+    {"frequency", REAL(request, frequency, -1e12, 1e12), HELP("W", "the angular frequency")},
+    {"shear-viscosity", REAL(request, shear_viscosity, 1e-12, 1e12),
+     HELP("X", "for the transverse spectrum (default: Enskog's)")},
+    {"longitudinal-viscosity", REAL(request, longitudinal_viscosity, 1e-12, 1e12),
+     HELP("X", "4/3 of the shear viscosity plus the bulk, for the other spectra (likewise)")},
+    {"thermal-conductivity", REAL(request, thermal_conductivity, 1e-12, 1e12),
+     HELP("X", "for the other spectra (likewise)")},
+    {0},
+};
 
 static shsd_status print_predictions(request *r, const pair_fluid *f, const shsd_hnc *hnc,
                                      const shsd_virial *virial, shsd_error *error)
 {
-    summary s = summary_open(r, "");
+    summary s = summary_open(r, llns_options(r));
     summary_number(&s, "phi", f->phi);
     summary_number(&s, "compressibility_factor", shsd_hnc_compressibility_factor(hnc));
     summary_number(&s, "excess_energy", shsd_hnc_excess_energy(hnc));
@@ -24,7 +38,9 @@ static shsd_status print_predictions(request *r, const pair_fluid *f, const shsd
     summary_number(&s, "virial_b2", shsd_virial_b2(virial));
     summary_number(&s, "virial_b3", shsd_virial_b3(virial));
     summary_number(&s, "hnc_residual", shsd_hnc_residual(hnc));
-    shsd_status status = summary_print(&s, "", error);
+    shsd_status status = summary_llns(&s, hnc, error);
+    if (status == SHSD_OK)
+        status = summary_print(&s, "", error);
     summary_close(&s);
     return status;
 }
@@ -53,5 +69,6 @@ const command theory_command = {
     .usage = "STATE [OPTION ...]",
     .example = "--phi 1 --chi 1",
     .borrowed = STATE_OPTIONS,
+    .options = options,
     .execute = execute,
 };

@@ -32,4 +32,5 @@ include tests/report/local.mk
 include tests/io/local.mk
 include tests/cli/local.mk
 include tests/flow/local.mk
+include tests/spectrum/local.mk
 include tests/cases/local.mk

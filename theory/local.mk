@@ -8,6 +8,7 @@ theory_libtheory_la_SOURCES = \
 	theory/enskog.c \
 	theory/gas.c \
 	theory/hnc.c theory/hnc.h theory/hnc_iterate.c theory/hnc_solve.c \
+	theory/llns.c \
 	theory/mc.c theory/mc.h theory/mc_cells.c theory/mc_cells.h theory/mc_contact.c \
 	theory/mc_histogram.c theory/mc_start.c theory/mc_sweep.c \
 	theory/pair.c theory/pair.h \

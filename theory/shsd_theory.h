@@ -96,6 +96,34 @@ SHSD_API double shsd_chapman_enskog_thermal_conductivity(double diameter);
 SHSD_API double shsd_diffusion_box_correction(double density, double shear_viscosity,
                                               double diffusion, double side);
 
+/* ---- Thermal fluctuations, by the linearised Landau-Lifshitz Navier-Stokes equations. ---- */
+
+/* All that they depend on, in a fluid whose energy is kinetic. Fill it in, or ask Enskog. */
+typedef struct {
+    double density, compressibility_factor, s0;
+    double shear_viscosity;
+    double longitudinal_viscosity; /* 4/3 of the shear viscosity, plus the bulk viscosity */
+    double thermal_conductivity;
+} shsd_hydrodynamics;
+
+SHSD_API shsd_hydrodynamics shsd_enskog_hydrodynamics(const shsd_hnc *hnc);
+
+/* The amplitudes of exp(ik.r), each scaled to the unit variance that it has in an ideal gas. The
+ * velocity is the component along k, and the transverse field is either of the other two. */
+enum { SHSD_DENSITY, SHSD_VELOCITY, SHSD_TEMPERATURE, SHSD_TRANSVERSE, SHSD_FIELDS };
+typedef double shsd_field_matrix[SHSD_FIELDS][SHSD_FIELDS];
+
+/* <a b*> at one time; C(t) = <a(t) b*(0)>; and the integral of C(t) exp(i frequency t) over all t,
+ * which is real. */
+SHSD_API shsd_status shsd_llns_static(const shsd_hydrodynamics *fluid, shsd_field_matrix covariance,
+                                      shsd_error *error);
+SHSD_API shsd_status shsd_llns_correlation(const shsd_hydrodynamics *fluid, double wavenumber,
+                                           double lag, shsd_field_matrix real,
+                                           shsd_field_matrix imaginary, shsd_error *error);
+SHSD_API shsd_status shsd_llns_spectrum(const shsd_hydrodynamics *fluid, double wavenumber,
+                                        double frequency, shsd_field_matrix spectrum,
+                                        shsd_error *error);
+
 /* ---- Metropolis Monte Carlo in a periodic box. A sweep is one trial move a particle. ---- */
 
 typedef struct shsd_mc shsd_mc;

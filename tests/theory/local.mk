@@ -1,5 +1,6 @@
 check_PROGRAMS += \
 	tests/theory/test_hnc \
+	tests/theory/test_llns \
 	tests/theory/test_mc \
 	tests/theory/test_mc_sums \
 	tests/theory/test_virial

@@ -1,0 +1,3 @@
+EXTRA_DIST += tests/spectrum/test_command.sh
+
+UNIT_TESTS += tests/spectrum/test_command.sh
