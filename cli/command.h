@@ -27,6 +27,7 @@ typedef struct {
     bool list;
     double wavenumber, frequency; /* 0 and NaN if they were not given */
     double shear_viscosity, longitudinal_viscosity, thermal_conductivity; /* 0 for Enskog's */
+    double sound_speed, viscosity; /* 0 if they were not given */
 
     bool check_failed; /* the command sets it, for exit status 1 */
     arena memory;      /* lasts until the program ends */
@@ -46,6 +47,7 @@ struct command {
 #define STATE_OPTIONS "phi density chi potential"
 
 extern const command validate_command, compare_command, run_command, mc_command, theory_command;
+extern const command design_command;
 extern const command *const commands[]; /* ended by NULL */
 
 /* The options that a command takes in turn, and NULL after the last. *simulated tells whether it

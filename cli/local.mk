@@ -6,6 +6,7 @@ shsd_SOURCES = \
 	cli/command.h cli/commands.c \
 	cli/compare.c \
 	cli/curve.c cli/curve.h \
+	cli/design.c \
 	cli/fluid.c cli/fluid.h \
 	cli/help.c \
 	cli/llns.c cli/llns.h \

@@ -11,6 +11,16 @@ static const double TRANSFORM_TOLERANCE = 0.003;  /* the part of that from r > 2
 static const double HNC_EXCESS_TOLERANCE = 0.005; /* relative, in p - 1; chi up to 1 */
 static const double HNC_STIFF_EXCESS_TOLERANCE = 0.025; /* the same at chi = 2 */
 
+#define ENSKOG_REASON                                                                              \
+    "Enskog's theory keeps one Sonine term, and no correlations between collisions"
+#define ENSKOG_BULK_REASON "Enskog's theory has no relaxation of the structure"
+
+/* Enskog's theory against SHSD in a small box, as fractions of the theory. */
+static const double ENSKOG_SHEAR_TOLERANCE = 0.03;     /* phi chi up to 1 */
+static const double ENSKOG_HEAT_TOLERANCE = 0.06;      /* the same */
+static const double ENSKOG_BULK_TOLERANCE = 0.15;      /* the same */
+static const double ENSKOG_DIFFUSION_TOLERANCE = 0.05; /* up to 0.7 collisions in unit time */
+
 /* The most that the default time step lowers p - 1, as a fraction of it. */
 static const double DEFAULT_STEP_BIAS = 0.006;
 

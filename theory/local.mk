@@ -5,6 +5,7 @@ theory_libtheory_la_LIBADD = $(FFTW_LIBS) $(GSL_LIBS) -lm
 theory_libtheory_la_SOURCES = \
 	theory/anderson.c theory/anderson.h \
 	theory/box_size.c \
+	theory/design.c \
 	theory/enskog.c \
 	theory/gas.c \
 	theory/hnc.c theory/hnc.h theory/hnc_iterate.c theory/hnc_solve.c \

@@ -77,6 +77,11 @@ SHSD_API double shsd_enskog_bulk_viscosity(const shsd_hnc *hnc);
 SHSD_API double shsd_enskog_thermal_conductivity(const shsd_hnc *hnc);
 SHSD_API double shsd_enskog_schmidt(const shsd_hnc *hnc);
 
+/* The linear core that has this sound speed and viscosity, with phi <= 100 and chi <= 10. If there
+ * is none, SHSD_BAD_INPUT, and the message says what can be reached. */
+SHSD_API shsd_status shsd_design(double sound_speed, double shear_viscosity, double *phi,
+                                 double *chi, shsd_error *error);
+
 /* ---- Ideal gases. These give NaN for a negative argument. ---- */
 
 /* The Maxwell kernel with the isotropic rule, at a time step dt or 0. Exact as chi tends to 0. */

@@ -194,6 +194,7 @@ static shsd_status report(const observer *o, shsd_results *results, shsd_error *
 const observer_type transport_observer = {.name = "transport",
                                           .create = create,
                                           .collisions = collisions,
+                                          .displacements = collisions,
                                           .after_step = after_step,
                                           .sample = sample,
                                           .report = report};

@@ -2,6 +2,7 @@
 case_tests = \
 	tests/cases/structure/equation-of-state.case \
 	tests/cases/structure/consistency.case \
+	tests/cases/transport/other-potentials.case \
 	tests/cases/algorithm/conservation.case \
 	tests/cases/algorithm/ideal-gas.case
 

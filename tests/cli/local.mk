@@ -2,6 +2,7 @@ cli_tests = \
 	tests/cli/test_locale.sh \
 	tests/cli/test_output.sh \
 	tests/cli/test_states.sh \
+	tests/cli/test_transport.sh \
 	tests/cli/test_usage.sh \
 	tests/cli/test_verdicts.sh
 

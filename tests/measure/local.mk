@@ -1,2 +1,4 @@
 check_PROGRAMS += \
+	tests/measure/test_plateau \
+	tests/measure/test_transport \
 	tests/measure/test_structure

@@ -38,6 +38,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/algorithm/collision-rate.c \
 	validate/cases/algorithm/conservation.c \
 	validate/cases/algorithm/consistent-boltzmann.c \
+	validate/cases/algorithm/dilute-gas.c \
 	validate/cases/algorithm/engines-agree.c \
 	validate/cases/algorithm/galilean-invariance.c \
 	validate/cases/algorithm/grid-artifacts.c \
@@ -45,3 +46,11 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/algorithm/isotropy.c \
 	validate/cases/algorithm/pressure-temperature.c \
 	validate/cases/algorithm/time-step.c
+
+validate_libvalidate_la_SOURCES += \
+	validate/cases/transport/diffusion.c \
+	validate/cases/transport/green-kubo.c \
+	validate/cases/transport/maxwell-fluid.c \
+	validate/cases/transport/mixed-kernel.c \
+	validate/cases/transport/other-potentials.c \
+	validate/cases/transport/schmidt.c

@@ -4,8 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A sample is taken every quarter of the lag, so these windows start at 1, 1.5 and 2 lags. */
-enum { STRESS_WINDOW = 2, HEAT_WINDOW = 3, DIFFUSION_WINDOW = 4 };
+/* A sample is taken every quarter of the lag, so windows 1 to 4 start at 0.75, 1, 1.5 and 2 lags.
+ * Little of the bulk viscosity takes time to build up. */
+enum { BULK_WINDOW = 1, STRESS_WINDOW = 2, HEAT_WINDOW = 3, DIFFUSION_WINDOW = 4 };
 
 typedef struct {
     coefficient which;
@@ -56,11 +57,55 @@ transport sample_transport(vcase *c, shsd_options state, double lag, double time
     if (c->rehearsal)
         return t;
     t.shear_viscosity = slope_in(c, &t.fluid, SHEAR_VISCOSITY, STRESS_WINDOW);
-    t.bulk_viscosity = slope_in(c, &t.fluid, BULK_VISCOSITY, STRESS_WINDOW);
+    t.bulk_viscosity = slope_in(c, &t.fluid, BULK_VISCOSITY, BULK_WINDOW);
     t.longitudinal_viscosity = slope_in(c, &t.fluid, LONGITUDINAL_VISCOSITY, STRESS_WINDOW);
     t.thermal_conductivity = slope_in(c, &t.fluid, THERMAL_CONDUCTIVITY, HEAT_WINDOW);
     t.diffusion = diffusion_in_box(c, &t);
     return t;
+}
+
+transport survey_transport(vcase *c, shsd_options state)
+{
+    state.particles = 256;
+    double rate = shsd_enskog_collision_rate(hnc_of(c, &state)), lag = fmax(0.8, 6 / rate);
+    if (rate < 2.5) { /* hundreds of steps would pass in a lag, and few collisions */
+        state.engine = ENGINE_EXACT;
+        state.dt = lag / 4;
+    }
+    return sample_transport(c, state, lag, 320 * lag * pow(transport_sharpness(c), 2));
+}
+
+const char *const coefficient_symbols[COEFFICIENTS] = {"ζ", "η", "η_B", "κ", "η_L"};
+
+trace measured_coefficient(const transport *t, coefficient which)
+{
+    const trace *const all[COEFFICIENTS] = {&t->diffusion, &t->shear_viscosity, &t->bulk_viscosity,
+                                            &t->thermal_conductivity, &t->longitudinal_viscosity};
+    return *all[which];
+}
+
+double predicted_coefficient(vcase *c, const transport *t, coefficient which)
+{
+    double phi = t->fluid.phi, chi = t->fluid.options->chi, dt = t->fluid.dt;
+    if (t->fluid.options->kernel == KERNEL_MAXWELL)
+        return (double[COEFFICIENTS]){
+            shsd_maxwell_diffusion(phi, chi, dt), shsd_maxwell_shear_viscosity(phi, chi, dt),
+            shsd_maxwell_bulk_viscosity(phi, chi), shsd_maxwell_thermal_conductivity(phi, chi, dt),
+            shsd_maxwell_longitudinal_viscosity(phi, chi, dt)}[which];
+    const shsd_hnc *hnc = hnc_of(c, t->fluid.options);
+    double shear = shsd_enskog_shear_viscosity(hnc), bulk = shsd_enskog_bulk_viscosity(hnc);
+    return (double[COEFFICIENTS]){shsd_enskog_diffusion(hnc), shear, bulk,
+                                  shsd_enskog_thermal_conductivity(hnc),
+                                  4 * shear / 3 + bulk}[which];
+}
+
+void expect_predicted(vcase *c, const char *fluid_name, const transport *t, coefficient which,
+                      criterion rule)
+{
+    const char *theory = t->fluid.options->kernel == KERNEL_MAXWELL ? "kinetic theory" : "Enskog";
+    expect_equal(c, text(c, "%s against %s, %s", coefficient_symbols[which], theory, fluid_name),
+                 which == DIFFUSION ? unbounded_diffusion(t) : measured_coefficient(t, which),
+                 exactly(predicted_coefficient(c, t, which)), rule);
 }
 
 curve slopes_by_lag(vcase *c, const transport *t, coefficient which, int windows)
@@ -69,6 +114,31 @@ curve slopes_by_lag(vcase *c, const transport *t, coefficient which, int windows
     for (int k = 0; k < windows; k++)
         curve_append(c, &slopes, start_of(c, &t->fluid, k), slope_in(c, &t->fluid, which, k));
     return slopes;
+}
+
+void draw_slopes(figure f, pen p, const transport *t, coefficient which, double unit)
+{
+    if (f.c->rehearsal)
+        return;
+    curve slopes = slopes_by_lag(f.c, t, which, DIFFUSION_WINDOW + 3);
+    for (size_t k = 0; k < slopes.count; k++)
+        draw_point(f, p, slopes.x[k], trace_scale(1 / unit, slopes.y[k]));
+    if (p.colour != 1)
+        return;
+    draw_value(f, PEN(NULL, 0, STYLE_DASHED), slopes.x[0], 1);
+    draw_value(f, PEN(NULL, 0, STYLE_DASHED), slopes.x[slopes.count - 1], 1);
+    draw_value(f, PEN(NULL, 0, STYLE_DASHED), NAN, NAN);
+}
+
+void draw_plateau(figure f, pen p, const transport *t, coefficient which)
+{
+    draw_slopes(f, p, t, which, predicted_coefficient(f.c, t, which));
+}
+
+const char *percent_above(vcase *c, trace measured, double predicted)
+{
+    shsd_estimate e = trace_estimate(percent_off(measured, exactly(predicted)));
+    return text(c, "%+.1f%% ± %.1f%%", e.value, e.error);
 }
 
 static void add_box_correction(const double *means, double *unbounded, const void *context)

@@ -1,0 +1,77 @@
+/* The paper's three fluids at rest: their fluctuations give the coefficients that its flows do. */
+#include "data/tolerances.h"
+#include "validate/cases/common/equilibrium_transport.h"
+
+/* arXiv:0908.0510 quotes these from Poiseuille flow, to two digits and with no error. */
+static const double paper_viscosities[TRANSPORT_FLUIDS] = {0.75, 1.9, 0.75};
+static const double PAPER_ROUNDING = 0.05 / 1.9;
+
+static const struct {
+    coefficient which;
+    const char *figure;
+    double quick, standard; /* resolutions */
+    const double *tolerance;
+    const char *reason;
+} judged[] = {
+    {SHEAR_VISCOSITY, "shear-viscosity", 0.085, 0.03, &ENSKOG_SHEAR_TOLERANCE, ENSKOG_REASON},
+    {BULK_VISCOSITY, "bulk-viscosity", 0.17, 0.05, &ENSKOG_BULK_TOLERANCE, ENSKOG_BULK_REASON},
+    {THERMAL_CONDUCTIVITY, "conductivity", 0.135, 0.05, &ENSKOG_HEAT_TOLERANCE, ENSKOG_REASON},
+};
+
+static double resolution_of(const vcase *c, int k)
+{
+    return by_tier(c, judged[k].quick, judged[k].standard, judged[k].standard / 3);
+}
+
+static void note_departures(vcase *c, const char *name, const transport *t)
+{
+    const char *list = "";
+    for (int k = 0; k < COUNT(judged); k++) {
+        coefficient which = judged[k].which;
+        list = text(
+            c, "%s%s%s %s", list, k ? ", " : "", coefficient_symbols[which],
+            percent_above(c, measured_coefficient(t, which), predicted_coefficient(c, t, which)));
+    }
+    note(c, "%s, measured over theory: %s.", name, list);
+}
+
+static void run(vcase *c)
+{
+    note(c, "Einstein–Helfand slopes, with 256 particles at the default step. The Maxwell fluid "
+            "has χ = 0.62, where a pair often collides twice: its theory is shown, not judged.");
+    transport *fluids = scratch(c, TRANSPORT_FLUIDS, sizeof *fluids);
+    for (transport_fluid i = 0; i < TRANSPORT_FLUIDS; i++) {
+        const char *name = transport_fluid_names[i];
+        fluids[i] = shared_transport(c, i);
+        note_departures(c, name, &fluids[i]);
+        expect_equal(c, text(c, "η against the paper, %s", name), fluids[i].shear_viscosity,
+                     exactly(paper_viscosities[i]),
+                     WITHIN(.resolution = resolution_of(c, 0),
+                            .model = PAPER_ROUNDING + SMALL_BOX_VISCOSITY,
+                            .reason = "the paper gives two digits, and the box is small"));
+        for (int k = 0; k < COUNT(judged) && i != MAXWELL_PHI_HALF; k++)
+            expect_predicted(c, name, &fluids[i], judged[k].which,
+                             WITHIN(.resolution = resolution_of(c, k),
+                                    .model = *judged[k].tolerance, .reason = judged[k].reason));
+    }
+
+    for (int k = 0; k < COUNT(judged); k++) {
+        const char *symbol = coefficient_symbols[judged[k].which];
+        figure f = add_figure(
+            c, (plot_record){.name = judged[k].figure,
+                             .caption = text(c,
+                                             "%s from the window that starts at each lag, "
+                                             "over its prediction.",
+                                             symbol),
+                             .x = {.label = "lag", .logarithmic = true},
+                             .y.label = text(c, "%s, measured / theory", symbol)});
+        for (int i = 0; i < TRANSPORT_FLUIDS; i++)
+            draw_plateau(f, PEN(transport_fluid_names[i], i + 1), &fluids[i], judged[k].which);
+    }
+}
+
+const case_type transport_green_kubo = {
+    "transport/green-kubo",
+    "Equilibrium fluctuations give the paper's viscosities; Enskog's theory is close for η and κ, "
+    "and low for η_B.",
+    run};

@@ -1,0 +1,56 @@
+/* Maxwell collisions have the same rate before and after, so they keep whatever equilibrium the
+ * fluid has; but they carry momentum. Viscosity can thus be raised at a fixed structure. */
+#include <stdio.h>
+
+#include "validate/cases/common/equilibrium_transport.h"
+
+static const double ADDED_CHI = 2;
+
+static shsd_options state_with(double maxwell_chi)
+{
+    return (shsd_options){.phi = 1, .chi = 1, .maxwell_chi = maxwell_chi, .particles = 256};
+}
+
+static fluid sample_structure(vcase *c, double maxwell_chi)
+{
+    fluid_run run = {state_with(maxwell_chi), .time = 300 * pow(transport_sharpness(c), 2)};
+    snprintf(run.options.measure, OPTION_TEXT, "structure-factor");
+    run.options.max_wavenumber = 10;
+    run.options.shell_width = 1;
+    return sample_limit(c, run);
+}
+
+static void run(vcase *c)
+{
+    note(c,
+         "SHSD at φ = χ = 1, alone and with Maxwell collisions of χ = %g on top. p and S(k) are "
+         "extrapolated to δt = 0.",
+         ADDED_CHI);
+    fluid pure = sample_structure(c, 0), mixed = sample_structure(c, ADDED_CHI);
+    expect_equal(c, "p with and without them", pressure_of(c, &mixed), pressure_of(c, &pure),
+                 WITHIN(.resolution = 0.018 / transport_sharpness(c)));
+    curve s_pure = structure_factor_of(c, &pure), s_mixed = structure_factor_of(c, &mixed);
+    expect_curve(c, "S(k) with and without them", s_mixed, s_pure,
+                 WITHIN(.resolution = 0.08 / transport_sharpness(c), .floor = 1));
+
+    transport thin = shared_transport(c, SHSD_PHI_ONE);
+    transport thick =
+        sample_transport(c, state_with(ADDED_CHI), 0.8, 1000 * pow(transport_sharpness(c), 2));
+    trace ratio = trace_ratio(thin.shear_viscosity, thick.shear_viscosity);
+    expect_below(c, "η without them over η with them", ratio, exactly(1));
+    note(c, "They change η by %s.",
+         percent_above(c, trace_ratio(thick.shear_viscosity, thin.shear_viscosity), 1));
+
+    figure f = add_figure(c, (plot_record){.name = "mixed-kernel",
+                                           .caption = "Added collisions leave S(k) alone.",
+                                           .x.label = "kD",
+                                           .y.label = "S(k)",
+                                           .residual.label = "difference"});
+    draw_curve(f, PEN("SHSD", 1, STYLE_OPEN_POINTS), s_pure);
+    draw_curve(f, PEN("with Maxwell collisions", 2), s_mixed);
+    draw_curve(f, RESIDUAL_PEN(2), curve_combine(c, s_mixed, trace_sub, s_pure));
+}
+
+const case_type transport_mixed_kernel = {
+    "transport/mixed-kernel",
+    "Added Maxwell collisions raise the viscosity, and leave p and S(k) alone.", run};
