@@ -21,6 +21,9 @@ static const double ENSKOG_HEAT_TOLERANCE = 0.06;      /* the same */
 static const double ENSKOG_BULK_TOLERANCE = 0.15;      /* the same */
 static const double ENSKOG_DIFFUSION_TOLERANCE = 0.05; /* up to 0.7 collisions in unit time */
 
+/* Relative: Enskog's viscosity against that in a channel, for phi chi <= 1.5. */
+static const double CHANNEL_VISCOSITY_TOLERANCE = 0.04;
+
 /* The most that the default time step lowers p - 1, as a fraction of it. */
 static const double DEFAULT_STEP_BIAS = 0.006;
 

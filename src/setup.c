@@ -183,7 +183,7 @@ static shsd_status add_flow(const shsd_options *options, world *w, shsd_error *e
     TRY(flow_open(options, w->temperature, &w->flow, error));
     if (w->flow.active && !engine_of(options)->flows)
         return FAIL(error, SHSD_BAD_INPUT,
-                    "--walls and --force need --engine fast or --engine reference");
+                    "--walls and --force need a time-driven engine, such as --engine fast");
     if (w->flow.active && options->displacement)
         return FAIL(error, SHSD_BAD_INPUT, "--displacement needs a periodic box with no force");
     if (!flow_has_walls(&w->flow))

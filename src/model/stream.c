@@ -21,18 +21,23 @@ static arrival arrival_at_wall(double gap, double speed, double pull)
     return (arrival){speed > 0 ? 2 * gap / (speed + last) : (last - speed) / pull, last};
 }
 
-static vec displacement(vec velocity, vec force, double time)
+static double displacement(double velocity, double force, double time)
 {
-    return vec_scale(time, vec_add(velocity, vec_scale(time / 2, force)));
+    return time * (velocity + time / 2 * force);
 }
 
 /* Returns the work that the force does. */
-static double fall(particle *p, vec force, double time)
+static inline double fall(particle *p, const vec *force, double time)
 {
-    vec moved = displacement(p->velocity, force, time);
-    p->position = vec_add(p->position, moved);
-    p->velocity = vec_add(p->velocity, vec_scale(time, force));
-    return vec_dot(force, moved);
+    double work = 0;
+#pragma GCC unroll 3
+    for (int axis = 0; axis < 3; axis++) {
+        double moved = displacement(p->velocity.at[axis], force->at[axis], time);
+        p->position.at[axis] += moved;
+        p->velocity.at[axis] += time * force->at[axis];
+        work += force->at[axis] * moved;
+    }
+    return work;
 }
 
 /* A thermal wall emits as a gas behind it would: Maxwellian, weighted by the normal speed. */
@@ -64,14 +69,16 @@ static void hit_wall(const world *w, shsd_source which, double speed, particle *
 /* The wall bears the force across the channel. Returns the work of the rest. */
 static double slide(particle *p, vec force, double time, account *from_wall)
 {
-    double height = p->position.y, work = fall(p, vec_of(force.x, 0, force.z), time);
+    vec along = vec_of(force.x, 0, force.z);
+    double height = p->position.y, work = fall(p, &along, time);
     p->position.y = height;
     account_add(from_wall, vec_of(0, -force.y * time, 0), 0);
     return work;
 }
 
-/* Returns the work that the force does. */
-static double fly_between_walls(const world *w, particle *p, double time, ledger *received)
+/* Returns the work that the force does. Few particles come here, so it is kept out of line. */
+__attribute__((noinline)) static double fly_between_walls(const world *w, particle *p, double time,
+                                                          ledger *received)
 {
     random_stream stream = random_open(w->seed, RANDOM_WALLS, w->step, p->id);
     vec force = w->flow.force;
@@ -83,13 +90,13 @@ static double fly_between_walls(const world *w, particle *p, double time, ledger
         arrival first = which == SHSD_LOWER_WALL ? lower : upper;
         if (first.time > time)
             break;
-        work += fall(p, force, first.time);
+        work += fall(p, &force, first.time);
         time -= first.time;
         hit_wall(w, which, first.speed, p, &stream, received);
         if (hits == MOST_HITS)
             return work + slide(p, force, time, &received->from[which]);
     }
-    work += fall(p, force, time);
+    work += fall(p, &force, time);
     p->position.y = fmin(fmax(p->position.y, 0), width); /* rounding can leave it just outside */
     return work;
 }
@@ -97,7 +104,7 @@ static double fly_between_walls(const world *w, particle *p, double time, ledger
 /* A parabola strays from its chord by at most force time^2 / 8. */
 static bool may_meet_a_wall(const world *w, const particle *p, double time)
 {
-    double from = p->position.y, to = from + displacement(p->velocity, w->flow.force, time).y;
+    double from = p->position.y, to = from + displacement(p->velocity.y, w->flow.force.y, time);
     double lowest = fabs(w->flow.force.y) * time * time / 8, highest = w->box.side.y - lowest;
     return from <= lowest || to <= lowest || from >= highest || to >= highest;
 }
@@ -106,6 +113,6 @@ void fly_in_flow(const world *w, particle *p, double time, ledger *received)
 {
     double work = flow_has_walls(&w->flow) && may_meet_a_wall(w, p, time)
                       ? fly_between_walls(w, p, time, received)
-                      : fall(p, w->flow.force, time);
+                      : fall(p, &w->flow.force, time);
     exact_add(&received->from[SHSD_BODY_FORCE].energy, work);
 }

@@ -11,9 +11,10 @@ START_TEST(a_collision_is_spread_along_its_line)
     shsd_simulation *s = started((shsd_options){
         .phi = 0.1, .chi = 1, .box = {{4, 4, 4}}, .measure = "profiles", .slabs = 8});
     observer *o = simulation_observer(s, &profiles_observer);
-    const collision events[] = {{vec_of(1, 1.4, 1), vec_of(0, -0.7, 0), vec_of(1, -2, 3), 5},
-                                {vec_of(1, 0.25, 1), vec_of(0, 0.375, 0), vec_of(1, -2, 3), 5},
-                                {vec_of(1, 3.2, 1), vec_of(0.5, 0, 0), vec_of(1, -2, 3), 5}};
+    const collision events[] = {
+        {vec_of(1, 1.4, 1), vec_of(0, -0.7, 0), vec_of(1, -2, 3), .energy = 5},
+        {vec_of(1, 0.25, 1), vec_of(0, 0.375, 0), vec_of(1, -2, 3), .energy = 5},
+        {vec_of(1, 3.2, 1), vec_of(0.5, 0, 0), vec_of(1, -2, 3), .energy = 5}};
     o->type->collisions(o, events, LENGTH(events));
     const double stretch[] = {0.25, 0, -0.1, -0.5, -0.1, 0, 0, 0.125}, gain[] = {1, -2, 3, 5};
     for (int slab = 0; slab < 8; slab++)

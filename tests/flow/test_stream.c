@@ -5,7 +5,7 @@
 static world channel(wall_kind kind, vec force, double dt)
 {
     world w = {.box = box_periodic(vec_of(1e3, 3, 1e3)),
-               .flow = {.active = true, .walls = {{kind}, {kind}}, .force = force},
+               .flow = {.active = true, .walls = {{.kind = kind}, {.kind = kind}}, .force = force},
                .dt = dt};
     w.box.fold.y = 0;
     return w;

@@ -54,3 +54,11 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/transport/mixed-kernel.c \
 	validate/cases/transport/other-potentials.c \
 	validate/cases/transport/schmidt.c
+
+validate_libvalidate_la_SOURCES += \
+	validate/cases/common/channel.c validate/cases/common/channel.h \
+	validate/cases/common/forced_flow.c validate/cases/common/forced_flow.h \
+	validate/cases/transport/conductivity.c \
+	validate/cases/transport/couette.c \
+	validate/cases/transport/knudsen.c \
+	validate/cases/transport/poiseuille.c

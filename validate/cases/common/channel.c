@@ -1,0 +1,171 @@
+#include "validate/cases/common/channel.h"
+
+static const double SLAB_WIDTH = 0.5;
+static const double SAMPLING_LOSS = 1.2; /* slabs and snapshots add this much to a variance */
+static const double DENSITY_STEP = 0.15; /* in log n, for Enskog's slope */
+
+const transport_law NEWTON = {FIELD_FLUX, FIELD_VELOCITY, shsd_enskog_shear_viscosity};
+const transport_law FOURIER = {FIELD_FLUX + HEAT, FIELD_TEMPERATURE,
+                               shsd_enskog_thermal_conductivity};
+
+double channel_precision(const vcase *c)
+{
+    return by_tier(c, 0.018, 0.004, 0.0013);
+}
+
+/* Chance allows about five standard errors, which should be two thirds of the resolution. */
+double resolution_for(double error)
+{
+    return 7.5 * error;
+}
+
+shsd_options channel_of(const vcase *c, shsd_options state, double width)
+{
+    double side = by_tier(c, 5, 6, 10);
+    state.box = vec_of(side, width, side);
+    state.walls = WALL_THERMAL;
+    state.slabs = (uint64_t)round(width / SLAB_WIDTH);
+    return state;
+}
+
+static void fields_of_moments(const double *moments, double *fields, const void *context)
+{
+    (void)context;
+    slab_fields(moments, fields);
+}
+
+channel sample_channel(vcase *c, shsd_options options, double entropy, double error)
+{
+    double density = 6 * options.phi / M_PI, width = options.box.y;
+    double viscosity = shsd_enskog_shear_viscosity(hnc_of(c, &options));
+    double slowest = pow((width + 2) / M_PI, 2) * density / viscosity;
+    double production = entropy * options.box.x * options.box.z;
+    channel ch = {
+        .fluid = sample_dynamics(
+            c, (fluid_run){options, .time = 2 * SAMPLING_LOSS / (error * error * production),
+                           .warmup = by_tier(c, 3, 7, 10) * slowest,
+                           .probes = {&profiles_observer, &walls_observer}})};
+    for (size_t slab = 0; slab < options.slabs; slab++) {
+        trace moments[MOMENTS], fields[FIELDS];
+        for (size_t k = 0; k < MOMENTS; k++)
+            moments[k] = observed(c, &ch.fluid, &profiles_observer, slab * MOMENTS + k);
+        trace_apply(fields_of_moments, NULL, moments, MOMENTS, fields, FIELDS);
+        for (int k = 0; k < FIELDS; k++) {
+            ch.field[k].variable = "y";
+            curve_append(c, &ch.field[k], SLAB_WIDTH * ((double)slab + 0.5), fields[k]);
+        }
+    }
+    return ch;
+}
+
+static curve middle_of(const channel *ch, curve profile)
+{
+    return curve_between(profile, WALL_MARGIN, ch->fluid.side.y - WALL_MARGIN);
+}
+
+/* The logarithm of a coefficient, as a parabola in that of the density. */
+typedef struct {
+    double density, value, slope, curvature;
+} dependence;
+
+static dependence dependence_of(vcase *c, const channel *ch, enskog_formula *enskog)
+{
+    shsd_options state = *ch->fluid.options;
+    double phi = state.phi, logs[3];
+    for (int k = 0; k < 3; k++) {
+        state.phi = phi * exp((k - 1) * DENSITY_STEP);
+        logs[k] = log(enskog(hnc_of(c, &state)));
+    }
+    return (dependence){6 * phi / M_PI, exp(logs[1]), (logs[2] - logs[0]) / (2 * DENSITY_STEP),
+                        (logs[2] - 2 * logs[1] + logs[0]) / (DENSITY_STEP * DENSITY_STEP)};
+}
+
+/* The coefficient here, over that at the asked density and kT = 1. */
+static double local_factor(const dependence *d, double density, double temperature)
+{
+    double x = log(density / d->density);
+    return sqrt(temperature) * exp(x * (d->slope + x * d->curvature / 2));
+}
+
+typedef struct {
+    dependence dependence;
+    flux_shape shape;
+    size_t slabs;
+} middle_fit;
+
+enum { DENSITY, TEMPERATURE, FLUX, POTENTIAL, INPUTS };
+
+/* Over the planes between slabs, each weighted by the flux that is expected there: the random flux
+ * is white in y, so this is the fit of least variance. */
+static void flux_over_gradient(const double *means, double *coefficient, const void *context)
+{
+    const middle_fit *fit = context;
+    double flux = 0, gradient = 0;
+    for (size_t plane = 1; plane < fit->slabs; plane++) {
+        const double *above = means + plane * INPUTS, *below = above - INPUTS;
+        double weight = fit->shape == FLUX_LINEAR ? (double)plane - (double)fit->slabs / 2 : 1;
+        double factor = local_factor(&fit->dependence, (above[DENSITY] + below[DENSITY]) / 2,
+                                     (above[TEMPERATURE] + below[TEMPERATURE]) / 2);
+        flux += weight * (above[FLUX] + below[FLUX]) / 2;
+        gradient += weight * factor * (above[POTENTIAL] - below[POTENTIAL]) / SLAB_WIDTH;
+    }
+    *coefficient = -flux / gradient;
+}
+
+trace channel_coefficient(vcase *c, const channel *ch, transport_law law, flux_shape shape)
+{
+    const int fields[INPUTS] = {FIELD_DENSITY, FIELD_TEMPERATURE, law.flux, law.potential};
+    middle_fit fit = {dependence_of(c, ch, law.enskog), shape, middle_of(ch, ch->field[0]).count};
+    trace *inputs = scratch(c, fit.slabs * INPUTS, sizeof *inputs), coefficient;
+    for (size_t k = 0; k < fit.slabs * INPUTS; k++)
+        inputs[k] = middle_of(ch, ch->field[fields[k % INPUTS]]).y[k / INPUTS];
+    trace_apply(flux_over_gradient, &fit, inputs, fit.slabs * INPUTS, &coefficient, 1);
+    return coefficient;
+}
+
+trace middle_mean(const channel *ch, curve profile)
+{
+    curve middle = middle_of(ch, profile);
+    trace mean = exactly(0);
+    for (size_t i = 0; i < middle.count; i++)
+        mean = trace_mix(1, mean, 1 / (double)middle.count, middle.y[i]);
+    return mean;
+}
+
+trace middle_slope(vcase *c, const channel *ch, curve profile)
+{
+    trace line[2];
+    fit_powers(c, middle_of(ch, profile), NULL, (const double[]){0, 1}, 2, line);
+    return line[1];
+}
+
+double enskog_in_middle(vcase *c, const channel *ch, enskog_formula *enskog)
+{
+    dependence d = dependence_of(c, ch, enskog);
+    return d.value * local_factor(&d, trace_mean(middle_mean(ch, ch->field[FIELD_DENSITY])),
+                                  trace_mean(middle_mean(ch, ch->field[FIELD_TEMPERATURE])));
+}
+
+figure add_profile_figure(vcase *c, const char *name, const char *label, const char *caption)
+{
+    return add_figure(c, (plot_record){.name = name,
+                                       .caption = caption,
+                                       .x = {.label = "y / D", .from = 0, .to = USUAL_WIDTH},
+                                       .y.label = label});
+}
+
+void draw_profile(figure f, pen p, const channel *ch, int field, double factor, int power)
+{
+    curve profile = ch->field[field], shape = curve_like(f.c, profile, NULL);
+    for (size_t i = 0; i < shape.count; i++)
+        shape.y[i] = exactly(factor * pow(shape.x[i] - ch->fluid.side.y / 2, power));
+    double offset = trace_mean(middle_mean(ch, profile)) - trace_mean(middle_mean(ch, shape));
+    draw_curve(f, p, profile);
+    for (size_t i = 0; i < shape.count; i++)
+        draw_value(f, PEN(NULL, p.colour, STYLE_LINE), shape.x[i], offset + trace_mean(shape.y[i]));
+}
+
+trace wall_column(vcase *c, const fluid *f, shsd_source which, size_t column)
+{
+    return observed(c, f, &walls_observer, (size_t)which * WALL_COLUMNS + column);
+}

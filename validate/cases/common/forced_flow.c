@@ -1,0 +1,99 @@
+#include "validate/cases/common/forced_flow.h"
+
+/* The shear rate at the edge of the middle, times the stress's relaxation time eta / P. A gas thins
+ * by about three times its mean square, 0.7% here, and a dense fluid by less. */
+static const double WEISSENBERG = 0.06;
+
+static const double MEAN_GAS_SPEEDS[GAS_WIDTHS] = {0.5, 0.75}, FEWEST_GAS_PARTICLES = 150;
+
+const double gas_widths[GAS_WIDTHS] = {10, 40}, gas_phis[GASES] = {0.0125, 0.025, 0.05, 0.1, 0.2};
+
+channel forced_flow(vcase *c, shsd_options state, double width, double drive, double error)
+{
+    const shsd_hnc *hnc = hnc_of(c, &state);
+    double density = 6 * state.phi / M_PI, viscosity = shsd_enskog_shear_viscosity(hnc);
+    double middle = width - 2 * WALL_MARGIN;
+    double stress = drive * WEISSENBERG * density * shsd_hnc_compressibility_factor(hnc);
+    double force = stress / (density * middle / 2);
+
+    /* The walls are cooled by as much as friction will heat the middle, with the jump at them. */
+    double top_speed = density * force * width * width / (8 * viscosity);
+    double heating =
+        viscosity * top_speed * top_speed / (3 * shsd_enskog_thermal_conductivity(hnc));
+    shsd_options options = channel_of(c, state, width);
+    options.force.x = force;
+    options.lower_wall_temperature = options.upper_wall_temperature = 1 / (1 + 1.4 * heating);
+    return sample_channel(c, options, stress * stress / viscosity * middle / 3, error);
+}
+
+channel usual_forced_flow(vcase *c, shsd_options state)
+{
+    return forced_flow(c, state, USUAL_WIDTH, 1, channel_precision(c));
+}
+
+double apparent_precision(const vcase *c, int gas)
+{
+    return by_tier(c, 0.018, 0.006, 0.002) * (gas == GASES - 1 ? 1 : 1.8);
+}
+
+/* The force is for the wanted mean speed, with a slip length of 1.5 eta / P. */
+static fluid sample_gas(vcase *c, int gas, int which)
+{
+    double width = gas_widths[which], speed = MEAN_GAS_SPEEDS[which];
+    shsd_options options = {
+        .phi = gas_phis[gas], .chi = 1, .walls = WALL_THERMAL, .slabs = 10, .sample_every = 0.5};
+    const shsd_hnc *hnc = hnc_of(c, &options);
+    double density = 6 * options.phi / M_PI, nu = shsd_enskog_shear_viscosity(hnc) / density;
+    double slip = 1.5 * nu / shsd_hnc_compressibility_factor(hnc);
+    double side = fmax(by_tier(c, 5, 6, 10), ceil(sqrt(FEWEST_GAS_PARTICLES / (density * width))));
+    double response = width * (width + 6 * slip) / (12 * nu); /* mean speed over force */
+    options.box = vec_of(side, width, side);
+    options.force.x = speed / response;
+
+    double production = density * side * side * width * options.force.x * speed;
+    double time = 2 / (pow(apparent_precision(c, gas), 2) * production);
+    return sample_dynamics(c, (fluid_run){options, .time = fmax(time, 30 * response),
+                                          .warmup = by_tier(c, 5, 8, 10) * response,
+                                          .probes = {&profiles_observer, &walls_observer}});
+}
+
+/* The drag on the walls stands for n f width, which is its mean, since it follows the slow
+ * wandering of the flow. The temperature is weighted as the friction is. */
+trace apparent_viscosity(vcase *c, int gas, int width)
+{
+    fluid f = sample_gas(c, gas, width);
+    trace speed = exactly(0);
+    double temperature = 0, weights = 0, slabs = (double)f.options->slabs;
+    for (size_t slab = 0; slab < f.options->slabs; slab++) {
+        double moments[MOMENTS], fields[FIELDS], weight = pow((double)slab + 0.5 - slabs / 2, 2);
+        for (size_t k = 0; k < MOMENTS; k++)
+            moments[k] = trace_mean(observed(c, &f, &profiles_observer, slab * MOMENTS + k));
+        slab_fields(moments, fields);
+        temperature += weight * fields[FIELD_TEMPERATURE];
+        weights += weight;
+        speed = trace_mix(1, speed, 1 / (f.density * slabs),
+                          observed(c, &f, &profiles_observer, slab * MOMENTS + MOMENT_MOMENTUM));
+    }
+    trace drag = trace_add(wall_column(c, &f, SHSD_LOWER_WALL, COLUMN_WALL_STRESS),
+                           wall_column(c, &f, SHSD_UPPER_WALL, COLUMN_WALL_STRESS));
+    return trace_scale(f.side.y / 12 / sqrt(temperature / weights), trace_ratio(drag, speed));
+}
+
+void draw_apparent_viscosities(figure f, plot_panel panel)
+{
+    vcase *c = f.c;
+    bool inset = panel == PANEL_INSET;
+    for (int width = 0; width < GAS_WIDTHS; width++)
+        for (int gas = 0; gas < GASES; gas++)
+            draw_point(f,
+                       PEN(inset ? NULL : text(c, "width %g D", gas_widths[width]), 2,
+                           width == WIDE ? STYLE_POINTS : STYLE_OPEN_POINTS, panel),
+                       gas_phis[gas], apparent_viscosity(c, gas, width));
+    for (int i = 0; i <= 14; i++) {
+        shsd_options state = {.phi = 0.01 * pow(25, i / 14.0), .chi = 1};
+        draw_value(f, PEN(inset ? NULL : "Enskog", 2, STYLE_LINE, panel), state.phi,
+                   shsd_enskog_shear_viscosity(hnc_of(c, &state)));
+        draw_value(f, PEN(inset ? NULL : "low density", 2, STYLE_DASHED, panel), state.phi,
+                   shsd_enskog_shear_viscosity(dilute_of(c, &state)));
+    }
+}

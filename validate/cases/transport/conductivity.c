@@ -1,0 +1,80 @@
+/* Heat flows from a hot wall to a cold one by Fourier's law. */
+#include "data/tolerances.h"
+#include "validate/cases/common/channel.h"
+#include "validate/cases/common/equilibrium_transport.h"
+
+/* The temperature changes by about 2% in a mean free path, and corrections go as its square. */
+static const double COLD = 0.6, HOT = 1.4;
+
+static double precision(const vcase *c)
+{
+    return by_tier(c, 1.6, 1.9, 1.9) * channel_precision(c);
+}
+
+static channel conducting(vcase *c, shsd_options state)
+{
+    shsd_options options = channel_of(c, state, USUAL_WIDTH);
+    options.lower_wall_temperature = HOT;
+    options.upper_wall_temperature = COLD;
+    double gradient = (HOT - COLD) / (USUAL_WIDTH + 2); /* each jump is worth about D */
+    double entropy = shsd_enskog_thermal_conductivity(hnc_of(c, &state)) * gradient * gradient *
+                     (USUAL_WIDTH - 2 * WALL_MARGIN);
+    return sample_channel(c, options, entropy, precision(c));
+}
+
+static void judge(vcase *c, const channel *ch, transport_fluid at_rest)
+{
+    double phi = ch->fluid.options->phi;
+    trace passed = trace_mix(0.5, wall_column(c, &ch->fluid, SHSD_UPPER_WALL, COLUMN_WALL_HEAT),
+                             -0.5, wall_column(c, &ch->fluid, SHSD_LOWER_WALL, COLUMN_WALL_HEAT));
+    expect_equal(c, text(c, "heat flux in the middle against that at the walls, φ = %g", phi),
+                 middle_mean(ch, ch->field[FOURIER.flux]), passed,
+                 WITHIN(.resolution = resolution_for(1.2 * precision(c))));
+
+    trace kappa = channel_coefficient(c, ch, FOURIER, FLUX_UNIFORM);
+    double error = hypot(precision(c), 0.018 / transport_sharpness(c));
+    expect_equal(c, text(c, "κ against the value at rest, φ = %g", phi), kappa,
+                 shared_transport(c, at_rest).thermal_conductivity,
+                 WITHIN(.resolution = resolution_for(error), .model = SMALL_BOX_CONDUCTIVITY,
+                        .reason = "each small box cuts off the long-time tail in its own way"));
+    expect_equal(c, text(c, "κ against Enskog, φ = %g", phi), kappa,
+                 exactly(shsd_enskog_thermal_conductivity(hnc_of(c, ch->fluid.options))),
+                 WITHIN(.resolution = resolution_for(precision(c)), .model = ENSKOG_HEAT_TOLERANCE,
+                        .reason = ENSKOG_REASON));
+}
+
+static void run(vcase *c)
+{
+    note(c,
+         "χ = 1, between walls at kT = %g and %g that are %g D apart. κ is the measured heat flux "
+         "over the gradient, from %g D off each wall. Each slab is referred to the stated φ by the "
+         "slope of Enskog's theory, and to kT = 1 exactly.",
+         HOT, COLD, USUAL_WIDTH, WALL_MARGIN);
+    figure temperature = add_profile_figure(
+        c, "temperature", "kT",
+        "The temperature jumps at each wall. The lines have the slope of the measured heat flux "
+        "over Enskog's conductivity in the middle.");
+    figure flux = add_profile_figure(
+        c, "heat-flux", "q_y",
+        "The heat flux is the same through every plane, though the share that collisions hand over "
+        "(open) grows towards the cold, dense side and falls at a wall.");
+
+    for (transport_fluid k = SHSD_PHI_HALF; k <= SHSD_PHI_ONE; k++) {
+        channel ch = conducting(c, (shsd_options){.phi = k == SHSD_PHI_HALF ? 0.5 : 1, .chi = 1});
+        judge(c, &ch, k);
+
+        double heat = trace_mean(middle_mean(&ch, ch.field[FOURIER.flux]));
+        pen p = PEN(text(c, "φ = %g", ch.fluid.options->phi), (int)k + 1);
+        draw_profile(temperature, p, &ch, FIELD_TEMPERATURE,
+                     -heat / enskog_in_middle(c, &ch, FOURIER.enskog), 1);
+        draw_profile(flux, p, &ch, FOURIER.flux, 0, 0);
+        draw_curve(flux, PEN(NULL, p.colour, STYLE_OPEN_POINTS),
+                   ch.field[FIELD_COLLISIONAL + HEAT]);
+    }
+}
+
+const case_type transport_conductivity = {
+    "transport/conductivity",
+    "The thermal conductivity in a steady gradient equals that of the fluid at rest, and follows "
+    "Enskog's theory.",
+    run};

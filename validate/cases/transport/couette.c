@@ -1,0 +1,128 @@
+/* Walls that slide past each other shear the fluid evenly. The stress splits the viscosity into
+ * what particles carry and what collisions hand over. */
+#include "data/tolerances.h"
+#include "validate/cases/common/forced_flow.h"
+
+static const double phis[] = {0.5, 1};
+
+/* The shear rate times eta / P. A gas thins by about three times its square, 0.5%. */
+static const double WEISSENBERG = 0.04;
+
+/* eta = eta_dilute gain^2 + 3 eta_B / 5, of which particles carry eta_dilute gain. */
+static double enskog_kinetic(const shsd_hnc *hnc)
+{
+    double gain = 1 + 2 * (shsd_hnc_compressibility_factor(hnc) - 1) / 5;
+    return (shsd_enskog_shear_viscosity(hnc) - 3 * shsd_enskog_bulk_viscosity(hnc) / 5) / gain;
+}
+
+static double enskog_collisional(const shsd_hnc *hnc)
+{
+    return shsd_enskog_shear_viscosity(hnc) - enskog_kinetic(hnc);
+}
+
+static const struct {
+    const char *name;
+    transport_law law;
+} parts[] = {{"total", {FIELD_FLUX, FIELD_VELOCITY, shsd_enskog_shear_viscosity}},
+             {"kinetic", {FIELD_KINETIC, FIELD_VELOCITY, enskog_kinetic}},
+             {"collisional", {FIELD_COLLISIONAL, FIELD_VELOCITY, enskog_collisional}}};
+
+static double precision(const vcase *c)
+{
+    return by_tier(c, 1, 1.3, 1.3) * channel_precision(c);
+}
+
+/* The walls are cooled by as much as friction will heat the middle. */
+static channel sheared_flow(vcase *c, shsd_options state)
+{
+    const shsd_hnc *hnc = hnc_of(c, &state);
+    double viscosity = shsd_enskog_shear_viscosity(hnc);
+    double stress = WEISSENBERG * 6 * state.phi / M_PI * shsd_hnc_compressibility_factor(hnc);
+    double speed = stress / viscosity * (USUAL_WIDTH + 1) / 2; /* each wall slips by about D/2 */
+    double heating = viscosity * speed * speed / (2 * shsd_enskog_thermal_conductivity(hnc));
+    shsd_options options = channel_of(c, state, USUAL_WIDTH);
+    options.lower_wall_velocity.x = -speed;
+    options.upper_wall_velocity.x = speed;
+    options.lower_wall_temperature = options.upper_wall_temperature = 1 / (1 + 1.2 * heating);
+    return sample_channel(c, options, stress * stress / viscosity * (USUAL_WIDTH - 2 * WALL_MARGIN),
+                          precision(c));
+}
+
+/* Each part is judged on the scale of the whole, since it shares the noise of the whole. */
+static void judge_parts(vcase *c, figure f, const channel *ch)
+{
+    double phi = ch->fluid.options->phi;
+    const shsd_hnc *hnc = hnc_of(c, ch->fluid.options);
+    for (int k = 0; k < COUNT(parts); k++) {
+        trace measured = channel_coefficient(c, ch, parts[k].law, FLUX_UNIFORM);
+        trace enskog = exactly(parts[k].law.enskog(hnc));
+        expect_equal(
+            c, text(c, "%s η against Enskog, φ = %g", parts[k].name, phi), measured, enskog,
+            WITHIN(.resolution = resolution_for(precision(c)), .model = CHANNEL_VISCOSITY_TOLERANCE,
+                   .reason = ENSKOG_REASON, .floor = shsd_enskog_shear_viscosity(hnc)));
+        draw_point(f, PEN(parts[k].name, k + 1), phi, measured);
+        draw_point(f, RESIDUAL_PEN(k + 1), phi, percent_off(measured, enskog));
+    }
+}
+
+static void judge_whole(vcase *c, const channel *ch, shsd_options state)
+{
+    trace drag = trace_mix(0.5, wall_column(c, &ch->fluid, SHSD_UPPER_WALL, COLUMN_WALL_STRESS),
+                           -0.5, wall_column(c, &ch->fluid, SHSD_LOWER_WALL, COLUMN_WALL_STRESS));
+    expect_equal(c,
+                 text(c, "stress in the middle against the drag on the walls, φ = %g", state.phi),
+                 middle_mean(ch, ch->field[FIELD_FLUX]), drag,
+                 WITHIN(.resolution = resolution_for(1.3 * precision(c))));
+
+    channel forced = usual_forced_flow(c, state);
+    expect_equal(c, text(c, "η against Poiseuille flow, φ = %g", state.phi),
+                 channel_coefficient(c, ch, NEWTON, FLUX_UNIFORM),
+                 channel_coefficient(c, &forced, NEWTON, FLUX_LINEAR),
+                 WITHIN(.resolution = resolution_for(hypot(precision(c), channel_precision(c))),
+                        .model = 0.007,
+                        .reason = "shear thinning, which differs between the flows"));
+}
+
+static void run(vcase *c)
+{
+    note(c, "χ = 1, between thermal walls %g D apart. The method is that of transport/poiseuille.",
+         USUAL_WIDTH);
+    figure split = add_figure(
+        c, (plot_record){.name = "parts",
+                         .caption = "The viscosity in Couette flow and its two parts. The lines "
+                                    "are Enskog's.",
+                         .x.label = "φ",
+                         .y.label = "η / η₀",
+                         .residual.label = "less Enskog (%)"});
+    figure velocity = add_profile_figure(
+        c, "velocity", "u_x",
+        "The velocity. The lines have the slope of the measured stress over Enskog's viscosity.");
+    figure temperature = add_profile_figure(
+        c, "temperature", "kT",
+        "The temperature. The lines fall as P_xy² y² / 2 η κ from the centre, by Enskog.");
+
+    for (int k = 0; k < COUNT(phis); k++) {
+        shsd_options state = {.phi = phis[k], .chi = 1};
+        channel ch = sheared_flow(c, state);
+        judge_whole(c, &ch, state);
+        judge_parts(c, split, &ch);
+
+        double stress = trace_mean(middle_mean(&ch, ch.field[FIELD_FLUX]));
+        double rate = -stress / enskog_in_middle(c, &ch, NEWTON.enskog);
+        double kappa = enskog_in_middle(c, &ch, FOURIER.enskog);
+        pen p = PEN(text(c, "φ = %g", state.phi), k + 1);
+        draw_profile(velocity, p, &ch, FIELD_VELOCITY, rate, 1);
+        draw_profile(temperature, p, &ch, FIELD_TEMPERATURE, stress * rate / (2 * kappa), 2);
+    }
+    for (int i = 1; i <= 22; i++) {
+        const shsd_hnc *hnc = hnc_of(c, &(shsd_options){.phi = 0.05 * i, .chi = 1});
+        for (int k = 0; k < COUNT(parts); k++)
+            draw_value(split, PEN(NULL, k + 1, STYLE_LINE), 0.05 * i, parts[k].law.enskog(hnc));
+    }
+}
+
+const case_type transport_couette = {
+    "transport/couette",
+    "The stress in shear gives the viscosity of Poiseuille flow, and splits it into kinetic and "
+    "collisional parts as Enskog's theory does.",
+    run};

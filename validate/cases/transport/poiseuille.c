@@ -1,0 +1,147 @@
+/* Figure 3, left. A force f on every particle sets up the stress P_xy = n f (y - centre), and the
+ * fluid answers with a parabola whose curvature is n f / eta. */
+#include "data/tolerances.h"
+#include "validate/cases/common/equilibrium_transport.h"
+#include "validate/cases/common/forced_flow.h"
+
+static const struct {
+    double chi;
+    int count;
+    double phis[3];
+} fluids[] = {{0.5, 2, {1, 2}}, {1, 3, {0.25, 0.5, 1}}, {2, 2, {0.5, 0.75}}};
+
+/* A thinner fluid bears so little shear that it is measured to half the precision. */
+static const double DILUTE = 0.5;
+
+static trace viscosity_in(vcase *c, channel ch)
+{
+    return channel_coefficient(c, &ch, NEWTON, FLUX_LINEAR);
+}
+
+/* The weight of the fluid below the middle of each slab. */
+static curve weight_below(vcase *c, const channel *ch)
+{
+    curve density = ch->field[FIELD_DENSITY], weight = curve_like(c, density, NULL);
+    double per_density = ch->fluid.options->force.x * (density.x[1] - density.x[0]);
+    for (size_t i = 1; i < weight.count; i++)
+        weight.y[i] = trace_mix(1, weight.y[i - 1], per_density / 2,
+                                trace_add(density.y[i - 1], density.y[i]));
+    return weight;
+}
+
+static void judge_state(vcase *c, figure f, int colour, shsd_options state)
+{
+    const char *name = text(c, "φ = %g, χ = %g", state.phi, state.chi);
+    double error = (state.phi < DILUTE ? 2 : 1) * channel_precision(c);
+    channel ch = forced_flow(c, state, USUAL_WIDTH, 1, error);
+    trace viscosity = viscosity_in(c, ch);
+    trace enskog = exactly(shsd_enskog_shear_viscosity(hnc_of(c, &state)));
+    expect_equal(c, text(c, "slope of the stress against n f, %s", name),
+                 middle_slope(c, &ch, ch.field[FIELD_FLUX]),
+                 middle_slope(c, &ch, weight_below(c, &ch)),
+                 WITHIN(.resolution = resolution_for(error)));
+    expect_equal(c, text(c, "η against Enskog, %s", name), viscosity, enskog,
+                 WITHIN(.resolution = resolution_for(error), .model = CHANNEL_VISCOSITY_TOLERANCE,
+                        .reason = ENSKOG_REASON));
+    draw_point(f, PEN(text(c, "χ = %g", state.chi), colour), state.phi, viscosity);
+    draw_point(f, RESIDUAL_PEN(colour), state.phi, percent_off(viscosity, enskog));
+}
+
+static void figure_three(vcase *c)
+{
+    figure f = add_figure(
+        c, (plot_record){.name = "figure-3-left",
+                         .caption = "The paper's Figure 3, left: the viscosity in Poiseuille flow. "
+                                    "The inset has the apparent viscosity of gases at χ = 1, in "
+                                    "channels 10 D (open) and 40 D wide.",
+                         .x = {.label = "φ", .from = 0, .to = 2.1},
+                         .y = {.label = "η / η₀", .from = 0, .to = 5},
+                         .residual.label = "less Enskog (%)",
+                         .inset_x = {.label = "φ", .logarithmic = true},
+                         .inset_y = {.label = "η / η₀", .from = 0, .to = 0.5}});
+    for (int k = 0; k < COUNT(fluids); k++) {
+        for (int i = 0; i < fluids[k].count; i++)
+            judge_state(c, f, k + 1,
+                        (shsd_options){.phi = fluids[k].phis[i], .chi = fluids[k].chi});
+        double densest = fluids[k].phis[fluids[k].count - 1];
+        for (int i = 0; i <= 20; i++) {
+            shsd_options state = {.phi = fmax(0.01, 0.06 * i * densest), .chi = fluids[k].chi};
+            draw_value(f, PEN(NULL, k + 1, STYLE_LINE), state.phi,
+                       shsd_enskog_shear_viscosity(hnc_of(c, &state)));
+            draw_value(f, PEN(NULL, k + 1, STYLE_DASHED), state.phi,
+                       shsd_enskog_shear_viscosity(dilute_of(c, &state)));
+        }
+    }
+    explain_style(f, STYLE_LINE, "Enskog");
+    explain_style(f, STYLE_DASHED, "low density");
+    draw_apparent_viscosities(f, PANEL_INSET);
+}
+
+/* The two fluids whose viscosity is also known from their fluctuations at rest. */
+static void against_equilibrium(vcase *c)
+{
+    figure velocity = add_profile_figure(
+        c, "velocity", "u_x",
+        "The velocity at χ = 1. The lines are the parabolas of Enskog's viscosity at the density "
+        "and temperature of the middle, with only their height fitted.");
+    figure temperature = add_profile_figure(
+        c, "temperature", "kT",
+        "Friction heats the middle above the cooled walls. The lines fall as (n f)² y⁴ / 12 η κ "
+        "from the centre, by Enskog; near the walls the fluid is denser and conducts better.");
+    for (transport_fluid k = SHSD_PHI_HALF; k <= SHSD_PHI_ONE; k++) {
+        shsd_options state = {.phi = k == SHSD_PHI_HALF ? 0.5 : 1, .chi = 1};
+        channel ch = usual_forced_flow(c, state);
+        const char *name = text(c, "φ = %g", state.phi);
+        double error = hypot(channel_precision(c), 0.011 / transport_sharpness(c));
+        expect_equal(c, text(c, "η against the value at rest, %s, χ = 1", name),
+                     viscosity_in(c, ch), shared_transport(c, k).shear_viscosity,
+                     WITHIN(.resolution = resolution_for(error), .model = 0.02,
+                            .reason = "shear thinning, and the long-time tail that each small box "
+                                      "cuts off in its own way"));
+
+        double load =
+            ch.fluid.options->force.x * trace_mean(middle_mean(&ch, ch.field[FIELD_DENSITY]));
+        double eta = enskog_in_middle(c, &ch, NEWTON.enskog);
+        double kappa = enskog_in_middle(c, &ch, FOURIER.enskog);
+        pen p = PEN(name, (int)k + 1);
+        draw_profile(velocity, p, &ch, FIELD_VELOCITY, -load / (2 * eta), 2);
+        draw_profile(temperature, p, &ch, FIELD_TEMPERATURE, -load * load / (12 * eta * kappa), 4);
+    }
+}
+
+static void vary_the_method(vcase *c)
+{
+    shsd_options state = {.phi = 1, .chi = 1}, finer = state;
+    trace usual = viscosity_in(c, usual_forced_flow(c, state));
+    finer.dt = default_step_of(c, channel_of(c, state, USUAL_WIDTH)) / 2;
+    double error = by_tier(c, 1.7, 2, 2) * channel_precision(c);
+    criterion rule = {.resolution = resolution_for(hypot(1.1 * error, channel_precision(c))),
+                      .model = 0.007,
+                      .reason = "shear thinning at the usual force"};
+    expect_equal(c, "η at half the force, φ = χ = 1",
+                 viscosity_in(c, forced_flow(c, state, USUAL_WIDTH, 0.5, error)), usual, rule);
+    expect_equal(c, "η in a channel 27 D wide, φ = χ = 1",
+                 viscosity_in(c, forced_flow(c, state, 27, 0.7, error)), usual, rule);
+    rule.model = DEFAULT_STEP_BIAS;
+    rule.reason = "the default step's bias in the momentum that collisions carry";
+    expect_equal(c, "η at half the time step, φ = χ = 1",
+                 viscosity_in(c, forced_flow(c, finer, USUAL_WIDTH, 1, error)), usual, rule);
+}
+
+static void run(vcase *c)
+{
+    note(c,
+         "Thermal walls %g D apart, at the default step. η is the measured stress over the shear "
+         "rate, from %g D off each wall; the stress is checked against the force. Each value is "
+         "referred to the stated φ by the slope of Enskog's theory, and to kT = 1 exactly.",
+         USUAL_WIDTH, WALL_MARGIN);
+    figure_three(c);
+    against_equilibrium(c);
+    vary_the_method(c);
+}
+
+const case_type transport_poiseuille = {
+    "transport/poiseuille",
+    "The viscosity in forced flow follows Enskog's theory at every density, equals that of the "
+    "fluid at rest, and does not depend on the force, the width or the time step.",
+    run};
