@@ -19,7 +19,7 @@ repeats() {
 
 # Molecular dynamics of the linear core gives p = 3.6917 and an energy of 2.0843 at this state.
 # A hundred particles and the default step shift them by up to 1%.
-simulates --time=50 --seed=0 --measure potential-energy --json
+simulates --time=50 --dt 0.025 --seed=0 --measure potential-energy --json
 has_keys particles phi box dt steps warmup_steps energy_drift state_hash wall_seconds notes
 is particles 100
 is steps 2000
