@@ -20,7 +20,7 @@ static void rig_open(rig *r, const world *w)
     assert_ok(sort_open(&r->sort, &r->grid, w->count, 1, &error));
     world still = *w;
     still.dt = 0;
-    stream_and_sort(&r->sort, &r->grid, &still, 0, 1);
+    stream_and_sort(&r->sort, &r->grid, &still, &(ledger){0}, 0, 1);
 }
 
 static void rig_close(rig *r)

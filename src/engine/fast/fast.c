@@ -94,18 +94,24 @@ static void draw_cuts(const world *w, uint32_t shift[3], uint32_t colours[COLOUR
         colours[turn] = order[w->step % 2 ? COLOURS - 1 - turn : turn];
 }
 
-static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_error *error)
+/* Even a team of one makes system calls at its barriers, which in a small box cost a tenth. */
+static void work_alone(fast *f, const world *w, const uint32_t colours[COLOURS])
 {
-    fast *f = self;
-    uint32_t colours[COLOURS];
-    draw_cuts(w, f->grid.shift, colours);
+    worker *me = f->workers;
+    me->log.sink = f->sink;
+    stream_and_sort(&f->sort, &f->grid, w, &me->received, 0, 1);
+    for (int turn = 0; turn < COLOURS; turn++)
+        for (uint32_t nth = 0; nth < f->grid.count / COLOURS; nth++)
+            work_on_block(f, me, w, grid_block_of_colour(&f->grid, colours[turn], nth));
+}
 
-    f->sink = sink;
+static void work_as_team(fast *f, const world *w, const uint32_t colours[COLOURS])
+{
     const collision_sink in_turn = {.receive = receive_in_turn, .context = f};
 #pragma omp parallel num_threads(f->threads)
     {
         worker *me = &f->workers[omp_get_thread_num()];
-        me->log.sink = sink ? &in_turn : NULL;
+        me->log.sink = f->sink ? &in_turn : NULL;
         stream_and_sort(&f->sort, &f->grid, w, &me->received, omp_get_thread_num(),
                         omp_get_num_threads());
         for (int turn = 0; turn < COLOURS; turn++) {
@@ -114,6 +120,19 @@ static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_e
                 work_on_block(f, me, w, grid_block_of_colour(&f->grid, colours[turn], nth));
         }
     }
+}
+
+static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_error *error)
+{
+    fast *f = self;
+    uint32_t colours[COLOURS];
+    draw_cuts(w, f->grid.shift, colours);
+
+    f->sink = sink;
+    if (f->threads == 1)
+        work_alone(f, w, colours);
+    else
+        work_as_team(f, w, colours);
     if (w->step % STEPS_BETWEEN_MOVES == 0)
         store_in_sorted_order(&f->sort, w);
 

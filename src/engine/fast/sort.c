@@ -40,6 +40,13 @@ static void assign_places(site_sort *sort, int threads)
     sort->first[sort->bucket_count] = place;
 }
 
+static void wait_for_team(int threads)
+{
+    if (threads > 1) {
+#pragma omp barrier
+    }
+}
+
 void stream_and_sort(site_sort *sort, const block_grid *grid, const world *w, ledger *received,
                      int thread, int threads)
 {
@@ -58,16 +65,17 @@ void stream_and_sort(site_sort *sort, const block_grid *grid, const world *w, le
         unsorted[i] = s;
         tallies[s.bucket]++;
     }
-#pragma omp barrier
-#pragma omp single
-    assign_places(sort, threads);
+    wait_for_team(threads);
+    if (thread == 0)
+        assign_places(sort, threads);
+    wait_for_team(threads);
 
     for (size_t i = from; i < to; i++) {
         site *s = &sites[tallies[unsorted[i].bucket]++];
         *s = unsorted[i];
         s->index = (uint32_t)i;
     }
-#pragma omp barrier
+    wait_for_team(threads);
 }
 
 /* In place, a cycle of the permutation at a time. */

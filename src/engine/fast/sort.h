@@ -16,7 +16,8 @@ shsd_status sort_open(site_sort *sort, const block_grid *grid, size_t particles,
                       shsd_error *error);
 void sort_close(site_sort *sort);
 
-/* Every thread of a team calls this, with its own ledger; the sort is whole when it returns. */
+/* Every thread of a team calls this, with its own ledger; the sort is whole when it returns. A lone
+ * thread needs no team. */
 void stream_and_sort(site_sort *sort, const block_grid *grid, const world *w, ledger *received,
                      int thread, int threads);
 

@@ -133,7 +133,9 @@ static void run(vcase *c)
     note(c,
          "Thermal walls %g D apart, at the default step. η is the measured stress over the shear "
          "rate, from %g D off each wall; the stress is checked against the force. Each value is "
-         "referred to the stated φ by the slope of Enskog's theory, and to kT = 1 exactly.",
+         "referred to the stated φ by the slope of Enskog's theory, and to kT = 1 exactly. The "
+         "fluid at φ = 0.25 bears little shear, and is measured to half the precision of the "
+         "others.",
          USUAL_WIDTH, WALL_MARGIN);
     figure_three(c);
     against_equilibrium(c);
