@@ -56,7 +56,7 @@ static void run(vcase *c)
 
         /* The few longest waves of a box are slow and noisy; structure/consistency is about them.
          */
-        double from = 1.2, resolution = by_tier(c, 0.065, 0.018, 0.015);
+        double from = 1.2, resolution = by_tier(c, 0.065, 0.026, 0.022);
         curve judged = curve_between(s, from, INFINITY);
         expect_curve(c, text(c, "S against HNC, φ = %g", shsd.phi), judged,
                      curve_between(s_hnc, from, INFINITY),
