@@ -13,7 +13,7 @@ bin_PROGRAMS =
 lib_LTLIBRARIES =
 noinst_LTLIBRARIES =
 include_HEADERS =
-EXTRA_DIST = README.md
+EXTRA_DIST = README.md data docs reports/README.md
 
 include src/local.mk
 include theory/local.mk

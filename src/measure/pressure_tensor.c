@@ -52,7 +52,7 @@ static shsd_status report(const observer *o, shsd_results *results, shsd_error *
 {
     for (size_t column = 0; column < o->width; column++) {
         char name[RESULT_NAME];
-        snprintf(name, sizeof name, "%s_pressure_%c%c",
+        snprintf(name, sizeof name, "%s_p_%c%c",
                  column < COLUMN_COLLISIONAL_TENSOR ? "kinetic" : "collisional",
                  "xyz"[column / 3 % 3], "xyz"[column % 3]);
         TRY(results_add_number(results, name, series_estimate(o->series, column), error));

@@ -76,13 +76,14 @@ static void add_particle(const observer *o, const particle *p)
 
 /* Particles are seen at a random moment of their next flight, so that the mean fluxes are exactly
  * what the flights carry. Seen straight after the collisions, the kinetic stress would be short by
- * n kT dt / 2 times the shear rate. */
+ * n kT dt / 2 times the shear rate. With no flow there is no need, and the exact engine's dt is no
+ * flight. */
 static shsd_status sample(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
     ledger ignored = {0};
     random_stream stream = random_open(w->seed, RANDOM_PROFILES, w->step, 0);
-    double moment = w->dt * random_uniform(&stream);
+    double moment = w->flow.active ? w->dt * random_uniform(&stream) : 0;
     for (size_t i = 0; i < w->count; i++) {
         particle ahead = w->particles[i];
         stream_for(w, &ahead, moment, &ignored);

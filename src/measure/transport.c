@@ -16,7 +16,7 @@ static const size_t MOST_TRACERS = 16384;
 typedef struct {
     fluid_scales fluid;
     vec boost;
-    size_t tracers; /* the particles with the lowest ids */
+    size_t tracers; /* evenly spaced in id, since a start may number its phases in turn */
     vec positions[];
 } setup;
 
@@ -153,10 +153,11 @@ static void follow_tracers(observer *o, const world *w)
 {
     setup *s = o->setup;
     memory *m = o->memory;
+    size_t stride = w->count / s->tracers;
     vec drift = vec_scale((double)w->step * w->dt, w->boost);
     for (const particle *p = w->particles; p < w->particles + w->count; p++)
-        if (p->id < s->tracers)
-            s->positions[p->id] = vec_sub(box_unwrapped(&w->box, p), drift);
+        if (p->id % stride == 0 && p->id / stride < s->tracers)
+            s->positions[p->id / stride] = vec_sub(box_unwrapped(&w->box, p), drift);
 
     for (int rung = 0; rung < RUNGS; rung++) {
         if (m->samples % rung_lag(rung) != 0)

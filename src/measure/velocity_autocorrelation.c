@@ -54,9 +54,10 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     history *h = o->memory;
     size_t points = o->width / 2, followed = followed_in(w);
     vec *now = h->velocities + h->samples % points * followed;
+    size_t stride = w->count / followed; /* a start may number its phases in turn */
     for (const particle *p = w->particles; p < w->particles + w->count; p++)
-        if (p->id < followed)
-            now[p->id] = vec_sub(p->velocity, w->boost);
+        if (p->id % stride == 0 && p->id / stride < followed)
+            now[p->id / stride] = vec_sub(p->velocity, w->boost);
 
     /* The fixed momentum takes one particle's thermal motion. */
     double thermal = 3 * w->temperature * (double)followed * (1 - 1 / (double)w->count);

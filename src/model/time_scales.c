@@ -101,7 +101,22 @@ double default_time_step(const world *w)
 {
     world hottest = *w;
     hottest.temperature = fmax(w->temperature, flow_hottest_wall(&w->flow));
+    if (flow_has_walls(&w->flow)) { /* which turn the fluid's motion past them into heat */
+        vec frame = vec_scale(0.5, vec_add(w->flow.walls[0].velocity, w->flow.walls[1].velocity));
+        hottest.temperature += vec_square(vec_sub(w->boost, frame)) / 3;
+    }
     return step_at_own_temperature(&hottest);
+}
+
+/* The fluid is slowest at the start, or once it has cooled to the mean of its thermal walls. */
+static double coldest_temperature(const world *w)
+{
+    double sum = 0, thermal = 0;
+    for (int which = 0; which < WALLS; which++) {
+        sum += w->flow.walls[which].temperature;
+        thermal += w->flow.walls[which].kind == WALL_THERMAL;
+    }
+    return thermal > 0 ? fmin(w->temperature, sum / thermal) : w->temperature;
 }
 
 /* Momentum diffuses across a channel in (width / pi)^2 / nu, and heat no more slowly; this is eight
@@ -114,7 +129,7 @@ static double channel_settling_time(const world *w)
         if (w->flow.walls[which].kind != WALL_THERMAL)
             width = 2 * w->box.side.y;
     double path = fmax(0.7 * w->law.range, fmin(width, 2 * speed / rough_collision_rate(w)));
-    return 8 * pow((width + 3 * path) / M_PI, 2) / (path * speed);
+    return 8 * pow((width + 3 * path) / M_PI, 2) / (path * sqrt(coldest_temperature(w)));
 }
 
 /* The slowest thing in a fluid is the heat mode of the longest wave, whose power relaxes as

@@ -7,4 +7,4 @@ cli_tests = \
 	tests/cli/test_verdicts.sh
 
 UNIT_TESTS += $(cli_tests)
-EXTRA_DIST += $(cli_tests) tests/cli/common.sh docs/commands.md
+EXTRA_DIST += $(cli_tests) tests/cli/common.sh

@@ -7,7 +7,7 @@
 #undef CASE
 
 const case_type *const registered_cases[] = {
-#define CASE(name) &name,
+#define CASE(name) &(name),
 #include "validate/cases/list.def"
 #undef CASE
 };

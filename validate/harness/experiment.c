@@ -26,6 +26,7 @@ const sample *perform(vcase *c, experiment e)
     if (!s) {
         s = scratch(c, 1, sizeof *s);
         *s = (sample){.experiment = e, .rows = scratch(c, BATCHES * e.width, sizeof(double))};
+        /* NOLINTNEXTLINE(bugprone-sizeof-expression): it is an array of pointers */
         *APPEND(&c->lab->memory, c->lab->samples, c->lab->sample_count) = s;
     }
     if (s->last_user != c || s->last_use_rehearsed != c->rehearsal)

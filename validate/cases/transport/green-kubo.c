@@ -4,7 +4,7 @@
 
 /* arXiv:0908.0510 quotes these from Poiseuille flow, to two digits and with no error. */
 static const double paper_viscosities[TRANSPORT_FLUIDS] = {0.75, 1.9, 0.75};
-static const double PAPER_ROUNDING = 0.05 / 1.9;
+static const double paper_roundings[TRANSPORT_FLUIDS] = {0.005, 0.05, 0.005};
 
 static const struct {
     coefficient which;
@@ -44,11 +44,12 @@ static void run(vcase *c)
         const char *name = transport_fluid_names[i];
         fluids[i] = shared_transport(c, i);
         note_departures(c, name, &fluids[i]);
-        expect_equal(c, text(c, "η against the paper, %s", name), fluids[i].shear_viscosity,
-                     exactly(paper_viscosities[i]),
-                     WITHIN(.resolution = resolution_of(c, 0),
-                            .model = PAPER_ROUNDING + SMALL_BOX_VISCOSITY,
-                            .reason = "the paper gives two digits, and the box is small"));
+        expect_equal(
+            c, text(c, "η against the paper, %s", name), fluids[i].shear_viscosity,
+            exactly(paper_viscosities[i]),
+            WITHIN(.resolution = resolution_of(c, 0),
+                   .model = paper_roundings[i] / paper_viscosities[i] + SMALL_BOX_VISCOSITY,
+                   .reason = "the paper gives two digits, and the box is small"));
         for (int k = 0; k < COUNT(judged) && i != MAXWELL_PHI_HALF; k++)
             expect_predicted(c, name, &fluids[i], judged[k].which,
                              WITHIN(.resolution = resolution_of(c, k),
@@ -73,5 +74,5 @@ static void run(vcase *c)
 const case_type transport_green_kubo = {
     "transport/green-kubo",
     "Equilibrium fluctuations give the paper's viscosities; Enskog's theory is close for η and κ, "
-    "and low for η_B.",
+    "and within 15% for η_B.",
     run};
