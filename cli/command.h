@@ -29,6 +29,9 @@ typedef struct {
     double shear_viscosity, longitudinal_viscosity, thermal_conductivity; /* 0 for Enskog's */
     double sound_speed, viscosity; /* 0 if they were not given */
 
+    struct spectrum_lines *spectra; /* what theory and fits say of a run's spectra */
+    size_t spectrum_count;
+
     bool check_failed; /* the command sets it, for exit status 1 */
     arena memory;      /* lasts until the program ends */
 } request;

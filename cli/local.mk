@@ -14,6 +14,7 @@ shsd_SOURCES = \
 	cli/mc.c \
 	cli/progress.c cli/progress.h \
 	cli/run.c \
+	cli/spectra.c cli/spectra.h \
 	cli/summary.c cli/summary.h \
 	cli/theory.c \
 	cli/validate.c \

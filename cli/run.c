@@ -5,6 +5,7 @@
 #include "base/status.h"
 #include "cli/curve.h"
 #include "cli/progress.h"
+#include "cli/spectra.h"
 #include "cli/summary.h"
 #include "io/number.h"
 #include "setup.h"
@@ -152,11 +153,12 @@ static shsd_status save(const summary *s, const shsd_results *results, shsd_erro
 {
     const char *folder = s->request->out;
     TRY(summary_write(s, folder, error));
+    const result_curve *curves = results->curves;
     for (size_t k = 0; k < results->curve_count; k++)
-        TRY(curve_write(&results->curves[k], folder, error));
+        TRY(curve_write(&curves[k], spectra_lines(s->request, &curves[k]), folder, error));
     const char *caption = json_string_value(json_object_get(s->object, "command"));
     for (size_t k = 0; k < results->curve_count; k++)
-        TRY(curve_plot(&results->curves[k], caption, folder, error));
+        TRY(curve_plot(&curves[k], spectra_lines(s->request, &curves[k]), caption, folder, error));
     return SHSD_OK;
 }
 
@@ -187,6 +189,7 @@ static shsd_status simulate(request *r, shsd_simulation *simulation, shsd_error 
 
     shsd_results *results = NULL;
     TRY(shsd_results_create(simulation, &results, error));
+    spectra_analyse(r, simulation, results);
     summary s = summarise(r, simulation, &j, results);
     shsd_status status = deliver(&s, results, error);
     summary_close(&s);

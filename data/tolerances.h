@@ -49,4 +49,22 @@ static const double SOFT_EDGE_TOLERANCE = 0.0016;
 /* What the default time step may add to the variance of a cluster crystal's occupancy. */
 static const double OCCUPANCY_STEP_TOLERANCE = 0.07;
 
+/* Spectra of fluctuations. All are relative, but for that of a coherency. */
+#define SOUND_SPEED_REASON "HNC's S(0), the time step, and dispersion"
+#define LINE_WIDTH_REASON "Enskog's coefficients are approximate, and are those of k = 0"
+#define FIGURE_4_REASON "approximate coefficients; relaxation at short waves, mode coupling at long"
+#define ROUTES_REASON "the coefficients depend on k, on the frequency and on the box"
+static const double STATIC_TOLERANCE = 0.01;
+static const double STATIC_DENSITY_TOLERANCE = 0.03;
+static const double SOUND_SPEED_TOLERANCE = 0.015;
+static const double SOUND_DAMPING_TOLERANCE = 0.06;
+static const double LINE_WIDTH_TOLERANCE = 0.08;
+static const double ROUTES_TOLERANCE = 0.12;
+static const double FIGURE_5_TOLERANCE = 0.15;
+static const double COHERENCY_TOLERANCE = 0.05;
+static const double ALIASES_TOLERANCE = 0.25;
+static const double FIGURE_4_TOLERANCE = 0.3;
+static const double FIGURE_4_SPEED_TOLERANCE = 0.025;
+static const double FIGURE_4_DAMPING_TOLERANCE = 0.2;
+
 #endif

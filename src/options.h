@@ -59,7 +59,10 @@ struct shsd_options {
     double max_wavenumber, shell_width; /* of S(k) */
     uint64_t slabs;                     /* of the profiles */
     double max_lag;                     /* of C(t) */
-    double site_radius;                 /* of a crystal's sites */
+    char waves[OPTION_TEXT];            /* of the spectrum, as are the next two */
+    double segment;
+    uint64_t cells;
+    double site_radius; /* of a crystal's sites */
 };
 
 /* Their names, limits and help. */

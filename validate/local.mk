@@ -5,3 +5,4 @@ validate_libvalidate_la_SOURCES = validate/memory.c validate/memory.h
 include validate/report/local.mk
 include validate/harness/local.mk
 include validate/cases/local.mk
+include validate/spectra/local.mk

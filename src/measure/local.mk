@@ -2,6 +2,9 @@ src_libcore_la_SOURCES += \
 	src/measure/bond_order.c src/measure/bond_order.h \
 	src/measure/crystal.c \
 	src/measure/helfand.c src/measure/helfand.h \
+	src/measure/modes.c src/measure/modes.h \
+	src/measure/periodogram.c src/measure/periodogram.h \
+	src/measure/spectrum.c src/measure/spectrum.h \
 	src/measure/observer.c src/measure/observer.h \
 	src/measure/observers.h \
 	src/measure/pair_correlation.c \

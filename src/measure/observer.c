@@ -7,6 +7,7 @@
 #include "base/status.h"
 #include "io/spelling.h"
 #include "measure/observers.h"
+#include "measure/spectrum.h"
 
 static const observer_type *const types[] = {
     &pressure_observer,
@@ -17,6 +18,7 @@ static const observer_type *const types[] = {
     &profiles_observer,
     &walls_observer,
     &transport_observer,
+    &spectrum_observer,
     &velocity_autocorrelation_observer,
     &crystal_observer,
 };
@@ -73,7 +75,8 @@ shsd_status observer_open(observer *o, const observer_type *type, const world *w
                     "--measure %s would miss what --displacement carries: leave out one of them",
                     type->name);
     TRY(type->create(o, w, options, error));
-    o->interval = observer_interval(o, w, options);
+    if (o->interval == 0)
+        o->interval = observer_interval(o, w, options);
     o->row = calloc(o->width, sizeof *o->row);
     o->tallies = calloc(o->tally_count + 1, sizeof *o->tallies);
     o->memory = calloc(o->memory_bytes + 1, 1);

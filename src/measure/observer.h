@@ -43,7 +43,7 @@ struct observer {
     const observer_type *type;
     size_t width;      /* of a row */
     double period;     /* the time between samples at kT = 1; zero for every step */
-    uint64_t interval; /* the same in steps */
+    uint64_t interval; /* the same in steps, unless create() sets another */
     size_t tally_count, memory_bytes;
     void *setup; /* constants and scratch space: nothing that a restart would need */
     double *row;

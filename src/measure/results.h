@@ -4,7 +4,7 @@
 
 #include "shsd.h"
 
-enum { RESULT_NAME = 48, MOST_RESULT_NOTES = 8 };
+enum { RESULT_NAME = 72, MOST_RESULT_NOTES = 8 };
 
 typedef struct {
     char name[RESULT_NAME];

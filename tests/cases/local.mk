@@ -4,6 +4,7 @@ case_tests = \
 	tests/cases/structure/consistency.case \
 	tests/cases/transport/other-potentials.case \
 	tests/cases/algorithm/conservation.case \
+	tests/cases/fluctuations/sound-speed.case \
 	tests/cases/algorithm/ideal-gas.case
 
 TESTS += $(case_tests)

@@ -1,3 +1,7 @@
-EXTRA_DIST += tests/spectrum/test_command.sh
+EXTRA_DIST += tests/spectrum/synthetic.h tests/spectrum/test_command.sh docs/fluctuations.md
+
+check_PROGRAMS += \
+	tests/spectrum/test_analysis \
+	tests/spectrum/test_modes
 
 UNIT_TESTS += tests/spectrum/test_command.sh

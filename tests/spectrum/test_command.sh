@@ -16,3 +16,35 @@ refused 'both --wavenumber and --frequency' theory --phi 1 --chi 1 --wavenumber 
 refused 'both --wavenumber and --frequency' theory --phi 1 --chi 1 --thermal-conductivity 2
 refused --wavenumber theory --phi 1 --chi 1 --wavenumber 0 --frequency 1
 refused viscosity theory --phi 1 --chi 0 --wavenumber 1 --frequency 1
+
+# The data, the theory and the plot. At kT = 4 all is twice as fast.
+fluid='run --phi 1 --chi 1 --box 3,12,3 --threads 1 --measure spectrum'
+# shellcheck disable=SC2086
+watches() { exits 0 $fluid "$@"; }
+watches --temperature 4 --boost 1,5,0 --time 600 --json --out folder
+measured spectrum_0_1_0_sound_speed 7.92 0.16 0.2
+measured spectrum_0_1_0_shear_viscosity 3.73 0.3 0.8
+has folder/spectrum_0_1_0_density.csv 'omega,S,error,reliable,theory,fit'
+has folder/spectrum_0_1_0_velocity_temperature.svg theory
+for element in density transverse; do
+    IFS=, read -r _ value error _ theory fit <<END
+$(sed -n 3p "folder/spectrum_0_1_0_$element.csv")
+END
+    near "$value" "$theory" 0.02 "$error"
+    near "$value" "$fit" 0.02 "$error"
+done
+
+watches --time 1 --warmup 0
+has err 'rests on 0 segments'
+watches --time 40 --warmup 0 --kernel maxwell --waves 2,1:0:-1 --cells 5 --json
+has err 'no theory'
+has err 'nothing is fitted'
+has out spectrum_1_0_-1_imag_density_velocity
+
+refuses "'1.5' is no wave" --measure spectrum --waves 1.5
+refuses "'1:0:0' twice" --measure spectrum --waves 1,1:0:0
+refuses 'at most 64' --measure spectrum --waves "$(seq -s, 65)"
+refuses 'cannot resolve' --measure spectrum --waves 30 --cells 60
+refuses 'must span 16 to 2048' --measure spectrum --segment 1e9
+refuses 'without --measure spectrum' --waves 1
+refuses 'periodic box' --measure spectrum --walls thermal

@@ -62,3 +62,12 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/transport/couette.c \
 	validate/cases/transport/knudsen.c \
 	validate/cases/transport/poiseuille.c
+
+validate_libvalidate_la_SOURCES += \
+	validate/cases/common/long_box.c validate/cases/common/long_box.h \
+	validate/cases/common/spectra.c validate/cases/common/spectra.h \
+	validate/cases/fluctuations/density-spectrum.c \
+	validate/cases/fluctuations/shear-modes.c \
+	validate/cases/fluctuations/sound-speed.c \
+	validate/cases/fluctuations/spectrum-matrix.c \
+	validate/cases/fluctuations/static-matrix.c

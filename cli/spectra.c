@@ -1,0 +1,176 @@
+#include "cli/spectra.h"
+
+#include <string.h>
+
+#include "base/status.h"
+#include "measure/spectrum.h"
+#include "validate/harness/bridge.h"
+#include "validate/spectra/fit.h"
+
+struct spectrum_lines {
+    spectrum_label name;
+    curve_lines lines;
+};
+
+static const char *const property_names[LINE_PROPERTIES] = {
+    "sound_speed",     "sound_damping",          "thermal_diffusivity",
+    "shear_viscosity", "longitudinal_viscosity", "thermal_conductivity"};
+
+/* One wave's data. */
+typedef struct {
+    arena *memory;
+    const box_wave *wave;
+    spectrometer spectrometer;
+    series *series;
+    double *means;
+} measured_wave;
+
+typedef struct {
+    const line_fit *fit;
+    line_property which;
+} property_request;
+
+/* Enskog's theory is of the shsd kernel alone. */
+static shsd_status predict(const world *w, shsd_hydrodynamics *fluid, shsd_error *error)
+{
+    const collision_law *law = &w->law;
+    if (law->kernel != KERNEL_SHSD || law->rule != RULE_HARD_SPHERE || law->maxwell_rate > 0)
+        return FAIL(error, SHSD_BAD_INPUT, "Enskog's is for the shsd kernel and its own rule");
+    shsd_pair *pair = NULL;
+    shsd_hnc *hnc = NULL;
+    TRY(theory_pair_of(&law->potential, &pair, error));
+    shsd_status status = shsd_hnc_solve(pair, M_PI / 6 * world_density(w), &hnc, error);
+    if (status == SHSD_OK) {
+        *fluid = shsd_enskog_hydrodynamics(hnc);
+        status = shsd_llns_static(fluid, (shsd_field_matrix){{0}}, error);
+    }
+    shsd_hnc_free(hnc);
+    shsd_pair_free(pair);
+    return status;
+}
+
+static measured_wave read_wave(arena *a, const observer *o, size_t n, double temperature)
+{
+    const spectrum_setup *s = o->setup;
+    size_t width = spectrum_width(s->segment);
+    measured_wave m = {
+        a, &s->modes.waves[n],
+        .spectrometer = spectrometer_of(a, s->segment, s->modes.waves[n].wavenumber, temperature)};
+    m.series = arena_allocate(a, 1, series_bytes(&(series){.width = width}));
+    m.series->width = width;
+    series_copy_columns(m.series, o->series, n * width);
+    m.means = arena_allocate(a, width, sizeof *m.means);
+    for (size_t column = 0; column < width; column++)
+        m.means[column] = series_mean(m.series, column);
+    return m;
+}
+
+static double variance_of(const measured_wave *m, spectral_element e)
+{
+    segment s = m->spectrometer.segment;
+    double sum = 0;
+    for (size_t point = 0; point < segment_points(s); point++)
+        sum += m->means[e * segment_points(s) + point];
+    return 2 * sum / ((double)s.samples * s.spacing);
+}
+
+/* From the data alone. S(0) is the variance, p follows from 1/S(0) = 2p - 1, which holds at low
+ * density and at high, and one diffusivity from the height 2 / (nu k^2) of the shear line. */
+static shsd_hydrodynamics first_guess(const measured_wave *m, double density)
+{
+    const spectrometer *by = &m->spectrometer;
+    double s0 = variance_of(m, S_DENSITY), k = by->wavenumber;
+    double height = m->means[S_TRANSVERSE * segment_points(by->segment)] * by->thermal_speed;
+    double eta = 2 * density / (height * k * k);
+    return (shsd_hydrodynamics){density, (1 + 1 / s0) / 2, s0, eta, 2 * eta, 4 * eta};
+}
+
+static double property_at(const double *means, const void *context)
+{
+    const property_request *p = context;
+    return fitted_property(p->fit, means, p->which);
+}
+
+/* The first fit chooses the frequencies for the second. */
+static shsd_status fit_twice(const measured_wave *m, line_kind kind, shsd_hydrodynamics *fluid,
+                             shsd_results *results, shsd_error *error)
+{
+    line_fit fit;
+    TRY(fit_lines(m->memory, &m->spectrometer, m->means, kind, *fluid, &fit, error));
+    TRY(fit_lines(m->memory, &m->spectrometer, m->means, kind, fit.fluid, &fit, error));
+    *fluid = fit.fluid;
+    for (line_property which = 0; which < LINE_PROPERTIES; which++) {
+        if (lines_that_give(which) != kind)
+            continue;
+        shsd_estimate value;
+        TRY(series_derive(m->series, property_at, &(property_request){&fit, which}, &value, error));
+        TRY(results_add_number(results, spectrum_name(m->wave, property_names[which]).text, value,
+                               error));
+    }
+    return SHSD_OK;
+}
+
+/* NULL if the theory has no value there. */
+static const double *line_of(const measured_wave *m, const shsd_hydrodynamics *fluid)
+{
+    segment s = m->spectrometer.segment;
+    double *spectra = arena_allocate(m->memory, spectrum_width(s), sizeof *spectra);
+    return expected_spectra(&m->spectrometer, fluid, segment_points(s), spectra, NULL) == SHSD_OK
+               ? spectra
+               : NULL;
+}
+
+static const double *fitted_line(const measured_wave *m, line_kind kind, double density,
+                                 shsd_results *results)
+{
+    shsd_hydrodynamics fluid = first_guess(m, density);
+    shsd_error why;
+    if (fit_twice(m, kind, &fluid, results, &why) == SHSD_OK)
+        return line_of(m, &fluid);
+    explain(results_new_note(results), "%s: try a longer wave, --segment or --time", why.message);
+    return NULL;
+}
+
+static void add_lines(request *r, const measured_wave *m, const double *theory,
+                      const double *const fits[2])
+{
+    size_t points = segment_points(m->spectrometer.segment);
+    for (spectral_element e = 0; e < S_ELEMENTS; e++) {
+        const double *fit = fits[e == S_TRANSVERSE ? SHEAR_LINE : LONGITUDINAL_LINES];
+        *APPEND(&r->memory, r->spectra, r->spectrum_count) = (struct spectrum_lines){
+            spectrum_name(m->wave, spectral_elements[e].name),
+            {.theory = theory ? theory + e * points : NULL, .fit = fit ? fit + e * points : NULL}};
+    }
+}
+
+void spectra_analyse(request *r, shsd_simulation *simulation, shsd_results *results)
+{
+    const observer *o = simulation_observer(simulation, &spectrum_observer);
+    if (!o)
+        return;
+    const world *w = &simulation->world;
+    const mode_set *modes = &((const spectrum_setup *)o->setup)->modes;
+    shsd_hydrodynamics enskog;
+    shsd_error why;
+    bool predicted = predict(w, &enskog, &why) == SHSD_OK;
+    if (!predicted)
+        explain(results_new_note(results), "the spectrum has no theory: %s", why.message);
+    if (modes->cells)
+        explain(results_new_note(results), "--cells mixes other waves in, so nothing is fitted");
+
+    for (size_t n = 0; n < modes->count; n++) {
+        measured_wave m = read_wave(&r->memory, o, n, w->temperature);
+        const double *fits[2] = {NULL, NULL};
+        for (line_kind kind = 0; kind <= SHEAR_LINE && !modes->cells && o->series->rows; kind++)
+            fits[kind] = fitted_line(&m, kind, world_density(w), results);
+        add_lines(r, &m, predicted ? line_of(&m, &enskog) : NULL, fits);
+    }
+}
+
+curve_lines spectra_lines(const request *r, const result_curve *curve)
+{
+    for (size_t k = 0; k < r->spectrum_count; k++)
+        if (strcmp(r->spectra[k].name.text, curve->name) == 0)
+            return r->spectra[k].lines;
+    return (curve_lines){0};
+}

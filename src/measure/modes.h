@@ -1,0 +1,35 @@
+/* Fourier modes of the density, the velocity and the temperature, summed over the particles. */
+#ifndef MEASURE_MODES_H
+#define MEASURE_MODES_H
+
+#include "model/world.h"
+
+enum { MOST_WAVES = 64, CIRCLE_BITS = 10 };
+
+/* Each has unit variance in an ideal gas. The velocity is split along k and across it. */
+enum { MODE_DENSITY, MODE_VELOCITY, MODE_TEMPERATURE, MODE_ACROSS, MODE_FIELDS = MODE_ACROSS + 2 };
+
+typedef struct {
+    int periods[3]; /* along each side of the box */
+    double wavenumber;
+    vec directions[3]; /* along k, and two across it */
+} box_wave;
+
+typedef struct {
+    box_wave waves[MOST_WAVES];
+    size_t count;
+    uint32_t cells; /* along each side, at whose centres the particles are taken to be; or 0 */
+    double lead;    /* the time for which they are first moved on */
+    double circle[1 << CIRCLE_BITS][2];
+} mode_set;
+
+/* `list` is as in --waves: "3,24,1:1:0". A bare number counts periods along the longest side. */
+shsd_status modes_open(mode_set *m, const char *list, uint32_t cells, double lead, vec side,
+                       shsd_error *error);
+
+/* The sum of each field times exp(-ik.r), over sqrt(N), in the frame of the fluid. It does not
+ * depend on the order of the particles. */
+typedef double _Complex wave_amplitudes[MODE_FIELDS];
+void modes_sum(const mode_set *m, const world *w, wave_amplitudes *amplitudes);
+
+#endif

@@ -1,0 +1,55 @@
+#include "validate/cases/common/long_box.h"
+
+#include <stdio.h>
+
+static double segments_per_batch(const vcase *c)
+{
+    return by_tier(c, 1, 5, 10);
+}
+
+/* The paper's waves 24 of 60 cells and 2 of 5 have the same wavenumber and the same aliases. */
+spectra long_box(vcase *c)
+{
+    spectra_run run = {{.phi = 1,
+                        .chi = 1,
+                        .box = vec_of(25, 3.5, 3.5),
+                        .dt = 0.022,
+                        .waves = "1,2,3,4,6,8,12",
+                        .sample_every = 0.22,
+                        .segment = 256 * 0.22},
+                       .segments = (uint64_t)segments_per_batch(c),
+                       .cell_wave = "2"};
+    if (c->lab->settings.tier == TIER_PAPER) {
+        run.options.box = vec_of(300, 5, 5);
+        snprintf(run.options.waves, OPTION_TEXT, "12,24,36,48,72,96,144");
+        run.cell_wave = "24";
+    }
+    run.cells = (uint64_t)(run.options.box.x / CELL_WIDTH);
+    return sample_spectra(c, run);
+}
+
+double long_box_resolution(const vcase *c, double quick)
+{
+    return quick / sqrt(segments_per_batch(c));
+}
+
+shsd_hydrodynamics predicted_fluid(vcase *c, const spectra *s)
+{
+    return shsd_enskog_hydrodynamics(hnc_of(c, &(shsd_options){.density = s->density, .chi = 1}));
+}
+
+const char *describe_spectra(vcase *c, const spectra *s)
+{
+    segment by = s->waves->spectrometer.segment;
+    return text(c,
+                "%zu particles in a box of %g × %g × %g, at δt = %g for a time of %.0f, in Hann "
+                "segments of %.0f",
+                s->particles, s->side.x, s->side.y, s->side.z, s->dt, s->time,
+                (double)by.samples * by.spacing);
+}
+
+void expect_rejected(vcase *c, const char *name, trace measured, double wrong, double tolerance)
+{
+    expect_above(c, name, trace_abs(trace_shift(trace_scale(1 / wrong, measured), -1)),
+                 exactly(tolerance));
+}

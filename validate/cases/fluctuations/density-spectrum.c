@@ -1,0 +1,119 @@
+/* Figure 4. The density spectrum of a long wave has a line at rest, from heat, and one at c k, from
+ * sound. The second moves out as the fluid becomes less compressible. */
+#include "data/tolerances.h"
+#include "validate/cases/common/equilibrium_transport.h"
+#include "validate/cases/common/long_box.h"
+
+enum { SMOOTHING = 8 }; /* points of a drawn line for each of the data */
+
+static const transport_fluid order[] = {MAXWELL_PHI_HALF, SHSD_PHI_HALF, SHSD_PHI_ONE};
+
+/* In a thinner box the waves along it would scatter off each other more, and in a wider one the
+ * run would be shorter. The slow waves of the higher tiers feel the step little. */
+static spectra sample_fluid(vcase *c, transport_fluid which)
+{
+    bool quick = c->lab->settings.tier == TIER_QUICK;
+    shsd_options o = {.phi = 0.5, .chi = 1};
+    double width = by_tier(c, 4, 4, 8);
+    if (which == SHSD_PHI_ONE) {
+        if (quick)
+            return long_box(c);
+        width = by_tier(c, 0, 3, 6);
+        o.phi = 1;
+        o.dt = by_tier(c, 0, 0.035, 0.022);
+        o.segment = by_tier(c, 0, 210, 420);
+    } else if (which == SHSD_PHI_HALF) {
+        o.dt = by_tier(c, 0.027, 0.04, 0.027);
+        o.segment = by_tier(c, 84, 270, 540);
+    } else {
+        o.kernel = KERNEL_MAXWELL;
+        o.chi = 0.62;
+        o.segment = by_tier(c, 160, 500, 1000);
+    }
+    o.box = vec_of(by_tier(c, 25, 100, 300), width, width);
+    snprintf(o.waves, OPTION_TEXT, "%g", by_tier(c, 1, 1, 3));
+    o.sample_every = o.segment / 128;
+    return sample_spectra(c, (spectra_run){o, .segments = 1});
+}
+
+/* An ideal gas, with its coefficients from a separate run. */
+static shsd_hydrodynamics maxwell_fluid(vcase *c, const spectra *s, const transport *t)
+{
+    shsd_hydrodynamics theory = {s->density, 1, 1, 1, 1, 1};
+    if (!c->rehearsal) {
+        theory.shear_viscosity = trace_mean(t->shear_viscosity);
+        theory.longitudinal_viscosity = trace_mean(t->longitudinal_viscosity);
+        theory.thermal_conductivity = trace_mean(t->thermal_conductivity);
+    }
+    return theory;
+}
+
+static void draw_spectrum(figure f, int colour, const char *name, curve k, double s0,
+                          plot_style style)
+{
+    for (size_t i = 0; i < k.count; i++)
+        draw_point(f, PEN(name, colour, style), k.x[i], trace_scale(1 / s0, k.y[i]));
+}
+
+static void check_fit(vcase *c, const char *what, const char *name, const wave_spectra *w,
+                      const shsd_hydrodynamics *theory, line_property which, criterion rule)
+{
+    expect_equal(c, text(c, "%s, %s", what, name), fitted(c, w, theory, which),
+                 exactly(line_property_of(theory, which)), rule);
+}
+
+static void check_fluid(vcase *c, figure f, int colour, transport_fluid which)
+{
+    const char *name = transport_fluid_names[which];
+    spectra s = sample_fluid(c, which);
+    const wave_spectra *w = &s.waves[LONGEST_WAVE];
+    shsd_hydrodynamics theory = predicted_fluid(c, &s);
+    if (which == MAXWELL_PHI_HALF) {
+        transport t = shared_transport(c, which);
+        theory = maxwell_fluid(c, &s, &t);
+    }
+    note(c, "%s, kD = %.3f: %s.", name, w->k, describe_spectra(c, &s));
+
+    size_t points =
+        points_up_to(&w->spectrometer, 1.5 * w->k * line_property_of(&theory, SOUND_SPEED), 0);
+    curve measured = spectrum_of(c, w, S_DENSITY, points);
+    curve expected = llns_spectrum(c, w, &theory, S_DENSITY, points);
+    curve residual =
+        expect_line_shape(c, text(c, "ln of the spectrum over LLNS, %s", name), measured, expected,
+                          WITHIN(.resolution = by_tier(c, 0.6, 1.6, 1.2),
+                                 .model = FIGURE_4_TOLERANCE, .reason = FIGURE_4_REASON));
+    check_fit(c, "sound speed", name, w, &theory, SOUND_SPEED,
+              WITHIN(.resolution = by_tier(c, 0.036, 0.02, 0.02), .model = FIGURE_4_SPEED_TOLERANCE,
+                     .reason = SOUND_SPEED_REASON));
+    check_fit(c, "sound damping", name, w, &theory, SOUND_DAMPING,
+              WITHIN(.resolution = by_tier(c, 0.22, 0.18, 0.18),
+                     .model = FIGURE_4_DAMPING_TOLERANCE, .reason = FIGURE_4_REASON));
+    draw_spectrum(f, colour, name, measured, theory.s0, STYLE_POINTS);
+    wave_spectra finer = *w;
+    finer.spectrometer = spectrometer_refined(&c->lab->memory, w->spectrometer, SMOOTHING);
+    draw_spectrum(f, colour, NULL, llns_spectrum(c, &finer, &theory, S_DENSITY, SMOOTHING * points),
+                  theory.s0, STYLE_LINE);
+    draw_curve(f, RESIDUAL_PEN(colour), residual);
+}
+
+static void run(vcase *c)
+{
+    note(c, "For SHSD the theory is LLNS with HNC and Enskog, and takes no number from a "
+            "simulation. For the Maxwell fluid its viscosity and conductivity come from a separate "
+            "run. It is seen through the same window as the data, which broadens the lines.");
+    figure f = add_figure(
+        c, (plot_record){.name = "figure-4",
+                         .caption = "The paper's Figure 4: the density spectra of three fluids.",
+                         .x.label = "ω",
+                         .y.label = "S(k, ω) / S(0)",
+                         .residual.label = "ln(data / theory)"});
+    for (int k = 0; k < COUNT(order); k++)
+        check_fluid(c, f, k + 1, order[k]);
+    explain_style(f, STYLE_LINE, "LLNS");
+}
+
+const case_type fluctuations_density_spectrum = {
+    "fluctuations/density-spectrum",
+    "Long density waves have the Landau–Lifshitz spectrum, in an ideal fluid and two non-ideal "
+    "ones.",
+    run};

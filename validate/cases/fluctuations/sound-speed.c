@@ -1,0 +1,69 @@
+/* Sound is adiabatic: c^2 = 1/S(0) + 2 p^2 / 3. Damping pulls the peak of the spectrum below c k,
+ * so the speed comes from a fit of the whole line shape. */
+#include "data/tolerances.h"
+#include "validate/cases/common/long_box.h"
+
+/* Of the unwindowed density spectrum, by climbing down in frequency from c k. */
+static double peak_frequency(vcase *c, const shsd_hydrodynamics *theory, double k)
+{
+    double start = k * line_property_of(theory, SOUND_SPEED), highest = 0;
+    for (int step = 0; step < 1000; step++) {
+        double frequency = start * (1 - step / 2000.0);
+        shsd_field_matrix s;
+        require(c, shsd_llns_spectrum(theory, k, frequency, s, &c->error));
+        if (s[SHSD_DENSITY][SHSD_DENSITY] < highest)
+            return frequency;
+        highest = s[SHSD_DENSITY][SHSD_DENSITY];
+    }
+    return NAN;
+}
+
+static void draw_theory(figure f, const shsd_hydrodynamics *theory)
+{
+    for (int i = 1; i <= 26; i++) {
+        double k = 0.025 * i;
+        draw_value(f, PEN("adiabatic", 0, STYLE_LINE), k, line_property_of(theory, SOUND_SPEED));
+        draw_value(f, PEN("isothermal", 0, STYLE_DASHED), k, 1 / sqrt(theory->s0));
+        draw_value(f, PEN("peak of LLNS, over k", 2, STYLE_DASHED), k,
+                   peak_frequency(f.c, theory, k) / k);
+    }
+}
+
+static void run(vcase *c)
+{
+    spectra s = long_box(c);
+    shsd_hydrodynamics theory = predicted_fluid(c, &s);
+    double adiabatic = line_property_of(&theory, SOUND_SPEED), k = s.waves[FIGURE_5_WAVE].k;
+    note(c,
+         "SHSD at φ = χ = 1: %s. The fit leaves p, S(0) and both dampings free. At kD = %.2f the "
+         "peak of the predicted spectrum lies %.0f%% below c k.",
+         describe_spectra(c, &s), k, 100 - 100 * peak_frequency(c, &theory, k) / (adiabatic * k));
+    figure f = add_figure(c, (plot_record){.name = "sound-speed",
+                                           .caption = "The speed of sound from the line shape.",
+                                           .x.label = "kD",
+                                           .y.label = "speed",
+                                           .residual.label = "gap (%)"});
+    draw_theory(f, &theory);
+
+    trace mean = exactly(0);
+    for (const wave_spectra *w = s.waves; w <= s.waves + FIGURE_5_WAVE; w++) {
+        trace speed = fitted(c, w, &theory, SOUND_SPEED);
+        expect_equal(c, text(c, "c against the adiabatic speed, kD = %.2f", w->k), speed,
+                     exactly(adiabatic),
+                     WITHIN(.resolution = long_box_resolution(c, 0.03),
+                            .model = SOUND_SPEED_TOLERANCE, .reason = SOUND_SPEED_REASON));
+        draw_point(f, PEN("fitted", 1), w->k, speed);
+        draw_point(f, RESIDUAL_PEN(1), w->k, percent_off(speed, exactly(adiabatic)));
+        mean = trace_mix(1, mean, 0.5, speed);
+    }
+    expect_rejected(c, "the isothermal speed is rejected", mean, 1 / sqrt(theory.s0),
+                    SOUND_SPEED_TOLERANCE);
+    expect_rejected(c, "a speed 5% higher is rejected", mean, 1.05 * adiabatic,
+                    SOUND_SPEED_TOLERANCE);
+    expect_rejected(c, "a speed 5% lower is rejected", mean, 0.95 * adiabatic,
+                    SOUND_SPEED_TOLERANCE);
+}
+
+const case_type fluctuations_sound_speed = {
+    "fluctuations/sound-speed", "Thermal sound travels at the adiabatic speed that HNC predicts.",
+    run};

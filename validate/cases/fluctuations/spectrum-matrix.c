@@ -1,0 +1,203 @@
+/* Figure 5. Every element of the spectral matrix of density, velocity and temperature, at a
+ * wavelength of only 12.5 D. */
+#include "data/tolerances.h"
+#include "validate/cases/common/equilibrium_transport.h"
+#include "validate/cases/common/long_box.h"
+
+enum { COUPLED = 3, ALIASES = 20 };
+
+static const char *const diagonal_names[COUPLED] = {"ρρ", "vv", "TT"};
+static const char *const cross_names[COUPLED] = {"ρv", "ρT", "vT"};
+
+typedef struct {
+    const wave_spectra *wave;
+    shsd_hydrodynamics theory;
+    size_t points;
+} comparison;
+
+static curve predicted(vcase *c, const comparison *m, spectral_element e)
+{
+    return llns_spectrum(c, m->wave, &m->theory, e, m->points);
+}
+
+static void check_diagonal(vcase *c, const comparison *m)
+{
+    figure f = add_figure(
+        c, (plot_record){.name = "figure-5-left",
+                         .caption = "The left of the paper's Figure 5: the diagonal elements.",
+                         .x.label = "ω",
+                         .y.label = "S(k, ω)",
+                         .residual.label = "ln(data / theory)"});
+    for (spectral_element e = 0; (int)e < COUPLED; e++) {
+        curve measured = spectrum_of(c, m->wave, e, m->points), expected = predicted(c, m, e);
+        curve residual = expect_line_shape(
+            c, text(c, "ln of %s over LLNS", diagonal_names[e]), measured, expected,
+            WITHIN(.resolution = long_box_resolution(c, 0.6), .model = FIGURE_5_TOLERANCE,
+                   .reason = LINE_WIDTH_REASON));
+        draw_curve(f, PEN(diagonal_names[e], e + 1), measured);
+        draw_curve(f, PEN(NULL, e + 1, STYLE_LINE), expected);
+        draw_curve(f, RESIDUAL_PEN(e + 1), residual);
+    }
+    explain_style(f, STYLE_LINE, "LLNS");
+}
+
+static void over_root_of_product(const double *means, double *coherency, const void *context)
+{
+    (void)context;
+    *coherency = means[0] / sqrt(means[1] * means[2]);
+}
+
+/* S_ab / sqrt(S_aa S_bb), which lies between -1 and 1. The diagonal is judged by itself. */
+static curve coherency(vcase *c, curve cross, curve one, curve other)
+{
+    curve k = curve_like(c, cross, NULL);
+    for (size_t i = 0; i < k.count; i++)
+        trace_apply(over_root_of_product, NULL, (const trace[]){cross.y[i], one.y[i], other.y[i]},
+                    3, &k.y[i], 1);
+    return k;
+}
+
+static void check_cross(vcase *c, const comparison *m, figure f, int pair, bool imaginary)
+{
+    spectral_element e = (imaginary ? S_IMAGINARY : S_DENSITY_VELOCITY) + pair;
+    spectral_element a = spectral_elements[e].row, b = spectral_elements[e].column;
+    curve measured = spectrum_of(c, m->wave, e, m->points), expected = predicted(c, m, e);
+    curve ours = coherency(c, measured, spectrum_of(c, m->wave, a, m->points),
+                           spectrum_of(c, m->wave, b, m->points));
+    curve theirs = coherency(c, expected, predicted(c, m, a), predicted(c, m, b));
+    const char *name = text(c, "%s %s", imaginary ? "Im" : "Re", cross_names[pair]);
+    expect_curve(c, text(c, "coherency, %s", name), ours, theirs,
+                 WITHIN(.resolution = long_box_resolution(c, 0.3), .floor = 1,
+                        .model = imaginary ? STATIC_TOLERANCE : COHERENCY_TOLERANCE,
+                        .reason = imaginary ? "the default time step" : LINE_WIDTH_REASON));
+    plot_style style = imaginary ? STYLE_OPEN_POINTS : STYLE_POINTS;
+    draw_curve(f, PEN(name, pair + 1, style), measured);
+    if (!imaginary)
+        draw_curve(f, PEN(NULL, pair + 1, STYLE_LINE), expected);
+    draw_curve(f, PEN(NULL, pair + 1, style, PANEL_RESIDUAL),
+               curve_combine(c, ours, trace_sub, theirs));
+}
+
+static void check_off_diagonal(vcase *c, const comparison *m)
+{
+    figure f = add_figure(
+        c, (plot_record){.name = "figure-5-right",
+                         .caption = "The right of the paper's Figure 5: the cross spectra. Time "
+                                    "reversal makes their imaginary parts vanish.",
+                         .x.label = "ω",
+                         .y.label = "S(k, ω)",
+                         .residual.label = "Δ coherency"});
+    for (int pair = 0; pair < COUPLED; pair++) {
+        check_cross(c, m, f, pair, false);
+        check_cross(c, m, f, pair, true);
+    }
+    explain_style(f, STYLE_LINE, "LLNS");
+}
+
+static void check_peaks(vcase *c, const comparison *m)
+{
+    const shsd_hydrodynamics *theory = &m->theory;
+    criterion width = {.resolution = long_box_resolution(c, 0.155),
+                       .model = SOUND_DAMPING_TOLERANCE,
+                       .reason = LINE_WIDTH_REASON};
+    double expected = line_property_of(theory, SOUND_DAMPING);
+    trace damping = fitted(c, m->wave, theory, SOUND_DAMPING);
+    expect_equal(c, "place of the sound peak: c", fitted(c, m->wave, theory, SOUND_SPEED),
+                 exactly(line_property_of(theory, SOUND_SPEED)),
+                 WITHIN(.resolution = long_box_resolution(c, 0.032), .model = SOUND_SPEED_TOLERANCE,
+                        .reason = SOUND_SPEED_REASON));
+    expect_equal(c, "width of the sound peak: damping", damping, exactly(expected), width);
+    expect_rejected(c, "a damping 30% higher is rejected", damping, 1.3 * expected, width.model);
+    expect_rejected(c, "a damping 30% lower is rejected", damping, 0.7 * expected, width.model);
+    expect_equal(c, "width of the central peak: thermal diffusivity",
+                 fitted(c, m->wave, theory, THERMAL_DIFFUSIVITY),
+                 exactly(line_property_of(theory, THERMAL_DIFFUSIVITY)),
+                 WITHIN(.resolution = long_box_resolution(c, 0.23), .model = LINE_WIDTH_TOLERANCE,
+                        .reason = LINE_WIDTH_REASON));
+
+    transport t = shared_transport(c, SHSD_PHI_ONE);
+    criterion routes = {.resolution = long_box_resolution(c, 0.26),
+                        .model = ROUTES_TOLERANCE,
+                        .reason = ROUTES_REASON};
+    expect_equal(c, "longitudinal viscosity against Einstein–Helfand",
+                 fitted(c, m->wave, theory, LINE_LONGITUDINAL_VISCOSITY), t.longitudinal_viscosity,
+                 routes);
+    expect_equal(c, "conductivity against Einstein–Helfand",
+                 fitted(c, m->wave, theory, LINE_CONDUCTIVITY), t.thermal_conductivity, routes);
+}
+
+/* A mean over cells of width h sees each wave q = k + 2 pi m / h, with the weight sinc^2(q h/2). */
+static curve aliased(vcase *c, const comparison *m, spectral_element e)
+{
+    wave_spectra alias = *m->wave;
+    comparison other = {&alias, m->theory, m->points};
+    curve sum = curve_like(c, predicted(c, m, e), NULL);
+    for (int order = -ALIASES; order <= ALIASES; order++) {
+        alias.spectrometer.wavenumber = fabs(m->wave->k + 2 * M_PI * order / CELL_WIDTH);
+        double angle = alias.spectrometer.wavenumber * CELL_WIDTH / 2;
+        curve part = predicted(c, &other, e);
+        for (size_t i = 0; i < sum.count; i++)
+            sum.y[i] = trace_mix(1, sum.y[i], pow(sin(angle) / angle, 2), part.y[i]);
+    }
+    return sum;
+}
+
+static void check_cells(vcase *c, const comparison *m, const wave_spectra *in_cells)
+{
+    double angle = m->wave->k * CELL_WIDTH / 2;
+    note(c,
+         "The paper averages the fields in cells of %g D. At this wavenumber only %.0f%% of the "
+         "power in the cells is that of the wave itself; the rest is that of shorter waves.",
+         CELL_WIDTH, 100 * pow(sin(angle) / angle, 2));
+    curve celled = spectrum_of(c, in_cells, S_VELOCITY, m->points);
+    curve direct = spectrum_of(c, m->wave, S_VELOCITY, m->points);
+    curve mixed = aliased(c, m, S_VELOCITY), pure = predicted(c, m, S_VELOCITY);
+    curve residual = expect_line_shape(
+        c, "ln of vv in cells over LLNS with its aliases", celled, mixed,
+        WITHIN(.resolution = long_box_resolution(c, 0.6), .model = ALIASES_TOLERANCE,
+               .reason = "the aliases are too short for LLNS"));
+
+    trace peak = exactly(0);
+    double speed = line_property_of(&m->theory, SOUND_SPEED), expected = 0;
+    for (size_t i = 0; i < m->points; i++)
+        if (fabs(pure.x[i] / (speed * m->wave->k) - 1) < 0.2) {
+            peak = trace_add(peak, celled.y[i]);
+            expected += trace_mean(pure.y[i]);
+        }
+    expect_rejected(c, "the sound peak in cells is not that of the wave alone", peak, expected,
+                    LINE_WIDTH_TOLERANCE);
+
+    figure f = add_figure(
+        c, (plot_record){.name = "aliasing",
+                         .caption = "The velocity spectrum of one run, by sums over the particles "
+                                    "and by the paper's cells.",
+                         .x.label = "ω",
+                         .y.label = "S(k, ω)",
+                         .residual.label = "ln(data / theory)"});
+    draw_curve(f, PEN("over particles", 1), direct);
+    draw_curve(f, PEN("LLNS", 1, STYLE_LINE), pure);
+    draw_curve(f, PEN("in cells", 2), celled);
+    draw_curve(f, PEN("LLNS with aliases", 2, STYLE_LINE), mixed);
+    draw_curve(f, RESIDUAL_PEN(2), residual);
+}
+
+static void run(vcase *c)
+{
+    spectra s = long_box(c);
+    comparison m = {&s.waves[FIGURE_5_WAVE], .theory = predicted_fluid(c, &s)};
+    m.points = points_up_to(&m.wave->spectrometer,
+                            1.5 * m.wave->k * line_property_of(&m.theory, SOUND_SPEED), 0);
+    note(c,
+         "SHSD at φ = χ = 1 and kD = %.3f: %s. The theory is LLNS with HNC and Enskog, through the "
+         "same window.",
+         m.wave->k, describe_spectra(c, &s));
+    check_diagonal(c, &m);
+    check_off_diagonal(c, &m);
+    check_peaks(c, &m);
+    check_cells(c, &m, &s.in_cells);
+}
+
+const case_type fluctuations_spectrum_matrix = {
+    "fluctuations/spectrum-matrix",
+    "All six spectra of density, velocity and temperature follow Landau–Lifshitz at kD = 0.5.",
+    run};

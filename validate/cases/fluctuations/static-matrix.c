@@ -1,0 +1,74 @@
+/* At one time the density, the velocity and the temperature of a wave are uncorrelated. The first
+ * has the variance S(k), and the others that of an ideal gas. */
+#include "data/tolerances.h"
+#include "validate/cases/common/long_box.h"
+
+/* The spectra integrate to these; a mirror makes the other parts of the cross terms vanish. */
+static const struct {
+    spectral_element element;
+    const char *name;
+} terms[] = {{S_DENSITY, "variance of ρ"},     {S_VELOCITY, "variance of v"},
+             {S_TEMPERATURE, "variance of T"}, {S_TRANSVERSE, "variance of transverse v"},
+             {S_IMAGINARY, "Im ρv"},           {S_DENSITY_TEMPERATURE, "Re ρT"},
+             {S_IMAGINARY + 2, "Im vT"}};
+
+/* Velocities are uniform on the sphere of fixed energy and momentum, of dimension d, which makes
+ * any two particles' slightly anticorrelated. */
+static double variance_of(int field, double s, double n)
+{
+    double d = 3 * (n - 1), share = 1 - s / n;
+    if (field == MODE_DENSITY)
+        return s;
+    return field == MODE_TEMPERATURE ? share * (1 - 1 / n) * (d - 3) / (d + 2) : share;
+}
+
+static curve scaled_term(vcase *c, const spectra *s, spectral_element e)
+{
+    const shsd_hnc *hnc = hnc_of(c, &(shsd_options){.density = s->density, .chi = 1});
+    curve term = {.variable = "k"};
+    for (const wave_spectra *w = s->waves + FIGURE_5_WAVE; w < s->waves + s->count; w++) {
+        double structure = shsd_hnc_s(hnc, w->k), n = (double)s->particles;
+        double scale = sqrt(variance_of(spectral_elements[e].row, structure, n) *
+                            variance_of(spectral_elements[e].column, structure, n));
+        curve_append(c, &term, w->k, trace_scale(1 / scale, static_element(w, e)));
+    }
+    return term;
+}
+
+static void run(vcase *c)
+{
+    spectra s = long_box(c);
+    note(c,
+         "SHSD at φ = χ = 1: %s. Each term is the integral of a spectrum, over the variances that "
+         "are expected of its two fields. That of the density is HNC's S(k).",
+         describe_spectra(c, &s));
+    figure f = add_figure(
+        c, (plot_record){.name = "static-matrix",
+                         .caption = "The variances over their predictions, and the cross terms.",
+                         .x.label = "kD",
+                         .y.label = "variance / prediction",
+                         .residual.label = "cross terms"});
+
+    for (int t = 0; t < COUNT(terms); t++) {
+        spectral_element e = terms[t].element;
+        bool cross = e > S_TRANSVERSE;
+        curve measured = scaled_term(c, &s, e), expected = curve_like(c, measured, NULL);
+        for (size_t i = 0; i < expected.count; i++)
+            expected.y[i] = exactly(!cross);
+        expect_curve(c, terms[t].name, measured, expected,
+                     WITHIN(.resolution = long_box_resolution(c, e == S_DENSITY ? 0.17 : 0.145),
+                            .floor = 1,
+                            .model = e == S_DENSITY ? STATIC_DENSITY_TOLERANCE : STATIC_TOLERANCE,
+                            .reason = e == S_DENSITY ? HNC_REASON ", and the box is thin"
+                                                     : "the default time step"));
+        draw_curve(f, PEN(terms[t].name, t + 1, STYLE_POINTS, cross ? PANEL_RESIDUAL : PANEL_MAIN),
+                   measured);
+    }
+    draw_value(f, PEN(NULL, 0, STYLE_LINE), 0, 1);
+    draw_value(f, PEN(NULL, 0, STYLE_LINE), s.waves[s.count - 1].k, 1);
+}
+
+const case_type fluctuations_static_matrix = {
+    "fluctuations/static-matrix",
+    "Density, velocity and temperature have their equilibrium variances, and are uncorrelated.",
+    run};
