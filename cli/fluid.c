@@ -25,7 +25,7 @@ shsd_status with_fluid(request *r, shsd_status (*work)(request *, const pair_flu
     if (status == SHSD_OK)
         status = theory_pair_of(&u, &pair, error);
     if (status == SHSD_OK)
-        status = work(r, &(pair_fluid){pair, phi, density}, error);
+        status = work(r, &(pair_fluid){pair, phi, density, &u}, error);
     shsd_pair_free(pair);
     potential_close(&u);
     return status;

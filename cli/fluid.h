@@ -9,6 +9,7 @@
 typedef struct {
     const shsd_pair *pair;
     double phi, density;
+    const potential *u; /* the same, as the simulator has it */
 } pair_fluid;
 
 /* The request's potential, with a warning if its table had to be altered. */

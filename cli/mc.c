@@ -5,6 +5,7 @@
 #include "cli/fluid.h"
 #include "cli/progress.h"
 #include "cli/summary.h"
+#include "model/force_moments.h"
 #include "model/lattice.h"
 #include "setup.h"
 #include "validate/harness/bridge.h"
@@ -24,6 +25,20 @@ static shsd_status sweep(void *mc, uint64_t sweeps, bool measured, shsd_error *e
     return (measured ? shsd_mc_run : shsd_mc_warm_up)(mc, sweeps, error);
 }
 
+static shsd_estimate pressure(const request *r, const pair_fluid *f, const shsd_mc *mc)
+{
+    shsd_estimate p = shsd_mc_compressibility_factor(mc);
+    double needed = samples_for_virial(f->u, (double)r->simulation.particles, f->density);
+    if ((double)r->sweeps < needed) {
+        p.reliable = false;
+        tell("warning: compressibility_factor may be far off: the steepest part of the potential "
+             "is too thin to be sampled in fewer than %.2g sweeps. shsd run --engine exact takes p "
+             "from collisions instead",
+             needed);
+    }
+    return p;
+}
+
 static shsd_status print_results(request *r, const pair_fluid *f, const shsd_mc *mc,
                                  shsd_error *error)
 {
@@ -33,7 +48,7 @@ static shsd_status print_results(request *r, const pair_fluid *f, const shsd_mc 
     summary_number(&s, "phi", f->phi);
     summary_count(&s, "warmup_sweeps", r->warm_sweeps);
     summary_count(&s, "sweeps", r->sweeps);
-    summary_estimate(&s, "compressibility_factor", shsd_mc_compressibility_factor(mc));
+    summary_estimate(&s, "compressibility_factor", pressure(r, f, mc));
     summary_estimate(&s, "excess_energy", shsd_mc_excess_energy(mc));
     summary_estimate(&s, "acceptance", shsd_mc_acceptance(mc));
     shsd_status status = summary_print(&s, "raise --sweeps or --warmup", error);

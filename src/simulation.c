@@ -58,6 +58,12 @@ static void add_notes(shsd_simulation *s)
     if (flow_runs_away(&w->flow))
         explain(new_note(s), "no thermal wall takes away the work that is done on the fluid, so it "
                              "will never be steady; --walls thermal would");
+    if (s->engine->time_driven && w->law.potential.shape == POTENTIAL_TABLE &&
+        default_time_step(w) * sqrt(w->temperature) < 5e-4 * w->law.range)
+        explain(new_note(s),
+                "the table is so steep in places that it needs a step as short as %.2g; --engine "
+                "exact has no step, and would be much faster",
+                default_time_step(w));
     double per_step = rough_collision_rate(w) * w->dt;
     if (s->engine->time_driven && per_step > 1 && w->dt > default_time_step(w))
         explain(new_note(s),

@@ -16,6 +16,10 @@ struct shsd_pair {
     bool unstable; /* a dense enough fluid is known to collapse */
     shsd_pair_function *u;
     const void *context;
+
+    /* Optional: the first r beyond this one where u turns round. Without it, a bump that fits
+     * between two points of a quadrature cannot be seen. */
+    double (*next_turn)(double r, const void *context);
 };
 
 /* u and du/dr at any r >= 0. */

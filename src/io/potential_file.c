@@ -13,6 +13,10 @@ enum { MOST_BYTES = 100000000 };
 static shsd_status read_columns(line_reader *in, table_title header, potential_rows *rows,
                                 shsd_error *error)
 {
+    if (header.force_columns == in->count || (header.force_columns > 0 && header.names_r))
+        return BAD_LINE(in, error,
+                        "the header names a force and no energy. Give the energy, which is the "
+                        "integral of the force from r outwards, in a column named u");
     if (header.count != in->count)
         header = (table_title){.count = 2, .r = 0, .u = 1};
     while (in->count > 0) {

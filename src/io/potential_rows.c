@@ -70,12 +70,16 @@ static table_title title_of(const line_reader *in)
     table_title t = {0};
     snprintf(t.keyword, sizeof t.keyword, "%s", in->field[0]);
     size_t r = 0, u = 0, r_columns = 0, u_columns = 0;
+    bool force = false;
     for (size_t k = 0; k < in->count && k < MOST_FIELDS; k++) {
         if (is_named(in->field[k], "r") || is_named(in->field[k], "distance"))
             r = k, r_columns++;
         if (is_named(in->field[k], "u") || is_named(in->field[k], "energy"))
             u = k, u_columns++;
+        force |= is_named(in->field[k], "f") || is_named(in->field[k], "force");
     }
+    t.force_columns = force && u_columns == 0 ? in->count : 0;
+    t.names_r = r_columns > 0;
     if (r_columns == 1 && u_columns == 1)
         t.count = in->count, t.r = r, t.u = u;
     return t;

@@ -15,6 +15,8 @@ typedef struct {
 typedef struct {
     char keyword[LONGEST_KEYWORD]; /* its first word, which names a section */
     size_t count, r, u;            /* of columns, and which two it names; or all zero */
+    size_t force_columns;          /* of columns, if it names a force and no energy; or zero */
+    bool names_r;
 } table_title;
 
 shsd_status potential_rows_add(const line_reader *in, potential_rows *rows, double r, double u,

@@ -1,7 +1,10 @@
 /* What the pair potential makes of the positions alone. */
+#include <stdlib.h>
+
 #include "base/status.h"
 #include "measure/observers.h"
 #include "measure/pairs.h"
+#include "model/force_moments.h"
 
 enum { ENERGY, VIRIAL, FORCE };
 
@@ -9,6 +12,11 @@ typedef struct {
     const potential *u;
     exact_sum *sums;
 } pair_sums;
+
+typedef struct {
+    double samples_needed; /* for the virial */
+    bool interacts;
+} sampling;
 
 static shsd_status create(observer *o, const world *w, const shsd_options *options,
                           shsd_error *error)
@@ -18,6 +26,12 @@ static shsd_status create(observer *o, const world *w, const shsd_options *optio
         return FAIL(error, SHSD_BAD_INPUT, "--measure potential-energy: hard spheres have none");
     o->width = o->tally_count = 3;
     o->period = 0.2;
+    const potential *u = &w->law.potential;
+    sampling *s = o->setup = malloc(sizeof *s);
+    if (!s)
+        return OUT_OF_MEMORY(error);
+    *s =
+        (sampling){samples_for_virial(u, (double)w->count, world_density(w)), u->largest_force > 0};
     return SHSD_OK;
 }
 
@@ -44,12 +58,30 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     return SHSD_OK;
 }
 
+/* If no pair was ever seen to interact, the result is that of an ideal gas, and has no scatter. */
+static shsd_estimate doubted_if_ideal(const observer *o, size_t column, double ideal)
+{
+    const sampling *s = o->setup;
+    shsd_estimate e = series_estimate(o->series, column);
+    e.reliable &= !(s->interacts && e.value == ideal && e.error == 0);
+    return e;
+}
+
 static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
 {
-    TRY(results_add_number(results, "excess_energy",
-                           series_estimate(o->series, COLUMN_EXCESS_ENERGY), error));
-    return results_add_number(results, "structural_compressibility_factor",
-                              series_estimate(o->series, COLUMN_STRUCTURAL_PRESSURE), error);
+    const sampling *s = o->setup;
+    shsd_estimate p = doubted_if_ideal(o, COLUMN_STRUCTURAL_PRESSURE, 1);
+    if ((double)o->series->rows < s->samples_needed) {
+        p.reliable = false;
+        explain(results_new_note(results),
+                "structural_compressibility_factor may be far off: the steepest part of the "
+                "potential is too thin to be sampled in fewer than %.2g samples. Use "
+                "compressibility_factor, which comes from collisions",
+                s->samples_needed);
+    }
+    TRY(results_add_number(results, "excess_energy", doubted_if_ideal(o, COLUMN_EXCESS_ENERGY, 0),
+                           error));
+    return results_add_number(results, "structural_compressibility_factor", p, error);
 }
 
 const observer_type potential_energy_observer = {

@@ -2,6 +2,7 @@ src_libcore_la_SOURCES += \
 	src/model/box.c src/model/box.h \
 	src/model/collision.c src/model/collision.h \
 	src/model/flow.c src/model/flow.h \
+	src/model/force_moments.c src/model/force_moments.h \
 	src/model/hard_start.c src/model/hard_start.h \
 	src/model/lattice.c src/model/lattice.h \
 	src/model/ledger.h \

@@ -58,16 +58,6 @@ static spline_piece piece_between(points p, size_t k)
                           (first + last - 2 * chord) / (h * h)};
 }
 
-static double piece_value(const spline_piece *p, double t)
-{
-    return p->value + t * (p->slope + t * (p->square + t * p->cube));
-}
-
-static double piece_slope(const spline_piece *p, double t)
-{
-    return p->slope + t * (2 * p->square + 3 * t * p->cube);
-}
-
 /* The slope is a parabola: largest at an end or at its vertex. The margin covers rounding. */
 static double piece_steepest(const spline_piece *p)
 {
@@ -171,6 +161,18 @@ double spline_slope(const monotone_spline *s, double x)
 {
     const spline_piece *p = piece_holding(s, x);
     return piece_slope(p, x - p->start);
+}
+
+double spline_next_turn(const monotone_spline *s, double x)
+{
+    size_t low = 1, high = s->stretch_count;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        bool passed = s->pieces[s->turns[middle]].start <= x;
+        low = passed ? middle + 1 : low;
+        high = passed ? high : middle;
+    }
+    return low < s->stretch_count ? s->pieces[s->turns[low]].start : INFINITY;
 }
 
 /* Newton's method, falling back on bisection whenever it leaves the bracket. */

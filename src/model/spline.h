@@ -12,6 +12,16 @@ typedef struct {
     double start, value, slope, square, cube;
 } spline_piece;
 
+static inline double piece_value(const spline_piece *p, double t)
+{
+    return p->value + t * (p->slope + t * (p->square + t * p->cube));
+}
+
+static inline double piece_slope(const spline_piece *p, double t)
+{
+    return p->slope + t * (2 * p->square + 3 * t * p->cube);
+}
+
 typedef struct {
     size_t count;         /* of pieces; one more holds the last point */
     spline_piece *pieces; /* the first starts at 0 */
@@ -29,6 +39,9 @@ void spline_free(monotone_spline *s);
 /* For x from 0 to the last point. */
 double spline_value(const monotone_spline *s, double x);
 double spline_slope(const monotone_spline *s, double x);
+
+/* The first place beyond x where one stretch gives way to the next; infinite if there is none. */
+double spline_next_turn(const monotone_spline *s, double x);
 
 /* Where in a stretch it takes the value y. */
 double spline_solve(const monotone_spline *s, size_t stretch, double y);

@@ -1,36 +1,6 @@
 #include "model/time_scales.h"
 
-/* Integrals over the potential, with the volume element 4 pi r^2 dr. */
-typedef struct {
-    double force;          /* of |u'| */
-    double dilute_force;   /* of |u'| exp(-u) */
-    double dilute_squared; /* of u'^2 exp(-u) */
-    double dilute_cubed;   /* of |u'|^3 exp(-u) */
-    double leverage;       /* of r u'^2 exp(-u) */
-    double excluded;       /* of 1 - exp(-u), where that is positive */
-} force_moments;
-
-/* By the midpoint rule, on points that crowd towards the range, where a stiff core's pairs are. */
-static force_moments moments_of(const potential *u)
-{
-    if (isinf(u->height))
-        return (force_moments){
-            .force = INFINITY, .dilute_force = 4 * M_PI, .excluded = 4 * M_PI / 3};
-    enum { POINTS = 2000 };
-    force_moments m = {0};
-    for (int i = 0; i < POINTS; i++) {
-        double s = (i + 0.5) / POINTS, r = u->range * (1 - s * s * s);
-        double volume = 4 * M_PI * r * r * 3 * u->range * s * s / POINTS;
-        double force = fabs(potential_force(u, r)), weight = exp(fmin(2, -potential_energy(u, r)));
-        m.force += volume * force;
-        m.dilute_force += volume * force * weight;
-        m.dilute_squared += volume * force * force * weight;
-        m.dilute_cubed += volume * force * force * force * weight;
-        m.leverage += volume * r * force * force * weight;
-        m.excluded += volume * fmax(0, 1 - weight);
-    }
-    return m;
-}
+#include "model/force_moments.h"
 
 /* The packing fraction of hard spheres that would exclude as much volume. */
 static double crowding(const world *w, force_moments m)
@@ -91,6 +61,10 @@ static double step_at_own_temperature(const world *w)
 
     /* Beyond these the bias is no longer of second order, and could not be extrapolated away. */
     dt = fmin(dt, fmin(0.1 * size, 0.3 / force));
+
+    /* A small jump hardly raises the mean force, yet a longer step would lose its collisions. */
+    if (w->law.potential.shape == POTENTIAL_TABLE)
+        dt = fmin(dt, 1 / force_rarely_passed(&m, 0.003));
 
     /* Two digits, rounded down, are easier to read and to repeat. */
     double per_digit = pow(10, 1 - floor(log10(dt / speed)));

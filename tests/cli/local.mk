@@ -1,5 +1,6 @@
 cli_tests = \
 	tests/cli/test_locale.sh \
+	tests/cli/test_narrow_tables.sh \
 	tests/cli/test_output.sh \
 	tests/cli/test_states.sh \
 	tests/cli/test_transport.sh \

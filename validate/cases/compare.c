@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/status.h"
+#include "model/force_moments.h"
 #include "model/lattice.h"
 #include "validate/cases/common/pair_checks.h"
 #include "validate/cases/registry.h"
@@ -35,10 +36,24 @@ static shsd_options state_to_compare(vcase *c)
     return state;
 }
 
-static void compare_numbers(vcase *c, const fluid *shsd, const fluid *mc, double sharpness)
+/* The choice rests on the plan and not on the data, so a rehearsal makes the same one. */
+static void compare_pressures(vcase *c, const fluid *shsd, const fluid *mc, double sweeps,
+                              double sharpness)
 {
-    expect_equal(c, "p against Monte Carlo", pressure_of(c, shsd), pressure_of(c, mc),
-                 WITHIN(.resolution = 0.015 * sharpness, .floor = 1));
+    const world *w = planned_world(c, shsd->options);
+    double needed = samples_for_virial(&w->law.potential, (double)w->count, world_density(w));
+    if (sweeps < needed)
+        note(c,
+             "p is not compared: the steepest part of the potential is too thin for Monte "
+             "Carlo's virial to be sampled in fewer than %.2g sweeps.",
+             needed);
+    else
+        expect_equal(c, "p against Monte Carlo", pressure_of(c, shsd), pressure_of(c, mc),
+                     WITHIN(.resolution = 0.015 * sharpness, .floor = 1));
+}
+
+static void compare_energies(vcase *c, const fluid *shsd, const fluid *mc, double sharpness)
+{
     if (strstr(shsd->options->measure, potential_energy_observer.name))
         expect_equal(c, "potential energy per particle against Monte Carlo",
                      observed(c, shsd, &potential_energy_observer, COLUMN_EXCESS_ENERGY),
@@ -125,7 +140,8 @@ static void run(vcase *c)
     else
         note(c, "HNC is left out: %s.", c->error.message);
 
-    compare_numbers(c, &shsd, &mc, sharpness);
+    compare_pressures(c, &shsd, &mc, sweeps, sharpness);
+    compare_energies(c, &shsd, &mc, sharpness);
     compare_pairs(c, &shsd, &mc, hnc, sharpness);
     compare_waves(c, &shsd, &mc, hnc, sharpness);
 }
