@@ -18,6 +18,7 @@ AS_IF([test "x$ac_cv_prog_c_openmp" = xunsupported || test "x$enable_openmp" = x
 PKG_CHECK_MODULES([GSL], [gsl >= 2.5])
 PKG_CHECK_MODULES([FFTW], [fftw3 >= 3.3.8])
 PKG_CHECK_MODULES([JANSSON], [jansson >= 2.11])
+PKG_CHECK_MODULES([INIH], [inih >= 55])
 PKG_CHECK_MODULES([CHECK], [check >= 0.13])
 AC_CHECK_LIB([fftw3_threads], [fftw_make_planner_thread_safe],
              [FFTW_LIBS="-lfftw3_threads $FFTW_LIBS"],

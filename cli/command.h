@@ -5,6 +5,7 @@
 
 #include <stdio.h>
 
+#include "cli/bench/request.h"
 #include "options.h"
 #include "validate/harness/suite.h"
 #include "validate/memory.h"
@@ -28,6 +29,9 @@ typedef struct {
     double wavenumber, frequency; /* 0 and NaN if they were not given */
     double shear_viscosity, longitudinal_viscosity, thermal_conductivity; /* 0 for Enskog's */
     double sound_speed, viscosity; /* 0 if they were not given */
+    double lag;                    /* NaN if it was not given */
+    bool slip;
+    bench_request bench;
 
     struct spectrum_lines *spectra; /* what theory and fits say of a run's spectra */
     size_t spectrum_count;

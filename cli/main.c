@@ -83,8 +83,11 @@ int main(int argc, char **argv)
     signal(SIGPIPE, SIG_IGN); /* so that a failed write is an error with a message */
     signal(SIGXFSZ, SIG_IGN);
 
-    request r = {
-        .simulation = options_unset(), .warmup = NAN, .frequency = NAN, .warm_sweeps = NOT_GIVEN};
+    request r = {.simulation = options_unset(),
+                 .warmup = NAN,
+                 .frequency = NAN,
+                 .lag = NAN,
+                 .warm_sweeps = NOT_GIVEN};
     shsd_error error = {""};
     shsd_status status = obey(&r, argv + 1, &error);
     if (status == SHSD_OK && (fflush(stdout) != 0 || ferror(stdout)))

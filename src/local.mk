@@ -19,6 +19,7 @@ src_libshsd_la_LIBADD = src/libcore.la src/libbase.la
 noinst_LTLIBRARIES += src/libcore.la
 src_libcore_la_LIBADD = $(FFTW_LIBS)
 src_libcore_la_SOURCES = \
+	src/first_state.c src/first_state.h \
 	src/inspect.c \
 	src/options.c src/options.h \
 	src/setup.c src/setup.h \
@@ -28,3 +29,5 @@ include src/io/local.mk
 include src/model/local.mk
 include src/engine/local.mk
 include src/measure/local.mk
+include src/bead/local.mk
+include src/store/local.mk

@@ -45,6 +45,9 @@ struct shsd_options {
     double lower_wall_temperature, upper_wall_temperature;
     vec force;
 
+    /* The beads */
+    double bead_radius; /* of contact, R + D_s/2; 0 for none */
+
     /* The method */
     engine_kind engine;
     double dt;

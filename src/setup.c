@@ -3,12 +3,12 @@
 #include <stdlib.h>
 
 #include "base/status.h"
+#include "first_state.h"
 #include "model/hard_start.h"
-#include "model/lattice.h"
 #include "model/start.h"
 #include "model/time_scales.h"
 
-static const double MOST_PARTICLES = 2e9, LONGEST_SIDE = 1e6;
+static const double LONGEST_SIDE = 1e6;
 static const double MOST_CROWDED = 200; /* particles in a cube as wide as the range */
 static const double STEEPEST_STEP =
     1e3;                               /* the ceiling on a pair's rate at thermal speed, times dt */
@@ -26,68 +26,6 @@ const engine_type *engine_of(const shsd_options *options)
         [ENGINE_GRID] = &grid_engine,
     };
     return engines[options->engine];
-}
-
-shsd_status resolve_density(const shsd_options *options, double *density, shsd_error *error)
-{
-    if (options->phi > 0 && options->density > 0)
-        return FAIL(error, SHSD_BAD_INPUT, "give --phi or --density, not both");
-    if (options->phi <= 0 && options->density <= 0)
-        return FAIL(error, SHSD_BAD_INPUT, "the state needs --phi or --density, such as --phi 1");
-    *density = options->phi > 0 ? 6 * options->phi / M_PI : options->density;
-    return SHSD_OK;
-}
-
-/* A lattice decides the count, since the sides that the user gave were rounded. */
-static shsd_status fit_start(const shsd_options *options, vec side, double density, double *count,
-                             shsd_error *error)
-{
-    lattice l;
-    if (lattice_type_of(options)) {
-        TRY(lattice_fit(options, side, density, &l, error));
-        *count = lattice_count(&l);
-    } else if (options->per_site || options->crystal_fraction > 0) {
-        return FAIL(error, SHSD_BAD_INPUT, "--%s needs a lattice: add --start fcc or --start bcc",
-                    options->per_site ? "per-site" : "crystal-fraction");
-    }
-    return SHSD_OK;
-}
-
-static shsd_status size_box(const shsd_options *options, world *w, shsd_error *error)
-{
-    double density = 0, count = (double)options->particles;
-    TRY(resolve_density(options, &density, error));
-    vec side = options->box;
-    if (count > 0 && side.x > 0)
-        return FAIL(error, SHSD_BAD_INPUT, "give --particles or --box, not both");
-    if (count > 0)
-        side.x = side.y = side.z = cbrt(count / density);
-    else if (side.x > 0)
-        count = round(density * side.x * side.y * side.z);
-    else
-        return FAIL(error, SHSD_BAD_INPUT, "the size needs --particles or --box, such as --box 10");
-
-    if (count <= MOST_PARTICLES)
-        TRY(fit_start(options, side, density, &count, error));
-    if (count < 2 || count > MOST_PARTICLES)
-        return FAIL(error, SHSD_BAD_INPUT, "%s makes N = %g; it must be from 2 to %g",
-                    options->particles ? "--particles" : "--box", count, MOST_PARTICLES);
-    w->box = box_periodic(side);
-    w->count = (size_t)count;
-    return SHSD_OK;
-}
-
-/* Names the smallest cube that is wide enough and that the start fits. */
-static shsd_status refuse_narrow_box(const shsd_options *options, const world *w, shsd_error *error)
-{
-    double side = 3 * w->law.range;
-    uint64_t count = fitting_count(options, (uint64_t)(side * side * side * world_density(w)) + 1);
-    if (lattice_type_of(options))
-        side = cbrt((double)count / world_density(w));
-    return FAIL(error, SHSD_BAD_INPUT,
-                "the box is %g wide, and must be at least three times the range of collisions: "
-                "use --box %g or --particles %ju, or more",
-                box_shortest_side(&w->box), side, (uintmax_t)count);
 }
 
 static shsd_status check_box(const shsd_options *options, const world *w, shsd_error *error)
@@ -235,23 +173,6 @@ shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)
     w->dt = options->dt > 0 ? options->dt : default_time_step(w);
     TRY(check_time_step(options, w, error));
     return check_wall_hits(w, error);
-}
-
-static shsd_status place_particles(const shsd_options *options, world *w, shsd_error *error)
-{
-    if (!lattice_type_of(options)) {
-        place_at_random(w);
-        return has_hard_core(w) ? remove_overlaps(w, 0, error) : SHSD_OK;
-    }
-    lattice l;
-    double density = 0;
-    TRY(resolve_density(options, &density, error));
-    TRY(lattice_fit(options, w->box.side, density, &l, error));
-    if (has_hard_core(w))
-        TRY(lattice_check_hard(&l, w, error));
-    place_on_lattice(&l, w);
-    size_t on_sites = lattice_crystal_count(&l);
-    return has_hard_core(w) && on_sites < w->count ? remove_overlaps(w, on_sites, error) : SHSD_OK;
 }
 
 shsd_status world_populate(const shsd_options *options, world *w, shsd_error *error)

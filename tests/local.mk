@@ -33,4 +33,11 @@ include tests/io/local.mk
 include tests/cli/local.mk
 include tests/flow/local.mk
 include tests/spectrum/local.mk
+include tests/bead/local.mk
+include tests/bench/local.mk
+include tests/formats/local.mk
+include tests/fuzz/local.mk
+include tests/library/local.mk
+include tests/ranks/local.mk
+include tests/restart/local.mk
 include tests/cases/local.mk

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Help, and what a wrong command line gets.
-manual=$(cd "$(dirname "$0")/../../docs" && pwd)/commands.md
+manual=$(cd "$(dirname "$0")/../../docs" && pwd)
 # shellcheck source-path=SCRIPTDIR source=common.sh
 . "$(dirname "$0")/common.sh"
 
@@ -21,7 +21,7 @@ for command in $commands; do
     done
     options=$(sed -n 's/^  \(--[a-z-]*\) .*/\1/p' out)
     for option in $options; do
-        grep -q -- "\`${option}[ \`]" "$manual" || fail "the manual lacks $option"
+        grep -q -- "\`${option}[ \`]" "$manual"/*.md || fail "the manual lacks $option"
     done
     refused "unknown option '--nonsense'" "$command" --nonsense
 done

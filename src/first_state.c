@@ -1,0 +1,88 @@
+#include "first_state.h"
+
+#include "base/status.h"
+#include "model/hard_start.h"
+#include "model/lattice.h"
+#include "model/start.h"
+#include "setup.h"
+
+static const double MOST_PARTICLES = 2e9;
+
+shsd_status resolve_density(const shsd_options *options, double *density, shsd_error *error)
+{
+    if (options->phi > 0 && options->density > 0)
+        return FAIL(error, SHSD_BAD_INPUT, "give --phi or --density, not both");
+    if (options->phi <= 0 && options->density <= 0)
+        return FAIL(error, SHSD_BAD_INPUT, "the state needs --phi or --density, such as --phi 1");
+    *density = options->phi > 0 ? 6 * options->phi / M_PI : options->density;
+    return SHSD_OK;
+}
+
+/* A lattice decides the count, since the sides that the user gave were rounded. */
+static shsd_status fit_start(const shsd_options *options, vec side, double density, double *count,
+                             shsd_error *error)
+{
+    lattice l;
+    if (lattice_type_of(options)) {
+        TRY(lattice_fit(options, side, density, &l, error));
+        *count = lattice_count(&l);
+    } else if (options->per_site || options->crystal_fraction > 0) {
+        return FAIL(error, SHSD_BAD_INPUT, "--%s needs a lattice: add --start fcc or --start bcc",
+                    options->per_site ? "per-site" : "crystal-fraction");
+    }
+    return SHSD_OK;
+}
+
+shsd_status size_box(const shsd_options *options, world *w, shsd_error *error)
+{
+    double density = 0, count = (double)options->particles;
+    TRY(resolve_density(options, &density, error));
+    vec side = options->box;
+    if (count > 0 && side.x > 0)
+        return FAIL(error, SHSD_BAD_INPUT, "give --particles or --box, not both");
+    if (count > 0)
+        side.x = side.y = side.z = cbrt(count / density);
+    else if (side.x > 0)
+        count = round(density * side.x * side.y * side.z);
+    else
+        return FAIL(error, SHSD_BAD_INPUT, "the size needs --particles or --box, such as --box 10");
+
+    if (count <= MOST_PARTICLES)
+        TRY(fit_start(options, side, density, &count, error));
+    if (count < 2 || count > MOST_PARTICLES)
+        return FAIL(error, SHSD_BAD_INPUT, "%s makes N = %g; it must be from 2 to %g",
+                    options->particles ? "--particles" : "--box", count, MOST_PARTICLES);
+    w->box = box_periodic(side);
+    w->count = (size_t)count;
+    return SHSD_OK;
+}
+
+/* Names the smallest cube that is wide enough and that the start fits. */
+shsd_status refuse_narrow_box(const shsd_options *options, const world *w, shsd_error *error)
+{
+    double side = 3 * w->law.range;
+    uint64_t count = fitting_count(options, (uint64_t)(side * side * side * world_density(w)) + 1);
+    if (lattice_type_of(options))
+        side = cbrt((double)count / world_density(w));
+    return FAIL(error, SHSD_BAD_INPUT,
+                "the box is %g wide, and must be at least three times the range of collisions: "
+                "use --box %g or --particles %ju, or more",
+                box_shortest_side(&w->box), side, (uintmax_t)count);
+}
+
+shsd_status place_particles(const shsd_options *options, world *w, shsd_error *error)
+{
+    if (!lattice_type_of(options)) {
+        place_at_random(w);
+        return has_hard_core(w) ? remove_overlaps(w, 0, error) : SHSD_OK;
+    }
+    lattice l;
+    double density = 0;
+    TRY(resolve_density(options, &density, error));
+    TRY(lattice_fit(options, w->box.side, density, &l, error));
+    if (has_hard_core(w))
+        TRY(lattice_check_hard(&l, w, error));
+    place_on_lattice(&l, w);
+    size_t on_sites = lattice_crystal_count(&l);
+    return has_hard_core(w) && on_sites < w->count ? remove_overlaps(w, on_sites, error) : SHSD_OK;
+}
