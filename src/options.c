@@ -104,6 +104,9 @@ const option simulation_options[] = {
     {"force", VECTOR(shsd_options, force, -1e3, 1e3),
      HELP("FX,FY,FZ", "a force on every particle")},
 
+    {"bead-radius", REAL(shsd_options, bead_radius, 1e-3, 1e5),
+     HELP("A", "add a bead, whose centre the particles come no nearer than A")},
+
     {"engine", CHOICE(shsd_options, engine, engines),
      HELP("NAME", "the method of simulation (default: fast)")},
     {"dt", REAL(shsd_options, dt, 1e-12, 1e3),
