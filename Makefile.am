@@ -13,14 +13,39 @@ bin_PROGRAMS =
 lib_LTLIBRARIES =
 noinst_LTLIBRARIES =
 include_HEADERS =
-EXTRA_DIST = README.md data docs reports/README.md
+CLEANFILES =
+EXTRA_DIST = .ci .clang-format .clang-tidy README.md data docs examples quickstart reports/README.md
+
+# For the tests that install, and build programs against what they installed.
+AM_TESTS_ENVIRONMENT = export MAKE='$(MAKE)' CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)' \
+	PKG_CONFIG='$(PKG_CONFIG)';
 
 include src/local.mk
 include theory/local.mk
 include validate/local.mk
 include cli/local.mk
 include cli/bench/local.mk
+include man/local.mk
 include tests/local.mk
+
+# pkg-config's files are written as they are installed, so that `make install prefix=...` is heeded.
+pkgconfigdir = $(libdir)/pkgconfig
+EXTRA_DIST += src/library.pc.in
+fill_in_pc = sed -e 's|%prefix%|$(prefix)|; s|%libdir%|$(libdir)|; s|%includedir%|$(includedir)|' \
+	-e 's|%version%|$(VERSION)|; s|%private%|$(FFTW_LIBS) $(GSL_LIBS) $(INIH_LIBS) $(OPENMP_CFLAGS)|' \
+	-e "s|%name%|$$name|" $(srcdir)/src/library.pc.in
+
+install-data-local:
+	$(MKDIR_P) '$(DESTDIR)$(pkgconfigdir)' '$(DESTDIR)$(docdir)'
+	for name in shsd shsd-theory; do \
+		file='$(DESTDIR)$(pkgconfigdir)'/$$name.pc; \
+		$(fill_in_pc) >"$$file" && chmod 644 "$$file" || exit; \
+	done
+	$(INSTALL_DATA) $(srcdir)/docs/*.* '$(DESTDIR)$(docdir)'
+
+uninstall-local:
+	rm -f '$(DESTDIR)$(pkgconfigdir)/shsd.pc' '$(DESTDIR)$(pkgconfigdir)/shsd-theory.pc'
+	for page in $(srcdir)/docs/*.*; do rm -f '$(DESTDIR)$(docdir)'/"$${page##*/}"; done
 
 # make report [TIER=standard] [REPORT=folder]
 TIER = quick

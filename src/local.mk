@@ -15,6 +15,7 @@ include_HEADERS += src/shsd.h
 lib_LTLIBRARIES += src/libshsd.la
 src_libshsd_la_SOURCES =
 src_libshsd_la_LIBADD = src/libcore.la src/libbase.la
+src_libshsd_la_LDFLAGS = -version-info 0:0:0 -no-undefined
 
 noinst_LTLIBRARIES += src/libcore.la
 src_libcore_la_LIBADD = $(FFTW_LIBS)
@@ -31,3 +32,4 @@ include src/engine/local.mk
 include src/measure/local.mk
 include src/bead/local.mk
 include src/store/local.mk
+include src/user/local.mk

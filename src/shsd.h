@@ -27,6 +27,10 @@ SHSD_API shsd_status shsd_options_set(shsd_options *options, const char *name, c
 SHSD_API shsd_status shsd_options_set_number(shsd_options *options, const char *name, double value,
                                              shsd_error *error);
 
+/* A pair potential of your own: u(r) in kT, for r from 0 to the range. In a core it may be
+ * INFINITY. */
+typedef double shsd_potential_function(double r, const void *context);
+
 /* ---- Simulations ---- */
 
 typedef struct shsd_simulation shsd_simulation;
@@ -92,6 +96,46 @@ SHSD_API shsd_status shsd_number(const shsd_results *results, const char *name,
 SHSD_API const char *shsd_curve_name(const shsd_results *results, size_t index);
 SHSD_API shsd_status shsd_curve(const shsd_results *results, const char *name, size_t *points,
                                 const double **x, const shsd_estimate **y, shsd_error *error);
+
+/* ---- Observers of your own: rows of numbers, whose means get error bars. ---- */
+
+/* It belongs to its simulation, and ends with it. */
+typedef struct shsd_observer shsd_observer;
+
+/* The second particle lost what the first gained. Later versions may add fields at the end. */
+typedef struct {
+    double position[3];      /* of the first particle */
+    double separation[3];    /* from the second particle to the first */
+    double impulse[3];       /* the momentum that the first gained */
+    double energy;           /* the kinetic energy that the first gained */
+    double velocities[2][3]; /* of the two, afterwards */
+} shsd_collision;
+
+/* Sees the collisions of the fluid's pairs one at a time, but from any thread and in any order. So
+ * it adds with shsd_tally(), whose sums are exact, and calls nothing else of this simulation. */
+typedef void shsd_collision_function(const shsd_collision *collision, shsd_observer *tallies,
+                                     void *context);
+SHSD_API void shsd_tally(shsd_observer *tallies, size_t column, double term);
+
+/* Completes a row, in the thread that called shsd_run(). Each column comes holding its tally per
+ * unit time since the last row. It may read the simulation, as with shsd_particles(). */
+typedef void shsd_sample_function(const shsd_simulation *simulation, double *row, void *context);
+
+/* From now on shsd_run() adds a row after each `every` steps. One of the functions may be NULL. */
+SHSD_API shsd_status shsd_observe(shsd_simulation *simulation, const char *name, size_t columns,
+                                  uint64_t every, shsd_collision_function *on_collision,
+                                  shsd_sample_function *on_sample, void *context,
+                                  shsd_observer **handle, shsd_error *error);
+
+/* NaN if there is no such column, or no row yet. */
+SHSD_API shsd_estimate shsd_observer_mean(const shsd_observer *handle, size_t column);
+
+/* A smooth function of the columns' means, such as a ratio. Its error allows for their moving
+ * together. */
+typedef double shsd_means_function(const double *means, const void *context);
+SHSD_API shsd_status shsd_observer_derive(const shsd_observer *handle,
+                                          shsd_means_function *function, const void *context,
+                                          shsd_estimate *result, shsd_error *error);
 
 #ifdef __cplusplus
 }
