@@ -3,7 +3,7 @@
 ACLOCAL_AMFLAGS = -I m4
 
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(srcdir)/src -I$(srcdir)/theory -I$(srcdir) \
-	$(GSL_CFLAGS) $(FFTW_CFLAGS) $(JANSSON_CFLAGS) $(INIH_CFLAGS) $(CHECK_CFLAGS)
+	$(GSL_CFLAGS) $(FFTW_CFLAGS) $(JANSSON_CFLAGS) $(INIH_CFLAGS) $(MPI_CFLAGS) $(CHECK_CFLAGS)
 
 # Without contraction a * b + c rounds alike on every instruction set, so a seed gives one result.
 AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno -fvisibility=hidden $(OPENMP_CFLAGS) \
@@ -24,6 +24,7 @@ include src/local.mk
 include theory/local.mk
 include validate/local.mk
 include cli/local.mk
+include cli/ranks.mk
 include cli/bench/local.mk
 include man/local.mk
 include tests/local.mk

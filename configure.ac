@@ -27,6 +27,16 @@ AC_CHECK_LIB([fftw3_threads], [fftw_make_planner_thread_safe],
 AC_CHECK_HEADER([Random123/philox.h], [],
                 [AC_MSG_ERROR([Random123 is missing (Debian: librandom123-dev)])])
 
+# Only the program uses MPI. Another than Open MPI can be named through MPI_CFLAGS and MPI_LIBS.
+AC_ARG_WITH([mpi], [AS_HELP_STRING([--with-mpi], [run on many processes (default: if found)])],
+            [], [with_mpi=check])
+AS_IF([test "x$with_mpi" != xno],
+      [PKG_CHECK_MODULES([MPI], [ompi-c], [with_mpi=yes],
+                         [AS_IF([test "x$with_mpi" = xyes],
+                                [AC_MSG_ERROR([Open MPI is missing (Debian: libopenmpi-dev)])])])])
+AM_CONDITIONAL([MPI], [test "x$with_mpi" = xyes])
+AM_COND_IF([MPI], [AC_DEFINE([HAVE_MPI], [1], [The program can run under mpirun.])])
+
 # Only the vector kernels are compiled for newer processors. They are chosen at run time.
 AS_CASE([$host_cpu], [x86_64], [x86=yes], [x86=no])
 AM_CONDITIONAL([X86], [test $x86 = yes])

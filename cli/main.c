@@ -7,13 +7,18 @@
 
 #include "base/status.h"
 #include "cli/command.h"
+#include "cli/ranks.h"
 #include "io/spelling.h"
 #include "validate/report/text.h"
 
 enum { EXIT_DONE, EXIT_CHECK_FAILED, EXIT_BAD_INPUT, EXIT_UNFINISHED };
 
+static bool speaks = true; /* of several ranks, only one does */
+
 void tell(const char *format, ...)
 {
+    if (!speaks)
+        return;
     arena a = {0};
     va_list arguments;
     va_start(arguments, format);
@@ -73,6 +78,25 @@ static shsd_status obey(request *r, char *const *arguments, shsd_error *error)
     return r->command->execute(r, error);
 }
 
+static shsd_status take_part(request *r, char *const *arguments, shsd_error *error)
+{
+    TRY(ranks_join(&r->simulation.team, error));
+    speaks = team_leads(r->simulation.team);
+    if (!speaks && !freopen("/dev/null", "w", stdout))
+        return FAIL(error, SHSD_IO_ERROR, "cannot open /dev/null: %s", strerror(errno));
+    TRY(obey(r, arguments, error));
+    if (fflush(stdout) != 0 || ferror(stdout))
+        return FAIL(error, SHSD_IO_ERROR, "cannot write to standard output: %s", strerror(errno));
+    return SHSD_OK;
+}
+
+static int exit_status_of(shsd_status status, const request *r)
+{
+    if (status == SHSD_OK)
+        return r->check_failed ? EXIT_CHECK_FAILED : EXIT_DONE;
+    return status == SHSD_BAD_INPUT ? EXIT_BAD_INPUT : EXIT_UNFINISHED;
+}
+
 int main(int argc, char **argv)
 {
     if (argc < 2) {
@@ -89,13 +113,10 @@ int main(int argc, char **argv)
                  .lag = NAN,
                  .warm_sweeps = NOT_GIVEN};
     shsd_error error = {""};
-    shsd_status status = obey(&r, argv + 1, &error);
-    if (status == SHSD_OK && (fflush(stdout) != 0 || ferror(stdout)))
-        status =
-            FAIL(&error, SHSD_IO_ERROR, "cannot write to standard output: %s", strerror(errno));
+    shsd_status status = ranks_conclude(take_part(&r, argv + 1, &error), &error, &speaks);
     arena_release(&r.memory);
-    if (status == SHSD_OK)
-        return r.check_failed ? EXIT_CHECK_FAILED : EXIT_DONE;
-    tell("%s", error.message);
-    return status == SHSD_BAD_INPUT ? EXIT_BAD_INPUT : EXIT_UNFINISHED;
+    if (status != SHSD_OK)
+        tell("%s", error.message);
+    ranks_leave(exit_status_of(status, &r));
+    return exit_status_of(status, &r);
 }

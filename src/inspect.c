@@ -49,7 +49,7 @@ void shsd_particles(const shsd_simulation *simulation, double *positions, double
                     double *velocities)
 {
     const world *w = &simulation->world;
-    for (const particle *p = w->particles; p < w->particles + w->count; p++) {
+    for (const particle *p = w->particles; p < w->particles + w->held; p++) {
         store(positions, p->id, p->position);
         store(unwrapped, p->id, box_unwrapped(&w->box, p));
         store(velocities, p->id, p->velocity);

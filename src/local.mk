@@ -8,6 +8,7 @@ src_libbase_la_SOURCES = \
 	src/base/random.c src/base/random.h \
 	src/base/series.c src/base/series.h \
 	src/base/status.c src/base/status.h \
+	src/base/team.c src/base/team.h \
 	src/base/vec.h
 
 # The program and the tests link libcore, and see its internal names. libshsd hides them.

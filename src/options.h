@@ -54,6 +54,7 @@ struct shsd_options {
     bool grid_shift, displacement; /* of the grid engine */
     simd_kind simd;
     uint64_t threads;
+    const struct team *team; /* the ranks that share the world; only the program sets it */
 
     /* What is measured */
     char measure[OPTION_TEXT];          /* names of observers, separated by commas */

@@ -161,7 +161,11 @@ shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)
 {
     *w = (world){.temperature = options->temperature > 0 ? options->temperature : 1,
                  .boost = options->boost,
-                 .seed = options->seed};
+                 .seed = options->seed,
+                 .team = options->team};
+    if (w->team && options->engine != ENGINE_FAST)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "only --engine fast runs on several ranks: leave out --engine, or mpirun");
     TRY(size_box(options, w, error));
     TRY(check_grid(options, error));
     TRY(law_open(options, &w->law, error));
@@ -177,9 +181,7 @@ shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)
 
 shsd_status world_populate(const shsd_options *options, world *w, shsd_error *error)
 {
-    w->particles = particles_create(w->count);
-    if (!w->particles)
-        return FAIL(error, SHSD_NO_MEMORY, "out of memory for %zu particles", w->count);
+    TRY(world_take_share(w, error));
     TRY(place_particles(options, w, error));
     thermalise(w);
     return SHSD_OK;

@@ -9,6 +9,8 @@
 /* Clusters of the linear core lie about D apart, and single particles seldom come this close. */
 static const double USUAL_SITE_RADIUS = 0.6;
 
+enum { MOST_SHARED = 1000000 };
+
 static shsd_status create(observer *o, const world *w, const shsd_options *options,
                           shsd_error *error)
 {
@@ -17,6 +19,11 @@ static shsd_status create(observer *o, const world *w, const shsd_options *optio
     if (radius > half)
         return FAIL(error, SHSD_BAD_INPUT,
                     "--site-radius %g is beyond half the box: it can be at most %g", radius, half);
+    if (w->team && w->count > MOST_SHARED)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--measure crystal gives every rank a copy of all the particles, so on several "
+                    "ranks it takes at most %d",
+                    MOST_SHARED);
     if (!(o->setup = malloc(sizeof radius)))
         return OUT_OF_MEMORY(error);
     *(double *)o->setup = radius;
@@ -53,7 +60,7 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     o->row[COLUMN_Q6] = order.q6;
     o->row[COLUMN_SOLID_FRACTION] = order.solid_fraction;
     sites_close(&sites);
-    return status;
+    return team_agree(w->team, status, error);
 }
 
 static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)

@@ -1,6 +1,7 @@
 src_libcore_la_SOURCES += \
 	src/measure/bond_order.c src/measure/bond_order.h \
 	src/measure/crystal.c \
+	src/measure/guests.c src/measure/guests.h \
 	src/measure/helfand.c src/measure/helfand.h \
 	src/measure/modes.c src/measure/modes.h \
 	src/measure/periodogram.c src/measure/periodogram.h \

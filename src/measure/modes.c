@@ -169,13 +169,14 @@ void modes_sum(const mode_set *m, const world *w, wave_amplitudes *amplitudes)
 {
     wave_sums sums[MOST_WAVES];
     memset(sums, 0, m->count * sizeof *sums);
-    for (size_t first = 0; first < w->count; first += CHUNK) {
+    for (size_t first = 0; first < w->held; first += CHUNK) {
         source sources[CHUNK];
-        size_t count = w->count - first < CHUNK ? w->count - first : CHUNK;
+        size_t count = w->held - first < CHUNK ? w->held - first : CHUNK;
         find_sources(m, w, first, count, sources);
         for (size_t n = 0; n < m->count; n++)
             sums[n] = add_sources(m, m->waves[n].periods, sources, count, sums[n]);
     }
+    team_add(w->team, (double *)sums, m->count * sizeof *sums / sizeof(double));
     for (size_t n = 0; n < m->count; n++) {
         const vec *directions = m->waves[n].directions;
         const pair fields[MODE_FIELDS] = {sums[n].number, component(&sums[n], directions[0]),

@@ -100,6 +100,9 @@ void observer_close(observer *o)
 shsd_status observer_sample(observer *o, const world *w, shsd_error *error)
 {
     memset(o->row, 0, o->width * sizeof *o->row);
+    if (o->type->tally)
+        TRY(o->type->tally(o, w, error));
+    team_merge(w->team, o->tallies, o->tally_count);
     TRY(o->type->sample(o, w, error));
     series_add(o->series, o->row);
     memset(o->tallies, 0, o->tally_count * sizeof *o->tallies);
@@ -112,6 +115,18 @@ shsd_status observer_after_step(observer *o, const world *w, shsd_error *error)
     if (o->type->after_step)
         o->type->after_step(o, w);
     return ++o->waited < o->interval ? SHSD_OK : observer_sample(o, w, error);
+}
+
+void observer_pool(observer *o, const world *w)
+{
+    team_merge(w->team, o->tallies, o->tally_count);
+    observer_spread(o, w);
+}
+
+void observer_spread(observer *o, const world *w)
+{
+    if (!team_leads(w->team))
+        memset(o->tallies, 0, o->tally_count * sizeof *o->tallies);
 }
 
 size_t observer_state_bytes(const observer *o)

@@ -30,7 +30,11 @@ typedef struct {
     /* Optional: a look at the world after every step, for what a sample alone would miss. */
     void (*after_step)(observer *o, const world *w);
 
-    /* Fills o->row, which comes zeroed. The tallies are cleared afterwards. */
+    /* Optional: adds the particles that this rank holds to the tallies, just before a sample. */
+    shsd_status (*tally)(observer *o, const world *w, shsd_error *error);
+
+    /* Fills o->row, which comes zeroed, alike on every rank. The tallies come merged over the
+     * ranks, and are cleared afterwards. */
     shsd_status (*sample)(observer *o, const world *w, shsd_error *error);
 
     shsd_status (*report)(const observer *o, shsd_results *results, shsd_error *error);
@@ -72,6 +76,11 @@ uint64_t observer_interval(const observer *o, const world *w, const shsd_options
 /* Adds a row now; or counts a step, and adds a row if one is due. */
 shsd_status observer_sample(observer *o, const world *w, shsd_error *error);
 shsd_status observer_after_step(observer *o, const world *w, shsd_error *error);
+
+/* Between samples each rank has a part of the tallies. The first moves all to the leader, whose
+ * state is then the whole; the second is for when every rank has been given that state. */
+void observer_pool(observer *o, const world *w);
+void observer_spread(observer *o, const world *w);
 
 /* The changing state, as flat bytes for an observer that was opened in the same way. */
 size_t observer_state_bytes(const observer *o);

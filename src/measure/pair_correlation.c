@@ -53,6 +53,7 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     histogram *h = o->setup;
     h->counts = o->row;
     TRY(visit_pairs(w, h->width * (double)h->bins, count_pairs, h, error));
+    team_add(w->team, h->counts, h->bins);
     double pairs_per_volume = world_density(w) * (double)(w->count - 1) / 2;
     for (size_t bin = 0; bin < h->bins; bin++) {
         double inner = h->width * (double)bin, outer = inner + h->width;

@@ -5,12 +5,16 @@
 #include <string.h>
 
 #include "base/status.h"
+#include "measure/guests.h"
 
 typedef struct {
     uint32_t *at[3], *index;
 } points;
 
 typedef struct {
+    size_t count; /* the particles held, and after them the guests */
+    uint32_t held;
+    const vec *guests;
     uint32_t across[3];
     size_t cell_count;
     vec period;
@@ -29,7 +33,9 @@ static void lay_out_cells(search *s, const world *w, double reach)
         s->unit[axis] = (float)(s->period.at[axis] * 0x1p-32);
     }
     s->reach_squared = (float)(reach * reach);
-    divide_into_cells(s->period, reach * (1 + 1e-6), w->count / 4, s->across);
+    size_t most = 16 * s->count + 1; /* a rank of many has little of the box, and empty cells */
+    divide_into_cells(s->period, reach * (1 + 1e-6), most < w->count / 4 ? most : w->count / 4,
+                      s->across);
     for (int axis = 0; axis < 3; axis++)
         if (s->across[axis] < 3) /* the cells on either side would be the same one */
             s->across[axis] = 1;
@@ -46,16 +52,21 @@ static uint32_t locate(const search *s, vec position, uint32_t fraction[3])
     return cell;
 }
 
+static vec position_of(const search *s, const world *w, size_t i)
+{
+    return i < s->held ? w->particles[i].position : s->guests[i - s->held];
+}
+
 static void sort_into_cells(search *s, const world *w)
 {
     uint32_t fraction[3];
     memset(s->first, 0, (s->cell_count + 2) * sizeof *s->first);
-    for (size_t i = 0; i < w->count; i++)
-        s->first[locate(s, w->particles[i].position, fraction) + 2]++;
+    for (size_t i = 0; i < s->count; i++)
+        s->first[locate(s, position_of(s, w, i), fraction) + 2]++;
     for (size_t c = 0; c < s->cell_count; c++)
         s->first[c + 2] += s->first[c + 1];
-    for (size_t i = 0; i < w->count; i++) {
-        uint32_t slot = s->first[locate(s, w->particles[i].position, fraction) + 1]++;
+    for (size_t i = 0; i < s->count; i++) {
+        uint32_t slot = s->first[locate(s, position_of(s, w, i), fraction) + 1]++;
         for (int axis = 0; axis < 3; axis++)
             s->sorted.at[axis][slot] = fraction[axis];
         s->sorted.index[slot] = (uint32_t)i;
@@ -113,12 +124,13 @@ static pair_list partners_of(const search *s, size_t i, size_t count)
         float dz = unit_z * (float)(int32_t)(z[j] - z[i]);
         squares[j] = dx * dx + dy * dy + dz * dz;
     }
+    const uint32_t wanted = index[i] < s->held ? UINT32_MAX : s->held; /* no pair of guests */
     size_t kept = 0;
     for (size_t j = i + 1; j < count; j++) {
         float square = squares[j];
         squares[kept] = square;
         partners[kept] = index[j];
-        kept += square < reach_squared;
+        kept += (square < reach_squared) & (index[j] < wanted);
     }
     return (pair_list){index[i], kept, partners, squares};
 }
@@ -126,13 +138,17 @@ static pair_list partners_of(const search *s, size_t i, size_t count)
 shsd_status visit_pairs(const world *w, double reach, pair_visitor *visit, void *context,
                         shsd_error *error)
 {
-    search s = {0};
+    parcel guests = {0};
+    shsd_status status = invite_guests(w, reach, &guests, error);
+    search s = {.count = w->held + guests.size / sizeof(vec),
+                .held = (uint32_t)w->held,
+                .guests = (const vec *)guests.bytes};
     lay_out_cells(&s, w, reach);
-    size_t n = w->count;
+    size_t n = s.count + 1;
     uint32_t *words = malloc((9 * n + s.cell_count + 2) * sizeof *words);
     s.squares = malloc(n * sizeof *s.squares);
     bool allocated = words && s.squares;
-    if (allocated) {
+    if (allocated && status == SHSD_OK) {
         s.sorted = (points){{words, words + n, words + 2 * n}, words + 3 * n};
         s.nearby = (points){{words + 4 * n, words + 5 * n, words + 6 * n}, words + 7 * n};
         s.partners = words + 8 * n;
@@ -148,5 +164,7 @@ shsd_status visit_pairs(const world *w, double reach, pair_visitor *visit, void 
     }
     free(words);
     free(s.squares);
-    return allocated ? SHSD_OK : OUT_OF_MEMORY(error);
+    parcel_close(&guests);
+    TRY(status);
+    return team_agree(w->team, allocated ? SHSD_OK : OUT_OF_MEMORY(error), error);
 }

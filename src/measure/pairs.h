@@ -14,7 +14,9 @@ typedef struct {
 
 typedef void pair_visitor(void *context, const pair_list *pairs);
 
-/* Shows every pair closer than `reach`, at most half the box, once and in no particular order. */
+/* Shows every pair closer than `reach`, at most half the box, once and in no particular order.
+ * It is collective: each pair is shown on one rank, and indices from w->held up are of others'
+ * particles. */
 shsd_status visit_pairs(const world *w, double reach, pair_visitor *visit, void *context,
                         shsd_error *error);
 

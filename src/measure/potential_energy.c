@@ -46,15 +46,21 @@ static void add_pairs(void *context, const pair_list *pairs)
     }
 }
 
-static shsd_status sample(observer *o, const world *w, shsd_error *error)
+static shsd_status tally(observer *o, const world *w, shsd_error *error)
 {
     pair_sums p = {&w->law.potential, o->tallies};
-    TRY(visit_pairs(w, p.u->range, add_pairs, &p, error));
+    return visit_pairs(w, p.u->range, add_pairs, &p, error);
+}
+
+static shsd_status sample(observer *o, const world *w, shsd_error *error)
+{
+    (void)error;
     double count = (double)w->count;
     double mean_closing_speed = sqrt(w->temperature / M_PI); /* of max(0, v_n) */
-    o->row[COLUMN_EXCESS_ENERGY] = exact_value(p.sums[ENERGY]) / count;
-    o->row[COLUMN_STRUCTURAL_PRESSURE] = 1 + exact_value(p.sums[VIRIAL]) / (3 * count);
-    o->row[COLUMN_STRUCTURAL_RATE] = 2 * mean_closing_speed * exact_value(p.sums[FORCE]) / count;
+    o->row[COLUMN_EXCESS_ENERGY] = exact_value(o->tallies[ENERGY]) / count;
+    o->row[COLUMN_STRUCTURAL_PRESSURE] = 1 + exact_value(o->tallies[VIRIAL]) / (3 * count);
+    o->row[COLUMN_STRUCTURAL_RATE] =
+        2 * mean_closing_speed * exact_value(o->tallies[FORCE]) / count;
     return SHSD_OK;
 }
 
@@ -84,5 +90,8 @@ static shsd_status report(const observer *o, shsd_results *results, shsd_error *
     return results_add_number(results, "structural_compressibility_factor", p, error);
 }
 
-const observer_type potential_energy_observer = {
-    .name = "potential-energy", .create = create, .sample = sample, .report = report};
+const observer_type potential_energy_observer = {.name = "potential-energy",
+                                                 .create = create,
+                                                 .tally = tally,
+                                                 .sample = sample,
+                                                 .report = report};

@@ -25,17 +25,24 @@ static void collisions(observer *o, const collision *events, size_t count)
         exact_add(&o->tallies[COLUMN_COLLISIONAL_TENSOR + k], flux[k]);
 }
 
-static shsd_status sample(observer *o, const world *w, shsd_error *error)
+static shsd_status tally(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
     exact_sum *kinetic = o->tallies + COLUMN_KINETIC_TENSOR;
-    exact_sum *collisional = o->tallies + COLUMN_COLLISIONAL_TENSOR;
-    for (size_t i = 0; i < w->count; i++) {
+    for (size_t i = 0; i < w->held; i++) {
         vec v = vec_sub(w->particles[i].velocity, w->boost);
         for (int a = 0; a < 3; a++)
             for (int b = a; b < 3; b++)
                 exact_add(&kinetic[3 * a + b], v.at[a] * v.at[b]);
     }
+    return SHSD_OK;
+}
+
+static shsd_status sample(observer *o, const world *w, shsd_error *error)
+{
+    (void)error;
+    const exact_sum *kinetic = o->tallies + COLUMN_KINETIC_TENSOR;
+    const exact_sum *collisional = o->tallies + COLUMN_COLLISIONAL_TENSOR;
     /* The fixed momentum takes one particle's thermal motion; with it, an ideal gas has p = 1. */
     double thermal = (double)(w->count - 1) * w->temperature;
     double exposure = (double)w->count * w->temperature * w->dt * (double)o->waited;
@@ -64,5 +71,6 @@ const observer_type pressure_tensor_observer = {.name = "pressure-tensor",
                                                 .create = create,
                                                 .collisions = collisions,
                                                 .displacements = collisions,
+                                                .tally = tally,
                                                 .sample = sample,
                                                 .report = report};

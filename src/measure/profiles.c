@@ -78,17 +78,23 @@ static void add_particle(const observer *o, const particle *p)
  * what the flights carry. Seen straight after the collisions, the kinetic stress would be short by
  * n kT dt / 2 times the shear rate. With no flow there is no need, and the exact engine's dt is no
  * flight. */
-static shsd_status sample(observer *o, const world *w, shsd_error *error)
+static shsd_status tally(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
     ledger ignored = {0};
     random_stream stream = random_open(w->seed, RANDOM_PROFILES, w->step, 0);
     double moment = w->flow.active ? w->dt * random_uniform(&stream) : 0;
-    for (size_t i = 0; i < w->count; i++) {
+    for (size_t i = 0; i < w->held; i++) {
         particle ahead = w->particles[i];
         stream_for(w, &ahead, moment, &ignored);
         add_particle(o, &ahead);
     }
+    return SHSD_OK;
+}
+
+static shsd_status sample(observer *o, const world *w, shsd_error *error)
+{
+    (void)error;
     double volume = box_volume(&w->box) / ((const slabs *)o->setup)->count;
     double time = w->dt * (double)o->waited;
     for (size_t k = 0; k < o->width; k++)
@@ -156,5 +162,6 @@ const observer_type profiles_observer = {.name = "profiles",
                                          .in_flows = true,
                                          .create = create,
                                          .collisions = collisions,
+                                         .tally = tally,
                                          .sample = sample,
                                          .report = report};

@@ -77,20 +77,24 @@ static shsd_status condense(site_list *sites, clustering *c, double radius, shsd
         box_wrap(&w->box, &w->particles[found]);
         sites->occupancy[found++] = m->members;
     }
-    w->count = found;
+    w->count = w->held = found;
     return SHSD_OK;
 }
 
 shsd_status sites_find(const world *w, double radius, site_list *sites, shsd_error *error)
 {
-    *sites =
-        (site_list){{.box = w->box, .count = w->count, .particles = particles_create(w->count)},
-                    calloc(w->count, sizeof *sites->occupancy)};
+    *sites = (site_list){{.box = w->box,
+                          .count = w->count,
+                          .held = w->count,
+                          .particles = particles_create(w->count)},
+                         calloc(w->count, sizeof *sites->occupancy)};
     clustering c = {calloc(w->count, sizeof *c.members), radius * radius};
     bool allocated = sites->centres.particles && sites->occupancy && c.members;
-    for (size_t i = 0; allocated && i < w->count; i++) /* the ids fix the order of every sum */
-        sites->centres.particles[w->particles[i].id] = w->particles[i];
-    shsd_status status = allocated ? condense(sites, &c, radius, error) : OUT_OF_MEMORY(error);
+    shsd_status status = team_agree(w->team, allocated ? SHSD_OK : OUT_OF_MEMORY(error), error);
+    if (status == SHSD_OK) /* the ids fix the order of every sum */
+        status = world_fetch(w, 0, w->count, sites->centres.particles, error);
+    if (status == SHSD_OK && allocated)
+        status = condense(sites, &c, radius, error);
     free(c.members);
     return status;
 }

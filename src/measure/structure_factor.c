@@ -178,8 +178,9 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     (void)error;
     fourier_mesh *m = o->setup;
     memset(m->mesh, 0, m->points * sizeof *m->mesh);
-    for (size_t i = 0; i < w->count; i++)
+    for (size_t i = 0; i < w->held; i++)
         spread(m, &w->box, w->particles[i].position);
+    team_add(w->team, m->mesh, m->points);
     fftw_execute(m->plan);
 
     const shells *s = &m->shells;

@@ -1,6 +1,7 @@
 /* The fluxes of momentum and energy, integrated over time with no error of their own, and the
  * particles' displacements; all in the frame of the fluid. See docs/transport.md. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/status.h"
 #include "measure/observers.h"
@@ -98,18 +99,17 @@ static void sum_carried(const world *w, double *flux)
     double kT = w->temperature, speed = sqrt(kT);
     double xx = 0, yy = 0, zz = 0, xy = 0, xz = 0, yz = 0;
     vec heat = vec_of(0, 0, 0);
-    for (const particle *p = w->particles; p < w->particles + w->count; p++) {
+    for (const particle *p = w->particles; p < w->particles + w->held; p++) {
         vec v = vec_scale(1 / speed, vec_sub(p->velocity, w->boost));
         vec q = vec_scale(vec_square(v) / 2, v);
         xx += coarse(v.x * v.x), yy += coarse(v.y * v.y), zz += coarse(v.z * v.z);
         xy += coarse(v.x * v.y), xz += coarse(v.x * v.z), yz += coarse(v.y * v.z);
         heat = vec_add(heat, vec_of(coarse(q.x), coarse(q.y), coarse(q.z)));
     }
-    const double stress[ENERGY_FLUX] = {xx, xy, xz, xy, yy, yz, xz, yz, zz};
-    for (int k = 0; k < ENERGY_FLUX; k++)
-        flux[k] = kT * stress[k];
-    for (int b = 0; b < 3; b++)
-        flux[ENERGY_FLUX + b] = kT * speed * heat.at[b];
+    double sums[ALL_FLUXES] = {xx, xy, xz, xy, yy, yz, xz, yz, zz, heat.x, heat.y, heat.z};
+    team_add(w->team, sums, ALL_FLUXES);
+    for (int k = 0; k < ALL_FLUXES; k++)
+        flux[k] = (k < ENERGY_FLUX ? kT : kT * speed) * sums[k];
 }
 
 static void after_step(observer *o, const world *w)
@@ -118,7 +118,7 @@ static void after_step(observer *o, const world *w)
     if (w->step != m->step + 1) /* no stretch may span steps that went unseen */
         m->samples = 0;
     m->step = w->step;
-    for (int k = 0; k < ALL_FLUXES; k++)
+    for (int k = 0; k < ALL_FLUXES && team_leads(w->team); k++)
         exact_add(&o->tallies[k], m->carried[k] * w->dt);
     sum_carried(w, m->carried);
 }
@@ -155,9 +155,11 @@ static void follow_tracers(observer *o, const world *w)
     memory *m = o->memory;
     size_t stride = w->count / s->tracers;
     vec drift = vec_scale((double)w->step * w->dt, w->boost);
-    for (const particle *p = w->particles; p < w->particles + w->count; p++)
+    memset(s->positions, 0, s->tracers * sizeof(vec));
+    for (const particle *p = w->particles; p < w->particles + w->held; p++)
         if (p->id % stride == 0 && p->id / stride < s->tracers)
             s->positions[p->id / stride] = vec_sub(box_unwrapped(&w->box, p), drift);
+    team_add(w->team, (double *)s->positions, 3 * s->tracers);
 
     for (int rung = 0; rung < RUNGS; rung++) {
         if (m->samples % rung_lag(rung) != 0)

@@ -3,6 +3,7 @@
  * The last samples of the velocities are kept in a ring, by id. A lag has no data until the ring
  * reaches back that far, so each has a second column that counts the samples that it had. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/status.h"
 #include "measure/observers.h"
@@ -55,9 +56,11 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     size_t points = o->width / 2, followed = followed_in(w);
     vec *now = h->velocities + h->samples % points * followed;
     size_t stride = w->count / followed; /* a start may number its phases in turn */
-    for (const particle *p = w->particles; p < w->particles + w->count; p++)
+    memset(now, 0, followed * sizeof *now);
+    for (const particle *p = w->particles; p < w->particles + w->held; p++)
         if (p->id % stride == 0 && p->id / stride < followed)
             now[p->id / stride] = vec_sub(p->velocity, w->boost);
+    team_add(w->team, (double *)now, 3 * followed);
 
     /* The fixed momentum takes one particle's thermal motion. */
     double thermal = 3 * w->temperature * (double)followed * (1 - 1 / (double)w->count);

@@ -16,8 +16,9 @@ typedef struct {
 /* One cache line. Engines may keep particles in any order; only the id tells them apart. */
 typedef struct {
     vec position, velocity;
-    uint32_t id;       /* 0 ... count - 1 */
-    uint32_t image[3]; /* net crossings of the box, in two's complement */
+    uint32_t id : 31;   /* 0 ... count - 1 */
+    uint32_t flown : 1; /* its flight in this step is over, and the engine is not to stream it */
+    uint32_t image[3];  /* net crossings of the box, in two's complement */
 } particle;
 
 box box_periodic(vec side);

@@ -165,11 +165,10 @@ static vec fluid_place(const lattice *l, random_stream *stream)
 void place_on_lattice(const lattice *l, world *w)
 {
     size_t in_crystal = lattice_crystal_count(l);
-    for (size_t i = 0; i < w->count; i++) {
+    for (particle *p = w->particles; p < w->particles + w->held; p++) {
+        size_t i = p->id;
         random_stream stream = random_open(w->seed, RANDOM_POSITION, 0, i);
         vec place = i < in_crystal ? crystal_place(l, i, &stream) : fluid_place(l, &stream);
-        particle *p = &w->particles[i];
-        *p = (particle){.id = (uint32_t)i};
         for (int k = 0; k < 3; k++) { /* the shift keeps the sites off the faces */
             int axis = (l->axis + 1 + k) % 3;
             double half_cell = w->box.side.at[axis] / (2.0 * l->cells[axis]);

@@ -4,6 +4,7 @@ src_libcore_la_SOURCES += \
 	src/model/flow.c src/model/flow.h \
 	src/model/force_moments.c src/model/force_moments.h \
 	src/model/hard_start.c src/model/hard_start.h \
+	src/model/holdings.c \
 	src/model/lattice.c src/model/lattice.h \
 	src/model/ledger.h \
 	src/model/linked_cells.c src/model/linked_cells.h \

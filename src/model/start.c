@@ -3,10 +3,8 @@
 
 void place_at_random(world *w)
 {
-    for (size_t i = 0; i < w->count; i++) {
-        particle *p = &w->particles[i];
-        random_stream stream = random_open(w->seed, RANDOM_POSITION, 0, i);
-        *p = (particle){.id = (uint32_t)i};
+    for (particle *p = w->particles; p < w->particles + w->held; p++) {
+        random_stream stream = random_open(w->seed, RANDOM_POSITION, 0, p->id);
         for (int axis = 0; axis < 3; axis++)
             p->position.at[axis] = w->box.side.at[axis] * random_uniform(&stream);
         box_wrap(&w->box, p);
@@ -15,7 +13,7 @@ void place_at_random(world *w)
 
 void thermalise(world *w)
 {
-    particle *end = w->particles + w->count;
+    particle *end = w->particles + w->held;
     for (particle *p = w->particles; p < end; p++) {
         random_stream stream = random_open(w->seed, RANDOM_VELOCITY, 0, p->id);
         for (int axis = 0; axis < 3; axis++)

@@ -4,7 +4,7 @@
 
 #include "model/world.h"
 
-/* Numbers the particles and places them uniformly at random. */
+/* Places the particles that are held uniformly at random. */
 void place_at_random(world *w);
 
 /* Draws Maxwellian velocities, then makes their mean exactly the boost and their temperature

@@ -1,6 +1,5 @@
 #include "model/world.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/exact_sum.h"
@@ -8,19 +7,12 @@
 
 static const double MOST_ENERGY = 1e9; /* per particle; exact sums would overflow not far above */
 
-_Static_assert(sizeof(particle) == 64, "a particle fills one cache line");
-
-particle *particles_create(size_t count)
-{
-    particle *particles = aligned_alloc(sizeof(particle), count * sizeof(particle));
-    return particles ? memset(particles, 0, count * sizeof(particle)) : NULL;
-}
-
 shsd_status world_end_step(world *w, shsd_error *error)
 {
     w->step++;
     if (!w->flow.active)
         return SHSD_OK;
+    team_merge(w->team, (exact_sum *)&w->latest, sizeof w->latest / sizeof(exact_sum));
     double count = (double)w->count;
     account_add(&w->latest.from[SHSD_BODY_FORCE], vec_scale(count * w->dt, w->flow.force), 0);
     ledger_merge(&w->received, &w->latest);
@@ -35,17 +27,19 @@ shsd_status world_end_step(world *w, shsd_error *error)
 vec world_momentum(const world *w)
 {
     exact_sum sum[3] = {{0}, {0}, {0}};
-    for (size_t i = 0; i < w->count; i++)
+    for (size_t i = 0; i < w->held; i++)
         for (int axis = 0; axis < 3; axis++)
             exact_add(&sum[axis], w->particles[i].velocity.at[axis]);
+    team_merge(w->team, sum, 3);
     return vec_of(exact_value(sum[0]), exact_value(sum[1]), exact_value(sum[2]));
 }
 
 double world_kinetic_energy(const world *w, vec frame_velocity)
 {
     exact_sum sum = {0};
-    for (size_t i = 0; i < w->count; i++)
+    for (size_t i = 0; i < w->held; i++)
         exact_add(&sum, vec_square(vec_sub(w->particles[i].velocity, frame_velocity)));
+    team_merge(w->team, &sum, 1);
     return exact_value(sum) / 2;
 }
 
@@ -62,7 +56,8 @@ static uint64_t mix_in(uint64_t hash, vec v)
 uint64_t world_hash(const world *w)
 {
     uint64_t sum = 0;
-    for (const particle *p = w->particles; p < w->particles + w->count; p++)
+    for (const particle *p = w->particles; p < w->particles + w->held; p++)
         sum += mix_in(mix_in(mix_bits(p->id + UINT64_C(1)), p->position), p->velocity);
+    team_add_words(w->team, &sum, 1);
     return sum;
 }

@@ -1,0 +1,15 @@
+/* The processes that mpirun has started, if it has. */
+#ifndef CLI_RANKS_H
+#define CLI_RANKS_H
+
+#include "base/team.h"
+
+/* *joined is NULL for a process that runs alone. */
+shsd_status ranks_join(const team **joined, shsd_error *error);
+
+/* Gives every rank the outcome of the first that failed, and *speaks to the one that is to report
+ * it. If that one has waited in vain for the others, ranks_leave() ends them. */
+shsd_status ranks_conclude(shsd_status status, shsd_error *error, bool *speaks);
+void ranks_leave(int exit_status);
+
+#endif
