@@ -1,12 +1,43 @@
 #include "first_state.h"
 
+#include <string.h>
+#include <unistd.h>
+
 #include "base/status.h"
+#include "io/frame_start.h"
+#include "io/spelling.h"
 #include "model/hard_start.h"
 #include "model/lattice.h"
 #include "model/start.h"
 #include "setup.h"
 
 static const double MOST_PARTICLES = 2e9;
+
+static bool names_a_file(const char *start)
+{
+    for (size_t k = 0; lattice_type_at(k); k++)
+        if (strcmp(start, lattice_type_at(k)->name) == 0)
+            return false;
+    return *start && strcmp(start, "random") != 0;
+}
+
+bool starts_from_file(const shsd_options *options)
+{
+    return names_a_file(options->start);
+}
+
+/* A missing file is found out later, since only a run that begins needs it. */
+shsd_status check_start_name(const char *name, shsd_error *error)
+{
+    if (!names_a_file(name) || strpbrk(name, "./") || access(name, F_OK) == 0)
+        return SHSD_OK;
+    spelling s = {.word = name};
+    spelling_consider(&s, "random");
+    for (size_t k = 0; lattice_type_at(k); k++)
+        spelling_consider(&s, lattice_type_at(k)->name);
+    spelling_consider(&s, "or the name of a file");
+    return spelling_refuse(&s, "--start", "start", error);
+}
 
 shsd_status resolve_density(const shsd_options *options, double *density, shsd_error *error)
 {
@@ -33,9 +64,20 @@ static shsd_status fit_start(const shsd_options *options, vec side, double densi
     return SHSD_OK;
 }
 
+static shsd_status size_by_file(const shsd_options *options, world *w, shsd_error *error)
+{
+    double density = 0;
+    if (options->phi > 0 || options->density > 0)
+        TRY(resolve_density(options, &density, error));
+    TRY(fit_start(options, options->box, density, &(double){0}, error));
+    return team_agree(w->team, size_from_frame(options, density, w, error), error);
+}
+
 shsd_status size_box(const shsd_options *options, world *w, shsd_error *error)
 {
     double density = 0, count = (double)options->particles;
+    if (starts_from_file(options))
+        return size_by_file(options, w, error);
     TRY(resolve_density(options, &density, error));
     vec side = options->box;
     if (count > 0 && side.x > 0)
@@ -57,10 +99,27 @@ shsd_status size_box(const shsd_options *options, world *w, shsd_error *error)
     return SHSD_OK;
 }
 
+shsd_status adopt_size_of_start(shsd_options *options, shsd_error *error)
+{
+    if (!starts_from_file(options))
+        return SHSD_OK;
+    world w = {0};
+    TRY(size_by_file(options, &w, error));
+    options->particles = w.count;
+    options->density = world_density(&w);
+    options->phi = 0;
+    return SHSD_OK;
+}
+
 /* Names the smallest cube that is wide enough and that the start fits. */
 shsd_status refuse_narrow_box(const shsd_options *options, const world *w, shsd_error *error)
 {
     double side = 3 * w->law.range;
+    if (starts_from_file(options))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "the box of %.300s is %g wide, and must be at least %g: three times the range "
+                    "of collisions",
+                    options->start, box_shortest_side(&w->box), side);
     uint64_t count = fitting_count(options, (uint64_t)(side * side * side * world_density(w)) + 1);
     if (lattice_type_of(options))
         side = cbrt((double)count / world_density(w));
@@ -85,4 +144,18 @@ shsd_status place_particles(const shsd_options *options, world *w, shsd_error *e
     place_on_lattice(&l, w);
     size_t on_sites = lattice_crystal_count(&l);
     return has_hard_core(w) && on_sites < w->count ? remove_overlaps(w, on_sites, error) : SHSD_OK;
+}
+
+shsd_status give_first_state(const shsd_options *options, world *w, shsd_error *note,
+                             shsd_error *error)
+{
+    if (has_hard_core(w) && team_size(w->team) > 1)
+        return FAIL(error, SHSD_BAD_INPUT, "hard cores run on one rank only: leave out mpirun");
+    if (!starts_from_file(options)) {
+        TRY(place_particles(options, w, error));
+        thermalise(w);
+        return SHSD_OK;
+    }
+    TRY(populate_from_frame(options, w, note, error));
+    return has_hard_core(w) ? check_no_overlaps(w, error) : SHSD_OK;
 }

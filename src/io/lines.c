@@ -39,7 +39,7 @@ void lines_explain(const line_reader *in, shsd_error *error, const char *format,
     explain(error, "%.200s:%zu: %s", in->path, in->number, cause.message);
 }
 
-static shsd_status read_line(line_reader *in, shsd_error *error)
+shsd_status lines_next_whole(line_reader *in, shsd_error *error)
 {
     size_t length = 0;
     int c = 0;
@@ -146,12 +146,44 @@ shsd_status lines_next(line_reader *in, shsd_error *error)
 {
     in->count = 0;
     while (in->count == 0 && !feof(in->file)) {
-        TRY(read_line(in, error));
+        TRY(lines_next_whole(in, error));
         split(in);
     }
     for (size_t k = 0; !in->decimal_commas && k < in->count && k < MOST_FIELDS; k++)
         in->decimal_commas = shows_decimal_comma(in->field[k]);
     return SHSD_OK;
+}
+
+static bool holds_a_field(line_reader *in)
+{
+    char first = in->text[strspn(in->text, BLANKS)];
+    if (is_digit(first) || (first >= 'A' && first <= 'Z'))
+        return true;
+    in->count = 0;
+    split(in);
+    return in->count > 0;
+}
+
+shsd_status lines_skip(line_reader *in, uint64_t count, const char *stop, uint64_t *skipped,
+                       shsd_error *error)
+{
+    for (*skipped = 0; *skipped < count && !feof(in->file); *skipped += holds_a_field(in)) {
+        TRY(lines_next_whole(in, error));
+        if (strncmp(in->text, stop, strlen(stop)) == 0)
+            break;
+    }
+    return SHSD_OK;
+}
+
+line_place lines_place(const line_reader *in)
+{
+    return (line_place){ftello(in->file), in->number};
+}
+
+shsd_status lines_return(line_reader *in, line_place place, shsd_error *error)
+{
+    in->number = place.number;
+    return fseeko(in->file, place.offset, SEEK_SET) == 0 ? SHSD_OK : unreadable(in->path, error);
 }
 
 shsd_status lines_number(const line_reader *in, size_t index, double *value, shsd_error *error)
@@ -164,5 +196,16 @@ shsd_status lines_number(const line_reader *in, size_t index, double *value, shs
     if (!parse_number_with_comma(in->field[index], value) || !isfinite(*value))
         return BAD_LINE(in, error, "column %zu must be a finite number, not '%.40s'", index + 1,
                         in->field[index]);
+    return SHSD_OK;
+}
+
+shsd_status lines_whole(const line_reader *in, size_t index, const char *name, double least,
+                        double most, int64_t *value, shsd_error *error)
+{
+    double x = 0;
+    if (lines_number(in, index, &x, NULL) != SHSD_OK || x != floor(x) || x < least || x > most)
+        return BAD_LINE(in, error, "%s must be a whole number from %.0f to %.0f, not '%.40s'", name,
+                        least, most, index < in->count ? in->field[index] : "");
+    *value = (int64_t)x;
     return SHSD_OK;
 }

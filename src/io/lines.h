@@ -8,6 +8,7 @@
 #define IO_LINES_H
 
 #include <stdio.h>
+#include <sys/types.h>
 
 #include "shsd_base.h"
 
@@ -32,9 +33,30 @@ void lines_close(line_reader *in);
 /* Moves to the next line that has a field. */
 shsd_status lines_next(line_reader *in, shsd_error *error);
 
+/* Moves on by one line, whatever it holds, and does not cut it into fields. */
+shsd_status lines_next_whole(line_reader *in, shsd_error *error);
+
+/* Passes over `count` lines that are neither blank nor comments, quickly; or as many as there are,
+ * or as come before one that begins with `stop`. Says how many. */
+shsd_status lines_skip(line_reader *in, uint64_t count, const char *stop, uint64_t *skipped,
+                       shsd_error *error);
+
+/* The end of the present line, to come back to. */
+typedef struct {
+    off_t offset;
+    size_t number;
+} line_place;
+
+line_place lines_place(const line_reader *in);
+shsd_status lines_return(line_reader *in, line_place place, shsd_error *error);
+
 /* Field `index`, from 0, as a finite number. 1,250 is refused unless a number on this line or an
  * earlier one has shown that commas are decimal. */
 shsd_status lines_number(const line_reader *in, size_t index, double *value, shsd_error *error);
+
+/* Likewise a whole number, from `least` to `most`; the message calls it `name`. */
+shsd_status lines_whole(const line_reader *in, size_t index, const char *name, double least,
+                        double most, int64_t *value, shsd_error *error);
 
 /* Writes "PATH:LINE: " and the message. */
 void lines_explain(const line_reader *in, shsd_error *error, const char *format, ...)

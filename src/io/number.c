@@ -172,3 +172,13 @@ numeral format_number(double x)
         d = rounded(x, d.count + 1);
     return lay_out(&d);
 }
+
+numeral format_in_full(double x)
+{
+    if (!isfinite(x) || x == 0)
+        return format_number(x);
+    decimal d = rounded(x, 17);
+    for (; d.digits[d.count - 1] == '0'; d.power++)
+        d.digits[--d.count] = 0;
+    return lay_out(&d);
+}

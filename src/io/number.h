@@ -29,4 +29,7 @@ typedef struct {
 /* x rounded to the fewest digits that read back as x: 0.1, 1000, 1e-6, -inf; or nan. */
 numeral format_number(double x);
 
+/* x to 17 digits, which read back as x too: 0.10000000000000001. Many times faster. */
+numeral format_in_full(double x);
+
 #endif

@@ -1,0 +1,80 @@
+#include "io/frame_text.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "io/number.h"
+
+typedef struct {
+    char text[3 * sizeof(numeral)];
+} triple;
+
+static triple components(vec v)
+{
+    triple t;
+    snprintf(t.text, sizeof t.text, "%s %s %s", format_in_full(v.x).text, format_in_full(v.y).text,
+             format_in_full(v.z).text);
+    return t;
+}
+
+/* What both formats end a row with. The images come last, so that a file that is cut short within
+ * its last number still has every digit of the state. */
+static triple ending(const frame_label *f, const frame_body *b)
+{
+    triple t;
+    const uint32_t *image = b->state.image;
+    int used = f->beads ? snprintf(t.text, sizeof t.text, "%d %s ", b->bead,
+                                   format_in_full(b->radius).text)
+                        : 0;
+    snprintf(t.text + used, sizeof t.text - used, "%" PRId32 " %" PRId32 " %" PRId32,
+             (int32_t)image[0], (int32_t)image[1], (int32_t)image[2]);
+    return t;
+}
+
+static int xyz_heading(const frame_label *f, char text[FRAME_TEXT])
+{
+    const box *b = f->box;
+    return snprintf(text, FRAME_TEXT,
+                    "%zu\nLattice=\"%s 0 0 0 %s 0 0 0 %s\" "
+                    "Properties=species:S:1:pos:R:3:momenta:R:3:masses:R:1:id:I:1:%simage:I:3 "
+                    "pbc=\"%c %c %c\" Time=%s step=%" PRIu64 "\n",
+                    f->count, format_number(b->side.x).text, format_number(b->side.y).text,
+                    format_number(b->side.z).text, f->beads ? "bead:I:1:radius:R:1:" : "",
+                    "FT"[box_is_periodic(b, 0)], "FT"[box_is_periodic(b, 1)],
+                    "FT"[box_is_periodic(b, 2)], format_number(f->time).text, f->step);
+}
+
+/* ASE wants chemical symbols, of which X is the blank one, and takes velocities from momenta. */
+static int xyz_row(const frame_label *f, const frame_body *b, char text[FRAME_TEXT])
+{
+    const particle *p = &b->state;
+    return snprintf(text, FRAME_TEXT, "%c %s %s %s %" PRIu32 " %s\n", b->bead ? 'B' : 'X',
+                    components(p->position).text, components(vec_scale(b->mass, p->velocity)).text,
+                    format_in_full(b->mass).text, p->id + 1, ending(f, b).text);
+}
+
+static const char *boundary(const box *b, int axis)
+{
+    return box_is_periodic(b, axis) ? "pp" : "ff";
+}
+
+static int dump_heading(const frame_label *f, char text[FRAME_TEXT])
+{
+    const box *b = f->box;
+    return snprintf(text, FRAME_TEXT,
+                    "ITEM: TIME\n%s\nITEM: TIMESTEP\n%" PRIu64 "\nITEM: NUMBER OF ATOMS\n%zu\n"
+                    "ITEM: BOX BOUNDS %s %s %s\n0 %s\n0 %s\n0 %s\n"
+                    "ITEM: ATOMS id type x y z vx vy vz %six iy iz\n",
+                    format_number(f->time).text, f->step, f->count, boundary(b, 0), boundary(b, 1),
+                    boundary(b, 2), format_number(b->side.x).text, format_number(b->side.y).text,
+                    format_number(b->side.z).text, f->beads ? "i_bead radius " : "");
+}
+
+static int dump_row(const frame_label *f, const frame_body *b, char text[FRAME_TEXT])
+{
+    const particle *p = &b->state;
+    return snprintf(text, FRAME_TEXT, "%" PRIu32 " %d %s %s %s\n", p->id + 1, 1 + b->bead,
+                    components(p->position).text, components(p->velocity).text, ending(f, b).text);
+}
+
+const frame_format xyz_format = {xyz_heading, xyz_row}, dump_format = {dump_heading, dump_row};

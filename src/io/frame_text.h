@@ -1,0 +1,32 @@
+/* How each format spells a frame. Numbers have all their digits, in any locale. */
+#ifndef IO_FRAME_TEXT_H
+#define IO_FRAME_TEXT_H
+
+#include "model/box.h"
+
+enum { FRAME_TEXT = 1024 }; /* room for any heading or row */
+
+typedef struct {
+    const box *box;
+    size_t count; /* of rows */
+    uint64_t step;
+    double time;
+    bool beads; /* there are some, so every row says what it is */
+} frame_label;
+
+/* A particle of the fluid, or a bead. */
+typedef struct {
+    particle state;
+    double mass, radius;
+    bool bead;
+} frame_body;
+
+/* Each writes whole lines, and returns their length. */
+typedef struct {
+    int (*heading)(const frame_label *f, char text[FRAME_TEXT]);
+    int (*row)(const frame_label *f, const frame_body *b, char text[FRAME_TEXT]);
+} frame_format;
+
+extern const frame_format xyz_format, dump_format;
+
+#endif

@@ -1,0 +1,162 @@
+#include "io/journal.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/status.h"
+
+enum { BUFFERED = 1 << 16 };
+
+struct journal {
+    int descriptor;
+    int failure; /* errno, if the present entry has met one */
+    journal_mark committed, written;
+    size_t waiting;
+    char buffer[BUFFERED];
+    char path[];
+};
+
+/* FNV-1a, but begun at zero so that an empty file's mark is all zeros. Checkpoints keep it, so it
+ * must never change. */
+static void extend(journal_mark *mark, const char *text, size_t length)
+{
+    uint64_t sum = mark->checksum;
+    for (size_t k = 0; k < length; k++)
+        sum = (sum ^ (unsigned char)text[k]) * UINT64_C(0x100000001b3);
+    *mark = (journal_mark){mark->bytes + length, sum};
+}
+
+static shsd_status failed_to(const char *verb, const char *path, int number, shsd_error *error)
+{
+    char reason[128] = "";
+    strerror_r(number, reason, sizeof reason);
+    return FAIL(error, SHSD_IO_ERROR, "cannot %s %.300s: %s", verb, path, reason);
+}
+
+static shsd_status open_with(const char *path, int flags, journal **opened, shsd_error *error)
+{
+    size_t size = strlen(path) + 1;
+    journal *j = calloc(1, sizeof *j + size);
+    *opened = NULL;
+    if (!j)
+        return OUT_OF_MEMORY(error);
+    memcpy(j->path, path, size);
+    j->descriptor = open(path, flags | O_APPEND | O_CLOEXEC, 0666);
+    if (j->descriptor < 0) {
+        shsd_status status = failed_to("write", path, errno, error);
+        free(j);
+        return status;
+    }
+    *opened = j;
+    return SHSD_OK;
+}
+
+shsd_status journal_create(const char *path, journal **j, shsd_error *error)
+{
+    return open_with(path, O_WRONLY | O_CREAT | O_TRUNC, j, error);
+}
+
+static shsd_status cut_back(journal *j, journal_mark mark, shsd_error *error)
+{
+    while (j->written.bytes < mark.bytes) {
+        uint64_t left = mark.bytes - j->written.bytes;
+        ssize_t got = read(j->descriptor, j->buffer, left < BUFFERED ? left : BUFFERED);
+        if (got > 0)
+            extend(&j->written, j->buffer, (size_t)got);
+        else if (got == 0 || errno != EINTR)
+            return failed_to("read", j->path, got ? errno : EIO, error);
+    }
+    if (j->written.checksum != mark.checksum)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "%.300s is not the file that this run wrote, or has been altered since: put "
+                    "that one back",
+                    j->path);
+    j->committed = mark;
+    return ftruncate(j->descriptor, (off_t)mark.bytes) ? failed_to("write", j->path, errno, error)
+                                                       : SHSD_OK;
+}
+
+shsd_status journal_resume(const char *path, journal_mark mark, journal **j, shsd_error *error)
+{
+    struct stat found;
+    uint64_t bytes = stat(path, &found) == 0 ? (uint64_t)found.st_size : 0;
+    *j = NULL;
+    if (bytes < mark.bytes)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "%.300s is missing or cut short: this run wrote %ju bytes to it, and there are "
+                    "%ju. Put it back as it was",
+                    path, (uintmax_t)mark.bytes, (uintmax_t)bytes);
+    TRY(open_with(path, O_RDWR | O_CREAT, j, error));
+    shsd_status status = cut_back(*j, mark, error);
+    if (status != SHSD_OK) {
+        journal_close(*j, NULL);
+        *j = NULL;
+    }
+    return status;
+}
+
+static void flush(journal *j)
+{
+    for (size_t done = 0; done < j->waiting && !j->failure;) {
+        ssize_t put = write(j->descriptor, j->buffer + done, j->waiting - done);
+        if (put > 0)
+            done += (size_t)put;
+        else if (put == 0 || errno != EINTR)
+            j->failure = put ? errno : EIO;
+    }
+    extend(&j->written, j->buffer, j->waiting);
+    j->waiting = 0;
+}
+
+void journal_add(journal *j, const char *text, size_t length)
+{
+    while (length > 0) {
+        size_t part = length < BUFFERED - j->waiting ? length : BUFFERED - j->waiting;
+        memcpy(j->buffer + j->waiting, text, part);
+        j->waiting += part;
+        text += part;
+        length -= part;
+        if (j->waiting == BUFFERED)
+            flush(j);
+    }
+}
+
+/* If the file cannot even be cut, the failure stays, and nothing more is added to it. */
+void journal_abandon(journal *j)
+{
+    j->waiting = 0;
+    j->written = j->committed;
+    j->failure = ftruncate(j->descriptor, (off_t)j->committed.bytes) ? errno : 0;
+}
+
+shsd_status journal_commit(journal *j, shsd_error *error)
+{
+    flush(j);
+    int failure = j->failure;
+    if (failure) {
+        journal_abandon(j);
+        return failed_to("write", j->path, failure, error);
+    }
+    j->committed = j->written;
+    return SHSD_OK;
+}
+
+shsd_status journal_sync(journal *j, journal_mark *mark, shsd_error *error)
+{
+    *mark = j->committed;
+    bool synced = fsync(j->descriptor) == 0 || errno == EINVAL; /* a pipe has no disk */
+    return synced ? SHSD_OK : failed_to("write", j->path, errno, error);
+}
+
+shsd_status journal_close(journal *j, shsd_error *error)
+{
+    if (!j)
+        return SHSD_OK;
+    shsd_status status = close(j->descriptor) ? failed_to("write", j->path, errno, error) : SHSD_OK;
+    free(j);
+    return status;
+}

@@ -1,0 +1,121 @@
+#include "io/trajectory.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/status.h"
+#include "io/frame_text.h"
+
+struct trajectory {
+    const frame_format *format;
+    const team *ranks;
+    journal *file; /* the leader's alone */
+};
+
+static const frame_format *format_of(const char *path)
+{
+    const char *ending = strrchr(path, '.');
+    if (!ending)
+        return NULL;
+    if (strcasecmp(ending, ".xyz") == 0 || strcasecmp(ending, ".extxyz") == 0)
+        return &xyz_format;
+    return strcasecmp(ending, ".lammpstrj") == 0 ? &dump_format : NULL;
+}
+
+shsd_status trajectory_check_name(const char *path, shsd_error *error)
+{
+    if (!format_of(path))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--trajectory %.300s must end in .xyz, for extended XYZ, or in .lammpstrj, for "
+                    "a LAMMPS dump",
+                    path);
+    return SHSD_OK;
+}
+
+static shsd_status open_at(const char *path, const trajectory_mark *mark, const team *ranks,
+                           trajectory **opened, shsd_error *error)
+{
+    *opened = NULL;
+    TRY(trajectory_check_name(path, error));
+    trajectory *t = malloc(sizeof *t);
+    if (t)
+        *t = (trajectory){format_of(path), ranks, NULL};
+    shsd_status status = t ? SHSD_OK : OUT_OF_MEMORY(error);
+    if (status == SHSD_OK && team_leads(ranks))
+        status = mark ? journal_resume(path, *mark, &t->file, error)
+                      : journal_create(path, &t->file, error);
+    status = team_agree(ranks, status, error);
+    if (status == SHSD_OK) {
+        *opened = t;
+    } else if (t) {
+        journal_close(t->file, NULL);
+        free(t);
+    }
+    return status;
+}
+
+shsd_status trajectory_create(const char *path, const team *ranks, trajectory **t,
+                              shsd_error *error)
+{
+    return open_at(path, NULL, ranks, t, error);
+}
+
+shsd_status trajectory_resume(const char *path, trajectory_mark mark, const team *ranks,
+                              trajectory **t, shsd_error *error)
+{
+    return open_at(path, &mark, ranks, t, error);
+}
+
+static void add_row(trajectory *t, const frame_label *label, const frame_body *body)
+{
+    char text[FRAME_TEXT];
+    journal_add(t->file, text, t->format->row(label, body, text));
+}
+
+/* In chunks of an eighth of a rank's share: few enough to be quick, and small enough to hold. */
+static shsd_status add_fluid(trajectory *t, const frame_label *label, const world *w,
+                             shsd_error *error)
+{
+    size_t most = w->count / team_size(t->ranks) / 8 + 256;
+    particle *chunk = particles_create(most);
+    shsd_status status = team_agree(t->ranks, chunk ? SHSD_OK : OUT_OF_MEMORY(error), error);
+    for (size_t first = 0; status == SHSD_OK && first < w->count; first += most) {
+        size_t count = w->count - first < most ? w->count - first : most;
+        status = world_fetch(w, first, count, chunk, error);
+        for (size_t k = 0; status == SHSD_OK && t->file && k < count; k++)
+            add_row(t, label, &(frame_body){chunk[k], .mass = 1, .radius = 0.5});
+    }
+    free(chunk);
+    return status;
+}
+
+shsd_status trajectory_write(trajectory *t, const world *w, double time, shsd_error *error)
+{
+    frame_label label = {&w->box, w->count, w->step, time, false};
+    char text[FRAME_TEXT];
+    if (t->file)
+        journal_add(t->file, text, t->format->heading(&label, text));
+    shsd_status status = add_fluid(t, &label, w, error);
+    if (t->file && status == SHSD_OK)
+        status = journal_commit(t->file, error);
+    else if (t->file)
+        journal_abandon(t->file);
+    return team_agree(t->ranks, status, error);
+}
+
+shsd_status trajectory_sync(trajectory *t, trajectory_mark *mark, shsd_error *error)
+{
+    TRY(team_agree(t->ranks, t->file ? journal_sync(t->file, mark, error) : SHSD_OK, error));
+    team_broadcast(t->ranks, mark, sizeof *mark);
+    return SHSD_OK;
+}
+
+shsd_status trajectory_close(trajectory *t, shsd_error *error)
+{
+    if (!t)
+        return SHSD_OK;
+    shsd_status status = team_agree(t->ranks, journal_close(t->file, error), error);
+    free(t);
+    return status;
+}
