@@ -25,6 +25,11 @@ struct shsd_options {
     double chi;                        /* NaN from shsd_options_create, since 0 is free flight */
     char potential[OPTION_TEXT];       /* "linear" (or empty), "quadratic" or FILE[:KEYWORD] */
     const struct potential *tabulated; /* if set, it is borrowed, and `potential` only names it */
+    struct {
+        shsd_potential_function *function;
+        const void *context;
+        double range;
+    } user_potential; /* from shsd_options_set_potential() */
     kernel_kind kernel;
     rule_kind rule;
     double maxwell_chi;

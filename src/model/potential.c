@@ -4,6 +4,7 @@
 
 #include "base/status.h"
 #include "io/potential_file.h"
+#include "user/potential.h"
 
 static shsd_status open_built_in(potential_shape shape, double chi, potential *u, shsd_error *error)
 {
@@ -37,6 +38,13 @@ shsd_status potential_open(const shsd_options *options, potential *u, shsd_error
         *u = *options->tabulated;
         u->borrowed = true;
         return SHSD_OK;
+    }
+    if (options->user_potential.function) {
+        if (*options->potential || !isnan(options->chi))
+            return FAIL(error, SHSD_BAD_INPUT,
+                        "leave out --chi and --potential: a function gives the potential");
+        return potential_sample(options->user_potential.function, options->user_potential.context,
+                                options->user_potential.range, u, error);
     }
     if (!*options->potential || strcmp(options->potential, "linear") == 0)
         return open_built_in(POTENTIAL_LINEAR, options->chi, u, error);
