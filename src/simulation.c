@@ -32,7 +32,8 @@ shsd_status simulation_observe(shsd_simulation *s, const observer_type *type,
     return observer_open(&s->observers[s->observer_count++], type, &s->world, options, error);
 }
 
-static shsd_status add_observers(shsd_simulation *s, const shsd_options *options, shsd_error *error)
+shsd_status simulation_add_observers(shsd_simulation *s, const shsd_options *options,
+                                     shsd_error *error)
 {
     const char *list = options->measure;
     const observer_type *type = &pressure_observer;
@@ -80,8 +81,9 @@ static void add_notes(shsd_simulation *s)
 
 static shsd_status assemble(shsd_simulation *s, const shsd_options *options, shsd_error *error)
 {
+    s->options = *options;
     TRY(world_plan(options, &s->world, error));
-    TRY(add_observers(s, options, error));
+    TRY(simulation_add_observers(s, options, error));
     TRY(world_populate(options, &s->world, error));
     s->first_energy = world_kinetic_energy(&s->world, s->world.boost);
     s->first_momentum = world_momentum(&s->world);

@@ -8,6 +8,7 @@
 enum { MOST_OBSERVERS = 32, MOST_NOTES = 8 };
 
 struct shsd_simulation {
+    shsd_options options; /* as given, for checkpoints; what they point to may be gone */
     world world;
     const engine_type *engine;
     void *workspace; /* the engine's */
@@ -26,5 +27,10 @@ observer *simulation_observer(shsd_simulation *s, const observer_type *type);
 /* Adds an observer, unless it is there already. It need not be one that --measure knows. */
 shsd_status simulation_observe(shsd_simulation *s, const observer_type *type,
                                const shsd_options *options, shsd_error *error);
+
+/* Adds those that the options call for. Loading a checkpoint (src/store/load.c) takes the steps of
+ * shsd_create() one by one, so a new step there is needed in both. */
+shsd_status simulation_add_observers(shsd_simulation *s, const shsd_options *options,
+                                     shsd_error *error);
 
 #endif

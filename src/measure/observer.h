@@ -55,7 +55,8 @@ struct observer {
     /* All that changes as the run goes on, and so all that a restart needs. */
     uint64_t waited; /* steps since the last sample */
     exact_sum *tallies;
-    void *memory; /* starts zeroed, and holds no pointers */
+    void *memory; /* starts zeroed; only doubles and 64-bit integers, in an order that checkpoints
+                     fix for good: new ones go at the end, and must be able to start at zero */
     series *series;
 };
 

@@ -114,7 +114,8 @@ monotone_spline *spline_create(const double *x, const double *y, size_t count)
     monotone_spline *s = calloc(1, sizeof *s);
     if (!s)
         return NULL;
-    s->count = count - 1 + (x[0] > 0);
+    s->continued = x[0] > 0;
+    s->count = count - 1 + s->continued;
     s->pieces = calloc(s->count + 1, sizeof *s->pieces);
     s->piece_at = calloc(s->count + 2, sizeof *s->piece_at);
     s->turns = calloc(s->count + 1, sizeof *s->turns);

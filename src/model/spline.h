@@ -4,6 +4,7 @@
 #ifndef MODEL_SPLINE_H
 #define MODEL_SPLINE_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -25,6 +26,7 @@ static inline double piece_slope(const spline_piece *p, double t)
 typedef struct {
     size_t count;         /* of pieces; one more holds the last point */
     spline_piece *pieces; /* the first starts at 0 */
+    bool continued;       /* the first is the line below the first point */
     double slots_per_x;   /* [0, end) is cut into `count` equal slots */
     uint32_t *piece_at;   /* the last piece that starts before each slot */
     size_t stretch_count; /* of stretches, in each of which it only rises or only falls */
