@@ -8,6 +8,7 @@ typedef struct {
     block_grid grid;
     site_sort sort;
     block block;
+    uint32_t blocks;
 } rig;
 
 static void rig_open(rig *r, const world *w)
@@ -17,10 +18,15 @@ static void rig_open(rig *r, const world *w)
     assert_ok(grid_lay_out(&r->grid, w, &error));
     for (int axis = 0; axis < 3; axis++)
         r->grid.shift[axis] = (uint32_t)random_bits(&stream);
-    assert_ok(sort_open(&r->sort, &r->grid, w->count, 1, &error));
+    assert_ok(sort_open(&r->sort, &r->grid, 1, &error));
+    assert_ok(sort_resize(&r->sort, w->count, &error));
     world still = *w;
     still.dt = 0;
-    stream_and_sort(&r->sort, &r->grid, &still, &(ledger){0}, 0, 1);
+    stream_and_locate(&r->sort, 0, &r->grid, &still, &(ledger){0});
+    tally_sites(&r->sort, 0);
+    assign_places(&r->sort);
+    place_sites(&r->sort, 0);
+    r->blocks = COLOURS * grid_blocks_of_colour(&r->grid, 0);
 }
 
 static void rig_close(rig *r)
@@ -34,13 +40,14 @@ static bool load(rig *r, const world *w, uint32_t number, simd_kind simd)
     const block_kernels *kernels = NULL;
     if (kernels_choose(simd, &kernels, NULL) != SHSD_OK)
         return false;
-    assert_ok(block_load(&r->block, number, &r->grid, &r->sort, w, kernels, &error));
+    block_place place = grid_block_of_colour(&r->grid, number % COLOURS, number / COLOURS);
+    assert_ok(block_load(&r->block, place, &r->grid, &r->sort, w, kernels, &error));
     return true;
 }
 
 static void count_listings(rig *r, const world *w, simd_kind simd, unsigned char *listed)
 {
-    for (uint32_t number = 0; number < r->grid.count && load(r, w, number, simd); number++)
+    for (uint32_t number = 0; number < r->blocks && load(r, w, number, simd); number++)
         for (size_t k = 0; k < r->block.pair_count; k++) {
             size_t i = r->block.index[r->block.pairs[k] >> 16];
             size_t j = r->block.index[r->block.pairs[k] & 0xffff];
@@ -85,12 +92,12 @@ START_TEST(blocks_of_a_colour_share_no_particle)
     rig r;
     rig_open(&r, &s->world);
     uint32_t *holders = calloc(s->world.count, sizeof *holders), shared = 0;
-    bool *visited = calloc(r.grid.count, sizeof *visited);
+    bool *visited = calloc(r.blocks, sizeof *visited);
     for (uint32_t colour = 0; colour < COLOURS; colour++)
-        for (uint32_t nth = 0; nth < r.grid.count / COLOURS; nth++) {
-            uint32_t number = grid_block_of_colour(&r.grid, colour, nth);
-            ck_assert(!visited[number] && load(&r, &s->world, number, SIMD_AUTO));
-            visited[number] = true;
+        for (uint32_t nth = 0; nth < r.blocks / COLOURS; nth++) {
+            uint32_t name = grid_block_name(&r.grid, grid_block_of_colour(&r.grid, colour, nth));
+            ck_assert(!visited[name] && load(&r, &s->world, nth * COLOURS + colour, SIMD_AUTO));
+            visited[name] = true;
             for (uint32_t m = 0; m < r.block.count; m++) {
                 shared += holders[r.block.index[m]] >> colour & 1;
                 holders[r.block.index[m]] |= 1U << colour;
@@ -111,7 +118,7 @@ static uint64_t hash_after_colliding(shsd_options options, bool screen)
     rig r;
     rig_open(&r, &s->world);
     collision_log log = {0};
-    for (uint32_t number = 0; number < r.grid.count; number++) {
+    for (uint32_t number = 0; number < r.blocks; number++) {
         random_stream stream = random_open(1, RANDOM_TEST, 2, number);
         load(&r, &s->world, number, SIMD_AUTO);
         collide_block(&r.block, &s->world, screen, &stream, &log);

@@ -75,12 +75,12 @@ typedef struct {
 
 /* The block's own buckets, and those above it that lie in every rim on the way. Returns how many
  * runs they make, at most 27. */
-static size_t list_runs(site_run *runs, uint32_t number, const block_grid *grid,
+static size_t list_runs(site_run *runs, block_place place, const block_grid *grid,
                         const site_sort *sort)
 {
     size_t count = 0;
     for (uint32_t lift = 0; lift < RIMS; lift++) {
-        const uint32_t *first = sort->first + (size_t)grid_block_above(grid, number, lift) * RIMS;
+        const uint32_t *first = sort->first + grid_bucket_above(grid, place, lift);
         uint32_t together = lift ? lift & -lift : RIMS; /* buckets that differ in lower bits */
         for (uint32_t rims = lift; rims < RIMS; rims += together)
             if ((rims & lift) == lift)
@@ -116,11 +116,11 @@ static recruit *enlist(recruit *next, site_run run, uint32_t *counts, const bloc
     return next;
 }
 
-shsd_status block_load(block *b, uint32_t number, const block_grid *grid, const site_sort *sort,
+shsd_status block_load(block *b, block_place place, const block_grid *grid, const site_sort *sort,
                        const world *w, const block_kernels *kernels, shsd_error *error)
 {
     site_run runs[27];
-    size_t run_count = list_runs(runs, number, grid, sort), count = 0;
+    size_t run_count = list_runs(runs, place, grid, sort), count = 0;
     for (size_t r = 0; r < run_count; r++)
         count += (size_t)(runs[r].to - runs[r].from);
     TRY(make_room_for_members(b, count, error));

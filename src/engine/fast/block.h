@@ -58,7 +58,7 @@ extern const block_kernels portable_kernels, avx2_kernels, avx512_kernels;
 shsd_status kernels_choose(simd_kind simd, const block_kernels **kernels, shsd_error *error);
 
 /* Fills a block, which starts zeroed and can be used again and again, and lists its pairs. */
-shsd_status block_load(block *b, uint32_t number, const block_grid *grid, const site_sort *sort,
+shsd_status block_load(block *b, block_place place, const block_grid *grid, const site_sort *sort,
                        const world *w, const block_kernels *kernels, shsd_error *error);
 void block_close(block *b);
 

@@ -1,11 +1,13 @@
 /* The tuned engine: the stochastic process of Algorithm 1, arranged for caches, vectors and
  * threads. A step streams the particles, sorts them into blocks (grid.h), and then takes the
  * colours in random order. Each block lists its own pairs (block.h) and collides them (trials.h)
- * from its own random stream, so threads cannot change a bit. See docs/engines.md. */
+ * from its own random stream, so neither threads nor ranks (domain.h) can change a bit. See
+ * docs/engines.md. */
 #include <omp.h>
 #include <stdlib.h>
 
 #include "base/status.h"
+#include "engine/fast/domain.h"
 #include "engine/fast/trials.h"
 
 enum {
@@ -23,12 +25,19 @@ typedef struct {
 
 typedef struct {
     block_grid grid;
+    domain domain;
     site_sort sort;
     const block_kernels *kernels;
     int threads;
     worker *workers;
-    const collision_sink *sink;
     omp_lock_t sink_lock;
+    uint64_t
+        steps; /* taken by this engine, which may have been handed the particles in any order */
+
+    /* The work in hand */
+    world *world;
+    const collision_sink *sink;
+    uint32_t colour, blocks, blocks_taken;
 } fast;
 
 static void destroy(void *self)
@@ -37,6 +46,7 @@ static void destroy(void *self)
     for (int t = 0; f->workers && t < f->threads; t++)
         block_close(&f->workers[t].block);
     free(f->workers);
+    domain_close(&f->domain);
     sort_close(&f->sort);
     omp_destroy_lock(&f->sink_lock);
     free(f);
@@ -49,16 +59,18 @@ static shsd_status create(const world *w, const shsd_options *options, void **se
     if (!f)
         return OUT_OF_MEMORY(error);
     omp_init_lock(&f->sink_lock);
-    TRY(kernels_choose(options->simd, &f->kernels, error));
+    TRY(team_agree(w->team, kernels_choose(options->simd, &f->kernels, error), error));
     TRY(grid_lay_out(&f->grid, w, error));
+    if (w->team)
+        TRY(domain_open(&f->domain, &f->grid, w->team, error));
 
     size_t asked = options->threads ? options->threads : (size_t)omp_get_max_threads();
-    size_t useful = 1 + w->count / PARTICLES_PER_THREAD;
+    size_t useful = 1 + w->count / (size_t)team_size(w->team) / PARTICLES_PER_THREAD;
     f->threads = (int)(asked < useful ? asked : useful);
     f->workers = calloc((size_t)f->threads, sizeof *f->workers);
-    if (!f->workers)
-        return OUT_OF_MEMORY(error);
-    return sort_open(&f->sort, &f->grid, w->count, f->threads, error);
+    shsd_status status =
+        f->workers ? sort_open(&f->sort, &f->grid, f->threads, error) : OUT_OF_MEMORY(error);
+    return team_agree(w->team, status, error);
 }
 
 static void receive_in_turn(void *context, const collision *events, size_t count)
@@ -67,16 +79,6 @@ static void receive_in_turn(void *context, const collision *events, size_t count
     omp_set_lock(&f->sink_lock);
     f->sink->receive(f->sink->context, events, count);
     omp_unset_lock(&f->sink_lock);
-}
-
-static void work_on_block(fast *f, worker *me, const world *w, uint32_t number)
-{
-    if (me->status == SHSD_OK)
-        me->status = block_load(&me->block, number, &f->grid, &f->sort, w, f->kernels, &me->error);
-    if (me->status != SHSD_OK)
-        return;
-    random_stream stream = random_open(w->seed, RANDOM_COLLISIONS, w->step, number);
-    collide_block(&me->block, w, true, &stream, &me->log);
 }
 
 /* At a face between blocks, the side that goes first pushes a little harder. All the faces of two
@@ -94,48 +96,76 @@ static void draw_cuts(const world *w, uint32_t shift[3], uint32_t colours[COLOUR
         colours[turn] = order[w->step % 2 ? COLOURS - 1 - turn : turn];
 }
 
-/* Even a team of one makes system calls at its barriers, which in a small box cost a tenth. */
-static void work_alone(fast *f, const world *w, const uint32_t colours[COLOURS])
+/* Even a lone OpenMP thread makes system calls at its barriers, which in a small box cost a tenth.
+ */
+static void share_out(fast *f, void (*task)(fast *, int share))
 {
-    worker *me = f->workers;
-    me->log.sink = f->sink;
-    stream_and_sort(&f->sort, &f->grid, w, &me->received, 0, 1);
-    for (int turn = 0; turn < COLOURS; turn++)
-        for (uint32_t nth = 0; nth < f->grid.count / COLOURS; nth++)
-            work_on_block(f, me, w, grid_block_of_colour(&f->grid, colours[turn], nth));
+    if (f->threads == 1) {
+        task(f, 0);
+        return;
+    }
+#pragma omp parallel for num_threads(f->threads) schedule(static)
+    for (int share = 0; share < f->threads; share++)
+        task(f, share);
 }
 
-static void work_as_team(fast *f, const world *w, const uint32_t colours[COLOURS])
+static void stream_share(fast *f, int share)
+{
+    stream_and_locate(&f->sort, share, &f->grid, f->world, &f->workers[share].received);
+}
+
+static void tally_share(fast *f, int share)
+{
+    tally_sites(&f->sort, share);
+}
+
+static void place_share(fast *f, int share)
+{
+    place_sites(&f->sort, share);
+}
+
+static void collide_in(fast *f, worker *me, block_place place)
+{
+    const world *w = f->world;
+    if (me->status == SHSD_OK)
+        me->status = block_load(&me->block, place, &f->grid, &f->sort, w, f->kernels, &me->error);
+    if (me->status != SHSD_OK)
+        return;
+    random_stream stream =
+        random_open(w->seed, RANDOM_COLLISIONS, w->step, grid_block_name(&f->grid, place));
+    collide_block(&me->block, w, true, &stream, &me->log);
+}
+
+/* Threads take a few blocks at a time, until none of the colour is left. */
+static void collide_share(fast *f, int share)
 {
     const collision_sink in_turn = {.receive = receive_in_turn, .context = f};
-#pragma omp parallel num_threads(f->threads)
-    {
-        worker *me = &f->workers[omp_get_thread_num()];
-        me->log.sink = f->sink ? &in_turn : NULL;
-        stream_and_sort(&f->sort, &f->grid, w, &me->received, omp_get_thread_num(),
-                        omp_get_num_threads());
-        for (int turn = 0; turn < COLOURS; turn++) {
-#pragma omp for schedule(guided)
-            for (uint32_t nth = 0; nth < f->grid.count / COLOURS; nth++)
-                work_on_block(f, me, w, grid_block_of_colour(&f->grid, colours[turn], nth));
-        }
+    worker *me = &f->workers[share];
+    me->log.sink = f->sink && f->threads > 1 ? &in_turn : f->sink;
+    for (uint32_t few = 1 + f->blocks / 32 / (uint32_t)f->threads, nth = 0; nth < f->blocks;) {
+        nth = __atomic_fetch_add(&f->blocks_taken, few, __ATOMIC_RELAXED);
+        for (uint32_t end = nth + few; nth < end && nth < f->blocks; nth++)
+            collide_in(f, me, grid_block_of_colour(&f->grid, f->colour, nth));
     }
+    me->log.sink = NULL;
 }
 
-static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_error *error)
+static shsd_status stream_and_sort(fast *f, world *w, shsd_error *error)
 {
-    fast *f = self;
-    uint32_t colours[COLOURS];
-    draw_cuts(w, f->grid.shift, colours);
+    if (w->team)
+        domain_follow(&f->domain, &f->grid);
+    TRY(team_agree(w->team, sort_resize(&f->sort, w->held, error), error));
+    share_out(f, stream_share);
+    if (w->team)
+        TRY(domain_trade(&f->domain, &f->grid, &f->sort, w, error));
+    share_out(f, tally_share);
+    assign_places(&f->sort);
+    share_out(f, place_share);
+    return SHSD_OK;
+}
 
-    f->sink = sink;
-    if (f->threads == 1)
-        work_alone(f, w, colours);
-    else
-        work_as_team(f, w, colours);
-    if (w->step % STEPS_BETWEEN_MOVES == 0)
-        store_in_sorted_order(&f->sort, w);
-
+static shsd_status hear_workers(fast *f, world *w, shsd_error *error)
+{
     for (worker *each = f->workers; each < f->workers + f->threads; each++) {
         if (each->status != SHSD_OK)
             return FAIL(error, each->status, "%s", each->error.message);
@@ -143,6 +173,27 @@ static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_e
         each->received = (ledger){0};
     }
     return SHSD_OK;
+}
+
+static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_error *error)
+{
+    fast *f = self;
+    f->world = w;
+    f->sink = sink;
+    uint32_t colours[COLOURS];
+    draw_cuts(w, f->grid.shift, colours);
+    TRY(stream_and_sort(f, w, error));
+    for (int turn = 0; turn < COLOURS; turn++) {
+        f->colour = colours[turn];
+        f->blocks = grid_blocks_of_colour(&f->grid, f->colour);
+        f->blocks_taken = 0;
+        share_out(f, collide_share);
+        if (w->team)
+            TRY(domain_share_collisions(&f->domain, &f->grid, w, error));
+    }
+    if (f->steps++ % STEPS_BETWEEN_MOVES == 0)
+        store_in_sorted_order(&f->sort, w);
+    return team_agree(w->team, hear_workers(f, w, error), error);
 }
 
 const engine_type fast_engine = {create, step, destroy, .time_driven = true, .flows = true};

@@ -1,5 +1,6 @@
 src_libcore_la_SOURCES += \
 	src/engine/fast/block.c src/engine/fast/block.h \
+	src/engine/fast/domain.c src/engine/fast/domain.h \
 	src/engine/fast/fast.c \
 	src/engine/fast/grid.c src/engine/fast/grid.h \
 	src/engine/fast/sort.c src/engine/fast/sort.h \

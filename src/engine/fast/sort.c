@@ -5,16 +5,12 @@
 
 #include "base/status.h"
 
-shsd_status sort_open(site_sort *sort, const block_grid *grid, size_t particles, int threads,
-                      shsd_error *error)
+shsd_status sort_open(site_sort *sort, const block_grid *grid, int shares, shsd_error *error)
 {
-    sort->bucket_count = grid->count * RIMS;
+    *sort = (site_sort){.bucket_count = grid_bucket_count(grid), .shares = shares};
     sort->first = calloc(sort->bucket_count + (size_t)1, sizeof *sort->first);
-    sort->tallies = calloc((size_t)threads * sort->bucket_count, sizeof *sort->tallies);
-    sort->sites = calloc(particles, sizeof *sort->sites);
-    sort->unsorted = calloc(particles, sizeof *sort->unsorted);
-    bool allocated = sort->first && sort->tallies && sort->sites && sort->unsorted;
-    return allocated ? SHSD_OK : OUT_OF_MEMORY(error);
+    sort->tallies = calloc((size_t)shares * sort->bucket_count + 1, sizeof *sort->tallies);
+    return sort->first && sort->tallies ? SHSD_OK : OUT_OF_MEMORY(error);
 }
 
 void sort_close(site_sort *sort)
@@ -25,63 +21,90 @@ void sort_close(site_sort *sort)
     free(sort->unsorted);
 }
 
-/* Turns each tally into the place where that thread's share of that bucket begins. */
-static void assign_places(site_sort *sort, int threads)
+shsd_status sort_resize(site_sort *sort, size_t count, shsd_error *error)
+{
+    if (count > sort->room) {
+        size_t room = count + count / 8; /* what is never touched takes no memory */
+        site *unsorted = realloc(sort->unsorted, room * sizeof(site));
+        if (!unsorted)
+            return OUT_OF_MEMORY(error);
+        sort->unsorted = unsorted;
+        free(sort->sites);
+        if (!(sort->sites = malloc(room * sizeof(site))))
+            return OUT_OF_MEMORY(error);
+        sort->room = room;
+    }
+    sort->count = count;
+    return SHSD_OK;
+}
+
+static size_t start_of(const site_sort *sort, int share)
+{
+    return sort->count * (size_t)share / (size_t)sort->shares;
+}
+
+static uint32_t *tallies_of(const site_sort *sort, int share)
+{
+    return sort->tallies + (size_t)share * sort->bucket_count;
+}
+
+void stream_and_locate(site_sort *sort, int share, const block_grid *grid, const world *w,
+                       ledger *received)
+{
+    /* Local copies, which the compiler can see that no store changes. */
+    const block_grid cuts = *grid;
+    const world model = *w;
+    site *unsorted = sort->unsorted;
+    for (size_t i = start_of(sort, share), end = start_of(sort, share + 1); i < end; i++) {
+        stream_particle(&model, &model.particles[i], received);
+        unsorted[i] = grid_locate(&cuts, &model.particles[i]);
+    }
+}
+
+void tally_sites(site_sort *sort, int share)
+{
+    const site *unsorted = sort->unsorted;
+    uint32_t *tallies = memset(tallies_of(sort, share), 0, sort->bucket_count * sizeof *tallies);
+    for (size_t i = start_of(sort, share), end = start_of(sort, share + 1); i < end; i++)
+        tallies[unsorted[i].bucket]++;
+}
+
+/* Turns each tally into the place where that share of that bucket begins. */
+void assign_places(site_sort *sort)
 {
     uint32_t place = 0;
     for (uint32_t bucket = 0; bucket < sort->bucket_count; bucket++) {
         sort->first[bucket] = place;
-        for (size_t thread = 0; thread < (size_t)threads; thread++) {
-            uint32_t *tally = &sort->tallies[thread * sort->bucket_count + bucket], share = *tally;
+        for (int share = 0; share < sort->shares; share++) {
+            uint32_t *tally = &tallies_of(sort, share)[bucket], count = *tally;
             *tally = place;
-            place += share;
+            place += count;
         }
     }
     sort->first[sort->bucket_count] = place;
 }
 
-static void wait_for_team(int threads)
+void place_sites(site_sort *sort, int share)
 {
-    if (threads > 1) {
-#pragma omp barrier
-    }
-}
-
-void stream_and_sort(site_sort *sort, const block_grid *grid, const world *w, ledger *received,
-                     int thread, int threads)
-{
-    /* Local copies, which the compiler can see that no store changes. */
-    const block_grid cuts = *grid;
-    const world model = *w;
-    site *unsorted = sort->unsorted, *sites = sort->sites;
-    uint32_t *tallies = sort->tallies + (size_t)thread * sort->bucket_count;
-    size_t from = w->count * (size_t)thread / (size_t)threads;
-    size_t to = w->count * (size_t)(thread + 1) / (size_t)threads;
-
-    memset(tallies, 0, sort->bucket_count * sizeof *tallies);
-    for (size_t i = from; i < to; i++) {
-        stream_particle(&model, &model.particles[i], received);
-        site s = grid_locate(&cuts, &model.particles[i]);
-        unsorted[i] = s;
-        tallies[s.bucket]++;
-    }
-    wait_for_team(threads);
-    if (thread == 0)
-        assign_places(sort, threads);
-    wait_for_team(threads);
-
-    for (size_t i = from; i < to; i++) {
-        site *s = &sites[tallies[unsorted[i].bucket]++];
+    const site *unsorted = sort->unsorted;
+    site *sites = sort->sites;
+    uint32_t *places = tallies_of(sort, share);
+    for (size_t i = start_of(sort, share), end = start_of(sort, share + 1); i < end; i++) {
+        site *s = &sites[places[unsorted[i].bucket]++];
         *s = unsorted[i];
         s->index = (uint32_t)i;
     }
-    wait_for_team(threads);
 }
 
 /* In place, a cycle of the permutation at a time. */
 void store_in_sorted_order(site_sort *sort, world *w)
 {
-    for (uint32_t start = 0; start < w->count; start++) {
+    size_t kept = 0;
+    for (size_t k = 0; k < sort->count; k++)
+        if (sort->sites[k].index < w->held)
+            sort->sites[kept++] = sort->sites[k];
+
+    for (uint32_t start = 0; start < w->held; start++) {
         particle displaced = w->particles[start];
         uint32_t hole = start;
         while (sort->sites[hole].index != start && sort->sites[hole].index != hole) {

@@ -1,0 +1,245 @@
+#include "engine/fast/domain.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/status.h"
+
+enum { PRIVATE, LENT, BORROWED };
+enum { MOST_HOLDERS = 8 };
+
+typedef struct {
+    uint64_t who; /* its index in `shared`, and its id in a message */
+    vec velocity;
+} news;
+
+static uint32_t first_of_part(uint32_t part, uint32_t parts, uint32_t across)
+{
+    return (uint32_t)(((uint64_t)part * across + parts - 1) / parts);
+}
+
+/* Ranks wait for each other after every colour, so an odd layer costs as much as two. Trading a
+ * face costs about a tenth as much as colliding a layer. */
+static double busiest_work(const uint32_t across[3], const uint32_t parts[3])
+{
+    double work = 1, faces = 0;
+    for (int axis = 0; axis < 3; axis++) {
+        uint32_t layers = first_of_part(1, parts[axis], across[axis]);
+        work *= layers + 0.5 * (layers % 2);
+        faces += parts[axis] > 1 ? 2.0 / layers : 0;
+    }
+    return work * (1 + 0.1 * faces);
+}
+
+void divide_grid(const uint32_t across[3], uint32_t ranks, uint32_t parts[3])
+{
+    parts[0] = parts[1] = parts[2] = 1;
+    for (uint32_t x = 1; x <= ranks && x <= across[0]; x++)
+        for (uint32_t y = 1; x * y <= ranks && y <= across[1]; y++) {
+            uint32_t z = ranks / (x * y);
+            const uint32_t tried[3] = {x, y, z < across[2] ? z : across[2]};
+            if (busiest_work(across, tried) <= busiest_work(across, parts))
+                memcpy(parts, tried, sizeof tried);
+        }
+}
+
+static uint8_t standing_of(const domain *d, const block_grid *grid, uint32_t bucket)
+{
+    uint8_t standing = PRIVATE;
+    uint32_t block = bucket / RIMS;
+    for (int axis = 2; axis >= 0; block /= grid->seen[axis--]) {
+        uint32_t at = block % grid->seen[axis];
+        if (at == grid->owned[axis])
+            return BORROWED;
+        if (at == 0 && d->parts[axis] > 1 && bucket >> axis & 1)
+            standing = LENT;
+    }
+    return standing;
+}
+
+shsd_status domain_open(domain *d, block_grid *grid, const team *t, shsd_error *error)
+{
+    *d = (domain){.team = t};
+    divide_grid(grid->across, (uint32_t)t->size, d->parts);
+    uint32_t rest = (uint32_t)t->rank;
+    d->idle = rest >= d->parts[0] * d->parts[1] * d->parts[2];
+    for (int axis = 2; axis >= 0; rest /= d->parts[axis--]) {
+        uint32_t parts = d->parts[axis], part = d->part[axis] = rest % parts;
+        uint32_t across = grid->across[axis];
+        grid->owned[axis] =
+            d->idle ? 0
+                    : first_of_part(part + 1, parts, across) - first_of_part(part, parts, across);
+        grid->seen[axis] = d->idle ? 0 : grid->owned[axis] + (parts > 1);
+    }
+    TRY(parcels_create(t, &d->out, error));
+    d->standing = malloc(grid_bucket_count(grid) + 1);
+    for (uint32_t bucket = 0; d->standing && bucket < grid_bucket_count(grid); bucket++)
+        d->standing[bucket] = standing_of(d, grid, bucket);
+    return team_agree(t, d->standing ? SHSD_OK : OUT_OF_MEMORY(error), error);
+}
+
+void domain_close(domain *d)
+{
+    parcels_free(d->team, d->out);
+    parcel_close(&d->in);
+    parcel_close(&d->shared);
+    free(d->standing);
+    free(d->by_id);
+}
+
+void domain_follow(domain *d, block_grid *grid)
+{
+    for (int axis = 0; axis < 3; axis++) {
+        uint32_t across = grid->across[axis];
+        d->turn[axis] = scale_bits(grid->shift[axis], across);
+        grid->corner[axis] =
+            (d->turn[axis] + first_of_part(d->part[axis], d->parts[axis], across)) % across;
+    }
+}
+
+/* The ranks that need a particle at this place, its owner first. Returns how many. */
+static int holders_of(const domain *d, const block_grid *grid, vec position,
+                      uint32_t ranks[MOST_HOLDERS])
+{
+    int count = 1;
+    ranks[0] = 0;
+    for (int axis = 0; axis < 3; axis++) {
+        uint32_t parts = d->parts[axis], across = grid->across[axis];
+        if (parts == 1)
+            continue;
+        uint64_t coordinate = grid_coordinate(grid, position, axis);
+        uint32_t at = ((uint32_t)(coordinate / BLOCK_UNITS) + across - d->turn[axis]) % across;
+        uint32_t part = (uint32_t)((uint64_t)at * parts / across);
+        bool lent =
+            coordinate % BLOCK_UNITS <= grid->rim[axis] && at == first_of_part(part, parts, across);
+        for (int k = 0; k < count; k++) {
+            ranks[count + k] = ranks[k] * parts + (part ? part : parts) - 1;
+            ranks[k] = ranks[k] * parts + part;
+        }
+        count *= lent ? 2 : 1;
+    }
+    return count;
+}
+
+static uint8_t standing_at(const domain *d, site s)
+{
+    return s.bucket == UNSEEN ? BORROWED : d->standing[s.bucket];
+}
+
+/* A particle that has left may be borrowed back at once, by way of the post like any other. */
+static void send_away(domain *d, const block_grid *grid, site_sort *sort, world *w)
+{
+    for (size_t i = 0; i < w->held;) {
+        uint8_t standing = standing_at(d, sort->unsorted[i]);
+        if (standing != PRIVATE) {
+            uint32_t ranks[MOST_HOLDERS];
+            int count = holders_of(d, grid, w->particles[i].position, ranks);
+            for (int k = standing == LENT; k < count; k++)
+                parcel_append(&d->out[ranks[k]], &w->particles[i], sizeof(particle));
+        }
+        if (standing == LENT)
+            parcel_append(&d->shared, &(news){i, w->particles[i].velocity}, sizeof(news));
+        if (standing == BORROWED) {
+            w->particles[i] = w->particles[--w->held];
+            sort->unsorted[i] = sort->unsorted[w->held];
+        } else {
+            i++;
+        }
+    }
+}
+
+/* The held fill the new room from its start, and the borrowed from its end. */
+static shsd_status take_in(domain *d, const block_grid *grid, site_sort *sort, world *w,
+                           shsd_error *error)
+{
+    const particle *arrivals = (const particle *)d->in.bytes;
+    size_t count = d->in.size / sizeof(particle), end = w->held + count;
+    TRY(world_reserve(w, end, error));
+    TRY(sort_resize(sort, end, error));
+    for (const particle *p = arrivals; p < arrivals + count; p++) {
+        site s = grid_locate(grid, p);
+        size_t i = standing_at(d, s) == BORROWED ? --end : w->held++;
+        w->particles[i] = *p;
+        sort->unsorted[i] = s;
+        if (standing_at(d, s) != PRIVATE)
+            parcel_append(&d->shared, &(news){i, p->velocity}, sizeof(news));
+    }
+    return d->shared.spoilt ? OUT_OF_MEMORY(error) : SHSD_OK;
+}
+
+/* The slot that holds this id, or the empty one where it would go. */
+static uint32_t *slot_of(const domain *d, const world *w, uint64_t id)
+{
+    const news *shared = (const news *)d->shared.bytes;
+    size_t slot = scale_bits((uint32_t)mix_bits(id), (uint32_t)d->slots);
+    while (d->by_id[slot] && w->particles[shared[d->by_id[slot] - 1].who].id != id)
+        slot = slot + 1 < d->slots ? slot + 1 : 0;
+    return &d->by_id[slot];
+}
+
+static shsd_status index_shared(domain *d, const world *w, shsd_error *error)
+{
+    const news *shared = (const news *)d->shared.bytes;
+    size_t count = d->shared.size / sizeof(news);
+    free(d->by_id);
+    d->slots = 4 * count + 1;
+    if (!(d->by_id = calloc(d->slots, sizeof *d->by_id)))
+        return OUT_OF_MEMORY(error);
+    for (uint32_t k = 0; k < count; k++)
+        *slot_of(d, w, w->particles[shared[k].who].id) = k + 1;
+    return SHSD_OK;
+}
+
+/* The first trade moves nearly every particle, and needs far more room than any after it. */
+static void trim_parcels(domain *d, const world *w)
+{
+    if (d->in.size < w->held * sizeof(particle) / 3)
+        return;
+    parcel_close(&d->in);
+    for (int rank = 0; rank < d->team->size; rank++)
+        parcel_close(&d->out[rank]);
+}
+
+shsd_status domain_trade(domain *d, const block_grid *grid, site_sort *sort, world *w,
+                         shsd_error *error)
+{
+    d->shared.size = 0;
+    send_away(d, grid, sort, w);
+    TRY(team_exchange(d->team, d->out, &d->in, error));
+    shsd_status status = take_in(d, grid, sort, w, error);
+    if (status == SHSD_OK)
+        status = index_shared(d, w, error);
+    trim_parcels(d, w);
+    return team_agree(d->team, status, error);
+}
+
+static bool same_bits(const vec *one, const vec *other)
+{
+    uint64_t a[3], b[3];
+    memcpy(a, one, sizeof a);
+    memcpy(b, other, sizeof b);
+    return a[0] == b[0] && a[1] == b[1] && a[2] == b[2];
+}
+
+/* Within a colour a particle is in one block at most, so no two ranks have news of the same one. */
+shsd_status domain_share_collisions(domain *d, const block_grid *grid, world *w, shsd_error *error)
+{
+    news *shared = (news *)d->shared.bytes;
+    for (size_t n = 0; n < d->shared.size / sizeof(news); n++) {
+        const particle *p = &w->particles[shared[n].who];
+        if (same_bits(&p->velocity, &shared[n].velocity))
+            continue;
+        shared[n].velocity = p->velocity;
+        uint32_t ranks[MOST_HOLDERS];
+        for (int k = holders_of(d, grid, p->position, ranks); k-- > 0;)
+            if (ranks[k] != (uint32_t)d->team->rank)
+                parcel_append(&d->out[ranks[k]], &(news){p->id, p->velocity}, sizeof(news));
+    }
+    TRY(team_exchange(d->team, d->out, &d->in, error));
+    const news *heard = (const news *)d->in.bytes;
+    for (size_t n = 0; n < d->in.size / sizeof(news); n++) {
+        news *known = &shared[*slot_of(d, w, heard[n].who) - 1];
+        w->particles[known->who].velocity = known->velocity = heard[n].velocity;
+    }
+    return SHSD_OK;
+}

@@ -1,0 +1,46 @@
+#!/bin/sh
+# Any number of ranks gives the output of one process, to the bit; and a failure ends them all.
+here=$(cd "$(dirname "$0")" && pwd)
+# shellcheck source-path=SCRIPTDIR source=common.sh
+. "$here/common.sh"
+# shellcheck source-path=SCRIPTDIR source=../cli/common.sh
+. "$here/../cli/common.sh"
+
+# alike "RANKS ..." OPTION...
+alike() {
+    counts=$1
+    shift
+    exits 0 run --json --warmup 0.1 "$@"
+    has out state_hash
+    grep -v wall_seconds out >alone
+    for count in $counts; do
+        on "$count" 0 run --json --warmup 0.1 "$@"
+        grep -v wall_seconds out | cmp -s - alone || fail "the output is not that of one process"
+    done
+}
+
+alike '1 2 3 8' --phi 1 --chi 1 --box 22,11,12 --time 0.8 --sample-every 0.1 --segment 0.8 \
+    --measure pair-correlation,structure-factor,pressure-tensor,potential-energy,profiles,crystal,transport,spectrum,velocity-autocorrelation
+alike '3 8' --phi 0.5 --chi 1 --box 12,24,12 --time 0.5 --measure profiles --force 0.3,0.1,0 \
+    --walls thermal --upper-wall-velocity 1,0,0
+alike 2 --phi 0.5 --chi 1 --particles 16384 --start fcc --time 0.2 --threads 2 \
+    --potential quadratic --maxwell-chi 0.3
+# Particles that cross several domains in a step; and more ranks than there are particles.
+alike 5 --phi 0.3 --chi 0.1 --box 90,4,4 --dt 20 --time 100 --kernel maxwell
+alike 3 --density 0.07 --chi 1 --particles 2 --time 1
+
+one_message() {
+    has err "$1"
+    [ "$(grep -c '^shsd:' err)" -eq 1 ] || fail "not one message"
+    empty out
+}
+
+on 3 2 run --phi -1 --chi 1 --particles 100
+one_message --phi
+on 2 2 run --phi 1 --chi 1 --particles 100 --engine exact
+one_message 'only --engine fast'
+
+# Only the leader makes the folder, so only it can fail to.
+: >file
+on 3 3 run --phi 1 --chi 1 --particles 100 --out file/folder
+one_message file/folder
