@@ -1,8 +1,9 @@
-/* shsd theory: what HNC, Enskog's theory and the virial series predict. */
+/* shsd theory: what HNC, Enskog's theory, the virial series and hydrodynamics predict. */
 #include "base/status.h"
 #include "cli/fluid.h"
 #include "cli/llns.h"
 #include "cli/summary.h"
+#include "io/number.h"
 
 static const option options[] = {
     {"wavenumber", REAL(request, wavenumber, 1e-12, 1e6),
@@ -14,13 +15,43 @@ static const option options[] = {
      HELP("X", "4/3 of the shear viscosity plus the bulk, for the other spectra (likewise)")},
     {"thermal-conductivity", REAL(request, thermal_conductivity, 1e-12, 1e12),
      HELP("X", "for the other spectra (likewise)")},
+    {"lag", REAL(request, lag, 0, 1e9),
+     HELP("T", "with --bead-radius, adds the bead's velocity autocorrelation at this time")},
+    {"slip", FLAG(request, slip), HELP(NULL, "the fluid slips on the bead")},
     {0},
 };
+
+/* Those that were given, as words for a shell. */
+static const char *own_options(request *r)
+{
+    const char *words = llns_options(r);
+    if (!isnan(r->lag))
+        words = arena_format(&r->memory, "%s --lag %s", words, format_number(r->lag).text);
+    if (r->slip)
+        words = arena_format(&r->memory, "%s --slip", words);
+    return words + (*words == ' ');
+}
+
+static shsd_status summary_bead(summary *s, const shsd_hnc *hnc, shsd_error *error)
+{
+    const request *r = s->request;
+    if (r->simulation.bead_radius == 0)
+        return SHSD_OK;
+    shsd_hydrodynamics fluid = shsd_enskog_hydrodynamics(hnc);
+    shsd_sphere bead = shsd_sphere_in(&fluid, r->simulation.bead_radius);
+    bead.slip_length = r->slip ? INFINITY : 0;
+    double vacf = 0;
+    TRY(shsd_sphere_vacf(&bead, isnan(r->lag) ? 0 : r->lag, &vacf, error));
+    summary_number(s, "bead_diffusion", shsd_sphere_mobility(&bead));
+    if (!isnan(r->lag))
+        summary_number(s, "bead_vacf", vacf);
+    return SHSD_OK;
+}
 
 static shsd_status print_predictions(request *r, const pair_fluid *f, const shsd_hnc *hnc,
                                      const shsd_virial *virial, shsd_error *error)
 {
-    summary s = summary_open(r, llns_options(r));
+    summary s = summary_open(r, own_options(r));
     summary_number(&s, "phi", f->phi);
     summary_number(&s, "compressibility_factor", shsd_hnc_compressibility_factor(hnc));
     summary_number(&s, "excess_energy", shsd_hnc_excess_energy(hnc));
@@ -39,6 +70,8 @@ static shsd_status print_predictions(request *r, const pair_fluid *f, const shsd
     summary_number(&s, "virial_b3", shsd_virial_b3(virial));
     summary_number(&s, "hnc_residual", shsd_hnc_residual(hnc));
     shsd_status status = summary_llns(&s, hnc, error);
+    if (status == SHSD_OK)
+        status = summary_bead(&s, hnc, error);
     if (status == SHSD_OK)
         status = summary_print(&s, "", error);
     summary_close(&s);
@@ -60,6 +93,9 @@ static shsd_status predict(request *r, const pair_fluid *f, shsd_error *error)
 
 static shsd_status execute(request *r, shsd_error *error)
 {
+    if (r->simulation.bead_radius == 0 && (r->slip || !isnan(r->lag)))
+        return FAIL(error, SHSD_BAD_INPUT, "--%s is for a bead, which needs --bead-radius",
+                    r->slip ? "slip" : "lag");
     return with_fluid(r, predict, error);
 }
 
@@ -68,7 +104,7 @@ const command theory_command = {
     .purpose = "Predicts a fluid's thermodynamics and transport, without simulating.",
     .usage = "STATE [OPTION ...]",
     .example = "--phi 1 --chi 1",
-    .borrowed = STATE_OPTIONS,
+    .borrowed = STATE_OPTIONS " bead-radius",
     .options = options,
     .execute = execute,
 };

@@ -2,9 +2,8 @@
  * transverse wave adds 2 / (3 N (nu + zeta) k^2) to diffusion; their sum over a cubic lattice falls
  * short of the integral by Hasimoto's constant. In a liquid zeta is negligible beside nu, which
  * leaves the formula of Duenweg and Kremer, and of Yeh and Hummer. */
+#include "images.h"
 #include "pair.h"
-
-static const double HASIMOTO = 2.837297;
 
 double shsd_diffusion_box_correction(double density, double shear_viscosity, double diffusion,
                                      double side)

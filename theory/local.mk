@@ -9,12 +9,15 @@ theory_libtheory_la_SOURCES = \
 	theory/enskog.c \
 	theory/gas.c \
 	theory/hnc.c theory/hnc.h theory/hnc_iterate.c theory/hnc_solve.c \
+	theory/images.c theory/images.h \
+	theory/laplace.c theory/laplace.h \
 	theory/llns.c \
 	theory/mc.c theory/mc.h theory/mc_cells.c theory/mc_cells.h theory/mc_contact.c \
 	theory/mc_histogram.c theory/mc_start.c theory/mc_sweep.c \
 	theory/pair.c theory/pair.h \
 	theory/quadrature.c theory/quadrature.h \
 	theory/radial_grid.c theory/radial_grid.h \
+	theory/sphere.c theory/sphere.h theory/sphere_flow.c theory/sphere_vacf.c \
 	theory/virial.c
 
 lib_LTLIBRARIES += libshsd-theory.la

@@ -129,6 +129,39 @@ SHSD_API shsd_status shsd_llns_spectrum(const shsd_hydrodynamics *fluid, double 
                                         double frequency, shsd_field_matrix spectrum,
                                         shsd_error *error);
 
+/* ---- A Brownian bead: one sphere, by the linearised Navier-Stokes equations. ---- */
+
+/* All that its motion depends on. Start from shsd_sphere_in(), and change what differs. */
+typedef struct {
+    double radius, mass;
+    double slip_length; /* Navier's: 0 for no slip, INFINITY for perfect slip */
+    double density;
+    double sound_speed;                             /* INFINITY for an incompressible fluid */
+    double shear_viscosity, longitudinal_viscosity; /* both 0 for an inviscid one */
+    double box_side; /* of a periodic cube whose total momentum is zero; INFINITY for no box */
+} shsd_sphere;
+
+/* Neutrally buoyant, without slip and without a box. */
+SHSD_API shsd_sphere shsd_sphere_in(const shsd_hydrodynamics *fluid, double radius);
+
+/* M C / kT, where C = <v_x(0) v_x(lag)>, and its integral over a window of lags. */
+SHSD_API shsd_status shsd_sphere_vacf(const shsd_sphere *sphere, double lag, double *vacf,
+                                      shsd_error *error);
+SHSD_API shsd_status shsd_sphere_vacf_integral(const shsd_sphere *sphere, double from, double to,
+                                               double *integral, shsd_error *error);
+
+/* Velocity over force, and so the diffusion coefficient; M C / kT by Langevin's equation with that
+ * mobility; and its t^(-3/2) asymptote without a box. They give NaN for what the above refuse. */
+SHSD_API double shsd_sphere_mobility(const shsd_sphere *sphere);
+SHSD_API double shsd_sphere_langevin(const shsd_sphere *sphere, double lag);
+SHSD_API double shsd_sphere_tail(const shsd_sphere *sphere, double lag);
+
+/* The steady flow past the sphere, which is held at the origin; zero inside it. `stream` is the
+ * flow far away, or in a box its mean over the whole volume, the sphere's included. */
+SHSD_API shsd_status shsd_sphere_flow(const shsd_sphere *sphere, const double stream[3],
+                                      const double position[3], double velocity[3],
+                                      shsd_error *error);
+
 /* ---- Metropolis Monte Carlo in a periodic box. A sweep is one trial move a particle. ---- */
 
 typedef struct shsd_mc shsd_mc;

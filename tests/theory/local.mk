@@ -3,7 +3,10 @@ check_PROGRAMS += \
 	tests/theory/test_llns \
 	tests/theory/test_mc \
 	tests/theory/test_mc_sums \
+	tests/theory/test_sphere \
+	tests/theory/test_sphere_box \
 	tests/theory/test_transport \
 	tests/theory/test_virial
 
-EXTRA_DIST += tests/theory/potentials.h
+UNIT_TESTS += tests/theory/test_bead_command.sh
+EXTRA_DIST += tests/theory/potentials.h tests/theory/spheres.h tests/theory/test_bead_command.sh
