@@ -99,3 +99,90 @@ curve hnc_structure_factor(vcase *c, const shsd_hnc *hnc, const fluid *f)
         shells_average(shells_of(c, f), hnc_s_at, hnc, means);
     return curve_like(c, s, means);
 }
+
+shsd_sphere sphere_of(vcase *c, const shsd_options *options)
+{
+    shsd_hydrodynamics medium = {.compressibility_factor = 1, .s0 = 1};
+    if (options->kernel == KERNEL_MAXWELL) {
+        require(c, resolve_density(options, &medium.density, &c->error));
+        double phi = M_PI / 6 * medium.density, chi = options->chi, dt = options->dt;
+        medium.shear_viscosity = shsd_maxwell_shear_viscosity(phi, chi, dt);
+        medium.longitudinal_viscosity = shsd_maxwell_longitudinal_viscosity(phi, chi, dt);
+    } else {
+        medium = shsd_enskog_hydrodynamics(hnc_of(c, options));
+    }
+    return shsd_sphere_in(&medium, options->bead_radius);
+}
+
+shsd_sphere inviscid_limit(shsd_sphere sphere)
+{
+    sphere.shear_viscosity = sphere.longitudinal_viscosity = 0;
+    sphere.box_side = INFINITY;
+    return sphere;
+}
+
+shsd_sphere incompressible_limit(shsd_sphere sphere)
+{
+    sphere.sound_speed = sphere.box_side = INFINITY;
+    return sphere;
+}
+
+double sphere_viscous_time(const shsd_sphere *sphere)
+{
+    return 4 * sphere->density * sphere->radius * sphere->radius / (3 * sphere->shear_viscosity);
+}
+
+curve sphere_vacf(vcase *c, const shsd_sphere *sphere, curve points)
+{
+    double *values = scratch(c, points.count, sizeof *values);
+    for (size_t i = 0; i < points.count && !c->rehearsal; i++)
+        require(c, shsd_sphere_vacf(sphere, points.x[i], &values[i], &c->error));
+    return curve_like(c, points, values);
+}
+
+double sphere_vacf_integral(vcase *c, const shsd_sphere *sphere, double from, double to)
+{
+    double integral = 0;
+    if (!c->rehearsal)
+        require(c, shsd_sphere_vacf_integral(sphere, from, to, &integral, &c->error));
+    return integral;
+}
+
+/* By bisection: a larger sphere is less mobile, and one too large for its box has no mobility. */
+static void radius_for(const double *mobility, double *radius, const void *context)
+{
+    shsd_sphere trial = *(const shsd_sphere *)context;
+    double small = 1e-6 * trial.radius, large = 1e6 * trial.radius;
+    for (int halving = 0; halving < 64; halving++) {
+        trial.radius = sqrt(small * large);
+        if (shsd_sphere_mobility(&trial) > *mobility)
+            small = trial.radius;
+        else
+            large = trial.radius;
+    }
+    trial.radius = small;
+    *radius = fabs(shsd_sphere_mobility(&trial) / *mobility - 1) < 1e-9 ? small : NAN;
+}
+
+trace hydrodynamic_radius(const shsd_sphere *sphere, trace mobility)
+{
+    trace radius;
+    trace_apply(radius_for, sphere, &mobility, 1, &radius, 1);
+    return radius;
+}
+
+double sphere_vacf_at(double lag, const void *sphere)
+{
+    double vacf = 0;
+    return shsd_sphere_vacf(sphere, lag, &vacf, NULL) == SHSD_OK ? vacf : NAN;
+}
+
+double sphere_langevin_at(double lag, const void *sphere)
+{
+    return shsd_sphere_langevin(sphere, lag);
+}
+
+double sphere_tail_at(double lag, const void *sphere)
+{
+    return shsd_sphere_tail(sphere, lag);
+}

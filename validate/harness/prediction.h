@@ -26,4 +26,30 @@ curve hnc_structure_factor(vcase *c, const shsd_hnc *hnc, const fluid *f);
 double hnc_g_at(double r, const void *hnc);
 double hnc_s_at(double k, const void *hnc);
 
+/* ---- Beads. C stands for M C / kT. ---- */
+
+/* A neutrally buoyant no-slip bead of the options' radius, in their fluid and in no box. The
+ * viscosities are Enskog's, or for the Maxwell kernel those of molecular chaos, which are low: set
+ * measured ones in the result, and likewise a box, a mass or slip. */
+shsd_sphere sphere_of(vcase *c, const shsd_options *options);
+
+/* The paper's two limits, without a box. */
+shsd_sphere inviscid_limit(shsd_sphere sphere);
+shsd_sphere incompressible_limit(shsd_sphere sphere);
+
+/* t_visc = 4 rho a^2 / 3 eta. */
+double sphere_viscous_time(const shsd_sphere *sphere);
+
+/* C at the lags of `points`, and its integral over a window. They are 0 in the rehearsal. */
+curve sphere_vacf(vcase *c, const shsd_sphere *sphere, curve points);
+double sphere_vacf_integral(vcase *c, const shsd_sphere *sphere, double from, double to);
+
+/* The radius that gives this mobility, with the sphere's slip and in its box; NaN if none does. */
+trace hydrodynamic_radius(const shsd_sphere *sphere, trace mobility);
+
+/* For draw_function(), with the sphere as their context. */
+double sphere_vacf_at(double lag, const void *sphere);
+double sphere_langevin_at(double lag, const void *sphere);
+double sphere_tail_at(double lag, const void *sphere);
+
 #endif
