@@ -1,9 +1,15 @@
-/* The options of shsd bench. */
+/* The options of shsd bench. Zero stands for the default. */
 #ifndef CLI_BENCH_REQUEST_H
 #define CLI_BENCH_REQUEST_H
 
+#include <stdint.h>
+
 typedef struct {
-    double seconds;
+    uint64_t rounds;
+    double seconds; /* that a turn should last */
+    uint64_t most_particles;
 } bench_request;
+
+extern const struct command bench_command;
 
 #endif

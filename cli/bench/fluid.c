@@ -1,0 +1,58 @@
+/* A simulation as an entrant. It measures the pressure, as every run does. */
+#include <math.h>
+
+#include "base/status.h"
+#include "cli/bench/sections.h"
+
+/* A random start has too many close pairs, and so too many collisions, for about this long. */
+static const double WARM_UP_TIME = 0.5, SHORTEST_WARM_UP_TIME = 0.2;
+
+/* The fast engine's particles drift out of their order in memory, and are put back now and then.
+ * The usual number of turns of this length spans that cycle. */
+enum { FAST_TURN_STEPS = 16 };
+
+shsd_options usual_fluid(const race *r, uint64_t particles)
+{
+    uint64_t most = r->plan.most_particles;
+    return (shsd_options){.phi = 1,
+                          .chi = 1,
+                          .particles = particles < most ? particles : most,
+                          .seed = r->seed,
+                          .threads = 1};
+}
+
+static shsd_status advance(void *simulation, uint64_t steps, bool measured, shsd_error *error)
+{
+    return (measured ? shsd_run : shsd_warm_up)(simulation, steps, error);
+}
+
+static void release(void *simulation)
+{
+    shsd_free(simulation);
+}
+
+shsd_status enter_fluid(race *r, const char *name, const shsd_options *options,
+                        const entrant *against, entrant **entered, shsd_error *error)
+{
+    shsd_simulation *s = NULL;
+    TRY(shsd_create(options, &s, error));
+    size_t particles = shsd_particle_count(s);
+    double dt = shsd_time_step(s);
+    bool huge = particles > MILLION;
+    entrant *e = race_enter(
+        r, (entrant){
+               .name = name,
+               .against = against,
+               .particles = particles,
+               .dt = dt,
+               .subject = s,
+               .advance = advance,
+               .release = release,
+               .warm_up_steps = (uint64_t)ceil((huge ? SHORTEST_WARM_UP_TIME : WARM_UP_TIME) / dt),
+               .turn_steps = options->engine == ENGINE_FAST && !huge ? FAST_TURN_STEPS : 1,
+               .cost_per_second = 1e6 / ((double)particles * dt),
+           });
+    if (entered)
+        *entered = e;
+    return SHSD_OK;
+}
