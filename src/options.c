@@ -30,6 +30,8 @@ static const char *const walls[] = {[WALL_NONE] = "",
                                     [WALL_SPECULAR] = "specular",
                                     [WALL_BOUNCE_BACK] = "bounce-back",
                                     NULL};
+static const char *const surfaces[] = {
+    [SURFACE_NO_SLIP] = "no-slip", [SURFACE_SLIP] = "slip", NULL};
 static const char *const instruction_sets[] = {[SIMD_AUTO] = "auto",
                                                [SIMD_NONE] = "none",
                                                [SIMD_AVX2] = "avx2",
@@ -106,6 +108,16 @@ const option simulation_options[] = {
 
     {"bead-radius", REAL(shsd_options, bead_radius, 1e-3, 1e5),
      HELP("A", "add a bead, whose centre the particles come no nearer than A")},
+    {"beads", WHOLE(shsd_options, beads, 1, 1e5), HELP("N", "how many beads (default: 1)")},
+    {"bead-mass", REAL(shsd_options, bead_mass, 1e-6, 1e12),
+     HELP("M", "of each bead (default: that of the fluid in a sphere of radius A)")},
+    {"bead-surface", CHOICE(shsd_options, bead_surface, surfaces),
+     HELP("KIND", "how a bead turns particles back (default: no-slip)")},
+    {"bead-fluid-diameter", REAL(shsd_options, bead_fluid_diameter, 1e-9, 1e5),
+     HELP("X", "a particle's, as beads see it; two beads touch at 2A - X (default: 0.25)")},
+    {"bead-held", FLAG(shsd_options, bead_held), HELP(NULL, "keep the beads where they start")},
+    {"bead-force", VECTOR(shsd_options, bead_force, -1e6, 1e6),
+     HELP("FX,FY,FZ", "a force on each bead, which the opposite force on the fluid balances")},
 
     {"engine", CHOICE(shsd_options, engine, engines),
      HELP("NAME", "the method of simulation (default: fast)")},
@@ -144,6 +156,10 @@ const option simulation_options[] = {
      HELP("N", "average its fields in N cells a side first, as the paper does")},
     {"site-radius", REAL(shsd_options, site_radius, 1e-6, 1e6), .serves = "crystal",
      HELP("R", "how near particles must be to share a site (default: 0.6)")},
+    {"bead-profile-depth", REAL(shsd_options, bead_profile_depth, 1e-6, 1e6),
+     .serves = "bead-profile", HELP("X", "how far from a bead's surface its profile ends")},
+    {"bead-profile-bin", REAL(shsd_options, bead_profile_bin, 1e-6, 1e6), .serves = "bead-profile",
+     HELP("X", "the width of that profile's shells")},
     {0},
 };
 

@@ -18,6 +18,7 @@ typedef enum {
 typedef enum { RULE_USUAL, RULE_HARD_SPHERE, RULE_ISOTROPIC } rule_kind;
 typedef enum { SIMD_AUTO, SIMD_NONE, SIMD_AVX2, SIMD_AVX512 } simd_kind;
 typedef enum { WALL_NONE, WALL_THERMAL, WALL_SPECULAR, WALL_BOUNCE_BACK } wall_kind;
+typedef enum { SURFACE_NO_SLIP, SURFACE_SLIP } surface_kind;
 
 struct shsd_options {
     /* The fluid */
@@ -52,6 +53,11 @@ struct shsd_options {
 
     /* The beads */
     double bead_radius; /* of contact, R + D_s/2; 0 for none */
+    uint64_t beads;
+    double bead_mass, bead_fluid_diameter;
+    surface_kind bead_surface;
+    bool bead_held;
+    vec bead_force;
 
     /* The method */
     engine_kind engine;
@@ -72,6 +78,7 @@ struct shsd_options {
     double segment;
     uint64_t cells;
     double site_radius; /* of a crystal's sites */
+    double bead_profile_depth, bead_profile_bin;
 };
 
 /* Their names, limits and help. */
