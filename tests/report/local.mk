@@ -1,4 +1,5 @@
 check_PROGRAMS += \
+	tests/report/test_bead_figures \
 	tests/report/test_file \
 	tests/report/test_plot \
 	tests/report/test_report \

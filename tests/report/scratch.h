@@ -15,14 +15,15 @@
 #define AWKWARD "a\"1'`echo ran`@x\\n#\n<script>|&#x;*[b](c)%s\xff\xc0\xaf\x01φ"
 
 static arena memory;
-static char *origin, *scratch;
+static char *origin, *scratch_folder;
 
 static inline void enter_scratch(void)
 {
     const char *parent = getenv("TMPDIR");
     origin = realpath(".", NULL);
-    scratch = arena_format(&memory, "%s/shsd-test-XXXXXX", parent && *parent ? parent : "/tmp");
-    ck_assert(origin && mkdtemp(scratch) && chdir(scratch) == 0);
+    scratch_folder =
+        arena_format(&memory, "%s/shsd-test-XXXXXX", parent && *parent ? parent : "/tmp");
+    ck_assert(origin && mkdtemp(scratch_folder) && chdir(scratch_folder) == 0);
 }
 
 static inline int remove_entry(const char *path, const struct stat *status, int kind,
@@ -34,7 +35,8 @@ static inline int remove_entry(const char *path, const struct stat *status, int 
 
 static inline void leave_scratch(void)
 {
-    ck_assert(chdir(origin) == 0 && nftw(scratch, remove_entry, 8, FTW_DEPTH | FTW_PHYS) == 0);
+    ck_assert(chdir(origin) == 0 &&
+              nftw(scratch_folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS) == 0);
     free(origin);
     arena_release(&memory);
 }

@@ -15,7 +15,7 @@ static plot_record plot_of(plot_point *points, size_t count, plot_style style, c
     for (plot_panel i = 0; i < PANEL_COUNT; i++)
         sets[i] = (plot_dataset){text, i, style, (int)i, points, count};
     plot_axis axis = {.label = text};
-    return (plot_record){"p", text, axis, axis, axis, axis, axis, sets, PANEL_COUNT};
+    return (plot_record){"p", text, axis, axis, axis, axis, axis, sets, PANEL_COUNT, {0}};
 }
 
 START_TEST(a_script_draws_the_same_figure_by_itself)
@@ -108,8 +108,8 @@ START_TEST(the_inset_covers_no_data)
         double t = i % 20 / 19.0;
         double u = (a.x + t * (b.x - a.x) - x.from) / (x.to - x.from);
         double v = (a.y + t * (b.y - a.y) - y.from) / (y.to - y.from);
-        ck_assert((layout.inset_right ? 1 - u : u) > INSET_SHARE ||
-                  (layout.inset_top ? 1 - v : v) > INSET_SHARE);
+        ck_assert((layout.inset_right ? 1 - u : u) > layout.inset_share ||
+                  (layout.inset_top ? 1 - v : v) > layout.inset_share);
     }
 }
 END_TEST

@@ -133,7 +133,7 @@ START_TEST(without_gnuplot_only_the_pictures_are_lost)
     report.cases[2].plots = report.cases[0].plots;
     report.cases[2].plot_count = 1;
     const char *path = arena_format(&memory, "%s", text_or(getenv("PATH"), ""));
-    setenv("PATH", scratch, 1);
+    setenv("PATH", scratch_folder, 1);
     assert_ok(report_prepare("out", false, &error));
     assert_fails(report_prepare("out", true, &error), SHSD_IO_ERROR, "gnuplot-nox");
     assert_fails(report_write(&report, "out", &error), SHSD_IO_ERROR, "gnuplot-nox");

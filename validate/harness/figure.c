@@ -1,6 +1,9 @@
 #include "validate/harness/figure.h"
 
+#include <math.h>
 #include <string.h>
+
+#include "validate/report/field.h"
 
 enum { FUNCTION_POINTS = 121 };
 
@@ -56,9 +59,27 @@ void draw_curve(figure f, pen p, curve k)
 void draw_function(figure f, pen p, double (*function)(double x, const void *context),
                    const void *context, double from, double to)
 {
+    const plot_record *plot = &f.c->record.plots[f.index];
+    bool by_ratio = (p.panel == PANEL_INSET ? plot->inset_x : plot->x).logarithmic && from > 0;
     for (int i = 0; i < FUNCTION_POINTS && !f.c->rehearsal; i++) {
-        double x = from + (to - from) * i / (FUNCTION_POINTS - 1);
+        double share = (double)i / (FUNCTION_POINTS - 1);
+        double x = by_ratio ? from * pow(to / from, share) : from + (to - from) * share;
         draw_value(f, p, x, function(x, context));
+    }
+}
+
+void draw_field(figure f, plot_field field,
+                field_cell (*function)(double x, double y, const void *context),
+                const void *context)
+{
+    if (f.c->rehearsal)
+        return;
+    plot_record *plot = &f.c->record.plots[f.index];
+    field.cells = scratch(f.c, field.columns * field.rows, sizeof *field.cells);
+    plot->field = field;
+    for (size_t i = 0; i < field.columns * field.rows; i++) {
+        plot_point centre = cell_centre(plot, i);
+        field.cells[i] = function(centre.x, centre.y, context);
     }
 }
 

@@ -28,9 +28,15 @@ void draw_point(figure f, pen p, double x, trace y);
 void draw_value(figure f, pen p, double x, double y);
 void draw_curve(figure f, pen p, curve k);
 
-/* f(x), finely, from one x to another. */
+/* f(x), finely, from one x to another; in equal ratios if that axis is logarithmic. */
 void draw_function(figure f, pen p, double (*function)(double x, const void *context),
                    const void *context, double from, double to);
+
+/* Fills the main panel, whose ranges the frame must give, with a colour map and arrows. `field`
+ * has all but its cells, which take the function's values at their centres. */
+void draw_field(figure f, plot_field field,
+                field_cell (*function)(double x, double y, const void *context),
+                const void *context);
 
 /* A black entry in the legend that says what a style stands for. */
 void explain_style(figure f, plot_style style, const char *label);

@@ -7,6 +7,7 @@ typedef struct {
 } extent;
 
 static const extent nothing = {INFINITY, -INFINITY};
+static const double small_inset = 0.48, large_inset = 0.72;
 
 /* fmin() and fmax() pass over a NaN. */
 static void include(extent *e, double value)
@@ -106,9 +107,10 @@ static void set_range(axis_layout *axis, const plot_axis *asked, extent data, do
 }
 
 /* The factor by which the y range must grow to leave a corner free; under 1 if it is free. */
-static double crowding(const plot_record *plot, const panel_layout *main, bool right, bool top)
+static double crowding(const plot_record *plot, const panel_layout *main, bool right, bool top,
+                       double inset_share)
 {
-    const double share = INSET_SHARE + 0.03; /* symbols have a size */
+    const double share = inset_share + 0.03; /* symbols have a size */
     const axis_layout *x = &main->x, *y = &main->y;
     double width = share * (x->to - x->from);
     extent window = right ? (extent){x->to - width, x->to} : (extent){x->from, x->from + width};
@@ -123,13 +125,15 @@ static void place_inset(plot_layout *layout, const plot_record *plot)
     double least = INFINITY;
     for (int corner = 0; corner < 4; corner++) {
         bool right = corner % 2 == 0, top = corner < 2;
-        double factor = crowding(plot, main, right, top);
+        double factor = crowding(plot, main, right, top, small_inset);
         if (factor < least) {
             least = factor;
             layout->inset_right = right;
             layout->inset_top = top;
         }
     }
+    bool roomy = crowding(plot, main, layout->inset_right, layout->inset_top, large_inset) <= 1;
+    layout->inset_share = roomy ? large_inset : small_inset;
     double growth = fmax(least - 1, 0) * (main->y.to - main->y.from);
     if (layout->inset_top)
         main->y.to += growth;

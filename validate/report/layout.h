@@ -20,10 +20,8 @@ typedef struct {
 typedef struct {
     panel_layout panels[PANEL_COUNT];
     bool inset_right, inset_top;
+    double inset_share; /* of the main panel's width and of its height, labels included */
 } plot_layout;
-
-/* The share of the main panel's width, and of its height, that the inset takes with its labels. */
-#define INSET_SHARE 0.48
 
 plot_layout layout_plot(const plot_record *plot);
 

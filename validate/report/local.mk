@@ -1,4 +1,5 @@
 validate_libvalidate_la_SOURCES += \
+	validate/report/field.c validate/report/field.h \
 	validate/report/file.c validate/report/file.h \
 	validate/report/gnuplot.c validate/report/gnuplot.h \
 	validate/report/html.c \

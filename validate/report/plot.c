@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "base/status.h"
+#include "validate/report/field.h"
 #include "validate/report/file.h"
 #include "validate/report/gnuplot.h"
 #include "validate/report/report.h"
@@ -33,6 +34,8 @@ static void print_data(const plot_record *plot, FILE *out)
         if (set->count == 0) /* gnuplot would not count an empty block */
             print_point((plot_point){NAN, NAN, 0}, out);
     }
+    if (has_field(plot))
+        print_field_data(&a, plot, out);
     arena_release(&a);
 }
 

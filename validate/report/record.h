@@ -45,6 +45,21 @@ typedef struct {
     double from, to; /* chosen from the data if they are equal */
 } plot_axis;
 
+typedef struct {
+    double value; /* for the colour; NaN leaves the cell blank */
+    double u, v;  /* for the arrow, along x and y */
+} field_cell;
+
+/* A colour map with arrows. Its cells tile the ranges of the main panel, row by row from the lowest
+ * y. The ranges must be given and linear, and are drawn to one scale. */
+typedef struct {
+    const char *label, *arrow_label;
+    double neutral;     /* is white; less is blue, and more is orange */
+    double disc_radius; /* of a bead at the origin, or 0 */
+    size_t columns, rows;
+    field_cell *cells; /* NULL if there is no field */
+} plot_field;
+
 /* A main panel; under it the residuals, on the same x axis and with a line at zero; and an inset.
  * The last two are drawn only if they have data. */
 typedef struct {
@@ -53,6 +68,7 @@ typedef struct {
     plot_axis x, y, residual, inset_x, inset_y;
     plot_dataset *datasets;
     size_t dataset_count;
+    plot_field field; /* under the data of the main panel */
 } plot_record;
 
 typedef struct {

@@ -3,12 +3,14 @@
 #include <math.h>
 #include <string.h>
 
+#include "validate/report/field.h"
 #include "validate/report/layout.h"
 #include "validate/report/text.h"
 #include "validate/report/ticks.h"
 
 /* In pixels. From the top: the legend, the main panel, the residuals, and the labels of x. */
 enum { WIDTH = 680, RIGHT = 20, TOP = 12, MAIN = 360, GAP = 14, RESIDUAL = 120, BOTTOM = 56 };
+enum { FIELD = 470, COLOUR_BAR = 16 }; /* the longer side of a field; the width of its key */
 enum { FONT = 16, INSET_FONT = 14, LEGEND_ROW = 22, LEGEND_SAMPLE = 36 };
 static const double character_width = 0.58; /* in units of the font's size */
 
@@ -106,14 +108,14 @@ static void print_legend(canvas *c, legend_grid grid)
     }
 }
 
-static void print_axis(canvas *c, char name, const axis_layout *axis, ticks t, bool labelled)
+static void print_axis(canvas *c, const char *name, const axis_layout *axis, ticks t, bool labelled)
 {
     bool log = axis->logarithmic;
-    fprintf(c->out, "unset logscale %c; set %crange [%.15e:%.15e]\n", name, name,
+    fprintf(c->out, "unset logscale %s; set %srange [%.15e:%.15e]\n", name, name,
             log ? pow(10, axis->from) : axis->from, log ? pow(10, axis->to) : axis->to);
     if (log)
-        fprintf(c->out, "set logscale %c\n", name);
-    fprintf(c->out, "set %ctics (", name);
+        fprintf(c->out, "set logscale %s\n", name);
+    fprintf(c->out, "set %stics (", name);
     for (size_t i = 0; i < t.count; i++)
         fprintf(c->out, "%s'%s' %.15g%s", i ? ", " : "",
                 labelled && t.at[i].label ? t.at[i].label : "", t.at[i].position,
@@ -135,6 +137,8 @@ static void print_curves(canvas *c, plot_panel which)
     const panel_layout *panel = &c->layout.panels[which];
     bool zero = which == PANEL_RESIDUAL && !panel->y.logarithmic;
     fprintf(c->out, "plot %s", zero ? "0 lc rgb '#777777'" : "NaN");
+    if (which == PANEL_MAIN && has_field(c->plot))
+        print_field_layers(c->plot, c->out);
     for (int lines = 1; lines >= 0; lines--) /* points go over lines */
         for (size_t d = 0; d < c->plot->dataset_count; d++) {
             const plot_dataset *set = &c->plot->datasets[d];
@@ -172,8 +176,8 @@ static void print_panel(canvas *c, plot_panel which, frame f, double margin, boo
     double fitting = width / ((x_ticks.widest + 2) * character_width * font);
     if (!p->x.logarithmic && x_ticks.count > fitting)
         x_ticks = choose_ticks(&c->memory, &p->x, fmax(fitting / 1.5, 2));
-    print_axis(c, 'x', &p->x, x_ticks, label_x);
-    print_axis(c, 'y', &p->y, c->y_ticks[which], true);
+    print_axis(c, "x", &p->x, x_ticks, label_x);
+    print_axis(c, "y", &p->y, c->y_ticks[which], true);
     fprintf(c->out, "set xtics font ',%d' offset 0, 0.25; set ytics font ',%d' offset 0.4, 0\n",
             font, font);
     if (label_x)
@@ -187,7 +191,8 @@ static void print_panel(canvas *c, plot_panel which, frame f, double margin, boo
 
 static void print_inset(canvas *c, frame main)
 {
-    double width = INSET_SHARE * (main.right - main.left), height = INSET_SHARE * MAIN;
+    double width = c->layout.inset_share * (main.right - main.left),
+           height = c->layout.inset_share * (main.top - main.bottom);
     double left = c->layout.inset_right ? main.right - width : main.left;
     double bottom = c->layout.inset_top ? main.top - height : main.bottom;
     double margin = left_margin(c, PANEL_INSET, INSET_FONT), edge = 8; /* spares the main ticks */
@@ -198,6 +203,39 @@ static void print_inset(canvas *c, frame main)
     frame f = {ground.left + margin, ground.right - edge, ground.bottom + 3 * INSET_FONT,
                ground.top - edge};
     print_panel(c, PANEL_INSET, f, margin, true);
+}
+
+/* The colour bar to the right of the panel, and the scale of the arrows above it. */
+static void print_field_keys(canvas *c, frame main)
+{
+    const plot_field *field = &c->plot->field;
+    axis_layout range = field_range(field);
+    ticks t = choose_ticks(&c->memory, &range, 5);
+    double left = main.right + GAP, height = main.top - main.bottom;
+    print_field_palette(field, c->out);
+    print_axis(c, "cb", &range, t, true);
+    fprintf(c->out,
+            "set tics front; set cbtics offset -0.5, 0\nset colorbox user origin %s size %s\n",
+            screen(c, left, main.bottom), screen(c, COLOUR_BAR, height));
+    double beyond = left + COLOUR_BAR + FONT * (1.6 + character_width * t.widest);
+    const char *side = screen(c, fmin(beyond, WIDTH - FONT), main.bottom + height / 2);
+    print_label(c, field->label, arena_format(&c->memory, "%s rotate by 90", side), height + 40,
+                FONT);
+    if (field->arrow_label && longest_arrow(field) > 0)
+        print_label(c,
+                    arena_format(&c->memory, "arrows: %s, up to %.2g", field->arrow_label,
+                                 longest_arrow(field)),
+                    screen(c, (main.left + main.right) / 2, main.top + GAP), FIELD, FONT);
+}
+
+/* A field is drawn to one scale along both axes. */
+static frame main_frame(const plot_record *plot, double left, double bottom)
+{
+    if (!has_field(plot))
+        return (frame){left, WIDTH - RIGHT, bottom, bottom + MAIN};
+    double width = plot->x.to - plot->x.from, height = plot->y.to - plot->y.from;
+    double scale = FIELD / fmax(width, height);
+    return (frame){left, left + scale * width, bottom, bottom + scale * height};
 }
 
 static void print_preamble(canvas *c)
@@ -226,12 +264,14 @@ void print_script(const plot_record *plot, FILE *out)
                        residuals ? left_margin(&c, PANEL_RESIDUAL, FONT) : 0);
     legend_grid legend = plan_legend(plot, left);
     int bottom = BOTTOM + (residuals ? RESIDUAL + GAP : 0);
-    c.height = bottom + MAIN + legend.rows * LEGEND_ROW + TOP;
-    frame main = {left, WIDTH - RIGHT, bottom, bottom + MAIN};
+    frame main = main_frame(plot, left, bottom);
+    c.height = (int)main.top + (legend.rows + has_field(plot)) * LEGEND_ROW + TOP;
 
     print_preamble(&c);
     fputs("\n# The legend and the main panel\n", out);
     print_legend(&c, legend);
+    if (has_field(plot))
+        print_field_keys(&c, main);
     print_panel(&c, PANEL_MAIN, main, left, !residuals);
     if (residuals) {
         fputs("\n# The residuals\n", out);

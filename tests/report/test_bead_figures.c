@@ -1,0 +1,152 @@
+/* What a bead's cases draw and ask of theory, with predictions in the place of data. */
+#include "tests/report/scratch.h"
+#include "validate/report/field.h"
+#include "validate/report/report.h"
+
+#include "validate/harness/figure.h"
+#include "validate/harness/prediction.h"
+
+static laboratory lab;
+static vcase c = {.lab = &lab};
+
+static void close_laboratory(void)
+{
+    laboratory_close(&lab);
+    lab = (laboratory){0};
+    c = (vcase){.lab = &lab};
+}
+
+static shsd_sphere papers_bead(int which)
+{
+    const shsd_options fluids[] = {
+        {.phi = 0.5, .chi = 0.62, .kernel = KERNEL_MAXWELL, .bead_radius = 1.375},
+        {.phi = 0.5, .chi = 1, .bead_radius = 1.375},
+        {.phi = 1, .chi = 1, .bead_radius = 1.375}};
+    shsd_sphere bead = sphere_of(&c, &fluids[which]);
+    bead.box_side = 25;
+    return bead;
+}
+
+static field_cell flow_at(double x, double y, const void *bead)
+{
+    double u[3];
+    assert_ok(shsd_sphere_flow(bead, (double[]){1, 0, 0}, (double[]){x, y, 0}, u, &error));
+    return (field_cell){hypot(u[0], u[1]), u[0], u[1]};
+}
+
+static figure plane(double width, double height)
+{
+    return add_figure(&c, (plot_record){.name = "p",
+                                        .x = {"x", .from = -width / 2, .to = width / 2},
+                                        .y = {"y", .from = -height / 2, .to = height / 2}});
+}
+
+static int occurrences(const char *text, const char *words)
+{
+    int count = 0;
+    for (; (text = strstr(text, words)); text++)
+        count++;
+    return count;
+}
+
+START_TEST(a_flow_is_a_map_with_arrows_and_a_disc)
+{
+    shsd_sphere bead = papers_bead(1);
+    figure f = plane(20, 15);
+    draw_field(f, (plot_field){"speed / U", "u / U", 1, bead.radius, 40, 30, NULL}, flow_at, &bead);
+    draw_value(f, PEN("a probe"), 5, 5);
+    assert_ok(plot_write(c.record.plots, ".", &error));
+    assert_holds("p.dat", "# index 1, field\n");
+    assert_holds("p.dat", "\n\n-9.75 0.25 ");
+    assert_holds("p.dat", "\n0.25 0.25 0 0 0\n");
+    assert_holds("p.svg", ">speed / U<");
+    assert_holds("p.svg", ">arrows: u / U, up to ");
+    ck_assert_double_eq_tol(longest_arrow(&c.record.plots->field), 1, 0.05);
+    assert_holds("p.svg", "rgb(153, 153, 153)");
+    const char *svg = contents("p.svg");
+    ck_assert_int_ge(occurrences(svg, " L"), 3 * 14 * 10);
+    if (strstr(svg, "<image")) /* a gnuplot that cannot write PNG draws each cell */
+        ck_assert_uint_lt(strlen(svg), 50000);
+    ck_assert_int_eq(entry_count("."), 3);
+}
+END_TEST
+
+static field_cell constant(double x, double y, const void *value)
+{
+    (void)x, (void)y;
+    const double *v = value;
+    return (field_cell){*v, *v, *v};
+}
+
+START_TEST(no_field_breaks_gnuplot)
+{
+    const double values[] = {0, NAN, -INFINITY, 1e308, -3, 1e-320};
+    plot_field field = {AWKWARD, AWKWARD, .columns = 2, .rows = _i % 2 ? 2 : 70};
+    draw_field(plane(1, 1 + _i), field, constant, &values[_i]);
+    assert_ok(plot_write(c.record.plots, ".", &error));
+    assert_holds("p.svg", "</svg>");
+    assert_lacks("p.svg", "<script>");
+}
+END_TEST
+
+START_TEST(the_tail_fits_in_an_inset_with_logarithmic_axes)
+{
+    figure f = add_figure(&c, (plot_record){.name = "p",
+                                            .x = {"t"},
+                                            .y = {"M C / kT"},
+                                            .inset_x = {"t", .logarithmic = true},
+                                            .inset_y = {"M C / kT", true, 1e-3, 0.2}});
+    for (int which = 0; which < 3; which++) {
+        shsd_sphere bead = papers_bead(which), inviscid = inviscid_limit(bead);
+        draw_function(f, PEN("viscous", which + 1, STYLE_LINE), sphere_vacf_at, &bead, 0, 3);
+        draw_function(f, PEN("inviscid", which + 1, STYLE_DASHED), sphere_vacf_at, &inviscid, 0,
+                      0.6);
+        draw_function(f, PEN(NULL, which + 1, STYLE_LINE, PANEL_INSET), sphere_vacf_at, &bead, 1,
+                      25);
+        draw_function(f, PEN(NULL, which + 1, STYLE_DASHED, PANEL_INSET), sphere_tail_at, &bead, 1,
+                      25);
+    }
+    const plot_dataset *tail = &c.record.plots->datasets[3];
+    ck_assert_double_eq_tol(tail->points[tail->count / 2].x, 5, 1e-12);
+    assert_ok(plot_write(c.record.plots, ".", &error));
+    assert_holds("p.svg", ">0.01<");
+    ck_assert_double_gt(layout_plot(c.record.plots).inset_share, 0.7);
+}
+END_TEST
+
+START_TEST(a_case_gets_the_theory_at_its_own_lags)
+{
+    shsd_sphere bead = papers_bead(1);
+    bead.box_side = INFINITY;
+    ck_assert_double_eq_tol(sphere_viscous_time(&bead), 3.2464, 1e-4);
+    curve lags = {.variable = "t"};
+    curve_append(&c, &lags, 6.42, exactly(0));
+    double vacf = trace_mean(sphere_vacf(&c, &bead, lags).y[0]);
+    ck_assert_double_eq_tol(vacf, 0.0120801, 1e-6);
+    ck_assert_double_eq_tol(sphere_vacf_integral(&c, &bead, 6.41, 6.43), 0.02 * vacf, 1e-9);
+    shsd_sphere stiff = incompressible_limit(papers_bead(1));
+    ck_assert_double_eq_tol(sphere_vacf_at(1e-14, &stiff), 2.0 / 3, 1e-6);
+}
+END_TEST
+
+START_TEST(the_hydrodynamic_radius_undoes_the_mobility)
+{
+    shsd_sphere bead = papers_bead(_i), smaller = bead;
+    bead.slip_length = smaller.slip_length = _i;
+    smaller.radius = 1.1;
+    trace radius = hydrodynamic_radius(&bead, exactly(shsd_sphere_mobility(&smaller)));
+    ck_assert_double_eq_tol(trace_mean(radius), 1.1, 1e-9);
+    ck_assert(isnan(trace_mean(hydrodynamic_radius(&bead, exactly(1e-9)))));
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_checked_fixture(tests, enter_scratch, leave_scratch);
+    tcase_add_checked_fixture(tests, NULL, close_laboratory);
+    tcase_add_test(tests, a_flow_is_a_map_with_arrows_and_a_disc);
+    tcase_add_loop_test(tests, no_field_breaks_gnuplot, 0, 6);
+    tcase_add_test(tests, the_tail_fits_in_an_inset_with_logarithmic_axes);
+    tcase_add_test(tests, a_case_gets_the_theory_at_its_own_lags);
+    tcase_add_loop_test(tests, the_hydrodynamic_radius_undoes_the_mobility, 0, 3);
+}
