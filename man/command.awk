@@ -15,6 +15,7 @@ function as_text(words) {
     if (RLENGTH > 2 + length($1))
         printf " \\fI%s\\fR", as_text($2)
     print ""
+    new_paragraph = 0
     $0 = substr($0, RLENGTH + 1)
     if (NF)
         print as_text($0)

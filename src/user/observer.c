@@ -1,11 +1,13 @@
 /* An observer whose rows come from a user's functions. Each has an observer_type of its own, which
  * carries its name. See docs/library.md. */
+#include "user/observer.h"
+
+#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/status.h"
-#include "simulation.h"
 
 enum { LONGEST_NAME = 48, MOST_COLUMNS = 10000 };
 
@@ -116,10 +118,20 @@ static shsd_status check_name(const char *name, shsd_error *error)
     return SHSD_OK;
 }
 
+bool is_user_observer(const char *type_name)
+{
+    return strncmp(type_name, PREFIX, strlen(PREFIX)) == 0;
+}
+
+static bool waits(const shsd_observer *user)
+{
+    return !user->on_collision && !user->on_sample;
+}
+
 static shsd_observer *observer_named(const shsd_simulation *s, const char *name)
 {
     for (const observer *o = s->observers; o < s->observers + s->observer_count; o++)
-        if (o->type->sample == sample && strcmp(name_of(o->setup), name) == 0)
+        if (is_user_observer(o->type->name) && strcmp(name_of(o->setup), name) == 0)
             return o->setup;
     return NULL;
 }
@@ -162,6 +174,40 @@ static shsd_status add_observer(shsd_simulation *s, const char *name, size_t col
     return SHSD_OK;
 }
 
+shsd_status user_observer_reopen(shsd_simulation *s, const char *type_name, size_t columns,
+                                 uint64_t every, shsd_error *error)
+{
+    const char *name = type_name + strlen(PREFIX);
+    shsd_observer *added = NULL;
+    TRY(check_name(name, error));
+    return add_observer(s, name, columns, every, &added, error);
+}
+
+shsd_status user_observers_ready(const shsd_simulation *s, shsd_error *error)
+{
+    for (const observer *o = s->observers; o < s->observers + s->observer_count; o++)
+        if (is_user_observer(o->type->name) && waits(o->setup))
+            return FAIL(error, SHSD_BAD_INPUT,
+                        "the checkpoint has a program's own observer, '%s': only a program that "
+                        "calls shsd_observe() for it can go on",
+                        name_of(o->setup));
+    return SHSD_OK;
+}
+
+static shsd_status check_same(const shsd_observer *saved, size_t columns, uint64_t every,
+                              shsd_error *error)
+{
+    if (!waits(saved))
+        return FAIL(error, SHSD_BAD_INPUT, "there is an observer named '%s' already",
+                    name_of(saved));
+    if (saved->columns != columns || saved->every != every)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "the observer '%s' was saved with %zu columns and a row every %" PRIu64
+                    " steps",
+                    name_of(saved), saved->columns, saved->every);
+    return SHSD_OK;
+}
+
 shsd_status shsd_observe(shsd_simulation *simulation, const char *name, size_t columns,
                          uint64_t every, shsd_collision_function *on_collision,
                          shsd_sample_function *on_sample, void *context, shsd_observer **handle,
@@ -171,12 +217,13 @@ shsd_status shsd_observe(shsd_simulation *simulation, const char *name, size_t c
     TRY(check_name(name ? name : "", error));
     if (!on_collision && !on_sample)
         return FAIL(error, SHSD_BAD_INPUT, "the observer '%s' needs at least one function", name);
-    if (observer_named(simulation, name))
-        return FAIL(error, SHSD_BAD_INPUT, "there is an observer named '%s' already", name);
-    TRY(add_observer(simulation, name, columns, every, handle, error));
-    (*handle)->on_collision = on_collision;
-    (*handle)->on_sample = on_sample;
-    (*handle)->context = context;
+    shsd_observer *user = observer_named(simulation, name);
+    TRY(user ? check_same(user, columns, every, error)
+             : add_observer(simulation, name, columns, every, &user, error));
+    user->on_collision = on_collision;
+    user->on_sample = on_sample;
+    user->context = context;
+    *handle = user;
     return SHSD_OK;
 }
 
