@@ -4,6 +4,7 @@
 #include "cli/llns.h"
 #include "cli/summary.h"
 #include "io/number.h"
+#include "validate/harness/prediction.h"
 
 static const option options[] = {
     {"wavenumber", REAL(request, wavenumber, 1e-12, 1e6),
@@ -17,7 +18,6 @@ static const option options[] = {
      HELP("X", "for the other spectra (likewise)")},
     {"lag", REAL(request, lag, 0, 1e9),
      HELP("T", "with --bead-radius, adds the bead's velocity autocorrelation at this time")},
-    {"slip", FLAG(request, slip), HELP(NULL, "the fluid slips on the bead")},
     {0},
 };
 
@@ -27,8 +27,6 @@ static const char *own_options(request *r)
     const char *words = llns_options(r);
     if (!isnan(r->lag))
         words = arena_format(&r->memory, "%s --lag %s", words, format_number(r->lag).text);
-    if (r->slip)
-        words = arena_format(&r->memory, "%s --slip", words);
     return words + (*words == ' ');
 }
 
@@ -37,9 +35,8 @@ static shsd_status summary_bead(summary *s, const shsd_hnc *hnc, shsd_error *err
     const request *r = s->request;
     if (r->simulation.bead_radius == 0)
         return SHSD_OK;
-    shsd_hydrodynamics fluid = shsd_enskog_hydrodynamics(hnc);
-    shsd_sphere bead = shsd_sphere_in(&fluid, r->simulation.bead_radius);
-    bead.slip_length = r->slip ? INFINITY : 0;
+    shsd_hydrodynamics medium = shsd_enskog_hydrodynamics(hnc);
+    shsd_sphere bead = theory_sphere_of(&r->simulation, &medium);
     double vacf = 0;
     TRY(shsd_sphere_vacf(&bead, isnan(r->lag) ? 0 : r->lag, &vacf, error));
     summary_number(s, "bead_diffusion", shsd_sphere_mobility(&bead));
@@ -93,9 +90,12 @@ static shsd_status predict(request *r, const pair_fluid *f, shsd_error *error)
 
 static shsd_status execute(request *r, shsd_error *error)
 {
-    if (r->simulation.bead_radius == 0 && (r->slip || !isnan(r->lag)))
-        return FAIL(error, SHSD_BAD_INPUT, "--%s is for a bead, which needs --bead-radius",
-                    r->slip ? "slip" : "lag");
+    const shsd_options *o = &r->simulation;
+    bool of_a_bead = !isnan(r->lag) || o->bead_mass > 0 || o->bead_surface != SURFACE_NO_SLIP;
+    if (of_a_bead && o->bead_radius == 0)
+        return FAIL(
+            error, SHSD_BAD_INPUT,
+            "--lag, --bead-mass and --bead-surface are for a bead, which needs --bead-radius");
     return with_fluid(r, predict, error);
 }
 
@@ -104,7 +104,7 @@ const command theory_command = {
     .purpose = "Predicts a fluid's thermodynamics and transport, without simulating.",
     .usage = "STATE [OPTION ...]",
     .example = "--phi 1 --chi 1",
-    .borrowed = STATE_OPTIONS " bead-radius",
+    .borrowed = STATE_OPTIONS " bead-radius bead-mass bead-surface",
     .options = options,
     .execute = execute,
 };

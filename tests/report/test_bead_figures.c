@@ -92,8 +92,8 @@ END_TEST
 START_TEST(the_tail_fits_in_an_inset_with_logarithmic_axes)
 {
     figure f = add_figure(&c, (plot_record){.name = "p",
-                                            .x = {"t"},
-                                            .y = {"M C / kT"},
+                                            .x = {.label = "t"},
+                                            .y = {.label = "M C / kT"},
                                             .inset_x = {"t", .logarithmic = true},
                                             .inset_y = {"M C / kT", true, 1e-3, 0.2}});
     for (int which = 0; which < 3; which++) {

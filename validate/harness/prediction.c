@@ -100,6 +100,16 @@ curve hnc_structure_factor(vcase *c, const shsd_hnc *hnc, const fluid *f)
     return curve_like(c, s, means);
 }
 
+shsd_sphere theory_sphere_of(const shsd_options *options, const shsd_hydrodynamics *medium)
+{
+    shsd_sphere sphere = shsd_sphere_in(medium, options->bead_radius);
+    if (options->bead_mass > 0)
+        sphere.mass = options->bead_mass;
+    if (options->bead_surface == SURFACE_SLIP)
+        sphere.slip_length = INFINITY;
+    return sphere;
+}
+
 shsd_sphere sphere_of(vcase *c, const shsd_options *options)
 {
     shsd_hydrodynamics medium = {.compressibility_factor = 1, .s0 = 1};
@@ -111,7 +121,7 @@ shsd_sphere sphere_of(vcase *c, const shsd_options *options)
     } else {
         medium = shsd_enskog_hydrodynamics(hnc_of(c, options));
     }
-    return shsd_sphere_in(&medium, options->bead_radius);
+    return theory_sphere_of(options, &medium);
 }
 
 shsd_sphere inviscid_limit(shsd_sphere sphere)

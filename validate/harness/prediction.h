@@ -28,9 +28,11 @@ double hnc_s_at(double k, const void *hnc);
 
 /* ---- Beads. C stands for M C / kT. ---- */
 
-/* A neutrally buoyant no-slip bead of the options' radius, in their fluid and in no box. The
- * viscosities are Enskog's, or for the Maxwell kernel those of molecular chaos, which are low: set
- * measured ones in the result, and likewise a box, a mass or slip. */
+/* The theory's form of the bead that the options name: its radius, mass and surface. No box. */
+shsd_sphere theory_sphere_of(const shsd_options *options, const shsd_hydrodynamics *medium);
+
+/* The same in the options' own fluid. The viscosities are Enskog's, or for the Maxwell kernel those
+ * of molecular chaos, which are low: set measured ones in the result, and likewise the box. */
 shsd_sphere sphere_of(vcase *c, const shsd_options *options);
 
 /* The paper's two limits, without a box. */
