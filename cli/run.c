@@ -110,7 +110,9 @@ static void describe_balance(summary *s, const shsd_simulation *simulation)
 {
     static const char *const keys[SOURCES] = {[SHSD_LOWER_WALL] = "from_lower_wall",
                                               [SHSD_UPPER_WALL] = "from_upper_wall",
-                                              [SHSD_BODY_FORCE] = "from_force"};
+                                              [SHSD_BODY_FORCE] = "from_force",
+                                              [SHSD_BEAD_FORCE] = "from_bead_force",
+                                              [SHSD_THERMOSTAT] = "from_thermostat"};
     for (shsd_source source = 0; (int)source < SOURCES; source++) {
         double p[3], energy = 0;
         shsd_received(simulation, source, p, &energy);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/status.h"
+#include "bead/beads.h"
 #include "model/time_scales.h"
 #include "simulation.h"
 
@@ -53,6 +54,22 @@ void shsd_particles(const shsd_simulation *simulation, double *positions, double
         store(positions, p->id, p->position);
         store(unwrapped, p->id, box_unwrapped(&w->box, p));
         store(velocities, p->id, p->velocity);
+    }
+}
+
+size_t shsd_bead_count(const shsd_simulation *simulation)
+{
+    return beads_in(&simulation->world);
+}
+
+void shsd_beads(const shsd_simulation *simulation, double *positions, double *unwrapped,
+                double *velocities)
+{
+    const world *w = &simulation->world;
+    for (size_t k = 0; k < beads_in(w); k++) {
+        store(positions, k, w->beads->each[k].position);
+        store(unwrapped, k, bead_unwrapped(&w->box, &w->beads->each[k]));
+        store(velocities, k, w->beads->each[k].velocity);
     }
 }
 

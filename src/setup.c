@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/status.h"
+#include "bead/beads.h"
 #include "first_state.h"
 #include "model/hard_start.h"
 #include "model/start.h"
@@ -172,10 +173,12 @@ shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)
     TRY(check_box(options, w, error));
     TRY(check_rates(options, error));
     TRY(add_flow(options, w, error));
+    TRY(beads_plan(options, w, error));
     if (!engine_of(options)->time_driven)
         return choose_interval(options, w, error);
     w->dt = options->dt > 0 ? options->dt : default_time_step(w);
     TRY(check_time_step(options, w, error));
+    TRY(beads_check_step(w, error));
     return check_wall_hits(w, error);
 }
 
@@ -184,12 +187,13 @@ shsd_status world_populate(const shsd_options *options, world *w, shsd_error *er
     TRY(world_take_share(w, error));
     TRY(place_particles(options, w, error));
     thermalise(w);
-    return SHSD_OK;
+    return beads_populate(w, error);
 }
 
 void world_close(world *w)
 {
     law_close(&w->law);
+    beads_close(w);
     free(w->particles);
     w->particles = NULL;
 }

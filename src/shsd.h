@@ -61,12 +61,23 @@ SHSD_API double shsd_settling_time(const shsd_simulation *simulation);
 SHSD_API void shsd_particles(const shsd_simulation *simulation, double *positions,
                              double *unwrapped, double *velocities);
 
-/* Of every particle's id, position and velocity, whatever their order. */
+/* The same for the beads, of which there may be none. */
+SHSD_API size_t shsd_bead_count(const shsd_simulation *simulation);
+SHSD_API void shsd_beads(const shsd_simulation *simulation, double *positions, double *unwrapped,
+                         double *velocities);
+
+/* Of every particle's id, position and velocity, whatever their order, and of the beads'. */
 SHSD_API uint64_t shsd_state_hash(const shsd_simulation *simulation);
 
 /* What the fluid has received from a wall or the force since the start, warm-up included. Later
  * versions may know more sources; one that is unknown or absent has given nothing. */
-typedef enum { SHSD_LOWER_WALL = 0, SHSD_UPPER_WALL = 1, SHSD_BODY_FORCE = 2 } shsd_source;
+typedef enum {
+    SHSD_LOWER_WALL = 0,
+    SHSD_UPPER_WALL = 1,
+    SHSD_BODY_FORCE = 2,
+    SHSD_BEAD_FORCE = 3, /* that pulls or holds the beads; free beads count with the fluid */
+    SHSD_THERMOSTAT = 4  /* of a driven box with beads */
+} shsd_source;
 SHSD_API void shsd_received(const shsd_simulation *simulation, shsd_source source,
                             double momentum[3], double *energy);
 

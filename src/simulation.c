@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/status.h"
+#include "bead/observers.h"
 #include "config.h"
 #include "measure/observers.h"
 #include "model/time_scales.h"
@@ -41,6 +42,8 @@ shsd_status simulation_add_observers(shsd_simulation *s, const shsd_options *opt
         TRY(simulation_observe(s, type, options, error));
         TRY(observer_next_named(&list, &type, error));
     }
+    if (s->world.beads)
+        TRY(simulation_observe(s, &bead_observer, options, error));
     return flow_has_walls(&s->world.flow) ? simulation_observe(s, &walls_observer, options, error)
                                           : SHSD_OK;
 }
@@ -56,7 +59,7 @@ static void add_notes(shsd_simulation *s)
     const world *w = &s->world;
     if (*w->law.potential.note)
         explain(new_note(s), "%s", w->law.potential.note);
-    if (flow_runs_away(&w->flow))
+    if (flow_runs_away(&w->flow) && !w->beads) /* which come with a thermostat */
         explain(new_note(s), "no thermal wall takes away the work that is done on the fluid, so it "
                              "will never be steady; --walls thermal would");
     if (s->engine->time_driven && w->law.potential.shape == POTENTIAL_TABLE &&
@@ -139,6 +142,7 @@ static shsd_status take_step(shsd_simulation *s, bool measured, shsd_error *erro
     collision_sink displacements = {show_displacements, s, NULL};
     collision_sink sink = {show_collisions, s, &displacements};
     s->world.latest = (ledger){0};
+    TRY(beads_step(&s->world, error));
     TRY(s->engine->step(s->workspace, &s->world, measured ? &sink : NULL, error));
     TRY(world_end_step(&s->world, error));
     for (size_t k = 0; measured && k < s->observer_count; k++)

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/status.h"
+#include "bead/observers.h"
 #include "io/spelling.h"
 #include "measure/observers.h"
 #include "measure/spectrum.h"
@@ -21,6 +22,9 @@ static const observer_type *const types[] = {
     &spectrum_observer,
     &velocity_autocorrelation_observer,
     &crystal_observer,
+    &bead_observer,
+    &bead_correlation_observer,
+    &bead_profile_observer,
 };
 
 enum { TYPE_COUNT = sizeof types / sizeof types[0] };

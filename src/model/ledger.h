@@ -7,7 +7,7 @@
 #include "base/vec.h"
 #include "shsd.h"
 
-enum { SOURCES = SHSD_BODY_FORCE + 1 };
+enum { SOURCES = SHSD_THERMOSTAT + 1 };
 
 typedef struct {
     exact_sum momentum[3], energy;

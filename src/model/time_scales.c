@@ -34,6 +34,11 @@ double rough_collision_rate(const world *w)
     return from_potential * sqrt(w->temperature) + rate_from_other_kernels(w);
 }
 
+double rough_excess_pressure(const world *w)
+{
+    return 0.23 * rate_from_potential(w, moments_of(&w->law.potential)) * w->law.range;
+}
+
 /* A step dt lowers p - 1 by the fraction c dt^2. One part of c comes from a pair that moves through
  * the potential during a step, and one from particles that collide twice in it. The numbers are
  * fitted to runs over phi from 0.05 to 10 and chi from 0.1 to 15. */

@@ -7,6 +7,9 @@
 /* Collisions per particle per unit time, to within some tens of percent. */
 double rough_collision_rate(const world *w);
 
+/* p - 1, likewise. */
+double rough_excess_pressure(const world *w);
+
 /* A step that keeps the pressure within 0.4% of its limit. See docs/engines.md. */
 double default_time_step(const world *w);
 

@@ -22,6 +22,7 @@ typedef struct {
     particle *particles; /* this rank's */
     size_t held, room;
     struct beads *beads;     /* NULL if there are none; every rank has them all */
+    double displaced;        /* the volume of fluid that they take the place of */
     ledger latest, received; /* in the last step, and since the start */
 } world;
 
@@ -51,9 +52,10 @@ shsd_status world_offer(world *w, const particle *p, shsd_error *error);
 shsd_status world_fetch(const world *w, size_t first_id, size_t count, particle *out,
                         shsd_error *error);
 
+/* Far from any bead. */
 static inline double world_density(const world *w)
 {
-    return (double)w->count / box_volume(&w->box);
+    return (double)w->count / (box_volume(&w->box) - w->displaced);
 }
 
 /* Under the force and between the walls, without wrapping. The random numbers are keyed by the
