@@ -4,6 +4,8 @@
 #include "base/status.h"
 #include "model/force_moments.h"
 #include "model/lattice.h"
+#include "model/time_scales.h"
+#include "setup.h"
 #include "validate/cases/common/pair_checks.h"
 #include "validate/cases/registry.h"
 #include "validate/harness/layout.h"
@@ -106,6 +108,40 @@ static void compare_waves(vcase *c, const fluid *shsd, const fluid *mc, const sh
                       shsd->options->max_wavenumber);
 }
 
+/* These prices, in nominal seconds, set the lengths of the runs and so their results. Unlike the
+ * harness's estimates they must stay as they are when the code gets faster. */
+static double price_of_time(vcase *c, shsd_options state)
+{
+    const world *w = planned_world(c, &state);
+    double neighbours = world_density(w) * pow(w->law.range, 3);
+    double collisions = rough_collision_rate(w) * w->dt;
+    double nanoseconds = 25 + 6 * neighbours + 40 * collisions;
+    if (state.engine == ENGINE_REFERENCE)
+        nanoseconds = 150 + 900 * collisions * (law_is_level(&w->law) ? 1 : 5);
+    else if (state.engine == ENGINE_EXACT)
+        nanoseconds = 150 + (600 + 200 * neighbours) * collisions;
+    else if (!law_is_level(&w->law))
+        nanoseconds += 25 * neighbours + 250 * collisions;
+    return 1.3e-9 * nanoseconds * ((double)w->count + 60) / w->dt;
+}
+
+static double price_of_limit_time(vcase *c, shsd_options state)
+{
+    double coarse = price_of_time(c, state);
+    if (!engine_of(&state)->time_driven)
+        return coarse;
+    state.dt = planned_world(c, &state)->dt / 3;
+    return coarse / 2 + price_of_time(c, state);
+}
+
+static double price_of_sweep(vcase *c, shsd_options state)
+{
+    const world *w = planned_world(c, &state);
+    double per_neighbour = w->law.potential.shape <= POTENTIAL_QUADRATIC ? 90 : 200;
+    return 1.5e-9 * (150 + per_neighbour * world_density(w) * pow(w->law.range, 3)) *
+           (double)w->count;
+}
+
 static void run(vcase *c)
 {
     /* The runs are as long as the tier can afford, in nominal seconds of one core, and never so
@@ -114,9 +150,9 @@ static void run(vcase *c)
     double budget = by_tier(c, 10, 100, 1000), sharpness = by_tier(c, 1, 0.5, 0.25);
     shsd_options state = state_to_compare(c);
     double time = fmax(100 / (sharpness * sharpness * sharpness),
-                       0.75 * budget / seconds_per_limit_time(c, state));
-    double sweeps = fmax(2000 / (sharpness * sharpness * sharpness),
-                         0.25 * budget / seconds_per_sweep(c, state));
+                       0.75 * budget / price_of_limit_time(c, state));
+    double sweeps =
+        fmax(2000 / (sharpness * sharpness * sharpness), 0.25 * budget / price_of_sweep(c, state));
     if (state.chi > 50 && state.chi < 1667) /* the virial's variance grows as chi, until Monte Carlo
                                                turns to the contact value */
         sweeps *= state.chi / 50;
