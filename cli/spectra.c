@@ -23,6 +23,7 @@ typedef struct {
     spectrometer spectrometer;
     series *series;
     double *means;
+    bool resolved; /* whether the frequencies show its lines */
 } measured_wave;
 
 typedef struct {
@@ -85,6 +86,27 @@ static shsd_hydrodynamics first_guess(const measured_wave *m, double density)
     return (shsd_hydrodynamics){density, (1 + 1 / s0) / 2, s0, eta, 2 * eta, 4 * eta};
 }
 
+/* With a short segment the fit must use frequencies far above c k, where the stresses have no time
+ * to relax, and the coefficients come out too low. Beyond the last frequency, sound has aliases. */
+static bool resolves_sound(const measured_wave *m, double density, shsd_results *results)
+{
+    const spectrometer *by = &m->spectrometer;
+    shsd_hydrodynamics guess = first_guess(m, density);
+    double speed = by->thermal_speed * line_property_of(&guess, SOUND_SPEED);
+    double period = 2 * M_PI / (speed * by->wavenumber);
+    if ((double)by->segment.samples * by->segment.spacing < 3.5 * period)
+        explain(results_new_note(results),
+                "the fits at k = %.4g are biased: they need a --segment of %.3g or more",
+                by->wavenumber, 4 * period);
+    else if (by->segment.spacing > period / 2)
+        explain(results_new_note(results),
+                "the fits at k = %.4g may be of an alias: they need a --sample-every below %.2g",
+                by->wavenumber, period / 3);
+    else
+        return true;
+    return false;
+}
+
 static double property_at(const double *means, const void *context)
 {
     const property_request *p = context;
@@ -104,6 +126,7 @@ static shsd_status fit_twice(const measured_wave *m, line_kind kind, shsd_hydrod
             continue;
         shsd_estimate value;
         TRY(series_derive(m->series, property_at, &(property_request){&fit, which}, &value, error));
+        value.reliable &= m->resolved;
         TRY(results_add_number(results, spectrum_name(m->wave, property_names[which]).text, value,
                                error));
     }
@@ -161,7 +184,9 @@ void spectra_analyse(request *r, shsd_simulation *simulation, shsd_results *resu
     for (size_t n = 0; n < modes->count; n++) {
         measured_wave m = read_wave(&r->memory, o, n, w->temperature);
         const double *fits[2] = {NULL, NULL};
-        for (line_kind kind = 0; kind <= SHEAR_LINE && !modes->cells && o->series->rows; kind++)
+        bool fitted = !modes->cells && o->series->rows;
+        m.resolved = fitted && resolves_sound(&m, world_density(w), results);
+        for (line_kind kind = 0; kind <= SHEAR_LINE && fitted; kind++)
             fits[kind] = fitted_line(&m, kind, world_density(w), results);
         add_lines(r, &m, predicted ? line_of(&m, &enskog) : NULL, fits);
     }

@@ -44,7 +44,8 @@ static uint64_t choose_stride(observer *o, const world *w, const shsd_options *o
     return observer_interval(o, w, options);
 }
 
-/* By default, frequencies are as far apart as the narrowest line is wide: about k^2 in a liquid. */
+/* By default, frequencies are as far apart as the narrowest line is wide: about k^2 in a liquid.
+ * A fit needs four periods of sound too. */
 static shsd_status choose_segment(spectrum_setup *s, const world *w, double length,
                                   shsd_error *error)
 {
@@ -52,7 +53,8 @@ static shsd_status choose_segment(spectrum_setup *s, const world *w, double leng
     for (size_t n = 0; n < s->modes.count; n++)
         k = fmin(k, s->modes.waves[n].wavenumber);
     double most = fmin(MOST_SAMPLES, 2 * floor(MOST_IN_ALL / 2.0 / (double)s->modes.count));
-    double usual = 2 * M_PI / (k * k * w->law.range * sqrt(w->temperature));
+    double finest = fmin(k * k * w->law.range, rough_sound_speed(w) * k / 5);
+    double usual = 2 * M_PI / (finest * sqrt(w->temperature));
     double samples = length > 0 ? 2 * round(length / spacing / 2)
                                 : fmax(32, fmin(2 * round(usual / spacing / 2), most));
     if (samples < FEWEST_SAMPLES || samples > most)
@@ -149,7 +151,7 @@ static shsd_status report(const observer *o, shsd_results *results, shsd_error *
     if (o->series->rows < 64)
         explain(results_new_note(results),
                 "the spectrum rests on %d segments of length %.4g; good error bars need a --time "
-                "of %.0f or more, or a shorter --segment",
+                "of %.0f or more",
                 (int)o->series->rows, length, ceil(65 * length));
     for (size_t wave = 0; wave < s->modes.count; wave++)
         for (spectral_element e = 0; e < S_ELEMENTS; e++)

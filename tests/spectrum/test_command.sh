@@ -34,6 +34,11 @@ END
     near "$value" "$fit" 0.02 "$error"
 done
 
+watches --time 100 --warmup 0 --segment 2 --sample-every 0.1 --json
+has err 'are biased'
+[ "$(json spectrum_0_1_0_shear_viscosity reliable)" = false ] || fail 'a biased fit is trusted'
+watches --time 20 --warmup 0 --waves 1000
+has err 'may be of an alias'
 watches --time 1 --warmup 0
 has err 'rests on 0 segments'
 watches --time 40 --warmup 0 --kernel maxwell --waves 2,1:0:-1 --cells 5 --json
