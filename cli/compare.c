@@ -2,6 +2,7 @@
 #include "base/status.h"
 #include "cli/fluid.h"
 #include "cli/verdicts.h"
+#include "first_state.h"
 
 static const option options[] = {
     TIER_OPTION,
@@ -12,6 +13,7 @@ static const option options[] = {
 static shsd_status execute(request *r, shsd_error *error)
 {
     potential u;
+    TRY(adopt_size_of_start(&r->simulation, error));
     TRY(open_potential_aloud(r, &u, error));
     potential_close(&u);
 

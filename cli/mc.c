@@ -5,6 +5,7 @@
 #include "cli/fluid.h"
 #include "cli/progress.h"
 #include "cli/summary.h"
+#include "first_state.h"
 #include "model/force_moments.h"
 #include "model/lattice.h"
 #include "setup.h"
@@ -56,12 +57,13 @@ static shsd_status print_results(request *r, const pair_fluid *f, const shsd_mc 
     return status;
 }
 
-/* A random start is left to the Monte Carlo code; a lattice is the simulator's. */
+/* A random start is left to the Monte Carlo code; any other is the simulator's. */
 static shsd_status start(request *r, const pair_fluid *f, shsd_mc **mc, shsd_error *error)
 {
     shsd_options state = r->simulation;
     double side = cbrt((double)state.particles / f->density), sides[3] = {side, side, side};
-    if (!lattice_type_of(&state) && !state.per_site && state.crystal_fraction == 0)
+    if (!lattice_type_of(&state) && !starts_from_file(&state) && !state.per_site &&
+        state.crystal_fraction == 0)
         return shsd_mc_create(f->pair, state.particles, sides, NULL, state.seed, mc, error);
 
     world w;
@@ -100,6 +102,7 @@ static shsd_status sample(request *r, const pair_fluid *f, shsd_error *error)
 
 static shsd_status execute(request *r, shsd_error *error)
 {
+    TRY(adopt_size_of_start(&r->simulation, error));
     return with_fluid(r, sample, error);
 }
 

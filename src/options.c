@@ -7,10 +7,10 @@
 #include <string.h>
 
 #include "base/status.h"
+#include "first_state.h"
 #include "io/number.h"
 #include "io/spelling.h"
 #include "measure/observer.h"
-#include "model/lattice.h"
 
 static const char *const engines[] = {[ENGINE_FAST] = "fast",
                                       [ENGINE_REFERENCE] = "reference",
@@ -47,18 +47,6 @@ static shsd_status check_observers(const char *list, shsd_error *error)
     return SHSD_OK;
 }
 
-static shsd_status check_start(const char *name, shsd_error *error)
-{
-    spelling s = {.word = name};
-    bool known = strcmp(name, "random") == 0;
-    spelling_consider(&s, "random");
-    for (size_t k = 0; lattice_type_at(k); k++) {
-        known = known || strcmp(name, lattice_type_at(k)->name) == 0;
-        spelling_consider(&s, lattice_type_at(k)->name);
-    }
-    return known ? SHSD_OK : spelling_refuse(&s, "--start", "start", error);
-}
-
 const option simulation_options[] = {
     {"phi", REAL(shsd_options, phi, 1e-18, 1e3), HELP("X", "the volume fraction, pi n / 6")},
     {"density", REAL(shsd_options, density, 1e-18, 1e3),
@@ -78,8 +66,8 @@ const option simulation_options[] = {
      HELP("N", "how many, in the cube that has exactly the asked density")},
     {"box", SIDES(shsd_options, box, 1e-3, 1e6),
      HELP("L[,LY,LZ]", "the sides of the box, instead of --particles")},
-    {"start", TEXT(shsd_options, start), .check = check_start,
-     HELP("NAME", "the first positions: random (the default), fcc or bcc")},
+    {"start", TEXT(shsd_options, start), .check = check_start_name,
+     HELP("NAME", "random (the default), fcc, bcc, or an XYZ file or LAMMPS dump to go on from")},
     {"per-site", WHOLE(shsd_options, per_site, 1, 1e4),
      HELP("N", "the particles on each site of the lattice (default: 1)")},
     {"crystal-fraction", REAL(shsd_options, crystal_fraction, 1e-6, 1),

@@ -38,7 +38,7 @@ struct shsd_options {
     /* The box and the start */
     uint64_t particles; /* this or the box */
     vec box;
-    char start[OPTION_TEXT]; /* "random" (or empty), or a lattice's name */
+    char start[OPTION_TEXT]; /* "random" (or empty), a lattice's name or a file's */
     uint64_t per_site;       /* of the lattice */
     double crystal_fraction; /* of the box, that the lattice fills */
     double temperature;

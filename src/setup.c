@@ -6,7 +6,6 @@
 #include "bead/beads.h"
 #include "first_state.h"
 #include "model/hard_start.h"
-#include "model/start.h"
 #include "model/time_scales.h"
 
 static const double LONGEST_SIDE = 1e6;
@@ -185,8 +184,7 @@ shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)
 shsd_status world_populate(const shsd_options *options, world *w, shsd_error *error)
 {
     TRY(world_take_share(w, error));
-    TRY(place_particles(options, w, error));
-    thermalise(w);
+    TRY(give_first_state(options, w, &w->note, error));
     return beads_populate(w, error);
 }
 

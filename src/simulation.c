@@ -59,6 +59,8 @@ static void add_notes(shsd_simulation *s)
     const world *w = &s->world;
     if (*w->law.potential.note)
         explain(new_note(s), "%s", w->law.potential.note);
+    if (*w->note.message)
+        explain(new_note(s), "%s", w->note.message);
     if (flow_runs_away(&w->flow) && !w->beads) /* which come with a thermostat */
         explain(new_note(s), "no thermal wall takes away the work that is done on the fluid, so it "
                              "will never be steady; --walls thermal would");

@@ -15,6 +15,7 @@ typedef struct {
     vec boost;          /* the mean velocity at the start */
     double dt;
     uint64_t seed;
+    shsd_error note; /* how a start from a file was altered; or empty */
 
     uint64_t step; /* taken so far; with the seed, it is all the random state that there is */
     size_t count;  /* of the fluid's particles, on all ranks */
