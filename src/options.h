@@ -38,6 +38,8 @@ struct shsd_options {
     /* The box and the start */
     uint64_t particles; /* this or the box */
     vec box;
+    uint64_t
+        stored_count; /* only from a checkpoint: so many are in `box`, whatever the rest says */
     char start[OPTION_TEXT]; /* "random" (or empty), a lattice's name or a file's */
     uint64_t per_site;       /* of the lattice */
     double crystal_fraction; /* of the box, that the lattice fills */

@@ -157,6 +157,15 @@ static shsd_status check_wall_hits(const world *w, shsd_error *error)
     return SHSD_OK;
 }
 
+static shsd_status settle_size(const shsd_options *options, world *w, shsd_error *error)
+{
+    if (!options->stored_count)
+        return size_box(options, w, error);
+    w->box = box_periodic(options->box);
+    w->count = options->stored_count;
+    return SHSD_OK;
+}
+
 shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)
 {
     *w = (world){.temperature = options->temperature > 0 ? options->temperature : 1,
@@ -166,7 +175,7 @@ shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)
     if (w->team && options->engine != ENGINE_FAST)
         return FAIL(error, SHSD_BAD_INPUT,
                     "only --engine fast runs on several ranks: leave out --engine, or mpirun");
-    TRY(size_box(options, w, error));
+    TRY(settle_size(options, w, error));
     TRY(check_grid(options, error));
     TRY(law_open(options, &w->law, error));
     TRY(check_box(options, w, error));

@@ -86,6 +86,16 @@ SHSD_API void shsd_received(const shsd_simulation *simulation, shsd_source sourc
 SHSD_API double shsd_energy_drift(const shsd_simulation *simulation);
 SHSD_API double shsd_momentum_drift(const shsd_simulation *simulation);
 
+/* ---- Checkpoints: the files of `shsd run --checkpoint`. ---- */
+
+/* Replaces an older checkpoint only once the new one is whole, and never any other file. */
+SHSD_API shsd_status shsd_save(shsd_simulation *simulation, const char *path, shsd_error *error);
+
+/* A simulation that goes on just as the saved one would, with any number of threads; 0 is the
+ * default number. It needs no other file. */
+SHSD_API shsd_status shsd_load(const char *path, unsigned threads, shsd_simulation **simulation,
+                               shsd_error *error);
+
 /* ---- Results: a snapshot of the averages so far, which outlives its simulation. ---- */
 
 typedef struct shsd_results shsd_results;

@@ -19,7 +19,7 @@ alike() {
     done
 }
 
-alike '1 2 3 8' --phi 1 --chi 1 --box 22,11,12 --time 0.8 --sample-every 0.1 --segment 0.8 \
+alike '1 2 3 8' --phi 1 --chi 1 --box 22,11,12 --time 1 --sample-every 0.044 --segment 0.75 \
     --measure pair-correlation,structure-factor,pressure-tensor,potential-energy,profiles,crystal,transport,spectrum,velocity-autocorrelation
 alike '3 8' --phi 0.5 --chi 1 --box 12,24,12 --time 0.5 --measure profiles --force 0.3,0.1,0 \
     --walls thermal --upper-wall-velocity 1,0,0
