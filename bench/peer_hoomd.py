@@ -1,7 +1,7 @@
 """HOOMD-blue's part of bench/peers.
 
 Prints the seconds that the measured steps took. If they are more than one block, it then prints
-the mean of p = 1 + virial / 3N over each.
+the mean of p = P / n over each.
 """
 
 import argparse
@@ -60,8 +60,7 @@ def block_pressures(simulation, job):
 
     def sample():
         simulation.run(2)
-        kinetic = 2 * thermo.kinetic_energy / (3 * job.particles)
-        return 1 + thermo.pressure / job.density - kinetic
+        return thermo.pressure / job.density
 
     blocks = range(job.steps // job.block)
     return [numpy.mean([sample() for _ in range(job.block // 2)]) for _ in blocks]
