@@ -27,9 +27,13 @@ SHSD_API shsd_status shsd_options_set(shsd_options *options, const char *name, c
 SHSD_API shsd_status shsd_options_set_number(shsd_options *options, const char *name, double value,
                                              shsd_error *error);
 
-/* A pair potential of your own: u(r) in kT, for r from 0 to the range. In a core it may be
- * INFINITY. */
+/* A pair potential of your own, in place of "chi" and "potential": u(r) in kT, for r from 0 to the
+ * range. In a core it may be INFINITY. shsd_create() makes a table of it, so the context need last
+ * only until then. A NULL function takes it back. */
 typedef double shsd_potential_function(double r, const void *context);
+SHSD_API shsd_status shsd_options_set_potential(shsd_options *options, shsd_potential_function *u,
+                                                const void *context, double range,
+                                                shsd_error *error);
 
 /* ---- Simulations ---- */
 
@@ -142,7 +146,8 @@ SHSD_API void shsd_tally(shsd_observer *tallies, size_t column, double term);
  * unit time since the last row. It may read the simulation, as with shsd_particles(). */
 typedef void shsd_sample_function(const shsd_simulation *simulation, double *row, void *context);
 
-/* From now on shsd_run() adds a row after each `every` steps. One of the functions may be NULL. */
+/* From now on shsd_run() adds a row after each `every` steps. One of the functions may be NULL.
+ * After shsd_load(), call it again for each observer that was saved, and its averages go on. */
 SHSD_API shsd_status shsd_observe(shsd_simulation *simulation, const char *name, size_t columns,
                                   uint64_t every, shsd_collision_function *on_collision,
                                   shsd_sample_function *on_sample, void *context,

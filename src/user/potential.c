@@ -44,3 +44,15 @@ shsd_status potential_sample(shsd_potential_function *function, const void *cont
     free(r);
     return status;
 }
+
+shsd_status shsd_options_set_potential(shsd_options *options, shsd_potential_function *u,
+                                       const void *context, double range, shsd_error *error)
+{
+    if (u && !(range > 0 && isfinite(range)))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "a potential's range must be positive and finite, not %g", range);
+    options->user_potential.function = u;
+    options->user_potential.context = context;
+    options->user_potential.range = range;
+    return SHSD_OK;
+}

@@ -1,0 +1,120 @@
+#!/bin/sh
+# What `make install` gives: it stands alone, shows only its public names, and can be built against.
+source=$(cd "$(dirname "$0")/../.." && pwd)
+# shellcheck source-path=SCRIPTDIR source=../cli/common.sh
+. "$source/tests/cli/common.sh"
+
+# succeeds COMMAND...
+succeeds() {
+    last="(with: $*)"
+    "$@" >out 2>err || fail "exit status $?"
+}
+
+root=$scratch/root
+succeeds "${MAKE:-make}" -C "$build" install DESTDIR="$root"
+installed() { find "$root" -name "$1" ! -type d | grep . || fail "$1 is not installed" >&2; }
+program=$(installed shsd) && page=$(installed shsd.1) && pc=$(installed shsd.pc) || exit 1
+installed tutorial.md >/dev/null
+installed well.csv >/dev/null
+
+export PKG_CONFIG_PATH="${pc%/*}" PKG_CONFIG_SYSROOT_DIR="$root"
+pkg_config=${PKG_CONFIG:-pkg-config}
+succeeds "$program" --version
+has out "shsd $($pkg_config --modversion shsd-theory)"
+
+# The program needs no file of the source or the build: it knows the name of neither.
+mkdir elsewhere
+succeeds env -C elsewhere "$program" validate algorithm/conservation --threads 1
+[ -s elsewhere/reports/latest/index.html ] || fail 'no report'
+succeeds strings -d "$program"
+lacks out "$build/"
+! grep -F "$source/" out | grep -v '\.[ch]$' || fail 'it names the source folder'
+
+# The manual page has each command's options, and is sound roff.
+succeeds "$program" --help
+commands=$(sed -n 's/^  \([a-z][a-z]*\)   *[A-Z].*/\1/p' out)
+for command in $commands; do
+    "$program" "$command" --help | sed -n 's/^  \(--[a-z-]*\) .*/\1/p'
+done >helped
+sed -n 's/\\-/-/g; s/^\\fB\\&\(--[a-z-]*\).*/\1/p' "$page" >paged
+has helped --phi
+succeeds diff helped paged
+if command -v groff >/dev/null; then
+    succeeds groff -man -ww -z "$page"
+    empty err
+fi
+
+# GSL's default handler aborts. These functions never call it with the arguments that they get.
+harmless_gsl='gsl_(ran_.*|cdf_fdist_Q|linalg_QR_(decomp|svx)|(matrix|vector)_view_array)'
+
+for name in shsd shsd-theory; do
+    library=$(installed "lib$name.so.0") && header=$(installed "$(echo $name | tr - _).h") || exit 1
+    tr '\n' ' ' <"$header" | grep -o 'SHSD_API [^(]*' | sed 's/.*[ *]//' | sort >declared
+    nm -D --defined-only "$library" | awk '$3 !~ /^_/ { print $3 }' | sort >exported
+    has declared shsd_
+    succeeds diff declared exported
+    [ $name != shsd ] || while read -r function; do
+        has "$source/docs/library.md" "\`$function\`"
+    done <declared
+
+    # It does not print, end the program or need MPI, and it has no variable of its own.
+    nm -D --undefined-only "$library" | sed 's/.* //; s/@.*//' >imported
+    {
+        grep -Ex 'P?MPI_.*|_?exit|abort|stdout|stderr|(__)?printf(_chk)?|puts|setlocale' imported
+        grep '^gsl_' imported | grep -Evx "$harmless_gsl"
+        nm -f sysv "$library" | grep -E '^[a-z].*\|\.t?(data|bss)$' | grep -v ^completed
+        objdump -p "$library" | grep -E "NEEDED.*mpi|PATH.*$build"
+    } >forbidden
+    succeeds diff /dev/null forbidden
+
+    if command -v c++ >/dev/null; then
+        succeeds c++ -fsyntax-only -Wall -Wextra -pedantic -Werror -x c++ "$header"
+    fi
+done
+
+# runs FILE PACKAGES [FLAG...]: builds a program against the installed libraries, and runs it.
+runs() {
+    file=$1 packages=$2
+    shift 2
+    # shellcheck disable=SC2046,SC2086 # each of these may hold several words
+    succeeds ${CC:-cc} -std=c99 -Wall -Wextra -pedantic -Werror ${CFLAGS:-} ${LDFLAGS:-} "$file" \
+        $($pkg_config --cflags --libs $packages) "$@"
+    succeeds env LD_LIBRARY_PATH="${library%/*}" ./a.out
+}
+
+# example NAME: as its first comment says, which is "cc NAME.c $(pkg-config ... PACKAGES) FLAGS".
+example() {
+    command=$(sed -n "s|.* cc $1.c ..pkg-config --cflags --libs \(.*\) \*/|\1|p" \
+        "$source/examples/$1.c")
+    # shellcheck disable=SC2086 # one word a flag
+    runs "$source/examples/$1.c" "${command%)*}" ${command#*)}
+    echo "$1.c" >>tried
+}
+
+# shown WORDS: the value on the line "WORDS = VALUE +- ERROR".
+shown() { sed -n "s/^$1 = \([^ ]*\).*/\1/p" out; }
+
+# agrees WORDS EXPECTED TOLERANCE
+agrees() {
+    error=$(sed -n "s/^$1 = .* +- //p" out)
+    near "$error" 0 0.02
+    near "$(shown "$1")" "$2" "$3" "$error"
+}
+
+example observer
+agrees 'mean impulse' 1.7725 0.01
+agrees 'mean speed' 1.5958 0.002
+example potential
+agrees 'collisional p' "$(shown 'structural p')" 0.01
+example pressure
+agrees 'simulated p' "$(shown 'predicted p')" 0.02
+(cd "$source/examples" && printf '%s\n' *.c) >present
+succeeds diff present tried
+
+sed -n '/^#include <shsd.h>/,/^}/p' "$source/docs/library.md" >manual.c
+runs manual.c shsd
+agrees p 3.69 0.02
+
+succeeds "${MAKE:-make}" -C "$build" uninstall DESTDIR="$root"
+succeeds find "$root" ! -type d
+empty out
