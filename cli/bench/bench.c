@@ -39,6 +39,7 @@ static const section sections[] = {
     {"size", "from the first cache to main memory", PER_TIME, bench_size},
     {"simd", "each instruction set", PER_TIME, bench_simd},
     {"threads", "by the clock on the wall", PER_TIME, bench_threads},
+    {"bead", "the paper's, of radius 1.375", PER_TIME, bench_bead},
     {"mc", "Metropolis Monte Carlo", "nanoseconds per trial move", bench_monte_carlo},
     {"hnc", "the hypernetted chain, from scratch", "milliseconds per solve", bench_hnc},
     {"dsmc", "the paper says that I-DSMC costs 2 to 4 times as much as DSMC", PER_TIME, bench_dsmc},
@@ -139,6 +140,9 @@ static shsd_status print_object(request *r, const bool chosen[SECTIONS], shsd_er
 
 static shsd_status execute(request *r, shsd_error *error)
 {
+    if (r->simulation.team)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "shsd bench times one process: leave out mpirun, or use bench/ranks");
     bool chosen[SECTIONS];
     for (size_t k = 0; k < SECTIONS; k++)
         chosen[k] = r->word_count == 0;
@@ -152,7 +156,7 @@ const command bench_command = {
     .name = "bench",
     .purpose = "Times the engines side by side.",
     .usage = "[SECTION ...] [OPTION ...], where a SECTION is one of\n"
-             "         memory engines density size simd threads mc hnc dsmc spheres",
+             "         memory engines density size simd threads bead mc hnc dsmc spheres",
     .example = "engines simd",
     .takes_words = true,
     .borrowed = "",

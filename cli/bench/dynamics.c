@@ -93,3 +93,13 @@ shsd_status bench_threads(race *r, shsd_error *error)
                                                    race_ratio(r, one, two), AT_LEAST, 1.7});
     return SHSD_OK;
 }
+
+shsd_status bench_bead(race *r, shsd_error *error)
+{
+    shsd_options fluid = usual_fluid(r, USUAL);
+    entrant *alone = NULL;
+    TRY(enter_fluid(r, "no bead", &fluid, NULL, &alone, error));
+    fluid.bead_radius = 1.375;
+    TRY(enter_fluid(r, "one bead", &fluid, alone, NULL, error));
+    return race_run(r, error);
+}

@@ -17,7 +17,7 @@ shsd_status enter_fluid(race *r, const char *name, const shsd_options *options,
 typedef shsd_status bench_section(race *r, shsd_error *error);
 
 bench_section bench_memory;
-bench_section bench_engines, bench_density, bench_size, bench_simd, bench_threads;
+bench_section bench_engines, bench_density, bench_size, bench_simd, bench_threads, bench_bead;
 bench_section bench_monte_carlo, bench_hnc;
 bench_section bench_dsmc, bench_hard_spheres;
 
