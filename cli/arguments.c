@@ -1,15 +1,15 @@
-/* From a command line to a request. Whatever would be ignored is refused. */
+/* From a command line and a run file to a request. Whatever would be ignored is refused. */
 #include <string.h>
+#include <unistd.h>
 
 #include "base/status.h"
 #include "cli/command.h"
 #include "io/spelling.h"
+#include "store/run_file.h"
 
 typedef struct {
     request *request;
     char *const *next;
-    const char **given; /* the names so far */
-    size_t given_count;
 } reader;
 
 static const option *find_option(const command *c, const char *name, bool *simulated)
@@ -46,13 +46,21 @@ static shsd_status refuse_unknown(const command *c, const char *word, const char
                 c->name);
 }
 
-static shsd_status note_given(reader *in, const option *o, shsd_error *error)
+bool was_given(const request *r, const char *name)
 {
-    for (size_t k = 0; k < in->given_count; k++)
-        if (in->given[k] == o->name)
-            return FAIL(error, SHSD_BAD_INPUT, "--%s is given twice; give it once", o->name);
-    *APPEND(&in->request->memory, in->given, in->given_count) = o->name;
-    return SHSD_OK;
+    for (size_t k = 0; k < r->given_count; k++)
+        if (strcmp(r->given[k], name) == 0)
+            return true;
+    return false;
+}
+
+static shsd_status give(request *r, const option *o, bool simulated, const char *value,
+                        shsd_error *error)
+{
+    if (was_given(r, o->name))
+        return FAIL(error, SHSD_BAD_INPUT, "--%s is given twice; give it once", o->name);
+    *APPEND(&r->memory, r->given, r->given_count) = o->name;
+    return option_read(o, simulated ? (void *)&r->simulation : r, value, error);
 }
 
 static bool has_two_dashes(const char *word)
@@ -85,9 +93,14 @@ static shsd_status read_option(reader *in, const char *word, shsd_error *error)
     const option *o = find_option(r->command, name, &simulated);
     if (!o || !has_two_dashes(word))
         return refuse_unknown(r->command, word, name, error);
-    TRY(note_given(in, o, error));
     TRY(take_value(in, o, strchr(word, '='), &value, error));
-    return option_read(o, simulated ? (void *)&r->simulation : r, value, error);
+    return give(r, o, simulated, value, error);
+}
+
+/* After the options, a word that names no run file is likelier a piece of some value. */
+static bool is_stray(const request *r, const char *word)
+{
+    return r->given_count > 0 && !strstr(word, ".ini") && access(word, F_OK) != 0;
 }
 
 shsd_status read_arguments(request *r, char *const *arguments, shsd_error *error)
@@ -97,13 +110,41 @@ shsd_status read_arguments(request *r, char *const *arguments, shsd_error *error
         const char *word = *in.next++;
         if (word[0] == '-')
             TRY(read_option(&in, word, error));
-        else if (r->command->takes_words)
+        else if (r->command->takes_words && !(r->command == &run_command && is_stray(r, word)))
             *APPEND(&r->memory, r->words, r->word_count) = word;
         else
             return FAIL(error, SHSD_BAD_INPUT,
                         "'%.64s' belongs to no option. Each takes one value, and a list has commas "
                         "and no blanks, as in: shsd %s %s",
                         word, r->command->name, r->command->example);
+    }
+    return SHSD_OK;
+}
+
+/* Of two ways to say one thing, either on the command line overrides both in the file. */
+static bool is_overridden(const request *command_line, const char *name)
+{
+    static const char *const rivals[] = {"phi", "density", "particles", "box"};
+    for (size_t k = 0; k < sizeof rivals / sizeof *rivals; k++)
+        if (strcmp(rivals[k], name) == 0 && was_given(command_line, rivals[k ^ 1]))
+            return true;
+    return was_given(command_line, name);
+}
+
+shsd_status read_run_file(request *r, const char *path, shsd_error *error)
+{
+    request command_line = *r, file = {0};
+    run_setting *settings = NULL;
+    size_t count = 0;
+    bool simulated = false;
+    for (const option *o = NULL; (o = command_option(r->command, count, &simulated));)
+        *APPEND(&r->memory, settings, count) =
+            (run_setting){o, simulated ? (void *)&file.simulation : &file, 0};
+    TRY(run_file_read(path, settings, count, error));
+    for (size_t k = 0; k < count; k++) {
+        const option *o = command_option(r->command, k, &simulated);
+        if (settings[k].line && !is_overridden(&command_line, o->name))
+            TRY(give(r, o, simulated, option_value(o, settings[k].owner).text, error));
     }
     return SHSD_OK;
 }

@@ -16,6 +16,8 @@ typedef struct {
     const command *command;
     const char **words; /* the arguments that are not options */
     size_t word_count;
+    const char **given; /* the names of the options that were given */
+    size_t given_count;
     shsd_options simulation; /* with the seed and the threads, whatever the command */
 
     bool json, quiet;
@@ -24,6 +26,8 @@ typedef struct {
     uint64_t sweeps;      /* 0 if it was not given */
     uint64_t warm_sweeps; /* NOT_GIVEN if it was not */
     char out[OPTION_TEXT];
+    char trajectory[OPTION_TEXT], checkpoint[OPTION_TEXT], resume[OPTION_TEXT];
+    double trajectory_every, checkpoint_every; /* 0 if they were not given */
     tier tier;
     bool list;
     double wavenumber, frequency; /* 0 and NaN if they were not given */
@@ -63,6 +67,11 @@ const option *command_option(const command *c, size_t index, bool *simulated);
 
 /* Reads what follows the command's name. `arguments` ends with NULL. */
 shsd_status read_arguments(request *r, char *const *arguments, shsd_error *error);
+
+/* Adds the options of a run file, but for those that the command line has overridden. */
+shsd_status read_run_file(request *r, const char *path, shsd_error *error);
+
+bool was_given(const request *r, const char *name);
 
 /* A command line that gives the same results; `more` is the command's own options. */
 const char *repeating_command(request *r, const char *more);

@@ -12,8 +12,10 @@ shsd_SOURCES = \
 	cli/llns.c cli/llns.h \
 	cli/main.c \
 	cli/mc.c \
+	cli/paths.c cli/paths.h \
 	cli/progress.c cli/progress.h \
-	cli/run.c \
+	cli/run.c cli/run.h \
+	cli/run_guard.c cli/run_outcome.c cli/run_resolved.c cli/run_resume.c cli/run_steps.c \
 	cli/spectra.c cli/spectra.h \
 	cli/summary.c cli/summary.h \
 	cli/theory.c \

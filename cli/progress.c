@@ -8,12 +8,12 @@ static const double SHORTEST_PIECE = 0.1, FIRST_SHOWN = 0.5; /* seconds */
 
 typedef struct {
     double start;
-    uint64_t done, total;
+    uint64_t before, done, total;
     bool visible;
     int width; /* of the line that is on the screen */
 } meter;
 
-static double now(void)
+double seconds_now(void)
 {
     struct timespec t;
     clock_gettime(CLOCK_MONOTONIC, &t);
@@ -33,10 +33,10 @@ static void show(meter *m, const char *stage)
         const char *name;
         double seconds;
     } units[] = {{"days", 86400}, {"h", 3600}, {"min", 60}, {"s", 1}}, *const second = units + 3;
-    double elapsed = now() - m->start, share = (double)m->done / (double)m->total;
+    double elapsed = seconds_now() - m->start, share = (double)m->done / (double)m->total;
     if (!m->visible || elapsed < FIRST_SHOWN)
         return;
-    double left = elapsed / share - elapsed;
+    double left = elapsed * (double)(m->total - m->done) / (double)(m->done - m->before);
     size_t u = 0;
     while (&units[u] < second && left < 2 * units[u].seconds)
         u++;
@@ -47,15 +47,15 @@ static void show(meter *m, const char *stage)
 
 static shsd_status run_stage(const job *j, meter *m, bool measured, shsd_error *error)
 {
-    uint64_t left = measured ? j->measured_steps : j->warm_up_steps;
+    uint64_t end = measured ? m->total : j->warm_up_steps, left = end > m->done ? end - m->done : 0;
     shsd_status status = SHSD_OK;
     for (uint64_t piece = 1; left > 0 && status == SHSD_OK;) {
         uint64_t steps = piece < left ? piece : left;
-        double before = now();
+        double before = seconds_now();
         status = j->step(j->subject, steps, measured, error);
         left -= steps;
         m->done += steps;
-        if (now() - before < SHORTEST_PIECE)
+        if (seconds_now() - before < SHORTEST_PIECE)
             piece = 2 * steps;
         show(m, measured ? "measuring" : "warming up");
     }
@@ -64,14 +64,16 @@ static shsd_status run_stage(const job *j, meter *m, bool measured, shsd_error *
 
 shsd_status job_run(job *j, shsd_error *error)
 {
-    meter m = {.start = now(),
+    meter m = {.start = seconds_now(),
+               .before = j->steps_before,
+               .done = j->steps_before,
                .total = j->warm_up_steps + j->measured_steps,
                .visible = !j->quiet && isatty(STDERR_FILENO)};
     shsd_status status = run_stage(j, &m, false, error);
-    double start = now();
+    double start = seconds_now();
     if (status == SHSD_OK)
         status = run_stage(j, &m, true, error);
-    j->measured_seconds = now() - start;
+    j->measured_seconds = seconds_now() - start;
     erase(&m);
     return status;
 }

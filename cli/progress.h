@@ -11,10 +11,14 @@ typedef struct {
     step_function *step;
     void *subject;
     uint64_t warm_up_steps, measured_steps;
+    uint64_t steps_before; /* of both kinds, that an earlier process has taken */
     bool quiet;
     double measured_seconds; /* the outcome: wall time */
 } job;
 
 shsd_status job_run(job *j, shsd_error *error);
+
+/* On a clock that never goes back. */
+double seconds_now(void);
 
 #endif

@@ -1,38 +1,50 @@
-/* shsd run: one simulation. It reports whatever the observers give, without knowing them. */
-#include <inttypes.h>
+/* shsd run: one simulation, from its start or from a checkpoint. */
+#include "cli/run.h"
+
 #include <string.h>
 
 #include "base/status.h"
-#include "cli/curve.h"
-#include "cli/progress.h"
-#include "cli/spectra.h"
-#include "cli/summary.h"
+#include "cli/paths.h"
 #include "io/number.h"
 #include "setup.h"
-#include "simulation.h"
-#include "validate/report/json.h"
-#include "validate/report/report.h"
+#include "store/run_file.h"
 
 static const double MOST_STEPS = 1e12;
-static const double USUAL_TIME = 100; /* at kT = 1 */
+static const double USUAL_TIME = 100, USUAL_FRAME_TIME = 1; /* at kT = 1 */
 
 static const option options[] = {
     {"time", REAL(request, time, 1e-12, 1e15),
-     HELP("T", "the measured time (default: 100 / sqrt(kT))")},
+     HELP("T", "the measured time, in all (default: 100 / sqrt(kT))")},
     {"warmup", REAL(request, warmup, 0, 1e15),
      HELP("T", "the time before it (default: long enough to settle)")},
     {"out", TEXT(request, out),
-     HELP("DIR", "a folder for summary.json, and a CSV file and a plot of each curve")},
+     HELP("DIR", "a folder for summary.json, resolved.ini, and a CSV file and a plot of each "
+                 "curve")},
+    {"trajectory", TEXT(request, trajectory), .check = trajectory_check_name,
+     HELP("FILE", "frames of the measured time, as FILE.xyz or FILE.lammpstrj")},
+    {"trajectory-every", REAL(request, trajectory_every, 1e-12, 1e15),
+     HELP("T", "the time between them (default: 1 / sqrt(kT))")},
+    {"checkpoint", TEXT(request, checkpoint),
+     HELP("FILE", "where to save the run, also on SIGINT or SIGTERM and at its end")},
+    {"checkpoint-every", REAL(request, checkpoint_every, 1e-12, 1e15),
+     HELP("T", "the time between checkpoints (default: ten minutes of the clock)")},
+    {"resume", TEXT(request, resume),
+     HELP("FILE", "go on from a checkpoint, and by default keep saving to it")},
     {0},
 };
 
-static shsd_status refuse_idle_options(const shsd_options *given, shsd_error *error)
+static shsd_status refuse_idle_options(const request *r, shsd_error *error)
 {
+    const shsd_options *given = &r->simulation;
     for (const option *o = simulation_options; o->name; o++)
         if (o->serves && !option_is_zero(o, given) &&
             !(*given->measure && strstr(given->measure, o->serves)))
             return FAIL(error, SHSD_BAD_INPUT, "--%s has no effect without --measure%s%s", o->name,
                         *o->serves ? " " : "", o->serves);
+    if (r->trajectory_every > 0 && !*r->trajectory)
+        return FAIL(error, SHSD_BAD_INPUT, "--trajectory-every has no effect without --trajectory");
+    if (r->checkpoint_every > 0 && !*r->checkpoint)
+        return FAIL(error, SHSD_BAD_INPUT, "--checkpoint-every has no effect without --checkpoint");
     return SHSD_OK;
 }
 
@@ -49,171 +61,104 @@ static shsd_status count_steps(const char *name, double time, double dt, uint64_
     return SHSD_OK;
 }
 
-static shsd_status plan_steps(const request *r, double dt, job *j, shsd_error *error)
+static shsd_status plan_steps(run *u, const world *w, shsd_error *error)
 {
-    TRY(count_steps("time", r->time, dt, &j->measured_steps, error));
-    if (j->measured_steps == 0)
-        return FAIL(error, SHSD_BAD_INPUT, "--time %g is less than one step: --dt is %g", r->time,
-                    dt);
-    return isnan(r->warmup) ? SHSD_OK
-                            : count_steps("warmup", r->warmup, dt, &j->warm_up_steps, error);
-}
-
-/* All that can be refused without placing particles, which is slow if they are many. */
-static shsd_status check_request(request *r, shsd_error *error)
-{
-    TRY(refuse_idle_options(&r->simulation, error));
-    world w;
-    shsd_status status = world_plan(&r->simulation, &w, error);
+    request *r = u->request;
     if (r->time == 0)
-        r->time = USUAL_TIME / sqrt(w.temperature);
-    if (status == SHSD_OK)
-        status = plan_steps(r, w.dt, &(job){0}, error);
-    world_close(&w);
-    return status;
-}
-
-/* A missing gnuplot should show before the run, and only if there will be something to plot. */
-static shsd_status prepare_folder(const char *folder, const shsd_simulation *simulation,
-                                  shsd_error *error)
-{
-    shsd_results *none_yet = NULL;
-    bool curves =
-        shsd_results_create(simulation, &none_yet, NULL) != SHSD_OK || shsd_curve_name(none_yet, 0);
-    shsd_results_free(none_yet);
-    return report_prepare(folder, curves, error);
-}
-
-static shsd_status step(void *simulation, uint64_t steps, bool measured, shsd_error *error)
-{
-    return (measured ? shsd_run : shsd_warm_up)(simulation, steps, error);
-}
-
-static void describe_setup(summary *s, const shsd_simulation *simulation, const job *j)
-{
-    double side[3];
-    shsd_box(simulation, side);
-    json_t *notes = json_array();
-    for (size_t k = 0; shsd_note(simulation, k); k++)
-        json_array_append_new(notes, text_json(shsd_note(simulation, k)));
-    summary_json(s, "notes", notes);
-    summary_json(s, "box", json_pack("[fff]", side[0], side[1], side[2]));
-    summary_count(s, "particles", shsd_particle_count(simulation));
-    summary_number(s, "phi", shsd_phi(simulation));
-    summary_number(s, "dt", shsd_time_step(simulation));
-    summary_count(s, "warmup_steps", j->warm_up_steps);
-    summary_count(s, "steps", j->measured_steps);
-}
-
-/* What the walls and the force have given the fluid, and the momentum that they do not explain. */
-static void describe_balance(summary *s, const shsd_simulation *simulation)
-{
-    static const char *const keys[SOURCES] = {[SHSD_LOWER_WALL] = "from_lower_wall",
-                                              [SHSD_UPPER_WALL] = "from_upper_wall",
-                                              [SHSD_BODY_FORCE] = "from_force",
-                                              [SHSD_BEAD_FORCE] = "from_bead_force",
-                                              [SHSD_THERMOSTAT] = "from_thermostat"};
-    for (shsd_source source = 0; (int)source < SOURCES; source++) {
-        double p[3], energy = 0;
-        shsd_received(simulation, source, p, &energy);
-        summary_json(s, keys[source],
-                     json_pack("{s[fff] sf}", "momentum", p[0], p[1], p[2], "energy", energy));
-        summary_line(s, keys[source],
-                     arena_format(&s->request->memory, "momentum %.6g, %.6g, %.6g; energy %.6g",
-                                  p[0], p[1], p[2], energy));
-    }
-    summary_number(s, "momentum_drift", shsd_momentum_drift(simulation));
-}
-
-static summary summarise(request *r, const shsd_simulation *simulation, const job *j,
-                         const shsd_results *results)
-{
-    summary s =
-        summary_open(r, arena_format(&r->memory, "--time %s --warmup %s",
-                                     format_number(r->time).text, format_number(r->warmup).text));
-    describe_setup(&s, simulation, j);
-    for (size_t k = 0; shsd_results_note(results, k); k++) {
-        tell("warning: %s", shsd_results_note(results, k));
-        json_array_append_new(json_object_get(s.object, "notes"),
-                              text_json(shsd_results_note(results, k)));
-    }
-    for (size_t k = 0; k < results->number_count; k++)
-        summary_estimate(&s, results->numbers[k].name, results->numbers[k].estimate);
-    if (simulation->world.flow.active)
-        describe_balance(&s, simulation);
-    summary_number(&s, "energy_drift", shsd_energy_drift(simulation));
-    summary_text(&s, "state_hash",
-                 arena_format(&r->memory, "%016" PRIx64, shsd_state_hash(simulation)));
-    summary_number(&s, "wall_seconds", j->measured_seconds);
-    for (size_t k = 0; k < results->curve_count; k++)
-        summary_curve(&s, &results->curves[k]);
-    return s;
-}
-
-/* The plots come last, since they can be drawn again from the rest. */
-static shsd_status save(const summary *s, const shsd_results *results, shsd_error *error)
-{
-    const char *folder = s->request->out;
-    TRY(summary_write(s, folder, error));
-    const result_curve *curves = results->curves;
-    for (size_t k = 0; k < results->curve_count; k++)
-        TRY(curve_write(&curves[k], spectra_lines(s->request, &curves[k]), folder, error));
-    const char *caption = json_string_value(json_object_get(s->object, "command"));
-    for (size_t k = 0; k < results->curve_count; k++)
-        TRY(curve_plot(&curves[k], spectra_lines(s->request, &curves[k]), caption, folder, error));
+        r->time = USUAL_TIME / sqrt(w->temperature);
+    if (r->trajectory_every == 0 && *r->trajectory)
+        r->trajectory_every = USUAL_FRAME_TIME / sqrt(w->temperature);
+    TRY(count_steps("time", r->time, w->dt, &u->measured_steps, error));
+    if (u->measured_steps == 0)
+        return FAIL(error, SHSD_BAD_INPUT, "--time %g is less than one step: --dt is %g", r->time,
+                    w->dt);
+    if (!isnan(r->warmup))
+        TRY(count_steps("warmup", r->warmup, w->dt, &u->record.warm_up_steps, error));
+    if (w->step > u->record.warm_up_steps + u->measured_steps)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--time is the measured time in all, and the checkpoint has reached %.9g: give "
+                    "that or more",
+                    (double)(w->step - u->record.warm_up_steps) * w->dt);
     return SHSD_OK;
 }
 
-/* The folder and standard output each get the results even if the other fails. */
-static shsd_status deliver(const summary *s, const shsd_results *results, shsd_error *error)
+/* All that can be refused without placing particles, which is slow if they are many. */
+static shsd_status check_request(run *u, shsd_error *error)
 {
-    const request *r = s->request;
-    shsd_status saved = *r->out ? save(s, results, error) : SHSD_OK;
-    shsd_status printed =
-        summary_print(s, "lengthen --time or --warmup", saved == SHSD_OK ? error : NULL);
-    if (!r->json && (!*r->out || saved != SHSD_OK))
-        for (size_t k = 0; k < results->curve_count; k++)
-            curve_print(&results->curves[k], stdout);
-    return saved == SHSD_OK ? printed : saved;
+    TRY(refuse_idle_options(u->request, error));
+    world w;
+    shsd_status status = world_plan(&u->request->simulation, &w, error);
+    if (status == SHSD_OK)
+        status = plan_steps(u, &w, error);
+    world_close(&w);
+    TRY(run_agree(u, status, error));
+    return guard_files(u, error);
 }
 
-static shsd_status simulate(request *r, shsd_simulation *simulation, shsd_error *error)
+static shsd_status begin(run *u, shsd_error *error)
 {
-    job j = {.step = step, .subject = simulation, .quiet = r->quiet};
+    request *r = u->request;
+    TRY(check_request(u, error));
+    TRY(shsd_create(&r->simulation, &u->simulation, error));
     if (isnan(r->warmup))
-        r->warmup = shsd_settling_time(simulation);
-    TRY(plan_steps(r, shsd_time_step(simulation), &j, error));
-    if (*r->out)
-        TRY(prepare_folder(r->out, simulation, error));
-    for (size_t k = 0; shsd_note(simulation, k); k++)
-        tell("warning: %s", shsd_note(simulation, k));
-    TRY(job_run(&j, error));
+        r->warmup = shsd_settling_time(u->simulation);
+    if (start_is_file(r->simulation.start) && (*r->out || *r->checkpoint) && run_leads(u)) {
+        memcpy(u->record.start, r->simulation.start, OPTION_TEXT);
+        u->record.start_digest = file_digest(u->record.start, NULL);
+    }
+    return plan_steps(u, &u->simulation->world, error);
+}
 
-    shsd_results *results = NULL;
-    TRY(shsd_results_create(simulation, &results, error));
-    spectra_analyse(r, simulation, results);
-    summary s = summarise(r, simulation, &j, results);
-    shsd_status status = deliver(&s, results, error);
-    summary_close(&s);
-    shsd_results_free(results);
-    return status;
+static shsd_status begin_again(run *u, shsd_error *error)
+{
+    TRY(resume_run(u, error));
+    TRY(refuse_idle_options(u->request, error));
+    TRY(plan_steps(u, &u->simulation->world, error));
+    return guard_files(u, error);
+}
+
+static shsd_status simulate(run *u, shsd_error *error)
+{
+    const request *r = u->request;
+    if (*r->checkpoint || *r->resume || *r->trajectory)
+        catch_signals();
+    TRY(*r->resume ? begin_again(u, error) : begin(u, error));
+    if (*r->out) {
+        TRY(outcome_prepare(u, error));
+        TRY(run_agree(u, run_leads(u) ? resolved_keep_start(u, error) : SHSD_OK, error));
+    }
+    for (size_t k = 0; shsd_note(u->simulation, k); k++)
+        tell("warning: %s", shsd_note(u->simulation, k));
+    TRY(take_steps(u, error));
+    return outcome_report(u, error);
+}
+
+/* The file is then no part of the command that repeats the run, since it may change. */
+static shsd_status take_run_file(request *r, shsd_error *error)
+{
+    if (r->word_count > 1)
+        return FAIL(error, SHSD_BAD_INPUT, "give one run file, not both '%.200s' and '%.200s'",
+                    r->words[0], r->words[1]);
+    size_t files = r->word_count;
+    r->word_count = 0;
+    return files ? read_run_file(r, r->words[0], error) : SHSD_OK;
 }
 
 static shsd_status execute(request *r, shsd_error *error)
 {
-    shsd_simulation *simulation = NULL;
-    TRY(check_request(r, error));
-    TRY(shsd_create(&r->simulation, &simulation, error));
-    shsd_status status = simulate(r, simulation, error);
-    shsd_free(simulation);
+    run u = {.request = r};
+    TRY(run_agree(&u, take_run_file(r, error), error));
+    shsd_status status = simulate(&u, error);
+    shsd_free(u.simulation);
     return status;
 }
 
 const command run_command = {
     .name = "run",
     .purpose = "Simulates one fluid.",
-    .usage = "STATE (--particles N | --box L) [OPTION ...]",
+    .usage = "[FILE.ini] STATE (--particles N | --box L) [OPTION ...]",
     .example = "--phi 1 --chi 1 --particles 1000",
+    .takes_words = true,
     .options = options,
     .execute = execute,
 };

@@ -1,0 +1,127 @@
+/* The run file that repeats a result. The files that it names lie beside it, under names that come
+ * from their contents, so they replace nothing and the folder can be moved. */
+#include <inttypes.h>
+#include <string.h>
+
+#include "base/status.h"
+#include "cli/paths.h"
+#include "cli/run.h"
+#include "io/number.h"
+#include "store/run_file.h"
+#include "store/table.h"
+#include "validate/report/file.h"
+#include "validate/report/text.h"
+
+shsd_options resolved_options(const shsd_simulation *s)
+{
+    const world *w = &s->world;
+    shsd_options o = s->options;
+    o.dt = w->dt;
+    if (!start_is_file(o.start)) /* whose velocities it might rescale */
+        o.temperature = w->temperature;
+    o.kernel = w->law.kernel;
+    if (o.maxwell_chi == 0) /* or else the two kinds of collision may each have their own */
+        o.rule = w->law.rule;
+    o.tabulated = w->law.potential.shape == POTENTIAL_TABLE ? &w->law.potential : NULL;
+    if (!*o.potential && !o.tabulated && o.kernel == KERNEL_SHSD)
+        strcpy(o.potential, "linear");
+    if (!*o.start)
+        strcpy(o.start, "random");
+    return o;
+}
+
+static const char *start_name(const run *u)
+{
+    arena *a = &u->request->memory;
+    const char *ending = strrchr(u->request->simulation.start, '.');
+    ending = ending && !strchr(ending, '/') ? as_stem(a, ending + 1) : "txt";
+    return arena_format(a, "start-%016" PRIx64 ".%.16s", u->record.start_digest, ending);
+}
+
+shsd_status resolved_keep_start(const run *u, shsd_error *error)
+{
+    request *r = u->request;
+    if (!start_is_file(r->simulation.start))
+        return SHSD_OK;
+    uint64_t digest = u->record.start_digest;
+    const char *name = start_name(u);
+    if (digest && file_digest(arena_format(&r->memory, "%s/%s", r->out, name), NULL) == digest)
+        return SHSD_OK;
+    output_file copy;
+    TRY(output_open(&copy, r->out, name, error));
+    if (digest && file_digest(u->record.start, copy.stream) == digest)
+        return output_commit(&copy, error);
+    output_discard(&copy);
+    tell("warning: the start file '%s' is gone or has changed; resolved.ini will need a copy of it "
+         "as it was, named %s",
+         r->simulation.start, name);
+    return SHSD_OK;
+}
+
+static shsd_status write_table(const run *u, shsd_options *o, shsd_error *error)
+{
+    const char *source = as_line(&u->request->memory, o->potential);
+    snprintf(o->potential, sizeof o->potential, "potential-%016" PRIx64 ".table",
+             table_digest(o->tabulated));
+    output_file file;
+    TRY(output_open(&file, u->request->out, o->potential, error));
+    fprintf(file.stream, "# The potential as it was simulated, from %s\nr u\n",
+            *source ? source : "a program's function");
+    table_points points = table_points_of(o->tabulated);
+    for (size_t k = 0; k < points.count; k++)
+        fprintf(file.stream, "%s %s\n", format_number(points.at[k].start).text,
+                format_number(points.at[k].value).text);
+    return output_commit(&file, error);
+}
+
+static bool is_one_of(const char *name, const char *const *names)
+{
+    while (*names && strcmp(*names, name) != 0)
+        names++;
+    return *names;
+}
+
+/* Zero usually stands for "not given", and is then no value that could be read back. */
+static bool has_value(const option *o, const void *owner)
+{
+    static const char *const zero_counts[] = {"chi", "seed", "engine", "warmup", NULL};
+    return is_one_of(o->name, zero_counts) ? strcmp(option_value(o, owner).text, "nan") != 0
+                                           : !option_is_zero(o, owner);
+}
+
+/* A repeat must not write over this run's files, and the machine makes no difference to it. */
+static void write_keys(FILE *out, request *r, const shsd_options *resolved, bool essential)
+{
+    static const char *const omitted[] = {"out", "json", "quiet", NULL};
+    static const char *const incidental[] = {"threads",          "simd",       "trajectory",
+                                             "trajectory-every", "checkpoint", "checkpoint-every",
+                                             "resume",           NULL};
+    bool simulated = false;
+    const option *o = NULL;
+    for (size_t k = 0; (o = command_option(r->command, k, &simulated)); k++) {
+        const void *owner = simulated ? (const void *)resolved : r;
+        if (is_one_of(o->name, incidental) != essential && !is_one_of(o->name, omitted) &&
+            has_value(o, owner))
+            fprintf(out, "%s%s = %s\n", essential ? "" : "# ", o->name,
+                    as_line(&r->memory, option_value(o, owner).text));
+    }
+}
+
+shsd_status resolved_write(const run *u, shsd_error *error)
+{
+    request *r = u->request;
+    shsd_options resolved = resolved_options(u->simulation);
+    if (resolved.tabulated)
+        TRY(write_table(u, &resolved, error));
+    if (start_is_file(resolved.start))
+        snprintf(resolved.start, sizeof resolved.start, "%s", start_name(u));
+    output_file file;
+    TRY(output_open(&file, r->out, "resolved.ini", error));
+    fprintf(file.stream,
+            "# Written by shsd %s. To repeat the run: shsd run resolved.ini\nformat = %d\n\n",
+            shsd_version(), RUN_FILE_FORMAT);
+    write_keys(file.stream, r, &resolved, true);
+    fputs("\n# These made no difference to the results.\n", file.stream);
+    write_keys(file.stream, r, &resolved, false);
+    return output_commit(&file, error);
+}

@@ -1,0 +1,154 @@
+/* The steps of a run, and what is due between them: frames, checkpoints, and a stop. */
+#include <signal.h>
+
+#include "base/status.h"
+#include "cli/progress.h"
+#include "cli/run.h"
+
+static const double USUAL_SAVING_SECONDS = 600;
+
+static volatile sig_atomic_t caught;
+
+static void note_signal(int number)
+{
+    caught = number;
+}
+
+/* A second SIGINT ends the program at once, for a person who cannot wait. A second SIGTERM does
+ * not, since a scheduler and mpirun may each send one. */
+void catch_signals(void)
+{
+    struct sigaction action = {.sa_handler = note_signal, .sa_flags = SA_RESTART};
+    sigemptyset(&action.sa_mask);
+    sigaction(SIGTERM, &action, NULL);
+    action.sa_flags |= SA_RESETHAND;
+    sigaction(SIGINT, &action, NULL);
+}
+
+static uint64_t steps_in(double time, const world *w)
+{
+    return (uint64_t)fmax(1, fmin(round(time / w->dt), 0x1p62));
+}
+
+/* The frames reach the disk before the checkpoint that counts them does. */
+static shsd_status save(run *u, shsd_error *error)
+{
+    if (!*u->request->checkpoint)
+        return SHSD_OK;
+    if (u->frames)
+        TRY(trajectory_sync(u->frames, &u->record.written, error));
+    TRY(save_run(u, error));
+    u->saved_at = seconds_now();
+    return SHSD_OK;
+}
+
+static shsd_status write_frame_if_due(run *u, shsd_error *error)
+{
+    world *w = &u->simulation->world;
+    uint64_t measured = w->step - u->record.warm_up_steps;
+    if (!u->frames || w->step < u->record.warm_up_steps || measured < u->record.next_frame)
+        return SHSD_OK;
+    uint64_t every = steps_in(u->request->trajectory_every, w);
+    if (measured % every != 0)
+        return SHSD_OK;
+    u->record.next_frame = measured + 1;
+    TRY(trajectory_write(u->frames, w, (double)measured * w->dt, error));
+    /* With the first frame a checkpoint can tell this file from another run's. */
+    return u->record.written.bytes == 0 ? save(u, error) : SHSD_OK;
+}
+
+static shsd_status stop(const run *u, int signal_number, shsd_error *error)
+{
+    const request *r = u->request;
+    const world *w = &u->simulation->world;
+    bool warm = w->step >= u->record.warm_up_steps;
+    const char *where =
+        arena_format(&u->request->memory, "stopped by %s at time %.9g of the %s",
+                     signal_number == SIGINT ? "SIGINT" : "SIGTERM",
+                     (double)(w->step - (warm ? u->record.warm_up_steps : 0)) * w->dt,
+                     warm ? "measurement" : "warm-up");
+    if (!*r->checkpoint)
+        return FAIL(error, SHSD_IO_ERROR, "%s; a run with --checkpoint could have gone on", where);
+    return FAIL(error, SHSD_IO_ERROR, "%s; to go on, give --resume the checkpoint '%.300s'", where,
+                r->checkpoint);
+}
+
+/* A signal or the clock may speak to one rank alone, so the ranks confer after every step. The
+ * warm-up ends with a checkpoint, so one from before then knows that it has no frames. */
+static shsd_status after_step(run *u, shsd_error *error)
+{
+    enum { GO_ON, SAVE }; /* below the numbers of the signals */
+    const world *w = &u->simulation->world;
+    if (w->step == u->record.warm_up_steps)
+        TRY(save(u, error));
+    TRY(write_frame_if_due(u, error));
+    if (w->step == u->record.warm_up_steps + u->measured_steps)
+        return save(u, error);
+
+    double every = u->request->checkpoint_every;
+    bool due = every > 0 ? w->step % steps_in(every, w) == 0
+                         : seconds_now() - u->saved_at > USUAL_SAVING_SECONDS;
+    int decision = (int)team_largest(w->team, caught ? caught : due ? SAVE : GO_ON);
+    if (decision != GO_ON)
+        TRY(save(u, error));
+    return decision > SAVE ? stop(u, decision, error) : SHSD_OK;
+}
+
+static shsd_status advance(run *u, uint64_t steps, bool measured, shsd_error *error)
+{
+    double before = seconds_now();
+    TRY((measured ? shsd_run : shsd_warm_up)(u->simulation, steps, error));
+    u->record.seconds += measured ? seconds_now() - before : 0;
+    return SHSD_OK;
+}
+
+static shsd_status step(void *subject, uint64_t steps, bool measured, shsd_error *error)
+{
+    run *u = subject;
+    if (!u->frames && !*u->request->checkpoint)
+        return advance(u, steps, measured, error);
+    for (uint64_t done = 0; done < steps; done++) {
+        TRY(advance(u, 1, measured, error));
+        TRY(after_step(u, error));
+    }
+    return SHSD_OK;
+}
+
+static shsd_status open_frames(run *u, shsd_error *error)
+{
+    const request *r = u->request;
+    if (!*r->trajectory)
+        return SHSD_OK;
+    if (u->record.written.bytes == 0)
+        return trajectory_create(r->trajectory, r->simulation.team, &u->frames, error);
+    return trajectory_resume(r->trajectory, u->record.written, r->simulation.team, &u->frames,
+                             error);
+}
+
+/* The first checkpoint shows at once whether one can be written, and precedes every frame. */
+static shsd_status go(run *u, shsd_error *error)
+{
+    const world *w = &u->simulation->world;
+    job j = {.step = step,
+             .subject = u,
+             .warm_up_steps = u->record.warm_up_steps,
+             .measured_steps = u->measured_steps,
+             .steps_before = w->step,
+             .quiet = u->request->quiet || !run_leads(u)};
+    TRY(open_frames(u, error));
+    TRY(save(u, error));
+    TRY(write_frame_if_due(u, error));
+    return job_run(&j, error);
+}
+
+shsd_status take_steps(run *u, shsd_error *error)
+{
+    shsd_status status = go(u, error);
+    shsd_status closed = trajectory_close(u->frames, status == SHSD_OK ? error : NULL);
+    u->frames = NULL;
+    if (status != SHSD_OK)
+        return status;
+    signal(SIGINT, SIG_DFL);
+    signal(SIGTERM, SIG_DFL);
+    return closed;
+}
