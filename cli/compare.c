@@ -10,7 +10,7 @@ static const option options[] = {
     {0},
 };
 
-static shsd_status execute(request *r, shsd_error *error)
+static shsd_status plan(request *r, suite **planned, shsd_error *error)
 {
     potential u;
     TRY(adopt_size_of_start(&r->simulation, error));
@@ -18,8 +18,13 @@ static shsd_status execute(request *r, shsd_error *error)
     potential_close(&u);
 
     suite_settings settings = settings_of(r);
+    return suite_plan_comparison(&settings, &r->simulation, planned, error);
+}
+
+static shsd_status execute(request *r, shsd_error *error)
+{
     suite *s = NULL;
-    shsd_status status = suite_plan_comparison(&settings, &r->simulation, &s, error);
+    shsd_status status = team_agree(r->simulation.team, plan(r, &s, error), error);
     if (status == SHSD_OK)
         status = deliver_verdicts(r, s, "reports/compare", error);
     suite_free(s);

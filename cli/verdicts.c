@@ -13,17 +13,15 @@ suite_settings settings_of(request *r)
                             .seed = r->simulation.seed,
                             .threads = (int)r->simulation.threads,
                             .progress = r->quiet ? NULL : stderr,
-                            .command = repeating_command(r, own_options)};
+                            .command = repeating_command(r, own_options),
+                            .team = r->simulation.team,
+                            .tell = tell};
 }
 
-shsd_status deliver_verdicts(request *r, suite *s, const char *usual_folder, shsd_error *error)
+/* The folder and standard output each get the verdicts even if the other fails. */
+static shsd_status publish(request *r, suite *s, const char *folder, const char *unfinished,
+                           shsd_error *error)
 {
-    const char *folder = *r->out ? r->out : usual_folder;
-    TRY(report_prepare(folder, true, error));
-    TRY(suite_run(s, error));
-    r->check_failed = !suite_passed(s);
-
-    /* The folder and standard output each get the verdicts even if the other fails. */
     const report_record *report = suite_report(s);
     shsd_status written = report_write(report, folder, error), printed = SHSD_OK;
     if (r->json)
@@ -33,7 +31,21 @@ shsd_status deliver_verdicts(request *r, suite *s, const char *usual_folder, shs
     if (written != SHSD_OK)
         return written;
     fflush(stdout);
+    if (suite_discard_work(s) && !r->quiet)
+        tell("%s holds the work of another run; remove it unless you will resume that one",
+             unfinished);
     if (!r->quiet)
         tell("the report is %s/index.html", folder);
     return printed;
+}
+
+shsd_status deliver_verdicts(request *r, suite *s, const char *usual_folder, shsd_error *error)
+{
+    const team *t = r->simulation.team;
+    const char *folder = *r->out ? r->out : usual_folder;
+    const char *unfinished = arena_format(&r->memory, "%s/unfinished", folder);
+    TRY(team_agree(t, team_leads(t) ? report_prepare(folder, true, error) : SHSD_OK, error));
+    TRY(suite_run(s, unfinished, error));
+    r->check_failed = !suite_passed(s);
+    return team_leads(t) ? publish(r, s, folder, unfinished, error) : SHSD_OK;
 }

@@ -14,7 +14,8 @@ extern const char *const tier_choices[];
 
 suite_settings settings_of(request *r);
 
-/* Runs the suite, writes its report in --out or else `usual_folder`, and prints the verdicts. */
+/* Runs the suite, writes its report in --out or else `usual_folder`, and prints the verdicts.
+ * Collective. */
 shsd_status deliver_verdicts(request *r, suite *s, const char *usual_folder, shsd_error *error);
 
 #endif

@@ -1,3 +1,13 @@
 check_PROGRAMS += \
 	tests/harness/test_experiments \
+	tests/harness/test_notebook \
+	tests/harness/test_schedule \
 	tests/harness/test_verdicts
+
+harness_tests = \
+	tests/harness/test_list.sh \
+	tests/harness/test_ranks.sh \
+	tests/harness/test_resume.sh
+
+UNIT_TESTS += $(harness_tests)
+EXTRA_DIST += $(harness_tests) tests/harness/draws.h tests/harness/format-1.chain

@@ -5,7 +5,7 @@
 #include "base/status.h"
 #include "tests/test.h"
 #include "validate/harness/check.h"
-#include "validate/harness/experiment.h"
+#include "validate/harness/schedule.h"
 
 static atomic_int chains_run;
 static trace seen;
@@ -65,6 +65,16 @@ static void breaks(vcase *c)
     perform(c, (experiment){"broken", draw, "it broke", 1, 2, 1});
 }
 
+static void reuses_a_key(vcase *c)
+{
+    perform(c, (experiment){"shared", draw, NULL, 2, 4, 1});
+}
+
+static void splits_unevenly(vcase *c)
+{
+    perform(c, (experiment){"thirds", draw, NULL, 1, 3, 1});
+}
+
 static verdict verdicts[4];
 
 static shsd_status run_cases(void (*const *functions)(vcase *), int count, uint64_t seed,
@@ -80,7 +90,7 @@ static shsd_status run_cases(void (*const *functions)(vcase *), int count, uint6
         status = case_call(&cases[k], true, error);
     }
     if (status == SHSD_OK)
-        status = run_experiments(&lab, error);
+        status = run_experiments(&lab, &(notebook){0}, error);
     for (int k = 0; k < count && status == SHSD_OK; k++) {
         status = case_call(&cases[k], false, error);
         verdicts[k] = cases[k].record.verdict;
@@ -122,6 +132,15 @@ START_TEST(a_case_cannot_change_its_plan_after_seeing_data)
 }
 END_TEST
 
+START_TEST(an_experiment_that_breaks_the_contract_is_refused)
+{
+    assert_fails(run_cases(CASES(honest, reuses_a_key), 2, 1, 1, &error), SHSD_NO_CONVERGENCE,
+                 "another experiment the key shared");
+    assert_fails(run_cases(CASES(splits_unevenly), 1, 1, 1, &error), SHSD_NO_CONVERGENCE,
+                 "into 3 chains");
+}
+END_TEST
+
 START_TEST(a_failed_simulation_ends_the_run_with_its_reason)
 {
     assert_fails(run_cases(CASES(honest, breaks), 2, 1, 2, &error), SHSD_NO_MEMORY, "it broke");
@@ -143,6 +162,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_shared_simulation_runs_once);
     tcase_add_test(tests, results_depend_on_the_seed_and_not_on_the_company);
     tcase_add_test(tests, a_case_cannot_change_its_plan_after_seeing_data);
+    tcase_add_test(tests, an_experiment_that_breaks_the_contract_is_refused);
     tcase_add_test(tests, a_failed_simulation_ends_the_run_with_its_reason);
     tcase_add_loop_test(tests, every_case_can_be_planned_at_every_tier, 0, TIER_COUNT);
 }

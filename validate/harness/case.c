@@ -44,6 +44,12 @@ void laboratory_close(laboratory *lab)
     arena_release(&lab->memory);
 }
 
+void warn_of_lost_work(const suite_settings *settings, const char *why)
+{
+    if (settings->tell)
+        settings->tell("warning: %s; if this run is interrupted, its work will be lost", why);
+}
+
 double by_tier(const vcase *c, double quick, double standard, double paper)
 {
     return (const double[TIER_COUNT]){quick, standard, paper}[c->lab->settings.tier];

@@ -25,8 +25,8 @@ typedef struct {
     suite_settings settings;
     shsd_options state; /* the user's, in a comparison */
     arena memory;
-    struct sample **samples;
-    size_t sample_count;
+    struct booking **bookings;
+    size_t booking_count;
     struct kept_object *kept;
     size_t kept_count;
 } laboratory;
@@ -45,6 +45,9 @@ struct vcase {
 /* Calls the case once, and leaves what it found in c->record. */
 shsd_status case_call(vcase *c, bool rehearsal, shsd_error *error);
 void laboratory_close(laboratory *lab);
+
+/* Tells the user why finished work is not being kept. */
+void warn_of_lost_work(const suite_settings *settings, const char *why);
 
 /* ---- For cases. Whatever they get from the harness lasts as long as the laboratory. ---- */
 

@@ -1,12 +1,17 @@
 /* Anything that takes time is an experiment. It yields BATCHES rows of numbers, in one chain or in
- * several independent ones that are laid end to end and can run at the same time. */
+ * several independent ones that are laid end to end and can run at the same time.
+ *
+ * A chain may run in another thread, on another rank, or in an earlier run that was interrupted. So
+ *   - its rows are all that comes back: it writes nowhere else, not even through its plan;
+ *   - its rows depend on the key and the seed alone: not on a clock, a file or another chain.
+ * A plan may hold pointers, since it never leaves the process that made it. */
 #ifndef HARNESS_EXPERIMENT_H
 #define HARNESS_EXPERIMENT_H
 
 #include "validate/harness/case.h"
 #include "validate/harness/trace.h"
 
-/* Fills `batches` rows. It is called from any thread, and uses only that one. */
+/* Fills `batches` rows, which start as zeros. It uses one thread, and no team. */
 typedef shsd_status chain_function(const void *plan, uint64_t seed, size_t batches, double *rows,
                                    shsd_error *error);
 
@@ -19,23 +24,14 @@ typedef struct {
     double seconds;   /* an estimate, for all the chains on one core */
 } experiment;
 
-typedef struct sample {
-    experiment experiment;
-    double *rows;
-    double seconds;         /* as they were spent */
-    const vcase *last_user; /* these two keep a case from counting it twice */
-    bool last_use_rehearsed;
+/* The plan that ran is the rehearsal's, and a case has no way back to it. */
+typedef struct {
+    const double *rows;
 } sample;
 
 /* The seeds come from the run's seed and the key, so no result depends on which other cases ran. */
 const sample *perform(vcase *c, experiment e);
 
 trace column_of(const double *rows, size_t width, size_t column);
-
-/* Runs all that the rehearsals asked for, the longest first, on all the threads. */
-shsd_status run_experiments(laboratory *lab, shsd_error *error);
-
-/* How long that is expected to take. */
-double estimated_wall_seconds(const laboratory *lab);
 
 #endif

@@ -42,9 +42,9 @@ fluid sample_limit(vcase *c, fluid_run run);
  * its configurations. */
 fluid sample_monte_carlo(vcase *c, fluid_run run);
 
-/* What sample_dynamics, sample_limit and sample_monte_carlo would cost on one core, roughly. */
+/* Estimates for an experiment of a case's own: one core, and no observers. They change as the code
+ * gets faster, so the length of a run must not depend on them. */
 double seconds_per_unit_time(vcase *c, shsd_options options);
-double seconds_per_limit_time(vcase *c, shsd_options options);
 double seconds_per_sweep(vcase *c, shsd_options options);
 
 double default_step_of(vcase *c, shsd_options options);

@@ -19,12 +19,14 @@ const world *planned_world(vcase *c, const shsd_options *options)
     return w;
 }
 
-static void add_part(vcase *c, fluid *f, const observer_type *type, const world *w)
+static void add_part(vcase *c, fluid_plan *plan, const observer_type *type, const world *w)
 {
+    fluid *f = &plan->fluid;
     if (f->part_count == MOST_PARTS)
         require(c, FAIL(&c->error, SHSD_BAD_INPUT, "a run takes at most %d observers", MOST_PARTS));
     observer o;
     shsd_status status = observer_open(&o, type, w, f->options, &c->error);
+    plan->sampling[f->part_count].interval = o.interval;
     f->parts[f->part_count++] = (row_part){type, f->width, o.width};
     f->width += o.width;
     observer_close(&o);
@@ -36,21 +38,20 @@ fluid_plan *plan_fluid(vcase *c, const fluid_run *run, const world *w)
     fluid_plan *plan = scratch(c, 1, sizeof *plan);
     plan->run = *run;
     plan->run.options.seed = plan->run.options.threads = 0;
-    fluid *f = &plan->fluid;
-    *f = (fluid){.options = &plan->run.options,
-                 .particles = w->count,
-                 .side = w->box.side,
-                 .phi = M_PI / 6 * world_density(w),
-                 .density = world_density(w),
-                 .dt = w->dt};
+    plan->fluid = (fluid){.options = &plan->run.options,
+                          .particles = w->count,
+                          .side = w->box.side,
+                          .phi = M_PI / 6 * world_density(w),
+                          .density = world_density(w),
+                          .dt = w->dt};
 
     const char *list = run->options.measure;
     for (const observer_type *type = &pressure_observer; type;) {
-        add_part(c, f, type, w);
+        add_part(c, plan, type, w);
         require(c, observer_next_named(&list, &type, &c->error));
     }
     for (int k = 0; k < MOST_PROBES && run->probes[k]; k++)
-        add_part(c, f, run->probes[k], w);
+        add_part(c, plan, run->probes[k], w);
     return plan;
 }
 
@@ -72,11 +73,23 @@ static const char *key_of(vcase *c, const fluid_plan *plan, const char *method, 
     return key;
 }
 
+static double cost_of(const fluid_plan *plan, size_t chains)
+{
+    double steps = BATCHES * (double)plan->batch;
+    double seconds = plan->step_cost * (steps + (double)chains * (double)plan->warmup);
+    for (const part_sampling *s = plan->sampling; s < plan->sampling + plan->fluid.part_count; s++)
+        seconds += s->cost * steps / (double)s->interval;
+    return seconds;
+}
+
 fluid perform_fluid(vcase *c, fluid_plan *plan, const char *method, double warmup_steps,
-                    double steps, double step_cost, chain_function *run)
+                    double steps, chain_function *run)
 {
     plan->warmup = (uint64_t)ceil(warmup_steps);
     plan->batch = (uint64_t)fmax(1, round(steps / BATCHES));
+    for (size_t k = 0; k < plan->fluid.part_count; k++)
+        if (plan->sampling[k].interval > plan->batch) /* every batch needs a sample */
+            plan->sampling[k].interval = plan->batch;
     size_t chains = plan->run.chains;
     if (chains == 0) {
         chains = MOST_CHAINS;
@@ -88,7 +101,7 @@ fluid perform_fluid(vcase *c, fluid_plan *plan, const char *method, double warmu
                     .plan = plan,
                     .width = plan->fluid.width,
                     .chains = chains,
-                    .seconds = step_cost * (double)(chains * plan->warmup + BATCHES * plan->batch)};
+                    .seconds = cost_of(plan, chains)};
     fluid f = plan->fluid;
     f.rows = perform(c, e)->rows;
     return f;

@@ -6,10 +6,17 @@
 #include "validate/harness/fluid.h"
 
 typedef struct {
+    uint64_t interval; /* in steps or sweeps */
+    double cost;       /* in seconds a sample */
+} part_sampling;
+
+typedef struct {
     fluid_run run;
-    fluid fluid;     /* all but its rows */
-    uint64_t warmup; /* in steps or sweeps */
-    uint64_t batch;  /* likewise */
+    fluid fluid;      /* all but its rows */
+    uint64_t warmup;  /* in steps or sweeps */
+    uint64_t batch;   /* likewise */
+    double step_cost; /* in seconds */
+    part_sampling sampling[MOST_PARTS];
 } fluid_plan;
 
 /* The world that the options give, without particles. */
@@ -20,9 +27,9 @@ fluid_plan *plan_fluid(vcase *c, const fluid_run *run, const world *w);
 
 bool sees_long_waves(const fluid *f);
 
-/* Sets the lengths, then finds or plans the experiment. The costs are in seconds for one step. */
+/* Sets the lengths, then finds or plans the experiment. The sampler has set the costs. */
 fluid perform_fluid(vcase *c, fluid_plan *plan, const char *method, double warmup_steps,
-                    double steps, double step_cost, chain_function *run);
+                    double steps, chain_function *run);
 
 /* Copies the means of an observer's series into its part of a row, and clears the series. */
 void take_means(observer *o, const row_part *part, double *row);

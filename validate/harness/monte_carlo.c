@@ -3,6 +3,7 @@
 #include "model/time_scales.h"
 #include "setup.h"
 #include "validate/harness/bridge.h"
+#include "validate/harness/cost.h"
 #include "validate/harness/layout.h"
 
 /* Sweeps that do about as much as the dynamics does in unit time: for the longest waves, and for
@@ -35,8 +36,7 @@ static shsd_status open_observers(chain *k, const shsd_options *options, shsd_er
             continue;
         observer *o = &k->observers[p];
         TRY(observer_open(o, part->type, &k->world, options, error));
-        double sweeps = ceil(SWEEPS_PER_SAMPLING_TIME * k->world.dt * (double)o->interval);
-        o->interval = (uint64_t)fmin(sweeps, (double)k->plan->batch);
+        o->interval = k->plan->sampling[p].interval;
     }
     return SHSD_OK;
 }
@@ -116,11 +116,19 @@ static shsd_status run_chain(const void *plan, uint64_t seed, size_t batches, do
 
 double seconds_per_sweep(vcase *c, shsd_options options)
 {
-    const world *w = planned_world(c, &options);
-    double range = w->law.range, neighbours = world_density(w) * range * range * range;
-    double per_neighbour = w->law.potential.shape <= POTENTIAL_QUADRATIC ? 90 : 200;
-    return 1e-9 * (150 + per_neighbour * neighbours) * (double)w->count *
-           (*options.measure ? 1.5 : 1);
+    return sweep_cost(planned_world(c, &options));
+}
+
+/* The Monte Carlo code keeps its own energy at no cost, and takes g(r) after every sweep. */
+static void plan_sampling(fluid_plan *plan, const world *w)
+{
+    for (size_t p = 0; p < plan->fluid.part_count; p++) {
+        const observer_type *type = plan->fluid.parts[p].type;
+        part_sampling *s = &plan->sampling[p];
+        double sweeps = ceil(SWEEPS_PER_SAMPLING_TIME * w->dt * (double)s->interval);
+        s->interval = is_own(type) ? 1 : (uint64_t)sweeps;
+        s->cost = type == &potential_energy_observer ? 0 : sample_cost(type, &plan->run.options, w);
+    }
 }
 
 fluid sample_monte_carlo(vcase *c, fluid_run run)
@@ -130,6 +138,7 @@ fluid sample_monte_carlo(vcase *c, fluid_run run)
     double warmup = run.warmup;
     if (warmup == 0)
         warmup = SWEEPS_PER_SETTLING_TIME * settling_time(w, sees_long_waves(&plan->fluid));
-    return perform_fluid(c, plan, "mc", warmup, run.time, seconds_per_sweep(c, run.options),
-                         run_chain);
+    plan->step_cost = sweep_cost(w);
+    plan_sampling(plan, w);
+    return perform_fluid(c, plan, "mc", warmup, run.time, run_chain);
 }

@@ -16,7 +16,7 @@ static void show(progress *p, double seconds_left)
     p->last_shown = omp_get_wtime();
 }
 
-progress progress_begin(FILE *out, size_t jobs, double work, int threads)
+progress progress_begin(FILE *out, size_t jobs, double work, double wall_seconds)
 {
     progress p = {.out = work > 0 ? out : NULL,
                   .terminal = out && isatty(fileno(out)),
@@ -24,7 +24,7 @@ progress progress_begin(FILE *out, size_t jobs, double work, int threads)
                   .work = work,
                   .began = omp_get_wtime()};
     if (p.out)
-        show(&p, work / threads);
+        show(&p, wall_seconds);
     return p;
 }
 

@@ -13,7 +13,7 @@ typedef struct {
     double began, last_shown;
 } progress;
 
-progress progress_begin(FILE *out, size_t jobs, double work, int threads);
+progress progress_begin(FILE *out, size_t jobs, double work, double wall_seconds);
 void progress_advance(progress *p, double work);
 void progress_end(const progress *p);
 

@@ -6,9 +6,10 @@
 
 #include "base/status.h"
 #include "io/spelling.h"
+#include "model/potential.h"
 #include "validate/cases/registry.h"
-#include "validate/harness/experiment.h"
 #include "validate/harness/machine.h"
+#include "validate/harness/schedule.h"
 
 const char *const tier_names[TIER_COUNT] = {"quick", "standard", "paper"};
 
@@ -16,6 +17,9 @@ struct suite {
     laboratory lab;
     vcase *cases;
     report_record report;
+    bool passed;
+    potential law; /* of a comparison; it is read once, so that its file may change meanwhile */
+    notebook notebook;
 };
 
 static suite *suite_create(const suite_settings *settings, const char *title, size_t most_cases)
@@ -36,8 +40,10 @@ static suite *suite_create(const suite_settings *settings, const char *title, si
 
 void suite_free(suite *s)
 {
-    if (s)
-        laboratory_close(&s->lab);
+    if (!s)
+        return;
+    laboratory_close(&s->lab);
+    potential_close(&s->law);
     free(s);
 }
 
@@ -48,7 +54,6 @@ static shsd_status plan(suite *s, const case_type *type, shsd_error *error)
     TRY(case_call(&s->cases[k], true, error));
     s->report.cases[k] = (case_record){
         .name = type->name, .claim = type->claim, .seconds = s->cases[k].record.seconds};
-    s->report.wall_seconds = estimated_wall_seconds(&s->lab);
     return SHSD_OK;
 }
 
@@ -95,6 +100,7 @@ shsd_status suite_plan_cases(const suite_settings *settings, const char *const *
     for (size_t k = 0; k < registered_count; k++)
         if (chosen[k] || count == 0)
             TRY(plan(s, registered_cases[k], error));
+    s->report.wall_seconds = estimated_wall_seconds(&s->lab);
     return SHSD_OK;
 }
 
@@ -103,7 +109,14 @@ shsd_status suite_plan_comparison(const suite_settings *settings, const shsd_opt
 {
     suite *s = *planned = suite_create(settings, "SHSD against Monte Carlo", 1);
     s->lab.state = *options;
-    return plan(s, &comparison_case, error);
+    s->lab.state.team = NULL; /* both are for the harness to share out */
+    s->lab.state.threads = 0;
+    TRY(potential_open(options, &s->law, error));
+    if (s->law.table)
+        s->lab.state.tabulated = &s->law;
+    TRY(plan(s, &comparison_case, error));
+    s->report.wall_seconds = estimated_wall_seconds(&s->lab);
+    return SHSD_OK;
 }
 
 const report_record *suite_report(const suite *s)
@@ -111,22 +124,38 @@ const report_record *suite_report(const suite *s)
     return &s->report;
 }
 
-shsd_status suite_run(suite *s, shsd_error *error)
+static shsd_status judge(suite *s, shsd_error *error)
 {
-    double began = omp_get_wtime();
-    TRY(run_experiments(&s->lab, error));
+    s->passed = true;
     for (size_t k = 0; k < s->report.case_count; k++) {
         TRY(case_call(&s->cases[k], false, error));
         s->report.cases[k] = s->cases[k].record;
+        s->passed &= s->cases[k].record.verdict <= VERDICT_PASS;
     }
+    return SHSD_OK;
+}
+
+shsd_status suite_run(suite *s, const char *folder, shsd_error *error)
+{
+    const team *t = s->lab.settings.team;
+    double began = omp_get_wtime();
+    if (team_leads(t))
+        s->notebook = notebook_open(&s->lab, folder);
+    TRY(run_experiments(&s->lab, &s->notebook, error));
+    TRY(team_agree(t, team_leads(t) ? judge(s, error) : SHSD_OK, error));
+    team_broadcast(t, &s->passed, sizeof s->passed);
     s->report.wall_seconds = omp_get_wtime() - began;
     return SHSD_OK;
 }
 
+bool suite_discard_work(suite *s)
+{
+    size_t count = 0;
+    const job *jobs = list_jobs(&s->lab, &count);
+    return notebook_erase(&s->notebook, jobs, count);
+}
+
 bool suite_passed(const suite *s)
 {
-    for (size_t k = 0; k < s->report.case_count; k++)
-        if (s->report.cases[k].verdict > VERDICT_PASS)
-            return false;
-    return true;
+    return s->passed;
 }

@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "base/team.h"
 #include "options.h"
 #include "validate/report/record.h"
 
@@ -17,6 +18,9 @@ typedef struct {
     int threads;         /* 0 for all the cores */
     FILE *progress;      /* NULL for none */
     const char *command; /* that repeats this run, for the report */
+    const team *team;    /* that shares the simulations; each runs alone on one of its ranks */
+    void (*tell)(const char *format, ...)
+        __attribute__((format(printf, 1, 2))); /* warnings; or NULL */
 } suite_settings;
 
 typedef struct suite suite;
@@ -35,9 +39,14 @@ shsd_status suite_plan_comparison(const suite_settings *settings, const shsd_opt
  * (wall_seconds is then the estimate for the whole run); after running, everything. */
 const report_record *suite_report(const suite *s);
 
-shsd_status suite_run(suite *s, shsd_error *error);
+/* Collective, but only the leader's report is filled in. Each simulation that ends is kept in
+ * `folder`, and one that this build has kept there before is not run again. */
+shsd_status suite_run(suite *s, const char *folder, shsd_error *error);
 
-/* Whether no case failed or was inconclusive. */
+/* Removes what it kept, once the report is safe. Returns whether other runs' work is left there. */
+bool suite_discard_work(suite *s);
+
+/* Whether no case failed or was inconclusive. Every rank knows. */
 bool suite_passed(const suite *s);
 
 void suite_free(suite *s);
