@@ -4,11 +4,13 @@
 #include "base/status.h"
 #include "cli/bench/sections.h"
 
-/* A random start has too many close pairs, and so too many collisions, for about this long. */
-static const double WARM_UP_TIME = 0.5, SHORTEST_WARM_UP_TIME = 0.2;
+/* From a random start the collision rate is first too high, and then a tenth too low. After this
+ * long it is within a few percent of its mean. */
+static const double WARM_UP_TIME = 0.5;
 
 /* The fast engine's particles drift out of their order in memory, and are put back now and then.
- * The usual number of turns of this length spans that cycle. */
+ * The usual number of turns of this length spans that cycle, which takes too long beyond a million
+ * particles. */
 enum { FAST_TURN_STEPS = 16 };
 
 shsd_options usual_fluid(const race *r, uint64_t particles)
@@ -38,20 +40,19 @@ shsd_status enter_fluid(race *r, const char *name, const shsd_options *options,
     TRY(shsd_create(options, &s, error));
     size_t particles = shsd_particle_count(s);
     double dt = shsd_time_step(s);
-    bool huge = particles > MILLION;
-    entrant *e = race_enter(
-        r, (entrant){
-               .name = name,
-               .against = against,
-               .particles = particles,
-               .dt = dt,
-               .subject = s,
-               .advance = advance,
-               .release = release,
-               .warm_up_steps = (uint64_t)ceil((huge ? SHORTEST_WARM_UP_TIME : WARM_UP_TIME) / dt),
-               .turn_steps = options->engine == ENGINE_FAST && !huge ? FAST_TURN_STEPS : 1,
-               .cost_per_second = 1e6 / ((double)particles * dt),
-           });
+    bool whole_cycle = options->engine == ENGINE_FAST && particles <= MILLION;
+    entrant *e = race_enter(r, (entrant){
+                                   .name = name,
+                                   .against = against,
+                                   .particles = particles,
+                                   .dt = dt,
+                                   .subject = s,
+                                   .advance = advance,
+                                   .release = release,
+                                   .warm_up_steps = (uint64_t)ceil(WARM_UP_TIME / dt),
+                                   .turn_steps = whole_cycle ? FAST_TURN_STEPS : 1,
+                                   .cost_per_second = 1e6 / ((double)particles * dt),
+                               });
     if (entered)
         *entered = e;
     return SHSD_OK;

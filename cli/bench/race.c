@@ -11,6 +11,7 @@ entrant *race_enter(race *r, entrant e)
     entrant *copy = arena_allocate(memory, 1, sizeof *copy);
     *copy = e;
     copy->costs = arena_allocate(memory, r->plan.rounds, sizeof *copy->costs);
+    /* NOLINTNEXTLINE(bugprone-sizeof-expression): it is an array of pointers */
     *APPEND(memory, r->entrants, r->entrant_count) = copy;
     return copy;
 }
