@@ -32,11 +32,12 @@ static size_t used_words(const observer *o)
     return (bytes + WORD_BYTES - 1) / WORD_BYTES;
 }
 
-static void put_observer(archive_writer *out, const observer *o)
+static void put_observer(archive_writer *out, const observer *o, const shsd_simulation *s)
 {
     archive_section(out, section_of(o->type->name).text);
     put_word(out, o->width);
     put_word(out, o->interval);
+    put_word(out, observer_interval(o, &s->world, &s->options));
     put_word(out, o->waited);
     put_word(out, o->tally_count);
     put_sums(out, o->tallies, o->tally_count);
@@ -51,7 +52,7 @@ void put_observers(archive_writer *out, shsd_simulation *s)
 {
     for (observer *o = s->observers; o < s->observers + s->observer_count; o++) {
         observer_pool(o, &s->world);
-        put_observer(out, o);
+        put_observer(out, o, s);
     }
 }
 
@@ -67,10 +68,33 @@ static shsd_status take_series(archive_reader *in, series *s, uint64_t steps, sh
     return archive_check(in, true, error);
 }
 
-static shsd_status take_observer(archive_reader *in, observer *o, const world *w, shsd_error *error)
+/* The default pace comes from estimates that another version or machine may make otherwise. The
+ * stored one must win: `stride` steps between samples, and `interval` between rows. */
+static shsd_status keep_pace(observer *o, const shsd_simulation *s, uint64_t stride,
+                             uint64_t interval, shsd_error *error)
 {
+    const world *w = &s->world;
+    if (o->period == 0 ||
+        (o->interval == interval && observer_interval(o, w, &s->options) == stride))
+        return SHSD_OK;
+    shsd_options paced = s->options;
+    paced.sample_every = (double)stride * w->dt;
+    paced.segment = 2 * (double)interval * w->dt; /* a spectrum's overlap by half */
+    const observer_type *type = o->type;
+    observer_close(o);
+    TRY(observer_open(o, type, w, &paced, error));
+    o->period = paced.sample_every * sqrt(w->temperature);
+    return SHSD_OK;
+}
+
+static shsd_status take_observer(archive_reader *in, observer *o, const shsd_simulation *s,
+                                 shsd_error *error)
+{
+    const world *w = &s->world;
     archive_find(in, section_of(o->type->name).text);
-    uint64_t width = take_word(in), interval = take_word(in);
+    uint64_t width = take_word(in), interval = take_word(in), stride = take_word(in);
+    TRY(archive_check(in, stride > 0 && interval > 0, error));
+    TRY(keep_pace(o, s, stride, interval, error));
     o->waited = take_word(in);
     uint64_t tallies = take_word(in);
     TRY(archive_check(in,
@@ -114,6 +138,6 @@ shsd_status take_observers(archive_reader *in, shsd_simulation *s, shsd_error *e
             TRY(add_observer(in, s, name, error));
     }
     for (observer *o = s->observers; o < s->observers + s->observer_count; o++)
-        TRY(take_observer(in, o, &s->world, error));
+        TRY(take_observer(in, o, s, error));
     return SHSD_OK;
 }

@@ -32,7 +32,7 @@ launch() {
 }
 await() {
     until "$@"; do
-        kill -0 "$running" || fail 'it ended too soon'
+        kill -0 "$running" 2>/dev/null || { reap; fail "it ended too soon, with $status"; }
         sleep 0.005
     done
 }

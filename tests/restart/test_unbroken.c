@@ -111,9 +111,29 @@ START_TEST(a_break_within_a_batch)
     shsd_free(broken);
 }
 
+/* As if the version that saved it had other defaults. */
+START_TEST(the_stored_pace_of_sampling_wins)
+{
+    static const char setup[] =
+        FLUID "measure=transport,spectrum,pair-correlation dt=0.05 sample-every=0.15 segment=3";
+    shsd_simulation *unbroken = simulation_of(setup), *broken = simulation_of(setup);
+    broken->options.sample_every = broken->options.segment = 0;
+    for (size_t k = 1; k < broken->observer_count; k++)
+        broken->observers[k].period = 0.15;
+    for (int piece = 0; piece < 2; piece++) {
+        broken = saved_and_loaded(broken, 1);
+        assert_ok(shsd_run(unbroken, 70, &error));
+        assert_ok(shsd_run(broken, 70, &error));
+    }
+    assert_same_results(unbroken, broken);
+    shsd_free(unbroken);
+    shsd_free(broken);
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, enter_scratch, leave_scratch);
     tcase_add_loop_test(tests, a_break_changes_nothing, 0, LENGTH(setups));
     tcase_add_test(tests, a_break_within_a_batch);
+    tcase_add_test(tests, the_stored_pace_of_sampling_wins);
 }
