@@ -42,5 +42,5 @@ one_message 'only --engine fast'
 
 # Only the leader makes the folder, so only it can fail to.
 : >file
-on 3 3 run --phi 1 --chi 1 --particles 100 --out file/folder
+on 3 2 run --phi 1 --chi 1 --particles 100 --out file/folder
 one_message file/folder
