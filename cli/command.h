@@ -34,7 +34,6 @@ typedef struct {
     double shear_viscosity, longitudinal_viscosity, thermal_conductivity; /* 0 for Enskog's */
     double sound_speed, viscosity; /* 0 if they were not given */
     double lag;                    /* NaN if it was not given */
-    bool slip;
     bench_request bench;
 
     struct spectrum_lines *spectra; /* what theory and fits say of a run's spectra */

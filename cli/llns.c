@@ -36,7 +36,7 @@ const char *llns_options(request *r)
     return words;
 }
 
-static shsd_hydrodynamics coefficients(const request *r, const shsd_hnc *hnc)
+shsd_hydrodynamics chosen_coefficients(const request *r, const shsd_hnc *hnc)
 {
     shsd_hydrodynamics fluid = shsd_enskog_hydrodynamics(hnc);
     if (r->shear_viscosity > 0)
@@ -51,13 +51,14 @@ static shsd_hydrodynamics coefficients(const request *r, const shsd_hnc *hnc)
 shsd_status summary_llns(summary *s, const shsd_hnc *hnc, shsd_error *error)
 {
     request *r = s->request;
-    if (!*llns_options(r))
+    bool asked = r->wavenumber > 0 || !isnan(r->frequency) || r->thermal_conductivity > 0;
+    if (!asked && (r->simulation.bead_radius > 0 || !*llns_options(r))) /* a bead has viscosities */
         return SHSD_OK;
     if (r->wavenumber == 0 || isnan(r->frequency))
         return FAIL(error, SHSD_BAD_INPUT,
                     "%s is for a spectrum, which needs both --wavenumber and --frequency",
                     llns_options(r));
-    shsd_hydrodynamics fluid = coefficients(r, hnc);
+    shsd_hydrodynamics fluid = chosen_coefficients(r, hnc);
     shsd_field_matrix spectrum;
     TRY(shsd_llns_spectrum(&fluid, r->wavenumber, r->frequency, spectrum, error));
     for (size_t e = 0; e < sizeof elements / sizeof *elements; e++)

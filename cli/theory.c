@@ -11,9 +11,9 @@ static const option options[] = {
      HELP("K", "with --frequency, adds the spectrum of fluctuations there")},
     {"frequency", REAL(request, frequency, -1e12, 1e12), HELP("W", "the angular frequency")},
     {"shear-viscosity", REAL(request, shear_viscosity, 1e-12, 1e12),
-     HELP("X", "for the transverse spectrum (default: Enskog's)")},
+     HELP("X", "for the transverse spectrum and a bead (default: Enskog's)")},
     {"longitudinal-viscosity", REAL(request, longitudinal_viscosity, 1e-12, 1e12),
-     HELP("X", "4/3 of the shear viscosity plus the bulk, for the other spectra (likewise)")},
+     HELP("X", "4/3 shear plus bulk, for the other spectra and a bead (likewise)")},
     {"thermal-conductivity", REAL(request, thermal_conductivity, 1e-12, 1e12),
      HELP("X", "for the other spectra (likewise)")},
     {"lag", REAL(request, lag, 0, 1e9),
@@ -35,7 +35,7 @@ static shsd_status summary_bead(summary *s, const shsd_hnc *hnc, shsd_error *err
     const request *r = s->request;
     if (r->simulation.bead_radius == 0)
         return SHSD_OK;
-    shsd_hydrodynamics medium = shsd_enskog_hydrodynamics(hnc);
+    shsd_hydrodynamics medium = chosen_coefficients(r, hnc);
     shsd_sphere bead = theory_sphere_of(&r->simulation, &medium);
     double vacf = 0;
     TRY(shsd_sphere_vacf(&bead, isnan(r->lag) ? 0 : r->lag, &vacf, error));

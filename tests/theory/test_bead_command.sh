@@ -15,7 +15,8 @@ has out " --lag 0"
 has out " --bead-surface slip"
 predicts --lag 1e7 --bead-mass 1.92183e8 # so heavy that Langevin's equation holds
 near "$(json bead_vacf)" 0.36788 0.001
-predicts
+predicts --shear-viscosity 2
+near "$(json bead_diffusion)" 0.0192915 0.0000001
 lacks out bead_vacf
 
 refused "needs --bead-radius" theory --phi 1 --chi 1 --lag 1
