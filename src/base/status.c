@@ -1,20 +1,34 @@
 #include "base/status.h"
 
 #include <locale.h>
-#include <stdarg.h>
 #include <stdio.h>
 
-void explain(shsd_error *error, const char *format, ...)
+void explain_from_list(shsd_error *error, const char *format, va_list arguments)
 {
     if (!error)
         return;
     /* A message may suggest "--dt 0.02", whatever locale the caller's program has taken up. */
     locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0), callers = uselocale(plain);
-    va_list arguments;
-    va_start(arguments, format);
     vsnprintf(error->message, sizeof error->message, format, arguments);
-    va_end(arguments);
     uselocale(callers);
     if (plain)
         freelocale(plain);
+}
+
+void explain(shsd_error *error, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    explain_from_list(error, format, arguments);
+    va_end(arguments);
+}
+
+void explain_further(shsd_error *note, const char *format, ...)
+{
+    shsd_error earlier = *note, clause;
+    va_list arguments;
+    va_start(arguments, format);
+    explain_from_list(&clause, format, arguments);
+    va_end(arguments);
+    explain(note, "%s%s%s", earlier.message, *earlier.message ? "; " : "", clause.message);
 }

@@ -2,10 +2,18 @@
 #ifndef BASE_STATUS_H
 #define BASE_STATUS_H
 
+#include <stdarg.h>
+
 #include "shsd_base.h"
 
 /* Writes the message, if there is anywhere to write it. */
 void explain(shsd_error *error, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void explain_from_list(shsd_error *error, const char *format, va_list arguments)
+    __attribute__((format(printf, 2, 0)));
+
+/* Adds a clause to a message that may be empty. */
+void explain_further(shsd_error *note, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
 
 /* return FAIL(error, SHSD_BAD_INPUT, "phi must be positive, not %g", phi); */
 #define FAIL(error, status, ...) (explain((error), __VA_ARGS__), (status))

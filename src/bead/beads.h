@@ -21,6 +21,7 @@ typedef struct beads {
     bool held, slip;
     vec force;   /* on each */
     bool cooled; /* a force does work, so the heat is taken away */
+    bool placed; /* by a file, which gave their start */
     int threads;
 
     bead *each; /* the only state that outlasts a step */

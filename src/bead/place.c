@@ -78,11 +78,18 @@ shsd_status beads_populate(world *w, shsd_error *error)
 {
     if (!w->beads)
         return SHSD_OK;
+    bool placed = w->beads->placed;
     for (size_t k = 0; k < w->beads->count; k++)
-        TRY(place_bead(w, k, error));
+        if (!placed)
+            TRY(place_bead(w, k, error));
+        else if (overlaps_an_earlier(w, k))
+            return FAIL(error, SHSD_BAD_INPUT,
+                        "bead %zu of the start overlaps another: give a smaller --bead-radius",
+                        k + 1);
     sieve *s = &w->beads->flight->sieve;
     TRY(team_agree(w->team, sieve_fill(s, w, w->beads->radius, error), error));
     clear_beads(w, s);
-    share_heat(w);
+    if (!placed)
+        share_heat(w);
     return SHSD_OK;
 }
