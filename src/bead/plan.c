@@ -50,7 +50,7 @@ static shsd_status check_company(const shsd_options *options, const world *w, sh
 static double displaced_volume(const beads *b, const world *w)
 {
     double excess = rough_excess_pressure(w);
-    double depth = 0.3 * w->law.range * excess / (1 + 0.8 * excess);
+    double depth = 0.42 * w->law.range * excess / (2 + excess);
     return (double)b->count * sphere_volume(fmax(0, b->radius - depth));
 }
 
