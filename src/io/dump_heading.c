@@ -39,7 +39,7 @@ static shsd_status read_count(line_reader *in, frame_heading *h, shsd_error *err
 static shsd_status read_box(line_reader *in, frame_heading *h, shsd_error *error)
 {
     if (in->count > 3 && strcasecmp(in->field[3], "abc") == 0)
-        return BAD_LINE(in, error, "the box is triclinic (tilted), and must be rectangular");
+        return TILTED(in, error);
     bool tilts = in->count >= 6 && strcasecmp(in->field[3], "xy") == 0;
     size_t first = tilts ? 6 : 3;
     for (size_t axis = 0; axis < 3; axis++)
@@ -54,7 +54,7 @@ static shsd_status read_box(line_reader *in, frame_heading *h, shsd_error *error
         if (tilts)
             TRY(lines_number(in, 2, &tilt, error));
         if (tilt != 0)
-            h->tilted = in->number;
+            return TILTED(in, error);
         h->side.at[axis] = high - h->corner.at[axis];
         if (!(h->side.at[axis] > 0 && isfinite(h->side.at[axis])))
             return BAD_LINE(in, error, "the box's second bound must be above its first");

@@ -43,10 +43,7 @@ static shsd_status find_last(frame *f, shsd_error *error)
             return BAD_LINE(in, error, "the frame has more than the %zu rows that it announces",
                             f->heading.count);
     }
-    if (!f->heading.tilted)
-        return SHSD_OK;
-    in->number = f->heading.tilted;
-    return BAD_LINE(in, error, "the box is triclinic (tilted), and must be rectangular");
+    return SHSD_OK;
 }
 
 /* In plain XYZ, 1,5,2,5,3,5 could be three numbers or six. */
@@ -168,6 +165,17 @@ static shsd_status read_axis(const frame *f, int axis, frame_row *row, shsd_erro
     return SHSD_OK;
 }
 
+static shsd_status divide_by_mass(const frame *f, vec *momentum, shsd_error *error)
+{
+    double mass = 0;
+    TRY(lines_number(&f->in, f->heading.columns.mass, &mass, error));
+    if (mass <= 0)
+        return BAD_LINE(&f->in, error, "a mass must be positive, not %g", mass);
+    for (int axis = 0; axis < 3; axis++)
+        momentum->at[axis] /= mass;
+    return SHSD_OK;
+}
+
 static shsd_status read_rows(frame *f, id_register *ids, row_taker *take, void *context,
                              shsd_error *error)
 {
@@ -184,6 +192,8 @@ static shsd_status read_rows(frame *f, id_register *ids, row_taker *take, void *
             return refuse_changed(f, error);
         for (int axis = 0; axis < 3; axis++)
             TRY(read_axis(f, axis, &row, error));
+        if (f->heading.columns.mass != NO_COLUMN)
+            TRY(divide_by_mass(f, &row.velocity, error));
         TRY(take(context, f, &row, error));
     }
     return SHSD_OK;

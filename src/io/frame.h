@@ -15,7 +15,7 @@ typedef struct {
 /* A row as it was written, but with its position counted from the box's corner. */
 typedef struct {
     vec position;
-    vec velocity; /* or momentum, if the heading says so; zero if the file has neither */
+    vec velocity; /* zero if the file has none */
     int32_t image[3];
     uint32_t id; /* among the particles, or among the beads: from 0, with none left out */
     bool bead;

@@ -10,10 +10,11 @@ enum { MOST_FRAME_ROWS = 2000000000, NO_COLUMN = -1 };
 /* Where each quantity is in a row, from 0; or NO_COLUMN. */
 typedef struct {
     int position[3], velocity[3], image[3], id, bead;
+    int mass;     /* kept only beside momenta */
     size_t count; /* in all; 0 in plain XYZ, where a row may have more than is read */
 } frame_columns;
 
-#define NO_COLUMNS ((frame_columns){{-1, -1, -1}, {-1, -1, -1}, {-1, -1, -1}, -1, -1, 0})
+#define NO_COLUMNS ((frame_columns){{-1, -1, -1}, {-1, -1, -1}, {-1, -1, -1}, -1, -1, -1, 0})
 
 typedef struct {
     size_t count;     /* of rows */
@@ -21,7 +22,6 @@ typedef struct {
     bool periodic[3];
     bool scaled[3]; /* positions are fractions of the side */
     bool momenta;   /* stand in the columns of velocity */
-    size_t tilted;  /* the line that gives a tilted box, or 0 */
     frame_columns columns;
 } frame_heading;
 
@@ -30,5 +30,8 @@ shsd_status read_xyz_heading(line_reader *in, frame_heading *h, shsd_error *erro
 shsd_status read_dump_heading(line_reader *in, frame_heading *h, shsd_error *error);
 
 bool at_dump_item(const line_reader *in);
+
+#define TILTED(in, error)                                                                          \
+    BAD_LINE(in, error, "the box is triclinic (tilted), and must be rectangular")
 
 #endif

@@ -34,7 +34,7 @@ void lines_explain(const line_reader *in, shsd_error *error, const char *format,
     shsd_error cause;
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(cause.message, sizeof cause.message, format, arguments);
+    explain_from_list(&cause, format, arguments);
     va_end(arguments);
     explain(error, "%.200s:%zu: %s", in->path, in->number, cause.message);
 }
@@ -52,6 +52,7 @@ shsd_status lines_next_whole(line_reader *in, shsd_error *error)
         in->text[length++] = (char)c;
     }
     in->text[length] = 0;
+    in->number -= c == EOF && length == 0 && in->number > 1; /* the end is no line of its own */
     if (c == '\r' && (c = getc_unlocked(in->file)) != '\n')
         ungetc(c, in->file);
     in->bytes += length + 1;

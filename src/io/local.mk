@@ -4,6 +4,7 @@ src_libcore_la_SOURCES += \
 	src/io/frame_heading.h \
 	src/io/frame_start.c src/io/frame_start.h \
 	src/io/frame_text.c src/io/frame_text.h \
+	src/io/frame_velocities.c src/io/frame_velocities.h \
 	src/io/journal.c src/io/journal.h \
 	src/io/lammps_table.c src/io/lammps_table.h \
 	src/io/lines.c src/io/lines.h \

@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "base/status.h"
+#include "bead/beads.h"
 #include "io/frame_text.h"
 
 struct trajectory {
@@ -90,13 +91,26 @@ static shsd_status add_fluid(trajectory *t, const frame_label *label, const worl
     return status;
 }
 
+/* They are numbered on from the fluid's particles. */
+static void add_beads(trajectory *t, const frame_label *label, const world *w)
+{
+    for (size_t k = 0; t->file && k < beads_in(w); k++) {
+        const bead *b = &w->beads->each[k];
+        particle p = {.position = b->position, .velocity = b->velocity, .id = w->count + k};
+        for (int axis = 0; axis < 3; axis++)
+            p.image[axis] = (uint32_t)(int64_t)b->laps.at[axis];
+        add_row(t, label, &(frame_body){p, w->beads->mass, w->beads->radius, .bead = true});
+    }
+}
+
 shsd_status trajectory_write(trajectory *t, const world *w, double time, shsd_error *error)
 {
-    frame_label label = {&w->box, w->count, w->step, time, false};
+    frame_label label = {&w->box, w->count + beads_in(w), w->step, time, beads_in(w) > 0};
     char text[FRAME_TEXT];
     if (t->file)
         journal_add(t->file, text, t->format->heading(&label, text));
     shsd_status status = add_fluid(t, &label, w, error);
+    add_beads(t, &label, w);
     if (t->file && status == SHSD_OK)
         status = journal_commit(t->file, error);
     else if (t->file)

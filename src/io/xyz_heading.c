@@ -61,9 +61,9 @@ static shsd_status read_lattice(const line_reader *in, char *list, frame_heading
     h->side = vec_of(cell[0], cell[4], cell[8]);
     for (int k = 0; k < 9; k++)
         if (k % 4 && fabs(cell[k]) > 1e-12 * fabs(h->side.at[k / 3]))
-            h->tilted = in->number;
+            return TILTED(in, error);
     bool none = cell[0] == 0 && cell[4] == 0 && cell[8] == 0;
-    if (!h->tilted && !none && (cell[0] <= 0 || cell[4] <= 0 || cell[8] <= 0))
+    if (!none && (cell[0] <= 0 || cell[4] <= 0 || cell[8] <= 0))
         return BAD_LINE(in, error, "each of the three sides in Lattice must be positive");
     return SHSD_OK;
 }
@@ -99,6 +99,8 @@ static void place_property(const char *name, uint64_t width, frame_heading *h)
     int first = (int)c->count, *vector = NULL;
     if (width == 1 && IS(name, "id"))
         c->id = first;
+    else if (width == 1 && IS(name, "masses"))
+        c->mass = first;
     else if (width == 1 && IS(name, "bead"))
         c->bead = first;
     else if (width == 3 && IS(name, "pos", "positions"))
@@ -131,6 +133,8 @@ static shsd_status read_properties(const line_reader *in, char *list, frame_head
             return BAD_LINE(in, error, "a frame can have at most %d columns", MOST_FIELDS);
         place_property(name, width, h);
     }
+    if (!h->momenta)
+        h->columns.mass = NO_COLUMN;
     if (h->columns.position[0] == NO_COLUMN)
         return BAD_LINE(in, error, "Properties must have pos:R:3");
     return SHSD_OK;
