@@ -111,7 +111,7 @@ START_TEST(any_number_comes_back_and_agrees_with_the_c_library)
     for (int i = 0; i < 2000; i++) {
         int power = i % 2 ? (int)random_below(&stream, 2090) - 1070 : i % 100 - 30;
         double x = ldexp(random_normal(&stream), power), back = NAN;
-        numeral n = format_number(x);
+        numeral n = _i ? format_in_full(x) : format_number(x);
         ck_assert_msg(parse_number(n.text, &back) && back == x && strtod(n.text, NULL) == x,
                       "%a became %s", x, n.text);
     }
@@ -126,5 +126,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_decimal_comma_is_read_only_when_asked);
     tcase_add_test(tests, whole_numbers_are_exact);
     tcase_add_test(tests, numbers_are_written_briefly);
-    tcase_add_test(tests, any_number_comes_back_and_agrees_with_the_c_library);
+    tcase_add_loop_test(tests, any_number_comes_back_and_agrees_with_the_c_library, 0, 2);
 }

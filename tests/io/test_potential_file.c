@@ -103,6 +103,24 @@ START_TEST(what_is_not_text_is_refused)
     assert_fails(potential_rows_read("cubic", &rows, &error), SHSD_BAD_INPUT, "linear, quadratic");
 }
 
+START_TEST(sizes_have_limits)
+{
+    shsd_error cause = {""};
+    shsd_status status = SHSD_OK;
+    potential_rows rows = {0};
+    line_reader in = {.path = "table"};
+    for (int k = 0; k <= MOST_ROWS && status == SHSD_OK; k++)
+        status = potential_rows_add(&in, &rows, k, 0, &cause);
+    ck_assert(rows.count == MOST_ROWS && strstr(cause.message, "at most 1000000 rows"));
+    potential_rows_free(&rows);
+
+    char blank_lines[200];
+    memset(blank_lines, '\n', sizeof blank_lines);
+    in = (line_reader){fmemopen(blank_lines, sizeof blank_lines, "r"), "table", .most_bytes = 100};
+    assert_fails(lines_next(&in, &error), SHSD_BAD_INPUT, ":101: the file is over the limit");
+    lines_close(&in);
+}
+
 START_TEST(the_examples_load_and_take_no_chi)
 {
     const char *names[] = {"gaussian.txt", "well.csv", "lennard-jones.table:LJ",
@@ -125,5 +143,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, spellings_give_the_same_rows, 0, LENGTH(same_table));
     tcase_add_loop_test(tests, faults_are_named, 0, LENGTH(faulty));
     tcase_add_test(tests, what_is_not_text_is_refused);
+    tcase_add_test(tests, sizes_have_limits);
     tcase_add_loop_test(tests, the_examples_load_and_take_no_chi, 0, 4);
 }
