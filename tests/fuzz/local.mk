@@ -1,10 +1,28 @@
 # Each target is built twice: with libFuzzer by tests/fuzz/run, and as a test that replays its seeds.
 EXTRA_DIST += tests/fuzz/run tests/fuzz/seeds tests/fuzz/words
-EXTRA_PROGRAMS = tests/fuzz/table
-check_PROGRAMS += tests/fuzz/replay_table
+EXTRA_PROGRAMS = tests/fuzz/checkpoint tests/fuzz/frame tests/fuzz/run_file tests/fuzz/table
 
-FUZZ_LIBS = src/libcore.la src/libbase.la
+check_PROGRAMS += \
+	tests/fuzz/test_checkpoint \
+	tests/fuzz/test_frame \
+	tests/fuzz/test_run_file \
+	tests/fuzz/test_table
+
+FUZZED = src/libcore.la src/libbase.la
 REPLAY = tests/fuzz/replay.c tests/fuzz/fuzz.h
 
-tests_fuzz_table_LDADD = $(FUZZ_LIBS)
-tests_fuzz_replay_table_SOURCES = tests/fuzz/table.c $(REPLAY)
+tests_fuzz_checkpoint_LDADD = $(FUZZED)
+tests_fuzz_checkpoint_LDFLAGS = -fsanitize=fuzzer
+tests_fuzz_test_checkpoint_SOURCES = tests/fuzz/checkpoint.c $(REPLAY)
+
+tests_fuzz_frame_LDADD = $(FUZZED)
+tests_fuzz_frame_LDFLAGS = -fsanitize=fuzzer
+tests_fuzz_test_frame_SOURCES = tests/fuzz/frame.c $(REPLAY)
+
+tests_fuzz_run_file_LDADD = $(FUZZED)
+tests_fuzz_run_file_LDFLAGS = -fsanitize=fuzzer
+tests_fuzz_test_run_file_SOURCES = tests/fuzz/run_file.c $(REPLAY)
+
+tests_fuzz_table_LDADD = $(FUZZED)
+tests_fuzz_table_LDFLAGS = -fsanitize=fuzzer
+tests_fuzz_test_table_SOURCES = tests/fuzz/table.c $(REPLAY)

@@ -1,0 +1,91 @@
+/* Run files, as far as a planned world; and the same bytes as an option's value and a number. */
+#include "store/run_file.h"
+
+#include <string.h>
+
+#include "first_state.h"
+#include "io/number.h"
+#include "setup.h"
+#include "tests/fuzz/fuzz.h"
+
+const char fuzz_name[] = "run_file";
+
+enum { MOST_OPTIONS = 256 };
+
+/* A resolved run file and a checkpoint both rely on this. */
+static void check_comes_back(const option *o, const shsd_options *options)
+{
+    shsd_options again = options_unset();
+    option_text value = option_value(o, options);
+    REQUIRE(option_read(o, &again, value.text, NULL) == SHSD_OK);
+    REQUIRE(strcmp(option_value(o, &again).text, value.text) == 0);
+}
+
+/* The files that the input names are not opened. */
+static void try_plan(const shsd_options *options)
+{
+    if (potential_is_file(options->potential) || starts_from_file(options))
+        return;
+    shsd_error error = {""};
+    world w;
+    shsd_status status = world_plan(options, &w, &error);
+    if (status != SHSD_NO_MEMORY && accepted(status, &error))
+        REQUIRE(w.count >= 2 && w.dt > 0 && isfinite(w.dt) && isfinite(box_volume(&w.box)));
+    world_close(&w);
+}
+
+static void try_file(const char *name, size_t count)
+{
+    shsd_error error = {""};
+    shsd_options options = options_unset();
+    run_setting settings[MOST_OPTIONS];
+    for (size_t k = 0; k < count; k++)
+        settings[k] = (run_setting){&simulation_options[k], &options, 0};
+    if (!accepted(run_file_read(name, settings, count, &error), &error))
+        return;
+    for (size_t k = 0; k < count; k++)
+        if (settings[k].line)
+            check_comes_back(settings[k].option, &options);
+    try_plan(&options);
+}
+
+static void try_value(const option *o, const char *text)
+{
+    shsd_error error = {""};
+    shsd_options options = options_unset();
+    if (accepted(option_read(o, &options, text, &error), &error))
+        check_comes_back(o, &options);
+}
+
+/* The C library is the plain twin, wherever it reads the whole text. */
+static void try_number(const char *text)
+{
+    double x = 0, back = 0;
+    uint64_t whole = 0;
+    char *end = NULL;
+    if (!parse_number(text, &x)) {
+        REQUIRE(!parse_whole(text, &whole));
+        return;
+    }
+    REQUIRE(strtod(text, &end) == x || *end);
+    REQUIRE(!parse_whole(text, &whole) || (double)whole == x);
+    REQUIRE(parse_number(format_number(x).text, &back) && back == x);
+    REQUIRE(parse_number(format_in_full(x).text, &back) && back == x);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    size_t count = 0;
+    while (simulation_options[count].name)
+        count++;
+    REQUIRE(count > 0 && count <= MOST_OPTIONS);
+    try_file(as_file(data, size), count);
+    if (size == 0)
+        return 0;
+    char *text = strndup((const char *)data + 1, size - 1);
+    REQUIRE(text);
+    try_value(&simulation_options[data[0] % count], text);
+    try_number(text);
+    free(text);
+    return 0;
+}
