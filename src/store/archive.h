@@ -12,7 +12,7 @@
 #include <stdio.h>
 #include <sys/types.h>
 
-#include "shsd_base.h"
+#include "base/status.h"
 
 enum { ARCHIVE_FORMAT = 1, WORD_BYTES = 8, SECTION_NAME = 128, MOST_SECTIONS = 128 };
 
@@ -85,6 +85,14 @@ void take_words(archive_reader *in, void *words, size_t count);
 void take_text(archive_reader *in, char *text, size_t size);
 
 /* Refuses the file unless what was taken was there, and is `sound`. */
-shsd_status archive_check(archive_reader *in, bool sound, shsd_error *error);
+static inline shsd_status archive_check(const archive_reader *in, bool sound, shsd_error *error)
+{
+    if (sound && !in->malformed)
+        return SHSD_OK;
+    return FAIL(error, SHSD_BAD_INPUT,
+                "the checkpoint '%.300s' lacks the section '%.128s', or that does not fit the rest "
+                "of it",
+                in->path, in->section);
+}
 
 #endif

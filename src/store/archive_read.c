@@ -128,14 +128,3 @@ bool archive_find(archive_reader *in, const char *name)
         }
     return false;
 }
-
-shsd_status archive_check(archive_reader *in, bool sound, shsd_error *error)
-{
-    in->malformed |= !sound;
-    if (in->malformed)
-        return FAIL(error, SHSD_BAD_INPUT,
-                    "the checkpoint '%.300s' lacks the section '%.128s', or that does not fit the "
-                    "rest of it",
-                    in->path, in->section);
-    return SHSD_OK;
-}

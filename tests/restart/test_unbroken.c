@@ -1,4 +1,6 @@
 /* 73 steps, a checkpoint and 127 more are 200 steps. */
+#include <sys/wait.h>
+
 #include "tests/restart/twins.h"
 
 #define FLUID "phi=0.5 chi=1 particles=60 "
@@ -20,10 +22,14 @@ static const char *const setups[] = {
     "phi=0.05 chi=1 particles=9000", /* several chunks, and enough for threads */
 };
 
+static bool same_number(double a, double b)
+{
+    return a == b || (isnan(a) && isnan(b));
+}
+
 static void assert_same_estimate(shsd_estimate a, shsd_estimate b)
 {
-    ck_assert_mem_eq(((double[]){a.value, a.error}), ((double[]){b.value, b.error}),
-                     2 * sizeof(double));
+    ck_assert(same_number(a.value, b.value) && same_number(a.error, b.error));
     ck_assert(a.dof == b.dof && a.reliable == b.reliable);
 }
 
@@ -130,10 +136,31 @@ START_TEST(the_stored_pace_of_sampling_wins)
     shsd_free(broken);
 }
 
+START_TEST(the_program_goes_on_from_the_librarys)
+{
+    shsd_simulation *unbroken = simulation_of(FLUID "dt=0.01"), *broken = NULL;
+    assert_ok(shsd_warm_up(unbroken, 5, &error));
+    assert_ok(shsd_run(unbroken, 73, &error));
+    assert_ok(shsd_save(unbroken, "broken", &error));
+    assert_ok(shsd_run(unbroken, 127, &error));
+    const char *program = arena_format(&memory, "%s/shsd", origin);
+    pid_t child = fork();
+    if (child == 0)
+        _exit(execl(program, "shsd", "run", "--resume", "broken", "--time", "2", (char *)NULL));
+    int status = -1;
+    ck_assert(waitpid(child, &status, 0) == child && status == 0);
+    assert_ok(shsd_load("broken", 1, &broken, &error));
+    assert_same_state(unbroken, broken);
+    assert_same_results(unbroken, broken);
+    shsd_free(unbroken);
+    shsd_free(broken);
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, enter_scratch, leave_scratch);
     tcase_add_loop_test(tests, a_break_changes_nothing, 0, LENGTH(setups));
     tcase_add_test(tests, a_break_within_a_batch);
     tcase_add_test(tests, the_stored_pace_of_sampling_wins);
+    tcase_add_test(tests, the_program_goes_on_from_the_librarys);
 }
