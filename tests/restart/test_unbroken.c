@@ -156,6 +156,45 @@ START_TEST(the_program_goes_on_from_the_librarys)
     shsd_free(broken);
 }
 
+static double soft_core(double r, const void *context)
+{
+    (void)context;
+    return 4 * (1 - r * r);
+}
+
+static void count_collision(const shsd_collision *event, shsd_observer *tallies, void *context)
+{
+    (void)event, (void)context;
+    shsd_tally(tallies, 0, 1);
+}
+
+static shsd_observer *counter_on(shsd_simulation *s)
+{
+    shsd_observer *counter = NULL;
+    assert_ok(shsd_observe(s, "count", 1, 4, count_collision, NULL, NULL, &counter, &error));
+    return counter;
+}
+
+START_TEST(a_programs_own_potential_and_observer)
+{
+    shsd_options options = {.phi = 0.5, .chi = NAN, .particles = 60, .threads = 1};
+    assert_ok(shsd_options_set_potential(&options, soft_core, NULL, 1, &error));
+    shsd_simulation *unbroken = NULL, *broken = NULL;
+    assert_ok(shsd_create(&options, &unbroken, &error));
+    const shsd_observer *first = counter_on(unbroken);
+    assert_ok(shsd_run(unbroken, 73, &error));
+    assert_ok(shsd_save(unbroken, "broken", &error));
+    assert_ok(shsd_run(unbroken, 127, &error));
+
+    assert_ok(shsd_load("broken", 1, &broken, &error));
+    const shsd_observer *second = counter_on(broken);
+    assert_ok(shsd_run(broken, 127, &error));
+    assert_same_state(unbroken, broken);
+    assert_same_estimate(shsd_observer_mean(first, 0), shsd_observer_mean(second, 0));
+    shsd_free(unbroken);
+    shsd_free(broken);
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, enter_scratch, leave_scratch);
@@ -163,4 +202,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_break_within_a_batch);
     tcase_add_test(tests, the_stored_pace_of_sampling_wins);
     tcase_add_test(tests, the_program_goes_on_from_the_librarys);
+    tcase_add_test(tests, a_programs_own_potential_and_observer);
 }
