@@ -24,7 +24,7 @@ has out "shsd $($pkg_config --modversion shsd-theory)"
 
 # The program needs no file of the source or the build: it knows the name of neither.
 mkdir elsewhere
-succeeds env -C elsewhere "$program" validate algorithm/conservation --threads 1
+succeeds env -C elsewhere "$program" validate algorithm/angular-momentum --threads 1
 [ -s elsewhere/reports/latest/index.html ] || fail 'no report'
 succeeds strings -d "$program"
 lacks out "$build/"
