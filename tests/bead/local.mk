@@ -2,3 +2,6 @@ check_PROGRAMS += \
 	tests/bead/test_hits \
 	tests/bead/test_observers \
 	tests/bead/test_setup
+
+UNIT_TESTS += tests/bead/test_ranks.sh
+EXTRA_DIST += tests/bead/test_ranks.sh
