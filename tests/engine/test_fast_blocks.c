@@ -1,5 +1,6 @@
 /* The fast engine's parts, each against a plain twin. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "engine/fast/trials.h"
 #include "tests/engine/fixtures.h"
@@ -22,7 +23,7 @@ static void rig_open(rig *r, const world *w)
     assert_ok(sort_resize(&r->sort, w->count, &error));
     world still = *w;
     still.dt = 0;
-    stream_and_locate(&r->sort, 0, &r->grid, &still, &(ledger){0});
+    stream_and_locate(&r->sort, 0, &r->grid, &still, &portable_kernels, &(ledger){0});
     tally_sites(&r->sort, 0);
     assign_places(&r->sort);
     place_sites(&r->sort, 0);
@@ -49,8 +50,8 @@ static void count_listings(rig *r, const world *w, simd_kind simd, unsigned char
 {
     for (uint32_t number = 0; number < r->blocks && load(r, w, number, simd); number++)
         for (size_t k = 0; k < r->block.pair_count; k++) {
-            size_t i = r->block.index[r->block.pairs[k] >> 16];
-            size_t j = r->block.index[r->block.pairs[k] & 0xffff];
+            size_t i = r->block.members[r->block.pairs[k] >> 16].index;
+            size_t j = r->block.members[r->block.pairs[k] & 0xffff].index;
             listed[i < j ? i * w->count + j : j * w->count + i]++;
         }
 }
@@ -68,13 +69,16 @@ START_TEST(every_pair_in_range_is_listed_once)
     rig_open(&r, w);
     unsigned char *listed = calloc(w->count, w->count);
     count_listings(&r, w, SIMD_AUTO, listed);
+    /* The search drops the low 16 bits of each of three squares. */
+    double unit = fmaxf(r.grid.unit[0], fmaxf(r.grid.unit[1], r.grid.unit[2]));
+    double furthest = unit * sqrt(pow(r.grid.reach, 2) + 3 * 65536) + r.grid.blur;
     size_t wrong = 0, in_range = 0;
     for (size_t i = 0; i < w->count; i++)
         for (size_t j = i; j < w->count; j++) {
             double distance = vec_norm(
                 box_separation(&w->box, w->particles[i].position, w->particles[j].position));
             int times = listed[i * w->count + j], least = i != j && distance < 1,
-                most = i != j && distance < 1.01;
+                most = i != j && distance < furthest;
             wrong += times < least || times > most;
             in_range += least;
         }
@@ -98,15 +102,51 @@ START_TEST(blocks_of_a_colour_share_no_particle)
             uint32_t name = grid_block_name(&r.grid, grid_block_of_colour(&r.grid, colour, nth));
             ck_assert(!visited[name] && load(&r, &s->world, nth * COLOURS + colour, SIMD_AUTO));
             visited[name] = true;
-            for (uint32_t m = 0; m < r.block.count; m++) {
-                shared += holders[r.block.index[m]] >> colour & 1;
-                holders[r.block.index[m]] |= 1U << colour;
-            }
+            for (uint32_t row = 0; row < r.block.rows; row++)
+                for (uint32_t m = row_start(&r.block, row); m < row_end(&r.block, row); m++) {
+                    shared += holders[r.block.members[m].index] >> colour & 1;
+                    holders[r.block.members[m].index] |= 1U << colour;
+                }
         }
     ck_assert_uint_eq(shared, 0);
     free(holders);
     free(visited);
     rig_close(&r);
+    shsd_free(s);
+}
+END_TEST
+
+START_TEST(every_instruction_set_streams_and_locates_alike)
+{
+    enum { COUNT = 3000 };
+    shsd_options options = random_state(_i, COUNT);
+    options.dt = _i % 2 ? 0.05 : 3;
+    shsd_simulation *s = simulation_of(options);
+    const world *w = &s->world;
+    block_grid grid;
+    assert_ok(grid_lay_out(&grid, w, &error));
+    random_stream stream = random_open(w->seed, RANDOM_TEST, 3, 0);
+    for (int axis = 0; axis < 3; axis++) { /* through any window */
+        grid.shift[axis] = (uint32_t)random_bits(&stream);
+        grid.corner[axis] = random_below(&stream, grid.across[axis]);
+        grid.seen[axis] = 1 + random_below(&stream, grid.across[axis]);
+    }
+    w->particles[7].flown = 1;
+    for (simd_kind simd = SIMD_NONE; simd <= SIMD_AVX512; simd++) {
+        const block_kernels *kernels = NULL;
+        size_t wrong = 0;
+        for (size_t i = 0; i < COUNT && kernels_choose(simd, &kernels, NULL) == SHSD_OK; i++) {
+            particle plain = w->particles[i], fast = plain;
+            stream_particle(w, &plain, &(ledger){0});
+            site expected = grid_locate(&grid, &plain), found;
+            kernels->stream(w, &grid, &fast, 1, &found, &(ledger){0});
+            found.bucket = found.bucket < UNSEEN ? found.bucket : UNSEEN;
+            // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison,cert-*): the bits must be equal
+            wrong += memcmp(&plain, &fast, sizeof fast) != 0 ||
+                     memcmp(&expected, &found, sizeof found) != 0;
+        }
+        ck_assert_uint_eq(wrong, 0);
+    }
     shsd_free(s);
 }
 END_TEST
@@ -121,7 +161,7 @@ static uint64_t hash_after_colliding(shsd_options options, bool screen)
     for (uint32_t number = 0; number < r.blocks; number++) {
         random_stream stream = random_open(1, RANDOM_TEST, 2, number);
         load(&r, &s->world, number, SIMD_AUTO);
-        collide_block(&r.block, &s->world, screen, &stream, &log);
+        collide_block(&r.block, &s->world, &portable_kernels, screen, &stream, &log);
     }
     uint64_t after = shsd_state_hash(s);
     ck_assert_uint_ne(after, before);
@@ -162,6 +202,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, every_pair_in_range_is_listed_once, 0, 24);
     tcase_add_loop_test(tests, blocks_of_a_colour_share_no_particle, 0, 4);
+    tcase_add_loop_test(tests, every_instruction_set_streams_and_locates_alike, 0, 12);
     tcase_add_loop_test(tests, screening_trials_changes_nothing, 0, 10);
     tcase_add_loop_test(tests, storing_in_sorted_order_keeps_every_particle, 0, 3);
 }

@@ -5,14 +5,20 @@
 
 #include "base/status.h"
 
+enum {
+    ALL_BLANKS = (MOST_ROWS + 1) * LANES,
+    MOST_MEMBERS = (1 << 16) - 128 /* with the blanks, their numbers must fit in 16 bits */
+};
+
 static void release_members(block *b)
 {
     free(b->recruits);
     free(b->ids);
-    free(b->index);
-    free(b->x);
-    free(b->y);
-    free(b->z);
+    free(b->members);
+    free(b->arrays.x);
+    free(b->arrays.y);
+    free(b->arrays.z);
+    free(b->arrays.marks);
     free(b->sketches);
 }
 
@@ -27,6 +33,7 @@ void block_close(block *b)
 {
     release_members(b);
     release_pairs(b);
+    free(b->tiles);
 }
 
 static shsd_status make_room_for_members(block *b, size_t count, shsd_error *error)
@@ -38,28 +45,40 @@ static shsd_status make_room_for_members(block *b, size_t count, shsd_error *err
     if (count < b->room)
         return SHSD_OK;
     release_members(b);
-    size_t room = 2 * count + 1, padded = room + (size_t)2 * LANES;
+    size_t room = 2 * count + 1, padded = room + ALL_BLANKS + LANES;
     b->recruits = calloc(room, sizeof *b->recruits);
-    b->sketches = calloc(room, sizeof *b->sketches);
-    b->index = calloc(room, sizeof *b->index);
     b->ids = calloc(padded, sizeof *b->ids);
-    b->x = calloc(padded, sizeof *b->x);
-    b->y = calloc(padded, sizeof *b->y);
-    b->z = calloc(padded, sizeof *b->z);
-    bool allocated = b->recruits && b->sketches && b->index && b->ids && b->x && b->y && b->z;
+    b->members = calloc(padded, sizeof *b->members);
+    b->arrays.x = calloc(padded, sizeof *b->arrays.x);
+    b->arrays.y = calloc(padded, sizeof *b->arrays.y);
+    b->arrays.z = calloc(padded, sizeof *b->arrays.z);
+    b->arrays.marks = calloc(padded, sizeof *b->arrays.marks);
+    b->sketches = calloc(padded, sizeof *b->sketches);
+    bool allocated = b->recruits && b->ids && b->members && b->arrays.x && b->arrays.y &&
+                     b->arrays.z && b->arrays.marks && b->sketches;
     b->room = allocated ? (uint32_t)room : 0;
     return allocated ? SHSD_OK : OUT_OF_MEMORY(error);
 }
 
-/* Room for every pair that the search looks at, so that it need not check. Little is touched. */
-static shsd_status make_room_for_pairs(block *b, size_t longest_column, bool weighted,
-                                       shsd_error *error)
+/* The kernels get room for the worst case, so that they need not check. Little of it is touched. */
+static shsd_status make_room_for_tiles(block *b, size_t count, shsd_error *error)
 {
-    size_t count = 5 * longest_column * b->count + LANES;
-    if (count <= b->pair_room)
+    if (count < b->tile_room)
+        return SHSD_OK;
+    uint64_t *tiles = realloc(b->tiles, (2 * count + 1) * sizeof *tiles);
+    if (!tiles)
+        return OUT_OF_MEMORY(error);
+    b->tiles = tiles;
+    b->tile_room = 2 * count + 1;
+    return SHSD_OK;
+}
+
+static shsd_status make_room_for_pairs(block *b, size_t count, bool weighted, shsd_error *error)
+{
+    if (count < b->pair_room)
         return SHSD_OK;
     release_pairs(b);
-    size_t room = count + count / 2;
+    size_t room = count + count / 2 + 1;
     b->pairs = malloc(room * sizeof *b->pairs);
     b->slopes = malloc((weighted ? room : 1) * sizeof *b->slopes);
     b->weights = malloc((weighted ? room : 1) * sizeof *b->weights);
@@ -73,76 +92,88 @@ typedef struct {
     uint32_t lift;
 } site_run;
 
-/* The block's own buckets, and those above it that lie in every rim on the way. Returns how many
- * runs they make, at most 27. */
-static size_t list_runs(site_run *runs, block_place place, const block_grid *grid,
+enum { RUNS = 14 };
+
+/* The block's own buckets, and those above it that lie in every rim on the way. */
+static size_t list_runs(site_run runs[RUNS], block_place place, const block_grid *grid,
                         const site_sort *sort)
 {
+    static const struct {
+        uint8_t lift, from, to;
+    } buckets[RUNS] = {{0, 0, 8}, {1, 1, 2}, {1, 3, 4}, {1, 5, 6}, {1, 7, 8}, {2, 2, 4}, {2, 6, 8},
+                       {3, 3, 4}, {3, 7, 8}, {4, 4, 8}, {5, 5, 6}, {5, 7, 8}, {6, 6, 8}, {7, 7, 8}};
+    uint32_t above[RIMS];
+    grid_buckets_above(grid, place, above);
     size_t count = 0;
-    for (uint32_t lift = 0; lift < RIMS; lift++) {
-        const uint32_t *first = sort->first + grid_bucket_above(grid, place, lift);
-        uint32_t together = lift ? lift & -lift : RIMS; /* buckets that differ in lower bits */
-        for (uint32_t rims = lift; rims < RIMS; rims += together)
-            if ((rims & lift) == lift)
-                runs[count++] = (site_run){sort->sites + first[rims],
-                                           sort->sites + first[rims + together], lift};
+    for (size_t r = 0; r < RUNS; r++) {
+        const uint32_t *first = sort->first + above[buckets[r].lift];
+        runs[r] = (site_run){sort->sites + first[buckets[r].from],
+                             sort->sites + first[buckets[r].to], buckets[r].lift};
+        count += (size_t)(runs[r].to - runs[r].from);
     }
     return count;
 }
 
-typedef int32_t whole_quad __attribute__((vector_size(16)));
+typedef uint16_t site_lanes __attribute__((vector_size(sizeof(site))));
 
-/* Gives each site of the run a position and a column, and counts the columns' members. */
-static recruit *enlist(recruit *next, site_run run, uint32_t *counts, const block_grid *grid,
-                       const particle *particles)
+/* Moves the run's sites into this block's coordinates, and counts them into its bins. */
+static site *enlist(site *next, site_run run, uint32_t *counts, const block_grid *grid,
+                    const particle *particles)
 {
-    const quad unit = {grid->unit[0], grid->unit[1], grid->unit[2], 0};
-    const whole_quad up = {run.lift & 1 ? 1 : 0, run.lift & 2 ? 1 : 0, run.lift & 4 ? 1 : 0, 0};
-    const whole_quad origin = up * BLOCK_UNITS;
-
-    /* The halo is one column thick, whatever its offsets. */
-    const uint32_t along_x = up[0] ? 0 : grid->columns[0], along_y = up[1] ? 0 : grid->columns[1];
-    const uint32_t stride = grid->columns[1] + 1;
-    const uint32_t corner = (grid->columns[0] - along_x) * stride + grid->columns[1] - along_y;
-
+    const uint32_t x = run.lift & 1, y = run.lift >> 1 & 1, z = run.lift >> 2;
+    const uint32_t bins = x * grid->rows * ROW_STRIDE + y * grid->bins;
+    const uint32_t marks = REAL | y * Y_HALO | z * Z_HALO;
+    const site_lanes move = {(uint16_t)(x * grid->width[0]), (uint16_t)(y * grid->width[1]),
+                             (uint16_t)(z * grid->width[2]),
+                             (uint16_t)(marks << MARK_SHIFT | bins)};
+    counts += bins;
     for (const site *s = run.from; s < run.to; s++) {
         __builtin_prefetch(&particles[s->index]);
-        whole_quad offset = {s->offset[0], s->offset[1], s->offset[2], 0};
-        uint32_t column = corner + s->offset[0] * along_x / BLOCK_UNITS * stride +
-                          s->offset[1] * along_y / BLOCK_UNITS;
-        *next++ = (recruit){unit * __builtin_convertvector(origin + offset, quad), s->id, s->index,
-                            column, counts[column]++};
+        counts[s->bin]++;
+        site_lanes lanes;
+        memcpy(&lanes, s, sizeof lanes);
+        lanes += move;
+        memcpy(next++, &lanes, sizeof lanes);
     }
     return next;
+}
+
+/* Turns each count into the end of its bin. Returns a bound on the number of tiles. */
+static size_t lay_out_bins(block *b)
+{
+    uint32_t end = 0;
+    size_t longest = 0;
+    for (uint32_t row = 0; row < b->rows; row++, end += LANES) {
+        uint32_t *bin = b->first + (size_t)row * ROW_STRIDE, start = end;
+        for (const uint32_t *last = bin + b->bins; bin <= last; bin++)
+            *bin = end += *bin;
+        longest = end - start > longest ? end - start : longest;
+    }
+    return (b->count / GROUP + b->rows) * 2 * (longest / LANES + 1);
 }
 
 shsd_status block_load(block *b, block_place place, const block_grid *grid, const site_sort *sort,
                        const world *w, const block_kernels *kernels, shsd_error *error)
 {
-    site_run runs[27];
-    size_t run_count = list_runs(runs, place, grid, sort), count = 0;
-    for (size_t r = 0; r < run_count; r++)
-        count += (size_t)(runs[r].to - runs[r].from);
+    site_run runs[RUNS];
+    size_t count = list_runs(runs, place, grid, sort);
     TRY(make_room_for_members(b, count, error));
-
+    b->grid = grid;
     b->count = (uint32_t)count;
-    b->columns[0] = grid->columns[0] + 1;
-    b->columns[1] = grid->columns[1] + 1;
-    b->top = grid->unit[2] * BLOCK_UNITS;
-    b->reach = grid->reach;
-    b->blur = grid->blur;
-    memset(b->first, 0, sizeof b->first);
-    recruit *next = b->recruits;
-    for (size_t r = 0; r < run_count; r++)
-        next = enlist(next, runs[r], b->first + 1, grid, w->particles);
+    b->rows = grid->rows + 1;
+    b->bins = grid->bins + grid->bins_in_reach;
+    for (size_t row = 0; row < b->rows; row++)
+        memset(b->first + row * ROW_STRIDE, 0, (b->bins + 1) * sizeof *b->first);
+    site *next = b->recruits;
+    for (size_t r = 0; r < RUNS; r++)
+        next = enlist(next, runs[r], b->first, grid, w->particles);
 
-    uint32_t longest = 0;
-    for (uint32_t column = 0; column < b->columns[0] * b->columns[1]; column++) {
-        longest = b->first[column + 1] > longest ? b->first[column + 1] : longest;
-        b->first[column + 1] += b->first[column];
-    }
-    TRY(make_room_for_pairs(b, longest, !law_is_level(&w->law), error));
+    TRY(make_room_for_tiles(b, lay_out_bins(b), error));
     kernels->arrange(b);
-    kernels->find_pairs(b);
+    kernels->find_tiles(b);
+    size_t most_pairs = b->tile_count * GROUP * LANES;
+    TRY(make_room_for_tiles(b, most_pairs, error));
+    TRY(make_room_for_pairs(b, most_pairs, !law_is_level(&w->law), error));
+    kernels->list_pairs(b);
     return SHSD_OK;
 }

@@ -1,6 +1,6 @@
 /* One block with its halo, copied into arrays that stay in cache while it is collided.
  *
- * Its members stand in columns along z, and within a column in the order of their ids. So the
+ * Its members stand row by row and bin by bin, and within a bin in the order of their ids. So the
  * arrays, and the list of pairs made from them, depend on the state alone: not on how particles
  * are stored, nor on who sorted them, nor on the instruction set. */
 #ifndef FAST_BLOCK_H
@@ -8,12 +8,23 @@
 
 #include "engine/fast/sort.h"
 
-enum {
-    MOST_MEMBERS = (1 << 16) - 64, /* a pair is two 16-bit member numbers */
-    LANES = 16                     /* kernels may read and write twice this far past an end */
-};
+/* The search takes a tile at a time: GROUP successive members against LANES others. Every row ends
+ * with LANES blanks, so that a tile never reaches into the next. */
+enum { GROUP = 4, LANES = 8 };
+
+/* Two members make a pair only if the marks of the second, and those of the first with REAL and
+ * BLANK exchanged, have no bit in common. A pair that lies wholly in the halo along any axis
+ * belongs to another block. */
+enum { Y_HALO = 1, Z_HALO = 2, REAL = 4, BLANK = 8 };
+enum { MARK_SHIFT = 12 }; /* a recruit's marks stand above its bin */
 
 typedef float quad __attribute__((vector_size(16))); /* x, y, z and zero */
+
+static inline float quad_square(quad a)
+{
+    quad product = a * a;
+    return product[0] + product[1] + product[2];
+}
 
 /* A member in single precision, which is enough to reject most trials. */
 typedef struct {
@@ -21,41 +32,43 @@ typedef struct {
     quad velocity; /* in the block's frame */
 } sketch;
 
-/* A member on its way to its place. */
+/* The members again, as the search wants them. */
 typedef struct {
-    quad position;
-    uint32_t id, index, column, slot;
-} recruit;
+    int16_t *x, *y, *z;
+    uint8_t *marks;
+} member_arrays;
 
-typedef struct {
-    uint32_t count, room;
-    uint32_t columns[2]; /* along x and y; the last of each is halo */
-    uint32_t first[(MOST_COLUMNS + 1) * (MOST_COLUMNS + 1) + 1]; /* of column x * columns[1] + y */
-    float top;         /* members from this z up are halo */
-    float reach, blur; /* as in the grid */
+struct block {
+    const block_grid *grid;
+    uint32_t count, room;                         /* of recruits */
+    uint32_t rows, bins;                          /* with the halo's */
+    uint32_t first[(MOST_ROWS + 1) * ROW_STRIDE]; /* member of each bin, and after a row's last */
 
-    recruit *recruits;
-    uint32_t *ids; /* by column, in the order of arrival */
+    site *recruits; /* in no special order, with offsets from this block's corner */
+    uint32_t *ids;  /* by bin */
 
-    uint32_t *index; /* of each member's particle in the world */
-    float *x, *y, *z;
+    site *members;
+    member_arrays arrays;
     sketch *sketches;
 
-    uint32_t
-        *pairs; /* first << 16 | second: every pair in range that the block owns, and a few more */
+    /* The pair that a tile begins with, above a bit for each pair that it holds. */
+    uint64_t *tiles;
+    size_t tile_count, tile_room;
+
+    uint32_t *pairs; /* first << 16 | second: all in range that the block owns, and a few more */
     size_t pair_count, pair_room;
     double *slopes, *weights; /* for each pair, where the ceiling depends on the distance */
-} block;
+};
 
-/* The work that is compiled once for each instruction set, from kernels/template.h. */
-typedef struct {
-    void (*arrange)(block *b); /* from recruits to members */
-    void (*find_pairs)(block *b);
-} block_kernels;
+static inline uint32_t row_start(const block *b, uint32_t row)
+{
+    return b->first[(size_t)row * ROW_STRIDE];
+}
 
-extern const block_kernels portable_kernels, avx2_kernels, avx512_kernels;
-
-shsd_status kernels_choose(simd_kind simd, const block_kernels **kernels, shsd_error *error);
+static inline uint32_t row_end(const block *b, uint32_t row)
+{
+    return b->first[row * ROW_STRIDE + b->bins];
+}
 
 /* Fills a block, which starts zeroed and can be used again and again, and lists its pairs. */
 shsd_status block_load(block *b, block_place place, const block_grid *grid, const site_sort *sort,

@@ -46,9 +46,9 @@ void divide_grid(const uint32_t across[3], uint32_t ranks, uint32_t parts[3])
 static uint8_t standing_of(const domain *d, const block_grid *grid, uint32_t bucket)
 {
     uint8_t standing = PRIVATE;
-    uint32_t block = bucket / RIMS;
-    for (int axis = 2; axis >= 0; block /= grid->seen[axis--]) {
-        uint32_t at = block % grid->seen[axis];
+    uint32_t rest = bucket / RIMS;
+    for (int axis = 2; axis >= 0; rest /= grid->seen[axis--]) {
+        uint32_t at = rest % grid->seen[axis];
         if (at == grid->owned[axis])
             return BORROWED;
         if (at == 0 && d->parts[axis] > 1 && bucket >> axis & 1)
@@ -108,10 +108,10 @@ static int holders_of(const domain *d, const block_grid *grid, vec position,
         if (parts == 1)
             continue;
         uint64_t coordinate = grid_coordinate(grid, position, axis);
-        uint32_t at = ((uint32_t)(coordinate / BLOCK_UNITS) + across - d->turn[axis]) % across;
+        uint32_t at = ((uint32_t)(coordinate >> 32) + across - d->turn[axis]) % across;
         uint32_t part = (uint32_t)((uint64_t)at * parts / across);
-        bool lent =
-            coordinate % BLOCK_UNITS <= grid->rim[axis] && at == first_of_part(part, parts, across);
+        bool lent = part_of_block(coordinate, grid->width[axis]) <= grid->rim[axis] &&
+                    at == first_of_part(part, parts, across);
         for (int k = 0; k < count; k++) {
             ranks[count + k] = ranks[k] * parts + (part ? part : parts) - 1;
             ranks[k] = ranks[k] * parts + part;
@@ -123,7 +123,7 @@ static int holders_of(const domain *d, const block_grid *grid, vec position,
 
 static uint8_t standing_at(const domain *d, site s)
 {
-    return s.bucket == UNSEEN ? BORROWED : d->standing[s.bucket];
+    return s.bucket >= UNSEEN ? BORROWED : d->standing[s.bucket];
 }
 
 /* A particle that has left may be borrowed back at once, by way of the post like any other. */

@@ -111,7 +111,7 @@ static void share_out(fast *f, void (*task)(fast *, int share))
 
 static void stream_share(fast *f, int share)
 {
-    stream_and_locate(&f->sort, share, &f->grid, f->world, &f->workers[share].received);
+    stream_and_locate(&f->sort, share, &f->grid, f->world, f->kernels, &f->workers[share].received);
 }
 
 static void tally_share(fast *f, int share)
@@ -133,7 +133,7 @@ static void collide_in(fast *f, worker *me, block_place place)
         return;
     random_stream stream =
         random_open(w->seed, RANDOM_COLLISIONS, w->step, grid_block_name(&f->grid, place));
-    collide_block(&me->block, w, true, &stream, &me->log);
+    collide_block(&me->block, w, f->kernels, true, &stream, &me->log);
 }
 
 /* Threads take a few blocks at a time, until none of the colour is left. */

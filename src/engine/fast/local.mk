@@ -6,8 +6,10 @@ src_libcore_la_SOURCES += \
 	src/engine/fast/sort.c src/engine/fast/sort.h \
 	src/engine/fast/trials.c src/engine/fast/trials.h \
 	src/engine/fast/kernels/choose.c \
+	src/engine/fast/kernels/kernels.h \
 	src/engine/fast/kernels/portable.c \
-	src/engine/fast/kernels/template.h
+	src/engine/fast/kernels/template.h \
+	src/engine/fast/kernels/x86.h
 
 # Each instruction set is a library of its own, so that its flags reach no other code.
 if X86
@@ -16,5 +18,5 @@ src_libcore_la_LIBADD += src/libavx2.la src/libavx512.la
 src_libavx2_la_SOURCES = src/engine/fast/kernels/avx2.c
 src_libavx2_la_CFLAGS = $(AM_CFLAGS) -mavx2 -mbmi -mbmi2 -mpopcnt
 src_libavx512_la_SOURCES = src/engine/fast/kernels/avx512.c
-src_libavx512_la_CFLAGS = $(src_libavx2_la_CFLAGS) -mavx512f
+src_libavx512_la_CFLAGS = $(src_libavx2_la_CFLAGS) -mavx512f -mavx512bw -mavx512vl
 endif

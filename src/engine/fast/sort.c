@@ -49,16 +49,11 @@ static uint32_t *tallies_of(const site_sort *sort, int share)
 }
 
 void stream_and_locate(site_sort *sort, int share, const block_grid *grid, const world *w,
-                       ledger *received)
+                       const block_kernels *kernels, ledger *received)
 {
-    /* Local copies, which the compiler can see that no store changes. */
-    const block_grid cuts = *grid;
-    const world model = *w;
-    site *unsorted = sort->unsorted;
-    for (size_t i = start_of(sort, share), end = start_of(sort, share + 1); i < end; i++) {
-        stream_particle(&model, &model.particles[i], received);
-        unsorted[i] = grid_locate(&cuts, &model.particles[i]);
-    }
+    size_t from = start_of(sort, share);
+    kernels->stream(w, grid, w->particles + from, start_of(sort, share + 1) - from,
+                    sort->unsorted + from, received);
 }
 
 void tally_sites(site_sort *sort, int share)

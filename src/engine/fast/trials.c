@@ -11,15 +11,18 @@ typedef struct {
     float fastest; /* the square of the largest speed in that frame */
 } round_of_trials;
 
-static inline float quad_dot(quad a, quad b)
+/* a . b and a . c, in the first two lanes. */
+static inline quad quad_dots(quad a, quad b, quad c)
 {
-    quad product = a * b;
-    return product[0] + product[1] + product[2];
+    quad one = a * b, other = a * c;
+    quad halves = __builtin_shufflevector(one, other, 0, 4, 1, 5) +
+                  __builtin_shufflevector(one, other, 2, 6, 3, 7);
+    return halves + __builtin_shufflevector(halves, halves, 2, 3, 2, 3);
 }
 
 static inline particle *member(const round_of_trials *r, uint32_t number)
 {
-    return &r->world->particles[r->block->index[number]];
+    return &r->world->particles[r->block->members[number].index];
 }
 
 /* Returns the square of the member's speed. */
@@ -28,26 +31,20 @@ static inline float sketch_velocity(const round_of_trials *r, uint32_t number)
     vec v = vec_sub(member(r, number)->velocity, r->frame);
     quad rounded = {(float)v.x, (float)v.y, (float)v.z, 0};
     r->block->sketches[number].velocity = rounded;
-    return quad_dot(rounded, rounded);
+    return quad_square(rounded);
 }
 
-static void sketch_velocities(round_of_trials *r)
+static vec rough_mean_velocity(const round_of_trials *r)
 {
+    const block *b = r->block;
     vec sum = {{0, 0, 0}};
     double terms = 0;
-    for (uint32_t number = 0; number < r->block->count; number += 8) {
-        sum = vec_add(sum, member(r, number)->velocity);
-        terms++;
-    }
-    r->frame = vec_scale(1 / terms, sum);
-
-    const round_of_trials local = *r;
-    float fastest = 0;
-    for (uint32_t number = 0, count = r->block->count; number < count; number++) {
-        float square = sketch_velocity(&local, number);
-        fastest = square > fastest ? square : fastest;
-    }
-    r->fastest = fastest;
+    for (uint32_t row = 0; row < b->rows; row++)
+        for (uint32_t number = row_start(b, row); number < row_end(b, row); number += 16) {
+            sum = vec_add(sum, member(r, number)->velocity);
+            terms++;
+        }
+    return vec_scale(1 / terms, sum);
 }
 
 static double relative_speed_bound(const round_of_trials *r)
@@ -112,11 +109,10 @@ static double screened_trials(round_of_trials *r, double time, float blur)
         uint32_t pair = pairs[scale_bits((uint32_t)(bits >> 32), pair_count)];
         const sketch *i = &sketches[pair >> 16], *j = &sketches[pair & 0xffff];
         quad separation = i->position - j->position;
-        float approach = quad_dot(separation, j->velocity - i->velocity) + slack;
+        quad dots = quad_dots(separation, j->velocity - i->velocity, separation);
+        float approach = dots[0] + slack;
         float to_beat = to_speed * (float)(uint32_t)bits;
-        if (__builtin_expect(approach * fabsf(approach) <
-                                 to_beat * to_beat * quad_dot(separation, separation),
-                             1))
+        if (__builtin_expect(approach * fabsf(approach) < to_beat * to_beat * dots[1], 1))
             continue;
         if (!try_pair(r, pair, ceiling * 0x1p-32 * (uint32_t)bits)) {
             *r->stream = stream;
@@ -156,12 +152,14 @@ static double weighted_trials(round_of_trials *r, double time)
     return 0;
 }
 
-void collide_block(block *b, const world *w, bool screen, random_stream *stream, collision_log *log)
+void collide_block(block *b, const world *w, const block_kernels *kernels, bool screen,
+                   random_stream *stream, collision_log *log)
 {
     if (b->pair_count == 0)
         return;
     round_of_trials r = {.block = b, .world = w, .log = log, .stream = stream};
-    sketch_velocities(&r);
+    r.frame = rough_mean_velocity(&r);
+    r.fastest = kernels->sketch(b, w->particles, r.frame);
 
     const collision_law *law = &w->law;
     bool level = law_is_level(law);
@@ -173,7 +171,7 @@ void collide_block(block *b, const world *w, bool screen, random_stream *stream,
     double time = w->dt;
     while (time > 0)
         time = !level   ? weighted_trials(&r, time)
-               : screen ? screened_trials(&r, time, b->blur)
+               : screen ? screened_trials(&r, time, b->grid->blur)
                         : level_trials(&r, time);
     log_flush(log);
 }

@@ -1,66 +1,53 @@
-#include <immintrin.h>
+#include "engine/fast/kernels/x86.h"
 
-#include "engine/fast/block.h"
+/* Members 0 and 2 fill the halves of one register, and 1 and 3 of another, since packing the two
+ * to bytes interleaves their halves. */
+typedef struct {
+    __m256i even, odd;
+} four_values;
 
 typedef struct {
-    __m256 x[2], y[2], z[2];
-} tile;
+    four_values x, y, z;
+    __m256i marks;
+} group;
 
-static inline tile tile_load(const block *b, uint32_t first)
+static inline four_values four_from(const int16_t *values)
 {
-    const float *x = b->x + first, *y = b->y + first, *z = b->z + first;
-    return (tile){{_mm256_loadu_ps(x), _mm256_loadu_ps(x + 8)},
-                  {_mm256_loadu_ps(y), _mm256_loadu_ps(y + 8)},
-                  {_mm256_loadu_ps(z), _mm256_loadu_ps(z + 8)}};
+    const __m256i even = _mm256_setr_m128i(_mm_set1_epi16(0x0100), _mm_set1_epi16(0x0504));
+    const __m256i odd = _mm256_setr_m128i(_mm_set1_epi16(0x0302), _mm_set1_epi16(0x0706));
+    __m256i four = repeated(values);
+    return (four_values){_mm256_shuffle_epi8(four, even), _mm256_shuffle_epi8(four, odd)};
 }
 
-static inline unsigned below(__m256 values, float limit)
+static inline group group_at(member_arrays a, size_t i)
 {
-    return (unsigned)_mm256_movemask_ps(_mm256_cmp_ps(values, _mm256_set1_ps(limit), _CMP_LT_OQ));
+    return (group){four_from(a.x + i), four_from(a.y + i), four_from(a.z + i),
+                   marks_of_group(a.marks + i)};
 }
 
-static inline __m256 squares(__m256 dx, __m256 dy, __m256 dz)
+static inline __m256i high_squares(__m256i ones, const int16_t *others)
 {
-    return dx * dx + dy * dy + dz * dz;
+    __m256i differences = _mm256_sub_epi16(
+        ones, _mm256_broadcastsi128_si256(_mm_loadu_si128((const __m128i *)others)));
+    return _mm256_mulhi_epi16(differences, differences);
 }
 
-static inline unsigned lanes_within(tile t, float x, float y, float z, float square)
+static inline __m256i within(__m256i x, __m256i y, __m256i z, member_arrays a, size_t j,
+                             int16_t square)
 {
-    return below(squares(t.x[0] - x, t.y[0] - y, t.z[0] - z), square) |
-           below(squares(t.x[1] - x, t.y[1] - y, t.z[1] - z), square) << 8;
+    __m256i sum = _mm256_adds_epi16(high_squares(x, a.x + j), high_squares(y, a.y + j));
+    sum = _mm256_adds_epi16(sum, high_squares(z, a.z + j));
+    return _mm256_cmpgt_epi16(_mm256_set1_epi16((int16_t)(square + 1)), sum);
 }
 
-static inline unsigned lanes_under(tile t, float z)
+/* A byte of -1 stays negative only if no common mark is added to it. */
+static inline uint32_t tile_pairs(group g, member_arrays a, size_t j, int16_t square)
 {
-    return below(t.z[0], z) | below(t.z[1], z) << 8;
-}
-
-static inline unsigned eight_less(const uint32_t *ids, uint32_t id)
-{
-    __m256i others = _mm256_loadu_si256((const __m256i *)ids);
-    return (unsigned)_mm256_movemask_ps(
-        (__m256)_mm256_cmpgt_epi32(_mm256_set1_epi32((int)id), others));
-}
-
-static inline unsigned lanes_less(const uint32_t *ids, uint32_t id)
-{
-    return eight_less(ids, id) | eight_less(ids + 8, id) << 8;
-}
-
-/* Nearly every tile has three partners or fewer, and they are written without a branch. */
-static inline uint32_t *append_lanes(uint32_t *out, unsigned lanes, uint32_t base)
-{
-    uint32_t *end = out + __builtin_popcount(lanes);
-    do {
-#pragma GCC unroll 3
-        for (int k = 0; k < 3; k++) {
-            *out++ = base + _tzcnt_u32(lanes);
-            lanes &= lanes - 1;
-        }
-    } while (lanes);
-    return end;
+    __m256i near = _mm256_packs_epi16(within(g.x.even, g.y.even, g.z.even, a, j, square),
+                                      within(g.x.odd, g.y.odd, g.z.odd, a, j, square));
+    return (uint32_t)_mm256_movemask_epi8(_mm256_add_epi8(near, g.marks & repeated(a.marks + j)));
 }
 
 #include "engine/fast/kernels/template.h"
 
-const block_kernels avx2_kernels = {arrange, find_pairs};
+const block_kernels avx2_kernels = {stream, arrange, find_tiles, list_pairs, sketch_members};

@@ -1,43 +1,41 @@
-#include <immintrin.h>
+#include "engine/fast/kernels/x86.h"
 
-#include "engine/fast/block.h"
-
+/* Each member fills a quarter of a register, so that one operation serves a whole tile. */
 typedef struct {
-    __m512 x, y, z;
-} tile;
+    __m512i x, y, z;
+    __m256i marks;
+} group;
 
-static inline tile tile_load(const block *b, uint32_t first)
+static inline __m512i four_from(const int16_t *values)
 {
-    return (tile){_mm512_loadu_ps(b->x + first), _mm512_loadu_ps(b->y + first),
-                  _mm512_loadu_ps(b->z + first)};
+    const long long each = 0x0001000100010001;
+    const __m512i which =
+        _mm512_setr_epi64(0, 0, each, each, 2 * each, 2 * each, 3 * each, 3 * each);
+    return _mm512_permutexvar_epi16(
+        which, _mm512_broadcastq_epi64(_mm_loadl_epi64((const __m128i *)values)));
 }
 
-static inline unsigned lanes_within(tile t, float x, float y, float z, float square)
+static inline group group_at(member_arrays a, size_t i)
 {
-    __m512 dx = t.x - x, dy = t.y - y, dz = t.z - z;
-    return _mm512_cmp_ps_mask(dx * dx + dy * dy + dz * dz, _mm512_set1_ps(square), _CMP_LT_OQ);
+    return (group){four_from(a.x + i), four_from(a.y + i), four_from(a.z + i),
+                   marks_of_group(a.marks + i)};
 }
 
-static inline unsigned lanes_under(tile t, float z)
+static inline __m512i high_squares(__m512i ones, const int16_t *others)
 {
-    return _mm512_cmp_ps_mask(t.z, _mm512_set1_ps(z), _CMP_LT_OQ);
+    __m512i differences =
+        _mm512_sub_epi16(ones, _mm512_broadcast_i32x4(_mm_loadu_si128((const __m128i *)others)));
+    return _mm512_mulhi_epi16(differences, differences);
 }
 
-static inline unsigned lanes_less(const uint32_t *ids, uint32_t id)
+static inline uint32_t tile_pairs(group g, member_arrays a, size_t j, int16_t square)
 {
-    return _mm512_cmplt_epi32_mask(_mm512_loadu_si512(ids), _mm512_set1_epi32((int)id));
-}
-
-/* Compressing in a register and storing all of it is far faster on some processors than the
- * instruction that does both. */
-static inline uint32_t *append_lanes(uint32_t *out, unsigned lanes, uint32_t base)
-{
-    __m512i numbers = _mm512_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-    __m512i pairs = _mm512_add_epi32(numbers, _mm512_set1_epi32((int)base));
-    _mm512_storeu_si512(out, _mm512_mask_compress_epi32(pairs, (__mmask16)lanes, pairs));
-    return out + __builtin_popcount(lanes);
+    __m512i sum = _mm512_adds_epi16(high_squares(g.x, a.x + j), high_squares(g.y, a.y + j));
+    sum = _mm512_adds_epi16(sum, high_squares(g.z, a.z + j));
+    __mmask32 allowed = _mm256_testn_epi8_mask(g.marks, repeated(a.marks + j));
+    return _mm512_mask_cmple_epi16_mask(allowed, sum, _mm512_set1_epi16(square));
 }
 
 #include "engine/fast/kernels/template.h"
 
-const block_kernels avx512_kernels = {arrange, find_pairs};
+const block_kernels avx512_kernels = {stream, arrange, find_tiles, list_pairs, sketch_members};

@@ -1,6 +1,6 @@
 #include "base/status.h"
 #include "config.h"
-#include "engine/fast/block.h"
+#include "engine/fast/kernels/kernels.h"
 
 /* NULL if this processor, or this build, lacks the instruction set. */
 static const block_kernels *kernels_for(simd_kind simd)
@@ -10,7 +10,8 @@ static const block_kernels *kernels_for(simd_kind simd)
                 __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
     if (simd == SIMD_AVX2 && avx2)
         return &avx2_kernels;
-    if (simd == SIMD_AVX512 && avx2 && __builtin_cpu_supports("avx512f"))
+    if (simd == SIMD_AVX512 && avx2 && __builtin_cpu_supports("avx512bw") &&
+        __builtin_cpu_supports("avx512vl"))
         return &avx512_kernels;
 #endif
     return simd == SIMD_NONE ? &portable_kernels : NULL;

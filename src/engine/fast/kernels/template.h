@@ -1,87 +1,109 @@
-/* The vector kernels, written once. The file that includes this first defines, for sets of LANES
- * lanes given as the bits of an unsigned:
+/* The block's kernels, written once. The file that includes this first defines:
  *
- *   tile                                  LANES successive members' coordinates
- *   tile_load(b, first)
- *   lanes_within(tile, x, y, z, square)   those whose squared distance from a point is less
- *   lanes_under(tile, z)                  those with a smaller z
- *   lanes_less(ids, id)                   those of LANES successive ids that are smaller
- *   append_lanes(out, lanes, base)        writes base + lane for each; returns the new end
- *
- * Each rounds as dx * dx + dy * dy + dz * dz does, so that all list the same pairs. */
+ *   lanes_less(ids, id)         a bit for each of LANES successive ids that is smaller
+ *   split_members(m, count, a)  fills the arrays, and may go on to a multiple of LANES
+ *   group, group_at(a, i)       GROUP successive members, ready to be compared
+ *   tile_pairs(group, a, j, s)  bit LANES * m + k is set if member m of the group and member j + k
+ *                               may make a pair (block.h), and lie within reach: that is, the sum
+ *                               over the axes of (difference^2 >> 16) is at most s
+ *   sketch_member(...)          fills one sketch, and returns the square of its speed */
 
-static inline unsigned first_lanes(uint32_t count)
-{
-    return (1U << (count < LANES ? count : LANES)) - 1;
-}
+enum { BIN_BITS = (1 << MARK_SHIFT) - 1 };
 
 static inline uint32_t rank_among(const uint32_t *ids, uint32_t count, uint32_t id)
 {
     uint32_t rank = 0;
-    for (; count > 2 * LANES; ids += LANES, count -= LANES)
+    for (; __builtin_expect(count > LANES, 0); ids += LANES, count -= LANES)
         rank += (uint32_t)__builtin_popcount(lanes_less(ids, id));
-    uint64_t less = lanes_less(ids, id) | lanes_less(ids + LANES, id) << LANES;
-    return rank + (uint32_t)__builtin_popcountll(less & ((UINT64_C(1) << count) - 1));
+    return rank + (uint32_t)__builtin_popcount(lanes_less(ids, id) & ~(~0U << count));
 }
 
 static void arrange(block *b)
 {
-    const block k = *b;
-    for (const recruit *r = k.recruits; r < k.recruits + k.count; r++)
-        k.ids[k.first[r->column] + r->slot] = r->id;
+    const site *const recruits = b->recruits, *const end = recruits + b->count;
+    uint32_t *const first = b->first, *const ids = b->ids;
+    for (const site *r = recruits; r < end; r++)
+        ids[--first[r->bin & BIN_BITS]] = r->id;
 
-    for (const recruit *r = k.recruits; r < k.recruits + k.count; r++) {
-        uint32_t first = k.first[r->column];
-        uint32_t member = first + rank_among(k.ids + first, k.first[r->column + 1] - first, r->id);
-        k.index[member] = r->index;
-        k.sketches[member].position = r->position;
-        k.x[member] = r->position[0];
-        k.y[member] = r->position[1];
-        k.z[member] = r->position[2];
+    site *const members = b->members;
+    for (const site *r = recruits; r < end; r++) {
+        const uint32_t *bin = first + (r->bin & BIN_BITS);
+        members[bin[0] + rank_among(ids + bin[0], bin[1] - bin[0], r->id)] = *r;
     }
+    for (uint32_t row = 0; row < b->rows; row++)
+        for (uint32_t k = 0, blank = row_end(b, row); k < LANES; k++)
+            members[blank + k] = (site){.bin = BLANK << MARK_SHIFT};
+    split_members(members, row_end(b, b->rows - 1) + LANES, b->arrays);
 }
 
-typedef struct {
-    uint32_t from, to;
-} span;
-
-/* Lists the pairs (i, j) in reach with i in one span and j in the other, unless both are above
- * the top. If the spans begin together, only those with i < j. */
-static inline uint32_t *pairs_between(const block *b, span one, span other, bool together,
-                                      uint32_t *out)
+/* Keeps the tiles that hold any pair, without a branch. Of the first, only `allowed` count. */
+static inline uint64_t *sweep(member_arrays a, group g, uint32_t i, uint32_t from, uint32_t to,
+                              uint32_t allowed, int16_t square, uint64_t *out)
 {
-    const float *x = b->x, *y = b->y, *z = b->z;
-    const float top = b->top, square = b->reach * b->reach;
-    for (uint32_t j = other.from; j < other.to; j += LANES) {
-        const tile t = tile_load(b, j);
-        const unsigned all = first_lanes(other.to - j), under = all & lanes_under(t, top);
-        const uint32_t last = together && j + LANES < one.to ? j + LANES : one.to;
-        for (uint32_t i = one.from; i < last; i++) {
-            unsigned allowed = under | (all & -(unsigned)(z[i] < top));
-            if (together)
-                allowed &= ~0U << (i < j ? 0 : i + 1 - j);
-            out =
-                append_lanes(out, allowed & lanes_within(t, x[i], y[i], z[i], square), i << 16 | j);
-        }
+    uint64_t corner = (uint64_t)(i << 16 | from) << 32;
+    for (size_t j = from; j < to; j += LANES, corner += (uint64_t)LANES << 32, allowed = ~0U) {
+        uint32_t pairs = tile_pairs(g, a, j, square) & allowed;
+        *out = corner | pairs;
+        out += pairs != 0;
     }
     return out;
 }
 
-/* Each column meets itself, the next along y, and the three at the next x. A pair that lies
- * wholly in the halo along any axis belongs to another block. */
-static void find_pairs(block *b)
+/* Each group meets the members after it in its own row, and those on both sides in the next. */
+static void find_tiles(block *b)
 {
-    const uint32_t stride = b->columns[1];
-    uint32_t *out = b->pairs;
-    for (uint32_t x = 0; x + 1 < b->columns[0]; x++)
-        for (uint32_t y = 0; y < stride; y++) {
-            const uint32_t *here = b->first + (size_t)x * stride + y, *across = here + stride;
-            const bool halo = y + 1 == stride;
-            const span column = {here[0], here[1]};
-            if (!halo)
-                out = pairs_between(b, column, (span){here[0], here[2]}, true, out);
-            out = pairs_between(b, column, (span){across[y ? -1 : 0], across[halo ? 0 : 2]}, false,
-                                out);
+    const uint32_t later_ones = 0xf8fcfeff; /* when the lanes start just after the group's first */
+    const member_arrays a = b->arrays;
+    const site *const members = b->members;
+    const uint32_t bins = b->bins, near = b->grid->bins_in_reach;
+    const int16_t square = (int16_t)(b->grid->reach * b->grid->reach >> 16);
+    uint64_t *out = b->tiles;
+    for (uint32_t row = 0; row + 1 < b->rows; row++) {
+        const uint32_t *here = b->first + (size_t)row * ROW_STRIDE, *next = here + ROW_STRIDE;
+        for (uint32_t i = here[0], end = here[bins]; i < end; i += GROUP) {
+            uint32_t low = members[i].bin % ROW_STRIDE;
+            uint32_t high = members[(i + GROUP < end ? i + GROUP : end) - 1].bin % ROW_STRIDE;
+            uint32_t from = low > near ? low - near : 0;
+            uint32_t to = high + near + 1 < bins ? high + near + 1 : bins;
+            const group g = group_at(a, i);
+            out = sweep(a, g, i, i + 1, here[to], later_ones, square, out);
+            out = sweep(a, g, i, next[from], next[to], ~0U, square, out);
         }
-    b->pair_count = (size_t)(out - b->pairs);
+    }
+    b->tile_count = (size_t)(out - b->tiles);
+}
+
+/* A tile gives up one pair, and joins the end of the queue if it has more. No branch depends on
+ * how many it has. */
+static void list_pairs(block *b)
+{
+#define EIGHT_FROM(n) n, n + 1, n + 2, n + 3, n + 4, n + 5, n + 6, n + 7
+    static const uint32_t from_corner[GROUP * LANES] = {EIGHT_FROM(0x00000), EIGHT_FROM(0x10000),
+                                                        EIGHT_FROM(0x20000), EIGHT_FROM(0x30000)};
+    uint64_t *const tiles = b->tiles;
+    uint32_t *const pairs = b->pairs;
+    size_t head = 0, tail = b->tile_count;
+    while (head < tail)
+        for (size_t end = tail; head < end; head++) {
+            uint64_t tile = tiles[head];
+            pairs[head] = (uint32_t)(tile >> 32) + from_corner[__builtin_ctzll(tile)];
+            tiles[tail] = tile &= tile - 1;
+            tail += (uint32_t)tile != 0;
+        }
+    b->pair_count = tail;
+}
+
+static float sketch_members(block *b, const particle *particles, vec frame)
+{
+    const quad unit = {b->grid->unit[0], b->grid->unit[1], b->grid->unit[2], 0};
+    const site *const members = b->members;
+    sketch *const sketches = b->sketches;
+    float fastest = 0;
+    for (uint32_t row = 0; row < b->rows; row++)
+        for (size_t m = row_start(b, row), end = row_end(b, row); m < end; m++) {
+            float square =
+                sketch_member(&sketches[m], &members[m], unit, &particles[members[m].index], frame);
+            fastest = square > fastest ? square : fastest;
+        }
+    return fastest;
 }
