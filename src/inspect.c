@@ -27,6 +27,11 @@ double shsd_time_step(const shsd_simulation *simulation)
     return simulation->world.dt;
 }
 
+uint64_t shsd_step_count(const shsd_simulation *simulation)
+{
+    return simulation->world.step;
+}
+
 void shsd_box(const shsd_simulation *simulation, double sides[3])
 {
     memcpy(sides, simulation->world.box.side.at, sizeof(vec));

@@ -55,6 +55,7 @@ SHSD_API shsd_status shsd_run(shsd_simulation *simulation, uint64_t steps, shsd_
 SHSD_API size_t shsd_particle_count(const shsd_simulation *simulation);
 SHSD_API double shsd_phi(const shsd_simulation *simulation);
 SHSD_API double shsd_time_step(const shsd_simulation *simulation);
+SHSD_API uint64_t shsd_step_count(const shsd_simulation *simulation); /* with the warm-up's */
 SHSD_API void shsd_box(const shsd_simulation *simulation, double sides[3]);
 
 /* A warm-up time after which a fluid has forgotten its start, as far as its observers can see. */
