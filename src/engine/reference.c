@@ -9,6 +9,7 @@
 
 #include "base/status.h"
 #include "engine/engine.h"
+#include "model/trial.h"
 
 typedef struct {
     uint32_t across[3], cell_count;

@@ -58,13 +58,4 @@ rate_ceiling law_ceiling_at(const collision_law *law, double distance);
 /* Whether the ceiling is the same at every distance within range. */
 bool law_is_level(const collision_law *law);
 
-/* One trial of the rejection method: the pair collides if `level`, drawn uniformly from zero to a
- * ceiling, lies below its rate. If so, `event` describes the collision. */
-bool try_collision(const collision_law *law, particle *first, particle *second, vec separation,
-                   double level, random_stream *stream, collision *event);
-
-/* Collides the pair, whatever its rate. */
-collision collide(rule_kind rule, particle *first, particle *second, vec separation,
-                  random_stream *stream);
-
 #endif

@@ -15,6 +15,7 @@ src_libcore_la_SOURCES += \
 	src/model/stream.c \
 	src/model/tabulate.c \
 	src/model/time_scales.c src/model/time_scales.h \
+	src/model/trial.h \
 	src/model/world.c src/model/world.h
 
 potentialsdir = $(pkgdatadir)/potentials

@@ -74,12 +74,3 @@ double potential_energy(const potential *u, double r)
         return spline_value(u->table, r);
     return u->shape == POTENTIAL_LINEAR ? u->height * (1 - r) : u->height * (1 - r) * (1 - r);
 }
-
-double potential_force(const potential *u, double r)
-{
-    if (r >= u->range)
-        return 0;
-    if (u->shape == POTENTIAL_TABLE)
-        return -spline_slope(u->table, r);
-    return u->shape == POTENTIAL_LINEAR ? u->height : 2 * u->height * (1 - r);
-}

@@ -32,6 +32,13 @@ shsd_status potential_tabulate(const double *r, const double *energy, size_t cou
 double potential_energy(const potential *u, double r);
 
 /* -u'(r): positive where the pair repels. */
-double potential_force(const potential *u, double r);
+static inline double potential_force(const potential *u, double r)
+{
+    if (r >= u->range)
+        return 0;
+    if (u->shape == POTENTIAL_TABLE)
+        return -spline_slope(u->table, r);
+    return u->shape == POTENTIAL_LINEAR ? u->height : 2 * u->height * (1 - r);
+}
 
 #endif

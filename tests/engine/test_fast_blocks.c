@@ -50,8 +50,8 @@ static void count_listings(rig *r, const world *w, simd_kind simd, unsigned char
 {
     for (uint32_t number = 0; number < r->blocks && load(r, w, number, simd); number++)
         for (size_t k = 0; k < r->block.pair_count; k++) {
-            size_t i = r->block.members[r->block.pairs[k] >> 16].index;
-            size_t j = r->block.members[r->block.pairs[k] & 0xffff].index;
+            size_t i = r->block.members[r->block.pairs[k] >> 16].site.index;
+            size_t j = r->block.members[r->block.pairs[k] & 0xffff].site.index;
             listed[i < j ? i * w->count + j : j * w->count + i]++;
         }
 }
@@ -70,8 +70,7 @@ START_TEST(every_pair_in_range_is_listed_once)
     unsigned char *listed = calloc(w->count, w->count);
     count_listings(&r, w, SIMD_AUTO, listed);
     /* The search drops the low 16 bits of each of three squares. */
-    double unit = fmaxf(r.grid.unit[0], fmaxf(r.grid.unit[1], r.grid.unit[2]));
-    double furthest = unit * sqrt(pow(r.grid.reach, 2) + 3 * 65536) + r.grid.blur;
+    double furthest = r.grid.unit * (sqrt(pow(r.grid.reach, 2) + 3 * 65536) + r.grid.blur);
     size_t wrong = 0, in_range = 0;
     for (size_t i = 0; i < w->count; i++)
         for (size_t j = i; j < w->count; j++) {
@@ -104,8 +103,8 @@ START_TEST(blocks_of_a_colour_share_no_particle)
             visited[name] = true;
             for (uint32_t row = 0; row < r.block.rows; row++)
                 for (uint32_t m = row_start(&r.block, row); m < row_end(&r.block, row); m++) {
-                    shared += holders[r.block.members[m].index] >> colour & 1;
-                    holders[r.block.members[m].index] |= 1U << colour;
+                    shared += holders[r.block.members[m].site.index] >> colour & 1;
+                    holders[r.block.members[m].site.index] |= 1U << colour;
                 }
         }
     ck_assert_uint_eq(shared, 0);
@@ -151,8 +150,10 @@ START_TEST(every_instruction_set_streams_and_locates_alike)
 }
 END_TEST
 
-static uint64_t hash_after_colliding(shsd_options options, bool screen)
+static uint64_t hash_after_colliding(shsd_options options, bool screened)
 {
+    const block_kernels *kernels = NULL;
+    assert_ok(kernels_choose(options.simd, &kernels, &error));
     shsd_simulation *s = simulation_of(options);
     uint64_t before = shsd_state_hash(s);
     rig r;
@@ -161,7 +162,7 @@ static uint64_t hash_after_colliding(shsd_options options, bool screen)
     for (uint32_t number = 0; number < r.blocks; number++) {
         random_stream stream = random_open(1, RANDOM_TEST, 2, number);
         load(&r, &s->world, number, SIMD_AUTO);
-        collide_block(&r.block, &s->world, &portable_kernels, screen, &stream, &log);
+        collide_block(&r.block, &s->world, kernels, screened, &stream, &log);
     }
     uint64_t after = shsd_state_hash(s);
     ck_assert_uint_ne(after, before);
@@ -177,7 +178,10 @@ START_TEST(screening_trials_changes_nothing)
     options.boost = vec_of(_i % 2 ? 500 : 0, 0, 0);
     options.temperature = pow(10, _i % 5 * 2 - 4) * (_i % 2 ? 0 : 1);
     options.dt /= options.temperature > 0 ? sqrt(options.temperature) : 1;
-    ck_assert_uint_eq(hash_after_colliding(options, true), hash_after_colliding(options, false));
+    uint64_t plain = hash_after_colliding(options, false);
+    ck_assert_uint_eq(hash_after_colliding(options, true), plain);
+    options.simd = SIMD_NONE;
+    ck_assert_uint_eq(hash_after_colliding(options, true), plain);
 }
 END_TEST
 

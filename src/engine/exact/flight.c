@@ -1,6 +1,7 @@
 #include "engine/exact/flight.h"
 
 #include "engine/exact/path.h"
+#include "model/trial.h"
 
 step_draws draws_for_step(const world *w)
 {

@@ -19,7 +19,7 @@ static void release_members(block *b)
     free(b->arrays.y);
     free(b->arrays.z);
     free(b->arrays.marks);
-    free(b->sketches);
+    free(b->slots);
 }
 
 static void release_pairs(block *b)
@@ -53,9 +53,9 @@ static shsd_status make_room_for_members(block *b, size_t count, shsd_error *err
     b->arrays.y = calloc(padded, sizeof *b->arrays.y);
     b->arrays.z = calloc(padded, sizeof *b->arrays.z);
     b->arrays.marks = calloc(padded, sizeof *b->arrays.marks);
-    b->sketches = calloc(padded, sizeof *b->sketches);
+    b->slots = calloc(room, sizeof *b->slots);
     bool allocated = b->recruits && b->ids && b->members && b->arrays.x && b->arrays.y &&
-                     b->arrays.z && b->arrays.marks && b->sketches;
+                     b->arrays.z && b->arrays.marks && b->slots;
     b->room = allocated ? (uint32_t)room : 0;
     return allocated ? SHSD_OK : OUT_OF_MEMORY(error);
 }
@@ -117,36 +117,41 @@ static size_t list_runs(site_run runs[RUNS], block_place place, const block_grid
 typedef uint16_t site_lanes __attribute__((vector_size(sizeof(site))));
 
 /* Moves the run's sites into this block's coordinates, and counts them into its bins. */
-static site *enlist(site *next, site_run run, uint32_t *counts, const block_grid *grid,
-                    const particle *particles)
+static void enlist(block *b, site_run run, const particle *particles)
 {
+    const block_grid *grid = b->grid;
     const uint32_t x = run.lift & 1, y = run.lift >> 1 & 1, z = run.lift >> 2;
     const uint32_t bins = x * grid->rows * ROW_STRIDE + y * grid->bins;
     const uint32_t marks = REAL | y * Y_HALO | z * Z_HALO;
     const site_lanes move = {(uint16_t)(x * grid->width[0]), (uint16_t)(y * grid->width[1]),
                              (uint16_t)(z * grid->width[2]),
                              (uint16_t)(marks << MARK_SHIFT | bins)};
-    counts += bins;
+    uint32_t *counts = b->first + bins;
+    uint16_t *slot = b->slots + b->count;
+    site *next = b->recruits + b->count;
+    b->count += (uint32_t)(run.to - run.from);
     for (const site *s = run.from; s < run.to; s++) {
         __builtin_prefetch(&particles[s->index]);
-        counts[s->bin]++;
+        *slot++ = (uint16_t)counts[s->bin]++;
         site_lanes lanes;
         memcpy(&lanes, s, sizeof lanes);
         lanes += move;
         memcpy(next++, &lanes, sizeof lanes);
     }
-    return next;
 }
 
-/* Turns each count into the end of its bin. Returns a bound on the number of tiles. */
+/* Turns each count into the start of its bin. Returns a bound on the number of tiles. */
 static size_t lay_out_bins(block *b)
 {
     uint32_t end = 0;
     size_t longest = 0;
     for (uint32_t row = 0; row < b->rows; row++, end += LANES) {
         uint32_t *bin = b->first + (size_t)row * ROW_STRIDE, start = end;
-        for (const uint32_t *last = bin + b->bins; bin <= last; bin++)
-            *bin = end += *bin;
+        for (const uint32_t *last = bin + b->bins; bin <= last; bin++) {
+            uint32_t count = *bin;
+            *bin = end;
+            end += count;
+        }
         longest = end - start > longest ? end - start : longest;
     }
     return (b->count / GROUP + b->rows) * 2 * (longest / LANES + 1);
@@ -159,14 +164,13 @@ shsd_status block_load(block *b, block_place place, const block_grid *grid, cons
     size_t count = list_runs(runs, place, grid, sort);
     TRY(make_room_for_members(b, count, error));
     b->grid = grid;
-    b->count = (uint32_t)count;
+    b->count = 0;
     b->rows = grid->rows + 1;
     b->bins = grid->bins + grid->bins_in_reach;
     for (size_t row = 0; row < b->rows; row++)
         memset(b->first + row * ROW_STRIDE, 0, (b->bins + 1) * sizeof *b->first);
-    site *next = b->recruits;
     for (size_t r = 0; r < RUNS; r++)
-        next = enlist(next, runs[r], b->first, grid, w->particles);
+        enlist(b, runs[r], w->particles);
 
     TRY(make_room_for_tiles(b, lay_out_bins(b), error));
     kernels->arrange(b);

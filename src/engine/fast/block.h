@@ -16,21 +16,23 @@ enum { GROUP = 4, LANES = 8 };
  * BLANK exchanged, have no bit in common. A pair that lies wholly in the halo along any axis
  * belongs to another block. */
 enum { Y_HALO = 1, Z_HALO = 2, REAL = 4, BLANK = 8 };
-enum { MARK_SHIFT = 12 }; /* a recruit's marks stand above its bin */
+enum { BLANK_MARKS = BLANK | Y_HALO }; /* the second keeps two blanks apart */
+enum { MARK_SHIFT = 12 };              /* a recruit's marks stand above its bin */
 
-typedef float quad __attribute__((vector_size(16))); /* x, y, z and zero */
-
-static inline float quad_square(quad a)
-{
-    quad product = a * a;
-    return product[0] + product[1] + product[2];
-}
-
-/* A member in single precision, which is enough to reject most trials. */
+/* A member in whole numbers, which are enough to reject most trials. */
 typedef struct {
-    quad position; /* from the block's lower corner */
-    quad velocity; /* in the block's frame */
+    int16_t position[3];
+    int16_t velocity[3]; /* in the block's frame; meaningless beyond FASTEST_SKETCH */
+    uint32_t index;
 } sketch;
+
+enum { FASTEST_SKETCH = 16000 };
+
+/* A site while the pairs are sought, and a sketch while they are tried. The index stays. */
+typedef union {
+    site site;
+    sketch sketch;
+} member;
 
 /* The members again, as the search wants them. */
 typedef struct {
@@ -44,12 +46,12 @@ struct block {
     uint32_t rows, bins;                          /* with the halo's */
     uint32_t first[(MOST_ROWS + 1) * ROW_STRIDE]; /* member of each bin, and after a row's last */
 
-    site *recruits; /* in no special order, with offsets from this block's corner */
-    uint32_t *ids;  /* by bin */
+    site *recruits;  /* in no special order, with offsets from this block's corner */
+    uint16_t *slots; /* of each recruit in its bin, in the order of arrival */
+    uint32_t *ids;   /* by bin and slot */
 
-    site *members;
+    member *members;
     member_arrays arrays;
-    sketch *sketches;
 
     /* The pair that a tile begins with, above a bit for each pair that it holds. */
     uint64_t *tiles;
@@ -69,6 +71,24 @@ static inline uint32_t row_end(const block *b, uint32_t row)
 {
     return b->first[row * ROW_STRIDE + b->bins];
 }
+
+/* Returns the square of the speed in the frame. */
+static inline float sketch_velocity(member *m, const particle *p, vec frame, float scale)
+{
+    float square = 0;
+#pragma GCC unroll 3
+    for (int axis = 0; axis < 3; axis++) {
+        float v = (float)(p->velocity.at[axis] - frame.at[axis]), scaled = v * scale;
+        m->sketch.velocity[axis] = (int16_t)(fabsf(scaled) <= FASTEST_SKETCH ? scaled : 0);
+        square += v * v;
+    }
+    return square;
+}
+
+/* The separation of two sketches, times itself and times their relative velocity. */
+typedef struct {
+    int32_t square, receding;
+} sketch_dots;
 
 /* Fills a block, which starts zeroed and can be used again and again, and lists its pairs. */
 shsd_status block_load(block *b, block_place place, const block_grid *grid, const site_sort *sort,

@@ -31,10 +31,11 @@ shsd_status grid_lay_out(block_grid *grid, const world *w, shsd_error *error)
         width.at[axis] = period / grid->across[axis];
         rounding = fmax(rounding, period * 0x1p-32);
     }
-    /* A difference of offsets is off by under 1.5 units and one rounding, on each of three axes. */
+    /* A difference of offsets is off by under 2.5 units and one rounding, on each of three axes. */
     double unit = (fmax(width.x, fmax(width.y, width.z)) + range) / UNITS;
-    double blur = 3 * unit + 2 * rounding, reach = range + blur;
-    grid->blur = (float)blur;
+    double blur = 5 * unit + 2 * rounding, reach = range + blur;
+    grid->unit = unit;
+    grid->blur = (uint32_t)ceil(blur / unit);
     grid->reach = (uint32_t)ceil(reach / unit);
 
     for (int axis = 0; axis < 3; axis++) {
@@ -45,7 +46,6 @@ shsd_status grid_lay_out(block_grid *grid, const world *w, shsd_error *error)
                 "at least %.3g, or --engine reference",
                 6 * reach);
         grid->width[axis] = (uint32_t)(width.at[axis] / unit);
-        grid->unit[axis] = (float)(width.at[axis] / grid->width[axis]);
         grid->rim[axis] = (uint32_t)((range + rounding) / width.at[axis] * grid->width[axis]);
     }
     cut_into_bins(grid, w, width, reach);

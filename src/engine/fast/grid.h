@@ -36,9 +36,9 @@ typedef struct {
     uint32_t shift[3];  /* in the same units */
 
     uint32_t width[3], rim[3]; /* of a block, in units; offsets up to `rim` lie in the rim */
-    float unit[3];
-    float blur;          /* no separation found from offsets is further off than this */
-    uint32_t reach;      /* in units: pairs in range have offsets that differ by no more */
+    double unit;
+    uint32_t blur;  /* in units: a pair in range is no further from the difference of its offsets */
+    uint32_t reach; /* in units: pairs in range have offsets that differ by no more */
     uint32_t rows, bins; /* in a block without its halo; a row is a reach wide or more */
     uint32_t bins_in_reach;
 

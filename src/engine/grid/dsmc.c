@@ -6,6 +6,7 @@
 #include "base/status.h"
 #include "engine/engine.h"
 #include "engine/grid/cells.h"
+#include "model/trial.h"
 
 /* Storing the particles by cell only serves the cache, so it is done once in this many steps. */
 enum { STEPS_BETWEEN_REORDERS = 16 };

@@ -6,6 +6,14 @@
 
 typedef struct block block;
 
+/* Trials of the linear core that are still to come, in the units of the sketches. */
+typedef struct {
+    random_stream *stream;
+    uint64_t left;
+    uint32_t bound; /* on the relative speed */
+    int64_t slack;  /* for the rounding of separation . velocity */
+} screen;
+
 typedef struct {
     /* stream_particle(), and then grid_locate(), for each of `count`. */
     void (*stream)(const world *w, const block_grid *grid, particle *particles, size_t count,
@@ -15,8 +23,12 @@ typedef struct {
     void (*find_tiles)(block *b); /* from members to the tiles that hold any pair */
     void (*list_pairs)(block *b); /* from tiles to pairs */
 
-    /* Fills the sketches, and returns the largest square of a speed in the frame. */
-    float (*sketch)(block *b, const particle *particles, vec frame);
+    /* sketch_velocity() for every member; returns the largest. */
+    float (*sketch)(block *b, const particle *particles, vec frame, float scale);
+
+    /* Passes over the trials that the sketches show to fail. False if there is no other; or else
+     * *bits are the random bits of the next. */
+    bool (*next_hopeful)(const block *b, screen *s, uint64_t *bits);
 } block_kernels;
 
 extern const block_kernels portable_kernels, avx2_kernels, avx512_kernels;

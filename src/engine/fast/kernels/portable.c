@@ -23,10 +23,10 @@ static inline uint32_t lanes_less(const uint32_t *ids, uint32_t id)
     return (uint32_t)lanes;
 }
 
-static inline void split_members(const site *members, size_t count, member_arrays a)
+static inline void split_members(const member *members, size_t count, member_arrays a)
 {
     for (size_t m = 0; m < count; m++) {
-        const site s = members[m];
+        const site s = members[m].site;
         a.x[m] = (int16_t)s.offset[0];
         a.y[m] = (int16_t)s.offset[1];
         a.z[m] = (int16_t)s.offset[2];
@@ -70,15 +70,24 @@ static inline uint32_t tile_pairs(group g, member_arrays a, size_t j, int16_t sq
     return pairs;
 }
 
-static inline float sketch_member(sketch *s, const site *member, quad unit, const particle *p,
-                                  vec frame)
+static inline float sketch_member(member *m, const particle *p, vec frame, float scale)
 {
-    vec v = vec_sub(p->velocity, frame);
-    s->position = unit * (quad){member->offset[0], member->offset[1], member->offset[2], 0};
-    s->velocity = (quad){(float)v.x, (float)v.y, (float)v.z, 0};
-    return quad_square(s->velocity);
+    return sketch_velocity(m, p, frame, scale);
+}
+
+static inline sketch_dots dots_between(const member *one, const member *other)
+{
+    int64_t square = 0, receding = 0;
+#pragma GCC unroll 3
+    for (int axis = 0; axis < 3; axis++) {
+        int64_t apart = one->sketch.position[axis] - other->sketch.position[axis];
+        square += apart * apart;
+        receding += apart * (one->sketch.velocity[axis] - other->sketch.velocity[axis]);
+    }
+    return (sketch_dots){(int32_t)square, (int32_t)receding};
 }
 
 #include "engine/fast/kernels/template.h"
 
-const block_kernels portable_kernels = {stream, arrange, find_tiles, list_pairs, sketch_members};
+const block_kernels portable_kernels = {stream,     arrange,        find_tiles,
+                                        list_pairs, sketch_members, next_hopeful};

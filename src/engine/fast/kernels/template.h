@@ -6,7 +6,8 @@
  *   tile_pairs(group, a, j, s)  bit LANES * m + k is set if member m of the group and member j + k
  *                               may make a pair (block.h), and lie within reach: that is, the sum
  *                               over the axes of (difference^2 >> 16) is at most s
- *   sketch_member(...)          fills one sketch, and returns the square of its speed */
+ *   sketch_member(m, p, ...)    as sketch_velocity() does
+ *   dots_between(one, other)    of two sketches */
 
 enum { BIN_BITS = (1 << MARK_SHIFT) - 1 };
 
@@ -21,18 +22,20 @@ static inline uint32_t rank_among(const uint32_t *ids, uint32_t count, uint32_t 
 static void arrange(block *b)
 {
     const site *const recruits = b->recruits, *const end = recruits + b->count;
-    uint32_t *const first = b->first, *const ids = b->ids;
+    const uint32_t *const first = b->first;
+    const uint16_t *slot = b->slots;
+    uint32_t *const ids = b->ids;
     for (const site *r = recruits; r < end; r++)
-        ids[--first[r->bin & BIN_BITS]] = r->id;
+        ids[first[r->bin & BIN_BITS] + *slot++] = r->id;
 
-    site *const members = b->members;
+    member *const members = b->members;
     for (const site *r = recruits; r < end; r++) {
         const uint32_t *bin = first + (r->bin & BIN_BITS);
-        members[bin[0] + rank_among(ids + bin[0], bin[1] - bin[0], r->id)] = *r;
+        members[bin[0] + rank_among(ids + bin[0], bin[1] - bin[0], r->id)].site = *r;
     }
     for (uint32_t row = 0; row < b->rows; row++)
         for (uint32_t k = 0, blank = row_end(b, row); k < LANES; k++)
-            members[blank + k] = (site){.bin = BLANK << MARK_SHIFT};
+            members[blank + k].site = (site){.bin = BLANK_MARKS << MARK_SHIFT};
     split_members(members, row_end(b, b->rows - 1) + LANES, b->arrays);
 }
 
@@ -54,15 +57,15 @@ static void find_tiles(block *b)
 {
     const uint32_t later_ones = 0xf8fcfeff; /* when the lanes start just after the group's first */
     const member_arrays a = b->arrays;
-    const site *const members = b->members;
+    const member *const members = b->members;
     const uint32_t bins = b->bins, near = b->grid->bins_in_reach;
     const int16_t square = (int16_t)(b->grid->reach * b->grid->reach >> 16);
     uint64_t *out = b->tiles;
     for (uint32_t row = 0; row + 1 < b->rows; row++) {
         const uint32_t *here = b->first + (size_t)row * ROW_STRIDE, *next = here + ROW_STRIDE;
         for (uint32_t i = here[0], end = here[bins]; i < end; i += GROUP) {
-            uint32_t low = members[i].bin % ROW_STRIDE;
-            uint32_t high = members[(i + GROUP < end ? i + GROUP : end) - 1].bin % ROW_STRIDE;
+            uint32_t low = members[i].site.bin % ROW_STRIDE;
+            uint32_t high = members[(i + GROUP < end ? i + GROUP : end) - 1].site.bin % ROW_STRIDE;
             uint32_t from = low > near ? low - near : 0;
             uint32_t to = high + near + 1 < bins ? high + near + 1 : bins;
             const group g = group_at(a, i);
@@ -93,17 +96,44 @@ static void list_pairs(block *b)
     b->pair_count = tail;
 }
 
-static float sketch_members(block *b, const particle *particles, vec frame)
+static float sketch_members(block *b, const particle *particles, vec frame, float scale)
 {
-    const quad unit = {b->grid->unit[0], b->grid->unit[1], b->grid->unit[2], 0};
-    const site *const members = b->members;
-    sketch *const sketches = b->sketches;
+    member *const members = b->members;
     float fastest = 0;
     for (uint32_t row = 0; row < b->rows; row++)
-        for (size_t m = row_start(b, row), end = row_end(b, row); m < end; m++) {
-            float square =
-                sketch_member(&sketches[m], &members[m], unit, &particles[members[m].index], frame);
+        for (member *m = members + row_start(b, row), *end = members + row_end(b, row); m < end;
+             m++) {
+            float square = sketch_member(m, &particles[m->sketch.index], frame, scale);
             fastest = square > fastest ? square : fastest;
         }
     return fastest;
+}
+
+/* A trial succeeds if the closing speed beats its share of the bound. Both sides are multiplied by
+ * the distance, and squared. */
+static bool next_hopeful(const block *b, screen *s, uint64_t *bits)
+{
+    const member *const members = b->members;
+    const uint32_t *const pairs = b->pairs, pair_count = (uint32_t)b->pair_count;
+    const int64_t slack = s->slack;
+    const uint32_t bound = s->bound;
+    random_stream stream = *s->stream;
+    uint64_t left = s->left;
+    bool found = false;
+    while (left > 0) {
+        left--;
+        uint64_t trial = random_bits(&stream);
+        uint32_t pair = pairs[scale_bits((uint32_t)(trial >> 32), pair_count)];
+        sketch_dots dots = dots_between(&members[pair >> 16], &members[pair & 0xffff]);
+        int64_t approach = slack - dots.receding, to_beat = scale_bits((uint32_t)trial, bound);
+        if (__builtin_expect(
+                (approach > 0 ? approach : 0) * approach > to_beat * to_beat * dots.square, 0)) {
+            *bits = trial;
+            found = true;
+            break;
+        }
+    }
+    *s->stream = stream;
+    s->left = left;
+    return found;
 }
