@@ -11,7 +11,7 @@
 #include "io/spelling.h"
 #include "store/run_value.h"
 
-enum { MOST_BYTES = 1000000, LONGEST_KEY = 100 };
+enum { MOST_BYTES = 1000000, LONGEST_KEY = 100, MOST_TITLES = 50 };
 
 static const char GAPS[] = " \t,;";
 static const option format_option = {"format", AS_WHOLE, .least = 1, .most = 1e9};
@@ -22,6 +22,7 @@ typedef struct {
     run_setting *settings, format_setting;
     size_t count;
     uint64_t format;
+    int titles;     /* lines so far; each is slow, being held against every key */
     bool begun;     /* a heading or a key has been seen, so no title can follow */
     bool unclaimed; /* inih has found no key in the present line so far */
     shsd_status status;
@@ -108,7 +109,7 @@ static bool is_one_value(const char *text)
 static bool is_title(parser *p)
 {
     size_t name = strcspn(p->line, "=:"), word = strcspn(p->line, GAPS);
-    if (p->begun || resembles_key(p, name))
+    if (p->begun || ++p->titles > MOST_TITLES || resembles_key(p, name))
         return false;
     bool one_word = p->line[name] && word + strspn(p->line + word, " \t") >= name;
     if (one_word && (p->line[name] == '=' || is_number(p->line + name + 1)))

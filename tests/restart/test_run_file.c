@@ -98,6 +98,10 @@ START_TEST(long_lines)
                  SHSD_BAD_INPUT, "too long");
     assert_fails(describe("a.ini", arena_format(&memory, "phi = %5000d", 7), &said, &error),
                  SHSD_BAD_INPUT, "at most 4096 bytes");
+    text = "phi = 1";
+    for (int k = 0; k < 51; k++)
+        text = arena_format(&memory, "Some other kind of file\n%s", text);
+    assert_fails(describe("a.ini", text, &said, &error), SHSD_BAD_INPUT, "a.ini:51: expected");
 }
 
 void add_tests(TCase *tests)
