@@ -8,6 +8,7 @@
 #include "measure/observers.h"
 #include "model/time_scales.h"
 #include "setup.h"
+#include "user/observer.h"
 
 const char *shsd_version(void)
 {
@@ -156,6 +157,8 @@ static shsd_status advance(shsd_simulation *s, uint64_t steps, bool measured, sh
 {
     if (s->failed)
         return FAIL(error, SHSD_BAD_INPUT, "this simulation failed earlier, and cannot go on");
+    if (measured)
+        TRY(user_observers_ready(s, error));
     shsd_status status = SHSD_OK;
     for (uint64_t done = 0; done < steps && status == SHSD_OK; done++)
         status = take_step(s, measured, error);

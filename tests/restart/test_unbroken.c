@@ -187,6 +187,7 @@ START_TEST(a_programs_own_potential_and_observer)
     assert_ok(shsd_run(unbroken, 127, &error));
 
     assert_ok(shsd_load("broken", 1, &broken, &error));
+    assert_fails(shsd_run(broken, 1, &error), SHSD_BAD_INPUT, "shsd_observe()");
     const shsd_observer *second = counter_on(broken);
     assert_ok(shsd_run(broken, 127, &error));
     assert_same_state(unbroken, broken);
