@@ -129,7 +129,7 @@ shsd_status refuse_narrow_box(const shsd_options *options, const world *w, shsd_
                 box_shortest_side(&w->box), side, (uintmax_t)count);
 }
 
-shsd_status place_particles(const shsd_options *options, world *w, shsd_error *error)
+static shsd_status place_particles(const shsd_options *options, world *w, shsd_error *error)
 {
     if (!lattice_type_of(options)) {
         place_at_random(w);

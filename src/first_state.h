@@ -1,4 +1,4 @@
-/* The box, the number of particles and their first places, for each kind of --start. */
+/* The box, the number of particles and their first state, for each kind of --start. */
 #ifndef FIRST_STATE_H
 #define FIRST_STATE_H
 
@@ -13,7 +13,6 @@ shsd_status adopt_size_of_start(shsd_options *options, shsd_error *error);
 
 shsd_status size_box(const shsd_options *options, world *w, shsd_error *error);
 shsd_status refuse_narrow_box(const shsd_options *options, const world *w, shsd_error *error);
-shsd_status place_particles(const shsd_options *options, world *w, shsd_error *error);
 
 /* Collective: positions and velocities. What had to be changed in a file's is added to `note`. */
 shsd_status give_first_state(const shsd_options *options, world *w, shsd_error *note,

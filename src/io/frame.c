@@ -142,7 +142,9 @@ static shsd_status number_particle(const frame *f, id_register *ids, uint32_t *n
     if (place < 0 || place >= ids->span)
         return refuse_changed(f, error);
     if (ids->seen[place / 8] & 1 << place % 8)
-        return BAD_LINE(&f->in, error, "the id %jd is used twice in this frame", (intmax_t)id);
+        return BAD_LINE(&f->in, error,
+                        "the id %jd is used twice; renumber the rows, or leave out that column",
+                        (intmax_t)id);
     ids->seen[place / 8] |= 1 << place % 8;
     if (ids->span == (int64_t)f->particles)
         *number = (uint32_t)place;

@@ -81,7 +81,7 @@ static shsd_status add_fluid(trajectory *t, const frame_label *label, const worl
     size_t most = w->count / team_size(t->ranks) / 8 + 256;
     particle *chunk = particles_create(most);
     shsd_status status = team_agree(t->ranks, chunk ? SHSD_OK : OUT_OF_MEMORY(error), error);
-    for (size_t first = 0; status == SHSD_OK && first < w->count; first += most) {
+    for (size_t first = 0; chunk && status == SHSD_OK && first < w->count; first += most) {
         size_t count = w->count - first < most ? w->count - first : most;
         status = world_fetch(w, first, count, chunk, error);
         for (size_t k = 0; status == SHSD_OK && t->file && k < count; k++)

@@ -6,7 +6,8 @@ check_PROGRAMS += \
 formats_tests = \
 	tests/formats/test_ase.sh \
 	tests/formats/test_command.sh \
-	tests/formats/test_lammps.sh
+	tests/formats/test_lammps.sh \
+	tests/formats/test_ranks.sh
 
 UNIT_TESTS += $(formats_tests)
 EXTRA_DIST += $(formats_tests) tests/formats/files.h tests/formats/with_ase.py \
