@@ -3,7 +3,6 @@ check_PROGRAMS += \
 	tests/library/test_observer \
 	tests/library/test_potential
 
-library_tests = tests/library/test_install.sh tests/library/test_tutorial.sh
-
-UNIT_TESTS += $(library_tests)
-EXTRA_DIST += $(library_tests) tests/library/fluid.h
+UNIT_TESTS += tests/library/test_install.sh
+TESTS += tests/library/test_tutorial.sh
+EXTRA_DIST += tests/library/fluid.h tests/library/test_install.sh tests/library/test_tutorial.sh

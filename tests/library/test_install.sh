@@ -108,8 +108,25 @@ example potential
 agrees 'collisional p' "$(shown 'structural p')" 0.01
 example pressure
 agrees 'simulated p' "$(shown 'predicted p')" 0.02
+
+# It finds the checkpoint of a run with another seed, a quarter of the way on, and ends that run.
+fluid() { succeeds "$program" run --phi 1 --chi 1 --particles 300 --seed 2 --warmup 8.8 "$@"; }
+fluid --time 44 --json
+unbroken=$(json state_hash)
+fluid --time 11 --checkpoint restart.checkpoint
+example restart
+[ "$(shown state_hash)" = "$unbroken" ] || fail "an unbroken run ends with $unbroken"
+rm restart.checkpoint
+succeeds env LD_LIBRARY_PATH="${library%/*}" ./a.out
+lacks out "$unbroken"
+
 (cd "$source/examples" && printf '%s\n' *.c) >present
 succeeds diff present tried
+
+for file in "$source"/examples/*.ini; do
+    succeeds "$program" run "$file" --warmup 0 --time 0.5 --threads 1 --json
+    has out state_hash
+done
 
 sed -n '/^#include <shsd.h>/,/^}/p' "$source/docs/library.md" >manual.c
 runs manual.c shsd
