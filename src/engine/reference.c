@@ -11,6 +11,8 @@
 #include "engine/engine.h"
 #include "model/trial.h"
 
+enum { FEW = 4 };
+
 typedef struct {
     uint32_t across[3], cell_count;
     uint32_t *first;  /* cell c holds particles first[c] ... first[c + 1] - 1 */
@@ -51,7 +53,7 @@ static shsd_status create(const world *w, const shsd_options *options, void **se
     r->first = calloc(r->cell_count + (size_t)2, sizeof *r->first);
     r->fastest = calloc(r->cell_count, sizeof *r->fastest);
     r->order = calloc(r->cell_count, sizeof *r->order);
-    r->nearby = calloc(w->count, sizeof *r->nearby);
+    r->nearby = calloc(w->count + FEW, sizeof *r->nearby);
     r->spare = particles_create(w->count);
     if (!r->first || !r->fastest || !r->order || !r->nearby || !r->spare)
         return OUT_OF_MEMORY(error);
@@ -108,6 +110,19 @@ static void sort_into_cells(reference *r, world *w)
     w->particles = sorted;
 }
 
+/* Writing a few too many spares a branch that no processor could predict. */
+static uint32_t append_range(uint32_t *list, uint32_t count, uint32_t from, uint32_t to)
+{
+    uint32_t *next = list + count, j = from;
+    do {
+        for (uint32_t k = 0; k < FEW; k++)
+            next[k] = j + k;
+        next += FEW;
+        j += FEW;
+    } while (j < to);
+    return count + to - from;
+}
+
 /* 4. Lists the particles of the 27 cells around `cell`, itself included. Returns how many there
  * are, and finds their largest speed. The cells wrap round a wall too, but separations do not, so
  * step 6a rejects the trials that reach across one. */
@@ -128,8 +143,7 @@ static uint32_t list_nearby(reference *r, uint32_t cell, double *fastest)
             for (int z = 0; z < 3; z++) {
                 uint32_t c =
                     (around[0][x] * r->across[1] + around[1][y]) * r->across[2] + around[2][z];
-                for (uint32_t j = r->first[c], end = r->first[c + 1]; j < end; j++)
-                    nearby[count++] = j;
+                count = append_range(nearby, count, r->first[c], r->first[c + 1]);
                 largest = r->fastest[c] > largest ? r->fastest[c] : largest;
             }
     *fastest = largest;

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/large.h"
 #include "base/status.h"
 #include "model/world.h"
 
@@ -11,7 +12,7 @@ _Static_assert(sizeof(particle) == 64, "a particle fills one cache line");
 particle *particles_create(size_t count)
 {
     size_t bytes = (count ? count : 1) * sizeof(particle);
-    particle *particles = aligned_alloc(sizeof(particle), bytes);
+    particle *particles = allocate_large(bytes);
     return particles ? memset(particles, 0, bytes) : NULL;
 }
 

@@ -117,7 +117,7 @@ static size_t list_runs(site_run runs[RUNS], block_place place, const block_grid
 typedef uint16_t site_lanes __attribute__((vector_size(sizeof(site))));
 
 /* Moves the run's sites into this block's coordinates, and counts them into its bins. */
-static void enlist(block *b, site_run run, const particle *particles)
+static void enlist(block *b, site_run run)
 {
     const block_grid *grid = b->grid;
     const uint32_t x = run.lift & 1, y = run.lift >> 1 & 1, z = run.lift >> 2;
@@ -131,7 +131,6 @@ static void enlist(block *b, site_run run, const particle *particles)
     site *next = b->recruits + b->count;
     b->count += (uint32_t)(run.to - run.from);
     for (const site *s = run.from; s < run.to; s++) {
-        __builtin_prefetch(&particles[s->index]);
         *slot++ = (uint16_t)counts[s->bin]++;
         site_lanes lanes;
         memcpy(&lanes, s, sizeof lanes);
@@ -170,11 +169,11 @@ shsd_status block_load(block *b, block_place place, const block_grid *grid, cons
     for (size_t row = 0; row < b->rows; row++)
         memset(b->first + row * ROW_STRIDE, 0, (b->bins + 1) * sizeof *b->first);
     for (size_t r = 0; r < RUNS; r++)
-        enlist(b, runs[r], w->particles);
+        enlist(b, runs[r]);
 
     TRY(make_room_for_tiles(b, lay_out_bins(b), error));
     kernels->arrange(b);
-    kernels->find_tiles(b);
+    kernels->find_tiles(b, w->particles);
     size_t most_pairs = b->tile_count * GROUP * LANES;
     TRY(make_room_for_tiles(b, most_pairs, error));
     TRY(make_room_for_pairs(b, most_pairs, !law_is_level(&w->law), error));

@@ -4,7 +4,7 @@
 
 /* Smaller blocks have more halo for their size; larger ones are deeper than the search needs. */
 static const double PARTICLES_PER_BLOCK = 420;
-static const double PARTICLES_PER_BIN = 3; /* so that one vector nearly always holds a bin's ids */
+static const double PARTICLES_PER_BIN = 2; /* so that one vector nearly always holds a bin's ids */
 static const double UNITS = 32000;         /* in the widest block and its halo */
 
 static void cut_into_bins(block_grid *grid, const world *w, vec width, double reach)

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/large.h"
 #include "base/status.h"
 
 shsd_status sort_open(site_sort *sort, const block_grid *grid, int shares, shsd_error *error)
@@ -25,12 +26,14 @@ shsd_status sort_resize(site_sort *sort, size_t count, shsd_error *error)
 {
     if (count > sort->room) {
         size_t room = count + count / 8; /* what is never touched takes no memory */
-        site *unsorted = realloc(sort->unsorted, room * sizeof(site));
-        if (!unsorted)
-            return OUT_OF_MEMORY(error);
-        sort->unsorted = unsorted;
         free(sort->sites);
-        if (!(sort->sites = malloc(room * sizeof(site))))
+        sort->sites = allocate_large(room * sizeof(site));
+        site *unsorted = allocate_large(room * sizeof(site));
+        if (unsorted && sort->count)
+            memcpy(unsorted, sort->unsorted, sort->count * sizeof(site));
+        free(sort->unsorted);
+        sort->unsorted = unsorted;
+        if (!sort->sites || !unsorted)
             return OUT_OF_MEMORY(error);
         sort->room = room;
     }
@@ -79,15 +82,23 @@ void assign_places(site_sort *sort)
     sort->first[sort->bucket_count] = place;
 }
 
+/* In two loops, so that no load waits for the address of a store. */
 void place_sites(site_sort *sort, int share)
 {
+    enum { CHUNK = 256 };
     const site *unsorted = sort->unsorted;
     site *sites = sort->sites;
     uint32_t *places = tallies_of(sort, share);
-    for (size_t i = start_of(sort, share), end = start_of(sort, share + 1); i < end; i++) {
-        site *s = &sites[places[unsorted[i].bucket]++];
-        *s = unsorted[i];
-        s->index = (uint32_t)i;
+    for (size_t i = start_of(sort, share), end = start_of(sort, share + 1); i < end; i += CHUNK) {
+        uint32_t place[CHUNK];
+        const size_t count = end - i < CHUNK ? end - i : CHUNK;
+        for (size_t k = 0; k < count; k++)
+            place[k] = places[unsorted[i + k].bucket]++;
+        for (size_t k = 0; k < count; k++) {
+            site *s = &sites[place[k]];
+            *s = unsorted[i + k];
+            s->index = (uint32_t)(i + k);
+        }
     }
 }
 

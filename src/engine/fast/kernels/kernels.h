@@ -19,9 +19,9 @@ typedef struct {
     void (*stream)(const world *w, const block_grid *grid, particle *particles, size_t count,
                    site *sites, ledger *received);
 
-    void (*arrange)(block *b);    /* from recruits to members */
-    void (*find_tiles)(block *b); /* from members to the tiles that hold any pair */
-    void (*list_pairs)(block *b); /* from tiles to pairs */
+    void (*arrange)(block *b);                               /* from recruits to members */
+    void (*find_tiles)(block *b, const particle *particles); /* to the tiles that hold any pair */
+    void (*list_pairs)(block *b);                            /* from tiles to pairs */
 
     /* sketch_velocity() for every member; returns the largest. */
     float (*sketch)(block *b, const particle *particles, vec frame, float scale);

@@ -19,20 +19,30 @@ static inline uint32_t rank_among(const uint32_t *ids, uint32_t count, uint32_t 
     return rank + (uint32_t)__builtin_popcount(lanes_less(ids, id) & ~(~0U << count));
 }
 
+/* Each loop either works out places or stores to them. One that did both would keep its loads
+ * waiting for the addresses of its stores. */
 static void arrange(block *b)
 {
-    const site *const recruits = b->recruits, *const end = recruits + b->count;
+    const site *const recruits = b->recruits;
     const uint32_t *const first = b->first;
-    const uint16_t *slot = b->slots;
+    uint16_t *const slots = b->slots;
     uint32_t *const ids = b->ids;
-    for (const site *r = recruits; r < end; r++)
-        ids[first[r->bin & BIN_BITS] + *slot++] = r->id;
-
-    member *const members = b->members;
-    for (const site *r = recruits; r < end; r++) {
-        const uint32_t *bin = first + (r->bin & BIN_BITS);
-        members[bin[0] + rank_among(ids + bin[0], bin[1] - bin[0], r->id)].site = *r;
+    const size_t count = b->count;
+#pragma GCC unroll 4
+    for (size_t r = 0; r < count; r++)
+        slots[r] += (uint16_t)first[recruits[r].bin & BIN_BITS];
+#pragma GCC unroll 4
+    for (size_t r = 0; r < count; r++)
+        ids[slots[r]] = recruits[r].id;
+#pragma GCC unroll 2
+    for (size_t r = 0; r < count; r++) {
+        const uint32_t *bin = first + (recruits[r].bin & BIN_BITS);
+        slots[r] = (uint16_t)(bin[0] + rank_among(ids + bin[0], bin[1] - bin[0], recruits[r].id));
     }
+    member *const members = b->members;
+#pragma GCC unroll 4
+    for (size_t r = 0; r < count; r++)
+        members[slots[r]].site = recruits[r];
     for (uint32_t row = 0; row < b->rows; row++)
         for (uint32_t k = 0, blank = row_end(b, row); k < LANES; k++)
             members[blank + k].site = (site){.bin = BLANK_MARKS << MARK_SHIFT};
@@ -52,14 +62,16 @@ static inline uint64_t *sweep(member_arrays a, group g, uint32_t i, uint32_t fro
     return out;
 }
 
-/* Each group meets the members after it in its own row, and those on both sides in the next. */
-static void find_tiles(block *b)
+/* Each group meets the members after it in its own row, and those on both sides in the next. The
+ * search needs no memory, so the particles are fetched meanwhile, a little faster than it goes. */
+static void find_tiles(block *b, const particle *particles)
 {
     const uint32_t later_ones = 0xf8fcfeff; /* when the lanes start just after the group's first */
     const member_arrays a = b->arrays;
     const member *const members = b->members;
     const uint32_t bins = b->bins, near = b->grid->bins_in_reach;
     const int16_t square = (int16_t)(b->grid->reach * b->grid->reach >> 16);
+    const member *wanted = members, *const last = members + row_end(b, b->rows - 1);
     uint64_t *out = b->tiles;
     for (uint32_t row = 0; row + 1 < b->rows; row++) {
         const uint32_t *here = b->first + (size_t)row * ROW_STRIDE, *next = here + ROW_STRIDE;
@@ -68,6 +80,11 @@ static void find_tiles(block *b)
             uint32_t high = members[(i + GROUP < end ? i + GROUP : end) - 1].site.bin % ROW_STRIDE;
             uint32_t from = low > near ? low - near : 0;
             uint32_t to = high + near + 1 < bins ? high + near + 1 : bins;
+            if (wanted < last) {
+#pragma GCC unroll 5
+                for (int k = 0; k < GROUP + 1; k++)
+                    __builtin_prefetch(&particles[wanted++->site.index]);
+            }
             const group g = group_at(a, i);
             out = sweep(a, g, i, i + 1, here[to], later_ones, square, out);
             out = sweep(a, g, i, next[from], next[to], ~0U, square, out);
@@ -87,6 +104,7 @@ static void list_pairs(block *b)
     uint32_t *const pairs = b->pairs;
     size_t head = 0, tail = b->tile_count;
     while (head < tail)
+#pragma GCC unroll 4
         for (size_t end = tail; head < end; head++) {
             uint64_t tile = tiles[head];
             pairs[head] = (uint32_t)(tile >> 32) + from_corner[__builtin_ctzll(tile)];
