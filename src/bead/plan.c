@@ -131,6 +131,8 @@ shsd_status beads_plan(const shsd_options *options, world *w, shsd_error *error)
     *b = described_by(options, w, density);
     make_room(options, w, density);
     TRY(check_room(w, error));
+    if (options->bead_mass == 0 && options->phi <= 0 && options->density <= 0) /* a file's fluid */
+        b->mass = world_density(w) * sphere_volume(b->radius);
     balance_forces(w);
     b->each = calloc(b->count, sizeof *b->each);
     return b->each ? flight_open(w, error) : OUT_OF_MEMORY(error);

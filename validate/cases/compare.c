@@ -160,9 +160,10 @@ static void run(vcase *c)
     fluid mc = sample_monte_carlo(c, (fluid_run){state, .time = sweeps});
 
     note(c,
-         "The state is %s: %zu particles in a cube of side %.4g, for a time of %.0f and for %.0f "
-         "sweeps.",
-         describe(c, &c->lab->state), shsd.particles, shsd.side.x, time, sweeps);
+         "The state is %s: %zu particles in a box of %.4g × %.4g × %.4g, for a time of %.0f and "
+         "for %.0f sweeps.",
+         describe(c, &c->lab->state), shsd.particles, shsd.side.x, shsd.side.y, shsd.side.z, time,
+         sweeps);
     if (shsd.dt == 0)
         note(c, "SHSD ran at δt = %.3g and at a third of that, and is extrapolated to δt = 0.",
              default_step_of(c, state));
