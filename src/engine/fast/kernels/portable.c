@@ -34,40 +34,67 @@ static inline void split_members(const member *members, size_t count, member_arr
     }
 }
 
-typedef size_t group;
+typedef int16_t lanes __attribute__((vector_size(LANES * sizeof(int16_t))));
+
+static inline lanes lanes_from(const int16_t *values)
+{
+    lanes l;
+    memcpy(&l, values, sizeof l);
+    return l;
+}
+
+typedef struct {
+    lanes x[GROUP], y[GROUP], z[GROUP], marks[GROUP];
+} group;
 
 static inline group group_at(member_arrays a, size_t i)
 {
-    (void)a;
-    return i;
-}
-
-static inline uint16_t high_square(int16_t one, int16_t other)
-{
-    int16_t difference = (int16_t)(one - other);
-    return (uint16_t)(difference * difference >> 16);
-}
-
-static inline uint32_t tile_pairs(group g, member_arrays a, size_t j, int16_t square)
-{
-    int16_t lanes[LANES] = {0}, more[LANES] = {0};
+    const lanes zero = {0};
+    group g;
 #pragma GCC unroll 4
     for (size_t m = 0; m < GROUP; m++) {
-        const int16_t x = a.x[g + m], y = a.y[g + m], z = a.z[g + m];
-        const uint8_t marks = a.marks[g + m] ^ (REAL | BLANK);
-#pragma omp simd simdlen(8)
-        for (size_t k = 0; k < LANES; k++) {
-            uint16_t sum = (uint16_t)(high_square(a.x[j + k], x) + high_square(a.y[j + k], y) +
-                                      high_square(a.z[j + k], z));
-            int16_t bit = (int16_t)(lane_bit[k] << m % 2 * LANES);
-            bool paired = (sum <= (uint16_t)square) & !(a.marks[j + k] & marks);
-            (m < 2 ? lanes : more)[k] |= (int16_t)(bit & -paired);
-        }
+        g.x[m] = zero + a.x[i + m];
+        g.y[m] = zero + a.y[i + m];
+        g.z[m] = zero + a.z[i + m];
+        g.marks[m] = zero + (int16_t)(a.marks[i + m] ^ (REAL | BLANK));
     }
-    uint32_t pairs = 0;
-    for (size_t k = 0; k < LANES; k++)
-        pairs |= (uint16_t)lanes[k] | (uint32_t)(uint16_t)more[k] << 2 * LANES;
-    return pairs;
+    return g;
+}
+
+static inline lanes high_squares(lanes d)
+{
+    int16_t values[LANES];
+    memcpy(values, &d, sizeof d);
+    for (int k = 0; k < LANES; k++)
+        values[k] = (int16_t)(values[k] * values[k] >> 16);
+    return lanes_from(values);
+}
+
+static inline uint32_t union_of(lanes bits)
+{
+    uint64_t halves[2];
+    memcpy(halves, &bits, sizeof bits);
+    uint64_t all = halves[0] | halves[1];
+    all |= all >> 32;
+    return (uint16_t)(all | all >> 16);
+}
+
+/* Each square is below 2^14: two fit in a lane, and the third is only compared. */
+static inline uint32_t tile_pairs(group g, member_arrays a, size_t j, int16_t square)
+{
+    typedef uint8_t bytes __attribute__((vector_size(LANES)));
+    bytes narrow;
+    memcpy(&narrow, a.marks + j, sizeof narrow);
+    const lanes marks = __builtin_convertvector(narrow, lanes), bit = lanes_from(lane_bit);
+    const lanes x = lanes_from(a.x + j), y = lanes_from(a.y + j), z = lanes_from(a.z + j);
+    lanes found[GROUP];
+#pragma GCC unroll 4
+    for (size_t m = 0; m < GROUP; m++) {
+        lanes left = square - high_squares(x - g.x[m]) - high_squares(y - g.y[m]);
+        found[m] = bit & (high_squares(z - g.z[m]) <= left) & ((marks & g.marks[m]) == 0);
+    }
+    return union_of(found[0] | found[1] << LANES) | union_of(found[2] | found[3] << LANES)
+                                                        << 2 * LANES;
 }
 
 static inline float sketch_member(member *m, const particle *p, vec frame, float scale)
