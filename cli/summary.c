@@ -44,7 +44,13 @@ static void add(summary *s, const char *key, json_t *value, const char *text)
 
 static void doubt(summary *s, const char *what)
 {
-    s->doubts = s->doubts ? arena_format(&s->request->memory, "%s, %s", s->doubts, what) : what;
+    enum { MOST_NAMED = 8 }; /* the rest are marked where they are printed */
+    if (s->doubt_count == 0)
+        s->doubts = what;
+    else if (s->doubt_count <= MOST_NAMED)
+        s->doubts = arena_format(&s->request->memory, "%s, %s", s->doubts,
+                                 s->doubt_count < MOST_NAMED ? what : "and more");
+    s->doubt_count++;
 }
 
 void summary_count(summary *s, const char *key, uint64_t n)

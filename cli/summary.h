@@ -17,6 +17,7 @@ typedef struct {
     summary_row *rows;
     size_t row_count;
     const char *doubts; /* NULL, or the results whose error bars are unreliable */
+    size_t doubt_count;
 } summary;
 
 /* Begins the object with its format, the version, and repeating_command(r, own_options). */

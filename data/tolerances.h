@@ -65,6 +65,6 @@ static const double COHERENCY_TOLERANCE = 0.05;
 static const double ALIASES_TOLERANCE = 0.25;
 static const double FIGURE_4_TOLERANCE = 0.3;
 static const double FIGURE_4_SPEED_TOLERANCE = 0.025;
-static const double FIGURE_4_DAMPING_TOLERANCE = 0.2;
+static const double FIGURE_4_DAMPING_TOLERANCE = 0.2; /* for long boxes, where modes couple */
 
 #endif

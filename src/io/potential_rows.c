@@ -58,11 +58,11 @@ bool at_section_heading(const line_reader *in)
     return in->count >= 2 && strcasecmp(in->field[0], "N") == 0 && looks_numeric(in->field[1]);
 }
 
-/* Whether the field is the word, alone or before a unit: u, U(r), u/kT. */
+/* Whether the field is the word, alone or before a unit: u, U(r), u/kT, u_kT. */
 static bool is_named(const char *field, const char *word)
 {
     size_t length = strlen(word);
-    return strncasecmp(field, word, length) == 0 && strchr(" ([/", field[length]);
+    return strncasecmp(field, word, length) == 0 && strchr(" ([/_", field[length]);
 }
 
 static table_title title_of(const line_reader *in)

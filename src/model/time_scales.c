@@ -67,9 +67,11 @@ static double step_at_own_temperature(const world *w)
     /* Beyond these the bias is no longer of second order, and could not be extrapolated away. */
     dt = fmin(dt, fmin(0.1 * size, 0.3 / force));
 
-    /* A small jump hardly raises the mean force, yet a longer step would lose its collisions. */
+    /* A small jump hardly raises the mean force, yet a longer step would lose its collisions. One
+     * that makes more than a few in a hundred of them needs the same care as a core. */
     if (w->law.potential.shape == POTENTIAL_TABLE)
-        dt = fmin(dt, 1 / force_rarely_passed(&m, 0.003));
+        dt = fmin(dt,
+                  fmin(1 / force_rarely_passed(&m, 0.003), 0.25 / force_rarely_passed(&m, 0.05)));
 
     /* Two digits, rounded down, are easier to read and to repeat. */
     double per_digit = pow(10, 1 - floor(log10(dt / speed)));

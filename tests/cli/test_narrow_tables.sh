@@ -33,6 +33,11 @@ has err '--engine exact'
 exits 0 run "$@" --potential ledge --time 0.1 --warmup 0 --threads 1 --json
 near "$(json dt)" 0.0015 0.0005
 
+# Here a step of 0.004 leaves p = 2.936(3), and 0.0019 gives 2.980(3), as the exact engine does.
+printf '0 6\n0.8 2\n0.81 0.5\n1.2 0\n' >ramp
+exits 0 run "$@" --potential ramp --time 0.1 --warmup 0 --threads 1 --json
+near "$(json dt)" 0.0015 0.0005
+
 # The virial cannot see a jump that no pair visits, though collisions do.
 printf '0 6\n0.8 2\n0.8000001 0.5\n1.2 0\n' >cliff
 exits 0 mc "$@" --potential cliff --sweeps 300 --json
@@ -50,7 +55,7 @@ exits 0 mc --phi 1e-9 --chi 1 --particles 10 --sweeps 2000 --json
 exits 0 mc --phi 1e-9 --chi 0 --particles 10 --sweeps 2000 --json
 lacks out reliable
 
-for header in r,force 'R F' 'x,f(x)' force,r 'r (nm) force (pN)'; do
+for header in r,force 'R F' 'x,f(x)' force,r r,force_pN 'r (nm) force (pN)'; do
     printf '%s\n0,3\n1,0\n' "$header" >forces
     refused 'a force and no energy' theory --phi 0.1 --potential forces
 done

@@ -87,7 +87,9 @@ static void check_fluid(vcase *c, figure f, int colour, transport_fluid which)
                      .reason = SOUND_SPEED_REASON));
     check_fit(c, "sound damping", name, w, &theory, SOUND_DAMPING,
               WITHIN(.resolution = by_tier(c, 0.22, 0.18, 0.18),
-                     .model = FIGURE_4_DAMPING_TOLERANCE, .reason = FIGURE_4_REASON));
+                     .model = c->lab->settings.tier == TIER_QUICK ? LINE_WIDTH_TOLERANCE
+                                                                  : FIGURE_4_DAMPING_TOLERANCE,
+                     .reason = FIGURE_4_REASON));
     draw_spectrum(f, colour, name, measured, theory.s0, STYLE_POINTS);
     wave_spectra finer = *w;
     finer.spectrometer = spectrometer_refined(&c->lab->memory, w->spectrometer, SMOOTHING);
