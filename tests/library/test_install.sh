@@ -10,6 +10,8 @@ succeeds() {
     "$@" >out 2>err || fail "exit status $?"
 }
 
+[ "$(uname)" = Linux ] || exit 77 # it reads ELF files with GNU tools
+
 root=$scratch/root
 succeeds "${MAKE:-make}" -C "$build" install DESTDIR="$root"
 installed() { find "$root" -name "$1" ! -type d | grep . || fail "$1 is not installed" >&2; }
@@ -110,10 +112,10 @@ example pressure
 agrees 'simulated p' "$(shown 'predicted p')" 0.02
 
 # It finds the checkpoint of a run with another seed, a quarter of the way on, and ends that run.
-fluid() { succeeds "$program" run --phi 1 --chi 1 --particles 300 --seed 2 --warmup 8.8 "$@"; }
-fluid --time 44 --json
+fluid() { succeeds "$program" run --phi 1 --chi 1 --box 5 --seed 2 --dt 0.02 --warmup 8 "$@"; }
+fluid --time 40 --json
 unbroken=$(json state_hash)
-fluid --time 11 --checkpoint restart.checkpoint
+fluid --time 10 --checkpoint restart.checkpoint
 example restart
 [ "$(shown state_hash)" = "$unbroken" ] || fail "an unbroken run ends with $unbroken"
 rm restart.checkpoint
