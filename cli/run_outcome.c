@@ -46,7 +46,8 @@ static void describe_balance(summary *s, const shsd_simulation *simulation)
                                               [SHSD_BODY_FORCE] = "from_force",
                                               [SHSD_BEAD_FORCE] = "from_bead_force",
                                               [SHSD_THERMOSTAT] = "from_thermostat"};
-    for (shsd_source source = 0; (int)source < SOURCES; source++) {
+    int sources = shsd_bead_count(simulation) ? SOURCES : SHSD_BEAD_FORCE;
+    for (shsd_source source = 0; (int)source < sources; source++) {
         double p[3], energy = 0;
         shsd_received(simulation, source, p, &energy);
         summary_json(s, keys[source],

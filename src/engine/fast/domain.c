@@ -36,8 +36,10 @@ void divide_grid(const uint32_t across[3], uint32_t ranks, uint32_t parts[3])
     parts[0] = parts[1] = parts[2] = 1;
     for (uint32_t x = 1; x <= ranks && x <= across[0]; x++)
         for (uint32_t y = 1; x * y <= ranks && y <= across[1]; y++) {
-            uint32_t z = ranks / (x * y);
-            const uint32_t tried[3] = {x, y, z < across[2] ? z : across[2]};
+            uint32_t z = 1;
+            while (z < across[2] && x * y * (z + 1) <= ranks)
+                z++;
+            const uint32_t tried[3] = {x, y, z};
             if (busiest_work(across, tried) <= busiest_work(across, parts))
                 memcpy(parts, tried, sizeof tried);
         }

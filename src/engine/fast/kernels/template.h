@@ -97,9 +97,11 @@ static void find_tiles(block *b, const particle *particles)
  * how many it has. */
 static void list_pairs(block *b)
 {
-#define EIGHT_FROM(n) n, n + 1, n + 2, n + 3, n + 4, n + 5, n + 6, n + 7
-    static const uint32_t from_corner[GROUP * LANES] = {EIGHT_FROM(0x00000), EIGHT_FROM(0x10000),
-                                                        EIGHT_FROM(0x20000), EIGHT_FROM(0x30000)};
+    static const uint32_t from_corner[GROUP * LANES] = {
+        0x00000, 0x00001, 0x00002, 0x00003, 0x00004, 0x00005, 0x00006, 0x00007,
+        0x10000, 0x10001, 0x10002, 0x10003, 0x10004, 0x10005, 0x10006, 0x10007,
+        0x20000, 0x20001, 0x20002, 0x20003, 0x20004, 0x20005, 0x20006, 0x20007,
+        0x30000, 0x30001, 0x30002, 0x30003, 0x30004, 0x30005, 0x30006, 0x30007};
     uint64_t *const tiles = b->tiles;
     uint32_t *const pairs = b->pairs;
     size_t head = 0, tail = b->tile_count;
