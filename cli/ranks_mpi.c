@@ -19,6 +19,7 @@ static struct {
     MPI_Comm farewell; /* apart from the rest, since a failed rank may be out of step */
     MPI_Win tickets;
     MPI_Request *requests;
+    uint64_t *words; /* one a rank */
 } mpi;
 
 static int piece_of(size_t total, size_t done)
@@ -62,9 +63,11 @@ static void broadcast(void *bytes, size_t size, int from)
         MPI_Bcast((char *)bytes + done, piece_of(size, done), MPI_BYTE, from, MPI_COMM_WORLD);
 }
 
+/* In place, Open MPI would take the ranks one after another. */
 static void transpose(uint64_t *words)
 {
-    MPI_Alltoall(MPI_IN_PLACE, 1, MPI_UINT64_T, words, 1, MPI_UINT64_T, MPI_COMM_WORLD);
+    memcpy(mpi.words, words, (size_t)mpi.team.size * sizeof *words);
+    MPI_Alltoall(mpi.words, 1, MPI_UINT64_T, words, 1, MPI_UINT64_T, MPI_COMM_WORLD);
 }
 
 /* Only ranks that have something for each other talk, and mostly those are neighbours. */
@@ -95,11 +98,17 @@ static uint64_t ticket(void)
     return drawn;
 }
 
+/* Not every network has one-sided calls: Debian's Open MPI has none over TCP. */
 static void open_tickets(void)
 {
     uint64_t *next = NULL;
-    MPI_Win_allocate(sizeof *next, sizeof *next, MPI_INFO_NULL, MPI_COMM_WORLD, &next,
-                     &mpi.tickets);
+    MPI_Comm_set_errhandler(MPI_COMM_WORLD, MPI_ERRORS_RETURN);
+    int outcome = MPI_Win_allocate(sizeof *next, sizeof *next, MPI_INFO_NULL, MPI_COMM_WORLD, &next,
+                                   &mpi.tickets);
+    MPI_Comm_set_errhandler(MPI_COMM_WORLD, MPI_ERRORS_ARE_FATAL);
+    if (team_largest(&mpi.team, outcome != MPI_SUCCESS) > 0)
+        return;
+    mpi.team.ticket = ticket;
     MPI_Win_lock(MPI_LOCK_EXCLUSIVE, mpi.team.rank, 0, mpi.tickets);
     *next = 0;
     MPI_Win_unlock(mpi.team.rank, mpi.tickets);
@@ -120,7 +129,7 @@ shsd_status ranks_join(const team **joined, shsd_error *error)
     int threading = 0;
     MPI_Init_thread(NULL, NULL, MPI_THREAD_SERIALIZED, &threading);
     mpi.started = true;
-    mpi.team = (team){0, 1, reduce, broadcast, transpose, deliver, ticket};
+    mpi.team = (team){0, 1, reduce, broadcast, transpose, deliver, NULL};
     MPI_Comm_rank(MPI_COMM_WORLD, &mpi.team.rank);
     MPI_Comm_size(MPI_COMM_WORLD, &mpi.team.size);
     if (mpi.team.size == 1)
@@ -135,7 +144,8 @@ shsd_status ranks_join(const team **joined, shsd_error *error)
         omp_set_num_threads(1);
     *joined = &mpi.team;
     mpi.requests = calloc(2 * (size_t)mpi.team.size, sizeof(MPI_Request));
-    return team_agree(*joined, mpi.requests ? SHSD_OK : OUT_OF_MEMORY(error), error);
+    mpi.words = calloc((size_t)mpi.team.size, sizeof *mpi.words);
+    return team_agree(*joined, mpi.requests && mpi.words ? SHSD_OK : OUT_OF_MEMORY(error), error);
 }
 
 /* Ranks that have done their part sleep, and leave the cores to those that have not. */
@@ -168,10 +178,10 @@ void ranks_leave(int exit_status)
 {
     if (mpi.stranded)
         MPI_Abort(MPI_COMM_WORLD, exit_status);
-    if (mpi.team.size > 1) {
+    if (mpi.team.ticket)
         MPI_Win_free(&mpi.tickets);
-        free(mpi.requests);
-    }
+    free(mpi.requests);
+    free(mpi.words);
     if (mpi.started)
         MPI_Finalize();
 }

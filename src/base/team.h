@@ -31,7 +31,7 @@ typedef struct team {
     /* out[r] goes to rank r; the sizes[r] bytes from each rank r arrive in `in`, end to end. */
     void (*deliver)(const parcel *out, const uint64_t *sizes, char *in);
 
-    uint64_t (*ticket)(void);
+    uint64_t (*ticket)(void); /* NULL if the ranks cannot share a counter */
 } team;
 
 static inline int team_rank(const team *t)
@@ -70,7 +70,12 @@ shsd_status team_exchange(const team *t, parcel *out, parcel *in, shsd_error *er
 shsd_status team_gather(const team *t, const void *mine, size_t size, parcel *all,
                         shsd_error *error);
 
-/* 0, 1, 2, ... in the order of asking, whoever asks. It needs a real team. */
+static inline bool team_has_tickets(const team *t)
+{
+    return t && t->ticket;
+}
+
+/* 0, 1, 2, ... in the order of asking, whoever asks. It needs a team that has tickets. */
 static inline uint64_t team_ticket(const team *t)
 {
     return t->ticket();

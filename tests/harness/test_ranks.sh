@@ -36,6 +36,10 @@ cmp -s out reports/latest/results.json || fail 'results.json is not what was pri
 [ -z "$(ls -A elsewhere)" ] || fail 'another rank wrote'
 [ ! -e reports/latest/unfinished ] || fail 'kept work outlived the report'
 
+# As between machines that have only TCP, where there are no one-sided calls.
+launch 0 --mca osc ^sm,rdma,pt2pt,ucx -n 2 "$@" --out in-turn
+[ "$(findings out)" = "$(findings alone/results.json)" ] || fail 'other results when dealt in turn'
+
 printf '0 1\n0.5 0.5\n1 0\n' >table
 set -- "$build/shsd" compare --phi 0.2 --potential table
 launch 2 -n 1 "$@" : -n 1 -wdir elsewhere "$@"

@@ -21,7 +21,7 @@ typedef struct {
     job *jobs; /* that are still to be done */
     size_t count;
 
-    uint64_t next_ticket; /* in a team, the number that stands for the first job */
+    uint64_t next_ticket; /* the number that stands for the first job; or the jobs taken here */
     bool dealing;         /* until no job is left, or one has failed */
     parcel *outgoing;     /* one a rank; only the leader's is filled */
     shsd_status status;   /* the first failure on this rank */
@@ -108,7 +108,7 @@ static void drop_finished_jobs(schedule *s)
 /* The team's counter never starts again, so the leader finds out where it stands. */
 static void set_first_ticket(schedule *s)
 {
-    if (s->team && team_leads(s->team))
+    if (team_has_tickets(s->team) && team_leads(s->team))
         s->next_ticket = team_ticket(s->team) + 1;
     team_broadcast(s->team, &s->next_ticket, sizeof s->next_ticket);
 }
@@ -122,10 +122,18 @@ static void fail(schedule *s, shsd_status status, const char *message)
     s->dealing = false;
 }
 
+/* Without a shared counter the ranks take turns down the list. */
+static uint64_t next_job(schedule *s)
+{
+    if (team_has_tickets(s->team))
+        return team_ticket(s->team) - s->next_ticket;
+    return s->next_ticket++ * (uint64_t)team_size(s->team) + (uint64_t)team_rank(s->team);
+}
+
 static void deal(schedule *s, crew *c)
 {
     while (s->dealing && crew_has_room(c)) {
-        uint64_t k = s->team ? team_ticket(s->team) - s->next_ticket : s->next_ticket++;
+        uint64_t k = next_job(s);
         s->dealing = k < s->count;
         if (s->dealing)
             crew_assign(c, &s->jobs[k]);
