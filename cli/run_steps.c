@@ -114,6 +114,22 @@ static shsd_status step(void *subject, uint64_t steps, bool measured, shsd_error
     return SHSD_OK;
 }
 
+/* A later checkpoint of the run may have gone on in the same file. */
+static shsd_status spare_later_frames(const run *u, shsd_error *error)
+{
+    const request *r = u->request;
+    const world *w = &u->simulation->world;
+    uint64_t every = steps_in(r->trajectory_every, w);
+    uint64_t due = u->measured_steps / every - (u->record.next_frame - 1) / every;
+    uint64_t found = trajectory_frames_after(r->trajectory, u->record.written, w);
+    if (found <= due)
+        return SHSD_OK;
+    return FAIL(error, SHSD_BAD_INPUT,
+                "'%.300s' goes on beyond --time %g, and %ju of its frames would be lost: resume a "
+                "later checkpoint, or give a longer --time or a new --trajectory",
+                r->trajectory, r->time, (uintmax_t)(found - due));
+}
+
 static shsd_status open_frames(run *u, shsd_error *error)
 {
     const request *r = u->request;
@@ -121,6 +137,7 @@ static shsd_status open_frames(run *u, shsd_error *error)
         return SHSD_OK;
     if (u->record.written.bytes == 0)
         return trajectory_create(r->trajectory, r->simulation.team, &u->frames, error);
+    TRY(run_agree(u, run_leads(u) ? spare_later_frames(u, error) : SHSD_OK, error));
     return trajectory_resume(r->trajectory, u->record.written, r->simulation.team, &u->frames,
                              error);
 }

@@ -37,6 +37,27 @@ static shsd_status failed_to(const char *verb, const char *path, int number, shs
     return FAIL(error, SHSD_IO_ERROR, "cannot %s %.300s: %s", verb, path, reason);
 }
 
+/* Two living runs would spoil the file for both. Not every file system has locks. */
+static bool is_taken(int descriptor)
+{
+    struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    return fcntl(descriptor, F_SETLK, &lock) != 0 && (errno == EAGAIN || errno == EACCES);
+}
+
+static shsd_status claim(const journal *j, bool emptied, shsd_error *error)
+{
+    struct stat found;
+    if (j->descriptor < 0 || fstat(j->descriptor, &found) != 0)
+        return failed_to("write", j->path, errno, error);
+    if (!S_ISREG(found.st_mode))
+        return SHSD_OK;
+    if (is_taken(j->descriptor))
+        return FAIL(error, SHSD_BAD_INPUT, "another run is writing %.300s: stop that one first",
+                    j->path);
+    return emptied && ftruncate(j->descriptor, 0) ? failed_to("write", j->path, errno, error)
+                                                  : SHSD_OK;
+}
+
 static shsd_status open_with(const char *path, int flags, journal **opened, shsd_error *error)
 {
     size_t size = strlen(path) + 1;
@@ -45,9 +66,11 @@ static shsd_status open_with(const char *path, int flags, journal **opened, shsd
     if (!j)
         return OUT_OF_MEMORY(error);
     memcpy(j->path, path, size);
-    j->descriptor = open(path, flags | O_APPEND | O_CLOEXEC, 0666);
-    if (j->descriptor < 0) {
-        shsd_status status = failed_to("write", path, errno, error);
+    j->descriptor = open(path, (flags & ~O_TRUNC) | O_APPEND | O_CLOEXEC, 0666);
+    shsd_status status = claim(j, flags & O_TRUNC, error);
+    if (status != SHSD_OK) {
+        if (j->descriptor >= 0)
+            close(j->descriptor);
         free(j);
         return status;
     }

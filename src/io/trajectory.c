@@ -1,8 +1,10 @@
 #include "io/trajectory.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
 
 #include "base/status.h"
 #include "bead/beads.h"
@@ -66,6 +68,24 @@ shsd_status trajectory_resume(const char *path, trajectory_mark mark, const team
                               trajectory **t, shsd_error *error)
 {
     return open_at(path, &mark, ranks, t, error);
+}
+
+uint64_t trajectory_frames_after(const char *path, trajectory_mark mark, const world *w)
+{
+    frame_label label = {&w->box, w->count + beads_in(w), w->step, 0, beads_in(w) > 0};
+    char text[FRAME_TEXT];
+    uint64_t lines = 0, in_a_frame = w->count + beads_in(w);
+    for (size_t k = format_of(path)->heading(&label, text); k-- > 0;)
+        in_a_frame += text[k] == '\n';
+    struct stat found;
+    FILE *file = stat(path, &found) == 0 && S_ISREG(found.st_mode) ? fopen(path, "rb") : NULL;
+    if (!file)
+        return 0;
+    if (fseeko(file, (off_t)mark.bytes, SEEK_SET) == 0)
+        for (int c = 0; (c = getc_unlocked(file)) != EOF;)
+            lines += c == '\n';
+    fclose(file);
+    return lines / in_a_frame;
 }
 
 static void add_row(trajectory *t, const frame_label *label, const frame_body *body)

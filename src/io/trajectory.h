@@ -1,7 +1,7 @@
 /* Frames of a world, appended to a file as extended XYZ or as a LAMMPS dump; see docs/formats.md.
  *
- * Every function but the first is collective: only the team's leader touches the file, and every
- * rank gets the same answer. A file that cannot be written is SHSD_IO_ERROR. */
+ * Every function but the first two is collective: only the team's leader touches the file, and
+ * every rank gets the same answer. A file that cannot be written is SHSD_IO_ERROR. */
 #ifndef IO_TRAJECTORY_H
 #define IO_TRAJECTORY_H
 
@@ -15,6 +15,9 @@ typedef journal_mark trajectory_mark;
 
 /* Refuses a name that ends in no known format. It suits an option's `check`. */
 shsd_status trajectory_check_name(const char *path, shsd_error *error);
+
+/* How many whole frames of this world the file holds after the mark; 0 if it cannot be read. */
+uint64_t trajectory_frames_after(const char *path, trajectory_mark mark, const world *w);
 
 /* An empty trajectory, in place of any file of that name. */
 shsd_status trajectory_create(const char *path, const team *ranks, trajectory **t,

@@ -31,6 +31,11 @@ exits 0 run --resume second/c --json
 like whole
 same second/t.xyz whole.xyz
 
+# An earlier checkpoint does not cut off frames that it would not write again.
+cp first/c second/early
+refused '13 of its frames would be lost' run --resume second/early
+same second/t.xyz whole.xyz
+
 # Frames after the checkpoint, whole or not, are written anew. What agrees may be given again.
 cp first/c second/c
 echo 'half a frame' >>second/t.xyz

@@ -39,6 +39,8 @@ for signal in TERM INT; do
     wanted=$(($(frames t.xyz) + 3))
     start_or_resume
     await has_frames t.xyz $wanted
+    timeout 60 "$build/shsd" run --resume c 2>second
+    has second 'another run is writing'
     kill -$signal "$running"
     reap
     [ "$status" -eq 3 ] || fail "exit status $status, not 3"
