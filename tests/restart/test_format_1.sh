@@ -41,6 +41,8 @@ opens() {
 }
 
 opens fluid 8abad65126ccaca8 53
+# Options are stored as they were given, so the defaults that shape an observer are part of the file.
+opens defaults 06ee7677326f6d28 53
 opens bead c13cdfee563fbc8a 33
 near "$(json momentum_drift)" 0 1e-12
 opens channel 2e417f27edd1d774 53
