@@ -18,6 +18,13 @@ static bool alike(char a, char b)
     return plain(a) == plain(b);
 }
 
+static bool begins(const char *start, const char *name)
+{
+    while (*start && alike(*start, *name))
+        start++, name++;
+    return !*start;
+}
+
 static size_t least(size_t a, size_t b)
 {
     return a < b ? a : b;
@@ -54,11 +61,12 @@ void spelling_consider(spelling *s, const char *name)
 {
     list_choice(s, name);
     size_t m = strnlen(s->word, LONGEST_WORD), n = strnlen(name, LONGEST_WORD);
-    size_t distance = edit_distance(s->word, m, name, n);
-    if (m >= 3 && m < n && edit_distance(s->word, m, name, m) == 0)
-        distance = 1; /* an abbreviation is one slip, however much it leaves out */
-    bool near = 5 * distance <= 2 * (m > n ? m : n) + 1;
-    if (near && (!s->nearest || distance < s->distance)) {
+    size_t longer = m > n ? m : n, most = (2 * longer + 1) / 5, distance = longer - least(m, n);
+    if (m >= 3 && m < n && begins(s->word, name))
+        distance = 1;          /* an abbreviation is one slip, however much it leaves out */
+    else if (distance <= most) /* the lengths alone rule out most names */
+        distance = edit_distance(s->word, m, name, n);
+    if (distance <= most && (!s->nearest || distance < s->distance)) {
         s->nearest = name;
         s->distance = distance;
     }
