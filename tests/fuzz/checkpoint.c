@@ -30,7 +30,7 @@ static void use(shsd_simulation *s)
     shsd_results_free(results);
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+bool fuzz(const uint8_t *data, size_t size)
 {
     unsigned char *sealed = malloc(size + 1);
     REQUIRE(sealed);
@@ -43,5 +43,5 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         use(s);
     shsd_free(s);
     free(sealed);
-    return 0;
+    return status == SHSD_OK;
 }

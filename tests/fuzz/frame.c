@@ -36,19 +36,18 @@ static bool try_start(const char *name, shsd_options options)
     return planned;
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+bool fuzz(const uint8_t *data, size_t size)
 {
     const char *name = as_file(data, size);
-    shsd_options options = {.chi = 1};
+    shsd_options options = {.chi = 1, .dt = 1e-3};
     if (size % 4 == 1)
         options.walls = WALL_THERMAL;
     if (size % 4 == 2)
         options = (shsd_options){.chi = INFINITY, .engine = ENGINE_EXACT};
     if (size % 4 == 3)
         options.bead_radius = 0.5;
-    if (!try_start(name, options)) {
-        options.box = vec_of(4, 5, 6);
-        try_start(name, options);
-    }
-    return 0;
+    if (try_start(name, options))
+        return true;
+    options.box = vec_of(4, 5, 6);
+    return try_start(name, options);
 }

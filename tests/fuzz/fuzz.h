@@ -9,7 +9,8 @@
 
 #include "shsd_base.h"
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+/* Returns whether the input was accepted. */
+bool fuzz(const uint8_t *data, size_t size);
 
 /* The folder of seeds/ that belongs to the target. */
 extern const char fuzz_name[];

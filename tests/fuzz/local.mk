@@ -11,18 +11,22 @@ check_PROGRAMS += \
 FUZZED = src/libcore.la src/libbase.la
 REPLAY = tests/fuzz/replay.c tests/fuzz/fuzz.h
 
+tests_fuzz_checkpoint_SOURCES = tests/fuzz/checkpoint.c tests/fuzz/entry.c
 tests_fuzz_checkpoint_LDADD = $(FUZZED)
 tests_fuzz_checkpoint_LDFLAGS = -fsanitize=fuzzer
 tests_fuzz_test_checkpoint_SOURCES = tests/fuzz/checkpoint.c $(REPLAY)
 
+tests_fuzz_frame_SOURCES = tests/fuzz/frame.c tests/fuzz/entry.c
 tests_fuzz_frame_LDADD = $(FUZZED)
 tests_fuzz_frame_LDFLAGS = -fsanitize=fuzzer
 tests_fuzz_test_frame_SOURCES = tests/fuzz/frame.c $(REPLAY)
 
+tests_fuzz_run_file_SOURCES = tests/fuzz/run_file.c tests/fuzz/entry.c
 tests_fuzz_run_file_LDADD = $(FUZZED)
 tests_fuzz_run_file_LDFLAGS = -fsanitize=fuzzer
 tests_fuzz_test_run_file_SOURCES = tests/fuzz/run_file.c $(REPLAY)
 
+tests_fuzz_table_SOURCES = tests/fuzz/table.c tests/fuzz/entry.c
 tests_fuzz_table_LDADD = $(FUZZED)
 tests_fuzz_table_LDFLAGS = -fsanitize=fuzzer
 tests_fuzz_test_table_SOURCES = tests/fuzz/table.c $(REPLAY)

@@ -1,4 +1,5 @@
-/* Gives a fuzz target its seeds, among which is every input that ever broke it. */
+/* Gives a fuzz target its seeds, among which is every input that ever broke it. Those named
+ * bad-* must be refused, and the others accepted: a stale seed would lead the fuzzer nowhere. */
 #include <glob.h>
 
 #include "tests/fuzz/fuzz.h"
@@ -15,7 +16,8 @@ START_TEST(survives_seed)
     size_t size = fread(data, 1, sizeof data, file);
     fclose(file);
     ck_assert_uint_lt(size, sizeof data);
-    LLVMFuzzerTestOneInput(data, size);
+    const char *name = strrchr(seeds.gl_pathv[_i], '/') + 1;
+    ck_assert_msg(fuzz(data, size) == (strncmp(name, "bad-", 4) != 0), "the seed %s", name);
 }
 END_TEST
 

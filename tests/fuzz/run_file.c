@@ -34,7 +34,7 @@ static void try_plan(const shsd_options *options)
     world_close(&w);
 }
 
-static void try_file(const char *name, size_t count)
+static bool try_file(const char *name, size_t count)
 {
     shsd_error error = {""};
     shsd_options options = options_unset();
@@ -42,11 +42,12 @@ static void try_file(const char *name, size_t count)
     for (size_t k = 0; k < count; k++)
         settings[k] = (run_setting){&simulation_options[k], &options, 0};
     if (!accepted(run_file_read(name, settings, count, &error), &error))
-        return;
+        return false;
     for (size_t k = 0; k < count; k++)
         if (settings[k].line)
             check_comes_back(settings[k].option, &options);
     try_plan(&options);
+    return true;
 }
 
 static void try_value(const option *o, const char *text)
@@ -58,34 +59,35 @@ static void try_value(const option *o, const char *text)
 }
 
 /* The C library is the plain twin, wherever it reads the whole text. */
-static void try_number(const char *text)
+static bool try_number(const char *text)
 {
     double x = 0, back = 0;
     uint64_t whole = 0;
     char *end = NULL;
     if (!parse_number(text, &x)) {
         REQUIRE(!parse_whole(text, &whole));
-        return;
+        return false;
     }
     REQUIRE(strtod(text, &end) == x || *end);
     REQUIRE(!parse_whole(text, &whole) || (double)whole == x);
     REQUIRE(parse_number(format_number(x).text, &back) && back == x);
     REQUIRE(parse_number(format_in_full(x).text, &back) && back == x);
+    return true;
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+bool fuzz(const uint8_t *data, size_t size)
 {
     size_t count = 0;
     while (simulation_options[count].name)
         count++;
     REQUIRE(count > 0 && count <= MOST_OPTIONS);
-    try_file(as_file(data, size), count);
+    bool read = try_file(as_file(data, size), count);
     if (size == 0)
-        return 0;
+        return read;
     char *text = strndup((const char *)data + 1, size - 1);
     REQUIRE(text);
     try_value(&simulation_options[data[0] % count], text);
-    try_number(text);
+    read |= try_number(text);
     free(text);
-    return 0;
+    return read;
 }

@@ -33,12 +33,10 @@ static bool try_table(const char *name)
     return read;
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+bool fuzz(const uint8_t *data, size_t size)
 {
     const char *name = as_file(data, size);
     char section[64];
     snprintf(section, sizeof section, "%s:B", name);
-    if (!try_table(name))
-        try_table(section);
-    return 0;
+    return try_table(name) || try_table(section);
 }
