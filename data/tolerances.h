@@ -67,4 +67,12 @@ static const double FIGURE_4_TOLERANCE = 0.3;
 static const double FIGURE_4_SPEED_TOLERANCE = 0.025;
 static const double FIGURE_4_DAMPING_TOLERANCE = 0.2; /* for long boxes, where modes couple */
 
+/* Beads against continuum theory. All are relative; that of C is of 0.05 where M C/kT is less. */
+#define BEAD_CONTINUUM_REASON "the theory has no slip and no layers, and its sphere stays in place"
+static const double BEAD_VACF_TOLERANCE = 0.12;
+static const double BEAD_MAXWELL_VACF_TOLERANCE = 0.4;
+static const double BEAD_TAIL_TOLERANCE = 0.15;
+static const double BEAD_RADIUS_TOLERANCE = 0.05; /* R_H against A = 4.125 */
+static const double BEAD_CONTACT_TOLERANCE = 0.02;
+
 #endif

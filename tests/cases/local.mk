@@ -5,6 +5,7 @@ case_tests = \
 	tests/cases/transport/other-potentials.case \
 	tests/cases/algorithm/conservation.case \
 	tests/cases/fluctuations/sound-speed.case \
+	tests/cases/bead/equipartition.case \
 	tests/cases/algorithm/ideal-gas.case
 
 TESTS += $(case_tests)

@@ -71,3 +71,14 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/fluctuations/sound-speed.c \
 	validate/cases/fluctuations/spectrum-matrix.c \
 	validate/cases/fluctuations/static-matrix.c
+
+validate_libvalidate_la_SOURCES += \
+	validate/cases/common/bead_flow.c validate/cases/common/bead_flow.h \
+	validate/cases/common/bead_runs.c validate/cases/common/bead_runs.h \
+	validate/cases/common/bead_tail.c validate/cases/common/bead_tail.h \
+	validate/cases/bead/equipartition.c \
+	validate/cases/bead/large-bead.c \
+	validate/cases/bead/slip.c \
+	validate/cases/bead/sound-decay.c \
+	validate/cases/bead/stokes-drag.c \
+	validate/cases/bead/tail.c

@@ -1,0 +1,101 @@
+/* Two exact results. The velocities are uniform on the sphere of fixed energy and momentum, so
+ * M C(0)/kT = 1 - M/M_total. And the first hits come from a Maxwellian gas at the density of
+ * contact, so M C'(0)/kT = -(16/3) n_c A^2 sqrt(2 pi mu kT)/M, or half of that with slip. */
+#include <stdio.h>
+
+#include "validate/cases/common/bead_runs.h"
+
+static const double STEP = 0.004, LAGS_FITTED = 5, LAGS_DRAWN = 40;
+
+static double length_of(const vcase *c)
+{
+    return by_tier(c, 0.1, 1, 10);
+}
+
+static bead_sample sample_finely(vcase *c, bead_fluid which, surface_kind surface, double time)
+{
+    fluid_run run = {.options = bead_in(which, PAPER_RADIUS, 5), .time = length_of(c) * time};
+    shsd_options *options = &run.options;
+    snprintf(options->measure, OPTION_TEXT, "bead,bead-profile,bead-velocity-autocorrelation");
+    options->bead_surface = surface;
+    options->dt = options->sample_every = STEP;
+    options->max_lag = LAGS_DRAWN * STEP;
+    options->bead_profile_depth = 0.12;
+    options->bead_profile_bin = 0.02;
+    return sample_bead(c, which, run);
+}
+
+static trace at_zero(vcase *c, curve k, size_t terms)
+{
+    trace coefficients[3];
+    fit_powers(c, k, NULL, (const double[]){0, 1, 2}, terms, coefficients);
+    return coefficients[0];
+}
+
+/* C(0) - C(t) is half the mean square change of the velocity, and far less noisy than C. */
+static curve fall_of(vcase *c, curve k, double start)
+{
+    curve fall = curve_like(c, k, NULL);
+    for (size_t i = 0; i < k.count; i++)
+        fall.y[i] = trace_shift(trace_sub(k.y[i], k.y[0]), start);
+    return fall;
+}
+
+static trace first_slope(vcase *c, curve fall, double start)
+{
+    curve rate = {.variable = "t"};
+    for (size_t i = 1; i <= (size_t)LAGS_FITTED; i++)
+        curve_append(c, &rate, fall.x[i],
+                     trace_scale(start / fall.x[i], trace_log(trace_scale(1 / start, fall.y[i]))));
+    return at_zero(c, rate, 2);
+}
+
+static void add_bead(vcase *c, figure f, bead_fluid which, surface_kind surface, double time)
+{
+    bead_sample s = sample_finely(c, which, surface, time);
+    const char *name =
+        text(c, "%s, %s", bead_fluid_name(which), surface == SURFACE_SLIP ? "slip" : "no slip");
+    double mass = s.sphere.mass, start = 1 - mass / (mass + (double)s.run.particles);
+    double resolution = 0.045 / sqrt(length_of(c));
+    curve k = correlation_of(c, &s, COLUMN_PRODUCT), fall = fall_of(c, k, start);
+    expect_equal(c, text(c, "%s: M C(0)/kT against 1 − M/M_total", name), k.y[0], exactly(start),
+                 WITHIN(.resolution = resolution));
+
+    trace contact = at_zero(c, profile_of(c, &s, COLUMN_SHELL_DENSITY), 3);
+    double per_density = -(surface == SURFACE_SLIP ? 8.0 : 16.0) / 3 * PAPER_RADIUS * PAPER_RADIUS *
+                         sqrt(2 * M_PI * mass / (mass + 1)) / mass;
+    trace slope = trace_scale(per_density, contact);
+    expect_equal(c, text(c, "%s: the first slope, against that from the contact density", name),
+                 first_slope(c, fall, start), slope, WITHIN(.resolution = resolution));
+    note(c, "%s: the density at contact is %s times that far away.", name,
+         with_error(c, trace_scale(1 / s.run.density, contact)));
+
+    int colour = (int)which + 1;
+    draw_curve(f, PEN(name, colour), fall);
+    for (int end = 0; end <= 1; end++)
+        draw_value(f, PEN(NULL, colour, STYLE_LINE), end * 0.1,
+                   start + end * 0.1 * trace_mean(slope));
+}
+
+static void run(vcase *c)
+{
+    note(c,
+         "One bead of contact radius %g in a box of 5, where it has 9%% of the mass. The step is "
+         "%g, so its bias is under a thirtieth of the usual. The contact density is a parabola "
+         "through the nearest shells, and the slope comes from the first %g lags.",
+         PAPER_RADIUS, STEP, LAGS_FITTED);
+    figure f =
+        add_figure(c, (plot_record){.name = "first-slope",
+                                    .caption = "The start of C(t), drawn from its exact C(0).",
+                                    .x.label = "t",
+                                    .y.label = "M C / kT"});
+    add_bead(c, f, IN_PHI_HALF, SURFACE_NO_SLIP, 8000);
+    add_bead(c, f, IN_MAXWELL, SURFACE_SLIP, 15000);
+    explain_style(f, STYLE_LINE, "slope from the contact density");
+}
+
+const case_type bead_equipartition = {"bead/equipartition",
+                                      "A bead has its share of the thermal energy, and its "
+                                      "velocity first decays at the rate that the "
+                                      "density at its surface gives.",
+                                      run};

@@ -1,0 +1,54 @@
+/* In a continuum, slip lowers the drag from 6 pi eta a to 4 pi eta a and leaves the tail alone. */
+#include "validate/cases/common/bead_tail.h"
+
+static const double SIDE = 6;
+
+static trace mobility_with(vcase *c, surface_kind surface)
+{
+    shsd_options options = bead_in(IN_PHI_HALF, PAPER_RADIUS, SIDE);
+    options.bead_surface = surface;
+    fluid_run run = {pulled(c, IN_PHI_HALF, options), .time = by_tier(c, 4e3, 20e3, 1e5)};
+    bead_sample s = sample_bead(c, IN_PHI_HALF, run);
+    trace mobility = mobility_of(c, &s);
+    note(c, "%s, the mobility is %s; a continuum that %s would give %.4f.",
+         surface == SURFACE_SLIP ? "With slip" : "With bounce-back", with_error(c, mobility),
+         surface == SURFACE_SLIP ? "slips freely" : "sticks", shsd_sphere_mobility(&s.sphere));
+    return mobility;
+}
+
+static void compare_tails(vcase *c)
+{
+    bead_sample slipping = sample_crowd(c, IN_PHI_HALF, PAPER_RADIUS, SURFACE_SLIP);
+    bead_sample sticking = sample_crowd(c, IN_PHI_HALF, PAPER_RADIUS, SURFACE_NO_SLIP);
+    note_crowd(c, &slipping);
+    expect_tail(c, "slip", &slipping);
+    note_tail(c, "With slip", &slipping);
+    note(c,
+         "The tail with slip is %s of that without. They share one t^(−3/2) line, but approach it "
+         "differently.",
+         with_error(c, trace_ratio(tail_of(c, &slipping), tail_of(c, &sticking))));
+    figure f = add_figure(c, (plot_record){.name = "slip-tail",
+                                           .caption = "The tail with slip and without.",
+                                           .x = TAIL_X_AXIS,
+                                           .y = TAIL_Y_AXIS});
+    draw_tail(f, PEN("no slip", 1), &sticking);
+    draw_tail(f, PEN("slip", 2), &slipping);
+    draw_tail_limits(f, PANEL_MAIN, &sticking);
+    explain_style(f, STYLE_LINE, "full theory");
+}
+
+static void run(vcase *c)
+{
+    note(c, "One bead of contact radius %g, pulled through a box of %g (%s).", PAPER_RADIUS, SIDE,
+         bead_fluid_name(IN_PHI_HALF));
+    trace sticking = mobility_with(c, SURFACE_NO_SLIP);
+    trace slipping = mobility_with(c, SURFACE_SLIP);
+    expect_above(c, "mobility with slip, against that without", slipping, sticking);
+    if (by_tier(c, 0, 0, 1) > 0)
+        compare_tails(c);
+    else
+        note(c, "The tail with slip is measured at the paper tier.");
+}
+
+const case_type bead_slip = {
+    "bead/slip", "A bead on which the fluid slips has less drag, and the same long tail.", run};

@@ -1,0 +1,99 @@
+/* Figure 6: C(t) at short times, with the tail in an inset. */
+#include "data/tolerances.h"
+#include "validate/cases/common/bead_tail.h"
+
+static const double COMPARED_AT = 0.2, JUDGED_FROM = 2, LAST_DRAWN = 2;
+
+static trace value_at(curve k, double lag)
+{
+    return curve_between(k, lag * (1 - 1e-6), INFINITY).y[0];
+}
+
+static void judge_theory(vcase *c, const bead_sample *crowd, curve k)
+{
+    double model = crowd->which == IN_MAXWELL ? BEAD_MAXWELL_VACF_TOLERANCE : BEAD_VACF_TOLERANCE;
+    curve judged = curve_between(k, JUDGED_FROM, 3 * sphere_viscous_time(&crowd->sphere));
+    expect_curve(c, text(c, "%s: M C/kT from t = 2 to 3 t_visc", bead_fluid_name(crowd->which)),
+                 judged, sphere_vacf(c, &crowd->sphere, judged),
+                 WITHIN(.resolution = by_tier(c, 0.85, 0.29, 0.07), .floor = 0.05, .model = model,
+                        .reason = BEAD_CONTINUUM_REASON));
+}
+
+static void note_early_decay(vcase *c, const bead_sample *crowd, curve k)
+{
+    shsd_sphere inviscid = inviscid_limit(crowd->sphere);
+    shsd_sphere slipping = with_known_slip(crowd->which, crowd->sphere);
+    double crossing = 2 * PAPER_RADIUS / inviscid.sound_speed;
+    trace measured = trace_scale(1 / 0.1, integral_of(k, crossing - 0.05, crossing + 0.05));
+    note(c,
+         "%s: c_s = %.3g. At t_c = 2A/c_s = %.2f, M C/kT is %s; the viscous theory has %.3f (%.3f "
+         "with the slip that the drag shows), and the inviscid %.3f. At t = %g it is %s, against "
+         "the viscous theory's "
+         "%.3f (%.3f).",
+         bead_fluid_name(crowd->which), inviscid.sound_speed, crossing, with_error(c, measured),
+         sphere_vacf_at(crossing, &crowd->sphere), sphere_vacf_at(crossing, &slipping),
+         sphere_vacf_at(crossing, &inviscid), COMPARED_AT, with_error(c, value_at(k, COMPARED_AT)),
+         sphere_vacf_at(COMPARED_AT, &crowd->sphere), sphere_vacf_at(COMPARED_AT, &slipping));
+}
+
+static void draw(figure f, const bead_sample *crowd, curve k)
+{
+    int colour = (int)crowd->which + 1;
+    shsd_sphere inviscid = inviscid_limit(crowd->sphere);
+    curve early = curve_between(k, 0, LAST_DRAWN);
+    draw_curve(f, PEN(bead_fluid_name(crowd->which), colour), early);
+    draw_function(f, PEN(NULL, colour, STYLE_LINE), sphere_vacf_at, &crowd->sphere, 0, LAST_DRAWN);
+    draw_function(f, PEN(NULL, colour, STYLE_DASHED), sphere_vacf_at, &inviscid, 0, LAST_DRAWN / 2);
+    draw_curve(f, RESIDUAL_PEN(colour),
+               curve_combine(f.c, early, trace_sub, sphere_vacf(f.c, &crowd->sphere, early)));
+    draw_tail(f, PEN(NULL, colour, STYLE_POINTS, PANEL_INSET), crowd);
+}
+
+static void run(vcase *c)
+{
+    figure f = add_figure(
+        c, (plot_record){.name = "figure-6",
+                         .caption = "The paper's Figure 6: the velocity autocorrelation of a "
+                                    "neutrally buoyant bead. The inset has its tail, with the "
+                                    "t^(−3/2) line dashed.",
+                         .x = {.label = "t", .from = 0, .to = LAST_DRAWN},
+                         .y = {.label = "M C / kT", .from = 0, .to = 1},
+                         .residual.label = "data − viscous theory",
+                         .inset_x = TAIL_X_AXIS,
+                         .inset_y = TAIL_Y_AXIS});
+    trace slower = exactly(0);
+    for (bead_fluid which = 0; which < BEAD_FLUIDS; which++) {
+        bead_sample crowd = sample_crowd(c, which, PAPER_RADIUS, SURFACE_NO_SLIP);
+        curve k = correlation_of(c, &crowd, COLUMN_PRODUCT);
+        trace left = trace_ratio(value_at(k, COMPARED_AT), k.y[0]);
+        if (which == 0) {
+            note_crowd(c, &crowd);
+            draw_tail_limits(f, PANEL_INSET, &crowd);
+        } else {
+            expect_below(c,
+                         text(c, "C(%g)/C(0): %s against %s", COMPARED_AT, bead_fluid_name(which),
+                              bead_fluid_name(which - 1)),
+                         left, slower);
+        }
+        slower = left;
+        judge_theory(c, &crowd, k);
+        note_early_decay(c, &crowd, k);
+        draw(f, &crowd, k);
+    }
+    explain_style(f, STYLE_LINE, "viscous, compressible");
+    explain_style(f, STYLE_DASHED, "inviscid");
+    note(c,
+         "The paper expects C to fall to 2/3 of its start by t_c, as in an inviscid fluid. These "
+         "fluids are far from that: viscosity has taken most of the momentum by then. The "
+         "viscous theory in turn starts as 1 − √t, where a bead among particles starts with a "
+         "finite slope, so the data lie above it at first and it is judged from t = 2 on. The "
+         "order of the three fluids is the paper's, but the first slope is set by the density "
+         "at contact, which rises with the pressure as c_s does; so that order alone does not "
+         "show that sound is the cause.");
+}
+
+const case_type bead_sound_decay = {
+    "bead/sound-decay",
+    "A bead's velocity decays sooner the faster sound is, and from t = 2 on it follows viscous, "
+    "compressible hydrodynamics.",
+    run};

@@ -1,0 +1,10 @@
+/* Pictures of the flow past a held bead. */
+#ifndef CASES_BEAD_FLOW_H
+#define CASES_BEAD_FLOW_H
+
+#include "validate/cases/common/bead_runs.h"
+
+/* A map of it, and its profile beside that of Stokes flow. */
+void draw_flow_past_held_bead(vcase *c, bead_fluid which);
+
+#endif

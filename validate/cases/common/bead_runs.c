@@ -1,0 +1,201 @@
+#include "validate/cases/common/bead_runs.h"
+
+#include <stdio.h>
+
+#include "validate/report/number.h"
+
+/* Mach and Reynolds numbers this low change the drag by under half a percent. The second is of the
+ * longest wave of the box. */
+static const double FASTEST_PULL = 0.15, BOX_REYNOLDS_NUMBER = 0.35;
+
+static const double CROWD_SPACING = 0.05; /* of the samples, at the paper's radius */
+
+static const struct {
+    const char *name;
+    double phi, chi, dt;
+    const viscosity_reference *viscosity;
+    double slip_length;
+    double crowd_time, pull_time; /* at the standard tier; the first is summed over the beads */
+} fluids[BEAD_FLUIDS] = {
+    {"Maxwell, φ = 0.5", 0.5, 0.62, 0.05, &VISCOSITY_MAXWELL, SLIP_LENGTH_MAXWELL, 120e3, 16e3},
+    {"SHSD, φ = 0.5", 0.5, 1, 0.025, &VISCOSITY_PHI_HALF, SLIP_LENGTH_PHI_HALF, 40e3, 10e3},
+    {"SHSD, φ = 1", 1, 1, 0.025, &VISCOSITY_PHI_ONE, SLIP_LENGTH_PHI_ONE, 35e3, 14e3},
+};
+
+const char *bead_fluid_name(bead_fluid which)
+{
+    return fluids[which].name;
+}
+
+shsd_options bead_in(bead_fluid which, double radius, double side)
+{
+    return (shsd_options){.phi = fluids[which].phi,
+                          .chi = fluids[which].chi,
+                          .kernel = which == IN_MAXWELL ? KERNEL_MAXWELL : KERNEL_USUAL,
+                          .dt = fluids[which].dt,
+                          .box = vec_of(side, side, side),
+                          .bead_radius = radius,
+                          .measure = "bead"};
+}
+
+shsd_sphere sphere_in(vcase *c, bead_fluid which, const shsd_options *options)
+{
+    shsd_sphere sphere = sphere_of(c, options);
+    double shear = fluids[which].viscosity->shear;
+    if (which == IN_MAXWELL) /* its rule has a rotational viscosity, which sound does not feel */
+        sphere.longitudinal_viscosity += 4 * (shear - sphere.shear_viscosity) / 3;
+    else
+        sphere.longitudinal_viscosity = 4 * shear / 3 + fluids[which].viscosity->bulk;
+    sphere.shear_viscosity = shear;
+    sphere.box_side = options->box.x;
+    sphere.slip_length = options->bead_surface == SURFACE_SLIP ? INFINITY : 0;
+    return sphere;
+}
+
+shsd_sphere without_box(shsd_sphere sphere)
+{
+    sphere.box_side = INFINITY;
+    return sphere;
+}
+
+shsd_sphere with_known_slip(bead_fluid which, shsd_sphere sphere)
+{
+    sphere.slip_length = fmax(sphere.slip_length, fluids[which].slip_length);
+    return sphere;
+}
+
+bead_sample sample_bead(vcase *c, bead_fluid which, fluid_run run)
+{
+    return (bead_sample){which, sample_dynamics(c, run), sphere_in(c, which, &run.options)};
+}
+
+/* Lengths grow as the radius, and viscous times as its square. */
+bead_sample sample_crowd(vcase *c, bead_fluid which, double radius, surface_kind surface)
+{
+    double scale = radius / PAPER_RADIUS;
+    fluid_run run = {.options = bead_in(which, radius, scale * by_tier(c, 16, 25, 25))};
+    shsd_options *options = &run.options;
+    snprintf(options->measure, OPTION_TEXT, "bead,bead-velocity-autocorrelation");
+    options->beads = (uint64_t)by_tier(c, 8, 32, 32);
+    options->bead_surface = surface;
+    options->sample_every = CROWD_SPACING;
+    shsd_sphere sphere = sphere_in(c, which, options);
+    options->max_lag = ceil(6 * sphere_viscous_time(&sphere));
+    double length = scale > 1 ? 2 : by_tier(c, 0.12, 1, 16);
+    run.time = scale * scale * length * fluids[which].crowd_time / (double)options->beads;
+    run.warmup = scale * scale * 15;
+    return sample_bead(c, which, run);
+}
+
+void note_crowd(vcase *c, const bead_sample *crowd)
+{
+    const shsd_options *options = crowd->run.options;
+    double side = options->box.x;
+    note(
+        c,
+        "Equilibrium runs of %ju neutrally buoyant beads of contact radius %g in a box of %g. They "
+        "fill %.1f%% of it, and each gives its own C(t). The theory is that of one sphere of that "
+        "radius in that box, in a viscous and compressible fluid with the measured viscosities; "
+        "nothing in it is fitted to a bead.",
+        (uintmax_t)options->beads, options->bead_radius, side,
+        100 * (double)options->beads * sphere_volume(options->bead_radius) / pow(side, 3));
+}
+
+shsd_options pulled(vcase *c, bead_fluid which, shsd_options options)
+{
+    shsd_sphere sphere = with_known_slip(which, sphere_in(c, which, &options));
+    double viscous_speed = sphere.shear_viscosity / sphere.density * 2 * M_PI / sphere.box_side;
+    double speed = fmin(FASTEST_PULL, BOX_REYNOLDS_NUMBER * viscous_speed);
+
+    options.bead_force.x = round(10 * speed / shsd_sphere_mobility(&sphere)) / 10;
+    return options;
+}
+
+bead_sample sample_pulled(vcase *c, bead_fluid which, double radius)
+{
+    fluid_run run = {.options = pulled(c, which, bead_in(which, radius, fmax(12, 5 * radius)))};
+    shsd_options *options = &run.options;
+    snprintf(options->measure, OPTION_TEXT, "bead,bead-profile,bead-velocity-autocorrelation");
+    options->sample_every = 0.05;
+    options->max_lag = 3;
+    options->bead_profile_depth = 4;
+    options->bead_profile_bin = 0.1;
+    run.time = by_tier(c, 0.05, 1, 16) * fluids[which].pull_time * PAPER_RADIUS / radius;
+    run.warmup = round(0.15 * options->box.x * options->box.x); /* five times 1/(nu k^2) */
+    return sample_bead(c, which, run);
+}
+
+/* With the total momentum zero, the fluid recoils at M/N of the bead's velocity, and the opposite
+ * force on it does that much more work. A thermostat that fixes the energy of f degrees of freedom
+ * answers as a bath at 2K/(f - 1) would. */
+trace mobility_of(vcase *c, const bead_sample *s)
+{
+    double count = (double)s->run.particles, recoil = 1 + s->sphere.mass / count;
+    double force = s->run.options->bead_force.x * recoil * recoil * (1 - 1 / (3 * count));
+    return trace_scale(1 / force, observed(c, &s->run, &bead_observer, COLUMN_BEAD_VELOCITY));
+}
+
+trace relative_radius(vcase *c, const bead_sample *s)
+{
+    trace mobility = mobility_of(c, s);
+    trace radius = hydrodynamic_radius(&s->sphere, mobility);
+
+    /* The radius depends on the product of the mobility and the viscosity. */
+    const viscosity_reference *eta = fluids[s->which].viscosity;
+    trace higher =
+        hydrodynamic_radius(&s->sphere, trace_scale(1 + eta->error / eta->shear, mobility));
+    radius = trace_add(radius, published(0, fabs(trace_mean(higher) - trace_mean(radius))));
+    return trace_scale(1 / s->sphere.radius, radius);
+}
+
+trace contact_density_of(vcase *c, const bead_sample *s)
+{
+    return observed(c, &s->run, &bead_observer, COLUMN_CONTACT_DENSITY);
+}
+
+curve correlation_of(vcase *c, const bead_sample *s, size_t column)
+{
+    const observer_type *type = &bead_correlation_observer;
+    const shsd_options *options = s->run.options;
+    curve k = {.variable = "t"};
+    for (size_t nth = 0;; nth++) {
+        double lag = options->sample_every * (double)bead_lag(nth);
+        if (lag > options->max_lag * (1 + 1e-9))
+            return k;
+        trace sum = observed(c, &s->run, type, LAG_COLUMNS * nth + column);
+        trace origins = observed(c, &s->run, type, LAG_COLUMNS * nth + COLUMN_ORIGINS);
+        curve_append(c, &k, lag, trace_ratio(sum, origins));
+    }
+}
+
+curve profile_of(vcase *c, const bead_sample *s, size_t column)
+{
+    const observer_type *type = &bead_profile_observer;
+    double bin = s->run.options->bead_profile_bin;
+    curve k = {.variable = "r − A"};
+    for (size_t shell = 0; shell < (size_t)round(s->run.options->bead_profile_depth / bin);
+         shell++) {
+        trace y = observed(c, &s->run, type, SHELL_COLUMNS * shell + column);
+        if (column != COLUMN_SHELL_DENSITY)
+            y = trace_ratio(y, observed(c, &s->run, type, SHELL_COLUMNS * shell));
+        curve_append(c, &k, bin * ((double)shell + 0.5), y);
+    }
+    return k;
+}
+
+trace integral_of(curve k, double from, double to)
+{
+    trace sum = exactly(0);
+    for (size_t i = 0; i + 1 < k.count; i++) {
+        double low = fmax(from, k.x[i]), high = fmin(to, k.x[i + 1]);
+        double middle = ((low + high) / 2 - k.x[i]) / (k.x[i + 1] - k.x[i]);
+        if (high > low)
+            sum = trace_mix(1, sum, high - low, trace_mix(1 - middle, k.y[i], middle, k.y[i + 1]));
+    }
+    return sum;
+}
+
+const char *with_error(vcase *c, trace measured)
+{
+    return text(c, "%s", estimate_text(trace_estimate(measured)).text);
+}

@@ -1,0 +1,112 @@
+#include "validate/cases/common/bead_tail.h"
+
+#include "data/tolerances.h"
+
+static const double FROM = 1, TO = 3; /* in viscous times */
+static const double FIRST_DRAWN = 0.3, LAST_DRAWN = 5.5;
+enum { BINS_DRAWN = 7, POINTS_DRAWN = 40 };
+
+static trace window_of(curve k, const shsd_sphere *sphere)
+{
+    double viscous_time = sphere_viscous_time(sphere);
+    return integral_of(k, FROM * viscous_time, TO * viscous_time);
+}
+
+trace tail_of(vcase *c, const bead_sample *crowd)
+{
+    return window_of(correlation_of(c, crowd, COLUMN_PRODUCT), &crowd->sphere);
+}
+
+/* At the same lags and by the same rule as the data. */
+static double predicted(vcase *c, const bead_sample *crowd, shsd_sphere sphere,
+                        double (*function)(double lag, const void *sphere))
+{
+    double viscous_time = sphere_viscous_time(&sphere);
+    curve lags = curve_between(correlation_of(c, crowd, COLUMN_PRODUCT), FROM * viscous_time / 1.2,
+                               TO * viscous_time * 1.2);
+    double *values = scratch(c, lags.count, sizeof *values);
+    for (size_t i = 0; i < lags.count && !c->rehearsal; i++)
+        values[i] = function(lags.x[i], &sphere);
+    return trace_mean(window_of(curve_like(c, lags, values), &sphere));
+}
+
+/* The bead's own diffusion adds to eta/rho, and takes this share of the far tail. */
+static double lost_to_wandering(const bead_sample *crowd)
+{
+    shsd_sphere sphere = without_box(with_known_slip(crowd->which, crowd->sphere));
+    return 1 -
+           pow(1 + shsd_sphere_mobility(&sphere) * sphere.density / sphere.shear_viscosity, -1.5);
+}
+
+/* With bounce-back, the slip that the theory leaves out makes up for the wandering. */
+void expect_tail(vcase *c, const char *name, const bead_sample *crowd)
+{
+    trace measured = tail_of(c, crowd);
+    double resolution = crowd->sphere.radius > PAPER_RADIUS ? 0.45 : by_tier(c, 0, 0.45, 0.12);
+    double model =
+        BEAD_TAIL_TOLERANCE + (crowd->sphere.slip_length > 0 ? lost_to_wandering(crowd) : 0);
+    expect_equal(c, text(c, "%s: M C/kT integrated over 1 to 3 t_visc", name), measured,
+                 exactly(predicted(c, crowd, crowd->sphere, sphere_vacf_at)),
+                 WITHIN(.resolution = resolution, .model = model, .reason = BEAD_CONTINUUM_REASON));
+    expect_above(c, text(c, "%s: the same, against Langevin's exponential", name), measured,
+                 exactly(predicted(c, crowd, without_box(crowd->sphere), sphere_langevin_at)));
+}
+
+void note_tail(vcase *c, const char *name, const bead_sample *crowd)
+{
+    const shsd_sphere *sphere = &crowd->sphere;
+    double line = predicted(c, crowd, *sphere, sphere_tail_at);
+    double boundless = predicted(c, crowd, without_box(*sphere), sphere_vacf_at);
+    double boxed = predicted(c, crowd, *sphere, sphere_vacf_at);
+    double slipping = predicted(c, crowd, with_known_slip(crowd->which, *sphere), sphere_vacf_at);
+    double momentum = -(TO - FROM) * sphere_viscous_time(sphere) * sphere->mass /
+                      (sphere->density * pow(sphere->box_side, 3));
+    note(c,
+         "%s, from 1 to 3 t_visc (t_visc = %.3g), as fractions of the t^(−3/2) line: the slow "
+         "approach to it gives %+.3f, the fixed total momentum %+.3f, and the bead's images %+.3f. "
+         "That leaves %.3f, and the data give %s. Two effects are left out: the slip that the drag "
+         "shows would add %.3f, and the bead's own diffusion take away up to %.3f.",
+         name, sphere_viscous_time(sphere), boundless / line - 1, momentum / line,
+         (boxed - boundless - momentum) / line, boxed / line,
+         with_error(c, trace_scale(1 / line, tail_of(c, crowd))), (slipping - boxed) / line,
+         lost_to_wandering(crowd) * boxed / line);
+}
+
+static double drawn_at(double step, double steps)
+{
+    return FIRST_DRAWN * pow(LAST_DRAWN / FIRST_DRAWN, step / steps);
+}
+
+static void draw_prediction(figure f, pen p, shsd_sphere sphere,
+                            double (*function)(double lag, const void *sphere))
+{
+    for (int i = 0; i <= POINTS_DRAWN && !f.c->rehearsal; i++) {
+        double x = drawn_at(i, POINTS_DRAWN);
+        draw_value(f, p, x, function(x * sphere_viscous_time(&sphere), &sphere));
+    }
+}
+
+/* The mean of t^(-3/2) over a bin is its value at the geometric middle, less 0.5%. */
+void draw_tail(figure f, pen p, const bead_sample *crowd)
+{
+    curve k = correlation_of(f.c, crowd, COLUMN_PRODUCT);
+    double viscous_time = sphere_viscous_time(&crowd->sphere);
+    for (int bin = 0; bin < BINS_DRAWN; bin++) {
+        double from = viscous_time * drawn_at(bin, BINS_DRAWN);
+        double to = viscous_time * drawn_at(bin + 1, BINS_DRAWN);
+        draw_point(f, p, drawn_at(bin + 0.5, BINS_DRAWN),
+                   trace_scale(1 / (to - from), integral_of(k, from, to)));
+    }
+    draw_prediction(f, PEN(NULL, p.colour, STYLE_LINE, p.panel), crowd->sphere, sphere_vacf_at);
+}
+
+void draw_tail_limits(figure f, plot_panel panel, const bead_sample *crowd)
+{
+    shsd_sphere sphere = without_box(crowd->sphere);
+    bool named = panel == PANEL_MAIN;
+    draw_prediction(f, PEN(named ? "t^(−3/2)" : NULL, 0, STYLE_DASHED, panel), sphere,
+                    sphere_tail_at);
+    if (named)
+        draw_prediction(f, PEN("Langevin", BEAD_FLUIDS + 1, STYLE_DASHED, panel), sphere,
+                        sphere_langevin_at);
+}
