@@ -43,7 +43,7 @@ static void draw(figure f, const bead_sample *crowd, curve k)
     curve early = curve_between(k, 0, LAST_DRAWN);
     draw_curve(f, PEN(bead_fluid_name(crowd->which), colour), early);
     draw_function(f, PEN(NULL, colour, STYLE_LINE), sphere_vacf_at, &crowd->sphere, 0, LAST_DRAWN);
-    draw_function(f, PEN(NULL, colour, STYLE_DASHED), sphere_vacf_at, &inviscid, 0, LAST_DRAWN / 2);
+    draw_function(f, PEN(NULL, colour, STYLE_DASHED), sphere_vacf_at, &inviscid, 0, LAST_DRAWN);
     draw_curve(f, RESIDUAL_PEN(colour),
                curve_combine(f.c, early, trace_sub, sphere_vacf(f.c, &crowd->sphere, early)));
     draw_tail(f, PEN(NULL, colour, STYLE_POINTS, PANEL_INSET), crowd);

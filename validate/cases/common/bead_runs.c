@@ -103,7 +103,8 @@ void note_crowd(vcase *c, const bead_sample *crowd)
 
 shsd_options pulled(vcase *c, bead_fluid which, shsd_options options)
 {
-    shsd_sphere sphere = with_known_slip(which, sphere_in(c, which, &options));
+    shsd_sphere sphere = sphere_in(c, which, &options);
+    sphere.radius -= 0.2; /* about R_H, which the theory also takes in the smallest box */
     double viscous_speed = sphere.shear_viscosity / sphere.density * 2 * M_PI / sphere.box_side;
     double speed = fmin(FASTEST_PULL, BOX_REYNOLDS_NUMBER * viscous_speed);
 
