@@ -166,6 +166,9 @@ static shsd_status report_curve(const observer *o, const char *name, const char 
         size_t column = LAG_COLUMNS * nth + which;
         c.x[nth] = s->spacing * (double)bead_lag(nth);
         TRY(series_derive(o->series, per_origin, &column, &c.y[nth], error));
+        /* Empty batches between a level's origins hide how strongly those are correlated. */
+        if ((uint64_t)1 << level_of(nth) > o->series->batch_length)
+            c.y[nth].reliable = false;
     }
     return SHSD_OK;
 }
