@@ -38,6 +38,10 @@ static shsd_status check_company(const shsd_options *options, const world *w, sh
         return FAIL(error, SHSD_BAD_INPUT,
                     "--force would speed up the fluid and its beads for ever: add --bead-held, or "
                     "pull the beads with --bead-force instead");
+    if (options->bead_held && vec_square(w->boost) > 0 && !w->flow.active)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--bead-held would stop the stream of --boost and turn it into heat: add a "
+                    "--force to keep it going, or leave out --boost");
     if (options->bead_fluid_diameter >= 2 * options->bead_radius)
         return FAIL(error, SHSD_BAD_INPUT,
                     "--bead-fluid-diameter must be under twice --bead-radius, which includes half "

@@ -92,6 +92,7 @@ static const struct {
     {"force", "1,0,0", NULL, NULL, "add --bead-held"},
     {"bead-held", "true", "bead-force", "1,0,0", "takes no --bead-force"},
     {"bead-held", "true", "bead-mass", "3", "takes no --bead-mass"},
+    {"bead-held", "true", "boost", "1,0,0", "turn it into heat"},
     {"bead-held", "true", "measure", "bead-velocity-autocorrelation", "beads that move"},
     {"bead-fluid-diameter", "3", NULL, NULL, "under twice --bead-radius"},
     {"bead-mass", "1e-6", NULL, NULL, "give a --dt below"},
