@@ -136,9 +136,9 @@ static void run(vcase *c)
     if (by_tier(c, 0, 0, 1) > 0)
         check_large_tail(c);
     else
-        note(c,
-             "Whether they mark the tail is left open here. The largest bead's tail takes 10¹² "
-             "particle-steps, and is measured at the paper tier by the code that bead/tail runs.");
+        note(c, "Whether they mark the tail is left open here. The largest bead's tail takes "
+                "6 × 10¹¹ particle-steps, and is measured at the paper tier by the code that "
+                "bead/tail runs.");
 }
 
 const case_type bead_large_bead = {
