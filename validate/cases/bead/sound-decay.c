@@ -95,5 +95,5 @@ static void run(vcase *c)
 const case_type bead_sound_decay = {
     "bead/sound-decay",
     "A bead's velocity decays sooner the faster sound is, and from t = 2 on it follows viscous, "
-    "compressible hydrodynamics.",
+    "compressible hydrodynamics: closely in SHSD, and roughly in the ideal fluid.",
     run};
