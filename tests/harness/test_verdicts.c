@@ -110,6 +110,30 @@ START_TEST(z_scores_have_unit_variance)
 }
 END_TEST
 
+START_TEST(every_point_of_a_curve_has_its_score)
+{
+    enum { POINTS = 2000 };
+    curve_verdict(POINTS, 0, -0.08, 0);
+    const check_record *k = the_case.record.checks;
+    double squares = 0;
+    for (int i = 0; i < POINTS; i++)
+        squares += i == 7 ? 0 : pow(k->scores[i], 2) / POINTS;
+    ck_assert_double_eq_tol(squares, 1, 5 * sqrt(2.0 / POINTS));
+    ck_assert_double_lt(k->scores[7], -4);
+}
+END_TEST
+
+/* Two replicas give Cauchy's law, whose quartile is 1; that of the normal law is 0.6745. */
+START_TEST(a_score_allows_for_few_degrees_of_freedom)
+{
+    expect_below(&the_case, "", replicated((const double[]){0, 2}, 2), exactly(2));
+    const check_record *k = the_case.record.checks;
+    ck_assert_double_eq_tol(k->z, -1, 1e-12);
+    ck_assert_double_eq_tol(k->scores[0], -0.67449, 1e-5);
+    ck_assert_int_eq(k->relation, RELATION_BELOW);
+}
+END_TEST
+
 static void quotient(const double *means, double *results, const void *context)
 {
     (void)context;
@@ -142,5 +166,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, one_sided_claims);
     tcase_add_test(tests, curves);
     tcase_add_test(tests, z_scores_have_unit_variance);
+    tcase_add_test(tests, every_point_of_a_curve_has_its_score);
+    tcase_add_test(tests, a_score_allows_for_few_degrees_of_freedom);
     tcase_add_test(tests, the_jackknife_and_a_fit_agree_with_plain_arithmetic);
 }

@@ -13,6 +13,7 @@ static report_record example(const char *text)
 {
     static plot_record plot;
     static const char *note;
+    static const double score = 3.75;
     static check_record checks[2];
     static case_record cases[4];
     plot = (plot_record){.name = text_or(text, "figure"), .caption = text_or(text, "Caption")};
@@ -27,6 +28,8 @@ static report_record example(const char *text)
                                0.5,
                                4,
                                1,
+                               &score,
+                               RELATION_EQUAL,
                                VERDICT_PASS};
     checks[1] = (check_record){text_or(text, "g"),
                                text_or(text, "Detail"),
@@ -38,6 +41,8 @@ static report_record example(const char *text)
                                1,
                                NAN,
                                40,
+                               NULL,
+                               RELATION_BELOW,
                                VERDICT_INCONCLUSIVE};
     const char *claim = text_or(text, "Claim");
     cases[0] = (case_record){

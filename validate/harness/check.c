@@ -14,9 +14,31 @@ static double allowance(const vcase *c, size_t tests)
     return FALSE_ALARMS / MOST_CASES / (double)c->planned_checks / (double)tests;
 }
 
-static check_record *add_check(vcase *c)
+/* A rehearsal records the name and nothing else. */
+static check_record *add_check(vcase *c, const char *name)
 {
-    return APPEND(&c->lab->memory, c->record.checks, c->record.check_count);
+    check_record *k = APPEND(&c->lab->memory, c->record.checks, c->record.check_count);
+    k->name = name;
+    return k;
+}
+
+/* The normal deviate that is as unlikely as the difference, so that scores can be pooled whatever
+ * their degrees of freedom. */
+static double score_of(trace measured, trace expected)
+{
+    shsd_estimate difference = trace_estimate(trace_sub(measured, expected));
+    double t = difference.value / difference.error;
+    if (!isfinite(t))
+        return NAN;
+    return copysign(gsl_cdf_ugaussian_Qinv(gsl_cdf_tdist_Q(fabs(t), difference.dof)), t);
+}
+
+static const double *scores_of(vcase *c, const trace *measured, const trace *expected, size_t count)
+{
+    double *scores = scratch(c, count, sizeof *scores);
+    for (size_t i = 0; i < count; i++)
+        scores[i] = score_of(measured[i], expected[i]);
+    return scores;
 }
 
 /* Everything but the tolerances and the verdict. */
@@ -67,12 +89,13 @@ static check_record judge_point(trace measured, trace expected, criterion rule, 
 
 void expect_equal(vcase *c, const char *name, trace measured, trace expected, criterion rule)
 {
-    check_record *k = add_check(c);
+    check_record *k = add_check(c, name);
     if (c->rehearsal)
         return;
     *k = judge_point(measured, expected, rule, allowance(c, 1));
     k->name = name;
     k->reason = rule.reason;
+    k->scores = scores_of(c, &measured, &expected, 1);
 }
 
 /* The mean of some points, each weighted by its inverse error. */
@@ -109,7 +132,7 @@ static bool is_worse(const check_record *k, const check_record *than)
 
 void expect_curve(vcase *c, const char *name, curve measured, curve expected, criterion rule)
 {
-    check_record *worst = add_check(c);
+    check_record *worst = add_check(c, name);
     if (c->rehearsal)
         return;
     size_t count = measured.count;
@@ -143,17 +166,20 @@ void expect_curve(vcase *c, const char *name, curve measured, curve expected, cr
     worst->name = name;
     worst->reason = rule.reason;
     worst->points = count;
+    worst->scores = scores_of(c, measured.y, expected.y, count);
     worst->detail = worst->detail ? text(c, "%s; %s", where, worst->detail) : where;
 }
 
 static void expect_on_side(vcase *c, const char *name, trace measured, trace bound, double side)
 {
-    check_record *k = add_check(c);
+    check_record *k = add_check(c, name);
     if (c->rehearsal)
         return;
     shsd_estimate difference;
     *k = weigh(measured, bound, allowance(c, 1), &difference);
     k->name = name;
+    k->scores = scores_of(c, &measured, &bound, 1);
+    k->relation = side > 0 ? RELATION_ABOVE : RELATION_BELOW;
     k->detail = side > 0 ? "must be above the expected value by more than chance allows"
                          : "must be below the expected value by more than chance allows";
     double lead = side * difference.value;

@@ -8,6 +8,9 @@
 /* In order of severity: a case takes the worst verdict of its checks. */
 typedef enum { VERDICT_SKIPPED, VERDICT_PASS, VERDICT_INCONCLUSIVE, VERDICT_FAIL } verdict;
 
+/* What a check claims of the measured value, against the expected one. */
+typedef enum { RELATION_EQUAL, RELATION_ABOVE, RELATION_BELOW } relation;
+
 /* One comparison. For a curve, the numbers are those of the point that came closest to failing. */
 typedef struct {
     const char *name;
@@ -20,6 +23,8 @@ typedef struct {
     double resolution;      /* the largest `chance` that may still pass; 0 where none applies */
     double z;               /* the difference in standard errors; NaN where there is no noise */
     size_t points;          /* 1 for a single number */
+    const double *scores;   /* each point's z as a normal deviate of equal chance; or NULL */
+    relation relation;
     verdict verdict;
 } check_record;
 

@@ -1,4 +1,6 @@
 /* results.json. Keys may be added to a format, but none removed or changed: see docs/report.md. */
+#include <math.h>
+
 #include "validate/report/json.h"
 #include "validate/report/report.h"
 #include "validate/report/wording.h"
@@ -14,14 +16,26 @@ static json_t *append(json_t *array, json_t *item)
     return NULL;
 }
 
+/* Three decimals are all that a score means. */
+static json_t *scores_json(const check_record *c)
+{
+    json_t *scores = json_array();
+    for (size_t i = 0; c->scores && i < c->points; i++)
+        scores = append(scores, number_json(round(1024 * c->scores[i]) / 1024));
+    return scores;
+}
+
 static json_t *check_json(const check_record *c)
 {
+    static const char *const relations[] = {
+        [RELATION_EQUAL] = "equal", [RELATION_ABOVE] = "above", [RELATION_BELOW] = "below"};
     json_t *expected =
         c->expected.error == 0 ? number_json(c->expected.value) : estimate_json(c->expected);
     // clang-format off
-    return json_pack("{so ss so so so so so so so sI so so}",
+    return json_pack("{so ss ss so so so so so so so sI so so so}",
                      "name", text_json(c->name),
                      "verdict", verdict_name(c->verdict),
+                     "relation", relations[c->relation],
                      "measured", estimate_json(c->measured),
                      "expected", expected,
                      "tolerance", number_json(c->model_tolerance + c->chance),
@@ -30,6 +44,7 @@ static json_t *check_json(const check_record *c)
                      "resolution", number_json(c->resolution),
                      "z", number_json(c->z),
                      "points", (json_int_t)c->points,
+                     "scores", scores_json(c),
                      "reason", text_json(c->reason),
                      "detail", text_json(c->detail));
     // clang-format on
