@@ -44,6 +44,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/algorithm/grid-artifacts.c \
 	validate/cases/algorithm/ideal-gas.c \
 	validate/cases/algorithm/isotropy.c \
+	validate/cases/algorithm/poisson-process.c \
 	validate/cases/algorithm/pressure-temperature.c \
 	validate/cases/algorithm/time-step.c
 
