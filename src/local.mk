@@ -17,8 +17,7 @@ include_HEADERS += src/shsd.h
 lib_LTLIBRARIES += src/libshsd.la
 src_libshsd_la_SOURCES =
 src_libshsd_la_LIBADD = src/libcore.la src/libbase.la
-# Hidden visibility is not enough: the compiler exports the lock of an `omp critical`.
-src_libshsd_la_LDFLAGS = -version-info 0:0:0 -no-undefined -export-symbols-regex '^shsd_'
+src_libshsd_la_LDFLAGS = -version-info 0:0:0 -no-undefined
 
 noinst_LTLIBRARIES += src/libcore.la
 src_libcore_la_LIBADD = $(FFTW_LIBS)

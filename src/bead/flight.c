@@ -6,7 +6,6 @@
  * nothing, that ends where the engines' parabola does. */
 #include "bead/flight.h"
 
-#include <omp.h>
 #include <stdlib.h>
 
 #include "base/status.h"
@@ -29,6 +28,7 @@ shsd_status flight_open(world *w, shsd_error *error)
     if (!f)
         return OUT_OF_MEMORY(error);
     f->caution = 1;
+    omp_init_lock(&f->mine_lock);
     return sieve_open(&f->sieve, w, error);
 }
 
@@ -37,6 +37,7 @@ void flight_close(flight *f)
     if (!f)
         return;
     sieve_close(&f->sieve);
+    omp_destroy_lock(&f->mine_lock);
     parcel_close(&f->mine);
     parcel_close(&f->gathered);
     parcel_close(&f->bodies);
@@ -90,12 +91,10 @@ static void take(const world *w, const particle *p)
 {
     neighbour n = {p->position, p->velocity, p->id, (uint32_t)team_rank(w->team),
                    (uint64_t)(p - w->particles)};
-    if (w->beads->threads == 1) {
-        parcel_append(&w->beads->flight->mine, &n, sizeof n);
-        return;
-    }
-#pragma omp critical(bead_neighbours)
-    parcel_append(&w->beads->flight->mine, &n, sizeof n);
+    flight *f = w->beads->flight;
+    omp_set_lock(&f->mine_lock);
+    parcel_append(&f->mine, &n, sizeof n);
+    omp_unset_lock(&f->mine_lock);
 }
 
 /* The one loop over all the particles, and so nearly all the cost. */

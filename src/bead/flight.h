@@ -2,6 +2,8 @@
 #ifndef BEAD_FLIGHT_H
 #define BEAD_FLIGHT_H
 
+#include <omp.h>
+
 #include "bead/hits.h"
 #include "bead/sieve.h"
 
@@ -10,6 +12,7 @@ typedef struct flight {
     double caution;
     sieve sieve;
     parcel mine, gathered; /* the particles that are near a bead */
+    omp_lock_t mine_lock;  /* for the threads that pick them out */
     parcel bodies, encounters;
 } flight;
 

@@ -59,10 +59,12 @@ for name in shsd shsd-theory; do
         has "$source/docs/library.md" "\`$function\`"
     done <declared
 
-    # It does not print, end the program or need MPI, and it has no variable of its own.
+    # It does not print, end the program or need MPI, and it has no variable of its own. The lock
+    # of an `omp critical` would be one, which all simulations would share.
     nm -D --undefined-only "$library" | sed 's/.* //; s/@.*//' >imported
     {
         grep -Ex 'P?MPI_.*|_?exit|abort|stdout|stderr|(__)?printf(_chk)?|puts|setlocale' imported
+        grep -E '^(GOMP|__kmpc)_critical' imported
         grep '^gsl_' imported | grep -Evx "$harmless_gsl"
         nm -f sysv "$library" | grep -E '^[a-z].*\|\.t?(data|bss)$' | grep -v ^completed
         objdump -p "$library" | grep -E "NEEDED.*mpi|PATH.*$build"
