@@ -4,6 +4,7 @@
 
 #include "base/status.h"
 #include "measure/spectrum.h"
+#include "theory/internal.h"
 #include "validate/harness/bridge.h"
 #include "validate/spectra/fit.h"
 
@@ -43,7 +44,7 @@ static shsd_status predict(const world *w, shsd_hydrodynamics *fluid, shsd_error
     shsd_status status = shsd_hnc_solve(pair, M_PI / 6 * world_density(w), &hnc, error);
     if (status == SHSD_OK) {
         *fluid = shsd_enskog_hydrodynamics(hnc);
-        status = shsd_llns_static(fluid, (shsd_field_matrix){{0}}, error);
+        status = hydrodynamics_check(fluid, error);
     }
     shsd_hnc_free(hnc);
     shsd_pair_free(pair);

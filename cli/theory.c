@@ -4,6 +4,7 @@
 #include "cli/llns.h"
 #include "cli/summary.h"
 #include "io/number.h"
+#include "theory/internal.h"
 #include "validate/harness/prediction.h"
 
 static const option options[] = {
@@ -60,12 +61,12 @@ static shsd_status print_predictions(request *r, const pair_fluid *f, const shsd
     summary_number(&s, "bulk_viscosity", shsd_enskog_bulk_viscosity(hnc));
     summary_number(&s, "thermal_conductivity", shsd_enskog_thermal_conductivity(hnc));
     summary_number(&s, "schmidt", shsd_enskog_schmidt(hnc));
-    summary_number(&s, "x2", shsd_hnc_moment(hnc, 2));
-    summary_number(&s, "x3", shsd_hnc_moment(hnc, 3));
-    summary_number(&s, "x4", shsd_hnc_moment(hnc, 4));
+    summary_number(&s, "x2", hnc_moment(hnc, 2));
+    summary_number(&s, "x3", hnc_moment(hnc, 3));
+    summary_number(&s, "x4", hnc_moment(hnc, 4));
     summary_number(&s, "virial_b2", shsd_virial_b2(virial));
     summary_number(&s, "virial_b3", shsd_virial_b3(virial));
-    summary_number(&s, "hnc_residual", shsd_hnc_residual(hnc));
+    summary_number(&s, "hnc_residual", hnc_residual(hnc));
     shsd_status status = summary_llns(&s, hnc, error);
     if (status == SHSD_OK)
         status = summary_bead(&s, hnc, error);

@@ -128,7 +128,8 @@ SHSD_API shsd_status shsd_curve(const shsd_results *results, const char *name, s
 /* It belongs to its simulation, and ends with it. */
 typedef struct shsd_observer shsd_observer;
 
-/* The second particle lost what the first gained. Later versions may add fields at the end. */
+/* The second particle lost what the first gained. Only the library makes one of these, so later
+ * versions may add fields at the end. */
 typedef struct {
     double position[3];      /* of the first particle */
     double separation[3];    /* from the second particle to the first */

@@ -1,4 +1,5 @@
-/* The types that shsd.h and shsd_theory.h share. Include one of those instead of this. */
+/* The types that shsd.h and shsd_theory.h share. Include one of those instead of this.
+ * Programs hold the two structs themselves, so neither will ever change. */
 #ifndef SHSD_BASE_H
 #define SHSD_BASE_H
 
@@ -12,6 +13,7 @@
 #define SHSD_API
 #endif
 
+/* Later versions may tell more kinds of failure apart. */
 typedef enum {
     SHSD_OK = 0,
     SHSD_BAD_INPUT = 1,      /* the request is malformed or beyond a stated limit */

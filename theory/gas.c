@@ -1,4 +1,5 @@
 /* Ideal gases, whose kinetic theory needs no structure. See docs/theory.md. */
+#include "internal.h"
 #include "pair.h"
 
 #define ROOT_PI (2 / M_2_SQRTPI)
@@ -54,17 +55,17 @@ static double hard_sphere_gas(double first_term, double all_terms, double diamet
     return diameter >= 0 ? first_term * all_terms / (ROOT_PI * diameter * diameter) : NAN;
 }
 
-double shsd_chapman_enskog_diffusion(double density, double diameter)
+double chapman_enskog_diffusion(double density, double diameter)
 {
     return density >= 0 ? hard_sphere_gas(3.0 / 8, 1.01895, diameter) / density : NAN;
 }
 
-double shsd_chapman_enskog_shear_viscosity(double diameter)
+double chapman_enskog_shear_viscosity(double diameter)
 {
     return hard_sphere_gas(5.0 / 16, 1.01603, diameter);
 }
 
-double shsd_chapman_enskog_thermal_conductivity(double diameter)
+double chapman_enskog_thermal_conductivity(double diameter)
 {
     return hard_sphere_gas(75.0 / 64, 1.02522, diameter);
 }

@@ -44,7 +44,7 @@ void hnc_integrate(shsd_hnc *hnc)
     hnc->s0 = shsd_hnc_s(hnc, 0);
 }
 
-double shsd_hnc_residual(const shsd_hnc *hnc)
+double hnc_residual(const shsd_hnc *hnc)
 {
     return hnc->residual;
 }
@@ -91,7 +91,7 @@ static void add_moment(radial_node node, void *sums)
     x->sum += node.weight * pow(node.r, x->k) * closure_g(node.r, node.u, x->hnc);
 }
 
-double shsd_hnc_moment(const shsd_hnc *hnc, int k)
+double hnc_moment(const shsd_hnc *hnc, int k)
 {
     if (k < 0)
         return NAN;

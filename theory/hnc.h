@@ -3,6 +3,7 @@
 #ifndef THEORY_HNC_H
 #define THEORY_HNC_H
 
+#include "internal.h"
 #include "radial_grid.h"
 
 struct shsd_hnc {

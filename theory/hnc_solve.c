@@ -91,7 +91,7 @@ shsd_status shsd_hnc_solve(const shsd_pair *pair, double phi, shsd_hnc **hnc, sh
     return create(pair, phi, refine, hnc, error);
 }
 
-shsd_status shsd_hnc_dilute(const shsd_pair *pair, double phi, shsd_hnc **hnc, shsd_error *error)
+shsd_status hnc_dilute(const shsd_pair *pair, double phi, shsd_hnc **hnc, shsd_error *error)
 {
     return create(pair, phi, neglect_gamma, hnc, error);
 }

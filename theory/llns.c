@@ -44,7 +44,7 @@ static shsd_status check_size(const char *name, double value, double least, shsd
                 least, value);
 }
 
-static shsd_status check_fluid(const shsd_hydrodynamics *f, shsd_error *error)
+shsd_status hydrodynamics_check(const shsd_hydrodynamics *f, shsd_error *error)
 {
     TRY(check_size("a density", f->density, 1e-20, error));
     TRY(check_size("a compressibility factor", f->compressibility_factor, -1e20, error));
@@ -56,7 +56,7 @@ static shsd_status check_fluid(const shsd_hydrodynamics *f, shsd_error *error)
 
 static shsd_status rates_at(const shsd_hydrodynamics *f, double k, rates *r, shsd_error *error)
 {
-    TRY(check_fluid(f, error));
+    TRY(hydrodynamics_check(f, error));
     TRY(check_size("a wavenumber", k, 1e-20, error));
     double per_particle = k * k / f->density;
     *r = (rates){.c = k / sqrt(f->s0),
@@ -74,16 +74,6 @@ static void scale_density(double s0, shsd_field_matrix m)
         m[SHSD_DENSITY][field] *= sqrt(s0);
         m[field][SHSD_DENSITY] *= sqrt(s0);
     }
-}
-
-shsd_status shsd_llns_static(const shsd_hydrodynamics *fluid, shsd_field_matrix covariance,
-                             shsd_error *error)
-{
-    TRY(check_fluid(fluid, error));
-    memset(covariance, 0, sizeof(shsd_field_matrix));
-    for (int field = 0; field < SHSD_FIELDS; field++)
-        covariance[field][field] = field == SHSD_DENSITY ? fluid->s0 : 1;
-    return SHSD_OK;
 }
 
 /* (A - iw)^-1 plus its adjoint is G (A + A*) G*, with G that inverse: the response to each of the

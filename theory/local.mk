@@ -10,6 +10,7 @@ theory_libtheory_la_SOURCES = \
 	theory/gas.c \
 	theory/hnc.c theory/hnc.h theory/hnc_iterate.c theory/hnc_solve.c \
 	theory/images.c theory/images.h \
+	theory/internal.h \
 	theory/laplace.c theory/laplace.h \
 	theory/llns.c \
 	theory/mc.c theory/mc.h theory/mc_cells.c theory/mc_cells.h theory/mc_contact.c \

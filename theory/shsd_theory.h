@@ -1,7 +1,9 @@
 /* What theory predicts for a fluid with a pair potential. It shares no physics with the simulator.
  *
  * Units are D = m = kT = 1, so the number density is n = 6 phi / pi. Every *_free() takes NULL.
- * Calls that take a const handle may run in several threads at once. See docs/theory.md. */
+ * Calls that take a const handle may run in several threads at once. See docs/theory.md.
+ *
+ * The two open structs are the whole parameters of their equations, and will never gain a field. */
 #ifndef SHSD_THEORY_H
 #define SHSD_THEORY_H
 
@@ -50,18 +52,10 @@ SHSD_API shsd_status shsd_hnc_solve(const shsd_pair *pair, double phi, shsd_hnc 
                                     shsd_error *error);
 SHSD_API void shsd_hnc_free(shsd_hnc *hnc);
 
-/* The low-density approximation g = exp(-u), in the same form, for all that takes a solution. */
-SHSD_API shsd_status shsd_hnc_dilute(const shsd_pair *pair, double phi, shsd_hnc **hnc,
-                                     shsd_error *error);
-
-/* The largest change that one more iteration would make to h(r) - c(r). */
-SHSD_API double shsd_hnc_residual(const shsd_hnc *hnc);
-
-/* These four give NaN for a negative argument. For hard spheres g(1) is the contact value. */
+/* These three give NaN for a negative argument. For hard spheres g(1) is the contact value. */
 SHSD_API double shsd_hnc_g(const shsd_hnc *hnc, double r);
 SHSD_API double shsd_hnc_g_shell(const shsd_hnc *hnc, double r0, double r1); /* weight r^2 */
 SHSD_API double shsd_hnc_s(const shsd_hnc *hnc, double k);                   /* k = 0 too */
-SHSD_API double shsd_hnc_moment(const shsd_hnc *hnc, int k); /* x_k: r^k g from 0 to 1 */
 
 SHSD_API double shsd_hnc_compressibility_factor(const shsd_hnc *hnc); /* p = P V / N kT */
 SHSD_API double shsd_hnc_excess_energy(const shsd_hnc *hnc);          /* per particle */
@@ -82,19 +76,14 @@ SHSD_API double shsd_enskog_schmidt(const shsd_hnc *hnc);
 SHSD_API shsd_status shsd_design(double sound_speed, double shear_viscosity, double *phi,
                                  double *chi, shsd_error *error);
 
-/* ---- Ideal gases. These give NaN for a negative argument. ---- */
+/* ---- The ideal gas of the Maxwell kernel and the isotropic rule. ---- */
 
-/* The Maxwell kernel with the isotropic rule, at a time step dt or 0. Exact as chi tends to 0. */
+/* At a time step dt, or 0. They are exact as chi tends to 0, and NaN for a negative argument. */
 SHSD_API double shsd_maxwell_diffusion(double phi, double chi, double dt);
 SHSD_API double shsd_maxwell_shear_viscosity(double phi, double chi, double dt);
 SHSD_API double shsd_maxwell_bulk_viscosity(double phi, double chi);
 SHSD_API double shsd_maxwell_longitudinal_viscosity(double phi, double chi, double dt);
 SHSD_API double shsd_maxwell_thermal_conductivity(double phi, double chi, double dt);
-
-/* Dilute hard spheres, with all the Sonine terms. DSMC stands for a diameter of sqrt(chi). */
-SHSD_API double shsd_chapman_enskog_diffusion(double density, double diameter);
-SHSD_API double shsd_chapman_enskog_shear_viscosity(double diameter);
-SHSD_API double shsd_chapman_enskog_thermal_conductivity(double diameter);
 
 /* ---- What to add to the diffusion measured in a periodic cube, for that of a boundless fluid. */
 
@@ -118,10 +107,8 @@ SHSD_API shsd_hydrodynamics shsd_enskog_hydrodynamics(const shsd_hnc *hnc);
 enum { SHSD_DENSITY, SHSD_VELOCITY, SHSD_TEMPERATURE, SHSD_TRANSVERSE, SHSD_FIELDS };
 typedef double shsd_field_matrix[SHSD_FIELDS][SHSD_FIELDS];
 
-/* <a b*> at one time; C(t) = <a(t) b*(0)>; and the integral of C(t) exp(i frequency t) over all t,
- * which is real. */
-SHSD_API shsd_status shsd_llns_static(const shsd_hydrodynamics *fluid, shsd_field_matrix covariance,
-                                      shsd_error *error);
+/* C(t) = <a(t) b*(0)>, which at lag 0 is the static covariance; and the integral of
+ * C(t) exp(i frequency t) over all t, which is real. */
 SHSD_API shsd_status shsd_llns_correlation(const shsd_hydrodynamics *fluid, double wavenumber,
                                            double lag, shsd_field_matrix real,
                                            shsd_field_matrix imaginary, shsd_error *error);
@@ -150,10 +137,9 @@ SHSD_API shsd_status shsd_sphere_vacf(const shsd_sphere *sphere, double lag, dou
 SHSD_API shsd_status shsd_sphere_vacf_integral(const shsd_sphere *sphere, double from, double to,
                                                double *integral, shsd_error *error);
 
-/* Velocity over force, and so the diffusion coefficient; M C / kT by Langevin's equation with that
- * mobility; and its t^(-3/2) asymptote without a box. They give NaN for what the above refuse. */
+/* Velocity over force, and so the diffusion coefficient; and the t^(-3/2) asymptote of M C / kT
+ * without a box. They give NaN for what the above refuse. */
 SHSD_API double shsd_sphere_mobility(const shsd_sphere *sphere);
-SHSD_API double shsd_sphere_langevin(const shsd_sphere *sphere, double lag);
 SHSD_API double shsd_sphere_tail(const shsd_sphere *sphere, double lag);
 
 /* The steady flow past the sphere, which is held at the origin; zero inside it. `stream` is the

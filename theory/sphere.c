@@ -3,6 +3,7 @@
 
 #include "base/status.h"
 #include "images.h"
+#include "internal.h"
 
 shsd_sphere shsd_sphere_in(const shsd_hydrodynamics *fluid, double radius)
 {
@@ -56,7 +57,7 @@ double shsd_sphere_mobility(const shsd_sphere *sphere)
            (6 * M_PI * sphere->shear_viscosity * sphere->radius);
 }
 
-double shsd_sphere_langevin(const shsd_sphere *sphere, double lag)
+double sphere_langevin(const shsd_sphere *sphere, double lag)
 {
     return lag >= 0 ? exp(-lag / (sphere->mass * shsd_sphere_mobility(sphere))) : NAN;
 }

@@ -1,5 +1,6 @@
 #include "base/random.h"
 #include "potentials.h"
+#include "theory/internal.h"
 
 static shsd_hnc *solve(const model *m, double phi)
 {
@@ -7,7 +8,7 @@ static shsd_hnc *solve(const model *m, double phi)
     shsd_hnc *hnc;
     assert_ok(shsd_hnc_solve(pair, phi, &hnc, &error));
     shsd_pair_free(pair);
-    ck_assert_double_le(shsd_hnc_residual(hnc), 1e-10);
+    ck_assert_double_le(hnc_residual(hnc), 1e-10);
     return hnc;
 }
 
@@ -23,9 +24,9 @@ START_TEST(linear_core_matches_another_solver)
 {
     const double *row = table[_i];
     shsd_hnc *hnc = solve(&(model){LINEAR, 1}, row[0]);
-    double found[] = {shsd_hnc_moment(hnc, 2),
-                      shsd_hnc_moment(hnc, 3),
-                      shsd_hnc_moment(hnc, 4),
+    double found[] = {hnc_moment(hnc, 2),
+                      hnc_moment(hnc, 3),
+                      hnc_moment(hnc, 4),
                       shsd_hnc_compressibility_factor(hnc),
                       shsd_hnc_s(hnc, 0),
                       shsd_enskog_diffusion(hnc),
@@ -54,7 +55,7 @@ START_TEST(enskog_reduces_to_the_papers_formulas)
     double chi = pow(10, 4 * random_uniform(&stream) - 2), root_pi = sqrt(M_PI);
     double phi = (0.4 + 3 / chi) * random_uniform(&stream);
     shsd_hnc *hnc = solve(&(model){LINEAR, chi}, phi);
-    double x2 = shsd_hnc_moment(hnc, 2), x3 = shsd_hnc_moment(hnc, 3), x4 = shsd_hnc_moment(hnc, 4);
+    double x2 = hnc_moment(hnc, 2), x3 = hnc_moment(hnc, 3), x4 = hnc_moment(hnc, 4);
     double zeta = root_pi / (48 * phi * chi * x2),
            bulk = 48 * phi * phi * chi * x4 / pow(M_PI, 1.5);
     double eta = 5 / (48 * root_pi * chi * x2) * pow(1 + 24 * phi * chi * x3 / 5, 2) + 0.6 * bulk;

@@ -49,13 +49,16 @@ static void moment(wave w, int power, shsd_field_matrix sum)
 START_TEST(the_spectrum_obeys_its_sum_rules)
 {
     wave w = random_wave(_i);
-    shsd_field_matrix sum, covariance;
-    assert_ok(shsd_llns_static(&w.fluid, covariance, &error));
+    shsd_field_matrix sum, covariance, imaginary;
+    assert_ok(shsd_llns_correlation(&w.fluid, w.k, 0, covariance, imaginary, &error));
     moment(w, 0, sum);
     for (int a = 0; a < SHSD_FIELDS; a++)
         for (int b = 0; b < SHSD_FIELDS; b++)
             ck_assert_double_eq_tol(sum[a][b], covariance[a][b], 1e-8);
-    ck_assert_double_eq(covariance[SHSD_DENSITY][SHSD_DENSITY], w.fluid.s0);
+    for (int a = 0; a < SHSD_FIELDS; a++)
+        for (int b = 0; b < SHSD_FIELDS; b++)
+            ck_assert_double_eq_tol(covariance[a][b],
+                                    (a == b) * (a == SHSD_DENSITY ? w.fluid.s0 : 1), 1e-15);
 
     moment(w, 1, sum); /* continuity, and the heating by compression */
     ck_assert_double_eq_tol(sum[SHSD_DENSITY][SHSD_VELOCITY], w.k, 1e-7);
@@ -115,7 +118,7 @@ START_TEST(bad_arguments_are_refused)
     assert_fails(shsd_llns_spectrum(&w.fluid, 1, NAN, s, &error), SHSD_BAD_INPUT, "frequency");
     assert_fails(shsd_llns_correlation(&w.fluid, 1, INFINITY, s, t, &error), SHSD_BAD_INPUT, "lag");
     w.fluid.shear_viscosity = INFINITY;
-    assert_fails(shsd_llns_static(&w.fluid, s, &error), SHSD_BAD_INPUT, "shear viscosity");
+    assert_fails(shsd_llns_spectrum(&w.fluid, 1, 1, s, &error), SHSD_BAD_INPUT, "shear viscosity");
 }
 END_TEST
 

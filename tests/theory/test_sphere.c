@@ -2,6 +2,7 @@
 #include <complex.h>
 
 #include "tests/theory/spheres.h"
+#include "theory/internal.h"
 
 /* With u_r = f cos(theta) and u_theta = -g sin(theta), a wave's f, g and shear stress at the
  * surface, and the momentum that it holds. */
@@ -80,7 +81,7 @@ START_TEST(its_integral_is_the_mobility)
     double late = 1e6 * viscous_time(b), rest = 2 * late * shsd_sphere_tail(&b, late);
     double mobility = shsd_sphere_mobility(&b);
     ck_assert_double_eq_tol((integral(b, 0, late) + rest) / (b.mass * mobility), 1, 1e-7);
-    ck_assert_double_eq_tol(shsd_sphere_langevin(&b, b.mass * mobility), exp(-1), 1e-14);
+    ck_assert_double_eq_tol(sphere_langevin(&b, b.mass * mobility), exp(-1), 1e-14);
     if (_i % 3 < 2)
         ck_assert_double_eq_tol(1 / (mobility * M_PI * b.shear_viscosity * b.radius),
                                 _i % 3 ? 4 : 6, 1e-13);

@@ -4,6 +4,7 @@
 #include "base/random.h"
 #include "shsd_theory.h"
 #include "tests/test.h"
+#include "theory/internal.h"
 
 typedef shsd_status solver(const shsd_pair *, double, shsd_hnc **, shsd_error *);
 
@@ -21,7 +22,7 @@ START_TEST(the_low_density_lines_have_the_boltzmann_factor)
 {
     double chi = (double[]){0.25, 1, 10}[_i], e = 3 * chi;
     double x2 = 1 / e - 2 / (e * e) + 2 * (1 - exp(-e)) / (e * e * e);
-    shsd_hnc *dilute = solved(shsd_hnc_dilute, 2, chi);
+    shsd_hnc *dilute = solved(hnc_dilute, 2, chi);
     ck_assert_double_eq_tol(shsd_hnc_g(dilute, 0.5), exp(-e / 2), 1e-12);
     ck_assert_double_eq_tol(shsd_enskog_diffusion(dilute) * 96 * chi * x2, sqrt(M_PI), 1e-8);
     shsd_hnc_free(dilute);
@@ -29,13 +30,12 @@ START_TEST(the_low_density_lines_have_the_boltzmann_factor)
 
 START_TEST(hard_spheres_differ_from_enskog_by_the_later_sonine_terms)
 {
-    shsd_hnc *gas = solved(shsd_hnc_dilute, 1e-9, INFINITY);
-    ck_assert_double_eq_tol(
-        shsd_chapman_enskog_diffusion(6e-9 / M_PI, 1) / shsd_enskog_diffusion(gas), 1.019, 1e-4);
-    ck_assert_double_eq_tol(shsd_chapman_enskog_shear_viscosity(0.5) /
-                                shsd_enskog_shear_viscosity(gas),
+    shsd_hnc *gas = solved(hnc_dilute, 1e-9, INFINITY);
+    ck_assert_double_eq_tol(chapman_enskog_diffusion(6e-9 / M_PI, 1) / shsd_enskog_diffusion(gas),
+                            1.019, 1e-4);
+    ck_assert_double_eq_tol(chapman_enskog_shear_viscosity(0.5) / shsd_enskog_shear_viscosity(gas),
                             4 * 1.016, 4e-4);
-    ck_assert_double_eq_tol(shsd_chapman_enskog_thermal_conductivity(1) /
+    ck_assert_double_eq_tol(chapman_enskog_thermal_conductivity(1) /
                                 shsd_enskog_thermal_conductivity(gas),
                             1.0252, 1e-4);
     shsd_hnc_free(gas);

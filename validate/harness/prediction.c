@@ -1,6 +1,7 @@
 #include "validate/harness/prediction.h"
 
 #include "setup.h"
+#include "theory/internal.h"
 #include "validate/harness/bridge.h"
 
 static void release_potential(void *u)
@@ -59,7 +60,7 @@ const shsd_hnc *dilute_of(vcase *c, const shsd_options *options)
     double density = 0;
     require(c, resolve_density(options, &density, &c->error));
     shsd_hnc *dilute = NULL;
-    require(c, shsd_hnc_dilute(pair_of(c, options), M_PI / 6 * density, &dilute, &c->error));
+    require(c, hnc_dilute(pair_of(c, options), M_PI / 6 * density, &dilute, &c->error));
     keep(c, dilute, release_hnc);
     return dilute;
 }
@@ -189,7 +190,7 @@ double sphere_vacf_at(double lag, const void *sphere)
 
 double sphere_langevin_at(double lag, const void *sphere)
 {
-    return shsd_sphere_langevin(sphere, lag);
+    return sphere_langevin(sphere, lag);
 }
 
 double sphere_tail_at(double lag, const void *sphere)

@@ -1,5 +1,6 @@
 /* With chi = (D_m / D)^2, DSMC stands for a dilute gas of hard spheres of diameter D_m, as long as
  * D and the step are small beside the mean free path and time. */
+#include "theory/internal.h"
 #include "validate/cases/common/equilibrium_transport.h"
 
 static const double MEAN_FREE_PATH = 4, STEP = 0.5;
@@ -26,9 +27,9 @@ static const struct {
 
 static double chapman_enskog(coefficient which, double density, double diameter)
 {
-    return which == DIFFUSION         ? shsd_chapman_enskog_diffusion(density, diameter)
-           : which == SHEAR_VISCOSITY ? shsd_chapman_enskog_shear_viscosity(diameter)
-                                      : shsd_chapman_enskog_thermal_conductivity(diameter);
+    return which == DIFFUSION         ? chapman_enskog_diffusion(density, diameter)
+           : which == SHEAR_VISCOSITY ? chapman_enskog_shear_viscosity(diameter)
+                                      : chapman_enskog_thermal_conductivity(diameter);
 }
 
 static void add_method(vcase *c, figure f, method m)
