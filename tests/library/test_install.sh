@@ -55,8 +55,10 @@ for name in shsd shsd-theory; do
     nm -D --defined-only "$library" | awk '$3 !~ /^_/ { print $3 }' | sort >exported
     has declared shsd_
     succeeds diff declared exported
-    [ $name != shsd ] || while read -r function; do
-        has "$source/docs/library.md" "\`$function\`"
+    cat exported >>all_exported
+    manual=$source/docs/$([ $name = shsd ] && echo library || echo theory).md
+    while read -r function; do
+        has "$manual" "\`$function\`"
     done <declared
 
     # It does not print, end the program or need MPI, and it has no variable of its own. The lock
@@ -85,6 +87,13 @@ runs() {
         $($pkg_config --cflags --libs $packages) "$@"
     succeeds env LD_LIBRARY_PATH="${library%/*}" ./a.out
 }
+
+# The libraries export just what has been promised, and keep the promise.
+promise=$source/tests/library/interface-0.c
+tr '\n' ' ' <"$promise" | grep -o 'FUNCTION([^,]*, *shsd_[a-z0-9_]*' | sed 's/.*[ ,]//' | sort >promised
+sort -o all_exported all_exported
+succeeds diff promised all_exported
+runs "$promise" 'shsd shsd-theory'
 
 # example NAME: as its first comment says, which is "cc NAME.c $(pkg-config ... PACKAGES) FLAGS".
 example() {
