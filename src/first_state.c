@@ -39,16 +39,6 @@ shsd_status check_start_name(const char *name, shsd_error *error)
     return spelling_refuse(&s, "--start", "start", error);
 }
 
-shsd_status resolve_density(const shsd_options *options, double *density, shsd_error *error)
-{
-    if (options->phi > 0 && options->density > 0)
-        return FAIL(error, SHSD_BAD_INPUT, "give --phi or --density, not both");
-    if (options->phi <= 0 && options->density <= 0)
-        return FAIL(error, SHSD_BAD_INPUT, "the state needs --phi or --density, such as --phi 1");
-    *density = options->phi > 0 ? 6 * options->phi / M_PI : options->density;
-    return SHSD_OK;
-}
-
 /* A lattice decides the count, since the sides that the user gave were rounded. */
 static shsd_status fit_start(const shsd_options *options, vec side, double density, double *count,
                              shsd_error *error)

@@ -9,13 +9,13 @@
 #include "model/time_scales.h"
 
 static const double LONGEST_SIDE = 1e6;
-static const double MOST_CROWDED = 200; /* particles in a cube as wide as the range */
-static const double STEEPEST_STEP =
-    1e3;                               /* the ceiling on a pair's rate at thermal speed, times dt */
-static const double LARGEST_CHI = 1e4; /* beyond it, unit time takes a million steps */
+static const double MOST_CROWDED = 200;   /* particles in a cube as wide as the range */
+static const double STEEPEST_STEP = 1e3;  /* dt times a pair's highest rate at thermal speed */
+static const double LARGEST_CHI = 1e4;    /* beyond it, unit time takes a million steps */
 static const double MOST_WALL_HITS = 100; /* of a typical particle in a step */
-static const double USUAL_INTERVAL = 0.1,
-                    LONGEST_INTERVAL = 1e3; /* of the exact engine, at kT = 1 */
+
+/* Of the exact engine, at kT = 1. */
+static const double USUAL_INTERVAL = 0.1, LONGEST_INTERVAL = 1e3;
 
 const engine_type *engine_of(const shsd_options *options)
 {
@@ -26,6 +26,16 @@ const engine_type *engine_of(const shsd_options *options)
         [ENGINE_GRID] = &grid_engine,
     };
     return engines[options->engine];
+}
+
+shsd_status resolve_density(const shsd_options *options, double *density, shsd_error *error)
+{
+    if (options->phi > 0 && options->density > 0)
+        return FAIL(error, SHSD_BAD_INPUT, "give --phi or --density, not both");
+    if (options->phi <= 0 && options->density <= 0)
+        return FAIL(error, SHSD_BAD_INPUT, "the state needs --phi or --density, such as --phi 1");
+    *density = options->phi > 0 ? 6 * options->phi / M_PI : options->density;
+    return SHSD_OK;
 }
 
 static shsd_status check_box(const shsd_options *options, const world *w, shsd_error *error)

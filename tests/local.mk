@@ -1,7 +1,7 @@
 # One program a test file, so that each gets its own PASS or FAIL line.
 
 check_LTLIBRARIES = tests/libmain.la
-tests_libmain_la_SOURCES = tests/main.c tests/test.h
+tests_libmain_la_SOURCES = tests/main.c tests/simulations.h tests/test.h
 
 # What the test programs link, highest layer first.
 LDADD = tests/libmain.la \

@@ -1,6 +1,6 @@
 /* Hard spheres in the fluid. Every rank holds them all, and no engine knows of them: before an
- * engine's step, beads_step() flies the beads and the particles that hit them. See docs/beads.md.
- */
+ * engine's step, beads_step() flies the beads and the particles that hit them.
+ * See docs/beads.md. */
 #ifndef BEAD_BEADS_H
 #define BEAD_BEADS_H
 

@@ -4,8 +4,7 @@
 
 #include "bead/beads.h"
 
-/* A body is moved only when it is hit, so its rounding does not depend on which others are there.
- */
+/* A body moves only when it is hit, so its rounding does not depend on which others are there. */
 typedef struct {
     vec position, velocity;
     double time;    /* within the step, at which it was at `position` */

@@ -17,7 +17,7 @@ typedef struct collision_sink {
 } collision_sink;
 
 typedef struct {
-    /* Refuses what it cannot simulate. On failure, whatever is in *self is still destroyed. */
+    /* Refuses what it cannot simulate. On failure, *self is still destroyed unless it is NULL. */
     shsd_status (*create)(const world *w, const shsd_options *options, void **self,
                           shsd_error *error);
 

@@ -26,8 +26,6 @@ typedef struct {
 static void destroy(void *self)
 {
     reference *r = self;
-    if (!r)
-        return;
     free(r->first);
     free(r->fastest);
     free(r->order);

@@ -4,13 +4,12 @@ src_libcore_la_SOURCES += \
 	src/measure/guests.c src/measure/guests.h \
 	src/measure/helfand.c src/measure/helfand.h \
 	src/measure/modes.c src/measure/modes.h \
-	src/measure/periodogram.c src/measure/periodogram.h \
-	src/measure/spectrum.c src/measure/spectrum.h \
 	src/measure/observer.c src/measure/observer.h \
 	src/measure/observers.h \
 	src/measure/pair_correlation.c \
 	src/measure/pairs.c src/measure/pairs.h \
-	src/measure/plateau.c src/measure/plateau.h src/measure/transport.c \
+	src/measure/periodogram.c src/measure/periodogram.h \
+	src/measure/plateau.c src/measure/plateau.h \
 	src/measure/potential_energy.c \
 	src/measure/pressure.c \
 	src/measure/pressure_tensor.c \
@@ -19,6 +18,8 @@ src_libcore_la_SOURCES += \
 	src/measure/shells.c src/measure/shells.h \
 	src/measure/sites.c src/measure/sites.h \
 	src/measure/slab.c src/measure/slab.h \
+	src/measure/spectrum.c src/measure/spectrum.h \
+	src/measure/structure_factor.c \
+	src/measure/transport.c \
 	src/measure/velocity_autocorrelation.c \
-	src/measure/walls.c \
-	src/measure/structure_factor.c
+	src/measure/walls.c

@@ -132,36 +132,3 @@ void observer_spread(observer *o, const world *w)
     if (!team_leads(w->team))
         memset(o->tallies, 0, o->tally_count * sizeof *o->tallies);
 }
-
-size_t observer_state_bytes(const observer *o)
-{
-    return sizeof o->waited + o->tally_count * sizeof *o->tallies + o->memory_bytes +
-           series_bytes(o->series);
-}
-
-static char *put(char *to, const void *from, size_t bytes)
-{
-    return (char *)memcpy(to, from, bytes) + bytes;
-}
-
-static const char *take(const char *from, void *to, size_t bytes)
-{
-    memcpy(to, from, bytes);
-    return from + bytes;
-}
-
-void observer_save(const observer *o, void *bytes)
-{
-    char *at = put(bytes, &o->waited, sizeof o->waited);
-    at = put(at, o->tallies, o->tally_count * sizeof *o->tallies);
-    at = put(at, o->memory, o->memory_bytes);
-    put(at, o->series, series_bytes(o->series));
-}
-
-void observer_restore(observer *o, const void *bytes)
-{
-    const char *at = take(bytes, &o->waited, sizeof o->waited);
-    at = take(at, o->tallies, o->tally_count * sizeof *o->tallies);
-    at = take(at, o->memory, o->memory_bytes);
-    take(at, o->series, series_bytes(o->series));
-}

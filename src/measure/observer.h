@@ -83,9 +83,4 @@ shsd_status observer_after_step(observer *o, const world *w, shsd_error *error);
 void observer_pool(observer *o, const world *w);
 void observer_spread(observer *o, const world *w);
 
-/* The changing state, as flat bytes for an observer that was opened in the same way. */
-size_t observer_state_bytes(const observer *o);
-void observer_save(const observer *o, void *bytes);
-void observer_restore(observer *o, const void *bytes);
-
 #endif

@@ -30,8 +30,7 @@ static const spline_piece *lowest_point(const monotone_spline *table)
     return lowest;
 }
 
-/* The fcc lattice is the whole points with an even sum. sites[n] of them have x^2 + y^2 + z^2 = n.
- */
+/* The fcc lattice is the whole points with an even sum; sites[n] have x^2 + y^2 + z^2 = n. */
 static void count_fcc_sites(int sites[SHELLS])
 {
     for (int x = -FARTHEST; x <= FARTHEST; x++)

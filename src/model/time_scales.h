@@ -1,4 +1,4 @@
-/* Rough time scales of a fluid, from which defaults and warnings come. No result rests on them. */
+/* Rough time scales of a fluid, from which defaults and warnings come. */
 #ifndef MODEL_TIME_SCALES_H
 #define MODEL_TIME_SCALES_H
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "bead/flight.h"
-#include "tests/flow/channel.h"
+#include "tests/simulations.h"
 
 enum { WORLDS = 24, MOST_BODIES = 1024 };
 

@@ -1,6 +1,6 @@
 /* The beads' observers, against sums over a stored path and against what is known exactly. */
 #include "bead/observers.h"
-#include "tests/flow/channel.h"
+#include "tests/simulations.h"
 
 enum { STEPS = 600, BEADS = 2 };
 
@@ -97,8 +97,8 @@ START_TEST(a_million_times_the_lag_takes_little_more_memory)
         .phi = 0.3, .chi = 1, .particles = 200, .bead_radius = 1, .max_lag = 1e7};
     strcpy(options.measure, "bead-velocity-autocorrelation");
     shsd_simulation *s = started(options);
-    ck_assert_uint_lt(observer_state_bytes(simulation_observer(s, &bead_correlation_observer)),
-                      2e6);
+    const observer *o = simulation_observer(s, &bead_correlation_observer);
+    ck_assert_uint_lt(o->memory_bytes + series_bytes(o->series), 2e6);
     shsd_free(s);
 }
 END_TEST

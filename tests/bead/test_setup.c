@@ -1,6 +1,6 @@
 /* The room that beads take, how they start, and what is refused. */
 #include "bead/beads.h"
-#include "tests/flow/channel.h"
+#include "tests/simulations.h"
 
 static shsd_options usual(void)
 {

@@ -3,5 +3,3 @@ check_PROGRAMS += \
 	tests/engine/test_fast_blocks \
 	tests/engine/test_rates \
 	tests/engine/test_repeatability
-
-EXTRA_DIST += tests/engine/fixtures.h

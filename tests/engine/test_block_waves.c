@@ -1,7 +1,7 @@
 /* The fast engine's blocks must leave no mark on the density at the period of two of them. */
 #include <complex.h>
 
-#include "tests/engine/fixtures.h"
+#include "tests/simulations.h"
 
 /* S(k) along the three axes. */
 static double axial_power(const world *w, double k)
@@ -21,7 +21,7 @@ static double axial_power(const world *w, double k)
 START_TEST(the_order_of_the_colours_drives_no_density_wave)
 {
     enum { SAMPLES = 40 };
-    shsd_simulation *s = simulation_of((shsd_options){
+    shsd_simulation *s = started((shsd_options){
         .phi = 1, .chi = 1, .box = vec_of(24, 24, 24), .dt = 0.2, .threads = 1, .seed = 1});
     assert_ok(shsd_warm_up(s, 15, &error));
     double power = 0;

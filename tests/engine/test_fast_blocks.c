@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "engine/fast/trials.h"
-#include "tests/engine/fixtures.h"
+#include "tests/simulations.h"
 
 typedef struct {
     block_grid grid;
@@ -58,7 +58,7 @@ static void count_listings(rig *r, const world *w, simd_kind simd, unsigned char
 
 START_TEST(every_pair_in_range_is_listed_once)
 {
-    shsd_simulation *s = simulation_of(random_state(_i, _i % 3 ? 600 : 3000));
+    shsd_simulation *s = started(random_state(_i, _i % 3 ? 600 : 3000));
     world *w = &s->world;
     if (_i % 4 == 3) /* an axis that is not periodic */
         w->box.fold.at[_i / 4 % 3] = 0;
@@ -91,7 +91,7 @@ END_TEST
 
 START_TEST(blocks_of_a_colour_share_no_particle)
 {
-    shsd_simulation *s = simulation_of(random_state(_i, 30000));
+    shsd_simulation *s = started(random_state(_i, 30000));
     rig r;
     rig_open(&r, &s->world);
     uint32_t *holders = calloc(s->world.count, sizeof *holders), shared = 0;
@@ -120,7 +120,7 @@ START_TEST(every_instruction_set_streams_and_locates_alike)
     enum { COUNT = 3000 };
     shsd_options options = random_state(_i, COUNT);
     options.dt = _i % 2 ? 0.05 : 3;
-    shsd_simulation *s = simulation_of(options);
+    shsd_simulation *s = started(options);
     const world *w = &s->world;
     block_grid grid;
     assert_ok(grid_lay_out(&grid, w, &error));
@@ -154,7 +154,7 @@ static uint64_t hash_after_colliding(shsd_options options, bool screened)
 {
     const block_kernels *kernels = NULL;
     assert_ok(kernels_choose(options.simd, &kernels, &error));
-    shsd_simulation *s = simulation_of(options);
+    shsd_simulation *s = started(options);
     uint64_t before = shsd_state_hash(s);
     rig r;
     rig_open(&r, &s->world);
@@ -187,7 +187,7 @@ END_TEST
 
 START_TEST(storing_in_sorted_order_keeps_every_particle)
 {
-    shsd_simulation *s = simulation_of(random_state(_i, 3000));
+    shsd_simulation *s = started(random_state(_i, 3000));
     uint64_t before = shsd_state_hash(s);
     rig r;
     rig_open(&r, &s->world);

@@ -1,6 +1,6 @@
 /* The time-driven engines against answers that are known exactly. */
 #include "measure/observers.h"
-#include "tests/engine/fixtures.h"
+#include "tests/simulations.h"
 
 static const engine_kind engines[] = {ENGINE_FAST, ENGINE_REFERENCE};
 
@@ -18,13 +18,13 @@ static void assert_column(const shsd_simulation *s, size_t column, double expect
 START_TEST(an_ideal_gas_collides_at_its_rate_at_a_long_step_in_a_thin_box)
 {
     shsd_simulation *s =
-        simulation_of((shsd_options){.phi = 0.25,
-                                     .chi = 2,
-                                     .kernel = _i / 2 ? KERNEL_MAXWELL : KERNEL_TRADITIONAL,
-                                     .box = vec_of(3, 3, 3),
-                                     .dt = 5,
-                                     .engine = engines[_i % 2],
-                                     .seed = 1});
+        started((shsd_options){.phi = 0.25,
+                               .chi = 2,
+                               .kernel = _i / 2 ? KERNEL_MAXWELL : KERNEL_TRADITIONAL,
+                               .box = vec_of(3, 3, 3),
+                               .dt = 5,
+                               .engine = engines[_i % 2],
+                               .seed = 1});
     assert_ok(shsd_run(s, 2500, &error));
     double n = (double)s->world.count, fixed_energy = _i / 2 ? 1 : 1 + 1 / (12 * (n - 1));
     assert_column(s, COLUMN_COLLISION_RATE,
@@ -43,12 +43,12 @@ static void count_events(void *count, const collision *events, size_t number)
 START_TEST(a_lone_pair_collides_with_the_right_probability)
 {
     enum { TRIES = 20000 };
-    shsd_simulation *s = simulation_of((shsd_options){.density = 2.0 / 64,
-                                                      .chi = 1,
-                                                      .box = vec_of(4, 4, 4),
-                                                      .dt = 0.1,
-                                                      .engine = engines[_i],
-                                                      .seed = 1});
+    shsd_simulation *s = started((shsd_options){.density = 2.0 / 64,
+                                                .chi = 1,
+                                                .box = vec_of(4, 4, 4),
+                                                .dt = 0.1,
+                                                .engine = engines[_i],
+                                                .seed = 1});
     world *w = &s->world;
     size_t collisions = 0;
     shsd_status status = SHSD_OK;
@@ -68,14 +68,14 @@ END_TEST
 
 START_TEST(particles_at_one_place_or_with_one_velocity_give_no_nan)
 {
-    shsd_simulation *s = simulation_of((shsd_options){.phi = 1,
-                                                      .chi = 5,
-                                                      .particles = 100,
-                                                      .kernel = _i / 4,
-                                                      .rule = 1 + _i / 2 % 2,
-                                                      .maxwell_chi = 1,
-                                                      .engine = engines[_i % 2],
-                                                      .seed = 1});
+    shsd_simulation *s = started((shsd_options){.phi = 1,
+                                                .chi = 5,
+                                                .particles = 100,
+                                                .kernel = _i / 4,
+                                                .rule = 1 + _i / 2 % 2,
+                                                .maxwell_chi = 1,
+                                                .engine = engines[_i % 2],
+                                                .seed = 1});
     for (int i = 1; i < 20; i++) {
         s->world.particles[i].position = s->world.particles[0].position;
         s->world.particles[i].velocity = s->world.particles[0].velocity;
@@ -92,7 +92,7 @@ END_TEST
 START_TEST(free_flight_is_straight_across_any_number_of_boxes)
 {
     enum { N = 50 };
-    shsd_simulation *s = simulation_of((shsd_options){
+    shsd_simulation *s = started((shsd_options){
         .phi = 0.5, .chi = 0, .particles = N, .dt = 70, .engine = engines[_i], .seed = 1});
     double start[3 * N], velocity[3 * N], end[3 * N];
     shsd_particles(s, start, NULL, velocity);
@@ -111,13 +111,13 @@ START_TEST(twice_the_speed_and_half_the_step_give_the_same_positions)
     enum { N = 300 };
     double positions[2][3 * N];
     for (int hot = 0; hot < 2; hot++) {
-        shsd_simulation *s = simulation_of((shsd_options){.phi = 1,
-                                                          .chi = 1,
-                                                          .particles = N,
-                                                          .temperature = hot ? 4 : 1,
-                                                          .dt = hot ? 0.02 : 0.04,
-                                                          .engine = engines[_i],
-                                                          .seed = 1});
+        shsd_simulation *s = started((shsd_options){.phi = 1,
+                                                    .chi = 1,
+                                                    .particles = N,
+                                                    .temperature = hot ? 4 : 1,
+                                                    .dt = hot ? 0.02 : 0.04,
+                                                    .engine = engines[_i],
+                                                    .seed = 1});
         assert_ok(shsd_run(s, 30, &error));
         shsd_particles(s, positions[hot], NULL, NULL);
         shsd_free(s);

@@ -1,8 +1,7 @@
 /* One seed gives one result, however the work is done. */
 #include <stdio.h>
-#include <stdlib.h>
 
-#include "tests/engine/fixtures.h"
+#include "tests/simulations.h"
 
 static const shsd_options laws[] = {{.kernel = KERNEL_SHSD},
                                     {.kernel = KERNEL_SHSD, .maxwell_chi = 0.3},
@@ -24,16 +23,22 @@ static shsd_options state(int which, double particles)
     return options;
 }
 
+static uint64_t hash_in(uint64_t hash, const void *bytes, size_t size)
+{
+    for (size_t k = 0; k < size; k++)
+        hash = hash * 1099511628211U + ((const unsigned char *)bytes)[k];
+    return hash;
+}
+
 /* Of the particles and of all that the observers hold. It frees the simulation. */
 static uint64_t fingerprint(shsd_simulation *s)
 {
     uint64_t hash = shsd_state_hash(s);
     for (const observer *o = s->observers; o < s->observers + s->observer_count; o++) {
-        unsigned char *bytes = malloc(observer_state_bytes(o));
-        observer_save(o, bytes);
-        for (size_t k = 0; k < observer_state_bytes(o); k++)
-            hash = hash * 1099511628211U + bytes[k];
-        free(bytes);
+        hash = hash_in(hash, &o->waited, sizeof o->waited);
+        hash = hash_in(hash, o->tallies, o->tally_count * sizeof *o->tallies);
+        hash = hash_in(hash, o->memory, o->memory_bytes);
+        hash = hash_in(hash, o->series, series_bytes(o->series));
     }
     shsd_free(s);
     return hash;
@@ -41,7 +46,7 @@ static uint64_t fingerprint(shsd_simulation *s)
 
 static uint64_t fingerprint_after(shsd_options options, uint64_t steps)
 {
-    shsd_simulation *s = simulation_of(options);
+    shsd_simulation *s = started(options);
     assert_ok(shsd_run(s, steps, &error));
     return fingerprint(s);
 }
@@ -69,22 +74,17 @@ END_TEST
 static void carry_over(const shsd_simulation *from, shsd_simulation *to)
 {
     memcpy(to->world.particles, from->world.particles, from->world.count * sizeof(particle));
-    random_stream stream = random_open(1, RANDOM_TEST, 0, 0);
-    shuffle_particles(&to->world, &stream);
+    shuffle_particles(&to->world);
     to->world.step = from->world.step;
-    for (size_t k = 0; k < from->observer_count; k++) {
-        void *bytes = malloc(observer_state_bytes(&from->observers[k]));
-        observer_save(&from->observers[k], bytes);
-        observer_restore(&to->observers[k], bytes);
-        free(bytes);
-    }
+    for (size_t k = 0; k < from->observer_count; k++)
+        copy_observer(&to->observers[k], &from->observers[k]);
 }
 
 START_TEST(a_run_in_two_parts_is_the_same_run)
 {
     shsd_options options = state(_i, 200);
     options.engine = _i % 2 ? ENGINE_REFERENCE : ENGINE_FAST;
-    shsd_simulation *first = simulation_of(options), *second = simulation_of(options);
+    shsd_simulation *first = started(options), *second = started(options);
     assert_ok(shsd_run(first, 73, &error));
     carry_over(first, second);
     shsd_free(first);

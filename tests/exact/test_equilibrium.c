@@ -1,20 +1,13 @@
 /* The exact engine against answers that are known in closed form, and at its limits. */
 #include "model/hard_start.h"
-#include "simulation.h"
 #include "tests/exact/fluids.h"
+#include "tests/simulations.h"
 
 static shsd_estimate measure(const shsd_options *options, uint64_t steps, const char *name)
 {
-    shsd_simulation *s = NULL;
-    shsd_results *results = NULL;
-    shsd_estimate number;
-    assert_ok(shsd_create(options, &s, &error));
-    assert_ok(shsd_warm_up(s, 100, &error));
-    assert_ok(shsd_run(s, steps, &error));
-    assert_ok(shsd_results_create(s, &results, &error));
-    assert_ok(shsd_number(results, name, &number, &error));
+    shsd_results *results = results_of(*options, 100, steps);
+    shsd_estimate number = number_in(results, name);
     shsd_results_free(results);
-    shsd_free(s);
     return number;
 }
 

@@ -1,4 +1,4 @@
-EXTRA_DIST += tests/flow/channel.h tests/flow/test_command.sh examples/channel-flow
+EXTRA_DIST += tests/flow/test_command.sh examples/channel-flow
 
 check_PROGRAMS += \
 	tests/flow/test_channel \

@@ -1,5 +1,5 @@
 /* Whole fluids between walls: the balances, and the same bits however they are computed. */
-#include "tests/flow/channel.h"
+#include "tests/simulations.h"
 
 static vec random_vec(random_stream *stream, double size)
 {
@@ -90,15 +90,6 @@ START_TEST(nothing_leaks_and_the_balances_close)
 }
 END_TEST
 
-static void reverse_storage(world *w)
-{
-    for (size_t i = 0, j = w->count - 1; i < j; i++, j--) {
-        particle moved = w->particles[i];
-        w->particles[i] = w->particles[j];
-        w->particles[j] = moved;
-    }
-}
-
 START_TEST(threads_vectors_and_storage_change_no_bit)
 {
     shsd_options o = random_flow(_i);
@@ -109,7 +100,7 @@ START_TEST(threads_vectors_and_storage_change_no_bit)
     o.threads = 3;
     o.simd = SIMD_NONE;
     shsd_simulation *other = started(o);
-    reverse_storage(&other->world);
+    shuffle_particles(&other->world);
     assert_ok(shsd_run(one, 8, &error));
     assert_ok(shsd_run(other, 8, &error));
 

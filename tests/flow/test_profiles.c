@@ -1,5 +1,5 @@
 /* The profiles, against cases with a known answer and against what the walls feel. */
-#include "tests/flow/channel.h"
+#include "tests/simulations.h"
 
 static double flux_in(const observer *o, int slab, int k)
 {

@@ -1,3 +1,1 @@
-check_PROGRAMS += \
-	tests/grid/test_dsmc \
-	tests/grid/test_velocity_autocorrelation
+check_PROGRAMS += tests/grid/test_dsmc

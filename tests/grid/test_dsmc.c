@@ -1,15 +1,12 @@
 /* The grid engine against closed forms, a plain sort, and the particles' own bookkeeping. */
 #include "engine/grid/cells.h"
 #include "measure/observers.h"
-#include "simulation.h"
-#include "tests/test.h"
+#include "tests/simulations.h"
 
 static shsd_simulation *create(shsd_options options)
 {
-    shsd_simulation *s = NULL;
     options.engine = ENGINE_GRID;
-    assert_ok(shsd_create(&options, &s, &error));
-    return s;
+    return started(options);
 }
 
 static uint64_t plain_cell(const world *w, vec position, vec shift)
@@ -88,14 +85,7 @@ START_TEST(the_order_of_storage_does_not_matter)
 {
     shsd_simulation *one = create(gases[_i]), *other = create(gases[_i]);
     for (int round = 0; round < 7; round++) {
-        particle *p = other->world.particles;
-        random_stream stream = random_open(1, RANDOM_TEST, round, 0);
-        for (uint32_t i = 1; i < other->world.count; i++) {
-            uint32_t j = random_below(&stream, i + 1);
-            particle moved = p[i];
-            p[i] = p[j];
-            p[j] = moved;
-        }
+        shuffle_particles(&other->world);
         assert_ok(shsd_run(one, 5, &error));
         assert_ok(shsd_warm_up(other, 5, &error));
     }

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "measure/observers.h"
-#include "tests/engine/fixtures.h"
+#include "tests/simulations.h"
 
 static const double *look(shsd_simulation *s, const observer_type *type,
                           const shsd_options *options)
@@ -23,7 +23,7 @@ START_TEST(pair_observers_see_every_pair_once)
 {
     enum { BINS = 7 };
     shsd_options options = random_state(_i, 800);
-    shsd_simulation *s = simulation_of(options);
+    shsd_simulation *s = started(options);
     const world *w = &s->world;
     options.max_distance = _i % 2 ? box_shortest_side(&w->box) / 2 : 1.2;
     options.bin_width = options.max_distance / BINS;
@@ -70,7 +70,7 @@ START_TEST(the_fft_gives_the_direct_sum)
                             .max_wavenumber = _i ? 9 : 4,
                             .shell_width = 1,
                             .seed = 1};
-    shsd_simulation *s = simulation_of(options);
+    shsd_simulation *s = started(options);
     shells modes;
     assert_ok(
         shells_open(&modes, options.box, options.max_wavenumber, options.shell_width, &error));
@@ -105,15 +105,15 @@ END_TEST
 
 START_TEST(the_trace_of_the_pressure_tensor_is_the_pressure)
 {
-    shsd_simulation *s = simulation_of((shsd_options){.phi = 1,
-                                                      .chi = 1,
-                                                      .particles = 300,
-                                                      .dt = 0.025,
-                                                      .temperature = 2,
-                                                      .boost = vec_of(3, 0, 1),
-                                                      .measure = "pressure-tensor",
-                                                      .sample_every = 0.1,
-                                                      .seed = 1});
+    shsd_simulation *s = started((shsd_options){.phi = 1,
+                                                .chi = 1,
+                                                .particles = 300,
+                                                .dt = 0.025,
+                                                .temperature = 2,
+                                                .boost = vec_of(3, 0, 1),
+                                                .measure = "pressure-tensor",
+                                                .sample_every = 0.1,
+                                                .seed = 1});
     assert_ok(shsd_run(s, 200, &error));
     const series *tensor = simulation_observer(s, &pressure_tensor_observer)->series;
     double kinetic = 0, collisional = 0;

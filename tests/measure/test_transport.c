@@ -4,16 +4,12 @@
 #include "measure/helfand.h"
 #include "measure/observers.h"
 #include "shsd_theory.h"
-#include "simulation.h"
-#include "tests/test.h"
+#include "tests/simulations.h"
 
 static shsd_simulation *simulate(shsd_options options)
 {
-    shsd_simulation *s = NULL;
     strcpy(options.measure, "transport");
-    options.threads = 1;
-    assert_ok(shsd_create(&options, &s, &error));
-    return s;
+    return started(options);
 }
 
 static shsd_results *results_after(shsd_options options, double time)
@@ -25,13 +21,6 @@ static shsd_results *results_after(shsd_options options, double time)
     assert_ok(shsd_results_create(s, &results, &error));
     shsd_free(s);
     return results;
-}
-
-static shsd_estimate number_in(const shsd_results *results, const char *name)
-{
-    shsd_estimate number;
-    assert_ok(shsd_number(results, name, &number, &error));
-    return number;
 }
 
 /* Where nothing crosses the box, a moment is a sum over particles of a position times a charge.

@@ -1,21 +1,17 @@
 /* The modes against plain sums and against the paper's method, and the observer that keeps them. */
 #include <complex.h>
-#include <stdlib.h>
 
 #include <fftw3.h>
 
 #include "measure/spectrum.h"
-#include "simulation.h"
-#include "tests/test.h"
+#include "tests/simulations.h"
 
 static shsd_simulation *simulate(shsd_options options)
 {
     options.phi = 0.5;
     options.chi = 1;
     options.box = vec_of(4, 20, 4.5);
-    options.threads = 1;
-    shsd_simulation *s = NULL;
-    assert_ok(shsd_create(&options, &s, &error));
+    shsd_simulation *s = started(options);
     assert_ok(shsd_warm_up(s, 20, &error));
     return s;
 }
@@ -46,7 +42,7 @@ START_TEST(modes_equal_plain_sums_in_any_order)
     assert_ok(modes_open(&m, "3, 1:0:0,-2:5:1,0:0:-17", 0, 0.01, w->box.side, &error));
     ck_assert_uint_eq(m.count, WAVES);
     ck_assert_int_eq(m.waves[0].periods[1], 3);
-    wave_amplitudes fast[WAVES], reversed[WAVES], plain;
+    wave_amplitudes fast[WAVES], shuffled[WAVES], plain;
     modes_sum(&m, w, fast);
     for (int n = 0; n < WAVES; n++) {
         const vec *axes = m.waves[n].directions;
@@ -55,13 +51,9 @@ START_TEST(modes_equal_plain_sums_in_any_order)
         for (int f = 0; f < MODE_FIELDS; f++)
             ck_assert_double_lt(cabs(fast[n][f] - plain[f]), 3e-6);
     }
-    for (size_t i = 0, j = w->count - 1; i < j; i++, j--) {
-        particle kept = w->particles[i];
-        w->particles[i] = w->particles[j];
-        w->particles[j] = kept;
-    }
-    modes_sum(&m, w, reversed);
-    ck_assert_mem_eq(fast, reversed, sizeof fast);
+    shuffle_particles(w);
+    modes_sum(&m, w, shuffled);
+    ck_assert_mem_eq(fast, shuffled, sizeof fast);
     shsd_free(s);
 }
 END_TEST
@@ -127,14 +119,12 @@ START_TEST(a_saved_observer_goes_on_alike)
     observer *other = simulation_observer(resumed, &spectrum_observer);
     assert_ok(shsd_run(whole, 73, &error));
     assert_ok(shsd_warm_up(resumed, 73, &error));
-    void *bytes = malloc(observer_state_bytes(one));
-    observer_save(one, bytes);
-    observer_restore(other, bytes);
+    copy_observer(other, one);
+
     assert_ok(shsd_run(whole, 127, &error));
     assert_ok(shsd_run(resumed, 127, &error));
     ck_assert_uint_eq(one->series->rows, 11);
     ck_assert_mem_eq(one->series, other->series, series_bytes(one->series));
-    free(bytes);
     shsd_free(whole);
     shsd_free(resumed);
 }

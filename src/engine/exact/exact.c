@@ -19,8 +19,6 @@ typedef struct {
 static void destroy(void *self)
 {
     exact *e = self;
-    if (!e)
-        return;
     free(e->schedule.flights);
     free(e->schedule.plans);
     free(e->schedule.laps);
@@ -34,9 +32,6 @@ static shsd_status create(const world *w, const shsd_options *options, void **se
                           shsd_error *error)
 {
     (void)options;
-    for (int axis = 0; axis < 3; axis++)
-        if (!box_is_periodic(&w->box, axis))
-            return FAIL(error, SHSD_BAD_INPUT, "--engine exact needs a periodic box");
     if (has_hard_core(w))
         TRY(check_no_overlaps(w, error));
 

@@ -31,8 +31,7 @@ typedef struct {
     int threads;
     worker *workers;
     omp_lock_t sink_lock;
-    uint64_t
-        steps; /* taken by this engine, which may have been handed the particles in any order */
+    uint64_t steps; /* by this engine, which may have been handed the particles in any order */
 
     /* The work in hand */
     world *world;
@@ -96,8 +95,7 @@ static void draw_cuts(const world *w, uint32_t shift[3], uint32_t colours[COLOUR
         colours[turn] = order[w->step % 2 ? COLOURS - 1 - turn : turn];
 }
 
-/* Even a lone OpenMP thread makes system calls at its barriers, which in a small box cost a tenth.
- */
+/* Even a lone OpenMP thread makes system calls at its barriers, which slow a small box by 10%. */
 static void share_out(fast *f, void (*task)(fast *, int share))
 {
     if (f->threads == 1) {

@@ -27,8 +27,6 @@ typedef struct {
 static void destroy(void *self)
 {
     dsmc *d = self;
-    if (!d)
-        return;
     dsmc_cells_close(&d->cells);
     free(d->displaced);
     free(d->spare);

@@ -1,17 +1,50 @@
-/* What the tests of flows share. */
-#ifndef TESTS_FLOW_CHANNEL_H
-#define TESTS_FLOW_CHANNEL_H
+/* What the tests that run a simulation share. */
+#ifndef TESTS_SIMULATIONS_H
+#define TESTS_SIMULATIONS_H
 
 #include "measure/observers.h"
 #include "simulation.h"
 #include "tests/test.h"
 
+/* On one thread, unless the options ask for more. */
 static inline shsd_simulation *started(shsd_options options)
 {
     shsd_simulation *s = NULL;
     options.threads = options.threads ? options.threads : 1;
     assert_ok(shsd_create(&options, &s, &error));
     return s;
+}
+
+static inline void shuffle_particles(world *w)
+{
+    random_stream stream = random_open(w->seed, RANDOM_TEST, w->step, 0);
+    for (uint32_t i = 1; i < w->count; i++) {
+        uint32_t j = random_below(&stream, i + 1);
+        particle moved = w->particles[i];
+        w->particles[i] = w->particles[j];
+        w->particles[j] = moved;
+    }
+}
+
+/* From dilute to dense, in a box of any shape down to the thinnest allowed. */
+static inline shsd_options random_state(uint64_t seed, double particles)
+{
+    random_stream stream = random_open(seed, RANDOM_TEST, 0, 0);
+    double phi = 0.02 * pow(200, random_uniform(&stream)), volume = particles * M_PI / (6 * phi);
+    vec side = vec_of(3, 3, 3);
+    while (side.x * side.y * side.z < volume)
+        side.at[random_below(&stream, 3)] *= 1 + random_uniform(&stream) * 0.6;
+    return (shsd_options){
+        .phi = phi, .chi = 1, .box = side, .dt = 0.05, .seed = seed, .threads = 1};
+}
+
+/* All that a restart needs of an observer, into one that was opened in the same way. */
+static inline void copy_observer(observer *to, const observer *from)
+{
+    to->waited = from->waited;
+    memcpy(to->tallies, from->tallies, from->tally_count * sizeof *from->tallies);
+    memcpy(to->memory, from->memory, from->memory_bytes);
+    memcpy(to->series, from->series, series_bytes(from->series));
 }
 
 static inline shsd_results *results_of(shsd_options options, uint64_t warm_up, uint64_t steps)

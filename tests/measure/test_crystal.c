@@ -1,12 +1,11 @@
 #include <gsl/gsl_sf_legendre.h>
 
-#include "base/random.h"
 #include "measure/bond_order.h"
 #include "measure/observers.h"
 #include "setup.h"
-#include "tests/test.h"
+#include "tests/simulations.h"
 
-static world started(shsd_options options)
+static world placed(shsd_options options)
 {
     world w;
     assert_ok(world_plan(&options, &w, &error));
@@ -24,8 +23,8 @@ static observer look_at(const world *w)
 
 START_TEST(perfect_lattices_have_their_known_order)
 {
-    world w = started(_i ? (shsd_options){.phi = 0.6, .particles = 250, .start = "bcc"}
-                         : (shsd_options){.phi = 0.6, .particles = 256, .start = "fcc"});
+    world w = placed(_i ? (shsd_options){.phi = 0.6, .particles = 250, .start = "bcc"}
+                        : (shsd_options){.phi = 0.6, .particles = 256, .start = "fcc"});
     observer o = look_at(&w);
     ck_assert_double_eq_tol(o.row[COLUMN_Q6], _i ? 0.510688 : 0.574524, 1e-6);
     ck_assert(o.row[COLUMN_SOLID_FRACTION] == 1 && o.row[COLUMN_OCCUPANCY] == 1);
@@ -36,7 +35,7 @@ START_TEST(perfect_lattices_have_their_known_order)
 /* By the addition theorem, Q6^2 is the mean of P6(cos) over all pairs of bonds. */
 START_TEST(q6_is_that_of_the_plain_sum)
 {
-    world w = started((shsd_options){.phi = 0.4, .particles = 60, .seed = (uint64_t)_i});
+    world w = placed((shsd_options){.phi = 0.4, .particles = 60, .seed = (uint64_t)_i});
     static vec bonds[60 * 59 / 2];
     int count = 0;
     for (size_t i = 0; i < w.count; i++)
@@ -62,7 +61,7 @@ START_TEST(q6_is_that_of_the_plain_sum)
 /* One particle has hopped, and is counted once. Another is halfway, and merges nothing. */
 START_TEST(clusters_are_counted_across_the_faces_of_the_box)
 {
-    world w = started((shsd_options){
+    world w = placed((shsd_options){
         .phi = 3, .particles = 540, .start = "fcc", .per_site = 5, .seed = (uint64_t)_i});
     particle *p = w.particles;
     p[0].position = p[539].position;
@@ -83,7 +82,7 @@ START_TEST(clusters_are_counted_across_the_faces_of_the_box)
 
 START_TEST(half_a_crystal_is_half_solid)
 {
-    world w = started(
+    world w = placed(
         (shsd_options){.phi = 0.3, .particles = 2048, .start = "fcc", .crystal_fraction = 0.5});
     observer o = look_at(&w);
     ck_assert_double_eq_tol(o.row[COLUMN_SOLID_FRACTION], 0.5, 1.0 / 16); /* one plane */
@@ -93,14 +92,9 @@ START_TEST(half_a_crystal_is_half_solid)
 
 START_TEST(the_order_of_the_particles_changes_no_bit)
 {
-    world w = started((shsd_options){.phi = 0.2 + _i, .particles = 300, .seed = (uint64_t)_i});
+    world w = placed((shsd_options){.phi = 0.2 + _i, .particles = 300, .seed = (uint64_t)_i});
     observer before = look_at(&w);
-    random_stream stream = random_open(w.seed, RANDOM_TEST, 0, 0);
-    for (uint32_t i = 1; i < w.count; i++) {
-        particle *other = &w.particles[random_below(&stream, i + 1)], moved = *other;
-        *other = w.particles[i];
-        w.particles[i] = moved;
-    }
+    shuffle_particles(&w);
     observer after = look_at(&w);
     ck_assert_mem_eq(before.row, after.row, before.width * sizeof(double));
     observer_close(&before);
