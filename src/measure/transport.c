@@ -17,6 +17,7 @@ static const size_t MOST_TRACERS = 16384;
 typedef struct {
     fluid_scales fluid;
     vec boost;
+    bool has_beads;
     size_t tracers; /* evenly spaced in id, since a start may number its phases in turn */
     vec positions[];
 } setup;
@@ -40,6 +41,7 @@ static shsd_status create(observer *o, const world *w, const shsd_options *optio
     double density = world_density(w), spacing = fmin(w->law.range, cbrt(1 / density));
     *s = (setup){.fluid = {w->temperature, density, box_longest_side(&w->box), 0.3 * spacing},
                  .boost = w->boost,
+                 .has_beads = w->beads != NULL,
                  .tracers = tracers};
     o->width = TRANSPORT_WIDTH;
     o->tally_count = ALL_FLUXES;
@@ -191,7 +193,12 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
 
 static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
 {
-    return report_plateaus(o->series, &((const setup *)o->setup)->fluid, results, error);
+    const setup *s = o->setup;
+    if (s->has_beads)
+        explain(results_new_note(results),
+                "the viscosities and the conductivity leave out what the beads carry, so they are "
+                "neither the fluid's nor the suspension's: measure them without --bead-radius");
+    return report_plateaus(o->series, &s->fluid, results, error);
 }
 
 const observer_type transport_observer = {.name = "transport",

@@ -164,6 +164,15 @@ START_TEST(there_is_no_plateau_before_collisions_have_told)
     shsd_results_free(results);
 }
 
+START_TEST(beads_bring_a_warning)
+{
+    shsd_options options = {.phi = 0.5, .chi = 1, .particles = 200, .bead_radius = 1};
+    shsd_results *results = results_after(options, 1);
+    ck_assert_ptr_nonnull(strstr(shsd_results_note(results, 0), "what the beads carry"));
+    shsd_results_free(results);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, fluxes_add_up_to_the_moments_of_a_cloud, 0, 4);
@@ -172,4 +181,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_order_of_particles_changes_no_bit);
     tcase_add_test(tests, no_stretch_spans_a_warm_up);
     tcase_add_loop_test(tests, there_is_no_plateau_before_collisions_have_told, 0, 3);
+    tcase_add_test(tests, beads_bring_a_warning);
 }
