@@ -24,8 +24,6 @@ include src/local.mk
 include theory/local.mk
 include validate/local.mk
 include cli/local.mk
-include cli/ranks.mk
-include cli/bench/local.mk
 include man/local.mk
 include tests/local.mk
 

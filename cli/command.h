@@ -36,9 +36,6 @@ typedef struct {
     double lag;                    /* NaN if it was not given */
     bench_request bench;
 
-    struct spectrum_lines *spectra; /* what theory and fits say of a run's spectra */
-    size_t spectrum_count;
-
     bool check_failed; /* the command sets it, for exit status 1 */
     arena memory;      /* lasts until the program ends */
 } request;
@@ -57,7 +54,7 @@ struct command {
 #define STATE_OPTIONS "phi density chi potential"
 
 extern const command validate_command, compare_command, run_command, mc_command, theory_command;
-extern const command design_command;
+extern const command design_command, bench_command;
 extern const command *const commands[]; /* ended by NULL */
 
 /* The options that a command takes in turn, and NULL after the last. *simulated tells whether it

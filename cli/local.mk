@@ -5,19 +5,25 @@ shsd_SOURCES = \
 	cli/arguments.c \
 	cli/command.h cli/commands.c \
 	cli/compare.c \
-	cli/curve.c cli/curve.h \
 	cli/design.c \
 	cli/fluid.c cli/fluid.h \
 	cli/help.c \
 	cli/llns.c cli/llns.h \
 	cli/main.c \
 	cli/mc.c \
-	cli/paths.c cli/paths.h \
 	cli/progress.c cli/progress.h \
-	cli/run.c cli/run.h \
-	cli/run_guard.c cli/run_outcome.c cli/run_resolved.c cli/run_resume.c cli/run_steps.c \
-	cli/spectra.c cli/spectra.h \
+	cli/ranks.h \
 	cli/summary.c cli/summary.h \
 	cli/theory.c \
 	cli/validate.c \
 	cli/verdicts.c cli/verdicts.h
+
+if MPI
+shsd_SOURCES += cli/ranks_mpi.c
+shsd_LDADD += $(MPI_LIBS)
+else
+shsd_SOURCES += cli/ranks_none.c
+endif
+
+include cli/bench/local.mk
+include cli/run/local.mk

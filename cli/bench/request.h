@@ -10,6 +10,4 @@ typedef struct {
     uint64_t most_particles;
 } bench_request;
 
-extern const struct command bench_command;
-
 #endif

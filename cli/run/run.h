@@ -1,6 +1,6 @@
 /* What the files of `shsd run` share. Their functions are collective unless they say otherwise. */
-#ifndef CLI_RUN_H
-#define CLI_RUN_H
+#ifndef CLI_RUN_RUN_H
+#define CLI_RUN_RUN_H
 
 #include "cli/command.h"
 #include "io/trajectory.h"
@@ -42,7 +42,7 @@ static inline shsd_status run_agree(const run *u, shsd_status status, shsd_error
     return team_agree(u->request->simulation.team, status, error);
 }
 
-/* ---- run_resume.c ---- */
+/* ---- resume.c ---- */
 
 /* Loads --resume, holds the request to it, and fills in what the request leaves out. */
 shsd_status resume_run(run *u, shsd_error *error);
@@ -53,12 +53,12 @@ shsd_status save_run(run *u, shsd_error *error);
 /* Whether the file holds this run at this step or before. It is not collective. */
 bool is_earlier_checkpoint(const run *u, const char *path);
 
-/* ---- run_guard.c ---- */
+/* ---- guard.c ---- */
 
 /* Refuses a checkpoint or trajectory that cannot be written, or that would destroy something. */
 shsd_status guard_files(const run *u, shsd_error *error);
 
-/* ---- run_steps.c ---- */
+/* ---- steps.c ---- */
 
 /* From now on SIGINT and SIGTERM stop the run at the end of a step. */
 void catch_signals(void);
@@ -66,7 +66,7 @@ void catch_signals(void);
 /* Those that are left, with their frames and checkpoints. */
 shsd_status take_steps(run *u, shsd_error *error);
 
-/* ---- run_resolved.c; these are not collective ---- */
+/* ---- resolved.c; these are not collective ---- */
 
 /* The simulation's options, with the defaults written out. */
 shsd_options resolved_options(const shsd_simulation *s);
@@ -77,7 +77,7 @@ shsd_status resolved_keep_start(const run *u, shsd_error *error);
 /* Writes resolved.ini in --out, and the table that it names. */
 shsd_status resolved_write(const run *u, shsd_error *error);
 
-/* ---- run_outcome.c ---- */
+/* ---- outcome.c ---- */
 
 shsd_status outcome_prepare(const run *u, shsd_error *error);
 shsd_status outcome_report(const run *u, shsd_error *error);

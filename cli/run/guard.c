@@ -5,8 +5,8 @@
 #include <unistd.h>
 
 #include "base/status.h"
-#include "cli/paths.h"
-#include "cli/run.h"
+#include "cli/run/paths.h"
+#include "cli/run/run.h"
 
 static shsd_status check_writable(request *r, const char *name, const char *path, bool replaced,
                                   shsd_error *error)

@@ -1,4 +1,4 @@
-#include "cli/paths.h"
+#include "cli/run/paths.h"
 
 #include <libgen.h>
 #include <stdlib.h>

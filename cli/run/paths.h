@@ -1,6 +1,6 @@
 /* Files by their names. The text that is returned belongs to the arena. */
-#ifndef CLI_PATHS_H
-#define CLI_PATHS_H
+#ifndef CLI_RUN_PATHS_H
+#define CLI_RUN_PATHS_H
 
 #include <stdint.h>
 #include <stdio.h>

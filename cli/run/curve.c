@@ -1,4 +1,4 @@
-#include "cli/curve.h"
+#include "cli/run/curve.h"
 
 #include "base/status.h"
 #include "io/number.h"

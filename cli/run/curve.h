@@ -1,6 +1,6 @@
 /* A measured curve, as a table and as files. */
-#ifndef CLI_CURVE_H
-#define CLI_CURVE_H
+#ifndef CLI_RUN_CURVE_H
+#define CLI_RUN_CURVE_H
 
 #include <stdio.h>
 

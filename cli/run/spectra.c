@@ -1,4 +1,4 @@
-#include "cli/spectra.h"
+#include "cli/run/spectra.h"
 
 #include <string.h>
 
@@ -138,9 +138,9 @@ static shsd_status fit_twice(const measured_wave *m, line_kind kind, shsd_hydrod
 static const double *line_of(const measured_wave *m, const shsd_hydrodynamics *fluid)
 {
     segment s = m->spectrometer.segment;
-    double *spectra = arena_allocate(m->memory, spectrum_width(s), sizeof *spectra);
-    return expected_spectra(&m->spectrometer, fluid, segment_points(s), spectra, NULL) == SHSD_OK
-               ? spectra
+    double *line = arena_allocate(m->memory, spectrum_width(s), sizeof *line);
+    return expected_spectra(&m->spectrometer, fluid, segment_points(s), line, NULL) == SHSD_OK
+               ? line
                : NULL;
 }
 
@@ -155,23 +155,24 @@ static const double *fitted_line(const measured_wave *m, line_kind kind, double 
     return NULL;
 }
 
-static void add_lines(request *r, const measured_wave *m, const double *theory,
+static void add_lines(spectra *s, const measured_wave *m, const double *theory,
                       const double *const fits[2])
 {
     size_t points = segment_points(m->spectrometer.segment);
     for (spectral_element e = 0; e < S_ELEMENTS; e++) {
         const double *fit = fits[e == S_TRANSVERSE ? SHEAR_LINE : LONGITUDINAL_LINES];
-        *APPEND(&r->memory, r->spectra, r->spectrum_count) = (struct spectrum_lines){
+        *APPEND(m->memory, s->each, s->count) = (struct spectrum_lines){
             spectrum_name(m->wave, spectral_elements[e].name),
             {.theory = theory ? theory + e * points : NULL, .fit = fit ? fit + e * points : NULL}};
     }
 }
 
-void spectra_analyse(request *r, shsd_simulation *simulation, shsd_results *results)
+spectra spectra_analyse(arena *a, shsd_simulation *simulation, shsd_results *results)
 {
+    spectra s = {0};
     const observer *o = simulation_observer(simulation, &spectrum_observer);
     if (!o)
-        return;
+        return s;
     const world *w = &simulation->world;
     const mode_set *modes = &((const spectrum_setup *)o->setup)->modes;
     shsd_hydrodynamics enskog;
@@ -183,20 +184,21 @@ void spectra_analyse(request *r, shsd_simulation *simulation, shsd_results *resu
         explain(results_new_note(results), "--cells mixes other waves in, so nothing is fitted");
 
     for (size_t n = 0; n < modes->count; n++) {
-        measured_wave m = read_wave(&r->memory, o, n, w->temperature);
+        measured_wave m = read_wave(a, o, n, w->temperature);
         const double *fits[2] = {NULL, NULL};
         bool fitted = !modes->cells && o->series->rows;
         m.resolved = fitted && resolves_sound(&m, world_density(w), results);
         for (line_kind kind = 0; kind <= SHEAR_LINE && fitted; kind++)
             fits[kind] = fitted_line(&m, kind, world_density(w), results);
-        add_lines(r, &m, predicted ? line_of(&m, &enskog) : NULL, fits);
+        add_lines(&s, &m, predicted ? line_of(&m, &enskog) : NULL, fits);
     }
+    return s;
 }
 
-curve_lines spectra_lines(const request *r, const result_curve *curve)
+curve_lines spectra_lines(spectra s, const result_curve *curve)
 {
-    for (size_t k = 0; k < r->spectrum_count; k++)
-        if (strcmp(r->spectra[k].name.text, curve->name) == 0)
-            return r->spectra[k].lines;
+    for (size_t k = 0; k < s.count; k++)
+        if (strcmp(s.each[k].name.text, curve->name) == 0)
+            return s.each[k].lines;
     return (curve_lines){0};
 }

@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "base/status.h"
-#include "cli/paths.h"
-#include "cli/run.h"
+#include "cli/run/paths.h"
+#include "cli/run/run.h"
 #include "io/number.h"
 #include "store/run_file.h"
 #include "store/table.h"

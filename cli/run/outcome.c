@@ -2,9 +2,9 @@
 #include <inttypes.h>
 
 #include "base/status.h"
-#include "cli/curve.h"
-#include "cli/run.h"
-#include "cli/spectra.h"
+#include "cli/run/curve.h"
+#include "cli/run/run.h"
+#include "cli/run/spectra.h"
 #include "cli/summary.h"
 #include "io/number.h"
 #include "validate/report/json.h"
@@ -86,7 +86,7 @@ static summary summarise(const run *u, const shsd_results *results)
 }
 
 /* The plots come last, since they can be drawn again from the rest. */
-static shsd_status save(const run *u, const summary *s, const shsd_results *results,
+static shsd_status save(const run *u, const summary *s, const shsd_results *results, spectra lines,
                         shsd_error *error)
 {
     const char *folder = s->request->out;
@@ -94,19 +94,19 @@ static shsd_status save(const run *u, const summary *s, const shsd_results *resu
     TRY(resolved_write(u, error));
     const result_curve *curves = results->curves;
     for (size_t k = 0; k < results->curve_count; k++)
-        TRY(curve_write(&curves[k], spectra_lines(s->request, &curves[k]), folder, error));
+        TRY(curve_write(&curves[k], spectra_lines(lines, &curves[k]), folder, error));
     const char *caption = json_string_value(json_object_get(s->object, "command"));
     for (size_t k = 0; k < results->curve_count; k++)
-        TRY(curve_plot(&curves[k], spectra_lines(s->request, &curves[k]), caption, folder, error));
+        TRY(curve_plot(&curves[k], spectra_lines(lines, &curves[k]), caption, folder, error));
     return SHSD_OK;
 }
 
 /* The folder and standard output each get the results even if the other fails. */
 static shsd_status deliver(const run *u, const summary *s, const shsd_results *results,
-                           shsd_error *error)
+                           spectra lines, shsd_error *error)
 {
     const request *r = s->request;
-    shsd_status saved = *r->out && run_leads(u) ? save(u, s, results, error) : SHSD_OK;
+    shsd_status saved = *r->out && run_leads(u) ? save(u, s, results, lines, error) : SHSD_OK;
     shsd_status printed =
         summary_print(s, "lengthen --time or --warmup", saved == SHSD_OK ? error : NULL);
     if (!r->json && (!*r->out || saved != SHSD_OK))
@@ -119,9 +119,9 @@ shsd_status outcome_report(const run *u, shsd_error *error)
 {
     shsd_results *results = NULL;
     TRY(shsd_results_create(u->simulation, &results, error));
-    spectra_analyse(u->request, u->simulation, results);
+    spectra lines = spectra_analyse(&u->request->memory, u->simulation, results);
     summary s = summarise(u, results);
-    shsd_status status = deliver(u, &s, results, error);
+    shsd_status status = deliver(u, &s, results, lines, error);
     summary_close(&s);
     shsd_results_free(results);
     return status;

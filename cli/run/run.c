@@ -1,10 +1,10 @@
 /* shsd run: one simulation, from its start or from a checkpoint. */
-#include "cli/run.h"
+#include "cli/run/run.h"
 
 #include <string.h>
 
 #include "base/status.h"
-#include "cli/paths.h"
+#include "cli/run/paths.h"
 #include "io/number.h"
 #include "setup.h"
 #include "store/run_file.h"

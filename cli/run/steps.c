@@ -3,7 +3,7 @@
 
 #include "base/status.h"
 #include "cli/progress.h"
-#include "cli/run.h"
+#include "cli/run/run.h"
 
 static const double USUAL_SAVING_SECONDS = 600;
 

@@ -1,0 +1,10 @@
+shsd_SOURCES += \
+	cli/run/curve.c cli/run/curve.h \
+	cli/run/guard.c \
+	cli/run/outcome.c \
+	cli/run/paths.c cli/run/paths.h \
+	cli/run/resolved.c \
+	cli/run/resume.c \
+	cli/run/run.c cli/run/run.h \
+	cli/run/spectra.c cli/run/spectra.h \
+	cli/run/steps.c
