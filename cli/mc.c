@@ -88,12 +88,12 @@ static shsd_status sample(request *r, const pair_fluid *f, shsd_error *error)
 
     shsd_mc *mc = NULL;
     TRY(start(r, f, &mc, error));
-    job j = {.step = sweep,
-             .subject = mc,
-             .warm_up_steps = r->warm_sweeps,
-             .measured_steps = r->sweeps,
-             .quiet = r->quiet};
-    shsd_status status = job_run(&j, error);
+    task t = {.step = sweep,
+              .subject = mc,
+              .warm_up_steps = r->warm_sweeps,
+              .measured_steps = r->sweeps,
+              .quiet = r->quiet};
+    shsd_status status = task_run(&t, error);
     if (status == SHSD_OK)
         status = print_results(r, f, mc, error);
     shsd_mc_free(mc);

@@ -1,8 +1,9 @@
 #include "cli/progress.h"
 
 #include <stdio.h>
-#include <time.h>
 #include <unistd.h>
+
+#include "validate/clock.h"
 
 static const double SHORTEST_PIECE = 0.1, FIRST_SHOWN = 0.5; /* seconds */
 
@@ -12,13 +13,6 @@ typedef struct {
     bool visible;
     int width; /* of the line that is on the screen */
 } meter;
-
-double seconds_now(void)
-{
-    struct timespec t;
-    clock_gettime(CLOCK_MONOTONIC, &t);
-    return (double)t.tv_sec + 1e-9 * (double)t.tv_nsec;
-}
 
 static void erase(meter *m)
 {
@@ -45,14 +39,14 @@ static void show(meter *m, const char *stage)
                        left / units[u].seconds, units[u].name);
 }
 
-static shsd_status run_stage(const job *j, meter *m, bool measured, shsd_error *error)
+static shsd_status run_stage(const task *t, meter *m, bool measured, shsd_error *error)
 {
-    uint64_t end = measured ? m->total : j->warm_up_steps, left = end > m->done ? end - m->done : 0;
+    uint64_t end = measured ? m->total : t->warm_up_steps, left = end > m->done ? end - m->done : 0;
     shsd_status status = SHSD_OK;
     for (uint64_t piece = 1; left > 0 && status == SHSD_OK;) {
         uint64_t steps = piece < left ? piece : left;
         double before = seconds_now();
-        status = j->step(j->subject, steps, measured, error);
+        status = t->step(t->subject, steps, measured, error);
         left -= steps;
         m->done += steps;
         if (seconds_now() - before < SHORTEST_PIECE)
@@ -62,18 +56,16 @@ static shsd_status run_stage(const job *j, meter *m, bool measured, shsd_error *
     return status;
 }
 
-shsd_status job_run(job *j, shsd_error *error)
+shsd_status task_run(const task *t, shsd_error *error)
 {
     meter m = {.start = seconds_now(),
-               .before = j->steps_before,
-               .done = j->steps_before,
-               .total = j->warm_up_steps + j->measured_steps,
-               .visible = !j->quiet && isatty(STDERR_FILENO)};
-    shsd_status status = run_stage(j, &m, false, error);
-    double start = seconds_now();
+               .before = t->steps_before,
+               .done = t->steps_before,
+               .total = t->warm_up_steps + t->measured_steps,
+               .visible = !t->quiet && isatty(STDERR_FILENO)};
+    shsd_status status = run_stage(t, &m, false, error);
     if (status == SHSD_OK)
-        status = run_stage(j, &m, true, error);
-    j->measured_seconds = seconds_now() - start;
+        status = run_stage(t, &m, true, error);
     erase(&m);
     return status;
 }

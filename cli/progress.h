@@ -13,12 +13,8 @@ typedef struct {
     uint64_t warm_up_steps, measured_steps;
     uint64_t steps_before; /* of both kinds, that an earlier process has taken */
     bool quiet;
-    double measured_seconds; /* the outcome: wall time */
-} job;
+} task;
 
-shsd_status job_run(job *j, shsd_error *error);
-
-/* On a clock that never goes back. */
-double seconds_now(void);
+shsd_status task_run(const task *t, shsd_error *error);
 
 #endif

@@ -1,9 +1,9 @@
 #include "cli/bench/race.h"
 
 #include <math.h>
-#include <time.h>
 
 #include "base/status.h"
+#include "validate/clock.h"
 
 entrant *race_enter(race *r, entrant e)
 {
@@ -25,9 +25,7 @@ void race_close(race *r)
 
 static double read_clock(const race *r)
 {
-    struct timespec t;
-    clock_gettime(r->wall_clock ? CLOCK_MONOTONIC : CLOCK_THREAD_CPUTIME_ID, &t);
-    return (double)t.tv_sec + 1e-9 * (double)t.tv_nsec;
+    return r->wall_clock ? seconds_now() : thread_seconds();
 }
 
 static shsd_status time_steps(const race *r, const entrant *e, uint64_t steps, bool measured,

@@ -25,7 +25,7 @@ typedef struct entrant {
 typedef struct {
     bench_request plan; /* with the defaults filled in */
     uint64_t seed, threads;
-    bool wall_clock; /* rather than this thread's processor time, which ignores other programs */
+    bool wall_clock; /* rather than this thread's processor time */
     bench_table table;
     entrant **entrants;
     size_t entrant_count;

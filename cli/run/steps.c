@@ -4,6 +4,7 @@
 #include "base/status.h"
 #include "cli/progress.h"
 #include "cli/run/run.h"
+#include "validate/clock.h"
 
 static const double USUAL_SAVING_SECONDS = 600;
 
@@ -146,16 +147,16 @@ static shsd_status open_frames(run *u, shsd_error *error)
 static shsd_status go(run *u, shsd_error *error)
 {
     const world *w = &u->simulation->world;
-    job j = {.step = step,
-             .subject = u,
-             .warm_up_steps = u->record.warm_up_steps,
-             .measured_steps = u->measured_steps,
-             .steps_before = w->step,
-             .quiet = u->request->quiet || !run_leads(u)};
+    task t = {.step = step,
+              .subject = u,
+              .warm_up_steps = u->record.warm_up_steps,
+              .measured_steps = u->measured_steps,
+              .steps_before = w->step,
+              .quiet = u->request->quiet || !run_leads(u)};
     TRY(open_frames(u, error));
     TRY(save(u, error));
     TRY(write_frame_if_due(u, error));
-    return job_run(&j, error);
+    return task_run(&t, error);
 }
 
 shsd_status take_steps(run *u, shsd_error *error)

@@ -2,10 +2,10 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 #include "base/random.h"
 #include "base/status.h"
+#include "validate/clock.h"
 
 static uint64_t seed_of(uint64_t run_seed, const char *key, size_t chain)
 {
@@ -47,13 +47,6 @@ job *list_jobs(laboratory *lab, size_t *count)
     if (jobs)
         qsort(jobs, *count, sizeof *jobs, longest_first);
     return jobs;
-}
-
-static double thread_seconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
 shsd_status job_simulate(job *j, shsd_error *error)
