@@ -156,6 +156,18 @@ shsd_options options_unset(void)
     return (shsd_options){.chi = NAN, .seed = 1};
 }
 
+bool potential_is_file(const char *value)
+{
+    return *value && strcmp(value, "linear") != 0 && strcmp(value, "quadratic") != 0;
+}
+
+bool start_is_file(const char *value)
+{
+    shsd_options options = {0};
+    snprintf(options.start, sizeof options.start, "%s", value);
+    return starts_from_file(&options);
+}
+
 shsd_status shsd_options_create(shsd_options **options, shsd_error *error)
 {
     *options = malloc(sizeof **options);

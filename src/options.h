@@ -38,8 +38,7 @@ struct shsd_options {
     /* The box and the start */
     uint64_t particles; /* this or the box */
     vec box;
-    uint64_t
-        stored_count; /* only from a checkpoint: so many are in `box`, whatever the rest says */
+    uint64_t stored_count;   /* from a checkpoint: so many are in `box`, whatever the rest says */
     char start[OPTION_TEXT]; /* "random" (or empty), a lattice's name or a file's */
     uint64_t per_site;       /* of the lattice */
     double crystal_fraction; /* of the box, that the lattice fills */
@@ -88,6 +87,10 @@ extern const option simulation_options[];
 
 /* As shsd_options_create() makes them. */
 shsd_options options_unset(void);
+
+/* Whether the option's value is a path, and not a name such as "linear" or "fcc". */
+bool potential_is_file(const char *value);
+bool start_is_file(const char *value);
 
 /* The options that are not zero, and chi unless it is NaN, as words for a shell and always in one
  * order: "--phi 1 --chi 1 --particles 1000". It is cut short if `size` is too small. */

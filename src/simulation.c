@@ -34,9 +34,9 @@ shsd_status simulation_observe(shsd_simulation *s, const observer_type *type,
     return observer_open(&s->observers[s->observer_count++], type, &s->world, options, error);
 }
 
-shsd_status simulation_add_observers(shsd_simulation *s, const shsd_options *options,
-                                     shsd_error *error)
+static shsd_status add_observers(shsd_simulation *s, shsd_error *error)
 {
+    const shsd_options *options = &s->options;
     const char *list = options->measure;
     const observer_type *type = &pressure_observer;
     while (type) {
@@ -85,31 +85,52 @@ static void add_notes(shsd_simulation *s)
                 w->dt, default_time_step(w));
 }
 
-static shsd_status assemble(shsd_simulation *s, const shsd_options *options, shsd_error *error)
+static shsd_status assemble(shsd_simulation *s, simulation_source source, shsd_error *error)
 {
-    s->options = *options;
-    TRY(world_plan(options, &s->world, error));
-    TRY(simulation_add_observers(s, options, error));
-    TRY(world_populate(options, &s->world, error));
-    s->first_energy = world_kinetic_energy(&s->world, s->world.boost);
-    s->first_momentum = world_momentum(&s->world);
-    s->engine = engine_of(options);
-    add_notes(s);
-    return s->engine->create(&s->world, options, &s->workspace, error);
+    const team *t = s->options.team;
+    s->engine = engine_of(&s->options);
+    TRY(team_agree(t, source.plan(s, source.context, error), error));
+    TRY(team_agree(t, add_observers(s, error), error));
+    TRY(team_agree(t, source.fill(s, source.context, error), error));
+    return team_agree(t, s->engine->create(&s->world, &s->options, &s->workspace, error), error);
 }
 
-shsd_status shsd_create(const shsd_options *options, shsd_simulation **simulation,
-                        shsd_error *error)
+shsd_status simulation_assemble(const shsd_options *options, simulation_source source,
+                                shsd_simulation **simulation, shsd_error *error)
 {
     *simulation = calloc(1, sizeof **simulation);
     if (!*simulation)
         return OUT_OF_MEMORY(error);
-    shsd_status status = assemble(*simulation, options, error);
+    (*simulation)->options = *options;
+    shsd_status status = assemble(*simulation, source, error);
     if (status != SHSD_OK) {
         shsd_free(*simulation);
         *simulation = NULL;
     }
     return status;
+}
+
+static shsd_status plan_start(shsd_simulation *s, void *unused, shsd_error *error)
+{
+    (void)unused;
+    return world_plan(&s->options, &s->world, error);
+}
+
+static shsd_status fill_from_start(shsd_simulation *s, void *unused, shsd_error *error)
+{
+    (void)unused;
+    TRY(world_populate(&s->options, &s->world, error));
+    s->first_energy = world_kinetic_energy(&s->world, s->world.boost);
+    s->first_momentum = world_momentum(&s->world);
+    add_notes(s);
+    return SHSD_OK;
+}
+
+shsd_status shsd_create(const shsd_options *options, shsd_simulation **simulation,
+                        shsd_error *error)
+{
+    return simulation_assemble(options, (simulation_source){plan_start, fill_from_start, NULL},
+                               simulation, error);
 }
 
 void shsd_free(shsd_simulation *simulation)

@@ -28,9 +28,16 @@ observer *simulation_observer(shsd_simulation *s, const observer_type *type);
 shsd_status simulation_observe(shsd_simulation *s, const observer_type *type,
                                const shsd_options *options, shsd_error *error);
 
-/* Adds those that the options call for. Loading a checkpoint (src/store/load.c) takes the steps of
- * shsd_create() one by one, so a new step there is needed in both. */
-shsd_status simulation_add_observers(shsd_simulation *s, const shsd_options *options,
-                                     shsd_error *error);
+/* Where a simulation comes from: a start, or a checkpoint. */
+typedef struct {
+    shsd_status (*plan)(shsd_simulation *s, void *context, shsd_error *error); /* no particles */
+    shsd_status (*fill)(shsd_simulation *s, void *context, shsd_error *error);
+    void *context;
+} simulation_source;
+
+/* Plans the world, adds the observers that the options call for, fills it, and gives it an engine.
+ * *simulation is NULL after a failure. */
+shsd_status simulation_assemble(const shsd_options *options, simulation_source source,
+                                shsd_simulation **simulation, shsd_error *error);
 
 #endif

@@ -5,7 +5,6 @@
 #include "cli/run/paths.h"
 #include "cli/run/run.h"
 #include "io/number.h"
-#include "store/run_file.h"
 #include "store/table.h"
 #include "user/observer.h"
 

@@ -7,7 +7,6 @@
 #include "cli/run/paths.h"
 #include "io/number.h"
 #include "setup.h"
-#include "store/run_file.h"
 
 static const double MOST_STEPS = 1e12;
 static const double USUAL_TIME = 100, USUAL_FRAME_TIME = 1; /* at kT = 1 */

@@ -1,8 +1,5 @@
-#include <stdlib.h>
-
 #include "base/status.h"
 #include "setup.h"
-#include "store/run_file.h"
 #include "store/sections.h"
 
 static const double MOST_STEPS = 0x1p56;
@@ -107,34 +104,27 @@ static shsd_status take_notes(archive_reader *in, shsd_simulation *s, shsd_error
     return archive_check(in, true, error);
 }
 
-/* The steps of shsd_create(), with reading in place of a start. */
-static shsd_status assemble(checkpoint *c, shsd_simulation *s, shsd_error *error)
+static shsd_status plan(shsd_simulation *s, void *context, shsd_error *error)
 {
-    archive_reader *in = &c->archive;
-    const team *t = c->options.team;
-    s->options = c->options;
-    TRY(team_agree(t, plan_world(c, &s->world, error), error));
+    checkpoint *c = context;
+    TRY(plan_world(c, &s->world, error));
     if (c->options.tabulated)
         s->options.tabulated = &s->world.law.potential;
-    TRY(team_agree(t, take_balance(in, s, error), error));
-    TRY(team_agree(t, take_notes(in, s, error), error));
-    TRY(team_agree(t, take_beads(in, &s->world, error), error));
-    TRY(team_agree(t, simulation_add_observers(s, &s->options, error), error));
-    TRY(team_agree(t, take_observers(in, s, error), error));
-    TRY(team_agree(t, take_particles(in, &s->world, error), error));
-    s->engine = engine_of(&s->options);
-    return team_agree(t, s->engine->create(&s->world, &s->options, &s->workspace, error), error);
+    TRY(take_balance(&c->archive, s, error));
+    TRY(take_notes(&c->archive, s, error));
+    return take_beads(&c->archive, &s->world, error);
+}
+
+static shsd_status fill(shsd_simulation *s, void *context, shsd_error *error)
+{
+    checkpoint *c = context;
+    TRY(take_observers(&c->archive, s, error));
+    return take_particles(&c->archive, &s->world, error);
 }
 
 shsd_status checkpoint_load(checkpoint *c, shsd_simulation **simulation, shsd_error *error)
 {
-    *simulation = calloc(1, sizeof **simulation);
-    shsd_status status = *simulation ? assemble(c, *simulation, error) : OUT_OF_MEMORY(error);
-    if (status != SHSD_OK) {
-        shsd_free(*simulation);
-        *simulation = NULL;
-    }
-    return status;
+    return simulation_assemble(&c->options, (simulation_source){plan, fill, c}, simulation, error);
 }
 
 shsd_status shsd_load(const char *path, unsigned threads, shsd_simulation **simulation,

@@ -16,8 +16,4 @@ typedef struct {
 /* A relative path in the file starts from the file's folder. Messages begin with FILE:LINE. */
 shsd_status run_file_read(const char *path, run_setting *settings, size_t count, shsd_error *error);
 
-/* Whether the option's value is a path, and not a name such as "linear" or "fcc". */
-bool potential_is_file(const char *value);
-bool start_is_file(const char *value);
-
 #endif

@@ -4,8 +4,7 @@
 #include <string.h>
 
 #include "base/status.h"
-#include "first_state.h"
-#include "store/run_file.h"
+#include "options.h"
 
 static const char BLANKS[] = " \t\f\v\x1a";
 
@@ -28,18 +27,6 @@ static void replace(char *text, char from, char to)
 {
     while ((text = strchr(text, from)))
         *text++ = to;
-}
-
-bool potential_is_file(const char *value)
-{
-    return *value && strcmp(value, "linear") != 0 && strcmp(value, "quadratic") != 0;
-}
-
-bool start_is_file(const char *value)
-{
-    shsd_options options = {0};
-    snprintf(options.start, sizeof options.start, "%s", value);
-    return starts_from_file(&options);
 }
 
 static bool names_a_file(const option *o, const char *value)
