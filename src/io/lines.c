@@ -116,9 +116,10 @@ static char *find_field(char *at, bool decimal_commas, char **start, char **end)
 }
 
 /* Empty fields count only between others: spreadsheets pad their rows with them. */
-static void split(line_reader *in)
+static void split(line_reader *in, const char *text)
 {
-    copy_plainly(in->text, in->store);
+    in->count = 0;
+    copy_plainly(text, in->store);
     char *at = in->store + strspn(in->store, BLANKS);
     bool decimal_commas = commas_are_decimal(at);
     for (size_t found = 0; *at;) {
@@ -143,15 +144,27 @@ static bool shows_decimal_comma(const char *field)
            !comma_may_mark_thousands(field);
 }
 
-shsd_status lines_next(line_reader *in, shsd_error *error)
+shsd_status lines_next_or_comment(line_reader *in, bool *comment, shsd_error *error)
 {
     in->count = 0;
+    *comment = false;
     while (in->count == 0 && !feof(in->file)) {
         TRY(lines_next_whole(in, error));
-        split(in);
+        split(in, in->text);
+        const char *mark = in->count ? NULL : strchr(in->text, '#');
+        if (mark)
+            split(in, mark + strspn(mark, "#"));
+        *comment = mark && in->count > 0;
     }
-    for (size_t k = 0; !in->decimal_commas && k < in->count && k < MOST_FIELDS; k++)
+    for (size_t k = 0; !*comment && !in->decimal_commas && k < in->count && k < MOST_FIELDS; k++)
         in->decimal_commas = shows_decimal_comma(in->field[k]);
+    return SHSD_OK;
+}
+
+shsd_status lines_next(line_reader *in, shsd_error *error)
+{
+    for (bool comment = true; comment;)
+        TRY(lines_next_or_comment(in, &comment, error));
     return SHSD_OK;
 }
 
@@ -160,8 +173,7 @@ static bool holds_a_field(line_reader *in)
     char first = in->text[strspn(in->text, BLANKS)];
     if (is_digit(first) || (first >= 'A' && first <= 'Z'))
         return true;
-    in->count = 0;
-    split(in);
+    split(in, in->text);
     return in->count > 0;
 }
 

@@ -33,6 +33,9 @@ void lines_close(line_reader *in);
 /* Moves to the next line that has a field. */
 shsd_status lines_next(line_reader *in, shsd_error *error);
 
+/* The same, but it stops at a line that is all comment too, and gives the comment's fields. */
+shsd_status lines_next_or_comment(line_reader *in, bool *comment, shsd_error *error);
+
 /* Moves on by one line, whatever it holds, and does not cut it into fields. */
 shsd_status lines_next_whole(line_reader *in, shsd_error *error);
 

@@ -10,15 +10,15 @@
 
 enum { MOST_BYTES = 100000000 };
 
-static shsd_status read_columns(line_reader *in, table_title header, potential_rows *rows,
+static shsd_status read_columns(line_reader *in, table_header header, potential_rows *rows,
                                 shsd_error *error)
 {
-    if (header.force_columns == in->count || (header.force_columns > 0 && header.names_r))
+    if (header.names_force_alone && (header.count == in->count || header.names_r))
         return BAD_LINE(in, error,
                         "the header names a force and no energy. Give the energy, which is the "
                         "integral of the force from r outwards, in a column named u");
-    if (header.count != in->count)
-        header = (table_title){.count = 2, .r = 0, .u = 1};
+    if (!header.names_both || header.count != in->count)
+        header = (table_header){.count = 2, .r = 0, .u = 1};
     while (in->count > 0) {
         double r = 0, u = 0;
         TRY(lines_number(in, header.r, &r, error));
@@ -48,7 +48,7 @@ static shsd_status read_table(line_reader *in, const char *wanted, potential_row
     if (*wanted)
         return BAD_LINE(in, error, "rows begin with no N line, so there is no section '%.40s'",
                         wanted);
-    return read_columns(in, last, rows, error);
+    return read_columns(in, last.header, rows, error);
 }
 
 /* A colon starts a keyword only if the whole name is no file, and what stands before it is. */

@@ -65,38 +65,74 @@ static bool is_named(const char *field, const char *word)
     return strncasecmp(field, word, length) == 0 && strchr(" ([/_", field[length]);
 }
 
-static table_title title_of(const line_reader *in)
+/* As in "columns: r (nm) u [kT]". */
+static bool is_aside(const char *field)
 {
-    table_title t = {0};
-    snprintf(t.keyword, sizeof t.keyword, "%s", in->field[0]);
-    size_t r = 0, u = 0, r_columns = 0, u_columns = 0;
-    bool force = false;
+    return *field == '(' || *field == '[' || (*field && field[strlen(field) - 1] == ':');
+}
+
+/* "Energy against distance" does not tell the order of the columns. */
+static bool is_link(const char *field)
+{
+    static const char *const links[] = {"vs", "vs.", "versus", "against", "of"};
+    for (size_t k = 0; k < sizeof links / sizeof *links; k++)
+        if (strcasecmp(field, links[k]) == 0)
+            return true;
+    return false;
+}
+
+static table_header header_of(const line_reader *in)
+{
+    table_header h = {0};
+    size_t r_columns = 0, u_columns = 0, force_columns = 0;
+    bool sentence = false;
     for (size_t k = 0; k < in->count && k < MOST_FIELDS; k++) {
-        if (is_named(in->field[k], "r") || is_named(in->field[k], "distance"))
-            r = k, r_columns++;
-        if (is_named(in->field[k], "u") || is_named(in->field[k], "energy"))
-            u = k, u_columns++;
-        force |= is_named(in->field[k], "f") || is_named(in->field[k], "force");
+        const char *field = in->field[k];
+        if (is_named(field, "r") || is_named(field, "distance"))
+            h.r = h.count, r_columns++;
+        if (is_named(field, "u") || is_named(field, "energy"))
+            h.u = h.count, u_columns++;
+        force_columns += is_named(field, "f") || is_named(field, "force");
+        sentence |= is_link(field);
+        h.count += !is_aside(field);
     }
-    t.force_columns = force && u_columns == 0 ? in->count : 0;
-    t.names_r = r_columns > 0;
-    if (r_columns == 1 && u_columns == 1)
-        t.count = in->count, t.r = r, t.u = u;
-    return t;
+    h.names_r = r_columns > 0;
+    h.names_both = r_columns == 1 && u_columns == 1 && !sentence;
+    h.names_force_alone = force_columns > 0 && u_columns == 0;
+    h.certain = h.count >= 2 && 2 * (r_columns + u_columns + force_columns) >= h.count;
+    return h;
+}
+
+/* Of several lines, the last of those that say the most is the header. */
+static int weight_of(table_header h)
+{
+    return h.certain ? 1 + (h.names_both || h.names_force_alone) : h.names_both;
+}
+
+/* Under a header, any number makes a row of a line, so that a slip in its r is not passed over. */
+static bool fits_header(const line_reader *in, const table_header *h)
+{
+    for (size_t k = 0; in->count == h->count && k < in->count; k++)
+        if ((h->certain || (h->names_both && k == h->r)) && looks_numeric(in->field[k]))
+            return true;
+    return false;
 }
 
 shsd_status skip_titles(line_reader *in, table_title *last, shsd_error *error)
 {
     *last = (table_title){0};
-    for (;;) {
-        TRY(lines_next(in, error));
-        bool named_row =
-            in->count == last->count && in->count > 0 && looks_numeric(in->field[last->r]);
-        if (in->count == 0 || at_section_heading(in) || named_row ||
-            (at_table_row(in) && in->count > 1))
-            return SHSD_OK;
-        if (at_table_row(in) && looks_numeric(last->keyword))
-            return BAD_LINE(in, error, "there is one column, and there must be two: r and u");
-        *last = title_of(in);
+    for (bool comment = false;;) {
+        TRY(lines_next_or_comment(in, &comment, error));
+        if (!comment) {
+            if (in->count == 0 || at_section_heading(in) || fits_header(in, &last->header) ||
+                (at_table_row(in) && in->count > 1))
+                return SHSD_OK;
+            if (at_table_row(in) && looks_numeric(last->keyword))
+                return BAD_LINE(in, error, "there is one column, and there must be two: r and u");
+            snprintf(last->keyword, sizeof last->keyword, "%s", in->field[0]);
+        }
+        table_header h = header_of(in);
+        if ((h.certain || !comment) && weight_of(h) >= weight_of(last->header))
+            last->header = h;
     }
 }

@@ -11,12 +11,17 @@ typedef struct {
     size_t count, room;
 } potential_rows;
 
-/* What the last line before the rows says. */
+/* A line of words, taken as the names of columns. */
 typedef struct {
-    char keyword[LONGEST_KEYWORD]; /* its first word, which names a section */
-    size_t count, r, u;            /* of columns, and which two it names; or all zero */
-    size_t force_columns;          /* of columns, if it names a force and no energy; or zero */
-    bool names_r;
+    size_t count, r, u; /* of columns; and which two they are, if it names both */
+    bool names_r, names_both, names_force_alone;
+    bool certain; /* half of its words are such names, so it counts in a comment or above units */
+} table_header;
+
+/* What the lines before the rows say. */
+typedef struct {
+    char keyword[LONGEST_KEYWORD]; /* the last one's first word, which names a section */
+    table_header header;
 } table_title;
 
 shsd_status potential_rows_add(const line_reader *in, potential_rows *rows, double r, double u,
