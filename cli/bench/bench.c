@@ -11,14 +11,14 @@
 #include "io/spelling.h"
 #include "validate/harness/machine.h"
 
-static const bench_request USUAL_PLAN = {.rounds = 8, .seconds = 0.06, .most_particles = 10000000};
+static const bench_request USUAL_PLAN = {.rounds = 8, .seconds = 0.06, .max_particles = 10000000};
 
 static const option options[] = {
     {"rounds", WHOLE(request, bench.rounds, 2, 1e4),
      HELP("N", "how many turns each row of a table gets (default: 8)")},
     {"seconds", REAL(request, bench.seconds, 1e-6, 1e3),
      HELP("X", "how long a turn lasts, unless it needs longer (default: 0.06)")},
-    {"most-particles", WHOLE(request, bench.most_particles, 1000, 1e7),
+    {"max-particles", WHOLE(request, bench.max_particles, 1000, 1e7),
      HELP("N", "shrink or leave out the larger fluids (default: ten million)")},
     {0},
 };
@@ -67,7 +67,7 @@ static void fill_in_defaults(request *r)
     bench_request *plan = &r->bench;
     plan->rounds = plan->rounds ? plan->rounds : USUAL_PLAN.rounds;
     plan->seconds = plan->seconds > 0 ? plan->seconds : USUAL_PLAN.seconds;
-    plan->most_particles = plan->most_particles ? plan->most_particles : USUAL_PLAN.most_particles;
+    plan->max_particles = plan->max_particles ? plan->max_particles : USUAL_PLAN.max_particles;
     if (!r->simulation.threads)
         r->simulation.threads = (uint64_t)omp_get_max_threads();
 }
@@ -123,10 +123,10 @@ static shsd_status print_object(request *r, const bool chosen[SECTIONS], shsd_er
     const bench_request *plan = &r->bench;
     summary s =
         summary_open(r, arena_format(&r->memory,
-                                     "--rounds %" PRIu64 " --seconds %s --most-particles %" PRIu64
+                                     "--rounds %" PRIu64 " --seconds %s --max-particles %" PRIu64
                                      " --threads %" PRIu64,
                                      plan->rounds, format_number(plan->seconds).text,
-                                     plan->most_particles, r->simulation.threads));
+                                     plan->max_particles, r->simulation.threads));
     summary_text(&s, "machine", describe_machine(&r->memory));
     summary_count(&s, "rounds", plan->rounds);
     json_t *list = json_array();

@@ -40,7 +40,7 @@ shsd_status bench_size(race *r, shsd_error *error)
 {
     static const uint64_t sizes[] = {1000, FEW, USUAL, MANY, MILLION, 10 * (uint64_t)MILLION};
     entrant *usual = NULL, *million = NULL;
-    for (size_t k = 0; k < sizeof sizes / sizeof sizes[0] && sizes[k] <= r->plan.most_particles;
+    for (size_t k = 0; k < sizeof sizes / sizeof sizes[0] && sizes[k] <= r->plan.max_particles;
          k++) {
         shsd_options fluid = usual_fluid(r, sizes[k]);
         entrant *e = NULL;

@@ -15,7 +15,7 @@ enum { FAST_TURN_STEPS = 16 };
 
 shsd_options usual_fluid(const race *r, uint64_t particles)
 {
-    uint64_t most = r->plan.most_particles;
+    uint64_t most = r->plan.max_particles;
     return (shsd_options){.phi = 1,
                           .chi = 1,
                           .particles = particles < most ? particles : most,

@@ -50,7 +50,7 @@ static shsd_status weigh_in_child(const shsd_options *fluid, double *bytes, shsd
     if (!heard)
         return FAIL(error, SHSD_NO_MEMORY,
                     "the process that measures memory gave no answer; try a smaller "
-                    "--most-particles");
+                    "--max-particles");
     *bytes = w.bytes;
     return w.status == SHSD_OK ? SHSD_OK : FAIL(error, w.status, "%s", w.error.message);
 }

@@ -7,7 +7,7 @@
 typedef struct {
     uint64_t rounds;
     double seconds; /* that a turn should last */
-    uint64_t most_particles;
+    uint64_t max_particles;
 } bench_request;
 
 #endif

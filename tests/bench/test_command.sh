@@ -4,7 +4,7 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 # shellcheck source-path=SCRIPTDIR source=../cli/common.sh
 . "$top/tests/cli/common.sh"
 
-briefly() { exits 0 bench --rounds 2 --seconds 1e-6 --most-particles 1000 "$@"; }
+briefly() { exits 0 bench --rounds 2 --seconds 1e-6 --max-particles 1000 "$@"; }
 
 exits 0 bench --help
 sections=$(sed -n '/where a SECTION is one of/{n;s/^ *//p;}' out)
@@ -34,5 +34,5 @@ has out 'target: milliseconds'
 refused "did you mean 'threads'" bench hnc thread
 refused '--rounds' bench --rounds 1
 refused '--seconds' bench --seconds 0
-refused '--most-particles' bench --most-particles 10
+refused '--max-particles' bench --max-particles 10
 refused '--phi is an option of' bench --phi 1
