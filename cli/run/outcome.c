@@ -38,7 +38,7 @@ static void describe_setup(summary *s, const run *u)
     summary_count(s, "steps", u->measured_steps);
 }
 
-/* What the walls and the force have given the fluid, and the momentum that they do not explain. */
+/* What walls and forces have given the fluid, and the momentum that they do not explain. */
 static void describe_balance(summary *s, const shsd_simulation *simulation)
 {
     static const char *const keys[SOURCES] = {[SHSD_LOWER_WALL] = "from_lower_wall",
@@ -46,8 +46,11 @@ static void describe_balance(summary *s, const shsd_simulation *simulation)
                                               [SHSD_BODY_FORCE] = "from_force",
                                               [SHSD_BEAD_FORCE] = "from_bead_force",
                                               [SHSD_THERMOSTAT] = "from_thermostat"};
-    int sources = shsd_bead_count(simulation) ? SOURCES : SHSD_BEAD_FORCE;
-    for (shsd_source source = 0; (int)source < sources; source++) {
+    bool walls = flow_has_walls(&simulation->world.flow), beads = shsd_bead_count(simulation) > 0;
+    for (shsd_source source = 0; (int)source < SOURCES; source++) {
+        bool of_walls = source == SHSD_LOWER_WALL || source == SHSD_UPPER_WALL;
+        if (source != SHSD_BODY_FORCE && !(of_walls ? walls : beads))
+            continue;
         double p[3], energy = 0;
         shsd_received(simulation, source, p, &energy);
         summary_json(s, keys[source],
