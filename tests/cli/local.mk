@@ -2,10 +2,11 @@ cli_tests = \
 	tests/cli/test_locale.sh \
 	tests/cli/test_narrow_tables.sh \
 	tests/cli/test_output.sh \
+	tests/cli/test_promises.sh \
 	tests/cli/test_states.sh \
 	tests/cli/test_transport.sh \
 	tests/cli/test_usage.sh \
 	tests/cli/test_verdicts.sh
 
 UNIT_TESTS += $(cli_tests)
-EXTRA_DIST += $(cli_tests) tests/cli/common.sh
+EXTRA_DIST += $(cli_tests) tests/cli/common.sh tests/cli/promises

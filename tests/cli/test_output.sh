@@ -3,11 +3,8 @@
 # shellcheck source-path=SCRIPTDIR source=common.sh
 . "$(dirname "$0")/common.sh"
 
-has_keys() {
+one_object() {
     [ "$(sed -n '1p;$p' out | tr -d '\n')" = '{}' ] || fail 'more than one JSON object'
-    for key in format version command "$@"; do
-        [ -n "$(json "$key")" ] || fail "no key $key"
-    done
 }
 
 # The "command" that a result carries gives that result again.
@@ -20,7 +17,7 @@ repeats() {
 # Molecular dynamics of the linear core gives p = 3.6917 and an energy of 2.0843 at this state.
 # A hundred particles and the default step shift them by up to 1%.
 simulates --time=50 --dt 0.025 --seed=0 --measure potential-energy --json
-has_keys particles phi box dt steps warmup_steps energy_drift state_hash wall_seconds notes
+one_object
 is particles 100
 is steps 2000
 measured compressibility_factor 3.6917 0.04 0.04
@@ -31,14 +28,13 @@ json state_hash | grep -q '^[0-9a-f]\{16\}$' || fail 'the hash is not 16 hexadec
 repeats
 
 exits 0 mc --phi 1 --chi 1 --particles 100 --sweeps 1000 --threads 2 --json
-has_keys particles sweeps warmup_sweeps acceptance
+one_object
 measured compressibility_factor 3.6917 0.04 0.02
 measured excess_energy 2.0843 0.02 0.01
 repeats
 
 exits 0 theory --phi 1 --chi 1 --seed 3 --threads 1 --quiet --json
-has_keys excess_energy s0 sound_speed collision_rate diffusion shear_viscosity bulk_viscosity \
-    thermal_conductivity schmidt x2 x3 x4 virial_b2 virial_b3
+one_object
 near "$(json compressibility_factor)" 3.6917 0.005
 near "$(json hnc_residual)" 0 1e-9
 empty err

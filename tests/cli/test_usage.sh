@@ -1,6 +1,5 @@
 #!/bin/sh
 # Help, and what a wrong command line gets.
-manual=$(cd "$(dirname "$0")/../../docs" && pwd)
 # shellcheck source-path=SCRIPTDIR source=common.sh
 . "$(dirname "$0")/common.sh"
 
@@ -10,7 +9,7 @@ exits 0 --help
 commands=$(sed -n 's/^  \([a-z][a-z]*\)   *[A-Z].*/\1/p' out)
 [ -n "$commands" ] || fail 'it lists no command'
 
-# Each command takes the common options, and the manual has every option that its help has.
+# Each command takes the common options.
 for command in $commands; do
     exits 0 "$command" --version
     grep -q '^shsd [0-9]' out || fail 'no version'
@@ -18,10 +17,6 @@ for command in $commands; do
     empty err
     for option in seed threads json quiet; do
         has out "  --$option "
-    done
-    options=$(sed -n 's/^  \(--[a-z-]*\) .*/\1/p' out)
-    for option in $options; do
-        grep -q -- "\`${option}[ \`]" "$manual"/*.md || fail "the manual lacks $option"
     done
     refused "unknown option '--nonsense'" "$command" --nonsense
 done
