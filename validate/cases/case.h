@@ -3,10 +3,14 @@
 #define CASES_CASE_H
 
 #include <math.h>
+#include <stdio.h>
 
 #include "data/references.h"
+#include "data/tolerances.h"
 #include "validate/harness/check.h"
 #include "validate/harness/figure.h"
+#include "validate/harness/pair_bins.h"
 #include "validate/harness/prediction.h"
+#include "validate/harness/tallies.h"
 
 #endif

@@ -4,11 +4,10 @@
 #include "base/status.h"
 #include "model/force_moments.h"
 #include "model/lattice.h"
-#include "model/time_scales.h"
-#include "setup.h"
-#include "validate/cases/common/pair_checks.h"
+#include "validate/cases/case.h"
 #include "validate/cases/registry.h"
 #include "validate/harness/layout.h"
+#include "validate/harness/price.h"
 
 static const double SMALLEST_SIDE = 4.5; /* in ranges of the potential */
 
@@ -58,8 +57,7 @@ static void compare_energies(vcase *c, const fluid *shsd, const fluid *mc, doubl
 {
     if (strstr(shsd->options->measure, potential_energy_observer.name))
         expect_equal(c, "potential energy per particle against Monte Carlo",
-                     observed(c, shsd, &potential_energy_observer, COLUMN_EXCESS_ENERGY),
-                     observed(c, mc, &potential_energy_observer, COLUMN_EXCESS_ENERGY),
+                     potential_energy_of(c, shsd), potential_energy_of(c, mc),
                      WITHIN(.resolution = 0.015 * sharpness, .floor = 1));
 }
 
@@ -73,15 +71,12 @@ static void compare_pairs(vcase *c, const fluid *shsd, const fluid *mc, const sh
                          .y.label = "g(r)",
                          .residual.label = "SHSD − MC (%)"});
     curve g = pair_correlation_of(c, shsd), g_mc = pair_correlation_of(c, mc);
-
-    /* Either method can put a bin on the list, so that neither can hide a fault by emptying it. */
-    const bool *bins = bins_holding(c, shsd, curve_combine(c, g, trace_add, g_mc),
-                                    2 * fmin(0.05, 0.2 * shsd->phi), INFINITY);
+    const bool *bins = bins_shared(c, shsd, mc, fmin(0.05, 0.2 * shsd->phi));
     expect_bins(c, "g against Monte Carlo", bins, g, g_mc,
                 WITHIN(.resolution = 0.06 * sharpness, .floor = 1));
     draw_curve(f, PEN("SHSD", 1), g);
     draw_curve(f, PEN("Monte Carlo", 2, STYLE_OPEN_POINTS), g_mc);
-    draw_curve(f, RESIDUAL_PEN(1), curve_where(c, curve_combine(c, g, percent_off, g_mc), bins));
+    draw_bin_residuals(f, 1, bins, g, g_mc);
     if (hnc)
         draw_function(f, PEN("HNC", 0, STYLE_LINE), hnc_g_at, hnc, 0, shsd->options->max_distance);
 }
@@ -102,44 +97,10 @@ static void compare_waves(vcase *c, const fluid *shsd, const fluid *mc, const sh
                  WITHIN(.resolution = 0.15 * sharpness, .floor = 1));
     draw_curve(f, PEN("SHSD", 1), s);
     draw_curve(f, PEN("Monte Carlo", 2, STYLE_OPEN_POINTS), s_mc);
-    draw_curve(f, RESIDUAL_PEN(1), curve_combine(c, s, trace_sub, s_mc));
+    draw_residuals(f, 1, s, trace_sub, s_mc);
     if (hnc)
         draw_function(f, PEN("HNC", 0, STYLE_LINE), hnc_s_at, hnc, 0,
                       shsd->options->max_wavenumber);
-}
-
-/* These prices, in nominal seconds, set the lengths of the runs and so their results. Unlike the
- * harness's estimates they must stay as they are when the code gets faster. */
-static double price_of_time(vcase *c, shsd_options state)
-{
-    const world *w = planned_world(c, &state);
-    double neighbours = world_density(w) * pow(w->law.range, 3);
-    double collisions = rough_collision_rate(w) * w->dt;
-    double nanoseconds = 25 + 6 * neighbours + 40 * collisions;
-    if (state.engine == ENGINE_REFERENCE)
-        nanoseconds = 150 + 900 * collisions * (law_is_level(&w->law) ? 1 : 5);
-    else if (state.engine == ENGINE_EXACT)
-        nanoseconds = 150 + (600 + 200 * neighbours) * collisions;
-    else if (!law_is_level(&w->law))
-        nanoseconds += 25 * neighbours + 250 * collisions;
-    return 1.3e-9 * nanoseconds * ((double)w->count + 60) / w->dt;
-}
-
-static double price_of_limit_time(vcase *c, shsd_options state)
-{
-    double coarse = price_of_time(c, state);
-    if (!engine_of(&state)->time_driven)
-        return coarse;
-    state.dt = planned_world(c, &state)->dt / 3;
-    return coarse / 2 + price_of_time(c, state);
-}
-
-static double price_of_sweep(vcase *c, shsd_options state)
-{
-    const world *w = planned_world(c, &state);
-    double per_neighbour = w->law.potential.shape <= POTENTIAL_QUADRATIC ? 90 : 200;
-    return 1.5e-9 * (150 + per_neighbour * world_density(w) * pow(w->law.range, 3)) *
-           (double)w->count;
 }
 
 static void run(vcase *c)
@@ -167,7 +128,7 @@ static void run(vcase *c)
     if (shsd.dt == 0)
         note(c, "SHSD ran at δt = %.3g and at a third of that, and is extrapolated to δt = 0.",
              default_step_of(c, state));
-    if (c->lab->settings.tier == TIER_QUICK)
+    if (at_tier(c, TIER_QUICK))
         note(c, "--tier standard runs ten times as long, and can settle a check that is "
                 "inconclusive here.");
     const shsd_hnc *hnc = hnc_if_any(c, &state);

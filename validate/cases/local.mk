@@ -6,18 +6,21 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/registry.c validate/cases/registry.h
 
 validate_libvalidate_la_SOURCES += \
+	validate/cases/common/bead_flow.c validate/cases/common/bead_flow.h \
+	validate/cases/common/bead_runs.c validate/cases/common/bead_runs.h \
+	validate/cases/common/bead_tail.c validate/cases/common/bead_tail.h \
 	validate/cases/common/beyond_pairs.c validate/cases/common/beyond_pairs.h \
+	validate/cases/common/channel.c validate/cases/common/channel.h \
 	validate/cases/common/compressibility.c validate/cases/common/compressibility.h \
 	validate/cases/common/directions.c validate/cases/common/directions.h \
-	validate/cases/common/effort.h \
 	validate/cases/common/equilibrium_transport.c validate/cases/common/equilibrium_transport.h \
+	validate/cases/common/forced_flow.c validate/cases/common/forced_flow.h \
 	validate/cases/common/ideal_fluids.c validate/cases/common/ideal_fluids.h \
+	validate/cases/common/long_box.c validate/cases/common/long_box.h \
 	validate/cases/common/matched_runs.c validate/cases/common/matched_runs.h \
-	validate/cases/common/pair_checks.c validate/cases/common/pair_checks.h \
 	validate/cases/common/paper_fluids.c validate/cases/common/paper_fluids.h \
-	validate/cases/common/replicas.c validate/cases/common/replicas.h \
 	validate/cases/common/same_fluid.c validate/cases/common/same_fluid.h \
-	validate/cases/common/tallies.c validate/cases/common/tallies.h
+	validate/cases/common/solvents.c validate/cases/common/solvents.h
 
 validate_libvalidate_la_SOURCES += \
 	validate/cases/structure/cluster-crystal.c \
@@ -49,24 +52,18 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/algorithm/time-step.c
 
 validate_libvalidate_la_SOURCES += \
+	validate/cases/transport/conductivity.c \
+	validate/cases/transport/couette.c \
 	validate/cases/transport/diffusion.c \
 	validate/cases/transport/green-kubo.c \
+	validate/cases/transport/knudsen.c \
 	validate/cases/transport/maxwell-fluid.c \
 	validate/cases/transport/mixed-kernel.c \
 	validate/cases/transport/other-potentials.c \
+	validate/cases/transport/poiseuille.c \
 	validate/cases/transport/schmidt.c
 
 validate_libvalidate_la_SOURCES += \
-	validate/cases/common/channel.c validate/cases/common/channel.h \
-	validate/cases/common/forced_flow.c validate/cases/common/forced_flow.h \
-	validate/cases/transport/conductivity.c \
-	validate/cases/transport/couette.c \
-	validate/cases/transport/knudsen.c \
-	validate/cases/transport/poiseuille.c
-
-validate_libvalidate_la_SOURCES += \
-	validate/cases/common/long_box.c validate/cases/common/long_box.h \
-	validate/cases/common/spectra.c validate/cases/common/spectra.h \
 	validate/cases/fluctuations/density-spectrum.c \
 	validate/cases/fluctuations/shear-modes.c \
 	validate/cases/fluctuations/sound-speed.c \
@@ -74,9 +71,6 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/fluctuations/static-matrix.c
 
 validate_libvalidate_la_SOURCES += \
-	validate/cases/common/bead_flow.c validate/cases/common/bead_flow.h \
-	validate/cases/common/bead_runs.c validate/cases/common/bead_runs.h \
-	validate/cases/common/bead_tail.c validate/cases/common/bead_tail.h \
 	validate/cases/bead/equipartition.c \
 	validate/cases/bead/large-bead.c \
 	validate/cases/bead/slip.c \

@@ -1,5 +1,7 @@
 #include "validate/harness/case.h"
 
+#include <math.h>
+
 #include "base/status.h"
 
 struct kept_object {
@@ -50,9 +52,24 @@ void warn_of_lost_work(const suite_settings *settings, const char *why)
         settings->tell("warning: %s; if this run is interrupted, its work will be lost", why);
 }
 
+bool at_tier(const vcase *c, tier which)
+{
+    return c->lab->settings.tier == which;
+}
+
 double by_tier(const vcase *c, double quick, double standard, double paper)
 {
     return (const double[TIER_COUNT]){quick, standard, paper}[c->lab->settings.tier];
+}
+
+double lengthened(const vcase *c, double time)
+{
+    return time * by_tier(c, 1, 6.25, 64);
+}
+
+double sharpened(const vcase *c, double resolution)
+{
+    return resolution / sqrt(lengthened(c, 1));
 }
 
 void require(vcase *c, shsd_status status)

@@ -51,7 +51,13 @@ void warn_of_lost_work(const suite_settings *settings, const char *why);
 
 /* ---- For cases. Whatever they get from the harness lasts as long as the laboratory. ---- */
 
+bool at_tier(const vcase *c, tier which);
 double by_tier(const vcase *c, double quick, double standard, double paper);
+
+/* For a case in which only the noise matters: the length of a run, and a resolution, from those at
+ * the quick tier. Noise falls as the square root of the length. */
+double lengthened(const vcase *c, double time);
+double sharpened(const vcase *c, double resolution);
 
 /* Gives up the run unless the status is SHSD_OK: require(c, some_call(..., &c->error)). */
 void require(vcase *c, shsd_status status);

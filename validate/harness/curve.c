@@ -20,6 +20,14 @@ curve curve_like(vcase *c, curve points, const double *values)
     return points;
 }
 
+curve curve_level(vcase *c, curve points, double value)
+{
+    curve level = curve_like(c, points, NULL);
+    for (size_t i = 0; i < level.count; i++)
+        level.y[i] = exactly(value);
+    return level;
+}
+
 curve curve_between(curve k, double from, double to)
 {
     for (; k.count > 0 && k.x[0] < from; k.count--) {
@@ -46,6 +54,26 @@ curve curve_combine(vcase *c, curve a, trace (*operation)(trace, trace), curve b
     for (size_t i = 0; i < a.count; i++)
         result.y[i] = operation(a.y[i], b.y[i]);
     return result;
+}
+
+curve curve_scale(vcase *c, double factor, curve k)
+{
+    curve scaled = curve_like(c, k, NULL);
+    for (size_t i = 0; i < k.count; i++)
+        scaled.y[i] = trace_scale(factor, k.y[i]);
+    return scaled;
+}
+
+trace curve_integral(curve k, double from, double to)
+{
+    trace sum = exactly(0);
+    for (size_t i = 0; i + 1 < k.count; i++) {
+        double low = fmax(from, k.x[i]), high = fmin(to, k.x[i + 1]);
+        double middle = ((low + high) / 2 - k.x[i]) / (k.x[i + 1] - k.x[i]);
+        if (high > low)
+            sum = trace_mix(1, sum, high - low, trace_mix(1 - middle, k.y[i], middle, k.y[i + 1]));
+    }
+    return sum;
 }
 
 /* The fit is linear in y, so each point's share of the coefficients is the fit to that point alone.

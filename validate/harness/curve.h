@@ -18,6 +18,9 @@ void curve_append(vcase *c, curve *k, double x, trace y);
 /* The same points, with other values: constants, or zeros if `values` is NULL. */
 curve curve_like(vcase *c, curve points, const double *values);
 
+/* The same points, all with one constant value. */
+curve curve_level(vcase *c, curve points, double value);
+
 /* The points with from <= x <= to. x must rise. */
 curve curve_between(curve k, double from, double to);
 
@@ -26,6 +29,11 @@ curve curve_where(vcase *c, curve k, const bool *chosen);
 
 /* Point by point, with an operation such as trace_sub or percent_off. */
 curve curve_combine(vcase *c, curve a, trace (*operation)(trace, trace), curve b);
+
+curve curve_scale(vcase *c, double factor, curve k);
+
+/* By the trapezoid rule. The curve must reach both ends. */
+trace curve_integral(curve k, double from, double to);
 
 /* Least squares of y = sum of coefficients[j] x^powers[j]. The weights are the caller's, and not
  * the measured errors, whose noise would leak into the result; NULL makes them equal. */

@@ -18,6 +18,14 @@ double default_step_of(vcase *c, shsd_options options)
     return planned_world(c, &options)->dt;
 }
 
+shsd_status create_for_chain(shsd_options options, uint64_t seed, shsd_simulation **s,
+                             shsd_error *error)
+{
+    options.seed = seed;
+    options.threads = 1;
+    return shsd_create(&options, s, error);
+}
+
 static shsd_status measure(shsd_simulation *s, const fluid_plan *plan, size_t batches, double *rows,
                            shsd_error *error)
 {
@@ -38,11 +46,8 @@ static shsd_status measure(shsd_simulation *s, const fluid_plan *plan, size_t ba
 static shsd_status run_chain(const void *plan, uint64_t seed, size_t batches, double *rows,
                              shsd_error *error)
 {
-    shsd_options options = ((const fluid_plan *)plan)->run.options;
-    options.seed = seed;
-    options.threads = 1;
     shsd_simulation *s = NULL;
-    TRY(shsd_create(&options, &s, error));
+    TRY(create_for_chain(((const fluid_plan *)plan)->run.options, seed, &s, error));
     shsd_status status = measure(s, plan, batches, rows, error);
     shsd_free(s);
     return status;

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "validate/report/field.h"
+#include "validate/report/number.h"
 
 enum { FUNCTION_POINTS = 121 };
 
@@ -56,6 +57,18 @@ void draw_curve(figure f, pen p, curve k)
         draw_point(f, p, k.x[i], k.y[i]);
 }
 
+void draw_level(figure f, pen p, double y, double from, double to)
+{
+    draw_value(f, p, from, y);
+    draw_value(f, p, to, y);
+}
+
+void draw_residuals(figure f, int colour, curve measured, trace (*comparison)(trace, trace),
+                    curve expected)
+{
+    draw_curve(f, RESIDUAL_PEN(colour), curve_combine(f.c, measured, comparison, expected));
+}
+
 void draw_function(figure f, pen p, double (*function)(double x, const void *context),
                    const void *context, double from, double to)
 {
@@ -86,4 +99,15 @@ void draw_field(figure f, plot_field field,
 void explain_style(figure f, plot_style style, const char *label)
 {
     dataset_for(f, PEN(label, 0, style));
+}
+
+const char *with_error(vcase *c, trace measured)
+{
+    return text(c, "%s", estimate_text(trace_estimate(measured)).text);
+}
+
+const char *percent_above(vcase *c, trace measured, double predicted)
+{
+    shsd_estimate e = trace_estimate(percent_off(measured, exactly(predicted)));
+    return text(c, "%+.1f%% ± %.1f%%", e.value, e.error);
 }

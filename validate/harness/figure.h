@@ -1,4 +1,4 @@
-/* Drawing a case's figures. */
+/* Showing a case's results: in figures, and in notes. */
 #ifndef HARNESS_FIGURE_H
 #define HARNESS_FIGURE_H
 
@@ -28,6 +28,13 @@ void draw_point(figure f, pen p, double x, trace y);
 void draw_value(figure f, pen p, double x, double y);
 void draw_curve(figure f, pen p, curve k);
 
+/* A horizontal line at y. */
+void draw_level(figure f, pen p, double y, double from, double to);
+
+/* In the residual panel, with a comparison such as trace_sub or percent_off. */
+void draw_residuals(figure f, int colour, curve measured, trace (*comparison)(trace, trace),
+                    curve expected);
+
 /* f(x), finely, from one x to another; in equal ratios if that axis is logarithmic. */
 void draw_function(figure f, pen p, double (*function)(double x, const void *context),
                    const void *context, double from, double to);
@@ -40,5 +47,9 @@ void draw_field(figure f, plot_field field,
 
 /* A black entry in the legend that says what a style stands for. */
 void explain_style(figure f, plot_style style, const char *label);
+
+/* For a note: "0.853(12)", and "+9.8% ± 0.7%". */
+const char *with_error(vcase *c, trace measured);
+const char *percent_above(vcase *c, trace measured, double predicted);
 
 #endif

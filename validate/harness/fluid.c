@@ -1,8 +1,31 @@
-/* Reading a sampled fluid. */
+/* Saying what to measure of a fluid, and reading it. */
 #include "validate/harness/fluid.h"
+
+#include <stdio.h>
+#include <string.h>
 
 #include "base/status.h"
 #include "validate/harness/experiment.h"
+
+void also_measure(shsd_options *options, const char *names)
+{
+    size_t used = strlen(options->measure);
+    snprintf(options->measure + used, OPTION_TEXT - used, "%s%s", used ? "," : "", names);
+}
+
+void measure_pairs(shsd_options *options, double max_distance, double bin_width)
+{
+    also_measure(options, pair_correlation_observer.name);
+    options->max_distance = max_distance;
+    options->bin_width = bin_width;
+}
+
+void measure_waves(shsd_options *options, double max_wavenumber, double shell_width)
+{
+    also_measure(options, structure_factor_observer.name);
+    options->max_wavenumber = max_wavenumber;
+    options->shell_width = shell_width;
+}
 
 static const row_part *part_of(vcase *c, const fluid *f, const observer_type *type)
 {
@@ -28,6 +51,11 @@ trace pressure_of(vcase *c, const fluid *f)
 trace collision_rate_of(vcase *c, const fluid *f)
 {
     return observed(c, f, &pressure_observer, COLUMN_COLLISION_RATE);
+}
+
+trace potential_energy_of(vcase *c, const fluid *f)
+{
+    return observed(c, f, &potential_energy_observer, COLUMN_EXCESS_ENERGY);
 }
 
 curve observed_bins(vcase *c, const fluid *f, const observer_type *type, size_t first, size_t count,
@@ -67,5 +95,16 @@ curve structure_factor_of(vcase *c, const fluid *f)
     const shells *s = shells_of(c, f);
     curve k = observed_bins(c, f, &structure_factor_observer, 0, s->count, "k", 0);
     k.x = s->wavenumber;
+    return k;
+}
+
+curve velocity_autocorrelation_of(vcase *c, const fluid *f)
+{
+    const observer_type *type = &velocity_autocorrelation_observer;
+    double spacing = f->options->sample_every;
+    curve k = {.variable = "t"};
+    for (size_t lag = 1; lag <= (size_t)round(f->options->max_lag / spacing); lag++)
+        curve_append(c, &k, spacing * (double)lag,
+                     trace_ratio(observed(c, f, type, 2 * lag), observed(c, f, type, 2 * lag + 1)));
     return k;
 }

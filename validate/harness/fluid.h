@@ -31,6 +31,11 @@ typedef struct {
     const double *rows;
 } fluid;
 
+/* These add to what the options measure: observers by their names in --measure, g(r), and S(k). */
+void also_measure(shsd_options *options, const char *names);
+void measure_pairs(shsd_options *options, double max_distance, double bin_width);
+void measure_waves(shsd_options *options, double max_wavenumber, double shell_width);
+
 fluid sample_dynamics(vcase *c, fluid_run run);
 
 /* The limit of a vanishing time step. A time-driven engine runs at options.dt, or the default
@@ -42,7 +47,11 @@ fluid sample_limit(vcase *c, fluid_run run);
  * its configurations. */
 fluid sample_monte_carlo(vcase *c, fluid_run run);
 
-/* Estimates for an experiment of a case's own: one core, and no observers. They change as the code
+/* For a chain function of a case's own: the simulation with the chain's seed, on one thread. */
+shsd_status create_for_chain(shsd_options options, uint64_t seed, shsd_simulation **s,
+                             shsd_error *error);
+
+/* Estimates for such an experiment: one core, and no observers. They change as the code
  * gets faster, so the length of a run must not depend on them. */
 double seconds_per_unit_time(vcase *c, shsd_options options);
 double seconds_per_sweep(vcase *c, shsd_options options);
@@ -52,6 +61,7 @@ double default_step_of(vcase *c, shsd_options options);
 trace observed(vcase *c, const fluid *f, const observer_type *type, size_t column);
 trace pressure_of(vcase *c, const fluid *f);
 trace collision_rate_of(vcase *c, const fluid *f);
+trace potential_energy_of(vcase *c, const fluid *f); /* per particle */
 
 /* Columns first ... first + count - 1, at x = spacing (i + 1/2). */
 curve observed_bins(vcase *c, const fluid *f, const observer_type *type, size_t first, size_t count,
@@ -61,5 +71,8 @@ curve observed_bins(vcase *c, const fluid *f, const observer_type *type, size_t 
 curve pair_correlation_of(vcase *c, const fluid *f);
 curve structure_factor_of(vcase *c, const fluid *f);
 const shells *shells_of(vcase *c, const fluid *f);
+
+/* C(t) for t > 0. The options must have set sample_every and max_lag. */
+curve velocity_autocorrelation_of(vcase *c, const fluid *f);
 
 #endif

@@ -15,8 +15,14 @@ validate_libvalidate_la_SOURCES += \
 	validate/harness/machine.c validate/harness/machine.h \
 	validate/harness/monte_carlo.c \
 	validate/harness/notebook.c validate/harness/notebook.h \
+	validate/harness/pair_bins.c validate/harness/pair_bins.h \
 	validate/harness/prediction.c validate/harness/prediction.h \
+	validate/harness/price.c validate/harness/price.h \
 	validate/harness/progress.c validate/harness/progress.h \
+	validate/harness/replicas.c validate/harness/replicas.h \
 	validate/harness/schedule.c validate/harness/schedule.h \
+	validate/harness/spectra.c validate/harness/spectra.h \
 	validate/harness/suite.c validate/harness/suite.h \
-	validate/harness/trace.c validate/harness/trace.h
+	validate/harness/tallies.c validate/harness/tallies.h \
+	validate/harness/trace.c validate/harness/trace.h \
+	validate/harness/transport.c validate/harness/transport.h

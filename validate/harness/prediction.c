@@ -24,6 +24,20 @@ static void release_virial(void *virial)
     shsd_virial_free(virial);
 }
 
+const potential *tabulated(vcase *c, double (*shape)(double), double range)
+{
+    enum { ROWS = 201 };
+    double r[ROWS], energy[ROWS];
+    for (int k = 0; k < ROWS; k++) {
+        r[k] = range * k / (ROWS - 1);
+        energy[k] = shape(r[k]);
+    }
+    potential *u = scratch(c, 1, sizeof *u);
+    require(c, potential_tabulate(r, energy, ROWS, u, &c->error));
+    keep(c, u, release_potential);
+    return u;
+}
+
 const shsd_pair *pair_of(vcase *c, const shsd_options *options)
 {
     potential *u = scratch(c, 1, sizeof *u);
@@ -81,6 +95,11 @@ double hnc_g_at(double r, const void *hnc)
 double hnc_s_at(double k, const void *hnc)
 {
     return shsd_hnc_s(hnc, k);
+}
+
+double boltzmann_factor_at(double r, const void *chi)
+{
+    return exp(3 * *(const double *)chi * fmin(0, r - 1));
 }
 
 curve hnc_pair_correlation(vcase *c, const shsd_hnc *hnc, const fluid *f)

@@ -5,6 +5,9 @@
 #include "shsd_theory.h"
 #include "validate/harness/fluid.h"
 
+/* A potential that the options can name as `tabulated`: u(r), out to its range. */
+const potential *tabulated(vcase *c, double (*shape)(double), double range);
+
 /* The theory's form of the potential that the options name. */
 const shsd_pair *pair_of(vcase *c, const shsd_options *options);
 
@@ -25,6 +28,9 @@ curve hnc_structure_factor(vcase *c, const shsd_hnc *hnc, const fluid *f);
 /* For draw_function(), with the solution as their context. */
 double hnc_g_at(double r, const void *hnc);
 double hnc_s_at(double k, const void *hnc);
+
+/* Likewise, with chi as its context: the linear core's g at zero density. */
+double boltzmann_factor_at(double r, const void *chi);
 
 /* ---- Beads. C stands for M C / kT. ---- */
 

@@ -2,8 +2,7 @@
  * the line of centres, so that is zero. The isotropic rule takes no notice of that line: in an
  * ideal gas the cosine of the angle between the two is uniform, and the mean of its sine is pi/4.
  */
-#include "validate/cases/common/effort.h"
-#include "validate/cases/common/tallies.h"
+#include "validate/cases/case.h"
 
 static const double ROUNDING = 1e-15; /* of the sine: each of its products is good to 2e-16 */
 

@@ -41,11 +41,8 @@ enum { MOMENTUM, ENERGY, COLLISIONS, COLUMNS };
 static shsd_status follow(const void *plan, uint64_t seed, size_t batches, double *rows,
                           shsd_error *error)
 {
-    shsd_options options = *(const shsd_options *)plan;
-    options.seed = seed;
-    options.threads = 1;
     shsd_simulation *s = NULL;
-    TRY(shsd_create(&options, &s, error));
+    TRY(create_for_chain(*(const shsd_options *)plan, seed, &s, error));
     vec first = world_momentum(&s->world);
     shsd_status status = SHSD_OK;
     for (double *row = rows; row < rows + batches * COLUMNS && status == SHSD_OK; row += COLUMNS) {

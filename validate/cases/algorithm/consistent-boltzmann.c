@@ -2,9 +2,7 @@
  * coefficient of hard spheres. The paper says that its density still fluctuates as in an ideal
  * gas. That holds on the scale of a cell. But long waves are sound and heat, which know only the
  * equation of state, and there S(k) falls to about 1 / (p + phi dp/dphi). */
-#include "data/tolerances.h"
 #include "validate/cases/common/compressibility.h"
-#include "validate/cases/common/effort.h"
 
 static const double LONG_WAVES = 1.5, CELL_WAVES = 2 * M_PI;
 
@@ -21,9 +19,7 @@ static fluid_run gas_in(vcase *c, double side, double time)
 
 static fluid sample_waves(vcase *c, fluid_run run, double max_wavenumber, double shell_width)
 {
-    snprintf(run.options.measure, OPTION_TEXT, "structure-factor");
-    run.options.max_wavenumber = max_wavenumber;
-    run.options.shell_width = shell_width;
+    measure_waves(&run.options, max_wavenumber, shell_width);
     run.options.sample_every = 0.5;
     return sample_dynamics(c, run);
 }
@@ -64,9 +60,7 @@ static void run(vcase *c)
                  WITHIN(.resolution = sharpened(c, 0.1), .model = CBA_S0_TOLERANCE,
                         .reason = "the long step, and the lack of detailed balance"));
     curve in_cell = curve_between(short_waves, CELL_WAVES, INFINITY);
-    curve ideal = curve_like(c, in_cell, NULL);
-    for (size_t i = 0; i < ideal.count; i++)
-        ideal.y[i] = exactly(1);
+    curve ideal = curve_level(c, in_cell, 1);
     expect_curve(c, "S(k) against 1, for waves shorter than a cell", in_cell, ideal,
                  WITHIN(.resolution = sharpened(c, 0.02), .model = CBA_SHORT_WAVE_TOLERANCE,
                         .reason = "displacements leave some structure at one diameter"));
@@ -81,16 +75,13 @@ static void run(vcase *c)
     draw_curve(f, PEN("box of 6 D", 2), short_waves);
     draw_point(f, PEN("S(k → 0)", 3, STYLE_OPEN_POINTS), 0, s0);
     draw_point(f, PEN(NULL, 3, STYLE_OPEN_POINTS, PANEL_RESIDUAL), 0, trace_sub(s0, slope));
-    draw_curve(f, RESIDUAL_PEN(2), curve_combine(c, in_cell, trace_sub, ideal));
-    for (int k = 0; k <= 8; k += 8) {
-        draw_value(f, PEN("1/(p + φ dp/dφ)", 0, STYLE_LINE), k, trace_mean(slope));
-        draw_value(f, PEN("the paper: 1", 0, STYLE_DASHED), k, 1);
-    }
+    draw_residuals(f, 2, in_cell, trace_sub, ideal);
+    draw_level(f, PEN("1/(p + φ dp/dφ)", 0, STYLE_LINE), trace_mean(slope), 0, 8);
+    draw_level(f, PEN("the paper: 1", 0, STYLE_DASHED), 1, 0, 8);
 }
 
 const case_type algorithm_consistent_boltzmann = {
     "algorithm/consistent-boltzmann",
     "The Consistent Boltzmann Algorithm has a non-ideal pressure. Its density fluctuations are "
-    "ideal "
-    "only on the scale of a cell, and at long waves roughly follow its compressibility.",
+    "ideal only on the scale of a cell, and at long waves roughly follow its compressibility.",
     run};

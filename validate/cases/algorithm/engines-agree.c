@@ -1,12 +1,11 @@
 /* Three programs for one stochastic process: blocks and pair lists, the paper's Algorithm 1, and a
  * queue of events with no time step. As the step vanishes they must agree, in dynamics too. */
-#include "validate/cases/common/effort.h"
 #include "validate/cases/common/same_fluid.h"
 
 static fluid sample(vcase *c, engine_kind engine, double dt, double time)
 {
     shsd_options state = {.phi = 0.5, .chi = 1, .particles = 500, .engine = engine, .dt = dt};
-    return sample_limit(c, (fluid_run){with_fingerprint(state), .time = lengthened(c, time)});
+    return sample_limit(c, (fluid_run){with_likeness(state), .time = lengthened(c, time)});
 }
 
 static void run(vcase *c)
@@ -17,7 +16,7 @@ static void run(vcase *c)
     fluid exact = sample(c, ENGINE_EXACT, 0.1, 1500);
     fluid fast = sample(c, ENGINE_FAST, 0.1 / 3, 1000);
     fluid reference = sample(c, ENGINE_REFERENCE, 0.1 / 3, 600);
-    draw_fingerprint(l, PEN("exact engine", 0, STYLE_LINE), &exact);
+    draw_likeness(l, PEN("exact engine", 0, STYLE_LINE), &exact);
     expect_same_fluid(l, PEN("fast engine", 1), &fast, &exact);
     expect_same_fluid(l, PEN("reference engine", 2, STYLE_OPEN_POINTS), &reference, &exact);
 }

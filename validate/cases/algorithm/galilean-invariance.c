@@ -1,6 +1,5 @@
 /* Collisions depend on relative positions and velocities alone. The engines' cells only find the
  * pairs, so it must not matter how fast the fluid moves through them, even with a long step. */
-#include "validate/cases/common/effort.h"
 #include "validate/cases/common/same_fluid.h"
 
 static const struct {
@@ -22,11 +21,11 @@ static void run(vcase *c)
     for (int e = 0; e < COUNT(engines); e++) {
         shsd_options state = {
             .phi = 0.5, .chi = 1, .particles = 500, .engine = engines[e].kind, .dt = 0.1};
-        fluid_run gas = {with_fingerprint(state), .time = lengthened(c, engines[e].time)};
+        fluid_run gas = {with_likeness(state), .time = lengthened(c, engines[e].time)};
         fluid resting = sample_dynamics(c, gas);
         gas.options.boost = vec_of(5, -3, 2);
         fluid moving = sample_dynamics(c, gas);
-        draw_fingerprint(l, PEN(NULL, e + 1, STYLE_LINE), &resting);
+        draw_likeness(l, PEN(NULL, e + 1, STYLE_LINE), &resting);
         expect_same_fluid(l, PEN(engines[e].name, e + 1), &moving, &resting);
     }
 }

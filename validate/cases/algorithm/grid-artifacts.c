@@ -2,7 +2,6 @@
  * in the grid meets the same few partners again and again, and so keeps its velocity for longer
  * than one that drifts through. Shifting the grid removes that. But a cell is still a cube. */
 #include "validate/cases/common/directions.h"
-#include "validate/cases/common/effort.h"
 #include "validate/cases/common/same_fluid.h"
 
 static const char *const grid_names[] = {"fixed grid", "shifted grid"};
@@ -58,7 +57,7 @@ static void judge_boost(vcase *c, figure f, int shifted, const fluid *resting, c
         expect_below(c, "C(0.2) is lower when moving, fixed grid", drifting.y[1], still.y[1]);
     draw_curve(f, PEN(text(c, "%s, at rest", grid_names[shifted]), shifted + 1, STYLE_LINE), still);
     draw_curve(f, PEN(text(c, "%s, moving", grid_names[shifted]), shifted + 1), drifting);
-    draw_curve(f, RESIDUAL_PEN(shifted + 1), curve_combine(c, drifting, trace_sub, still));
+    draw_residuals(f, shifted + 1, drifting, trace_sub, still);
 }
 
 static void judge_directions(vcase *c, figure f, int shifted, const fluid *gas)

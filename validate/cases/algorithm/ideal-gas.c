@@ -2,14 +2,6 @@
  * and carry no momentum on average. */
 #include "validate/cases/common/ideal_fluids.h"
 
-static curve ones_like(vcase *c, curve k)
-{
-    curve ones = curve_like(c, k, NULL);
-    for (size_t i = 0; i < ones.count; i++)
-        ones.y[i] = exactly(1);
-    return ones;
-}
-
 static void run(vcase *c)
 {
     note(c, "The fast engine at δt = 0.1. The residuals are in standard errors.");
@@ -31,17 +23,15 @@ static void run(vcase *c)
         curve s = curve_between(structure_factor_of(c, &ideal), 1.25, INFINITY);
         expect_equal(c, text(c, "p = 1, %s", name), pressure_of(c, &ideal), exactly(1),
                      WITHIN(.resolution = by_tier(c, 0.009, 0.003, 0.001)));
-        expect_curve(c, text(c, "g = 1, %s", name), g, ones_like(c, g),
+        expect_curve(c, text(c, "g = 1, %s", name), g, curve_level(c, g, 1),
                      WITHIN(.resolution = by_tier(c, 0.033, 0.011, 0.0035)));
-        expect_curve(c, text(c, "S = 1, %s", name), s, ones_like(c, s),
+        expect_curve(c, text(c, "S = 1, %s", name), s, curve_level(c, s, 1),
                      WITHIN(.resolution = by_tier(c, 0.14, 0.045, 0.015)));
 
         draw_curve(pairs, PEN(name, k + 1), g);
         draw_curve(waves, PEN(name, k + 1), s);
-        draw_curve(pairs, RESIDUAL_PEN(k + 1),
-                   curve_combine(c, g, standard_errors_off, ones_like(c, g)));
-        draw_curve(waves, RESIDUAL_PEN(k + 1),
-                   curve_combine(c, s, standard_errors_off, ones_like(c, s)));
+        draw_residuals(pairs, k + 1, g, standard_errors_off, curve_level(c, g, 1));
+        draw_residuals(waves, k + 1, s, standard_errors_off, curve_level(c, s, 1));
     }
 }
 

@@ -4,9 +4,7 @@
  *
  * The reference engine leaves no mark. The fast engine's cubic blocks leave none in the stress, but
  * do in the cubic harmonic of order 4. That one falls as dt^2, and is gone at the default step. */
-#include "data/tolerances.h"
 #include "validate/cases/common/directions.h"
-#include "validate/cases/common/effort.h"
 
 static const struct {
     engine_kind kind;

@@ -8,7 +8,7 @@
 
 #include "base/status.h"
 #include "measure/pairs.h"
-#include "validate/cases/common/effort.h"
+#include "validate/cases/case.h"
 
 enum { LAGS = 4 };
 enum { COLUMN_SURPLUS = LAGS + 1, COLUMNS }; /* after the products at lags 0 to LAGS */
@@ -84,8 +84,8 @@ static void run(vcase *c)
 {
     note(c,
          "100 particles with the Maxwell kernel, at φ = 0.5, χ = %g and δt = 0.1. The surplus is "
-         "the number "
-         "of collisions in a step, less the mean that the overlapping pairs give, over the square "
+         "the number of collisions in a step, less the mean that the overlapping pairs give, over "
+         "the square "
          "root of that mean.",
          CHI);
     figure f = add_figure(

@@ -1,8 +1,7 @@
 /* The collisional pressure is a rate of collisions times an impulse, and the impulse grows as the
  * square root of T. In SHSD the rate does too, so the pressure grows as T, like that of hard
  * spheres. A constant rate for approaching pairs gives only the one square root. */
-#include "data/tolerances.h"
-#include "validate/cases/common/effort.h"
+#include "validate/cases/case.h"
 
 static const double temperatures[] = {0.25, 0.5, 1, 2, 4};
 

@@ -1,6 +1,5 @@
 /* Streaming and colliding in turn is a symmetric splitting of the true dynamics, so its bias is of
  * second order in the step. Monte Carlo at the same N gives the limit. */
-#include "data/tolerances.h"
 #include "validate/cases/case.h"
 
 static const shsd_options states[] = {
@@ -87,8 +86,7 @@ static void run(vcase *c)
         expect_below(c, text(c, "the same bias, shown to be under a bound, %s", state), at_default,
                      exactly(by_tier(c, 0.55, PROMISE, PROMISE)));
     }
-    draw_value(f, PEN("0.4%", 0, STYLE_DASHED), 0.01, PROMISE);
-    draw_value(f, PEN("0.4%", 0, STYLE_DASHED), 0.2, PROMISE);
+    draw_level(f, PEN("0.4%", 0, STYLE_DASHED), PROMISE, 0.01, 0.2);
 }
 
 const case_type algorithm_time_step = {

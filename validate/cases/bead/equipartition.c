@@ -1,8 +1,6 @@
 /* Two exact results. The velocities are uniform on the sphere of fixed energy and momentum, so
  * M C(0)/kT = 1 - M/M_total. And the first hits come from a Maxwellian gas at the density of
  * contact, so M C'(0)/kT = -(16/3) n_c A^2 sqrt(2 pi mu kT)/M, or half of that with slip. */
-#include <stdio.h>
-
 #include "validate/cases/common/bead_runs.h"
 
 static const double STEP = 0.004, LAGS_FITTED = 5, LAGS_DRAWN = 40;
@@ -12,11 +10,11 @@ static double length_of(const vcase *c)
     return by_tier(c, 0.1, 1, 10);
 }
 
-static bead_sample sample_finely(vcase *c, bead_fluid which, surface_kind surface, double time)
+static bead_sample sample_finely(vcase *c, solvent which, surface_kind surface, double time)
 {
     fluid_run run = {.options = bead_in(which, PAPER_RADIUS, 5), .time = length_of(c) * time};
     shsd_options *options = &run.options;
-    snprintf(options->measure, OPTION_TEXT, "bead,bead-profile,bead-velocity-autocorrelation");
+    also_measure(options, "bead-profile,bead-velocity-autocorrelation");
     options->bead_surface = surface;
     options->dt = options->sample_every = STEP;
     options->max_lag = LAGS_DRAWN * STEP;
@@ -50,11 +48,11 @@ static trace first_slope(vcase *c, curve fall, double start)
     return at_zero(c, rate, 2);
 }
 
-static void add_bead(vcase *c, figure f, bead_fluid which, surface_kind surface, double time)
+static void add_bead(vcase *c, figure f, solvent which, surface_kind surface, double time)
 {
     bead_sample s = sample_finely(c, which, surface, time);
     const char *name =
-        text(c, "%s, %s", bead_fluid_name(which), surface == SURFACE_SLIP ? "slip" : "no slip");
+        text(c, "%s, %s", solvent_names[which], surface == SURFACE_SLIP ? "slip" : "no slip");
     double mass = s.sphere.mass, start = 1 - mass / (mass + (double)s.run.particles);
     double resolution = 0.045 / sqrt(length_of(c));
     curve k = correlation_of(c, &s, COLUMN_PRODUCT), fall = fall_of(c, k, start);
@@ -89,8 +87,8 @@ static void run(vcase *c)
                                     .caption = "The start of C(t), drawn from its exact C(0).",
                                     .x.label = "t",
                                     .y.label = "M C / kT"});
-    add_bead(c, f, IN_PHI_HALF, SURFACE_NO_SLIP, 8000);
-    add_bead(c, f, IN_MAXWELL, SURFACE_SLIP, 15000);
+    add_bead(c, f, SHSD_PHI_HALF, SURFACE_NO_SLIP, 8000);
+    add_bead(c, f, MAXWELL_PHI_HALF, SURFACE_SLIP, 15000);
     explain_style(f, STYLE_LINE, "slope from the contact density");
 }
 

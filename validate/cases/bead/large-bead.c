@@ -1,5 +1,4 @@
 /* What the paper left for later: its densest fluid, with a bead up to three times as large. */
-#include "data/tolerances.h"
 #include "validate/cases/common/bead_tail.h"
 
 enum { RADII = 3 };
@@ -35,14 +34,13 @@ static trace early_excess(figure f, pen p, const bead_sample *s)
         draw_point(f, RESIDUAL_PEN(p.colour), k.x[i] / unit, excess.y[i]);
     }
     return trace_scale(1 / ((EARLY_TO - EARLY_FROM) * unit),
-                       integral_of(excess, EARLY_FROM * unit, EARLY_TO * unit));
+                       curve_integral(excess, EARLY_FROM * unit, EARLY_TO * unit));
 }
 
 static void draw_layers(figure f, pen p, const bead_sample *s)
 {
     curve k = curve_between(profile_of(f.c, s, COLUMN_SHELL_DENSITY), 0, 2.5);
-    for (size_t i = 0; i < k.count; i++)
-        draw_point(f, p, k.x[i], trace_scale(1 / s->run.density, k.y[i]));
+    draw_curve(f, p, curve_scale(f.c, 1 / s->run.density, k));
 }
 
 /* At a flat wall the contact density is P/kT, and curvature enters in powers of 1/A. */
@@ -70,8 +68,7 @@ static void check_drag(vcase *c, curve radius)
                                            .y.label = "R_H / A"});
     for (size_t i = 0; i < radius.count; i++)
         draw_point(f, PEN("SHSD", 1), 1 / radius.x[i], radius.y[i]);
-    draw_value(f, PEN("continuum", 0, STYLE_DASHED), 0, 1);
-    draw_value(f, PEN("continuum", 0, STYLE_DASHED), 0.8, 1);
+    draw_level(f, PEN("continuum", 0, STYLE_DASHED), 1, 0, 0.8);
 }
 
 static void check_large_tail(vcase *c)
@@ -82,7 +79,7 @@ static void check_large_tail(vcase *c)
                                     .x = TAIL_X_AXIS,
                                     .y = TAIL_Y_AXIS});
     for (int times = 1; times <= RADII; times += RADII - 1) {
-        bead_sample crowd = sample_crowd(c, IN_PHI_ONE, times * PAPER_RADIUS, SURFACE_NO_SLIP);
+        bead_sample crowd = sample_crowd(c, SHSD_PHI_ONE, times * PAPER_RADIUS, SURFACE_NO_SLIP);
         const char *name = text(c, "A = %g", crowd.sphere.radius);
         note_tail(c, name, &crowd);
         draw_tail(f, PEN(name, times), &crowd);
@@ -97,7 +94,7 @@ static void check_large_tail(vcase *c)
 
 static void run(vcase *c)
 {
-    if (by_tier(c, 1, 0, 0) > 0)
+    if (at_tier(c, TIER_QUICK))
         skip(c, "The quick tier cannot afford the large beads.");
     note(c,
          "One bead at φ = χ = 1, pulled through a box five radii wide, or 12 if that is more. Its "
@@ -114,7 +111,7 @@ static void run(vcase *c)
     curve radius = {.variable = "A"}, contact = radius, excess = radius;
     for (int i = 0; i < RADII; i++) {
         double a = (i + 1) * PAPER_RADIUS;
-        bead_sample s = sample_pulled(c, IN_PHI_ONE, a);
+        bead_sample s = sample_pulled(c, SHSD_PHI_ONE, a);
         pen p = PEN(text(c, "A = %g", a), i + 1);
         curve_append(c, &radius, a, relative_radius(c, &s));
         curve_append(c, &contact, a, trace_scale(1 / s.run.density, contact_density_of(c, &s)));
@@ -133,7 +130,7 @@ static void run(vcase *c)
                  excess.y[RADII - 1], excess.y[0]);
     note(c, "The layers do not fade as the bead grows: they tend to those at a flat wall, and keep "
             "their depth of about D. It is their share of the radius that falls.");
-    if (by_tier(c, 0, 0, 1) > 0)
+    if (at_tier(c, TIER_PAPER))
         check_large_tail(c);
     else
         note(c, "Whether they mark the tail is left open here. The largest bead's tail takes "

@@ -5,10 +5,10 @@ static const double SIDE = 6;
 
 static trace mobility_with(vcase *c, surface_kind surface)
 {
-    shsd_options options = bead_in(IN_PHI_HALF, PAPER_RADIUS, SIDE);
+    shsd_options options = bead_in(SHSD_PHI_HALF, PAPER_RADIUS, SIDE);
     options.bead_surface = surface;
-    fluid_run run = {pulled(c, IN_PHI_HALF, options), .time = by_tier(c, 4e3, 20e3, 1e5)};
-    bead_sample s = sample_bead(c, IN_PHI_HALF, run);
+    fluid_run run = {pulled(c, SHSD_PHI_HALF, options), .time = by_tier(c, 4e3, 20e3, 1e5)};
+    bead_sample s = sample_bead(c, SHSD_PHI_HALF, run);
     trace mobility = mobility_of(c, &s);
     note(c, "%s, the mobility is %s; a continuum that %s would give %.4f.",
          surface == SURFACE_SLIP ? "With slip" : "With bounce-back", with_error(c, mobility),
@@ -18,8 +18,8 @@ static trace mobility_with(vcase *c, surface_kind surface)
 
 static void compare_tails(vcase *c)
 {
-    bead_sample slipping = sample_crowd(c, IN_PHI_HALF, PAPER_RADIUS, SURFACE_SLIP);
-    bead_sample sticking = sample_crowd(c, IN_PHI_HALF, PAPER_RADIUS, SURFACE_NO_SLIP);
+    bead_sample slipping = sample_crowd(c, SHSD_PHI_HALF, PAPER_RADIUS, SURFACE_SLIP);
+    bead_sample sticking = sample_crowd(c, SHSD_PHI_HALF, PAPER_RADIUS, SURFACE_NO_SLIP);
     note_crowd(c, &slipping);
     expect_tail(c, "slip", &slipping);
     note_tail(c, "With slip", &slipping);
@@ -40,11 +40,11 @@ static void compare_tails(vcase *c)
 static void run(vcase *c)
 {
     note(c, "One bead of contact radius %g, pulled through a box of %g (%s).", PAPER_RADIUS, SIDE,
-         bead_fluid_name(IN_PHI_HALF));
+         solvent_names[SHSD_PHI_HALF]);
     trace sticking = mobility_with(c, SURFACE_NO_SLIP);
     trace slipping = mobility_with(c, SURFACE_SLIP);
     expect_above(c, "mobility with slip, against that without", slipping, sticking);
-    if (by_tier(c, 0, 0, 1) > 0)
+    if (at_tier(c, TIER_PAPER))
         compare_tails(c);
     else
         note(c, "The tail with slip is measured at the paper tier.");

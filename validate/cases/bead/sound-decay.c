@@ -1,5 +1,4 @@
 /* Figure 6: C(t) at short times, with the tail in an inset. */
-#include "data/tolerances.h"
 #include "validate/cases/common/bead_tail.h"
 
 static const double COMPARED_AT = 0.2, JUDGED_FROM = 2, LAST_DRAWN = 2;
@@ -11,9 +10,10 @@ static trace value_at(curve k, double lag)
 
 static void judge_theory(vcase *c, const bead_sample *crowd, curve k)
 {
-    double model = crowd->which == IN_MAXWELL ? BEAD_MAXWELL_VACF_TOLERANCE : BEAD_VACF_TOLERANCE;
+    double model =
+        crowd->which == MAXWELL_PHI_HALF ? BEAD_MAXWELL_VACF_TOLERANCE : BEAD_VACF_TOLERANCE;
     curve judged = curve_between(k, JUDGED_FROM, 3 * sphere_viscous_time(&crowd->sphere));
-    expect_curve(c, text(c, "%s: M C/kT from t = 2 to 3 t_visc", bead_fluid_name(crowd->which)),
+    expect_curve(c, text(c, "%s: M C/kT from t = 2 to 3 t_visc", solvent_names[crowd->which]),
                  judged, sphere_vacf(c, &crowd->sphere, judged),
                  WITHIN(.resolution = by_tier(c, 0.85, 0.29, 0.07), .floor = 0.05, .model = model,
                         .reason = BEAD_CONTINUUM_REASON));
@@ -24,13 +24,12 @@ static void note_early_decay(vcase *c, const bead_sample *crowd, curve k)
     shsd_sphere inviscid = inviscid_limit(crowd->sphere);
     shsd_sphere slipping = with_known_slip(crowd->which, crowd->sphere);
     double crossing = 2 * PAPER_RADIUS / inviscid.sound_speed;
-    trace measured = trace_scale(1 / 0.1, integral_of(k, crossing - 0.05, crossing + 0.05));
+    trace measured = trace_scale(1 / 0.1, curve_integral(k, crossing - 0.05, crossing + 0.05));
     note(c,
          "%s: c_s = %.3g. At t_c = 2A/c_s = %.2f, M C/kT is %s; the viscous theory has %.3f (%.3f "
          "with the slip that the drag shows), and the inviscid %.3f. At t = %g it is %s, against "
-         "the viscous theory's "
-         "%.3f (%.3f).",
-         bead_fluid_name(crowd->which), inviscid.sound_speed, crossing, with_error(c, measured),
+         "the viscous theory's %.3f (%.3f).",
+         solvent_names[crowd->which], inviscid.sound_speed, crossing, with_error(c, measured),
          sphere_vacf_at(crossing, &crowd->sphere), sphere_vacf_at(crossing, &slipping),
          sphere_vacf_at(crossing, &inviscid), COMPARED_AT, with_error(c, value_at(k, COMPARED_AT)),
          sphere_vacf_at(COMPARED_AT, &crowd->sphere), sphere_vacf_at(COMPARED_AT, &slipping));
@@ -41,11 +40,10 @@ static void draw(figure f, const bead_sample *crowd, curve k)
     int colour = (int)crowd->which + 1;
     shsd_sphere inviscid = inviscid_limit(crowd->sphere);
     curve early = curve_between(k, 0, LAST_DRAWN);
-    draw_curve(f, PEN(bead_fluid_name(crowd->which), colour), early);
+    draw_curve(f, PEN(solvent_names[crowd->which], colour), early);
     draw_function(f, PEN(NULL, colour, STYLE_LINE), sphere_vacf_at, &crowd->sphere, 0, LAST_DRAWN);
     draw_function(f, PEN(NULL, colour, STYLE_DASHED), sphere_vacf_at, &inviscid, 0, LAST_DRAWN);
-    draw_curve(f, RESIDUAL_PEN(colour),
-               curve_combine(f.c, early, trace_sub, sphere_vacf(f.c, &crowd->sphere, early)));
+    draw_residuals(f, colour, early, trace_sub, sphere_vacf(f.c, &crowd->sphere, early));
     draw_tail(f, PEN(NULL, colour, STYLE_POINTS, PANEL_INSET), crowd);
 }
 
@@ -62,7 +60,7 @@ static void run(vcase *c)
                          .inset_x = TAIL_X_AXIS,
                          .inset_y = TAIL_Y_AXIS});
     trace slower = exactly(0);
-    for (bead_fluid which = 0; which < BEAD_FLUIDS; which++) {
+    for (solvent which = 0; which < SOLVENTS; which++) {
         bead_sample crowd = sample_crowd(c, which, PAPER_RADIUS, SURFACE_NO_SLIP);
         curve k = correlation_of(c, &crowd, COLUMN_PRODUCT);
         trace left = trace_ratio(value_at(k, COMPARED_AT), k.y[0]);
@@ -71,8 +69,8 @@ static void run(vcase *c)
             draw_tail_limits(f, PANEL_INSET, &crowd);
         } else {
             expect_below(c,
-                         text(c, "C(%g)/C(0): %s against %s", COMPARED_AT, bead_fluid_name(which),
-                              bead_fluid_name(which - 1)),
+                         text(c, "C(%g)/C(0): %s against %s", COMPARED_AT, solvent_names[which],
+                              solvent_names[which - 1]),
                          left, slower);
         }
         slower = left;

@@ -1,6 +1,4 @@
 /* Einstein's relation between drag and diffusion, the hydrodynamic radius, and the flow. */
-#include <stdio.h>
-
 #include "validate/cases/common/bead_flow.h"
 
 /* The relation holds in any box, and a small one is cheap. By the first lag, the slowest shear wave
@@ -8,16 +6,16 @@
 static const double SMALL_BOX = 5, FIRST_LAG = 4.8, LAST_LAG = 6.4;
 
 /* The Maxwell fluid is uniform at any step, so it needs no limit. */
-static bead_sample sample_exactly(vcase *c, bead_fluid which, shsd_options options, double time)
+static bead_sample sample_exactly(vcase *c, solvent which, shsd_options options, double time)
 {
     options.dt = 0.05;
     fluid_run run = {options, .time = by_tier(c, 0.03, 1, 16) * time};
-    if (which == IN_MAXWELL)
+    if (which == MAXWELL_PHI_HALF)
         return sample_bead(c, which, run);
     return (bead_sample){which, sample_limit(c, run), sphere_in(c, which, &options)};
 }
 
-static void check_einstein(vcase *c, bead_fluid which, double free_time, double pulled_time)
+static void check_einstein(vcase *c, solvent which, double free_time, double pulled_time)
 {
     shsd_options options = bead_in(which, PAPER_RADIUS, SMALL_BOX);
     bead_sample dragged = sample_exactly(c, which, pulled(c, which, options), pulled_time);
@@ -31,7 +29,7 @@ static void check_einstein(vcase *c, bead_fluid which, double free_time, double 
     trace diffusion = trace_scale(1 / (6 * (LAST_LAG - FIRST_LAG)),
                                   trace_sub(spread.y[spread.count - 1], spread.y[0]));
     expect_equal(
-        c, text(c, "%s: kT times the mobility, against the diffusion", bead_fluid_name(which)),
+        c, text(c, "%s: kT times the mobility, against the diffusion", solvent_names[which]),
         mobility_of(c, &dragged), diffusion, WITHIN(.resolution = by_tier(c, 0.3, 0.05, 0.0125)));
 }
 
@@ -49,9 +47,8 @@ static void note_radius(vcase *c, const bead_sample *s)
     trace radius = relative_radius(c, s);
     note(c,
          "%s: pulled through a box of %g, the bead has R_H/A = %s. In the paper's box of 25, with "
-         "no "
-         "allowance for the box, that would appear as %s.",
-         bead_fluid_name(s->which), s->sphere.box_side, with_error(c, radius),
+         "no allowance for the box, that would appear as %s.",
+         solvent_names[s->which], s->sphere.box_side, with_error(c, radius),
          with_error(c, apparent_radius(radius)));
 }
 
@@ -63,10 +60,10 @@ static void run(vcase *c)
          "free, and the slope of its mean square displacement is read from t = %g to %g. SHSD is "
          "extrapolated to δt = 0.",
          PAPER_RADIUS, SMALL_BOX, FIRST_LAG, LAST_LAG);
-    check_einstein(c, IN_MAXWELL, 170e3, 80e3);
-    check_einstein(c, IN_PHI_HALF, 190e3, 90e3);
+    check_einstein(c, MAXWELL_PHI_HALF, 170e3, 80e3);
+    check_einstein(c, SHSD_PHI_HALF, 190e3, 90e3);
 
-    for (bead_fluid which = 0; which < BEAD_FLUIDS; which++) {
+    for (solvent which = 0; which < SOLVENTS; which++) {
         bead_sample s = sample_pulled(c, which, PAPER_RADIUS);
         note_radius(c, &s);
     }
@@ -74,7 +71,7 @@ static void run(vcase *c)
             "box, whose images add to the drag. Bounce-back stops the fluid at the surface itself, "
             "but within a mean free path of it the flow rises faster than the viscosity would "
             "allow. Seen from further out the fluid slips, and that makes R_H smaller than A.");
-    draw_flow_past_held_bead(c, IN_PHI_HALF);
+    draw_flow_past_held_bead(c, SHSD_PHI_HALF);
 }
 
 const case_type bead_stokes_drag = {

@@ -3,7 +3,7 @@
 
 static void run(vcase *c)
 {
-    if (by_tier(c, 1, 0, 0) > 0)
+    if (at_tier(c, TIER_QUICK))
         skip(c,
              "The quick tier cannot afford the tail to 10%; bead/sound-decay draws what it has.");
     figure f =
@@ -11,15 +11,15 @@ static void run(vcase *c)
                                     .caption = "The inset of the paper's Figure 6: the tail.",
                                     .x = TAIL_X_AXIS,
                                     .y = TAIL_Y_AXIS});
-    for (bead_fluid which = 0; which < BEAD_FLUIDS; which++) {
+    for (solvent which = 0; which < SOLVENTS; which++) {
         bead_sample crowd = sample_crowd(c, which, PAPER_RADIUS, SURFACE_NO_SLIP);
-        const char *name = bead_fluid_name(which);
+        const char *name = solvent_names[which];
         if (which == 0)
             note_crowd(c, &crowd);
         expect_tail(c, name, &crowd);
         note_tail(c, name, &crowd);
         draw_tail(f, PEN(name, (int)which + 1), &crowd);
-        if (which == BEAD_FLUIDS - 1)
+        if (which == SOLVENTS - 1)
             draw_tail_limits(f, PANEL_MAIN, &crowd);
     }
     explain_style(f, STYLE_LINE, "full theory");

@@ -1,7 +1,5 @@
 #include "validate/cases/common/bead_flow.h"
 
-#include <stdio.h>
-
 static const double SIDE = 12, CELL = 0.5, STREAM = 0.25;
 
 /* Rings about the axis through the bead, along which the fluid is driven. */
@@ -78,7 +76,7 @@ static void draw_map(vcase *c, const bead_sample *held, double stream)
                          .caption = text(c,
                                          "The flow past a held bead (%s), over its mean U = %.2f. "
                                          "It is averaged about the axis, and mirrored.",
-                                         bead_fluid_name(held->which), stream),
+                                         solvent_names[held->which], stream),
                          .x = {.label = "x", .from = -SIDE / 2, .to = SIDE / 2},
                          .y = {.label = "distance from the axis", .from = -4.5, .to = 4.5}});
     draw_field(f,
@@ -131,7 +129,7 @@ static void draw_profile(vcase *c, const bead_sample *held, trace stream)
 }
 
 /* The stream takes long to settle, so it starts at about its final speed. */
-void draw_flow_past_held_bead(vcase *c, bead_fluid which)
+void draw_flow_past_held_bead(vcase *c, solvent which)
 {
     fluid_run run = {.options = bead_in(which, PAPER_RADIUS, SIDE),
                      .time = by_tier(c, 1200, 6000, 60000),
@@ -140,7 +138,7 @@ void draw_flow_past_held_bead(vcase *c, bead_fluid which)
     shsd_options *options = &run.options;
     shsd_sphere sphere = with_known_slip(which, sphere_in(c, which, options));
     double force = STREAM / shsd_sphere_mobility(&sphere) / (sphere.density * pow(SIDE, 3));
-    snprintf(options->measure, OPTION_TEXT, "bead,bead-profile");
+    also_measure(options, "bead-profile");
     options->bead_held = true;
     options->force.x = round(1e4 * force) / 1e4;
     options->boost.x = STREAM;

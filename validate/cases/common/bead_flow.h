@@ -5,6 +5,6 @@
 #include "validate/cases/common/bead_runs.h"
 
 /* A map of it, and its profile beside that of Stokes flow. */
-void draw_flow_past_held_bead(vcase *c, bead_fluid which);
+void draw_flow_past_held_bead(vcase *c, solvent which);
 
 #endif

@@ -1,9 +1,5 @@
 #include "validate/cases/common/bead_runs.h"
 
-#include <stdio.h>
-
-#include "validate/report/number.h"
-
 /* Mach and Reynolds numbers this low change the drag by under half a percent. The second is of the
  * longest wave of the box. */
 static const double FASTEST_PULL = 0.15, BOX_REYNOLDS_NUMBER = 0.35;
@@ -11,38 +7,32 @@ static const double FASTEST_PULL = 0.15, BOX_REYNOLDS_NUMBER = 0.35;
 static const double CROWD_SPACING = 0.05; /* of the samples, at the paper's radius */
 
 static const struct {
-    const char *name;
-    double phi, chi, dt;
+    double dt;
     const viscosity_reference *viscosity;
     double slip_length;
     double crowd_time, pull_time; /* at the standard tier; the first is summed over the beads */
-} fluids[BEAD_FLUIDS] = {
-    {"Maxwell, φ = 0.5", 0.5, 0.62, 0.05, &VISCOSITY_MAXWELL, SLIP_LENGTH_MAXWELL, 120e3, 16e3},
-    {"SHSD, φ = 0.5", 0.5, 1, 0.025, &VISCOSITY_PHI_HALF, SLIP_LENGTH_PHI_HALF, 40e3, 10e3},
-    {"SHSD, φ = 1", 1, 1, 0.025, &VISCOSITY_PHI_ONE, SLIP_LENGTH_PHI_ONE, 35e3, 14e3},
+} fluids[SOLVENTS] = {
+    {0.05, &VISCOSITY_MAXWELL, SLIP_LENGTH_MAXWELL, 120e3, 16e3},
+    {0.025, &VISCOSITY_PHI_HALF, SLIP_LENGTH_PHI_HALF, 40e3, 10e3},
+    {0.025, &VISCOSITY_PHI_ONE, SLIP_LENGTH_PHI_ONE, 35e3, 14e3},
 };
 
-const char *bead_fluid_name(bead_fluid which)
+shsd_options bead_in(solvent which, double radius, double side)
 {
-    return fluids[which].name;
+    shsd_options options = solvents[which];
+    options.dt = fluids[which].dt;
+    options.box = vec_of(side, side, side);
+    options.bead_radius = radius;
+    also_measure(&options, "bead");
+    return options;
 }
 
-shsd_options bead_in(bead_fluid which, double radius, double side)
-{
-    return (shsd_options){.phi = fluids[which].phi,
-                          .chi = fluids[which].chi,
-                          .kernel = which == IN_MAXWELL ? KERNEL_MAXWELL : KERNEL_USUAL,
-                          .dt = fluids[which].dt,
-                          .box = vec_of(side, side, side),
-                          .bead_radius = radius,
-                          .measure = "bead"};
-}
-
-shsd_sphere sphere_in(vcase *c, bead_fluid which, const shsd_options *options)
+shsd_sphere sphere_in(vcase *c, solvent which, const shsd_options *options)
 {
     shsd_sphere sphere = sphere_of(c, options);
     double shear = fluids[which].viscosity->shear;
-    if (which == IN_MAXWELL) /* its rule has a rotational viscosity, which sound does not feel */
+    if (which ==
+        MAXWELL_PHI_HALF) /* its rule has a rotational viscosity, which sound does not feel */
         sphere.longitudinal_viscosity += 4 * (shear - sphere.shear_viscosity) / 3;
     else
         sphere.longitudinal_viscosity = 4 * shear / 3 + fluids[which].viscosity->bulk;
@@ -58,24 +48,24 @@ shsd_sphere without_box(shsd_sphere sphere)
     return sphere;
 }
 
-shsd_sphere with_known_slip(bead_fluid which, shsd_sphere sphere)
+shsd_sphere with_known_slip(solvent which, shsd_sphere sphere)
 {
     sphere.slip_length = fmax(sphere.slip_length, fluids[which].slip_length);
     return sphere;
 }
 
-bead_sample sample_bead(vcase *c, bead_fluid which, fluid_run run)
+bead_sample sample_bead(vcase *c, solvent which, fluid_run run)
 {
     return (bead_sample){which, sample_dynamics(c, run), sphere_in(c, which, &run.options)};
 }
 
 /* Lengths grow as the radius, and viscous times as its square. */
-bead_sample sample_crowd(vcase *c, bead_fluid which, double radius, surface_kind surface)
+bead_sample sample_crowd(vcase *c, solvent which, double radius, surface_kind surface)
 {
     double scale = radius / PAPER_RADIUS;
     fluid_run run = {.options = bead_in(which, radius, scale * by_tier(c, 16, 25, 25))};
     shsd_options *options = &run.options;
-    snprintf(options->measure, OPTION_TEXT, "bead,bead-velocity-autocorrelation");
+    also_measure(options, "bead-velocity-autocorrelation");
     options->beads = (uint64_t)by_tier(c, 8, 32, 32);
     options->bead_surface = surface;
     options->sample_every = CROWD_SPACING;
@@ -101,7 +91,7 @@ void note_crowd(vcase *c, const bead_sample *crowd)
         100 * (double)options->beads * sphere_volume(options->bead_radius) / pow(side, 3));
 }
 
-shsd_options pulled(vcase *c, bead_fluid which, shsd_options options)
+shsd_options pulled(vcase *c, solvent which, shsd_options options)
 {
     shsd_sphere sphere = sphere_in(c, which, &options);
     sphere.radius -= 0.2; /* about R_H, which the theory also takes in the smallest box */
@@ -112,11 +102,11 @@ shsd_options pulled(vcase *c, bead_fluid which, shsd_options options)
     return options;
 }
 
-bead_sample sample_pulled(vcase *c, bead_fluid which, double radius)
+bead_sample sample_pulled(vcase *c, solvent which, double radius)
 {
     fluid_run run = {.options = pulled(c, which, bead_in(which, radius, fmax(12, 5 * radius)))};
     shsd_options *options = &run.options;
-    snprintf(options->measure, OPTION_TEXT, "bead,bead-profile,bead-velocity-autocorrelation");
+    also_measure(options, "bead-profile,bead-velocity-autocorrelation");
     options->sample_every = 0.05;
     options->max_lag = 3;
     options->bead_profile_depth = 4;
@@ -182,21 +172,4 @@ curve profile_of(vcase *c, const bead_sample *s, size_t column)
         curve_append(c, &k, bin * ((double)shell + 0.5), y);
     }
     return k;
-}
-
-trace integral_of(curve k, double from, double to)
-{
-    trace sum = exactly(0);
-    for (size_t i = 0; i + 1 < k.count; i++) {
-        double low = fmax(from, k.x[i]), high = fmin(to, k.x[i + 1]);
-        double middle = ((low + high) / 2 - k.x[i]) / (k.x[i + 1] - k.x[i]);
-        if (high > low)
-            sum = trace_mix(1, sum, high - low, trace_mix(1 - middle, k.y[i], middle, k.y[i + 1]));
-    }
-    return sum;
-}
-
-const char *with_error(vcase *c, trace measured)
-{
-    return text(c, "%s", estimate_text(trace_estimate(measured)).text);
 }

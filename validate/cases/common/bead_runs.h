@@ -3,40 +3,35 @@
 #define CASES_BEAD_RUNS_H
 
 #include "bead/observers.h"
-#include "validate/cases/case.h"
-
-/* In order of the speed of sound. */
-typedef enum { IN_MAXWELL, IN_PHI_HALF, IN_PHI_ONE, BEAD_FLUIDS } bead_fluid;
+#include "validate/cases/common/solvents.h"
 
 #define PAPER_RADIUS 1.375
 
-const char *bead_fluid_name(bead_fluid which);
-
 /* One neutrally buoyant no-slip bead in a cube. */
-shsd_options bead_in(bead_fluid which, double radius, double side);
+shsd_options bead_in(solvent which, double radius, double side);
 
 typedef struct {
-    bead_fluid which;
+    solvent which;
     fluid run;
     shsd_sphere sphere; /* for the theory: in the run's box, and with the ideal surface */
 } bead_sample;
 
-bead_sample sample_bead(vcase *c, bead_fluid which, fluid_run run);
-shsd_sphere sphere_in(vcase *c, bead_fluid which, const shsd_options *options);
+bead_sample sample_bead(vcase *c, solvent which, fluid_run run);
+shsd_sphere sphere_in(vcase *c, solvent which, const shsd_options *options);
 shsd_sphere without_box(shsd_sphere sphere);
 
 /* With the slip length that the steady drag gives in that fluid, unless it slips more already. */
-shsd_sphere with_known_slip(bead_fluid which, shsd_sphere sphere);
+shsd_sphere with_known_slip(solvent which, shsd_sphere sphere);
 
 /* Free beads that fill 2% of a box, and so share its cost. Lags reach six viscous times. */
-bead_sample sample_crowd(vcase *c, bead_fluid which, double radius, surface_kind surface);
+bead_sample sample_crowd(vcase *c, solvent which, double radius, surface_kind surface);
 void note_crowd(vcase *c, const bead_sample *crowd);
 
 /* Pulls the bead along x so slowly that the response is linear. */
-shsd_options pulled(vcase *c, bead_fluid which, shsd_options options);
+shsd_options pulled(vcase *c, solvent which, shsd_options options);
 
 /* With its correlation across the force, and its profile. */
-bead_sample sample_pulled(vcase *c, bead_fluid which, double radius);
+bead_sample sample_pulled(vcase *c, solvent which, double radius);
 
 /* The bead's velocity over the force, as the diffusion coefficient that it implies in that box. */
 trace mobility_of(vcase *c, const bead_sample *s);
@@ -51,11 +46,5 @@ curve correlation_of(vcase *c, const bead_sample *s, size_t column);
 
 /* The density, or a flux over the density, against the distance from the surface. */
 curve profile_of(vcase *c, const bead_sample *s, size_t column);
-
-/* By the trapezoid rule. The curve must reach both ends. */
-trace integral_of(curve k, double from, double to);
-
-/* Such as 0.853(12). */
-const char *with_error(vcase *c, trace measured);
 
 #endif

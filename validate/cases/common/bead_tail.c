@@ -1,7 +1,5 @@
 #include "validate/cases/common/bead_tail.h"
 
-#include "data/tolerances.h"
-
 static const double FROM = 1, TO = 3; /* in viscous times */
 static const double FIRST_DRAWN = 0.3, LAST_DRAWN = 5.5;
 enum { BINS_DRAWN = 7, POINTS_DRAWN = 40 };
@@ -9,7 +7,7 @@ enum { BINS_DRAWN = 7, POINTS_DRAWN = 40 };
 static trace window_of(curve k, const shsd_sphere *sphere)
 {
     double viscous_time = sphere_viscous_time(sphere);
-    return integral_of(k, FROM * viscous_time, TO * viscous_time);
+    return curve_integral(k, FROM * viscous_time, TO * viscous_time);
 }
 
 trace tail_of(vcase *c, const bead_sample *crowd)
@@ -95,7 +93,7 @@ void draw_tail(figure f, pen p, const bead_sample *crowd)
         double from = viscous_time * drawn_at(bin, BINS_DRAWN);
         double to = viscous_time * drawn_at(bin + 1, BINS_DRAWN);
         draw_point(f, p, drawn_at(bin + 0.5, BINS_DRAWN),
-                   trace_scale(1 / (to - from), integral_of(k, from, to)));
+                   trace_scale(1 / (to - from), curve_integral(k, from, to)));
     }
     draw_prediction(f, PEN(NULL, p.colour, STYLE_LINE, p.panel), crowd->sphere, sphere_vacf_at);
 }
@@ -107,6 +105,6 @@ void draw_tail_limits(figure f, plot_panel panel, const bead_sample *crowd)
     draw_prediction(f, PEN(named ? "t^(−3/2)" : NULL, 0, STYLE_DASHED, panel), sphere,
                     sphere_tail_at);
     if (named)
-        draw_prediction(f, PEN("Langevin", BEAD_FLUIDS + 1, STYLE_DASHED, panel), sphere,
+        draw_prediction(f, PEN("Langevin", SOLVENTS + 1, STYLE_DASHED, panel), sphere,
                         sphere_langevin_at);
 }

@@ -13,10 +13,8 @@ static const double DENSITY_STEP = 0.2;
 
 fluid sample_long_waves(vcase *c, sampler *sample, fluid_run run)
 {
-    snprintf(run.options.measure, OPTION_TEXT, "structure-factor");
-    run.options.max_wavenumber =
-        fmin(FITTED_WAVENUMBERS, MOST_WAVENUMBER_TIMES_STEP / run.options.dt);
-    run.options.shell_width = 0.1;
+    measure_waves(&run.options,
+                  fmin(FITTED_WAVENUMBERS, MOST_WAVENUMBER_TIMES_STEP / run.options.dt), 0.1);
     run.options.sample_every = 0.2;
     return sample(c, run);
 }

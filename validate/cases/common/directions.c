@@ -1,7 +1,5 @@
 #include "validate/cases/common/directions.h"
 
-#include "validate/cases/common/tallies.h"
-
 enum { SECTORS = 12, COLUMNS = HARMONICS + SECTORS };
 
 const char *const harmonic_names[HARMONICS] = {"3z² − 1",

@@ -1,7 +1,5 @@
 #include "validate/cases/common/long_box.h"
 
-#include <stdio.h>
-
 static double segments_per_batch(const vcase *c)
 {
     return by_tier(c, 1, 5, 10);
@@ -19,7 +17,7 @@ spectra long_box(vcase *c)
                         .segment = 256 * 0.22},
                        .segments = (uint64_t)segments_per_batch(c),
                        .cell_wave = "2"};
-    if (c->lab->settings.tier == TIER_PAPER) {
+    if (at_tier(c, TIER_PAPER)) {
         run.options.box = vec_of(300, 5, 5);
         snprintf(run.options.waves, OPTION_TEXT, "12,24,36,48,72,96,144");
         run.cell_wave = "24";
@@ -36,20 +34,4 @@ double long_box_resolution(const vcase *c, double quick)
 shsd_hydrodynamics predicted_fluid(vcase *c, const spectra *s)
 {
     return shsd_enskog_hydrodynamics(hnc_of(c, &(shsd_options){.density = s->density, .chi = 1}));
-}
-
-const char *describe_spectra(vcase *c, const spectra *s)
-{
-    segment by = s->waves->spectrometer.segment;
-    return text(c,
-                "%zu particles in a box of %g × %g × %g, at δt = %g for a time of %.0f, in Hann "
-                "segments of %.0f",
-                s->particles, s->side.x, s->side.y, s->side.z, s->dt, s->time,
-                (double)by.samples * by.spacing);
-}
-
-void expect_rejected(vcase *c, const char *name, trace measured, double wrong, double tolerance)
-{
-    expect_above(c, name, trace_abs(trace_shift(trace_scale(1 / wrong, measured), -1)),
-                 exactly(tolerance));
 }

@@ -3,7 +3,8 @@
 #ifndef CASES_LONG_BOX_H
 #define CASES_LONG_BOX_H
 
-#include "validate/cases/common/spectra.h"
+#include "validate/cases/case.h"
+#include "validate/harness/spectra.h"
 
 /* Its waves have kD = 0.251 times 1, 2, 3, 4, 6, 8 and 12. The second is also measured in cells. */
 enum { LONGEST_WAVE, FIGURE_5_WAVE };
@@ -16,11 +17,5 @@ double long_box_resolution(const vcase *c, double quick);
 
 /* By HNC and Enskog for the linear core at chi = 1: nothing in it comes from a simulation. */
 shsd_hydrodynamics predicted_fluid(vcase *c, const spectra *s);
-
-/* "585 particles in a box of ...", for a note. */
-const char *describe_spectra(vcase *c, const spectra *s);
-
-/* The check `measured` = `wrong`, with that relative tolerance, must fail. */
-void expect_rejected(vcase *c, const char *name, trace measured, double wrong, double tolerance);
 
 #endif

@@ -1,7 +1,5 @@
 #include "validate/cases/common/matched_runs.h"
 
-#include "validate/cases/common/pair_checks.h"
-
 static const double FEW_PAIRS = 0.03; /* per particle in a bin */
 
 void expect_same(vcase *c, const matched_runs *runs, const char *quantity,
@@ -29,14 +27,10 @@ void expect_same_pairs(figure f, int colour, const matched_runs *runs, double re
 {
     vcase *c = f.c;
     curve g = pair_correlation_of(c, &runs->shsd), g_mc = pair_correlation_of(c, &runs->mc);
-
-    /* Either method can put a bin on the list, so that neither can hide a fault by emptying it. */
-    const bool *bins =
-        bins_holding(c, &runs->shsd, curve_combine(c, g, trace_add, g_mc), 2 * FEW_PAIRS, INFINITY);
+    const bool *bins = bins_shared(c, &runs->shsd, &runs->mc, FEW_PAIRS);
     expect_bins(c, text(c, "g against Monte Carlo, %s", runs->name), bins, g, g_mc,
                 WITHIN(.resolution = sharpened(c, resolution), .floor = 1));
     draw_curve(f, PEN(runs->name, colour), g);
     draw_curve(f, PEN(NULL, colour, STYLE_LINE), g_mc);
-    draw_curve(f, RESIDUAL_PEN(colour),
-               curve_where(c, curve_combine(c, g, percent_off, g_mc), bins));
+    draw_bin_residuals(f, colour, bins, g, g_mc);
 }

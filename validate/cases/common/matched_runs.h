@@ -2,7 +2,7 @@
 #ifndef CASES_MATCHED_RUNS_H
 #define CASES_MATCHED_RUNS_H
 
-#include "validate/cases/common/effort.h"
+#include "validate/cases/case.h"
 
 typedef struct {
     const char *name; /* ends the name of each check */

@@ -15,10 +15,7 @@ static shsd_options state_of(const vcase *c, int which)
 fluid paper_fluid(vcase *c, int which)
 {
     fluid_run run = {state_of(c, which), .time = by_tier(c, 350, 2400, 4000)};
-    snprintf(run.options.measure, OPTION_TEXT,
-             "potential-energy,pair-correlation,structure-factor");
-    run.options.max_wavenumber = 12;
-    run.options.shell_width = 0.4;
+    measure_waves(&run.options, 12, 0.4);
     run.options.dt = by_tier(c, 1, 1, 0.5) * fmin(0.025, default_step_of(c, run.options));
     return sample_limit(c, run);
 }

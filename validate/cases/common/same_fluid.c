@@ -2,25 +2,13 @@
 
 static const double SPARSE_CORE = 0.4; /* bins of g within this hold too few pairs to judge */
 
-shsd_options with_fingerprint(shsd_options state)
+shsd_options with_likeness(shsd_options state)
 {
-    snprintf(state.measure, OPTION_TEXT, "pair-correlation,velocity-autocorrelation");
+    measure_pairs(&state, 1.5, 0.1);
+    also_measure(&state, "velocity-autocorrelation");
     state.sample_every = 0.1;
-    state.max_distance = 1.5;
-    state.bin_width = 0.1;
     state.max_lag = 1.2;
     return state;
-}
-
-curve velocity_autocorrelation_of(vcase *c, const fluid *f)
-{
-    const observer_type *type = &velocity_autocorrelation_observer;
-    double spacing = f->options->sample_every;
-    curve k = {.variable = "t"};
-    for (size_t lag = 1; lag <= (size_t)round(f->options->max_lag / spacing); lag++)
-        curve_append(c, &k, spacing * (double)lag,
-                     trace_ratio(observed(c, f, type, 2 * lag), observed(c, f, type, 2 * lag + 1)));
-    return k;
 }
 
 likeness likeness_open(vcase *c, const char *difference, double resolution)
@@ -42,7 +30,7 @@ likeness likeness_open(vcase *c, const char *difference, double resolution)
     return l;
 }
 
-void draw_fingerprint(likeness l, pen p, const fluid *f)
+void draw_likeness(likeness l, pen p, const fluid *f)
 {
     draw_curve(l.pairs, p, pair_correlation_of(l.pairs.c, f));
     draw_curve(l.velocities, p, velocity_autocorrelation_of(l.pairs.c, f));
@@ -53,7 +41,7 @@ static void compare_curves(figure f, pen p, const char *name, curve measured, cu
 {
     expect_curve(f.c, text(f.c, "%s, %s", name, p.label), measured, expected,
                  WITHIN(.resolution = resolution, .floor = 1));
-    draw_curve(f, RESIDUAL_PEN(p.colour), curve_combine(f.c, measured, trace_sub, expected));
+    draw_residuals(f, p.colour, measured, trace_sub, expected);
 }
 
 void expect_same_fluid(likeness l, pen p, const fluid *f, const fluid *standard)
@@ -68,5 +56,5 @@ void expect_same_fluid(likeness l, pen p, const fluid *f, const fluid *standard)
         curve_between(pair_correlation_of(c, standard), SPARSE_CORE, INFINITY), 2 * l.resolution);
     compare_curves(l.velocities, p, "C(t)", velocity_autocorrelation_of(c, f),
                    velocity_autocorrelation_of(c, standard), l.resolution);
-    draw_fingerprint(l, p, f);
+    draw_likeness(l, p, f);
 }

@@ -5,10 +5,7 @@
 #include "validate/cases/case.h"
 
 /* `state`, measuring what expect_same_fluid() needs. Its step must divide 0.1. */
-shsd_options with_fingerprint(shsd_options state);
-
-/* C(t) for t > 0. The options must have set sample_every. */
-curve velocity_autocorrelation_of(vcase *c, const fluid *f);
+shsd_options with_likeness(shsd_options state);
 
 typedef struct {
     figure pairs, velocities;
@@ -18,7 +15,7 @@ typedef struct {
 /* Adds the figures. `difference` says what their residuals are: "less the exact engine". */
 likeness likeness_open(vcase *c, const char *difference, double resolution);
 
-void draw_fingerprint(likeness l, pen p, const fluid *f);
+void draw_likeness(likeness l, pen p, const fluid *f);
 
 /* Checks p, the collision rate, g(r) and C(t), and draws `f` with its residuals. */
 void expect_same_fluid(likeness l, pen p, const fluid *f, const fluid *standard);

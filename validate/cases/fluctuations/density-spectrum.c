@@ -1,33 +1,26 @@
 /* Figure 4. The density spectrum of a long wave has a line at rest, from heat, and one at c k, from
  * sound. The second moves out as the fluid becomes less compressible. */
-#include "data/tolerances.h"
 #include "validate/cases/common/equilibrium_transport.h"
 #include "validate/cases/common/long_box.h"
 
 enum { SMOOTHING = 8 }; /* points of a drawn line for each of the data */
 
-static const transport_fluid order[] = {MAXWELL_PHI_HALF, SHSD_PHI_HALF, SHSD_PHI_ONE};
-
 /* In a thinner box the waves along it would scatter off each other more, and in a wider one the
  * run would be shorter. The slow waves of the higher tiers feel the step little. */
-static spectra sample_fluid(vcase *c, transport_fluid which)
+static spectra sample_fluid(vcase *c, solvent which)
 {
-    bool quick = c->lab->settings.tier == TIER_QUICK;
-    shsd_options o = {.phi = 0.5, .chi = 1};
+    shsd_options o = solvents[which];
     double width = by_tier(c, 4, 4, 8);
     if (which == SHSD_PHI_ONE) {
-        if (quick)
+        if (at_tier(c, TIER_QUICK))
             return long_box(c);
         width = by_tier(c, 0, 3, 6);
-        o.phi = 1;
         o.dt = by_tier(c, 0, 0.035, 0.022);
         o.segment = by_tier(c, 0, 210, 420);
     } else if (which == SHSD_PHI_HALF) {
         o.dt = by_tier(c, 0.027, 0.04, 0.027);
         o.segment = by_tier(c, 84, 270, 540);
     } else {
-        o.kernel = KERNEL_MAXWELL;
-        o.chi = 0.62;
         o.segment = by_tier(c, 160, 500, 1000);
     }
     o.box = vec_of(by_tier(c, 25, 100, 300), width, width);
@@ -48,13 +41,6 @@ static shsd_hydrodynamics maxwell_fluid(vcase *c, const spectra *s, const transp
     return theory;
 }
 
-static void draw_spectrum(figure f, int colour, const char *name, curve k, double s0,
-                          plot_style style)
-{
-    for (size_t i = 0; i < k.count; i++)
-        draw_point(f, PEN(name, colour, style), k.x[i], trace_scale(1 / s0, k.y[i]));
-}
-
 static void check_fit(vcase *c, const char *what, const char *name, const wave_spectra *w,
                       const shsd_hydrodynamics *theory, line_property which, criterion rule)
 {
@@ -62,9 +48,9 @@ static void check_fit(vcase *c, const char *what, const char *name, const wave_s
                  exactly(line_property_of(theory, which)), rule);
 }
 
-static void check_fluid(vcase *c, figure f, int colour, transport_fluid which)
+static void check_fluid(vcase *c, figure f, int colour, solvent which)
 {
-    const char *name = transport_fluid_names[which];
+    const char *name = solvent_names[which];
     spectra s = sample_fluid(c, which);
     const wave_spectra *w = &s.waves[LONGEST_WAVE];
     shsd_hydrodynamics theory = predicted_fluid(c, &s);
@@ -85,16 +71,16 @@ static void check_fluid(vcase *c, figure f, int colour, transport_fluid which)
     check_fit(c, "sound speed", name, w, &theory, SOUND_SPEED,
               WITHIN(.resolution = by_tier(c, 0.036, 0.02, 0.02), .model = FIGURE_4_SPEED_TOLERANCE,
                      .reason = SOUND_SPEED_REASON));
-    check_fit(c, "sound damping", name, w, &theory, SOUND_DAMPING,
-              WITHIN(.resolution = by_tier(c, 0.22, 0.18, 0.18),
-                     .model = c->lab->settings.tier == TIER_QUICK ? LINE_WIDTH_TOLERANCE
-                                                                  : FIGURE_4_DAMPING_TOLERANCE,
-                     .reason = FIGURE_4_REASON));
-    draw_spectrum(f, colour, name, measured, theory.s0, STYLE_POINTS);
+    check_fit(
+        c, "sound damping", name, w, &theory, SOUND_DAMPING,
+        WITHIN(.resolution = by_tier(c, 0.22, 0.18, 0.18),
+               .model = at_tier(c, TIER_QUICK) ? LINE_WIDTH_TOLERANCE : FIGURE_4_DAMPING_TOLERANCE,
+               .reason = FIGURE_4_REASON));
+    draw_curve(f, PEN(name, colour), curve_scale(c, 1 / theory.s0, measured));
     wave_spectra finer = *w;
     finer.spectrometer = spectrometer_refined(&c->lab->memory, w->spectrometer, SMOOTHING);
-    draw_spectrum(f, colour, NULL, llns_spectrum(c, &finer, &theory, S_DENSITY, SMOOTHING * points),
-                  theory.s0, STYLE_LINE);
+    curve line = llns_spectrum(c, &finer, &theory, S_DENSITY, SMOOTHING * points);
+    draw_curve(f, PEN(NULL, colour, STYLE_LINE), curve_scale(c, 1 / theory.s0, line));
     draw_curve(f, RESIDUAL_PEN(colour), residual);
 }
 
@@ -109,8 +95,8 @@ static void run(vcase *c)
                          .x.label = "ω",
                          .y.label = "S(k, ω) / S(0)",
                          .residual.label = "ln(data / theory)"});
-    for (int k = 0; k < COUNT(order); k++)
-        check_fluid(c, f, k + 1, order[k]);
+    for (solvent which = 0; which < SOLVENTS; which++)
+        check_fluid(c, f, (int)which + 1, which);
     explain_style(f, STYLE_LINE, "LLNS");
 }
 

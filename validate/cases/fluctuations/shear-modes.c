@@ -1,6 +1,5 @@
 /* A transverse wave decays at eta k^2 / n, so its spectrum is a Lorentzian whose width gives the
  * viscosity. Short waves decay more slowly than that. */
-#include "data/tolerances.h"
 #include "validate/cases/common/equilibrium_transport.h"
 #include "validate/cases/common/long_box.h"
 
@@ -55,12 +54,10 @@ static void run(vcase *c)
                          .x.label = "kD",
                          .y.label = "η",
                          .residual.label = "gap (%)"});
-    curve widths = {"k", s.count, scratch(c, s.count, sizeof(double)),
-                    scratch(c, s.count, sizeof(trace))};
+    curve widths = {.variable = "k"};
     for (const wave_spectra *w = s.waves; w < s.waves + s.count; w++) {
         trace width = fitted(c, w, &theory, LINE_SHEAR_VISCOSITY);
-        widths.x[w - s.waves] = w->k;
-        widths.y[w - s.waves] = width;
+        curve_append(c, &widths, w->k, width);
         draw_point(f, RESIDUAL_PEN(1), w->k, percent_off(width, eta));
         draw_value(f, PEN("Einstein–Helfand", 0, STYLE_LINE), w->k, trace_mean(eta));
         draw_value(f, PEN("Enskog", 0, STYLE_DASHED), w->k, theory.shear_viscosity);

@@ -1,6 +1,5 @@
 /* Sound is adiabatic: c^2 = 1/S(0) + 2 p^2 / 3. Damping pulls the peak of the spectrum below c k,
  * so the speed comes from a fit of the whole line shape. */
-#include "data/tolerances.h"
 #include "validate/cases/common/long_box.h"
 
 /* Of the unwindowed density spectrum, by climbing down in frequency from c k. */

@@ -1,6 +1,5 @@
 /* Figure 5. Every element of the spectral matrix of density, velocity and temperature, at a
  * wavelength of only 12.5 D. */
-#include "data/tolerances.h"
 #include "validate/cases/common/equilibrium_transport.h"
 #include "validate/cases/common/long_box.h"
 

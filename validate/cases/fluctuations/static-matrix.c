@@ -1,6 +1,5 @@
 /* At one time the density, the velocity and the temperature of a wave are uncorrelated. The first
  * has the variance S(k), and the others that of an ideal gas. */
-#include "data/tolerances.h"
 #include "validate/cases/common/long_box.h"
 
 /* The spectra integrate to these; a mirror makes the other parts of the cross terms vanish. */
@@ -52,10 +51,8 @@ static void run(vcase *c)
     for (int t = 0; t < COUNT(terms); t++) {
         spectral_element e = terms[t].element;
         bool cross = e > S_TRANSVERSE;
-        curve measured = scaled_term(c, &s, e), expected = curve_like(c, measured, NULL);
-        for (size_t i = 0; i < expected.count; i++)
-            expected.y[i] = exactly(!cross);
-        expect_curve(c, terms[t].name, measured, expected,
+        curve measured = scaled_term(c, &s, e);
+        expect_curve(c, terms[t].name, measured, curve_level(c, measured, cross ? 0 : 1),
                      WITHIN(.resolution = long_box_resolution(c, e == S_DENSITY ? 0.17 : 0.145),
                             .floor = 1,
                             .model = e == S_DENSITY ? STATIC_DENSITY_TOLERANCE : STATIC_TOLERANCE,
@@ -64,8 +61,7 @@ static void run(vcase *c)
         draw_curve(f, PEN(terms[t].name, t + 1, STYLE_POINTS, cross ? PANEL_RESIDUAL : PANEL_MAIN),
                    measured);
     }
-    draw_value(f, PEN(NULL, 0, STYLE_LINE), 0, 1);
-    draw_value(f, PEN(NULL, 0, STYLE_LINE), s.waves[s.count - 1].k, 1);
+    draw_level(f, PEN(NULL, 0, STYLE_LINE), 1, 0, s.waves[s.count - 1].k);
 }
 
 const case_type fluctuations_static_matrix = {

@@ -2,12 +2,12 @@
  * freezes into a crystal of that wavelength, whose sites each hold several particles. Deep in that
  * phase they stay there; nearer to melting they hop from site to site. docs/solids.md says how the
  * states were found. */
-#include "data/tolerances.h"
 #include "validate/cases/common/matched_runs.h"
-#include "validate/cases/common/replicas.h"
+#include "validate/harness/replicas.h"
 
-static const double PHI_PER_OCCUPANT =
-    0.62;                          /* makes fcc cells 1.5 wide, which is that wavelength */
+/* It makes fcc cells 1.5 wide, whose (111) planes have that wavelength. */
+static const double PHI_PER_OCCUPANT = 0.62;
+
 static const double ORDERED = 0.4; /* a fluid's Q6 is about 0.1, even with so few sites */
 
 static shsd_options crystal_of(uint64_t sites, uint64_t per_site, double chi)
@@ -24,10 +24,9 @@ static void judge_deep_crystal(vcase *c)
 {
     shsd_options state = crystal_of(32, 3, 8);
     state.engine = ENGINE_EXACT;
-    snprintf(state.measure, OPTION_TEXT, "crystal,potential-energy,pair-correlation");
+    also_measure(&state, "crystal,potential-energy");
+    measure_pairs(&state, 1.5, 0.05);
     state.sample_every = 0.2;
-    state.max_distance = 1.5;
-    state.bin_width = 0.05;
     note(c, "The deep crystal is %s.", describe(c, &state));
     matched_runs runs = {"deep crystal",
                          sample_dynamics(c, (fluid_run){state, .time = lengthened(c, 150)}),

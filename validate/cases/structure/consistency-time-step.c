@@ -1,6 +1,5 @@
 /* Figure 2, right. With a finite step the fluid is a different one, for which nothing guarantees
  * consistency. As in the paper, dt and chi are held fixed while the density is varied. */
-#include "data/tolerances.h"
 #include "validate/cases/common/compressibility.h"
 
 static const double steps[] = {0.025, 0.05, 0.1, 0.25, 0.5};

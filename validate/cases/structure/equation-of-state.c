@@ -1,5 +1,4 @@
 /* Figure 2, left: (p - 1) / (chi phi) = 12 x3, which tends to 3 as the overlaps become random. */
-#include "data/tolerances.h"
 #include "validate/cases/case.h"
 
 static const double strengths[] = {0.25, 0.5, 1, 2};
@@ -47,7 +46,7 @@ static void run(vcase *c)
                    .reason = "HNC drops the bridge function, and the time step is finite"));
 
         draw_curve(f, PEN(text(c, "χ = %g", chi), k + 1), shsd);
-        draw_curve(f, RESIDUAL_PEN(k + 1), curve_combine(c, shsd, percent_off, hnc));
+        draw_residuals(f, k + 1, shsd, percent_off, hnc);
         for (int i = 1; i <= 40 && !c->rehearsal; i++)
             draw_value(f, PEN(NULL, k + 1, STYLE_LINE), 0.05 * i, normalised_hnc(c, 0.05 * i, chi));
     }

@@ -70,8 +70,7 @@ static void expect_shares(figure f, pen p, const char *what, curve measured, cur
                  WITHIN(.resolution = sharpened(c, resolution), .floor = 1));
     draw_curve(f, p, measured);
     draw_curve(f, PEN(NULL, p.colour, STYLE_LINE), expected);
-    draw_curve(f, RESIDUAL_PEN(p.colour),
-               curve_combine(c, measured, standard_errors_off, expected));
+    draw_residuals(f, p.colour, measured, standard_errors_off, expected);
 }
 
 static void judge_positions(figure angles, pen p, const state *s, const matched_runs *runs)

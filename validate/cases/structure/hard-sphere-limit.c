@@ -1,6 +1,5 @@
 /* As chi grows, pairs are turned back ever nearer to r = D, and SHSD becomes hard-sphere dynamics.
  * On the way it is a fluid of slightly smaller hard spheres, up to terms in 1/chi^2. */
-#include "data/tolerances.h"
 #include "validate/cases/common/matched_runs.h"
 
 enum { PARTICLES = 500 };

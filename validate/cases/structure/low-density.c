@@ -1,6 +1,6 @@
 /* A lone pair has g = exp(3 chi (x - 1)), the Boltzmann factor of the linear core. At any density
  * that can be simulated the next terms of the virial series show too, so they are included. */
-#include "validate/cases/common/pair_checks.h"
+#include "validate/cases/case.h"
 
 static const double strengths[] = {0.5, 1, 2};
 static const double DILUTE = 0.03, DENSER = 0.08;
@@ -15,11 +15,6 @@ static fluid sample(vcase *c, double phi, double chi)
                           .bin_width = 0.1};
     state.dt = by_tier(c, 1.5, 1.5, 1) * default_step_of(c, state);
     return sample_limit(c, (fluid_run){state, .time = by_tier(c, 200, 1500, 15000)});
-}
-
-static double boltzmann_factor(double r, const void *chi)
-{
-    return exp(3 * *(const double *)chi * fmin(0, r - 1));
 }
 
 static void check_structure(vcase *c, figure f, const fluid *shsd, int k)
@@ -37,9 +32,8 @@ static void check_structure(vcase *c, figure f, const fluid *shsd, int k)
                 WITHIN(.resolution = by_tier(c, 0.2, 0.075, 0.024), .model = 0.01,
                        .reason = "the term in n², and the 1/N correction"));
     draw_curve(f, PEN(text(c, "χ = %g", strengths[k]), k + 1), g);
-    draw_function(f, PEN(NULL, k + 1, STYLE_LINE), boltzmann_factor, &strengths[k], 0, 1.5);
-    draw_curve(f, RESIDUAL_PEN(k + 1),
-               curve_where(c, curve_combine(c, g, percent_off, expansion), bins));
+    draw_function(f, PEN(NULL, k + 1, STYLE_LINE), boltzmann_factor_at, &strengths[k], 0, 1.5);
+    draw_bin_residuals(f, k + 1, bins, g, expansion);
 }
 
 static void check_pressure(vcase *c, figure f, const fluid *shsd, int k)

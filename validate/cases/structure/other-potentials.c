@@ -3,7 +3,6 @@
  * receding pairs that are turned back. */
 #include "validate/cases/common/matched_runs.h"
 
-enum { ROWS = 201 };
 static const double GAUSSIAN_RANGE = 1.5, WELL_RANGE = 1.4;
 
 static double gaussian(double r)
@@ -16,24 +15,6 @@ static double well(double r)
 {
     double x = r / WELL_RANGE;
     return 25 * (1 - x) * (1 - x) * (1 - x / 0.6);
-}
-
-static void release_potential(void *u)
-{
-    potential_close(u);
-}
-
-static const potential *tabulated(vcase *c, double (*shape)(double), double range)
-{
-    double r[ROWS], energy[ROWS];
-    for (int k = 0; k < ROWS; k++) {
-        r[k] = range * k / (ROWS - 1);
-        energy[k] = shape(r[k]);
-    }
-    potential *u = scratch(c, 1, sizeof *u);
-    require(c, potential_tabulate(r, energy, ROWS, u, &c->error));
-    keep(c, u, release_potential);
-    return u;
 }
 
 /* Lengths and resolutions are the quick tier's. */
@@ -55,9 +36,8 @@ static void judge_runs(figure f, int colour, const trial *t, const matched_runs 
 /* Returns the exact engine's run. */
 static fluid judge(vcase *c, trial t, const char *caption)
 {
-    snprintf(t.state.measure, OPTION_TEXT, "potential-energy,pair-correlation");
-    t.state.max_distance = 2;
-    t.state.bin_width = 0.1;
+    also_measure(&t.state, "potential-energy");
+    measure_pairs(&t.state, 2, 0.1);
     figure f = add_pair_figure(c, text(c, "%s", t.state.potential), caption);
     fluid mc = sample_monte_carlo(c, (fluid_run){t.state, .time = lengthened(c, t.sweeps)});
     fluid fast = sample_limit(c, (fluid_run){t.state, .time = lengthened(c, t.fast_time)});
@@ -100,9 +80,8 @@ static void run(vcase *c)
                     "The DPD fluid: u = 12.5 (1 − r)² at n = 3.");
     expect_lammps(c, "p", pressure_of(c, &f), (double)f.particles,
                   published(LAMMPS_DPD.p, LAMMPS_DPD.p_error));
-    expect_lammps(c, "potential energy",
-                  observed(c, &f, &potential_energy_observer, COLUMN_EXCESS_ENERGY),
-                  (double)f.particles, published(LAMMPS_DPD.energy, LAMMPS_DPD.energy_error));
+    expect_lammps(c, "potential energy", potential_energy_of(c, &f), (double)f.particles,
+                  published(LAMMPS_DPD.energy, LAMMPS_DPD.energy_error));
     judge(c, (trial){"Gaussian", soft, 300, 300, 6000, 0.018, 0.013, 0.055},
           "u = 4 exp(−2.5 r²), cut and shifted at r = 1.5, at n = 1.");
     judge(c, (trial){"well", sticky, 300, 300, 6000, 0.052, 0.025, 0.08},

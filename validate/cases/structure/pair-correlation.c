@@ -1,18 +1,10 @@
 /* Figure 1, left. SHSD has exactly the g(r) of the linear core, which Monte Carlo samples, and
  * nearly that of the hypernetted-chain closure. */
-#include "data/tolerances.h"
-#include "validate/cases/common/pair_checks.h"
 #include "validate/cases/common/paper_fluids.h"
 
 /* Pairs per particle in a bin. Below the first is the sparse core; below the second there are too
  * few for their mean to be normal. */
 static const double SPARSE = 0.15, EMPTY = 0.004;
-
-static double low_density_limit(double r, const void *context)
-{
-    (void)context;
-    return exp(3 * fmin(0, r - 1));
-}
 
 static void run(vcase *c)
 {
@@ -48,13 +40,12 @@ static void run(vcase *c)
         draw_curve(f, PEN(text(c, "φ = %g", shsd.phi), k + 1), g);
         draw_curve(f, PEN(NULL, k + 1, STYLE_OPEN_POINTS), g_mc);
         draw_function(f, PEN(NULL, k + 1, STYLE_LINE), hnc_g_at, hnc, 0, 2);
-        draw_curve(f, RESIDUAL_PEN(k + 1),
-                   curve_where(c, curve_combine(c, g, percent_off, g_mc), full));
+        draw_bin_residuals(f, k + 1, full, g, g_mc);
     }
     explain_style(f, STYLE_POINTS, "SHSD");
     explain_style(f, STYLE_OPEN_POINTS, "Monte Carlo");
     explain_style(f, STYLE_LINE, "HNC");
-    draw_function(f, PEN("φ → 0", 0, STYLE_DASHED), low_density_limit, NULL, 0, 2);
+    draw_function(f, PEN("φ → 0", 0, STYLE_DASHED), boltzmann_factor_at, &(double){1}, 0, 2);
 }
 
 const case_type structure_pair_correlation = {

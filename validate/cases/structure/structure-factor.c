@@ -1,7 +1,6 @@
 /* Figure 1, right. S(k) by FFT agrees with HNC, and with the transform of the measured g(r). */
 #include <gsl/gsl_sf_bessel.h>
 
-#include "data/tolerances.h"
 #include "validate/cases/common/paper_fluids.h"
 
 /* The integral of exp(-i k.r) over a ball. */
@@ -69,7 +68,7 @@ static void run(vcase *c)
 
         draw_curve(f, PEN(text(c, "φ = %g", shsd.phi), k + 1), s);
         draw_function(f, PEN(NULL, k + 1, STYLE_LINE), hnc_s_at, hnc, 0, 12);
-        draw_curve(f, RESIDUAL_PEN(k + 1), curve_combine(c, s, trace_sub, s_hnc));
+        draw_residuals(f, k + 1, s, trace_sub, s_hnc);
     }
     explain_style(f, STYLE_POINTS, "SHSD");
     explain_style(f, STYLE_LINE, "HNC");

@@ -1,5 +1,4 @@
 /* Heat flows from a hot wall to a cold one by Fourier's law. */
-#include "data/tolerances.h"
 #include "validate/cases/common/channel.h"
 #include "validate/cases/common/equilibrium_transport.h"
 
@@ -22,7 +21,7 @@ static channel conducting(vcase *c, shsd_options state)
     return sample_channel(c, options, entropy, precision(c));
 }
 
-static void judge(vcase *c, const channel *ch, transport_fluid at_rest)
+static void judge(vcase *c, const channel *ch, solvent at_rest)
 {
     double phi = ch->fluid.options->phi;
     trace passed = trace_mix(0.5, wall_column(c, &ch->fluid, SHSD_UPPER_WALL, COLUMN_WALL_HEAT),
@@ -59,12 +58,12 @@ static void run(vcase *c)
         "The heat flux is the same through every plane, though the share that collisions hand over "
         "(open) grows towards the cold, dense side and falls at a wall.");
 
-    for (transport_fluid k = SHSD_PHI_HALF; k <= SHSD_PHI_ONE; k++) {
-        channel ch = conducting(c, (shsd_options){.phi = k == SHSD_PHI_HALF ? 0.5 : 1, .chi = 1});
+    for (solvent k = SHSD_PHI_HALF; k <= SHSD_PHI_ONE; k++) {
+        channel ch = conducting(c, solvents[k]);
         judge(c, &ch, k);
 
         double heat = trace_mean(middle_mean(&ch, ch.field[FOURIER.flux]));
-        pen p = PEN(text(c, "φ = %g", ch.fluid.options->phi), (int)k + 1);
+        pen p = PEN(text(c, "φ = %g", ch.fluid.options->phi), (int)k);
         draw_profile(temperature, p, &ch, FIELD_TEMPERATURE,
                      -heat / enskog_in_middle(c, &ch, FOURIER.enskog), 1);
         draw_profile(flux, p, &ch, FOURIER.flux, 0, 0);

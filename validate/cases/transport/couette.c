@@ -1,6 +1,5 @@
 /* Walls that slide past each other shear the fluid evenly. The stress splits the viscosity into
  * what particles carry and what collisions hand over. */
-#include "data/tolerances.h"
 #include "validate/cases/common/forced_flow.h"
 
 static const double phis[] = {0.5, 1};

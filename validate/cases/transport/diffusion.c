@@ -1,5 +1,4 @@
 /* Figure 3, right: zeta phi chi = sqrt(pi) / (48 x2) by Enskog's theory. */
-#include "data/tolerances.h"
 #include "validate/cases/common/equilibrium_transport.h"
 
 static const double strengths[] = {0.25, 1, 2};
@@ -67,8 +66,8 @@ static void run(vcase *c)
 {
     note(c, "The slope of the mean square displacement of 256 particles, once momentum has crossed "
             "the box, plus 2.837/(6π(η + nζ)L) with the η of the same run. The fast engine runs at "
-            "its default step; "
-            "below 2.5 collisions in unit time the exact engine does, being faster there.");
+            "its default step; below 2.5 collisions in unit time the exact engine does, being "
+            "faster there.");
     figure f = add_figure(
         c, (plot_record){.name = "figure-3-right",
                          .caption = "The paper's Figure 3, right: the normalised self-diffusion.",

@@ -1,10 +1,12 @@
 /* The paper's three fluids at rest: their fluctuations give the coefficients that its flows do. */
-#include "data/tolerances.h"
 #include "validate/cases/common/equilibrium_transport.h"
 
 /* arXiv:0908.0510 quotes these from Poiseuille flow, to two digits and with no error. */
-static const double paper_viscosities[TRANSPORT_FLUIDS] = {0.75, 1.9, 0.75};
-static const double paper_roundings[TRANSPORT_FLUIDS] = {0.005, 0.05, 0.005};
+static const struct {
+    solvent which;
+    double viscosity, rounding;
+} paper[SOLVENTS] = {
+    {SHSD_PHI_HALF, 0.75, 0.005}, {SHSD_PHI_ONE, 1.9, 0.05}, {MAXWELL_PHI_HALF, 0.75, 0.005}};
 
 static const struct {
     coefficient which;
@@ -39,18 +41,17 @@ static void run(vcase *c)
 {
     note(c, "Einstein–Helfand slopes, with 256 particles at the default step. The Maxwell fluid "
             "has χ = 0.62, where a pair often collides twice: its theory is shown, not judged.");
-    transport *fluids = scratch(c, TRANSPORT_FLUIDS, sizeof *fluids);
-    for (transport_fluid i = 0; i < TRANSPORT_FLUIDS; i++) {
-        const char *name = transport_fluid_names[i];
-        fluids[i] = shared_transport(c, i);
+    transport *fluids = scratch(c, SOLVENTS, sizeof *fluids);
+    for (int i = 0; i < SOLVENTS; i++) {
+        const char *name = solvent_names[paper[i].which];
+        fluids[i] = shared_transport(c, paper[i].which);
         note_departures(c, name, &fluids[i]);
-        expect_equal(
-            c, text(c, "η against the paper, %s", name), fluids[i].shear_viscosity,
-            exactly(paper_viscosities[i]),
-            WITHIN(.resolution = resolution_of(c, 0),
-                   .model = paper_roundings[i] / paper_viscosities[i] + SMALL_BOX_VISCOSITY,
-                   .reason = "the paper gives two digits, and the box is small"));
-        for (int k = 0; k < COUNT(judged) && i != MAXWELL_PHI_HALF; k++)
+        expect_equal(c, text(c, "η against the paper, %s", name), fluids[i].shear_viscosity,
+                     exactly(paper[i].viscosity),
+                     WITHIN(.resolution = resolution_of(c, 0),
+                            .model = paper[i].rounding / paper[i].viscosity + SMALL_BOX_VISCOSITY,
+                            .reason = "the paper gives two digits, and the box is small"));
+        for (int k = 0; k < COUNT(judged) && paper[i].which != MAXWELL_PHI_HALF; k++)
             expect_predicted(c, name, &fluids[i], judged[k].which,
                              WITHIN(.resolution = resolution_of(c, k),
                                     .model = *judged[k].tolerance, .reason = judged[k].reason));
@@ -66,8 +67,8 @@ static void run(vcase *c)
                                              symbol),
                              .x = {.label = "lag", .logarithmic = true},
                              .y.label = text(c, "%s, measured / theory", symbol)});
-        for (int i = 0; i < TRANSPORT_FLUIDS; i++)
-            draw_plateau(f, PEN(transport_fluid_names[i], i + 1), &fluids[i], judged[k].which);
+        for (int i = 0; i < SOLVENTS; i++)
+            draw_plateau(f, PEN(solvent_names[paper[i].which], i + 1), &fluids[i], judged[k].which);
     }
 }
 

@@ -49,8 +49,7 @@ static void run(vcase *c)
                        fluids[i].fluid.options->chi * (0.94 + 0.03 * which),
                        over_theory(c, &fluids[i], which));
     }
-    draw_value(f, PEN(NULL, 0, STYLE_DASHED), 0.04, 1);
-    draw_value(f, PEN(NULL, 0, STYLE_DASHED), 0.8, 1);
+    draw_level(f, PEN(NULL, 0, STYLE_DASHED), 1, 0.04, 0.8);
 
     trace limit = trace_mix(2, over_theory(c, &fluids[0], DIFFUSION), -1,
                             over_theory(c, &fluids[1], DIFFUSION));

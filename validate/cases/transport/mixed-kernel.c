@@ -1,7 +1,5 @@
 /* Maxwell collisions have the same rate before and after, so they keep whatever equilibrium the
  * fluid has; but they carry momentum. Viscosity can thus be raised at a fixed structure. */
-#include <stdio.h>
-
 #include "validate/cases/common/equilibrium_transport.h"
 
 static const double ADDED_CHI = 2;
@@ -14,9 +12,7 @@ static shsd_options state_with(double maxwell_chi)
 static fluid sample_structure(vcase *c, double maxwell_chi)
 {
     fluid_run run = {state_with(maxwell_chi), .time = 300 * pow(transport_sharpness(c), 2)};
-    snprintf(run.options.measure, OPTION_TEXT, "structure-factor");
-    run.options.max_wavenumber = 10;
-    run.options.shell_width = 1;
+    measure_waves(&run.options, 10, 1);
     return sample_limit(c, run);
 }
 
@@ -48,7 +44,7 @@ static void run(vcase *c)
                                            .residual.label = "difference"});
     draw_curve(f, PEN("SHSD", 1, STYLE_OPEN_POINTS), s_pure);
     draw_curve(f, PEN("with Maxwell collisions", 2), s_mixed);
-    draw_curve(f, RESIDUAL_PEN(2), curve_combine(c, s_mixed, trace_sub, s_pure));
+    draw_residuals(f, 2, s_mixed, trace_sub, s_pure);
 }
 
 const case_type transport_mixed_kernel = {

@@ -1,6 +1,5 @@
 /* Enskog's theory for any potential weights each distance by |u'| g. The quadratic core collides
  * deeper inside than the linear one, so its three moments of that weight are further apart. */
-#include "data/tolerances.h"
 #include "validate/cases/common/equilibrium_transport.h"
 
 static void run(vcase *c)

@@ -1,6 +1,5 @@
 /* Figure 3, left. A force f on every particle sets up the stress P_xy = n f (y - centre), and the
  * fluid answers with a parabola whose curvature is n f / eta. */
-#include "data/tolerances.h"
 #include "validate/cases/common/equilibrium_transport.h"
 #include "validate/cases/common/forced_flow.h"
 
@@ -88,8 +87,8 @@ static void against_equilibrium(vcase *c)
         c, "temperature", "kT",
         "Friction heats the middle above the cooled walls. The lines fall as (n f)² y⁴ / 12 η κ "
         "from the centre, by Enskog; near the walls the fluid is denser and conducts better.");
-    for (transport_fluid k = SHSD_PHI_HALF; k <= SHSD_PHI_ONE; k++) {
-        shsd_options state = {.phi = k == SHSD_PHI_HALF ? 0.5 : 1, .chi = 1};
+    for (solvent k = SHSD_PHI_HALF; k <= SHSD_PHI_ONE; k++) {
+        shsd_options state = solvents[k];
         channel ch = usual_forced_flow(c, state);
         const char *name = text(c, "φ = %g", state.phi);
         double error = hypot(channel_precision(c), 0.011 / transport_sharpness(c));
@@ -103,7 +102,7 @@ static void against_equilibrium(vcase *c)
             ch.fluid.options->force.x * trace_mean(middle_mean(&ch, ch.field[FIELD_DENSITY]));
         double eta = enskog_in_middle(c, &ch, NEWTON.enskog);
         double kappa = enskog_in_middle(c, &ch, FOURIER.enskog);
-        pen p = PEN(name, (int)k + 1);
+        pen p = PEN(name, (int)k);
         draw_profile(velocity, p, &ch, FIELD_VELOCITY, -load / (2 * eta), 2);
         draw_profile(temperature, p, &ch, FIELD_TEMPERATURE, -load * load / (12 * eta * kappa), 4);
     }

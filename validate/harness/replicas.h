@@ -1,9 +1,10 @@
 /* What becomes of a crystal that starts out of equilibrium. The error bars come from independent
  * replicas, so they hold however slow the change is. */
-#ifndef CASES_REPLICAS_H
-#define CASES_REPLICAS_H
+#ifndef HARNESS_REPLICAS_H
+#define HARNESS_REPLICAS_H
 
-#include "validate/cases/case.h"
+#include "validate/harness/figure.h"
+#include "validate/harness/fluid.h"
 
 enum { REPLICAS = 16, STAGES = BATCHES / REPLICAS };
 

@@ -1,8 +1,8 @@
 /* For probes that only add something up over collisions, a tally to a column. */
-#ifndef CASES_TALLIES_H
-#define CASES_TALLIES_H
+#ifndef HARNESS_TALLIES_H
+#define HARNESS_TALLIES_H
 
-#include "validate/cases/case.h"
+#include "validate/harness/fluid.h"
 
 /* Such a probe's sample(). */
 shsd_status sample_tallies(observer *o, const world *w, shsd_error *error);

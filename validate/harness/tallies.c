@@ -1,4 +1,4 @@
-#include "validate/cases/common/tallies.h"
+#include "validate/harness/tallies.h"
 
 /* In the units of the collision rate, which counts each collision for both of its particles. */
 shsd_status sample_tallies(observer *o, const world *w, shsd_error *error)

@@ -1,4 +1,4 @@
-#include "validate/cases/common/spectra.h"
+#include "validate/harness/spectra.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -45,11 +45,8 @@ static shsd_status run_chain(const void *context, uint64_t seed, size_t batches,
                              shsd_error *error)
 {
     const spectra_plan *plan = context;
-    shsd_options options = plan->options[0];
-    options.seed = seed;
-    options.threads = 1;
     shsd_simulation *s = NULL;
-    TRY(shsd_create(&options, &s, error));
+    TRY(create_for_chain(plan->options[0], seed, &s, error));
     observer observers[2] = {0};
     shsd_status status = measure(s, plan, observers, batches, rows, error);
     for (size_t k = 0; k < plan->observers; k++)
@@ -189,4 +186,20 @@ curve expect_line_shape(vcase *c, const char *name, curve measured, curve expect
     rule.floor = 1;
     expect_curve(c, name, residual, curve_like(c, residual, NULL), rule);
     return residual;
+}
+
+const char *describe_spectra(vcase *c, const spectra *s)
+{
+    segment by = s->waves->spectrometer.segment;
+    return text(c,
+                "%zu particles in a box of %g × %g × %g, at δt = %g for a time of %.0f, in Hann "
+                "segments of %.0f",
+                s->particles, s->side.x, s->side.y, s->side.z, s->dt, s->time,
+                (double)by.samples * by.spacing);
+}
+
+void expect_rejected(vcase *c, const char *name, trace measured, double wrong, double tolerance)
+{
+    expect_above(c, name, trace_abs(trace_shift(trace_scale(1 / wrong, measured), -1)),
+                 exactly(tolerance));
 }

@@ -1,8 +1,8 @@
 /* Measuring spectra in a case, and reading them. See docs/fluctuations.md. */
-#ifndef CASES_SPECTRA_H
-#define CASES_SPECTRA_H
+#ifndef HARNESS_SPECTRA_H
+#define HARNESS_SPECTRA_H
 
-#include "validate/cases/case.h"
+#include "validate/harness/check.h"
 #include "validate/spectra/fit.h"
 
 typedef struct {
@@ -44,5 +44,11 @@ trace fitted(vcase *c, const wave_spectra *w, const shsd_hydrodynamics *guess, l
 /* The logarithm of measured / expected must be zero. Unlike the ratio it is near to normal far out
  * in both tails, and its error does not depend on its value. Returns it. */
 curve expect_line_shape(vcase *c, const char *name, curve measured, curve expected, criterion rule);
+
+/* "585 particles in a box of ...", for a note. */
+const char *describe_spectra(vcase *c, const spectra *s);
+
+/* The check `measured` = `wrong`, with that relative tolerance, must fail. */
+void expect_rejected(vcase *c, const char *name, trace measured, double wrong, double tolerance);
 
 #endif

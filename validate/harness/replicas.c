@@ -1,10 +1,11 @@
 /* Each replica is a chain, and its rows are its stages. */
-#include "validate/cases/common/replicas.h"
+#include "validate/harness/replicas.h"
 
 #include "base/status.h"
 #include "simulation.h"
 #include "validate/harness/bridge.h"
 #include "validate/harness/layout.h"
+#include "validate/harness/prediction.h"
 
 enum { WIDTH = COLUMN_OCCUPANCY_SHARES };
 
@@ -45,12 +46,9 @@ static shsd_status run_replica(const void *context, uint64_t seed, size_t batche
 {
     (void)batches;
     const replica_plan *plan = context;
-    shsd_options start = plan->run.start;
-    start.seed = seed;
-    start.threads = 1;
     shsd_simulation *s = NULL;
     shsd_mc *mc = NULL;
-    TRY(shsd_create(&start, &s, error));
+    TRY(create_for_chain(plan->run.start, seed, &s, error));
     shsd_status status = plan->pair ? monte_carlo_from(&s->world, plan->pair, &mc, error) : SHSD_OK;
     if (status == SHSD_OK)
         status = watch(plan, s, mc, rows, error);

@@ -1,4 +1,4 @@
-#include "validate/cases/common/pair_checks.h"
+#include "validate/harness/pair_bins.h"
 
 const bool *bins_holding(vcase *c, const fluid *f, curve g, double least, double most)
 {
@@ -11,8 +11,21 @@ const bool *bins_holding(vcase *c, const fluid *f, curve g, double least, double
     return chosen;
 }
 
+const bool *bins_shared(vcase *c, const fluid *one, const fluid *other, double least)
+{
+    curve sum =
+        curve_combine(c, pair_correlation_of(c, one), trace_add, pair_correlation_of(c, other));
+    return bins_holding(c, one, sum, 2 * least, INFINITY);
+}
+
 void expect_bins(vcase *c, const char *name, const bool *bins, curve measured, curve expected,
                  criterion rule)
 {
     expect_curve(c, name, curve_where(c, measured, bins), curve_where(c, expected, bins), rule);
+}
+
+void draw_bin_residuals(figure f, int colour, const bool *bins, curve measured, curve expected)
+{
+    draw_residuals(f, colour, curve_where(f.c, measured, bins), percent_off,
+                   curve_where(f.c, expected, bins));
 }

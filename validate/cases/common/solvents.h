@@ -1,0 +1,15 @@
+/* The three fluids of the paper's Figures 4 and 6, which have about one kinematic viscosity. */
+#ifndef CASES_SOLVENTS_H
+#define CASES_SOLVENTS_H
+
+#include "validate/cases/case.h"
+
+/* In order of the speed of sound. */
+typedef enum { MAXWELL_PHI_HALF, SHSD_PHI_HALF, SHSD_PHI_ONE, SOLVENTS } solvent;
+
+extern const char *const solvent_names[SOLVENTS];
+
+/* With no size and no step. */
+extern const shsd_options solvents[SOLVENTS];
+
+#endif
