@@ -7,6 +7,7 @@
 
 double step_cost(const shsd_options *options, const world *w);
 double sweep_cost(const world *w);
+double sweep_histogram_cost(const world *w); /* what Monte Carlo's own g(r) adds to a sweep */
 
 /* Of one sample. It is zero for the observers that cost much less than a step. */
 double sample_cost(const observer_type *type, const shsd_options *options, const world *w);

@@ -127,7 +127,10 @@ static void plan_sampling(fluid_plan *plan, const world *w)
         part_sampling *s = &plan->sampling[p];
         double sweeps = ceil(SWEEPS_PER_SAMPLING_TIME * w->dt * (double)s->interval);
         s->interval = is_own(type) ? 1 : (uint64_t)sweeps;
-        s->cost = type == &potential_energy_observer ? 0 : sample_cost(type, &plan->run.options, w);
+        if (type == &pair_correlation_observer)
+            s->cost = sweep_histogram_cost(w);
+        else if (!is_own(type))
+            s->cost = sample_cost(type, &plan->run.options, w);
     }
 }
 

@@ -96,7 +96,7 @@ spectra sample_spectra(vcase *c, spectra_run run)
         key = text(c, "%s, and %s in %ju cells", key, run.cell_wave, (uintmax_t)run.cells);
     }
     double time = BATCHES * (double)plan->batch * w->dt;
-    double seconds = 1.6 * time * seconds_per_unit_time(c, run.options); /* thin, and sampled */
+    double seconds = time * seconds_per_unit_time(c, run.options);
     const double *rows =
         perform(c, (experiment){key, run_chain, plan, plan->width, 1, seconds})->rows;
 
