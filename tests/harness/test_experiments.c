@@ -4,6 +4,7 @@
 #include "base/random.h"
 #include "base/status.h"
 #include "tests/test.h"
+#include "validate/cases/registry.h"
 #include "validate/harness/check.h"
 #include "validate/harness/schedule.h"
 
@@ -157,6 +158,31 @@ START_TEST(every_case_can_be_planned_at_every_tier)
 }
 END_TEST
 
+static const struct {
+    const char *name, *size;
+} paper_sizes[] = {{"structure/pair-correlation", "--particles 10000 "},
+                   {"structure/structure-factor", "--particles 100000"},
+                   {"structure/equation-of-state", "--particles 100000"},
+                   {"structure/consistency", "--particles 100000"},
+                   {"fluctuations/static-matrix", "--box 300,"},
+                   {"bead/tail", "--box 25 "}};
+
+START_TEST(the_paper_tier_has_the_papers_sizes)
+{
+    laboratory lab = {.settings.tier = TIER_PAPER};
+    vcase c = {.lab = &lab};
+    for (size_t k = 0; k < registered_count; k++)
+        if (strcmp(registered_cases[k]->name, paper_sizes[_i].name) == 0)
+            c.type = registered_cases[k];
+    ck_assert_ptr_nonnull(c.type);
+    assert_ok(case_call(&c, true, &error));
+    ck_assert_uint_gt(lab.booking_count, 0);
+    for (size_t k = 0; k < lab.booking_count; k++)
+        ck_assert_ptr_nonnull(strstr(lab.bookings[k]->experiment.key, paper_sizes[_i].size));
+    laboratory_close(&lab);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_shared_simulation_runs_once);
@@ -165,4 +191,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, an_experiment_that_breaks_the_contract_is_refused);
     tcase_add_test(tests, a_failed_simulation_ends_the_run_with_its_reason);
     tcase_add_loop_test(tests, every_case_can_be_planned_at_every_tier, 0, TIER_COUNT);
+    tcase_add_loop_test(tests, the_paper_tier_has_the_papers_sizes, 0, LENGTH(paper_sizes));
 }

@@ -11,10 +11,11 @@ static const struct {
     const viscosity_reference *viscosity;
     double slip_length;
     double crowd_time, pull_time; /* at the standard tier; the first is summed over the beads */
+    double paper_time;            /* in viscous times: the sum of the paper's ten runs */
 } fluids[SOLVENTS] = {
-    {0.05, &VISCOSITY_MAXWELL, SLIP_LENGTH_MAXWELL, 120e3, 16e3},
-    {0.025, &VISCOSITY_PHI_HALF, SLIP_LENGTH_PHI_HALF, 40e3, 10e3},
-    {0.025, &VISCOSITY_PHI_ONE, SLIP_LENGTH_PHI_ONE, 35e3, 14e3},
+    {0.05, &VISCOSITY_MAXWELL, SLIP_LENGTH_MAXWELL, 120e3, 16e3, 2e6},
+    {0.025, &VISCOSITY_PHI_HALF, SLIP_LENGTH_PHI_HALF, 40e3, 10e3, 1e6},
+    {0.025, &VISCOSITY_PHI_ONE, SLIP_LENGTH_PHI_ONE, 35e3, 14e3, 4.5e5},
 };
 
 shsd_options bead_in(solvent which, double radius, double side)
@@ -31,8 +32,8 @@ shsd_sphere sphere_in(vcase *c, solvent which, const shsd_options *options)
 {
     shsd_sphere sphere = sphere_of(c, options);
     double shear = fluids[which].viscosity->shear;
-    if (which ==
-        MAXWELL_PHI_HALF) /* its rule has a rotational viscosity, which sound does not feel */
+    /* The Maxwell fluid's rule has a rotational viscosity, which sound does not feel. */
+    if (which == MAXWELL_PHI_HALF)
         sphere.longitudinal_viscosity += 4 * (shear - sphere.shear_viscosity) / 3;
     else
         sphere.longitudinal_viscosity = 4 * shear / 3 + fluids[which].viscosity->bulk;
@@ -71,8 +72,11 @@ bead_sample sample_crowd(vcase *c, solvent which, double radius, surface_kind su
     options->sample_every = CROWD_SPACING;
     shsd_sphere sphere = sphere_in(c, which, options);
     options->max_lag = ceil(6 * sphere_viscous_time(&sphere));
-    double length = scale > 1 ? 2 : by_tier(c, 0.12, 1, 16);
-    run.time = scale * scale * length * fluids[which].crowd_time / (double)options->beads;
+    double usual = fluids[which].crowd_time;
+    double bead_time = scale > 1 ? 2 * scale * scale * usual
+                                 : by_tier(c, 0.12 * usual, usual,
+                                           fluids[which].paper_time * sphere_viscous_time(&sphere));
+    run.time = bead_time / (double)options->beads;
     run.warmup = scale * scale * 15;
     return sample_bead(c, which, run);
 }

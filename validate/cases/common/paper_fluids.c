@@ -12,12 +12,24 @@ static shsd_options state_of(const vcase *c, int which)
                           .bin_width = 1.0 / 12};
 }
 
-fluid paper_fluid(vcase *c, int which)
+/* With `times` as many particles, for that much less time. */
+static fluid sample_enlarged(vcase *c, int which, uint64_t times)
 {
-    fluid_run run = {state_of(c, which), .time = by_tier(c, 350, 2400, 4000)};
+    fluid_run run = {state_of(c, which), .time = by_tier(c, 350, 2400, 4000) / (double)times};
+    run.options.particles *= times;
     measure_waves(&run.options, 12, 0.4);
     run.options.dt = by_tier(c, 1, 1, 0.5) * fmin(0.025, default_step_of(c, run.options));
     return sample_limit(c, run);
+}
+
+fluid paper_fluid(vcase *c, int which)
+{
+    return sample_enlarged(c, which, 1);
+}
+
+fluid paper_fluid_for_waves(vcase *c, int which)
+{
+    return sample_enlarged(c, which, at_tier(c, TIER_PAPER) ? 10 : 1);
 }
 
 fluid paper_fluid_by_monte_carlo(vcase *c, int which)
@@ -26,10 +38,10 @@ fluid paper_fluid_by_monte_carlo(vcase *c, int which)
         c, (fluid_run){state_of(c, which), .time = by_tier(c, 2500, 15000, 40000)});
 }
 
-void note_paper_fluids(vcase *c)
+void note_paper_fluids(vcase *c, fluid any)
 {
     note(c,
-         "%ju particles at χ = 1, with the fast engine. It runs at two time steps, one a third of "
+         "%zu particles at χ = 1, with the fast engine. It runs at two time steps, one a third of "
          "the other, and every result is extrapolated to δt = 0.",
-         (uintmax_t)state_of(c, 0).particles);
+         any.particles);
 }

@@ -11,6 +11,10 @@ enum { PAPER_FLUIDS = 4 };
 fluid paper_fluid(vcase *c, int which);
 fluid paper_fluid_by_monte_carlo(vcase *c, int which);
 
-void note_paper_fluids(vcase *c);
+/* The same as paper_fluid(), but at the paper tier ten times as large, as the paper's is for S(k).
+ */
+fluid paper_fluid_for_waves(vcase *c, int which);
+
+void note_paper_fluids(vcase *c, fluid any);
 
 #endif

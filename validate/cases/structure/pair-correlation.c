@@ -8,7 +8,7 @@ static const double SPARSE = 0.15, EMPTY = 0.004;
 
 static void run(vcase *c)
 {
-    note_paper_fluids(c);
+    note_paper_fluids(c, paper_fluid(c, 0));
     note(c,
          "Monte Carlo has the same number of particles. Bins are D/12 wide; the sparse core is "
          "where they hold under %g pairs per particle.",

@@ -38,7 +38,7 @@ static curve transform_of_g(vcase *c, const fluid *shsd, const shsd_hnc *hnc)
 
 static void run(vcase *c)
 {
-    note_paper_fluids(c);
+    note_paper_fluids(c, paper_fluid_for_waves(c, 0));
     note(c, "The transform of g uses the measured values out to r = 2 D, and HNC beyond.");
     figure f = add_figure(
         c, (plot_record){.name = "figure-1-right",
@@ -49,12 +49,11 @@ static void run(vcase *c)
                          .residual.label = "SHSD − HNC"});
 
     for (int k = 0; k < PAPER_FLUIDS; k++) {
-        fluid shsd = paper_fluid(c, k);
+        fluid shsd = paper_fluid_for_waves(c, k);
         const shsd_hnc *hnc = hnc_of(c, shsd.options);
         curve s = structure_factor_of(c, &shsd), s_hnc = hnc_structure_factor(c, hnc, &shsd);
 
-        /* The few longest waves of a box are slow and noisy; structure/consistency is about them.
-         */
+        /* The longest waves are slow and noisy; structure/consistency is about them. */
         double from = 1.2, resolution = by_tier(c, 0.065, 0.026, 0.022);
         curve judged = curve_between(s, from, INFINITY);
         expect_curve(c, text(c, "S against HNC, φ = %g", shsd.phi), judged,

@@ -8,7 +8,7 @@ static const md_reference *const lammps[PAPER_FLUIDS] = {NULL, &LAMMPS_LINEAR_PH
 
 static void run(vcase *c)
 {
-    note_paper_fluids(c);
+    note_paper_fluids(c, paper_fluid(c, 0));
     note(c, "The moment x₃ is summed over pairs, so that bins add no error to it.");
     figure f = add_figure(
         c, (plot_record){
