@@ -51,9 +51,9 @@ static shsd_status create(observer *o, const world *w, const shsd_options *optio
     setup s = {.beads = w->beads->count,
                .spacing = (double)observer_interval(o, w, options) * w->dt,
                .directions = 3};
-    double longest = options->max_lag > 0
-                         ? options->max_lag
-                         : fmax(USUAL_LONGEST_LAG / sqrt(w->temperature), RING * s.spacing);
+    double longest =
+        observer_shape(o, "max-lag", options->max_lag,
+                       fmax(USUAL_LONGEST_LAG / sqrt(w->temperature), RING * s.spacing));
     while (level_of(s.points) < MOST_LEVELS &&
            (double)bead_lag(s.points) * s.spacing <= longest * (1 + 1e-9))
         s.points++;

@@ -31,9 +31,10 @@ static shsd_status create(observer *o, const world *w, const shsd_options *optio
 {
     TRY(needs_beads(o, w, error));
     double room = box_shortest_side(&w->box) / 2 - w->beads->radius;
-    double depth =
-        options->bead_profile_depth > 0 ? options->bead_profile_depth : fmin(USUAL_DEPTH, room);
-    double bin = options->bead_profile_bin > 0 ? options->bead_profile_bin : fmin(USUAL_BIN, depth);
+    double depth = observer_shape(o, "bead-profile-depth", options->bead_profile_depth,
+                                  fmin(USUAL_DEPTH, room));
+    double bin =
+        observer_shape(o, "bead-profile-bin", options->bead_profile_bin, fmin(USUAL_BIN, depth));
     double shells = floor(depth / bin + 1e-9);
     if (depth > room)
         return FAIL(error, SHSD_BAD_INPUT,

@@ -14,7 +14,7 @@ enum { MOST_SHARED = 1000000 };
 static shsd_status create(observer *o, const world *w, const shsd_options *options,
                           shsd_error *error)
 {
-    double radius = options->site_radius > 0 ? options->site_radius : USUAL_SITE_RADIUS;
+    double radius = observer_shape(o, "site-radius", options->site_radius, USUAL_SITE_RADIUS);
     double half = box_shortest_side(&w->box) / 2;
     if (radius > half)
         return FAIL(error, SHSD_BAD_INPUT,

@@ -56,6 +56,13 @@ shsd_status observer_next_named(const char **list, const observer_type **type, s
     return length && !*type ? refuse_name(name, length, error) : SHSD_OK;
 }
 
+double observer_shape(observer *o, const char *name, double given, double usual)
+{
+    double value = given > 0 ? given : usual;
+    o->shape[o->shape_count++] = (shaping_option){name, value};
+    return value;
+}
+
 uint64_t observer_interval(const observer *o, const world *w, const shsd_options *options)
 {
     if (o->period == 0)

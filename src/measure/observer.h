@@ -43,6 +43,13 @@ typedef struct {
     void (*destroy)(void *setup);
 } observer_type;
 
+enum { MOST_SHAPING_OPTIONS = 4 };
+
+typedef struct {
+    const char *name;
+    double value;
+} shaping_option;
+
 struct observer {
     const observer_type *type;
     size_t width;      /* of a row */
@@ -51,6 +58,8 @@ struct observer {
     size_t tally_count, memory_bytes;
     void *setup; /* constants and scratch space: nothing that a restart would need */
     double *row;
+    shaping_option shape[MOST_SHAPING_OPTIONS];
+    size_t shape_count;
 
     /* All that changes as the run goes on, and so all that a restart needs. */
     uint64_t waited; /* steps since the last sample */
@@ -70,6 +79,10 @@ shsd_status observer_next_named(const char **list, const observer_type **type, s
 shsd_status observer_open(observer *o, const observer_type *type, const world *w,
                           const shsd_options *options, shsd_error *error);
 void observer_close(observer *o);
+
+/* For create(): an option that shapes the rows, as it was `given` or else its `usual` value.
+ * Checkpoints keep the outcome, so that a later version is free to change the usual one. */
+double observer_shape(observer *o, const char *name, double given, double usual);
 
 /* What o->interval will be, for a create() that has set the period. */
 uint64_t observer_interval(const observer *o, const world *w, const shsd_options *options);

@@ -17,8 +17,8 @@ static shsd_status create(observer *o, const world *w, const shsd_options *optio
                           shsd_error *error)
 {
     double half = box_shortest_side(&w->box) / 2, range = w->law.range;
-    double reach = options->max_distance > 0 ? options->max_distance : fmin(3 * range, half);
-    double width = options->bin_width > 0 ? options->bin_width : range / 20;
+    double reach = observer_shape(o, "max-distance", options->max_distance, fmin(3 * range, half));
+    double width = observer_shape(o, "bin-width", options->bin_width, range / 20);
     double bins = floor(reach / width * (1 + 1e-12));
     if (reach > half)
         return FAIL(error, SHSD_BAD_INPUT,

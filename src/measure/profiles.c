@@ -19,7 +19,7 @@ static shsd_status create(observer *o, const world *w, const shsd_options *optio
     if (!s)
         return OUT_OF_MEMORY(error);
     double usual = fmin(round(2 * w->box.side.y / w->law.range), MOST_USUAL_SLABS);
-    s->count = options->slabs ? (int)options->slabs : (int)usual;
+    s->count = (int)observer_shape(o, "slabs", (double)options->slabs, usual);
     s->width = w->box.side.y / s->count;
     s->periodic = !flow_has_walls(&w->flow);
     o->width = o->tally_count = (size_t)s->count * MOMENTS;

@@ -95,16 +95,19 @@ static shsd_status lay_out_mesh(fourier_mesh *m, vec side, double max_wavenumber
     return m->plan ? SHSD_OK : OUT_OF_MEMORY(error);
 }
 
+static double usual_wavenumber(const world *w)
+{
+    double k = 12 / w->law.range;
+    while (mesh_needed(w->box.side, k) > fmin(USUAL_MESH, 4096 * (double)w->count))
+        k *= 0.9;
+    return k;
+}
+
 static shsd_status create(observer *o, const world *w, const shsd_options *options,
                           shsd_error *error)
 {
     vec side = w->box.side;
-    double k = options->max_wavenumber;
-    if (k == 0) {
-        k = 12 / w->law.range;
-        while (mesh_needed(side, k) > fmin(USUAL_MESH, 4096 * (double)w->count))
-            k *= 0.9;
-    }
+    double k = observer_shape(o, "max-wavenumber", options->max_wavenumber, usual_wavenumber(w));
     if (mesh_needed(side, k) > LARGEST_MESH)
         return FAIL(
             error, SHSD_BAD_INPUT,
@@ -114,8 +117,8 @@ static shsd_status create(observer *o, const world *w, const shsd_options *optio
     fourier_mesh *m = o->setup = calloc(1, sizeof *m);
     if (!m)
         return OUT_OF_MEMORY(error);
-    TRY(shells_open(&m->shells, side, k, options->shell_width > 0 ? options->shell_width : k / 48,
-                    error));
+    TRY(shells_open(&m->shells, side, k,
+                    observer_shape(o, "shell-width", options->shell_width, k / 48), error));
     o->width = m->shells.count;
     /* Sampling then costs about a fifth as much as the dynamics between samples. */
     o->period = fmax(0.25, mesh_needed(side, k) / (double)w->count / 50);

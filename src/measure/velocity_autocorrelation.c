@@ -25,7 +25,8 @@ static shsd_status create(observer *o, const world *w, const shsd_options *optio
 {
     o->period = 0.05;
     double spacing = (double)observer_interval(o, w, options) * w->dt;
-    double lags = options->max_lag > 0 ? floor(options->max_lag / spacing + 1e-9) : USUAL_LAGS;
+    double longest = observer_shape(o, "max-lag", options->max_lag, USUAL_LAGS * spacing);
+    double lags = floor(longest / spacing + 1e-9);
     if (lags < 1 || lags > MOST_LAGS)
         return FAIL(error, SHSD_BAD_INPUT,
                     "--max-lag %g must span 1 to %d samples, which are %g apart (--sample-every)",

@@ -1,20 +1,21 @@
-/* A section for each observer, "observer NAME". */
+/* A section for each observer, "observer NAME", and "shape NAME" for the options of its bins. */
 #include <string.h>
 
 #include "base/status.h"
+#include "io/number.h"
 #include "store/sections.h"
 #include "user/observer.h"
 
-#define PREFIX "observer "
+static const char OBSERVER[] = "observer ", SHAPE[] = "shape ";
 
 typedef struct {
     char text[SECTION_NAME];
 } section_name;
 
-static section_name section_of(const char *type_name)
+static section_name section_of(const char *prefix, const char *type_name)
 {
     section_name name;
-    snprintf(name.text, sizeof name.text, PREFIX "%s", type_name);
+    snprintf(name.text, sizeof name.text, "%s%s", prefix, type_name);
     return name;
 }
 
@@ -32,9 +33,19 @@ static size_t used_words(const observer *o)
     return (bytes + WORD_BYTES - 1) / WORD_BYTES;
 }
 
+static void put_shape(archive_writer *out, const observer *o)
+{
+    if (o->shape_count > 0)
+        archive_section(out, section_of(SHAPE, o->type->name).text);
+    for (size_t k = 0; k < o->shape_count; k++) {
+        put_text(out, o->shape[k].name);
+        put_text(out, format_number(o->shape[k].value).text);
+    }
+}
+
 static void put_observer(archive_writer *out, const observer *o, const shsd_simulation *s)
 {
-    archive_section(out, section_of(o->type->name).text);
+    archive_section(out, section_of(OBSERVER, o->type->name).text);
     put_word(out, o->width);
     put_word(out, o->interval);
     put_word(out, observer_interval(o, &s->world, &s->options));
@@ -52,6 +63,7 @@ void put_observers(archive_writer *out, shsd_simulation *s)
 {
     for (observer *o = s->observers; o < s->observers + s->observer_count; o++) {
         observer_pool(o, &s->world);
+        put_shape(out, o);
         put_observer(out, o, s);
     }
 }
@@ -68,22 +80,35 @@ static shsd_status take_series(archive_reader *in, series *s, uint64_t steps, sh
     return archive_check(in, true, error);
 }
 
-/* The default pace comes from estimates that another version or machine may make otherwise. The
- * stored one must win: `stride` steps between samples, and `interval` between rows. */
-static shsd_status keep_pace(observer *o, const shsd_simulation *s, uint64_t stride,
-                             uint64_t interval, shsd_error *error)
+/* Sets them in `options`. A default may lie beyond the limits of what can be typed. */
+static shsd_status take_shape(archive_reader *in, const observer *o, shsd_options *options,
+                              shsd_error *error)
 {
-    const world *w = &s->world;
-    if (o->period == 0 ||
-        (o->interval == interval && observer_interval(o, w, &s->options) == stride))
+    option table[MOST_SHAPING_OPTIONS + 1] = {{0}};
+    for (size_t k = 0; k < o->shape_count; k++) {
+        table[k] = *option_named(simulation_options, o->shape[k].name);
+        if (table[k].kind == AS_REAL)
+            table[k].least = 1e-15, table[k].most = 1e30;
+    }
+    archive_find(in, section_of(SHAPE, o->type->name).text);
+    return take_settings(in, table, options, error);
+}
+
+/* Another version or machine may have other defaults, so it is opened again with the stored shape
+ * and pace: `stride` steps between samples, and `interval` between rows. */
+static shsd_status reopen(observer *o, const world *w, shsd_options stored, uint64_t stride,
+                          uint64_t interval, shsd_error *error)
+{
+    bool paced = o->period > 0;
+    if (o->shape_count == 0 &&
+        (!paced || (o->interval == interval && observer_interval(o, w, &stored) == stride)))
         return SHSD_OK;
-    shsd_options paced = s->options;
-    paced.sample_every = (double)stride * w->dt;
-    paced.segment = 2 * (double)interval * w->dt; /* a spectrum's overlap by half */
+    stored.sample_every = (double)stride * w->dt;
+    stored.segment = 2 * (double)interval * w->dt; /* a spectrum's overlap by half */
     const observer_type *type = o->type;
     observer_close(o);
-    TRY(observer_open(o, type, w, &paced, error));
-    o->period = paced.sample_every * sqrt(w->temperature);
+    TRY(observer_open(o, type, w, &stored, error));
+    o->period = paced ? stored.sample_every * sqrt(w->temperature) : 0;
     return SHSD_OK;
 }
 
@@ -91,10 +116,12 @@ static shsd_status take_observer(archive_reader *in, observer *o, const shsd_sim
                                  shsd_error *error)
 {
     const world *w = &s->world;
-    archive_find(in, section_of(o->type->name).text);
+    shsd_options stored = s->options;
+    TRY(take_shape(in, o, &stored, error));
+    archive_find(in, section_of(OBSERVER, o->type->name).text);
     uint64_t width = take_word(in), interval = take_word(in), stride = take_word(in);
     TRY(archive_check(in, stride > 0 && interval > 0, error));
-    TRY(keep_pace(o, s, stride, interval, error));
+    TRY(reopen(o, w, stored, stride, interval, error));
     o->waited = take_word(in);
     uint64_t tallies = take_word(in);
     TRY(archive_check(in,
@@ -125,7 +152,7 @@ static shsd_status add_observer(archive_reader *in, shsd_simulation *s, const ch
         return FAIL(error, SHSD_BAD_INPUT,
                     "the checkpoint '%.300s' has the observer '%s', which this version lacks",
                     in->path, name);
-    archive_find(in, section_of(name).text);
+    archive_find(in, section_of(OBSERVER, name).text);
     uint64_t width = take_word(in), interval = take_word(in);
     return user_observer_reopen(s, name, width, interval, error);
 }
@@ -133,8 +160,8 @@ static shsd_status add_observer(archive_reader *in, shsd_simulation *s, const ch
 shsd_status take_observers(archive_reader *in, shsd_simulation *s, shsd_error *error)
 {
     for (const archive_entry *e = in->entries; e < in->entries + in->count; e++) {
-        const char *name = e->name + strlen(PREFIX);
-        if (strncmp(e->name, PREFIX, strlen(PREFIX)) == 0 && !has_observer(s, name))
+        const char *name = e->name + strlen(OBSERVER);
+        if (strncmp(e->name, OBSERVER, strlen(OBSERVER)) == 0 && !has_observer(s, name))
             TRY(add_observer(in, s, name, error));
     }
     for (observer *o = s->observers; o < s->observers + s->observer_count; o++)

@@ -41,8 +41,9 @@ opens() {
 }
 
 opens fluid 8abad65126ccaca8 53
-# Options are stored as they were given, so the defaults that shape an observer are part of the file.
+# It has no "shape" sections, so it stands for the defaults of format 1.
 opens defaults 06ee7677326f6d28 53
+opens shaped 6083aa4bc4b6a47c 53
 opens bead c13cdfee563fbc8a 33
 near "$(json momentum_drift)" 0 1e-12
 opens channel 2e417f27edd1d774 53

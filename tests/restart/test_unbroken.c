@@ -136,6 +136,28 @@ START_TEST(the_stored_pace_of_sampling_wins)
     shsd_free(broken);
 }
 
+START_TEST(the_stored_bins_win)
+{
+    static const char setup[] =
+        "phi=0.5 chi=1 box=6 bead-radius=1 dt=0.02 max-distance=2 bin-width=0.25 max-wavenumber=5 "
+        "shell-width=0.5 slabs=5 max-lag=0.3 site-radius=0.4 bead-profile-depth=1 "
+        "bead-profile-bin=0.2 measure=pair-correlation,structure-factor,profiles,crystal,"
+        "velocity-autocorrelation,bead-velocity-autocorrelation,bead-profile";
+    shsd_simulation *unbroken = simulation_of(setup), *broken = simulation_of(setup);
+    shsd_options *o = &broken->options;
+    o->max_distance = o->bin_width = o->max_wavenumber = o->shell_width = o->max_lag = 0;
+    o->site_radius = o->bead_profile_depth = o->bead_profile_bin = 0;
+    o->slabs = 0;
+    for (int piece = 0; piece < 2; piece++) {
+        broken = saved_and_loaded(broken, 1);
+        assert_ok(shsd_run(unbroken, 40, &error));
+        assert_ok(shsd_run(broken, 40, &error));
+    }
+    assert_same_results(unbroken, broken);
+    shsd_free(unbroken);
+    shsd_free(broken);
+}
+
 START_TEST(the_program_goes_on_from_the_librarys)
 {
     shsd_simulation *unbroken = simulation_of(FLUID "dt=0.01"), *broken = NULL;
@@ -202,6 +224,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_break_changes_nothing, 0, LENGTH(setups));
     tcase_add_test(tests, a_break_within_a_batch);
     tcase_add_test(tests, the_stored_pace_of_sampling_wins);
+    tcase_add_test(tests, the_stored_bins_win);
     tcase_add_test(tests, the_program_goes_on_from_the_librarys);
     tcase_add_test(tests, a_programs_own_potential_and_observer);
 }
