@@ -26,6 +26,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/structure/cluster-crystal.c \
 	validate/cases/structure/consistency.c \
 	validate/cases/structure/consistency-time-step.c \
+	validate/cases/structure/detailed-balance.c \
 	validate/cases/structure/equation-of-state.c \
 	validate/cases/structure/freezing.c \
 	validate/cases/structure/gibbs.c \
@@ -43,13 +44,15 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/algorithm/consistent-boltzmann.c \
 	validate/cases/algorithm/dilute-gas.c \
 	validate/cases/algorithm/engines-agree.c \
+	validate/cases/algorithm/few-particles.c \
 	validate/cases/algorithm/galilean-invariance.c \
 	validate/cases/algorithm/grid-artifacts.c \
 	validate/cases/algorithm/ideal-gas.c \
 	validate/cases/algorithm/isotropy.c \
 	validate/cases/algorithm/poisson-process.c \
 	validate/cases/algorithm/pressure-temperature.c \
-	validate/cases/algorithm/time-step.c
+	validate/cases/algorithm/time-step.c \
+	validate/cases/algorithm/visiting-order.c
 
 validate_libvalidate_la_SOURCES += \
 	validate/cases/transport/conductivity.c \
@@ -61,7 +64,8 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/transport/mixed-kernel.c \
 	validate/cases/transport/other-potentials.c \
 	validate/cases/transport/poiseuille.c \
-	validate/cases/transport/schmidt.c
+	validate/cases/transport/schmidt.c \
+	validate/cases/transport/thermal-walls.c
 
 validate_libvalidate_la_SOURCES += \
 	validate/cases/fluctuations/density-spectrum.c \

@@ -3,18 +3,10 @@
 #include "validate/cases/common/ideal_fluids.h"
 #include "validate/cases/common/paper_fluids.h"
 
-/* At fixed energy the mean of a speed is 1 + 1/(4 d) times the Maxwellian one, where
- * d = 3 (N - 1) is the number of free velocity components. */
-static double fixed_energy_factor(const fluid *f)
-{
-    return f->options->kernel == KERNEL_MAXWELL ? 1 : 1 + 1 / (12 * ((double)f->particles - 1));
-}
-
 static void compare(vcase *c, figure f, pen p, const char *name, const fluid *sampled,
                     trace predicted, double resolution)
 {
     trace rate = collision_rate_of(c, sampled);
-    predicted = trace_scale(fixed_energy_factor(sampled), predicted);
     expect_equal(c, name, rate, predicted, WITHIN(.resolution = resolution));
     draw_point(f, p, trace_mean(predicted), rate);
     draw_point(f, PEN(NULL, p.colour, p.style, PANEL_RESIDUAL), trace_mean(predicted),
@@ -35,16 +27,15 @@ static void run(vcase *c)
 
     for (int k = 0; k < IDEAL_FLUIDS; k++) {
         fluid ideal = ideal_fluid(c, k);
-        double partners = 1 - 1 / (double)ideal.particles;
         compare(c, f, PEN(ideal_fluid_names[k], k + 2, STYLE_OPEN_POINTS),
                 text(c, "Γ against 24φχ/√π, %s", ideal_fluid_names[k]), &ideal,
-                exactly(24 * ideal.phi * ideal.options->chi / sqrt(M_PI) * partners),
-                by_tier(c, 0.014, 0.0045, 0.0014));
+                exactly(ideal_collision_rate(&ideal)), by_tier(c, 0.014, 0.0045, 0.0014));
     }
     for (int k = 0; k < PAPER_FLUIDS; k++) {
         fluid shsd = paper_fluid(c, k);
+        trace structural = observed(c, &shsd, &potential_energy_observer, COLUMN_STRUCTURAL_RATE);
         compare(c, f, PEN("SHSD", 1), text(c, "Γ against 72φχx₂/√π, SHSD at φ = %g", shsd.phi),
-                &shsd, observed(c, &shsd, &potential_energy_observer, COLUMN_STRUCTURAL_RATE),
+                &shsd, trace_scale(fixed_energy_factor(&shsd), structural),
                 by_tier(c, 0.015, 0.003, 0.0015));
     }
     draw_value(f, PEN(NULL, 0, STYLE_LINE), 1.5, 1.5);

@@ -7,7 +7,6 @@
 #include <string.h>
 
 #include "base/status.h"
-#include "measure/pairs.h"
 #include "validate/cases/case.h"
 
 enum { LAGS = 4 };
@@ -21,16 +20,11 @@ static void count_collisions(observer *o, const collision *events, size_t count)
     exact_add(o->tallies, (double)count);
 }
 
-static void count_pairs(void *total, const pair_list *pairs)
-{
-    *(double *)total += (double)pairs->count;
-}
-
 /* Its memory is the last few surpluses, each in units of its Poisson spread. */
 static shsd_status sample_surplus(observer *o, const world *w, shsd_error *error)
 {
     double pairs = 0, *surplus = o->memory;
-    TRY(visit_pairs(w, 1, count_pairs, &pairs, error));
+    TRY(count_overlaps(w, &pairs, error));
     double mean = 3 * CHI / sqrt(M_PI) * w->dt * pairs;
     memmove(surplus + 1, surplus, LAGS * sizeof *surplus);
     o->row[COLUMN_SURPLUS] = surplus[0] = (exact_value(*o->tallies) - mean) / sqrt(mean);

@@ -34,18 +34,12 @@ static void fields_of_moments(const double *moments, double *fields, const void 
     slab_fields(moments, fields);
 }
 
-channel sample_channel(vcase *c, shsd_options options, double entropy, double error)
+channel sample_between_walls(vcase *c, fluid_run run)
 {
-    double density = 6 * options.phi / M_PI, width = options.box.y;
-    double viscosity = shsd_enskog_shear_viscosity(hnc_of(c, &options));
-    double slowest = pow((width + 2) / M_PI, 2) * density / viscosity;
-    double production = entropy * options.box.x * options.box.z;
-    channel ch = {
-        .fluid = sample_dynamics(
-            c, (fluid_run){options, .time = 2 * SAMPLING_LOSS / (error * error * production),
-                           .warmup = by_tier(c, 3, 7, 10) * slowest,
-                           .probes = {&profiles_observer, &walls_observer}})};
-    for (size_t slab = 0; slab < options.slabs; slab++) {
+    run.probes[0] = &profiles_observer;
+    run.probes[1] = &walls_observer;
+    channel ch = {.fluid = sample_dynamics(c, run)};
+    for (size_t slab = 0; slab < run.options.slabs; slab++) {
         trace moments[MOMENTS], fields[FIELDS];
         for (size_t k = 0; k < MOMENTS; k++)
             moments[k] = observed(c, &ch.fluid, &profiles_observer, slab * MOMENTS + k);
@@ -56,6 +50,17 @@ channel sample_channel(vcase *c, shsd_options options, double entropy, double er
         }
     }
     return ch;
+}
+
+channel sample_channel(vcase *c, shsd_options options, double entropy, double error)
+{
+    double density = 6 * options.phi / M_PI, width = options.box.y;
+    double viscosity = shsd_enskog_shear_viscosity(hnc_of(c, &options));
+    double slowest = pow((width + 2) / M_PI, 2) * density / viscosity;
+    double production = entropy * options.box.x * options.box.z;
+    return sample_between_walls(
+        c, (fluid_run){options, .time = 2 * SAMPLING_LOSS / (error * error * production),
+                       .warmup = by_tier(c, 3, 7, 10) * slowest});
 }
 
 static curve middle_of(const channel *ch, curve profile)

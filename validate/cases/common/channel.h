@@ -30,6 +30,9 @@ double resolution_for(double error);
 /* The fluid of `state` between thermal walls, in slabs that are D/2 wide. */
 shsd_options channel_of(const vcase *c, shsd_options state, double width);
 
+/* The run must have slabs of that width, and no probes. */
+channel sample_between_walls(vcase *c, fluid_run run);
+
 /* `entropy` is what the middle produces per area and time. A coefficient's relative variance is 2
  * over all that it produces, so the run lasts until its standard error is `error`. */
 channel sample_channel(vcase *c, shsd_options options, double entropy, double error);

@@ -2,7 +2,7 @@
 
 /* The direct correlation function reaches little beyond D, so 1/S = 1 - n c(k) is a series in k^2
  * that converges quickly, where that of S does not. Up to this wavenumber its first three terms
- * give S(0) to about 0.1%; structure/consistency checks that on the HNC curve. */
+ * give S(0) to about 0.1%; structure/consistency takes even that out. */
 static const double FITTED_WAVENUMBERS = 3;
 
 /* A long step spreads that function over the distance that sound travels in it. */
@@ -44,4 +44,19 @@ trace s0_from_pressure(vcase *c, sampler *sample, fluid_run run)
         slope = trace_mix(1, slope, side * f.phi / (2 * DENSITY_STEP * phi), pressure_of(c, &f));
     }
     return trace_ratio(exactly(1), slope);
+}
+
+static double hnc_slope(vcase *c, shsd_options state, double step)
+{
+    double phi = state.phi, slope = 0;
+    for (int side = -1; side <= 1; side += 2) {
+        state.phi = phi * (1 + side * step);
+        slope += side * state.phi * shsd_hnc_compressibility_factor(hnc_of(c, &state));
+    }
+    return slope / (2 * step * phi);
+}
+
+double bias_of_s0_from_pressure(vcase *c, shsd_options state)
+{
+    return hnc_slope(c, state, DENSITY_STEP / 10) / hnc_slope(c, state, DENSITY_STEP);
 }

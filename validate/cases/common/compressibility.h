@@ -15,4 +15,7 @@ trace s0_from_fluctuations(vcase *c, const fluid *f, curve s);
 /* 1 / (p + phi dp/dphi), from runs like `run` at densities a fifth above and below its own. */
 trace s0_from_pressure(vcase *c, sampler *sample, fluid_run run);
 
+/* The factor by which so wide a difference is off, when it is tried on HNC. */
+double bias_of_s0_from_pressure(vcase *c, shsd_options state);
+
 #endif

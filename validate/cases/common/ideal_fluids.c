@@ -20,3 +20,17 @@ fluid ideal_fluid(vcase *c, int which)
                           .shell_width = 0.5};
     return sample_dynamics(c, (fluid_run){state, .time = by_tier(c, 600, 3000, 3000)});
 }
+
+/* At fixed energy the mean of a speed is 1 + 1/(4 d) times the Maxwellian one, where
+ * d = 3 (N - 1) is the number of free velocity components. */
+double fixed_energy_factor(const fluid *f)
+{
+    return f->options->kernel == KERNEL_MAXWELL ? 1 : 1 + 1 / (12 * ((double)f->particles - 1));
+}
+
+/* Each particle has N - 1 partners. */
+double ideal_collision_rate(const fluid *f)
+{
+    double partners = 1 - 1 / (double)f->particles;
+    return fixed_energy_factor(f) * (24 * f->phi * f->options->chi / sqrt(M_PI) * partners);
+}

@@ -32,7 +32,8 @@ static void run(vcase *c)
 {
     spectra s = long_box(c);
     shsd_hydrodynamics theory = predicted_fluid(c, &s);
-    double adiabatic = line_property_of(&theory, SOUND_SPEED), k = s.waves[FIGURE_5_WAVE].k;
+    double adiabatic = shsd_enskog_sound_speed(hnc_of(c, &(shsd_options){.phi = 1, .chi = 1}));
+    double k = s.waves[FIGURE_5_WAVE].k;
     note(c,
          "SHSD at φ = χ = 1: %s. The fit leaves p, S(0) and both dampings free. At kD = %.2f the "
          "peak of the predicted spectrum lies %.0f%% below c k.",

@@ -56,6 +56,18 @@ static void check_pressure(vcase *c, figure f, const fluid *shsd, int k)
     draw_point(f, RESIDUAL_PEN(k + 1), n, percent_off(slope, expansion));
 }
 
+/* The runs are too dilute to fix B3 well. HNC is exact to that order, and finds it another way. */
+static void check_third_coefficient(vcase *c, double chi)
+{
+    shsd_options state = {.phi = 0.002, .chi = chi};
+    const shsd_virial *virial = virial_of(c, &state);
+    double n = 6 * state.phi / M_PI, p = shsd_hnc_compressibility_factor(hnc_of(c, &state));
+    expect_equal(c, text(c, "B₃ against the pressure of HNC at φ = %g, χ = %g", state.phi, chi),
+                 exactly(shsd_virial_b3(virial)),
+                 exactly(((p - 1) / n - shsd_virial_b2(virial)) / n),
+                 WITHIN(.model = n, .reason = "the term in B₄, which is smaller than B₃"));
+}
+
 static void run(vcase *c)
 {
     note(c, "1000 particles with the fast engine, extrapolated to δt = 0. The residuals of g are "
@@ -79,6 +91,7 @@ static void run(vcase *c)
         check_structure(c, structure, &dilute, k);
         check_pressure(c, pressure, &dilute, k);
         check_pressure(c, pressure, &denser, k);
+        check_third_coefficient(c, strengths[k]);
     }
 }
 

@@ -39,6 +39,28 @@ static void add_state(vcase *c, figure f, double phi, double chi, int colour)
                                 .model = ENSKOG_DIFFUSION_TOLERANCE, .reason = ENSKOG_REASON));
 }
 
+/* Each transverse wave adds 2 / (3 V (eta + n zeta) k^2) to diffusion, and a box has a sum of them
+ * where a boundless fluid has an integral. Both are cut off by exp(-(k blur)^2), whose only trace
+ * in their difference is blur^2 at k = 0. The two boxes alone would test the correction to 50%. */
+static void check_box_correction(vcase *c, const transport *t)
+{
+    enum { WAVES = 12 };
+    double side = t->fluid.side.x, blur = side / WAVES, sum = -blur * blur;
+    for (int x = -WAVES; x <= WAVES; x++)
+        for (int y = -WAVES; y <= WAVES; y++)
+            for (int z = -WAVES; z <= WAVES; z++) {
+                double square = pow(2 * M_PI / side, 2) * (x * x + y * y + z * z);
+                sum += square > 0 ? exp(-square * blur * blur) / square : 0;
+            }
+    double missing = 1 / (4 * pow(M_PI, 1.5) * blur) - sum / pow(side, 3);
+    double n = t->fluid.density, eta = trace_mean(t->shear_viscosity),
+           zeta = trace_mean(t->diffusion);
+    expect_equal(c, "the correction for the box, against the waves that it lacks",
+                 exactly(shsd_diffusion_box_correction(n, eta, zeta, side)),
+                 exactly(2 * missing / (3 * (eta + n * zeta))),
+                 WITHIN(.model = 1e-5, .reason = "the correction has seven digits"));
+}
+
 static void check_dense_fluid(vcase *c)
 {
     transport small = shared_transport(c, SHSD_PHI_ONE);
@@ -50,6 +72,7 @@ static void check_dense_fluid(vcase *c)
     expect_equal(c, "ζ of 2048 particles against 256, corrected", zeta, unbounded_diffusion(&small),
                  WITHIN(.resolution = 0.03 / transport_sharpness(c), .model = 3.0 / 256,
                         .reason = "the correction leaves terms of a few times 1/N"));
+    check_box_correction(c, &small);
 
     double enskog = predicted_coefficient(c, &large, DIFFUSION);
     expect_equal(c, "ζ over Enskog at φ = χ = 1, against the paper's 1.25",

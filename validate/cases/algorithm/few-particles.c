@@ -1,0 +1,47 @@
+/* An ideal gas is known exactly at any N. With twenty particles, what a large box hides is large:
+ * N - 1 is not N, and the fastest particle of a block is too slow to make up for a careless bound
+ * on the relative speed. */
+#include "validate/cases/common/ideal_fluids.h"
+
+static void judge(vcase *c, figure f, pen p, engine_kind engine)
+{
+    shsd_options state = {.chi = 1,
+                          .particles = 20,
+                          .phi = 0.25,
+                          .kernel = KERNEL_TRADITIONAL,
+                          .engine = engine,
+                          .dt = 0.2};
+    measure_pairs(&state, 1.5, 0.3);
+    also_measure(&state, "pressure-tensor");
+    fluid gas = sample_dynamics(c, (fluid_run){state, .time = lengthened(c, 12000)});
+
+    expect_equal(c, text(c, "Γ against 24φχ/√π, %s", p.label), collision_rate_of(c, &gas),
+                 exactly(ideal_collision_rate(&gas)), WITHIN(.resolution = sharpened(c, 0.015)));
+    curve g = pair_correlation_of(c, &gas), one = curve_level(c, g, 1);
+    expect_curve(c, text(c, "g = 1, %s", p.label), g, one,
+                 WITHIN(.resolution = sharpened(c, 0.06)));
+    for (size_t axis = 1; axis < 3; axis++) /* the energy fixes the third */
+        expect_equal(c, text(c, "kT along %c, %s", "xyz"[axis], p.label),
+                     observed(c, &gas, &pressure_tensor_observer, COLUMN_KINETIC_TENSOR + 4 * axis),
+                     exactly(1), WITHIN(.resolution = sharpened(c, 0.02)));
+
+    draw_curve(f, p, g);
+    draw_residuals(f, p.colour, g, standard_errors_off, one);
+}
+
+static void run(vcase *c)
+{
+    note(c, "20 particles with the traditional kernel, at φ = 0.25, χ = 1 and δt = 0.2. The "
+            "predictions allow for the fixed momentum and energy.");
+    figure f = add_figure(c, (plot_record){.name = "pair-correlation",
+                                           .caption = "g(r) of an ideal gas of 20 particles.",
+                                           .x = {"r / D", .from = 0, .to = 1.5},
+                                           .y.label = "g(r)",
+                                           .residual.label = "(g − 1) / error"});
+    judge(c, f, PEN("fast engine", 1), ENGINE_FAST);
+    judge(c, f, PEN("reference engine", 2, STYLE_OPEN_POINTS), ENGINE_REFERENCE);
+}
+
+const case_type algorithm_few_particles = {
+    "algorithm/few-particles",
+    "Even twenty particles make an ideal gas, with the exact collision rate and g(r) = 1.", run};

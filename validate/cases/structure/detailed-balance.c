@@ -1,0 +1,68 @@
+/* Monte Carlo is the standard that SHSD is held to, so it needs one of its own. With detailed
+ * balance its chain looks the same backwards, and whatever changes sign with the direction of time
+ * has mean zero. Moves that break it can leave the structure right to within any cheap error bar.
+ */
+#include "base/status.h"
+#include "validate/cases/case.h"
+
+enum { COLUMN_DRIFT = 0, COLUMN_SKEW = 3, COLUMN_SPREAD, COLUMNS };
+
+/* Of the configuration that was last seen. */
+typedef struct {
+    uint64_t seen;
+    double overlaps;
+    vec positions[];
+} memory;
+
+/* The drift takes the sine of each displacement, which crossing the box does not change. */
+static shsd_status sample_changes(observer *o, const world *w, shsd_error *error)
+{
+    memory *last = o->memory;
+    double overlaps = 0;
+    TRY(count_overlaps(w, &overlaps, error));
+    for (size_t i = 0; i < w->count; i++) {
+        vec moved = vec_sub(w->particles[i].position, last->positions[i]);
+        for (int axis = 0; axis < 3 && last->seen; axis++)
+            o->row[COLUMN_DRIFT + axis] +=
+                sin(2 * M_PI * moved.at[axis] / w->box.side.at[axis]) / (double)w->count;
+        last->positions[i] = w->particles[i].position;
+    }
+    double change = last->seen++ ? overlaps - last->overlaps : 0;
+    o->row[COLUMN_SKEW] = change * change * change;
+    o->row[COLUMN_SPREAD] = fabs(o->row[COLUMN_SKEW]);
+    last->overlaps = overlaps;
+    return SHSD_OK;
+}
+
+static shsd_status create(observer *o, const world *w, const shsd_options *options,
+                          shsd_error *error)
+{
+    (void)options, (void)error;
+    o->width = COLUMNS;
+    o->memory_bytes = sizeof(memory) + w->count * sizeof(vec);
+    return SHSD_OK;
+}
+
+static const observer_type changes_probe = {
+    .name = "changes", .create = create, .sample = sample_changes};
+
+static void run(vcase *c)
+{
+    note(c, "Monte Carlo of 60 particles at φ = χ = 1, from one sweep to the next. The drift is "
+            "the mean of sin(2πΔx/L). The skew is the mean cube of the change in the number of "
+            "overlapping pairs, over the mean size of that cube.");
+    fluid mc = sample_monte_carlo(c, (fluid_run){{.phi = 1, .chi = 1, .particles = 60},
+                                                 .time = lengthened(c, 20000),
+                                                 .probes = {&changes_probe}});
+    curve drift = observed_bins(c, &mc, &changes_probe, COLUMN_DRIFT, 3, "axis", 1);
+    expect_curve(c, "drift of the particles", drift, curve_level(c, drift, 0),
+                 WITHIN(.resolution = sharpened(c, 0.003), .floor = 1));
+    expect_equal(c, "skew of the changes in the overlaps",
+                 trace_ratio(observed(c, &mc, &changes_probe, COLUMN_SKEW),
+                             observed(c, &mc, &changes_probe, COLUMN_SPREAD)),
+                 exactly(0), WITHIN(.resolution = sharpened(c, 0.1), .floor = 1));
+}
+
+const case_type structure_detailed_balance = {
+    "structure/detailed-balance",
+    "The Monte Carlo that SHSD is compared with looks the same forwards and backwards.", run};

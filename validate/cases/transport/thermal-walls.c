@@ -1,0 +1,47 @@
+/* Between thermal walls at rest an ideal gas is canonical, at any time step: uniform, at the walls'
+ * temperature, and pressing on them with n kT. The flows refer every slab to its own measured
+ * temperature, so they cannot tell whether a wall gives the right one. */
+#include "validate/cases/common/channel.h"
+
+static const double WALL_TEMPERATURE = 1.5;
+
+static void run(vcase *c)
+{
+    shsd_options state = {.phi = 0.5,
+                          .chi = 0.62,
+                          .kernel = KERNEL_MAXWELL,
+                          .box = vec_of(3, 4, 3),
+                          .dt = 0.1,
+                          .walls = WALL_THERMAL,
+                          .lower_wall_temperature = WALL_TEMPERATURE,
+                          .upper_wall_temperature = WALL_TEMPERATURE,
+                          .slabs = 8};
+    note(c, "The Maxwell fluid at φ = %g and χ = %g starts at kT = 1, between walls at %g.",
+         state.phi, state.chi, WALL_TEMPERATURE);
+    channel ch =
+        sample_between_walls(c, (fluid_run){state, .time = lengthened(c, 8000), .warmup = 100});
+    curve temperature = curve_scale(c, 1 / WALL_TEMPERATURE, ch.field[FIELD_TEMPERATURE]);
+    curve density = curve_scale(c, 1 / ch.fluid.density, ch.field[FIELD_DENSITY]);
+    trace pressure =
+        trace_mix(0.5, wall_column(c, &ch.fluid, SHSD_UPPER_WALL, COLUMN_WALL_STRESS + 1), -0.5,
+                  wall_column(c, &ch.fluid, SHSD_LOWER_WALL, COLUMN_WALL_STRESS + 1));
+
+    criterion rule = {.resolution = sharpened(c, 0.04)};
+    expect_curve(c, "kT over that of the walls", temperature, curve_level(c, temperature, 1), rule);
+    expect_curve(c, "density over its mean", density, curve_level(c, density, 1), rule);
+    expect_equal(c, "pressure on the walls against n kT", pressure,
+                 exactly(ch.fluid.density * WALL_TEMPERATURE), rule);
+
+    figure f = add_figure(c, (plot_record){.name = "profiles",
+                                           .caption = "An ideal gas at rest between thermal walls.",
+                                           .x = {"y / D", .from = 0, .to = state.box.y},
+                                           .y.label = "measured / exact"});
+    draw_curve(f, PEN("temperature", 1), temperature);
+    draw_curve(f, PEN("density", 2, STYLE_OPEN_POINTS), density);
+    draw_level(f, PEN(NULL, 0, STYLE_DASHED), 1, 0, state.box.y);
+}
+
+const case_type transport_thermal_walls = {
+    "transport/thermal-walls",
+    "A gas at rest between thermal walls takes their temperature, and stays uniform up to them.",
+    run};
