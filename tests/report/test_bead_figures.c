@@ -110,7 +110,7 @@ START_TEST(the_tail_fits_in_an_inset_with_logarithmic_axes)
     ck_assert_double_eq_tol(tail->points[tail->count / 2].x, 5, 1e-12);
     assert_ok(plot_write(c.record.plots, ".", &error));
     assert_holds("p.svg", ">0.01<");
-    ck_assert_double_gt(layout_plot(c.record.plots).inset_share, 0.7);
+    ck_assert_double_gt(layout_plot(c.record.plots).inset.height, 0.7);
 }
 END_TEST
 

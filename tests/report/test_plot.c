@@ -83,6 +83,17 @@ START_TEST(an_empty_dataset_does_not_shift_the_next)
 }
 END_TEST
 
+START_TEST(a_bar_that_passes_zero_ends_at_the_foot_of_a_logarithmic_axis)
+{
+    plot_record plot = plot_of(&(plot_point){1, 1, 2}, 1, STYLE_POINTS, NULL);
+    plot.dataset_count = 1;
+    plot.datasets[0].colour = 1;
+    plot.y = (plot_axis){.logarithmic = true, .from = 0.1, .to = 10};
+    assert_ok(plot_write(&plot, ".", &error));
+    assert_holds("p.svg", "<path stroke='rgb(  0, 114, 178)'");
+}
+END_TEST
+
 START_TEST(the_inset_takes_a_free_corner)
 {
     plot_point corner[] = {{0, 0, 0}, {0, 1, 0}, {1, 1, 0}};
@@ -108,8 +119,8 @@ START_TEST(the_inset_covers_no_data)
         double t = i % 20 / 19.0;
         double u = (a.x + t * (b.x - a.x) - x.from) / (x.to - x.from);
         double v = (a.y + t * (b.y - a.y) - y.from) / (y.to - y.from);
-        ck_assert((layout.inset_right ? 1 - u : u) > layout.inset_share ||
-                  (layout.inset_top ? 1 - v : v) > layout.inset_share);
+        ck_assert((layout.inset_right ? 1 - u : u) > layout.inset.width ||
+                  (layout.inset_top ? 1 - v : v) > layout.inset.height);
     }
 }
 END_TEST
@@ -128,6 +139,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, labels_and_folders_stay_text);
     tcase_add_loop_test(tests, no_data_breaks_gnuplot, 0, 2 * (LENGTH(degenerate) + 1));
     tcase_add_test(tests, an_empty_dataset_does_not_shift_the_next);
+    tcase_add_test(tests, a_bar_that_passes_zero_ends_at_the_foot_of_a_logarithmic_axis);
     tcase_add_test(tests, the_inset_takes_a_free_corner);
     tcase_add_loop_test(tests, the_inset_covers_no_data, 0, 30);
     tcase_add_test(tests, a_complaint_of_gnuplot_is_passed_on);

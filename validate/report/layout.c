@@ -7,7 +7,7 @@ typedef struct {
 } extent;
 
 static const extent nothing = {INFINITY, -INFINITY};
-static const double small_inset = 0.48, large_inset = 0.72;
+static const inset_size small_inset = {0.66, 0.48}, large_inset = {0.72, 0.72};
 
 /* fmin() and fmax() pass over a NaN. */
 static void include(extent *e, double value)
@@ -108,15 +108,15 @@ static void set_range(axis_layout *axis, const plot_axis *asked, extent data, do
 
 /* The factor by which the y range must grow to leave a corner free; under 1 if it is free. */
 static double crowding(const plot_record *plot, const panel_layout *main, bool right, bool top,
-                       double inset_share)
+                       inset_size inset)
 {
-    const double share = inset_share + 0.03; /* symbols have a size */
+    const double spare = 0.03; /* symbols have a size */
     const axis_layout *x = &main->x, *y = &main->y;
-    double width = share * (x->to - x->from);
+    double width = (inset.width + spare) * (x->to - x->from);
     extent window = right ? (extent){x->to - width, x->to} : (extent){x->from, x->from + width};
     extent data = heights(plot, PANEL_MAIN, main, window);
     double reach = (top ? data.high - y->from : y->to - data.low) / (y->to - y->from);
-    return fmin(fmax(reach, 0), 1) / (1 - share);
+    return fmin(fmax(reach, 0), 1) / (1 - inset.height - spare);
 }
 
 static void place_inset(plot_layout *layout, const plot_record *plot)
@@ -133,7 +133,7 @@ static void place_inset(plot_layout *layout, const plot_record *plot)
         }
     }
     bool roomy = crowding(plot, main, layout->inset_right, layout->inset_top, large_inset) <= 1;
-    layout->inset_share = roomy ? large_inset : small_inset;
+    layout->inset = roomy ? large_inset : small_inset;
     double growth = fmax(least - 1, 0) * (main->y.to - main->y.from);
     if (layout->inset_top)
         main->y.to += growth;

@@ -5,7 +5,7 @@
 
 #include "validate/report/record.h"
 
-/* from < to; on a logarithmic axis they are powers of ten. */
+/* from < to; on a logarithmic axis they are the logarithms. */
 typedef struct {
     const char *label;
     bool logarithmic;
@@ -17,10 +17,15 @@ typedef struct {
     axis_layout x, y;
 } panel_layout;
 
+/* As shares of the main panel's, labels included. */
+typedef struct {
+    double width, height;
+} inset_size;
+
 typedef struct {
     panel_layout panels[PANEL_COUNT];
     bool inset_right, inset_top;
-    double inset_share; /* of the main panel's width and of its height, labels included */
+    inset_size inset;
 } plot_layout;
 
 plot_layout layout_plot(const plot_record *plot);

@@ -12,7 +12,7 @@
 static void print_point(plot_point p, FILE *out)
 {
     if (isfinite(p.x) && isfinite(p.y))
-        fprintf(out, "%.15g %.15g %.6g\n", p.x, p.y, isfinite(p.error) ? p.error : 0);
+        fprintf(out, "%.9g %.9g %.4g\n", p.x, p.y, isfinite(p.error) ? p.error : 0);
     else
         fputs("NaN NaN 0\n", out);
 }

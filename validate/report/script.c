@@ -8,10 +8,12 @@
 #include "validate/report/text.h"
 #include "validate/report/ticks.h"
 
-/* In pixels. From the top: the legend, the main panel, the residuals, and the labels of x. */
-enum { WIDTH = 680, RIGHT = 20, TOP = 12, MAIN = 360, GAP = 14, RESIDUAL = 120, BOTTOM = 56 };
-enum { FIELD = 470, COLOUR_BAR = 16 }; /* the longer side of a field; the width of its key */
-enum { FONT = 16, INSET_FONT = 14, LEGEND_ROW = 22, LEGEND_SAMPLE = 36 };
+/* In pixels. From the top: the legend, the main panel, the residuals, and the labels of x. The
+ * width is small beside the font, so that labels can still be read on a telephone. */
+enum { WIDTH = 540, RIGHT = 18, TOP = 14, MAIN = 300, GAP = 18, RESIDUAL = 120, BOTTOM = 54 };
+enum { MAIN_WITH_INSET = 400 };
+enum { FIELD = 360, COLOUR_BAR = 16 }; /* the longer side of a field; the width of its key */
+enum { FONT = 16, INSET_FONT = 14, LEGEND_ROW = 22, LEGEND_SAMPLE = 30 };
 static const double character_width = 0.58; /* in units of the font's size */
 
 typedef struct {
@@ -29,22 +31,28 @@ typedef struct {
 } canvas;
 
 /* The colours of Okabe and Ito, less the yellow that is lost on white. Past six they come round
- * again with other symbols. Black shares its circle with the lightest. In gnuplot's numbering an
- * open symbol precedes the filled one. */
-static const char *pen(canvas *c, const plot_dataset *set)
+ * again, with other symbols. */
+static const char *colour_of(const plot_dataset *set)
 {
     static const char *const colours[] = {"0072B2", "D55E00", "009E73",
                                           "CC79A7", "E69F00", "56B4E9"};
+    return set->colour > 0 ? colours[(set->colour - 1) % 6] : "000000";
+}
+
+/* Black shares its circle with the lightest colour. In gnuplot's numbering an open symbol precedes
+ * the filled one. */
+static const char *pen(canvas *c, const plot_dataset *set, bool small)
+{
     static const int filled[] = {5, 9, 13, 11, 15, 7};
     int i = set->colour > 0 ? set->colour - 1 : 0;
-    const char *colour = set->colour > 0 ? colours[i % 6] : "000000";
+    const char *colour = colour_of(set);
     if (is_line(set->style)) /* in SVG, gnuplot joins lines that differ in their dashes alone */
         return arena_format(&c->memory, "lc rgb '#%s' %s", colour,
                             set->style == STYLE_DASHED ? "lw 1.5 dt (6, 4)" : "lw 1.6 dt solid");
     int symbol = set->colour > 0 ? filled[(i % 6 + i / 6) % 6] : 7;
-    double size = (set->count > 30 ? 0.5 : 0.75) * (symbol >= 9 ? 1.2 : symbol == 5 ? 0.9 : 1);
+    double size = (small ? 0.5 : 0.65) * (symbol >= 9 ? 1.15 : symbol == 5 ? 0.9 : 1);
     if (set->style == STYLE_OPEN_POINTS)
-        size *= 1.3; /* to show around a filled symbol in the same place */
+        size *= 1.45; /* to show around a filled symbol in the same place */
     return arena_format(&c->memory, "lc rgb '#%s' lw 1.2 pt %d ps %.2f", colour,
                         symbol - (set->style == STYLE_OPEN_POINTS), size);
 }
@@ -63,57 +71,61 @@ static bool in_legend(const plot_record *plot, size_t d)
     return label && *label;
 }
 
+/* The entries of the legend run on like words, in rows that start above the left of the panel. */
 typedef struct {
-    int columns, rows;
-    double left, column_width;
-} legend_grid;
+    double x, end;
+    int rows;
+} legend_place;
 
-static legend_grid plan_legend(const plot_record *plot, double left)
+static legend_place next_entry(legend_place last, const char *label, double left)
 {
-    int entries = 0;
-    double longest = 0;
+    double width = LEGEND_SAMPLE + character_count(label) * character_width * FONT;
+    if (last.rows > 0 && last.end + GAP + width <= WIDTH - 4)
+        return (legend_place){last.end + GAP, last.end + GAP + width, last.rows};
+    double x = fmax(fmin(left, WIDTH - width), 4);
+    return (legend_place){x, x + width, last.rows + 1};
+}
+
+static int legend_rows(const plot_record *plot, double left)
+{
+    legend_place place = {0};
     for (size_t d = 0; d < plot->dataset_count; d++)
-        if (in_legend(plot, d)) {
-            entries++;
-            longest = fmax(longest, character_count(plot->datasets[d].label));
-        }
-    double width = LEGEND_SAMPLE + (longest + 1) * character_width * FONT;
-    int most = (int)fmax((WIDTH - left) / width, 1), rows = (entries + most - 1) / most;
-    return (legend_grid){.columns = rows ? (entries + rows - 1) / rows : 1,
-                         .rows = rows,
-                         .left = fmax(fmin(left, WIDTH - width), 4),
-                         .column_width = width};
+        if (in_legend(plot, d))
+            place = next_entry(place, plot->datasets[d].label, left);
+    return place.rows;
 }
 
 /* gnuplot's own key knows only one panel, and takes its room from the data. */
-static void print_legend(canvas *c, legend_grid grid)
+static void print_legend(canvas *c, double left)
 {
-    int entry = 0;
+    legend_place place = {0};
     for (size_t d = 0; d < c->plot->dataset_count; d++) {
         if (!in_legend(c->plot, d))
             continue;
-        plot_dataset set = c->plot->datasets[d];
-        set.count = 1; /* for a symbol of full size */
-        int row = entry / grid.columns, column = entry % grid.columns;
-        double x = grid.left + column * grid.column_width;
-        double y = c->height - TOP - row * LEGEND_ROW - 4;
-        if (is_line(set.style))
+        const plot_dataset *set = &c->plot->datasets[d];
+        place = next_entry(place, set->label, left);
+        double x = place.x, y = c->height - TOP - (place.rows - 1) * LEGEND_ROW - 2;
+        if (is_line(set->style))
             fprintf(c->out, "set arrow from %s to %s nohead %s\n", screen(c, x, y),
-                    screen(c, x + 28, y), pen(c, &set));
+                    screen(c, x + LEGEND_SAMPLE - 6, y), pen(c, set, false));
         else
-            fprintf(c->out, "set label '' at %s point %s\n", screen(c, x + 14, y), pen(c, &set));
-        fprintf(c->out, "set label %s at %s\n", as_gnuplot(&c->memory, set.label),
+            fprintf(c->out, "set label '' at %s point %s\n", screen(c, x + LEGEND_SAMPLE - 14, y),
+                    pen(c, set, false));
+        fprintf(c->out, "set label %s at %s\n", as_gnuplot(&c->memory, set->label),
                 screen(c, x + LEGEND_SAMPLE, y));
-        entry++;
     }
+}
+
+static double axis_value(const axis_layout *axis, double along)
+{
+    return axis->logarithmic ? pow(10, along) : along;
 }
 
 static void print_axis(canvas *c, const char *name, const axis_layout *axis, ticks t, bool labelled)
 {
-    bool log = axis->logarithmic;
     fprintf(c->out, "unset logscale %s; set %srange [%.15e:%.15e]\n", name, name,
-            log ? pow(10, axis->from) : axis->from, log ? pow(10, axis->to) : axis->to);
-    if (log)
+            axis_value(axis, axis->from), axis_value(axis, axis->to));
+    if (axis->logarithmic)
         fprintf(c->out, "set logscale %s\n", name);
     fprintf(c->out, "set %stics (", name);
     for (size_t i = 0; i < t.count; i++)
@@ -132,27 +144,44 @@ static void print_label(canvas *c, const char *text, const char *place, double r
                 fmax(fmin(font, room / (0.5 * character_count(text))), 10));
 }
 
+static bool is_crowded(const plot_record *plot)
+{
+    for (size_t d = 0; d < plot->dataset_count; d++)
+        if (!is_line(plot->datasets[d].style) && plot->datasets[d].count > 20)
+            return true;
+    return false;
+}
+
+/* The bars are vectors, which make an SVG half as large as gnuplot's yerrorbars do. */
+static void print_dataset(canvas *c, size_t index)
+{
+    const plot_dataset *set = &c->plot->datasets[index];
+    bool bars = false;
+    for (size_t i = 0; i < set->count; i++)
+        bars |= set->points[i].error > 0;
+    if (bars)
+        fprintf(c->out,
+                ", \\\n  data index %zu using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3))"
+                " with vectors nohead lc rgb '#%s' lw 1.2",
+                index, colour_of(set));
+    fprintf(c->out, ", \\\n  data index %zu using 1:2 with %s %s", index,
+            is_line(set->style) ? "lines" : "points",
+            pen(c, set, set->panel == PANEL_INSET || is_crowded(c->plot)));
+}
+
 static void print_curves(canvas *c, plot_panel which)
 {
     const panel_layout *panel = &c->layout.panels[which];
     bool zero = which == PANEL_RESIDUAL && !panel->y.logarithmic;
+    fprintf(c->out, "lowest = %.15e\n", axis_value(&panel->y, panel->y.from));
     fprintf(c->out, "plot %s", zero ? "0 lc rgb '#777777'" : "NaN");
     if (which == PANEL_MAIN && has_field(c->plot))
         print_field_layers(c->plot, c->out);
     for (int lines = 1; lines >= 0; lines--) /* points go over lines */
         for (size_t d = 0; d < c->plot->dataset_count; d++) {
             const plot_dataset *set = &c->plot->datasets[d];
-            if (set->panel != which || is_line(set->style) != lines || !has_points(set, panel))
-                continue;
-            bool bars = false;
-            for (size_t i = 0; i < set->count; i++)
-                bars |= set->points[i].error > 0;
-            if (lines || !bars)
-                fprintf(c->out, ", \\\n  data index %zu using 1:2 with %s %s", d,
-                        lines ? "lines" : "points", pen(c, set));
-            if (bars)
-                fprintf(c->out, ", \\\n  data index %zu using 1:2:3 with yerrorbars %s%s", d,
-                        pen(c, set), lines ? " ps 0" : "");
+            if (set->panel == which && is_line(set->style) == lines && has_points(set, panel))
+                print_dataset(c, d);
         }
     fputs("\nunset label; unset arrow\n", c->out);
 }
@@ -191,8 +220,8 @@ static void print_panel(canvas *c, plot_panel which, frame f, double margin, boo
 
 static void print_inset(canvas *c, frame main)
 {
-    double width = c->layout.inset_share * (main.right - main.left),
-           height = c->layout.inset_share * (main.top - main.bottom);
+    double width = c->layout.inset.width * (main.right - main.left),
+           height = c->layout.inset.height * (main.top - main.bottom);
     double left = c->layout.inset_right ? main.right - width : main.left;
     double bottom = c->layout.inset_top ? main.top - height : main.bottom;
     double margin = left_margin(c, PANEL_INSET, INSET_FONT), edge = 8; /* spares the main ticks */
@@ -229,10 +258,12 @@ static void print_field_keys(canvas *c, frame main)
 }
 
 /* A field is drawn to one scale along both axes. */
-static frame main_frame(const plot_record *plot, double left, double bottom)
+static frame main_frame(const canvas *c, double left, double bottom)
 {
+    const plot_record *plot = c->plot;
     if (!has_field(plot))
-        return (frame){left, WIDTH - RIGHT, bottom, bottom + MAIN};
+        return (frame){left, WIDTH - RIGHT, bottom,
+                       bottom + (c->layout.panels[PANEL_INSET].drawn ? MAIN_WITH_INSET : MAIN)};
     double width = plot->x.to - plot->x.from, height = plot->y.to - plot->y.from;
     double scale = FIELD / fmax(width, height);
     return (frame){left, left + scale * width, bottom, bottom + scale * height};
@@ -243,12 +274,12 @@ static void print_preamble(canvas *c)
     fprintf(c->out,
             "# To draw this again, run in this folder: gnuplot %s.gp\n"
             "set encoding utf8\n"
-            "set terminal svg size %d, %d dynamic noenhanced background 'white' \\\n"
+            "set terminal svg size %d, %d noenhanced background 'white' \\\n"
             "  font 'Arial,%d'\n"
             "if (!exists('piped')) { set output '%s.svg' }\n"
             "data = '%s.dat'\n"
-            "unset key; set bars 0; set clip two; set tics scale 0.7, 0.35\n"
-            "set pointintervalbox 0.001 # shrinks the white disc under a point with a bar\n"
+            "unset key; set samples 2; set clip two; set tics scale 0.7, 0.35\n"
+            "foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar\n"
             "set multiplot\n",
             c->stem, WIDTH, c->height, FONT, c->stem, c->stem);
 }
@@ -262,14 +293,13 @@ void print_script(const plot_record *plot, FILE *out)
     bool residuals = c.layout.panels[PANEL_RESIDUAL].drawn;
     double left = fmax(left_margin(&c, PANEL_MAIN, FONT),
                        residuals ? left_margin(&c, PANEL_RESIDUAL, FONT) : 0);
-    legend_grid legend = plan_legend(plot, left);
     int bottom = BOTTOM + (residuals ? RESIDUAL + GAP : 0);
-    frame main = main_frame(plot, left, bottom);
-    c.height = (int)main.top + (legend.rows + has_field(plot)) * LEGEND_ROW + TOP;
+    frame main = main_frame(&c, left, bottom);
+    c.height = (int)main.top + (legend_rows(plot, left) + has_field(plot)) * LEGEND_ROW + TOP;
 
     print_preamble(&c);
     fputs("\n# The legend and the main panel\n", out);
-    print_legend(&c, legend);
+    print_legend(&c, left);
     if (has_field(plot))
         print_field_keys(&c, main);
     print_panel(&c, PANEL_MAIN, main, left, !residuals);
