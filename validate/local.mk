@@ -5,4 +5,5 @@ validate_libvalidate_la_SOURCES = validate/clock.h validate/memory.c validate/me
 include validate/report/local.mk
 include validate/harness/local.mk
 include validate/cases/local.mk
+include validate/paper/local.mk
 include validate/spectra/local.mk

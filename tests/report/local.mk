@@ -1,8 +1,10 @@
 check_PROGRAMS += \
 	tests/report/test_bead_figures \
 	tests/report/test_file \
+	tests/report/test_paper \
 	tests/report/test_plot \
 	tests/report/test_report \
+	tests/report/test_seconds \
 	tests/report/test_text
 
 TESTS += tests/report/test_quickstart.sh

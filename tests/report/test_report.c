@@ -8,6 +8,33 @@ static const char *text_or(const char *text, const char *usual)
     return text ? text : usual;
 }
 
+static paper_record example_paper(const char *text, const case_record *first)
+{
+    static const case_record *cases[1];
+    static plot_reference panel;
+    static claim_record claims[2];
+    static figure_record figure;
+    static erratum_record erratum;
+    const char *section = text_or(text, "II"), *statement = text_or(text, "Statement");
+    cases[0] = first;
+    panel = (plot_reference){first, first->plots};
+    claims[0] = (claim_record){"one",
+                               section,
+                               statement,
+                               STANDING_CORRECTED,
+                               text_or(text, "Finding"),
+                               cases,
+                               1,
+                               first->checks,
+                               1,
+                               panel,
+                               3};
+    claims[1] = (claim_record){"two", section, statement, .standing = STANDING_UNRESOLVED};
+    figure = (figure_record){3, text_or(text, "Subject"), &panel, 1};
+    erratum = (erratum_record){section, text_or(text, "Erratum"), first};
+    return (paper_record){text_or(text, "Authors"), claims, 2, &figure, 1, &erratum, 1};
+}
+
 /* A case of each verdict. `text`, unless it is NULL, goes wherever text can. */
 static report_record example(const char *text)
 {
@@ -52,15 +79,17 @@ static report_record example(const char *text)
     cases[2] = (case_record){"group/third", claim, .verdict = VERDICT_FAIL};
     cases[3] =
         (case_record){"group/fourth", claim, VERDICT_SKIPPED, .notes = &note, .note_count = 1};
-    return (report_record){text_or(text, "Title"),
-                           "0.1.0",
-                           "quick",
-                           text_or(text, "Machine"),
-                           "shsd validate",
-                           7,
-                           2.5,
-                           cases,
-                           4};
+    return (report_record){.title = text_or(text, "Title"),
+                           .version = "0.1.0",
+                           .tier = "quick",
+                           .machine = text_or(text, "Machine"),
+                           .command = "shsd validate",
+                           .seed = 7,
+                           .wall_seconds = 2.5,
+                           .cases = cases,
+                           .case_count = 4,
+                           .processor_seconds = 600,
+                           .paper = example_paper(text, cases)};
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): JSON is a tree */
@@ -108,6 +137,33 @@ START_TEST(all_files_are_written_and_others_kept)
     assert_holds("a/out/index.html", "<pre>shsd validate</pre>");
     assert_lacks("a/out/index.html", "//");
     assert_holds("a/out/README.md", "| [group/third](#case-3) | Claim | **FAIL** |\n");
+}
+END_TEST
+
+static void assert_in_order(const char *path, const char *const *words)
+{
+    for (const char *rest = contents(path); *words; words++) {
+        rest = strstr(rest, *words);
+        ck_assert_msg(rest, "'%s' is missing or out of place in %s", *words, path);
+    }
+}
+
+START_TEST(the_pages_open_with_the_paper)
+{
+    report_record report = example(NULL);
+    assert_ok(report_write(&report, "out", &error));
+    const char *pages[] = {"out/index.html", "out/README.md"};
+    for (int i = 0; i < LENGTH(pages); i++)
+        assert_in_order(pages[i],
+                        (const char *[]){"1 corrected, 1 not resolved", "Statement",
+                                         "1.50(6), expected 1.25", "#figure-3", "\"figure-3\"",
+                                         "figure.svg", "Corrections to", "Finding", "Erratum",
+                                         "The cases", "Processor time", "10 min", NULL});
+    report.paper = (paper_record){0};
+    assert_ok(report_write(&report, "out", &error));
+    for (int i = 0; i < LENGTH(pages); i++)
+        assert_lacks(pages[i], "paper");
+    assert_holds("out/results.json", "\"claims\": []");
 }
 END_TEST
 
@@ -165,7 +221,7 @@ START_TEST(the_table_shows_what_did_not_pass)
         table(&report),
         "PASS: group/first\n"
         "INCONCLUSIVE: group/second\n"
-        "    inconclusive  g: 1.0(5) (unreliable), expected 2.0(5), allowed ±3; Detail\n"
+        "    inconclusive  g: 1.0(5) (unreliable), expected below 2.0(5), allowed ±3; Detail\n"
         "FAIL: group/third\n"
         "SKIPPED: group/fourth\n"
         "1 passed, 2 failed, 1 skipped\n");
@@ -181,6 +237,7 @@ void add_tests(TCase *tests)
     tcase_add_checked_fixture(tests, enter_scratch, leave_scratch);
     tcase_add_test(tests, format_1_is_still_written);
     tcase_add_test(tests, all_files_are_written_and_others_kept);
+    tcase_add_test(tests, the_pages_open_with_the_paper);
     tcase_add_test(tests, text_stays_text);
     tcase_add_test(tests, without_gnuplot_only_the_pictures_are_lost);
     tcase_add_test(tests, the_table_shows_what_did_not_pass);

@@ -8,8 +8,10 @@
 #include "io/spelling.h"
 #include "model/potential.h"
 #include "validate/cases/registry.h"
+#include "validate/harness/job.h"
 #include "validate/harness/machine.h"
 #include "validate/harness/schedule.h"
+#include "validate/paper/paper.h"
 
 const char *const tier_names[TIER_COUNT] = {"quick", "standard", "paper"};
 
@@ -52,8 +54,7 @@ static shsd_status plan(suite *s, const case_type *type, shsd_error *error)
     size_t k = s->report.case_count++;
     s->cases[k] = (vcase){.type = type, .lab = &s->lab};
     TRY(case_call(&s->cases[k], true, error));
-    s->report.cases[k] = (case_record){
-        .name = type->name, .claim = type->claim, .seconds = s->cases[k].record.seconds};
+    s->report.cases[k] = s->cases[k].record;
     return SHSD_OK;
 }
 
@@ -132,6 +133,10 @@ static shsd_status judge(suite *s, shsd_error *error)
         s->report.cases[k] = s->cases[k].record;
         s->passed &= s->cases[k].record.verdict <= VERDICT_PASS;
     }
+    for (size_t k = 0; k < s->lab.booking_count; k++)
+        s->report.processor_seconds += s->lab.bookings[k]->seconds;
+    s->report.paper = assess_paper(&s->lab.memory, &s->report, s->lab.settings.tier,
+                                   s->report.case_count == registered_count);
     return SHSD_OK;
 }
 

@@ -35,8 +35,9 @@ shsd_status suite_plan_cases(const suite_settings *settings, const char *const *
 shsd_status suite_plan_comparison(const suite_settings *settings, const shsd_options *options,
                                   suite **planned, shsd_error *error);
 
-/* Belongs to the suite. After planning, its cases have their names, claims and estimated seconds
- * (wall_seconds is then the estimate for the whole run); after running, everything. */
+/* Belongs to the suite. After planning, its cases have their names, claims and estimated seconds,
+ * and the names of their checks and plots; wall_seconds is then the estimate for the whole run.
+ * After running, it has everything. */
 const report_record *suite_report(const suite *s);
 
 /* Collective, but only the leader's report is filled in. Each simulation that ends is kept in

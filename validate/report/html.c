@@ -1,71 +1,137 @@
 /* index.html: one page, with no scripts and nothing from the network. */
 #include "validate/report/pages.h"
-#include "validate/report/report.h"
 #include "validate/report/text.h"
 #include "validate/report/wording.h"
-
-/* On a narrow screen each row of a table becomes a card. */
-static const char style[] =
-    "body{margin:0 auto;max-width:66rem;padding:1.5rem 1rem 4rem;background:#fff;color:#1c2128;"
-    "font:16px/1.5 system-ui,sans-serif;overflow-wrap:break-word}\n"
-    "h1{font-size:1.8rem;line-height:1.2;margin:.5rem 0}\n"
-    "h2{font-size:1.25rem;margin:0 0 .5rem}\n"
-    "h2 .badge{margin-left:.4rem;vertical-align:.15em}\n"
-    "a{color:#005a8e;text-decoration:none} a:hover{text-decoration:underline}\n"
-    "p{max-width:50rem;margin:.6rem 0}\n"
-    "section{margin-top:2.5rem} .case{border-top:2px solid #1c2128;padding-top:1rem}\n"
-    ".lead{font-size:1.1rem}\n"
-    "small,.note,figcaption,dt{color:#535c66} small{display:block;font-size:.8rem}\n"
-    ".note,figcaption,dl{font-size:.92rem}\n"
-    ".badge{display:inline-block;padding:.1rem .55rem;border-radius:.3rem;font-size:.75rem;"
-    "font-weight:700;letter-spacing:.03em;white-space:nowrap}\n"
-    ".pass{background:#d9f2ea;color:#005c43} .fail{background:#b34700;color:#fff}\n"
-    ".inconclusive{background:#ffe2a3;color:#5c3f00} .skipped{background:#e9ecef;color:#454d56}\n"
-    "table{width:100%;border-collapse:collapse;margin:1rem 0;font-size:.92rem}\n"
-    "th,td{padding:.45rem 1rem .45rem 0;text-align:left;vertical-align:baseline}\n"
-    "th:last-child,td:last-child{padding-right:0;text-align:right}\n"
-    "th{font-size:.8rem;color:#535c66} tr{border-bottom:1px solid #d8dee4}\n"
-    ".verdicts td:first-child{width:17rem} .checks{font-variant-numeric:tabular-nums}\n"
-    ".checks td:first-child{width:28%;overflow-wrap:anywhere} .checks td:nth-child(4){width:22%}\n"
-    ".about{display:grid;grid-template-columns:1fr 1fr;gap:0 3rem} .about>*{min-width:0}\n"
-    "dl{display:grid;grid-template-columns:max-content minmax(0,1fr);gap:.3rem 1rem;"
-    "margin:.6rem 0} dd{margin:0}\n"
-    "pre{background:#f3f5f7;padding:.6rem .8rem;border-radius:.3rem;font-size:.85rem;"
-    "white-space:pre-wrap}\n"
-    "figure{margin:1.5rem auto;max-width:680px} img{width:100%}\n"
-    "@media(max-width:46rem){\n"
-    "h1{font-size:1.4rem} .about,table,tbody{display:block} thead{display:none}\n"
-    "tr{display:grid;grid-template-columns:1fr 1fr;gap:.3rem .8rem;padding:.6rem 0}\n"
-    "td{padding:0;min-width:0;width:auto!important}\n"
-    "td:first-child{grid-area:1/1/2/3;font-weight:600;padding-right:7.5rem}\n"
-    "td:last-child{grid-area:1/2;justify-self:end} td:first-child small{font-weight:400}\n"
-    ".verdicts td:nth-child(2){grid-column:1/3}\n"
-    "td[data-name]:not(:first-child):before{content:attr(data-name);display:block;"
-    "font-size:.75rem;font-weight:600;color:#535c66}\n"
-    "}\n"
-    "@media print{tr,figure{break-inside:avoid}}\n";
 
 static const char *badge(arena *a, verdict v)
 {
     return arena_format(a, "<span class=\"badge %s\">%s</span>", verdict_name(v), verdict_label(v));
 }
 
+static const char *standing_badge(arena *a, standing s)
+{
+    return arena_format(a, "<span class=\"badge %s\">%s</span>", standing_name(s),
+                        standing_label(s));
+}
+
+static const char *case_link(arena *a, const case_record *c)
+{
+    return arena_format(a, "<a href=\"#%s\">%s</a>", as_path(a, c->name), as_xml(a, c->name));
+}
+
+static void print_plot(arena *a, plot_reference r, bool name_case, FILE *out)
+{
+    const char *path = plot_path(a, r.owner, r.plot), *caption = as_xml(a, r.plot->caption);
+    fprintf(out,
+            "<figure><a href=\"%s.svg\"><img src=\"%s.svg\" alt=\"%s\"></a>\n<figcaption>%s "
+            "(<a href=\"%s.dat\">data</a>, <a href=\"%s.gp\">script</a>%s%s)"
+            "</figcaption></figure>\n",
+            path, path, caption, caption, path, path, name_case ? ", " : "",
+            name_case ? case_link(a, r.owner) : "");
+}
+
+/* ---- The paper ---- */
+
+static void print_claim(arena *a, const claim_record *claim, FILE *out)
+{
+    cell measured = claim_cell(a, claim);
+    fprintf(out, "<tr><td>%s</td><td>%s <small>%s</small></td><td>%s <small>%s</small></td><td>",
+            as_xml(a, claim->section), as_xml(a, claim->statement), as_xml(a, claim->finding),
+            as_xml(a, measured.text), as_xml(a, measured.remark));
+    if (claim->figure)
+        fprintf(out, "<a href=\"#figure-%d\">Figure %d</a> ", claim->figure, claim->figure);
+    else if (claim->plot.plot)
+        fprintf(out, "<a href=\"%s.svg\">Plot</a> ",
+                plot_path(a, claim->plot.owner, claim->plot.plot));
+    for (size_t i = 0; i < claim->case_count; i++)
+        fprintf(out, "%s ", case_link(a, claim->cases[i]));
+    fprintf(out, "</td><td>%s</td></tr>\n", standing_badge(a, claim->standing));
+}
+
+static void print_claims(arena *a, const paper_record *paper, FILE *out)
+{
+    fputs("<table class=\"claims\">\n<thead><tr><th>Section</th><th>The paper's claim</th>"
+          "<th>Measured</th><th>Evidence</th><th>Standing</th></tr></thead>\n<tbody>\n",
+          out);
+    for (size_t i = 0; i < paper->claim_count; i++)
+        print_claim(a, &paper->claims[i], out);
+    fputs("</tbody>\n</table>\n<dl>\n", out);
+    for (standing s = 0; s < STANDING_COUNT; s++)
+        fprintf(out, "<dt>%s</dt><dd>%s</dd>\n", standing_badge(a, s), standing_meaning(s));
+    fprintf(out, "</dl>\n<p class=\"note\">%s</p>\n", claims_guide);
+}
+
+static void print_figures(arena *a, const paper_record *paper, FILE *out)
+{
+    fputs("<section id=\"figures\">\n<h2>The paper's figures</h2>\n", out);
+    for (size_t i = 0; i < paper->figure_count; i++) {
+        const figure_record *f = &paper->figures[i];
+        fprintf(out, "<h3 id=\"figure-%d\">Figure %d: %s</h3>\n<div class=\"plots\">\n", f->number,
+                f->number, as_xml(a, f->subject));
+        for (size_t k = 0; k < f->panel_count; k++)
+            print_plot(a, f->panels[k], true, out);
+        fputs("</div>\n", out);
+    }
+    fputs("</section>\n", out);
+}
+
+static void print_corrections(arena *a, const paper_record *paper, FILE *out)
+{
+    fputs("<section id=\"corrections\">\n<h2>Corrections to the paper</h2>\n", out);
+    for (size_t i = 0; i < paper->claim_count; i++) {
+        const claim_record *claim = &paper->claims[i];
+        if (is_overturned(claim))
+            fprintf(out, "<p>%s <b>%s.</b> <i>%s</i> %s (%s)</p>\n",
+                    standing_badge(a, claim->standing), as_xml(a, claim->section),
+                    as_xml(a, claim->statement), as_xml(a, claim->finding),
+                    case_link(a, claim->cases[0]));
+    }
+    if (paper->erratum_count) {
+        fprintf(out, "<p class=\"note\">%s</p>\n<ul>\n", errata_guide);
+        for (size_t i = 0; i < paper->erratum_count; i++) {
+            const erratum_record *e = &paper->errata[i];
+            fprintf(out, "<li><b>%s.</b> %s%s</li>\n", as_xml(a, e->section),
+                    as_xml(a, e->correction),
+                    e->test ? arena_format(a, " (%s)", case_link(a, e->test)) : "");
+        }
+        fputs("</ul>\n", out);
+    }
+    fputs("</section>\n", out);
+}
+
+static void print_paper(arena *a, const paper_record *paper, FILE *out)
+{
+    bool figures = paper->figure_count > 0, corrections = has_corrections(paper);
+    if (paper->claim_count) {
+        fprintf(out, "<nav>%s%s<a href=\"#cases\">Cases</a></nav>\n",
+                figures ? "<a href=\"#figures\">Figures</a> " : "",
+                corrections ? "<a href=\"#corrections\">Corrections</a> " : "");
+        print_claims(a, paper, out);
+    }
+    if (figures)
+        print_figures(a, paper, out);
+    if (corrections)
+        print_corrections(a, paper, out);
+}
+
+/* ---- The cases ---- */
+
 static void print_verdicts(arena *a, const report_record *report, FILE *out)
 {
-    fputs("<table class=\"verdicts\">\n"
+    fputs("<section id=\"cases\">\n<h2>The cases</h2>\n<table class=\"verdicts\">\n"
           "<thead><tr><th>Case</th><th>Claim</th><th>Verdict</th></tr></thead>\n<tbody>\n",
           out);
     for (size_t i = 0; i < report->case_count; i++) {
         const case_record *c = &report->cases[i];
-        fprintf(out, "<tr><td><a href=\"#%s\">%s</a></td><td>%s</td><td>%s</td></tr>\n",
-                as_path(a, c->name), as_xml(a, c->name), as_xml(a, c->claim), badge(a, c->verdict));
+        fprintf(out, "<tr><td>%s</td><td>%s</td><td>%s</td></tr>\n", case_link(a, c),
+                as_xml(a, c->claim), badge(a, c->verdict));
     }
-    fputs("</tbody>\n</table>\n", out);
+    fputs("</tbody>\n</table>\n</section>\n", out);
 }
 
 static void print_guide(arena *a, const report_record *report, FILE *out)
 {
-    fputs("<section>\n<h2>The verdicts</h2>\n<dl>\n", out);
+    fputs("<section>\n<h3>The verdicts</h3>\n<dl>\n", out);
     for (verdict v = VERDICT_PASS; v <= VERDICT_FAIL; v++)
         fprintf(out, "<dt>%s</dt><dd>%s</dd>\n", badge(a, v), verdict_meaning(v));
     if (count_verdicts(report).skipped)
@@ -78,7 +144,7 @@ static void print_run(arena *a, const report_record *report, FILE *out)
 {
     run_fact facts[FACT_COUNT];
     list_facts(a, report, facts);
-    fputs("<section>\n<h2>This run</h2>\n<dl>\n", out);
+    fputs("<section>\n<h3>This run</h3>\n<dl>\n", out);
     for (int i = 0; i < FACT_COUNT; i++)
         fprintf(out, "<dt>%s</dt><dd>%s</dd>\n", facts[i].name, as_xml(a, facts[i].value));
     fprintf(out,
@@ -108,23 +174,19 @@ static void print_checks(arena *a, const case_record *c, FILE *out)
 
 static void print_case(arena *a, const case_record *c, FILE *out)
 {
-    fprintf(out, "<section class=\"case\" id=\"%s\">\n<h2>%s %s</h2>\n<p class=\"lead\">%s</p>\n",
+    fprintf(out, "<section class=\"case\" id=\"%s\">\n<h3>%s %s</h3>\n<p class=\"lead\">%s</p>\n",
             as_path(a, c->name), as_xml(a, c->name), badge(a, c->verdict), as_xml(a, c->claim));
     for (size_t i = 0; i < c->note_count; i++)
         fprintf(out, "<p class=\"note\">%s</p>\n", as_xml(a, c->notes[i]));
     if (c->check_count)
         print_checks(a, c, out);
-    for (size_t i = 0; i < c->plot_count; i++) {
-        const char *path = plot_path(a, c, &c->plots[i]), *caption = as_xml(a, c->plots[i].caption);
-        fprintf(
-            out,
-            "<figure><a href=\"%s.svg\"><img src=\"%s.svg\" alt=\"%s\"></a>\n<figcaption>%s "
-            "(<a href=\"%s.dat\">data</a>, <a href=\"%s.gp\">script</a>)</figcaption></figure>\n",
-            path, path, caption, caption, path, path);
-    }
+    fputs("<div class=\"plots\">\n", out);
+    for (size_t i = 0; i < c->plot_count; i++)
+        print_plot(a, (plot_reference){c, &c->plots[i]}, false, out);
+    fputs("</div>\n", out);
     fputs("<p class=\"note\">", out);
     if (c->verdict != VERDICT_SKIPPED)
-        fprintf(out, "Processor time: %.1f s. ", c->seconds);
+        fprintf(out, "Processor time: %s. ", duration_text(a, c->seconds));
     fputs("<a href=\"#top\">Back to the top</a></p>\n</section>\n", out);
 }
 
@@ -136,7 +198,8 @@ void print_html(arena *a, const report_record *report, FILE *out)
             "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
             "<title>%s</title>\n<style>\n%s</style>\n</head>\n<body id=\"top\">\n"
             "<h1>%s</h1>\n<p class=\"lead\">%s</p>\n",
-            title, style, title, tally_text(a, count_verdicts(report)));
+            title, html_style, title, as_xml(a, opening_text(a, report)));
+    print_paper(a, &report->paper, out);
     print_verdicts(a, report, out);
     fputs("<div class=\"about\">\n", out);
     print_guide(a, report, out);

@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "validate/report/pages.h"
-#include "validate/report/report.h"
 #include "validate/report/text.h"
 #include "validate/report/wording.h"
 

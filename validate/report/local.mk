@@ -14,6 +14,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/report/report.c validate/report/report.h \
 	validate/report/results.c \
 	validate/report/script.c validate/report/script.h \
+	validate/report/style.c \
 	validate/report/table.c \
 	validate/report/text.c validate/report/text.h \
 	validate/report/ticks.c validate/report/ticks.h \

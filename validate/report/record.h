@@ -90,6 +90,57 @@ typedef struct {
 } case_record;
 
 typedef struct {
+    const case_record *owner;
+    const plot_record *plot; /* NULL for none */
+} plot_reference;
+
+typedef enum {
+    STANDING_CONFIRMED,
+    STANDING_CORRECTED,
+    STANDING_REFUTED,
+    STANDING_UNRESOLVED,
+    STANDING_COUNT
+} standing;
+
+/* One of the paper's claims, as this run leaves it. */
+typedef struct {
+    const char *name, *section, *statement;
+    standing standing;
+    const char *finding; /* what holds instead, a limit of the test, or why unresolved; or NULL */
+    const case_record **cases; /* of this run, that bear on it */
+    size_t case_count;
+    const check_record *check; /* the first of those with the worst verdict; NULL if none ran */
+    size_t check_count;        /* of all that bear on it */
+    plot_reference plot;
+    int figure; /* the paper's figure to which that plot belongs, or 0 */
+} claim_record;
+
+/* One of the paper's figures, drawn again. */
+typedef struct {
+    int number;
+    const char *subject;
+    plot_reference *panels;
+    size_t panel_count;
+} figure_record;
+
+/* A misprint or an omission in the paper. */
+typedef struct {
+    const char *section, *correction;
+    const case_record *test; /* of the corrected form; NULL if this run has none */
+} erratum_record;
+
+/* The parts of the paper that the run touches. */
+typedef struct {
+    const char *citation;
+    claim_record *claims;
+    size_t claim_count;
+    figure_record *figures;
+    size_t figure_count;
+    erratum_record *errata;
+    size_t erratum_count;
+} paper_record;
+
+typedef struct {
     const char *title;
     const char *version, *tier, *machine;
     const char *command; /* repeats the run */
@@ -97,6 +148,8 @@ typedef struct {
     double wall_seconds;
     case_record *cases;
     size_t case_count;
+    double processor_seconds; /* of the simulations, each once, kept ones included */
+    paper_record paper;
 } report_record;
 
 #endif

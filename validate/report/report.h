@@ -6,9 +6,6 @@
 
 #include "validate/report/record.h"
 
-/* "pass", "fail", "inconclusive" or "skipped". */
-const char *verdict_name(verdict v);
-
 /* Call this before simulating, so that trouble shows at once. It makes the folder with its
  * parents, and tries to write there and, if there will be plots, to run gnuplot. */
 shsd_status report_prepare(const char *folder, bool plots, shsd_error *error);

@@ -27,15 +27,13 @@ static json_t *scores_json(const check_record *c)
 
 static json_t *check_json(const check_record *c)
 {
-    static const char *const relations[] = {
-        [RELATION_EQUAL] = "equal", [RELATION_ABOVE] = "above", [RELATION_BELOW] = "below"};
     json_t *expected =
         c->expected.error == 0 ? number_json(c->expected.value) : estimate_json(c->expected);
     // clang-format off
     return json_pack("{so ss ss so so so so so so so sI so so so}",
                      "name", text_json(c->name),
                      "verdict", verdict_name(c->verdict),
-                     "relation", relations[c->relation],
+                     "relation", relation_name(c->relation),
                      "measured", estimate_json(c->measured),
                      "expected", expected,
                      "tolerance", number_json(c->model_tolerance + c->chance),
@@ -77,13 +75,31 @@ static json_t *case_json(const case_record *c)
     // clang-format on
 }
 
-shsd_status report_print_json(const report_record *report, FILE *out, shsd_error *error)
+static json_t *claim_json(const claim_record *claim)
 {
     json_t *cases = json_array();
+    for (size_t i = 0; i < claim->case_count; i++)
+        cases = append(cases, text_json(claim->cases[i]->name));
+    // clang-format off
+    return json_pack("{so so so ss so so}",
+                     "name", text_json(claim->name),
+                     "section", text_json(claim->section),
+                     "statement", text_json(claim->statement),
+                     "standing", standing_name(claim->standing),
+                     "finding", text_json(claim->finding),
+                     "cases", cases);
+    // clang-format on
+}
+
+shsd_status report_print_json(const report_record *report, FILE *out, shsd_error *error)
+{
+    json_t *claims = json_array(), *cases = json_array();
+    for (size_t i = 0; i < report->paper.claim_count; i++)
+        claims = append(claims, claim_json(&report->paper.claims[i]));
     for (size_t i = 0; i < report->case_count; i++)
         cases = append(cases, case_json(&report->cases[i]));
     // clang-format off
-    json_t *results = json_pack("{si so so so so so so so so}",
+    json_t *results = json_pack("{si so so so so so so so so so so}",
                                 "format", RESULTS_FORMAT,
                                 "title", text_json(report->title),
                                 "version", text_json(report->version),
@@ -92,6 +108,8 @@ shsd_status report_print_json(const report_record *report, FILE *out, shsd_error
                                 "machine", text_json(report->machine),
                                 "command", text_json(report->command),
                                 "wall_seconds", number_json(report->wall_seconds),
+                                "processor_seconds", number_json(report->processor_seconds),
+                                "claims", claims,
                                 "cases", cases);
     // clang-format on
     return print_json(results, out, error);

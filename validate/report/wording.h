@@ -5,9 +5,11 @@
 #include "validate/memory.h"
 #include "validate/report/record.h"
 
-/* "PASS", and so on. */
+/* A name is for programs ("pass"), and a label for people ("PASS"). */
+const char *verdict_name(verdict v);
 const char *verdict_label(verdict v);
 const char *verdict_meaning(verdict v);
+const char *relation_name(relation r);
 extern const char reading_guide[];
 
 /* An inconclusive case counts as failed. */
@@ -17,6 +19,8 @@ typedef struct {
 
 tally count_verdicts(const report_record *report);
 const char *tally_text(arena *a, tally t);
+
+const char *duration_text(arena *a, double seconds);
 
 /* How the report was made. */
 typedef struct {
@@ -37,6 +41,21 @@ void check_cells(arena *a, const check_record *check, cell cells[COLUMNS]);
 
 /* The check on one line. */
 const char *check_summary(arena *a, const check_record *check);
+
+const char *standing_name(standing s);
+const char *standing_label(standing s);
+const char *standing_meaning(standing s);
+extern const char claims_guide[], errata_guide[];
+
+/* Whether the standing is "corrected" or "refuted". */
+bool is_overturned(const claim_record *claim);
+bool has_corrections(const paper_record *paper);
+
+/* How the claims stand, if there are any, and how the cases went. */
+const char *opening_text(arena *a, const report_record *report);
+
+/* The measured figure beside the expected one, and the check that they are from. */
+cell claim_cell(arena *a, const claim_record *claim);
 
 /* GROUP/CASE/NAME, from the report's folder and without an ending. */
 const char *plot_path(arena *a, const case_record *c, const plot_record *plot);

@@ -1,0 +1,155 @@
+#include "validate/paper/paper.h"
+
+#include <fnmatch.h>
+#include <string.h>
+
+static const case_record *find_case(const report_record *report, const char *name)
+{
+    for (size_t i = 0; name && i < report->case_count; i++)
+        if (strcmp(report->cases[i].name, name) == 0)
+            return &report->cases[i];
+    return NULL;
+}
+
+static plot_reference find_plot(const report_record *report, const char *case_name,
+                                const char *name)
+{
+    const case_record *c = find_case(report, case_name);
+    for (size_t i = 0; c && name && i < c->plot_count; i++)
+        if (strcmp(c->plots[i].name, name) == 0)
+            return (plot_reference){c, &c->plots[i]};
+    return (plot_reference){0};
+}
+
+static int figure_holding(const paper_record *paper, const plot_record *plot)
+{
+    for (size_t i = 0; i < paper->figure_count; i++)
+        for (size_t k = 0; k < paper->figures[i].panel_count; k++)
+            if (paper->figures[i].panels[k].plot == plot)
+                return paper->figures[i].number;
+    return 0;
+}
+
+/* ---- A claim ---- */
+
+typedef struct {
+    arena *memory;
+    claim_record record;
+    const check_record **seen; /* a check is weighed by the first evidence that names it */
+    const char *obstacle;      /* the first reason why the run cannot settle the claim */
+} assessment;
+
+static void obstruct(assessment *s, const char *subject, const char *predicate)
+{
+    if (!s->obstacle)
+        s->obstacle = arena_format(s->memory, "%s %s.", subject, predicate);
+}
+
+static void add_case(assessment *s, const case_record *c)
+{
+    claim_record *r = &s->record;
+    for (size_t i = 0; i < r->case_count; i++)
+        if (r->cases[i] == c)
+            return;
+    r->cases[r->case_count++] = c;
+}
+
+static void weigh_check(assessment *s, const evidence *e, const check_record *check)
+{
+    claim_record *r = &s->record;
+    for (size_t i = 0; i < r->check_count; i++)
+        if (s->seen[i] == check)
+            return;
+    /* NOLINTNEXTLINE(bugprone-sizeof-expression): it is an array of pointers */
+    *APPEND(s->memory, s->seen, r->check_count) = check;
+    if (!r->check || check->verdict > r->check->verdict)
+        r->check = check;
+    if (check->verdict == VERDICT_FAIL && !e->decisive)
+        obstruct(s, e->case_name,
+                 "failed a check. The fault may lie in the paper, the program or the tolerance");
+    else if (check->verdict != VERDICT_FAIL && check->verdict != VERDICT_PASS)
+        obstruct(s, e->case_name, "has a check that was inconclusive");
+}
+
+static void weigh_evidence(assessment *s, const evidence *e, const case_record *c)
+{
+    if (!c) {
+        obstruct(s, e->case_name, "was not run");
+        return;
+    }
+    add_case(s, c);
+    if (c->verdict == VERDICT_SKIPPED) {
+        obstruct(s, e->case_name, "is skipped at this tier");
+        return;
+    }
+    size_t matches = 0;
+    for (size_t i = 0; e->checks && i < c->check_count; i++)
+        if (fnmatch(e->checks, c->checks[i].name, 0) == 0) {
+            weigh_check(s, e, &c->checks[i]);
+            matches++;
+        }
+    if (matches == 0)
+        obstruct(s, e->case_name, "makes no check of it");
+}
+
+static claim_record assess_claim(arena *a, const paper_claim *claim, const report_record *report,
+                                 tier t)
+{
+    assessment s = {.memory = a,
+                    .record = {claim->name, claim->section, claim->statement, claim->if_passed,
+                               .finding = claim->finding}};
+    claim_record *r = &s.record;
+    r->cases = arena_allocate(a, MOST_EVIDENCE, sizeof(const case_record *));
+    r->plot = find_plot(report, claim->evidence[0].case_name, claim->plot);
+    if (t < claim->least_tier)
+        obstruct(&s, "Testing it takes the",
+                 arena_format(a, "%s tier", tier_names[claim->least_tier]));
+    for (int i = 0; i < MOST_EVIDENCE && claim->evidence[i].case_name; i++)
+        weigh_evidence(&s, &claim->evidence[i], find_case(report, claim->evidence[i].case_name));
+
+    if (claim->if_passed == STANDING_UNRESOLVED)
+        return *r;
+    if (s.obstacle || !r->check) {
+        r->standing = STANDING_UNRESOLVED;
+        r->finding = s.obstacle;
+    } else if (r->check->verdict == VERDICT_FAIL) {
+        r->standing = STANDING_REFUTED;
+        r->finding = "A check of this very statement failed by more than chance allows.";
+    }
+    return *r;
+}
+
+/* ---- The whole ---- */
+
+static figure_record gather_figure(arena *a, const paper_figure *f, const report_record *report)
+{
+    figure_record r = {.number = (int)(f - paper_figures) + 1, .subject = f->subject};
+    for (int i = 0; i < MOST_PANELS; i++) {
+        plot_reference panel = find_plot(report, f->panels[i].case_name, f->panels[i].plot);
+        if (panel.plot)
+            *APPEND(a, r.panels, r.panel_count) = panel;
+    }
+    return r;
+}
+
+paper_record assess_paper(arena *a, const report_record *report, tier t, bool whole)
+{
+    paper_record paper = {.citation = "Donev, Alder and Garcia (arXiv:0908.0510)"};
+    for (const paper_figure *f = paper_figures; f->subject; f++) {
+        figure_record r = gather_figure(a, f, report);
+        if (r.panel_count > 0)
+            *APPEND(a, paper.figures, paper.figure_count) = r;
+    }
+    for (const paper_claim *claim = paper_claims; claim->name; claim++) {
+        claim_record r = assess_claim(a, claim, report, t);
+        r.figure = figure_holding(&paper, r.plot.plot);
+        if (whole || r.case_count > 0)
+            *APPEND(a, paper.claims, paper.claim_count) = r;
+    }
+    for (const paper_erratum *e = paper_errata; e->section; e++) {
+        erratum_record r = {e->section, e->correction, find_case(report, e->case_name)};
+        if (whole || r.test)
+            *APPEND(a, paper.errata, paper.erratum_count) = r;
+    }
+    return paper;
+}
