@@ -101,10 +101,8 @@ void draw_slopes(figure f, pen p, const transport *t, coefficient which, double 
         return;
     curve slopes = slopes_by_lag(f.c, t, which, DIFFUSION_WINDOW + 3);
     draw_curve(f, p, curve_scale(f.c, 1 / unit, slopes));
-    if (p.colour != 1)
-        return;
-    draw_level(f, PEN(NULL, 0, STYLE_DASHED), 1, slopes.x[0], slopes.x[slopes.count - 1]);
-    draw_value(f, PEN(NULL, 0, STYLE_DASHED), NAN, NAN);
+    draw_level(f, PEN(NULL, 0, STYLE_LINE), 1, slopes.x[0], slopes.x[slopes.count - 1]);
+    draw_value(f, PEN(NULL, 0, STYLE_LINE), NAN, NAN);
 }
 
 static void add_box_correction(const double *means, double *unbounded, const void *context)

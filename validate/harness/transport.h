@@ -27,8 +27,8 @@ double predicted_coefficient(vcase *c, const transport *t, coefficient which);
 /* In a box of infinite size. */
 trace unbounded_diffusion(const transport *t);
 
-/* The slope in each of the first windows, over `unit`, against the lag at which it starts. With
- * colour 1, also a dashed line at 1. */
+/* The slope in each of the first windows, over `unit`, against the lag at which it starts. Also a
+ * line at 1. */
 void draw_slopes(figure f, pen p, const transport *t, coefficient which, double unit);
 
 #endif

@@ -5,7 +5,6 @@
 /* clang-format off */
 #define CHECKS(case_name, pattern) {(case_name), (pattern), false}
 #define DECISIVE(case_name, pattern) {(case_name), (pattern), true}
-#define NOTES(case_name) {(case_name), NULL, false}
 
 static const char TIMING[] = "This is a timing, which no verdict judges. The figures are given by "
                              "“shsd bench”, and in the manual's page on speed.";
@@ -231,9 +230,10 @@ const paper_claim paper_claims[] = {
     {"bead-added-mass", "III C",
      "The early fall of C(t) is inviscid: when sound has crossed the bead, the added mass has "
      "brought C to about 2/3 of its start.",
-     STANDING_UNRESOLVED, "The case's notes give C at that time, but no check judges it.",
+     STANDING_REFUTED, "Viscosity has taken most of the momentum by then.",
      .plot = "figure-6",
-     .evidence = {NOTES("bead/sound-decay")}},
+     .evidence = {CHECKS("bead/sound-decay", "SHSD, φ = 0.5: * the paper's 2/3"),
+                  CHECKS("bead/sound-decay", "* the paper's 2/3")}},
 
     {"bead-tail", "III C",
      "At long times a bead's C(t) has the tail that hydrodynamics predicts, and not Langevin's "
@@ -257,9 +257,11 @@ const paper_claim paper_claims[] = {
 
     {"bead-radius", "III C",
      "The drag on a bead gives a hydrodynamic radius somewhat larger than the contact radius.",
-     STANDING_UNRESOLVED, "The case's notes give the radius, but no check judges it.",
+     STANDING_REFUTED, "Once the box's share of the drag is taken out, it is smaller.",
+     .least_tier = TIER_STANDARD,
      .plot = "flow-profile",
-     .evidence = {NOTES("bead/stokes-drag")}},
+     .evidence = {CHECKS("bead/stokes-drag", "SHSD, φ = 0.5: R_H/A against 1"),
+                  CHECKS("bead/stokes-drag", "*: R_H/A against 1")}},
 
     {"bead-variants", "III C",
      "A bead on which the fluid slips, or a larger bead, has much the same tail.",

@@ -83,7 +83,7 @@ static void weigh_evidence(assessment *s, const evidence *e, const case_record *
         return;
     }
     size_t matches = 0;
-    for (size_t i = 0; e->checks && i < c->check_count; i++)
+    for (size_t i = 0; i < c->check_count; i++)
         if (fnmatch(e->checks, c->checks[i].name, 0) == 0) {
             weigh_check(s, e, &c->checks[i]);
             matches++;

@@ -8,7 +8,7 @@
 
 typedef struct {
     const char *case_name;
-    const char *checks; /* a pattern for fnmatch(); NULL if the case only reports on the matter */
+    const char *checks; /* a pattern for fnmatch() */
 
     /* Whether they test the paper's own words, so that a failure refutes it. Any other failure
      * settles nothing: it may be that of the program, or of a tolerance that is ours. */

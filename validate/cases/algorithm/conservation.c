@@ -1,4 +1,6 @@
 /* Each collision conserves momentum and energy, so the totals change by rounding alone. */
+#include <gsl/gsl_statistics_double.h>
+
 #include "base/status.h"
 #include "simulation.h"
 #include "validate/cases/case.h"
@@ -43,12 +45,10 @@ static shsd_status follow(const void *plan, uint64_t seed, size_t batches, doubl
 {
     shsd_simulation *s = NULL;
     TRY(create_for_chain(*(const shsd_options *)plan, seed, &s, error));
-    vec first = world_momentum(&s->world);
     shsd_status status = SHSD_OK;
     for (double *row = rows; row < rows + batches * COLUMNS && status == SHSD_OK; row += COLUMNS) {
         status = shsd_run(s, 1, error);
-        row[MOMENTUM] =
-            vec_norm(vec_sub(world_momentum(&s->world), first)) / (double)s->world.count;
+        row[MOMENTUM] = shsd_momentum_drift(s);
         row[ENERGY] = fabs(shsd_energy_drift(s));
         row[COLLISIONS] = series_mean(s->observers[0].series, COLUMN_COLLISION_RATE);
     }
@@ -62,8 +62,8 @@ static void add_run(vcase *c, shsd_options state, trace worst[2], double *lowest
     shsd_options *plan = scratch(c, 1, sizeof *plan);
     *plan = state;
     const sample *s =
-        perform(c, (experiment){text(c, "conservation %s", describe(c, plan)), follow, plan,
-                                COLUMNS, 1, BATCHES * state.dt * seconds_per_unit_time(c, state)});
+        perform(c, (experiment){text(c, "drifts %s", describe(c, plan)), follow, plan, COLUMNS, 1,
+                                BATCHES * state.dt * seconds_per_unit_time(c, state)});
     for (int column = MOMENTUM; column <= ENERGY; column++)
         for (size_t b = 0; b < BATCHES; b++) {
             double change = s->rows[b * COLUMNS + column];
@@ -73,6 +73,19 @@ static void add_run(vcase *c, shsd_options state, trace worst[2], double *lowest
     *lowest_rate = fmin(*lowest_rate, s->rows[(BATCHES - 1) * COLUMNS + COLLISIONS]);
 }
 
+static double largest_of(const trace *change, int steps_taken)
+{
+    return gsl_stats_max(change->batch, 1, (size_t)steps_taken);
+}
+
+static void expect_conserved(vcase *c, const char *name, const trace worst[2])
+{
+    expect_negligible(c, text(c, "change in momentum, %s", name),
+                      largest_of(&worst[MOMENTUM], BATCHES), ROUNDING, "rounding");
+    expect_negligible(c, text(c, "change in energy, %s", name), largest_of(&worst[ENERGY], BATCHES),
+                      ROUNDING, "rounding");
+}
+
 /* The grid has the two ideal kernels, and displacement only the collisions of traditional DSMC. */
 static bool is_possible(const shsd_options *state)
 {
@@ -80,6 +93,19 @@ static bool is_possible(const shsd_options *state)
         return state->kernel == KERNEL_TRADITIONAL && state->rule == RULE_USUAL;
     return state->engine != ENGINE_GRID || state->kernel == KERNEL_TRADITIONAL ||
            state->kernel == KERNEL_MAXWELL;
+}
+
+/* The run is short, so that hits that heat the fluid are judged before they wreck it. */
+static void check_beads(vcase *c)
+{
+    trace worst[2] = {exactly(0), exactly(0)};
+    double lowest_rate = INFINITY;
+    shsd_options state = {
+        .phi = 0.5, .chi = 1, .box = vec_of(5, 5, 5), .dt = 0.01, .bead_radius = 1};
+    add_run(c, state, worst, &lowest_rate);
+    state.bead_surface = SURFACE_SLIP;
+    add_run(c, state, worst, &lowest_rate);
+    expect_conserved(c, "with a bead", worst);
 }
 
 static void run(vcase *c)
@@ -99,7 +125,7 @@ static void run(vcase *c)
 
     for (int e = 0; e < COUNT(engines); e++) {
         trace worst[2] = {exactly(0), exactly(0)};
-        double lowest_rate = INFINITY, largest[2] = {0, 0};
+        double lowest_rate = INFINITY;
         for (int k = 0; k < COUNT(fluids) * COUNT(steps); k++) {
             shsd_options state = fluids[k / COUNT(steps)];
             state.phi = 0.5;
@@ -113,22 +139,22 @@ static void run(vcase *c)
             if (is_possible(&state))
                 add_run(c, state, worst, &lowest_rate);
         }
-        for (int b = 0; b < BATCHES; b++) {
-            for (int column = MOMENTUM; column <= ENERGY; column++)
-                largest[column] = fmax(largest[column], worst[column].batch[b]);
-            draw_value(f, PEN(engines[e].name, e, STYLE_LINE), b + 1, largest[ENERGY]);
-            draw_value(f, PEN(NULL, e, STYLE_LINE, PANEL_RESIDUAL), b + 1, largest[MOMENTUM]);
-        }
         const char *name = engines[e].name;
-        expect_negligible(c, text(c, "change in momentum, %s", name), largest[MOMENTUM], ROUNDING,
-                          "rounding");
-        expect_negligible(c, text(c, "change in energy, %s", name), largest[ENERGY], ROUNDING,
-                          "rounding");
+        int colour = engines[e].displacement ? e - 2 : e;
+        plot_style style = engines[e].displacement ? STYLE_DASHED : STYLE_LINE;
+        for (int step = 1; step <= BATCHES; step++) {
+            draw_value(f, PEN(name, colour, style), step, largest_of(&worst[ENERGY], step));
+            draw_value(f, PEN(NULL, colour, style, PANEL_RESIDUAL), step,
+                       largest_of(&worst[MOMENTUM], step));
+        }
+        expect_conserved(c, name, worst);
         expect_above(c, text(c, "lowest collision rate, %s", name), exactly(lowest_rate),
                      exactly(0.5));
     }
+    check_beads(c);
 }
 
-const case_type algorithm_conservation = {
-    "algorithm/conservation",
-    "Momentum and energy are conserved to rounding by every engine, kernel and time step.", run};
+const case_type algorithm_conservation = {"algorithm/conservation",
+                                          "Momentum and energy are conserved to rounding by every "
+                                          "engine, kernel and time step, and by beads.",
+                                          run};

@@ -26,7 +26,8 @@ static void run(vcase *c)
         gas.options.boost = vec_of(5, -3, 2);
         fluid moving = sample_dynamics(c, gas);
         draw_likeness(l, PEN(NULL, e + 1, STYLE_LINE), &resting);
-        expect_same_fluid(l, PEN(engines[e].name, e + 1), &moving, &resting);
+        expect_same_fluid(l, PEN(engines[e].name, e + 1, e ? STYLE_OPEN_POINTS : STYLE_POINTS),
+                          &moving, &resting);
     }
 }
 

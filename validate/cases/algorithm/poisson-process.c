@@ -12,7 +12,7 @@
 enum { LAGS = 4 };
 enum { COLUMN_SURPLUS = LAGS + 1, COLUMNS }; /* after the products at lags 0 to LAGS */
 
-static const double CHI = 0.62;
+static const double CHI = 6;
 
 static void count_collisions(observer *o, const collision *events, size_t count)
 {

@@ -42,9 +42,13 @@ static trace apparent_radius(trace radius)
     return trace_shift(apparent, trace_mean(radius) / hindered - trace_mean(apparent));
 }
 
-static void note_radius(vcase *c, const bead_sample *s)
+/* Its size is only reported. That it is below 1 takes the standard tier to show. */
+static void show_radius(vcase *c, const bead_sample *s)
 {
     trace radius = relative_radius(c, s);
+    if (!at_tier(c, TIER_QUICK))
+        expect_below(c, text(c, "%s: R_H/A against 1", solvent_names[s->which]), radius,
+                     exactly(1));
     note(c,
          "%s: pulled through a box of %g, the bead has R_H/A = %s. In the paper's box of 25, with "
          "no allowance for the box, that would appear as %s.",
@@ -65,7 +69,7 @@ static void run(vcase *c)
 
     for (solvent which = 0; which < SOLVENTS; which++) {
         bead_sample s = sample_pulled(c, which, PAPER_RADIUS);
-        note_radius(c, &s);
+        show_radius(c, &s);
     }
     note(c, "The paper finds R_H somewhat larger than A, and does not say that it allowed for its "
             "box, whose images add to the drag. Bounce-back stops the fluid at the surface itself, "

@@ -30,7 +30,7 @@ void expect_same_pairs(figure f, int colour, const matched_runs *runs, double re
     const bool *bins = bins_shared(c, &runs->shsd, &runs->mc, FEW_PAIRS);
     expect_bins(c, text(c, "g against Monte Carlo, %s", runs->name), bins, g, g_mc,
                 WITHIN(.resolution = sharpened(c, resolution), .floor = 1));
-    draw_curve(f, PEN(runs->name, colour), g);
+    draw_curve(f, PEN(runs->name, colour, colour > 1 ? STYLE_OPEN_POINTS : STYLE_POINTS), g);
     draw_curve(f, PEN(NULL, colour, STYLE_LINE), g_mc);
     draw_bin_residuals(f, colour, bins, g, g_mc);
 }

@@ -42,6 +42,7 @@ static void compare_routes(vcase *c, figure f, int colour, double phi, double dt
 
     draw_point(f, PEN(text(c, "φ = %g", phi), colour), dt, fluctuations);
     draw_point(f, PEN(NULL, colour, STYLE_LINE), dt, slope);
+    draw_point(f, PEN(NULL, colour, STYLE_OPEN_POINTS), dt, slope);
     draw_point(f, RESIDUAL_PEN(colour), dt, gap);
 }
 
@@ -61,7 +62,7 @@ static void run(vcase *c)
         for (int i = 0; i < COUNT(steps); i++)
             compare_routes(c, f, k + 1, densities[k], steps[i]);
     explain_style(f, STYLE_POINTS, "S(k → 0)");
-    explain_style(f, STYLE_LINE, "1/(p + φ dp/dφ)");
+    explain_style(f, STYLE_OPEN_POINTS, "1/(p + φ dp/dφ)");
 }
 
 const case_type structure_consistency_time_step = {

@@ -1,6 +1,7 @@
 /* Monte Carlo is the standard that SHSD is held to, so it needs one of its own. With detailed
- * balance its chain looks the same backwards, and whatever changes sign with the direction of time
- * has mean zero. Moves that break it can leave the structure right to within any cheap error bar.
+ * balance its chain has the Boltzmann weights and looks the same backwards, so that whatever
+ * changes sign with the direction of time has mean zero. Moves that break it can leave the
+ * structure right to within any cheap error bar.
  */
 #include "base/status.h"
 #include "validate/cases/case.h"
@@ -46,13 +47,25 @@ static shsd_status create(observer *o, const world *w, const shsd_options *optio
 static const observer_type changes_probe = {
     .name = "changes", .create = create, .sample = sample_changes};
 
-static void run(vcase *c)
+/* Two particles have the partition function V (V - 2 B2). */
+static void check_pair(vcase *c)
+{
+    shsd_options state = {.phi = 0.03, .chi = 1, .particles = 2};
+    fluid mc = sample_monte_carlo(c, (fluid_run){state, .time = lengthened(c, 1e6)});
+    double b2 = shsd_virial_b2(virial_of(c, &state)), volume = 2 / mc.density;
+    expect_equal(c, "p − 1 of two particles against B₂/(V − 2B₂)",
+                 trace_shift(pressure_of(c, &mc), -1), exactly(b2 / (volume - 2 * b2)),
+                 WITHIN(.resolution = sharpened(c, 0.03)));
+}
+
+static void check_reversal(vcase *c)
 {
     note(c, "Monte Carlo of 60 particles at φ = χ = 1, from one sweep to the next. The drift is "
             "the mean of sin(2πΔx/L). The skew is the mean cube of the change in the number of "
             "overlapping pairs, over the mean size of that cube.");
     fluid mc = sample_monte_carlo(c, (fluid_run){{.phi = 1, .chi = 1, .particles = 60},
                                                  .time = lengthened(c, 20000),
+                                                 .chains = 1, /* each tunes its own step */
                                                  .probes = {&changes_probe}});
     curve drift = observed_bins(c, &mc, &changes_probe, COLUMN_DRIFT, 3, "axis", 1);
     expect_curve(c, "drift of the particles", drift, curve_level(c, drift, 0),
@@ -63,6 +76,14 @@ static void run(vcase *c)
                  exactly(0), WITHIN(.resolution = sharpened(c, 0.1), .floor = 1));
 }
 
+static void run(vcase *c)
+{
+    check_reversal(c);
+    check_pair(c);
+}
+
 const case_type structure_detailed_balance = {
     "structure/detailed-balance",
-    "The Monte Carlo that SHSD is compared with looks the same forwards and backwards.", run};
+    "The Monte Carlo that SHSD is compared with looks the same forwards and backwards, and gives "
+    "two particles their exact pressure.",
+    run};

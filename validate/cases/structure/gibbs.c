@@ -70,6 +70,8 @@ static void expect_shares(figure f, pen p, const char *what, curve measured, cur
                  WITHIN(.resolution = sharpened(c, resolution), .floor = 1));
     draw_curve(f, p, measured);
     draw_curve(f, PEN(NULL, p.colour, STYLE_LINE), expected);
+    if (trace_estimate(expected.y[BINS / 2]).error > 0) /* a line has no error bars */
+        draw_curve(f, PEN(NULL, p.colour, STYLE_OPEN_POINTS), expected);
     draw_residuals(f, p.colour, measured, standard_errors_off, expected);
 }
 
@@ -80,7 +82,8 @@ static void judge_positions(figure angles, pen p, const state *s, const matched_
     binning bins = energies_for(s->particles);
     figure energies = add_histogram(
         c, text(c, "energy-%ju", (uintmax_t)s->particles), "U / kT",
-        text(c, "The total potential energy, %s. The line is Monte Carlo.", runs->name));
+        text(c, "The total potential energy, %s. The line and the open symbols are Monte Carlo.",
+             runs->name));
     expect_shares(energies, p, "distribution of U against Monte Carlo",
                   shares_of(c, &runs->shsd, probe, COLUMN_ENERGIES, "U", bins),
                   shares_of(c, &runs->mc, probe, COLUMN_ENERGIES, "U", bins), s->energies);
@@ -121,7 +124,8 @@ static void run(vcase *c)
          states[1].phi);
     note(c, "The centre of mass is at rest in the dynamics and not in Monte Carlo, which nothing "
             "measured here can see. The periodic box does not conserve angular momentum.");
-    figure angles = add_histogram(c, "triplets", "cos θ", "Triplets. Lines are Monte Carlo.");
+    figure angles =
+        add_histogram(c, "triplets", "cos θ", "Triplets. Lines and open symbols are Monte Carlo.");
     figure speeds = add_histogram(c, "speeds", "speed",
                                   "Speeds. Lines are the uniform law on the sphere of fixed "
                                   "momentum and kinetic energy.");

@@ -28,8 +28,10 @@ static void run(vcase *c)
         expect_equal(c, text(c, "p from collisions against 1 + 12φχx₃, φ = %g", shsd.phi), p,
                      structural, WITHIN(.resolution = resolution));
         draw_point(f, PEN("collisions", 1), shsd.phi, p);
-        draw_point(f, PEN("1 + 12φχx₃", 2, STYLE_LINE), shsd.phi, structural);
-        draw_point(f, RESIDUAL_PEN(2), shsd.phi, percent_off(p, structural));
+        draw_point(f, PEN(NULL, 2, STYLE_LINE), shsd.phi, structural);
+        draw_point(f, PEN("1 + 12φχx₃", 2, STYLE_OPEN_POINTS), shsd.phi, structural);
+        draw_point(f, PEN(NULL, 2, STYLE_OPEN_POINTS, PANEL_RESIDUAL), shsd.phi,
+                   percent_off(p, structural));
         if (!lammps[k])
             continue;
 
