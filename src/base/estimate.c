@@ -25,15 +25,31 @@ static double mean_of(const double *x, size_t count)
     return x[0] + sum / (double)count;
 }
 
-static double lag_one_correlation(const double *x, size_t count, double mean)
+static double merged(const double *x, size_t i, size_t span)
+{
+    return (x[i] + x[i + span - 1]) / 2;
+}
+
+/* Between neighbouring batches, if `span` is 1; or between neighbouring pairs of them, if 2. */
+static double neighbour_correlation(const double *x, size_t count, double mean, size_t span)
 {
     double squares = 0, steps = 0;
-    for (size_t i = 0; i < count; i++) {
-        squares += (x[i] - mean) * (x[i] - mean);
-        if (i > 0)
-            steps += (x[i] - x[i - 1]) * (x[i] - x[i - 1]);
+    for (size_t i = 0; i + span <= count; i += span) {
+        double here = merged(x, i, span), step = i > 0 ? here - merged(x, i - span, span) : 0;
+        squares += (here - mean) * (here - mean);
+        steps += step * step;
     }
     return squares > 0 ? 1 - steps / (2 * squares) : 0;
+}
+
+/* A slow tail under fast noise makes the spectrum fall sooner than neighbours suggest, and pairs of
+ * batches show more of it. They are noisier too. So they are asked only if neighbours show some
+ * memory, and may take no more than 40% of the modes. */
+static double correlation_of_pairs(const double *x, size_t count, double mean, double of_neighbours)
+{
+    return of_neighbours * sqrt((double)count) > 1
+               ? fmin(neighbour_correlation(x, count, mean, 2), 0.2)
+               : 0;
 }
 
 /* The power of the mode cos(frequency (i + 1/2)); for white noise its mean is the variance. */
@@ -87,7 +103,8 @@ shsd_estimate estimate_mean(const double *batches, size_t count)
     if (!isfinite(mean))
         return (shsd_estimate){.value = mean, .error = NAN};
 
-    double correlation = lag_one_correlation(batches, count, mean);
+    double correlation = neighbour_correlation(batches, count, mean, 1);
+    double of_pairs = correlation_of_pairs(batches, count, mean, correlation);
     int modes = count / 2 < MOST_MODES ? (int)(count / 2) : MOST_MODES, used = 0;
     double power[MOST_MODES] = {0}, fall[MOST_MODES] = {0}, sum = 0;
     for (int m = 0; m < modes; m++) {
@@ -95,8 +112,12 @@ shsd_estimate estimate_mean(const double *batches, size_t count)
         power[m] = mode_power(batches, count, mean, frequency);
         fall[m] = roll_off(correlation, frequency);
     }
-    for (; used < modes && (used < FEWEST_MODES || fall[used] <= MOST_ROLL_OFF); used++)
-        sum += power[used] * fmin(fall[used], MOST_ROLL_OFF);
+    for (; used < modes; used++) {
+        double most = fmax(fall[used], roll_off(of_pairs, 2 * M_PI * (used + 1) / (double)count));
+        if (used >= FEWEST_MODES && most > MOST_ROLL_OFF)
+            break;
+        sum += power[used] * fmin(most, MOST_ROLL_OFF);
+    }
 
     bool long_enough = is_long_enough(correlation, count);
     return (shsd_estimate){.value = mean,

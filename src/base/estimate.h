@@ -8,10 +8,4 @@
  * is about 64 count, and 128 to 256 batches are enough for a series of any length. */
 shsd_estimate estimate_mean(const double *batches, size_t count);
 
-/* A number that has no error. */
-static inline shsd_estimate estimate_exact(double value)
-{
-    return (shsd_estimate){.value = value, .reliable = true};
-}
-
 #endif
