@@ -13,7 +13,7 @@ static void judge(vcase *c, figure f, pen p, engine_kind engine)
                           .dt = 0.2};
     measure_pairs(&state, 1.5, 0.3);
     also_measure(&state, "pressure-tensor");
-    fluid gas = sample_dynamics(c, (fluid_run){state, .time = lengthened(c, 12000)});
+    fluid gas = sample_dynamics(c, (fluid_run){state, .time = lengthened(c, 18000)});
 
     expect_equal(c, text(c, "Γ against 24φχ/√π, %s", p.label), collision_rate_of(c, &gas),
                  exactly(ideal_collision_rate(&gas)), WITHIN(.resolution = sharpened(c, 0.015)));

@@ -51,7 +51,7 @@ static const observer_type changes_probe = {
 static void check_pair(vcase *c)
 {
     shsd_options state = {.phi = 0.03, .chi = 1, .particles = 2};
-    fluid mc = sample_monte_carlo(c, (fluid_run){state, .time = lengthened(c, 1e6)});
+    fluid mc = sample_monte_carlo(c, (fluid_run){state, .time = lengthened(c, 1.5e6)});
     double b2 = shsd_virial_b2(virial_of(c, &state)), volume = 2 / mc.density;
     expect_equal(c, "p − 1 of two particles against B₂/(V − 2B₂)",
                  trace_shift(pressure_of(c, &mc), -1), exactly(b2 / (volume - 2 * b2)),

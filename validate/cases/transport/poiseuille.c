@@ -9,8 +9,9 @@ static const struct {
     double phis[3];
 } fluids[] = {{0.5, 2, {1, 2}}, {1, 3, {0.25, 0.5, 1}}, {2, 2, {0.5, 0.75}}};
 
-/* A thinner fluid bears so little shear that it is measured to half the precision. */
-static const double DILUTE = 0.5;
+/* A thinner fluid bears so little shear that it is measured to half the precision. Its slabs are
+ * noisier than the run allows for, so the run aims lower. */
+static const double DILUTE = 0.5, DILUTE_AIM = 0.85;
 
 static trace viscosity_in(vcase *c, channel ch)
 {
@@ -32,7 +33,8 @@ static void judge_state(vcase *c, figure f, int colour, shsd_options state)
 {
     const char *name = text(c, "φ = %g, χ = %g", state.phi, state.chi);
     double error = (state.phi < DILUTE ? 2 : 1) * channel_precision(c);
-    channel ch = forced_flow(c, state, USUAL_WIDTH, 1, error);
+    channel ch =
+        forced_flow(c, state, USUAL_WIDTH, 1, (state.phi < DILUTE ? DILUTE_AIM : 1) * error);
     trace viscosity = viscosity_in(c, ch);
     trace enskog = exactly(shsd_enskog_shear_viscosity(hnc_of(c, &state)));
     expect_equal(c, text(c, "slope of the stress against n f, %s", name),

@@ -19,7 +19,7 @@ static void run(vcase *c)
     note(c, "The Maxwell fluid at φ = %g and χ = %g starts at kT = 1, between walls at %g.",
          state.phi, state.chi, WALL_TEMPERATURE);
     channel ch =
-        sample_between_walls(c, (fluid_run){state, .time = lengthened(c, 8000), .warmup = 100});
+        sample_between_walls(c, (fluid_run){state, .time = lengthened(c, 14000), .warmup = 100});
     curve temperature = curve_scale(c, 1 / WALL_TEMPERATURE, ch.field[FIELD_TEMPERATURE]);
     curve density = curve_scale(c, 1 / ch.fluid.density, ch.field[FIELD_DENSITY]);
     trace pressure =
