@@ -40,4 +40,5 @@ include tests/fuzz/local.mk
 include tests/library/local.mk
 include tests/ranks/local.mk
 include tests/restart/local.mk
+include tests/power/local.mk
 include tests/cases/local.mk
