@@ -66,7 +66,6 @@ static shsd_status print_predictions(request *r, const pair_fluid *f, const shsd
     summary_number(&s, "x4", hnc_moment(hnc, 4));
     summary_number(&s, "virial_b2", shsd_virial_b2(virial));
     summary_number(&s, "virial_b3", shsd_virial_b3(virial));
-    summary_number(&s, "hnc_residual", hnc_residual(hnc));
     shsd_status status = summary_llns(&s, hnc, error);
     if (status == SHSD_OK)
         status = summary_bead(&s, hnc, error);

@@ -36,7 +36,6 @@ repeats
 exits 0 theory --phi 1 --chi 1 --seed 3 --threads 1 --quiet --json
 one_object
 near "$(json compressibility_factor)" 3.6917 0.005
-near "$(json hnc_residual)" 0 1e-9
 empty err
 repeats
 
