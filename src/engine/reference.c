@@ -1,7 +1,7 @@
 /* Algorithm 1 of the paper, to be read beside it: the numbers in the comments are its steps.
  *
  * It departs from the text in three places. The number of trials is drawn from a Poisson law,
- * since rounding it leaves a bias that does not vanish with the time step. The bound on the
+ * since rounding it leaves a bias that stays as the time step gets short. The bound on the
  * relative speed is kept true as collisions change the speeds, and is taken in the frame of the
  * mean flow. And there are at least three cells a side, or pairs would be counted twice. */
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-/* The verdict rules. See docs/statistics.md.
+/* The verdict rules. See docs/verdicts.md.
  *
  * A check fails if the difference exceeds the model tolerance by more than chance allows. It is
  * inconclusive if chance allows more than its resolution, or if its error bar cannot be trusted. */

@@ -47,12 +47,19 @@ const paper_claim paper_claims[] = {
      "I-DSMC costs 2 to 4 times as much as traditional DSMC.",
      STANDING_UNRESOLVED, .finding = TIMING},
 
+    {"random-order", "I A",
+     "The cells must be visited in random order, or the collisions are not isotropic.",
+     STANDING_UNRESOLVED,
+     "The order is shown to have no memory. No case runs a fixed order to measure its harm.",
+     .plot = "memory",
+     .evidence = {CHECKS("algorithm/visiting-order", "*, reference engine")}},
+
     {"time-step", "I A",
      "The fluid depends little on the time step, once a particle flies a small part of D in a step "
      "and seldom collides in it.",
      STANDING_CONFIRMED,
-     "It is judged at the default step, which is shorter than the paper's limits. The bias grows "
-     "as δt².",
+     "It is judged at the default step. The bias grows as δt², so at the paper's limit of half a "
+     "collision a step, p is about four times as far off.",
      .plot = "bias",
      .evidence = {CHECKS("algorithm/time-step", "bias in percent *, φ = 1, χ = 1"),
                   CHECKS("algorithm/time-step", "*"),
@@ -74,7 +81,7 @@ const paper_claim paper_claims[] = {
      "They are ideal only for waves shorter than a cell. Long waves roughly follow the "
      "compressibility.",
      .plot = "structure-factor",
-     .evidence = {CHECKS("algorithm/consistent-boltzmann", "S(k → 0) is below the paper's 1"),
+     .evidence = {CHECKS("algorithm/consistent-boltzmann", "S(k → 0) is well below the paper's 1"),
                   CHECKS("algorithm/consistent-boltzmann", "*")}},
 
     {"pressure-temperature", "II",
@@ -165,6 +172,7 @@ const paper_claim paper_claims[] = {
     {"consistency-time-step", "III A",
      "Consistency holds at δt = 0.025, and is visibly lost by δt = 0.25 even at a low density.",
      STANDING_CONFIRMED,
+     "The paper also has it lost by δt = 0.1 at its highest densities, which are not run.",
      .plot = "figure-2-right",
      .evidence = {DECISIVE("structure/consistency-time-step", "their gap in percent*"),
                   CHECKS("structure/consistency-time-step", "*")}},
@@ -232,8 +240,8 @@ const paper_claim paper_claims[] = {
      "brought C to about 2/3 of its start.",
      STANDING_REFUTED, "Viscosity has taken most of the momentum by then.",
      .plot = "figure-6",
-     .evidence = {CHECKS("bead/sound-decay", "SHSD, φ = 0.5: * the paper's 2/3"),
-                  CHECKS("bead/sound-decay", "* the paper's 2/3")}},
+     .evidence = {CHECKS("bead/sound-decay", "SHSD, φ = 0.5: * half the paper's 2/3"),
+                  CHECKS("bead/sound-decay", "* half the paper's 2/3")}},
 
     {"bead-tail", "III C",
      "At long times a bead's C(t) has the tail that hydrodynamics predicts, and not Langevin's "
@@ -264,7 +272,7 @@ const paper_claim paper_claims[] = {
                   CHECKS("bead/stokes-drag", "*: R_H/A against 1")}},
 
     {"bead-variants", "III C",
-     "A bead on which the fluid slips, or a larger bead, has much the same tail.",
+     "A bead on which the fluid slips, or a larger bead, also has the tail of hydrodynamics.",
      STANDING_CONFIRMED,
      .least_tier = TIER_PAPER,
      .plot = "slip-tail",

@@ -8,7 +8,7 @@ const paper_erratum paper_errata[] = {
      "algorithm/collision-rate"},
     {"I A",
      "Algorithm 1 should draw its number of trials from a Poisson law. Rounding the mean leaves a "
-     "bias that does not vanish with δt.",
+     "bias that stays as δt falls, until a cell has less than one trial a step.",
      "algorithm/poisson-process"},
     {"I A",
      "Algorithm 1 bounds the relative speed before a cell's collisions, which can break the bound. "
@@ -25,7 +25,6 @@ const paper_erratum paper_errata[] = {
      "on. They are what gives g(r) its core at low density.",
      "structure/low-density"},
     {"II A 2", "In the formulas for η/η₀ and κ/κ₀, η_B stands for η_B/η₀.", "transport/green-kubo"},
-    {"II B 1", "U(0)/kT of the linear core is 3χ, and not χ.", "structure/low-density"},
     {"III A", "The dimensionless step is δt = Δt √(kT/m) / D.", NULL},
     {"III A",
      "The width of the channel, the force and the time step of the Poiseuille flows are not given. "

@@ -55,7 +55,7 @@ static void run(vcase *c)
 
     expect_above(c, "p is above the ideal gas's", pressure_of(c, &large), exactly(1));
     judge_second_virial(c);
-    expect_below(c, "S(k → 0) is below the paper's 1", s0, exactly(1));
+    expect_below(c, "S(k → 0) is well below the paper's 1", s0, exactly(0.8));
     expect_equal(c, "S(k → 0) against 1/(p + φ dp/dφ)", s0, slope,
                  WITHIN(.resolution = sharpened(c, 0.1), .model = CBA_S0_TOLERANCE,
                         .reason = "the long step, and the lack of detailed balance"));

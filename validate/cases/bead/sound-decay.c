@@ -25,9 +25,9 @@ static void judge_early_decay(vcase *c, const bead_sample *crowd, curve k)
     shsd_sphere slipping = with_known_slip(crowd->which, crowd->sphere);
     double crossing = 2 * PAPER_RADIUS / inviscid.sound_speed;
     trace measured = trace_scale(1 / 0.1, curve_integral(k, crossing - 0.05, crossing + 0.05));
-    expect_below(c,
-                 text(c, "%s: M C/kT at t_c against the paper's 2/3", solvent_names[crowd->which]),
-                 measured, exactly(2.0 / 3));
+    expect_below(
+        c, text(c, "%s: M C/kT at t_c against half the paper's 2/3", solvent_names[crowd->which]),
+        measured, exactly(1.0 / 3));
     note(c,
          "%s: c_s = %.3g. At t_c = 2A/c_s = %.2f, M C/kT is %s; the viscous theory has %.3f (%.3f "
          "with the slip that the drag shows), and the inviscid %.3f. At t = %g it is %s, against "
