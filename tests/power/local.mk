@@ -17,11 +17,13 @@ EXTRA_DIST += $(power_scripts) $(power_tests) tests/power/faults \
 check-power:
 	$(MAKE) $(AM_MAKEFLAGS) distdir distdir=build-power >/dev/null
 	chmod -R u+w build-power
-	cd build-power && ./configure -q --without-mpi CC='$(CC)' CFLAGS='$(CFLAGS)'
+	cd build-power && ./configure -q --without-mpi CC='$(CC)' CFLAGS='$(CFLAGS)' \
+		CPPFLAGS='$(CPPFLAGS)' LDFLAGS='$(LDFLAGS)' PKG_CONFIG_PATH='$(PKG_CONFIG_PATH)'
 	cd $(srcdir)/tests/power/faults && MAKE='$(MAKE)' \
 		../plant '$(abs_builddir)/build-power' '$(SEED)' $(FAULTS:=.patch)
 
 check-restraint: shsd$(EXEEXT)
+	@command -v jq >/dev/null || { echo 'please install jq' >&2; exit 2; }
 	for seed in $(SEEDS); do \
 		./shsd$(EXEEXT) validate --seed $$seed --out build-restraint/$$seed >/dev/null; \
 		test $$? -le 1 || exit; \

@@ -21,7 +21,7 @@ cat >tree/shsd <<'END'
 #!/bin/sh
 verdict=pass
 echo '{"cases": [{"name": "a/b", "checks": [{"name": "p", "verdict": "'$verdict'",
-       "measured": {"value": 4}, "expected": {"value": 1}, "tolerance": 2}]}]}'
+       "measured": {"value": '${value:-4}'}, "expected": {"value": 1}, "tolerance": 2}]}]}'
 [ $verdict = pass ]
 END
 chmod +x tree/shsd
@@ -40,6 +40,8 @@ plants() {
 plants 0 verdict=pass verdict=fail
 has out "a/b: p (1.5)"
 has out "1 caught, 0 survived, 0 not judged"
+plants 0 verdict=pass "verdict=fail value=null"
+has out "a/b: p (over 100)"
 plants 1 verdict=pass "verdict=pass # and no harm"
 has out "SURVIVED fault"
 plants 1 verdict=pass verdict=inconclusive
