@@ -54,17 +54,18 @@ static void run(vcase *c)
                          .x.label = "kD",
                          .y.label = "η",
                          .residual.label = "gap (%)"});
-    curve widths = {.variable = "k"};
-    for (const wave_spectra *w = s.waves; w < s.waves + s.count; w++) {
-        trace width = fitted(c, w, &theory, LINE_SHEAR_VISCOSITY);
-        curve_append(c, &widths, w->k, width);
-        draw_point(f, RESIDUAL_PEN(1), w->k, percent_off(width, eta));
-        draw_value(f, PEN("Einstein–Helfand", 0, STYLE_LINE), w->k, trace_mean(eta));
-        draw_value(f, PEN("Enskog", 0, STYLE_DASHED), w->k, theory.shear_viscosity);
+    curve widths = {"k", s.count, scratch(c, s.count, sizeof(double)),
+                    scratch(c, s.count, sizeof(trace))};
+    for (size_t n = 0; n < s.count; n++) {
+        double k = widths.x[n] = s.waves[n].k;
+        widths.y[n] = fitted(c, &s.waves[n], &theory, LINE_SHEAR_VISCOSITY);
+        draw_point(f, RESIDUAL_PEN(1), k, percent_off(widths.y[n], eta));
+        draw_value(f, PEN("Einstein–Helfand", 0, STYLE_LINE), k, trace_mean(eta));
+        draw_value(f, PEN("Enskog", 0, STYLE_DASHED), k, theory.shear_viscosity);
     }
     draw_curve(f, PEN("from the line", 1), widths);
 
-    for (int n = LONGEST_WAVE; n <= FIGURE_5_WAVE; n++)
+    for (size_t n = LONGEST_WAVE; n <= FIGURE_5_WAVE; n++)
         expect_equal(c, text(c, "η against Einstein–Helfand, kD = %.2f", widths.x[n]), widths.y[n],
                      eta,
                      WITHIN(.resolution = long_box_resolution(c, n ? 0.21 : 0.27),
