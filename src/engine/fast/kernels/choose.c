@@ -17,10 +17,11 @@ static const block_kernels *kernels_for(simd_kind simd)
     return simd == SIMD_NONE ? &portable_kernels : NULL;
 }
 
+/* AVX-512 has to be asked for: where it has been timed, AVX2 was faster (docs/speed.md). */
 shsd_status kernels_choose(simd_kind simd, const block_kernels **kernels, shsd_error *error)
 {
     *kernels = kernels_for(simd);
-    for (simd_kind best = SIMD_AVX512; simd == SIMD_AUTO && !*kernels; best--)
+    for (simd_kind best = SIMD_AVX2; simd == SIMD_AUTO && !*kernels; best--)
         *kernels = kernels_for(best);
     if (!*kernels)
         return FAIL(error, SHSD_BAD_INPUT, "--simd: this processor has no %s; use --simd auto",
