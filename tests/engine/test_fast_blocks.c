@@ -150,6 +150,16 @@ START_TEST(every_instruction_set_streams_and_locates_alike)
 }
 END_TEST
 
+START_TEST(the_default_kernels_are_avx2_or_else_portable)
+{
+    const block_kernels *chosen = NULL, *expected = NULL;
+    if (kernels_choose(SIMD_AVX2, &expected, NULL) != SHSD_OK)
+        expected = &portable_kernels;
+    assert_ok(kernels_choose(SIMD_AUTO, &chosen, &error));
+    ck_assert_ptr_eq(chosen, expected);
+}
+END_TEST
+
 static uint64_t hash_after_colliding(shsd_options options, bool screened)
 {
     const block_kernels *kernels = NULL;
@@ -207,6 +217,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, every_pair_in_range_is_listed_once, 0, 24);
     tcase_add_loop_test(tests, blocks_of_a_colour_share_no_particle, 0, 4);
     tcase_add_loop_test(tests, every_instruction_set_streams_and_locates_alike, 0, 12);
+    tcase_add_test(tests, the_default_kernels_are_avx2_or_else_portable);
     tcase_add_loop_test(tests, screening_trials_changes_nothing, 0, 10);
     tcase_add_loop_test(tests, storing_in_sorted_order_keeps_every_particle, 0, 3);
 }
