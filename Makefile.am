@@ -14,7 +14,8 @@ lib_LTLIBRARIES =
 noinst_LTLIBRARIES =
 include_HEADERS =
 CLEANFILES =
-EXTRA_DIST = .ci .clang-format .clang-tidy README.md data docs examples quickstart reports/README.md
+EXTRA_DIST = .ci .clang-format .clang-tidy README.md data docs examples quickstart \
+	reports/README.md reports/standard
 
 # For the tests that install, and build programs against what they installed.
 AM_TESTS_ENVIRONMENT = export MAKE='$(MAKE)' CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)' \

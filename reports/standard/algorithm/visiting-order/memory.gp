@@ -1,0 +1,35 @@
+# To draw this again, run in this folder: gnuplot memory.gp
+set encoding utf8
+set terminal svg size 540, 390 noenhanced background 'white' \
+  font 'Arial,16'
+if (!exists('piped')) { set output 'memory.svg' }
+data = 'memory.dat'
+unset key; set samples 2; set clip two; set tics scale 0.7, 0.35
+foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
+set multiplot
+
+# The legend and the main panel
+set label '' at screen 0.1896, 0.9590 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "fast engine" at screen 0.2156, 0.9590
+set label '' at screen 0.4676, 0.9590 point lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
+set label "reference engine" at screen 0.4935, 0.9590
+set lmargin at screen 0.1600; set rmargin at screen 0.9667
+set bmargin at screen 0.1385; set tmargin at screen 0.9077
+unset logscale x; set xrange [5.000000000000000e-01:4.500000000000000e+00]
+set xtics ('0.5' 0.5, '1.0' 1, '1.5' 1.5, '2.0' 2, '2.5' 2.5, '3.0' 3, '3.5' 3.5, '4.0' 4, '4.5' 4.5)
+unset logscale y; set yrange [-1.598978238816769e-01:1.098784855709230e-02]
+set ytics ('−0.14' -0.14, '−0.12' -0.12, '−0.10' -0.1, '−0.08' -0.08, '−0.06' -0.06, '−0.04' -0.04, '−0.02' -0.02, '0.00' 0)
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "lag in steps" at screen 0.5633, 0.0400 center front font ',16'
+set label "memory of the order" at screen 0.0296, 0.5231 rotate by 90 center front font ',16'
+lowest = -1.598978238816769e-01
+plot NaN, \
+  data index 2 using 1:2 with lines lc rgb '#000000' lw 1.5 dt (6, 4), \
+  data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
+unset label; unset arrow
+
+unset multiplot
+unset output

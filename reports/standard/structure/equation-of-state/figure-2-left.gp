@@ -1,0 +1,71 @@
+# To draw this again, run in this folder: gnuplot figure-2-left.gp
+set encoding utf8
+set terminal svg size 540, 550 noenhanced background 'white' \
+  font 'Arial,16'
+if (!exists('piped')) { set output 'figure-2-left.svg' }
+data = 'figure-2-left.dat'
+unset key; set samples 2; set clip two; set tics scale 0.7, 0.35
+foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
+set multiplot
+
+# The legend and the main panel
+set label '' at screen 0.1553, 0.9709 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "χ = 0.25" at screen 0.1812, 0.9709
+set label '' at screen 0.3816, 0.9709 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+set label "χ = 0.5" at screen 0.4076, 0.9709
+set label '' at screen 0.5908, 0.9709 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
+set label "χ = 1" at screen 0.6167, 0.9709
+set label '' at screen 0.7656, 0.9709 point lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.75
+set label "χ = 2" at screen 0.7916, 0.9709
+set label '' at screen 0.1553, 0.9309 point lc rgb '#000000' lw 1.2 pt 7 ps 0.65
+set label "SHSD" at screen 0.1812, 0.9309
+set arrow from screen 0.2833, 0.9309 to screen 0.3277, 0.9309 nohead lc rgb '#000000' lw 1.6 dt solid
+set label "HNC" at screen 0.3388, 0.9309
+set lmargin at screen 0.1256; set rmargin at screen 0.9667
+set bmargin at screen 0.3491; set tmargin at screen 0.8945
+unset logscale x; set xrange [1.250000000000001e-03:2.048750000000000e+00]
+set xtics ('' 0.2, '' 0.4, '' 0.6, '' 0.8, '' 1, '' 1.2, '' 1.4, '' 1.6, '' 1.8, '' 2)
+unset logscale y; set yrange [1.287990095148311e+00:2.943811429710735e+00]
+set ytics ('1.4' 1.4, '1.6' 1.6, '1.8' 1.8, '2.0' 2, '2.2' 2.2, '2.4' 2.4, '2.6' 2.6, '2.8' 2.8)
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "(p − 1) / χφ" at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
+lowest = 1.287990095148311e+00
+plot NaN, \
+  data index 2 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
+  data index 5 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
+  data index 8 using 1:2 with lines lc rgb '#009E73' lw 1.6 dt solid, \
+  data index 11 using 1:2 with lines lc rgb '#CC79A7' lw 1.6 dt solid, \
+  data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
+  data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 3 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75, \
+  data index 6 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
+  data index 6 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.75, \
+  data index 9 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#CC79A7' lw 1.2, \
+  data index 9 using 1:2 with points lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.75
+unset label; unset arrow
+
+# The residuals
+set lmargin at screen 0.1256; set rmargin at screen 0.9667
+set bmargin at screen 0.0982; set tmargin at screen 0.3164
+unset logscale x; set xrange [1.250000000000001e-03:2.048750000000000e+00]
+set xtics ('0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1, '1.2' 1.2, '1.4' 1.4, '1.6' 1.6, '1.8' 1.8, '2.0' 2)
+unset logscale y; set yrange [-2.521100846226666e+00:2.521100846226666e+00]
+set ytics ('−2' -2, '0' 0, '2' 2)
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "φ" at screen 0.5461, 0.0284 center front font ',16'
+set label "SHSD − HNC (%)" at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
+lowest = -2.521100846226666e+00
+plot 0 lc rgb '#777777', \
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
+  data index 4 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 4 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75, \
+  data index 7 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
+  data index 7 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.75, \
+  data index 10 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#CC79A7' lw 1.2, \
+  data index 10 using 1:2 with points lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.75
+unset label; unset arrow
+
+unset multiplot
+unset output

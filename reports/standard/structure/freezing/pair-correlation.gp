@@ -1,0 +1,46 @@
+# To draw this again, run in this folder: gnuplot pair-correlation.gp
+set encoding utf8
+set terminal svg size 540, 528 noenhanced background 'white' \
+  font 'Arial,16'
+if (!exists('piped')) { set output 'pair-correlation.svg' }
+data = 'pair-correlation.dat'
+unset key; set samples 2; set clip two; set tics scale 0.7, 0.35
+foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
+set multiplot
+
+# The legend and the main panel
+set label '' at screen 0.1381, 0.9697 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "fcc" at screen 0.1640, 0.9697
+set lmargin at screen 0.1084; set rmargin at screen 0.9667
+set bmargin at screen 0.3636; set tmargin at screen 0.9318
+unset logscale x; set xrange [-3.625000000000000e-02:2.536250000000000e+00]
+set xtics ('' 0, '' 0.5, '' 1, '' 1.5, '' 2, '' 2.5)
+unset logscale y; set yrange [-2.458172728780271e-01:5.162162730438569e+00]
+set ytics ('0' 0, '1' 1, '2' 2, '3' 3, '4' 4, '5' 5)
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "g(r)" at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
+lowest = -2.458172728780271e-01
+plot NaN, \
+  data index 1 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
+  data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45
+unset label; unset arrow
+
+# The residuals
+set lmargin at screen 0.1084; set rmargin at screen 0.9667
+set bmargin at screen 0.1023; set tmargin at screen 0.3295
+unset logscale x; set xrange [-3.625000000000000e-02:2.536250000000000e+00]
+set xtics ('0.0' 0, '0.5' 0.5, '1.0' 1, '1.5' 1.5, '2.0' 2, '2.5' 2.5)
+unset logscale y; set yrange [-1.189598026917112e+00:1.189598026917112e+00]
+set ytics ('−1' -1, '0' 0, '1' 1)
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "r / D" at screen 0.5376, 0.0295 center front font ',16'
+set label "SHSD − MC (%)" at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
+lowest = -1.189598026917112e+00
+plot 0 lc rgb '#777777', \
+  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 2 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45
+unset label; unset arrow
+
+unset multiplot
+unset output

@@ -1,0 +1,57 @@
+# To draw this again, run in this folder: gnuplot triplets.gp
+set encoding utf8
+set terminal svg size 540, 528 noenhanced background 'white' \
+  font 'Arial,16'
+if (!exists('piped')) { set output 'triplets.svg' }
+data = 'triplets.dat'
+unset key; set samples 2; set clip two; set tics scale 0.7, 0.35
+foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
+set multiplot
+
+# The legend and the main panel
+set label '' at screen 0.1724, 0.9697 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "N = 4" at screen 0.1984, 0.9697
+set label '' at screen 0.3473, 0.9697 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+set label "N = 256" at screen 0.3732, 0.9697
+set lmargin at screen 0.1428; set rmargin at screen 0.9667
+set bmargin at screen 0.3636; set tmargin at screen 0.9318
+unset logscale x; set xrange [-9.187500000000000e-01:9.187500000000000e-01]
+set xtics ('' -0.5, '' 0, '' 0.5)
+unset logscale y; set yrange [2.447046078560295e-02:1.616857717134583e-01]
+set ytics ('0.04' 0.04, '0.06' 0.06, '0.08' 0.08, '0.10' 0.1, '0.12' 0.12, '0.14' 0.14, '0.16' 0.16)
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "share in the bin" at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
+lowest = 2.447046078560295e-02
+plot NaN, \
+  data index 1 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
+  data index 5 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
+  data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
+  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 2 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 4 ps 0.85, \
+  data index 4 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 4 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75, \
+  data index 6 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 6 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
+unset label; unset arrow
+
+# The residuals
+set lmargin at screen 0.1428; set rmargin at screen 0.9667
+set bmargin at screen 0.1023; set tmargin at screen 0.3295
+unset logscale x; set xrange [-9.187500000000000e-01:9.187500000000000e-01]
+set xtics ('−0.5' -0.5, '0.0' 0, '0.5' 0.5)
+unset logscale y; set yrange [-3.538921372624662e+00:3.538921372624662e+00]
+set ytics ('−2' -2, '0' 0, '2' 2)
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "cos θ" at screen 0.5547, 0.0295 center front font ',16'
+set label "SHSD − line (σ)" at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
+lowest = -3.538921372624662e+00
+plot 0 lc rgb '#777777', \
+  data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 3 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
+  data index 7 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 7 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+unset label; unset arrow
+
+unset multiplot
+unset output

@@ -1,0 +1,69 @@
+# To draw this again, run in this folder: gnuplot figure-3-right.gp
+set encoding utf8
+set terminal svg size 540, 550 noenhanced background 'white' \
+  font 'Arial,16'
+if (!exists('piped')) { set output 'figure-3-right.svg' }
+data = 'figure-3-right.dat'
+unset key; set samples 2; set clip two; set tics scale 0.7, 0.35
+foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
+set multiplot
+
+# The legend and the main panel
+set label '' at screen 0.1724, 0.9709 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "χ = 0.25" at screen 0.1984, 0.9709
+set label '' at screen 0.3988, 0.9709 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+set label "χ = 1" at screen 0.4247, 0.9709
+set label '' at screen 0.5736, 0.9709 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
+set label "χ = 2" at screen 0.5996, 0.9709
+set arrow from screen 0.7188, 0.9709 to screen 0.7633, 0.9709 nohead lc rgb '#000000' lw 1.6 dt solid
+set label "Enskog" at screen 0.7744, 0.9709
+set arrow from screen 0.1428, 0.9309 to screen 0.1873, 0.9309 nohead lc rgb '#000000' lw 1.5 dt (6, 4)
+set label "low density" at screen 0.1984, 0.9309
+set lmargin at screen 0.1428; set rmargin at screen 0.9667
+set bmargin at screen 0.3491; set tmargin at screen 0.8945
+unset logscale x; set xrange [4.559513485605987e-02:2.193216454248723e+00]
+set logscale x
+set xtics ('' 0.05, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.1, '' 0.2, '' 0.3 1, '' 0.4 1, '' 0.5, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '' 1, '' 2)
+unset logscale y; set yrange [1.086899644545623e-01:3.162645724133423e-01]
+set ytics ('0.15' 0.15, '0.20' 0.2, '0.25' 0.25, '0.30' 0.3)
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "ζφχ" at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
+lowest = 1.086899644545623e-01
+plot NaN, \
+  data index 2 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
+  data index 3 using 1:2 with lines lc rgb '#0072B2' lw 1.5 dt (6, 4), \
+  data index 6 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
+  data index 7 using 1:2 with lines lc rgb '#D55E00' lw 1.5 dt (6, 4), \
+  data index 10 using 1:2 with lines lc rgb '#009E73' lw 1.6 dt solid, \
+  data index 11 using 1:2 with lines lc rgb '#009E73' lw 1.5 dt (6, 4), \
+  data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
+  data index 4 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 4 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75, \
+  data index 8 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
+  data index 8 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
+unset label; unset arrow
+
+# The residuals
+set lmargin at screen 0.1428; set rmargin at screen 0.9667
+set bmargin at screen 0.0982; set tmargin at screen 0.3164
+unset logscale x; set xrange [4.559513485605987e-02:2.193216454248723e+00]
+set logscale x
+set xtics ('0.05' 0.05, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1, '0.2' 0.2, '' 0.3 1, '' 0.4 1, '0.5' 0.5, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1, '2' 2)
+unset logscale y; set yrange [-4.198777923615148e+01:4.198777923615148e+01]
+set ytics ('−40' -40, '−20' -20, '0' 0, '20' 20, '40' 40)
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "φ" at screen 0.5547, 0.0284 center front font ',16'
+set label "SHSD − Enskog (%)" at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
+lowest = -4.198777923615148e+01
+plot 0 lc rgb '#777777', \
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
+  data index 5 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 5 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75, \
+  data index 9 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
+  data index 9 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
+unset label; unset arrow
+
+unset multiplot
+unset output
