@@ -50,7 +50,8 @@ const paper_claim paper_claims[] = {
     {"random-order", "I A",
      "The cells must be visited in random order, or the collisions are not isotropic.",
      STANDING_UNRESOLVED,
-     "The order is shown to have no memory. No case runs a fixed order to measure its harm.",
+     "Algorithm 1's order is shown to have no memory. No case runs a fixed order to measure its "
+     "harm.",
      .plot = "memory",
      .evidence = {CHECKS("algorithm/visiting-order", "*, reference engine")}},
 
@@ -205,6 +206,7 @@ const paper_claim paper_claims[] = {
      "Enskog's theory gives the self-diffusion of a thin fluid, but is off by about 25% in a dense "
      "one.",
      STANDING_CONFIRMED,
+     "The dense fluid is judged at φ = χ = 1. The gap depends on the state, and reaches about 35%.",
      .plot = "figure-3-right",
      .evidence = {CHECKS("transport/diffusion", "* against the paper's 1.25"),
                   CHECKS("transport/diffusion", "*")}},
@@ -258,7 +260,8 @@ const paper_claim paper_claims[] = {
      "In the densest fluid the size of the tail departs from hydrodynamics, perhaps because the "
      "fluid forms layers around the bead.",
      STANDING_UNRESOLVED,
-     "The paper gives the departure no size, and a small one would pass the check of the tail.",
+     "The paper gives the departure no size. At the standard tier, one of up to about half the "
+     "tail would pass its check.",
      .least_tier = TIER_STANDARD,
      .plot = "figure-6-inset",
      .evidence = {CHECKS("bead/tail", "SHSD, φ = 1: M C/kT integrated*")}},

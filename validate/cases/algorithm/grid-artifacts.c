@@ -64,9 +64,9 @@ static void judge_directions(vcase *c, figure f, int shifted, const fluid *gas)
 {
     const char *name = grid_names[shifted];
     trace cubic = mean_harmonic(c, gas, HARMONIC_CUBIC_4);
-    expect_above(c, text(c, "the cubic harmonic of order 4 is not zero, %s", name),
+    expect_above(c, text(c, "the size of the cubic harmonic of order 4 is not zero, %s", name),
                  trace_abs(cubic), exactly(0));
-    expect_equal(c, text(c, "it is that of two points in a cube, %s", name), cubic,
+    expect_equal(c, text(c, "that harmonic, against two points in a cube, %s", name), cubic,
                  exactly(mean_in_a_cube(HARMONIC_CUBIC_4)),
                  WITHIN(.resolution = sharpened(c, 0.008), .floor = 1));
 

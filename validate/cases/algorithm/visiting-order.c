@@ -78,7 +78,8 @@ static void run(vcase *c)
     note(c,
          "φ = 0.5, χ = 1 and δt = 0.1, in a box of %g D that is cut into %d regions. The memory is "
          "the correlation of how late a region collides in one step with how late in another. A "
-         "fixed order would make it positive.",
+         "fixed order would make it positive. The fast engine reverses its order in every other "
+         "step, which makes it negative at a lag of 1.",
          SIDE, REGIONS);
     curve fast = memory_of(c, ENGINE_FAST), reference = memory_of(c, ENGINE_REFERENCE);
     curve later = curve_between(fast, 2, LAGS);

@@ -51,4 +51,5 @@ static void run(vcase *c)
 }
 
 const case_type bead_slip = {
-    "bead/slip", "A bead on which the fluid slips has less drag, and the same long tail.", run};
+    "bead/slip",
+    "A bead on which the fluid slips has less drag; the paper tier tests its tail too.", run};

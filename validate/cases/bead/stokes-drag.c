@@ -74,7 +74,8 @@ static void run(vcase *c)
     note(c, "The paper finds R_H somewhat larger than A, and does not say that it allowed for its "
             "box, whose images add to the drag. Bounce-back stops the fluid at the surface itself, "
             "but within a mean free path of it the flow rises faster than the viscosity would "
-            "allow. Seen from further out the fluid slips, and that makes R_H smaller than A.");
+            "allow. Seen from further out the fluid slips, which lowers R_H. That is not the whole "
+            "cause: in bead/slip even a bead that slips freely has less drag than in a continuum.");
     draw_flow_past_held_bead(c, SHSD_PHI_HALF);
 }
 

@@ -30,5 +30,6 @@ transport shared_transport(vcase *c, solvent which)
     static const double lags[SOLVENTS] = {3, 1.5, 1};
     shsd_options state = solvents[which];
     state.particles = 256;
-    return sample_transport(c, state, lags[which], lags[which] * by_tier(c, 8000, 1e5, 1e6));
+    double standard = which == SHSD_PHI_ONE ? 1.4e5 : 1e5; /* its bulk viscosity is the noisiest */
+    return sample_transport(c, state, lags[which], lags[which] * by_tier(c, 8000, standard, 1e6));
 }

@@ -15,7 +15,8 @@ static shsd_options state_of(const vcase *c, int which)
 /* With `times` as many particles, for that much less time. */
 static fluid sample_enlarged(vcase *c, int which, uint64_t times)
 {
-    fluid_run run = {state_of(c, which), .time = by_tier(c, 350, 2400, 4000) / (double)times};
+    double standard = densities[which] < 1 ? 3600 : 2400; /* few collisions make a noisy p */
+    fluid_run run = {state_of(c, which), .time = by_tier(c, 350, standard, 4000) / (double)times};
     run.options.particles *= times;
     measure_waves(&run.options, 12, 0.4);
     run.options.dt = by_tier(c, 1, 1, 0.5) * fmin(0.025, default_step_of(c, run.options));

@@ -19,6 +19,13 @@ static shsd_options crystal_of(uint64_t sites, uint64_t per_site, double chi)
                           .per_site = per_site};
 }
 
+static const char *in_words(vcase *c, const shsd_options *crystal)
+{
+    return text(
+        c, "%ju particles at φ = %g and χ = %g, and starts with %ju on each site of an fcc lattice",
+        (uintmax_t)crystal->particles, crystal->phi, crystal->chi, (uintmax_t)crystal->per_site);
+}
+
 /* Hops are too rare to matter even in equilibrium, so short runs are exact. */
 static void judge_deep_crystal(vcase *c)
 {
@@ -27,7 +34,7 @@ static void judge_deep_crystal(vcase *c)
     also_measure(&state, "crystal,potential-energy");
     measure_pairs(&state, 1.5, 0.05);
     state.sample_every = 0.2;
-    note(c, "The deep crystal is %s.", describe(c, &state));
+    note(c, "The deep crystal has %s. SHSD runs with the exact engine.", in_words(c, &state));
     matched_runs runs = {"deep crystal",
                          sample_dynamics(c, (fluid_run){state, .time = lengthened(c, 150)}),
                          sample_monte_carlo(c, (fluid_run){state, .time = lengthened(c, 15000)})};
@@ -53,9 +60,9 @@ static void judge_hopping(vcase *c)
     shsd_options start = crystal_of((uint64_t)sites, 6, 1.8);
     int looks = (int)by_tier(c, 2, 4, 32);
     note(c,
-         "The hopping crystal is %s. It runs %d times by each method, SHSD with the fast engine, "
+         "The hopping crystal has %s. It runs %d times by each method, SHSD with the fast engine, "
          "and the second half of each run is judged.",
-         describe(c, &start), REPLICAS);
+         in_words(c, &start), REPLICAS);
     history shsd = follow_dynamics(c, (replica_run){start, 120 * stretch, .looks = looks});
     history mc = follow_monte_carlo(c, (replica_run){start, 2700 * stretch, .looks = looks});
 

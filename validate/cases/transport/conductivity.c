@@ -49,6 +49,10 @@ static void run(vcase *c)
          "over the gradient, from %g D off each wall. Each slab is referred to the stated φ by the "
          "slope of Enskog's theory, and to kT = 1 exactly.",
          HOT, COLD, USUAL_WIDTH, WALL_MARGIN);
+    note(c,
+         "The fluid at rest has 256 particles. So small a box lacks a part of the long-time tail, "
+         "and its κ is expected to be up to about %g%% low.",
+         100 * SMALL_BOX_CONDUCTIVITY);
     figure temperature = add_profile_figure(
         c, "temperature", "kT",
         "The temperature jumps at each wall. The lines have the slope of the measured heat flux "
@@ -74,6 +78,6 @@ static void run(vcase *c)
 
 const case_type transport_conductivity = {
     "transport/conductivity",
-    "The thermal conductivity in a steady gradient equals that of the fluid at rest, and follows "
-    "Enskog's theory.",
+    "The thermal conductivity in a steady gradient is within a few percent of that of the fluid at "
+    "rest, and follows Enskog's theory.",
     run};
