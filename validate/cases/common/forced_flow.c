@@ -53,7 +53,7 @@ static fluid sample_gas(vcase *c, int gas, int which)
     double production = density * side * side * width * options.force.x * speed;
     double time = 2 / (pow(apparent_precision(c, gas), 2) * production);
     if (gas == GASES - 1 && which == WIDE) /* it bears most of the extrapolation in the width */
-        time *= by_tier(c, 1, 2, 2);
+        time *= by_tier(c, 1, 2, 1);
     return sample_dynamics(c, (fluid_run){options, .time = fmax(time, 30 * response),
                                           .warmup = by_tier(c, 5, 8, 10) * response,
                                           .probes = {&profiles_observer, &walls_observer}});
