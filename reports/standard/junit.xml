@@ -1,10 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <testsuites>
-<testsuite name="Validation of Stochastic Hard-Sphere Dynamics" tests="50" failures="0" errors="0" skipped="0" time="3031.034">
-<testcase classname="structure" name="structure/virial" time="568.796">
-<system-out>PASS p from collisions against 1 + 12φχx₃, φ = 0.25: 1.54328(24), expected 1.54356(16), allowed ±0.0014
-PASS p from collisions against 1 + 12φχx₃, φ = 0.5: 2.2178(3), expected 2.21697(16), allowed ±0.0019
-PASS p from collisions against LAMMPS, φ = 0.5: 2.2178(3), expected 2.21780(20), allowed ±0.0038
+<testsuite name="Validation of Stochastic Hard-Sphere Dynamics" tests="50" failures="0" errors="0" skipped="0" time="356.405">
+<testcase classname="structure" name="structure/virial" time="760.172">
+<system-out>PASS p from collisions against 1 + 12φχx₃, φ = 0.25: 1.54363(18), expected 1.54346(11), allowed ±0.001
+PASS p from collisions against 1 + 12φχx₃, φ = 0.5: 2.21752(27), expected 2.21737(13), allowed ±0.0013
+PASS p from collisions against LAMMPS, φ = 0.5: 2.21752(27), expected 2.21780(20), allowed ±0.0035
 PASS p from collisions against 1 + 12φχx₃, φ = 1: 3.6920(5), expected 3.69130(23), allowed ±0.0025
 PASS p from collisions against LAMMPS, φ = 1: 3.6920(5), expected 3.6917(3), allowed ±0.0048
 PASS p from collisions against 1 + 12φχx₃, φ = 1.5: 5.1937(6), expected 5.19408(22), allowed ±0.0029
@@ -25,13 +25,13 @@ PASS (p − 1)/n against B₂ + B₃n, χ = 2, φ = 0.08: 1.4992(22), expected 1
 PASS B₃ against the pressure of HNC at φ = 0.002, χ = 2: 0.991609, expected 0.994071, allowed ±0.0038
 </system-out>
 </testcase>
-<testcase classname="structure" name="structure/pair-correlation" time="921.555">
-<system-out>PASS g against Monte Carlo, φ = 0.25: 1.00300(19), expected 1.00353(26), allowed ±0.0018; worst of 14 points: r = 1.46; the noisiest uses 57% of the resolution
-PASS g in the sparse core against Monte Carlo, φ = 0.25: 0.4401(3), expected 0.4390(4), allowed ±0.0028; worst of 7 points: r = 0.625; the noisiest uses 79% of the resolution
-PASS g against HNC, φ = 0.25: 0.8149(3), expected 0.816453, allowed ±0.014; worst of 14 points: r = 0.875; the noisiest uses 46% of the resolution
-PASS g against Monte Carlo, φ = 0.5: 0.99898(10), expected 0.99942(15), allowed ±0.00092; worst of 16 points: r = 1.88; the noisiest uses 69% of the resolution
-PASS g in the sparse core against Monte Carlo, φ = 0.5: 0.2909(4), expected 0.2902(4), allowed ±0.0028; worst of 6 points: r = 0.292; the noisiest uses 63% of the resolution
-PASS g against HNC, φ = 0.5: 0.64160(22), expected 0.644097, allowed ±0.011; worst of 16 points: r = 0.708; the noisiest uses 37% of the resolution
+<testcase classname="structure" name="structure/pair-correlation" time="1112.931">
+<system-out>PASS g against Monte Carlo, φ = 0.25: 1.03757(12), expected 1.03782(11), allowed ±0.001; worst of 14 points and their means: r from 1.12 to 1.38; the noisiest uses 52% of the resolution
+PASS g in the sparse core against Monte Carlo, φ = 0.25: 0.66159(26), expected 0.6608(3), allowed ±0.0023; worst of 7 points: r = 0.792; the noisiest uses 50% of the resolution
+PASS g against HNC, φ = 0.25: 0.81525(26), expected 0.816453, allowed ±0.014; worst of 14 points: r = 0.875; the noisiest uses 36% of the resolution
+PASS g against Monte Carlo, φ = 0.5: 0.99198(10), expected 0.99153(17), allowed ±0.0011; worst of 16 points: r = 1.46; the noisiest uses 61% of the resolution
+PASS g in the sparse core against Monte Carlo, φ = 0.5: 0.2913(4), expected 0.2902(4), allowed ±0.0028; worst of 6 points: r = 0.292; the noisiest uses 58% of the resolution
+PASS g against HNC, φ = 0.5: 0.64147(17), expected 0.644097, allowed ±0.011; worst of 16 points: r = 0.708; the noisiest uses 30% of the resolution
 PASS g against Monte Carlo, φ = 1: 0.75805(15), expected 0.75741(23), allowed ±0.0015; worst of 18 points: r = 0.708; the noisiest uses 63% of the resolution
 PASS g in the sparse core against Monte Carlo, φ = 1: 0.57479(20), expected 0.5755(3), allowed ±0.002; worst of 5 points: r = 0.458; the noisiest uses 55% of the resolution
 PASS g against HNC, φ = 1: 0.62709(22), expected 0.629017, allowed ±0.011; worst of 18 points: r = 0.542; the noisiest uses 38% of the resolution
@@ -40,11 +40,11 @@ PASS g in the sparse core against Monte Carlo, φ = 1.5: 0.62864(22), expected 0
 PASS g against HNC, φ = 1.5: 0.67710(24), expected 0.678512, allowed ±0.012; worst of 19 points: r = 0.458; the noisiest uses 40% of the resolution
 </system-out>
 </testcase>
-<testcase classname="structure" name="structure/structure-factor" time="568.796">
-<system-out>PASS S against HNC, φ = 0.25: 0.6591(13), expected 0.663396, allowed ±0.019; worst of 28 points: k = 3.21; the noisiest uses 63% of the resolution
-PASS S against the transform of g, φ = 0.25: 0.6176(15), expected 0.61472(23), allowed ±0.012; worst of 28 points: k = 2.82; the noisiest uses 62% of the resolution
-PASS S against HNC, φ = 0.5: 0.4035(11), expected 0.410556, allowed ±0.018; worst of 28 points: k = 2.81; the noisiest uses 44% of the resolution
-PASS S against the transform of g, φ = 0.5: 0.2991(21), expected 0.2957(6), allowed ±0.014; worst of 28 points: k = 1.22; the noisiest uses 42% of the resolution
+<testcase classname="structure" name="structure/structure-factor" time="760.172">
+<system-out>PASS S against HNC, φ = 0.25: 0.5357(14), expected 0.540169, allowed ±0.02; worst of 28 points: k = 2.01; the noisiest uses 53% of the resolution
+PASS S against the transform of g, φ = 0.25: 1.0028(6), expected 1.00405(5), allowed ±0.0062; worst of 28 points: k = 8.8; the noisiest uses 53% of the resolution
+PASS S against HNC, φ = 0.5: 0.3955(4), expected 0.400695, allowed ±0.014; worst of 28 points and their means: k from 1.22 to 3.61; the noisiest uses 31% of the resolution
+PASS S against the transform of g, φ = 0.5: 1.0909(8), expected 1.09286(8), allowed ±0.0078; worst of 28 points: k = 6.8; the noisiest uses 32% of the resolution
 PASS S against HNC, φ = 1: 0.4524(7), expected 0.45779, allowed ±0.016; worst of 27 points: k = 4.39; the noisiest uses 25% of the resolution
 PASS S against the transform of g, φ = 1: 0.9353(6), expected 0.93664(7), allowed ±0.0061; worst of 27 points: k = 10.8; the noisiest uses 25% of the resolution
 PASS S against HNC, φ = 1.5: 0.5644(8), expected 0.568123, allowed ±0.016; worst of 28 points: k = 5.21; the noisiest uses 29% of the resolution
@@ -207,13 +207,13 @@ PASS bias in percent at the default step, from the fit, φ = 0.4, χ = 3: 0.267(
 PASS bias in percent at the default step, from the fit, φ = 3, χ = 0.5: 0.357(10), expected 0, allowed ±0.45
 </system-out>
 </testcase>
-<testcase classname="algorithm" name="algorithm/collision-rate" time="632.452">
+<testcase classname="algorithm" name="algorithm/collision-rate" time="823.828">
 <system-out>PASS Γ against 24φχ/√π, Maxwell: 4.1906(21), expected 4.19337, allowed ±0.0095
 PASS Γ against 24φχ/√π, traditional: 4.1934(20), expected 4.19372, allowed ±0.0092
 PASS Γ against 24φχ/√π, Maxwell, hard-sphere rule: 5.4143(28), expected 5.4108, allowed ±0.013
 PASS Γ against 24φχ/√π, traditional, hard-sphere rule: 5.4098(23), expected 5.41126, allowed ±0.01
-PASS Γ against 72φχx₂/√π, SHSD at φ = 0.25: 2.2286(8), expected 2.2302(7), allowed ±0.005
-PASS Γ against 72φχx₂/√π, SHSD at φ = 0.5: 5.0715(11), expected 5.0681(7), allowed ±0.007
+PASS Γ against 72φχx₂/√π, SHSD at φ = 0.25: 2.2298(6), expected 2.2296(4), allowed ±0.0033
+PASS Γ against 72φχx₂/√π, SHSD at φ = 0.5: 5.0701(10), expected 5.0699(5), allowed ±0.0047
 PASS Γ against 72φχx₂/√π, SHSD at φ = 1: 11.4642(20), expected 11.4625(8), allowed ±0.0094
 PASS Γ against 72φχx₂/√π, SHSD at φ = 1.5: 18.0917(21), expected 18.0926(8), allowed ±0.01
 </system-out>
@@ -321,11 +321,11 @@ PASS memory of earlier orders, fast engine: -0.0028(11), expected 0, allowed ±0
 </testcase>
 <testcase classname="algorithm" name="algorithm/grid-artifacts" time="15.504">
 <system-out>PASS C(0.2) is lower when moving, fixed grid: 0.36470(18), expected below 0.41913(26), allowed ±0.0012; must be below the expected value by more than chance allows
-PASS the cubic harmonic of order 4 is not zero, fixed grid: 0.0399(4), expected above 0, allowed ±0.0017; must be above the expected value by more than chance allows
-PASS it is that of two points in a cube, fixed grid: -0.0399(4), expected -0.0403195, allowed ±0.0017
+PASS the size of the cubic harmonic of order 4 is not zero, fixed grid: 0.0399(4), expected above 0, allowed ±0.0017; must be above the expected value by more than chance allows
+PASS that harmonic, against two points in a cube, fixed grid: -0.0399(4), expected -0.0403195, allowed ±0.0017
 PASS C(t) is the same when moving, shifted grid: 0.06706(20), expected 0.06739(22), allowed ±0.0016; worst of 8 points: t = 0.7; the noisiest uses 47% of the resolution
-PASS the cubic harmonic of order 4 is not zero, shifted grid: 0.0403(4), expected above 0, allowed ±0.0019; must be above the expected value by more than chance allows
-PASS it is that of two points in a cube, shifted grid: -0.0403(4), expected -0.0403195, allowed ±0.0019
+PASS the size of the cubic harmonic of order 4 is not zero, shifted grid: 0.0403(4), expected above 0, allowed ±0.0019; must be above the expected value by more than chance allows
+PASS that harmonic, against two points in a cube, shifted grid: -0.0403(4), expected -0.0403195, allowed ±0.0019
 </system-out>
 </testcase>
 <testcase classname="algorithm" name="algorithm/pressure-temperature" time="24.447">
@@ -356,7 +356,7 @@ PASS density over its mean: 1.0015(8), expected 1, allowed ±0.0039; worst of 8 
 PASS pressure on the walls against n kT: 1.4164(18), expected 1.41667, allowed ±0.0078
 </system-out>
 </testcase>
-<testcase classname="transport" name="transport/poiseuille" time="825.278">
+<testcase classname="transport" name="transport/poiseuille" time="941.293">
 <system-out>PASS slope of the stress against n f, φ = 1, χ = 0.5: 0.04354(3), expected 0.043576(13), allowed ±0.00015
 PASS η against Enskog, φ = 1, χ = 0.5: 1.449(7), expected 1.44674, allowed ±0.09
 PASS slope of the stress against n f, φ = 2, χ = 0.5: 0.13958(20), expected 0.13971(4), allowed ±0.00096
@@ -372,20 +372,20 @@ PASS η against Enskog, φ = 0.5, χ = 2: 0.905(3), expected 0.908054, allowed �
 PASS slope of the stress against n f, φ = 0.75, χ = 2: 0.06556(5), expected 0.065538(22), allowed ±0.00025
 PASS η against Enskog, φ = 0.75, χ = 2: 1.792(8), expected 1.7875, allowed ±0.11
 PASS η against the value at rest, φ = 0.5, χ = 1: 0.753(3), expected 0.7493(24), allowed ±0.034
-PASS η against the value at rest, φ = 1, χ = 1: 1.860(7), expected 1.867(6), allowed ±0.076
+PASS η against the value at rest, φ = 1, χ = 1: 1.860(7), expected 1.870(7), allowed ±0.08
 PASS η at half the force, φ = χ = 1: 1.858(15), expected 1.860(7), allowed ±0.094
 PASS η in a channel 27 D wide, φ = χ = 1: 1.892(15), expected 1.860(7), allowed ±0.097
 PASS η at half the time step, φ = χ = 1: 1.894(17), expected 1.860(7), allowed ±0.092
 </system-out>
 </testcase>
-<testcase classname="transport" name="transport/knudsen" time="58.697">
+<testcase classname="transport" name="transport/knudsen" time="105.846">
 <system-out>PASS apparent viscosity against a quarter of Enskog&#39;s, where the mean free path exceeds the width: 0.01835(19), expected below 0.0815908, allowed ±0.00085; must be below the expected value by more than chance allows
 PASS the wide channel against the narrow, φ = 0.0125: 0.0724(9), expected above 0.01835(19), allowed ±0.004; must be above the expected value by more than chance allows
 PASS the wide channel against the narrow, φ = 0.025: 0.1266(15), expected above 0.0401(4), allowed ±0.0074; must be above the expected value by more than chance allows
 PASS the wide channel against the narrow, φ = 0.05: 0.1956(23), expected above 0.0807(9), allowed ±0.011; must be above the expected value by more than chance allows
 PASS the wide channel against the narrow, φ = 0.1: 0.273(3), expected above 0.1504(13), allowed ±0.016; must be above the expected value by more than chance allows
-PASS the wide channel against the narrow, φ = 0.2: 0.368(3), expected above 0.2579(18), allowed ±0.019; must be above the expected value by more than chance allows
-PASS Enskog over the apparent viscosity at infinite width, φ = 0.2: 0.953(14), expected 1, allowed ±0.13
+PASS the wide channel against the narrow, φ = 0.2: 0.3667(18), expected above 0.2579(18), allowed ±0.0094; must be above the expected value by more than chance allows
+PASS Enskog over the apparent viscosity at infinite width, φ = 0.2: 0.957(7), expected 1, allowed ±0.092
 </system-out>
 </testcase>
 <testcase classname="transport" name="transport/couette" time="198.579">
@@ -401,34 +401,34 @@ PASS kinetic η against Enskog, φ = 1: 0.449(3), expected 0.43237, allowed ±0.
 PASS collisional η against Enskog, φ = 1: 1.426(7), expected 1.43052, allowed ±0.11
 </system-out>
 </testcase>
-<testcase classname="transport" name="transport/green-kubo" time="278.176">
+<testcase classname="transport" name="transport/green-kubo" time="347.042">
 <system-out>PASS η against the paper, SHSD, φ = 0.5: 0.7493(24), expected 0.75, allowed ±0.027
 PASS η against Enskog, SHSD, φ = 0.5: 0.7493(24), expected 0.741501, allowed ±0.033
 PASS η_B against Enskog, SHSD, φ = 0.5: 0.3990(28), expected 0.369699, allowed ±0.068
 PASS κ against Enskog, SHSD, φ = 0.5: 3.171(16), expected 3.19441, allowed ±0.26
-PASS η against the paper, SHSD, φ = 1: 1.867(6), expected 1.9, allowed ±0.11
-PASS η against Enskog, SHSD, φ = 1: 1.867(6), expected 1.86289, allowed ±0.085
-PASS η_B against Enskog, SHSD, φ = 1: 1.765(15), expected 1.60889, allowed ±0.32
-PASS κ against Enskog, SHSD, φ = 1: 7.69(4), expected 7.74968, allowed ±0.65
+PASS η against the paper, SHSD, φ = 1: 1.870(7), expected 1.9, allowed ±0.11
+PASS η against Enskog, SHSD, φ = 1: 1.870(7), expected 1.86289, allowed ±0.088
+PASS η_B against Enskog, SHSD, φ = 1: 1.764(9), expected 1.60889, allowed ±0.28
+PASS κ against Enskog, SHSD, φ = 1: 7.76(4), expected 7.74968, allowed ±0.63
 PASS η against the paper, Maxwell, φ = 0.5: 0.7369(20), expected 0.75, allowed ±0.025
 </system-out>
 </testcase>
-<testcase classname="transport" name="transport/conductivity" time="285.312">
+<testcase classname="transport" name="transport/conductivity" time="354.178">
 <system-out>PASS heat flux in the middle against that at the walls, φ = 0.5: 0.1252(8), expected 0.1252(8), allowed ±0.00077
 PASS κ against the value at rest, φ = 0.5: 3.313(25), expected 3.171(16), allowed ±0.25
 PASS κ against Enskog, φ = 0.5: 3.313(25), expected 3.19441, allowed ±0.3
 PASS heat flux in the middle against that at the walls, φ = 1: 0.3015(16), expected 0.3015(16), allowed ±0.003
-PASS κ against the value at rest, φ = 1: 8.02(6), expected 7.69(4), allowed ±0.61
+PASS κ against the value at rest, φ = 1: 8.02(6), expected 7.76(4), allowed ±0.63
 PASS κ against Enskog, φ = 1: 8.02(6), expected 7.74968, allowed ±0.72
 </system-out>
 </testcase>
-<testcase classname="transport" name="transport/diffusion" time="438.838">
+<testcase classname="transport" name="transport/diffusion" time="507.704">
 <system-out>PASS ζ against Enskog, φ = 0.1, χ = 0.25: 5.290(11), expected 5.22457, allowed ±0.31
 PASS ζ against Enskog, φ = 0.25, χ = 0.25: 2.094(5), expected 2.05561, allowed ±0.12
 PASS ζ against Enskog, φ = 0.05, χ = 1: 3.986(9), expected 3.89858, allowed ±0.23
-PASS ζ of 2048 particles against 256, uncorrected: 0.15408(14), expected above 0.14688(6), allowed ±0.00071; must be above the expected value by more than chance allows
-PASS ζ of 2048 particles against 256, corrected: 0.16087(14), expected 0.16058(7), allowed ±0.0026
-PASS the correction for the box, against the waves that it lacks: 0.0136928, expected 0.0136928, allowed ±1.4e-07
+PASS ζ of 2048 particles against 256, uncorrected: 0.15408(14), expected above 0.14681(6), allowed ±0.00065; must be above the expected value by more than chance allows
+PASS ζ of 2048 particles against 256, corrected: 0.16087(14), expected 0.16049(7), allowed ±0.0026
+PASS the correction for the box, against the waves that it lacks: 0.0136767, expected 0.0136767, allowed ±1.4e-07
 PASS ζ over Enskog at φ = χ = 1, against the paper&#39;s 1.25: 1.2292(11), expected 1.25, allowed ±0.055
 </system-out>
 </testcase>
@@ -440,18 +440,18 @@ PASS η_L against kinetic theory, χ = 0.05: 10.29(4), expected 10.2545, allowed
 PASS ζ over kinetic theory, extrapolated to χ = 0: 1.0010(11), expected 1, allowed ±0.0072
 </system-out>
 </testcase>
-<testcase classname="transport" name="transport/mixed-kernel" time="173.277">
+<testcase classname="transport" name="transport/mixed-kernel" time="242.143">
 <system-out>PASS p with and without them: 3.6895(19), expected 3.6897(16), allowed ±0.011
 PASS S(k) with and without them: 0.1679(23), expected 0.1627(20), allowed ±0.016; worst of 10 points: k = 1.23; the noisiest uses 69% of the resolution
-PASS η without them over η with them: 0.503(4), expected below 1, allowed ±0.018; must be below the expected value by more than chance allows
+PASS η without them over η with them: 0.504(4), expected below 1, allowed ±0.018; must be below the expected value by more than chance allows
 </system-out>
 </testcase>
-<testcase classname="transport" name="transport/schmidt" time="122.663">
+<testcase classname="transport" name="transport/schmidt" time="191.529">
 <system-out>PASS S(0) at χ = 1: 0.15025(24), expected above 0.1, allowed ±0.0011; must be above the expected value by more than chance allows
-PASS Sc at χ = 1: 6.089(22), expected below 10, allowed ±0.1; must be below the expected value by more than chance allows
-PASS Sc at χ = 0.25 over that at 1: 0.256(4), expected below 1, allowed ±0.02; must be below the expected value by more than chance allows
+PASS Sc at χ = 1: 6.101(25), expected below 10, allowed ±0.12; must be below the expected value by more than chance allows
+PASS Sc at χ = 0.25 over that at 1: 0.255(5), expected below 1, allowed ±0.02; must be below the expected value by more than chance allows
 PASS S(0) at χ = 0.25 over that at 1: 2.746(6), expected above 1, allowed ±0.027; must be above the expected value by more than chance allows
-PASS Sc at χ = 1 over that at 2: 0.327(6), expected below 1, allowed ±0.028; must be below the expected value by more than chance allows
+PASS Sc at χ = 1 over that at 2: 0.328(6), expected below 1, allowed ±0.029; must be below the expected value by more than chance allows
 PASS S(0) at χ = 1 over that at 2: 1.860(3), expected above 1, allowed ±0.015; must be above the expected value by more than chance allows
 </system-out>
 </testcase>
@@ -492,7 +492,7 @@ PASS sound speed, SHSD, φ = 1: 3.943(7), expected 3.96152, allowed ±0.13
 PASS sound damping, SHSD, φ = 1: 2.01(4), expected 1.85391, allowed ±0.57
 </system-out>
 </testcase>
-<testcase classname="fluctuations" name="fluctuations/spectrum-matrix" time="186.254">
+<testcase classname="fluctuations" name="fluctuations/spectrum-matrix" time="255.120">
 <system-out>PASS ln of ρρ over LLNS: 0.056(22), expected 0, allowed ±0.28; worst of 27 points: ω = 1.28; the noisiest uses 55% of the resolution
 PASS ln of vv over LLNS: 0.055(22), expected 0, allowed ±0.28; worst of 27 points: ω = 1.28; the noisiest uses 56% of the resolution
 PASS ln of TT over LLNS: 0.103(22), expected 0, allowed ±0.27; worst of 27 points: ω = 0.614; the noisiest uses 65% of the resolution
@@ -507,18 +507,18 @@ PASS width of the sound peak: damping: 1.845(18), expected 1.85407, allowed ±0.
 PASS a damping 30% higher is rejected: 0.234(7), expected above 0.06, allowed ±0.036; must be above the expected value by more than chance allows
 PASS a damping 30% lower is rejected: 0.422(14), expected above 0.06, allowed ±0.067; must be above the expected value by more than chance allows
 PASS width of the central peak: thermal diffusivity: 1.122(15), expected 1.14052, allowed ±0.16
-PASS longitudinal viscosity against Einstein–Helfand: 4.20(6), expected 4.257(24), allowed ±0.8
-PASS conductivity against Einstein–Helfand: 7.49(9), expected 7.69(4), allowed ±1.4
+PASS longitudinal viscosity against Einstein–Helfand: 4.20(6), expected 4.260(13), allowed ±0.79
+PASS conductivity against Einstein–Helfand: 7.49(9), expected 7.76(4), allowed ±1.4
 PASS ln of vv in cells over LLNS with its aliases: -0.224(23), expected 0, allowed ±0.38; worst of 27 points: ω = 0.0558; the noisiest uses 52% of the resolution
 PASS the sound peak in cells is not that of the wave alone: 0.311(7), expected above 0.08, allowed ±0.035; must be above the expected value by more than chance allows
 </system-out>
 </testcase>
-<testcase classname="fluctuations" name="fluctuations/shear-modes" time="186.254">
+<testcase classname="fluctuations" name="fluctuations/shear-modes" time="255.120">
 <system-out>PASS ln of the spectrum over Enskog&#39;s Lorentzian, kD = 0.25: 0.028(13), expected 0, allowed ±0.15; worst of 11 points: ω = 0.279; the noisiest uses 53% of the resolution
 PASS ln of the spectrum over Enskog&#39;s Lorentzian, kD = 0.50: 0.044(15), expected 0, allowed ±0.16; worst of 11 points: ω = 0.279; the noisiest uses 54% of the resolution
-PASS η against Einstein–Helfand, kD = 0.25: 1.907(26), expected 1.867(6), allowed ±0.35
-PASS η against Einstein–Helfand, kD = 0.50: 1.840(24), expected 1.867(6), allowed ±0.34
-PASS hydrodynamics has failed by kD = 3.0: 1.057(3), expected below 1.681(6), allowed ±0.029; must be below the expected value by more than chance allows
+PASS η against Einstein–Helfand, kD = 0.25: 1.907(26), expected 1.870(7), allowed ±0.34
+PASS η against Einstein–Helfand, kD = 0.50: 1.840(24), expected 1.870(7), allowed ±0.34
+PASS hydrodynamics has failed by kD = 3.0: 1.057(3), expected below 1.683(6), allowed ±0.031; must be below the expected value by more than chance allows
 </system-out>
 </testcase>
 <testcase classname="bead" name="bead/equipartition" time="74.421">

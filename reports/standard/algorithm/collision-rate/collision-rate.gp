@@ -50,12 +50,12 @@ set bmargin at screen 0.0944; set tmargin at screen 0.3042
 unset logscale x; set xrange [1.391763713241728e+00:3.233307462456035e+01]
 set logscale x
 set xtics ('2' 2, '' 3 1, '' 4 1, '5' 5, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10, '20' 20, '' 30 1)
-unset logscale y; set yrange [-1.434542925798060e-01:1.434542925798060e-01]
+unset logscale y; set yrange [-1.392875574763446e-01:1.392875574763446e-01]
 set ytics ('−0.1' -0.1, '0.0' 0, '0.1' 0.1)
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
 set label "predicted Γ" at screen 0.5547, 0.0273 center front font ',16'
 set label "residual (%)" at screen 0.0296, 0.1993 rotate by 90 center front font ',16'
-lowest = -1.434542925798060e-01
+lowest = -1.392875574763446e-01
 plot 0 lc rgb '#777777', \
   data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
   data index 1 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08, \

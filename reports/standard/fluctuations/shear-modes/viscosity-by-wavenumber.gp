@@ -36,12 +36,12 @@ set lmargin at screen 0.1256; set rmargin at screen 0.9667
 set bmargin at screen 0.1023; set tmargin at screen 0.3295
 unset logscale x; set xrange [1.822123739082080e-01:3.085043985825177e+00]
 set xtics ('0.5' 0.5, '1.0' 1, '1.5' 1.5, '2.0' 2, '2.5' 2.5, '3.0' 3)
-unset logscale y; set yrange [-5.239397675506970e+01:5.239397675506970e+01]
+unset logscale y; set yrange [-5.250273611746444e+01:5.250273611746444e+01]
 set ytics ('−40' -40, '−20' -20, '0' 0, '20' 20, '40' 40)
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
 set label "kD" at screen 0.5461, 0.0295 center front font ',16'
 set label "gap (%)" at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
-lowest = -5.239397675506970e+01
+lowest = -5.250273611746444e+01
 plot 0 lc rgb '#777777', \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59

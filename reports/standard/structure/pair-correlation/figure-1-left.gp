@@ -63,12 +63,12 @@ set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.0982; set tmargin at screen 0.3164
 unset logscale x; set xrange [-5.000000000000000e-02:2.050000000000000e+00]
 set xtics ('0.0' 0, '0.5' 0.5, '1.0' 1, '1.5' 1.5, '2.0' 2)
-unset logscale y; set yrange [-1.806406529725824e-01:1.806406529725824e-01]
+unset logscale y; set yrange [-1.432314614801496e-01:1.432314614801496e-01]
 set ytics ('−0.1' -0.1, '0.0' 0, '0.1' 0.1)
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
 set label "r / D" at screen 0.5547, 0.0284 center front font ',16'
 set label "SHSD − MC (%)" at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
-lowest = -1.806406529725824e-01
+lowest = -1.432314614801496e-01
 plot 0 lc rgb '#777777', \
   data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 3 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45, \

@@ -50,12 +50,12 @@ set lmargin at screen 0.1600; set rmargin at screen 0.9667
 set bmargin at screen 0.0982; set tmargin at screen 0.3164
 unset logscale x; set xrange [-3.000000000000000e-01:1.230000000000000e+01]
 set xtics ('0' 0, '2' 2, '4' 4, '6' 6, '8' 8, '10' 10, '12' 12)
-unset logscale y; set yrange [-1.953918851693308e-02:1.953918851693308e-02]
+unset logscale y; set yrange [-1.597197579603852e-02:1.597197579603852e-02]
 set ytics ('−0.01' -0.01, '0.00' 0, '0.01' 0.01)
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
 set label "k D" at screen 0.5633, 0.0284 center front font ',16'
 set label "SHSD − HNC" at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
-lowest = -1.953918851693308e-02
+lowest = -1.597197579603852e-02
 plot 0 lc rgb '#777777', \
   data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 2 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45, \

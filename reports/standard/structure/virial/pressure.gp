@@ -19,11 +19,11 @@ set lmargin at screen 0.1600; set rmargin at screen 0.9667
 set bmargin at screen 0.3636; set tmargin at screen 0.9318
 unset logscale x; set xrange [2.187499999999999e-01:1.531250000000000e+00]
 set xtics ('' 0.4, '' 0.6, '' 0.8, '' 1, '' 1.2, '' 1.4)
-unset logscale y; set yrange [1.360472931319637e+00:5.376887948394212e+00]
+unset logscale y; set yrange [1.360811258169190e+00:5.376871837591852e+00]
 set ytics ('1.5' 1.5, '2.0' 2, '2.5' 2.5, '3.0' 3, '3.5' 3.5, '4.0' 4, '4.5' 4.5, '5.0' 5)
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
 set label "p = PV/NkT" at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
-lowest = 1.360472931319637e+00
+lowest = 1.360811258169190e+00
 plot NaN, \
   data index 1 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
@@ -39,12 +39,12 @@ set lmargin at screen 0.1600; set rmargin at screen 0.9667
 set bmargin at screen 0.1023; set tmargin at screen 0.3295
 unset logscale x; set xrange [2.187499999999999e-01:1.531250000000000e+00]
 set xtics ('0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1, '1.2' 1.2, '1.4' 1.4)
-unset logscale y; set yrange [-6.644556805436658e-02:6.644556805436658e-02]
-set ytics ('−0.05' -0.05, '0.00' 0, '0.05' 0.05)
+unset logscale y; set yrange [-4.161536988173636e-02:4.161536988173636e-02]
+set ytics ('−0.04' -0.04, '−0.02' -0.02, '0.00' 0, '0.02' 0.02, '0.04' 0.04)
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
 set label "φ" at screen 0.5633, 0.0295 center front font ',16'
 set label "residual (%)" at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
-lowest = -6.644556805436658e-02
+lowest = -4.161536988173636e-02
 plot 0 lc rgb '#777777', \
   data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
   data index 3 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08, \

@@ -17,7 +17,7 @@ set label '' at screen 0.1724, 0.9078 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.7
 set label "Maxwell, φ = 0.5" at screen 0.1984, 0.9078
 set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.1311; set tmargin at screen 0.8592
-unset logscale x; set xrange [4.469874275932105e-01:1.262983173911030e+01]
+unset logscale x; set xrange [4.469874275932122e-01:1.262983173911030e+01]
 set logscale x
 set xtics ('0.5' 0.5, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1, '2' 2, '' 3 1, '' 4 1, '5' 5, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10)
 unset logscale y; set yrange [9.296405213645920e-01:1.185432029163983e+00]

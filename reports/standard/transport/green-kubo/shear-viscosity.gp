@@ -17,15 +17,15 @@ set label '' at screen 0.1724, 0.9078 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.7
 set label "Maxwell, φ = 0.5" at screen 0.1984, 0.9078
 set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.1311; set tmargin at screen 0.8592
-unset logscale x; set xrange [4.469874275932105e-01:1.262983173911030e+01]
+unset logscale x; set xrange [4.469874275932122e-01:1.262983173911030e+01]
 set logscale x
 set xtics ('0.5' 0.5, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1, '2' 2, '' 3 1, '' 4 1, '5' 5, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10)
-unset logscale y; set yrange [9.841383023674969e-01:1.137851264308175e+00]
+unset logscale y; set yrange [9.862031483051181e-01:1.137752938311146e+00]
 set ytics ('1.00' 1, '1.02' 1.02, '1.04' 1.04, '1.06' 1.06, '1.08' 1.08, '1.10' 1.1, '1.12' 1.12)
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
 set label "lag" at screen 0.5547, 0.0379 center front font ',16'
 set label "η, measured / theory" at screen 0.0296, 0.4951 rotate by 90 center front font ',16'
-lowest = 9.841383023674969e-01
+lowest = 9.862031483051181e-01
 plot NaN, \
   data index 1 using 1:2 with lines lc rgb '#000000' lw 1.6 dt solid, \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
