@@ -107,7 +107,8 @@ START_TEST(only_a_decisive_failure_refutes)
 {
     const char *name = "algorithm/grid-artifacts";
     rehearse_quickly(name);
-    check_record *decisive = check_like(name, "C(0.2) *"), *other = check_like(name, "it is *");
+    check_record *decisive = check_like(name, "C(0.2) *"),
+                 *other = check_like(name, "that harmonic, *");
     ck_assert_int_eq(quick_claim("grid-artifacts").standing, STANDING_CONFIRMED);
     ck_assert_ptr_eq(quick_claim("grid-artifacts").check, decisive);
     ck_assert_uint_eq(quick_claim("grid-artifacts").check_count, report.cases->check_count);
