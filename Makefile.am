@@ -3,7 +3,8 @@
 ACLOCAL_AMFLAGS = -I m4
 
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(srcdir)/src -I$(srcdir)/theory -I$(srcdir) \
-	$(GSL_CFLAGS) $(FFTW_CFLAGS) $(JANSSON_CFLAGS) $(INIH_CFLAGS) $(MPI_CFLAGS) $(CHECK_CFLAGS)
+	$(GSL_CFLAGS) $(FFTW_CFLAGS) $(JANSSON_CFLAGS) $(INIH_CFLAGS) $(ZLIB_CFLAGS) \
+	$(XXHASH_CFLAGS) $(CMARK_CFLAGS) $(MPI_CFLAGS) $(CHECK_CFLAGS)
 
 # Without contraction a * b + c rounds alike on every instruction set, so a seed gives one result.
 AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno -fvisibility=hidden $(OPENMP_CFLAGS) \
@@ -32,7 +33,8 @@ include tests/local.mk
 pkgconfigdir = $(libdir)/pkgconfig
 EXTRA_DIST += src/library.pc.in
 fill_in_pc = sed -e 's|%prefix%|$(prefix)|; s|%libdir%|$(libdir)|; s|%includedir%|$(includedir)|' \
-	-e 's|%version%|$(VERSION)|; s|%private%|$(FFTW_LIBS) $(GSL_LIBS) $(INIH_LIBS) $(OPENMP_CFLAGS)|' \
+	-e 's|%version%|$(VERSION)|' \
+	-e 's|%private%|$(FFTW_LIBS) $(GSL_LIBS) $(INIH_LIBS) $(ZLIB_LIBS) $(OPENMP_CFLAGS)|' \
 	-e "s|%name%|$$name|" $(srcdir)/src/library.pc.in
 
 install-data-local:

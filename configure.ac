@@ -19,6 +19,13 @@ PKG_CHECK_MODULES([GSL], [gsl >= 2.5])
 PKG_CHECK_MODULES([FFTW], [fftw3 >= 3.3.8])
 PKG_CHECK_MODULES([JANSSON], [jansson >= 2.11])
 PKG_CHECK_MODULES([INIH], [inih >= 55])
+PKG_CHECK_MODULES([ZLIB], [zlib])
+PKG_CHECK_MODULES([XXHASH], [libxxhash >= 0.8])
+PKG_CHECK_MODULES([CMARK], [libcmark-gfm])
+AC_CHECK_LIB([cmark-gfm-extensions], [cmark_gfm_core_extensions_ensure_registered],
+             [CMARK_LIBS="-lcmark-gfm-extensions $CMARK_LIBS"],
+             [AC_MSG_ERROR([cmark-gfm's tables are missing (Debian: libcmark-gfm-extensions-dev)])],
+             [$CMARK_LIBS])
 PKG_CHECK_MODULES([CHECK], [check >= 0.13])
 AC_CHECK_LIB([fftw3_threads], [fftw_make_planner_thread_safe],
              [FFTW_LIBS="-lfftw3_threads $FFTW_LIBS"],

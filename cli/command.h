@@ -7,8 +7,8 @@
 
 #include "cli/bench/request.h"
 #include "options.h"
-#include "validate/harness/suite.h"
-#include "validate/memory.h"
+#include "validate/jobs/suite.h"
+#include "validate/verify/memory.h"
 
 typedef struct command command;
 

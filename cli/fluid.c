@@ -2,7 +2,7 @@
 
 #include "base/status.h"
 #include "setup.h"
-#include "validate/harness/bridge.h"
+#include "validate/samplers/bridge.h"
 
 shsd_status open_potential_aloud(const request *r, potential *u, shsd_error *error)
 {

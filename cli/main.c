@@ -9,7 +9,7 @@
 #include "cli/command.h"
 #include "cli/ranks.h"
 #include "io/spelling.h"
-#include "validate/report/text.h"
+#include "validate/verify/report/text.h"
 
 enum { EXIT_DONE, EXIT_CHECK_FAILED, EXIT_BAD_INPUT, EXIT_UNFINISHED };
 

@@ -9,7 +9,7 @@
 #include "model/force_moments.h"
 #include "model/lattice.h"
 #include "setup.h"
-#include "validate/harness/bridge.h"
+#include "validate/samplers/bridge.h"
 
 enum { LEAST_USUAL_WARMUP = 200 };
 

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "validate/clock.h"
+#include "validate/jobs/clock.h"
 
 static const double SHORTEST_PIECE = 0.1, FIRST_SHOWN = 0.5; /* seconds */
 

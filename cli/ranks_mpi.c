@@ -71,7 +71,7 @@ static void transpose(uint64_t *words)
 }
 
 /* Only ranks that have something for each other talk, and mostly those are neighbours. */
-static void deliver(const parcel *out, const uint64_t *sizes, char *in)
+static void deliver(const byte_buffer *out, const uint64_t *sizes, char *in)
 {
     int pending = 1;
     for (size_t done = 0; pending > 0; done += LONGEST_MESSAGE) {

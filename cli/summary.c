@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "base/status.h"
-#include "validate/report/file.h"
-#include "validate/report/json.h"
-#include "validate/report/number.h"
+#include "validate/verify/report/file.h"
+#include "validate/verify/report/json.h"
+#include "validate/verify/report/number.h"
 
 enum { SUMMARY_FORMAT = 1 };
 

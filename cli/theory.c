@@ -5,7 +5,7 @@
 #include "cli/summary.h"
 #include "io/number.h"
 #include "theory/internal.h"
-#include "validate/harness/prediction.h"
+#include "validate/samplers/prediction.h"
 
 static const option options[] = {
     {"wavenumber", REAL(request, wavenumber, 1e-12, 1e6),

@@ -2,7 +2,7 @@
 #include "base/status.h"
 #include "cli/summary.h"
 #include "cli/verdicts.h"
-#include "validate/report/json.h"
+#include "validate/verify/report/json.h"
 
 static const option options[] = {
     TIER_OPTION,

@@ -1,7 +1,7 @@
 #include "cli/verdicts.h"
 
 #include "base/status.h"
-#include "validate/report/report.h"
+#include "validate/verify/report/report.h"
 
 const char *const tier_choices[] = {
     [TIER_QUICK] = "quick", [TIER_STANDARD] = "standard", [TIER_PAPER] = "paper", NULL};

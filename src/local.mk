@@ -20,7 +20,7 @@ src_libshsd_la_LIBADD = src/libcore.la src/libbase.la
 src_libshsd_la_LDFLAGS = -version-info 0:0:0 -no-undefined
 
 noinst_LTLIBRARIES += src/libcore.la
-src_libcore_la_LIBADD = $(FFTW_LIBS)
+src_libcore_la_LIBADD = $(FFTW_LIBS) $(ZLIB_LIBS)
 src_libcore_la_SOURCES = \
 	src/first_state.c src/first_state.h \
 	src/inspect.c \

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "base/status.h"
-#include "validate/clock.h"
+#include "validate/jobs/clock.h"
 
 entrant *race_enter(race *r, entrant e)
 {

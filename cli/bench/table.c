@@ -1,7 +1,7 @@
 #include "cli/bench/table.h"
 
-#include "validate/report/json.h"
-#include "validate/report/number.h"
+#include "validate/verify/report/json.h"
+#include "validate/verify/report/number.h"
 
 void table_add_row(bench_table *t, bench_row row)
 {

@@ -6,7 +6,7 @@
 #include <stdio.h>
 
 #include "cli/bench/rounds.h"
-#include "validate/memory.h"
+#include "validate/verify/memory.h"
 
 typedef struct {
     const char *name;

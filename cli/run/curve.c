@@ -2,9 +2,9 @@
 
 #include "base/status.h"
 #include "io/number.h"
-#include "validate/report/file.h"
-#include "validate/report/number.h"
-#include "validate/report/report.h"
+#include "validate/verify/report/file.h"
+#include "validate/verify/report/number.h"
+#include "validate/verify/report/report.h"
 
 void curve_print(const result_curve *curve, FILE *out)
 {

@@ -7,8 +7,8 @@
 #include "cli/run/spectra.h"
 #include "cli/summary.h"
 #include "io/number.h"
-#include "validate/report/json.h"
-#include "validate/report/report.h"
+#include "validate/verify/report/json.h"
+#include "validate/verify/report/report.h"
 
 /* A missing gnuplot should show before the run, and only if there will be something to plot. */
 shsd_status outcome_prepare(const run *u, shsd_error *error)

@@ -6,7 +6,7 @@
 #include <stdio.h>
 
 #include "shsd_base.h"
-#include "validate/memory.h"
+#include "validate/verify/memory.h"
 
 const char *folder_of(arena *a, const char *path);
 

@@ -9,8 +9,8 @@
 #include "io/number.h"
 #include "store/run_file.h"
 #include "store/table.h"
-#include "validate/report/file.h"
-#include "validate/report/text.h"
+#include "validate/verify/report/file.h"
+#include "validate/verify/report/text.h"
 
 shsd_options resolved_options(const shsd_simulation *s)
 {

@@ -5,8 +5,8 @@
 #include "base/status.h"
 #include "measure/spectrum.h"
 #include "theory/internal.h"
-#include "validate/harness/bridge.h"
-#include "validate/spectra/fit.h"
+#include "validate/samplers/bridge.h"
+#include "validate/samplers/spectrum_fit.h"
 
 struct spectrum_lines {
     spectrum_label name;

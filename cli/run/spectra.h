@@ -4,7 +4,7 @@
 
 #include "cli/run/curve.h"
 #include "simulation.h"
-#include "validate/memory.h"
+#include "validate/verify/memory.h"
 
 /* What the theory and the fits say of each spectrum. */
 typedef struct {

@@ -4,7 +4,7 @@
 #include "base/status.h"
 #include "cli/progress.h"
 #include "cli/run/run.h"
-#include "validate/clock.h"
+#include "validate/jobs/clock.h"
 
 static const double USUAL_SAVING_SECONDS = 600;
 

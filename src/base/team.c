@@ -50,50 +50,51 @@ shsd_status team_agree(const team *t, shsd_status status, shsd_error *error)
     return FAIL(error, common, "%s", reason.message);
 }
 
-static bool make_room(parcel *p, size_t size)
+static bool make_room(byte_buffer *p, size_t size)
 {
     if (size <= p->room && p->bytes)
         return true;
     size_t room = size + size / 4 + 64;
     char *bytes = realloc(p->bytes, room);
     if (bytes)
-        *p = (parcel){bytes, p->size, room, p->spoilt};
+        *p = (byte_buffer){bytes, p->size, room, p->failed};
     return bytes != NULL;
 }
 
-void parcel_append(parcel *p, const void *bytes, size_t size)
+void buffer_append(byte_buffer *p, const void *bytes, size_t size)
 {
     if (!make_room(p, p->size + size)) {
-        p->spoilt = true;
+        p->failed = true;
     } else if (size) {
         memcpy(p->bytes + p->size, bytes, size);
         p->size += size;
     }
 }
 
-void parcel_close(parcel *p)
+void buffer_close(byte_buffer *p)
 {
     free(p->bytes);
-    *p = (parcel){0};
+    *p = (byte_buffer){0};
 }
 
-shsd_status parcels_create(const team *t, parcel **parcels, shsd_error *error)
+shsd_status buffers_create(const team *t, byte_buffer **buffers, shsd_error *error)
 {
-    *parcels = calloc((size_t)team_size(t), sizeof **parcels);
-    return team_agree(t, *parcels ? SHSD_OK : OUT_OF_MEMORY(error), error);
+    *buffers = calloc((size_t)team_size(t), sizeof **buffers);
+    return team_agree(t, *buffers ? SHSD_OK : OUT_OF_MEMORY(error), error);
 }
 
-void parcels_free(const team *t, parcel *parcels)
+void buffers_free(const team *t, byte_buffer *buffers)
 {
-    for (int r = 0; parcels && r < team_size(t); r++)
-        parcel_close(&parcels[r]);
-    free(parcels);
+    for (int r = 0; buffers && r < team_size(t); r++)
+        buffer_close(&buffers[r]);
+    free(buffers);
 }
 
 /* The words are kept on the stack, so that no rank can fail before it has told the others. */
 enum { MOST_RANKS = 1 << 14 };
 
-static shsd_status exchange(const team *t, const parcel *out, parcel *in, shsd_error *error)
+static shsd_status exchange(const team *t, const byte_buffer *out, byte_buffer *in,
+                            shsd_error *error)
 {
     uint64_t sizes[MOST_RANKS];
     if (t->size > MOST_RANKS)
@@ -101,7 +102,7 @@ static shsd_status exchange(const team *t, const parcel *out, parcel *in, shsd_e
     bool whole = true;
     for (int r = 0; r < t->size; r++) {
         sizes[r] = out[r].size;
-        whole &= !out[r].spoilt;
+        whole &= !out[r].failed;
     }
     t->transpose(sizes);
     size_t total = 0;
@@ -113,32 +114,32 @@ static shsd_status exchange(const team *t, const parcel *out, parcel *in, shsd_e
     return SHSD_OK;
 }
 
-static shsd_status keep(const void *bytes, size_t size, parcel *in, shsd_error *error)
+static shsd_status keep(const void *bytes, size_t size, byte_buffer *in, shsd_error *error)
 {
     in->size = 0;
-    parcel_append(in, bytes, size);
-    return in->spoilt ? OUT_OF_MEMORY(error) : SHSD_OK;
+    buffer_append(in, bytes, size);
+    return in->failed ? OUT_OF_MEMORY(error) : SHSD_OK;
 }
 
-shsd_status team_exchange(const team *t, parcel *out, parcel *in, shsd_error *error)
+shsd_status team_exchange(const team *t, byte_buffer *out, byte_buffer *in, shsd_error *error)
 {
     shsd_status status = t             ? exchange(t, out, in, error)
-                         : out->spoilt ? OUT_OF_MEMORY(error)
+                         : out->failed ? OUT_OF_MEMORY(error)
                                        : keep(out->bytes, out->size, in, error);
     for (int r = 0; r < team_size(t); r++)
         out[r].size = 0;
     return status;
 }
 
-shsd_status team_gather(const team *t, const void *mine, size_t size, parcel *all,
+shsd_status team_gather(const team *t, const void *mine, size_t size, byte_buffer *all,
                         shsd_error *error)
 {
     if (!t)
         return keep(mine, size, all, error);
-    parcel *out = NULL;
-    shsd_status status = parcels_create(t, &out, error);
+    byte_buffer *out = NULL;
+    shsd_status status = buffers_create(t, &out, error);
     for (int r = 0; out && r < t->size; r++)
-        out[r] = (parcel){.bytes = (char *)mine, .size = size};
+        out[r] = (byte_buffer){.bytes = (char *)mine, .size = size};
     if (status == SHSD_OK && out)
         status = exchange(t, out, all, error);
     free(out); /* but not the bytes, which were borrowed */

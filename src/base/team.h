@@ -17,8 +17,8 @@ typedef enum { ADD_EXACT_SUMS, ADD_WORDS, ADD_DOUBLES, LARGEST_DOUBLES } reducti
 typedef struct {
     char *bytes;
     size_t size, room;
-    bool spoilt; /* there was no memory for something that was written */
-} parcel;
+    bool failed; /* there was no memory for something that was written */
+} byte_buffer;
 
 typedef struct team {
     int rank, size;
@@ -29,7 +29,7 @@ typedef struct team {
     void (*transpose)(uint64_t *words);
 
     /* out[r] goes to rank r; the sizes[r] bytes from each rank r arrive in `in`, end to end. */
-    void (*deliver)(const parcel *out, const uint64_t *sizes, char *in);
+    void (*deliver)(const byte_buffer *out, const uint64_t *sizes, char *in);
 
     uint64_t (*ticket)(void); /* NULL if the ranks cannot share a counter */
 } team;
@@ -64,10 +64,10 @@ void team_broadcast(const team *t, void *bytes, size_t size);
 shsd_status team_agree(const team *t, shsd_status status, shsd_error *error);
 
 /* Sends out[r] to rank r and empties it. `in` becomes what was received, in the order of ranks. */
-shsd_status team_exchange(const team *t, parcel *out, parcel *in, shsd_error *error);
+shsd_status team_exchange(const team *t, byte_buffer *out, byte_buffer *in, shsd_error *error);
 
 /* `all` becomes the bytes of every rank, in their order. */
-shsd_status team_gather(const team *t, const void *mine, size_t size, parcel *all,
+shsd_status team_gather(const team *t, const void *mine, size_t size, byte_buffer *all,
                         shsd_error *error);
 
 static inline bool team_has_tickets(const team *t)
@@ -81,11 +81,11 @@ static inline uint64_t team_ticket(const team *t)
     return t->ticket();
 }
 
-/* Collective: an empty parcel for each rank. Free them whether or not it succeeds. */
-shsd_status parcels_create(const team *t, parcel **parcels, shsd_error *error);
-void parcels_free(const team *t, parcel *parcels);
+/* Collective: an empty buffer for each rank. Free them whether or not it succeeds. */
+shsd_status buffers_create(const team *t, byte_buffer **buffers, shsd_error *error);
+void buffers_free(const team *t, byte_buffer *buffers);
 
-void parcel_append(parcel *p, const void *bytes, size_t size);
-void parcel_close(parcel *p);
+void buffer_append(byte_buffer *p, const void *bytes, size_t size);
+void buffer_close(byte_buffer *p);
 
 #endif

@@ -38,10 +38,10 @@ void flight_close(flight *f)
         return;
     sieve_close(&f->sieve);
     omp_destroy_lock(&f->mine_lock);
-    parcel_close(&f->mine);
-    parcel_close(&f->gathered);
-    parcel_close(&f->bodies);
-    parcel_close(&f->encounters);
+    buffer_close(&f->mine);
+    buffer_close(&f->gathered);
+    buffer_close(&f->bodies);
+    buffer_close(&f->encounters);
     free(f);
 }
 
@@ -93,7 +93,7 @@ static void take(const world *w, const particle *p)
                    (uint64_t)(p - w->particles)};
     flight *f = w->beads->flight;
     omp_set_lock(&f->mine_lock);
-    parcel_append(&f->mine, &n, sizeof n);
+    buffer_append(&f->mine, &n, sizeof n);
     omp_unset_lock(&f->mine_lock);
 }
 
@@ -129,7 +129,7 @@ static shsd_status pick_out_mine(const world *w, speeds bound, shsd_error *error
 #pragma omp parallel num_threads(w->beads->threads)
         pick_out(w, bound, (size_t)omp_get_thread_num(), (size_t)omp_get_num_threads());
     }
-    return f->mine.spoilt ? OUT_OF_MEMORY(error) : SHSD_OK;
+    return f->mine.failed ? OUT_OF_MEMORY(error) : SHSD_OK;
 }
 
 static size_t neighbour_count(const flight *f)
@@ -151,12 +151,12 @@ static shsd_status gather_neighbours(const world *w, speeds bound, shsd_error *e
 
 static void add_body(flight *f, vec position, vec velocity)
 {
-    parcel_append(&f->bodies, &(body){.position = position, .velocity = velocity}, sizeof(body));
+    buffer_append(&f->bodies, &(body){.position = position, .velocity = velocity}, sizeof(body));
 }
 
 static void add_encounter(flight *f, uint32_t first, uint32_t other)
 {
-    parcel_append(&f->encounters, &(encounter){.bead = first, .other = other}, sizeof(encounter));
+    buffer_append(&f->encounters, &(encounter){.bead = first, .other = other}, sizeof(encounter));
 }
 
 /* Two beads that can meet both reach the cell of their midpoint. A pair that shares several cells
@@ -199,8 +199,8 @@ static shsd_status attempt(const world *w, speeds bound, contest *c, shsd_error 
     f->bodies.size = f->encounters.size = 0;
     add_beads(w, bound);
     add_neighbours(w, bound);
-    bool spoilt = f->bodies.spoilt || f->encounters.spoilt;
-    TRY(team_agree(w->team, spoilt ? OUT_OF_MEMORY(error) : SHSD_OK, error));
+    bool failed = f->bodies.failed || f->encounters.failed;
+    TRY(team_agree(w->team, failed ? OUT_OF_MEMORY(error) : SHSD_OK, error));
     *c = (contest){.w = w,
                    .bodies = (body *)f->bodies.bytes,
                    .body_count = f->bodies.size / sizeof(body),

@@ -11,9 +11,9 @@ typedef struct flight {
     /* Scales the first guess at the highest speeds of a step. Only the cost depends on it. */
     double caution;
     sieve sieve;
-    parcel mine, gathered; /* the particles that are near a bead */
-    omp_lock_t mine_lock;  /* for the threads that pick them out */
-    parcel bodies, encounters;
+    byte_buffer mine, gathered; /* the particles that are near a bead */
+    omp_lock_t mine_lock;       /* for the threads that pick them out */
+    byte_buffer bodies, encounters;
 } flight;
 
 /* Call flight_close() whether or not it succeeds. */

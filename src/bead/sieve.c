@@ -26,7 +26,7 @@ shsd_status sieve_open(sieve *s, const world *w, shsd_error *error)
 void sieve_close(sieve *s)
 {
     free(s->first);
-    parcel_close(&s->entries);
+    buffer_close(&s->entries);
 }
 
 typedef struct {
@@ -59,7 +59,7 @@ static void enter(sieve *s, uint32_t number, vec centre, double reach)
             for (uint32_t k = 0; k < z.count; k++) {
                 uint32_t cell = (cell_of(x, i) * y.cells + cell_of(y, j)) * z.cells + cell_of(z, k);
                 sieve_entry e = {number, s->first[cell]};
-                parcel_append(&s->entries, &e, sizeof e);
+                buffer_append(&s->entries, &e, sizeof e);
                 s->first[cell] = (uint32_t)(s->entries.size / sizeof e);
             }
 }
@@ -70,5 +70,5 @@ shsd_status sieve_fill(sieve *s, const world *w, double reach, shsd_error *error
     s->entries.size = 0;
     for (uint32_t k = 0; k < w->beads->count; k++)
         enter(s, k, w->beads->each[k].position, reach);
-    return s->entries.spoilt ? OUT_OF_MEMORY(error) : SHSD_OK;
+    return s->entries.failed ? OUT_OF_MEMORY(error) : SHSD_OK;
 }

@@ -14,7 +14,7 @@ typedef struct {
     vec per_length;
     size_t cell_count;
     uint32_t *first;
-    parcel entries;
+    byte_buffer entries;
 } sieve;
 
 /* Call sieve_close() whether or not it succeeds. */

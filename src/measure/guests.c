@@ -42,24 +42,24 @@ static bool regions_meet(const region *one, const region *other)
     return true;
 }
 
-static void pack_within(const world *w, const region *r, parcel *out)
+static void pack_within(const world *w, const region *r, byte_buffer *out)
 {
     for (const particle *p = w->particles; p < w->particles + w->held; p++)
         if (r->has[0][slice_of(&w->box, p->position, 0)] &&
             r->has[1][slice_of(&w->box, p->position, 1)] &&
             r->has[2][slice_of(&w->box, p->position, 2)])
-            parcel_append(out, &p->position, sizeof p->position);
+            buffer_append(out, &p->position, sizeof p->position);
 }
 
-shsd_status invite_guests(const world *w, double reach, parcel *guests, shsd_error *error)
+shsd_status invite_guests(const world *w, double reach, byte_buffer *guests, shsd_error *error)
 {
     if (!w->team)
         return SHSD_OK;
     const region mine = region_near(w, reach);
-    parcel all = {0}, *out = NULL;
+    byte_buffer all = {0}, *out = NULL;
     shsd_status status = team_gather(w->team, &mine, sizeof mine, &all, error);
     if (status == SHSD_OK)
-        status = parcels_create(w->team, &out, error);
+        status = buffers_create(w->team, &out, error);
     if (status == SHSD_OK) {
         const region *regions = (const region *)all.bytes;
         for (int rank = w->team->rank + 1; rank < w->team->size; rank++)
@@ -67,7 +67,7 @@ shsd_status invite_guests(const world *w, double reach, parcel *guests, shsd_err
                 pack_within(w, &regions[rank], &out[rank]);
         status = team_exchange(w->team, out, guests, error);
     }
-    parcels_free(w->team, out);
-    parcel_close(&all);
+    buffers_free(w->team, out);
+    buffer_close(&all);
     return status;
 }

@@ -6,6 +6,6 @@
 
 /* Collective: the positions, as vecs, of the particles of lower ranks that may be within `reach`
  * of this rank's. So a pair that two ranks share is seen by the higher alone. */
-shsd_status invite_guests(const world *w, double reach, parcel *guests, shsd_error *error);
+shsd_status invite_guests(const world *w, double reach, byte_buffer *guests, shsd_error *error);
 
 #endif

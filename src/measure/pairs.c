@@ -138,7 +138,7 @@ static pair_list partners_of(const search *s, size_t i, size_t count)
 shsd_status visit_pairs(const world *w, double reach, pair_visitor *visit, void *context,
                         shsd_error *error)
 {
-    parcel guests = {0};
+    byte_buffer guests = {0};
     shsd_status status = invite_guests(w, reach, &guests, error);
     search s = {.count = w->held + guests.size / sizeof(vec),
                 .held = (uint32_t)w->held,
@@ -164,7 +164,7 @@ shsd_status visit_pairs(const world *w, double reach, pair_visitor *visit, void 
     }
     free(words);
     free(s.squares);
-    parcel_close(&guests);
+    buffer_close(&guests);
     TRY(status);
     return team_agree(w->team, allocated ? SHSD_OK : OUT_OF_MEMORY(error), error);
 }

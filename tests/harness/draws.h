@@ -5,7 +5,7 @@
 #include <stdatomic.h>
 
 #include "base/random.h"
-#include "validate/harness/schedule.h"
+#include "validate/jobs/schedule.h"
 
 #define scratch scratch_folder /* the harness has a function of that name */
 #include "tests/report/scratch.h"

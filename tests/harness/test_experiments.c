@@ -5,8 +5,8 @@
 #include "base/status.h"
 #include "tests/test.h"
 #include "validate/cases/registry.h"
-#include "validate/harness/check.h"
-#include "validate/harness/schedule.h"
+#include "validate/jobs/schedule.h"
+#include "validate/verify/check.h"
 
 static atomic_int chains_run;
 static trace seen;

@@ -59,12 +59,12 @@ static void transpose(uint64_t *words)
     memcpy(words, received, sizeof received);
 }
 
-static void deliver(const parcel *out, const uint64_t *sizes, char *in)
+static void deliver(const byte_buffer *out, const uint64_t *sizes, char *in)
 {
     show(out);
     for (int r = 0; r < RANKS; in += sizes[r++])
         if (sizes[r])
-            memcpy(in, ((const parcel *)shown[r])[me].bytes, sizes[r]);
+            memcpy(in, ((const byte_buffer *)shown[r])[me].bytes, sizes[r]);
     hide();
 }
 

@@ -1,7 +1,7 @@
 /* Every verdict can be reached, and for the stated reason. */
 #include "base/random.h"
 #include "tests/test.h"
-#include "validate/harness/check.h"
+#include "validate/verify/check.h"
 
 static laboratory lab;
 static vcase the_case;

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "tests/test.h"
-#include "validate/memory.h"
+#include "validate/verify/memory.h"
 
 /* It would be markup, a command or a broken character, in one format or another. */
 #define AWKWARD "a\"1'`echo ran`@x\\n#\n<script>|&#x;*[b](c)%s\xff\xc0\xaf\x01φ"

@@ -1,10 +1,10 @@
 /* What a bead's cases draw and ask of theory, with predictions in the place of data. */
 #include "tests/report/scratch.h"
-#include "validate/report/field.h"
-#include "validate/report/report.h"
+#include "validate/verify/report/field.h"
+#include "validate/verify/report/report.h"
 
-#include "validate/harness/figure.h"
-#include "validate/harness/prediction.h"
+#include "validate/samplers/prediction.h"
+#include "validate/verify/figure.h"
 
 static laboratory lab;
 static vcase c = {.lab = &lab};

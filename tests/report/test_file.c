@@ -2,7 +2,7 @@
 #include <sys/resource.h>
 
 #include "tests/report/scratch.h"
-#include "validate/report/file.h"
+#include "validate/verify/report/file.h"
 
 START_TEST(a_file_changes_only_at_the_commit)
 {

@@ -1,10 +1,10 @@
 #include <sys/wait.h>
 
 #include "tests/report/scratch.h"
-#include "validate/report/file.h"
-#include "validate/report/gnuplot.h"
-#include "validate/report/layout.h"
-#include "validate/report/report.h"
+#include "validate/verify/report/file.h"
+#include "validate/verify/report/gnuplot.h"
+#include "validate/verify/report/layout.h"
+#include "validate/verify/report/report.h"
 
 static plot_point rising[] = {{1, 1, 0.1}, {2, 4, 0}, {3, 9, 0.2}};
 

@@ -1,7 +1,7 @@
 #include <jansson.h>
 
 #include "tests/report/scratch.h"
-#include "validate/report/report.h"
+#include "validate/verify/report/report.h"
 
 static const char *text_or(const char *text, const char *usual)
 {

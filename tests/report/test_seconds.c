@@ -1,6 +1,6 @@
 /* The time that a report states. */
 #include "tests/report/scratch.h"
-#include "validate/harness/suite.h"
+#include "validate/jobs/suite.h"
 
 static double processor_seconds_of_a_run(void)
 {

@@ -1,7 +1,7 @@
 #include "tests/test.h"
-#include "validate/report/json.h"
-#include "validate/report/number.h"
-#include "validate/report/text.h"
+#include "validate/verify/report/json.h"
+#include "validate/verify/report/number.h"
+#include "validate/verify/report/text.h"
 
 static const struct {
     double value, error;

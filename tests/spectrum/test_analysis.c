@@ -4,7 +4,7 @@
 #include "base/series.h"
 #include "tests/spectrum/synthetic.h"
 #include "tests/test.h"
-#include "validate/spectra/fit.h"
+#include "validate/samplers/spectrum_fit.h"
 
 enum { SAMPLES = 64, POINTS = SAMPLES / 2, WIDTH = S_ELEMENTS * POINTS };
 

@@ -7,10 +7,10 @@
 
 #include "data/references.h"
 #include "data/tolerances.h"
-#include "validate/harness/check.h"
-#include "validate/harness/figure.h"
-#include "validate/harness/pair_bins.h"
-#include "validate/harness/prediction.h"
-#include "validate/harness/tallies.h"
+#include "validate/samplers/pair_bins.h"
+#include "validate/samplers/prediction.h"
+#include "validate/samplers/tallies.h"
+#include "validate/verify/check.h"
+#include "validate/verify/figure.h"
 
 #endif

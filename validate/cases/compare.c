@@ -6,8 +6,8 @@
 #include "model/lattice.h"
 #include "validate/cases/case.h"
 #include "validate/cases/registry.h"
-#include "validate/harness/layout.h"
-#include "validate/harness/price.h"
+#include "validate/samplers/layout.h"
+#include "validate/samplers/price.h"
 
 static const double SMALLEST_SIDE = 4.5; /* in ranges of the potential */
 

@@ -1,6 +1,6 @@
 #include "validate/cases/registry.h"
 
-#include "validate/harness/check.h"
+#include "validate/verify/check.h"
 
 #define CASE(name) extern const case_type name;
 #include "validate/cases/list.def"

@@ -1,7 +1,7 @@
 #ifndef CASES_REGISTRY_H
 #define CASES_REGISTRY_H
 
-#include "validate/harness/case.h"
+#include "validate/verify/case.h"
 
 /* Those of list.def. */
 extern const case_type *const registered_cases[];

@@ -3,8 +3,8 @@
 #ifndef PAPER_PAPER_H
 #define PAPER_PAPER_H
 
-#include "validate/harness/suite.h"
-#include "validate/memory.h"
+#include "validate/jobs/suite.h"
+#include "validate/verify/memory.h"
 
 typedef struct {
     const char *case_name;

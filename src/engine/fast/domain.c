@@ -73,7 +73,7 @@ shsd_status domain_open(domain *d, block_grid *grid, const team *t, shsd_error *
                     : first_of_part(part + 1, parts, across) - first_of_part(part, parts, across);
         grid->seen[axis] = d->idle ? 0 : grid->owned[axis] + (parts > 1);
     }
-    TRY(parcels_create(t, &d->out, error));
+    TRY(buffers_create(t, &d->out, error));
     d->standing = malloc(grid_bucket_count(grid) + 1);
     for (uint32_t bucket = 0; d->standing && bucket < grid_bucket_count(grid); bucket++)
         d->standing[bucket] = standing_of(d, grid, bucket);
@@ -82,9 +82,9 @@ shsd_status domain_open(domain *d, block_grid *grid, const team *t, shsd_error *
 
 void domain_close(domain *d)
 {
-    parcels_free(d->team, d->out);
-    parcel_close(&d->in);
-    parcel_close(&d->shared);
+    buffers_free(d->team, d->out);
+    buffer_close(&d->in);
+    buffer_close(&d->shared);
     free(d->standing);
     free(d->by_id);
 }
@@ -137,10 +137,10 @@ static void send_away(domain *d, const block_grid *grid, site_sort *sort, world 
             uint32_t ranks[MOST_HOLDERS];
             int count = holders_of(d, grid, w->particles[i].position, ranks);
             for (int k = standing == LENT; k < count; k++)
-                parcel_append(&d->out[ranks[k]], &w->particles[i], sizeof(particle));
+                buffer_append(&d->out[ranks[k]], &w->particles[i], sizeof(particle));
         }
         if (standing == LENT)
-            parcel_append(&d->shared, &(news){i, w->particles[i].velocity}, sizeof(news));
+            buffer_append(&d->shared, &(news){i, w->particles[i].velocity}, sizeof(news));
         if (standing == BORROWED) {
             w->particles[i] = w->particles[--w->held];
             sort->unsorted[i] = sort->unsorted[w->held];
@@ -164,9 +164,9 @@ static shsd_status take_in(domain *d, const block_grid *grid, site_sort *sort, w
         w->particles[i] = *p;
         sort->unsorted[i] = s;
         if (standing_at(d, s) != PRIVATE)
-            parcel_append(&d->shared, &(news){i, p->velocity}, sizeof(news));
+            buffer_append(&d->shared, &(news){i, p->velocity}, sizeof(news));
     }
-    return d->shared.spoilt ? OUT_OF_MEMORY(error) : SHSD_OK;
+    return d->shared.failed ? OUT_OF_MEMORY(error) : SHSD_OK;
 }
 
 /* The slot that holds this id, or the empty one where it would go. */
@@ -197,9 +197,9 @@ static void trim_parcels(domain *d, const world *w)
 {
     if (d->in.size < w->held * sizeof(particle) / 3)
         return;
-    parcel_close(&d->in);
+    buffer_close(&d->in);
     for (int rank = 0; rank < d->team->size; rank++)
-        parcel_close(&d->out[rank]);
+        buffer_close(&d->out[rank]);
 }
 
 shsd_status domain_trade(domain *d, const block_grid *grid, site_sort *sort, world *w,
@@ -235,7 +235,7 @@ shsd_status domain_share_collisions(domain *d, const block_grid *grid, world *w,
         uint32_t ranks[MOST_HOLDERS];
         for (int k = holders_of(d, grid, p->position, ranks); k-- > 0;)
             if (ranks[k] != (uint32_t)d->team->rank)
-                parcel_append(&d->out[ranks[k]], &(news){p->id, p->velocity}, sizeof(news));
+                buffer_append(&d->out[ranks[k]], &(news){p->id, p->velocity}, sizeof(news));
     }
     TRY(team_exchange(d->team, d->out, &d->in, error));
     const news *heard = (const news *)d->in.bytes;

@@ -13,8 +13,9 @@ typedef struct {
     uint32_t turn[3];           /* whole blocks of the shift: domains stay put as the cuts move */
 
     uint8_t *standing; /* of each bucket in the window */
-    parcel *out, in;
-    parcel shared; /* the particles that other ranks have too, each with its last known velocity */
+    byte_buffer *out, in;
+    byte_buffer
+        shared; /* the particles that other ranks have too, each with its last known velocity */
     uint32_t *by_id; /* a hash table of places in `shared`, from 1 */
     size_t slots;
 } domain;

@@ -4,7 +4,7 @@
 #include "base/status.h"
 #include "simulation.h"
 #include "validate/cases/case.h"
-#include "validate/harness/experiment.h"
+#include "validate/jobs/experiment.h"
 
 static const struct {
     const char *name;

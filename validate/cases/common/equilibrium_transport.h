@@ -3,7 +3,7 @@
 #define CASES_EQUILIBRIUM_TRANSPORT_H
 
 #include "validate/cases/common/solvents.h"
-#include "validate/harness/transport.h"
+#include "validate/samplers/transport.h"
 
 /* A short run of 256 particles, for a point in a figure. The errors of diffusion and of the shear
  * viscosity are about 1% and 5% at the quick tier, and finer at the others by

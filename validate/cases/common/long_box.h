@@ -4,7 +4,7 @@
 #define CASES_LONG_BOX_H
 
 #include "validate/cases/case.h"
-#include "validate/harness/spectra.h"
+#include "validate/samplers/spectra.h"
 
 /* Its waves have kD = 0.251 times 1, 2, 3, 4, 6, 8 and 12. The second is also measured in cells. */
 enum { LONGEST_WAVE, FIGURE_5_WAVE };

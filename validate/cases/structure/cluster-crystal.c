@@ -3,7 +3,7 @@
  * phase they stay there; nearer to melting they hop from site to site. docs/solids.md says how the
  * states were found. */
 #include "validate/cases/common/matched_runs.h"
-#include "validate/harness/replicas.h"
+#include "validate/samplers/replicas.h"
 
 /* It makes fcc cells 1.5 wide, whose (111) planes have that wavelength. */
 static const double PHI_PER_OCCUPANT = 0.62;

@@ -2,7 +2,7 @@
  * left out, since it is chance: both phases are in the box from the start. docs/solids.md says how
  * the states were found. */
 #include "validate/cases/common/matched_runs.h"
-#include "validate/harness/replicas.h"
+#include "validate/samplers/replicas.h"
 
 static const double CHI = 20, FLUID_PHI = 0.49, CRYSTAL_PHI = 0.605;
 

@@ -1,0 +1,55 @@
+/* Running validation cases: what the program asks of the harness. */
+#ifndef JOBS_SUITE_H
+#define JOBS_SUITE_H
+
+#include <stdio.h>
+
+#include "base/team.h"
+#include "options.h"
+#include "validate/verify/report/record.h"
+
+typedef enum { TIER_QUICK, TIER_STANDARD, TIER_PAPER, TIER_COUNT } tier;
+
+extern const char *const tier_names[TIER_COUNT];
+
+typedef struct {
+    tier tier;
+    uint64_t seed;
+    int threads;         /* 0 for all the cores */
+    FILE *progress;      /* NULL for none */
+    const char *command; /* that repeats this run, for the report */
+    const team *team;    /* that shares the simulations; each runs alone on one of its ranks */
+    void (*tell)(const char *format, ...)
+        __attribute__((format(printf, 1, 2))); /* warnings; or NULL */
+} suite_settings;
+
+typedef struct suite suite;
+
+/* Planning finds the simulations that the cases need, and refuses bad input. It runs none.
+ * `names` are GROUP or GROUP/CASE; none means all. Free the suite whether or not it succeeds. */
+shsd_status suite_plan_cases(const suite_settings *settings, const char *const *names, size_t count,
+                             suite **planned, shsd_error *error);
+
+/* The one case "compare/state": SHSD against Monte Carlo for the state, and if they are given the
+ * particles, engine and start, in `options`. */
+shsd_status suite_plan_comparison(const suite_settings *settings, const shsd_options *options,
+                                  suite **planned, shsd_error *error);
+
+/* Belongs to the suite. After planning, its cases have their names, claims and estimated seconds,
+ * and the names of their checks and plots; wall_seconds is then the estimate for the whole run.
+ * After running, it has everything. */
+const report_record *suite_report(const suite *s);
+
+/* Collective, but only the leader's report is filled in. Each simulation that ends is kept in
+ * `folder`, and one that this build has kept there before is not run again. */
+shsd_status suite_run(suite *s, const char *folder, shsd_error *error);
+
+/* Removes what it kept, once the report is safe. Returns whether other runs' work is left there. */
+bool suite_discard_work(suite *s);
+
+/* Whether no case failed or was inconclusive. Every rank knows. */
+bool suite_passed(const suite *s);
+
+void suite_free(suite *s);
+
+#endif

@@ -1,0 +1,15 @@
+/* Estimates of processor time, in seconds. They order the jobs and warn the user, and no result may
+ * depend on them. See docs/validation.md for how good they are. */
+#ifndef SAMPLERS_COST_H
+#define SAMPLERS_COST_H
+
+#include "measure/observer.h"
+
+double step_cost(const shsd_options *options, const world *w);
+double sweep_cost(const world *w);
+double sweep_histogram_cost(const world *w); /* what Monte Carlo's own g(r) adds to a sweep */
+
+/* Of one sample. It is zero for the observers that cost much less than a step. */
+double sample_cost(const observer_type *type, const shsd_options *options, const world *w);
+
+#endif

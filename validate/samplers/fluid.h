@@ -1,0 +1,78 @@
+/* Sampling a fluid, by its dynamics or by Monte Carlo. Both give the same columns. */
+#ifndef SAMPLERS_FLUID_H
+#define SAMPLERS_FLUID_H
+
+#include "measure/observers.h"
+#include "validate/verify/curve.h"
+
+enum { MOST_PROBES = 4, MOST_PARTS = 12 };
+
+typedef struct {
+    shsd_options options; /* the seed and the threads are the harness's to set */
+    double time;          /* measured, over all chains; for Monte Carlo, sweeps */
+    double warmup;        /* of each chain; zero leaves it to the simulator */
+    size_t chains;        /* zero takes as many as cost little in warming up */
+    const observer_type *probes[MOST_PROBES]; /* observers that --measure does not know */
+} fluid_run;
+
+/* Where one observer's columns lie in a row. */
+typedef struct {
+    const observer_type *type;
+    size_t first, width;
+} row_part;
+
+typedef struct {
+    const shsd_options *options;
+    size_t particles;
+    vec side;
+    double phi, density, dt;
+    row_part parts[MOST_PARTS];
+    size_t part_count, width;
+    const double *rows;
+} fluid;
+
+/* These add to what the options measure: observers by their names in --measure, g(r), and S(k). */
+void also_measure(shsd_options *options, const char *names);
+void measure_pairs(shsd_options *options, double max_distance, double bin_width);
+void measure_waves(shsd_options *options, double max_wavenumber, double shell_width);
+
+fluid sample_dynamics(vcase *c, fluid_run run);
+
+/* The limit of a vanishing time step. A time-driven engine runs at options.dt, or the default
+ * step, and at a third of it; the bias is of second order, so 9/8 of the second less 1/8 of the
+ * first is free of it. */
+fluid sample_limit(vcase *c, fluid_run run);
+
+/* The pressure, the energy and g(r) are the Monte Carlo code's own. Any other observer is shown
+ * its configurations. */
+fluid sample_monte_carlo(vcase *c, fluid_run run);
+
+/* For a chain function of a case's own: the simulation with the chain's seed, on one thread. */
+shsd_status create_for_chain(shsd_options options, uint64_t seed, shsd_simulation **s,
+                             shsd_error *error);
+
+/* Estimates for such an experiment: one core, and no observers. They change as the code
+ * gets faster, so the length of a run must not depend on them. */
+double seconds_per_unit_time(vcase *c, shsd_options options);
+double seconds_per_sweep(vcase *c, shsd_options options);
+
+double default_step_of(vcase *c, shsd_options options);
+
+trace observed(vcase *c, const fluid *f, const observer_type *type, size_t column);
+trace pressure_of(vcase *c, const fluid *f);
+trace collision_rate_of(vcase *c, const fluid *f);
+trace potential_energy_of(vcase *c, const fluid *f); /* per particle */
+
+/* Columns first ... first + count - 1, at x = spacing (i + 1/2). */
+curve observed_bins(vcase *c, const fluid *f, const observer_type *type, size_t first, size_t count,
+                    const char *variable, double spacing);
+
+/* These need the bins or shells to have been set in the options, not left to their defaults. */
+curve pair_correlation_of(vcase *c, const fluid *f);
+curve structure_factor_of(vcase *c, const fluid *f);
+const shells *shells_of(vcase *c, const fluid *f);
+
+/* C(t) for t > 0. The options must have set sample_every and max_lag. */
+curve velocity_autocorrelation_of(vcase *c, const fluid *f);
+
+#endif

@@ -1,0 +1,16 @@
+validate_libvalidate_la_SOURCES += \
+	validate/samplers/bridge.c validate/samplers/bridge.h \
+	validate/samplers/cost.c validate/samplers/cost.h \
+	validate/samplers/dynamics.c \
+	validate/samplers/fluid.c validate/samplers/fluid.h \
+	validate/samplers/layout.c validate/samplers/layout.h \
+	validate/samplers/monte_carlo.c \
+	validate/samplers/pair_bins.c validate/samplers/pair_bins.h \
+	validate/samplers/prediction.c validate/samplers/prediction.h \
+	validate/samplers/price.c validate/samplers/price.h \
+	validate/samplers/replicas.c validate/samplers/replicas.h \
+	validate/samplers/spectra.c validate/samplers/spectra.h \
+	validate/samplers/spectrum_expected.c validate/samplers/spectrum_expected.h \
+	validate/samplers/spectrum_fit.c validate/samplers/spectrum_fit.h \
+	validate/samplers/tallies.c validate/samplers/tallies.h \
+	validate/samplers/transport.c validate/samplers/transport.h

@@ -1,0 +1,147 @@
+/* Sampling a fluid with the theory's Metropolis Monte Carlo. */
+#include "base/status.h"
+#include "model/time_scales.h"
+#include "setup.h"
+#include "validate/samplers/bridge.h"
+#include "validate/samplers/cost.h"
+#include "validate/samplers/layout.h"
+
+/* Sweeps that do about as much as the dynamics does in unit time: for the longest waves, and for
+ * the structure close by. */
+static const double SWEEPS_PER_SETTLING_TIME = 30, SWEEPS_PER_SAMPLING_TIME = 20;
+
+typedef struct {
+    const fluid_plan *plan;
+    world world; /* holds the start, and then each configuration that observers are shown */
+    shsd_pair *pair;
+    shsd_mc *mc;
+    observer observers[MOST_PARTS]; /* by part; unused for the Monte Carlo code's own */
+} chain;
+
+static bool is_own(const observer_type *type)
+{
+    return type == &pressure_observer || type == &potential_energy_observer ||
+           type == &pair_correlation_observer;
+}
+
+static shsd_status open_observers(chain *k, const shsd_options *options, shsd_error *error)
+{
+    const fluid *f = &k->plan->fluid;
+    for (size_t p = 0; p < f->part_count; p++) {
+        const row_part *part = &f->parts[p];
+        if (part->type == &pair_correlation_observer)
+            TRY(shsd_mc_measure_g(k->mc, options->bin_width * (double)part->width, part->width, 1,
+                                  error));
+        if (is_own(part->type))
+            continue;
+        observer *o = &k->observers[p];
+        TRY(observer_open(o, part->type, &k->world, options, error));
+        o->interval = k->plan->sampling[p].interval;
+    }
+    return SHSD_OK;
+}
+
+static shsd_status open_chain(chain *k, uint64_t seed, shsd_error *error)
+{
+    shsd_options options = k->plan->run.options;
+    options.seed = seed;
+    world *w = &k->world;
+    TRY(world_plan(&options, w, error));
+    TRY(world_populate(&options, w, error));
+    TRY(theory_pair_of(&w->law.potential, &k->pair, error));
+    TRY(monte_carlo_from(w, k->pair, &k->mc, error));
+    return open_observers(k, &options, error);
+}
+
+static void close_chain(chain *k)
+{
+    for (size_t p = 0; p < MOST_PARTS; p++)
+        if (k->observers[p].type)
+            observer_close(&k->observers[p]);
+    shsd_mc_free(k->mc);
+    shsd_pair_free(k->pair);
+    world_close(&k->world);
+}
+
+static shsd_status sweep(chain *k, shsd_error *error)
+{
+    TRY(shsd_mc_run(k->mc, 1, error));
+    for (observer *o = k->observers; o < k->observers + MOST_PARTS; o++) {
+        if (!o->type || ++o->waited < o->interval)
+            continue;
+        monte_carlo_show(k->mc, &k->world);
+        TRY(observer_sample(o, &k->world, error));
+    }
+    return SHSD_OK;
+}
+
+/* Columns that Monte Carlo knows nothing of, such as the collision rate, are NaN. */
+static void take_own_means(const shsd_mc *mc, const row_part *part, double *columns)
+{
+    for (size_t k = 0; k < part->width; k++)
+        columns[k] = part->type == &pair_correlation_observer ? shsd_mc_g(mc, k).value : NAN;
+    if (part->type == &pressure_observer)
+        columns[COLUMN_PRESSURE] = shsd_mc_compressibility_factor(mc).value;
+    if (part->type == &potential_energy_observer)
+        columns[COLUMN_EXCESS_ENERGY] = shsd_mc_excess_energy(mc).value;
+}
+
+static shsd_status measure(chain *k, size_t batches, double *rows, shsd_error *error)
+{
+    const fluid *f = &k->plan->fluid;
+    TRY(shsd_mc_warm_up(k->mc, k->plan->warmup, error));
+    for (double *row = rows; row < rows + batches * f->width; row += f->width) {
+        shsd_mc_clear(k->mc);
+        for (uint64_t done = 0; done < k->plan->batch; done++)
+            TRY(sweep(k, error));
+        for (size_t p = 0; p < f->part_count; p++)
+            if (is_own(f->parts[p].type))
+                take_own_means(k->mc, &f->parts[p], row + f->parts[p].first);
+            else
+                take_means(&k->observers[p], &f->parts[p], row);
+    }
+    return SHSD_OK;
+}
+
+static shsd_status run_chain(const void *plan, uint64_t seed, size_t batches, double *rows,
+                             shsd_error *error)
+{
+    chain k = {.plan = plan};
+    shsd_status status = open_chain(&k, seed, error);
+    if (status == SHSD_OK)
+        status = measure(&k, batches, rows, error);
+    close_chain(&k);
+    return status;
+}
+
+double seconds_per_sweep(vcase *c, shsd_options options)
+{
+    return sweep_cost(planned_world(c, &options));
+}
+
+/* The Monte Carlo code keeps its own energy at no cost, and takes g(r) after every sweep. */
+static void plan_sampling(fluid_plan *plan, const world *w)
+{
+    for (size_t p = 0; p < plan->fluid.part_count; p++) {
+        const observer_type *type = plan->fluid.parts[p].type;
+        part_sampling *s = &plan->sampling[p];
+        double sweeps = ceil(SWEEPS_PER_SAMPLING_TIME * w->dt * (double)s->interval);
+        s->interval = is_own(type) ? 1 : (uint64_t)sweeps;
+        if (type == &pair_correlation_observer)
+            s->cost = sweep_histogram_cost(w);
+        else if (!is_own(type))
+            s->cost = sample_cost(type, &plan->run.options, w);
+    }
+}
+
+fluid sample_monte_carlo(vcase *c, fluid_run run)
+{
+    const world *w = planned_world(c, &run.options);
+    fluid_plan *plan = plan_fluid(c, &run, w);
+    double warmup = run.warmup;
+    if (warmup == 0)
+        warmup = SWEEPS_PER_SETTLING_TIME * settling_time(w, sees_long_waves(&plan->fluid));
+    plan->step_cost = sweep_cost(w);
+    plan_sampling(plan, w);
+    return perform_fluid(c, plan, "mc", warmup, run.time, run_chain);
+}

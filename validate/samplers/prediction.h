@@ -1,0 +1,63 @@
+/* The theory's predictions, averaged over bins and shells as the data are. */
+#ifndef SAMPLERS_PREDICTION_H
+#define SAMPLERS_PREDICTION_H
+
+#include "shsd_theory.h"
+#include "validate/samplers/fluid.h"
+
+/* A potential that the options can name as `tabulated`: u(r), out to its range. */
+const potential *tabulated(vcase *c, double (*shape)(double), double range);
+
+/* The theory's form of the potential that the options name. */
+const shsd_pair *pair_of(vcase *c, const shsd_options *options);
+
+/* Where there is no solution, the first gives up the run; the second returns NULL, and leaves
+ * the reason in c->error. */
+const shsd_hnc *hnc_of(vcase *c, const shsd_options *options);
+const shsd_hnc *hnc_if_any(vcase *c, const shsd_options *options);
+
+/* The low-density approximation, g = exp(-u). */
+const shsd_hnc *dilute_of(vcase *c, const shsd_options *options);
+
+const shsd_virial *virial_of(vcase *c, const shsd_options *options);
+
+/* At the bins or shells of `f`. */
+curve hnc_pair_correlation(vcase *c, const shsd_hnc *hnc, const fluid *f);
+curve hnc_structure_factor(vcase *c, const shsd_hnc *hnc, const fluid *f);
+
+/* For draw_function(), with the solution as their context. */
+double hnc_g_at(double r, const void *hnc);
+double hnc_s_at(double k, const void *hnc);
+
+/* Likewise, with chi as its context: the linear core's g at zero density. */
+double boltzmann_factor_at(double r, const void *chi);
+
+/* ---- Beads. C stands for M C / kT. ---- */
+
+/* The theory's form of the bead that the options name: its radius, mass and surface. No box. */
+shsd_sphere theory_sphere_of(const shsd_options *options, const shsd_hydrodynamics *medium);
+
+/* The same in the options' own fluid. The viscosities are Enskog's, or for the Maxwell kernel those
+ * of molecular chaos, which are low: set measured ones in the result, and likewise the box. */
+shsd_sphere sphere_of(vcase *c, const shsd_options *options);
+
+/* The paper's two limits, without a box. */
+shsd_sphere inviscid_limit(shsd_sphere sphere);
+shsd_sphere incompressible_limit(shsd_sphere sphere);
+
+/* t_visc = 4 rho a^2 / 3 eta. */
+double sphere_viscous_time(const shsd_sphere *sphere);
+
+/* C at the lags of `points`, and its integral over a window. They are 0 in the rehearsal. */
+curve sphere_vacf(vcase *c, const shsd_sphere *sphere, curve points);
+double sphere_vacf_integral(vcase *c, const shsd_sphere *sphere, double from, double to);
+
+/* The radius that gives this mobility, with the sphere's slip and in its box; NaN if none does. */
+trace hydrodynamic_radius(const shsd_sphere *sphere, trace mobility);
+
+/* For draw_function(), with the sphere as their context. */
+double sphere_vacf_at(double lag, const void *sphere);
+double sphere_langevin_at(double lag, const void *sphere);
+double sphere_tail_at(double lag, const void *sphere);
+
+#endif

@@ -1,0 +1,107 @@
+/* Each replica is a chain, and its rows are its stages. */
+#include "validate/samplers/replicas.h"
+
+#include "base/status.h"
+#include "simulation.h"
+#include "validate/samplers/bridge.h"
+#include "validate/samplers/layout.h"
+#include "validate/samplers/prediction.h"
+
+enum { WIDTH = COLUMN_OCCUPANCY_SHARES };
+
+typedef struct {
+    replica_run run;
+    const shsd_pair *pair; /* NULL for the dynamics */
+    uint64_t interval;     /* between looks, in steps or sweeps */
+} replica_plan;
+
+static shsd_status advance(shsd_simulation *s, shsd_mc *mc, uint64_t interval, bool tuning,
+                           shsd_error *error)
+{
+    if (!mc)
+        return shsd_warm_up(s, interval, error);
+    TRY((tuning ? shsd_mc_warm_up : shsd_mc_run)(mc, interval, error));
+    monte_carlo_show(mc, &s->world);
+    return SHSD_OK;
+}
+
+static shsd_status watch(const replica_plan *plan, shsd_simulation *s, shsd_mc *mc, double *row,
+                         shsd_error *error)
+{
+    TRY(simulation_observe(s, &crystal_observer, &plan->run.start, error));
+    observer *o = simulation_observer(s, &crystal_observer);
+    for (int stage = 0; stage < STAGES; stage++, row += WIDTH) {
+        bool tuning = stage <= 1 || plan->run.keeps_tuning; /* it spoils detailed balance */
+        for (int look = 0; look < plan->run.looks; look++) {
+            TRY(advance(s, mc, stage ? plan->interval : 0, tuning, error));
+            TRY(observer_sample(o, &s->world, error));
+        }
+        take_means(o, &(row_part){&crystal_observer, 0, WIDTH}, row);
+    }
+    return SHSD_OK;
+}
+
+static shsd_status run_replica(const void *context, uint64_t seed, size_t batches, double *rows,
+                               shsd_error *error)
+{
+    (void)batches;
+    const replica_plan *plan = context;
+    shsd_simulation *s = NULL;
+    shsd_mc *mc = NULL;
+    TRY(create_for_chain(plan->run.start, seed, &s, error));
+    shsd_status status = plan->pair ? monte_carlo_from(&s->world, plan->pair, &mc, error) : SHSD_OK;
+    if (status == SHSD_OK)
+        status = watch(plan, s, mc, rows, error);
+    shsd_mc_free(mc);
+    shsd_free(s);
+    return status;
+}
+
+static history follow(vcase *c, replica_run run, const shsd_pair *pair, double steps,
+                      double seconds)
+{
+    replica_plan *plan = scratch(c, 1, sizeof *plan);
+    *plan = (replica_plan){run, pair, (uint64_t)ceil(steps / (STAGES - 1) / run.looks)};
+    const char *key = text(c, "replicas of %s %s, stages of %d x %ju steps%s", pair ? "mc" : "run",
+                           describe(c, &run.start), run.looks, (uintmax_t)plan->interval,
+                           run.keeps_tuning ? ", tuning" : "");
+    experiment e = {key, run_replica, plan, WIDTH, REPLICAS, REPLICAS * seconds};
+    return (history){perform(c, e)->rows};
+}
+
+history follow_dynamics(vcase *c, replica_run run)
+{
+    return follow(c, run, NULL, run.length / planned_world(c, &run.start)->dt,
+                  run.length * seconds_per_unit_time(c, run.start));
+}
+
+history follow_monte_carlo(vcase *c, replica_run run)
+{
+    return follow(c, run, pair_of(c, &run.start), run.length,
+                  run.length * seconds_per_sweep(c, run.start));
+}
+
+static trace over_stages(history h, size_t column, int first, int count)
+{
+    double means[REPLICAS] = {0};
+    for (int replica = 0; replica < REPLICAS; replica++)
+        for (int stage = first; stage < first + count; stage++)
+            means[replica] += h.rows[(size_t)(replica * STAGES + stage) * WIDTH + column] / count;
+    return replicated(means, REPLICAS);
+}
+
+trace at_the_end(history h, size_t column, int stages)
+{
+    return over_stages(h, column, STAGES - stages, stages);
+}
+
+void draw_histories(figure f, pen p, history shsd, history mc, size_t column)
+{
+    for (int stage = 0; stage < STAGES; stage++) {
+        double x = stage / (STAGES - 1.0);
+        trace one = over_stages(shsd, column, stage, 1), other = over_stages(mc, column, stage, 1);
+        draw_point(f, p, x, one);
+        draw_point(f, PEN(NULL, p.colour, STYLE_OPEN_POINTS), x, other);
+        draw_point(f, RESIDUAL_PEN(p.colour), x, trace_sub(one, other));
+    }
+}

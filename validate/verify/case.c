@@ -1,0 +1,123 @@
+#include "validate/verify/case.h"
+
+#include <math.h>
+
+#include "base/status.h"
+
+struct kept_object {
+    void *object;
+    void (*release)(void *object);
+};
+
+static verdict worst_verdict(const case_record *record)
+{
+    verdict worst = VERDICT_INCONCLUSIVE; /* of a case that checks nothing */
+    for (size_t k = 0; k < record->check_count; k++)
+        if (k == 0 || record->checks[k].verdict > worst)
+            worst = record->checks[k].verdict;
+    return worst;
+}
+
+shsd_status case_call(vcase *c, bool rehearsal, shsd_error *error)
+{
+    c->record = (case_record){.name = c->type->name, .claim = c->type->claim};
+    c->rehearsal = rehearsal;
+    c->status = SHSD_OK;
+    if (setjmp(c->exit) == 0) {
+        c->type->run(c);
+        c->record.verdict = worst_verdict(&c->record);
+    }
+    if (c->status != SHSD_OK)
+        return FAIL(error, c->status, "%s", c->error.message);
+    if (rehearsal)
+        c->planned_checks = c->record.check_count;
+    if (c->record.check_count != c->planned_checks)
+        return FAIL(error, SHSD_NO_CONVERGENCE, "%s planned %zu checks and made %zu", c->type->name,
+                    c->planned_checks, c->record.check_count);
+    return SHSD_OK;
+}
+
+void laboratory_close(laboratory *lab)
+{
+    while (lab->kept_count > 0) {
+        const struct kept_object *kept = &lab->kept[--lab->kept_count];
+        kept->release(kept->object);
+    }
+    arena_release(&lab->memory);
+}
+
+void warn_of_lost_work(const suite_settings *settings, const char *why)
+{
+    if (settings->tell)
+        settings->tell("warning: %s; if this run is interrupted, its work will be lost", why);
+}
+
+bool at_tier(const vcase *c, tier which)
+{
+    return c->lab->settings.tier == which;
+}
+
+double by_tier(const vcase *c, double quick, double standard, double paper)
+{
+    return (const double[TIER_COUNT]){quick, standard, paper}[c->lab->settings.tier];
+}
+
+double lengthened(const vcase *c, double time)
+{
+    return time * by_tier(c, 1, 6.25, 64);
+}
+
+double sharpened(const vcase *c, double resolution)
+{
+    return resolution / sqrt(lengthened(c, 1));
+}
+
+void require(vcase *c, shsd_status status)
+{
+    c->status = status;
+    if (status != SHSD_OK)
+        longjmp(c->exit, 1);
+}
+
+void skip(vcase *c, const char *why)
+{
+    note(c, "%s", why);
+    c->record.verdict = VERDICT_SKIPPED;
+    longjmp(c->exit, 1);
+}
+
+void note(vcase *c, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *paragraph = arena_vformat(&c->lab->memory, format, arguments);
+    va_end(arguments);
+    *APPEND(&c->lab->memory, c->record.notes, c->record.note_count) = paragraph;
+}
+
+const char *text(vcase *c, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *result = arena_vformat(&c->lab->memory, format, arguments);
+    va_end(arguments);
+    return result;
+}
+
+const char *describe(vcase *c, const shsd_options *options)
+{
+    char words[8 * OPTION_TEXT];
+    options_describe(options, words, sizeof words);
+    return text(c, "%s", words);
+}
+
+void *scratch(vcase *c, size_t count, size_t size)
+{
+    return arena_allocate(&c->lab->memory, count, size);
+}
+
+void keep(vcase *c, void *object, void (*release)(void *object))
+{
+    laboratory *lab = c->lab;
+    *APPEND(&lab->memory, lab->kept, lab->kept_count) = (struct kept_object){object, release};
+}

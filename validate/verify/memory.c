@@ -1,0 +1,72 @@
+#include "validate/verify/memory.h"
+
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct arena_block {
+    struct arena_block *older;
+    max_align_t contents[];
+};
+
+static _Noreturn void give_up(void)
+{
+    fputs("shsd: out of memory\n", stderr);
+    exit(3);
+}
+
+void *allocate(size_t count, size_t size)
+{
+    void *memory = count && size ? calloc(count, size) : calloc(1, 1);
+    if (!memory)
+        give_up();
+    return memory;
+}
+
+void *arena_allocate(arena *a, size_t count, size_t size)
+{
+    if (size && count > SIZE_MAX / 2 / size)
+        give_up();
+    struct arena_block *block = allocate(1, sizeof *block + count * size);
+    block->older = a->newest;
+    a->newest = block;
+    return block->contents;
+}
+
+char *arena_vformat(arena *a, const char *format, va_list arguments)
+{
+    va_list again;
+    va_copy(again, arguments);
+    size_t size = (size_t)vsnprintf(NULL, 0, format, again) + 1;
+    va_end(again);
+    char *text = arena_allocate(a, size, 1);
+    vsnprintf(text, size, format, arguments);
+    return text;
+}
+
+char *arena_format(arena *a, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *text = arena_vformat(a, format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+void arena_release(arena *a)
+{
+    while (a->newest) {
+        struct arena_block *block = a->newest;
+        a->newest = block->older;
+        free(block);
+    }
+}
+
+void *arena_grow(arena *a, void *array, size_t count, size_t size)
+{
+    if (count & (count - 1))
+        return array; /* the capacity is the next power of two */
+    void *larger = arena_allocate(a, count ? 2 * count : 1, size);
+    return count ? memcpy(larger, array, count * size) : larger;
+}

@@ -1,0 +1,33 @@
+/* Memory for the harness and the program, which unlike the libraries may exit: when there is none
+ * left, these say so and end the process with status 3. */
+#ifndef VERIFY_MEMORY_H
+#define VERIFY_MEMORY_H
+
+#include <stdarg.h>
+#include <stddef.h>
+
+/* Zeroed. Release it with free(). */
+void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
+
+/* An arena owns whatever is allocated in it, until it is released as a whole. It starts zeroed,
+ * and belongs to one thread at a time. */
+typedef struct {
+    struct arena_block *newest;
+} arena;
+
+void *arena_allocate(arena *a, size_t count, size_t size) __attribute__((returns_nonnull));
+char *arena_vformat(arena *a, const char *format, va_list arguments)
+    __attribute__((format(printf, 2, 0), returns_nonnull));
+char *arena_format(arena *a, const char *format, ...)
+    __attribute__((format(printf, 2, 3), returns_nonnull));
+void arena_release(arena *a);
+
+/* An array of `count` items with room for one more: the same array, or a larger copy of it. It
+ * must have been grown by this function alone, from NULL. */
+void *arena_grow(arena *a, void *array, size_t count, size_t size) __attribute__((returns_nonnull));
+
+/* Adds a zeroed item to the end of an array, and points to it. Earlier items may move. */
+#define APPEND(a, array, count)                                                                    \
+    ((array) = arena_grow((a), (array), (count), sizeof *(array)), &(array)[(count)++])
+
+#endif

@@ -1,0 +1,74 @@
+#include "validate/verify/report/report.h"
+
+#include "base/status.h"
+#include "validate/verify/report/file.h"
+#include "validate/verify/report/gnuplot.h"
+#include "validate/verify/report/pages.h"
+#include "validate/verify/report/text.h"
+
+shsd_status report_prepare(const char *folder, bool plots, shsd_error *error)
+{
+    TRY(folder_create(folder, error));
+    return plots ? gnuplot_probe(error) : SHSD_OK;
+}
+
+static shsd_status write_results(const report_record *report, const char *folder, shsd_error *error)
+{
+    output_file file;
+    TRY(output_open(&file, folder, "results.json", error));
+    shsd_status status = report_print_json(report, file.stream, error);
+    if (status == SHSD_OK)
+        return output_commit(&file, error);
+    output_discard(&file);
+    return status;
+}
+
+static shsd_status write_pages(arena *a, const report_record *report, const char *folder,
+                               shsd_error *error)
+{
+    static const struct {
+        const char *name;
+        void (*print)(arena *, const report_record *, FILE *);
+    } pages[] = {
+        {"junit.xml", print_junit}, {"index.html", print_html}, {"README.md", print_markdown}};
+    for (size_t i = 0; i < sizeof pages / sizeof *pages; i++) {
+        output_file file;
+        TRY(output_open(&file, folder, pages[i].name, error));
+        pages[i].print(a, report, file.stream);
+        TRY(output_commit(&file, error));
+    }
+    return SHSD_OK;
+}
+
+/* A plot that fails does not stop the others, whose data would be lost. The first error is kept. */
+static shsd_status write_plots(arena *a, const report_record *report, const char *folder,
+                               shsd_error *error)
+{
+    shsd_status first = SHSD_OK;
+    for (size_t i = 0; i < report->case_count; i++) {
+        const case_record *c = &report->cases[i];
+        const char *own = arena_format(a, "%s/%s", folder, as_path(a, c->name));
+        for (size_t k = 0; k < c->plot_count; k++) {
+            shsd_status status = folder_create(own, error);
+            if (status == SHSD_OK)
+                status = plot_write(&c->plots[k], own, error);
+            if (status != SHSD_OK && first == SHSD_OK) {
+                first = SHSD_IO_ERROR;
+                error = NULL;
+            }
+        }
+    }
+    return first;
+}
+
+shsd_status report_write(const report_record *report, const char *folder, shsd_error *error)
+{
+    TRY(folder_create(folder, error));
+    TRY(write_results(report, folder, error));
+    arena a = {0};
+    shsd_status status = write_pages(&a, report, folder, error);
+    if (status == SHSD_OK)
+        status = write_plots(&a, report, folder, error);
+    arena_release(&a);
+    return status;
+}

@@ -1,0 +1,116 @@
+/* results.json. Keys may be added to a format, but none removed or changed: see docs/report.md. */
+#include <math.h>
+
+#include "validate/verify/report/json.h"
+#include "validate/verify/report/report.h"
+#include "validate/verify/report/wording.h"
+
+enum { RESULTS_FORMAT = 1 };
+
+/* A failure gives NULL, which passes up through json_pack() to print_json(). */
+static json_t *append(json_t *array, json_t *item)
+{
+    if (json_array_append_new(array, item) == 0)
+        return array;
+    json_decref(array);
+    return NULL;
+}
+
+/* Three decimals are all that a score means. */
+static json_t *scores_json(const check_record *c)
+{
+    json_t *scores = json_array();
+    for (size_t i = 0; c->scores && i < c->points; i++)
+        scores = append(scores, number_json(round(1024 * c->scores[i]) / 1024));
+    return scores;
+}
+
+static json_t *check_json(const check_record *c)
+{
+    json_t *expected =
+        c->expected.error == 0 ? number_json(c->expected.value) : estimate_json(c->expected);
+    // clang-format off
+    return json_pack("{so ss ss so so so so so so so sI so so so}",
+                     "name", text_json(c->name),
+                     "verdict", verdict_name(c->verdict),
+                     "relation", relation_name(c->relation),
+                     "measured", estimate_json(c->measured),
+                     "expected", expected,
+                     "tolerance", number_json(c->model_tolerance + c->chance),
+                     "model_tolerance", number_json(c->model_tolerance),
+                     "chance", number_json(c->chance),
+                     "resolution", number_json(c->resolution),
+                     "z", number_json(c->z),
+                     "points", (json_int_t)c->points,
+                     "scores", scores_json(c),
+                     "reason", text_json(c->reason),
+                     "detail", text_json(c->detail));
+    // clang-format on
+}
+
+static json_t *case_json(const case_record *c)
+{
+    arena a = {0};
+    json_t *notes = json_array(), *plots = json_array(), *captions = json_array();
+    json_t *checks = json_array();
+    for (size_t i = 0; i < c->note_count; i++)
+        notes = append(notes, text_json(c->notes[i]));
+    for (size_t i = 0; i < c->plot_count; i++) {
+        plots = append(plots, json_sprintf("%s.svg", plot_path(&a, c, &c->plots[i])));
+        captions = append(captions, text_json(c->plots[i].caption));
+    }
+    for (size_t i = 0; i < c->check_count; i++)
+        checks = append(checks, check_json(&c->checks[i]));
+    arena_release(&a);
+    // clang-format off
+    return json_pack("{so ss so so so so so so}",
+                     "name", text_json(c->name),
+                     "verdict", verdict_name(c->verdict),
+                     "claim", text_json(c->claim),
+                     "seconds", number_json(c->seconds),
+                     "notes", notes,
+                     "plots", plots,
+                     "captions", captions,
+                     "checks", checks);
+    // clang-format on
+}
+
+static json_t *claim_json(const claim_record *claim)
+{
+    json_t *cases = json_array();
+    for (size_t i = 0; i < claim->case_count; i++)
+        cases = append(cases, text_json(claim->cases[i]->name));
+    // clang-format off
+    return json_pack("{so so so ss so so}",
+                     "name", text_json(claim->name),
+                     "section", text_json(claim->section),
+                     "statement", text_json(claim->statement),
+                     "standing", standing_name(claim->standing),
+                     "finding", text_json(claim->finding),
+                     "cases", cases);
+    // clang-format on
+}
+
+shsd_status report_print_json(const report_record *report, FILE *out, shsd_error *error)
+{
+    json_t *claims = json_array(), *cases = json_array();
+    for (size_t i = 0; i < report->paper.claim_count; i++)
+        claims = append(claims, claim_json(&report->paper.claims[i]));
+    for (size_t i = 0; i < report->case_count; i++)
+        cases = append(cases, case_json(&report->cases[i]));
+    // clang-format off
+    json_t *results = json_pack("{si so so so so so so so so so so}",
+                                "format", RESULTS_FORMAT,
+                                "title", text_json(report->title),
+                                "version", text_json(report->version),
+                                "tier", text_json(report->tier),
+                                "seed", seed_json(report->seed),
+                                "machine", text_json(report->machine),
+                                "command", text_json(report->command),
+                                "wall_seconds", number_json(report->wall_seconds),
+                                "processor_seconds", number_json(report->processor_seconds),
+                                "claims", claims,
+                                "cases", cases);
+    // clang-format on
+    return print_json(results, out, error);
+}
