@@ -1,4 +1,4 @@
-/* The engine's bookkeeping, against a twin with no cells, queue or plans; and its invariants. */
+/* The engine's bookkeeping, against a twin with no cells, queue or events; and its invariants. */
 
 #include "engine/exact/flight.h"
 #include "simulation.h"
@@ -6,25 +6,24 @@
 
 typedef struct {
     size_t i, j;
-    meeting when;
-} pair_meeting;
+    prediction when;
+} pair_event;
 
-static void try_images(const world *w, const flight *flights, size_t i, size_t j,
-                       pair_meeting *first)
+static void try_images(const world *w, const flight *flights, size_t i, size_t j, pair_event *first)
 {
-    enum { LAPS = 1, ROW = 2 * LAPS + 1 };
+    enum { IMAGES = 1, ROW = 2 * IMAGES + 1 };
     vec gap = vec_sub(flights[i].origin, flights[j].origin);
     for (int k = 0; k < ROW * ROW * ROW; k++) {
         vec shift;
         uint64_t image = 0;
         for (int axis = 0, digits = k; axis < 3; axis++, digits /= ROW) {
-            int laps = (int)lround(gap.at[axis] * w->box.fold.at[axis]) + digits % ROW - LAPS;
-            shift.at[axis] = laps * w->box.side.at[axis];
-            image += lap_code(axis, laps);
+            int images = (int)lround(gap.at[axis] * w->box.fold.at[axis]) + digits % ROW - IMAGES;
+            shift.at[axis] = images * w->box.side.at[axis];
+            image += image_code(axis, images);
         }
-        meeting when = next_meeting(&w->law, &flights[i], &flights[j], shift, image, w->dt);
+        prediction when = predict_collision(&w->law, &flights[i], &flights[j], shift, image, w->dt);
         if (when.time < first->when.time)
-            *first = (pair_meeting){i, j, when};
+            *first = (pair_event){i, j, when};
     }
 }
 
@@ -36,13 +35,13 @@ static int plain_step(world *w)
         flights[i] = flight_begin(w, &w->particles[i], &draws);
     int collisions = 0;
     for (;; collisions++) {
-        pair_meeting first = {.when.time = w->dt};
+        pair_event first = {.when.time = w->dt};
         for (size_t i = 0; i < w->count; i++)
             for (size_t j = 0; j < i; j++)
                 try_images(w, flights, i, j, &first);
         if (first.when.time == w->dt)
             break;
-        meet(w, &flights[first.i], &flights[first.j], first.when, &draws);
+        collide_flights(w, &flights[first.i], &flights[first.j], first.when, &draws);
     }
     for (size_t i = 0; i < w->count; i++)
         flight_end(w, &flights[i], &w->particles[i]);

@@ -20,8 +20,8 @@ static void destroy(void *self)
 {
     exact *e = self;
     free(e->schedule.flights);
-    free(e->schedule.plans);
-    free(e->schedule.laps);
+    free(e->schedule.events);
+    free(e->schedule.images);
     free(e->schedule.queue.nodes);
     cells_close(&e->schedule.cells);
     free(e->place_of_id);
@@ -40,11 +40,11 @@ static shsd_status create(const world *w, const shsd_options *options, void **se
         return OUT_OF_MEMORY(error);
     schedule *s = &e->schedule;
     s->flights = aligned_alloc(sizeof *s->flights, w->count * sizeof *s->flights);
-    s->plans = calloc(w->count, sizeof *s->plans);
-    s->laps = calloc(w->count, sizeof *s->laps);
+    s->events = calloc(w->count, sizeof *s->events);
+    s->images = calloc(w->count, sizeof *s->images);
     s->queue = (event_queue){w->count, calloc(2 * w->count, sizeof *s->queue.nodes)};
     e->place_of_id = calloc(w->count, sizeof *e->place_of_id);
-    if (!s->flights || !s->plans || !s->laps || !s->queue.nodes || !e->place_of_id ||
+    if (!s->flights || !s->events || !s->images || !s->queue.nodes || !e->place_of_id ||
         !cells_open(&s->cells, &w->box, w->law.range, w->count))
         return OUT_OF_MEMORY(error);
     return SHSD_OK;
@@ -61,7 +61,7 @@ static void order_flights(exact *e, const world *w)
         uint32_t k = e->place_of_id[id];
         cells_insert(cells, cells_locate(cells, w->particles[k].position), k);
     }
-    plan *p = e->schedule.plans;
+    next_event *p = e->schedule.events;
     for (size_t cell = 0; cell < cells->count; cell++)
         for (uint32_t k = cells->head[cell]; k != NOBODY; k = cells->next[k])
             p++->particle = k;
@@ -73,28 +73,29 @@ static void begin_flights(exact *e, const world *w)
     order_flights(e, w);
     cells_empty(&s->cells);
     for (uint32_t i = 0; i < w->count; i++) {
-        const particle *p = &w->particles[s->plans[i].particle];
+        const particle *p = &w->particles[s->events[i].particle];
         s->flights[i] = flight_begin(w, p, &e->draws);
-        s->laps[i] = 0;
-        s->plans[i].cell = cells_locate(&s->cells, p->position);
-        cells_insert(&s->cells, s->plans[i].cell, i);
+        s->images[i] = 0;
+        s->events[i].cell = cells_locate(&s->cells, p->position);
+        cells_insert(&s->cells, s->events[i].cell, i);
     }
 }
 
-static void carry_out_plan(exact *e, world *w, uint32_t i)
+static void process_event(exact *e, world *w, uint32_t i)
 {
     schedule *s = &e->schedule;
-    const plan p = s->plans[i];
-    if (p.crossing_time < p.meeting.time) {
+    const next_event p = s->events[i];
+    if (p.crossing_time < p.collision.time) {
         w->particles[p.particle].image[p.crossing_axis] += (uint32_t)cross_into_next_cell(s, i);
         return;
     }
     if (s->flights[p.partner].label == p.partner_label) {
-        *log_slot(&e->log) = meet(w, &s->flights[i], &s->flights[p.partner], p.meeting, &e->draws);
+        *log_slot(&e->log) =
+            collide_flights(w, &s->flights[i], &s->flights[p.partner], p.collision, &e->draws);
         log_commit(&e->log);
-        plan_again(s, p.partner, p.meeting.time);
+        predict_again(s, p.partner, p.collision.time);
     }
-    plan_again(s, i, p.meeting.time);
+    predict_again(s, i, p.collision.time);
 }
 
 static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_error *error)
@@ -107,11 +108,11 @@ static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_e
     e->draws = draws_for_step(w);
 
     begin_flights(e, w);
-    plan_all(s);
+    predict_all(s);
     while (queue_first(&s->queue).time < w->dt)
-        carry_out_plan(e, w, (uint32_t)queue_first(&s->queue).entrant);
+        process_event(e, w, (uint32_t)queue_first(&s->queue).index);
     for (size_t i = 0; i < w->count; i++)
-        flight_end(w, &s->flights[i], &w->particles[s->plans[i].particle]);
+        flight_end(w, &s->flights[i], &w->particles[s->events[i].particle]);
     log_flush(&e->log);
     return SHSD_OK;
 }

@@ -27,8 +27,8 @@ static double budget_from(uint64_t bits)
     return -log(((double)(int64_t)(bits >> 12) + 0.5) * 0x1p-52);
 }
 
-meeting next_meeting(const collision_law *law, const flight *a, const flight *b, vec shift,
-                     uint64_t image, double horizon)
+prediction predict_collision(const collision_law *law, const flight *a, const flight *b, vec shift,
+                             uint64_t image, double horizon)
 {
     double start = a->since > b->since ? a->since : b->since;
     vec relative = vec_sub(a->velocity, b->velocity);
@@ -38,32 +38,32 @@ meeting next_meeting(const collision_law *law, const flight *a, const flight *b,
     /* Both are the same whichever of the two is `a`. */
     uint64_t key = a->label + b->label, index = 2 * (a->label < b->label ? image : -image);
     double budget = budget_from(draw_at(key, index));
-    meeting first = {kernel_collision_time(law, p, budget, horizon - start), law->rule};
+    prediction first = {kernel_collision_time(law, p, budget, horizon - start), law->rule};
     if (law->maxwell_rate > 0) {
         budget = budget_from(draw_at(key, index + 1));
         double time = steady_collision_time(law->maxwell_rate, p, budget);
         if (time < first.time)
-            first = (meeting){time, law->maxwell_rule};
+            first = (prediction){time, law->maxwell_rule};
     }
     first.time += start;
     return first;
 }
 
-static void turn(flight *f, const particle *p, double time, step_draws *draws)
+static void restart_flight(flight *f, const particle *p, double time, step_draws *draws)
 {
     *f = (flight){vec_sub(p->position, vec_scale(time, p->velocity)), p->velocity, time,
                   random_bits(&draws->stream)};
 }
 
-collision meet(const world *w, flight *a, flight *b, meeting when, step_draws *draws)
+collision collide_flights(const world *w, flight *a, flight *b, prediction when, step_draws *draws)
 {
     flight *one = a->label < b->label ? a : b, *other = one == a ? b : a;
     particle first = {.position = flight_position(one, when.time), .velocity = one->velocity};
     particle second = {.position = flight_position(other, when.time), .velocity = other->velocity};
     vec separation = box_separation(&w->box, first.position, second.position);
     collision event = collide(when.rule, &first, &second, separation, &draws->stream);
-    turn(one, &first, when.time, draws);
-    turn(other, &second, when.time, draws);
+    restart_flight(one, &first, when.time, draws);
+    restart_flight(other, &second, when.time, draws);
 
     first.position = vec_add(first.position, vec_scale(when.time, w->boost));
     if (!box_holds(&w->box, first.position))

@@ -1,8 +1,8 @@
-/* A particle between two of its collisions, and the next meeting of two such.
+/* A particle between two of its collisions, and the next collision of a pair.
  *
  * Each flight has a random label. A pair's budget is a hash of its two labels, and is spent from
  * the start of the later flight. So a collision time can be worked out again by either particle,
- * as often as is convenient, without the pair getting a second chance: as for hard spheres, the
+ * as often as is convenient, with the same result: as for hard spheres, the
  * order of events does not depend on how they are found. */
 #ifndef ENGINE_EXACT_FLIGHT_H
 #define ENGINE_EXACT_FLIGHT_H
@@ -19,13 +19,13 @@ typedef struct {
 typedef struct {
     double time;
     rule_kind rule;
-} meeting;
+} prediction;
 
-/* Within one flight a pair can meet again round the box, and then needs a new budget. An image is
- * named by the sum of this, over the laps that part it from the particle as it began the step. */
-static inline uint64_t lap_code(int axis, int laps)
+/* Within one flight a pair can meet again through another periodic image, with a new budget.
+ * The image's code is the sum of this over the axes, counted from the start of the step. */
+static inline uint64_t image_code(int axis, int images)
 {
-    return (uint64_t)(int64_t)laps << (21 * axis);
+    return (uint64_t)(int64_t)images << (21 * axis);
 }
 
 static inline vec flight_position(const flight *f, double time)
@@ -46,11 +46,11 @@ flight flight_begin(const world *w, const particle *p, const step_draws *draws);
 
 /* The collision of `a` with the image of `b` that is `shift` away from it and is named `image`.
  * If it comes after `horizon`, its time may be given as INFINITY. */
-meeting next_meeting(const collision_law *law, const flight *a, const flight *b, vec shift,
-                     uint64_t image, double horizon);
+prediction predict_collision(const collision_law *law, const flight *a, const flight *b, vec shift,
+                             uint64_t image, double horizon);
 
 /* Collides the two, which begin new flights. The record is in the frame of the box. */
-collision meet(const world *w, flight *a, flight *b, meeting when, step_draws *draws);
+collision collide_flights(const world *w, flight *a, flight *b, prediction when, step_draws *draws);
 
 /* Puts the particle where the flight has taken it by the end of the step. */
 void flight_end(const world *w, const flight *f, particle *p);

@@ -43,8 +43,8 @@ static double core_collision_time(const potential *u, path p, double budget)
     return r > 0 && discriminant(p, r) > 0 ? time_in_to(p, r) : INFINITY;
 }
 
-/* Goes straight from one distance to another, paying for each rise. Returns the distance at which
- * the budget runs out, or -1. */
+/* Goes straight from one distance to another, taking each rise of u from the budget. Returns the
+ * distance at which the budget runs out, or -1. */
 static double climb(const potential *u, double from, double to, double *budget)
 {
     const monotone_spline *table = u->table;

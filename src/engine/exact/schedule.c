@@ -18,7 +18,7 @@ static const cell_set ALL_CELLS = {27,
 /* One of each two opposite cells, so that a pair is seen from one side only. */
 static const cell_set HALF_OF_CELLS = {14, {OWN_CELL, 0x112, ROW(0x120, 1), SLAB(0x200, 1, 0x10)}};
 
-/* The cells that come into view on crossing backward or forward along each axis. */
+/* The cells that become neighbours on crossing backward or forward along each axis. */
 static const cell_set FACES[3][2] = {
     {{9, {SLAB(0, 1, 0x10)}}, {9, {SLAB(0x200, 1, 0x10)}}},
     {{9, {SLAB(0, 1, 0x100)}}, {9, {SLAB(0x020, 1, 0x100)}}},
@@ -34,10 +34,10 @@ static unsigned row_of(unsigned cell, int axis)
 typedef struct {
     size_t index[3][3];
     double shift[3][3];
-    uint64_t laps[3][3];
-} surroundings;
+    uint64_t images[3][3];
+} neighbourhood;
 
-static void survey(const schedule *s, cell_place own, surroundings *around)
+static void find_neighbourhood(const schedule *s, cell_place own, neighbourhood *around)
 {
     size_t stride = 1;
     for (int axis = 2; axis >= 0; axis--) {
@@ -46,13 +46,13 @@ static void survey(const schedule *s, cell_place own, surroundings *around)
             int side = cells_wrap(&s->cells, axis, &at);
             around->index[axis][k] = stride * (size_t)at;
             around->shift[axis][k] = side * s->world->box.side.at[axis];
-            around->laps[axis][k] = lap_code(axis, side);
+            around->images[axis][k] = image_code(axis, side);
         }
         stride *= s->cells.across[axis];
     }
 }
 
-static vec shift_of(const surroundings *around, unsigned cell)
+static vec shift_of(const neighbourhood *around, unsigned cell)
 {
     return vec_of(around->shift[0][row_of(cell, 0)], around->shift[1][row_of(cell, 1)],
                   around->shift[2][row_of(cell, 2)]);
@@ -62,19 +62,20 @@ typedef struct {
     uint32_t flight, cell;
 } candidate;
 
-static void keep_earliest(schedule *s, uint32_t i, const surroundings *around,
+static void keep_earliest(schedule *s, uint32_t i, const neighbourhood *around,
                           const candidate *list, uint64_t chosen)
 {
-    plan *p = &s->plans[i];
+    next_event *p = &s->events[i];
     for (; chosen; chosen &= chosen - 1) {
         const candidate *c = &list[__builtin_ctzll(chosen)];
-        uint64_t image = s->laps[i] - s->laps[c->flight] + around->laps[0][row_of(c->cell, 0)] +
-                         around->laps[1][row_of(c->cell, 1)] + around->laps[2][row_of(c->cell, 2)];
+        uint64_t image =
+            s->images[i] - s->images[c->flight] + around->images[0][row_of(c->cell, 0)] +
+            around->images[1][row_of(c->cell, 1)] + around->images[2][row_of(c->cell, 2)];
         const flight *other = &s->flights[c->flight];
-        meeting next = next_meeting(&s->world->law, &s->flights[i], other,
-                                    shift_of(around, c->cell), image, p->meeting.time);
-        if (next.time < p->meeting.time) {
-            p->meeting = next;
+        prediction next = predict_collision(&s->world->law, &s->flights[i], other,
+                                            shift_of(around, c->cell), image, p->collision.time);
+        if (next.time < p->collision.time) {
+            p->collision = next;
             p->partner = c->flight;
             p->partner_label = other->label;
         }
@@ -88,7 +89,7 @@ static bool receding_pairs_collide(const collision_law *law)
 }
 
 /* The first member of each cell that has one. Returns how many there are. */
-static unsigned first_members(const schedule *s, uint32_t i, const surroundings *around,
+static unsigned first_members(const schedule *s, uint32_t i, const neighbourhood *around,
                               const cell_set *set, candidate *list)
 {
     unsigned count = 0;
@@ -107,12 +108,12 @@ static unsigned first_members(const schedule *s, uint32_t i, const surroundings 
 
 /* Most neighbours cannot come within range in the time that is left, since the squared distance
  * lies above its tangent. Returns a bit for each of the others. */
-static uint64_t sift(const schedule *s, uint32_t i, double now, const surroundings *around,
-                     const candidate *list, size_t count)
+static uint64_t prefilter(const schedule *s, uint32_t i, double now, const neighbourhood *around,
+                          const candidate *list, size_t count)
 {
     const flight own = s->flights[i];
     const collision_law *law = &s->world->law;
-    double reach = law->range * law->range, twice_left = 2 * (s->plans[i].meeting.time - now);
+    double reach = law->range * law->range, twice_left = 2 * (s->events[i].collision.time - now);
     double largest_dot = receding_pairs_collide(law) ? INFINITY : 0;
 
     uint64_t chosen = 0;
@@ -130,11 +131,11 @@ static uint64_t sift(const schedule *s, uint32_t i, double now, const surroundin
 }
 
 /* The cells' lists are short and of random length, so a loop over each would be mispredicted. They
- * are walked side by side instead: each member seen puts its successor at the back. */
+ * are walked side by side instead: each member's successor is appended to the list. */
 static void search(schedule *s, uint32_t i, double now, const cell_set *set)
 {
-    surroundings around;
-    survey(s, s->plans[i].cell, &around);
+    neighbourhood around;
+    find_neighbourhood(s, s->events[i].cell, &around);
     candidate list[BATCH + NEAR_CELLS];
     size_t found = first_members(s, i, &around, set, list);
     while (found > 0) {
@@ -144,7 +145,7 @@ static void search(schedule *s, uint32_t i, double now, const cell_set *set)
             list[found] = successor;
             found += successor.flight != NOBODY;
         }
-        keep_earliest(s, i, &around, list, sift(s, i, now, &around, list, seen));
+        keep_earliest(s, i, &around, list, prefilter(s, i, now, &around, list, seen));
         found -= seen;
         for (size_t k = 0; k < found; k++)
             list[k] = list[seen + k];
@@ -152,10 +153,10 @@ static void search(schedule *s, uint32_t i, double now, const cell_set *set)
 }
 
 /* Returns the time of the particle's next event. */
-static double plan_crossing(schedule *s, uint32_t i)
+static double predict_crossing(schedule *s, uint32_t i)
 {
     const flight *f = &s->flights[i];
-    plan *p = &s->plans[i];
+    next_event *p = &s->events[i];
     double earliest = INFINITY;
     int first_axis = 0;
     for (int axis = 0; axis < 3; axis++) {
@@ -167,30 +168,30 @@ static double plan_crossing(schedule *s, uint32_t i)
     }
     p->crossing_axis = first_axis;
     p->crossing_time = earliest;
-    return earliest < p->meeting.time ? earliest : p->meeting.time;
+    return earliest < p->collision.time ? earliest : p->collision.time;
 }
 
-void plan_all(schedule *s)
+void predict_all(schedule *s)
 {
     for (uint32_t i = 0; i < s->world->count; i++) {
-        s->plans[i].meeting.time = s->world->dt;
+        s->events[i].collision.time = s->world->dt;
         search(s, i, 0, &HALF_OF_CELLS);
-        queue_enter(&s->queue, i, plan_crossing(s, i));
+        queue_set(&s->queue, i, predict_crossing(s, i));
     }
-    queue_start(&s->queue);
+    queue_build(&s->queue);
 }
 
-void plan_again(schedule *s, uint32_t i, double now)
+void predict_again(schedule *s, uint32_t i, double now)
 {
-    s->plans[i].meeting.time = s->world->dt;
+    s->events[i].collision.time = s->world->dt;
     search(s, i, now, &ALL_CELLS);
-    queue_change(&s->queue, i, plan_crossing(s, i));
+    queue_change(&s->queue, i, predict_crossing(s, i));
 }
 
 int cross_into_next_cell(schedule *s, uint32_t i)
 {
     flight *f = &s->flights[i];
-    plan *p = &s->plans[i];
+    next_event *p = &s->events[i];
     int axis = p->crossing_axis;
     bool forward = f->velocity.at[axis] > 0;
 
@@ -199,9 +200,9 @@ int cross_into_next_cell(schedule *s, uint32_t i)
     int side = cells_wrap(&s->cells, axis, &p->cell.at[axis]);
     cells_insert(&s->cells, p->cell, i);
     f->origin.at[axis] -= side * s->world->box.side.at[axis];
-    s->laps[i] += lap_code(axis, side);
+    s->images[i] += image_code(axis, side);
 
     search(s, i, p->crossing_time, &FACES[axis][forward]);
-    queue_change(&s->queue, i, plan_crossing(s, i));
+    queue_change(&s->queue, i, predict_crossing(s, i));
     return side;
 }

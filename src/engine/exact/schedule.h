@@ -1,8 +1,7 @@
-/* What each particle will do next: meet a neighbour, or cross into another cell. Nothing beyond the
- * end of the step is looked for.
+/* Each particle's next event within the step: a collision, or a crossing into another cell.
  *
- * Every coming collision is no earlier than the plan of one of its two particles. A plan whose
- * partner has since collided is left in the queue, and made again when its time comes. */
+ * No collision comes before the next event of both its particles. An event whose partner has since
+ * collided stays in the queue, and is predicted again when its time comes. */
 #ifndef ENGINE_EXACT_SCHEDULE_H
 #define ENGINE_EXACT_SCHEDULE_H
 
@@ -11,31 +10,31 @@
 #include "model/linked_cells.h"
 
 typedef struct {
-    meeting meeting; /* at the end of the step if there is none */
+    prediction collision; /* at the end of the step if there is none */
     uint64_t partner_label;
     uint32_t partner;
     int crossing_axis;
     double crossing_time;
     cell_place cell;
     uint32_t particle; /* its place in the world's array */
-} plan;
+} next_event;
 
 typedef struct {
     const world *world;
     flight *flights; /* in the order of the cells in which they began the step */
-    plan *plans;
-    uint64_t *laps; /* each flight's lap_code(), since the start of the step */
+    next_event *events;
+    uint64_t *images; /* each flight's image_code(), since the start of the step */
     linked_cells cells;
     event_queue queue;
 } schedule;
 
-/* Given the flights, and each plan's cell and particle. */
-void plan_all(schedule *s);
+/* Given the flights, and each event's cell and particle. */
+void predict_all(schedule *s);
 
 /* For a particle that has collided, or whose partner has. */
-void plan_again(schedule *s, uint32_t i, double now);
+void predict_again(schedule *s, uint32_t i, double now);
 
-/* Carries out a planned crossing, and looks at the new neighbours. Returns the side by which the
+/* Makes the predicted crossing, and searches the new neighbours. Returns the side by which the
  * particle left the box along its crossing axis: -1, 0 or 1. */
 int cross_into_next_cell(schedule *s, uint32_t i);
 
