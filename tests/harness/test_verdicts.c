@@ -10,7 +10,7 @@ static random_stream stream;
 static void set_up(void)
 {
     lab = (laboratory){0};
-    the_case = (vcase){.lab = &lab, .planned_checks = 1};
+    the_case = (vcase){.lab = &lab, .memory = &lab.memory, .planned_checks = 1};
     stream = random_open(1, RANDOM_TEST, 0, 0);
 }
 

@@ -7,13 +7,13 @@
 #include "validate/verify/figure.h"
 
 static laboratory lab;
-static vcase c = {.lab = &lab};
+static vcase c = {.lab = &lab, .memory = &lab.memory};
 
 static void close_laboratory(void)
 {
     laboratory_close(&lab);
     lab = (laboratory){0};
-    c = (vcase){.lab = &lab};
+    c = (vcase){.lab = &lab, .memory = &lab.memory};
 }
 
 static shsd_sphere papers_bead(int which)

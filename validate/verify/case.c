@@ -21,6 +21,8 @@ static verdict worst_verdict(const case_record *record)
 shsd_status case_call(vcase *c, bool rehearsal, shsd_error *error)
 {
     c->record = (case_record){.name = c->type->name, .claim = c->type->claim};
+    c->memory = &c->lab->memory;
+    c->subject = &c->lab->state;
     c->rehearsal = rehearsal;
     c->status = SHSD_OK;
     if (setjmp(c->exit) == 0) {

@@ -34,6 +34,8 @@ typedef struct {
 struct vcase {
     const case_type *type;
     laboratory *lab;
+    arena *memory;       /* shared by the cases of a run, and released when it ends */
+    const void *subject; /* what the caller wants judged, such as the state of a comparison */
     case_record record;
     bool rehearsal;
     size_t planned_checks;
