@@ -1,18 +1,12 @@
 /* A dump's heading is a list of items, each a line "ITEM: NAME" and the lines of its value. */
 #include <string.h>
-#include <strings.h>
 
 #include "base/status.h"
 #include "io/frame_heading.h"
 
 bool at_dump_item(const line_reader *in)
 {
-    return in->count >= 2 && strcasecmp(in->field[0], "ITEM:") == 0;
-}
-
-static bool is_item(const line_reader *in, const char *name)
-{
-    return strcasecmp(in->field[1], name) == 0;
+    return in->count >= 2 && IS(in->field[0], "ITEM:");
 }
 
 static shsd_status next_value(line_reader *in, size_t fields, const char *what, shsd_error *error)
@@ -38,13 +32,12 @@ static shsd_status read_count(line_reader *in, frame_heading *h, shsd_error *err
 /* ITEM: BOX BOUNDS [xy xz yz] [pp pp pp]. The oldest dumps name no boundaries. */
 static shsd_status read_box(line_reader *in, frame_heading *h, shsd_error *error)
 {
-    if (in->count > 3 && strcasecmp(in->field[3], "abc") == 0)
+    if (in->count > 3 && IS(in->field[3], "abc"))
         return TILTED(in, error);
-    bool tilts = in->count >= 6 && strcasecmp(in->field[3], "xy") == 0;
+    bool tilts = in->count >= 6 && IS(in->field[3], "xy");
     size_t first = tilts ? 6 : 3;
     for (size_t axis = 0; axis < 3; axis++)
-        h->periodic[axis] =
-            first + axis >= in->count || strcasecmp(in->field[first + axis], "pp") == 0;
+        h->periodic[axis] = first + axis >= in->count || IS(in->field[first + axis], "pp");
     for (int axis = 0; axis < 3; axis++) {
         double high = 0, tilt = 0;
         TRY(next_value(in, 2 + tilts, tilts ? "two bounds and a tilt" : "the box's two bounds",
@@ -65,7 +58,7 @@ static shsd_status read_box(line_reader *in, frame_heading *h, shsd_error *error
 static int column_named(const line_reader *in, const char *name)
 {
     for (size_t k = 2; k < in->count; k++)
-        if (strcasecmp(in->field[k], name) == 0)
+        if (IS(in->field[k], name))
             return (int)k - 2;
     return NO_COLUMN;
 }
@@ -117,11 +110,11 @@ static shsd_status read_columns(const line_reader *in, frame_heading *h, shsd_er
 
 static shsd_status read_item(line_reader *in, frame_heading *h, shsd_error *error)
 {
-    if (is_item(in, "NUMBER"))
+    if (IS(in->field[1], "NUMBER"))
         return read_count(in, h, error);
-    if (is_item(in, "BOX"))
+    if (IS(in->field[1], "BOX"))
         return read_box(in, h, error);
-    if (is_item(in, "TIMESTEP") || is_item(in, "TIME") || is_item(in, "UNITS"))
+    if (IS(in->field[1], "TIMESTEP", "TIME", "UNITS"))
         return next_value(in, 1, "the item's value", error);
     return BAD_LINE(in, error, "a dump of atoms has no item '%.40s'", in->field[1]);
 }
@@ -129,7 +122,7 @@ static shsd_status read_item(line_reader *in, frame_heading *h, shsd_error *erro
 shsd_status read_dump_heading(line_reader *in, frame_heading *h, shsd_error *error)
 {
     *h = (frame_heading){.count = SIZE_MAX, .columns = NO_COLUMNS};
-    while (at_dump_item(in) && !is_item(in, "ATOMS")) {
+    while (at_dump_item(in) && !IS(in->field[1], "ATOMS")) {
         TRY(read_item(in, h, error));
         TRY(lines_next(in, error));
     }

@@ -14,7 +14,7 @@ typedef struct {
     int64_t least, span;
     unsigned char *seen; /* a bit for each in the span */
     uint32_t taken;
-} id_register;
+} id_set;
 
 static shsd_status skip_rows(frame *f, shsd_error *error)
 {
@@ -102,7 +102,7 @@ static shsd_status read_id(const frame *f, int64_t *id, shsd_error *error)
     return lines_whole(&f->in, f->heading.columns.id, "an id", 0, LARGEST_ID, id, error);
 }
 
-static shsd_status survey_ids(frame *f, id_register *ids, shsd_error *error)
+static shsd_status find_id_range(frame *f, id_set *ids, shsd_error *error)
 {
     int64_t least = INT64_MAX, most = 0;
     TRY(lines_return(&f->in, f->rows, error));
@@ -130,8 +130,7 @@ static shsd_status refuse_changed(const frame *f, shsd_error *error)
     return BAD_LINE(&f->in, error, "the file changed while it was being read");
 }
 
-static shsd_status number_particle(const frame *f, id_register *ids, uint32_t *number,
-                                   shsd_error *error)
+static shsd_status number_particle(const frame *f, id_set *ids, uint32_t *number, shsd_error *error)
 {
     *number = ids->taken++;
     if (!ids->seen)
@@ -178,7 +177,7 @@ static shsd_status divide_by_mass(const frame *f, vec *momentum, shsd_error *err
     return SHSD_OK;
 }
 
-static shsd_status read_rows(frame *f, id_register *ids, row_taker *take, void *context,
+static shsd_status read_rows(frame *f, id_set *ids, row_taker *take, void *context,
                              shsd_error *error)
 {
     TRY(lines_return(&f->in, f->rows, error));
@@ -203,8 +202,9 @@ static shsd_status read_rows(frame *f, id_register *ids, row_taker *take, void *
 
 shsd_status frame_read(frame *f, row_taker *take, void *context, shsd_error *error)
 {
-    id_register ids = {0};
-    shsd_status status = f->heading.columns.id == NO_COLUMN ? SHSD_OK : survey_ids(f, &ids, error);
+    id_set ids = {0};
+    shsd_status status =
+        f->heading.columns.id == NO_COLUMN ? SHSD_OK : find_id_range(f, &ids, error);
     if (status == SHSD_OK)
         status = read_rows(f, &ids, take, context, error);
     free(ids.seen);

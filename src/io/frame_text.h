@@ -1,4 +1,4 @@
-/* How each format spells a frame. Numbers have all their digits, in any locale. */
+/* The text of a frame in each format. Numbers have all their digits, in any locale. */
 #ifndef IO_FRAME_TEXT_H
 #define IO_FRAME_TEXT_H
 

@@ -37,7 +37,7 @@ static shsd_status failed_to(const char *verb, const char *path, int number, shs
     return FAIL(error, SHSD_IO_ERROR, "cannot %s %.300s: %s", verb, path, reason);
 }
 
-/* Two living runs would spoil the file for both. Not every file system has locks. */
+/* Two runs that write one file would corrupt it. Not every file system has locks. */
 static bool is_taken(int descriptor)
 {
     struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET};

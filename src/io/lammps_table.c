@@ -2,7 +2,6 @@
 
 #include <math.h>
 #include <string.h>
-#include <strings.h>
 
 #include "base/status.h"
 
@@ -13,25 +12,14 @@ typedef struct {
     double first, last;
 } section_heading;
 
-static shsd_status read_count(const line_reader *in, size_t *count, shsd_error *error)
-{
-    double number = 0;
-    TRY(lines_number(in, 1, &number, error));
-    if (number < 2 || number > MOST_ROWS || number != floor(number))
-        return BAD_LINE(in, error, "N must be a whole number from 2 to %d", MOST_ROWS);
-    *count = (size_t)number;
-    return SHSD_OK;
-}
-
 static shsd_status read_heading(const line_reader *in, section_heading *heading, shsd_error *error)
 {
-    TRY(read_count(in, &heading->count, error));
     for (size_t k = 2; k < in->count && k < MOST_FIELDS; k += 3) {
         const char *word = in->field[k];
-        int power = strcasecmp(word, "R") == 0 ? 1 : 2 * (strcasecmp(word, "RSQ") == 0);
-        if (strcasecmp(word, "BITMAP") == 0)
+        int power = IS(word, "R") ? 1 : 2 * (IS(word, "RSQ"));
+        if (IS(word, "BITMAP"))
             return BAD_LINE(in, error, "BITMAP tables are not read; write it with R or RSQ");
-        if (!power && strcasecmp(word, "FP") != 0 && strcasecmp(word, "FPRIME") != 0)
+        if (!power && !IS(word, "FP", "FPRIME"))
             return BAD_LINE(in, error, "'%.40s' is none of R, RSQ and FPRIME", word);
         double first = 0, last = 0;
         TRY(lines_number(in, k + 1, &first, error));
@@ -71,8 +59,11 @@ static shsd_status read_section_row(const line_reader *in, const section_heading
 /* With no `rows` to fill, it only passes over them. */
 static shsd_status read_section(line_reader *in, potential_rows *rows, shsd_error *error)
 {
-    section_heading heading = {0};
-    TRY(rows ? read_heading(in, &heading, error) : read_count(in, &heading.count, error));
+    int64_t count = 0;
+    TRY(lines_whole(in, 1, "N", 2, MOST_ROWS, &count, error));
+    section_heading heading = {.count = (size_t)count};
+    if (rows)
+        TRY(read_heading(in, &heading, error));
     for (size_t row = 0; row < heading.count; row++) {
         TRY(lines_next(in, error));
         if (in->count == 0 || !at_table_row(in))
@@ -93,7 +84,7 @@ shsd_status read_lammps_table(line_reader *in, table_title last, const char *wan
     for (; in->count > 0; sections++) {
         if (!at_section_heading(in))
             return BAD_LINE(in, error, "the section has more rows than its N says");
-        bool chosen = *wanted ? strcasecmp(keyword, wanted) == 0 : sections == 0;
+        bool chosen = *wanted ? IS(keyword, wanted) : sections == 0;
         if (chosen && rows->count > 0)
             return BAD_LINE(in, error, "this is a second section named %s", keyword);
         size_t used = strlen(listed);

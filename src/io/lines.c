@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdarg.h>
 #include <string.h>
+#include <strings.h>
 
 #include "base/status.h"
 #include "io/number.h"
@@ -62,26 +63,19 @@ shsd_status lines_next_whole(line_reader *in, shsd_error *error)
     return ferror(in->file) ? unreadable(in->path, error) : SHSD_OK;
 }
 
-/* Copies the line without its comment, and with plain signs for those of word processors. */
-static void copy_plainly(const char *from, char *to)
+void copy_with_plain_signs(const char *from, char *to)
 {
-    static const struct {
-        const char *fancy;
-        char plain;
-    } signs[] = {
-        {"\uFEFF", ' '}, {"\u00A0", ' '}, {"\u2212", '-'}, {"\u201C", '"'}, {"\u201D", '"'}};
-    while (*from && *from != '#') {
-        size_t length = 1;
-        *to = *from;
-        for (size_t k = 0; (unsigned char)*from > 127 && k < sizeof signs / sizeof *signs; k++)
-            if (strncmp(from, signs[k].fancy, strlen(signs[k].fancy)) == 0) {
-                length = strlen(signs[k].fancy);
-                *to = signs[k].plain;
+    static const char *const signs[][2] = {{"\uFEFF", " "},  {"\u00A0", " "},  {"\u2212", "-"},
+                                           {"\u201C", "\""}, {"\u201D", "\""}, {"\u2018", "'"},
+                                           {"\u2019", "'"}};
+    size_t count = sizeof signs / sizeof *signs - 1; /* the last is an apostrophe until paired */
+    for (size_t length = 1; (*to = *from); from += length, to++, length = 1)
+        for (size_t k = 0; (unsigned char)*from > 127 && k < count; k++)
+            if (strncmp(from, signs[k][0], strlen(signs[k][0])) == 0) {
+                length = strlen(signs[k][0]);
+                *to = *signs[k][1];
+                count = *to == '\'' ? sizeof signs / sizeof *signs : count;
             }
-        from += length;
-        to++;
-    }
-    *to = 0;
 }
 
 static bool is_digit(char c)
@@ -119,7 +113,8 @@ static char *find_field(char *at, bool decimal_commas, char **start, char **end)
 static void split(line_reader *in, const char *text)
 {
     in->count = 0;
-    copy_plainly(text, in->store);
+    copy_with_plain_signs(text, in->store);
+    in->store[strcspn(in->store, "#")] = 0;
     char *at = in->store + strspn(in->store, BLANKS);
     bool decimal_commas = commas_are_decimal(at);
     for (size_t found = 0; *at;) {
@@ -221,4 +216,11 @@ shsd_status lines_whole(const line_reader *in, size_t index, const char *name, d
                         least, most, index < in->count ? in->field[index] : "");
     *value = (int64_t)x;
     return SHSD_OK;
+}
+
+bool is_one_of(const char *word, const char *const *names)
+{
+    while (*names && strcasecmp(word, *names) != 0)
+        names++;
+    return *names;
 }

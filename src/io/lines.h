@@ -61,6 +61,13 @@ shsd_status lines_number(const line_reader *in, size_t index, double *value, shs
 shsd_status lines_whole(const line_reader *in, size_t index, const char *name, double least,
                         double most, int64_t *value, shsd_error *error);
 
+/* Copies a line with ASCII in place of a word processor's quotes, minus sign and blanks. */
+void copy_with_plain_signs(const char *from, char *to);
+
+/* IS(word, "R", "RSQ"), in any letter case. */
+#define IS(word, ...) is_one_of((word), (const char *const[]){__VA_ARGS__, NULL})
+bool is_one_of(const char *word, const char *const *names);
+
 /* Writes "PATH:LINE: " and the message. */
 void lines_explain(const line_reader *in, shsd_error *error, const char *format, ...)
     __attribute__((format(printf, 3, 4)));

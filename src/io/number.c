@@ -1,7 +1,7 @@
-/* The locale decides only what the decimal point looks like. So the C library is left to do the
- * rounding, but is never shown a point, and the one that it prints is never looked at. */
 #include "io/number.h"
 
+#include <errno.h>
+#include <locale.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,176 +9,95 @@
 
 static const char DIGITS[] = "0123456789";
 
-/* The whole number in `digits`, times ten to the power. */
-typedef struct {
-    bool negative;
-    char digits[LONGEST_NUMBER + 1];
-    int count, power;
-} decimal;
-
-static bool take_one_of(const char **text, const char *characters)
+/* Puts this thread in the C locale, and returns the one to go back to. */
+static locale_t enter_c_locale(void)
 {
-    bool found = **text && strchr(characters, **text);
-    *text += found;
-    return found;
+    return uselocale(newlocale(LC_ALL_MASK, "C", (locale_t)0));
 }
 
-/* Whether it was a minus. */
-static bool take_sign(const char **text)
+static void leave_c_locale(locale_t former)
 {
-    return !take_one_of(text, "+") && take_one_of(text, "-");
-}
-
-static int take_digits(const char **text, decimal *d)
-{
-    int count = (int)strspn(*text, DIGITS);
-    memcpy(d->digits + d->count, *text, count);
-    d->count += count;
-    *text += count;
-    return count;
-}
-
-static bool take_exponent(const char **text, decimal *d)
-{
-    enum { BEYOND_ANY_DOUBLE = 100000 };
-    int sign = take_sign(text) ? -1 : 1, size = 0;
-    const char *first = *text;
-    while (take_one_of(text, DIGITS))
-        if (size < BEYOND_ANY_DOUBLE)
-            size = 10 * size + ((*text)[-1] - '0');
-    d->power += sign * size;
-    return *text > first;
-}
-
-static bool scan(const char *text, const char *points, decimal *d)
-{
-    if (strnlen(text, LONGEST_NUMBER + 1) > LONGEST_NUMBER)
-        return false;
-    *d = (decimal){.negative = take_sign(&text)};
-    take_digits(&text, d);
-    if (take_one_of(&text, points))
-        d->power = -take_digits(&text, d);
-    if (take_one_of(&text, "eEdD") && !take_exponent(&text, d))
-        return false;
-    return d->count > 0 && !*text;
-}
-
-static double nearest_double(const decimal *d)
-{
-    char text[LONGEST_NUMBER + 16];
-    snprintf(text, sizeof text, "%s%se%d", d->negative ? "-" : "", d->digits, d->power);
-    return strtod(text, NULL);
-}
-
-/* In either case of ASCII; strcasecmp() would ask the locale. */
-static bool spells(const char *text, const char *word)
-{
-    for (; *word; text++, word++)
-        if (*text != *word && *text != *word - 'a' + 'A')
-            return false;
-    return !*text;
-}
-
-static bool parse_real(const char *text, const char *points, double *value)
-{
-    const char *word = text;
-    bool negative = take_sign(&word);
-    if (spells(word, "inf") || spells(word, "infinity")) {
-        *value = negative ? -INFINITY : INFINITY;
-        return true;
-    }
-    decimal d;
-    double x = scan(text, points, &d) ? nearest_double(&d) : NAN;
-    if (isfinite(x))
-        *value = x;
-    return isfinite(x);
-}
-
-bool parse_number(const char *text, double *value)
-{
-    return parse_real(text, ".", value);
+    locale_t c = uselocale(former);
+    if (c != former)
+        freelocale(c);
 }
 
 bool parse_number_with_comma(const char *text, double *value)
 {
-    return parse_real(text, ".,", value);
+    char plain[LONGEST_NUMBER + 1], *end = NULL;
+    size_t length = strnlen(text, sizeof plain);
+    if (length == 0 || length == sizeof plain || strpbrk(text, "xX \t\n\v\f\r"))
+        return false;
+    for (size_t k = 0; k <= length; k++)
+        plain[k] = (char)(text[k] == ',' ? '.' : text[k] == 'd' || text[k] == 'D' ? 'e' : text[k]);
+    locale_t former = enter_c_locale();
+    errno = 0;
+    double x = strtod(plain, &end);
+    bool valid = !*end && !isnan(x) && !(isinf(x) && errno == ERANGE);
+    leave_c_locale(former);
+    if (valid)
+        *value = x;
+    return valid;
+}
+
+bool parse_number(const char *text, double *value)
+{
+    return !strchr(text, ',') && parse_number_with_comma(text, value);
 }
 
 bool comma_may_mark_thousands(const char *text)
 {
-    take_sign(&text);
+    text += *text == '+' || *text == '-';
     size_t leading = strspn(text, DIGITS);
     return leading >= 1 && leading <= 3 && *text != '0' && text[leading] == ',' &&
            strspn(text + leading + 1, DIGITS) == 3 && !text[leading + 4];
 }
 
+/* A double has too few digits, so they are taken from the text. */
 bool parse_whole(const char *text, uint64_t *value)
 {
-    decimal d;
-    if (!scan(text, ".", &d))
+    double x = 0;
+    if (!parse_number(text, &x) || x < 0 || isinf(x))
         return false;
-    int units = d.count + d.power; /* digits before the point */
+    text += strspn(text, "+-");
+    const char *end = text + strcspn(text, "eEdD");
+    double before_point = (double)strspn(text, DIGITS) + (*end ? strtod(end + 1, NULL) : 0);
     uint64_t whole = 0;
-    for (int i = 0; i < d.count || (i < units && whole); i++) {
-        unsigned digit = i < d.count ? d.digits[i] - '0' : 0;
-        if (i < units ? whole > (UINT64_MAX - digit) / 10 : digit != 0)
+    for (int k = 0; text < end || (whole && k < before_point); k++) {
+        text += *text == '.';
+        unsigned digit = text < end ? *text++ - '0' : 0;
+        if (k < before_point ? whole > (UINT64_MAX - digit) / 10 : digit != 0)
             return false;
-        if (i < units)
-            whole = 10 * whole + digit;
+        whole = k < before_point ? 10 * whole + digit : whole;
     }
-    if (d.negative && whole)
-        return false;
     *value = whole;
     return true;
 }
 
-static decimal rounded(double x, int count)
+/* As %g prints it, with the fewest digits from `digits` up that read back as x, and with the
+ * exponent as 1e6 and not 1e+06. */
+static numeral format_from(int digits, double x)
 {
-    char text[64];
-    snprintf(text, sizeof text, "%.*e", count - 1, fabs(x));
-    const char *exponent = strrchr(text, 'e');
-    decimal d = {.negative = signbit(x), .digits = {text[0]}, .count = count};
-    memcpy(d.digits + 1, exponent - (count - 1), count - 1);
-    d.power = (int)strtol(exponent + 1, NULL, 10) - (count - 1);
-    return d;
-}
-
-static numeral lay_out(const decimal *d)
-{
-    numeral n = {"-"};
-    char *text = n.text + d->negative;
-    size_t room = sizeof n.text - d->negative;
-    int units = d->count + d->power;
-    if (units < -3 || (units > 6 && d->power > 0))
-        snprintf(text, room, "%c%s%.16se%d", d->digits[0], d->count > 1 ? "." : "", d->digits + 1,
-                 units - 1);
-    else if (d->power >= 0)
-        snprintf(text, room, "%.17s%.*s", d->digits, d->power, "00000");
-    else if (units > 0)
-        snprintf(text, room, "%.*s.%.*s", units, d->digits, -d->power, d->digits + units);
-    else
-        snprintf(text, room, "0.%.*s%.17s", -units, "000", d->digits);
+    numeral n = {""};
+    locale_t former = enter_c_locale();
+    for (; digits <= 17; digits++) {
+        snprintf(n.text, sizeof n.text, "%.*g", digits, isnan(x) ? NAN : x);
+        if (digits == 17 || strtod(n.text, NULL) == x)
+            break;
+    }
+    leave_c_locale(former);
+    char *e = strchr(n.text, 'e');
+    if (e)
+        snprintf(e, sizeof "e-324", "e%d", (int)strtol(e + 1, NULL, 10) % 1000);
     return n;
 }
 
 numeral format_number(double x)
 {
-    if (isnan(x))
-        return (numeral){"nan"};
-    if (isinf(x))
-        return x > 0 ? (numeral){"inf"} : (numeral){"-inf"};
-    decimal d = rounded(x, 1);
-    while (d.count < 17 && nearest_double(&d) != x)
-        d = rounded(x, d.count + 1);
-    return lay_out(&d);
+    return format_from(isnormal(x) ? 6 : 1, x); /* with fewer, 1000 would be 1e3 */
 }
 
 numeral format_in_full(double x)
 {
-    if (!isfinite(x) || x == 0)
-        return format_number(x);
-    decimal d = rounded(x, 17);
-    for (; d.digits[d.count - 1] == '0'; d.power++)
-        d.digits[--d.count] = 0;
-    return lay_out(&d);
+    return format_from(17, x);
 }

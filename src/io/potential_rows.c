@@ -47,7 +47,7 @@ static bool looks_numeric(const char *field)
     return *field >= '0' && *field <= '9';
 }
 
-/* Generous, so that a first row with a slip in it is refused, and not skipped as a title. */
+/* A loose test, so that a first row with a typo is refused, and not skipped as a title. */
 bool at_table_row(const line_reader *in)
 {
     return looks_numeric(in->field[0]) && (in->count <= 2 || looks_numeric(in->field[1]));
@@ -71,16 +71,6 @@ static bool is_aside(const char *field)
     return *field == '(' || *field == '[' || (*field && field[strlen(field) - 1] == ':');
 }
 
-/* "Energy against distance" does not tell the order of the columns. */
-static bool is_link(const char *field)
-{
-    static const char *const links[] = {"vs", "vs.", "versus", "against", "of"};
-    for (size_t k = 0; k < sizeof links / sizeof *links; k++)
-        if (strcasecmp(field, links[k]) == 0)
-            return true;
-    return false;
-}
-
 static table_header header_of(const line_reader *in)
 {
     table_header h = {0};
@@ -93,7 +83,7 @@ static table_header header_of(const line_reader *in)
         if (is_named(field, "u") || is_named(field, "energy"))
             h.u = h.count, u_columns++;
         force_columns += is_named(field, "f") || is_named(field, "force");
-        sentence |= is_link(field);
+        sentence |= IS(field, "vs", "vs.", "versus", "against", "of"); /* tells no order */
         h.count += !is_aside(field);
     }
     h.names_r = r_columns > 0;
@@ -103,13 +93,13 @@ static table_header header_of(const line_reader *in)
     return h;
 }
 
-/* Of several lines, the last of those that say the most is the header. */
+/* Of several title lines, the header is the last of those with the greatest weight. */
 static int weight_of(table_header h)
 {
     return h.certain ? 1 + (h.names_both || h.names_force_alone) : h.names_both;
 }
 
-/* Under a header, any number makes a row of a line, so that a slip in its r is not passed over. */
+/* Under a header, a line with any number is a row, so that one with a typo in r is not skipped. */
 static bool fits_header(const line_reader *in, const table_header *h)
 {
     for (size_t k = 0; in->count == h->count && k < in->count; k++)

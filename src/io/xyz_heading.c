@@ -1,7 +1,6 @@
 /* An XYZ heading is the count and a line of comment. In extended XYZ the comment holds pairs of
  * key=value, with quotes or brackets around a value that has blanks. */
 #include <string.h>
-#include <strings.h>
 
 #include "base/status.h"
 #include "io/frame_heading.h"
@@ -67,15 +66,6 @@ static shsd_status read_lattice(const line_reader *in, char *list, frame_heading
         return BAD_LINE(in, error, "each of the three sides in Lattice must be positive");
     return SHSD_OK;
 }
-
-static bool is_one_of(const char *word, const char *const *names)
-{
-    while (*names && strcasecmp(word, *names) != 0)
-        names++;
-    return *names;
-}
-
-#define IS(word, ...) is_one_of((word), (const char *const[]){__VA_ARGS__, NULL})
 
 /* One answer stands for all three axes. */
 static shsd_status read_pbc(const line_reader *in, char *list, frame_heading *h, shsd_error *error)
