@@ -38,7 +38,7 @@ static const section sections[] = {
     {"density", "from a gas to a dense fluid", PER_TIME, bench_density},
     {"size", "from the first cache to main memory", PER_TIME, bench_size},
     {"simd", "each instruction set", PER_TIME, bench_simd},
-    {"threads", "by the clock on the wall", PER_TIME, bench_threads},
+    {"threads", "by the wall clock", PER_TIME, bench_threads},
     {"bead", "the paper's, of radius 1.375", PER_TIME, bench_bead},
     {"mc", "Metropolis Monte Carlo", "nanoseconds per trial move", bench_monte_carlo},
     {"hnc", "the hypernetted chain, from scratch", "milliseconds per solve", bench_hnc},
@@ -76,15 +76,15 @@ static shsd_status measure(request *r, const section *s, bench_table *table, shs
 {
     if (r->json && !r->quiet && isatty(STDERR_FILENO))
         tell("measuring %s", s->name);
-    race contest = {
+    timing run = {
         .plan = r->bench,
         .seed = r->simulation.seed,
         .threads = r->simulation.threads,
         .table = {.memory = &r->memory, .name = s->name, .title = s->title, .unit = s->unit},
     };
-    shsd_status status = s->measure(&contest, error);
-    race_close(&contest);
-    *table = contest.table;
+    shsd_status status = s->measure(&run, error);
+    timing_close(&run);
+    *table = run.table;
     return status;
 }
 

@@ -1,4 +1,4 @@
-/* A simulation as an entrant. It measures the pressure, as every run does. */
+/* A simulation as a workload. It measures the pressure, as every run does. */
 #include <math.h>
 
 #include "base/status.h"
@@ -13,7 +13,7 @@ static const double WARM_UP_TIME = 0.5;
  * particles. */
 enum { FAST_TURN_STEPS = 16 };
 
-shsd_options usual_fluid(const race *r, uint64_t particles)
+shsd_options usual_fluid(const timing *r, uint64_t particles)
 {
     uint64_t most = r->plan.max_particles;
     return (shsd_options){.phi = 1,
@@ -33,27 +33,27 @@ static void release(void *simulation)
     shsd_free(simulation);
 }
 
-shsd_status enter_fluid(race *r, const char *name, const shsd_options *options,
-                        const entrant *against, entrant **entered, shsd_error *error)
+shsd_status add_fluid(timing *r, const char *name, const shsd_options *options,
+                      const workload *against, workload **added, shsd_error *error)
 {
     shsd_simulation *s = NULL;
     TRY(shsd_create(options, &s, error));
     size_t particles = shsd_particle_count(s);
     double dt = shsd_time_step(s);
     bool whole_cycle = options->engine == ENGINE_FAST && particles <= MILLION;
-    entrant *e = race_enter(r, (entrant){
-                                   .name = name,
-                                   .against = against,
-                                   .particles = particles,
-                                   .dt = dt,
-                                   .subject = s,
-                                   .advance = advance,
-                                   .release = release,
-                                   .warm_up_steps = (uint64_t)ceil(WARM_UP_TIME / dt),
-                                   .turn_steps = whole_cycle ? FAST_TURN_STEPS : 1,
-                                   .cost_per_second = 1e6 / ((double)particles * dt),
-                               });
-    if (entered)
-        *entered = e;
+    workload *e = timing_add(r, (workload){
+                                    .name = name,
+                                    .against = against,
+                                    .particles = particles,
+                                    .dt = dt,
+                                    .subject = s,
+                                    .advance = advance,
+                                    .release = release,
+                                    .warm_up_steps = (uint64_t)ceil(WARM_UP_TIME / dt),
+                                    .turn_steps = whole_cycle ? FAST_TURN_STEPS : 1,
+                                    .cost_per_second = 1e6 / ((double)particles * dt),
+                                });
+    if (added)
+        *added = e;
     return SHSD_OK;
 }

@@ -4,9 +4,9 @@ shsd_SOURCES += \
 	cli/bench/fluid.c \
 	cli/bench/memory.c \
 	cli/bench/packing.h \
-	cli/bench/race.c cli/bench/race.h \
+	cli/bench/timing.c cli/bench/timing.h \
 	cli/bench/request.h \
-	cli/bench/rivals.c \
+	cli/bench/paper.c \
 	cli/bench/rounds.c cli/bench/rounds.h \
 	cli/bench/sections.h \
 	cli/bench/table.c cli/bench/table.h \

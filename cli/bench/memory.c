@@ -15,11 +15,11 @@ typedef struct {
     shsd_status status;
     shsd_error error;
     double bytes;
-} weighing;
+} peak;
 
-static weighing weigh_here(const shsd_options *fluid)
+static peak measure_here(const shsd_options *fluid)
 {
-    weighing w = {0};
+    peak w = {0};
     shsd_simulation *s = NULL;
     w.status = shsd_create(fluid, &s, &w.error);
     if (w.status == SHSD_OK)
@@ -31,23 +31,23 @@ static weighing weigh_here(const shsd_options *fluid)
     return w;
 }
 
-static shsd_status weigh_in_child(const shsd_options *fluid, double *bytes, shsd_error *error)
+static shsd_status measure_in_child(const shsd_options *fluid, double *bytes, shsd_error *error)
 {
     int ends[2];
     if (pipe(ends) != 0)
         return FAIL(error, SHSD_IO_ERROR, "cannot open a pipe: %s", strerror(errno));
-    weighing w = {0};
+    peak w = {0};
     pid_t child = fork();
     if (child == 0) {
-        w = weigh_here(fluid);
+        w = measure_here(fluid);
         _exit(write(ends[1], &w, sizeof w) != sizeof w);
     }
     close(ends[1]);
-    bool heard = read(ends[0], &w, sizeof w) == sizeof w;
+    bool answered = read(ends[0], &w, sizeof w) == sizeof w;
     close(ends[0]);
     if (child > 0)
         waitpid(child, NULL, 0);
-    if (!heard)
+    if (!answered)
         return FAIL(error, SHSD_NO_MEMORY,
                     "the process that measures memory gave no answer; try a smaller "
                     "--max-particles");
@@ -55,7 +55,8 @@ static shsd_status weigh_in_child(const shsd_options *fluid, double *bytes, shsd
     return w.status == SHSD_OK ? SHSD_OK : FAIL(error, w.status, "%s", w.error.message);
 }
 
-static shsd_status weigh_engine(race *r, engine_kind engine, uint64_t particles, shsd_error *error)
+static shsd_status measure_engine(timing *r, engine_kind engine, uint64_t particles,
+                                  shsd_error *error)
 {
     shsd_options fluid = usual_fluid(r, particles);
     fluid.engine = engine;
@@ -63,7 +64,7 @@ static shsd_status weigh_engine(race *r, engine_kind engine, uint64_t particles,
         fluid.dt = 1e-3; /* its events take time, and no further memory */
     double bytes[RUNS] = {0};
     for (int run = 0; run < RUNS; run++, fluid.seed++) {
-        TRY(weigh_in_child(&fluid, &bytes[run], error));
+        TRY(measure_in_child(&fluid, &bytes[run], error));
         bytes[run] /= (double)fluid.particles;
     }
     bench_row row = {option_named(simulation_options, "engine")->choices[engine], fluid.particles,
@@ -75,10 +76,10 @@ static shsd_status weigh_engine(race *r, engine_kind engine, uint64_t particles,
     return SHSD_OK;
 }
 
-shsd_status bench_memory(race *r, shsd_error *error)
+shsd_status bench_memory(timing *r, shsd_error *error)
 {
-    TRY(weigh_engine(r, ENGINE_FAST, MILLION, error));
-    TRY(weigh_engine(r, ENGINE_REFERENCE, MANY, error));
-    TRY(weigh_engine(r, ENGINE_EXACT, MANY, error));
-    return weigh_engine(r, ENGINE_GRID, MANY, error);
+    TRY(measure_engine(r, ENGINE_FAST, MILLION, error));
+    TRY(measure_engine(r, ENGINE_REFERENCE, MANY, error));
+    TRY(measure_engine(r, ENGINE_EXACT, MANY, error));
+    return measure_engine(r, ENGINE_GRID, MANY, error);
 }

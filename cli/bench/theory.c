@@ -18,7 +18,7 @@ static void release_mc(void *mc)
     shsd_mc_free(mc);
 }
 
-static shsd_status enter_monte_carlo(race *r, double phi, shsd_error *error)
+static shsd_status add_monte_carlo(timing *r, double phi, shsd_error *error)
 {
     size_t particles = usual_fluid(r, FEW).particles;
     double side = cbrt((double)particles * M_PI / (6 * phi)), sides[3] = {side, side, side};
@@ -28,22 +28,22 @@ static shsd_status enter_monte_carlo(race *r, double phi, shsd_error *error)
     shsd_status status = shsd_mc_create(pair, particles, sides, NULL, r->seed, &mc, error);
     shsd_pair_free(pair);
     TRY(status);
-    race_enter(r, (entrant){.name = arena_format(r->table.memory, "phi = %g", phi),
-                            .particles = particles,
-                            .subject = mc,
-                            .advance = sweep,
-                            .release = release_mc,
-                            .warm_up_steps = 40,
-                            .turn_steps = 1,
-                            .cost_per_second = 1e9 / (double)particles});
+    timing_add(r, (workload){.name = arena_format(r->table.memory, "phi = %g", phi),
+                             .particles = particles,
+                             .subject = mc,
+                             .advance = sweep,
+                             .release = release_mc,
+                             .warm_up_steps = 40,
+                             .turn_steps = 1,
+                             .cost_per_second = 1e9 / (double)particles});
     return SHSD_OK;
 }
 
-shsd_status bench_monte_carlo(race *r, shsd_error *error)
+shsd_status bench_monte_carlo(timing *r, shsd_error *error)
 {
     for (int k = 0; k < STATES; k++)
-        TRY(enter_monte_carlo(r, phis[k], error));
-    return race_run(r, error);
+        TRY(add_monte_carlo(r, phis[k], error));
+    return timing_run(r, error);
 }
 
 typedef struct {
@@ -69,21 +69,21 @@ static void release_closure(void *subject)
     shsd_pair_free(((closure *)subject)->pair);
 }
 
-shsd_status bench_hnc(race *r, shsd_error *error)
+shsd_status bench_hnc(timing *r, shsd_error *error)
 {
     for (int k = 0; k < STATES; k++) {
         closure *c = arena_allocate(r->table.memory, 1, sizeof *c);
         c->phi = phis[k];
         TRY(shsd_pair_linear(1, &c->pair, error));
-        race_enter(r, (entrant){.name = arena_format(r->table.memory, "phi = %g", c->phi),
-                                .subject = c,
-                                .advance = solve,
-                                .release = release_closure,
-                                .warm_up_steps = 4,
-                                .turn_steps = 1,
-                                .cost_per_second = 1e3});
+        timing_add(r, (workload){.name = arena_format(r->table.memory, "phi = %g", c->phi),
+                                 .subject = c,
+                                 .advance = solve,
+                                 .release = release_closure,
+                                 .warm_up_steps = 4,
+                                 .turn_steps = 1,
+                                 .cost_per_second = 1e3});
     }
-    TRY(race_run(r, error));
+    TRY(timing_run(r, error));
     table_add_target(&r->table, (bench_target){"milliseconds for a solve at phi = 1",
                                                r->table.rows[UNIT_PHI].cost, AT_MOST, 3});
     return SHSD_OK;

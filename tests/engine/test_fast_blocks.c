@@ -10,11 +10,11 @@ typedef struct {
     site_sort sort;
     block block;
     uint32_t blocks;
-} rig;
+} fixture;
 
-static void rig_open(rig *r, const world *w)
+static void fixture_open(fixture *r, const world *w)
 {
-    *r = (rig){0};
+    *r = (fixture){0};
     random_stream stream = random_open(w->seed, RANDOM_TEST, 1, 0);
     assert_ok(grid_lay_out(&r->grid, w, &error));
     for (int axis = 0; axis < 3; axis++)
@@ -30,13 +30,13 @@ static void rig_open(rig *r, const world *w)
     r->blocks = COLOURS * grid_blocks_of_colour(&r->grid, 0);
 }
 
-static void rig_close(rig *r)
+static void fixture_close(fixture *r)
 {
     block_close(&r->block);
     sort_close(&r->sort);
 }
 
-static bool load(rig *r, const world *w, uint32_t number, simd_kind simd)
+static bool load(fixture *r, const world *w, uint32_t number, simd_kind simd)
 {
     const block_kernels *kernels = NULL;
     if (kernels_choose(simd, &kernels, NULL) != SHSD_OK)
@@ -46,7 +46,7 @@ static bool load(rig *r, const world *w, uint32_t number, simd_kind simd)
     return true;
 }
 
-static void count_listings(rig *r, const world *w, simd_kind simd, unsigned char *listed)
+static void count_listings(fixture *r, const world *w, simd_kind simd, unsigned char *listed)
 {
     for (uint32_t number = 0; number < r->blocks && load(r, w, number, simd); number++)
         for (size_t k = 0; k < r->block.pair_count; k++) {
@@ -65,8 +65,8 @@ START_TEST(every_pair_in_range_is_listed_once)
     w->particles[0].position = w->particles[1].position = vec_of(0, 0, 0);
     w->particles[2].position = vec_scale(1 - 0x1p-53, w->box.side);
 
-    rig r;
-    rig_open(&r, w);
+    fixture r;
+    fixture_open(&r, w);
     unsigned char *listed = calloc(w->count, w->count);
     count_listings(&r, w, SIMD_AUTO, listed);
     /* The search drops the low 16 bits of each of three squares. */
@@ -84,7 +84,7 @@ START_TEST(every_pair_in_range_is_listed_once)
     ck_assert_uint_gt(in_range, 10);
     ck_assert_uint_eq(wrong, 0);
     free(listed);
-    rig_close(&r);
+    fixture_close(&r);
     shsd_free(s);
 }
 END_TEST
@@ -92,8 +92,8 @@ END_TEST
 START_TEST(blocks_of_a_colour_share_no_particle)
 {
     shsd_simulation *s = started(random_state(_i, 30000));
-    rig r;
-    rig_open(&r, &s->world);
+    fixture r;
+    fixture_open(&r, &s->world);
     uint32_t *holders = calloc(s->world.count, sizeof *holders), shared = 0;
     bool *visited = calloc(r.blocks, sizeof *visited);
     for (uint32_t colour = 0; colour < COLOURS; colour++)
@@ -110,7 +110,7 @@ START_TEST(blocks_of_a_colour_share_no_particle)
     ck_assert_uint_eq(shared, 0);
     free(holders);
     free(visited);
-    rig_close(&r);
+    fixture_close(&r);
     shsd_free(s);
 }
 END_TEST
@@ -160,28 +160,28 @@ START_TEST(the_default_kernels_are_avx2_or_else_portable)
 }
 END_TEST
 
-static uint64_t hash_after_colliding(shsd_options options, bool screened)
+static uint64_t hash_after_colliding(shsd_options options, bool prefiltered)
 {
     const block_kernels *kernels = NULL;
     assert_ok(kernels_choose(options.simd, &kernels, &error));
     shsd_simulation *s = started(options);
     uint64_t before = shsd_state_hash(s);
-    rig r;
-    rig_open(&r, &s->world);
+    fixture r;
+    fixture_open(&r, &s->world);
     collision_log log = {0};
     for (uint32_t number = 0; number < r.blocks; number++) {
         random_stream stream = random_open(1, RANDOM_TEST, 2, number);
         load(&r, &s->world, number, SIMD_AUTO);
-        collide_block(&r.block, &s->world, kernels, screened, &stream, &log);
+        collide_block(&r.block, &s->world, kernels, prefiltered, &stream, &log);
     }
     uint64_t after = shsd_state_hash(s);
     ck_assert_uint_ne(after, before);
-    rig_close(&r);
+    fixture_close(&r);
     shsd_free(s);
     return after;
 }
 
-START_TEST(screening_trials_changes_nothing)
+START_TEST(the_prefilter_changes_nothing)
 {
     shsd_options options = random_state(_i, 4000);
     options.dt = 1;
@@ -199,15 +199,15 @@ START_TEST(storing_in_sorted_order_keeps_every_particle)
 {
     shsd_simulation *s = started(random_state(_i, 3000));
     uint64_t before = shsd_state_hash(s);
-    rig r;
-    rig_open(&r, &s->world);
+    fixture r;
+    fixture_open(&r, &s->world);
     store_in_sorted_order(&r.sort, &s->world);
     size_t misplaced = 0;
     for (size_t i = 0; i < s->world.count; i++)
         misplaced += s->world.particles[i].id != r.sort.sites[i].id;
     ck_assert_uint_eq(misplaced, 0);
     ck_assert_uint_eq(shsd_state_hash(s), before);
-    rig_close(&r);
+    fixture_close(&r);
     shsd_free(s);
 }
 END_TEST
@@ -218,6 +218,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, blocks_of_a_colour_share_no_particle, 0, 4);
     tcase_add_loop_test(tests, every_instruction_set_streams_and_locates_alike, 0, 12);
     tcase_add_test(tests, the_default_kernels_are_avx2_or_else_portable);
-    tcase_add_loop_test(tests, screening_trials_changes_nothing, 0, 10);
+    tcase_add_loop_test(tests, the_prefilter_changes_nothing, 0, 10);
     tcase_add_loop_test(tests, storing_in_sorted_order_keeps_every_particle, 0, 3);
 }

@@ -12,7 +12,7 @@ enum {
 
 static void release_members(block *b)
 {
-    free(b->recruits);
+    free(b->gathered);
     free(b->ids);
     free(b->members);
     free(b->arrays.x);
@@ -46,7 +46,7 @@ static shsd_status make_room_for_members(block *b, size_t count, shsd_error *err
         return SHSD_OK;
     release_members(b);
     size_t room = 2 * count + 1, padded = room + ALL_BLANKS + LANES;
-    b->recruits = calloc(room, sizeof *b->recruits);
+    b->gathered = calloc(room, sizeof *b->gathered);
     b->ids = calloc(padded, sizeof *b->ids);
     b->members = calloc(padded, sizeof *b->members);
     b->arrays.x = calloc(padded, sizeof *b->arrays.x);
@@ -54,7 +54,7 @@ static shsd_status make_room_for_members(block *b, size_t count, shsd_error *err
     b->arrays.z = calloc(padded, sizeof *b->arrays.z);
     b->arrays.marks = calloc(padded, sizeof *b->arrays.marks);
     b->slots = calloc(room, sizeof *b->slots);
-    bool allocated = b->recruits && b->ids && b->members && b->arrays.x && b->arrays.y &&
+    bool allocated = b->gathered && b->ids && b->members && b->arrays.x && b->arrays.y &&
                      b->arrays.z && b->arrays.marks && b->slots;
     b->room = allocated ? (uint32_t)room : 0;
     return allocated ? SHSD_OK : OUT_OF_MEMORY(error);
@@ -117,7 +117,7 @@ static size_t list_runs(site_run runs[RUNS], block_place place, const block_grid
 typedef uint16_t site_lanes __attribute__((vector_size(sizeof(site))));
 
 /* Moves the run's sites into this block's coordinates, and counts them into its bins. */
-static void enlist(block *b, site_run run)
+static void gather_run(block *b, site_run run)
 {
     const block_grid *grid = b->grid;
     const uint32_t x = run.lift & 1, y = run.lift >> 1 & 1, z = run.lift >> 2;
@@ -128,7 +128,7 @@ static void enlist(block *b, site_run run)
                              (uint16_t)(marks << MARK_SHIFT | bins)};
     uint32_t *counts = b->first + bins;
     uint16_t *slot = b->slots + b->count;
-    site *next = b->recruits + b->count;
+    site *next = b->gathered + b->count;
     b->count += (uint32_t)(run.to - run.from);
     for (const site *s = run.from; s < run.to; s++) {
         *slot++ = (uint16_t)counts[s->bin]++;
@@ -169,7 +169,7 @@ shsd_status block_load(block *b, block_place place, const block_grid *grid, cons
     for (size_t row = 0; row < b->rows; row++)
         memset(b->first + row * ROW_STRIDE, 0, (b->bins + 1) * sizeof *b->first);
     for (size_t r = 0; r < RUNS; r++)
-        enlist(b, runs[r]);
+        gather_run(b, runs[r]);
 
     TRY(make_room_for_tiles(b, lay_out_bins(b), error));
     kernels->arrange(b);

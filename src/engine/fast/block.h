@@ -17,21 +17,21 @@ enum { GROUP = 4, LANES = 8 };
  * belongs to another block. */
 enum { Y_HALO = 1, Z_HALO = 2, REAL = 4, BLANK = 8 };
 enum { BLANK_MARKS = BLANK | Y_HALO }; /* the second keeps two blanks apart */
-enum { MARK_SHIFT = 12 };              /* a recruit's marks stand above its bin */
+enum { MARK_SHIFT = 12 };              /* a gathered site's marks stand above its bin */
 
-/* A member in whole numbers, which are enough to reject most trials. */
+/* A member in integers, which are enough to reject most trials. */
 typedef struct {
     int16_t position[3];
-    int16_t velocity[3]; /* in the block's frame; meaningless beyond FASTEST_SKETCH */
+    int16_t velocity[3]; /* in the block's frame; meaningless beyond FASTEST_QUANTISED */
     uint32_t index;
-} sketch;
+} quantised;
 
-enum { FASTEST_SKETCH = 16000 };
+enum { FASTEST_QUANTISED = 16000 };
 
-/* A site while the pairs are sought, and a sketch while they are tried. The index stays. */
+/* A site during the pair search, and its quantised form during the trials. The index stays. */
 typedef union {
     site site;
-    sketch sketch;
+    quantised quantised;
 } member;
 
 /* The members again, as the search wants them. */
@@ -42,12 +42,12 @@ typedef struct {
 
 struct block {
     const block_grid *grid;
-    uint32_t count, room;                         /* of recruits */
+    uint32_t count, room;                         /* of gathered sites */
     uint32_t rows, bins;                          /* with the halo's */
     uint32_t first[(MOST_ROWS + 1) * ROW_STRIDE]; /* member of each bin, and after a row's last */
 
-    site *recruits;  /* in no special order, with offsets from this block's corner */
-    uint16_t *slots; /* of each recruit in its bin, in the order of arrival */
+    site *gathered;  /* in no special order, with offsets from this block's corner */
+    uint16_t *slots; /* of each gathered site in its bin, in the order of arrival */
     uint32_t *ids;   /* by bin and slot */
 
     member *members;
@@ -73,22 +73,22 @@ static inline uint32_t row_end(const block *b, uint32_t row)
 }
 
 /* Returns the square of the speed in the frame. */
-static inline float sketch_velocity(member *m, const particle *p, vec frame, float scale)
+static inline float quantise_velocity(member *m, const particle *p, vec frame, float scale)
 {
     float square = 0;
 #pragma GCC unroll 3
     for (int axis = 0; axis < 3; axis++) {
         float v = (float)(p->velocity.at[axis] - frame.at[axis]), scaled = v * scale;
-        m->sketch.velocity[axis] = (int16_t)(fabsf(scaled) <= FASTEST_SKETCH ? scaled : 0);
+        m->quantised.velocity[axis] = (int16_t)(fabsf(scaled) <= FASTEST_QUANTISED ? scaled : 0);
         square += v * v;
     }
     return square;
 }
 
-/* The separation of two sketches, times itself and times their relative velocity. */
+/* The separation of two quantised members, times itself and times their relative velocity. */
 typedef struct {
     int32_t square, receding;
-} sketch_dots;
+} pair_dots;
 
 /* Fills a block, which starts zeroed and can be used again and again, and lists its pairs. */
 shsd_status block_load(block *b, block_place place, const block_grid *grid, const site_sort *sort,

@@ -5,20 +5,20 @@
 
 #include "base/status.h"
 
-enum { PRIVATE, LENT, BORROWED };
+enum { PRIVATE, SHARED, HALO };
 enum { MOST_HOLDERS = 8 };
 
 typedef struct {
     uint64_t who; /* its index in `shared`, and its id in a message */
     vec velocity;
-} news;
+} velocity_update;
 
 static uint32_t first_of_part(uint32_t part, uint32_t parts, uint32_t across)
 {
     return (uint32_t)(((uint64_t)part * across + parts - 1) / parts);
 }
 
-/* Ranks wait for each other after every colour, so an odd layer costs as much as two. Trading a
+/* Ranks wait for each other after every colour, so an odd layer costs as much as two. Exchanging a
  * face costs about a tenth as much as colliding a layer. */
 static double busiest_work(const uint32_t across[3], const uint32_t parts[3])
 {
@@ -45,18 +45,18 @@ void divide_grid(const uint32_t across[3], uint32_t ranks, uint32_t parts[3])
         }
 }
 
-static uint8_t standing_of(const domain *d, const block_grid *grid, uint32_t bucket)
+static uint8_t role_of(const domain *d, const block_grid *grid, uint32_t bucket)
 {
-    uint8_t standing = PRIVATE;
+    uint8_t role = PRIVATE;
     uint32_t rest = bucket / RIMS;
     for (int axis = 2; axis >= 0; rest /= grid->seen[axis--]) {
         uint32_t at = rest % grid->seen[axis];
         if (at == grid->owned[axis])
-            return BORROWED;
+            return HALO;
         if (at == 0 && d->parts[axis] > 1 && bucket >> axis & 1)
-            standing = LENT;
+            role = SHARED;
     }
-    return standing;
+    return role;
 }
 
 shsd_status domain_open(domain *d, block_grid *grid, const team *t, shsd_error *error)
@@ -74,10 +74,10 @@ shsd_status domain_open(domain *d, block_grid *grid, const team *t, shsd_error *
         grid->seen[axis] = d->idle ? 0 : grid->owned[axis] + (parts > 1);
     }
     TRY(buffers_create(t, &d->out, error));
-    d->standing = malloc(grid_bucket_count(grid) + 1);
-    for (uint32_t bucket = 0; d->standing && bucket < grid_bucket_count(grid); bucket++)
-        d->standing[bucket] = standing_of(d, grid, bucket);
-    return team_agree(t, d->standing ? SHSD_OK : OUT_OF_MEMORY(error), error);
+    d->role = malloc(grid_bucket_count(grid) + 1);
+    for (uint32_t bucket = 0; d->role && bucket < grid_bucket_count(grid); bucket++)
+        d->role[bucket] = role_of(d, grid, bucket);
+    return team_agree(t, d->role ? SHSD_OK : OUT_OF_MEMORY(error), error);
 }
 
 void domain_close(domain *d)
@@ -85,7 +85,7 @@ void domain_close(domain *d)
     buffers_free(d->team, d->out);
     buffer_close(&d->in);
     buffer_close(&d->shared);
-    free(d->standing);
+    free(d->role);
     free(d->by_id);
 }
 
@@ -123,25 +123,26 @@ static int holders_of(const domain *d, const block_grid *grid, vec position,
     return count;
 }
 
-static uint8_t standing_at(const domain *d, site s)
+static uint8_t role_at(const domain *d, site s)
 {
-    return s.bucket >= UNSEEN ? BORROWED : d->standing[s.bucket];
+    return s.bucket >= UNSEEN ? HALO : d->role[s.bucket];
 }
 
-/* A particle that has left may be borrowed back at once, by way of the post like any other. */
-static void send_away(domain *d, const block_grid *grid, site_sort *sort, world *w)
+/* A particle that moved to another rank can come back as halo in the same step. */
+static void send_particles(domain *d, const block_grid *grid, site_sort *sort, world *w)
 {
     for (size_t i = 0; i < w->held;) {
-        uint8_t standing = standing_at(d, sort->unsorted[i]);
-        if (standing != PRIVATE) {
+        uint8_t role = role_at(d, sort->unsorted[i]);
+        if (role != PRIVATE) {
             uint32_t ranks[MOST_HOLDERS];
             int count = holders_of(d, grid, w->particles[i].position, ranks);
-            for (int k = standing == LENT; k < count; k++)
+            for (int k = role == SHARED; k < count; k++)
                 buffer_append(&d->out[ranks[k]], &w->particles[i], sizeof(particle));
         }
-        if (standing == LENT)
-            buffer_append(&d->shared, &(news){i, w->particles[i].velocity}, sizeof(news));
-        if (standing == BORROWED) {
+        if (role == SHARED)
+            buffer_append(&d->shared, &(velocity_update){i, w->particles[i].velocity},
+                          sizeof(velocity_update));
+        if (role == HALO) {
             w->particles[i] = w->particles[--w->held];
             sort->unsorted[i] = sort->unsorted[w->held];
         } else {
@@ -151,8 +152,8 @@ static void send_away(domain *d, const block_grid *grid, site_sort *sort, world 
 }
 
 /* The held fill the new room from its start, and the borrowed from its end. */
-static shsd_status take_in(domain *d, const block_grid *grid, site_sort *sort, world *w,
-                           shsd_error *error)
+static shsd_status receive_particles(domain *d, const block_grid *grid, site_sort *sort, world *w,
+                                     shsd_error *error)
 {
     const particle *arrivals = (const particle *)d->in.bytes;
     size_t count = d->in.size / sizeof(particle), end = w->held + count;
@@ -160,11 +161,11 @@ static shsd_status take_in(domain *d, const block_grid *grid, site_sort *sort, w
     TRY(sort_resize(sort, end, error));
     for (const particle *p = arrivals; p < arrivals + count; p++) {
         site s = grid_locate(grid, p);
-        size_t i = standing_at(d, s) == BORROWED ? --end : w->held++;
+        size_t i = role_at(d, s) == HALO ? --end : w->held++;
         w->particles[i] = *p;
         sort->unsorted[i] = s;
-        if (standing_at(d, s) != PRIVATE)
-            buffer_append(&d->shared, &(news){i, p->velocity}, sizeof(news));
+        if (role_at(d, s) != PRIVATE)
+            buffer_append(&d->shared, &(velocity_update){i, p->velocity}, sizeof(velocity_update));
     }
     return d->shared.failed ? OUT_OF_MEMORY(error) : SHSD_OK;
 }
@@ -172,7 +173,7 @@ static shsd_status take_in(domain *d, const block_grid *grid, site_sort *sort, w
 /* The slot that holds this id, or the empty one where it would go. */
 static uint32_t *slot_of(const domain *d, const world *w, uint64_t id)
 {
-    const news *shared = (const news *)d->shared.bytes;
+    const velocity_update *shared = (const velocity_update *)d->shared.bytes;
     size_t slot = scale_bits((uint32_t)mix_bits(id), (uint32_t)d->slots);
     while (d->by_id[slot] && w->particles[shared[d->by_id[slot] - 1].who].id != id)
         slot = slot + 1 < d->slots ? slot + 1 : 0;
@@ -181,8 +182,8 @@ static uint32_t *slot_of(const domain *d, const world *w, uint64_t id)
 
 static shsd_status index_shared(domain *d, const world *w, shsd_error *error)
 {
-    const news *shared = (const news *)d->shared.bytes;
-    size_t count = d->shared.size / sizeof(news);
+    const velocity_update *shared = (const velocity_update *)d->shared.bytes;
+    size_t count = d->shared.size / sizeof(velocity_update);
     free(d->by_id);
     d->slots = 4 * count + 1;
     if (!(d->by_id = calloc(d->slots, sizeof *d->by_id)))
@@ -192,8 +193,8 @@ static shsd_status index_shared(domain *d, const world *w, shsd_error *error)
     return SHSD_OK;
 }
 
-/* The first trade moves nearly every particle, and needs far more room than any after it. */
-static void trim_parcels(domain *d, const world *w)
+/* The first exchange moves nearly every particle, and needs far more room than any after it. */
+static void trim_buffers(domain *d, const world *w)
 {
     if (d->in.size < w->held * sizeof(particle) / 3)
         return;
@@ -202,16 +203,16 @@ static void trim_parcels(domain *d, const world *w)
         buffer_close(&d->out[rank]);
 }
 
-shsd_status domain_trade(domain *d, const block_grid *grid, site_sort *sort, world *w,
-                         shsd_error *error)
+shsd_status domain_exchange(domain *d, const block_grid *grid, site_sort *sort, world *w,
+                            shsd_error *error)
 {
     d->shared.size = 0;
-    send_away(d, grid, sort, w);
+    send_particles(d, grid, sort, w);
     TRY(team_exchange(d->team, d->out, &d->in, error));
-    shsd_status status = take_in(d, grid, sort, w, error);
+    shsd_status status = receive_particles(d, grid, sort, w, error);
     if (status == SHSD_OK)
         status = index_shared(d, w, error);
-    trim_parcels(d, w);
+    trim_buffers(d, w);
     return team_agree(d->team, status, error);
 }
 
@@ -223,11 +224,11 @@ static bool same_bits(const vec *one, const vec *other)
     return a[0] == b[0] && a[1] == b[1] && a[2] == b[2];
 }
 
-/* Within a colour a particle is in one block at most, so no two ranks have news of the same one. */
+/* Within a colour a particle is in one block at most, so only one rank can have changed it. */
 shsd_status domain_share_collisions(domain *d, const block_grid *grid, world *w, shsd_error *error)
 {
-    news *shared = (news *)d->shared.bytes;
-    for (size_t n = 0; n < d->shared.size / sizeof(news); n++) {
+    velocity_update *shared = (velocity_update *)d->shared.bytes;
+    for (size_t n = 0; n < d->shared.size / sizeof(velocity_update); n++) {
         const particle *p = &w->particles[shared[n].who];
         if (same_bits(&p->velocity, &shared[n].velocity))
             continue;
@@ -235,13 +236,14 @@ shsd_status domain_share_collisions(domain *d, const block_grid *grid, world *w,
         uint32_t ranks[MOST_HOLDERS];
         for (int k = holders_of(d, grid, p->position, ranks); k-- > 0;)
             if (ranks[k] != (uint32_t)d->team->rank)
-                buffer_append(&d->out[ranks[k]], &(news){p->id, p->velocity}, sizeof(news));
+                buffer_append(&d->out[ranks[k]], &(velocity_update){p->id, p->velocity},
+                              sizeof(velocity_update));
     }
     TRY(team_exchange(d->team, d->out, &d->in, error));
-    const news *heard = (const news *)d->in.bytes;
-    for (size_t n = 0; n < d->in.size / sizeof(news); n++) {
-        news *known = &shared[*slot_of(d, w, heard[n].who) - 1];
-        w->particles[known->who].velocity = known->velocity = heard[n].velocity;
+    const velocity_update *updates = (const velocity_update *)d->in.bytes;
+    for (size_t n = 0; n < d->in.size / sizeof(velocity_update); n++) {
+        velocity_update *known = &shared[*slot_of(d, w, updates[n].who) - 1];
+        w->particles[known->who].velocity = known->velocity = updates[n].velocity;
     }
     return SHSD_OK;
 }

@@ -12,7 +12,7 @@ typedef struct {
     bool idle;                  /* the grid has too few blocks for it to have any */
     uint32_t turn[3];           /* whole blocks of the shift: domains stay put as the cuts move */
 
-    uint8_t *standing; /* of each bucket in the window */
+    uint8_t *role; /* of each bucket in the window */
     byte_buffer *out, in;
     byte_buffer
         shared; /* the particles that other ranks have too, each with its last known velocity */
@@ -23,7 +23,7 @@ typedef struct {
 /* The division with the least work for the busiest rank. It may leave some ranks idle. */
 void divide_grid(const uint32_t across[3], uint32_t ranks, uint32_t parts[3]);
 
-/* Collective, as are the two that trade. It narrows the window. Close it in either case. */
+/* Collective, as are the two exchanges. It narrows the window. Close it in either case. */
 shsd_status domain_open(domain *d, block_grid *grid, const team *t, shsd_error *error);
 void domain_close(domain *d);
 
@@ -32,8 +32,8 @@ void domain_follow(domain *d, block_grid *grid);
 
 /* Between locating and sorting: hands over the particles that have left, and puts the borrowed ones
  * after those that are held. */
-shsd_status domain_trade(domain *d, const block_grid *grid, site_sort *sort, world *w,
-                         shsd_error *error);
+shsd_status domain_exchange(domain *d, const block_grid *grid, site_sort *sort, world *w,
+                            shsd_error *error);
 
 /* After each colour. */
 shsd_status domain_share_collisions(domain *d, const block_grid *grid, world *w, shsd_error *error);

@@ -155,14 +155,14 @@ static shsd_status stream_and_sort(fast *f, world *w, shsd_error *error)
     TRY(team_agree(w->team, sort_resize(&f->sort, w->held, error), error));
     share_out(f, stream_share);
     if (w->team)
-        TRY(domain_trade(&f->domain, &f->grid, &f->sort, w, error));
+        TRY(domain_exchange(&f->domain, &f->grid, &f->sort, w, error));
     share_out(f, tally_share);
     assign_places(&f->sort);
     share_out(f, place_share);
     return SHSD_OK;
 }
 
-static shsd_status hear_workers(fast *f, world *w, shsd_error *error)
+static shsd_status merge_workers(fast *f, world *w, shsd_error *error)
 {
     for (worker *each = f->workers; each < f->workers + f->threads; each++) {
         if (each->status != SHSD_OK)
@@ -191,7 +191,7 @@ static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_e
     }
     if (f->steps++ % STEPS_BETWEEN_MOVES == 0)
         store_in_sorted_order(&f->sort, w);
-    return team_agree(w->team, hear_workers(f, w, error), error);
+    return team_agree(w->team, merge_workers(f, w, error), error);
 }
 
 const engine_type fast_engine = {create, step, destroy, .time_driven = true, .flows = true};

@@ -8,15 +8,12 @@ src_libcore_la_SOURCES += \
 	src/engine/fast/kernels/choose.c \
 	src/engine/fast/kernels/kernels.h \
 	src/engine/fast/kernels/portable.c \
-	src/engine/fast/kernels/template.h \
-	src/engine/fast/kernels/x86.h
+	src/engine/fast/kernels/template.h
 
 # Each instruction set is a library of its own, so that its flags reach no other code.
 if X86
-noinst_LTLIBRARIES += src/libavx2.la src/libavx512.la
-src_libcore_la_LIBADD += src/libavx2.la src/libavx512.la
+noinst_LTLIBRARIES += src/libavx2.la
+src_libcore_la_LIBADD += src/libavx2.la
 src_libavx2_la_SOURCES = src/engine/fast/kernels/avx2.c
 src_libavx2_la_CFLAGS = $(AM_CFLAGS) -mavx2 -mbmi -mbmi2 -mpopcnt
-src_libavx512_la_SOURCES = src/engine/fast/kernels/avx512.c
-src_libavx512_la_CFLAGS = $(src_libavx2_la_CFLAGS) -mavx512f -mavx512bw -mavx512vl
 endif

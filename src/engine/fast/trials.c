@@ -11,21 +11,22 @@ typedef struct {
     collision_log *log;
     random_stream *stream;
     vec frame;     /* near the members' mean velocity, so that a flow does not loosen the bound */
-    float scale;   /* from speeds to the sketches' units */
+    float scale;   /* from speeds to the quantised units */
     float fastest; /* the square of the largest speed in that frame */
 } round_of_trials;
 
-/* Sketches then hold speeds up to 16 times the thermal one. */
-static const double SKETCH_UNITS = 1000;
+/* Integers then hold speeds up to 16 times the thermal one. */
+static const double SPEED_UNITS = 1000;
 
 static inline particle *particle_of(const round_of_trials *r, uint32_t number)
 {
-    return &r->world->particles[r->block->members[number].sketch.index];
+    return &r->world->particles[r->block->members[number].quantised.index];
 }
 
-static inline float sketch_again(const round_of_trials *r, uint32_t number)
+static inline float requantise(const round_of_trials *r, uint32_t number)
 {
-    return sketch_velocity(&r->block->members[number], particle_of(r, number), r->frame, r->scale);
+    return quantise_velocity(&r->block->members[number], particle_of(r, number), r->frame,
+                             r->scale);
 }
 
 static vec rough_mean_velocity(const round_of_trials *r)
@@ -60,7 +61,7 @@ __attribute__((flatten)) static bool try_pair(round_of_trials *r, uint32_t pair,
                        level, r->stream, log_slot(r->log)))
         return true;
     log_commit(r->log);
-    float one = sketch_again(r, i), other = sketch_again(r, j);
+    float one = requantise(r, i), other = requantise(r, j);
     float faster = one > other ? one : other;
     if (faster <= r->fastest)
         return true;
@@ -91,20 +92,20 @@ static double level_trials(round_of_trials *r, double time)
 }
 
 /* The same for the linear core with no other collisions, where a trial succeeds if the closing
- * speed beats a uniform share of the bound. Nine in ten fail, and the sketches show it. The slack
+ * speed beats a uniform share of the bound. Nine in ten fail, and the prefilter shows it. The slack
  * covers the blur in the separation, on both sides of the comparison, and a velocity that is off by
  * two units an axis. */
-static double screened_trials(round_of_trials *r, double time)
+static double prefiltered_trials(round_of_trials *r, double time)
 {
     const block *b = r->block;
-    double bound = relative_speed_bound(r), sketched = bound * r->scale;
-    if (sketched > 2 * FASTEST_SKETCH)
+    double bound = relative_speed_bound(r), scaled = bound * r->scale;
+    if (scaled > 2 * FASTEST_QUANTISED)
         return level_trials(r, time);
     double ceiling = ceiling_at_speed(law_ceiling(&r->world->law), bound);
     uint64_t drawn = random_poisson(r->stream, ceiling * (double)b->pair_count * time), bits = 0;
-    screen s = {r->stream, drawn, (uint32_t)sketched,
-                (int64_t)(2 * (sketched + 1) * b->grid->blur) + 4 * (int64_t)b->grid->reach};
-    while (r->kernels->next_hopeful(b, &s, &bits))
+    prefilter s = {r->stream, drawn, (uint32_t)scaled,
+                   (int64_t)(2 * (scaled + 1) * b->grid->blur) + 4 * (int64_t)b->grid->reach};
+    while (r->kernels->next_candidate(b, &s, &bits))
         if (!try_drawn(r, bits, ceiling))
             return time * share_of_time_left(r->stream, drawn - s.left, drawn);
     return 0;
@@ -139,31 +140,31 @@ static double weighted_trials(round_of_trials *r, double time)
     return 0;
 }
 
-void collide_block(block *b, const world *w, const block_kernels *kernels, bool screened,
+void collide_block(block *b, const world *w, const block_kernels *kernels, bool prefiltered,
                    random_stream *stream, collision_log *log)
 {
     if (b->pair_count == 0)
         return;
     round_of_trials r = {.block = b,
                          .kernels = kernels,
-                         .scale = (float)(SKETCH_UNITS / sqrt(w->temperature)),
+                         .scale = (float)(SPEED_UNITS / sqrt(w->temperature)),
                          .world = w,
                          .log = log,
                          .stream = stream};
     r.frame = rough_mean_velocity(&r);
-    r.fastest = kernels->sketch(b, w->particles, r.frame, r.scale);
+    r.fastest = kernels->quantise(b, w->particles, r.frame, r.scale);
 
     const collision_law *law = &w->law;
     bool level = law_is_level(law);
-    screened = screened && law->kernel == KERNEL_SHSD && law->rule == RULE_HARD_SPHERE &&
-               law->maxwell_rate == 0;
+    prefiltered = prefiltered && law->kernel == KERNEL_SHSD && law->rule == RULE_HARD_SPHERE &&
+                  law->maxwell_rate == 0;
     for (size_t k = 0; !level && k < b->pair_count; k++)
         b->slopes[k] = law_ceiling_at(law, vec_norm(separation_of(&r, b->pairs[k]))).slope;
 
     double time = w->dt;
     while (time > 0)
-        time = !level     ? weighted_trials(&r, time)
-               : screened ? screened_trials(&r, time)
-                          : level_trials(&r, time);
+        time = !level        ? weighted_trials(&r, time)
+               : prefiltered ? prefiltered_trials(&r, time)
+                             : level_trials(&r, time);
     log_flush(log);
 }

@@ -38,5 +38,5 @@ static inline uint32_t tile_pairs(group g, member_arrays a, size_t j, int16_t sq
 
 #include "engine/fast/kernels/template.h"
 
-const block_kernels avx512_kernels = {stream,     arrange,        find_tiles,
-                                      list_pairs, sketch_members, next_hopeful};
+const block_kernels avx512_kernels = {stream,     arrange,          find_tiles,
+                                      list_pairs, quantise_members, next_candidate};

@@ -8,16 +8,13 @@ static const block_kernels *kernels_for(simd_kind simd)
 #ifdef HAVE_X86_KERNELS
     bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
                 __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
-    if (simd == SIMD_AVX2 && avx2)
+    if (avx2 && (simd == SIMD_AVX2 || (simd == SIMD_AVX512 && __builtin_cpu_supports("avx512f"))))
         return &avx2_kernels;
-    if (simd == SIMD_AVX512 && avx2 && __builtin_cpu_supports("avx512bw") &&
-        __builtin_cpu_supports("avx512vl"))
-        return &avx512_kernels;
 #endif
     return simd == SIMD_NONE ? &portable_kernels : NULL;
 }
 
-/* AVX-512 has to be asked for: where it has been timed, AVX2 was faster (docs/speed.md). */
+/* SIMD_AVX512 gets the AVX2 kernels: 512-bit ones were slower where they were timed. */
 shsd_status kernels_choose(simd_kind simd, const block_kernels **kernels, shsd_error *error)
 {
     *kernels = kernels_for(simd);

@@ -97,24 +97,24 @@ static inline uint32_t tile_pairs(group g, member_arrays a, size_t j, int16_t sq
                                                         << 2 * LANES;
 }
 
-static inline float sketch_member(member *m, const particle *p, vec frame, float scale)
+static inline float quantise_member(member *m, const particle *p, vec frame, float scale)
 {
-    return sketch_velocity(m, p, frame, scale);
+    return quantise_velocity(m, p, frame, scale);
 }
 
-static inline sketch_dots dots_between(const member *one, const member *other)
+static inline pair_dots dots_between(const member *one, const member *other)
 {
     int64_t square = 0, receding = 0;
 #pragma GCC unroll 3
     for (int axis = 0; axis < 3; axis++) {
-        int64_t apart = one->sketch.position[axis] - other->sketch.position[axis];
+        int64_t apart = one->quantised.position[axis] - other->quantised.position[axis];
         square += apart * apart;
-        receding += apart * (one->sketch.velocity[axis] - other->sketch.velocity[axis]);
+        receding += apart * (one->quantised.velocity[axis] - other->quantised.velocity[axis]);
     }
-    return (sketch_dots){(int32_t)square, (int32_t)receding};
+    return (pair_dots){(int32_t)square, (int32_t)receding};
 }
 
 #include "engine/fast/kernels/template.h"
 
-const block_kernels portable_kernels = {stream,     arrange,        find_tiles,
-                                        list_pairs, sketch_members, next_hopeful};
+const block_kernels portable_kernels = {stream,     arrange,          find_tiles,
+                                        list_pairs, quantise_members, next_candidate};

@@ -6,8 +6,8 @@
  *   tile_pairs(group, a, j, s)  bit LANES * m + k is set if member m of the group and member j + k
  *                               may make a pair (block.h), and lie within reach: that is, the sum
  *                               over the axes of (difference^2 >> 16) is at most s
- *   sketch_member(m, p, ...)    as sketch_velocity() does
- *   dots_between(one, other)    of two sketches */
+ *   quantise_member(m, p, ...)    as quantise_velocity() does
+ *   dots_between(one, other)    of two quantised members */
 
 enum { BIN_BITS = (1 << MARK_SHIFT) - 1 };
 
@@ -23,26 +23,26 @@ static inline uint32_t rank_among(const uint32_t *ids, uint32_t count, uint32_t 
  * waiting for the addresses of its stores. */
 static void arrange(block *b)
 {
-    const site *const recruits = b->recruits;
+    const site *const gathered = b->gathered;
     const uint32_t *const first = b->first;
     uint16_t *const slots = b->slots;
     uint32_t *const ids = b->ids;
     const size_t count = b->count;
 #pragma GCC unroll 4
     for (size_t r = 0; r < count; r++)
-        slots[r] += (uint16_t)first[recruits[r].bin & BIN_BITS];
+        slots[r] += (uint16_t)first[gathered[r].bin & BIN_BITS];
 #pragma GCC unroll 4
     for (size_t r = 0; r < count; r++)
-        ids[slots[r]] = recruits[r].id;
+        ids[slots[r]] = gathered[r].id;
 #pragma GCC unroll 2
     for (size_t r = 0; r < count; r++) {
-        const uint32_t *bin = first + (recruits[r].bin & BIN_BITS);
-        slots[r] = (uint16_t)(bin[0] + rank_among(ids + bin[0], bin[1] - bin[0], recruits[r].id));
+        const uint32_t *bin = first + (gathered[r].bin & BIN_BITS);
+        slots[r] = (uint16_t)(bin[0] + rank_among(ids + bin[0], bin[1] - bin[0], gathered[r].id));
     }
     member *const members = b->members;
 #pragma GCC unroll 4
     for (size_t r = 0; r < count; r++)
-        members[slots[r]].site = recruits[r];
+        members[slots[r]].site = gathered[r];
     for (uint32_t row = 0; row < b->rows; row++)
         for (uint32_t k = 0, blank = row_end(b, row); k < LANES; k++)
             members[blank + k].site = (site){.bin = BLANK_MARKS << MARK_SHIFT};
@@ -116,14 +116,14 @@ static void list_pairs(block *b)
     b->pair_count = tail;
 }
 
-static float sketch_members(block *b, const particle *particles, vec frame, float scale)
+static float quantise_members(block *b, const particle *particles, vec frame, float scale)
 {
     member *const members = b->members;
     float fastest = 0;
     for (uint32_t row = 0; row < b->rows; row++)
         for (member *m = members + row_start(b, row), *end = members + row_end(b, row); m < end;
              m++) {
-            float square = sketch_member(m, &particles[m->sketch.index], frame, scale);
+            float square = quantise_member(m, &particles[m->quantised.index], frame, scale);
             fastest = square > fastest ? square : fastest;
         }
     return fastest;
@@ -131,7 +131,7 @@ static float sketch_members(block *b, const particle *particles, vec frame, floa
 
 /* A trial succeeds if the closing speed beats its share of the bound. Both sides are multiplied by
  * the distance, and squared. */
-static bool next_hopeful(const block *b, screen *s, uint64_t *bits)
+static bool next_candidate(const block *b, prefilter *s, uint64_t *bits)
 {
     const member *const members = b->members;
     const uint32_t *const pairs = b->pairs, pair_count = (uint32_t)b->pair_count;
@@ -144,7 +144,7 @@ static bool next_hopeful(const block *b, screen *s, uint64_t *bits)
         left--;
         uint64_t trial = random_bits(&stream);
         uint32_t pair = pairs[scale_bits((uint32_t)(trial >> 32), pair_count)];
-        sketch_dots dots = dots_between(&members[pair >> 16], &members[pair & 0xffff]);
+        pair_dots dots = dots_between(&members[pair >> 16], &members[pair & 0xffff]);
         int64_t approach = slack - dots.receding, to_beat = scale_bits((uint32_t)trial, bound);
         if (__builtin_expect(
                 (approach > 0 ? approach : 0) * approach > to_beat * to_beat * dots.square, 0)) {

@@ -136,17 +136,17 @@ static inline __m256i marks_of_group(const uint8_t *marks)
            _mm256_set1_epi8(REAL | BLANK);
 }
 
-static inline float sketch_member(member *m, const particle *p, vec frame, float scale)
+static inline float quantise_member(member *m, const particle *p, vec frame, float scale)
 {
     __m128 v = _mm256_cvtpd_ps(velocity_of(p) - lanes_of(frame)), squares = v * v;
     __m128i whole = _mm_cvttps_epi32(v * scale);
-    __m128i words = _mm_slli_si128(_mm_packs_epi32(whole, whole), offsetof(sketch, velocity));
+    __m128i words = _mm_slli_si128(_mm_packs_epi32(whole, whole), offsetof(quantised, velocity));
     _mm_storeu_si128((__m128i *)m, _mm_blend_epi16(_mm_loadu_si128((__m128i *)m), words, 0x38));
     return squares[0] + squares[1] + squares[2];
 }
 
 /* (x y, x y, z 0, z 0) times (x y, vx vy, z 0, vz 0), added in twos and then by halves. */
-static inline sketch_dots dots_between(const member *one, const member *other)
+static inline pair_dots dots_between(const member *one, const member *other)
 {
     const __m128i left = _mm_setr_epi8(0, 1, 2, 3, 0, 1, 2, 3, 4, 5, -1, -1, 4, 5, -1, -1);
     const __m128i right = _mm_setr_epi8(0, 1, 2, 3, 6, 7, 8, 9, 4, 5, -1, -1, 10, 11, -1, -1);
@@ -154,7 +154,7 @@ static inline sketch_dots dots_between(const member *one, const member *other)
                                   _mm_loadu_si128((const __m128i *)other));
     __m128i sums = _mm_madd_epi16(_mm_shuffle_epi8(apart, left), _mm_shuffle_epi8(apart, right));
     long long both = _mm_cvtsi128_si64(_mm_add_epi32(sums, _mm_unpackhi_epi64(sums, sums)));
-    return (sketch_dots){(int32_t)both, (int32_t)(both >> 32)};
+    return (pair_dots){(int32_t)both, (int32_t)(both >> 32)};
 }
 
 #endif

@@ -2,7 +2,7 @@
 #include "base/random.h"
 #include "base/status.h"
 #include "cli/bench/packing.h"
-#include "cli/bench/race.h"
+#include "cli/bench/timing.h"
 #include "tests/test.h"
 
 typedef struct {
@@ -10,49 +10,49 @@ typedef struct {
     bool fails;
     uint64_t warm_up_steps, measured_steps;
     int releases;
-} runner;
+} stub;
 
 static shsd_status advance(void *subject, uint64_t steps, bool measured, shsd_error *error)
 {
-    runner *r = subject;
+    stub *r = subject;
     *(measured ? &r->measured_steps : &r->warm_up_steps) += steps;
     if (measured)
         r->turns[strlen(r->turns)] = r->letter;
-    return measured && r->fails ? FAIL(error, SHSD_NO_CONVERGENCE, "stumbled") : SHSD_OK;
+    return measured && r->fails ? FAIL(error, SHSD_NO_CONVERGENCE, "failed") : SHSD_OK;
 }
 
 static void release(void *subject)
 {
-    ((runner *)subject)->releases++;
+    ((stub *)subject)->releases++;
 }
 
-static void enter(race *r, runner *subject)
+static void add(timing *r, stub *subject)
 {
-    race_enter(r, (entrant){.name = "runner",
-                            .subject = subject,
-                            .advance = advance,
-                            .release = release,
-                            .warm_up_steps = 5,
-                            .turn_steps = 7,
-                            .cost_per_second = 1});
+    timing_add(r, (workload){.name = "stub",
+                             .subject = subject,
+                             .advance = advance,
+                             .release = release,
+                             .warm_up_steps = 5,
+                             .turn_steps = 7,
+                             .cost_per_second = 1});
 }
 
 START_TEST(turns_go_to_and_fro_after_the_warm_up)
 {
     arena memory = {0};
     char turns[16] = "";
-    runner runners[] = {{'a', .turns = turns}, {'b', .turns = turns}, {'c', .turns = turns}};
-    race r = {.plan.rounds = 3, .table.memory = &memory};
-    for (int k = 0; k < LENGTH(runners); k++)
-        enter(&r, &runners[k]);
-    assert_ok(race_run(&r, &error));
-    race_close(&r);
+    stub stubs[] = {{'a', .turns = turns}, {'b', .turns = turns}, {'c', .turns = turns}};
+    timing r = {.plan.rounds = 3, .table.memory = &memory};
+    for (int k = 0; k < LENGTH(stubs); k++)
+        add(&r, &stubs[k]);
+    assert_ok(timing_run(&r, &error));
+    timing_close(&r);
     ck_assert_str_eq(turns, "abccbaabc");
     ck_assert_uint_eq(r.table.row_count, 3);
-    for (int k = 0; k < LENGTH(runners); k++) {
-        ck_assert_uint_eq(runners[k].warm_up_steps, 5);
-        ck_assert_uint_eq(runners[k].measured_steps, 21);
-        ck_assert_int_eq(runners[k].releases, 1);
+    for (int k = 0; k < LENGTH(stubs); k++) {
+        ck_assert_uint_eq(stubs[k].warm_up_steps, 5);
+        ck_assert_uint_eq(stubs[k].measured_steps, 21);
+        ck_assert_int_eq(stubs[k].releases, 1);
     }
     arena_release(&memory);
 }
@@ -62,9 +62,9 @@ START_TEST(a_failure_leaves_no_row)
 {
     arena memory = {0};
     char turns[16] = "";
-    race r = {.plan.rounds = 3, .table.memory = &memory};
-    enter(&r, &(runner){'a', .turns = turns, .fails = true});
-    assert_fails(race_run(&r, &error), SHSD_NO_CONVERGENCE, "stumbled");
+    timing r = {.plan.rounds = 3, .table.memory = &memory};
+    add(&r, &(stub){'a', .turns = turns, .fails = true});
+    assert_fails(timing_run(&r, &error), SHSD_NO_CONVERGENCE, "failed");
     ck_assert_uint_eq(r.table.row_count, 0);
     arena_release(&memory);
 }
@@ -73,10 +73,10 @@ END_TEST
 /* The machine's speed wanders twofold from round to round, and each turn by 3% more. */
 START_TEST(the_error_of_a_ratio_is_its_scatter_and_ignores_a_shared_slowness)
 {
-    enum { ROUNDS = 8, RACES = 4000 };
+    enum { ROUNDS = 8, REPEATS = 4000 };
     random_stream stream = random_open(1, RANDOM_POSITION, 0, 0);
     double scatter = 0, claimed = 0;
-    for (int trial = 0; trial < RACES; trial++) {
+    for (int trial = 0; trial < REPEATS; trial++) {
         double x[ROUNDS], y[ROUNDS];
         for (int k = 0; k < ROUNDS; k++) {
             double slowness = 1 + random_uniform(&stream);
@@ -84,8 +84,8 @@ START_TEST(the_error_of_a_ratio_is_its_scatter_and_ignores_a_shared_slowness)
             y[k] = 2 * slowness * (1 + 0.03 * random_normal(&stream));
         }
         shsd_estimate ratio = rounds_ratio(x, y, ROUNDS);
-        scatter += pow(ratio.value - 3, 2) / RACES;
-        claimed += pow(ratio.error, 2) / RACES;
+        scatter += pow(ratio.value - 3, 2) / REPEATS;
+        claimed += pow(ratio.error, 2) / REPEATS;
     }
     ck_assert_double_eq_tol(claimed / scatter, 1, 0.1);
     ck_assert_double_eq_tol(sqrt(claimed), 3 * 0.03 * sqrt(2.0 / ROUNDS), 0.003);

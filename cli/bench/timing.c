@@ -1,34 +1,34 @@
-#include "cli/bench/race.h"
+#include "cli/bench/timing.h"
 
 #include <math.h>
 
 #include "base/status.h"
 #include "validate/jobs/clock.h"
 
-entrant *race_enter(race *r, entrant e)
+workload *timing_add(timing *r, workload e)
 {
     arena *memory = r->table.memory;
-    entrant *copy = arena_allocate(memory, 1, sizeof *copy);
+    workload *copy = arena_allocate(memory, 1, sizeof *copy);
     *copy = e;
     copy->costs = arena_allocate(memory, r->plan.rounds, sizeof *copy->costs);
     /* NOLINTNEXTLINE(bugprone-sizeof-expression): it is an array of pointers */
-    *APPEND(memory, r->entrants, r->entrant_count) = copy;
+    *APPEND(memory, r->workloads, r->workload_count) = copy;
     return copy;
 }
 
-void race_close(race *r)
+void timing_close(timing *r)
 {
-    for (size_t k = 0; k < r->entrant_count; k++)
-        r->entrants[k]->release(r->entrants[k]->subject);
-    r->entrant_count = 0;
+    for (size_t k = 0; k < r->workload_count; k++)
+        r->workloads[k]->release(r->workloads[k]->subject);
+    r->workload_count = 0;
 }
 
-static double read_clock(const race *r)
+static double read_clock(const timing *r)
 {
     return r->wall_clock ? seconds_now() : thread_seconds();
 }
 
-static shsd_status time_steps(const race *r, const entrant *e, uint64_t steps, bool measured,
+static shsd_status time_steps(const timing *r, const workload *e, uint64_t steps, bool measured,
                               double *seconds_each, shsd_error *error)
 {
     double start = read_clock(r);
@@ -38,7 +38,7 @@ static shsd_status time_steps(const race *r, const entrant *e, uint64_t steps, b
 }
 
 /* The second half of the warm-up tells how many steps fill a turn. */
-static shsd_status warm_up(const race *r, entrant *e, shsd_error *error)
+static shsd_status warm_up(const timing *r, workload *e, shsd_error *error)
 {
     static const double shortest_step = 1e-6; /* should the clock be too coarse to see them */
     uint64_t first_half = e->warm_up_steps / 2;
@@ -51,10 +51,10 @@ static shsd_status warm_up(const race *r, entrant *e, shsd_error *error)
 }
 
 /* Every other round goes backwards, which cancels a steady drift in the machine's speed. */
-static shsd_status run_round(const race *r, size_t number, shsd_error *error)
+static shsd_status run_round(const timing *r, size_t number, shsd_error *error)
 {
-    for (size_t turn = 0; turn < r->entrant_count; turn++) {
-        entrant *e = r->entrants[number % 2 ? r->entrant_count - 1 - turn : turn];
+    for (size_t turn = 0; turn < r->workload_count; turn++) {
+        workload *e = r->workloads[number % 2 ? r->workload_count - 1 - turn : turn];
         double seconds = 0;
         TRY(time_steps(r, e, e->turn_steps, true, &seconds, error));
         e->costs[number] = seconds * e->cost_per_second;
@@ -62,28 +62,28 @@ static shsd_status run_round(const race *r, size_t number, shsd_error *error)
     return SHSD_OK;
 }
 
-shsd_estimate race_ratio(const race *r, const entrant *over, const entrant *under)
+shsd_estimate timing_ratio(const timing *r, const workload *over, const workload *under)
 {
     return rounds_ratio(over->costs, under->costs, r->plan.rounds);
 }
 
-static bench_row result_of(const race *r, const entrant *e)
+static bench_row result_of(const timing *r, const workload *e)
 {
     bench_row row = {e->name, e->particles, e->dt, .cost = rounds_mean(e->costs, r->plan.rounds)};
     if (e->against && e->against != e) {
         row.against = e->against->name;
-        row.ratio = race_ratio(r, e, e->against);
+        row.ratio = timing_ratio(r, e, e->against);
     }
     return row;
 }
 
-shsd_status race_run(race *r, shsd_error *error)
+shsd_status timing_run(timing *r, shsd_error *error)
 {
-    for (size_t k = 0; k < r->entrant_count; k++)
-        TRY(warm_up(r, r->entrants[k], error));
+    for (size_t k = 0; k < r->workload_count; k++)
+        TRY(warm_up(r, r->workloads[k], error));
     for (size_t number = 0; number < r->plan.rounds; number++)
         TRY(run_round(r, number, error));
-    for (size_t k = 0; k < r->entrant_count; k++)
-        table_add_row(&r->table, result_of(r, r->entrants[k]));
+    for (size_t k = 0; k < r->workload_count; k++)
+        table_add_row(&r->table, result_of(r, r->workloads[k]));
     return SHSD_OK;
 }
