@@ -16,7 +16,7 @@ static const option options[] = {
     {0},
 };
 
-static void warn_of_doubts(const shsd_hnc *hnc, double chi)
+static void warn_of_limits(const shsd_hnc *hnc, double chi)
 {
     if (chi > STIFF_CHI)
         tell("warning: HNC is poor for a core as stiff as chi = %.3g; check this fluid with shsd "
@@ -32,7 +32,7 @@ static void warn_of_doubts(const shsd_hnc *hnc, double chi)
 static shsd_status print_design(request *r, double phi, double chi, const shsd_hnc *hnc,
                                 shsd_error *error)
 {
-    warn_of_doubts(hnc, chi);
+    warn_of_limits(hnc, chi);
     summary s = summary_open(r, arena_format(&r->memory, "--sound-speed %s --viscosity %s",
                                              format_number(r->sound_speed).text,
                                              format_number(r->viscosity).text));

@@ -13,11 +13,11 @@
 
 enum { EXIT_DONE, EXIT_CHECK_FAILED, EXIT_BAD_INPUT, EXIT_UNFINISHED };
 
-static bool speaks = true; /* of several ranks, only one does */
+static bool prints = true; /* of several ranks, only one prints */
 
 void tell(const char *format, ...)
 {
-    if (!speaks)
+    if (!prints)
         return;
     arena a = {0};
     va_list arguments;
@@ -27,7 +27,7 @@ void tell(const char *format, ...)
     arena_release(&a);
 }
 
-static bool mentions(char *const *arguments, const char *word)
+static bool contains(char *const *arguments, const char *word)
 {
     for (; *arguments; arguments++)
         if (strcmp(*arguments, word) == 0)
@@ -56,12 +56,12 @@ static shsd_status find_command(const char *name, const command **found, shsd_er
 
 /* There is at least one argument. Help comes first, since the rest of the line may well be wrong.
  */
-static shsd_status obey(request *r, char *const *arguments, shsd_error *error)
+static shsd_status dispatch(request *r, char *const *arguments, shsd_error *error)
 {
     bool help_first = strcmp(arguments[0], "help") == 0;
-    bool help = help_first || mentions(arguments, "--help") || mentions(arguments, "-h");
+    bool help = help_first || contains(arguments, "--help") || contains(arguments, "-h");
     const char *name = arguments[help_first];
-    if (!help && mentions(arguments, "--version")) {
+    if (!help && contains(arguments, "--version")) {
         printf("shsd %s\n", shsd_version());
         return SHSD_OK;
     }
@@ -78,13 +78,13 @@ static shsd_status obey(request *r, char *const *arguments, shsd_error *error)
     return r->command->execute(r, error);
 }
 
-static shsd_status take_part(request *r, char *const *arguments, shsd_error *error)
+static shsd_status join_and_dispatch(request *r, char *const *arguments, shsd_error *error)
 {
     TRY(ranks_join(&r->simulation.team, error));
-    speaks = team_leads(r->simulation.team);
-    if (!speaks && !freopen("/dev/null", "w", stdout))
+    prints = team_leads(r->simulation.team);
+    if (!prints && !freopen("/dev/null", "w", stdout))
         return FAIL(error, SHSD_IO_ERROR, "cannot open /dev/null: %s", strerror(errno));
-    TRY(obey(r, arguments, error));
+    TRY(dispatch(r, arguments, error));
     if (fflush(stdout) != 0 || ferror(stdout))
         return FAIL(error, SHSD_IO_ERROR, "cannot write to standard output: %s", strerror(errno));
     return SHSD_OK;
@@ -113,7 +113,7 @@ int main(int argc, char **argv)
                  .lag = NAN,
                  .warm_sweeps = NOT_GIVEN};
     shsd_error error = {""};
-    shsd_status status = ranks_conclude(take_part(&r, argv + 1, &error), &error, &speaks);
+    shsd_status status = ranks_conclude(join_and_dispatch(&r, argv + 1, &error), &error, &prints);
     arena_release(&r.memory);
     if (status != SHSD_OK)
         tell("%s", error.message);

@@ -8,15 +8,15 @@
 #include "base/status.h"
 #include "cli/ranks.h"
 
-enum { LONGEST_MESSAGE = 1 << 26 }; /* MPI counts in ints, so longer ones go in pieces */
-static const double PATIENCE = 10;  /* seconds that a failed rank waits for the others */
+enum { LONGEST_MESSAGE = 1 << 26 };    /* MPI counts in ints, so longer ones go in pieces */
+static const double EXIT_TIMEOUT = 10; /* seconds that a failed rank waits for the others */
 
 static struct {
-    bool started, stranded;
+    bool started, timed_out;
     team team;
     MPI_Datatype exact_type;
     MPI_Op exact_addition;
-    MPI_Comm farewell; /* apart from the rest, since a failed rank may be out of step */
+    MPI_Comm exit_barrier; /* its own, since a failed rank may have missed a collective call */
     MPI_Win tickets;
     MPI_Request *requests;
     uint64_t *words; /* one a rank */
@@ -70,7 +70,7 @@ static void transpose(uint64_t *words)
     MPI_Alltoall(mpi.words, 1, MPI_UINT64_T, words, 1, MPI_UINT64_T, MPI_COMM_WORLD);
 }
 
-/* Only ranks that have something for each other talk, and mostly those are neighbours. */
+/* Point to point, since most pairs of ranks have nothing to exchange. */
 static void deliver(const byte_buffer *out, const uint64_t *sizes, char *in)
 {
     int pending = 1;
@@ -115,7 +115,7 @@ static void open_tickets(void)
     MPI_Barrier(MPI_COMM_WORLD);
 }
 
-/* Starting MPI takes a good part of a second, which a lone process is spared. */
+/* Starting MPI takes a good part of a second, so a single process does not start it. */
 static bool was_launched(void)
 {
     return getenv("OMPI_COMM_WORLD_SIZE") || getenv("PMIX_RANK") || getenv("PMI_RANK");
@@ -135,7 +135,7 @@ shsd_status ranks_join(const team **joined, shsd_error *error)
     if (mpi.team.size == 1)
         return SHSD_OK;
 
-    MPI_Comm_dup(MPI_COMM_WORLD, &mpi.farewell);
+    MPI_Comm_dup(MPI_COMM_WORLD, &mpi.exit_barrier);
     MPI_Type_contiguous(sizeof(exact_sum), MPI_BYTE, &mpi.exact_type);
     MPI_Type_commit(&mpi.exact_type);
     MPI_Op_create(add_exact_sums, true, &mpi.exact_addition);
@@ -148,11 +148,11 @@ shsd_status ranks_join(const team **joined, shsd_error *error)
     return team_agree(*joined, mpi.requests && mpi.words ? SHSD_OK : OUT_OF_MEMORY(error), error);
 }
 
-/* Ranks that have done their part sleep, and leave the cores to those that have not. */
+/* Waiting ranks sleep, to leave the cores to those that are still working. */
 static bool all_arrive_within(double seconds)
 {
     MPI_Request request = MPI_REQUEST_NULL;
-    MPI_Ibarrier(mpi.farewell, &request);
+    MPI_Ibarrier(mpi.exit_barrier, &request);
     int arrived = 0;
     for (double start = MPI_Wtime(); !arrived && MPI_Wtime() - start < seconds;) {
         nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL);
@@ -161,22 +161,22 @@ static bool all_arrive_within(double seconds)
     return arrived;
 }
 
-shsd_status ranks_conclude(shsd_status status, shsd_error *error, bool *speaks)
+shsd_status ranks_conclude(shsd_status status, shsd_error *error, bool *prints)
 {
-    *speaks = mpi.team.rank == 0;
+    *prints = mpi.team.rank == 0;
     if (mpi.team.size < 2)
         return status;
-    /* The ranks' patience differs, so that the first to lose it ends the rest unheard. */
-    double patience = PATIENCE * (1 + (double)mpi.team.rank / mpi.team.size);
-    if (all_arrive_within(status == SHSD_OK ? 1e300 : patience))
+    /* The timeouts differ by rank, so that only one rank prints its error and aborts. */
+    double timeout = EXIT_TIMEOUT * (1 + (double)mpi.team.rank / mpi.team.size);
+    if (all_arrive_within(status == SHSD_OK ? 1e300 : timeout))
         return team_agree(&mpi.team, status, error);
-    *speaks = mpi.stranded = true;
+    *prints = mpi.timed_out = true;
     return status;
 }
 
 void ranks_leave(int exit_status)
 {
-    if (mpi.stranded)
+    if (mpi.timed_out)
         MPI_Abort(MPI_COMM_WORLD, exit_status);
     if (mpi.team.ticket)
         MPI_Win_free(&mpi.tickets);

@@ -19,10 +19,10 @@ shsd_status ranks_join(const team **joined, shsd_error *error)
                 "this shsd was built without MPI: run it without mpirun, or configure --with-mpi");
 }
 
-shsd_status ranks_conclude(shsd_status status, shsd_error *error, bool *speaks)
+shsd_status ranks_conclude(shsd_status status, shsd_error *error, bool *prints)
 {
     (void)error;
-    *speaks = is(getenv("OMPI_COMM_WORLD_RANK"), "0");
+    *prints = is(getenv("OMPI_COMM_WORLD_RANK"), "0");
     return status;
 }
 

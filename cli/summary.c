@@ -42,15 +42,15 @@ static void add(summary *s, const char *key, json_t *value, const char *text)
     summary_line(s, key, text);
 }
 
-static void doubt(summary *s, const char *what)
+static void list_unreliable(summary *s, const char *what)
 {
     enum { MOST_NAMED = 8 }; /* the rest are marked where they are printed */
-    if (s->doubt_count == 0)
-        s->doubts = what;
-    else if (s->doubt_count <= MOST_NAMED)
-        s->doubts = arena_format(&s->request->memory, "%s, %s", s->doubts,
-                                 s->doubt_count < MOST_NAMED ? what : "and more");
-    s->doubt_count++;
+    if (s->unreliable_count == 0)
+        s->unreliable = what;
+    else if (s->unreliable_count <= MOST_NAMED)
+        s->unreliable = arena_format(&s->request->memory, "%s, %s", s->unreliable,
+                                     s->unreliable_count < MOST_NAMED ? what : "and more");
+    s->unreliable_count++;
 }
 
 void summary_count(summary *s, const char *key, uint64_t n)
@@ -74,7 +74,7 @@ void summary_estimate(summary *s, const char *key, shsd_estimate estimate)
     add(s, key, estimate_json(estimate),
         arena_format(&s->request->memory, "%s", estimate_text(estimate).text));
     if (!estimate.reliable)
-        doubt(s, key);
+        list_unreliable(s, key);
 }
 
 void summary_curve(summary *s, const result_curve *curve)
@@ -91,7 +91,8 @@ void summary_curve(summary *s, const result_curve *curve)
     const char *text = arena_format(a, "%zu points", curve->points);
     if (unreliable) {
         text = arena_format(a, "%s (%zu unreliable)", text, unreliable);
-        doubt(s, arena_format(a, "%s (%zu of %zu points)", curve->name, unreliable, curve->points));
+        list_unreliable(
+            s, arena_format(a, "%s (%zu of %zu points)", curve->name, unreliable, curve->points));
     }
     add(s, curve->name, json_pack("{so so}", curve->x_name, x, curve->y_name, y), text);
     if (failures)
@@ -110,10 +111,10 @@ static void print_table(const summary *s)
 
 shsd_status summary_print(const summary *s, const char *remedy, shsd_error *error)
 {
-    if (s->doubts)
+    if (s->unreliable)
         tell("warning: too little was sampled, or the fluid had not settled, to trust the error "
              "bars of %s; %s",
-             s->doubts, remedy);
+             s->unreliable, remedy);
     if (s->request->json)
         return print_json(json_incref(s->object), stdout, error);
     print_table(s);

@@ -16,8 +16,8 @@ typedef struct {
     json_t *object;   /* NULL if memory ran out */
     summary_row *rows;
     size_t row_count;
-    const char *doubts; /* NULL, or the results whose error bars are unreliable */
-    size_t doubt_count;
+    const char *unreliable; /* NULL, or the results whose error bars are unreliable */
+    size_t unreliable_count;
 } summary;
 
 /* Begins the object with its format, the version, and repeating_command(r, own_options). */

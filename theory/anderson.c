@@ -54,7 +54,8 @@ static void add_scaled(double *x, double factor, const double *a, size_t size)
         x[i] += factor * a[i];
 }
 
-static void remember(anderson *mixer, size_t depth, const double *x, const double *residual)
+static void store_differences(anderson *mixer, size_t depth, const double *x,
+                              const double *residual)
 {
     size_t slot = (mixer->steps - 1) % DEPTH;
     for (size_t i = 0; i < mixer->size; i++) {
@@ -91,7 +92,7 @@ void anderson_step(anderson *mixer, double *x, const double *residual)
     size_t size = mixer->size, depth = mixer->steps < DEPTH ? mixer->steps : DEPTH;
     double shares[DEPTH];
     if (depth > 0) {
-        remember(mixer, depth, x, residual);
+        store_differences(mixer, depth, x, residual);
         least_squares(mixer, depth, residual, shares);
     }
     memcpy(mixer->last_x, x, size * sizeof(double));
@@ -103,7 +104,7 @@ void anderson_step(anderson *mixer, double *x, const double *residual)
         add_scaled(x, -shares[j], mixer->step[j], size);
 }
 
-void anderson_retreat(const anderson *mixer, double *x)
+void anderson_backtrack(const anderson *mixer, double *x)
 {
     for (size_t i = 0; i < mixer->size; i++)
         x[i] = (x[i] + mixer->last_x[i]) / 2;

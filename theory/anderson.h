@@ -17,6 +17,6 @@ void anderson_restart(anderson *mixer);
 void anderson_step(anderson *mixer, double *x, const double *residual);
 
 /* Moves x halfway back to the iterate before it, for when it has left the map's domain. */
-void anderson_retreat(const anderson *mixer, double *x);
+void anderson_backtrack(const anderson *mixer, double *x);
 
 #endif

@@ -10,7 +10,7 @@ static const double SLOWEST = 1.3, FASTEST = 12; /* the ideal gas has sqrt(5/3) 
 static const double DENSEST = 100;
 
 /* Stiffer cores are hard spheres, for which HNC is poor. The fastest sound needs softer ones. */
-static double stiffest(double sound_speed)
+static double largest_chi(double sound_speed)
 {
     return sound_speed <= 9.5 ? 10 : 7;
 }
@@ -21,11 +21,11 @@ typedef struct {
     double trial_speed, trial_viscosity;
 } search;
 
-/* Tries x, and gives the logarithm of what came of it over what is wanted. */
+/* Evaluates the fluid at x, and gives ln(result / target). */
 typedef shsd_status trial(search *s, double x, double *misfit, shsd_error *error);
 
-/* Regula falsi in log x, with the Illinois rule. Unlike GSL's solvers it allocates nothing and
- * lets a trial fail. The root is the last x tried. */
+/* Regula falsi in log x, with the Illinois rule. GSL's solvers would report a failed trial or
+ * allocation to the host's error handler, which aborts. The root is the last x tried. */
 static shsd_status find_root(trial *f, search *s, double a, double b, double tolerance,
                              shsd_error *error)
 {
@@ -88,28 +88,28 @@ static shsd_status try_on_line(search *s, double chi, double *misfit, shsd_error
 }
 
 /* To three digits, towards the inside of a range, so that a limit can be asked for as printed. */
-static double shown(double limit, double (*inwards)(double))
+static double rounded_inwards(double limit, double (*inwards)(double))
 {
     double unit = pow(10, floor(log10(limit)) - 2);
     return inwards(limit / unit) * unit;
 }
 
 /* Gives the least chi of the line. */
-static shsd_status check_reach(search *s, double *softest, shsd_error *error)
+static shsd_status check_attainable(search *s, double *softest, shsd_error *error)
 {
     s->phi = DENSEST;
     TRY(find_root(try_chi, s, LEAST_PHI_CHI / DENSEST, MOST_PHI_CHI / DENSEST, 1e-8, error));
     *softest = s->chi;
     double most = s->trial_viscosity, misfit = 0;
-    TRY(try_on_line(s, stiffest(s->sound_speed), &misfit, error));
+    TRY(try_on_line(s, largest_chi(s->sound_speed), &misfit, error));
     double least = s->trial_viscosity;
     if (s->viscosity >= least && s->viscosity <= most)
         return SHSD_OK;
     return FAIL(error, SHSD_BAD_INPUT,
                 "a viscosity of %g is out of reach: at a sound speed of %g it can be from %g "
                 "(phi = %.3g, chi = %g) to %g (phi = %g, chi = %.3g)",
-                s->viscosity, s->sound_speed, shown(least, ceil), s->phi, s->chi,
-                shown(most, floor), DENSEST, *softest);
+                s->viscosity, s->sound_speed, rounded_inwards(least, ceil), s->phi, s->chi,
+                rounded_inwards(most, floor), DENSEST, *softest);
 }
 
 shsd_status shsd_design(double sound_speed, double shear_viscosity, double *phi, double *chi,
@@ -122,8 +122,8 @@ shsd_status shsd_design(double sound_speed, double shear_viscosity, double *phi,
                     sound_speed, SLOWEST, FASTEST);
     search s = {.sound_speed = sound_speed, .viscosity = shear_viscosity};
     double softest = 0;
-    TRY(check_reach(&s, &softest, error));
-    TRY(find_root(try_on_line, &s, softest, stiffest(sound_speed), 1e-7, error));
+    TRY(check_attainable(&s, &softest, error));
+    TRY(find_root(try_on_line, &s, softest, largest_chi(sound_speed), 1e-7, error));
     *phi = s.phi;
     *chi = s.chi;
     return SHSD_OK;

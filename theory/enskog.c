@@ -1,6 +1,6 @@
 /* Enskog's theory, to the first Sonine term, for hard-sphere collisions at the rate max(0, du/dt).
  * Such a fluid is a mixture of collision diameters r with the weight |u'| g, so the contact value
- * of hard spheres gives way to the moments M2, M3 and M4 of that weight. */
+ * of hard spheres is replaced by the moments M2, M3 and M4 of that weight. */
 #include "hnc.h"
 
 #define ROOT_PI (2 / M_2_SQRTPI)

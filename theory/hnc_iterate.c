@@ -6,9 +6,9 @@
 #include "base/status.h"
 #include "hnc.h"
 
-enum { MOST_ITERATIONS = 400, MOST_RETREATS = 12, PATIENCE = 60 };
+enum { MOST_ITERATIONS = 400, MOST_BACKTRACKS = 12, MOST_STALLED = 60 };
 
-static const double TOLERANCE = 1e-10, TOLERANCE_ON_THE_WAY = 1e-6, SHORTEST_STRIDE = 1e-4;
+static const double TOLERANCE = 1e-10, PATH_TOLERANCE = 1e-6, SHORTEST_STRIDE = 1e-4;
 
 typedef struct {
     radial_grid grid;
@@ -24,8 +24,8 @@ static void apply_closure(solver *s)
     radial_grid *grid = &s->grid;
     for (size_t i = 0; i < grid->size; i++) {
         double r = radial_grid_r(grid, i), gamma = s->x[i] / r;
-        double withheld = grid->mayer[i] > 0 ? (1 - s->attraction) * grid->mayer[i] : 0;
-        double mayer = grid->mayer[i] - withheld, boltzmann = grid->boltzmann[i] - withheld;
+        double switched_off = grid->mayer[i] > 0 ? (1 - s->attraction) * grid->mayer[i] : 0;
+        double mayer = grid->mayer[i] - switched_off, boltzmann = grid->boltzmann[i] - switched_off;
         grid->work[i] = r * (mayer + boltzmann * expm1(gamma) - gamma);
     }
 }
@@ -67,20 +67,20 @@ static double evaluate(solver *s)
 static bool converge(solver *s, double tolerance)
 {
     double best = INFINITY;
-    int last_gain = 0, retreats = 0;
+    int last_halved = 0, backtracks = 0;
     anderson_restart(s->mixer);
-    for (int i = 0; i < MOST_ITERATIONS && i < last_gain + PATIENCE && s->budget > 0; i++) {
+    for (int i = 0; i < MOST_ITERATIONS && i < last_halved + MOST_STALLED && s->budget > 0; i++) {
         double residual = evaluate(s);
         if (residual <= tolerance)
             return true;
         if (residual < best / 2) {
             best = residual;
-            last_gain = i;
+            last_halved = i;
         }
         if (isfinite(residual))
             anderson_step(s->mixer, s->x, s->change);
-        else if (i > 0 && retreats++ < MOST_RETREATS)
-            anderson_retreat(s->mixer, s->x);
+        else if (i > 0 && backtracks++ < MOST_BACKTRACKS)
+            anderson_backtrack(s->mixer, s->x);
         else
             return false;
     }
@@ -88,7 +88,7 @@ static bool converge(solver *s, double tolerance)
 }
 
 /* The path raises the density from zero. Any attraction is turned on only after that, so that a
- * liquid is reached without crossing the states where it would boil. */
+ * liquid is reached without crossing the two-phase region. */
 static void move_to(solver *s, const shsd_hnc *hnc, double progress)
 {
     s->density = hnc->density * (hnc->pair.attracts ? fmin(1, 2 * progress) : progress);
@@ -105,7 +105,7 @@ static double follow_path(solver *s, const shsd_hnc *hnc)
         for (size_t i = 0; i < s->grid.size; i++)
             s->x[i] = s->solved[i] + stride * s->trend[i];
         move_to(s, hnc, done + stride);
-        if (!converge(s, done + stride < 1 ? TOLERANCE_ON_THE_WAY : TOLERANCE)) {
+        if (!converge(s, done + stride < 1 ? PATH_TOLERANCE : TOLERANCE)) {
             stride /= 4;
             continue;
         }
@@ -119,7 +119,7 @@ static double follow_path(solver *s, const shsd_hnc *hnc)
     return done;
 }
 
-static bool polish(solver *s, const shsd_hnc *hnc)
+static bool solve_from_previous(solver *s, const shsd_hnc *hnc)
 {
     for (size_t i = 0; i < s->grid.size; i++) {
         double r = radial_grid_r(&s->grid, i);
@@ -129,7 +129,7 @@ static bool polish(solver *s, const shsd_hnc *hnc)
     return converge(s, TOLERANCE);
 }
 
-static shsd_status explain_dead_end(solver *s, const shsd_hnc *hnc, double done, shsd_error *error)
+static shsd_status explain_failure(solver *s, const shsd_hnc *hnc, double done, shsd_error *error)
 {
     double phi = hnc->density / density_of_phi(1);
     move_to(s, hnc, done);
@@ -146,9 +146,9 @@ static shsd_status explain_dead_end(solver *s, const shsd_hnc *hnc, double done,
 
 static shsd_status solve(solver *s, shsd_hnc *hnc, shsd_error *error)
 {
-    double done = hnc->gamma.values && polish(s, hnc) ? 1 : follow_path(s, hnc);
+    double done = hnc->gamma.values && solve_from_previous(s, hnc) ? 1 : follow_path(s, hnc);
     if (done < 1)
-        return explain_dead_end(s, hnc, done, error);
+        return explain_failure(s, hnc, done, error);
     hnc->residual = s->residual;
     return radial_table_fill(&hnc->gamma, &s->grid, s->x, error);
 }

@@ -9,7 +9,7 @@ enum { FIRST_POINTS = 512, MOST_POINTS = 1 << 17, TRUSTED_RESOLUTION = 128 };
 static const double BUDGET = 2e7; /* grid points times iterations */
 static const double LARGEST_TAIL = 1e-6, LARGEST_CHANGE = 2e-5;
 
-static bool has_died_away(const radial_table *gamma)
+static bool has_decayed(const radial_table *gamma)
 {
     double largest = 1e-100, tail = 0;
     for (size_t i = 0; i < gamma->size; i++) {
@@ -40,7 +40,7 @@ static shsd_status refine(shsd_hnc *hnc, shsd_error *error)
             continue;
         }
         TRY(status);
-        if (!has_died_away(&hnc->gamma)) {
+        if (!has_decayed(&hnc->gamma)) {
             ranges *= 2;
             continue;
         }

@@ -42,7 +42,7 @@ static double complex over_wavevectors(const image_shells *shells, double comple
 
 double complex image_sum(const image_shells *shells, double complex kappa)
 {
-    double tau = fmin(1 / (4 * NEGLIGIBLE), 4 / pow(cabs(kappa), 2)); /* lest the series cancel */
+    double tau = fmin(1 / (4 * NEGLIGIBLE), 4 / pow(cabs(kappa), 2)); /* avoids cancellation */
     double last_image = fmax(pow(NEGLIGIBLE / creal(kappa), 2), 3);
     double last_wave = NEGLIGIBLE / (4 * M_PI * M_PI * tau);
     if (!(fmin(last_image, last_wave) < IMAGE_SHELLS))

@@ -5,7 +5,7 @@
 
 #include "shsd_theory.h"
 
-/* The low-density approximation g = exp(-u), dressed as a solution for all that takes one. */
+/* The low-density approximation g = exp(-u), in the form of an HNC solution. */
 shsd_status hnc_dilute(const shsd_pair *pair, double phi, shsd_hnc **hnc, shsd_error *error);
 
 /* The largest change that one more iteration would make to h(r) - c(r). */

@@ -1,15 +1,15 @@
 /* The method of Abate and Whitt. The trapezoid rule on the line Re s = A / 2t, with a step of
  * pi / t, gives f(t) + exp(-A) f(3t) + ... as an alternating series, which Euler's binomial mean of
- * its partial sums brings to an end. Rounding errors grow by exp(A / 2). */
+ * its partial sums sums. Rounding errors grow by exp(A / 2). */
 #include "laplace.h"
 
 #include <math.h>
 
 enum { A = 25, PLAIN_TERMS = 30, AVERAGED_SUMS = 16, MOST_TERMS = 20000 };
 
-double laplace_invert(laplace_transform *transform, const void *context, double t, double ringing)
+double laplace_invert(laplace_transform *transform, const void *context, double t, double frequency)
 {
-    double wanted = PLAIN_TERMS + ringing * t / M_PI;
+    double wanted = PLAIN_TERMS + frequency * t / M_PI;
     if (!(wanted < MOST_TERMS))
         return NAN;
     int plain = (int)wanted;

@@ -49,8 +49,8 @@ void shsd_mc_clear(shsd_mc *mc)
         series_clear(mc->histogram.averages);
 }
 
-/* If no pair was ever seen to interact, the result is that of an ideal gas, and has no scatter. */
-static shsd_estimate doubted_if_ideal(const shsd_mc *mc, size_t column, double ideal)
+/* If no pair ever interacted, the result is that of an ideal gas, and has no scatter. */
+static shsd_estimate unreliable_if_ideal(const shsd_mc *mc, size_t column, double ideal)
 {
     shsd_estimate estimate = series_estimate(mc->averages, column);
     bool interacts = mc->pair.height != 0 || mc->pair.attracts;
@@ -61,14 +61,14 @@ static shsd_estimate doubted_if_ideal(const shsd_mc *mc, size_t column, double i
 
 shsd_estimate shsd_mc_compressibility_factor(const shsd_mc *mc)
 {
-    return doubted_if_ideal(mc, MC_PRESSURE, 1);
+    return unreliable_if_ideal(mc, MC_PRESSURE, 1);
 }
 
 shsd_estimate shsd_mc_excess_energy(const shsd_mc *mc)
 {
     if (mc->pair.shape == CORE_HARD)
         return series_estimate(mc->averages, MC_ENERGY);
-    return doubted_if_ideal(mc, MC_ENERGY, 0);
+    return unreliable_if_ideal(mc, MC_ENERGY, 0);
 }
 
 shsd_estimate shsd_mc_acceptance(const shsd_mc *mc)

@@ -1,4 +1,4 @@
-/* The inside of the Metropolis Monte Carlo. Its lengths are in ranges of the potential. */
+/* The state of the Metropolis Monte Carlo. Its lengths are in ranges of the potential. */
 #ifndef THEORY_MC_H
 #define THEORY_MC_H
 

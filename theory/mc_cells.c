@@ -4,7 +4,7 @@
 
 #include "base/status.h"
 
-enum { MOST_CELLS_A_PARTICLE = 4 };
+enum { MOST_CELLS_PER_PARTICLE = 4 };
 
 /* The margin covers the rounding of distances. A dilute box gets wider cells, to bound memory. */
 static size_t divide_box(mc_cells *cells, size_t particles, const double sides[3], double width)
@@ -16,7 +16,7 @@ static size_t divide_box(mc_cells *cells, size_t particles, const double sides[3
             cells->across[axis] = (uint32_t)fmax(1, sides[axis] / width);
             total *= cells->across[axis];
         }
-        if (total <= MOST_CELLS_A_PARTICLE * (double)particles)
+        if (total <= MOST_CELLS_PER_PARTICLE * (double)particles)
             return (size_t)total;
         width *= 1.05;
     }

@@ -5,7 +5,7 @@
 #include "base/status.h"
 #include "mc.h"
 
-enum { MOST_BINS = 100000, CELLS_A_MOVE = 2 * 27 };
+enum { MOST_BINS = 100000, CELLS_PER_MOVE = 2 * 27 };
 
 /* The layers of cells along an axis that can hold a neighbour within r_max, each once. */
 static uint32_t layers_in_reach(const shsd_mc *mc, int axis)
@@ -109,7 +109,7 @@ shsd_status shsd_mc_measure_g(shsd_mc *mc, double r_max, size_t bins, uint64_t e
     mc->histogram = made;
     uint64_t cells =
         (uint64_t)layers_in_reach(mc, 0) * layers_in_reach(mc, 1) * layers_in_reach(mc, 2);
-    mc->histogram.every = every ? every : 1 + cells / CELLS_A_MOVE;
+    mc->histogram.every = every ? every : 1 + cells / CELLS_PER_MOVE;
     shsd_mc_clear(mc);
     return SHSD_OK;
 }

@@ -1,7 +1,7 @@
 /* Metropolis moves, and the sums over neighbours that they rest on. */
 #include "mc.h"
 
-enum { MOVES_A_TUNING = 256, QUEUE_LENGTH = 32 };
+enum { MOVES_PER_TUNING = 256, QUEUE_LENGTH = 32 };
 
 static const double WANTED_ACCEPTANCE = 0.35, SHORTEST_STEP = 1e-6;
 
@@ -104,9 +104,9 @@ static bool accepts(shsd_mc *mc, int32_t particle, mc_point to)
 {
     if (mc->pair.shape == CORE_HARD)
         return energy_at(mc, to, particle) == 0;
-    double luck = random_exponential(&mc->random);
+    double allowed_rise = random_exponential(&mc->random);
     return energy_at(mc, to, particle) - energy_at(mc, mc->cells.points[particle], particle) <=
-           luck;
+           allowed_rise;
 }
 
 /* A random particle and a symmetric displacement: each move obeys detailed balance. */
@@ -138,7 +138,7 @@ void mc_tuning_sweep(shsd_mc *mc)
 {
     mc->accepted += mc_sweep(mc);
     mc->tried += (uint64_t)mc->particles;
-    if (mc->tried < MOVES_A_TUNING)
+    if (mc->tried < MOVES_PER_TUNING)
         return;
     double longest = fmax(mc->sides[0], fmax(mc->sides[1], mc->sides[2])) / 2;
     mc->step *= exp((double)mc->accepted / (double)mc->tried - WANTED_ACCEPTANCE);

@@ -8,9 +8,9 @@
  * soon too thin for a double to resolve. */
 static const double THINNEST_EDGE = 1e-9;
 
-enum { SURVEY_POINTS = 4096 };
+enum { SCAN_POINTS = 4096 };
 
-static shsd_status keep(shsd_pair made, shsd_pair **pair, shsd_error *error)
+static shsd_status copy_to_heap(shsd_pair made, shsd_pair **pair, shsd_error *error)
 {
     *pair = malloc(sizeof made);
     if (!*pair)
@@ -25,8 +25,9 @@ static shsd_status power_core(core_shape shape, double chi, shsd_pair **pair, sh
     if (!(chi >= 0))
         return FAIL(error, SHSD_BAD_INPUT, "chi must be zero or positive, not %g", chi);
     if (chi > pow(THINNEST_EDGE, shape == CORE_LINEAR ? -1 : -2))
-        return keep((shsd_pair){.shape = CORE_HARD, .range = 1, .height = INFINITY}, pair, error);
-    return keep((shsd_pair){.shape = shape, .range = 1, .height = 3 * chi}, pair, error);
+        return copy_to_heap((shsd_pair){.shape = CORE_HARD, .range = 1, .height = INFINITY}, pair,
+                            error);
+    return copy_to_heap((shsd_pair){.shape = shape, .range = 1, .height = 3 * chi}, pair, error);
 }
 
 shsd_status shsd_pair_linear(double chi, shsd_pair **pair, shsd_error *error)
@@ -41,11 +42,11 @@ shsd_status shsd_pair_quadratic(double chi, shsd_pair **pair, shsd_error *error)
 
 /* If u(0) < 0, or the integral of u over space is negative, N particles can gain an energy of
  * order N^2 by crowding together. */
-static shsd_status survey(shsd_pair *pair, shsd_error *error)
+static shsd_status scan(shsd_pair *pair, shsd_error *error)
 {
     double integral = 0, slope = 0;
-    for (int i = 0; i < SURVEY_POINTS; i++) {
-        double r = pair->range * i / SURVEY_POINTS, u = core_energy(pair, r, &slope);
+    for (int i = 0; i < SCAN_POINTS; i++) {
+        double r = pair->range * i / SCAN_POINTS, u = core_energy(pair, r, &slope);
         if (!(u > -INFINITY) || (isnan(slope) && u < INFINITY))
             return FAIL(error, SHSD_BAD_INPUT,
                         "the potential must be a number, but at r = %g it is %g with slope %g", r,
@@ -73,8 +74,8 @@ shsd_status shsd_pair_custom(shsd_pair_function *u, const void *context, double 
         return FAIL(error, SHSD_BAD_INPUT,
                     "the potential must be 0 at its range %g, not %g: shift it", range, end);
     shsd_pair made = {.shape = CORE_CUSTOM, .range = range, .u = u, .context = context};
-    TRY(survey(&made, error));
-    return keep(made, pair, error);
+    TRY(scan(&made, error));
+    return copy_to_heap(made, pair, error);
 }
 
 void shsd_pair_free(shsd_pair *pair)

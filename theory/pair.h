@@ -1,4 +1,4 @@
-/* The inside of a pair potential. */
+/* The fields of a pair potential. */
 #ifndef THEORY_PAIR_H
 #define THEORY_PAIR_H
 
@@ -17,7 +17,7 @@ struct shsd_pair {
     shsd_pair_function *u;
     const void *context;
 
-    /* Optional: the first r beyond this one where u turns round. Without it, a bump that fits
+    /* Optional: the first r beyond this one where u has an extremum. Without it, a bump that fits
      * between two points of a quadrature cannot be seen. */
     double (*next_turn)(double r, const void *context);
 };

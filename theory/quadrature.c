@@ -81,7 +81,7 @@ static void panel(const shsd_pair *pair, radial_node a, radial_node b, int halvi
     }
 }
 
-/* Cuts a panel wherever u is known to turn round, so that no rise can hide behind a fall. */
+/* Splits a panel at each known extremum of u, so that a rise and a fall cannot cancel. */
 static void monotone_panels(const shsd_pair *pair, radial_node a, radial_node b,
                             radial_visitor *visit, void *sums)
 {

@@ -12,7 +12,7 @@ typedef struct {
 typedef void radial_visitor(radial_node node, void *sums);
 
 /* Visits the nodes of a Gauss rule from r0 to r1. Its panels are no wider than `width`, meet at the
- * potential's range, and are halved wherever u changes fast, steps or turns round. */
+ * potential's range, and are halved wherever u changes fast, jumps or has an extremum. */
 void radial_integrate(const shsd_pair *pair, double r0, double r1, double width,
                       radial_visitor *visit, void *sums);
 

@@ -85,14 +85,15 @@ SHSD_API double shsd_maxwell_bulk_viscosity(double phi, double chi);
 SHSD_API double shsd_maxwell_longitudinal_viscosity(double phi, double chi, double dt);
 SHSD_API double shsd_maxwell_thermal_conductivity(double phi, double chi, double dt);
 
-/* ---- What to add to the diffusion measured in a periodic cube, for that of a boundless fluid. */
+/* ---- What to add to the diffusion measured in a periodic cube, for that of an unbounded fluid. */
 
 SHSD_API double shsd_diffusion_box_correction(double density, double shear_viscosity,
                                               double diffusion, double side);
 
 /* ---- Thermal fluctuations, by the linearised Landau-Lifshitz Navier-Stokes equations. ---- */
 
-/* All that they depend on, in a fluid whose energy is kinetic. Fill it in, or ask Enskog. */
+/* All that they depend on, in a fluid whose energy is kinetic. Fill it in, or use the call below.
+ */
 typedef struct {
     double density, compressibility_factor, s0;
     double shear_viscosity;

@@ -51,9 +51,9 @@ double shsd_sphere_mobility(const shsd_sphere *sphere)
 {
     if (sphere_check(sphere, NULL) != SHSD_OK)
         return NAN;
-    double filled = filled_share(sphere);
-    double sticking = 1 - HASIMOTO * sphere->radius / sphere->box_side + filled;
-    return (sticking + slipperiness(sphere) * (1 - 2 * filled)) /
+    double filled = volume_fraction_of(sphere);
+    double no_slip = 1 - HASIMOTO * sphere->radius / sphere->box_side + filled;
+    return (no_slip + slip_parameter(sphere) * (1 - 2 * filled)) /
            (6 * M_PI * sphere->shear_viscosity * sphere->radius);
 }
 

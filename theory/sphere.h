@@ -14,7 +14,7 @@ static inline bool in_box(const shsd_sphere *sphere)
 }
 
 /* beta = b / (a + 2b) for a slip length b: 0 without slip, and 1/2 with perfect slip. */
-static inline double slipperiness(const shsd_sphere *sphere)
+static inline double slip_parameter(const shsd_sphere *sphere)
 {
     return sphere->slip_length > 0 ? 1 / (sphere->radius / sphere->slip_length + 2) : 0;
 }
@@ -25,7 +25,7 @@ static inline double displaced_mass(const shsd_sphere *sphere)
 }
 
 /* The share of the box that the sphere fills. */
-static inline double filled_share(const shsd_sphere *sphere)
+static inline double volume_fraction_of(const shsd_sphere *sphere)
 {
     return 4 * M_PI / 3 * pow(sphere->radius / sphere->box_side, 3);
 }

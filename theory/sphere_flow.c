@@ -7,7 +7,7 @@
 #include "sphere.h"
 
 /* With xi L = 3, the nearest images and wavevectors leave an error below 1e-8. */
-enum { SHARPNESS = 3, WAVES = 4 };
+enum { EWALD_XI = 3, WAVES = 4 };
 
 typedef struct {
     double force[3]; /* over the viscosity */
@@ -31,17 +31,19 @@ static void add_tensor(const source *s, double plain, double along, const double
 static void add_image(const source *s, const double offset[3], double u[3])
 {
     double r2 = inner(offset, offset), r = sqrt(r2), x = s->xi * r;
-    double screened = erfc(x) / (8 * M_PI * r), bell = s->xi * exp(-x * x) / (4 * pow(M_PI, 1.5));
-    double dipole = 2 * s->dipole * (screened + bell) / r2;
-    add_tensor(s, screened - bell + dipole,
-               screened + bell - 3 * dipole - 4 * s->dipole * s->xi * s->xi * bell, offset, u);
+    double screened = erfc(x) / (8 * M_PI * r),
+           gaussian = s->xi * exp(-x * x) / (4 * pow(M_PI, 1.5));
+    double dipole = 2 * s->dipole * (screened + gaussian) / r2;
+    add_tensor(s, screened - gaussian + dipole,
+               screened + gaussian - 3 * dipole - 4 * s->dipole * s->xi * s->xi * gaussian, offset,
+               u);
 }
 
 static void add_wave(const source *s, const double k[3], const double position[3], double volume,
                      double u[3])
 {
-    double k2 = inner(k, k), blur = k2 / (4 * s->xi * s->xi);
-    double wave = exp(-blur) * cos(inner(k, position)) / volume, oseen = (1 + blur) / k2;
+    double k2 = inner(k, k), damping = k2 / (4 * s->xi * s->xi);
+    double wave = exp(-damping) * cos(inner(k, position)) / volume, oseen = (1 + damping) / k2;
     add_tensor(s, wave * oseen, wave * (s->dipole - oseen), k, u);
 }
 
@@ -73,7 +75,7 @@ shsd_status shsd_sphere_flow(const shsd_sphere *sphere, const double stream[3],
         return FAIL(error, SHSD_BAD_INPUT, "the stream and the position must be finite");
     double a = sphere->radius, side = sphere->box_side, nearest[3], u[3];
     double mobility = shsd_sphere_mobility(sphere);
-    source s = {.dipole = (1 - 2 * slipperiness(sphere)) * a * a / 6, .xi = SHARPNESS / side};
+    source s = {.dipole = (1 - 2 * slip_parameter(sphere)) * a * a / 6, .xi = EWALD_XI / side};
     for (int i = 0; i < 3; i++) {
         nearest[i] = remainder(position[i], side);
         s.force[i] = -stream[i] / (mobility * sphere->shear_viscosity);

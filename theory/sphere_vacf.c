@@ -43,12 +43,12 @@ static double complex surface_ratio(const response *r, double complex kappa)
 {
     double side = r->sphere->box_side / r->sphere->radius;
     if (kappa == 0) /* the fluid cannot be compressed, so it has to flow back */
-        return 3 * filled_share(r->sphere) / (1 - filled_share(r->sphere));
+        return 3 * volume_fraction_of(r->sphere) / (1 - volume_fraction_of(r->sphere));
     double complex psi = 1, fall = 1 + kappa; /* both times exp(kappa) */
     if (in_box(r->sphere) && creal(kappa) * (side - 2) < 40) {
-        double complex echo = image_sum(&r->shells, kappa * side) / side * cexp(kappa), slope;
-        psi += echo * regular_wave(kappa, &slope);
-        fall -= echo * slope;
+        double complex images = image_sum(&r->shells, kappa * side) / side * cexp(kappa), slope;
+        psi += images * regular_wave(kappa, &slope);
+        fall -= images * slope;
     }
     return kappa * kappa * psi / fall;
 }
@@ -65,7 +65,7 @@ static double complex entrained_mass(const response *r, double complex s)
     if (b->shear_viscosity == 0)
         return displaced_mass(b) / (2 + sound);
     double complex alpha = b->radius * csqrt(s * b->density / b->shear_viscosity);
-    double complex shear = surface_ratio(r, alpha) + slipperiness(b) * alpha * alpha;
+    double complex shear = surface_ratio(r, alpha) + slip_parameter(b) * alpha * alpha;
     return displaced_mass(b) * (9 + shear + 2 * sound) / (shear * (2 + sound) + sound);
 }
 
@@ -86,11 +86,11 @@ static double complex transform(double complex s, const void *context)
 
 /* The highest frequency of the box's sound waves, which decay as exp(-eta_L k^2 t / 2 rho), that
  * is above exp(-25) at this time. */
-static double ringing(const shsd_sphere *b, double t)
+static double highest_frequency(const shsd_sphere *b, double t)
 {
     double k = sqrt(50 * b->density / (b->longitudinal_viscosity * t));
-    bool rings = in_box(b) && isfinite(b->sound_speed) && k > 2 * M_PI / b->box_side;
-    return rings ? b->sound_speed * k : 0;
+    bool oscillates = in_box(b) && isfinite(b->sound_speed) && k > 2 * M_PI / b->box_side;
+    return oscillates ? b->sound_speed * k : 0;
 }
 
 static shsd_status respond(const shsd_sphere *sphere, bool integrated, double lag, double *value,
@@ -106,12 +106,13 @@ static shsd_status respond(const shsd_sphere *sphere, bool integrated, double la
     response r = {.sphere = sphere, .integrated = integrated};
     if (in_box(sphere))
         count_images(&r.shells);
-    *value = laplace_invert(transform, &r, lag, ringing(sphere, lag));
+    *value = laplace_invert(transform, &r, lag, highest_frequency(sphere, lag));
     if (isfinite(*value))
         return SHSD_OK;
-    return FAIL(error, SHSD_NO_CONVERGENCE,
-                "the echoes in a box of side %g are too little damped to be summed at a lag of %g",
-                sphere->box_side, lag);
+    return FAIL(
+        error, SHSD_NO_CONVERGENCE,
+        "sound in a box of side %g is too weakly damped for its images to be summed at a lag of %g",
+        sphere->box_side, lag);
 }
 
 shsd_status shsd_sphere_vacf(const shsd_sphere *sphere, double lag, double *vacf, shsd_error *error)

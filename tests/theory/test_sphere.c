@@ -137,7 +137,7 @@ START_TEST(bad_arguments_are_refused)
                  "finite");
     b.box_side = 10 * b.radius;
     b.shear_viscosity = b.longitudinal_viscosity = 0;
-    assert_fails(shsd_sphere_vacf(&b, 1, &x, &error), SHSD_NO_CONVERGENCE, "echoes");
+    assert_fails(shsd_sphere_vacf(&b, 1, &x, &error), SHSD_NO_CONVERGENCE, "too weakly damped");
     assert_fails(shsd_sphere_flow(&b, u, u, u, &error), SHSD_BAD_INPUT, "viscosity");
     b.box_side = 3 * b.radius;
     assert_fails(shsd_sphere_vacf(&b, 1, &x, &error), SHSD_BAD_INPUT, "4 radii");
