@@ -13,7 +13,7 @@ static const double SMALLEST_SIDE = 4.5; /* in ranges of the potential */
 
 static shsd_options state_to_compare(vcase *c)
 {
-    shsd_options state = c->lab->state, large = state;
+    shsd_options state = *(const shsd_options *)c->subject, large = state;
     if (state.engine == ENGINE_GRID)
         require(c, FAIL(&c->error, SHSD_BAD_INPUT,
                         "--engine grid is traditional DSMC, which has no pair potential for Monte "
@@ -123,7 +123,7 @@ static void run(vcase *c)
     note(c,
          "The state is %s: %zu particles in a box of %.4g × %.4g × %.4g, for a time of %.0f and "
          "for %.0f sweeps.",
-         describe(c, &c->lab->state), shsd.particles, shsd.side.x, shsd.side.y, shsd.side.z, time,
+         describe(c, c->subject), shsd.particles, shsd.side.x, shsd.side.y, shsd.side.z, time,
          sweeps);
     if (shsd.dt == 0)
         note(c, "SHSD ran at δt = %.3g and at a third of that, and is extrapolated to δt = 0.",

@@ -1,7 +1,5 @@
 #include "validate/cases/registry.h"
 
-#include "validate/verify/check.h"
-
 #define CASE(name) extern const case_type name;
 #include "validate/cases/list.def"
 #undef CASE
@@ -13,6 +11,3 @@ const case_type *const registered_cases[] = {
 };
 
 const size_t registered_count = COUNT(registered_cases);
-
-_Static_assert(COUNT(registered_cases) <= MOST_CASES,
-               "the budget of false alarms must be shared anew");

@@ -7,6 +7,13 @@
 #include "base/status.h"
 #include "validate/jobs/experiment.h"
 
+const char *describe(vcase *c, const shsd_options *options)
+{
+    char words[8 * OPTION_TEXT];
+    options_describe(options, words, sizeof words);
+    return text(c, "%s", words);
+}
+
 void also_measure(shsd_options *options, const char *names)
 {
     size_t used = strlen(options->measure);

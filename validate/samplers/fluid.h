@@ -3,6 +3,7 @@
 #define SAMPLERS_FLUID_H
 
 #include "measure/observers.h"
+#include "options.h"
 #include "validate/verify/curve.h"
 
 enum { MOST_PROBES = 4, MOST_PARTS = 12 };
@@ -30,6 +31,9 @@ typedef struct {
     size_t part_count, width;
     const double *rows;
 } fluid;
+
+/* The options as words for a shell. */
+const char *describe(vcase *c, const shsd_options *options);
 
 /* These add to what the options measure: observers by their names in --measure, g(r), and S(k). */
 void also_measure(shsd_options *options, const char *names);

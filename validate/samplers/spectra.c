@@ -72,7 +72,7 @@ static wave_spectra wave_of(vcase *c, const observer *o, size_t n, const double 
 {
     const spectrum_setup *s = o->setup;
     double k = s->modes.waves[n].wavenumber;
-    return (wave_spectra){spectrometer_of(&c->lab->memory, s->segment, k, 1), k,
+    return (wave_spectra){spectrometer_of(c->memory, s->segment, k, 1), k,
                           rows + n * spectrum_width(s->segment), width};
 }
 
@@ -168,7 +168,7 @@ trace fitted(vcase *c, const wave_spectra *w, const shsd_hydrodynamics *guess, l
         means[k] = trace_mean(columns[k]);
     }
     property_request p = {.which = which};
-    if (fit_lines(&c->lab->memory, &w->spectrometer, means, lines_that_give(which), *guess, &p.fit,
+    if (fit_lines(c->memory, &w->spectrometer, means, lines_that_give(which), *guess, &p.fit,
                   NULL) == SHSD_OK)
         trace_apply(property_at, &p, columns, width, &value, 1);
     free(columns);

@@ -106,13 +106,6 @@ const char *text(vcase *c, const char *format, ...)
     return result;
 }
 
-const char *describe(vcase *c, const shsd_options *options)
-{
-    char words[8 * OPTION_TEXT];
-    options_describe(options, words, sizeof words);
-    return text(c, "%s", words);
-}
-
 void *scratch(vcase *c, size_t count, size_t size)
 {
     return arena_allocate(&c->lab->memory, count, size);

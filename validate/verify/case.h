@@ -72,9 +72,6 @@ void note(vcase *c, const char *format, ...) __attribute__((format(printf, 2, 3)
 
 const char *text(vcase *c, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
-/* The options as words for a shell. */
-const char *describe(vcase *c, const shsd_options *options);
-
 /* Zeroed. */
 void *scratch(vcase *c, size_t count, size_t size) __attribute__((returns_nonnull));
 

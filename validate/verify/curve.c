@@ -8,8 +8,8 @@
 void curve_append(vcase *c, curve *k, double x, trace y)
 {
     size_t count = k->count;
-    *APPEND(&c->lab->memory, k->x, count) = x;
-    *APPEND(&c->lab->memory, k->y, k->count) = y;
+    *APPEND(c->memory, k->x, count) = x;
+    *APPEND(c->memory, k->y, k->count) = y;
 }
 
 curve curve_like(vcase *c, curve points, const double *values)

@@ -10,7 +10,7 @@ enum { FUNCTION_POINTS = 121 };
 
 figure add_figure(vcase *c, plot_record frame)
 {
-    *APPEND(&c->lab->memory, c->record.plots, c->record.plot_count) = frame;
+    *APPEND(c->memory, c->record.plots, c->record.plot_count) = frame;
     return (figure){c, c->record.plot_count - 1};
 }
 
@@ -26,7 +26,7 @@ static plot_dataset *dataset_for(figure f, pen p)
     for (size_t k = 0; k < plot->dataset_count; k++)
         if (drawn_with(&plot->datasets[k], p))
             return &plot->datasets[k];
-    plot_dataset *d = APPEND(&f.c->lab->memory, plot->datasets, plot->dataset_count);
+    plot_dataset *d = APPEND(f.c->memory, plot->datasets, plot->dataset_count);
     *d = (plot_dataset){.label = p.label, .panel = p.panel, .style = p.style, .colour = p.colour};
     return d;
 }
@@ -34,7 +34,7 @@ static plot_dataset *dataset_for(figure f, pen p)
 static void add_point(figure f, pen p, plot_point point)
 {
     plot_dataset *d = dataset_for(f, p);
-    *APPEND(&f.c->lab->memory, d->points, d->count) = point;
+    *APPEND(f.c->memory, d->points, d->count) = point;
 }
 
 void draw_point(figure f, pen p, double x, trace y)

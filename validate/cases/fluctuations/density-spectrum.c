@@ -78,7 +78,7 @@ static void check_fluid(vcase *c, figure f, int colour, solvent which)
                .reason = FIGURE_4_REASON));
     draw_curve(f, PEN(name, colour), curve_scale(c, 1 / theory.s0, measured));
     wave_spectra finer = *w;
-    finer.spectrometer = spectrometer_refined(&c->lab->memory, w->spectrometer, SMOOTHING);
+    finer.spectrometer = spectrometer_refined(c->memory, w->spectrometer, SMOOTHING);
     curve line = llns_spectrum(c, &finer, &theory, S_DENSITY, SMOOTHING * points);
     draw_curve(f, PEN(NULL, colour, STYLE_LINE), curve_scale(c, 1 / theory.s0, line));
     draw_curve(f, RESIDUAL_PEN(colour), residual);
