@@ -36,9 +36,12 @@ static field_cell flow_at(double x, double y, const void *bead)
 
 static figure plane(double width, double height)
 {
-    return add_figure(&c, (plot_record){.name = "p",
-                                        .x = {"x", .from = -width / 2, .to = width / 2},
-                                        .y = {"y", .from = -height / 2, .to = height / 2}});
+    return (figure){"p",
+                    NULL,
+                    "x",
+                    "y",
+                    .x_range = {-width / 2, width / 2},
+                    .y_range = {-height / 2, height / 2}};
 }
 
 static int occurrences(const char *text, const char *words)
@@ -53,8 +56,9 @@ START_TEST(a_flow_is_a_map_with_arrows_and_a_disc)
 {
     shsd_sphere bead = papers_bead(1);
     figure f = plane(20, 15);
-    draw_field(f, (plot_field){"speed / U", "u / U", 1, bead.radius, 40, 30, NULL}, flow_at, &bead);
-    draw_value(f, PEN("a probe"), 5, 5);
+    draw_field(&c, &f, (plot_field){"speed / U", "u / U", 1, bead.radius, 40, 30, NULL}, flow_at,
+               &bead);
+    draw_value(&c, &f, POINTS("a probe", 0), 5, 5);
     assert_ok(plot_write(c.record.plots, ".", &error));
     assert_holds("p.dat", "# index 1, field\n");
     assert_holds("p.dat", "\n\n-9.75 0.25 ");
@@ -82,7 +86,8 @@ START_TEST(no_field_breaks_gnuplot)
 {
     const double values[] = {0, NAN, -INFINITY, 1e308, -3, 1e-320};
     plot_field field = {AWKWARD, AWKWARD, .columns = 2, .rows = _i % 2 ? 2 : 70};
-    draw_field(plane(1, 1 + _i), field, constant, &values[_i]);
+    figure f = plane(1, 1 + _i);
+    draw_field(&c, &f, field, constant, &values[_i]);
     assert_ok(plot_write(c.record.plots, ".", &error));
     assert_holds("p.svg", "</svg>");
     assert_lacks("p.svg", "<script>");
@@ -91,20 +96,20 @@ END_TEST
 
 START_TEST(the_tail_fits_in_an_inset_with_logarithmic_axes)
 {
-    figure f = add_figure(&c, (plot_record){.name = "p",
-                                            .x = {.label = "t"},
-                                            .y = {.label = "M C / kT"},
-                                            .inset_x = {"t", .logarithmic = true},
-                                            .inset_y = {"M C / kT", true, 1e-3, 0.2}});
+    figure f = {"p",
+                NULL,
+                "t",
+                "M C / kT",
+                .inset_x = {"t", .logarithmic = true},
+                .inset_y = {"M C / kT", true, 1e-3, 0.2}};
     for (int which = 0; which < 3; which++) {
         shsd_sphere bead = papers_bead(which), inviscid = inviscid_limit(bead);
-        draw_function(f, PEN("viscous", which + 1, STYLE_LINE), sphere_vacf_at, &bead, 0, 3);
-        draw_function(f, PEN("inviscid", which + 1, STYLE_DASHED), sphere_vacf_at, &inviscid, 0,
-                      0.6);
-        draw_function(f, PEN(NULL, which + 1, STYLE_LINE, PANEL_INSET), sphere_vacf_at, &bead, 1,
+        draw_function(&c, &f, LINE("viscous", which + 1), sphere_vacf_at, &bead, 0, 3);
+        draw_function(&c, &f, DASHED("inviscid", which + 1), sphere_vacf_at, &inviscid, 0, 0.6);
+        draw_function(&c, &f, LINE(NULL, which + 1, .panel = PANEL_INSET), sphere_vacf_at, &bead, 1,
                       25);
-        draw_function(f, PEN(NULL, which + 1, STYLE_DASHED, PANEL_INSET), sphere_tail_at, &bead, 1,
-                      25);
+        draw_function(&c, &f, DASHED(NULL, which + 1, .panel = PANEL_INSET), sphere_tail_at, &bead,
+                      1, 25);
     }
     const plot_dataset *tail = &c.record.plots->datasets[3];
     ck_assert_double_eq_tol(tail->points[tail->count / 2].x, 5, 1e-12);

@@ -13,4 +13,10 @@
 #include "validate/verify/check.h"
 #include "validate/verify/figure.h"
 
+/* Heads the body of a case, in which `c` is the case. list.def names the identifier. */
+#define CASE(identifier, name, claim)                                                              \
+    static void run_case(vcase *c);                                                                \
+    const case_type identifier = {name, claim, run_case};                                          \
+    static void run_case(vcase *c)
+
 #endif

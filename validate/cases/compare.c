@@ -11,6 +11,12 @@
 
 static const double SMALLEST_SIDE = 4.5; /* in ranges of the potential */
 
+FIGURE(PAIRS, "pair-correlation", "g(r). Bins with few pairs are shown but not judged.", "r / D",
+       "g(r)", "SHSD − MC (%)", percent_off);
+FIGURE(WAVES, "structure-factor",
+       "S(k). Waves longer than half the box are slow and few, and are shown but not judged.",
+       "k D", "S(k)", "SHSD − MC", trace_sub);
+
 static shsd_options state_to_compare(vcase *c)
 {
     shsd_options state = *(const shsd_options *)c->subject, large = state;
@@ -64,46 +70,32 @@ static void compare_energies(vcase *c, const fluid *shsd, const fluid *mc, doubl
 static void compare_pairs(vcase *c, const fluid *shsd, const fluid *mc, const shsd_hnc *hnc,
                           double sharpness)
 {
-    figure f = add_figure(
-        c, (plot_record){.name = "pair-correlation",
-                         .caption = "g(r). Bins with few pairs are shown but not judged.",
-                         .x.label = "r / D",
-                         .y.label = "g(r)",
-                         .residual.label = "SHSD − MC (%)"});
     curve g = pair_correlation_of(c, shsd), g_mc = pair_correlation_of(c, mc);
     const bool *bins = bins_shared(c, shsd, mc, fmin(0.05, 0.2 * shsd->phi));
     expect_bins(c, "g against Monte Carlo", bins, g, g_mc,
                 WITHIN(.resolution = 0.06 * sharpness, .floor = 1));
-    draw_curve(f, PEN("SHSD", 1), g);
-    draw_curve(f, PEN("Monte Carlo", 2, STYLE_OPEN_POINTS), g_mc);
-    draw_bin_residuals(f, 1, bins, g, g_mc);
+    draw_bins(c, &PAIRS, POINTS("SHSD", 1), bins, g, g_mc);
+    draw_curve(c, &PAIRS, OPEN("Monte Carlo", 2), g_mc);
     if (hnc)
-        draw_function(f, PEN("HNC", 0, STYLE_LINE), hnc_g_at, hnc, 0, shsd->options->max_distance);
+        draw_function(c, &PAIRS, LINE("HNC", 0), hnc_g_at, hnc, 0, shsd->options->max_distance);
 }
 
 static void compare_waves(vcase *c, const fluid *shsd, const fluid *mc, const shsd_hnc *hnc,
                           double sharpness)
 {
-    figure f = add_figure(c, (plot_record){.name = "structure-factor",
-                                           .caption = "S(k). Waves longer than half the box are "
-                                                      "slow and few, and are shown but not judged.",
-                                           .x.label = "k D",
-                                           .y.label = "S(k)",
-                                           .residual.label = "SHSD − MC"});
     curve s = structure_factor_of(c, shsd), s_mc = structure_factor_of(c, mc);
     double from = 4 * M_PI / shsd->side.x;
     expect_curve(c, "S against Monte Carlo", curve_between(s, from, INFINITY),
                  curve_between(s_mc, from, INFINITY),
                  WITHIN(.resolution = 0.15 * sharpness, .floor = 1));
-    draw_curve(f, PEN("SHSD", 1), s);
-    draw_curve(f, PEN("Monte Carlo", 2, STYLE_OPEN_POINTS), s_mc);
-    draw_residuals(f, 1, s, trace_sub, s_mc);
+    draw_curve_against(c, &WAVES, POINTS("SHSD", 1), s, s_mc);
+    draw_curve(c, &WAVES, OPEN("Monte Carlo", 2), s_mc);
     if (hnc)
-        draw_function(f, PEN("HNC", 0, STYLE_LINE), hnc_s_at, hnc, 0,
-                      shsd->options->max_wavenumber);
+        draw_function(c, &WAVES, LINE("HNC", 0), hnc_s_at, hnc, 0, shsd->options->max_wavenumber);
 }
 
-static void run(vcase *c)
+CASE(comparison_case, "compare/state",
+     "At this state SHSD has the pressure, potential energy, g(r) and S(k) of Monte Carlo.")
 {
     /* The runs are as long as the tier can afford, in nominal seconds of one core, and never so
      * short that their error bars mean nothing. They grow faster than the resolutions shrink, so a
@@ -143,7 +135,3 @@ static void run(vcase *c)
     compare_pairs(c, &shsd, &mc, hnc, sharpness);
     compare_waves(c, &shsd, &mc, hnc, sharpness);
 }
-
-const case_type comparison_case = {
-    "compare/state",
-    "At this state SHSD has the pressure, potential energy, g(r) and S(k) of Monte Carlo.", run};

@@ -20,7 +20,9 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/common/matched_runs.c validate/cases/common/matched_runs.h \
 	validate/cases/common/paper_fluids.c validate/cases/common/paper_fluids.h \
 	validate/cases/common/same_fluid.c validate/cases/common/same_fluid.h \
-	validate/cases/common/solvents.c validate/cases/common/solvents.h
+	validate/cases/common/solvents.c validate/cases/common/solvents.h \
+	validate/cases/figures/channels.c validate/cases/figures/channels.h \
+	validate/cases/figures/figure_6.c validate/cases/figures/figure_6.h
 
 validate_libvalidate_la_SOURCES += \
 	validate/cases/structure/cluster-crystal.c \

@@ -24,8 +24,8 @@ void expect_bins(vcase *c, const char *name, const bool *bins, curve measured, c
     expect_curve(c, name, curve_where(c, measured, bins), curve_where(c, expected, bins), rule);
 }
 
-void draw_bin_residuals(figure f, int colour, const bool *bins, curve measured, curve expected)
+void draw_bins(vcase *c, const figure *f, pen p, const bool *bins, curve measured, curve expected)
 {
-    draw_residuals(f, colour, curve_where(f.c, measured, bins), percent_off,
-                   curve_where(f.c, expected, bins));
+    draw_curve(c, f, p, measured);
+    draw_residuals(c, f, p, curve_where(c, measured, bins), curve_where(c, expected, bins));
 }

@@ -17,7 +17,7 @@ const bool *bins_shared(vcase *c, const fluid *one, const fluid *other, double l
 void expect_bins(vcase *c, const char *name, const bool *bins, curve measured, curve expected,
                  criterion rule);
 
-/* Their residuals, in percent. */
-void draw_bin_residuals(figure f, int colour, const bool *bins, curve measured, curve expected);
+/* draw_curve_against(), with residuals in the marked bins alone. */
+void draw_bins(vcase *c, const figure *f, pen p, const bool *bins, curve measured, curve expected);
 
 #endif

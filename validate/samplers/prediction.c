@@ -102,6 +102,29 @@ double boltzmann_factor_at(double r, const void *chi)
     return exp(3 * *(const double *)chi * fmin(0, r - 1));
 }
 
+double hnc_s0(const shsd_hnc *hnc)
+{
+    return shsd_hnc_s(hnc, 0);
+}
+
+typedef struct {
+    vcase *c;
+    theory_line line;
+} line_request;
+
+static double line_at(double phi, const void *context)
+{
+    const line_request *r = context;
+    shsd_options state = {.phi = phi, .chi = r->line.chi};
+    double value = r->line.formula((r->line.dilute ? dilute_of : hnc_of)(r->c, &state));
+    return (value - r->line.less) * pow(phi * r->line.chi, r->line.power);
+}
+
+void draw_theory(vcase *c, const figure *f, pen p, theory_line line)
+{
+    draw_costly_function(c, f, p, line_at, &(line_request){c, line}, line.from, line.to);
+}
+
 curve hnc_pair_correlation(vcase *c, const shsd_hnc *hnc, const fluid *f)
 {
     curve g = pair_correlation_of(c, f);

@@ -4,6 +4,7 @@
 
 #include "shsd_theory.h"
 #include "validate/samplers/fluid.h"
+#include "validate/verify/figure.h"
 
 /* A potential that the options can name as `tabulated`: u(r), out to its range. */
 const potential *tabulated(vcase *c, double (*shape)(double), double range);
@@ -31,6 +32,19 @@ double hnc_s_at(double k, const void *hnc);
 
 /* Likewise, with chi as its context: the linear core's g at zero density. */
 double boltzmann_factor_at(double r, const void *chi);
+
+typedef double hnc_formula(const shsd_hnc *hnc);
+double hnc_s0(const shsd_hnc *hnc);
+
+/* A formula against phi, for the linear core. It is drawn as (value - less) (phi chi)^power. */
+typedef struct {
+    hnc_formula *formula;
+    double chi, from, to, less, power;
+    bool dilute; /* takes dilute_of() in the place of hnc_of() */
+} theory_line;
+
+#define THEORY(...) ((theory_line){.formula = __VA_ARGS__})
+void draw_theory(vcase *c, const figure *f, pen p, theory_line line);
 
 /* ---- Beads. C stands for M C / kT. ---- */
 

@@ -31,7 +31,7 @@ static shsd_status watch(const replica_plan *plan, shsd_simulation *s, shsd_mc *
     TRY(simulation_observe(s, &crystal_observer, &plan->run.start, error));
     observer *o = simulation_observer(s, &crystal_observer);
     for (int stage = 0; stage < STAGES; stage++, row += WIDTH) {
-        bool tuning = stage <= 1 || plan->run.keeps_tuning; /* it spoils detailed balance */
+        bool tuning = stage <= 1 || plan->run.keeps_tuning; /* it breaks detailed balance */
         for (int look = 0; look < plan->run.looks; look++) {
             TRY(advance(s, mc, stage ? plan->interval : 0, tuning, error));
             TRY(observer_sample(o, &s->world, error));
@@ -95,13 +95,12 @@ trace at_the_end(history h, size_t column, int stages)
     return over_stages(h, column, STAGES - stages, stages);
 }
 
-void draw_histories(figure f, pen p, history shsd, history mc, size_t column)
+void draw_histories(vcase *c, const figure *f, pen p, history shsd, history mc, size_t column)
 {
     for (int stage = 0; stage < STAGES; stage++) {
         double x = stage / (STAGES - 1.0);
         trace one = over_stages(shsd, column, stage, 1), other = over_stages(mc, column, stage, 1);
-        draw_point(f, p, x, one);
-        draw_point(f, PEN(NULL, p.colour, STYLE_OPEN_POINTS), x, other);
-        draw_point(f, RESIDUAL_PEN(p.colour), x, trace_sub(one, other));
+        draw_point_against(c, f, p, x, one, other);
+        draw_point(c, f, OPEN(NULL, p.colour), x, other);
     }
 }

@@ -26,6 +26,6 @@ history follow_monte_carlo(vcase *c, replica_run run);
 trace at_the_end(history h, size_t column, int stages);
 
 /* Draws both methods' stages, and their difference, with x from 0 at the start to 1 at the end. */
-void draw_histories(figure f, pen p, history shsd, history mc, size_t column);
+void draw_histories(vcase *c, const figure *f, pen p, history shsd, history mc, size_t column);
 
 #endif

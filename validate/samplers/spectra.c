@@ -175,17 +175,16 @@ trace fitted(vcase *c, const wave_spectra *w, const shsd_hydrodynamics *guess, l
     return value;
 }
 
-static trace log_ratio(trace x, trace y)
+trace log_ratio(trace x, trace y)
 {
     return trace_log(trace_ratio(x, y));
 }
 
-curve expect_line_shape(vcase *c, const char *name, curve measured, curve expected, criterion rule)
+void expect_line_shape(vcase *c, const char *name, curve measured, curve expected, criterion rule)
 {
     curve residual = curve_combine(c, measured, log_ratio, expected);
     rule.floor = 1;
     expect_curve(c, name, residual, curve_like(c, residual, NULL), rule);
-    return residual;
 }
 
 const char *describe_spectra(vcase *c, const spectra *s)

@@ -41,9 +41,11 @@ trace static_element(const wave_spectra *w, spectral_element e);
 /* By a fit that starts from `guess`. It is not a number, and so fails its check, if none fits. */
 trace fitted(vcase *c, const wave_spectra *w, const shsd_hydrodynamics *guess, line_property which);
 
+trace log_ratio(trace x, trace y);
+
 /* The logarithm of measured / expected must be zero. Unlike the ratio it is near to normal far out
- * in both tails, and its error does not depend on its value. Returns it. */
-curve expect_line_shape(vcase *c, const char *name, curve measured, curve expected, criterion rule);
+ * in both tails, and its error does not depend on its value. */
+void expect_line_shape(vcase *c, const char *name, curve measured, curve expected, criterion rule);
 
 /* "585 particles in a box of ...", for a note. */
 const char *describe_spectra(vcase *c, const spectra *s);

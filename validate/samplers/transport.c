@@ -95,14 +95,15 @@ static curve slopes_by_lag(vcase *c, const transport *t, coefficient which, int 
     return slopes;
 }
 
-void draw_slopes(figure f, pen p, const transport *t, coefficient which, double unit)
+void draw_slopes(vcase *c, const figure *f, pen p, const transport *t, coefficient which,
+                 double unit)
 {
-    if (f.c->rehearsal)
+    if (c->rehearsal)
         return;
-    curve slopes = slopes_by_lag(f.c, t, which, DIFFUSION_WINDOW + 3);
-    draw_curve(f, p, curve_scale(f.c, 1 / unit, slopes));
-    draw_level(f, PEN(NULL, 0, STYLE_LINE), 1, slopes.x[0], slopes.x[slopes.count - 1]);
-    draw_value(f, PEN(NULL, 0, STYLE_LINE), NAN, NAN);
+    curve slopes = slopes_by_lag(c, t, which, DIFFUSION_WINDOW + 3);
+    draw_curve(c, f, p, curve_scale(c, 1 / unit, slopes));
+    draw_level(c, f, LINE(NULL, 0), 1, slopes.x[0], slopes.x[slopes.count - 1]);
+    draw_value(c, f, LINE(NULL, 0), NAN, NAN);
 }
 
 static void add_box_correction(const double *means, double *unbounded, const void *context)

@@ -29,6 +29,7 @@ trace unbounded_diffusion(const transport *t);
 
 /* The slope in each of the first windows, over `unit`, against the lag at which it starts. Also a
  * line at 1. */
-void draw_slopes(figure f, pen p, const transport *t, coefficient which, double unit);
+void draw_slopes(vcase *c, const figure *f, pen p, const transport *t, coefficient which,
+                 double unit);
 
 #endif

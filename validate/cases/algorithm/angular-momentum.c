@@ -10,6 +10,15 @@ enum { BINS = 8, DECADES = 19 };
 enum { SINE, BEYOND_ROUNDING, FIRST_BIN, FIRST_DECADE = FIRST_BIN + BINS };
 enum { COLUMNS = FIRST_DECADE + DECADES };
 
+FIGURE(SINES, "sines",
+       "How far collisions are from conserving angular momentum. The lowest decade includes zero.",
+       "log₁₀ of the sine", "share of collisions", .logarithmic = LOG_Y,
+       .points = "hard-sphere rule", .open_points = "isotropic rule");
+FIGURE(ANGLES, "angles",
+       "The angle between the impulse and the line of centres, with the isotropic rule. In an "
+       "ideal gas its cosine is uniform.",
+       "|cosine|", "density", "(density − 1) / error", standard_errors_off, .y_range = {0.9, 1.1});
+
 static shsd_status create(observer *o, const world *w, const shsd_options *options,
                           shsd_error *error)
 {
@@ -58,23 +67,23 @@ static fluid sample(vcase *c, engine_kind engine, kernel_kind kernel, rule_kind 
         c, (fluid_run){state, .time = lengthened(c, time), .warmup = 5, .probes = {&torque_probe}});
 }
 
-static void draw_decades(figure f, pen p, const fluid *gas)
+static void draw_decades(vcase *c, pen p, const fluid *gas)
 {
     for (int d = 0; d < DECADES; d++) {
-        trace share = per_collision(f.c, gas, &torque_probe, FIRST_DECADE + d);
+        trace share = per_collision(c, gas, &torque_probe, FIRST_DECADE + d);
         if (trace_mean(share) > 0)
-            draw_point(f, p, -d, share);
+            draw_point(c, &SINES, p, -d, share);
     }
 }
 
-static void judge_hard_sphere_rule(vcase *c, figure sizes, int k)
+static void judge_hard_sphere_rule(vcase *c, int k)
 {
     double share = 0; /* which is NaN if an engine made no collision */
     for (int e = 0; e < COUNT(engines); e++) {
         fluid gas = sample(c, engines[e], kernels[k].kind, RULE_HARD_SPHERE, 25.6);
         share += trace_mean(per_collision(c, &gas, &torque_probe, BEYOND_ROUNDING));
         if (e == 0)
-            draw_decades(sizes, PEN(kernels[k].name, k + 1), &gas);
+            draw_decades(c, POINTS(kernels[k].name, k + 1), &gas);
     }
     expect_negligible(c,
                       text(c, "share of collisions with a sine over 1e-15, hard-sphere rule, %s",
@@ -82,54 +91,32 @@ static void judge_hard_sphere_rule(vcase *c, figure sizes, int k)
                       share, 0, NULL);
 }
 
-static void judge_isotropic_rule(vcase *c, figure sizes, figure angles, int k)
+static void judge_isotropic_rule(vcase *c, int k)
 {
     const char *name = kernels[k].name;
     fluid gas = sample(c, ENGINE_FAST, kernels[k].kind, RULE_ISOTROPIC, 150);
     trace sine = per_collision(c, &gas, &torque_probe, SINE);
-    draw_decades(sizes, PEN(NULL, k + 1, STYLE_OPEN_POINTS), &gas);
+    draw_decades(c, OPEN(NULL, k + 1), &gas);
     if (!kernels[k].ideal) {
         expect_above(c, text(c, "mean sine, isotropic rule, %s", name), sine, exactly(0.5));
         return;
     }
     expect_equal(c, text(c, "mean sine against π/4, isotropic rule, %s", name), sine,
                  exactly(M_PI / 4), WITHIN(.resolution = sharpened(c, 0.008)));
-    for (int bin = 0; bin < BINS; bin++) {
-        trace density = per_collision(c, &gas, &torque_probe, FIRST_BIN + bin);
-        draw_point(angles, PEN(name, k + 1), (bin + 0.5) / BINS, density);
-        draw_point(angles, RESIDUAL_PEN(k + 1), (bin + 0.5) / BINS,
-                   standard_errors_off(density, exactly(1)));
-    }
+    for (int bin = 0; bin < BINS; bin++)
+        draw_point_against(c, &ANGLES, POINTS(name, k + 1), (bin + 0.5) / BINS,
+                           per_collision(c, &gas, &torque_probe, FIRST_BIN + bin), exactly(1));
 }
 
-static void run(vcase *c)
+CASE(algorithm_angular_momentum, "algorithm/angular-momentum",
+     "The hard-sphere rule conserves angular momentum in each collision, with every kernel; the "
+     "isotropic rule does not.")
 {
     note(c,
          "200 particles at φ = 0.5 and χ = 1. The sine is |r × Δp| / (|r| |Δp|). The hard-sphere "
          "rule is judged in every collision of the fast, reference and exact engines.");
-    figure sizes = add_figure(
-        c, (plot_record){.name = "sines",
-                         .caption = "How far collisions are from conserving angular momentum. The "
-                                    "lowest decade includes zero.",
-                         .x.label = "log₁₀ of the sine",
-                         .y = {.label = "share of collisions", .logarithmic = true}});
-    figure angles = add_figure(
-        c, (plot_record){.name = "angles",
-                         .caption = "The angle between the impulse and the line of centres, with "
-                                    "the isotropic rule. In an ideal gas its cosine is uniform.",
-                         .x.label = "|cosine|",
-                         .y = {.label = "density", .from = 0.9, .to = 1.1},
-                         .residual.label = "(density − 1) / error"});
     for (int k = 0; k < COUNT(kernels); k++) {
-        judge_hard_sphere_rule(c, sizes, k);
-        judge_isotropic_rule(c, sizes, angles, k);
+        judge_hard_sphere_rule(c, k);
+        judge_isotropic_rule(c, k);
     }
-    explain_style(sizes, STYLE_POINTS, "hard-sphere rule");
-    explain_style(sizes, STYLE_OPEN_POINTS, "isotropic rule");
 }
-
-const case_type algorithm_angular_momentum = {
-    "algorithm/angular-momentum",
-    "The hard-sphere rule conserves angular momentum in each collision, with every kernel; the "
-    "isotropic rule does not.",
-    run};

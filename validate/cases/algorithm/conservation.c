@@ -38,6 +38,11 @@ static const double ROUNDING = 1e-13;
 
 enum { MOMENTUM, ENERGY, COLLISIONS, COLUMNS };
 
+FIGURE(DRIFT, "drift",
+       "The largest change among all the runs of an engine: in energy, relative, and in momentum "
+       "per particle.",
+       "step", "change in energy", "in momentum", .logarithmic = LOG_Y | LOG_RESIDUAL);
+
 /* A row a step: the changes since the start, per particle and in thermal units, and the collision
  * rate so far. */
 static shsd_status follow(const void *plan, uint64_t seed, size_t batches, double *rows,
@@ -78,6 +83,15 @@ static double largest_of(const trace *change, int steps_taken)
     return gsl_stats_max(change->batch, 1, (size_t)steps_taken);
 }
 
+static void draw_drifts(vcase *c, int e, const trace worst[2])
+{
+    pen p = engines[e].displacement ? DASHED(engines[e].name, e - 2) : LINE(engines[e].name, e);
+    for (int step = 1; step <= BATCHES; step++) {
+        draw_value(c, &DRIFT, p, step, largest_of(&worst[ENERGY], step));
+        draw_value(c, &DRIFT, residual_pen(p), step, largest_of(&worst[MOMENTUM], step));
+    }
+}
+
 static void expect_conserved(vcase *c, const char *name, const trace worst[2])
 {
     expect_negligible(c, text(c, "change in momentum, %s", name),
@@ -95,7 +109,7 @@ static bool is_possible(const shsd_options *state)
            state->kernel == KERNEL_MAXWELL;
 }
 
-/* The run is short, so that hits that heat the fluid are judged before they wreck it. */
+/* The run is short, so that a fault that heats the fluid is judged before the run breaks down. */
 static void check_beads(vcase *c)
 {
     trace worst[2] = {exactly(0), exactly(0)};
@@ -108,20 +122,15 @@ static void check_beads(vcase *c)
     expect_conserved(c, "with a bead", worst);
 }
 
-static void run(vcase *c)
+CASE(algorithm_conservation, "algorithm/conservation",
+     "Momentum and energy are conserved to rounding by every engine, kernel and time step, and by "
+     "beads.")
 {
     note(c,
          "%d kinds of collision at three time steps from %g to %g, with φ = 0.5, χ = 1 and a "
          "mean flow; the grid engine runs those that it has. Each check takes the largest change "
          "at any step of any of them.",
          COUNT(fluids), steps[0], steps[COUNT(steps) - 1]);
-    figure f = add_figure(
-        c, (plot_record){.name = "drift",
-                         .caption = "The largest change among all the runs of an engine: in "
-                                    "energy, relative, and in momentum per particle.",
-                         .x.label = "step",
-                         .y = {.label = "change in energy", .logarithmic = true},
-                         .residual = {.label = "in momentum", .logarithmic = true}});
 
     for (int e = 0; e < COUNT(engines); e++) {
         trace worst[2] = {exactly(0), exactly(0)};
@@ -139,22 +148,10 @@ static void run(vcase *c)
             if (is_possible(&state))
                 add_run(c, state, worst, &lowest_rate);
         }
-        const char *name = engines[e].name;
-        int colour = engines[e].displacement ? e - 2 : e;
-        plot_style style = engines[e].displacement ? STYLE_DASHED : STYLE_LINE;
-        for (int step = 1; step <= BATCHES; step++) {
-            draw_value(f, PEN(name, colour, style), step, largest_of(&worst[ENERGY], step));
-            draw_value(f, PEN(NULL, colour, style, PANEL_RESIDUAL), step,
-                       largest_of(&worst[MOMENTUM], step));
-        }
-        expect_conserved(c, name, worst);
-        expect_above(c, text(c, "lowest collision rate, %s", name), exactly(lowest_rate),
+        draw_drifts(c, e, worst);
+        expect_conserved(c, engines[e].name, worst);
+        expect_above(c, text(c, "lowest collision rate, %s", engines[e].name), exactly(lowest_rate),
                      exactly(0.5));
     }
     check_beads(c);
 }
-
-const case_type algorithm_conservation = {"algorithm/conservation",
-                                          "Momentum and energy are conserved to rounding by every "
-                                          "engine, kernel and time step, and by beads.",
-                                          run};

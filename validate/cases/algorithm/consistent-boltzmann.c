@@ -6,6 +6,10 @@
 
 static const double LONG_WAVES = 1.5, CELL_WAVES = 2 * M_PI;
 
+FIGURE(WAVES, "structure-factor",
+       "S(k) in the Consistent Boltzmann Algorithm, between the two predictions.", "k D", "S(k)",
+       "less the nearer line", trace_sub);
+
 static fluid_run gas_in(vcase *c, double side, double time)
 {
     shsd_options state = {.phi = 1,
@@ -39,7 +43,9 @@ static void judge_second_virial(vcase *c)
                         .reason = "the cell and the step are not quite negligible"));
 }
 
-static void run(vcase *c)
+CASE(algorithm_consistent_boltzmann, "algorithm/consistent-boltzmann",
+     "The Consistent Boltzmann Algorithm has a non-ideal pressure. Its density fluctuations are "
+     "ideal only on the scale of a cell, and at long waves roughly follow its compressibility.")
 {
     note(c, "The grid engine with displacement at φ = 1, χ = 0.2 and δt = 0.1. Long waves come "
             "from a box of 16 D, and S(0) from a parabola in k² through 1/S(k) for kD ≤ 1.5. Short "
@@ -65,23 +71,10 @@ static void run(vcase *c)
                  WITHIN(.resolution = sharpened(c, 0.02), .model = CBA_SHORT_WAVE_TOLERANCE,
                         .reason = "displacements leave some structure at one diameter"));
 
-    figure f = add_figure(c, (plot_record){.name = "structure-factor",
-                                           .caption = "S(k) in the Consistent Boltzmann Algorithm, "
-                                                      "between the two predictions.",
-                                           .x.label = "k D",
-                                           .y.label = "S(k)",
-                                           .residual.label = "less the nearer line"});
-    draw_curve(f, PEN("box of 16 D", 1), long_waves);
-    draw_curve(f, PEN("box of 6 D", 2), short_waves);
-    draw_point(f, PEN("S(k → 0)", 3, STYLE_OPEN_POINTS), 0, s0);
-    draw_point(f, PEN(NULL, 3, STYLE_OPEN_POINTS, PANEL_RESIDUAL), 0, trace_sub(s0, slope));
-    draw_residuals(f, 2, in_cell, trace_sub, ideal);
-    draw_level(f, PEN("1/(p + φ dp/dφ)", 0, STYLE_LINE), trace_mean(slope), 0, 8);
-    draw_level(f, PEN("the paper: 1", 0, STYLE_DASHED), 1, 0, 8);
+    draw_curve(c, &WAVES, POINTS("box of 16 D", 1), long_waves);
+    draw_curve(c, &WAVES, POINTS("box of 6 D", 2), short_waves);
+    draw_point_against(c, &WAVES, OPEN("S(k → 0)", 3), 0, s0, slope);
+    draw_residuals(c, &WAVES, POINTS(NULL, 2), in_cell, ideal);
+    draw_level(c, &WAVES, LINE("1/(p + φ dp/dφ)", 0), trace_mean(slope), 0, 8);
+    draw_level(c, &WAVES, DASHED("the paper: 1", 0), 1, 0, 8);
 }
-
-const case_type algorithm_consistent_boltzmann = {
-    "algorithm/consistent-boltzmann",
-    "The Consistent Boltzmann Algorithm has a non-ideal pressure. Its density fluctuations are "
-    "ideal only on the scale of a cell, and at long waves roughly follow its compressibility.",
-    run};

@@ -25,6 +25,11 @@ static const struct {
 } judged[] = {
     {DIFFUSION, 0.025, 0.012}, {SHEAR_VISCOSITY, 0.14, 0.02}, {THERMAL_CONDUCTIVITY, 0.235, 0.02}};
 
+FIGURE(
+    SLOPES, "dilute-gas",
+    "The slope in the window that starts at each lag, over the coefficient of dilute hard spheres.",
+    "lag", "measured / Chapman–Enskog", .logarithmic = LOG_X);
+
 static double chapman_enskog(coefficient which, double density, double diameter)
 {
     return which == DIFFUSION         ? chapman_enskog_diffusion(density, diameter)
@@ -32,7 +37,7 @@ static double chapman_enskog(coefficient which, double density, double diameter)
                                       : chapman_enskog_thermal_conductivity(diameter);
 }
 
-static void add_method(vcase *c, figure f, method m)
+static void add_method(vcase *c, method m)
 {
     double chi = m.diameter * m.diameter;
     shsd_options state = {.density = 1 / (M_SQRT2 * M_PI * chi * MEAN_FREE_PATH),
@@ -51,29 +56,19 @@ static void add_method(vcase *c, figure f, method m)
             measured_coefficient(&t, which), exactly(expected),
             WITHIN(.resolution = judged[k].resolution / sharpness, .model = judged[k].model,
                    .reason = "the cell, the step and χ are small but finite"));
-        draw_slopes(f, PEN(text(c, "%s, %s", coefficient_symbols[which], m.name), k + 1, m.style),
-                    &t, which, expected);
+        pen p = {text(c, "%s, %s", coefficient_symbols[which], m.name), k + 1, .style = m.style};
+        draw_slopes(c, &SLOPES, p, &t, which, expected);
     }
 }
 
-static void run(vcase *c)
+CASE(algorithm_dilute_gas, "algorithm/dilute-gas",
+     "Traditional I-DSMC and grid DSMC have the transport coefficients of dilute hard spheres.")
 {
     note(c,
          "A mean free path of %g D, and a step of a fifth of the mean free time. The molecules' "
          "diameter is %g D in I-DSMC and %g D on the grid, so that a particle has 23 possible "
          "partners in both.",
          MEAN_FREE_PATH, methods[0].diameter, methods[1].diameter);
-    figure f = add_figure(
-        c, (plot_record){.name = "dilute-gas",
-                         .caption = "The slope in the window that starts at each lag, over the "
-                                    "coefficient of dilute hard spheres.",
-                         .x = {.label = "lag", .logarithmic = true},
-                         .y.label = "measured / Chapman–Enskog"});
     for (int k = 0; k < COUNT(methods); k++)
-        add_method(c, f, methods[k]);
+        add_method(c, methods[k]);
 }
-
-const case_type algorithm_dilute_gas = {
-    "algorithm/dilute-gas",
-    "Traditional I-DSMC and grid DSMC have the transport coefficients of dilute hard spheres.",
-    run};

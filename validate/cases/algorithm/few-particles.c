@@ -3,7 +3,10 @@
  * on the relative speed. */
 #include "validate/cases/common/ideal_fluids.h"
 
-static void judge(vcase *c, figure f, pen p, engine_kind engine)
+FIGURE(PAIRS, "pair-correlation", "g(r) of an ideal gas of 20 particles.", "r / D", "g(r)",
+       "(g − 1) / error", standard_errors_off, .x_range = {0, 1.5});
+
+static void judge(vcase *c, pen p, engine_kind engine)
 {
     shsd_options state = {.chi = 1,
                           .particles = 20,
@@ -24,24 +27,14 @@ static void judge(vcase *c, figure f, pen p, engine_kind engine)
         expect_equal(c, text(c, "kT along %c, %s", "xyz"[axis], p.label),
                      observed(c, &gas, &pressure_tensor_observer, COLUMN_KINETIC_TENSOR + 4 * axis),
                      exactly(1), WITHIN(.resolution = sharpened(c, 0.02)));
-
-    draw_curve(f, p, g);
-    draw_residuals(f, p.colour, g, standard_errors_off, one);
+    draw_curve_against(c, &PAIRS, p, g, one);
 }
 
-static void run(vcase *c)
+CASE(algorithm_few_particles, "algorithm/few-particles",
+     "Even twenty particles make an ideal gas, with the exact collision rate and g(r) = 1.")
 {
     note(c, "20 particles with the traditional kernel, at φ = 0.25, χ = 1 and δt = 0.2. The "
             "predictions allow for the fixed momentum and energy.");
-    figure f = add_figure(c, (plot_record){.name = "pair-correlation",
-                                           .caption = "g(r) of an ideal gas of 20 particles.",
-                                           .x = {"r / D", .from = 0, .to = 1.5},
-                                           .y.label = "g(r)",
-                                           .residual.label = "(g − 1) / error"});
-    judge(c, f, PEN("fast engine", 1), ENGINE_FAST);
-    judge(c, f, PEN("reference engine", 2, STYLE_OPEN_POINTS), ENGINE_REFERENCE);
+    judge(c, POINTS("fast engine", 1), ENGINE_FAST);
+    judge(c, OPEN("reference engine", 2), ENGINE_REFERENCE);
 }
-
-const case_type algorithm_few_particles = {
-    "algorithm/few-particles",
-    "Even twenty particles make an ideal gas, with the exact collision rate and g(r) = 1.", run};

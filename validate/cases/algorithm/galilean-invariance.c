@@ -10,28 +10,23 @@ static const struct {
                {ENGINE_REFERENCE, "reference engine", 500},
                {ENGINE_EXACT, "exact engine", 500}};
 
-static void run(vcase *c)
+CASE(
+    algorithm_galilean_invariance, "algorithm/galilean-invariance",
+    "A uniform boost changes neither p, the collision rate, g(r) nor the velocity autocorrelation.")
 {
     note(c, "500 particles at φ = 0.5 and χ = 1, with δt = 0.1. Each engine is judged against "
             "itself: at rest, and in an independent run that moves at (5, −3, 2), about half a "
             "diameter a step.");
-    likeness l = likeness_open(c, "moving less at rest", sharpened(c, 0.012));
-    explain_style(l.pairs, STYLE_LINE, "at rest");
-    explain_style(l.velocities, STYLE_LINE, "at rest");
+    fluid_comparison how = comparing("moving less at rest", "at rest", sharpened(c, 0.012));
     for (int e = 0; e < COUNT(engines); e++) {
         shsd_options state = {
             .phi = 0.5, .chi = 1, .particles = 500, .engine = engines[e].kind, .dt = 0.1};
-        fluid_run gas = {with_likeness(state), .time = lengthened(c, engines[e].time)};
+        fluid_run gas = {with_pairs_and_velocities(state), .time = lengthened(c, engines[e].time)};
         fluid resting = sample_dynamics(c, gas);
         gas.options.boost = vec_of(5, -3, 2);
         fluid moving = sample_dynamics(c, gas);
-        draw_likeness(l, PEN(NULL, e + 1, STYLE_LINE), &resting);
-        expect_same_fluid(l, PEN(engines[e].name, e + 1, e ? STYLE_OPEN_POINTS : STYLE_POINTS),
-                          &moving, &resting);
+        pen p = e ? OPEN(engines[e].name, e + 1) : POINTS(engines[e].name, 1);
+        draw_fluid(c, how, LINE(NULL, e + 1), &resting);
+        expect_same_fluid(c, how, p, &moving, &resting);
     }
 }
-
-const case_type algorithm_galilean_invariance = {
-    "algorithm/galilean-invariance",
-    "A uniform boost changes neither p, the collision rate, g(r) nor the velocity autocorrelation.",
-    run};

@@ -1,10 +1,16 @@
-/* What I-DSMC was made to cure. When the mean free path is shorter than a cell, a particle at rest
- * in the grid meets the same few partners again and again, and so keeps its velocity for longer
- * than one that drifts through. Shifting the grid removes that. But a cell is still a cube. */
+/* The faults that I-DSMC removes. When the mean free path is shorter than a cell, a particle at
+ * rest in the grid meets the same few partners again and again, and so keeps its velocity for
+ * longer than one that drifts through. Shifting the grid removes that. The cubic cell remains
+ * anisotropic. */
 #include "validate/cases/common/directions.h"
 #include "validate/cases/common/same_fluid.h"
 
 static const char *const grid_names[] = {"fixed grid", "shifted grid"};
+
+FIGURE(BOOST, "boost", "The velocity autocorrelation in traditional DSMC, at rest and moving.", "t",
+       "C(t)", "moving less at rest", trace_sub);
+FIGURE(DIRECTIONS, "directions", "The directions of collisions, about the z axis.",
+       "angle from the x axis (degrees)", "density", "less the cube's", trace_sub);
 
 static fluid sample(vcase *c, bool shifted, vec boost)
 {
@@ -46,7 +52,7 @@ static double azimuth_in_a_cube(double degrees, double width)
     return 90 / width * ((to - from) * 2 / 3 - (to * to - from * from) / 6);
 }
 
-static void judge_boost(vcase *c, figure f, int shifted, const fluid *resting, const fluid *moving)
+static void judge_boost(vcase *c, int shifted, const fluid *resting, const fluid *moving)
 {
     curve still = velocity_autocorrelation_of(c, resting);
     curve drifting = velocity_autocorrelation_of(c, moving);
@@ -55,12 +61,13 @@ static void judge_boost(vcase *c, figure f, int shifted, const fluid *resting, c
                      WITHIN(.resolution = sharpened(c, 0.01), .floor = 1));
     else
         expect_below(c, "C(0.2) is lower when moving, fixed grid", drifting.y[1], still.y[1]);
-    draw_curve(f, PEN(text(c, "%s, at rest", grid_names[shifted]), shifted + 1, STYLE_LINE), still);
-    draw_curve(f, PEN(text(c, "%s, moving", grid_names[shifted]), shifted + 1), drifting);
-    draw_residuals(f, shifted + 1, drifting, trace_sub, still);
+    const char *name = grid_names[shifted];
+    draw_curve(c, &BOOST, LINE(text(c, "%s, at rest", name), shifted + 1), still);
+    draw_curve_against(c, &BOOST, POINTS(text(c, "%s, moving", name), shifted + 1), drifting,
+                       still);
 }
 
-static void judge_directions(vcase *c, figure f, int shifted, const fluid *gas)
+static void judge_directions(vcase *c, int shifted, const fluid *gas)
 {
     const char *name = grid_names[shifted];
     trace cubic = mean_harmonic(c, gas, HARMONIC_CUBIC_4);
@@ -70,45 +77,27 @@ static void judge_directions(vcase *c, figure f, int shifted, const fluid *gas)
                  exactly(mean_in_a_cube(HARMONIC_CUBIC_4)),
                  WITHIN(.resolution = sharpened(c, 0.008), .floor = 1));
 
-    curve angles = azimuths_of(c, gas);
-    draw_curve(f, PEN(name, shifted + 1), angles);
-    for (size_t i = 0; i < angles.count; i++) {
-        double cube = azimuth_in_a_cube(angles.x[i], 90 / (double)angles.count);
-        draw_point(f, RESIDUAL_PEN(shifted + 1), angles.x[i], trace_shift(angles.y[i], -cube));
-        if (shifted) {
-            draw_value(f, PEN("two points in a cube", 0, STYLE_LINE), angles.x[i], cube);
-            draw_value(f, PEN("isotropic", 0, STYLE_DASHED), angles.x[i], 1);
-        }
+    curve angles = azimuths_of(c, gas), cube = curve_like(c, angles, NULL);
+    for (size_t i = 0; i < cube.count; i++)
+        cube.y[i] = exactly(azimuth_in_a_cube(cube.x[i], 90 / (double)cube.count));
+    draw_curve_against(c, &DIRECTIONS, POINTS(name, shifted + 1), angles, cube);
+    if (shifted) {
+        draw_curve(c, &DIRECTIONS, LINE("two points in a cube", 0), cube);
+        draw_curve(c, &DIRECTIONS, DASHED("isotropic", 0), curve_level(c, cube, 1));
     }
 }
 
-static void run(vcase *c)
+CASE(algorithm_grid_artifacts, "algorithm/grid-artifacts",
+     "At a short mean free path traditional DSMC is neither Galilean invariant nor isotropic, and "
+     "shifting its grid restores only the first.")
 {
     note(c, "Traditional DSMC at φ = χ = 1 in 8³ cells, where the mean free path is 0.12 of a "
             "cell, with δt = 0.1. The boost is (5, −3, 2). The mean collisional stress of an ideal "
             "gas is zero, so the anisotropy is sought in the directions of the collisions.");
-    figure boost = add_figure(c, (plot_record){.name = "boost",
-                                               .caption = "The velocity autocorrelation in "
-                                                          "traditional DSMC, at rest and moving.",
-                                               .x.label = "t",
-                                               .y.label = "C(t)",
-                                               .residual.label = "moving less at rest"});
-    figure directions =
-        add_figure(c, (plot_record){.name = "directions",
-                                    .caption = "The directions of collisions, about the z axis.",
-                                    .x.label = "angle from the x axis (degrees)",
-                                    .y.label = "density",
-                                    .residual.label = "less the cube's"});
     for (int shifted = 0; shifted <= 1; shifted++) {
         fluid resting = sample(c, shifted, vec_of(0, 0, 0));
         fluid moving = sample(c, shifted, vec_of(5, -3, 2));
-        judge_boost(c, boost, shifted, &resting, &moving);
-        judge_directions(c, directions, shifted, &resting);
+        judge_boost(c, shifted, &resting, &moving);
+        judge_directions(c, shifted, &resting);
     }
 }
-
-const case_type algorithm_grid_artifacts = {
-    "algorithm/grid-artifacts",
-    "At a short mean free path traditional DSMC is neither Galilean invariant nor isotropic, and "
-    "shifting its grid restores only the first.",
-    run};

@@ -2,19 +2,15 @@
  * and carry no momentum on average. */
 #include "validate/cases/common/ideal_fluids.h"
 
-static void run(vcase *c)
+FIGURE(PAIRS, "pair-correlation", "g(r) of the ideal fluids.", "r / D", "g(r)", "(g − 1) / error",
+       standard_errors_off);
+FIGURE(WAVES, "structure-factor", "S(k) of the ideal fluids.", "k D", "S(k)", "(S − 1) / error",
+       standard_errors_off);
+
+CASE(algorithm_ideal_gas, "algorithm/ideal-gas",
+     "Traditional and Maxwell I-DSMC are ideal gases: p = 1, g(r) = 1 and S(k) = 1.")
 {
     note(c, "The fast engine at δt = 0.1. The residuals are in standard errors.");
-    figure pairs = add_figure(c, (plot_record){.name = "pair-correlation",
-                                               .caption = "g(r) of the ideal fluids.",
-                                               .x.label = "r / D",
-                                               .y.label = "g(r)",
-                                               .residual.label = "(g − 1) / error"});
-    figure waves = add_figure(c, (plot_record){.name = "structure-factor",
-                                               .caption = "S(k) of the ideal fluids.",
-                                               .x.label = "k D",
-                                               .y.label = "S(k)",
-                                               .residual.label = "(S − 1) / error"});
 
     for (int k = 0; k < IDEAL_FLUIDS; k++) {
         const char *name = ideal_fluid_names[k];
@@ -27,14 +23,7 @@ static void run(vcase *c)
                      WITHIN(.resolution = by_tier(c, 0.033, 0.011, 0.0035)));
         expect_curve(c, text(c, "S = 1, %s", name), s, curve_level(c, s, 1),
                      WITHIN(.resolution = by_tier(c, 0.14, 0.045, 0.015)));
-
-        draw_curve(pairs, PEN(name, k + 1), g);
-        draw_curve(waves, PEN(name, k + 1), s);
-        draw_residuals(pairs, k + 1, g, standard_errors_off, curve_level(c, g, 1));
-        draw_residuals(waves, k + 1, s, standard_errors_off, curve_level(c, s, 1));
+        draw_curve_against(c, &PAIRS, POINTS(name, k + 1), g, curve_level(c, g, 1));
+        draw_curve_against(c, &WAVES, POINTS(name, k + 1), s, curve_level(c, s, 1));
     }
 }
-
-const case_type algorithm_ideal_gas = {
-    "algorithm/ideal-gas",
-    "Traditional and Maxwell I-DSMC are ideal gases: p = 1, g(r) = 1 and S(k) = 1.", run};

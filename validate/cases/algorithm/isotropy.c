@@ -20,7 +20,21 @@ static const struct {
     size_t element;
 } elements[] = {{"xx", 0}, {"yy", 4}, {"zz", 8}, {"xy", 1}, {"yz", 5}, {"zx", 6}};
 
-static void judge_stress(vcase *c, figure f, const fluid *shsd, int e)
+static trace hundredfold_gap(trace x, trace y)
+{
+    return trace_scale(100, trace_sub(x, y));
+}
+
+FIGURE(STRESS, "stress", "The collisional stress, over a third of its trace.",
+       "element: xx, yy, zz, xy, yz, zx", "stress / (p − 1)", "anisotropy (%)", hundredfold_gap,
+       .x_range = {0.5, 6.5});
+FIGURE(DIRECTIONS, "directions",
+       "Harmonics of the direction of a collision. 1 to 5 are of order 2: 3z² − 1, x² − y², xy, yz "
+       "and zx. 6 is of order 4 about z. 7 and 8 are the cubic ones of orders 4 and 6.",
+       "harmonic", "mean over collisions", "mean / error", standard_errors_off,
+       .x_range = {0.5, HARMONICS + 0.5});
+
+static void judge_stress(vcase *c, const fluid *shsd, int e)
 {
     trace mean = trace_shift(pressure_of(c, shsd), -1);
     for (int k = 0; k < COUNT(elements); k++) {
@@ -31,13 +45,12 @@ static void judge_stress(vcase *c, figure f, const fluid *shsd, int e)
         expect_equal(c, text(c, "stress %s over p − 1, %s", elements[k].name, engines[e].name),
                      element, isotropic,
                      WITHIN(.resolution = sharpened(c, engines[e].stress_resolution), .floor = 1));
-        double x = k + 0.9 + 0.1 * e;
-        draw_point(f, PEN(engines[e].name, e + 1), x, element);
-        draw_point(f, RESIDUAL_PEN(e + 1), x, trace_scale(100, trace_sub(element, isotropic)));
+        draw_point_against(c, &STRESS, POINTS(engines[e].name, e + 1), k + 0.9 + 0.1 * e, element,
+                           isotropic);
     }
 }
 
-static void judge_directions(vcase *c, figure f, const fluid *shsd, int e)
+static void judge_directions(vcase *c, const fluid *shsd, int e)
 {
     for (harmonic h = 0; h < HARMONICS; h++) {
         trace mean = mean_harmonic(c, shsd, h);
@@ -47,32 +60,19 @@ static void judge_directions(vcase *c, figure f, const fluid *shsd, int e)
             WITHIN(.resolution = sharpened(c, engines[e].direction_resolution), .floor = 1,
                    .model = mark,
                    .reason = mark > 0 ? "the mark of the cubic blocks at a long step" : NULL));
-        double x = h + 0.9 + 0.1 * e;
-        draw_point(f, PEN(engines[e].name, e + 1), x, mean);
-        draw_point(f, RESIDUAL_PEN(e + 1), x, standard_errors_off(mean, exactly(0)));
+        draw_point_against(c, &DIRECTIONS, POINTS(engines[e].name, e + 1), h + 0.9 + 0.1 * e, mean,
+                           exactly(0));
     }
 }
 
-static void run(vcase *c)
+CASE(algorithm_isotropy, "algorithm/isotropy",
+     "The collisional stress is isotropic even at δt = 0.1, and so are the directions of "
+     "collisions, but for a trace of the fast engine's blocks at that step.")
 {
     note(c, "2000 particles at φ = χ = 1. At δt = 0.1 each collides about once a step. The "
             "harmonics are of the line between the colliding pair, and have a mean square of 1.");
     note(c, "The fast engine is not wholly isotropic at δt = 0.1: its cubic blocks give the cubic "
             "harmonic of order 4 a mean of about 0.001. That is allowed for at that step alone.");
-    figure stress = add_figure(
-        c, (plot_record){.name = "stress",
-                         .caption = "The collisional stress, over a third of its trace.",
-                         .x = {"element: xx, yy, zz, xy, yz, zx", .from = 0.5, .to = 6.5},
-                         .y.label = "stress / (p − 1)",
-                         .residual.label = "anisotropy (%)"});
-    figure directions = add_figure(
-        c, (plot_record){.name = "directions",
-                         .caption = "Harmonics of the direction of a collision. 1 to 5 are of "
-                                    "order 2: 3z² − 1, x² − y², xy, yz and zx. 6 is of order 4 "
-                                    "about z. 7 and 8 are the cubic ones of orders 4 and 6.",
-                         .x = {"harmonic", .from = 0.5, .to = HARMONICS + 0.5},
-                         .y.label = "mean over collisions",
-                         .residual.label = "mean / error"});
 
     for (int e = 0; e < COUNT(engines); e++) {
         shsd_options state = {.phi = 1,
@@ -83,13 +83,7 @@ static void run(vcase *c)
                               .measure = "pressure-tensor"};
         fluid shsd = sample_dynamics(c, (fluid_run){state, .time = lengthened(c, engines[e].time),
                                                     .probes = {&directions_probe}});
-        judge_stress(c, stress, &shsd, e);
-        judge_directions(c, directions, &shsd, e);
+        judge_stress(c, &shsd, e);
+        judge_directions(c, &shsd, e);
     }
 }
-
-const case_type algorithm_isotropy = {
-    "algorithm/isotropy",
-    "The collisional stress is isotropic even at δt = 0.1, and so are the directions of "
-    "collisions, but for a trace of the fast engine's blocks at that step.",
-    run};

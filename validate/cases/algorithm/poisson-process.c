@@ -14,6 +14,10 @@ enum { COLUMN_SURPLUS = LAGS + 1, COLUMNS }; /* after the products at lags 0 to 
 
 static const double CHI = 6;
 
+FIGURE(SURPLUS, "surplus", "The surplus of collisions has unit variance and no memory.",
+       "lag in steps", "mean product of surpluses", "residual (σ)", standard_errors_off,
+       .x_range = {-0.5, LAGS + 0.5});
+
 static void count_collisions(observer *o, const collision *events, size_t count)
 {
     (void)events;
@@ -46,7 +50,7 @@ static shsd_status create(observer *o, const world *w, const shsd_options *optio
 static const observer_type surplus_probe = {
     .name = "surplus", .create = create, .collisions = count_collisions, .sample = sample_surplus};
 
-static void judge(vcase *c, figure f, pen p, engine_kind engine)
+static void judge(vcase *c, pen p, engine_kind engine)
 {
     shsd_options state = {.phi = 0.5,
                           .chi = CHI,
@@ -68,31 +72,17 @@ static void judge(vcase *c, figure f, pen p, engine_kind engine)
                  exactly(1), rule);
     expect_curve(c, text(c, "its correlation with earlier steps, %s", p.label), memory,
                  curve_like(c, memory, NULL), rule);
-    draw_curve(f, p, products);
-    for (size_t lag = 0; lag <= LAGS; lag++)
-        draw_point(f, RESIDUAL_PEN(p.colour), (double)lag,
-                   standard_errors_off(products.y[lag], exactly(lag == 0)));
+    draw_curve_against(c, &SURPLUS, p, products, curve_like(c, products, (double[LAGS + 1]){1}));
 }
 
-static void run(vcase *c)
+CASE(algorithm_poisson_process, "algorithm/poisson-process",
+     "Collisions are a Poisson process: independent from place to place, and from step to step.")
 {
     note(c,
          "100 particles with the Maxwell kernel, at φ = 0.5, χ = %g and δt = 0.1. The surplus is "
          "the number of collisions in a step, less the mean that the overlapping pairs give, over "
-         "the square "
-         "root of that mean.",
+         "the square root of that mean.",
          CHI);
-    figure f = add_figure(
-        c, (plot_record){.name = "surplus",
-                         .caption = "The surplus of collisions has unit variance and no memory.",
-                         .x = {"lag in steps", .from = -0.5, .to = LAGS + 0.5},
-                         .y.label = "mean product of surpluses",
-                         .residual.label = "residual (σ)"});
-    judge(c, f, PEN("fast engine", 1), ENGINE_FAST);
-    judge(c, f, PEN("reference engine", 2, STYLE_OPEN_POINTS), ENGINE_REFERENCE);
+    judge(c, POINTS("fast engine", 1), ENGINE_FAST);
+    judge(c, OPEN("reference engine", 2), ENGINE_REFERENCE);
 }
-
-const case_type algorithm_poisson_process = {
-    "algorithm/poisson-process",
-    "Collisions are a Poisson process: independent from place to place, and from step to step.",
-    run};

@@ -5,6 +5,10 @@
 
 static const double temperatures[] = {0.25, 0.5, 1, 2, 4};
 
+FIGURE(PRESSURE, "pressure",
+       "The collisional pressure. The lines are T and √T, each with a fitted prefactor.", "T",
+       "collisional pressure / n", "off the line (%)", percent_off, LOG_X | LOG_Y);
+
 /* The collisional pressure over n, which is (p - 1) T. A particle flies equally far in a step at
  * every temperature, so the step's bias in SHSD is the same at each, and cancels. */
 static curve pressure_against_temperature(vcase *c, kernel_kind kernel, double chi)
@@ -24,55 +28,31 @@ static curve pressure_against_temperature(vcase *c, kernel_kind kernel, double c
     return pressure;
 }
 
-/* The slope of a straight line through the logarithms, and its value at T = 1. */
-static trace fit_exponent(vcase *c, curve pressure, double *prefactor)
+/* The exponent is the slope of a straight line through the logarithms. */
+static void expect_power(vcase *c, const char *name, pen p, curve pressure, double power,
+                         criterion rule)
 {
-    curve logarithms = {.variable = "ln T"};
+    curve logarithms = {.variable = "ln T"}, line = curve_like(c, pressure, NULL);
     for (size_t i = 0; i < pressure.count; i++)
         curve_append(c, &logarithms, log(pressure.x[i]), trace_log(pressure.y[i]));
-    trace line[2];
-    fit_powers(c, logarithms, NULL, (const double[]){0, 1}, 2, line);
-    *prefactor = exp(trace_mean(line[0]));
-    return line[1];
+    trace fit[2];
+    fit_powers(c, logarithms, NULL, (const double[]){0, 1}, 2, fit);
+    expect_equal(c, text(c, "exponent of T, %s", name), fit[1], exactly(power), rule);
+
+    for (size_t i = 0; i < line.count; i++)
+        line.y[i] = exactly(exp(trace_mean(fit[0])) * pow(line.x[i], power));
+    draw_curve_and_line(c, &PRESSURE, p, pressure, line);
 }
 
-static void draw_against_power(figure f, pen p, curve pressure, double prefactor, double power)
-{
-    draw_curve(f, p, pressure);
-    for (size_t i = 0; i < pressure.count; i++) {
-        double t = pressure.x[i], line = prefactor * pow(t, power);
-        draw_value(f, PEN(NULL, p.colour, STYLE_LINE), t, line);
-        draw_point(f, RESIDUAL_PEN(p.colour), t, percent_off(pressure.y[i], exactly(line)));
-    }
-}
-
-static void run(vcase *c)
+CASE(algorithm_pressure_temperature, "algorithm/pressure-temperature",
+     "The collisional pressure grows as T in SHSD, and about as √T with the approaching kernel.")
 {
     note(c, "500 particles at φ = 1 with the fast engine and δt = 0.04/√T. SHSD has χ = 1, and the "
             "approaching kernel χ = 0.25.");
-    figure f = add_figure(
-        c, (plot_record){.name = "pressure",
-                         .caption = "The collisional pressure. The lines are T and √T, each with "
-                                    "a fitted prefactor.",
-                         .x = {.label = "T", .logarithmic = true},
-                         .y = {.label = "collisional pressure / n", .logarithmic = true},
-                         .residual.label = "off the line (%)"});
-    double prefactor = 0;
-
-    curve shsd = pressure_against_temperature(c, KERNEL_SHSD, 1);
-    expect_equal(c, "exponent of T, SHSD", fit_exponent(c, shsd, &prefactor), exactly(1),
+    expect_power(c, "SHSD", POINTS("SHSD", 1), pressure_against_temperature(c, KERNEL_SHSD, 1), 1,
                  WITHIN(.resolution = sharpened(c, 0.0036)));
-    draw_against_power(f, PEN("SHSD", 1), shsd, prefactor, 1);
-
-    curve approaching = pressure_against_temperature(c, KERNEL_APPROACHING, 0.25);
-    expect_equal(c, "exponent of T, approaching kernel", fit_exponent(c, approaching, &prefactor),
-                 exactly(0.5),
+    expect_power(c, "approaching kernel", POINTS("approaching", 2),
+                 pressure_against_temperature(c, KERNEL_APPROACHING, 0.25), 0.5,
                  WITHIN(.resolution = sharpened(c, 0.009), .model = APPROACHING_EXPONENT_TOLERANCE,
                         .reason = "a colder fluid has fewer overlapping pairs", .floor = 1));
-    draw_against_power(f, PEN("approaching", 2), approaching, prefactor, 0.5);
 }
-
-const case_type algorithm_pressure_temperature = {
-    "algorithm/pressure-temperature",
-    "The collisional pressure grows as T in SHSD, and about as √T with the approaching kernel.",
-    run};

@@ -8,6 +8,11 @@ static const shsd_options states[] = {
 static const double multiples[] = {1, 1.7, 2.5, 3.4}; /* of the default step */
 static const double PROMISE = 0.4;                    /* percent */
 
+FIGURE(BIAS, "bias",
+       "How far the pressure lies below its limit. The lines are fits of a δt² + b δt³; the first "
+       "point of each fluid is at its default step.",
+       "δt", "bias in p (%)", "less the fit (%)", trace_sub, LOG_X | LOG_Y);
+
 /* How much too low p is, in percent, at each multiple of the default step. */
 static curve bias_against_step(vcase *c, shsd_options state, double effort)
 {
@@ -42,9 +47,9 @@ static void check_exponent(vcase *c, curve bias, const char *state)
 }
 
 /* Returns the bias at the default step, from a fit to all the steps. */
-static trace check_default(vcase *c, figure f, int colour, curve bias, const char *state)
+static trace check_default(vcase *c, int colour, curve bias, const char *state)
 {
-    trace terms[2]; /* a point is worth the time that it ran for */
+    trace terms[2]; /* each point is weighted by the time that it ran for */
     fit_powers(c, bias, (const double[]){1, 5.7, 2.5, 3.4}, (const double[]){2, 3}, 2, terms);
     double dt = bias.x[0], fit[2] = {trace_mean(terms[0]), trace_mean(terms[1])};
     trace at_default = trace_mix(dt * dt, terms[0], dt * dt * dt, terms[1]);
@@ -53,42 +58,28 @@ static trace check_default(vcase *c, figure f, int colour, curve bias, const cha
                  WITHIN(.resolution = by_tier(c, 0.45, 0.23, 0.07), .model = PROMISE, .floor = 1,
                         .reason = "what the default step promises"));
 
-    draw_curve(f, PEN(state, colour), bias);
-    draw_function(f, PEN(NULL, colour, STYLE_LINE), fitted_bias, fit, dt, bias.x[bias.count - 1]);
-    for (size_t i = 0; i < bias.count; i++)
-        draw_point(f, RESIDUAL_PEN(colour), bias.x[i],
-                   trace_shift(bias.y[i], -fitted_bias(bias.x[i], fit)));
+    draw_curve_against(c, &BIAS, POINTS(state, colour), bias, curve_of(c, bias, fitted_bias, fit));
+    draw_function(c, &BIAS, LINE(NULL, colour), fitted_bias, fit, dt, bias.x[bias.count - 1]);
     return at_default;
 }
 
-static void run(vcase *c)
+CASE(algorithm_time_step, "algorithm/time-step",
+     "The bias of the time step falls as δt², and the default step keeps it under 0.4% in p.")
 {
     note(c, "1000 particles with the fast engine, at 1 to 3.4 times its default step. The paper's "
             "fluid runs longest, so that its exponent stands clear of the noise, and its bias can "
             "be shown to be under 0.4%% (at the quick tier, under 0.55%%). For the others, the "
             "check is that the bias is not seen to exceed 0.4%%.");
-    figure f = add_figure(
-        c, (plot_record){.name = "bias",
-                         .caption =
-                             "How far the pressure lies below its limit. The lines are fits of a "
-                             "δt² + b δt³; the first point of each fluid is at its default step.",
-                         .x = {.label = "δt", .logarithmic = true},
-                         .y = {.label = "bias in p (%)", .logarithmic = true},
-                         .residual.label = "less the fit (%)"});
 
     for (int k = 0; k < COUNT(states); k++) {
         const char *state = text(c, "φ = %g, χ = %g", states[k].phi, states[k].chi);
         curve bias = bias_against_step(c, states[k], k == 0 ? 4 : 1);
-        trace at_default = check_default(c, f, k + 1, bias, state);
+        trace at_default = check_default(c, k + 1, bias, state);
         if (k > 0)
             continue;
         check_exponent(c, bias, state);
         expect_below(c, text(c, "the same bias, shown to be under a bound, %s", state), at_default,
                      exactly(by_tier(c, 0.55, PROMISE, PROMISE)));
     }
-    draw_level(f, PEN("0.4%", 0, STYLE_DASHED), PROMISE, 0.01, 0.2);
+    draw_level(c, &BIAS, DASHED("0.4%", 0), PROMISE, 0.01, 0.2);
 }
-
-const case_type algorithm_time_step = {
-    "algorithm/time-step",
-    "The bias of the time step falls as δt², and the default step keeps it under 0.4% in p.", run};

@@ -18,6 +18,9 @@ typedef struct {
     double lateness[LAGS + 1][REGIONS];               /* in this one and the last few */
 } memory;
 
+FIGURE(MEMORY, "memory", "No place comes early in step after step.", "lag in steps",
+       "memory of the order", .x_range = {0.5, LAGS + 0.5});
+
 static void take_turns(observer *o, const collision *events, size_t count)
 {
     memory *m = o->memory;
@@ -73,7 +76,8 @@ static curve memory_of(vcase *c, engine_kind engine)
     return k;
 }
 
-static void run(vcase *c)
+CASE(algorithm_visiting_order, "algorithm/visiting-order",
+     "No part of the box collides early in step after step.")
 {
     note(c,
          "φ = 0.5, χ = 1 and δt = 0.1, in a box of %g D that is cut into %d regions. The memory is "
@@ -89,14 +93,7 @@ static void run(vcase *c)
     expect_below(c, "memory of the last step's order, fast engine", fast.y[0], exactly(0));
     expect_curve(c, "memory of earlier orders, fast engine", later, curve_level(c, later, 0), rule);
 
-    figure f = add_figure(c, (plot_record){.name = "memory",
-                                           .caption = "No place comes early in step after step.",
-                                           .x = {"lag in steps", .from = 0.5, .to = LAGS + 0.5},
-                                           .y.label = "memory of the order"});
-    draw_curve(f, PEN("fast engine", 1), fast);
-    draw_curve(f, PEN("reference engine", 2, STYLE_OPEN_POINTS), reference);
-    draw_level(f, PEN(NULL, 0, STYLE_DASHED), 0, 0.5, LAGS + 0.5);
+    draw_curve(c, &MEMORY, POINTS("fast engine", 1), fast);
+    draw_curve(c, &MEMORY, OPEN("reference engine", 2), reference);
+    draw_level(c, &MEMORY, DASHED(NULL, 0), 0, 0.5, LAGS + 0.5);
 }
-
-const case_type algorithm_visiting_order = {
-    "algorithm/visiting-order", "No part of the box collides early in step after step.", run};

@@ -5,6 +5,9 @@
 
 static const double STEP = 0.004, LAGS_FITTED = 5, LAGS_DRAWN = 40;
 
+FIGURE(START, "first-slope", "The start of C(t), drawn from its exact C(0).", "t", "M C / kT",
+       .lines = "slope from the contact density");
+
 static double length_of(const vcase *c)
 {
     return by_tier(c, 0.1, 1, 10);
@@ -48,7 +51,7 @@ static trace first_slope(vcase *c, curve fall, double start)
     return at_zero(c, rate, 2);
 }
 
-static void add_bead(vcase *c, figure f, solvent which, surface_kind surface, double time)
+static void add_bead(vcase *c, solvent which, surface_kind surface, double time)
 {
     bead_sample s = sample_finely(c, which, surface, time);
     const char *name =
@@ -68,32 +71,20 @@ static void add_bead(vcase *c, figure f, solvent which, surface_kind surface, do
     note(c, "%s: the density at contact is %s times that far away.", name,
          with_error(c, trace_scale(1 / s.run.density, contact)));
 
-    int colour = (int)which + 1;
-    draw_curve(f, PEN(name, colour), fall);
-    for (int end = 0; end <= 1; end++)
-        draw_value(f, PEN(NULL, colour, STYLE_LINE), end * 0.1,
-                   start + end * 0.1 * trace_mean(slope));
+    draw_curve(c, &START, POINTS(name, (int)which + 1), fall);
+    draw_value(c, &START, LINE(NULL, (int)which + 1), 0, start);
+    draw_value(c, &START, LINE(NULL, (int)which + 1), 0.1, start + 0.1 * trace_mean(slope));
 }
 
-static void run(vcase *c)
+CASE(bead_equipartition, "bead/equipartition",
+     "A bead has its share of the thermal energy, and its velocity first decays at the rate that "
+     "the density at its surface gives.")
 {
     note(c,
          "One bead of contact radius %g in a box of 5, where it has 9%% of the mass. The step is "
          "%g, so its bias is under a thirtieth of the usual. The contact density is a parabola "
          "through the nearest shells, and the slope comes from the first %g lags.",
          PAPER_RADIUS, STEP, LAGS_FITTED);
-    figure f =
-        add_figure(c, (plot_record){.name = "first-slope",
-                                    .caption = "The start of C(t), drawn from its exact C(0).",
-                                    .x.label = "t",
-                                    .y.label = "M C / kT"});
-    add_bead(c, f, SHSD_PHI_HALF, SURFACE_NO_SLIP, 8000);
-    add_bead(c, f, MAXWELL_PHI_HALF, SURFACE_SLIP, 15000);
-    explain_style(f, STYLE_LINE, "slope from the contact density");
+    add_bead(c, SHSD_PHI_HALF, SURFACE_NO_SLIP, 8000);
+    add_bead(c, MAXWELL_PHI_HALF, SURFACE_SLIP, 15000);
 }
-
-const case_type bead_equipartition = {"bead/equipartition",
-                                      "A bead has its share of the thermal energy, and its "
-                                      "velocity first decays at the rate that the "
-                                      "density at its surface gives.",
-                                      run};

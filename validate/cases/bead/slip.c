@@ -1,7 +1,10 @@
 /* In a continuum, slip lowers the drag from 6 pi eta a to 4 pi eta a and leaves the tail alone. */
 #include "validate/cases/common/bead_tail.h"
+#include "validate/cases/figures/figure_6.h"
 
 static const double SIDE = 6;
+
+TAIL_FIGURE(TAIL, "slip-tail", "The tail with slip and without.");
 
 static trace mobility_with(vcase *c, surface_kind surface)
 {
@@ -27,17 +30,13 @@ static void compare_tails(vcase *c)
          "The tail with slip is %s of that without. They share one t^(−3/2) line, but approach it "
          "differently.",
          with_error(c, trace_ratio(tail_of(c, &slipping), tail_of(c, &sticking))));
-    figure f = add_figure(c, (plot_record){.name = "slip-tail",
-                                           .caption = "The tail with slip and without.",
-                                           .x = TAIL_X_AXIS,
-                                           .y = TAIL_Y_AXIS});
-    draw_tail(f, PEN("no slip", 1), &sticking);
-    draw_tail(f, PEN("slip", 2), &slipping);
-    draw_tail_limits(f, PANEL_MAIN, &sticking);
-    explain_style(f, STYLE_LINE, "full theory");
+    draw_tail(c, &TAIL, POINTS("no slip", 1), &sticking);
+    draw_tail(c, &TAIL, POINTS("slip", 2), &slipping);
+    draw_tail_limits(c, &TAIL, &sticking);
 }
 
-static void run(vcase *c)
+CASE(bead_slip, "bead/slip",
+     "A bead on which the fluid slips has less drag; the paper tier tests its tail too.")
 {
     note(c, "One bead of contact radius %g, pulled through a box of %g (%s).", PAPER_RADIUS, SIDE,
          solvent_names[SHSD_PHI_HALF]);
@@ -49,7 +48,3 @@ static void run(vcase *c)
     else
         note(c, "The tail with slip is measured at the paper tier.");
 }
-
-const case_type bead_slip = {
-    "bead/slip",
-    "A bead on which the fluid slips has less drag; the paper tier tests its tail too.", run};

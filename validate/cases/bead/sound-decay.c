@@ -1,7 +1,7 @@
 /* Figure 6: C(t) at short times, with the tail in an inset. */
-#include "validate/cases/common/bead_tail.h"
+#include "validate/cases/figures/figure_6.h"
 
-static const double COMPARED_AT = 0.2, JUDGED_FROM = 2, LAST_DRAWN = 2;
+static const double COMPARED_AT = 0.2, JUDGED_FROM = 2;
 
 static trace value_at(curve k, double lag)
 {
@@ -38,51 +38,27 @@ static void judge_early_decay(vcase *c, const bead_sample *crowd, curve k)
          sphere_vacf_at(COMPARED_AT, &crowd->sphere), sphere_vacf_at(COMPARED_AT, &slipping));
 }
 
-static void draw(figure f, const bead_sample *crowd, curve k)
+CASE(bead_sound_decay, "bead/sound-decay",
+     "A bead's velocity decays sooner the faster sound is, and from t = 2 on it follows viscous, "
+     "compressible hydrodynamics: closely in SHSD, and roughly in the ideal fluid.")
 {
-    int colour = (int)crowd->which + 1;
-    shsd_sphere inviscid = inviscid_limit(crowd->sphere);
-    curve early = curve_between(k, 0, LAST_DRAWN);
-    draw_curve(f, PEN(solvent_names[crowd->which], colour), early);
-    draw_function(f, PEN(NULL, colour, STYLE_LINE), sphere_vacf_at, &crowd->sphere, 0, LAST_DRAWN);
-    draw_function(f, PEN(NULL, colour, STYLE_DASHED), sphere_vacf_at, &inviscid, 0, LAST_DRAWN);
-    draw_residuals(f, colour, early, trace_sub, sphere_vacf(f.c, &crowd->sphere, early));
-    draw_tail(f, PEN(NULL, colour, STYLE_POINTS, PANEL_INSET), crowd);
-}
-
-static void run(vcase *c)
-{
-    figure f = add_figure(
-        c, (plot_record){.name = "figure-6",
-                         .caption = "The paper's Figure 6: the velocity autocorrelation of a "
-                                    "neutrally buoyant bead. The inset has its tail, with the "
-                                    "t^(−3/2) line dashed.",
-                         .x = {.label = "t", .from = 0, .to = LAST_DRAWN},
-                         .y = {.label = "M C / kT", .from = 0, .to = 1},
-                         .residual.label = "data − viscous theory",
-                         .inset_x = TAIL_X_AXIS,
-                         .inset_y = TAIL_Y_AXIS});
     trace slower = exactly(0);
     for (solvent which = 0; which < SOLVENTS; which++) {
         bead_sample crowd = sample_crowd(c, which, PAPER_RADIUS, SURFACE_NO_SLIP);
         curve k = correlation_of(c, &crowd, COLUMN_PRODUCT);
         trace left = trace_ratio(value_at(k, COMPARED_AT), k.y[0]);
-        if (which == 0) {
+        if (which == 0)
             note_crowd(c, &crowd);
-            draw_tail_limits(f, PANEL_INSET, &crowd);
-        } else {
+        else
             expect_below(c,
                          text(c, "C(%g)/C(0): %s against %s", COMPARED_AT, solvent_names[which],
                               solvent_names[which - 1]),
                          left, slower);
-        }
         slower = left;
         judge_theory(c, &crowd, k);
         judge_early_decay(c, &crowd, k);
-        draw(f, &crowd, k);
+        draw_figure_6(c, &crowd);
     }
-    explain_style(f, STYLE_LINE, "viscous, compressible");
-    explain_style(f, STYLE_DASHED, "inviscid");
     note(c,
          "The paper expects C to fall to 2/3 of its start by t_c, as in an inviscid fluid. These "
          "fluids are far from that: viscosity has taken most of the momentum by then. The "
@@ -92,9 +68,3 @@ static void run(vcase *c)
          "at contact, which rises with the pressure as c_s does; so that order alone does not "
          "show that sound is the cause.");
 }
-
-const case_type bead_sound_decay = {
-    "bead/sound-decay",
-    "A bead's velocity decays sooner the faster sound is, and from t = 2 on it follows viscous, "
-    "compressible hydrodynamics: closely in SHSD, and roughly in the ideal fluid.",
-    run};

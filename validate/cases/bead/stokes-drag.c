@@ -56,7 +56,8 @@ static void show_radius(vcase *c, const bead_sample *s)
          with_error(c, apparent_radius(radius)));
 }
 
-static void run(vcase *c)
+CASE(bead_stokes_drag, "bead/stokes-drag",
+     "The drag on a bead agrees with its diffusion, as Einstein's relation says.")
 {
     note(c,
          "One bead of contact radius A = %g in a box of %g. In one run a force pulls it at about "
@@ -78,7 +79,3 @@ static void run(vcase *c)
             "cause: in bead/slip even a bead that slips freely has less drag than in a continuum.");
     draw_flow_past_held_bead(c, SHSD_PHI_HALF);
 }
-
-const case_type bead_stokes_drag = {
-    "bead/stokes-drag",
-    "The drag on a bead agrees with its diffusion, as Einstein's relation says.", run};

@@ -1,16 +1,16 @@
 /* The inset of Figure 6. */
 #include "validate/cases/common/bead_tail.h"
+#include "validate/cases/figures/figure_6.h"
 
-static void run(vcase *c)
+TAIL_FIGURE(TAIL, "figure-6-inset", "The inset of the paper's Figure 6: the tail.");
+
+CASE(bead_tail, "bead/tail",
+     "A bead's velocity autocorrelation has the long tail that hydrodynamics predicts, and not "
+     "Langevin's exponential.")
 {
     if (at_tier(c, TIER_QUICK))
         skip(c,
              "The quick tier cannot afford the tail to 10%; bead/sound-decay draws what it has.");
-    figure f =
-        add_figure(c, (plot_record){.name = "figure-6-inset",
-                                    .caption = "The inset of the paper's Figure 6: the tail.",
-                                    .x = TAIL_X_AXIS,
-                                    .y = TAIL_Y_AXIS});
     for (solvent which = 0; which < SOLVENTS; which++) {
         bead_sample crowd = sample_crowd(c, which, PAPER_RADIUS, SURFACE_NO_SLIP);
         const char *name = solvent_names[which];
@@ -18,11 +18,10 @@ static void run(vcase *c)
             note_crowd(c, &crowd);
         expect_tail(c, name, &crowd);
         note_tail(c, name, &crowd);
-        draw_tail(f, PEN(name, (int)which + 1), &crowd);
+        draw_tail(c, &TAIL, POINTS(name, (int)which + 1), &crowd);
         if (which == SOLVENTS - 1)
-            draw_tail_limits(f, PANEL_MAIN, &crowd);
+            draw_tail_limits(c, &TAIL, &crowd);
     }
-    explain_style(f, STYLE_LINE, "full theory");
     note(c, "The paper compares its data with the line itself, finds the densest fluid off it, and "
             "suggests that the layers around the bead are why. The continuum theory, which has no "
             "layers, is already below the line by the amounts above, in every fluid. Layers are "
@@ -30,8 +29,3 @@ static void run(vcase *c)
             "error bars, or as the two that are left out, is neither shown nor ruled out. "
             "bead/large-bead follows them as the bead grows.");
 }
-
-const case_type bead_tail = {"bead/tail",
-                             "A bead's velocity autocorrelation has the long tail that "
-                             "hydrodynamics predicts, and not Langevin's exponential.",
-                             run};

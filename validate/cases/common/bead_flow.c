@@ -71,22 +71,18 @@ static field_cell flow_at(double x, double y, const void *context)
 
 static void draw_map(vcase *c, const bead_sample *held, double stream)
 {
-    figure f = add_figure(
-        c, (plot_record){.name = "flow-past-a-bead",
-                         .caption = text(c,
-                                         "The flow past a held bead (%s), over its mean U = %.2f. "
-                                         "It is averaged about the axis, and mirrored.",
-                                         solvent_names[held->which], stream),
-                         .x = {.label = "x", .from = -SIDE / 2, .to = SIDE / 2},
-                         .y = {.label = "distance from the axis", .from = -4.5, .to = 4.5}});
-    draw_field(f,
-               (plot_field){.label = "u_x / U",
-                            .arrow_label = "u / U",
-                            .neutral = 1,
-                            .disc_radius = PAPER_RADIUS,
-                            .columns = ALONG,
-                            .rows = 18},
-               flow_at, &(flow_map){c, held, stream});
+    const char *caption = text(c,
+                               "The flow past a held bead (%s), over its mean U = %.2f. It is "
+                               "averaged about the axis, and mirrored.",
+                               solvent_names[held->which], stream);
+    figure map = {"flow-past-a-bead",
+                  caption,
+                  "x",
+                  "distance from the axis",
+                  .x_range = {-SIDE / 2, SIDE / 2},
+                  .y_range = {-4.5, 4.5}};
+    plot_field field = {"u_x / U", "u / U", 1, PAPER_RADIUS, .columns = ALONG, .rows = 18};
+    draw_field(c, &map, field, flow_at, &(flow_map){c, held, stream});
 }
 
 /* f or g of the profile, by Lebedev's rule of 14 directions. Symmetry leaves three of them. */
@@ -104,28 +100,26 @@ static double stokes_amplitude(vcase *c, const shsd_sphere *sphere, double dista
     return sum;
 }
 
+FIGURE(PROFILE, "flow-profile",
+       "The same flow as u_r = f cos θ and u_θ = −g sin θ. The steep rise of g near the surface "
+       "acts as a slip.",
+       "distance from the surface", "amplitude / U", .lines = "Stokes flow, with the drag's slip",
+       .dashes = "without slip");
+
 static void draw_profile(vcase *c, const bead_sample *held, trace stream)
 {
-    figure f = add_figure(
-        c, (plot_record){.name = "flow-profile",
-                         .caption = "The same flow as u_r = f cos θ and u_θ = −g sin θ. The steep "
-                                    "rise of g near the surface acts as a slip.",
-                         .x.label = "distance from the surface",
-                         .y.label = "amplitude / U"});
     shsd_sphere slipping = with_known_slip(held->which, held->sphere);
     for (size_t column = COLUMN_RADIAL_FLUX; column <= COLUMN_TANGENTIAL_FLUX; column++) {
         curve k = profile_of(c, held, column);
         for (size_t i = 0; i < k.count && !c->rehearsal; i++) {
-            draw_point(f, PEN(column == COLUMN_RADIAL_FLUX ? "f" : "g", (int)column), k.x[i],
-                       trace_ratio(k.y[i], stream));
-            draw_value(f, PEN(NULL, (int)column, STYLE_DASHED), k.x[i],
+            draw_point(c, &PROFILE, POINTS(column == COLUMN_RADIAL_FLUX ? "f" : "g", (int)column),
+                       k.x[i], trace_ratio(k.y[i], stream));
+            draw_value(c, &PROFILE, DASHED(NULL, (int)column), k.x[i],
                        stokes_amplitude(c, &held->sphere, PAPER_RADIUS + k.x[i], column));
-            draw_value(f, PEN(NULL, (int)column, STYLE_LINE), k.x[i],
+            draw_value(c, &PROFILE, LINE(NULL, (int)column), k.x[i],
                        stokes_amplitude(c, &slipping, PAPER_RADIUS + k.x[i], column));
         }
     }
-    explain_style(f, STYLE_LINE, "Stokes flow, with the drag's slip");
-    explain_style(f, STYLE_DASHED, "without slip");
 }
 
 /* The stream takes long to settle, so it starts at about its final speed. */

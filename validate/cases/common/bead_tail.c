@@ -1,8 +1,6 @@
 #include "validate/cases/common/bead_tail.h"
 
 static const double FROM = 1, TO = 3; /* in viscous times */
-static const double FIRST_DRAWN = 0.3, LAST_DRAWN = 5.5;
-enum { BINS_DRAWN = 7, POINTS_DRAWN = 40 };
 
 static trace window_of(curve k, const shsd_sphere *sphere)
 {
@@ -68,43 +66,4 @@ void note_tail(vcase *c, const char *name, const bead_sample *crowd)
          (boxed - boundless - momentum) / line, boxed / line,
          with_error(c, trace_scale(1 / line, tail_of(c, crowd))), (slipping - boxed) / line,
          lost_to_wandering(crowd) * boxed / line);
-}
-
-static double drawn_at(double step, double steps)
-{
-    return FIRST_DRAWN * pow(LAST_DRAWN / FIRST_DRAWN, step / steps);
-}
-
-static void draw_prediction(figure f, pen p, shsd_sphere sphere,
-                            double (*function)(double lag, const void *sphere))
-{
-    for (int i = 0; i <= POINTS_DRAWN && !f.c->rehearsal; i++) {
-        double x = drawn_at(i, POINTS_DRAWN);
-        draw_value(f, p, x, function(x * sphere_viscous_time(&sphere), &sphere));
-    }
-}
-
-/* The mean of t^(-3/2) over a bin is its value at the geometric middle, less 0.5%. */
-void draw_tail(figure f, pen p, const bead_sample *crowd)
-{
-    curve k = correlation_of(f.c, crowd, COLUMN_PRODUCT);
-    double viscous_time = sphere_viscous_time(&crowd->sphere);
-    for (int bin = 0; bin < BINS_DRAWN; bin++) {
-        double from = viscous_time * drawn_at(bin, BINS_DRAWN);
-        double to = viscous_time * drawn_at(bin + 1, BINS_DRAWN);
-        draw_point(f, p, drawn_at(bin + 0.5, BINS_DRAWN),
-                   trace_scale(1 / (to - from), curve_integral(k, from, to)));
-    }
-    draw_prediction(f, PEN(NULL, p.colour, STYLE_LINE, p.panel), crowd->sphere, sphere_vacf_at);
-}
-
-void draw_tail_limits(figure f, plot_panel panel, const bead_sample *crowd)
-{
-    shsd_sphere sphere = without_box(crowd->sphere);
-    bool named = panel == PANEL_MAIN;
-    draw_prediction(f, PEN(named ? "t^(−3/2)" : NULL, 0, STYLE_DASHED, panel), sphere,
-                    sphere_tail_at);
-    if (named)
-        draw_prediction(f, PEN("Langevin", SOLVENTS + 1, STYLE_DASHED, panel), sphere,
-                        sphere_langevin_at);
 }

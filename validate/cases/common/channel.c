@@ -73,7 +73,7 @@ typedef struct {
     double density, value, slope, curvature;
 } dependence;
 
-static dependence dependence_of(vcase *c, const channel *ch, enskog_formula *enskog)
+static dependence dependence_of(vcase *c, const channel *ch, hnc_formula *enskog)
 {
     shsd_options state = *ch->fluid.options;
     double phi = state.phi, logs[3];
@@ -144,30 +144,11 @@ trace middle_slope(vcase *c, const channel *ch, curve profile)
     return line[1];
 }
 
-double enskog_in_middle(vcase *c, const channel *ch, enskog_formula *enskog)
+double enskog_in_middle(vcase *c, const channel *ch, hnc_formula *enskog)
 {
     dependence d = dependence_of(c, ch, enskog);
     return d.value * local_factor(&d, trace_mean(middle_mean(ch, ch->field[FIELD_DENSITY])),
                                   trace_mean(middle_mean(ch, ch->field[FIELD_TEMPERATURE])));
-}
-
-figure add_profile_figure(vcase *c, const char *name, const char *label, const char *caption)
-{
-    return add_figure(c, (plot_record){.name = name,
-                                       .caption = caption,
-                                       .x = {.label = "y / D", .from = 0, .to = USUAL_WIDTH},
-                                       .y.label = label});
-}
-
-void draw_profile(figure f, pen p, const channel *ch, int field, double factor, int power)
-{
-    curve profile = ch->field[field], shape = curve_like(f.c, profile, NULL);
-    for (size_t i = 0; i < shape.count; i++)
-        shape.y[i] = exactly(factor * pow(shape.x[i] - ch->fluid.side.y / 2, power));
-    double offset = trace_mean(middle_mean(ch, profile)) - trace_mean(middle_mean(ch, shape));
-    draw_curve(f, p, profile);
-    for (size_t i = 0; i < shape.count; i++)
-        draw_value(f, PEN(NULL, p.colour, STYLE_LINE), shape.x[i], offset + trace_mean(shape.y[i]));
 }
 
 trace wall_column(vcase *c, const fluid *f, shsd_source which, size_t column)

@@ -12,9 +12,8 @@
 #include "validate/cases/case.h"
 
 /* The layers at a wall have died out within the margin. */
-static const double USUAL_WIDTH = 18, WALL_MARGIN = 3;
-
-typedef double enskog_formula(const shsd_hnc *hnc);
+#define USUAL_WIDTH 18.0
+#define WALL_MARGIN 3.0
 
 typedef struct {
     fluid fluid;
@@ -43,7 +42,7 @@ typedef enum { FLUX_UNIFORM, FLUX_LINEAR } flux_shape;
 /* The constitutive law flux = -coefficient d(potential)/dy, with the first two as fields. */
 typedef struct {
     int flux, potential;
-    enskog_formula *enskog;
+    hnc_formula *enskog;
 } transport_law;
 
 extern const transport_law NEWTON, FOURIER;
@@ -55,11 +54,7 @@ trace middle_mean(const channel *ch, curve profile);
 trace middle_slope(vcase *c, const channel *ch, curve profile);
 
 /* At the density and temperature of the middle. */
-double enskog_in_middle(vcase *c, const channel *ch, enskog_formula *enskog);
-
-/* A figure against y, and in it a field with the line a + factor (y - centre)^power. */
-figure add_profile_figure(vcase *c, const char *name, const char *label, const char *caption);
-void draw_profile(figure f, pen p, const channel *ch, int field, double factor, int power);
+double enskog_in_middle(vcase *c, const channel *ch, hnc_formula *enskog);
 
 trace wall_column(vcase *c, const fluid *f, shsd_source which, size_t column);
 

@@ -20,9 +20,9 @@ void expect_predicted(vcase *c, const char *fluid_name, const transport *t, coef
                  exactly(predicted_coefficient(c, t, which)), rule);
 }
 
-void draw_plateau(figure f, pen p, const transport *t, coefficient which)
+void draw_plateau(vcase *c, const figure *f, pen p, const transport *t, coefficient which)
 {
-    draw_slopes(f, p, t, which, predicted_coefficient(f.c, t, which));
+    draw_slopes(c, f, p, t, which, predicted_coefficient(c, t, which));
 }
 
 transport shared_transport(vcase *c, solvent which)

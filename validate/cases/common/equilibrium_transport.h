@@ -15,7 +15,7 @@ void expect_predicted(vcase *c, const char *fluid_name, const transport *t, coef
                       criterion rule);
 
 /* draw_slopes(), over the prediction. */
-void draw_plateau(figure f, pen p, const transport *t, coefficient which);
+void draw_plateau(vcase *c, const figure *f, pen p, const transport *t, coefficient which);
 
 /* 256 particles at the default step. The standard errors of the shear viscosity, the bulk viscosity
  * and the conductivity are 1.1%, 2.2% and 1.8% at the quick tier, and 0.33%, 0.63% and 0.52% at the

@@ -80,22 +80,3 @@ trace apparent_viscosity(vcase *c, int gas, int width)
                            wall_column(c, &f, SHSD_UPPER_WALL, COLUMN_WALL_STRESS));
     return trace_scale(f.side.y / 12 / sqrt(temperature / weights), trace_ratio(drag, speed));
 }
-
-void draw_apparent_viscosities(figure f, plot_panel panel)
-{
-    vcase *c = f.c;
-    bool inset = panel == PANEL_INSET;
-    for (int width = 0; width < GAS_WIDTHS; width++)
-        for (int gas = 0; gas < GASES; gas++)
-            draw_point(f,
-                       PEN(inset ? NULL : text(c, "width %g D", gas_widths[width]), 2,
-                           width == WIDE ? STYLE_POINTS : STYLE_OPEN_POINTS, panel),
-                       gas_phis[gas], apparent_viscosity(c, gas, width));
-    for (int i = 0; i <= 14; i++) {
-        shsd_options state = {.phi = 0.01 * pow(25, i / 14.0), .chi = 1};
-        draw_value(f, PEN(inset ? NULL : "Enskog", 2, STYLE_LINE, panel), state.phi,
-                   shsd_enskog_shear_viscosity(hnc_of(c, &state)));
-        draw_value(f, PEN(inset ? NULL : "low density", 2, STYLE_DASHED, panel), state.phi,
-                   shsd_enskog_shear_viscosity(dilute_of(c, &state)));
-    }
-}

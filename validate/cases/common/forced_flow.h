@@ -18,8 +18,4 @@ extern const double gas_widths[GAS_WIDTHS], gas_phis[GASES];
 /* What Poiseuille's law makes of the mean flow, if there were no slip: n f width^2 / 12 u. */
 trace apparent_viscosity(vcase *c, int gas, int width);
 double apparent_precision(const vcase *c, int gas);
-
-/* All of them, with Enskog's line and the low-density one. */
-void draw_apparent_viscosities(figure f, plot_panel panel);
-
 #endif

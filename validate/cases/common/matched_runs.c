@@ -10,27 +10,14 @@ void expect_same(vcase *c, const matched_runs *runs, const char *quantity,
                  WITHIN(.resolution = sharpened(c, resolution), .floor = 1));
 }
 
-figure add_pair_figure(vcase *c, const char *name, const char *caption)
+void expect_same_pairs(vcase *c, const figure *f, int colour, const matched_runs *runs,
+                       double resolution)
 {
-    return add_figure(
-        c, (plot_record){.name = name,
-                         .caption = text(c,
-                                         "%s Lines are Monte Carlo. Bins with under %g pairs per "
-                                         "particle are not judged, and have no residual.",
-                                         caption, FEW_PAIRS),
-                         .x.label = "r / D",
-                         .y.label = "g(r)",
-                         .residual.label = "SHSD − MC (%)"});
-}
-
-void expect_same_pairs(figure f, int colour, const matched_runs *runs, double resolution)
-{
-    vcase *c = f.c;
     curve g = pair_correlation_of(c, &runs->shsd), g_mc = pair_correlation_of(c, &runs->mc);
     const bool *bins = bins_shared(c, &runs->shsd, &runs->mc, FEW_PAIRS);
     expect_bins(c, text(c, "g against Monte Carlo, %s", runs->name), bins, g, g_mc,
                 WITHIN(.resolution = sharpened(c, resolution), .floor = 1));
-    draw_curve(f, PEN(runs->name, colour, colour > 1 ? STYLE_OPEN_POINTS : STYLE_POINTS), g);
-    draw_curve(f, PEN(NULL, colour, STYLE_LINE), g_mc);
-    draw_bin_residuals(f, colour, bins, g, g_mc);
+    draw_bins(c, f, colour > 1 ? OPEN(runs->name, colour) : POINTS(runs->name, colour), bins, g,
+              g_mc);
+    draw_curve(c, f, LINE(NULL, colour), g_mc);
 }

@@ -14,9 +14,14 @@ void expect_same(vcase *c, const matched_runs *runs, const char *quantity,
                  const observer_type *type, size_t column, double resolution);
 
 /* A figure for the next function to draw in. */
-figure add_pair_figure(vcase *c, const char *name, const char *caption);
+#define PAIR_FIGURE(identifier, name, caption)                                                     \
+    FIGURE(identifier, name,                                                                       \
+           caption " Lines are Monte Carlo. Bins with under 0.03 pairs per particle are not "      \
+                   "judged, and have no residual.",                                                \
+           "r / D", "g(r)", "SHSD − MC (%)", percent_off)
 
-/* Judges the bins of g(r) that hold enough pairs, and draws g. */
-void expect_same_pairs(figure f, int colour, const matched_runs *runs, double resolution);
+/* Judges the bins of g(r) that hold that many pairs, and draws g. */
+void expect_same_pairs(vcase *c, const figure *f, int colour, const matched_runs *runs,
+                       double resolution);
 
 #endif

@@ -2,7 +2,18 @@
 
 static const double SPARSE_CORE = 0.4; /* bins of g within this hold too few pairs to judge */
 
-shsd_options with_likeness(shsd_options state)
+fluid_comparison comparing(const char *residual, const char *lines, double resolution)
+{
+    return (fluid_comparison){
+        {"pair-correlation", "g(r), which is judged outside the sparse core.", "r / D", "g(r)",
+         residual, trace_sub, .lines = lines},
+        {"velocity-autocorrelation",
+         "The velocity autocorrelation of a fluid particle, over its value at t = 0.", "t", "C(t)",
+         residual, trace_sub, .lines = lines},
+        resolution};
+}
+
+shsd_options with_pairs_and_velocities(shsd_options state)
 {
     measure_pairs(&state, 1.5, 0.1);
     also_measure(&state, "velocity-autocorrelation");
@@ -11,50 +22,30 @@ shsd_options with_likeness(shsd_options state)
     return state;
 }
 
-likeness likeness_open(vcase *c, const char *difference, double resolution)
+void draw_fluid(vcase *c, fluid_comparison how, pen p, const fluid *f)
 {
-    likeness l = {.resolution = resolution};
-    l.pairs =
-        add_figure(c, (plot_record){.name = "pair-correlation",
-                                    .caption = "g(r), which is judged outside the sparse core.",
-                                    .x.label = "r / D",
-                                    .y.label = "g(r)",
-                                    .residual.label = difference});
-    l.velocities =
-        add_figure(c, (plot_record){.name = "velocity-autocorrelation",
-                                    .caption = "The velocity autocorrelation of a "
-                                               "fluid particle, over its value at t = 0.",
-                                    .x.label = "t",
-                                    .y.label = "C(t)",
-                                    .residual.label = difference});
-    return l;
+    draw_curve(c, &how.pairs, p, pair_correlation_of(c, f));
+    draw_curve(c, &how.velocities, p, velocity_autocorrelation_of(c, f));
 }
 
-void draw_likeness(likeness l, pen p, const fluid *f)
-{
-    draw_curve(l.pairs, p, pair_correlation_of(l.pairs.c, f));
-    draw_curve(l.velocities, p, velocity_autocorrelation_of(l.pairs.c, f));
-}
-
-static void compare_curves(figure f, pen p, const char *name, curve measured, curve expected,
+static void compare_curves(vcase *c, const figure *f, pen p, curve measured, curve expected,
                            double resolution)
 {
-    expect_curve(f.c, text(f.c, "%s, %s", name, p.label), measured, expected,
+    expect_curve(c, text(c, "%s, %s", f->y, p.label), measured, expected,
                  WITHIN(.resolution = resolution, .floor = 1));
-    draw_residuals(f, p.colour, measured, trace_sub, expected);
+    draw_residuals(c, f, p, measured, expected);
 }
 
-void expect_same_fluid(likeness l, pen p, const fluid *f, const fluid *standard)
+void expect_same_fluid(vcase *c, fluid_comparison how, pen p, const fluid *f, const fluid *standard)
 {
-    vcase *c = l.pairs.c;
     expect_equal(c, text(c, "p, %s", p.label), pressure_of(c, f), pressure_of(c, standard),
-                 WITHIN(.resolution = l.resolution));
+                 WITHIN(.resolution = how.resolution));
     expect_equal(c, text(c, "Γ, %s", p.label), collision_rate_of(c, f),
-                 collision_rate_of(c, standard), WITHIN(.resolution = 1.5 * l.resolution));
+                 collision_rate_of(c, standard), WITHIN(.resolution = 1.5 * how.resolution));
     compare_curves(
-        l.pairs, p, "g(r)", curve_between(pair_correlation_of(c, f), SPARSE_CORE, INFINITY),
-        curve_between(pair_correlation_of(c, standard), SPARSE_CORE, INFINITY), 2 * l.resolution);
-    compare_curves(l.velocities, p, "C(t)", velocity_autocorrelation_of(c, f),
-                   velocity_autocorrelation_of(c, standard), l.resolution);
-    draw_likeness(l, p, f);
+        c, &how.pairs, p, curve_between(pair_correlation_of(c, f), SPARSE_CORE, INFINITY),
+        curve_between(pair_correlation_of(c, standard), SPARSE_CORE, INFINITY), 2 * how.resolution);
+    compare_curves(c, &how.velocities, p, velocity_autocorrelation_of(c, f),
+                   velocity_autocorrelation_of(c, standard), how.resolution);
+    draw_fluid(c, how, p, f);
 }

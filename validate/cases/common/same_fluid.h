@@ -5,19 +5,20 @@
 #include "validate/cases/case.h"
 
 /* `state`, measuring what expect_same_fluid() needs. Its step must divide 0.1. */
-shsd_options with_likeness(shsd_options state);
+shsd_options with_pairs_and_velocities(shsd_options state);
 
 typedef struct {
     figure pairs, velocities;
     double resolution; /* of p and the collision rate; those of the curves are in proportion */
-} likeness;
+} fluid_comparison;
 
-/* Adds the figures. `difference` says what their residuals are: "less the exact engine". */
-likeness likeness_open(vcase *c, const char *difference, double resolution);
+/* The words say what the figures' residuals are, "less the exact engine", and their lines. */
+fluid_comparison comparing(const char *residual, const char *lines, double resolution);
 
-void draw_likeness(likeness l, pen p, const fluid *f);
+void draw_fluid(vcase *c, fluid_comparison how, pen p, const fluid *f);
 
 /* Checks p, the collision rate, g(r) and C(t), and draws `f` with its residuals. */
-void expect_same_fluid(likeness l, pen p, const fluid *f, const fluid *standard);
+void expect_same_fluid(vcase *c, fluid_comparison how, pen p, const fluid *f,
+                       const fluid *standard);
 
 #endif

@@ -5,6 +5,9 @@
 
 enum { SMOOTHING = 8 }; /* points of a drawn line for each of the data */
 
+FIGURE(FIGURE_4, "figure-4", "The paper's Figure 4: the density spectra of three fluids.", "ω",
+       "S(k, ω) / S(0)", "ln(data / theory)", log_ratio, .lines = "LLNS");
+
 /* In a thinner box the waves along it would scatter off each other more, and in a wider one the
  * run would be shorter. The slow waves of the higher tiers feel the step little. */
 static spectra sample_fluid(vcase *c, solvent which)
@@ -48,7 +51,15 @@ static void check_fit(vcase *c, const char *what, const char *name, const wave_s
                  exactly(line_property_of(theory, which)), rule);
 }
 
-static void check_fluid(vcase *c, figure f, int colour, solvent which)
+static void draw_smooth_theory(vcase *c, int colour, wave_spectra w,
+                               const shsd_hydrodynamics *theory, size_t points)
+{
+    w.spectrometer = spectrometer_refined(c->memory, w.spectrometer, SMOOTHING);
+    curve line = llns_spectrum(c, &w, theory, S_DENSITY, SMOOTHING * points);
+    draw_curve(c, &FIGURE_4, LINE(NULL, colour), curve_scale(c, 1 / theory->s0, line));
+}
+
+static void check_fluid(vcase *c, solvent which)
 {
     const char *name = solvent_names[which];
     spectra s = sample_fluid(c, which);
@@ -64,10 +75,9 @@ static void check_fluid(vcase *c, figure f, int colour, solvent which)
         points_up_to(&w->spectrometer, 1.5 * w->k * line_property_of(&theory, SOUND_SPEED), 0);
     curve measured = spectrum_of(c, w, S_DENSITY, points);
     curve expected = llns_spectrum(c, w, &theory, S_DENSITY, points);
-    curve residual =
-        expect_line_shape(c, text(c, "ln of the spectrum over LLNS, %s", name), measured, expected,
-                          WITHIN(.resolution = by_tier(c, 0.6, 1.6, 1.2),
-                                 .model = FIGURE_4_TOLERANCE, .reason = FIGURE_4_REASON));
+    expect_line_shape(c, text(c, "ln of the spectrum over LLNS, %s", name), measured, expected,
+                      WITHIN(.resolution = by_tier(c, 0.6, 1.6, 1.2), .model = FIGURE_4_TOLERANCE,
+                             .reason = FIGURE_4_REASON));
     check_fit(c, "sound speed", name, w, &theory, SOUND_SPEED,
               WITHIN(.resolution = by_tier(c, 0.036, 0.02, 0.02), .model = FIGURE_4_SPEED_TOLERANCE,
                      .reason = SOUND_SPEED_REASON));
@@ -76,32 +86,19 @@ static void check_fluid(vcase *c, figure f, int colour, solvent which)
         WITHIN(.resolution = by_tier(c, 0.22, 0.18, 0.18),
                .model = at_tier(c, TIER_QUICK) ? LINE_WIDTH_TOLERANCE : FIGURE_4_DAMPING_TOLERANCE,
                .reason = FIGURE_4_REASON));
-    draw_curve(f, PEN(name, colour), curve_scale(c, 1 / theory.s0, measured));
-    wave_spectra finer = *w;
-    finer.spectrometer = spectrometer_refined(c->memory, w->spectrometer, SMOOTHING);
-    curve line = llns_spectrum(c, &finer, &theory, S_DENSITY, SMOOTHING * points);
-    draw_curve(f, PEN(NULL, colour, STYLE_LINE), curve_scale(c, 1 / theory.s0, line));
-    draw_curve(f, RESIDUAL_PEN(colour), residual);
+    pen p = POINTS(name, (int)which + 1);
+    draw_curve_against(c, &FIGURE_4, p, curve_scale(c, 1 / theory.s0, measured),
+                       curve_scale(c, 1 / theory.s0, expected));
+    draw_smooth_theory(c, p.colour, *w, &theory, points);
 }
 
-static void run(vcase *c)
+CASE(fluctuations_density_spectrum, "fluctuations/density-spectrum",
+     "Long density waves have the Landau–Lifshitz spectrum, in an ideal fluid and two non-ideal "
+     "ones.")
 {
     note(c, "For SHSD the theory is LLNS with HNC and Enskog, and takes no number from a "
             "simulation. For the Maxwell fluid its viscosity and conductivity come from a separate "
             "run. It is seen through the same window as the data, which broadens the lines.");
-    figure f = add_figure(
-        c, (plot_record){.name = "figure-4",
-                         .caption = "The paper's Figure 4: the density spectra of three fluids.",
-                         .x.label = "ω",
-                         .y.label = "S(k, ω) / S(0)",
-                         .residual.label = "ln(data / theory)"});
     for (solvent which = 0; which < SOLVENTS; which++)
-        check_fluid(c, f, (int)which + 1, which);
-    explain_style(f, STYLE_LINE, "LLNS");
+        check_fluid(c, which);
 }
-
-const case_type fluctuations_density_spectrum = {
-    "fluctuations/density-spectrum",
-    "Long density waves have the Landau–Lifshitz spectrum, in an ideal fluid and two non-ideal "
-    "ones.",
-    run};

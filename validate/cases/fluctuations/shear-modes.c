@@ -5,28 +5,27 @@
 
 static const double DEPARTURE = 0.1; /* where hydrodynamics is said to stop */
 
+FIGURE(LINES, "shear-lines", "The spectra of two transverse waves.", "ω", "S(k, ω)",
+       "ln(data / theory)", log_ratio, LOG_Y, .lines = "LLNS");
+FIGURE(VISCOSITY, "viscosity-by-wavenumber",
+       "The viscosity that the width of each transverse line gives.", "kD", "η", "gap (%)",
+       percent_off);
+
 static void check_lines(vcase *c, const spectra *s, const shsd_hydrodynamics *theory)
 {
-    figure f = add_figure(c, (plot_record){.name = "shear-lines",
-                                           .caption = "The spectra of two transverse waves.",
-                                           .x.label = "ω",
-                                           .y = {.label = "S(k, ω)", .logarithmic = true},
-                                           .residual.label = "ln(data / theory)"});
     for (int n = LONGEST_WAVE; n <= FIGURE_5_WAVE; n++) {
         const wave_spectra *w = &s->waves[n];
         size_t points = points_up_to(&w->spectrometer, 1.2, 0);
         curve measured = spectrum_of(c, w, S_TRANSVERSE, points);
         curve expected = llns_spectrum(c, w, theory, S_TRANSVERSE, points);
-        curve residual = expect_line_shape(
-            c, text(c, "ln of the spectrum over Enskog's Lorentzian, kD = %.2f", w->k), measured,
-            expected,
-            WITHIN(.resolution = long_box_resolution(c, 0.44), .model = LINE_WIDTH_TOLERANCE,
-                   .reason = LINE_WIDTH_REASON));
-        draw_curve(f, PEN(text(c, "kD = %.2f", w->k), n + 1), measured);
-        draw_curve(f, PEN(NULL, n + 1, STYLE_LINE), expected);
-        draw_curve(f, RESIDUAL_PEN(n + 1), residual);
+        expect_line_shape(c,
+                          text(c, "ln of the spectrum over Enskog's Lorentzian, kD = %.2f", w->k),
+                          measured, expected,
+                          WITHIN(.resolution = long_box_resolution(c, 0.44),
+                                 .model = LINE_WIDTH_TOLERANCE, .reason = LINE_WIDTH_REASON));
+        draw_curve_and_line(c, &LINES, POINTS(text(c, "kD = %.2f", w->k), n + 1), measured,
+                            expected);
     }
-    explain_style(f, STYLE_LINE, "LLNS");
 }
 
 /* Where the curve last falls through a level; NaN if it does not. */
@@ -40,7 +39,8 @@ static double crossing(curve k, double level)
     return NAN;
 }
 
-static void run(vcase *c)
+CASE(fluctuations_shear_modes, "fluctuations/shear-modes",
+     "Transverse waves decay at ηk²/ρ while they are long, and more slowly once they are short.")
 {
     spectra s = long_box(c);
     shsd_hydrodynamics theory = predicted_fluid(c, &s);
@@ -48,22 +48,15 @@ static void run(vcase *c)
     note(c, "SHSD at φ = χ = 1: %s.", describe_spectra(c, &s));
     check_lines(c, &s, &theory);
 
-    figure f = add_figure(
-        c, (plot_record){.name = "viscosity-by-wavenumber",
-                         .caption = "The viscosity that the width of each transverse line gives.",
-                         .x.label = "kD",
-                         .y.label = "η",
-                         .residual.label = "gap (%)"});
-    curve widths = {"k", s.count, scratch(c, s.count, sizeof(double)),
-                    scratch(c, s.count, sizeof(trace))};
-    for (size_t n = 0; n < s.count; n++) {
-        double k = widths.x[n] = s.waves[n].k;
-        widths.y[n] = fitted(c, &s.waves[n], &theory, LINE_SHEAR_VISCOSITY);
-        draw_point(f, RESIDUAL_PEN(1), k, percent_off(widths.y[n], eta));
-        draw_value(f, PEN("Einstein–Helfand", 0, STYLE_LINE), k, trace_mean(eta));
-        draw_value(f, PEN("Enskog", 0, STYLE_DASHED), k, theory.shear_viscosity);
-    }
-    draw_curve(f, PEN("from the line", 1), widths);
+    curve widths = {.variable = "k"};
+    for (const wave_spectra *w = s.waves; w < s.waves + s.count; w++)
+        curve_append(c, &widths, w->k, fitted(c, w, &theory, LINE_SHEAR_VISCOSITY));
+    double from = widths.x[0], to = widths.x[widths.count - 1];
+    draw_level(c, &VISCOSITY, LINE("Einstein–Helfand", 0), trace_mean(eta), from, to);
+    draw_level(c, &VISCOSITY, DASHED("Enskog", 0), theory.shear_viscosity, from, to);
+    for (size_t n = 0; n < widths.count; n++)
+        draw_point_against(c, &VISCOSITY, POINTS("from the line", 1), widths.x[n], widths.y[n],
+                           eta);
 
     for (size_t n = LONGEST_WAVE; n <= FIGURE_5_WAVE; n++)
         expect_equal(c, text(c, "η against Einstein–Helfand, kD = %.2f", widths.x[n]), widths.y[n],
@@ -76,8 +69,3 @@ static void run(vcase *c)
     note(c, "The apparent viscosity has fallen by %.0f%% near kD = %.1f.", 100 * DEPARTURE,
          crossing(widths, (1 - DEPARTURE) * trace_mean(eta)));
 }
-
-const case_type fluctuations_shear_modes = {
-    "fluctuations/shear-modes",
-    "Transverse waves decay at ηk²/ρ while they are long, and more slowly once they are short.",
-    run};

@@ -2,7 +2,10 @@
  * so the speed comes from a fit of the whole line shape. */
 #include "validate/cases/common/long_box.h"
 
-/* Of the unwindowed density spectrum, by climbing down in frequency from c k. */
+FIGURE(SPEED, "sound-speed", "The speed of sound from the line shape.", "kD", "speed", "gap (%)",
+       percent_off);
+
+/* Of the unwindowed density spectrum, by a search down in frequency from c k. */
 static double peak_frequency(vcase *c, const shsd_hydrodynamics *theory, double k)
 {
     double start = k * line_property_of(theory, SOUND_SPEED), highest = 0;
@@ -17,18 +20,19 @@ static double peak_frequency(vcase *c, const shsd_hydrodynamics *theory, double 
     return NAN;
 }
 
-static void draw_theory(figure f, const shsd_hydrodynamics *theory)
+static void draw_speeds(vcase *c, const shsd_hydrodynamics *theory)
 {
     for (int i = 1; i <= 26; i++) {
         double k = 0.025 * i;
-        draw_value(f, PEN("adiabatic", 0, STYLE_LINE), k, line_property_of(theory, SOUND_SPEED));
-        draw_value(f, PEN("isothermal", 0, STYLE_DASHED), k, 1 / sqrt(theory->s0));
-        draw_value(f, PEN("peak of LLNS, over k", 2, STYLE_DASHED), k,
-                   peak_frequency(f.c, theory, k) / k);
+        draw_value(c, &SPEED, LINE("adiabatic", 0), k, line_property_of(theory, SOUND_SPEED));
+        draw_value(c, &SPEED, DASHED("isothermal", 0), k, 1 / sqrt(theory->s0));
+        draw_value(c, &SPEED, DASHED("peak of LLNS, over k", 2), k,
+                   peak_frequency(c, theory, k) / k);
     }
 }
 
-static void run(vcase *c)
+CASE(fluctuations_sound_speed, "fluctuations/sound-speed",
+     "Thermal sound travels at the adiabatic speed that HNC predicts.")
 {
     spectra s = long_box(c);
     shsd_hydrodynamics theory = predicted_fluid(c, &s);
@@ -38,12 +42,7 @@ static void run(vcase *c)
          "SHSD at φ = χ = 1: %s. The fit leaves p, S(0) and both dampings free. At kD = %.2f the "
          "peak of the predicted spectrum lies %.0f%% below c k.",
          describe_spectra(c, &s), k, 100 - 100 * peak_frequency(c, &theory, k) / (adiabatic * k));
-    figure f = add_figure(c, (plot_record){.name = "sound-speed",
-                                           .caption = "The speed of sound from the line shape.",
-                                           .x.label = "kD",
-                                           .y.label = "speed",
-                                           .residual.label = "gap (%)"});
-    draw_theory(f, &theory);
+    draw_speeds(c, &theory);
 
     trace mean = exactly(0);
     for (const wave_spectra *w = s.waves; w <= s.waves + FIGURE_5_WAVE; w++) {
@@ -52,8 +51,7 @@ static void run(vcase *c)
                      exactly(adiabatic),
                      WITHIN(.resolution = long_box_resolution(c, 0.03),
                             .model = SOUND_SPEED_TOLERANCE, .reason = SOUND_SPEED_REASON));
-        draw_point(f, PEN("fitted", 1), w->k, speed);
-        draw_point(f, RESIDUAL_PEN(1), w->k, percent_off(speed, exactly(adiabatic)));
+        draw_point_against(c, &SPEED, POINTS("fitted", 1), w->k, speed, exactly(adiabatic));
         mean = trace_mix(1, mean, 0.5, speed);
     }
     expect_rejected(c, "the isothermal speed is rejected", mean, 1 / sqrt(theory.s0),
@@ -63,7 +61,3 @@ static void run(vcase *c)
     expect_rejected(c, "a speed 5% lower is rejected", mean, 0.95 * adiabatic,
                     SOUND_SPEED_TOLERANCE);
 }
-
-const case_type fluctuations_sound_speed = {
-    "fluctuations/sound-speed", "Thermal sound travels at the adiabatic speed that HNC predicts.",
-    run};

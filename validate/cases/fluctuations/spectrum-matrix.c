@@ -14,6 +14,16 @@ typedef struct {
     size_t points;
 } comparison;
 
+FIGURE(DIAGONAL, "figure-5-left", "The left of the paper's Figure 5: the diagonal elements.", "ω",
+       "S(k, ω)", "ln(data / theory)", log_ratio, .lines = "LLNS");
+FIGURE(CROSS, "figure-5-right",
+       "The right of the paper's Figure 5: the cross spectra. Time reversal makes their imaginary "
+       "parts vanish.",
+       "ω", "S(k, ω)", "Δ coherency", trace_sub, .lines = "LLNS");
+FIGURE(ALIASING, "aliasing",
+       "The velocity spectrum of one run, by sums over the particles and by the paper's cells.",
+       "ω", "S(k, ω)", "ln(data / theory)", log_ratio);
+
 static curve predicted(vcase *c, const comparison *m, spectral_element e)
 {
     return llns_spectrum(c, m->wave, &m->theory, e, m->points);
@@ -21,23 +31,13 @@ static curve predicted(vcase *c, const comparison *m, spectral_element e)
 
 static void check_diagonal(vcase *c, const comparison *m)
 {
-    figure f = add_figure(
-        c, (plot_record){.name = "figure-5-left",
-                         .caption = "The left of the paper's Figure 5: the diagonal elements.",
-                         .x.label = "ω",
-                         .y.label = "S(k, ω)",
-                         .residual.label = "ln(data / theory)"});
     for (spectral_element e = 0; (int)e < COUPLED; e++) {
         curve measured = spectrum_of(c, m->wave, e, m->points), expected = predicted(c, m, e);
-        curve residual = expect_line_shape(
-            c, text(c, "ln of %s over LLNS", diagonal_names[e]), measured, expected,
-            WITHIN(.resolution = long_box_resolution(c, 0.6), .model = FIGURE_5_TOLERANCE,
-                   .reason = LINE_WIDTH_REASON));
-        draw_curve(f, PEN(diagonal_names[e], e + 1), measured);
-        draw_curve(f, PEN(NULL, e + 1, STYLE_LINE), expected);
-        draw_curve(f, RESIDUAL_PEN(e + 1), residual);
+        expect_line_shape(c, text(c, "ln of %s over LLNS", diagonal_names[e]), measured, expected,
+                          WITHIN(.resolution = long_box_resolution(c, 0.6),
+                                 .model = FIGURE_5_TOLERANCE, .reason = LINE_WIDTH_REASON));
+        draw_curve_and_line(c, &DIAGONAL, POINTS(diagonal_names[e], e + 1), measured, expected);
     }
-    explain_style(f, STYLE_LINE, "LLNS");
 }
 
 static void over_root_of_product(const double *means, double *coherency, const void *context)
@@ -56,7 +56,7 @@ static curve coherency(vcase *c, curve cross, curve one, curve other)
     return k;
 }
 
-static void check_cross(vcase *c, const comparison *m, figure f, int pair, bool imaginary)
+static void check_cross(vcase *c, const comparison *m, int pair, bool imaginary)
 {
     spectral_element e = (imaginary ? S_IMAGINARY : S_DENSITY_VELOCITY) + pair;
     spectral_element a = spectral_elements[e].row, b = spectral_elements[e].column;
@@ -69,28 +69,11 @@ static void check_cross(vcase *c, const comparison *m, figure f, int pair, bool 
                  WITHIN(.resolution = long_box_resolution(c, 0.3), .floor = 1,
                         .model = imaginary ? STATIC_TOLERANCE : COHERENCY_TOLERANCE,
                         .reason = imaginary ? "the default time step" : LINE_WIDTH_REASON));
-    plot_style style = imaginary ? STYLE_OPEN_POINTS : STYLE_POINTS;
-    draw_curve(f, PEN(name, pair + 1, style), measured);
+    pen p = imaginary ? OPEN(name, pair + 1) : POINTS(name, pair + 1);
+    draw_curve(c, &CROSS, p, measured);
     if (!imaginary)
-        draw_curve(f, PEN(NULL, pair + 1, STYLE_LINE), expected);
-    draw_curve(f, PEN(NULL, pair + 1, style, PANEL_RESIDUAL),
-               curve_combine(c, ours, trace_sub, theirs));
-}
-
-static void check_off_diagonal(vcase *c, const comparison *m)
-{
-    figure f = add_figure(
-        c, (plot_record){.name = "figure-5-right",
-                         .caption = "The right of the paper's Figure 5: the cross spectra. Time "
-                                    "reversal makes their imaginary parts vanish.",
-                         .x.label = "ω",
-                         .y.label = "S(k, ω)",
-                         .residual.label = "Δ coherency"});
-    for (int pair = 0; pair < COUPLED; pair++) {
-        check_cross(c, m, f, pair, false);
-        check_cross(c, m, f, pair, true);
-    }
-    explain_style(f, STYLE_LINE, "LLNS");
+        draw_curve(c, &CROSS, LINE(NULL, pair + 1), expected);
+    draw_residuals(c, &CROSS, p, ours, theirs);
 }
 
 static void check_peaks(vcase *c, const comparison *m)
@@ -151,10 +134,9 @@ static void check_cells(vcase *c, const comparison *m, const wave_spectra *in_ce
     curve celled = spectrum_of(c, in_cells, S_VELOCITY, m->points);
     curve direct = spectrum_of(c, m->wave, S_VELOCITY, m->points);
     curve mixed = aliased(c, m, S_VELOCITY), pure = predicted(c, m, S_VELOCITY);
-    curve residual = expect_line_shape(
-        c, "ln of vv in cells over LLNS with its aliases", celled, mixed,
-        WITHIN(.resolution = long_box_resolution(c, 0.6), .model = ALIASES_TOLERANCE,
-               .reason = "the aliases are too short for LLNS"));
+    expect_line_shape(c, "ln of vv in cells over LLNS with its aliases", celled, mixed,
+                      WITHIN(.resolution = long_box_resolution(c, 0.6), .model = ALIASES_TOLERANCE,
+                             .reason = "the aliases are too short for LLNS"));
 
     trace peak = exactly(0);
     double speed = line_property_of(&m->theory, SOUND_SPEED), expected = 0;
@@ -166,21 +148,14 @@ static void check_cells(vcase *c, const comparison *m, const wave_spectra *in_ce
     expect_rejected(c, "the sound peak in cells is not that of the wave alone", peak, expected,
                     LINE_WIDTH_TOLERANCE);
 
-    figure f = add_figure(
-        c, (plot_record){.name = "aliasing",
-                         .caption = "The velocity spectrum of one run, by sums over the particles "
-                                    "and by the paper's cells.",
-                         .x.label = "ω",
-                         .y.label = "S(k, ω)",
-                         .residual.label = "ln(data / theory)"});
-    draw_curve(f, PEN("over particles", 1), direct);
-    draw_curve(f, PEN("LLNS", 1, STYLE_LINE), pure);
-    draw_curve(f, PEN("in cells", 2), celled);
-    draw_curve(f, PEN("LLNS with aliases", 2, STYLE_LINE), mixed);
-    draw_curve(f, RESIDUAL_PEN(2), residual);
+    draw_curve(c, &ALIASING, POINTS("over particles", 1), direct);
+    draw_curve(c, &ALIASING, LINE("LLNS", 1), pure);
+    draw_curve_against(c, &ALIASING, POINTS("in cells", 2), celled, mixed);
+    draw_curve(c, &ALIASING, LINE("LLNS with aliases", 2), mixed);
 }
 
-static void run(vcase *c)
+CASE(fluctuations_spectrum_matrix, "fluctuations/spectrum-matrix",
+     "All six spectra of density, velocity and temperature follow Landau–Lifshitz at kD = 0.5.")
 {
     spectra s = long_box(c);
     comparison m = {&s.waves[FIGURE_5_WAVE], .theory = predicted_fluid(c, &s)};
@@ -191,12 +166,10 @@ static void run(vcase *c)
          "same window.",
          m.wave->k, describe_spectra(c, &s));
     check_diagonal(c, &m);
-    check_off_diagonal(c, &m);
+    for (int pair = 0; pair < COUPLED; pair++) {
+        check_cross(c, &m, pair, false);
+        check_cross(c, &m, pair, true);
+    }
     check_peaks(c, &m);
     check_cells(c, &m, &s.in_cells);
 }
-
-const case_type fluctuations_spectrum_matrix = {
-    "fluctuations/spectrum-matrix",
-    "All six spectra of density, velocity and temperature follow Landau–Lifshitz at kD = 0.5.",
-    run};

@@ -11,6 +11,9 @@ static const struct {
              {S_IMAGINARY, "Im ρv"},           {S_DENSITY_TEMPERATURE, "Re ρT"},
              {S_IMAGINARY + 2, "Im vT"}};
 
+FIGURE(MATRIX, "static-matrix", "The variances over their predictions, and the cross terms.", "kD",
+       "variance / prediction", "cross terms");
+
 /* Velocities are uniform on the sphere of fixed energy and momentum, of dimension d, which makes
  * any two particles' slightly anticorrelated. */
 static double variance_of(int field, double s, double n)
@@ -34,19 +37,14 @@ static curve scaled_term(vcase *c, const spectra *s, spectral_element e)
     return term;
 }
 
-static void run(vcase *c)
+CASE(fluctuations_static_matrix, "fluctuations/static-matrix",
+     "Density, velocity and temperature have their equilibrium variances, and are uncorrelated.")
 {
     spectra s = long_box(c);
     note(c,
          "SHSD at φ = χ = 1: %s. Each term is the integral of a spectrum, over the variances that "
          "are expected of its two fields. That of the density is HNC's S(k).",
          describe_spectra(c, &s));
-    figure f = add_figure(
-        c, (plot_record){.name = "static-matrix",
-                         .caption = "The variances over their predictions, and the cross terms.",
-                         .x.label = "kD",
-                         .y.label = "variance / prediction",
-                         .residual.label = "cross terms"});
 
     for (int t = 0; t < COUNT(terms); t++) {
         spectral_element e = terms[t].element;
@@ -58,13 +56,8 @@ static void run(vcase *c)
                             .model = e == S_DENSITY ? STATIC_DENSITY_TOLERANCE : STATIC_TOLERANCE,
                             .reason = e == S_DENSITY ? HNC_REASON ", and the box is thin"
                                                      : "the default time step"));
-        draw_curve(f, PEN(terms[t].name, t + 1, STYLE_POINTS, cross ? PANEL_RESIDUAL : PANEL_MAIN),
-                   measured);
+        plot_panel panel = cross ? PANEL_RESIDUAL : PANEL_MAIN;
+        draw_curve(c, &MATRIX, POINTS(terms[t].name, t + 1, .panel = panel), measured);
     }
-    draw_level(f, PEN(NULL, 0, STYLE_LINE), 1, 0, s.waves[s.count - 1].k);
+    draw_level(c, &MATRIX, LINE(NULL, 0), 1, 0, s.waves[s.count - 1].k);
 }
-
-const case_type fluctuations_static_matrix = {
-    "fluctuations/static-matrix",
-    "Density, velocity and temperature have their equilibrium variances, and are uncorrelated.",
-    run};

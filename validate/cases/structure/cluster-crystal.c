@@ -10,6 +10,12 @@ static const double PHI_PER_OCCUPANT = 0.62;
 
 static const double ORDERED = 0.4; /* a fluid's Q6 is about 0.1, even with so few sites */
 
+PAIR_FIGURE(PAIRS, "pair-correlation",
+            "g(r). The peak at r = 0 is the particles that share a site.");
+FIGURE(HOPPING, "hopping",
+       "Hops spread the occupancies, which start equal. Open points are Monte Carlo.",
+       "part of the run", "variance of the occupancy", "SHSD − MC", trace_sub);
+
 static shsd_options crystal_of(uint64_t sites, uint64_t per_site, double chi)
 {
     return (shsd_options){.phi = PHI_PER_OCCUPANT * (double)per_site,
@@ -46,10 +52,7 @@ static void judge_deep_crystal(vcase *c)
     expect_same(c, &runs, "p", &pressure_observer, COLUMN_PRESSURE, 0.018);
     expect_same(c, &runs, "potential energy", &potential_energy_observer, COLUMN_EXCESS_ENERGY,
                 0.0025);
-    expect_same_pairs(
-        add_pair_figure(c, "pair-correlation",
-                        "g(r). The peak at r = 0 is the particles that share a site."),
-        1, &runs, 0.16);
+    expect_same_pairs(c, &PAIRS, 1, &runs, 0.16);
 }
 
 /* Occupancies relax in a time of about 20, or 500 sweeps. The smallest box would melt now and then
@@ -78,24 +81,14 @@ static void judge_hopping(vcase *c)
                  WITHIN(.resolution = sharpened(c, 0.3), .model = OCCUPANCY_STEP_TOLERANCE,
                         .reason = "the default time step", .floor = 1));
 
-    figure f = add_figure(c, (plot_record){.name = "hopping",
-                                           .caption = "Hops spread the occupancies, which start "
-                                                      "equal. Open points are Monte Carlo.",
-                                           .x.label = "part of the run",
-                                           .y.label = "variance of the occupancy",
-                                           .residual.label = "SHSD − MC"});
-    draw_histories(f, PEN("SHSD", 1), shsd, mc, COLUMN_OCCUPANCY_VARIANCE);
+    draw_histories(c, &HOPPING, POINTS("SHSD", 1), shsd, mc, COLUMN_OCCUPANCY_VARIANCE);
 }
 
-static void run(vcase *c)
+CASE(structure_cluster_crystal, "structure/cluster-crystal",
+     "Far above close packing SHSD is a crystal with several particles on each site, with the "
+     "pressure, the order and the occupancies of Monte Carlo.")
 {
     note(c, "Sites are found from the positions alone, and Q₆ is that of their centres.");
     judge_deep_crystal(c);
     judge_hopping(c);
 }
-
-const case_type structure_cluster_crystal = {
-    "structure/cluster-crystal",
-    "Far above close packing SHSD is a crystal with several particles on each site, with the "
-    "pressure, the order and the occupancies of Monte Carlo.",
-    run};

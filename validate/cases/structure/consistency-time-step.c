@@ -5,8 +5,14 @@
 static const double steps[] = {0.025, 0.05, 0.1, 0.25, 0.5};
 static const double SMALL = 0.025, LARGE = 0.25; /* the two that are judged */
 
-/* The denser fluid is several times dearer, and is left to the longer tiers. */
+/* The denser fluid is several times as costly, and is left to the longer tiers. */
 static const double densities[] = {0.25, 0.5};
+
+FIGURE(ROUTES, "figure-2-right",
+       "The paper's Figure 2, right: the two routes to the compressibility part as the time step "
+       "grows.",
+       "δt", "S(0)", "gap (%)", percent_off, LOG_X, .points = "S(k → 0)",
+       .open_points = "1/(p + φ dp/dφ)");
 
 static fluid_run run_at(const vcase *c, double phi, double dt)
 {
@@ -21,7 +27,7 @@ static fluid_run run_at(const vcase *c, double phi, double dt)
                        .time = by_tier(c, 500, 1000, 300) * effort};
 }
 
-static void compare_routes(vcase *c, figure f, int colour, double phi, double dt)
+static void compare_routes(vcase *c, int colour, double phi, double dt)
 {
     fluid_run waves = run_at(c, phi, dt), pressures = waves;
     pressures.time /= 6;
@@ -40,32 +46,18 @@ static void compare_routes(vcase *c, figure f, int colour, double phi, double dt
                      text(c, "their gap in percent, against that bias, φ = %g, δt = %g", phi, dt),
                      trace_abs(gap), exactly(100 * DEFAULT_STEP_BIAS));
 
-    draw_point(f, PEN(text(c, "φ = %g", phi), colour), dt, fluctuations);
-    draw_point(f, PEN(NULL, colour, STYLE_LINE), dt, slope);
-    draw_point(f, PEN(NULL, colour, STYLE_OPEN_POINTS), dt, slope);
-    draw_point(f, RESIDUAL_PEN(colour), dt, gap);
+    draw_point_against(c, &ROUTES, POINTS(text(c, "φ = %g", phi), colour), dt, fluctuations, slope);
+    draw_point(c, &ROUTES, LINE(NULL, colour), dt, slope);
+    draw_point(c, &ROUTES, OPEN(NULL, colour), dt, slope);
 }
 
-static void run(vcase *c)
+CASE(structure_consistency_time_step, "structure/consistency-time-step",
+     "Thermodynamic consistency holds at a small time step, and visibly breaks at a large one.")
 {
     note(c, "The reference engine, which is the paper's Algorithm 1, at χ = 1. The routes are "
             "those of structure/consistency.");
-    figure f =
-        add_figure(c, (plot_record){.name = "figure-2-right",
-                                    .caption = "The paper's Figure 2, right: the two routes to the "
-                                               "compressibility part as the time step grows.",
-                                    .x = {.label = "δt", .logarithmic = true},
-                                    .y.label = "S(0)",
-                                    .residual.label = "gap (%)"});
 
     for (int k = 0; k < (int)by_tier(c, 1, 2, 2); k++)
         for (int i = 0; i < COUNT(steps); i++)
-            compare_routes(c, f, k + 1, densities[k], steps[i]);
-    explain_style(f, STYLE_POINTS, "S(k → 0)");
-    explain_style(f, STYLE_OPEN_POINTS, "1/(p + φ dp/dφ)");
+            compare_routes(c, k + 1, densities[k], steps[i]);
 }
-
-const case_type structure_consistency_time_step = {
-    "structure/consistency-time-step",
-    "Thermodynamic consistency holds at a small time step, and visibly breaks at a large one.",
-    run};

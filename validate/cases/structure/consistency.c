@@ -4,23 +4,17 @@
 
 static const double densities[] = {0.25, 0.5, 1};
 
-static double hnc_s0(vcase *c, double phi)
-{
-    return shsd_hnc_s(hnc_of(c, &(shsd_options){.phi = phi, .chi = 1}), 0);
-}
+FIGURE(ROUTES, "figure-2-inset",
+       "The inset of the paper's Figure 2: the compressibility by both routes.", "φ", "S(0)",
+       "gap (%)", percent_off, LOG_Y);
 
-static void run(vcase *c)
+CASE(structure_consistency, "structure/consistency",
+     "SHSD is thermodynamically consistent: density fluctuations and the pressure give the same "
+     "compressibility.")
 {
     note(c,
          "The fast engine at χ = 1, extrapolated to δt = 0. S(0) comes from a parabola in k² "
          "through 1/S(k) for kD ≤ 3, and the slope of the pressure from runs at 0.8 φ and 1.2 φ.");
-    figure f = add_figure(
-        c, (plot_record){
-               .name = "figure-2-inset",
-               .caption = "The inset of the paper's Figure 2: the compressibility by both routes.",
-               .x.label = "φ",
-               .y = {.label = "S(0)", .logarithmic = true},
-               .residual.label = "gap (%)"});
 
     for (int k = 0; k < COUNT(densities); k++) {
         double phi = densities[k];
@@ -32,8 +26,9 @@ static void run(vcase *c)
         pressures.time /= 6;
 
         fluid shsd = sample_long_waves(c, sample_limit, waves);
-        curve s_hnc = hnc_structure_factor(c, hnc_of(c, shsd.options), &shsd);
-        double fit_bias = trace_mean(s0_from_fluctuations(c, &shsd, s_hnc)) / hnc_s0(c, phi);
+        const shsd_hnc *hnc = hnc_of(c, shsd.options);
+        curve s_hnc = hnc_structure_factor(c, hnc, &shsd);
+        double fit_bias = trace_mean(s0_from_fluctuations(c, &shsd, s_hnc)) / hnc_s0(hnc);
         double slope_bias = bias_of_s0_from_pressure(c, pressures.options);
         trace fluctuations = trace_scale(
             1 / fit_bias, s0_from_fluctuations(c, &shsd, structure_factor_of(c, &shsd)));
@@ -45,16 +40,8 @@ static void run(vcase *c)
              "are taken out.",
              phi, 100 * (fit_bias - 1), 100 * (slope_bias - 1));
 
-        draw_point(f, PEN("S(k → 0)", 1), phi, fluctuations);
-        draw_point(f, PEN("1/(p + φ dp/dφ)", 2, STYLE_OPEN_POINTS), phi, slope);
-        draw_point(f, RESIDUAL_PEN(1), phi, percent_off(fluctuations, slope));
+        draw_point_against(c, &ROUTES, POINTS("S(k → 0)", 1), phi, fluctuations, slope);
+        draw_point(c, &ROUTES, OPEN("1/(p + φ dp/dφ)", 2), phi, slope);
     }
-    for (int i = 1; i <= 22; i++)
-        draw_value(f, PEN("HNC", 0, STYLE_LINE), 0.05 * i, hnc_s0(c, 0.05 * i));
+    draw_theory(c, &ROUTES, LINE("HNC", 0), THEORY(hnc_s0, 1, 0.05, 1.1));
 }
-
-const case_type structure_consistency = {
-    "structure/consistency",
-    "SHSD is thermodynamically consistent: density fluctuations and the pressure give the same "
-    "compressibility.",
-    run};

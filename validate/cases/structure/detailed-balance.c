@@ -76,14 +76,10 @@ static void check_reversal(vcase *c)
                  exactly(0), WITHIN(.resolution = sharpened(c, 0.1), .floor = 1));
 }
 
-static void run(vcase *c)
+CASE(structure_detailed_balance, "structure/detailed-balance",
+     "The Monte Carlo that SHSD is compared with looks the same forwards and backwards, and gives "
+     "two particles their exact pressure.")
 {
     check_reversal(c);
     check_pair(c);
 }
-
-const case_type structure_detailed_balance = {
-    "structure/detailed-balance",
-    "The Monte Carlo that SHSD is compared with looks the same forwards and backwards, and gives "
-    "two particles their exact pressure.",
-    run};

@@ -4,6 +4,9 @@
 static const double strengths[] = {0.25, 0.5, 1, 2};
 static const double densities[] = {0.05, 0.25, 0.5, 1, 1.5, 2};
 
+FIGURE(PRESSURE, "figure-2-left", "The paper's Figure 2, left: the normalised equation of state.",
+       "φ", "(p − 1) / χφ", "SHSD − HNC (%)", percent_off, .points = "SHSD", .lines = "HNC");
+
 static double normalised_hnc(vcase *c, double phi, double chi)
 {
     const shsd_hnc *hnc = hnc_of(c, &(shsd_options){.phi = phi, .chi = chi});
@@ -20,16 +23,11 @@ static trace normalised_shsd(vcase *c, double phi, double chi)
     return trace_scale(1 / (chi * phi), trace_shift(pressure_of(c, &shsd), -1));
 }
 
-static void run(vcase *c)
+CASE(structure_equation_of_state, "structure/equation-of-state",
+     "HNC gives the pressure of SHSD from dilute to dense fluids, and from soft to stiff ones.")
 {
     note(c, "The fast engine at its default time step, which lowers p − 1 by up to %g%%.",
          100 * DEFAULT_STEP_BIAS);
-    figure f = add_figure(
-        c, (plot_record){.name = "figure-2-left",
-                         .caption = "The paper's Figure 2, left: the normalised equation of state.",
-                         .x.label = "φ",
-                         .y.label = "(p − 1) / χφ",
-                         .residual.label = "SHSD − HNC (%)"});
 
     for (int k = 0; k < COUNT(strengths); k++) {
         double chi = strengths[k];
@@ -45,16 +43,8 @@ static void run(vcase *c)
                             (chi > 1 ? HNC_STIFF_EXCESS_TOLERANCE : HNC_EXCESS_TOLERANCE),
                    .reason = "HNC drops the bridge function, and the time step is finite"));
 
-        draw_curve(f, PEN(text(c, "χ = %g", chi), k + 1), shsd);
-        draw_residuals(f, k + 1, shsd, percent_off, hnc);
-        for (int i = 1; i <= 40 && !c->rehearsal; i++)
-            draw_value(f, PEN(NULL, k + 1, STYLE_LINE), 0.05 * i, normalised_hnc(c, 0.05 * i, chi));
+        draw_curve_against(c, &PRESSURE, POINTS(text(c, "χ = %g", chi), k + 1), shsd, hnc);
+        draw_theory(c, &PRESSURE, LINE(NULL, k + 1),
+                    THEORY(shsd_hnc_compressibility_factor, chi, 0.05, 2, .less = 1, .power = -1));
     }
-    explain_style(f, STYLE_POINTS, "SHSD");
-    explain_style(f, STYLE_LINE, "HNC");
 }
-
-const case_type structure_equation_of_state = {
-    "structure/equation-of-state",
-    "HNC gives the pressure of SHSD from dilute to dense fluids, and from soft to stiff ones.",
-    run};

@@ -12,9 +12,13 @@ static const double MOSTLY_SOLID = 0.6, NEARLY_MELTED = 0.15;
 /* Warm fcc has a Q6 near 0.5, and a fluid of this size one below 0.1. */
 static const double ORDERED = 0.4;
 
-static void judge_growth(figure f, int colour, double phi, double time, double sweeps)
+PAIR_FIGURE(PAIRS, "pair-correlation", "g(r) of the whole crystal.");
+FIGURE(GROWTH, "growth", "The crystal melts at the lower density, and takes the box at the higher.",
+       "part of the run", "solid fraction", "SHSD − MC", trace_sub, .y_range = {-0.05, 1.05},
+       .points = "SHSD", .open_points = "Monte Carlo");
+
+static void judge_growth(vcase *c, int colour, double phi, double time, double sweeps)
 {
-    vcase *c = f.c;
     double cell = cbrt(4 * M_PI / (6 * phi));
     shsd_options start = {.phi = phi,
                           .chi = CHI,
@@ -33,7 +37,8 @@ static void judge_growth(figure f, int colour, double phi, double time, double s
         else
             expect_below(c, name, last, exactly(NEARLY_MELTED));
     }
-    draw_histories(f, PEN(text(c, "φ = %g: t = %g, %g sweeps", phi, time, sweeps), colour), runs[0],
+    draw_histories(c, &GROWTH,
+                   POINTS(text(c, "φ = %g: t = %g, %g sweeps", phi, time, sweeps), colour), runs[0],
                    runs[1], COLUMN_SOLID_FRACTION);
 }
 
@@ -57,11 +62,12 @@ static void judge_crystal(vcase *c)
     expect_same(c, &runs, "Q₆", &crystal_observer, COLUMN_Q6, 0.003);
     expect_above(c, "Q₆ of SHSD against that of any fluid",
                  observed(c, &runs.shsd, &crystal_observer, COLUMN_Q6), exactly(ORDERED));
-    expect_same_pairs(add_pair_figure(c, "pair-correlation", "g(r) of the whole crystal."), 1,
-                      &runs, 0.035);
+    expect_same_pairs(c, &PAIRS, 1, &runs, 0.035);
 }
 
-static void run(vcase *c)
+CASE(structure_freezing, "structure/freezing",
+     "At large χ the same phase grows in SHSD as in Monte Carlo, and the crystal has the same "
+     "pressure and order in both.")
 {
     note(
         c,
@@ -69,22 +75,7 @@ static void run(vcase *c)
         "over for each method; SHSD uses the fast engine. Time and sweeps have no common scale, so "
         "only the phase that grows is judged, and not its pace.",
         CHI, REPLICAS);
-    figure f =
-        add_figure(c, (plot_record){.name = "growth",
-                                    .caption = "The crystal melts at the lower density, and "
-                                               "takes the box at the higher.",
-                                    .x.label = "part of the run",
-                                    .y = {.label = "solid fraction", .from = -0.05, .to = 1.05},
-                                    .residual.label = "SHSD − MC"});
-    judge_growth(f, 1, FLUID_PHI, 4, 600);
-    judge_growth(f, 2, CRYSTAL_PHI, 15, 5500);
-    explain_style(f, STYLE_POINTS, "SHSD");
-    explain_style(f, STYLE_OPEN_POINTS, "Monte Carlo");
+    judge_growth(c, 1, FLUID_PHI, 4, 600);
+    judge_growth(c, 2, CRYSTAL_PHI, 15, 5500);
     judge_crystal(c);
 }
-
-const case_type structure_freezing = {
-    "structure/freezing",
-    "At large χ the same phase grows in SHSD as in Monte Carlo, and the crystal has the same "
-    "pressure and order in both.",
-    run};

@@ -18,6 +18,17 @@ static const state states[] = {
     {256, 1, 1000, 10000, 0.11, 0.0016, 0.01, 0.0045},
 };
 
+#define HISTOGRAM "share in the bin", "SHSD − line (σ)", standard_errors_off
+FIGURE(TRIPLETS, "triplets", "Triplets. Lines and open symbols are Monte Carlo.", "cos θ",
+       HISTOGRAM);
+FIGURE(SPEED_SHARES, "speeds",
+       "Speeds. Lines are the uniform law on the sphere of fixed momentum and kinetic energy.",
+       "speed", HISTOGRAM);
+FIGURE(CLOSING_SHARES, "closing-speeds",
+       "Overlapping pairs approach and recede as any two particles do, though only those that "
+       "approach collide. Lines are the same law.",
+       "closing speed", HISTOGRAM);
+
 /* With d = 3 (N - 1) and kT = 1 the velocities lie on a sphere of radius sqrt(d) in d dimensions.
  * The part of its square that falls in m of them, over d, has the law Beta(m/2, (d - m)/2). */
 static double on_sphere_below(double square, double m, double n)
@@ -53,41 +64,29 @@ static curve binned_law(vcase *c, curve points, binning bins, double (*below)(do
     return curve_like(c, points, shares);
 }
 
-static figure add_histogram(vcase *c, const char *name, const char *variable, const char *caption)
+static void expect_shares(vcase *c, const figure *f, pen p, const char *what, curve measured,
+                          curve expected, double resolution)
 {
-    return add_figure(c, (plot_record){.name = name,
-                                       .caption = caption,
-                                       .x.label = variable,
-                                       .y.label = "share in the bin",
-                                       .residual.label = "SHSD − line (σ)"});
-}
-
-static void expect_shares(figure f, pen p, const char *what, curve measured, curve expected,
-                          double resolution)
-{
-    vcase *c = f.c;
     expect_curve(c, text(c, "%s, %s", what, p.label), measured, expected,
                  WITHIN(.resolution = sharpened(c, resolution), .floor = 1));
-    draw_curve(f, p, measured);
-    draw_curve(f, PEN(NULL, p.colour, STYLE_LINE), expected);
+    draw_curve_and_line(c, f, p, measured, expected);
     if (trace_estimate(expected.y[BINS / 2]).error > 0) /* a line has no error bars */
-        draw_curve(f, PEN(NULL, p.colour, STYLE_OPEN_POINTS), expected);
-    draw_residuals(f, p.colour, measured, standard_errors_off, expected);
+        draw_curve(c, f, OPEN(NULL, p.colour), expected);
 }
 
-static void judge_positions(figure angles, pen p, const state *s, const matched_runs *runs)
+static void judge_positions(vcase *c, pen p, const state *s, const matched_runs *runs)
 {
-    vcase *c = angles.c;
     const observer_type *probe = &configuration_probe;
     binning bins = energies_for(s->particles);
-    figure energies = add_histogram(
-        c, text(c, "energy-%ju", (uintmax_t)s->particles), "U / kT",
+    const char *caption =
         text(c, "The total potential energy, %s. The line and the open symbols are Monte Carlo.",
-             runs->name));
-    expect_shares(energies, p, "distribution of U against Monte Carlo",
+             runs->name);
+    figure energies = {
+        .name = text(c, "energy-%ju", (uintmax_t)s->particles), caption, "U / kT", HISTOGRAM};
+    expect_shares(c, &energies, p, "distribution of U against Monte Carlo",
                   shares_of(c, &runs->shsd, probe, COLUMN_ENERGIES, "U", bins),
                   shares_of(c, &runs->mc, probe, COLUMN_ENERGIES, "U", bins), s->energies);
-    expect_shares(angles, p, "angles of triplets against Monte Carlo",
+    expect_shares(c, &TRIPLETS, p, "angles of triplets against Monte Carlo",
                   shares_of(c, &runs->shsd, probe, COLUMN_COSINES, "cos θ", COSINES),
                   shares_of(c, &runs->mc, probe, COLUMN_COSINES, "cos θ", COSINES), s->cosines);
     expect_equal(c, text(c, "number of triplets against Monte Carlo, %s", runs->name),
@@ -96,25 +95,26 @@ static void judge_positions(figure angles, pen p, const state *s, const matched_
                  WITHIN(.resolution = sharpened(c, s->triplets)));
 }
 
-static void judge_velocities(figure speeds, figure pairs, pen p, const state *s, const fluid *shsd)
+static void judge_velocities(vcase *c, pen p, const state *s, const fluid *shsd)
 {
-    vcase *c = speeds.c;
     double n = (double)s->particles;
     curve v = shares_of(c, shsd, &velocity_probe, COLUMN_SPEEDS, "v", SPEEDS);
     curve v_n = shares_of(c, shsd, &velocity_probe, COLUMN_CLOSING_SPEEDS, "vₙ", CLOSING_SPEEDS);
-    expect_shares(speeds, p, "speeds against the law on the sphere", v,
+    expect_shares(c, &SPEED_SHARES, p, "speeds against the law on the sphere", v,
                   binned_law(c, v, SPEEDS, speed_below, n), s->speeds);
-    expect_shares(pairs, p, "closing speeds against the law on the sphere", v_n,
+    expect_shares(c, &CLOSING_SHARES, p, "closing speeds against the law on the sphere", v_n,
                   binned_law(c, v_n, CLOSING_SPEEDS, closing_speed_below, n), s->speeds);
     if (s != states)
         return;
     curve maxwell = binned_law(c, v, SPEEDS, maxwell_speed_below, n);
     expect_below(c, text(c, "share of the fastest particles against Maxwell's law, %s", p.label),
                  v.y[BINS - 1], maxwell.y[BINS - 1]);
-    draw_curve(speeds, PEN(text(c, "Maxwell, %s", p.label), 0, STYLE_DASHED), maxwell);
+    draw_curve(c, &SPEED_SHARES, DASHED(text(c, "Maxwell, %s", p.label), 0), maxwell);
 }
 
-static void run(vcase *c)
+CASE(structure_gibbs, "structure/gibbs",
+     "Beyond pairs, and for few particles as for many, SHSD samples the Gibbs distribution of the "
+     "linear core, with velocities uniform on the sphere of fixed momentum and energy.")
 {
     note(c,
          "The exact engine at χ = 1, with %ju particles at φ = %g and with %ju at φ = %g. A "
@@ -124,15 +124,6 @@ static void run(vcase *c)
          states[1].phi);
     note(c, "The centre of mass is at rest in the dynamics and not in Monte Carlo, which nothing "
             "measured here can see. The periodic box does not conserve angular momentum.");
-    figure angles =
-        add_histogram(c, "triplets", "cos θ", "Triplets. Lines and open symbols are Monte Carlo.");
-    figure speeds = add_histogram(c, "speeds", "speed",
-                                  "Speeds. Lines are the uniform law on the sphere of fixed "
-                                  "momentum and kinetic energy.");
-    figure pairs =
-        add_histogram(c, "closing-speeds", "closing speed",
-                      "Overlapping pairs approach and recede as any two particles do, "
-                      "though only those that approach collide. Lines are the same law.");
 
     for (int k = 0; k < COUNT(states); k++) {
         const state *s = &states[k];
@@ -144,13 +135,7 @@ static void run(vcase *c)
                                            .probes = {&configuration_probe, &velocity_probe}}),
             sample_monte_carlo(c, (fluid_run){options, .time = lengthened(c, s->sweeps),
                                               .probes = {&configuration_probe}})};
-        judge_positions(angles, PEN(runs.name, k + 1), s, &runs);
-        judge_velocities(speeds, pairs, PEN(runs.name, k + 1), s, &runs.shsd);
+        judge_positions(c, POINTS(runs.name, k + 1), s, &runs);
+        judge_velocities(c, POINTS(runs.name, k + 1), s, &runs.shsd);
     }
 }
-
-const case_type structure_gibbs = {
-    "structure/gibbs",
-    "Beyond pairs, and for few particles as for many, SHSD samples the Gibbs distribution of the "
-    "linear core, with velocities uniform on the sphere of fixed momentum and energy.",
-    run};

@@ -7,6 +7,12 @@ static const double PHI = 0.3, DENSE_PHI = 0.4;
 static const double chis[] = {3, 10, 30, INFINITY};
 enum { HARD = COUNT(chis) - 1 };
 
+PAIR_FIGURE(PAIRS, "pair-correlation", "g(r) at φ = 0.3.");
+FIGURE(
+    PRESSURE, "pressure",
+    "The pressure at φ = 0.3. The line is that of hard spheres with the Barker–Henderson diameter.",
+    "1 / χ", "p = PV/NkT", "SHSD − line (%)", percent_off);
+
 /* Kolafa's form of the Carnahan-Starling equation of state. */
 static double kolafa(double phi)
 {
@@ -53,22 +59,12 @@ static void expect_hard_sphere_pressure(vcase *c, const fluid *hard)
 
 static void judge_pressures(vcase *c, const fluid *runs)
 {
-    figure f = add_figure(
-        c, (plot_record){.name = "pressure",
-                         .caption = text(c,
-                                         "The pressure at φ = %g. The line is that of hard spheres "
-                                         "with the Barker–Henderson diameter.",
-                                         PHI),
-                         .x.label = "1 / χ",
-                         .y.label = "p = PV/NkT",
-                         .residual.label = "SHSD − line (%)"});
-    draw_function(f, PEN("smaller hard spheres", 0, STYLE_LINE), smaller_spheres_pressure, NULL, 0,
+    draw_function(c, &PRESSURE, LINE("smaller hard spheres", 0), smaller_spheres_pressure, NULL, 0,
                   1 / chis[0]);
     for (int k = 0; k <= HARD; k++) {
         trace p = pressure_of(c, &runs[k]);
         trace smaller = exactly(smaller_spheres_pressure(1 / chis[k], NULL));
-        draw_point(f, PEN("SHSD", 1), 1 / chis[k], p);
-        draw_point(f, RESIDUAL_PEN(1), 1 / chis[k], percent_off(p, smaller));
+        draw_point_against(c, &PRESSURE, POINTS("SHSD", 1), 1 / chis[k], p, smaller);
         if (k < HARD)
             expect_below(c, text(c, "p at χ = %g against p at the next χ", chis[k]), p,
                          pressure_of(c, &runs[k + 1]));
@@ -97,11 +93,10 @@ static void judge_pairs(vcase *c, const fluid *runs)
     matched_runs hard = {
         "χ = ∞", runs[HARD],
         sample_monte_carlo(c, (fluid_run){state_at(PHI, INFINITY), .time = lengthened(c, 5000)})};
-    figure f = add_pair_figure(c, "pair-correlation", text(c, "g(r) at φ = %g.", PHI));
     curve limit = pair_correlation_of(c, &hard.mc), before = {0};
     for (int k = 0; k < HARD; k++) {
         curve g = pair_correlation_of(c, &runs[k]);
-        draw_curve(f, PEN(text(c, "χ = %g", chis[k]), k + 2, STYLE_OPEN_POINTS), g);
+        draw_curve(c, &PAIRS, OPEN(text(c, "χ = %g", chis[k]), k + 2), g);
         if (k > 0)
             expect_below(c,
                          text(c, "mean square distance of g from hard spheres', χ = %g against %g",
@@ -109,10 +104,12 @@ static void judge_pairs(vcase *c, const fluid *runs)
                          distance_between(g, limit), distance_between(before, limit));
         before = g;
     }
-    expect_same_pairs(f, 1, &hard, 0.03);
+    expect_same_pairs(c, &PAIRS, 1, &hard, 0.03);
 }
 
-static void run(vcase *c)
+CASE(structure_hard_sphere_limit, "structure/hard-sphere-limit",
+     "As χ grows the pressure and g(r) approach those of hard spheres, and at χ = ∞ the pressure "
+     "is that of Carnahan, Starling and Kolafa.")
 {
     note(c,
          "The exact engine, with %d particles. The equation of state carries its term in 1/N, "
@@ -128,9 +125,3 @@ static void run(vcase *c)
     expect_hard_sphere_pressure(c, &dense);
     judge_pairs(c, runs);
 }
-
-const case_type structure_hard_sphere_limit = {
-    "structure/hard-sphere-limit",
-    "As χ grows the pressure and g(r) approach those of hard spheres, and at χ = ∞ the pressure is "
-    "that of Carnahan, Starling and Kolafa.",
-    run};

@@ -5,6 +5,11 @@
 static const double strengths[] = {0.5, 1, 2};
 static const double DILUTE = 0.03, DENSER = 0.08;
 
+FIGURE(PAIRS, "pair-correlation", "g(r) at φ = 0.03 against its limit exp(3χ(r − 1)).", "r / D",
+       "g(r)", "residual (%)", percent_off);
+FIGURE(PRESSURE, "pressure", "The pressure against the virial series, drawn as B₂ + B₃n.", "n D³",
+       "(p − 1) / n", "residual (%)", percent_off);
+
 static fluid sample(vcase *c, double phi, double chi)
 {
     shsd_options state = {.phi = phi,
@@ -17,7 +22,7 @@ static fluid sample(vcase *c, double phi, double chi)
     return sample_limit(c, (fluid_run){state, .time = by_tier(c, 200, 1500, 15000)});
 }
 
-static void check_structure(vcase *c, figure f, const fluid *shsd, int k)
+static void check_structure(vcase *c, const fluid *shsd, int k)
 {
     const shsd_virial *virial = virial_of(c, shsd->options);
     curve g = pair_correlation_of(c, shsd), expansion = curve_like(c, g, NULL);
@@ -31,12 +36,11 @@ static void check_structure(vcase *c, figure f, const fluid *shsd, int k)
                 bins, g, expansion,
                 WITHIN(.resolution = by_tier(c, 0.2, 0.075, 0.024), .model = 0.01,
                        .reason = "the term in n², and the 1/N correction"));
-    draw_curve(f, PEN(text(c, "χ = %g", strengths[k]), k + 1), g);
-    draw_function(f, PEN(NULL, k + 1, STYLE_LINE), boltzmann_factor_at, &strengths[k], 0, 1.5);
-    draw_bin_residuals(f, k + 1, bins, g, expansion);
+    draw_bins(c, &PAIRS, POINTS(text(c, "χ = %g", strengths[k]), k + 1), bins, g, expansion);
+    draw_function(c, &PAIRS, LINE(NULL, k + 1), boltzmann_factor_at, &strengths[k], 0, 1.5);
 }
 
-static void check_pressure(vcase *c, figure f, const fluid *shsd, int k)
+static void check_pressure(vcase *c, const fluid *shsd, int k)
 {
     const shsd_virial *virial = virial_of(c, shsd->options);
     double n = shsd->density, b2 = shsd_virial_b2(virial), b3 = shsd_virial_b3(virial);
@@ -50,10 +54,10 @@ static void check_pressure(vcase *c, figure f, const fluid *shsd, int k)
                  WITHIN(.resolution = by_tier(c, 0.085, 0.032, 0.01),
                         .model = next_term / b2 + 1 / (double)shsd->particles,
                         .reason = "the term in B₄, and the 1/N correction"));
-    draw_point(f, PEN(text(c, "χ = %g", strengths[k]), k + 1), n, slope);
-    draw_value(f, PEN(NULL, k + 1, STYLE_LINE), 0, b2);
-    draw_point(f, PEN(NULL, k + 1, STYLE_LINE), n, expansion);
-    draw_point(f, RESIDUAL_PEN(k + 1), n, percent_off(slope, expansion));
+    draw_point_against(c, &PRESSURE, POINTS(text(c, "χ = %g", strengths[k]), k + 1), n, slope,
+                       expansion);
+    draw_value(c, &PRESSURE, LINE(NULL, k + 1), 0, b2);
+    draw_point(c, &PRESSURE, LINE(NULL, k + 1), n, expansion);
 }
 
 /* The runs are too dilute to fix B3 well. HNC is exact to that order, and finds it another way. */
@@ -68,33 +72,17 @@ static void check_third_coefficient(vcase *c, double chi)
                  WITHIN(.model = n, .reason = "the term in B₄, which is smaller than B₃"));
 }
 
-static void run(vcase *c)
+CASE(structure_low_density, "structure/low-density",
+     "At low density g(r) tends to exp(3χ(r − 1)), and the pressure to the virial series.")
 {
     note(c, "1000 particles with the fast engine, extrapolated to δt = 0. The residuals of g are "
             "taken against its series to first order in density.");
-    figure structure = add_figure(
-        c, (plot_record){.name = "pair-correlation",
-                         .caption =
-                             text(c, "g(r) at φ = %g against its limit exp(3χ(r − 1)).", DILUTE),
-                         .x.label = "r / D",
-                         .y.label = "g(r)",
-                         .residual.label = "residual (%)"});
-    figure pressure = add_figure(
-        c, (plot_record){.name = "pressure",
-                         .caption = "The pressure against the virial series, drawn as B₂ + B₃n.",
-                         .x.label = "n D³",
-                         .y.label = "(p − 1) / n",
-                         .residual.label = "residual (%)"});
 
     for (int k = 0; k < COUNT(strengths); k++) {
         fluid dilute = sample(c, DILUTE, strengths[k]), denser = sample(c, DENSER, strengths[k]);
-        check_structure(c, structure, &dilute, k);
-        check_pressure(c, pressure, &dilute, k);
-        check_pressure(c, pressure, &denser, k);
+        check_structure(c, &dilute, k);
+        check_pressure(c, &dilute, k);
+        check_pressure(c, &denser, k);
         check_third_coefficient(c, strengths[k]);
     }
 }
-
-const case_type structure_low_density = {
-    "structure/low-density",
-    "At low density g(r) tends to exp(3χ(r − 1)), and the pressure to the virial series.", run};

@@ -5,6 +5,11 @@
 
 static const double GAUSSIAN_RANGE = 1.5, WELL_RANGE = 1.4;
 
+PAIR_FIGURE(DPD, "quadratic", "The DPD fluid: u = 12.5 (1 − r)² at n = 3.");
+PAIR_FIGURE(GAUSSIAN, "gaussian", "u = 4 exp(−2.5 r²), cut and shifted at r = 1.5, at n = 1.");
+PAIR_FIGURE(WELL, "well",
+            "A soft core with a well: u = 25 (1 − x)² (1 − x/0.6), where x = r/1.4, at n = 0.7.");
+
 static double gaussian(double r)
 {
     return 4 * (exp(-2.5 * r * r) - exp(-2.5 * GAUSSIAN_RANGE * GAUSSIAN_RANGE));
@@ -23,28 +28,28 @@ typedef struct {
     shsd_options state;
     double exact_time, fast_time, sweeps;
     double pressure, energy, pairs;
+    const figure *pairs_figure;
 } trial;
 
-static void judge_runs(figure f, int colour, const trial *t, const matched_runs *runs)
+static void judge_runs(vcase *c, int colour, const trial *t, const matched_runs *runs)
 {
-    expect_same(f.c, runs, "p", &pressure_observer, COLUMN_PRESSURE, t->pressure);
-    expect_same(f.c, runs, "potential energy", &potential_energy_observer, COLUMN_EXCESS_ENERGY,
+    expect_same(c, runs, "p", &pressure_observer, COLUMN_PRESSURE, t->pressure);
+    expect_same(c, runs, "potential energy", &potential_energy_observer, COLUMN_EXCESS_ENERGY,
                 t->energy);
-    expect_same_pairs(f, colour, runs, t->pairs);
+    expect_same_pairs(c, t->pairs_figure, colour, runs, t->pairs);
 }
 
 /* Returns the exact engine's run. */
-static fluid judge(vcase *c, trial t, const char *caption)
+static fluid judge(vcase *c, trial t)
 {
     also_measure(&t.state, "potential-energy");
     measure_pairs(&t.state, 2, 0.1);
-    figure f = add_pair_figure(c, text(c, "%s", t.state.potential), caption);
     fluid mc = sample_monte_carlo(c, (fluid_run){t.state, .time = lengthened(c, t.sweeps)});
     fluid fast = sample_limit(c, (fluid_run){t.state, .time = lengthened(c, t.fast_time)});
     t.state.engine = ENGINE_EXACT;
     fluid exact = sample_dynamics(c, (fluid_run){t.state, .time = lengthened(c, t.exact_time)});
-    judge_runs(f, 1, &t, &(matched_runs){text(c, "%s, exact engine", t.name), exact, mc});
-    judge_runs(f, 2, &t, &(matched_runs){text(c, "%s, fast engine", t.name), fast, mc});
+    judge_runs(c, 1, &t, &(matched_runs){text(c, "%s, exact engine", t.name), exact, mc});
+    judge_runs(c, 2, &t, &(matched_runs){text(c, "%s, fast engine", t.name), fast, mc});
     return exact;
 }
 
@@ -62,7 +67,9 @@ static void expect_lammps(vcase *c, const char *quantity, trace measured, double
                         .reason = "the time step of the LAMMPS run, and the rough term in 1/N"));
 }
 
-static void run(vcase *c)
+CASE(structure_other_potentials, "structure/other-potentials",
+     "Collisions at the rate max(0, du/dt) sample any pair potential: the DPD fluid, a Gaussian "
+     "core and one that attracts.")
 {
     note(c, "Each fluid runs with the exact engine, and with the fast engine extrapolated to "
             "δt = 0. The last two potentials are tables, and reach beyond D.");
@@ -76,20 +83,11 @@ static void run(vcase *c)
                            .tabulated = tabulated(c, well, WELL_RANGE),
                            .particles = 150};
 
-    fluid f = judge(c, (trial){"DPD", dpd, 100, 100, 5000, 0.016, 0.008, 0.04},
-                    "The DPD fluid: u = 12.5 (1 − r)² at n = 3.");
+    fluid f = judge(c, (trial){"DPD", dpd, 100, 100, 5000, 0.016, 0.008, 0.04, &DPD});
     expect_lammps(c, "p", pressure_of(c, &f), (double)f.particles,
                   published(LAMMPS_DPD.p, LAMMPS_DPD.p_error));
     expect_lammps(c, "potential energy", potential_energy_of(c, &f), (double)f.particles,
                   published(LAMMPS_DPD.energy, LAMMPS_DPD.energy_error));
-    judge(c, (trial){"Gaussian", soft, 300, 300, 6000, 0.018, 0.013, 0.055},
-          "u = 4 exp(−2.5 r²), cut and shifted at r = 1.5, at n = 1.");
-    judge(c, (trial){"well", sticky, 300, 300, 6000, 0.052, 0.025, 0.08},
-          "A soft core with a well: u = 25 (1 − x)² (1 − x/0.6), where x = r/1.4, at n = 0.7.");
+    judge(c, (trial){"Gaussian", soft, 300, 300, 6000, 0.018, 0.013, 0.055, &GAUSSIAN});
+    judge(c, (trial){"well", sticky, 300, 300, 6000, 0.052, 0.025, 0.08, &WELL});
 }
-
-const case_type structure_other_potentials = {
-    "structure/other-potentials",
-    "Collisions at the rate max(0, du/dt) sample any pair potential: the DPD fluid, a Gaussian "
-    "core and one that attracts.",
-    run};

@@ -6,20 +6,21 @@
  * few for their mean to be normal. */
 static const double SPARSE = 0.15, EMPTY = 0.004;
 
-static void run(vcase *c)
+FIGURE(
+    PAIRS, "figure-1-left",
+    "The paper's Figure 1, left: g(r) at χ = 1. The residuals are those outside the sparse core.",
+    "r / D", "g(r)", "SHSD − MC (%)", percent_off, .y_range = {0, 1.25}, .points = "SHSD",
+    .open_points = "Monte Carlo", .lines = "HNC");
+
+CASE(structure_pair_correlation, "structure/pair-correlation",
+     "SHSD has the pair correlation of the linear-core fluid at every density, and HNC describes "
+     "it well.")
 {
     note_paper_fluids(c, paper_fluid(c, 0));
     note(c,
          "Monte Carlo has the same number of particles. Bins are D/12 wide; the sparse core is "
          "where they hold under %g pairs per particle.",
          SPARSE);
-    figure f =
-        add_figure(c, (plot_record){.name = "figure-1-left",
-                                    .caption = "The paper's Figure 1, left: g(r) at χ = 1. The "
-                                               "residuals are those outside the sparse core.",
-                                    .x.label = "r / D",
-                                    .y = {.label = "g(r)", .from = 0, .to = 1.25},
-                                    .residual.label = "SHSD − MC (%)"});
 
     for (int k = 0; k < PAPER_FLUIDS; k++) {
         fluid shsd = paper_fluid(c, k), mc = paper_fluid_by_monte_carlo(c, k);
@@ -37,19 +38,9 @@ static void run(vcase *c)
                     WITHIN(.resolution = by_tier(c, 0.022, 0.005, 0.005), .model = HNC_G_TOLERANCE,
                            .reason = HNC_REASON));
 
-        draw_curve(f, PEN(text(c, "φ = %g", shsd.phi), k + 1), g);
-        draw_curve(f, PEN(NULL, k + 1, STYLE_OPEN_POINTS), g_mc);
-        draw_function(f, PEN(NULL, k + 1, STYLE_LINE), hnc_g_at, hnc, 0, 2);
-        draw_bin_residuals(f, k + 1, full, g, g_mc);
+        draw_bins(c, &PAIRS, POINTS(text(c, "φ = %g", shsd.phi), k + 1), full, g, g_mc);
+        draw_curve(c, &PAIRS, OPEN(NULL, k + 1), g_mc);
+        draw_function(c, &PAIRS, LINE(NULL, k + 1), hnc_g_at, hnc, 0, 2);
     }
-    explain_style(f, STYLE_POINTS, "SHSD");
-    explain_style(f, STYLE_OPEN_POINTS, "Monte Carlo");
-    explain_style(f, STYLE_LINE, "HNC");
-    draw_function(f, PEN("φ → 0", 0, STYLE_DASHED), boltzmann_factor_at, &(double){1}, 0, 2);
+    draw_function(c, &PAIRS, DASHED("φ → 0", 0), boltzmann_factor_at, &(double){1}, 0, 2);
 }
-
-const case_type structure_pair_correlation = {
-    "structure/pair-correlation",
-    "SHSD has the pair correlation of the linear-core fluid at every density, and HNC describes "
-    "it well.",
-    run};

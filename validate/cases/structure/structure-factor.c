@@ -3,6 +3,11 @@
 
 #include "validate/cases/common/paper_fluids.h"
 
+FIGURE(WAVES, "figure-1-right",
+       "The paper's Figure 1, right: S(k) at χ = 1. In the residuals the theory is averaged over "
+       "the same modes as the data.",
+       "k D", "S(k)", "SHSD − HNC", trace_sub, .points = "SHSD", .lines = "HNC");
+
 /* The integral of exp(-i k.r) over a ball. */
 static double ball_transform(double k, double radius)
 {
@@ -36,17 +41,11 @@ static curve transform_of_g(vcase *c, const fluid *shsd, const shsd_hnc *hnc)
     return s;
 }
 
-static void run(vcase *c)
+CASE(structure_structure_factor, "structure/structure-factor",
+     "The static structure factor is that of HNC, and is the transform of the measured g(r).")
 {
     note_paper_fluids(c, paper_fluid_for_waves(c, 0));
     note(c, "The transform of g uses the measured values out to r = 2 D, and HNC beyond.");
-    figure f = add_figure(
-        c, (plot_record){.name = "figure-1-right",
-                         .caption = "The paper's Figure 1, right: S(k) at χ = 1. In the residuals "
-                                    "the theory is averaged over the same modes as the data.",
-                         .x.label = "k D",
-                         .y.label = "S(k)",
-                         .residual.label = "SHSD − HNC"});
 
     for (int k = 0; k < PAPER_FLUIDS; k++) {
         fluid shsd = paper_fluid_for_waves(c, k);
@@ -65,14 +64,7 @@ static void run(vcase *c)
                      WITHIN(.resolution = resolution, .model = TRANSFORM_TOLERANCE, .floor = 1,
                             .reason = "HNC stands in for g beyond the last bin"));
 
-        draw_curve(f, PEN(text(c, "φ = %g", shsd.phi), k + 1), s);
-        draw_function(f, PEN(NULL, k + 1, STYLE_LINE), hnc_s_at, hnc, 0, 12);
-        draw_residuals(f, k + 1, s, trace_sub, s_hnc);
+        draw_curve_against(c, &WAVES, POINTS(text(c, "φ = %g", shsd.phi), k + 1), s, s_hnc);
+        draw_function(c, &WAVES, LINE(NULL, k + 1), hnc_s_at, hnc, 0, 12);
     }
-    explain_style(f, STYLE_POINTS, "SHSD");
-    explain_style(f, STYLE_LINE, "HNC");
 }
-
-const case_type structure_structure_factor = {
-    "structure/structure-factor",
-    "The static structure factor is that of HNC, and is the transform of the measured g(r).", run};

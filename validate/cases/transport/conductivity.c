@@ -1,6 +1,6 @@
 /* Heat flows from a hot wall to a cold one by Fourier's law. */
-#include "validate/cases/common/channel.h"
 #include "validate/cases/common/equilibrium_transport.h"
+#include "validate/cases/figures/channels.h"
 
 /* The temperature changes by about 2% in a mean free path, and corrections go as its square. */
 static const double COLD = 0.6, HOT = 1.4;
@@ -42,7 +42,9 @@ static void judge(vcase *c, const channel *ch, solvent at_rest)
                         .reason = ENSKOG_REASON));
 }
 
-static void run(vcase *c)
+CASE(transport_conductivity, "transport/conductivity",
+     "The thermal conductivity in a steady gradient is within a few percent of that of the fluid "
+     "at rest, and follows Enskog's theory.")
 {
     note(c,
          "χ = 1, between walls at kT = %g and %g that are %g D apart. κ is the measured heat flux "
@@ -53,31 +55,10 @@ static void run(vcase *c)
          "The fluid at rest has 256 particles. So small a box lacks a part of the long-time tail, "
          "and its κ is expected to be up to about %g%% low.",
          100 * SMALL_BOX_CONDUCTIVITY);
-    figure temperature = add_profile_figure(
-        c, "temperature", "kT",
-        "The temperature jumps at each wall. The lines have the slope of the measured heat flux "
-        "over Enskog's conductivity in the middle.");
-    figure flux = add_profile_figure(
-        c, "heat-flux", "q_y",
-        "The heat flux is the same through every plane, though the share that collisions hand over "
-        "(open) grows towards the cold, dense side and falls at a wall.");
 
     for (solvent k = SHSD_PHI_HALF; k <= SHSD_PHI_ONE; k++) {
         channel ch = conducting(c, solvents[k]);
         judge(c, &ch, k);
-
-        double heat = trace_mean(middle_mean(&ch, ch.field[FOURIER.flux]));
-        pen p = PEN(text(c, "φ = %g", ch.fluid.options->phi), (int)k);
-        draw_profile(temperature, p, &ch, FIELD_TEMPERATURE,
-                     -heat / enskog_in_middle(c, &ch, FOURIER.enskog), 1);
-        draw_profile(flux, p, &ch, FOURIER.flux, 0, 0);
-        draw_curve(flux, PEN(NULL, p.colour, STYLE_OPEN_POINTS),
-                   ch.field[FIELD_COLLISIONAL + HEAT]);
+        draw_conduction_profiles(c, (int)k, &ch);
     }
 }
-
-const case_type transport_conductivity = {
-    "transport/conductivity",
-    "The thermal conductivity in a steady gradient is within a few percent of that of the fluid at "
-    "rest, and follows Enskog's theory.",
-    run};

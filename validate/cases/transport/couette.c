@@ -1,11 +1,14 @@
 /* Walls that slide past each other shear the fluid evenly. The stress splits the viscosity into
  * what particles carry and what collisions hand over. */
-#include "validate/cases/common/forced_flow.h"
+#include "validate/cases/figures/channels.h"
 
 static const double phis[] = {0.5, 1};
 
 /* The shear rate times eta / P. A gas thins by about three times its square, 0.5%. */
 static const double WEISSENBERG = 0.04;
+
+FIGURE(PARTS, "parts", "The viscosity in Couette flow and its two parts. The lines are Enskog's.",
+       "φ", "η / η₀", "less Enskog (%)", percent_off);
 
 /* eta = eta_dilute gain^2 + 3 eta_B / 5, of which particles carry eta_dilute gain. */
 static double enskog_kinetic(const shsd_hnc *hnc)
@@ -48,7 +51,7 @@ static channel sheared_flow(vcase *c, shsd_options state)
 }
 
 /* Each part is judged on the scale of the whole, since it shares the noise of the whole. */
-static void judge_parts(vcase *c, figure f, const channel *ch)
+static void judge_parts(vcase *c, const channel *ch)
 {
     double phi = ch->fluid.options->phi;
     const shsd_hnc *hnc = hnc_of(c, ch->fluid.options);
@@ -59,8 +62,7 @@ static void judge_parts(vcase *c, figure f, const channel *ch)
             c, text(c, "%s η against Enskog, φ = %g", parts[k].name, phi), measured, enskog,
             WITHIN(.resolution = resolution_for(precision(c)), .model = CHANNEL_VISCOSITY_TOLERANCE,
                    .reason = ENSKOG_REASON, .floor = shsd_enskog_shear_viscosity(hnc)));
-        draw_point(f, PEN(parts[k].name, k + 1), phi, measured);
-        draw_point(f, RESIDUAL_PEN(k + 1), phi, percent_off(measured, enskog));
+        draw_point_against(c, &PARTS, POINTS(parts[k].name, k + 1), phi, measured, enskog);
     }
 }
 
@@ -82,46 +84,20 @@ static void judge_whole(vcase *c, const channel *ch, shsd_options state)
                         .reason = "shear thinning, which differs between the flows"));
 }
 
-static void run(vcase *c)
+CASE(transport_couette, "transport/couette",
+     "The stress in shear gives the viscosity of Poiseuille flow, and splits it into kinetic and "
+     "collisional parts as Enskog's theory does.")
 {
     note(c, "χ = 1, between thermal walls %g D apart. The method is that of transport/poiseuille.",
          USUAL_WIDTH);
-    figure split = add_figure(
-        c, (plot_record){.name = "parts",
-                         .caption = "The viscosity in Couette flow and its two parts. The lines "
-                                    "are Enskog's.",
-                         .x.label = "φ",
-                         .y.label = "η / η₀",
-                         .residual.label = "less Enskog (%)"});
-    figure velocity = add_profile_figure(
-        c, "velocity", "u_x",
-        "The velocity. The lines have the slope of the measured stress over Enskog's viscosity.");
-    figure temperature = add_profile_figure(
-        c, "temperature", "kT",
-        "The temperature. The lines fall as P_xy² y² / 2 η κ from the centre, by Enskog.");
 
     for (int k = 0; k < COUNT(phis); k++) {
         shsd_options state = {.phi = phis[k], .chi = 1};
         channel ch = sheared_flow(c, state);
         judge_whole(c, &ch, state);
-        judge_parts(c, split, &ch);
-
-        double stress = trace_mean(middle_mean(&ch, ch.field[FIELD_FLUX]));
-        double rate = -stress / enskog_in_middle(c, &ch, NEWTON.enskog);
-        double kappa = enskog_in_middle(c, &ch, FOURIER.enskog);
-        pen p = PEN(text(c, "φ = %g", state.phi), k + 1);
-        draw_profile(velocity, p, &ch, FIELD_VELOCITY, rate, 1);
-        draw_profile(temperature, p, &ch, FIELD_TEMPERATURE, stress * rate / (2 * kappa), 2);
+        judge_parts(c, &ch);
+        draw_couette_profiles(c, k + 1, &ch);
     }
-    for (int i = 1; i <= 22; i++) {
-        const shsd_hnc *hnc = hnc_of(c, &(shsd_options){.phi = 0.05 * i, .chi = 1});
-        for (int k = 0; k < COUNT(parts); k++)
-            draw_value(split, PEN(NULL, k + 1, STYLE_LINE), 0.05 * i, parts[k].law.enskog(hnc));
-    }
+    for (int k = 0; k < COUNT(parts); k++)
+        draw_theory(c, &PARTS, LINE(NULL, k + 1), THEORY(parts[k].law.enskog, 1, 0.05, 1.1));
 }
-
-const case_type transport_couette = {
-    "transport/couette",
-    "The stress in shear gives the viscosity of Poiseuille flow, and splits it into kinetic and "
-    "collisional parts as Enskog's theory does.",
-    run};

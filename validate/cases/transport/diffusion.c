@@ -7,6 +7,10 @@ static const double densities[] = {0.05, 0.1, 0.25, 0.5, 1, 2};
 /* In phi chi. Below the first a run is slow; up to the second, Enskog's theory is judged. */
 static const double THINNEST = 0.02, DILUTE = 0.07, THICKEST = 2;
 
+FIGURE(FIGURE_3_RIGHT, "figure-3-right",
+       "The paper's Figure 3, right: the normalised self-diffusion.", "φ", "ζφχ",
+       "SHSD − Enskog (%)", percent_off, LOG_X, .lines = "Enskog", .dashes = "low density");
+
 static transport sample_at(vcase *c, double phi, double chi)
 {
     if (chi == 1 && (phi == 0.5 || phi == 1))
@@ -14,25 +18,12 @@ static transport sample_at(vcase *c, double phi, double chi)
     return survey_transport(c, (shsd_options){.phi = phi, .chi = chi});
 }
 
-static void draw_theory(vcase *c, figure f, double chi, int colour)
-{
-    for (int i = 0; i <= 30 && !c->rehearsal; i++) {
-        shsd_options state = {.phi = 0.05 * pow(fmin(2, THICKEST / chi) / 0.05, i / 30.0),
-                              .chi = chi};
-        draw_value(f, PEN(NULL, colour, STYLE_LINE), state.phi,
-                   state.phi * chi * shsd_enskog_diffusion(hnc_of(c, &state)));
-        draw_value(f, PEN(NULL, colour, STYLE_DASHED), state.phi,
-                   state.phi * chi * shsd_enskog_diffusion(dilute_of(c, &state)));
-    }
-}
-
-static void add_state(vcase *c, figure f, double phi, double chi, int colour)
+static void add_state(vcase *c, double phi, double chi, int colour)
 {
     transport t = sample_at(c, phi, chi);
-    trace zeta = unbounded_diffusion(&t);
-    draw_point(f, PEN(text(c, "χ = %g", chi), colour), phi, trace_scale(phi * chi, zeta));
-    draw_point(f, RESIDUAL_PEN(colour), phi,
-               percent_off(zeta, exactly(predicted_coefficient(c, &t, DIFFUSION))));
+    draw_point_against(c, &FIGURE_3_RIGHT, POINTS(text(c, "χ = %g", chi), colour), phi,
+                       trace_scale(phi * chi, unbounded_diffusion(&t)),
+                       exactly(phi * chi * predicted_coefficient(c, &t, DIFFUSION)));
     if (phi * chi <= DILUTE)
         expect_predicted(c, text(c, "φ = %g, χ = %g", phi, chi), &t, DIFFUSION,
                          WITHIN(.resolution = 0.072 / transport_sharpness(c),
@@ -85,31 +76,24 @@ static void check_dense_fluid(vcase *c)
          percent_above(c, zeta, enskog));
 }
 
-static void run(vcase *c)
+CASE(transport_diffusion, "transport/diffusion",
+     "Self-diffusion follows Enskog's theory at low φχ, and is about a quarter above it at φ = χ = "
+     "1.")
 {
     note(c, "The slope of the mean square displacement of 256 particles, once momentum has crossed "
             "the box, plus 2.837/(6π(η + nζ)L) with the η of the same run. The fast engine runs at "
             "its default step; below 2.5 collisions in unit time the exact engine does, being "
             "faster there.");
-    figure f = add_figure(
-        c, (plot_record){.name = "figure-3-right",
-                         .caption = "The paper's Figure 3, right: the normalised self-diffusion.",
-                         .x = {.label = "φ", .logarithmic = true},
-                         .y.label = "ζφχ",
-                         .residual.label = "SHSD − Enskog (%)"});
     for (int k = 0; k < COUNT(strengths); k++) {
         double chi = strengths[k];
         for (int i = 0; i < COUNT(densities); i++)
             if (densities[i] * chi >= THINNEST && densities[i] * chi <= THICKEST)
-                add_state(c, f, densities[i], chi, k + 1);
-        draw_theory(c, f, chi, k + 1);
+                add_state(c, densities[i], chi, k + 1);
+        theory_line enskog = {shsd_enskog_diffusion, chi, 0.05, fmin(2, THICKEST / chi),
+                              .power = 1};
+        draw_theory(c, &FIGURE_3_RIGHT, LINE(NULL, k + 1), enskog);
+        enskog.dilute = true;
+        draw_theory(c, &FIGURE_3_RIGHT, DASHED(NULL, k + 1), enskog);
     }
-    explain_style(f, STYLE_LINE, "Enskog");
-    explain_style(f, STYLE_DASHED, "low density");
     check_dense_fluid(c);
 }
-
-const case_type transport_diffusion = {"transport/diffusion",
-                                       "Self-diffusion follows Enskog's theory at low φχ, and is "
-                                       "about a quarter above it at φ = χ = 1.",
-                                       run};

@@ -37,7 +37,9 @@ static void note_departures(vcase *c, const char *name, const transport *t)
     note(c, "%s, measured over theory: %s.", name, list);
 }
 
-static void run(vcase *c)
+CASE(transport_green_kubo, "transport/green-kubo",
+     "Equilibrium fluctuations give the paper's viscosities; Enskog's theory is close for η and κ, "
+     "and within 15% for η_B.")
 {
     note(c, "Einstein–Helfand slopes, with 256 particles at the default step. The Maxwell fluid "
             "has χ = 0.62, where a pair often collides twice: its theory is shown, not judged.");
@@ -59,21 +61,12 @@ static void run(vcase *c)
 
     for (int k = 0; k < COUNT(judged); k++) {
         const char *symbol = coefficient_symbols[judged[k].which];
-        figure f = add_figure(
-            c, (plot_record){.name = judged[k].figure,
-                             .caption = text(c,
-                                             "%s from the window that starts at each lag, "
-                                             "over its prediction.",
-                                             symbol),
-                             .x = {.label = "lag", .logarithmic = true},
-                             .y.label = text(c, "%s, measured / theory", symbol)});
+        const char *caption =
+            text(c, "%s from the window that starts at each lag, over its prediction.", symbol);
+        figure f = {judged[k].figure, caption, "lag", text(c, "%s, measured / theory", symbol),
+                    .logarithmic = LOG_X};
         for (int i = 0; i < SOLVENTS; i++)
-            draw_plateau(f, PEN(solvent_names[paper[i].which], i + 1), &fluids[i], judged[k].which);
+            draw_plateau(c, &f, POINTS(solvent_names[paper[i].which], i + 1), &fluids[i],
+                         judged[k].which);
     }
 }
-
-const case_type transport_green_kubo = {
-    "transport/green-kubo",
-    "Equilibrium fluctuations give the paper's viscosities; Enskog's theory is close for η and κ, "
-    "and within 15% for η_B.",
-    run};

@@ -1,6 +1,6 @@
 /* Figure 3, inset. A gas slips along a wall by about a mean free path, so a channel carries more
  * than Poiseuille's law says: eta / eta_apparent = 1 + 6 slip / width + O(1 / width^2). */
-#include "validate/cases/common/forced_flow.h"
+#include "validate/cases/figures/channels.h"
 
 static double enskog_of(vcase *c, int gas)
 {
@@ -27,20 +27,16 @@ static void check_recovery(vcase *c)
          trace_mean(slip), trace_estimate(slip).error);
 }
 
-static void run(vcase *c)
+CASE(transport_knudsen, "transport/knudsen",
+     "The apparent viscosity departs from theory as the mean free path nears the channel's width, "
+     "and recovers in a wider channel.")
 {
     note(c,
          "Forced flow of gases at χ = 1 between thermal walls. The apparent viscosity is "
          "n f width² / 12 u, with u the mean velocity, at kT = 1. The mean free path falls from "
          "about 15 D at φ = %g to 1 D at φ = %g.",
          gas_phis[0], gas_phis[GASES - 1]);
-    figure f = add_figure(
-        c, (plot_record){.name = "figure-3-inset",
-                         .caption = "The inset of the paper's Figure 3: the apparent viscosity "
-                                    "leaves the theory as the mean free path nears the width.",
-                         .x = {.label = "φ", .logarithmic = true},
-                         .y = {.label = "apparent η / η₀", .from = 0, .to = 0.5}});
-    draw_apparent_viscosities(f, PANEL_MAIN);
+    draw_figure_3_inset(c, PANEL_MAIN);
 
     expect_below(c,
                  "apparent viscosity against a quarter of Enskog's, where the mean free path "
@@ -51,9 +47,3 @@ static void run(vcase *c)
                      apparent_viscosity(c, gas, WIDE), apparent_viscosity(c, gas, NARROW));
     check_recovery(c);
 }
-
-const case_type transport_knudsen = {
-    "transport/knudsen",
-    "The apparent viscosity departs from theory as the mean free path nears the channel's width, "
-    "and recovers in a wider channel.",
-    run};

@@ -5,6 +5,9 @@
 static const double PHI_CHI = 0.31; /* as in the paper's Maxwell fluid */
 static const double CHI = 0.05;
 
+FIGURE(RATIOS, "maxwell-fluid", "The Maxwell fluid against its kinetic theory.", "χ",
+       "measured / theory", .logarithmic = LOG_X);
+
 /* The theory allows for the step, which adds 3% to the kinetic parts. */
 static transport sample_at(vcase *c, double chi, double time)
 {
@@ -21,7 +24,8 @@ static trace over_theory(vcase *c, const transport *t, coefficient which)
     return trace_scale(1 / predicted_coefficient(c, t, which), measured_coefficient(t, which));
 }
 
-static void run(vcase *c)
+CASE(transport_maxwell_fluid, "transport/maxwell-fluid",
+     "At small χ the Maxwell fluid has the five transport coefficients of its kinetic theory.")
 {
     note(c,
          "Three fluids with φχ = %g, and so one collision rate. That with χ = %g is judged. A "
@@ -34,22 +38,17 @@ static void run(vcase *c)
     fluids[2] = shared_transport(c, MAXWELL_PHI_HALF);
 
     static const double resolutions[COEFFICIENTS] = {0.016, 0.08, 0.17, 0.13, 0.09};
-    figure f =
-        add_figure(c, (plot_record){.name = "maxwell-fluid",
-                                    .caption = "The Maxwell fluid against its kinetic theory.",
-                                    .x = {.label = "χ", .logarithmic = true},
-                                    .y.label = "measured / theory"});
     for (coefficient which = 0; which < COEFFICIENTS; which++) {
         if (which != DIFFUSION)
             expect_predicted(c, text(c, "χ = %g", CHI), &fluids[0], which,
                              WITHIN(.resolution = resolutions[which] / transport_sharpness(c),
                                     .model = CHI / 2, .reason = "a pair can collide twice"));
         for (int i = 0; i < 3; i++)
-            draw_point(f, PEN(coefficient_symbols[which], (int)which + 1),
+            draw_point(c, &RATIOS, POINTS(coefficient_symbols[which], (int)which + 1),
                        fluids[i].fluid.options->chi * (0.94 + 0.03 * which),
                        over_theory(c, &fluids[i], which));
     }
-    draw_level(f, PEN(NULL, 0, STYLE_DASHED), 1, 0.04, 0.8);
+    draw_level(c, &RATIOS, DASHED(NULL, 0), 1, 0.04, 0.8);
 
     trace limit = trace_mix(2, over_theory(c, &fluids[0], DIFFUSION), -1,
                             over_theory(c, &fluids[1], DIFFUSION));
@@ -57,7 +56,3 @@ static void run(vcase *c)
                  WITHIN(.resolution = 2 * resolutions[DIFFUSION] / transport_sharpness(c),
                         .model = CHI * CHI, .reason = "terms of second order in χ remain"));
 }
-
-const case_type transport_maxwell_fluid = {
-    "transport/maxwell-fluid",
-    "At small χ the Maxwell fluid has the five transport coefficients of its kinetic theory.", run};

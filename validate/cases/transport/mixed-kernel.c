@@ -4,6 +4,9 @@
 
 static const double ADDED_CHI = 2;
 
+FIGURE(WAVES, "mixed-kernel", "Added collisions leave S(k) alone.", "kD", "S(k)", "difference",
+       trace_sub);
+
 static shsd_options state_with(double maxwell_chi)
 {
     return (shsd_options){.phi = 1, .chi = 1, .maxwell_chi = maxwell_chi, .particles = 256};
@@ -16,7 +19,8 @@ static fluid sample_structure(vcase *c, double maxwell_chi)
     return sample_limit(c, run);
 }
 
-static void run(vcase *c)
+CASE(transport_mixed_kernel, "transport/mixed-kernel",
+     "Added Maxwell collisions raise the viscosity, and leave p and S(k) alone.")
 {
     note(c,
          "SHSD at φ = χ = 1, alone and with Maxwell collisions of χ = %g on top. p and S(k) are "
@@ -37,16 +41,6 @@ static void run(vcase *c)
     note(c, "They change η by %s.",
          percent_above(c, trace_ratio(thick.shear_viscosity, thin.shear_viscosity), 1));
 
-    figure f = add_figure(c, (plot_record){.name = "mixed-kernel",
-                                           .caption = "Added collisions leave S(k) alone.",
-                                           .x.label = "kD",
-                                           .y.label = "S(k)",
-                                           .residual.label = "difference"});
-    draw_curve(f, PEN("SHSD", 1, STYLE_OPEN_POINTS), s_pure);
-    draw_curve(f, PEN("with Maxwell collisions", 2), s_mixed);
-    draw_residuals(f, 2, s_mixed, trace_sub, s_pure);
+    draw_curve(c, &WAVES, OPEN("SHSD", 1), s_pure);
+    draw_curve_against(c, &WAVES, POINTS("with Maxwell collisions", 2), s_mixed, s_pure);
 }
-
-const case_type transport_mixed_kernel = {
-    "transport/mixed-kernel",
-    "Added Maxwell collisions raise the viscosity, and leave p and S(k) alone.", run};

@@ -2,7 +2,14 @@
  * deeper inside than the linear one, so its three moments of that weight are further apart. */
 #include "validate/cases/common/equilibrium_transport.h"
 
-static void run(vcase *c)
+FIGURE(SLOPES, "quadratic-core",
+       "The quadratic core at φ = 0.5: the slope in the window that starts at each lag, over "
+       "Enskog's coefficient.",
+       "lag", "measured / Enskog", .logarithmic = LOG_X);
+
+CASE(transport_other_potentials, "transport/other-potentials",
+     "Enskog's theory, written for any potential, is as good for the quadratic core as for the "
+     "linear one.")
 {
     note(c, "The quadratic core, u = 6(1 − r)²: 128 particles at φ = 0.5, and 256 at φ = 0.05.");
     double sharpness = transport_sharpness(c);
@@ -27,18 +34,6 @@ static void run(vcase *c)
     note(c, "At φ = 0.5, ζ corrected for the box over Enskog's is %s.",
          percent_above(c, unbounded_diffusion(&t), predicted_coefficient(c, &t, DIFFUSION)));
 
-    figure f = add_figure(
-        c, (plot_record){.name = "quadratic-core",
-                         .caption = "The quadratic core at φ = 0.5: the slope in the window that "
-                                    "starts at each lag, over Enskog's coefficient.",
-                         .x = {.label = "lag", .logarithmic = true},
-                         .y.label = "measured / Enskog"});
     for (coefficient which = SHEAR_VISCOSITY; which <= THERMAL_CONDUCTIVITY; which++)
-        draw_plateau(f, PEN(coefficient_symbols[which], (int)which), &t, which);
+        draw_plateau(c, &SLOPES, POINTS(coefficient_symbols[which], (int)which), &t, which);
 }
-
-const case_type transport_other_potentials = {
-    "transport/other-potentials",
-    "Enskog's theory, written for any potential, is as good for the quadratic core as for the "
-    "linear one.",
-    run};

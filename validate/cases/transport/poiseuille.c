@@ -1,7 +1,7 @@
 /* Figure 3, left. A force f on every particle sets up the stress P_xy = n f (y - centre), and the
  * fluid answers with a parabola whose curvature is n f / eta. */
 #include "validate/cases/common/equilibrium_transport.h"
-#include "validate/cases/common/forced_flow.h"
+#include "validate/cases/figures/channels.h"
 
 static const struct {
     double chi;
@@ -29,7 +29,8 @@ static curve weight_below(vcase *c, const channel *ch)
     return weight;
 }
 
-static void judge_state(vcase *c, figure f, int colour, shsd_options state)
+/* Returns the viscosity. */
+static trace judge_state(vcase *c, shsd_options state)
 {
     const char *name = text(c, "φ = %g, χ = %g", state.phi, state.chi);
     double error = (state.phi < DILUTE ? 2 : 1) * channel_precision(c);
@@ -44,51 +45,25 @@ static void judge_state(vcase *c, figure f, int colour, shsd_options state)
     expect_equal(c, text(c, "η against Enskog, %s", name), viscosity, enskog,
                  WITHIN(.resolution = resolution_for(error), .model = CHANNEL_VISCOSITY_TOLERANCE,
                         .reason = ENSKOG_REASON));
-    draw_point(f, PEN(text(c, "χ = %g", state.chi), colour), state.phi, viscosity);
-    draw_point(f, RESIDUAL_PEN(colour), state.phi, percent_off(viscosity, enskog));
+    return viscosity;
 }
 
-static void figure_three(vcase *c)
+static void against_enskog(vcase *c)
 {
-    figure f = add_figure(
-        c, (plot_record){.name = "figure-3-left",
-                         .caption = "The paper's Figure 3, left: the viscosity in Poiseuille flow. "
-                                    "The inset has the apparent viscosity of gases at χ = 1, in "
-                                    "channels 10 D (open) and 40 D wide.",
-                         .x = {.label = "φ", .from = 0, .to = 2.1},
-                         .y = {.label = "η / η₀", .from = 0, .to = 5},
-                         .residual.label = "less Enskog (%)",
-                         .inset_x = {.label = "φ", .logarithmic = true},
-                         .inset_y = {.label = "η / η₀", .from = 0, .to = 0.5}});
     for (int k = 0; k < COUNT(fluids); k++) {
-        for (int i = 0; i < fluids[k].count; i++)
-            judge_state(c, f, k + 1,
-                        (shsd_options){.phi = fluids[k].phis[i], .chi = fluids[k].chi});
-        double densest = fluids[k].phis[fluids[k].count - 1];
-        for (int i = 0; i <= 20; i++) {
-            shsd_options state = {.phi = fmax(0.01, 0.06 * i * densest), .chi = fluids[k].chi};
-            draw_value(f, PEN(NULL, k + 1, STYLE_LINE), state.phi,
-                       shsd_enskog_shear_viscosity(hnc_of(c, &state)));
-            draw_value(f, PEN(NULL, k + 1, STYLE_DASHED), state.phi,
-                       shsd_enskog_shear_viscosity(dilute_of(c, &state)));
+        curve viscosity = {.variable = "φ"};
+        for (int i = 0; i < fluids[k].count; i++) {
+            shsd_options state = {.phi = fluids[k].phis[i], .chi = fluids[k].chi};
+            curve_append(c, &viscosity, state.phi, judge_state(c, state));
         }
+        draw_figure_3_left(c, k + 1, fluids[k].chi, viscosity);
     }
-    explain_style(f, STYLE_LINE, "Enskog");
-    explain_style(f, STYLE_DASHED, "low density");
-    draw_apparent_viscosities(f, PANEL_INSET);
+    draw_figure_3_inset(c, PANEL_INSET);
 }
 
 /* The two fluids whose viscosity is also known from their fluctuations at rest. */
 static void against_equilibrium(vcase *c)
 {
-    figure velocity = add_profile_figure(
-        c, "velocity", "u_x",
-        "The velocity at χ = 1. The lines are the parabolas of Enskog's viscosity at the density "
-        "and temperature of the middle, with only their height fitted.");
-    figure temperature = add_profile_figure(
-        c, "temperature", "kT",
-        "Friction heats the middle above the cooled walls. The lines fall as (n f)² y⁴ / 12 η κ "
-        "from the centre, by Enskog; near the walls the fluid is denser and conducts better.");
     for (solvent k = SHSD_PHI_HALF; k <= SHSD_PHI_ONE; k++) {
         shsd_options state = solvents[k];
         channel ch = usual_forced_flow(c, state);
@@ -99,14 +74,7 @@ static void against_equilibrium(vcase *c)
                      WITHIN(.resolution = resolution_for(error), .model = 0.02,
                             .reason = "shear thinning, and the long-time tail that each small box "
                                       "cuts off in its own way"));
-
-        double load =
-            ch.fluid.options->force.x * trace_mean(middle_mean(&ch, ch.field[FIELD_DENSITY]));
-        double eta = enskog_in_middle(c, &ch, NEWTON.enskog);
-        double kappa = enskog_in_middle(c, &ch, FOURIER.enskog);
-        pen p = PEN(name, (int)k);
-        draw_profile(velocity, p, &ch, FIELD_VELOCITY, -load / (2 * eta), 2);
-        draw_profile(temperature, p, &ch, FIELD_TEMPERATURE, -load * load / (12 * eta * kappa), 4);
+        draw_poiseuille_profiles(c, (int)k, &ch);
     }
 }
 
@@ -129,7 +97,9 @@ static void vary_the_method(vcase *c)
                  viscosity_in(c, forced_flow(c, finer, USUAL_WIDTH, 1, error)), usual, rule);
 }
 
-static void run(vcase *c)
+CASE(transport_poiseuille, "transport/poiseuille",
+     "The viscosity in forced flow follows Enskog's theory at every density, equals that of the "
+     "fluid at rest, and does not depend on the force, the width or the time step.")
 {
     note(c,
          "Thermal walls %g D apart, at the default step. η is the measured stress over the shear "
@@ -138,13 +108,7 @@ static void run(vcase *c)
          "fluid at φ = 0.25 bears little shear, and is measured to half the precision of the "
          "others.",
          USUAL_WIDTH, WALL_MARGIN);
-    figure_three(c);
+    against_enskog(c);
     against_equilibrium(c);
     vary_the_method(c);
 }
-
-const case_type transport_poiseuille = {
-    "transport/poiseuille",
-    "The viscosity in forced flow follows Enskog's theory at every density, equals that of the "
-    "fluid at rest, and does not depend on the force, the width or the time step.",
-    run};

@@ -4,6 +4,9 @@
 
 static const double strengths[] = {0.25, 1, 2};
 
+FIGURE(SCHMIDT, "schmidt", "The Schmidt number and S(0) at φ = 1.", "χ", "Sc and S(0)",
+       .logarithmic = LOG_X | LOG_Y, .lines = "Enskog and HNC");
+
 static trace schmidt_at(vcase *c, double chi)
 {
     transport t = chi == 1 ? shared_transport(c, SHSD_PHI_ONE)
@@ -18,7 +21,9 @@ static trace s0_at(vcase *c, double chi)
                                         .time = 120 * pow(transport_sharpness(c), 2)});
 }
 
-static void run(vcase *c)
+CASE(transport_schmidt, "transport/schmidt",
+     "At φ = χ = 1, S(0) is above 0.1 and the Schmidt number below 10; a larger χ lowers the one "
+     "and raises the other.")
 {
     note(c, "At φ = 1. Sc = η/(nζ), with ζ corrected for the box. S(0) is 1/(p + φ dp/dφ), which "
             "structure/consistency shows to be that of the fluctuations.");
@@ -39,23 +44,12 @@ static void run(vcase *c)
         expect_above(c, text(c, "S(0) %s", step), trace_ratio(s0.y[k - 1], s0.y[k]), exactly(1));
     }
 
-    figure f = add_figure(c, (plot_record){.name = "schmidt",
-                                           .caption = "The Schmidt number and S(0) at φ = 1.",
-                                           .x = {.label = "χ", .logarithmic = true},
-                                           .y = {.label = "Sc and S(0)", .logarithmic = true}});
-    draw_curve(f, PEN("Sc", 1), schmidt);
-    draw_curve(f, PEN("S(0)", 2), s0);
+    draw_curve(c, &SCHMIDT, POINTS("Sc", 1), schmidt);
+    draw_curve(c, &SCHMIDT, POINTS("S(0)", 2), s0);
     for (int i = 0; i <= 20 && !c->rehearsal; i++) {
         double chi = 0.2 * pow(12, i / 20.0);
         const shsd_hnc *hnc = hnc_of(c, &(shsd_options){.phi = 1, .chi = chi});
-        draw_value(f, PEN(NULL, 1, STYLE_LINE), chi, shsd_enskog_schmidt(hnc));
-        draw_value(f, PEN(NULL, 2, STYLE_LINE), chi, shsd_hnc_s(hnc, 0));
+        draw_value(c, &SCHMIDT, LINE(NULL, 1), chi, shsd_enskog_schmidt(hnc));
+        draw_value(c, &SCHMIDT, LINE(NULL, 2), chi, shsd_hnc_s(hnc, 0));
     }
-    explain_style(f, STYLE_LINE, "Enskog and HNC");
 }
-
-const case_type transport_schmidt = {
-    "transport/schmidt",
-    "At φ = χ = 1, S(0) is above 0.1 and the Schmidt number below 10; a larger χ lowers the one "
-    "and raises the other.",
-    run};

@@ -3,14 +3,19 @@
  * temperature, so they cannot tell whether a wall gives the right one. */
 #include "validate/cases/common/channel.h"
 
+enum { WIDTH = 4 };
 static const double WALL_TEMPERATURE = 1.5;
 
-static void run(vcase *c)
+FIGURE(PROFILES, "profiles", "An ideal gas at rest between thermal walls.", "y / D",
+       "measured / exact", .x_range = {0, WIDTH});
+
+CASE(transport_thermal_walls, "transport/thermal-walls",
+     "A gas at rest between thermal walls takes their temperature, and stays uniform up to them.")
 {
     shsd_options state = {.phi = 0.5,
                           .chi = 0.62,
                           .kernel = KERNEL_MAXWELL,
-                          .box = vec_of(3, 4, 3),
+                          .box = vec_of(3, WIDTH, 3),
                           .dt = 0.1,
                           .walls = WALL_THERMAL,
                           .lower_wall_temperature = WALL_TEMPERATURE,
@@ -32,16 +37,7 @@ static void run(vcase *c)
     expect_equal(c, "pressure on the walls against n kT", pressure,
                  exactly(ch.fluid.density * WALL_TEMPERATURE), rule);
 
-    figure f = add_figure(c, (plot_record){.name = "profiles",
-                                           .caption = "An ideal gas at rest between thermal walls.",
-                                           .x = {"y / D", .from = 0, .to = state.box.y},
-                                           .y.label = "measured / exact"});
-    draw_curve(f, PEN("temperature", 1), temperature);
-    draw_curve(f, PEN("density", 2, STYLE_OPEN_POINTS), density);
-    draw_level(f, PEN(NULL, 0, STYLE_DASHED), 1, 0, state.box.y);
+    draw_curve(c, &PROFILES, POINTS("temperature", 1), temperature);
+    draw_curve(c, &PROFILES, OPEN("density", 2), density);
+    draw_level(c, &PROFILES, DASHED(NULL, 0), 1, 0, WIDTH);
 }
-
-const case_type transport_thermal_walls = {
-    "transport/thermal-walls",
-    "A gas at rest between thermal walls takes their temperature, and stays uniform up to them.",
-    run};

@@ -1,0 +1,110 @@
+#include "validate/cases/figures/channels.h"
+
+FIGURE(FIGURE_3_LEFT, "figure-3-left",
+       "The paper's Figure 3, left: the viscosity in Poiseuille flow. The inset has the apparent "
+       "viscosity of gases at χ = 1, in channels 10 D (open) and 40 D wide.",
+       "φ", "η / η₀", "less Enskog (%)", percent_off, .x_range = {0, 2.1}, .y_range = {0, 5},
+       .inset_x = {"φ", true, 0, 0}, .inset_y = {"η / η₀", false, 0, 0.5}, .lines = "Enskog",
+       .dashes = "low density");
+FIGURE(FIGURE_3_INSET, "figure-3-inset",
+       "The inset of the paper's Figure 3: the apparent viscosity leaves the theory as the mean "
+       "free path nears the width.",
+       "φ", "apparent η / η₀", .logarithmic = LOG_X, .y_range = {0, 0.5});
+
+static void draw_enskog(vcase *c, const figure *f, pen line, pen dashed, double chi, double to)
+{
+    draw_theory(c, f, line, THEORY(shsd_enskog_shear_viscosity, chi, 0.01, to));
+    draw_theory(c, f, dashed, THEORY(shsd_enskog_shear_viscosity, chi, 0.01, to, .dilute = true));
+}
+
+void draw_figure_3_left(vcase *c, int colour, double chi, curve measured)
+{
+    for (size_t i = 0; i < measured.count; i++) {
+        const shsd_hnc *hnc = hnc_of(c, &(shsd_options){.phi = measured.x[i], .chi = chi});
+        draw_point_against(c, &FIGURE_3_LEFT, POINTS(text(c, "χ = %g", chi), colour), measured.x[i],
+                           measured.y[i], exactly(shsd_enskog_shear_viscosity(hnc)));
+    }
+    draw_enskog(c, &FIGURE_3_LEFT, LINE(NULL, colour), DASHED(NULL, colour), chi,
+                1.2 * measured.x[measured.count - 1]);
+}
+
+/* In the main panel it is a figure of its own, with a legend. */
+void draw_figure_3_inset(vcase *c, plot_panel panel)
+{
+    bool alone = panel == PANEL_MAIN;
+    const figure *f = alone ? &FIGURE_3_INSET : &FIGURE_3_LEFT;
+    for (int width = 0; width < GAS_WIDTHS; width++) {
+        pen p = {alone ? text(c, "width %g D", gas_widths[width]) : NULL, 2,
+                 width == WIDE ? STYLE_POINTS : STYLE_OPEN_POINTS, panel};
+        for (int gas = 0; gas < GASES; gas++)
+            draw_point(c, f, p, gas_phis[gas], apparent_viscosity(c, gas, width));
+    }
+    draw_enskog(c, f, LINE(alone ? "Enskog" : NULL, 2, .panel = panel),
+                DASHED(alone ? "low density" : NULL, 2, .panel = panel), 1, 0.25);
+}
+
+FIGURE(FORCED_VELOCITY, "velocity",
+       "The velocity at χ = 1. The lines are the parabolas of Enskog's viscosity at the density "
+       "and temperature of the middle, with only their height fitted.",
+       "y / D", "u_x", .x_range = {0, USUAL_WIDTH});
+FIGURE(FORCED_TEMPERATURE, "temperature",
+       "Friction heats the middle above the cooled walls. The lines fall as (n f)² y⁴ / 12 η κ "
+       "from the centre, by Enskog; near the walls the fluid is denser and conducts better.",
+       "y / D", "kT", .x_range = {0, USUAL_WIDTH});
+FIGURE(SHEARED_VELOCITY, "velocity",
+       "The velocity. The lines have the slope of the measured stress over Enskog's viscosity.",
+       "y / D", "u_x", .x_range = {0, USUAL_WIDTH});
+FIGURE(SHEARED_TEMPERATURE, "temperature",
+       "The temperature. The lines fall as P_xy² y² / 2 η κ from the centre, by Enskog.", "y / D",
+       "kT", .x_range = {0, USUAL_WIDTH});
+FIGURE(CONDUCTED_TEMPERATURE, "temperature",
+       "The temperature jumps at each wall. The lines have the slope of the measured heat flux "
+       "over Enskog's conductivity in the middle.",
+       "y / D", "kT", .x_range = {0, USUAL_WIDTH});
+FIGURE(HEAT_FLUX, "heat-flux",
+       "The heat flux is the same through every plane, though the share that collisions hand over "
+       "(open) grows towards the cold, dense side and falls at a wall.",
+       "y / D", "q_y", .x_range = {0, USUAL_WIDTH});
+
+/* A field, with the line a + factor (y - centre)^power that has its mean in the middle. */
+static void draw_profile(vcase *c, const figure *f, int colour, const channel *ch, int field,
+                         double factor, int power)
+{
+    curve profile = ch->field[field], shape = curve_like(c, profile, NULL);
+    for (size_t i = 0; i < shape.count; i++)
+        shape.y[i] = exactly(factor * pow(shape.x[i] - ch->fluid.side.y / 2, power));
+    double offset = trace_mean(middle_mean(ch, profile)) - trace_mean(middle_mean(ch, shape));
+    draw_curve(c, f, POINTS(text(c, "φ = %g", ch->fluid.options->phi), colour), profile);
+    for (size_t i = 0; i < shape.count; i++)
+        draw_value(c, f, LINE(NULL, colour), shape.x[i], offset + trace_mean(shape.y[i]));
+}
+
+void draw_poiseuille_profiles(vcase *c, int colour, const channel *ch)
+{
+    double load =
+        ch->fluid.options->force.x * trace_mean(middle_mean(ch, ch->field[FIELD_DENSITY]));
+    double eta = enskog_in_middle(c, ch, NEWTON.enskog);
+    double kappa = enskog_in_middle(c, ch, FOURIER.enskog);
+    draw_profile(c, &FORCED_VELOCITY, colour, ch, FIELD_VELOCITY, -load / (2 * eta), 2);
+    draw_profile(c, &FORCED_TEMPERATURE, colour, ch, FIELD_TEMPERATURE,
+                 -load * load / (12 * eta * kappa), 4);
+}
+
+void draw_couette_profiles(vcase *c, int colour, const channel *ch)
+{
+    double stress = trace_mean(middle_mean(ch, ch->field[FIELD_FLUX]));
+    double rate = -stress / enskog_in_middle(c, ch, NEWTON.enskog);
+    double kappa = enskog_in_middle(c, ch, FOURIER.enskog);
+    draw_profile(c, &SHEARED_VELOCITY, colour, ch, FIELD_VELOCITY, rate, 1);
+    draw_profile(c, &SHEARED_TEMPERATURE, colour, ch, FIELD_TEMPERATURE,
+                 stress * rate / (2 * kappa), 2);
+}
+
+void draw_conduction_profiles(vcase *c, int colour, const channel *ch)
+{
+    double heat = trace_mean(middle_mean(ch, ch->field[FOURIER.flux]));
+    double kappa = enskog_in_middle(c, ch, FOURIER.enskog);
+    draw_profile(c, &CONDUCTED_TEMPERATURE, colour, ch, FIELD_TEMPERATURE, -heat / kappa, 1);
+    draw_profile(c, &HEAT_FLUX, colour, ch, FOURIER.flux, 0, 0);
+    draw_curve(c, &HEAT_FLUX, OPEN(NULL, colour), ch->field[FIELD_COLLISIONAL + HEAT]);
+}
