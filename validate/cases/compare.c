@@ -4,10 +4,10 @@
 #include "base/status.h"
 #include "model/force_moments.h"
 #include "model/lattice.h"
+#include "setup.h"
 #include "validate/cases/case.h"
 #include "validate/cases/registry.h"
 #include "validate/samplers/layout.h"
-#include "validate/samplers/price.h"
 
 static const double SMALLEST_SIDE = 4.5; /* in ranges of the potential */
 
@@ -25,12 +25,12 @@ static shsd_options state_to_compare(vcase *c)
                         "--engine grid is traditional DSMC, which has no pair potential for Monte "
                         "Carlo to sample: compare takes --engine fast, reference or exact"));
     large.particles = fitting_count(&state, 1000000000); /* for any range; a plan is cheap */
-    const world *fluid_at_large = planned_world(c, state.particles ? &state : &large);
-    double range = fluid_at_large->law.range;
+    const world *large_box = planned_world(c, state.particles ? &state : &large);
+    double range = large_box->law.range;
     if (!state.particles)
-        state.particles =
-            fitting_count(&state, (uint64_t)fmax(500, ceil(pow(SMALLEST_SIDE * range, 3) *
-                                                           world_density(fluid_at_large))));
+        state.particles = fitting_count(
+            &state,
+            (uint64_t)fmax(500, ceil(pow(SMALLEST_SIDE * range, 3) * world_density(large_box))));
 
     const world *w = planned_world(c, &state);
     double side = box_shortest_side(&w->box), spacing = cbrt(1 / world_density(w));
@@ -41,6 +41,16 @@ static shsd_options state_to_compare(vcase *c)
     state.max_wavenumber = fmin(fmax(10 / range, 9 / spacing), 20 / spacing);
     state.shell_width = state.max_wavenumber / 25;
     return state;
+}
+
+/* Of a unit of time in sample_limit(). */
+static double seconds_per_limit_time(vcase *c, shsd_options state)
+{
+    double coarse = seconds_per_unit_time(c, state);
+    if (!engine_of(&state)->time_driven)
+        return coarse;
+    state.dt = planned_world(c, &state)->dt / 3;
+    return coarse / 2 + seconds_per_unit_time(c, state);
 }
 
 /* The choice rests on the plan and not on the data, so a rehearsal makes the same one. */
@@ -103,9 +113,9 @@ CASE(comparison_case, "compare/state",
     double budget = by_tier(c, 10, 100, 1000), sharpness = by_tier(c, 1, 0.5, 0.25);
     shsd_options state = state_to_compare(c);
     double time = fmax(100 / (sharpness * sharpness * sharpness),
-                       0.75 * budget / price_of_limit_time(c, state));
-    double sweeps =
-        fmax(2000 / (sharpness * sharpness * sharpness), 0.25 * budget / price_of_sweep(c, state));
+                       0.75 * budget / seconds_per_limit_time(c, state));
+    double sweeps = fmax(2000 / (sharpness * sharpness * sharpness),
+                         0.25 * budget / seconds_per_sweep(c, state));
     if (state.chi > 50 && state.chi < 1667) /* the virial's variance grows as chi, until Monte Carlo
                                                turns to the contact value */
         sweeps *= state.chi / 50;

@@ -1,7 +1,6 @@
-/* The coefficients are nanoseconds a particle, fitted to the runs of the quick tier. */
+/* The coefficients are nanoseconds a particle. See docs/validation.md for how well they fit. */
 #include "validate/samplers/cost.h"
 
-#include "bead/beads.h"
 #include "measure/observers.h"
 #include "model/time_scales.h"
 
@@ -15,35 +14,26 @@ static double for_all_particles(const world *w, double nanoseconds)
     return 1e-9 * nanoseconds * (double)w->count;
 }
 
-/* A thin box has thin blocks, and so more halo. Beads add a pass over the particles. */
-static double fast_step_cost(const world *w, double per_particle)
-{
-    vec side = w->box.side;
-    double thinness = w->law.range * (1 / side.x + 1 / side.y + 1 / side.z);
-    return 4.2e-6 + for_all_particles(w, per_particle + 50 * thinness + (beads_in(w) ? 16 : 0));
-}
-
+/* A step also has a fixed cost, that of 60 particles. */
 double step_cost(const shsd_options *options, const world *w)
 {
-    double neighbours = in_cube(w, w->law.range), collisions = rough_collision_rate(w) * w->dt;
-    bool level = law_is_level(&w->law);
-    switch (options->engine) {
-    case ENGINE_REFERENCE: /* the factor of 5 is a guess: no long run has such a potential */
-        return for_all_particles(w, 36 + 61 / neighbours + 510 * collisions * (level ? 1 : 5));
-    case ENGINE_EXACT:
-        return for_all_particles(w, 240 + 400 * w->dt +
-                                        ((level ? 540 : 1150) + 200 * neighbours) * collisions);
-    case ENGINE_GRID:
-        return for_all_particles(w, 21 + 83 * collisions);
-    default:
-        return fast_step_cost(w, 18 + (level ? 2.6 : 65) * neighbours + 70 * collisions);
-    }
+    double neighbours = world_density(w) * pow(w->law.range, 3);
+    double collisions = rough_collision_rate(w) * w->dt;
+    double nanoseconds = 25 + 6 * neighbours + 40 * collisions;
+    if (options->engine == ENGINE_REFERENCE)
+        nanoseconds = 150 + 900 * collisions * (law_is_level(&w->law) ? 1 : 5);
+    else if (options->engine == ENGINE_EXACT)
+        nanoseconds = 150 + (600 + 200 * neighbours) * collisions;
+    else if (!law_is_level(&w->law))
+        nanoseconds += 25 * neighbours + 250 * collisions;
+    return 1.3e-9 * nanoseconds * ((double)w->count + 60);
 }
 
 double sweep_cost(const world *w)
 {
-    double per_neighbour = w->law.potential.shape <= POTENTIAL_QUADRATIC ? 120 : 390;
-    return for_all_particles(w, 320 + per_neighbour * in_cube(w, w->law.range));
+    double per_neighbour = w->law.potential.shape <= POTENTIAL_QUADRATIC ? 90 : 200;
+    return 1.5e-9 * (150 + per_neighbour * world_density(w) * pow(w->law.range, 3)) *
+           (double)w->count;
 }
 
 double sweep_histogram_cost(const world *w)

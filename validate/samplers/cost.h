@@ -1,5 +1,6 @@
-/* Estimates of processor time, in seconds. They order the jobs and warn the user, and no result may
- * depend on them. See docs/validation.md for how good they are. */
+/* Estimates of processor time, in seconds of one core. They order the jobs and tell the user how
+ * long a run will take. `shsd compare` also sets the lengths of its runs by those of a step and of
+ * a sweep, so a change in these two changes its results at a given seed. */
 #ifndef SAMPLERS_COST_H
 #define SAMPLERS_COST_H
 

@@ -55,8 +55,8 @@ fluid sample_monte_carlo(vcase *c, fluid_run run);
 shsd_status create_for_chain(shsd_options options, uint64_t seed, shsd_simulation **s,
                              shsd_error *error);
 
-/* Estimates for such an experiment: one core, and no observers. They change as the code
- * gets faster, so the length of a run must not depend on them. */
+/* Estimates for such an experiment: one core, and no observers. No case but `compare` may set a
+ * length by them. */
 double seconds_per_unit_time(vcase *c, shsd_options options);
 double seconds_per_sweep(vcase *c, shsd_options options);
 

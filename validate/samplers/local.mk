@@ -7,7 +7,6 @@ validate_libvalidate_la_SOURCES += \
 	validate/samplers/monte_carlo.c \
 	validate/samplers/pair_bins.c validate/samplers/pair_bins.h \
 	validate/samplers/prediction.c validate/samplers/prediction.h \
-	validate/samplers/price.c validate/samplers/price.h \
 	validate/samplers/replicas.c validate/samplers/replicas.h \
 	validate/samplers/spectra.c validate/samplers/spectra.h \
 	validate/samplers/spectrum_expected.c validate/samplers/spectrum_expected.h \
