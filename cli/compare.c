@@ -3,6 +3,7 @@
 #include "cli/fluid.h"
 #include "cli/verdicts.h"
 #include "first_state.h"
+#include "validate/cases/registry.h"
 
 static const option options[] = {
     TIER_OPTION,
@@ -10,24 +11,41 @@ static const option options[] = {
     {0},
 };
 
-static shsd_status plan(request *r, suite **planned, shsd_error *error)
-{
-    potential u;
-    TRY(adopt_size_of_start(&r->simulation, error));
-    TRY(open_potential_aloud(r, &u, error));
-    potential_close(&u);
+/* The table is read once, so its file may change during the run. */
+typedef struct {
+    shsd_options options;
+    potential law;
+} state;
 
-    suite_settings settings = settings_of(r);
-    return suite_plan_comparison(&settings, &r->simulation, planned, error);
+static shsd_status plan(request *r, state *judged, suite **planned, shsd_error *error)
+{
+    TRY(adopt_size_of_start(&r->simulation, error));
+    TRY(open_potential_aloud(r, &judged->law, error));
+    judged->options = r->simulation;
+    judged->options.team = NULL; /* both are for the harness to share out */
+    judged->options.threads = 0;
+
+    suite_settings settings = settings_of(r, "SHSD against Monte Carlo");
+    settings.subject = &judged->options;
+    settings.input_file = judged->options.start;
+    const monotone_spline *table = judged->law.table;
+    if (table) {
+        judged->options.tabulated = &judged->law;
+        settings.input = table->pieces;
+        settings.input_size = (table->count + 1) * sizeof *table->pieces;
+    }
+    return suite_plan(&settings, (const case_type *[]){&comparison_case}, 1, planned, error);
 }
 
 static shsd_status execute(request *r, shsd_error *error)
 {
     suite *s = NULL;
-    shsd_status status = team_agree(r->simulation.team, plan(r, &s, error), error);
+    state judged = {0};
+    shsd_status status = team_agree(r->simulation.team, plan(r, &judged, &s, error), error);
     if (status == SHSD_OK)
         status = deliver_verdicts(r, s, "reports/compare", error);
     suite_free(s);
+    potential_close(&judged.law);
     return status;
 }
 

@@ -1,33 +1,37 @@
 #include "cli/verdicts.h"
 
 #include "base/status.h"
+#include "shsd.h"
+#include "validate/cases/registry.h"
+#include "validate/paper/paper.h"
 #include "validate/verify/report/report.h"
 
-const char *const tier_choices[] = {
-    [TIER_QUICK] = "quick", [TIER_STANDARD] = "standard", [TIER_PAPER] = "paper", NULL};
-
-suite_settings settings_of(request *r)
+suite_settings settings_of(request *r, const char *title)
 {
-    const char *own_options = arena_format(&r->memory, "--tier %s", tier_choices[r->tier]);
+    const char *own_options = arena_format(&r->memory, "--tier %s", tier_names[r->tier]);
     return (suite_settings){.tier = r->tier,
                             .seed = r->simulation.seed,
                             .threads = (int)r->simulation.threads,
                             .progress = r->quiet ? NULL : stderr,
                             .command = repeating_command(r, own_options),
                             .team = r->simulation.team,
-                            .tell = tell};
+                            .tell = tell,
+                            .title = title,
+                            .version = shsd_version()};
 }
 
 /* The folder and standard output each get the verdicts even if the other fails. */
 static shsd_status publish(request *r, suite *s, const char *folder, const char *unfinished,
                            shsd_error *error)
 {
-    const report_record *report = suite_report(s);
-    shsd_status written = report_write(report, folder, error), printed = SHSD_OK;
+    report_record report = *suite_report(s);
+    report.paper =
+        assess_paper(&r->memory, &report, r->tier, report.case_count == registered_count);
+    shsd_status written = report_write(&report, folder, error), printed = SHSD_OK;
     if (r->json)
-        printed = report_print_json(report, stdout, written == SHSD_OK ? error : NULL);
+        printed = report_print_json(&report, stdout, written == SHSD_OK ? error : NULL);
     else
-        report_print_table(report, stdout);
+        report_print_table(&report, stdout);
     if (written != SHSD_OK)
         return written;
     fflush(stdout);

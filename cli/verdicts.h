@@ -3,16 +3,15 @@
 #define CLI_VERDICTS_H
 
 #include "cli/command.h"
-
-extern const char *const tier_choices[];
+#include "validate/jobs/suite.h"
 
 #define TIER_OPTION                                                                                \
     {                                                                                              \
-        "tier", CHOICE(request, tier, tier_choices),                                               \
+        "tier", CHOICE(request, tier, tier_names),                                                 \
             HELP("NAME", "how long to run, and so how sharp the checks are (default: quick)")      \
     }
 
-suite_settings settings_of(request *r);
+suite_settings settings_of(request *r, const char *title);
 
 /* Runs the suite, writes its report in --out or else `usual_folder`, and prints the verdicts.
  * Collective. */

@@ -1,4 +1,4 @@
-/* A laboratory with one experiment, of chains that draw a few random numbers. */
+/* A workload with one experiment, of chains that draw a few random numbers. */
 #ifndef TESTS_HARNESS_DRAWS_H
 #define TESTS_HARNESS_DRAWS_H
 
@@ -34,15 +34,17 @@ static inline shsd_status draw(const void *plan, uint64_t seed, size_t batches, 
 }
 
 /* Runs the experiment, and keeps its work in the folder "kept". */
-static inline findings find_out(laboratory lab, chain_function *run, const void *plan)
+static inline findings find_out(suite_settings settings, chain_function *run, const void *plan)
 {
-    vcase c = {.type = &(case_type){.name = "group/case"}, .lab = &lab, .rehearsal = true};
+    workload w = {.settings = settings};
+    vcase c = {&(case_type){.name = "group/case"}, .memory = &w.memory, .workload = &w,
+               .rehearsal = true};
     const sample *s = perform(&c, (experiment){"draws", run, plan, 1, CHAINS, 1});
-    notebook n = team_leads(lab.settings.team) ? notebook_open(&lab, "kept") : (notebook){0};
+    cache kept = team_leads(settings.team) ? cache_open(&w, "kept") : (cache){0};
     findings f = {0};
-    f.status = run_experiments(&lab, &n, &f.error);
+    f.status = run_experiments(&w, &kept, &f.error);
     memcpy(f.rows, s->rows, sizeof f.rows);
-    laboratory_close(&lab);
+    arena_release(&w.memory);
     return f;
 }
 

@@ -1,6 +1,6 @@
 check_PROGRAMS += \
+	tests/harness/test_cache \
 	tests/harness/test_experiments \
-	tests/harness/test_notebook \
 	tests/harness/test_schedule \
 	tests/harness/test_verdicts
 
@@ -10,4 +10,4 @@ harness_tests = \
 	tests/harness/test_resume.sh
 
 UNIT_TESTS += $(harness_tests)
-EXTRA_DIST += $(harness_tests) tests/harness/draws.h tests/harness/format-1.chain
+EXTRA_DIST += $(harness_tests) tests/harness/draws.h tests/harness/plan.h tests/harness/format-1.chain

@@ -3,8 +3,7 @@
 
 #include "base/random.h"
 #include "base/status.h"
-#include "tests/test.h"
-#include "validate/cases/registry.h"
+#include "tests/harness/plan.h"
 #include "validate/jobs/schedule.h"
 #include "validate/verify/check.h"
 
@@ -47,7 +46,7 @@ static void checks_nothing(vcase *c)
 
 static void skips(vcase *c)
 {
-    skip(c, "too dear");
+    skip(c, "too costly");
 }
 
 static void peeks_before_checking(vcase *c)
@@ -59,6 +58,19 @@ static void peeks_before_checking(vcase *c)
 static void peeks_before_asking(vcase *c)
 {
     ask(c, trace_mean(ask(c, "shared")) != 0 ? "more" : "shared");
+}
+
+static int adjusted;
+
+/* Fits one part of its check to the data; or last only the name, which it may. */
+static void peeks_before_judging(vcase *c)
+{
+    trace t = ask(c, "shared");
+    double parts[5] = {1, 1, 1, 0, 0};
+    parts[adjusted] += fabs(trace_mean(t));
+    expect_equal(c, text(c, "%g", parts[4]), t, exactly(0),
+                 WITHIN(.resolution = parts[0], .model = parts[1], .floor = parts[2]));
+    (parts[3] > 0 ? expect_above : expect_below)(c, "side", t, exactly(0));
 }
 
 static void breaks(vcase *c)
@@ -81,22 +93,18 @@ static verdict verdicts[4];
 static shsd_status run_cases(void (*const *functions)(vcase *), int count, uint64_t seed,
                              int threads, shsd_error *error)
 {
-    laboratory lab = {.settings = {.seed = seed, .threads = threads}};
     case_type types[4];
-    vcase cases[4];
-    shsd_status status = SHSD_OK;
-    for (int k = 0; k < count && status == SHSD_OK; k++) {
+    for (int k = 0; k < count; k++)
         types[k] = (case_type){"group/case", "", functions[k]};
-        cases[k] = (vcase){.type = &types[k], .lab = &lab};
-        status = case_call(&cases[k], true, error);
-    }
+    suite *s = NULL;
+    shsd_status status = suite_plan(&(suite_settings){.seed = seed, .threads = threads},
+                                    (const case_type *[]){types, types + 1, types + 2, types + 3},
+                                    (size_t)count, &s, error);
     if (status == SHSD_OK)
-        status = run_experiments(&lab, &(notebook){0}, error);
-    for (int k = 0; k < count && status == SHSD_OK; k++) {
-        status = case_call(&cases[k], false, error);
-        verdicts[k] = cases[k].record.verdict;
-    }
-    laboratory_close(&lab);
+        status = suite_run(s, NULL, error);
+    for (int k = 0; k < count; k++)
+        verdicts[k] = suite_report(s)->cases[k].verdict;
+    suite_free(s);
     return status;
 }
 
@@ -113,7 +121,7 @@ START_TEST(a_shared_simulation_runs_once)
 }
 END_TEST
 
-START_TEST(results_depend_on_the_seed_and_not_on_the_company)
+START_TEST(results_depend_on_the_seed_and_not_on_other_cases)
 {
     assert_ok(run_cases(CASES(honest), 1, 1, 1, &error));
     double alone = trace_mean(seen);
@@ -130,6 +138,15 @@ START_TEST(a_case_cannot_change_its_plan_after_seeing_data)
                  "planned 0 checks");
     assert_fails(run_cases(CASES(peeks_before_asking), 1, 1, 1, &error), SHSD_NO_CONVERGENCE,
                  "did not plan");
+}
+END_TEST
+
+START_TEST(a_case_cannot_change_a_criterion_after_seeing_data)
+{
+    for (adjusted = 0; adjusted < 4; adjusted++)
+        assert_fails(run_cases(CASES(peeks_before_judging), 1, 1, 1, &error), SHSD_NO_CONVERGENCE,
+                     "group/case changed the check");
+    assert_ok(run_cases(CASES(peeks_before_judging), 1, 1, 1, &error));
 }
 END_TEST
 
@@ -150,8 +167,7 @@ END_TEST
 
 START_TEST(every_case_can_be_planned_at_every_tier)
 {
-    suite *s = NULL;
-    assert_ok(suite_plan_cases(&(suite_settings){.tier = _i}, NULL, 0, &s, &error));
+    suite *s = plan_cases(_i, NULL);
     ck_assert_uint_ge(suite_report(s)->case_count, 11);
     ck_assert_double_gt(suite_report(s)->wall_seconds, 0);
     suite_free(s);
@@ -169,25 +185,23 @@ static const struct {
 
 START_TEST(the_paper_tier_has_the_papers_sizes)
 {
-    laboratory lab = {.settings.tier = TIER_PAPER};
-    vcase c = {.lab = &lab};
-    for (size_t k = 0; k < registered_count; k++)
-        if (strcmp(registered_cases[k]->name, paper_sizes[_i].name) == 0)
-            c.type = registered_cases[k];
-    ck_assert_ptr_nonnull(c.type);
+    workload w = {0};
+    vcase c = {*registered_case(paper_sizes[_i].name), TIER_PAPER, .memory = &w.memory,
+               .workload = &w};
     assert_ok(case_call(&c, true, &error));
-    ck_assert_uint_gt(lab.booking_count, 0);
-    for (size_t k = 0; k < lab.booking_count; k++)
-        ck_assert_ptr_nonnull(strstr(lab.bookings[k]->experiment.key, paper_sizes[_i].size));
-    laboratory_close(&lab);
+    ck_assert_uint_gt(w.dataset_count, 0);
+    for (size_t k = 0; k < w.dataset_count; k++)
+        ck_assert_ptr_nonnull(strstr(w.datasets[k]->experiment.key, paper_sizes[_i].size));
+    arena_release(&w.memory);
 }
 END_TEST
 
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_shared_simulation_runs_once);
-    tcase_add_test(tests, results_depend_on_the_seed_and_not_on_the_company);
+    tcase_add_test(tests, results_depend_on_the_seed_and_not_on_other_cases);
     tcase_add_test(tests, a_case_cannot_change_its_plan_after_seeing_data);
+    tcase_add_test(tests, a_case_cannot_change_a_criterion_after_seeing_data);
     tcase_add_test(tests, an_experiment_that_breaks_the_contract_is_refused);
     tcase_add_test(tests, a_failed_simulation_ends_the_run_with_its_reason);
     tcase_add_loop_test(tests, every_case_can_be_planned_at_every_tier, 0, TIER_COUNT);

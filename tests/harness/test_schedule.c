@@ -94,8 +94,8 @@ static void *play(void *context)
               .transpose = transpose,
               .deliver = deliver,
               .ticket = ticket};
-    laboratory lab = {.settings = {.seed = r->seed, .threads = 1, .team = &t}};
-    r->found = find_out(lab, r->run, r);
+    suite_settings settings = {.seed = r->seed, .threads = 1, .team = &t};
+    r->found = find_out(settings, r->run, r);
     return NULL;
 }
 
@@ -140,7 +140,7 @@ START_TEST(a_free_rank_takes_the_work_and_the_leader_gets_the_results)
     ck_assert(chains_on[0] == 1 && chains_on[1] == 1 && chains_on[2] == CHAINS - 2);
 
     ck_assert_int_eq(rename("kept", "away"), 0);
-    findings alone = find_out((laboratory){.settings.threads = 2}, draw, NULL);
+    findings alone = find_out((suite_settings){.threads = 2}, draw, NULL);
     assert_same(&ranks[0].found, &alone);
 }
 END_TEST
@@ -169,7 +169,7 @@ START_TEST(one_ranks_failure_is_everyones_and_the_rest_is_kept)
     run_team(draw, 0);
     ck_assert_int_eq(chains_run, CHAINS - kept);
     ck_assert_int_eq(rename("kept", "away"), 0);
-    findings alone = find_out((laboratory){.settings.threads = 1}, draw, NULL);
+    findings alone = find_out((suite_settings){.threads = 1}, draw, NULL);
     assert_same(&ranks[0].found, &alone);
 }
 END_TEST

@@ -1,27 +1,39 @@
 /* Every verdict can be reached, and for the stated reason. */
+#include <gsl/gsl_cdf.h>
+
 #include "base/random.h"
 #include "tests/test.h"
 #include "validate/verify/check.h"
 
-static laboratory lab;
+static arena memory;
 static vcase the_case;
 static random_stream stream;
 
 static void set_up(void)
 {
-    lab = (laboratory){0};
-    the_case = (vcase){.lab = &lab, .memory = &lab.memory, .planned_checks = 1};
+    the_case = (vcase){.memory = &memory};
     stream = random_open(1, RANDOM_TEST, 0, 0);
 }
 
 static void tear_down(void)
 {
-    laboratory_close(&lab);
+    arena_release(&memory);
 }
+
+/* Rehearses a check, and then makes it. */
+#define JUDGE(call)                                                                                \
+    do {                                                                                           \
+        the_case =                                                                                 \
+            (vcase){.memory = &memory, .suite_size = the_case.suite_size, .rehearsal = true};      \
+        call;                                                                                      \
+        the_case.rehearsal = false;                                                                \
+        the_case.record.check_count = 0;                                                           \
+        call;                                                                                      \
+    } while (0)
 
 static verdict last_verdict(void)
 {
-    return the_case.record.checks[the_case.record.check_count - 1].verdict;
+    return the_case.record.checks->verdict;
 }
 
 /* White noise whose mean has the given standard error. */
@@ -35,7 +47,7 @@ static trace noisy(double truth, double error)
 
 static verdict verdict_of(trace measured, double expected, criterion rule)
 {
-    expect_equal(&the_case, "", measured, exactly(expected), rule);
+    JUDGE(expect_equal(&the_case, "", measured, exactly(expected), rule));
     return last_verdict();
 }
 
@@ -63,9 +75,10 @@ START_TEST(one_sided_claims)
     const double values[] = {1.1, 1, 0.9, NAN};
     const verdict above[] = {VERDICT_PASS, VERDICT_INCONCLUSIVE, VERDICT_FAIL, VERDICT_FAIL};
     for (int k = 0; k < LENGTH(values); k++) {
-        expect_above(&the_case, "", noisy(values[k], 0.01), exactly(1));
+        trace high = noisy(values[k], 0.01), low = noisy(-values[k], 0.01);
+        JUDGE(expect_above(&the_case, "", high, exactly(1)));
         ck_assert_int_eq(last_verdict(), above[k]);
-        expect_below(&the_case, "", noisy(-values[k], 0.01), exactly(-1));
+        JUDGE(expect_below(&the_case, "", low, exactly(-1)));
         ck_assert_int_eq(last_verdict(), above[k]);
     }
 }
@@ -80,7 +93,7 @@ static verdict curve_verdict(int points, double offset, double spike, double sha
                      trace_add(shared, noisy(1 + offset + (i == 7 ? spike : 0), 0.01)));
         curve_append(&the_case, &expected, i, exactly(1));
     }
-    expect_curve(&the_case, "", measured, expected, WITHIN(.resolution = 0.2));
+    JUDGE(expect_curve(&the_case, "", measured, expected, WITHIN(.resolution = 0.2)));
     return last_verdict();
 }
 
@@ -104,7 +117,7 @@ START_TEST(z_scores_have_unit_variance)
         trace shared = noisy(5, 0.02);
         verdict_of(trace_ratio(trace_add(shared, noisy(5, 0.01)), shared), 2,
                    WITHIN(.resolution = 1));
-        squares += pow(the_case.record.checks[k].z, 2) / CHECKS;
+        squares += pow(the_case.record.checks->z, 2) / CHECKS;
     }
     ck_assert_double_eq_tol(squares, 1, 5 * sqrt(2.0 / CHECKS));
 }
@@ -126,11 +139,24 @@ END_TEST
 /* Two replicas give Cauchy's law, whose quartile is 1; that of the normal law is 0.6745. */
 START_TEST(a_score_allows_for_few_degrees_of_freedom)
 {
-    expect_below(&the_case, "", replicated((const double[]){0, 2}, 2), exactly(2));
+    JUDGE(expect_below(&the_case, "", replicated((const double[]){0, 2}, 2), exactly(2)));
     const check_record *k = the_case.record.checks;
     ck_assert_double_eq_tol(k->z, -1, 1e-12);
     ck_assert_double_eq_tol(k->scores[0], -0.67449, 1e-5);
     ck_assert_int_eq(k->relation, RELATION_BELOW);
+}
+END_TEST
+
+START_TEST(a_larger_suite_shares_the_same_chance_of_a_false_alarm)
+{
+    const size_t sizes[] = {1, 60, 61, 6000}, shares[] = {60, 60, 61, 6000};
+    trace measured = published(1, 1);
+    for (int k = 0; k < LENGTH(sizes); k++) {
+        the_case.suite_size = sizes[k];
+        verdict_of(measured, 1, WITHIN(.resolution = 10));
+        double tail = gsl_cdf_tdist_Q(the_case.record.checks->chance, trace_estimate(measured).dof);
+        ck_assert_double_eq_tol(2 * tail * (double)shares[k], 0.01, 1e-8);
+    }
 }
 END_TEST
 
@@ -168,5 +194,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, z_scores_have_unit_variance);
     tcase_add_test(tests, every_point_of_a_curve_has_its_score);
     tcase_add_test(tests, a_score_allows_for_few_degrees_of_freedom);
+    tcase_add_test(tests, a_larger_suite_shares_the_same_chance_of_a_false_alarm);
     tcase_add_test(tests, the_jackknife_and_a_fit_agree_with_plain_arithmetic);
 }

@@ -6,14 +6,11 @@
 #include "validate/samplers/prediction.h"
 #include "validate/verify/figure.h"
 
-static laboratory lab;
-static vcase c = {.lab = &lab, .memory = &lab.memory};
+static vcase c = {.memory = &memory};
 
-static void close_laboratory(void)
+static void reset_case(void)
 {
-    laboratory_close(&lab);
-    lab = (laboratory){0};
-    c = (vcase){.lab = &lab, .memory = &lab.memory};
+    c = (vcase){.memory = &memory};
 }
 
 static shsd_sphere papers_bead(int which)
@@ -148,7 +145,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, enter_scratch, leave_scratch);
-    tcase_add_checked_fixture(tests, NULL, close_laboratory);
+    tcase_add_checked_fixture(tests, NULL, reset_case);
     tcase_add_test(tests, a_flow_is_a_map_with_arrows_and_a_disc);
     tcase_add_loop_test(tests, no_field_breaks_gnuplot, 0, 6);
     tcase_add_test(tests, the_tail_fits_in_an_inset_with_logarithmic_axes);

@@ -2,7 +2,7 @@
  * A rehearsal supplies the names, and the tests supply the verdicts. */
 #include <fnmatch.h>
 
-#include "tests/test.h"
+#include "tests/harness/plan.h"
 #include "validate/paper/paper.h"
 
 static arena memory;
@@ -10,20 +10,15 @@ static suite *planned;
 static report_record report;
 
 /* Every check passes. A case that makes none has been skipped. */
-static void rehearse(tier t, const char *const *names, size_t count)
+static void rehearse(tier t, const char *name)
 {
-    assert_ok(suite_plan_cases(&(suite_settings){.tier = t}, names, count, &planned, &error));
+    planned = plan_cases(t, name);
     report = *suite_report(planned);
     for (case_record *c = report.cases; c < report.cases + report.case_count; c++) {
         c->verdict = c->check_count ? VERDICT_PASS : VERDICT_SKIPPED;
         for (size_t i = 0; i < c->check_count; i++)
             c->checks[i].verdict = VERDICT_PASS;
     }
-}
-
-static void rehearse_quickly(const char *name)
-{
-    rehearse(TIER_QUICK, &name, 1);
 }
 
 static void free_suite(void)
@@ -85,7 +80,7 @@ static void assert_claim_is_sound(const paper_claim *claim, const claim_record *
 
 START_TEST(the_tables_name_only_what_exists)
 {
-    rehearse(_i, NULL, 0);
+    rehearse(_i, NULL);
     paper_record paper = assess_paper(&memory, &report, _i, true);
     for (size_t i = 0; paper_claims[i].name; i++)
         assert_claim_is_sound(&paper_claims[i], &paper.claims[i], _i);
@@ -106,7 +101,7 @@ END_TEST
 START_TEST(only_a_decisive_failure_refutes)
 {
     const char *name = "algorithm/grid-artifacts";
-    rehearse_quickly(name);
+    rehearse(TIER_QUICK, name);
     check_record *decisive = check_like(name, "C(0.2) *"),
                  *other = check_like(name, "that harmonic, *");
     ck_assert_int_eq(quick_claim("grid-artifacts").standing, STANDING_CONFIRMED);
@@ -130,7 +125,7 @@ END_TEST
 
 START_TEST(a_failure_withdraws_a_correction)
 {
-    rehearse_quickly("structure/gibbs");
+    rehearse(TIER_QUICK, "structure/gibbs");
     ck_assert_int_eq(quick_claim("gibbs").standing, STANDING_CORRECTED);
     report.cases->checks->verdict = VERDICT_FAIL;
     ck_assert_int_eq(quick_claim("gibbs").standing, STANDING_UNRESOLVED);
@@ -142,7 +137,7 @@ END_TEST
 
 START_TEST(a_few_cases_show_what_they_touch)
 {
-    rehearse_quickly("structure/equation-of-state");
+    rehearse(TIER_QUICK, "structure/equation-of-state");
     paper_record paper = assess_paper(&memory, &report, TIER_QUICK, false);
     ck_assert(paper.claim_count == 1 && paper.figure_count == 1 && paper.erratum_count == 0);
     ck_assert(paper.figures->number == 2 && paper.figures->panel_count == 1);

@@ -1,12 +1,10 @@
 /* The time that a report states. */
+#include "tests/harness/plan.h"
 #include "tests/report/scratch.h"
-#include "validate/jobs/suite.h"
 
 static double processor_seconds_of_a_run(void)
 {
-    const char *name = "algorithm/angular-momentum";
-    suite *s = NULL;
-    assert_ok(suite_plan_cases(&(suite_settings){.threads = 1}, &name, 1, &s, &error));
+    suite *s = plan_cases(TIER_QUICK, "algorithm/angular-momentum");
     assert_ok(suite_run(s, "unfinished", &error));
     double seconds = suite_report(s)->processor_seconds;
     ck_assert_double_eq_tol(seconds, suite_report(s)->cases->seconds, 1e-9);

@@ -5,15 +5,15 @@
 #include "base/status.h"
 #include "validate/jobs/job.h"
 
-static booking *find(const laboratory *lab, const char *key)
+static dataset *find(const workload *w, const char *key)
 {
-    for (size_t k = 0; k < lab->booking_count; k++)
-        if (strcmp(lab->bookings[k]->experiment.key, key) == 0)
-            return lab->bookings[k];
+    for (size_t k = 0; k < w->dataset_count; k++)
+        if (strcmp(w->datasets[k]->experiment.key, key) == 0)
+            return w->datasets[k];
     return NULL;
 }
 
-static booking *book(vcase *c, experiment e)
+static dataset *add_dataset(vcase *c, experiment e)
 {
     if (!c->rehearsal)
         require(c,
@@ -21,28 +21,28 @@ static booking *book(vcase *c, experiment e)
     if (e.chains == 0 || BATCHES % e.chains != 0)
         require(c, FAIL(&c->error, SHSD_NO_CONVERGENCE, "%s cannot split %d rows into %zu chains",
                         c->type->name, BATCHES, e.chains));
-    booking *b = scratch(c, 1, sizeof *b);
+    dataset *d = scratch(c, 1, sizeof *d);
     double *rows = scratch(c, BATCHES * e.width, sizeof *rows);
-    *b = (booking){.experiment = e, .rows = rows, .sample = {rows}};
+    *d = (dataset){.experiment = e, .rows = rows, .sample = {rows}};
     /* NOLINTNEXTLINE(bugprone-sizeof-expression): it is an array of pointers */
-    *APPEND(&c->lab->memory, c->lab->bookings, c->lab->booking_count) = b;
-    return b;
+    *APPEND(c->memory, c->workload->datasets, c->workload->dataset_count) = d;
+    return d;
 }
 
 const sample *perform(vcase *c, experiment e)
 {
-    booking *b = find(c->lab, e.key);
-    if (!b)
-        b = book(c, e);
-    const experiment *first = &b->experiment;
+    dataset *d = find(c->workload, e.key);
+    if (!d)
+        d = add_dataset(c, e);
+    const experiment *first = &d->experiment;
     if (first->run != e.run || first->width != e.width || first->chains != e.chains)
         require(c, FAIL(&c->error, SHSD_NO_CONVERGENCE, "%s gives another experiment the key %s",
                         c->type->name, e.key));
-    if (b->last_user != c || b->last_use_rehearsed != c->rehearsal)
-        c->record.seconds += c->rehearsal ? e.seconds : b->seconds;
-    b->last_user = c;
-    b->last_use_rehearsed = c->rehearsal;
-    return &b->sample;
+    if (d->last_user != c || d->last_use_rehearsed != c->rehearsal)
+        c->record.seconds += c->rehearsal ? e.seconds : d->seconds;
+    d->last_user = c;
+    d->last_use_rehearsed = c->rehearsal;
+    return &d->sample;
 }
 
 trace column_of(const double *rows, size_t width, size_t column)

@@ -1,45 +1,39 @@
 #include "validate/jobs/progress.h"
 
-#include <omp.h>
 #include <unistd.h>
 
-static const double SECONDS_BETWEEN_LOG_LINES = 15;
+#include "validate/jobs/clock.h"
+#include "validate/verify/report/wording.h"
 
-static void show(progress *p, double seconds_left)
+static double seconds_between_lines(bool terminal)
 {
-    bool minutes = seconds_left > 150;
-    fprintf(p->out, "%s%3.0f%%  %zu of %zu simulations, about %.0f %s left%s",
-            p->terminal ? "\r" : "", 100 * p->work_done / p->work, p->jobs_done, p->jobs,
-            minutes ? seconds_left / 60 : seconds_left, minutes ? "min" : "s",
-            p->terminal ? "\033[K" : "\n");
+    return terminal ? 0.5 : 15;
+}
+
+progress progress_begin(FILE *out, double done_before, double total, bool in_logs)
+{
+    bool terminal = out && isatty(fileno(out));
+    double now = seconds_now();
+    return (progress){terminal || in_logs ? out : NULL,     terminal, done_before, total, now,
+                      now + seconds_between_lines(terminal)};
+}
+
+void progress_show(progress *p, double done, const char *label)
+{
+    double now = seconds_now();
+    if (!p->out || now < p->next_shown || done <= p->done_before || done >= p->total)
+        return;
+    p->next_shown = now + seconds_between_lines(p->terminal);
+    arena a = {0};
+    double left = (now - p->began) * (p->total - done) / (done - p->done_before);
+    fprintf(p->out, "%s%s: %d%% done, about %s left%s", p->terminal ? "\r" : "", label,
+            (int)(100 * done / p->total), duration_text(&a, left), p->terminal ? "\033[K" : "\n");
     fflush(p->out);
-    p->last_shown = omp_get_wtime();
-}
-
-progress progress_begin(FILE *out, size_t jobs, double work, double wall_seconds)
-{
-    progress p = {.out = work > 0 ? out : NULL,
-                  .terminal = out && isatty(fileno(out)),
-                  .jobs = jobs,
-                  .work = work,
-                  .began = omp_get_wtime()};
-    if (p.out)
-        show(&p, wall_seconds);
-    return p;
-}
-
-/* The estimates only weigh the jobs against each other; the pace is measured. */
-void progress_advance(progress *p, double work)
-{
-    p->jobs_done++;
-    p->work_done += work;
-    double now = omp_get_wtime(), left = p->work - p->work_done;
-    if (p->out && left > 0 && (p->terminal || now - p->last_shown > SECONDS_BETWEEN_LOG_LINES))
-        show(p, (now - p->began) * left / p->work_done);
+    arena_release(&a);
 }
 
 void progress_end(const progress *p)
 {
-    if (p->out && p->terminal)
+    if (p->terminal)
         fputs("\r\033[K", p->out);
 }

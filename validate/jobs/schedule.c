@@ -1,34 +1,38 @@
-/* Jobs are dealt the longest first, each to the first thread that is free on any rank, so the load
- * balances however wrong the estimates are. The ranks meet after every short round, to hand what
- * they have finished to the leader and to learn whether to go on. Their crews work meanwhile. */
+/* Jobs are dispatched the longest first, each to the first thread that is free on any rank, so the
+ * load balances however wrong the estimates are. After every short round the ranks send finished
+ * jobs to the leader and agree on whether to go on. Their thread pools work meanwhile. */
 #include "validate/jobs/schedule.h"
 
 #include <math.h>
 #include <omp.h>
 #include <string.h>
+#include <xxhash.h>
 
 #include "base/status.h"
 #include "base/team.h"
-#include "validate/jobs/crew.h"
+#include "validate/jobs/clock.h"
+#include "validate/jobs/digest.h"
+#include "validate/jobs/pool.h"
 #include "validate/jobs/progress.h"
+#include "validate/verify/report/wording.h"
 
 static const double ROUND_SECONDS = 0.05;
 
 typedef struct {
-    laboratory *lab;
+    workload *workload;
     const team *team;
-    fingerprint inputs;
+    uint64_t inputs;
     job *jobs; /* that are still to be done */
     size_t count;
 
     uint64_t next_ticket;  /* the number that stands for the first job; or the jobs taken here */
-    bool dealing;          /* until no job is left, or one has failed */
+    bool dispatching;      /* until no job is left, or one has failed */
     byte_buffer *outgoing; /* one a rank; only the leader's is filled */
     shsd_status status;    /* the first failure on this rank */
     shsd_error error;
 
-    const notebook *notebook; /* these are the leader's */
-    bool warned;
+    cache *cache; /* these are the leader's */
+    double work_done;
     progress meter;
 } schedule;
 
@@ -36,11 +40,11 @@ typedef struct {
 typedef struct {
     size_t job;
     double seconds;
-} receipt;
+} job_header;
 
-static int thread_count(const laboratory *lab)
+static int thread_count(const workload *w)
 {
-    return lab->settings.threads > 0 ? lab->settings.threads : omp_get_max_threads();
+    return w->settings.threads > 0 ? w->settings.threads : omp_get_max_threads();
 }
 
 static double work_in(const job *jobs, size_t count)
@@ -51,17 +55,17 @@ static double work_in(const job *jobs, size_t count)
     return seconds;
 }
 
-static double wall_seconds_of(const laboratory *lab, const job *jobs, size_t count)
+static double wall_seconds_of(const workload *w, const job *jobs, size_t count)
 {
-    double threads = (double)thread_count(lab) * team_size(lab->settings.team);
+    double threads = (double)thread_count(w) * team_size(w->settings.team);
     return count ? fmax(jobs[0].estimate, work_in(jobs, count) / threads) : 0;
 }
 
-double estimated_wall_seconds(laboratory *lab)
+double estimated_wall_seconds(workload *w)
 {
     size_t count = 0;
-    const job *jobs = list_jobs(lab, &count);
-    return wall_seconds_of(lab, jobs, count);
+    const job *jobs = list_jobs(w, &count);
+    return wall_seconds_of(w, jobs, count);
 }
 
 /* ---- Before the work ---- */
@@ -71,11 +75,13 @@ static shsd_status compare_plans(const schedule *s, shsd_error *error)
 {
     if (team_size(s->team) == 1)
         return SHSD_OK;
-    fingerprint mine = with_word(s->inputs, s->lab->settings.tier);
-    add_program(&mine);
-    for (size_t k = 0; k < s->count; k++)
-        mine = with_word(with_word(mine, s->jobs[k].seed), s->jobs[k].value_count);
-    fingerprint leaders = mine;
+    uint64_t mine = s->inputs + s->workload->settings.tier;
+    digest_program(&mine);
+    for (size_t k = 0; k < s->count; k++) {
+        uint64_t words[] = {s->jobs[k].seed, s->jobs[k].value_count};
+        mine = XXH3_64bits_withSeed(words, sizeof words, mine);
+    }
+    uint64_t leaders = mine;
     team_broadcast(s->team, &leaders, sizeof leaders);
     shsd_status status = SHSD_OK;
     if (mine != leaders)
@@ -88,19 +94,19 @@ static shsd_status compare_plans(const schedule *s, shsd_error *error)
 static void drop_finished_jobs(schedule *s)
 {
     size_t all = s->count;
-    bool *finished = arena_allocate(&s->lab->memory, all, sizeof *finished);
+    bool *finished = arena_allocate(&s->workload->memory, all, sizeof *finished);
     for (size_t k = 0; k < all && team_leads(s->team); k++)
-        finished[k] = notebook_read(s->notebook, &s->jobs[k]);
+        finished[k] = cache_read(s->cache, &s->jobs[k]);
     team_broadcast(s->team, finished, all * sizeof *finished);
 
     s->count = 0;
     for (size_t k = 0; k < all; k++)
         if (finished[k])
-            s->jobs[k].booking->seconds += s->jobs[k].seconds;
+            s->jobs[k].dataset->seconds += s->jobs[k].seconds;
         else
             s->jobs[s->count++] = s->jobs[k];
-    if (s->count < all && team_leads(s->team) && s->lab->settings.progress)
-        fprintf(s->lab->settings.progress,
+    if (s->count < all && team_leads(s->team) && s->workload->settings.progress)
+        fprintf(s->workload->settings.progress,
                 "resuming: %zu of %zu simulations were kept from an earlier run\n", all - s->count,
                 all);
 }
@@ -119,7 +125,7 @@ static void fail(schedule *s, shsd_status status, const char *message)
 {
     if (s->status == SHSD_OK)
         s->status = FAIL(&s->error, status, "%s", message);
-    s->dealing = false;
+    s->dispatching = false;
 }
 
 /* Without a shared counter the ranks take turns down the list. */
@@ -130,70 +136,70 @@ static uint64_t next_job(schedule *s)
     return s->next_ticket++ * (uint64_t)team_size(s->team) + (uint64_t)team_rank(s->team);
 }
 
-static void deal(schedule *s, crew *c)
+static void fill_pool(schedule *s, pool *p)
 {
-    while (s->dealing && crew_has_room(c)) {
+    while (s->dispatching && pool_has_room(p)) {
         uint64_t k = next_job(s);
-        s->dealing = k < s->count;
-        if (s->dealing)
-            crew_assign(c, &s->jobs[k]);
+        s->dispatching = k < s->count;
+        if (s->dispatching)
+            pool_submit(p, &s->jobs[k]);
     }
 }
 
-static void post(schedule *s, const job *j)
+static void queue_for_leader(schedule *s, const job *j)
 {
-    buffer_append(s->outgoing, &(receipt){(size_t)(j - s->jobs), j->seconds}, sizeof(receipt));
+    buffer_append(s->outgoing, &(job_header){(size_t)(j - s->jobs), j->seconds},
+                  sizeof(job_header));
     buffer_append(s->outgoing, j->values, j->value_count * sizeof *j->values);
 }
 
 /* A rank that has run out of work sleeps through its rounds, since waiting in MPI takes a core. */
-static void work_a_round(schedule *s, crew *c)
+static void work_a_round(schedule *s, pool *p)
 {
-    double end = omp_get_wtime() + ROUND_SECONDS;
-    deal(s, c);
+    double end = seconds_now() + ROUND_SECONDS;
+    fill_pool(s, p);
     do {
-        outcome o = crew_collect(c, end);
+        outcome o = pool_collect(p, end);
         if (o.status != SHSD_OK)
             fail(s, o.status, o.error.message);
         else if (o.job)
-            post(s, o.job);
-        deal(s, c);
-    } while (!crew_is_idle(c) && omp_get_wtime() < end);
+            queue_for_leader(s, o.job);
+        fill_pool(s, p);
+    } while (!pool_is_idle(p) && seconds_now() < end);
 }
 
-/* ---- The leader's books ---- */
+/* ---- On the leader ---- */
 
-/* A full disk costs only the means to resume, so the run goes on. */
-static void keep_job(schedule *s, const job *j)
+static void store_job(schedule *s, const job *j)
 {
-    shsd_error why = {""};
-    if (with_inputs(0, &s->lab->state) != s->inputs) {
-        explain(&why, "'%.300s' changed during the run", s->lab->state.start);
-        fail(s, SHSD_BAD_INPUT, why.message);
-    } else if (notebook_write(s->notebook, j, &why) != SHSD_OK && !s->warned) {
-        warn_of_lost_work(&s->lab->settings, why.message);
-        s->warned = true;
-    }
+    const suite_settings *settings = &s->workload->settings;
+    if (digest_inputs(settings) == s->inputs)
+        cache_write(s->cache, j);
+    else
+        fail(s, SHSD_BAD_INPUT,
+             arena_format(&s->workload->memory, "'%.300s' changed during the run",
+                          settings->input_file));
 }
 
 static void receive(schedule *s, const byte_buffer *in)
 {
     for (size_t at = 0; at < in->size;) {
-        receipt r;
+        job_header r;
         memcpy(&r, in->bytes + at, sizeof r);
         job *j = &s->jobs[r.job];
         size_t size = j->value_count * sizeof *j->values;
         memcpy(j->values, in->bytes + at + sizeof r, size);
         at += sizeof r + size;
         j->seconds = r.seconds;
-        j->booking->seconds += r.seconds;
-        keep_job(s, j);
-        progress_advance(&s->meter, j->estimate);
+        j->dataset->seconds += r.seconds;
+        store_job(s, j);
+        s->work_done += j->estimate;
+        progress_show(&s->meter, s->work_done, "simulating");
     }
 }
 
 /* Whether any rank is still at work. After a failure, jobs that have begun end and are kept. */
-static bool meet(schedule *s, bool busy)
+static bool synchronise(schedule *s, bool busy)
 {
     byte_buffer in = {0};
     shsd_error why = {""};
@@ -204,39 +210,41 @@ static bool meet(schedule *s, bool busy)
         fail(s, status, why.message);
     buffer_close(&in);
 
-    enum { BUSY, FAILED, TALLIES };
-    uint64_t ranks[TALLIES] = {[BUSY] = busy, [FAILED] = s->status != SHSD_OK};
-    team_add_words(s->team, ranks, TALLIES);
+    enum { BUSY, FAILED, COUNTERS };
+    uint64_t ranks[COUNTERS] = {[BUSY] = busy, [FAILED] = s->status != SHSD_OK};
+    team_add_words(s->team, ranks, COUNTERS);
     if (ranks[FAILED] > 0)
-        s->dealing = false;
+        s->dispatching = false;
     return ranks[BUSY] > 0;
 }
 
-static void direct(crew *c, void *context)
+static void dispatch(pool *p, void *context)
 {
     do
-        work_a_round(context, c);
-    while (meet(context, !crew_is_idle(c)));
+        work_a_round(context, p);
+    while (synchronise(context, !pool_is_idle(p)));
 }
 
-shsd_status run_experiments(laboratory *lab, const notebook *n, shsd_error *error)
+shsd_status run_experiments(workload *w, cache *c, shsd_error *error)
 {
-    const team *t = lab->settings.team;
-    schedule s = {.lab = lab,
+    const team *t = w->settings.team;
+    schedule s = {.workload = w,
                   .team = t,
-                  .inputs = with_inputs(0, &lab->state),
-                  .dealing = true,
-                  .outgoing =
-                      arena_allocate(&lab->memory, (size_t)team_size(t), sizeof(byte_buffer)),
-                  .notebook = n};
-    s.jobs = list_jobs(lab, &s.count);
+                  .inputs = digest_inputs(&w->settings),
+                  .dispatching = true,
+                  .outgoing = arena_allocate(&w->memory, (size_t)team_size(t), sizeof(byte_buffer)),
+                  .cache = c};
+    s.jobs = list_jobs(w, &s.count);
     TRY(compare_plans(&s, error));
     drop_finished_jobs(&s);
     set_first_ticket(&s);
 
-    s.meter = progress_begin(team_leads(t) ? lab->settings.progress : NULL, s.count,
-                             work_in(s.jobs, s.count), wall_seconds_of(lab, s.jobs, s.count));
-    with_crew(thread_count(lab), direct, &s);
+    FILE *log = team_leads(t) ? w->settings.progress : NULL;
+    if (log && s.count > 0)
+        fprintf(log, "%zu simulations, about %s\n", s.count,
+                duration_text(&w->memory, wall_seconds_of(w, s.jobs, s.count)));
+    s.meter = progress_begin(log, 0, work_in(s.jobs, s.count), true);
+    with_pool(thread_count(w), dispatch, &s);
     progress_end(&s.meter);
     buffer_close(s.outgoing);
     return team_agree(

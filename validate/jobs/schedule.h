@@ -2,13 +2,13 @@
 #ifndef JOBS_SCHEDULE_H
 #define JOBS_SCHEDULE_H
 
-#include "validate/jobs/notebook.h"
+#include "validate/jobs/cache.h"
 
-/* Collective. The leader takes what it can from its notebook, writes all else in it, and ends with
+/* Collective. The leader takes what it can from its cache, writes all else in it, and ends with
  * every result; the other ranks end with only some. */
-shsd_status run_experiments(laboratory *lab, const notebook *n, shsd_error *error);
+shsd_status run_experiments(workload *w, cache *c, shsd_error *error);
 
 /* How long that is expected to take, from the start. */
-double estimated_wall_seconds(laboratory *lab);
+double estimated_wall_seconds(workload *w);
 
 #endif

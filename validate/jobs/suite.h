@@ -5,12 +5,7 @@
 #include <stdio.h>
 
 #include "base/team.h"
-#include "options.h"
 #include "validate/verify/report/record.h"
-
-typedef enum { TIER_QUICK, TIER_STANDARD, TIER_PAPER, TIER_COUNT } tier;
-
-extern const char *const tier_names[TIER_COUNT];
 
 typedef struct {
     tier tier;
@@ -21,27 +16,33 @@ typedef struct {
     const team *team;    /* that shares the simulations; each runs alone on one of its ranks */
     void (*tell)(const char *format, ...)
         __attribute__((format(printf, 1, 2))); /* warnings; or NULL */
+
+    const char *title, *version; /* for the report */
+    size_t suite_size;           /* these two are handed to each case: see vcase */
+    const void *subject;         /* must outlive the suite */
+
+    /* What results depend on that the keys of experiments do not spell out: bytes that outlive the
+     * suite, and a file, if there is one of that name, that must not change. Either may be NULL. */
+    const void *input;
+    size_t input_size;
+    const char *input_file;
 } suite_settings;
 
 typedef struct suite suite;
+struct case_type;
 
 /* Planning finds the simulations that the cases need, and refuses bad input. It runs none.
- * `names` are GROUP or GROUP/CASE; none means all. Free the suite whether or not it succeeds. */
-shsd_status suite_plan_cases(const suite_settings *settings, const char *const *names, size_t count,
-                             suite **planned, shsd_error *error);
-
-/* The one case "compare/state": SHSD against Monte Carlo for the state, and if they are given the
- * particles, engine and start, in `options`. */
-shsd_status suite_plan_comparison(const suite_settings *settings, const shsd_options *options,
-                                  suite **planned, shsd_error *error);
+ * Free the suite whether or not it succeeds. */
+shsd_status suite_plan(const suite_settings *settings, const struct case_type *const *cases,
+                       size_t count, suite **planned, shsd_error *error);
 
 /* Belongs to the suite. After planning, its cases have their names, claims and estimated seconds,
  * and the names of their checks and plots; wall_seconds is then the estimate for the whole run.
- * After running, it has everything. */
+ * After running, it has all but the part on the paper. */
 const report_record *suite_report(const suite *s);
 
 /* Collective, but only the leader's report is filled in. Each simulation that ends is kept in
- * `folder`, and one that this build has kept there before is not run again. */
+ * `folder`, unless that is NULL, and one that this build has kept there before is not run again. */
 shsd_status suite_run(suite *s, const char *folder, shsd_error *error);
 
 /* Removes what it kept, once the report is safe. Returns whether other runs' work is left there. */

@@ -3,8 +3,8 @@
 #ifndef PAPER_PAPER_H
 #define PAPER_PAPER_H
 
-#include "validate/jobs/suite.h"
 #include "validate/verify/memory.h"
+#include "validate/verify/report/record.h"
 
 typedef struct {
     const char *case_name;

@@ -4,10 +4,7 @@
 
 #include "base/status.h"
 
-struct kept_object {
-    void *object;
-    void (*release)(void *object);
-};
+const char *const tier_names[TIER_COUNT + 1] = {"quick", "standard", "paper", NULL};
 
 static verdict worst_verdict(const case_record *record)
 {
@@ -21,8 +18,6 @@ static verdict worst_verdict(const case_record *record)
 shsd_status case_call(vcase *c, bool rehearsal, shsd_error *error)
 {
     c->record = (case_record){.name = c->type->name, .claim = c->type->claim};
-    c->memory = &c->lab->memory;
-    c->subject = &c->lab->state;
     c->rehearsal = rehearsal;
     c->status = SHSD_OK;
     if (setjmp(c->exit) == 0) {
@@ -31,37 +26,20 @@ shsd_status case_call(vcase *c, bool rehearsal, shsd_error *error)
     }
     if (c->status != SHSD_OK)
         return FAIL(error, c->status, "%s", c->error.message);
-    if (rehearsal)
-        c->planned_checks = c->record.check_count;
     if (c->record.check_count != c->planned_checks)
         return FAIL(error, SHSD_NO_CONVERGENCE, "%s planned %zu checks and made %zu", c->type->name,
                     c->planned_checks, c->record.check_count);
     return SHSD_OK;
 }
 
-void laboratory_close(laboratory *lab)
-{
-    while (lab->kept_count > 0) {
-        const struct kept_object *kept = &lab->kept[--lab->kept_count];
-        kept->release(kept->object);
-    }
-    arena_release(&lab->memory);
-}
-
-void warn_of_lost_work(const suite_settings *settings, const char *why)
-{
-    if (settings->tell)
-        settings->tell("warning: %s; if this run is interrupted, its work will be lost", why);
-}
-
 bool at_tier(const vcase *c, tier which)
 {
-    return c->lab->settings.tier == which;
+    return c->tier == which;
 }
 
 double by_tier(const vcase *c, double quick, double standard, double paper)
 {
-    return (const double[TIER_COUNT]){quick, standard, paper}[c->lab->settings.tier];
+    return (const double[TIER_COUNT]){quick, standard, paper}[c->tier];
 }
 
 double lengthened(const vcase *c, double time)
@@ -92,27 +70,26 @@ void note(vcase *c, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    const char *paragraph = arena_vformat(&c->lab->memory, format, arguments);
+    const char *paragraph = arena_vformat(c->memory, format, arguments);
     va_end(arguments);
-    *APPEND(&c->lab->memory, c->record.notes, c->record.note_count) = paragraph;
+    *APPEND(c->memory, c->record.notes, c->record.note_count) = paragraph;
 }
 
 const char *text(vcase *c, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    const char *result = arena_vformat(&c->lab->memory, format, arguments);
+    const char *result = arena_vformat(c->memory, format, arguments);
     va_end(arguments);
     return result;
 }
 
 void *scratch(vcase *c, size_t count, size_t size)
 {
-    return arena_allocate(&c->lab->memory, count, size);
+    return arena_allocate(c->memory, count, size);
 }
 
 void keep(vcase *c, void *object, void (*release)(void *object))
 {
-    laboratory *lab = c->lab;
-    *APPEND(&lab->memory, lab->kept, lab->kept_count) = (struct kept_object){object, release};
+    arena_adopt(c->memory, object, release);
 }

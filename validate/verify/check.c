@@ -3,7 +3,14 @@
 #include <gsl/gsl_cdf.h>
 #include <math.h>
 
-static const double FALSE_ALARMS = 0.01;
+#include "base/status.h"
+#include "validate/verify/report/wording.h"
+
+/* A correct program fails under 1% of runs of the whole suite. That chance is shared equally among
+ * its cases, whichever of them run, and within a case among its checks. A small suite counts as one
+ * of FEWEST_SHARES cases, so that it can grow without changing the verdicts of those that it has.
+ */
+static const double FALSE_ALARMS = 0.01, FEWEST_SHARES = 60;
 
 enum { FINEST_SECTIONS = 4, ALL_SECTIONS = 2 * FINEST_SECTIONS - 1 };
 
@@ -11,13 +18,39 @@ enum { FINEST_SECTIONS = 4, ALL_SECTIONS = 2 * FINEST_SECTIONS - 1 };
  * Adding such chances (Bonferroni) is safe however the comparisons are correlated. */
 static double allowance(const vcase *c, size_t tests)
 {
-    return FALSE_ALARMS / MOST_CASES / (double)c->planned_checks / (double)tests;
+    double shares = fmax((double)c->suite_size, FEWEST_SHARES);
+    return FALSE_ALARMS / shares / (double)c->planned_checks / (double)tests;
 }
 
-/* A rehearsal records the name and nothing else. */
-static check_record *add_check(vcase *c, const char *name)
+struct planned_check {
+    relation relation;
+    criterion rule;
+};
+
+static bool are_alike(struct planned_check a, struct planned_check b)
 {
-    check_record *k = APPEND(&c->lab->memory, c->record.checks, c->record.check_count);
+    return a.relation == b.relation && a.rule.resolution == b.rule.resolution &&
+           a.rule.model == b.rule.model && a.rule.floor == b.rule.floor;
+}
+
+static const char *plan_text(vcase *c, struct planned_check p)
+{
+    return text(c, "%s, model tolerance %.9g, resolution %.9g, floor %.9g",
+                relation_name(p.relation), p.rule.model, p.rule.resolution, p.rule.floor);
+}
+
+/* The rehearsal fixes the relation and the criterion of each check in turn, whatever its name. */
+static check_record *add_check(vcase *c, const char *name, relation claimed, criterion rule)
+{
+    struct planned_check now = {claimed, rule};
+    size_t index = c->record.check_count;
+    if (c->rehearsal)
+        *APPEND(c->memory, c->plan, c->planned_checks) = now;
+    else if (index < c->planned_checks && !are_alike(c->plan[index], now))
+        require(c, FAIL(&c->error, SHSD_NO_CONVERGENCE,
+                        "%s changed the check '%s' after seeing data: from (%s) to (%s)",
+                        c->type->name, name, plan_text(c, c->plan[index]), plan_text(c, now)));
+    check_record *k = APPEND(c->memory, c->record.checks, c->record.check_count);
     k->name = name;
     return k;
 }
@@ -89,7 +122,7 @@ static check_record judge_point(trace measured, trace expected, criterion rule, 
 
 void expect_equal(vcase *c, const char *name, trace measured, trace expected, criterion rule)
 {
-    check_record *k = add_check(c, name);
+    check_record *k = add_check(c, name, RELATION_EQUAL, rule);
     if (c->rehearsal)
         return;
     *k = judge_point(measured, expected, rule, allowance(c, 1));
@@ -132,7 +165,7 @@ static bool is_worse(const check_record *k, const check_record *than)
 
 void expect_curve(vcase *c, const char *name, curve measured, curve expected, criterion rule)
 {
-    check_record *worst = add_check(c, name);
+    check_record *worst = add_check(c, name, RELATION_EQUAL, rule);
     if (c->rehearsal)
         return;
     size_t count = measured.count;
@@ -172,14 +205,15 @@ void expect_curve(vcase *c, const char *name, curve measured, curve expected, cr
 
 static void expect_on_side(vcase *c, const char *name, trace measured, trace bound, double side)
 {
-    check_record *k = add_check(c, name);
+    relation claimed = side > 0 ? RELATION_ABOVE : RELATION_BELOW;
+    check_record *k = add_check(c, name, claimed, WITHIN(0));
     if (c->rehearsal)
         return;
     shsd_estimate difference;
     *k = weigh(measured, bound, allowance(c, 1), &difference);
     k->name = name;
     k->scores = scores_of(c, &measured, &bound, 1);
-    k->relation = side > 0 ? RELATION_ABOVE : RELATION_BELOW;
+    k->relation = claimed;
     k->detail = side > 0 ? "must be above the expected value by more than chance allows"
                          : "must be below the expected value by more than chance allows";
     double lead = side * difference.value;

@@ -7,10 +7,6 @@
 
 #include "validate/verify/curve.h"
 
-/* A correct program fails under 1% of runs of the whole suite. That chance is shared equally among
- * this many cases, whichever of them run, and within a case among its checks. */
-enum { MOST_CASES = 60 };
-
 /* The first two are fractions of the expected value, or of `floor` if that is larger. */
 typedef struct {
     double resolution;  /* the largest difference that chance may excuse */

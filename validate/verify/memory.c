@@ -7,6 +7,8 @@
 
 struct arena_block {
     struct arena_block *older;
+    void (*release)(void *object); /* NULL unless the block stands for an object from elsewhere */
+    void *object;
     max_align_t contents[];
 };
 
@@ -54,11 +56,20 @@ char *arena_format(arena *a, const char *format, ...)
     return text;
 }
 
+void arena_adopt(arena *a, void *object, void (*release)(void *object))
+{
+    arena_allocate(a, 0, 0);
+    a->newest->release = release;
+    a->newest->object = object;
+}
+
 void arena_release(arena *a)
 {
     while (a->newest) {
         struct arena_block *block = a->newest;
         a->newest = block->older;
+        if (block->release)
+            block->release(block->object);
         free(block);
     }
 }

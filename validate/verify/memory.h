@@ -22,6 +22,9 @@ char *arena_format(arena *a, const char *format, ...)
     __attribute__((format(printf, 2, 3), returns_nonnull));
 void arena_release(arena *a);
 
+/* Has the object released with the arena, the newest first. */
+void arena_adopt(arena *a, void *object, void (*release)(void *object));
+
 /* An array of `count` items with room for one more: the same array, or a larger copy of it. It
  * must have been grown by this function alone, from NULL. */
 void *arena_grow(arena *a, void *array, size_t count, size_t size) __attribute__((returns_nonnull));

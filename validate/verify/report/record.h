@@ -5,6 +5,11 @@
 
 #include "shsd_base.h"
 
+/* How long the runs are, and so how sharp the checks. */
+typedef enum { TIER_QUICK, TIER_STANDARD, TIER_PAPER, TIER_COUNT } tier;
+
+extern const char *const tier_names[TIER_COUNT + 1]; /* ended by NULL */
+
 /* In order of severity: a case takes the worst verdict of its checks. */
 typedef enum { VERDICT_SKIPPED, VERDICT_PASS, VERDICT_INCONCLUSIVE, VERDICT_FAIL } verdict;
 

@@ -135,10 +135,12 @@ const char *opening_text(arena *a, const report_record *report)
 
 const char *duration_text(arena *a, double seconds)
 {
-    if (seconds < 300)
-        return arena_format(a, "%.1f s", seconds);
-    return seconds < 7200 ? arena_format(a, "%.0f min", seconds / 60)
-                          : arena_format(a, "%.1f h", seconds / 3600);
+    if (seconds < 150)
+        return arena_format(a, "%.*f s", seconds < 10, seconds);
+    if (seconds < 9000)
+        return arena_format(a, "%.0f min", seconds / 60);
+    return seconds < 2 * 86400 ? arena_format(a, "%.1f h", seconds / 3600)
+                               : arena_format(a, "%.0f days", seconds / 86400);
 }
 
 void list_facts(arena *a, const report_record *report, run_fact facts[FACT_COUNT])
