@@ -4,8 +4,8 @@
 
 #include "base/status.h"
 #include "cli/command.h"
+#include "config/run_file.h"
 #include "io/spelling.h"
-#include "store/run_file.h"
 
 typedef struct {
     request *request;

@@ -6,7 +6,8 @@
 #include <stdio.h>
 
 #include "cli/bench/request.h"
-#include "options.h"
+#include "config/options.h"
+#include "shsd.h"
 #include "validate/jobs/suite.h"
 #include "validate/verify/memory.h"
 

@@ -2,7 +2,7 @@
 #include "base/status.h"
 #include "cli/fluid.h"
 #include "cli/verdicts.h"
-#include "first_state.h"
+#include "config/start.h"
 #include "validate/cases/registry.h"
 
 static const option options[] = {

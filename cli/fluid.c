@@ -1,7 +1,8 @@
 #include "cli/fluid.h"
 
 #include "base/status.h"
-#include "setup.h"
+#include "config/potential.h"
+#include "config/world.h"
 #include "validate/samplers/bridge.h"
 
 shsd_status open_potential_aloud(const request *r, potential *u, shsd_error *error)

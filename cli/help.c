@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "cli/command.h"
-#include "measure/observer.h"
+#include "measure/observers.h"
 
 enum { MARGIN = 24, WIDTH = 80 };
 

@@ -5,10 +5,10 @@
 #include "cli/fluid.h"
 #include "cli/progress.h"
 #include "cli/summary.h"
-#include "first_state.h"
+#include "config/start.h"
+#include "config/start_lattice.h"
+#include "config/world.h"
 #include "model/force_moments.h"
-#include "model/lattice.h"
-#include "setup.h"
 #include "validate/samplers/bridge.h"
 
 enum { LEAST_USUAL_WARMUP = 200 };
@@ -62,15 +62,14 @@ static shsd_status start(request *r, const pair_fluid *f, shsd_mc **mc, shsd_err
 {
     shsd_options state = r->simulation;
     double side = cbrt((double)state.particles / f->density), sides[3] = {side, side, side};
-    if (!lattice_type_of(&state) && !starts_from_file(&state) && !state.per_site &&
+    if (!lattice_type_of(&state) && !start_is_file(state.start) && !state.per_site &&
         state.crystal_fraction == 0)
         return shsd_mc_create(f->pair, state.particles, sides, NULL, state.seed, mc, error);
 
     world w;
-    state.engine = ENGINE_EXACT; /* which takes any potential */
     shsd_status status = world_plan(&state, &w, error);
     if (status == SHSD_OK)
-        status = world_populate(&state, &w, error);
+        status = world_populate(&state, &w, NULL, error);
     if (status == SHSD_OK)
         status = monte_carlo_from(&w, f->pair, mc, error);
     world_close(&w);

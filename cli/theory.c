@@ -91,7 +91,7 @@ static shsd_status predict(request *r, const pair_fluid *f, shsd_error *error)
 static shsd_status execute(request *r, shsd_error *error)
 {
     const shsd_options *o = &r->simulation;
-    bool of_a_bead = !isnan(r->lag) || o->bead_mass > 0 || o->bead_surface != SURFACE_NO_SLIP;
+    bool of_a_bead = !isnan(r->lag) || o->bead_mass > 0 || o->bead_surface != BEAD_NO_SLIP;
     if (of_a_bead && o->bead_radius == 0)
         return FAIL(
             error, SHSD_BAD_INPUT,

@@ -6,6 +6,7 @@ src_libbase_la_SOURCES = \
 	src/base/estimate.c src/base/estimate.h \
 	src/base/exact_sum.h \
 	src/base/large.c src/base/large.h \
+	src/base/notes.c src/base/notes.h \
 	src/base/random.c src/base/random.h \
 	src/base/series.c src/base/series.h \
 	src/base/status.c src/base/status.h \
@@ -21,17 +22,11 @@ src_libshsd_la_LDFLAGS = -version-info 0:0:0 -no-undefined
 
 noinst_LTLIBRARIES += src/libcore.la
 src_libcore_la_LIBADD = $(FFTW_LIBS) $(ZLIB_LIBS)
-src_libcore_la_SOURCES = \
-	src/first_state.c src/first_state.h \
-	src/inspect.c \
-	src/options.c src/options.h \
-	src/setup.c src/setup.h \
-	src/simulation.c src/simulation.h
+src_libcore_la_SOURCES =
 
-include src/io/local.mk
 include src/model/local.mk
 include src/engine/local.mk
 include src/measure/local.mk
-include src/bead/local.mk
-include src/store/local.mk
-include src/user/local.mk
+include src/io/local.mk
+include src/config/local.mk
+include src/api/local.mk

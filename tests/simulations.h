@@ -2,8 +2,8 @@
 #ifndef TESTS_SIMULATIONS_H
 #define TESTS_SIMULATIONS_H
 
+#include "api/simulation.h"
 #include "measure/observers.h"
-#include "simulation.h"
 #include "tests/test.h"
 
 /* On one thread, unless the options ask for more. */
@@ -43,7 +43,8 @@ static inline void copy_observer(observer *to, const observer *from)
 {
     to->waited = from->waited;
     memcpy(to->tallies, from->tallies, from->tally_count * sizeof *from->tallies);
-    memcpy(to->memory, from->memory, from->memory_bytes);
+    for (size_t k = 0; k < from->field_count; k++)
+        memcpy(to->fields[k].data, from->fields[k].data, from->fields[k].bytes);
     memcpy(to->series, from->series, series_bytes(from->series));
 }
 

@@ -3,7 +3,8 @@
 #define CLI_BENCH_SECTIONS_H
 
 #include "cli/bench/timing.h"
-#include "options.h"
+#include "config/options.h"
+#include "shsd.h"
 
 enum { FEW = 8000, USUAL = 33000, MANY = 250000, MILLION = 1000000 }; /* particles */
 

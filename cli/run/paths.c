@@ -5,7 +5,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "store/archive.h"
+#include "io/checkpoint/archive.h"
 
 const char *folder_of(arena *a, const char *path)
 {

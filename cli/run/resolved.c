@@ -6,9 +6,9 @@
 #include "base/status.h"
 #include "cli/run/paths.h"
 #include "cli/run/run.h"
+#include "config/run_file.h"
+#include "io/checkpoint/table.h"
 #include "io/number.h"
-#include "store/run_file.h"
-#include "store/table.h"
 #include "validate/verify/report/file.h"
 #include "validate/verify/report/text.h"
 
@@ -16,7 +16,7 @@ shsd_options resolved_options(const shsd_simulation *s)
 {
     const world *w = &s->world;
     shsd_options o = s->options;
-    o.dt = w->dt;
+    o.dt = shsd_time_step(s);
     if (!start_is_file(o.start)) /* whose velocities it might rescale */
         o.temperature = w->temperature;
     o.kernel = w->law.kernel;

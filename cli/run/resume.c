@@ -1,12 +1,13 @@
 /* Between a run and its checkpoint. What is given anew must agree with what is stored. */
 #include <string.h>
 
+#include "api/user_observer.h"
 #include "base/status.h"
 #include "cli/run/paths.h"
 #include "cli/run/run.h"
+#include "config/potential.h"
+#include "io/checkpoint/table.h"
 #include "io/number.h"
-#include "store/table.h"
-#include "user/observer.h"
 
 #define COUNT(field) WHOLE(run_record, field, 0, 0x1p64)
 
@@ -133,18 +134,18 @@ static shsd_status check_same_options(run *u, shsd_error *error)
 }
 
 /* A checkpoint from the library has no plan. Its unmeasured steps count as the warm-up. */
-static double unmeasured_time(const shsd_simulation *s)
+static double unmeasured_time(shsd_simulation *s)
 {
-    const observer *always_on = &s->observers[0];
+    const observer *always_on = simulation_observer_named(s, "pressure");
     uint64_t measured = always_on->series->rows * always_on->interval + always_on->waited;
-    return (double)(s->world.step - measured) * s->world.dt;
+    return (double)(s->world.step - measured) * shsd_time_step(s);
 }
 
 static shsd_status adopt_times(run *u, shsd_error *error)
 {
     request *r = u->request;
     double warmup = u->record.time > 0 ? u->record.warmup : unmeasured_time(u->simulation);
-    double dt = u->simulation->world.dt;
+    double dt = shsd_time_step(u->simulation);
     if (!isnan(r->warmup) && round(r->warmup / dt) != round(warmup / dt))
         return refuse_change(r, "warmup", format_number(r->warmup).text, format_number(warmup).text,
                              error);
@@ -237,11 +238,11 @@ bool is_earlier_checkpoint(const run *u, const char *path)
     checkpoint c;
     run_record record = {0};
     checkpoint_record section = section_for(&record);
-    bool earlier = checkpoint_open(&c, path, NULL, NULL) == SHSD_OK &&
-                   checkpoint_read_record(&c, &section, NULL) == SHSD_OK &&
-                   c.step <= u->simulation->world.step && record.warmup == u->request->warmup &&
-                   record.start_digest == u->record.start_digest &&
-                   has_same_options(&c, u->simulation);
+    bool earlier =
+        checkpoint_open(&c, path, NULL, NULL) == SHSD_OK &&
+        checkpoint_read_record(&c, &section, NULL) == SHSD_OK &&
+        c.outline.step <= u->simulation->world.step && record.warmup == u->request->warmup &&
+        record.start_digest == u->record.start_digest && has_same_options(&c, u->simulation);
     checkpoint_close(&c);
     return earlier;
 }

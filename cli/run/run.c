@@ -5,8 +5,9 @@
 
 #include "base/status.h"
 #include "cli/run/paths.h"
+#include "config/engine.h"
+#include "config/world.h"
 #include "io/number.h"
-#include "setup.h"
 
 static const double MOST_STEPS = 1e12;
 static const double USUAL_TIME = 100, USUAL_FRAME_TIME = 1; /* at kT = 1 */
@@ -60,24 +61,24 @@ static shsd_status count_steps(const char *name, double time, double dt, uint64_
     return SHSD_OK;
 }
 
-static shsd_status plan_steps(run *u, const world *w, shsd_error *error)
+static shsd_status plan_steps(run *u, const world *w, double dt, shsd_error *error)
 {
     request *r = u->request;
     if (r->time == 0)
         r->time = USUAL_TIME / sqrt(w->temperature);
     if (r->trajectory_every == 0 && *r->trajectory)
         r->trajectory_every = USUAL_FRAME_TIME / sqrt(w->temperature);
-    TRY(count_steps("time", r->time, w->dt, &u->measured_steps, error));
+    TRY(count_steps("time", r->time, dt, &u->measured_steps, error));
     if (u->measured_steps == 0)
         return FAIL(error, SHSD_BAD_INPUT, "--time %g is less than one step: --dt is %g", r->time,
-                    w->dt);
+                    dt);
     if (!isnan(r->warmup))
-        TRY(count_steps("warmup", r->warmup, w->dt, &u->record.warm_up_steps, error));
+        TRY(count_steps("warmup", r->warmup, dt, &u->record.warm_up_steps, error));
     if (w->step > u->record.warm_up_steps + u->measured_steps)
         return FAIL(error, SHSD_BAD_INPUT,
                     "--time is the measured time in all, and the checkpoint has reached %.9g: give "
                     "that or more",
-                    (double)(w->step - u->record.warm_up_steps) * w->dt);
+                    (double)(w->step - u->record.warm_up_steps) * dt);
     return SHSD_OK;
 }
 
@@ -86,9 +87,13 @@ static shsd_status check_request(run *u, shsd_error *error)
 {
     TRY(refuse_idle_options(u->request, error));
     world w;
-    shsd_status status = world_plan(&u->request->simulation, &w, error);
+    engine_settings method;
+    const shsd_options *given = &u->request->simulation;
+    shsd_status status = world_plan(given, &w, error);
     if (status == SHSD_OK)
-        status = plan_steps(u, &w, error);
+        status = engine_plan(given, &w, given->dt, &method, error);
+    if (status == SHSD_OK)
+        status = plan_steps(u, &w, method.dt, error);
     world_close(&w);
     TRY(run_agree(u, status, error));
     return guard_files(u, error);
@@ -105,14 +110,14 @@ static shsd_status begin(run *u, shsd_error *error)
         memcpy(u->record.start, r->simulation.start, OPTION_TEXT);
         u->record.start_digest = file_digest(u->record.start, NULL);
     }
-    return plan_steps(u, &u->simulation->world, error);
+    return plan_steps(u, &u->simulation->world, shsd_time_step(u->simulation), error);
 }
 
 static shsd_status begin_again(run *u, shsd_error *error)
 {
     TRY(resume_run(u, error));
     TRY(refuse_idle_options(u->request, error));
-    TRY(plan_steps(u, &u->simulation->world, error));
+    TRY(plan_steps(u, &u->simulation->world, shsd_time_step(u->simulation), error));
     return guard_files(u, error);
 }
 

@@ -2,9 +2,10 @@
 #ifndef CLI_RUN_RUN_H
 #define CLI_RUN_RUN_H
 
+#include "api/checkpoint.h"
 #include "cli/command.h"
+#include "config/start.h"
 #include "io/trajectory.h"
-#include "store/checkpoint.h"
 
 /* What a checkpoint keeps beside the simulation. There its paths start from the checkpoint's own
  * folder, so that the files can be moved or copied together. */

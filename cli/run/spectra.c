@@ -53,7 +53,7 @@ static shsd_status predict(const world *w, shsd_hydrodynamics *fluid, shsd_error
 
 static measured_wave read_wave(arena *a, const observer *o, size_t n, double temperature)
 {
-    const spectrum_setup *s = o->setup;
+    const spectrum_state *s = o->self;
     size_t width = spectrum_width(s->segment);
     measured_wave m = {
         a, &s->modes.waves[n],
@@ -96,11 +96,11 @@ static bool resolves_sound(const measured_wave *m, double density, shsd_results 
     double speed = by->thermal_speed * line_property_of(&guess, SOUND_SPEED);
     double period = 2 * M_PI / (speed * by->wavenumber);
     if ((double)by->segment.samples * by->segment.spacing < 3.5 * period)
-        explain(results_new_note(results),
+        explain(notes_new(&results->notes),
                 "the fits at k = %.4g are biased: they need a --segment of %.3g or more",
                 by->wavenumber, 4 * period);
     else if (by->segment.spacing > period / 2)
-        explain(results_new_note(results),
+        explain(notes_new(&results->notes),
                 "the fits at k = %.4g may be of an alias: they need a --sample-every below %.2g",
                 by->wavenumber, period / 3);
     else
@@ -125,11 +125,10 @@ static shsd_status fit_twice(const measured_wave *m, line_kind kind, shsd_hydrod
     for (line_property which = 0; which < LINE_PROPERTIES; which++) {
         if (lines_that_give(which) != kind)
             continue;
-        shsd_estimate value;
-        TRY(series_derive(m->series, property_at, &(property_request){&fit, which}, &value, error));
-        value.reliable &= m->resolved;
-        TRY(results_add_number(results, spectrum_name(m->wave, property_names[which]).text, value,
-                               error));
+        series_quantity q = {m->series, .f = property_at,
+                             .context = &(property_request){&fit, which}};
+        results_number(results, q, "%s", spectrum_name(m->wave, property_names[which]).text)
+            ->reliable &= m->resolved;
     }
     return SHSD_OK;
 }
@@ -151,7 +150,7 @@ static const double *fitted_line(const measured_wave *m, line_kind kind, double 
     shsd_error why;
     if (fit_twice(m, kind, &fluid, results, &why) == SHSD_OK)
         return line_of(m, &fluid);
-    explain(results_new_note(results), "%s: try a longer wave, --segment or --time", why.message);
+    explain(notes_new(&results->notes), "%s: try a longer wave, --segment or --time", why.message);
     return NULL;
 }
 
@@ -174,14 +173,14 @@ spectra spectra_analyse(arena *a, shsd_simulation *simulation, shsd_results *res
     if (!o)
         return s;
     const world *w = &simulation->world;
-    const mode_set *modes = &((const spectrum_setup *)o->setup)->modes;
+    const mode_set *modes = &((const spectrum_state *)o->self)->modes;
     shsd_hydrodynamics enskog;
     shsd_error why;
     bool predicted = predict(w, &enskog, &why) == SHSD_OK;
     if (!predicted)
-        explain(results_new_note(results), "the spectrum has no theory: %s", why.message);
+        explain(notes_new(&results->notes), "the spectrum has no theory: %s", why.message);
     if (modes->cells)
-        explain(results_new_note(results), "--cells mixes other waves in, so nothing is fitted");
+        explain(notes_new(&results->notes), "--cells mixes other waves in, so nothing is fitted");
 
     for (size_t n = 0; n < modes->count; n++) {
         measured_wave m = read_wave(a, o, n, w->temperature);

@@ -2,8 +2,8 @@
 #ifndef CLI_RUN_SPECTRA_H
 #define CLI_RUN_SPECTRA_H
 
+#include "api/simulation.h"
 #include "cli/run/curve.h"
-#include "simulation.h"
 #include "validate/verify/memory.h"
 
 /* What the theory and the fits say of each spectrum. */

@@ -26,9 +26,9 @@ void catch_signals(void)
     sigaction(SIGINT, &action, NULL);
 }
 
-static uint64_t steps_in(double time, const world *w)
+static uint64_t steps_in(double time, const run *u)
 {
-    return (uint64_t)fmax(1, fmin(round(time / w->dt), 0x1p62));
+    return (uint64_t)fmax(1, fmin(round(time / shsd_time_step(u->simulation)), 0x1p62));
 }
 
 /* The frames reach the disk before the checkpoint that counts them does. */
@@ -49,11 +49,11 @@ static shsd_status write_frame_if_due(run *u, shsd_error *error)
     uint64_t measured = w->step - u->record.warm_up_steps;
     if (!u->frames || w->step < u->record.warm_up_steps || measured < u->record.next_frame)
         return SHSD_OK;
-    uint64_t every = steps_in(u->request->trajectory_every, w);
+    uint64_t every = steps_in(u->request->trajectory_every, u);
     if (measured % every != 0)
         return SHSD_OK;
     u->record.next_frame = measured + 1;
-    TRY(trajectory_write(u->frames, w, (double)measured * w->dt, error));
+    TRY(trajectory_write(u->frames, w, (double)measured * shsd_time_step(u->simulation), error));
     /* With the first frame a checkpoint can tell this file from another run's. */
     return u->record.written.bytes == 0 ? save(u, error) : SHSD_OK;
 }
@@ -63,11 +63,11 @@ static shsd_status stop(const run *u, int signal_number, shsd_error *error)
     const request *r = u->request;
     const world *w = &u->simulation->world;
     bool warm = w->step >= u->record.warm_up_steps;
-    const char *where =
-        arena_format(&u->request->memory, "stopped by %s at time %.9g of the %s",
-                     signal_number == SIGINT ? "SIGINT" : "SIGTERM",
-                     (double)(w->step - (warm ? u->record.warm_up_steps : 0)) * w->dt,
-                     warm ? "measurement" : "warm-up");
+    const char *where = arena_format(&u->request->memory, "stopped by %s at time %.9g of the %s",
+                                     signal_number == SIGINT ? "SIGINT" : "SIGTERM",
+                                     (double)(w->step - (warm ? u->record.warm_up_steps : 0)) *
+                                         shsd_time_step(u->simulation),
+                                     warm ? "measurement" : "warm-up");
     if (!*r->checkpoint)
         return FAIL(error, SHSD_IO_ERROR, "%s; a run with --checkpoint could have gone on", where);
     return FAIL(error, SHSD_IO_ERROR, "%s; to go on, give --resume the checkpoint '%.300s'", where,
@@ -87,7 +87,7 @@ static shsd_status after_step(run *u, shsd_error *error)
         return save(u, error);
 
     double every = u->request->checkpoint_every;
-    bool due = every > 0 ? w->step % steps_in(every, w) == 0
+    bool due = every > 0 ? w->step % steps_in(every, u) == 0
                          : seconds_now() - u->saved_at > USUAL_SAVING_SECONDS;
     int decision = (int)team_largest(w->team, caught ? caught : due ? SAVE : GO_ON);
     if (decision != GO_ON)
@@ -120,7 +120,7 @@ static shsd_status spare_later_frames(const run *u, shsd_error *error)
 {
     const request *r = u->request;
     const world *w = &u->simulation->world;
-    uint64_t every = steps_in(r->trajectory_every, w);
+    uint64_t every = steps_in(r->trajectory_every, u);
     uint64_t due = u->measured_steps / every - (u->record.next_frame - 1) / every;
     uint64_t found = trajectory_frames_after(r->trajectory, u->record.written, w);
     if (found <= due)

@@ -30,14 +30,14 @@ static size_t full_batches(const series *s)
     return s->rows / s->batch_length;
 }
 
-static size_t begun_batches(const series *s)
+size_t series_begun_batches(const series *s)
 {
-    return (s->rows + s->batch_length - 1) / s->batch_length;
+    return full_batches(s) + (s->rows % s->batch_length > 0);
 }
 
 void series_clear(series *s)
 {
-    memset(s->sums, 0, begun_batches(s) * s->width * sizeof(double));
+    memset(s->sums, 0, series_begun_batches(s) * s->width * sizeof(double));
     s->rows = 0;
     s->batch_length = 1;
 }
@@ -74,7 +74,7 @@ void series_copy_columns(series *part, const series *whole, size_t first)
 double series_mean(const series *s, size_t column)
 {
     double sum = 0;
-    for (size_t b = 0; b < begun_batches(s); b++)
+    for (size_t b = 0; b < series_begun_batches(s); b++)
         sum += s->sums[b * s->width + column];
     return s->rows ? sum / (double)s->rows : NAN;
 }
@@ -84,40 +84,53 @@ static double batch_mean(const series *s, size_t batch, size_t column)
     return s->sums[batch * s->width + column] / (double)s->batch_length;
 }
 
-/* The error comes from the full batches; the value also counts the rows after them. */
-static shsd_estimate with_value(const series *s, const double *batches, double value)
+static shsd_status jackknife(series_quantity q, double *value, double *pseudovalues,
+                             shsd_error *error)
 {
-    shsd_estimate estimate = estimate_mean(batches, full_batches(s));
-    estimate.value = value;
-    return estimate;
-}
-
-shsd_estimate series_estimate(const series *s, size_t column)
-{
-    double batches[SERIES_BATCHES];
-    for (size_t b = 0; b < full_batches(s); b++)
-        batches[b] = batch_mean(s, b, column);
-    return with_value(s, batches, series_mean(s, column));
-}
-
-shsd_status series_derive(const series *s, series_function *f, const void *context,
-                          shsd_estimate *result, shsd_error *error)
-{
+    const series *s = q.series;
     double *means = calloc(2 * s->width, sizeof(double));
     if (!means)
         return OUT_OF_MEMORY(error);
     for (size_t c = 0; c < s->width; c++)
         means[c] = series_mean(s, c);
-    double value = f(means, context);
+    *value = q.f(means, q.context);
 
-    double pseudovalues[SERIES_BATCHES], *without = means + s->width;
-    double others = fmax(1, (double)full_batches(s) - 1);
+    double *without = means + s->width, others = fmax(1, (double)full_batches(s) - 1);
     for (size_t b = 0; b < full_batches(s); b++) {
         for (size_t c = 0; c < s->width; c++)
             without[c] = means[c] - (batch_mean(s, b, c) - means[c]) / others;
-        pseudovalues[b] = value + others * (value - f(without, context));
+        pseudovalues[b] = *value + others * (*value - q.f(without, q.context));
     }
-    *result = with_value(s, pseudovalues, value);
     free(means);
     return SHSD_OK;
+}
+
+/* The error comes from the full batches; the value also counts the rows after them. */
+shsd_status quantity_estimate(series_quantity q, double batches[SERIES_BATCHES],
+                              shsd_estimate *result, shsd_error *error)
+{
+    double value = series_mean(q.series, q.column);
+    if (q.f)
+        TRY(jackknife(q, &value, batches, error));
+    for (size_t b = 0; !q.f && b < full_batches(q.series); b++)
+        batches[b] = batch_mean(q.series, b, q.column);
+    *result = estimate_mean(batches, full_batches(q.series));
+    result->value = value;
+    return SHSD_OK;
+}
+
+shsd_estimate series_estimate(const series *s, size_t column)
+{
+    double batches[SERIES_BATCHES];
+    shsd_estimate result = {0};
+    quantity_estimate((series_quantity){s, .column = column}, batches, &result, NULL);
+    return result;
+}
+
+shsd_status series_derive(const series *s, series_function *f, const void *context,
+                          shsd_estimate *result, shsd_error *error)
+{
+    double batches[SERIES_BATCHES];
+    return quantity_estimate((series_quantity){s, .f = f, .context = context}, batches, result,
+                             error);
 }

@@ -19,6 +19,7 @@ typedef struct {
 /* NULL if there is no memory. Release it with free(). */
 series *series_create(size_t width);
 size_t series_bytes(const series *s);
+size_t series_begun_batches(const series *s);
 
 void series_clear(series *s);
 void series_add(series *s, const double *row);
@@ -34,5 +35,17 @@ shsd_estimate series_estimate(const series *s, size_t column);
 typedef double series_function(const double *means, const void *context);
 shsd_status series_derive(const series *s, series_function *f, const void *context,
                           shsd_estimate *result, shsd_error *error);
+
+/* One of those two: f of the means, or if f is NULL the mean of `column`. */
+typedef struct {
+    const series *series;
+    size_t column;
+    series_function *f;
+    const void *context;
+} series_quantity;
+
+/* Also gives its value in each full batch: for a function, the jackknife's pseudovalues. */
+shsd_status quantity_estimate(series_quantity q, double batches[SERIES_BATCHES],
+                              shsd_estimate *result, shsd_error *error);
 
 #endif

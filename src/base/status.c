@@ -32,3 +32,12 @@ void explain_further(shsd_error *note, const char *format, ...)
     va_end(arguments);
     explain(note, "%s%s%s", earlier.message, *earlier.message ? "; " : "", clause.message);
 }
+
+shsd_status advise(shsd_status status, shsd_error *error, const char *advice)
+{
+    if (status == SHSD_BAD_INPUT && error) {
+        shsd_error cause = *error;
+        explain(error, "%s: %s", cause.message, advice);
+    }
+    return status;
+}

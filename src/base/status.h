@@ -15,6 +15,9 @@ void explain_from_list(shsd_error *error, const char *format, va_list arguments)
 void explain_further(shsd_error *note, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
+/* Passes a status on. A refusal gets the advice added to its message, after a colon. */
+shsd_status advise(shsd_status status, shsd_error *error, const char *advice);
+
 /* return FAIL(error, SHSD_BAD_INPUT, "phi must be positive, not %g", phi); */
 #define FAIL(error, status, ...) (explain((error), __VA_ARGS__), (status))
 

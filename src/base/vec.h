@@ -3,6 +3,7 @@
 #define BASE_VEC_H
 
 #include <math.h>
+#include <stdbool.h>
 
 typedef union {
     struct {
@@ -14,6 +15,11 @@ typedef union {
 static inline vec vec_of(double x, double y, double z)
 {
     return (vec){{x, y, z}};
+}
+
+static inline bool vec_is_zero(vec a)
+{
+    return a.x == 0 && a.y == 0 && a.z == 0;
 }
 
 static inline vec vec_add(vec a, vec b)

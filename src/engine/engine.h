@@ -1,8 +1,9 @@
-/* An engine advances a world by one step, and knows nothing of what is measured. */
+/* An engine advances a world by the time that it is given, and knows nothing of what is measured.
+ */
 #ifndef ENGINE_ENGINE_H
 #define ENGINE_ENGINE_H
 
-#include "model/world.h"
+#include "engine/stream.h"
 
 /* Takes collisions in batches, one call at a time. What a batch holds, and in what order, is
  * fixed by the seed; the order of the batches within a step is not. */
@@ -16,13 +17,25 @@ typedef struct collision_sink {
     const struct collision_sink *displacements;
 } collision_sink;
 
+typedef enum { SIMD_AUTO, SIMD_NONE, SIMD_AVX2, SIMD_AVX512 } simd_kind;
+
 typedef struct {
+    const struct engine_type *type;
+    double dt;   /* the longest step that it will be given */
+    int threads; /* the most that it may use; at least 1 */
+    simd_kind simd;
+    bool shifts;         /* the grid engine's cells, at random in each step */
+    double displacement; /* the grid engine's Consistent Boltzmann diameter, or zero */
+} engine_settings;
+
+typedef struct engine_type {
     /* Refuses what it cannot simulate. On failure, *self is still destroyed unless it is NULL. */
-    shsd_status (*create)(const world *w, const shsd_options *options, void **self,
+    shsd_status (*create)(const world *w, const engine_settings *settings, void **self,
                           shsd_error *error);
 
-    /* Covers a time dt. The caller counts the step. `sink` is NULL if nobody is listening. */
-    shsd_status (*step)(void *self, world *w, const collision_sink *sink, shsd_error *error);
+    /* Moves and collides the fluid's particles. `sink` is NULL if nothing is measured. */
+    shsd_status (*step)(void *self, world *w, double dt, const collision_sink *sink,
+                        shsd_error *error);
 
     void (*destroy)(void *self);
     bool time_driven; /* its results depend on dt */
@@ -30,6 +43,21 @@ typedef struct {
 } engine_type;
 
 extern const engine_type fast_engine, reference_engine, exact_engine, grid_engine;
+
+/* An engine at work on one world, with the flight of its beads. */
+typedef struct {
+    engine_settings settings;
+    void *self;
+    struct bead_flight *beads; /* NULL if there are none */
+} stepper;
+
+/* Collective. It comes zeroed but for its settings. Call stepper_close() in either case. */
+shsd_status stepper_open(stepper *e, const world *w, shsd_error *error);
+void stepper_close(stepper *e);
+
+/* Collective: advances the beads and the fluid, counts the step, and closes its accounts. */
+shsd_status stepper_step(stepper *e, world *w, double dt, const collision_sink *sink,
+                         shsd_error *error);
 
 /* Collisions on their way to a sink. */
 typedef struct {

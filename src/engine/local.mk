@@ -1,7 +1,9 @@
 src_libcore_la_SOURCES += \
-	src/engine/engine.h \
-	src/engine/reference.c
+	src/engine/engine.c src/engine/engine.h \
+	src/engine/reference.c \
+	src/engine/stream.c src/engine/stream.h
 
+include src/engine/beads/local.mk
 include src/engine/exact/local.mk
 include src/engine/fast/local.mk
 include src/engine/grid/local.mk

@@ -34,10 +34,10 @@ static void destroy(void *self)
     free(r);
 }
 
-static shsd_status create(const world *w, const shsd_options *options, void **self,
+static shsd_status create(const world *w, const engine_settings *settings, void **self,
                           shsd_error *error)
 {
-    (void)options;
+    (void)settings;
     reference *r = *self = calloc(1, sizeof *r);
     if (!r)
         return OUT_OF_MEMORY(error);
@@ -190,12 +190,13 @@ static double collide_in_cell(reference *r, world *w, uint32_t cell, double time
     return 0;
 }
 
-static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_error *error)
+static shsd_status step(void *self, world *w, double dt, const collision_sink *sink,
+                        shsd_error *error)
 {
     (void)error;
     reference *r = self;
     for (size_t i = 0; i < w->count; i++)
-        stream_particle(w, &w->particles[i], &w->latest);
+        stream_particle(w, &w->particles[i], dt, &w->latest);
     sort_into_cells(r, w);
 
     r->log.sink = sink;
@@ -203,7 +204,7 @@ static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_e
     random_permutation(&stream, r->order, r->cell_count); /* 1 */
     for (uint32_t k = 0; k < r->cell_count; k++) {        /* 2 */
         uint32_t cell = r->order[k];
-        double time = r->first[cell + 1] > r->first[cell] ? w->dt : 0;
+        double time = r->first[cell + 1] > r->first[cell] ? dt : 0;
         while (time > 0)
             time = collide_in_cell(r, w, cell, time, &stream);
     }

@@ -2,16 +2,15 @@ src_libcore_la_SOURCES += \
 	src/io/dump_heading.c \
 	src/io/frame.c src/io/frame.h \
 	src/io/frame_heading.h \
-	src/io/frame_start.c src/io/frame_start.h \
 	src/io/frame_text.c src/io/frame_text.h \
-	src/io/frame_velocities.c src/io/frame_velocities.h \
 	src/io/journal.c src/io/journal.h \
 	src/io/lammps_table.c src/io/lammps_table.h \
 	src/io/lines.c src/io/lines.h \
 	src/io/number.c src/io/number.h \
-	src/io/option.c src/io/option.h \
 	src/io/potential_file.c src/io/potential_file.h \
 	src/io/potential_rows.c src/io/potential_rows.h \
 	src/io/spelling.c src/io/spelling.h \
 	src/io/trajectory.c src/io/trajectory.h \
 	src/io/xyz_heading.c
+
+include src/io/checkpoint/local.mk

@@ -7,8 +7,8 @@
 #include <sys/stat.h>
 
 #include "base/status.h"
-#include "bead/beads.h"
 #include "io/frame_text.h"
+#include "model/world.h"
 
 struct trajectory {
     const frame_format *format;
@@ -72,9 +72,9 @@ shsd_status trajectory_resume(const char *path, trajectory_mark mark, const team
 
 uint64_t trajectory_frames_after(const char *path, trajectory_mark mark, const world *w)
 {
-    frame_label label = {&w->box, w->count + beads_in(w), w->step, 0, beads_in(w) > 0};
+    frame_label label = {&w->box, w->count + w->beads.count, w->step, 0, w->beads.count > 0};
     char text[FRAME_TEXT];
-    uint64_t lines = 0, in_a_frame = w->count + beads_in(w);
+    uint64_t lines = 0, in_a_frame = w->count + w->beads.count;
     for (size_t k = format_of(path)->heading(&label, text); k-- > 0;)
         in_a_frame += text[k] == '\n';
     struct stat found;
@@ -114,18 +114,16 @@ static shsd_status add_fluid(trajectory *t, const frame_label *label, const worl
 /* They are numbered on from the fluid's particles. */
 static void add_beads(trajectory *t, const frame_label *label, const world *w)
 {
-    for (size_t k = 0; t->file && k < beads_in(w); k++) {
-        const bead *b = &w->beads->each[k];
-        particle p = {.position = b->position, .velocity = b->velocity, .id = w->count + k};
-        for (int axis = 0; axis < 3; axis++)
-            p.image[axis] = (uint32_t)(int64_t)b->laps.at[axis];
-        add_row(t, label, &(frame_body){p, w->beads->mass, w->beads->radius, .bead = true});
+    for (size_t k = 0; t->file && k < w->beads.count; k++) {
+        particle p = w->beads.each[k];
+        p.id = w->count + k;
+        add_row(t, label, &(frame_body){p, w->beads.mass, w->beads.radius, .bead = true});
     }
 }
 
 shsd_status trajectory_write(trajectory *t, const world *w, double time, shsd_error *error)
 {
-    frame_label label = {&w->box, w->count + beads_in(w), w->step, time, beads_in(w) > 0};
+    frame_label label = {&w->box, w->count + w->beads.count, w->step, time, w->beads.count > 0};
     char text[FRAME_TEXT];
     if (t->file)
         journal_add(t->file, text, t->format->heading(&label, text));

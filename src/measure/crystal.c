@@ -1,36 +1,31 @@
 /* How well the sites are ordered, and how many particles share one. */
-#include <stdlib.h>
 
-#include "base/status.h"
 #include "measure/bond_order.h"
 #include "measure/observers.h"
 #include "measure/sites.h"
 
+enum { SITE_RADIUS }; /* settings */
 /* Clusters of the linear core lie about D apart, and single particles seldom come this close. */
 static const double USUAL_SITE_RADIUS = 0.6;
 
 enum { MOST_SHARED = 1000000 };
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    double radius = observer_shape(o, "site-radius", options->site_radius, USUAL_SITE_RADIUS);
+    double radius = observer_setting(o, SITE_RADIUS, USUAL_SITE_RADIUS);
     double half = box_shortest_side(&w->box) / 2;
     if (radius > half)
-        return FAIL(error, SHSD_BAD_INPUT,
-                    "--site-radius %g is beyond half the box: it can be at most %g", radius, half);
+        return REFUSE_SETTING(o, SITE_RADIUS, error,
+                              "%g is beyond half the box: it can be at most %g", radius, half);
     if (w->team && w->count > MOST_SHARED)
         return FAIL(error, SHSD_BAD_INPUT,
-                    "--measure crystal gives every rank a copy of all the particles, so on several "
-                    "ranks it takes at most %d",
+                    "it gives every rank a copy of all the particles, so on several ranks it takes "
+                    "at most %d",
                     MOST_SHARED);
-    if (!(o->setup = malloc(sizeof radius)))
-        return OUT_OF_MEMORY(error);
-    *(double *)o->setup = radius;
 
     double in_reach = world_density(w) * 4 * M_PI / 3 * radius * radius * radius;
     o->width = COLUMN_OCCUPANCY_SHARES + (size_t)fmin(ceil(2 * in_reach) + 4, (double)w->count);
-    o->period = 0.5;
+    observer_pace(o, w, 0.5);
     return SHSD_OK;
 }
 
@@ -52,7 +47,7 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
 {
     site_list sites;
     bond_order order = {0};
-    shsd_status status = sites_find(w, *(const double *)o->setup, &sites, error);
+    shsd_status status = sites_find(w, o->plan.values[SITE_RADIUS], &sites, error);
     if (status == SHSD_OK) {
         count_occupancies(o, &sites, w->count);
         status = bond_order_of(&sites, &order, error);
@@ -63,7 +58,7 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     return team_agree(w->team, status, error);
 }
 
-static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
+static void report(const observer *o, shsd_results *results)
 {
     static const char *const names[COLUMN_OCCUPANCY_SHARES] = {
         [COLUMN_Q6] = "q6",
@@ -71,21 +66,19 @@ static shsd_status report(const observer *o, shsd_results *results, shsd_error *
         [COLUMN_OCCUPANCY] = "site_occupancy",
         [COLUMN_OCCUPANCY_VARIANCE] = "site_occupancy_variance"};
     for (size_t column = 0; column < COLUMN_OCCUPANCY_SHARES; column++)
-        TRY(results_add_number(results, names[column], series_estimate(o->series, column), error));
+        results_number(results, mean_of(o, column), "%s", names[column]);
 
-    result_curve shares = {.name = "occupancy_distribution",
-                           .x_name = "occupancy",
-                           .y_name = "share",
-                           .points = o->width - COLUMN_OCCUPANCY_SHARES};
-    TRY(results_add_curve(results, &shares, error));
-    for (size_t k = 0; k < shares.points; k++) {
-        shares.x[k] = (double)k + 1;
-        shares.y[k] = series_estimate(o->series, COLUMN_OCCUPANCY_SHARES + k);
-        if (shares.y[k].value == 0) /* no such site was seen, which says nothing of the scatter */
-            shares.y[k].reliable = false;
+    results_curve(results, "occupancy", "share", "occupancy_distribution");
+    for (size_t column = COLUMN_OCCUPANCY_SHARES; column < o->width; column++) {
+        double occupancy = (double)(column - COLUMN_OCCUPANCY_SHARES) + 1;
+        shsd_estimate *share = results_point(results, occupancy, mean_of(o, column));
+        share->reliable &= share->value != 0; /* to have seen none says nothing of the scatter */
     }
-    return SHSD_OK;
 }
 
-const observer_type crystal_observer = {
-    .name = "crystal", .create = create, .sample = sample, .report = report};
+const observer_type crystal_observer = {.name = "crystal",
+                                        .needs = NEEDS_EQUILIBRIUM,
+                                        .settings = {"site_radius"},
+                                        .create = create,
+                                        .sample = sample,
+                                        .report = report};

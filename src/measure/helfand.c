@@ -43,7 +43,7 @@ static double variance(const double *means, flux_part part, int rung)
 double mean_square_displacement(const double *means, int rung)
 {
     const double *sums = means + rung_column(rung);
-    return sums[SUM_DISPLACEMENTS] / sums[SUM_JOURNEYS];
+    return sums[SUM_DISPLACEMENTS] / sums[SUM_TRACER_STRETCHES];
 }
 
 /* What grows as twice the coefficient times the lag. */

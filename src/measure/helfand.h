@@ -27,8 +27,9 @@ enum {
     SUM_STRETCHES,
     SUM_CHANGES,                              /* of each moment */
     SUM_SQUARES = SUM_CHANGES + FLUX_MOMENTS, /* of those changes, over each part */
-    SUM_JOURNEYS = SUM_SQUARES + FLUX_PARTS,  /* stretches over which particles were followed */
-    SUM_DISPLACEMENTS,                        /* their mean square */
+    SUM_TRACER_STRETCHES =
+        SUM_SQUARES + FLUX_PARTS, /* stretches over which particles were followed */
+    SUM_DISPLACEMENTS,            /* their mean square */
     RUNG_WIDTH
 };
 enum { COLUMN_SAMPLE_TIME, TRANSPORT_WIDTH = 1 + RUNGS * RUNG_WIDTH };
@@ -61,7 +62,7 @@ double window_start(const double *means, int window);
 double window_slope(const double *means, coefficient which, int window);
 double mean_square_displacement(const double *means, int rung);
 
-/* A particle's velocity is remembered by the flow around it, until that has spread through the
+/* A particle's momentum stays in the flow around it until that has spread through the
  * box. From this lag on, what is left of the longest shear wave is e^-3. */
 double flow_memory(double side, double kinematic_viscosity, double diffusion);
 

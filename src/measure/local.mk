@@ -1,11 +1,14 @@
 src_libcore_la_SOURCES += \
+	src/measure/bead_correlation.c \
+	src/measure/bead_motion.c \
+	src/measure/bead_profile.c \
 	src/measure/bond_order.c src/measure/bond_order.h \
 	src/measure/crystal.c \
-	src/measure/guests.c src/measure/guests.h \
+	src/measure/halo.c src/measure/halo.h \
 	src/measure/helfand.c src/measure/helfand.h \
 	src/measure/modes.c src/measure/modes.h \
 	src/measure/observer.c src/measure/observer.h \
-	src/measure/observers.h \
+	src/measure/observers.c src/measure/observers.h \
 	src/measure/pair_correlation.c \
 	src/measure/pairs.c src/measure/pairs.h \
 	src/measure/periodogram.c src/measure/periodogram.h \

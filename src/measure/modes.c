@@ -1,40 +1,11 @@
 #include "measure/modes.h"
 
 #include <complex.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/status.h"
 
-enum { MOST_PERIODS = 100000, CHUNK = 256 };
-
-static int longest_axis(vec side)
-{
-    int axis = side.y > side.x ? 1 : 0;
-    return side.z > side.at[axis] ? 2 : axis;
-}
-
-/* Reads N or NX:NY:NZ, which must fill the text up to `end`. */
-static bool read_periods(const char *text, const char *end, vec side, int periods[3])
-{
-    long numbers[3];
-    int count = 0;
-    for (char *rest = NULL; count == 0 || (count < 3 && *text++ == ':'); text = rest) {
-        numbers[count] = strtol(text, &rest, 10);
-        if (rest == text || rest > end || numbers[count] < -MOST_PERIODS ||
-            numbers[count] > MOST_PERIODS)
-            return false;
-        count++;
-        if (rest == end) {
-            for (int axis = 0; axis < 3; axis++)
-                periods[axis] = (int)(count == 3                   ? numbers[axis]
-                                      : axis == longest_axis(side) ? numbers[0]
-                                                                   : 0);
-            return count != 2 && (periods[0] || periods[1] || periods[2]);
-        }
-    }
-    return false;
-}
+enum { CHUNK = 256 };
 
 static vec unit(vec a)
 {
@@ -53,29 +24,27 @@ static void orient(box_wave *wave, vec side)
     wave->directions[2] = vec_cross(along, wave->directions[1]);
 }
 
-static shsd_status add_wave(mode_set *m, const char *text, int length, vec side, shsd_error *error)
+static shsd_status add_wave(mode_set *m, const double periods[3], vec side, shsd_error *error)
 {
-    if (m->count == MOST_WAVES)
-        return FAIL(error, SHSD_BAD_INPUT, "--waves takes at most %d waves", MOST_WAVES);
     box_wave *wave = &m->waves[m->count++];
-    if (!read_periods(text, text + length, side, wave->periods))
-        return FAIL(error, SHSD_BAD_INPUT,
-                    "--waves: '%.*s' is no wave; give the periods in the box as N or NX:NY:NZ, "
-                    "whole numbers up to %d and not all zero",
-                    length, text, MOST_PERIODS);
+    double most = m->cells ? (m->cells - 1) / 2.0 : MOST_PERIODS;
+    for (int axis = 0; axis < 3; axis++) {
+        if (!(fabs(periods[axis]) <= most) || periods[axis] != round(periods[axis]))
+            return FAIL(error, SHSD_BAD_INPUT,
+                        "has the wave %g:%g:%g, which %u cells a side cannot resolve: it needs "
+                        "more than %g",
+                        periods[0], periods[1], periods[2], m->cells, 2 * fabs(periods[axis]));
+        wave->periods[axis] = (int)periods[axis];
+    }
     for (const box_wave *other = m->waves; other < wave; other++)
         if (memcmp(other->periods, wave->periods, sizeof wave->periods) == 0)
-            return FAIL(error, SHSD_BAD_INPUT, "--waves has '%.*s' twice", length, text);
-    for (int axis = 0; m->cells && axis < 3; axis++)
-        if (2 * abs(wave->periods[axis]) >= (int)m->cells)
-            return FAIL(error, SHSD_BAD_INPUT,
-                        "--cells %u cannot resolve the wave '%.*s', which needs more than %d",
-                        m->cells, length, text, 2 * abs(wave->periods[axis]));
+            return FAIL(error, SHSD_BAD_INPUT, "has the wave %g:%g:%g twice", periods[0],
+                        periods[1], periods[2]);
     orient(wave, side);
     return SHSD_OK;
 }
 
-shsd_status modes_open(mode_set *m, const char *list, uint32_t cells, double lead, vec side,
+shsd_status modes_open(mode_set *m, const double *periods, uint32_t cells, double lead, vec side,
                        shsd_error *error)
 {
     *m = (mode_set){.cells = cells, .lead = lead};
@@ -84,12 +53,9 @@ shsd_status modes_open(mode_set *m, const char *list, uint32_t cells, double lea
         m->circle[point][0] = cos(angle);
         m->circle[point][1] = -sin(angle);
     }
-    while (*(list += strspn(list, ", "))) {
-        size_t length = strcspn(list, ", ");
-        TRY(add_wave(m, list, (int)length, side, error));
-        list += length;
-    }
-    return m->count ? SHSD_OK : FAIL(error, SHSD_BAD_INPUT, "--waves names no wave; try 1,2");
+    for (; m->count < MOST_WAVES && (periods[0] || periods[1] || periods[2]); periods += 3)
+        TRY(add_wave(m, periods, side, error));
+    return SHSD_OK;
 }
 
 /* A real and an imaginary part, in one register. */
@@ -114,9 +80,9 @@ static uint32_t place_of(double fraction, uint32_t cells)
     return (uint32_t)((scale_bits(place, cells) + 0.5) / cells * 0x1p32);
 }
 
-static void find_sources(const mode_set *m, const world *w, size_t first, size_t count, source *out)
+static void find_sources(const mode_set *m, const world *w, vec drift, size_t first, size_t count,
+                         source *out)
 {
-    vec drift = vec_scale((double)w->step * w->dt, w->boost);
     double slowness = 1 / sqrt(w->temperature), mean_square = 3 * (1 - 1 / (double)w->count);
     for (size_t i = 0; i < count; i++) {
         const particle *p = &w->particles[first + i];
@@ -165,14 +131,14 @@ static pair component(const wave_sums *sums, vec direction)
            sums->velocity[2] * direction.z;
 }
 
-void modes_sum(const mode_set *m, const world *w, wave_amplitudes *amplitudes)
+void modes_sum(const mode_set *m, const world *w, vec drift, wave_amplitudes *amplitudes)
 {
     wave_sums sums[MOST_WAVES];
     memset(sums, 0, m->count * sizeof *sums);
     for (size_t first = 0; first < w->held; first += CHUNK) {
         source sources[CHUNK];
         size_t count = w->held - first < CHUNK ? w->held - first : CHUNK;
-        find_sources(m, w, first, count, sources);
+        find_sources(m, w, drift, first, count, sources);
         for (size_t n = 0; n < m->count; n++)
             sums[n] = add_sources(m, m->waves[n].periods, sources, count, sums[n]);
     }

@@ -4,7 +4,7 @@
 
 #include "model/world.h"
 
-enum { MOST_WAVES = 64, CIRCLE_BITS = 10 };
+enum { MOST_WAVES = 64, MOST_PERIODS = 100000, CIRCLE_BITS = 10 };
 
 /* Each has unit variance in an ideal gas. The velocity is split along k and across it. */
 enum { MODE_DENSITY, MODE_VELOCITY, MODE_TEMPERATURE, MODE_ACROSS, MODE_FIELDS = MODE_ACROSS + 2 };
@@ -23,13 +23,13 @@ typedef struct {
     double circle[1 << CIRCLE_BITS][2];
 } mode_set;
 
-/* `list` is as in --waves: "3,24,1:1:0". A bare number counts periods along the longest side. */
-shsd_status modes_open(mode_set *m, const char *list, uint32_t cells, double lead, vec side,
+/* `periods` has three for each wave, and ends with three zeros unless there are MOST_WAVES. */
+shsd_status modes_open(mode_set *m, const double *periods, uint32_t cells, double lead, vec side,
                        shsd_error *error);
 
-/* The sum of each field times exp(-ik.r), over sqrt(N), in the frame of the fluid. It does not
- * depend on the order of the particles. */
+/* The sum of each field times exp(-ik.r), over sqrt(N), in the frame of a fluid that has
+ * moved by `drift`. It does not depend on the order of the particles. */
 typedef double _Complex wave_amplitudes[MODE_FIELDS];
-void modes_sum(const mode_set *m, const world *w, wave_amplitudes *amplitudes);
+void modes_sum(const mode_set *m, const world *w, vec drift, wave_amplitudes *amplitudes);
 
 #endif

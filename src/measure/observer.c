@@ -4,106 +4,87 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/status.h"
-#include "bead/observers.h"
-#include "io/spelling.h"
-#include "measure/observers.h"
-#include "measure/spectrum.h"
-
-static const observer_type *const types[] = {
-    &pressure_observer,
-    &pressure_tensor_observer,
-    &potential_energy_observer,
-    &pair_correlation_observer,
-    &structure_factor_observer,
-    &profiles_observer,
-    &walls_observer,
-    &transport_observer,
-    &spectrum_observer,
-    &velocity_autocorrelation_observer,
-    &crystal_observer,
-    &bead_observer,
-    &bead_correlation_observer,
-    &bead_profile_observer,
-};
-
-enum { TYPE_COUNT = sizeof types / sizeof types[0] };
-
-const observer_type *observer_type_at(size_t index)
+double *plan_setting(observer_plan *plan, const char *name, size_t *count)
 {
-    return index < TYPE_COUNT ? types[index] : NULL;
+    const observer_type *type = plan->type;
+    for (size_t k = 0; k < MOST_SETTINGS && type->settings[k]; k++)
+        if (strcmp(type->settings[k], name) == 0) {
+            bool list = type->list_setting && strcmp(type->list_setting, name) == 0;
+            *count = list ? MOST_SETTING_VALUES - k : 1;
+            return &plan->values[k];
+        }
+    return NULL;
 }
 
-static shsd_status refuse_name(const char *name, size_t length, shsd_error *error)
+observer_need plan_unmet_need(const observer_plan *plan, const world *w)
 {
-    char word[OPTION_TEXT];
-    snprintf(word, sizeof word, "%.*s", (int)length, name);
-    spelling s = {.word = word};
-    for (size_t t = 0; t < TYPE_COUNT; t++)
-        spelling_consider(&s, types[t]->name);
-    return spelling_refuse(&s, "--measure", "observable", error);
+    unsigned met = !w->flow.active * NEEDS_EQUILIBRIUM |
+                   !plan->source.displaces * NEEDS_NO_DISPLACEMENTS |
+                   flow_has_walls(&w->flow) * NEEDS_WALLS | (w->beads.count > 0) * NEEDS_BEADS |
+                   (beads_moving(&w->beads) > 0) * NEEDS_MOVING_BEADS;
+    unsigned unmet = plan->type->needs & ~met;
+    return unmet & -unmet;
 }
 
-shsd_status observer_next_named(const char **list, const observer_type **type, shsd_error *error)
+double observer_setting(observer *o, int k, double usual)
 {
-    const char *name = *list + strspn(*list, ", ");
-    size_t length = strcspn(name, ", ");
-    *list = name + length;
-    *type = NULL;
-    for (size_t t = 0; t < TYPE_COUNT; t++)
-        if (strlen(types[t]->name) == length && strncmp(types[t]->name, name, length) == 0)
-            *type = types[t];
-    return length && !*type ? refuse_name(name, length, error) : SHSD_OK;
+    double *value = &o->plan.values[k];
+    return *value > 0 ? *value : (*value = usual);
 }
 
-double observer_shape(observer *o, const char *name, double given, double usual)
+double observer_pace(observer *o, const world *w, double usual)
 {
-    double value = given > 0 ? given : usual;
-    o->shape[o->shape_count++] = (shaping_option){name, value};
-    return value;
+    double time = o->plan.sample_time > 0 ? o->plan.sample_time : usual / sqrt(w->temperature);
+    o->interval = o->stride = (uint64_t)fmax(1, fmin(round(time / o->plan.source.dt), 0x1p62));
+    return o->plan.sample_time = (double)o->stride * o->plan.source.dt;
 }
 
-uint64_t observer_interval(const observer *o, const world *w, const shsd_options *options)
+void *observer_allocate(observer *o, size_t bytes)
 {
-    if (o->period == 0)
-        return 1;
-    double time =
-        options->sample_every > 0 ? options->sample_every : o->period / sqrt(w->temperature);
-    return (uint64_t)fmax(1, fmin(round(time / w->dt), 0x1p62));
+    return o->self = calloc(1, bytes);
 }
 
-shsd_status observer_open(observer *o, const observer_type *type, const world *w,
-                          const shsd_options *options, shsd_error *error)
+void observer_keep(observer *o, const char *name, void *data, size_t bytes)
 {
-    *o = (observer){.type = type};
-    if (w->flow.active && !type->in_flows)
-        return FAIL(error, SHSD_BAD_INPUT,
-                    "--measure %s needs a periodic box with no force; with --walls or --force, use "
-                    "--measure profiles",
-                    type->name);
-    if (options->displacement && type->collisions && !type->displacements)
-        return FAIL(error, SHSD_BAD_INPUT,
-                    "--measure %s would miss what --displacement carries: leave out one of them",
-                    type->name);
-    TRY(type->create(o, w, options, error));
-    if (o->interval == 0)
-        o->interval = observer_interval(o, w, options);
+    o->fields[o->field_count++] = (observer_field){name, data, bytes};
+}
+
+observer_field observer_field_named(const observer *o, const char *name)
+{
+    for (const observer_field *f = o->fields; f < o->fields + o->field_count; f++)
+        if (strcmp(f->name, name) == 0)
+            return *f;
+    return (observer_field){0};
+}
+
+double ratio_of_columns(const double *means, const void *columns)
+{
+    const size_t *which = columns;
+    return means[which[0]] / means[which[1]];
+}
+
+shsd_status observer_open(observer *o, const observer_plan *plan, const world *w, shsd_error *error)
+{
+    *o = (observer){.plan = *plan, .stride = 1, .interval = 1};
+    if (!*plan->name)
+        snprintf(o->plan.name, sizeof o->plan.name, "%s", plan->type->name);
+    if (plan_unmet_need(plan, w))
+        return FAIL(error, SHSD_BAD_INPUT, "the observer '%s' does not suit this fluid",
+                    o->plan.name);
+    TRY(plan->type->create(o, w, error));
     o->row = calloc(o->width, sizeof *o->row);
     o->tallies = calloc(o->tally_count + 1, sizeof *o->tallies);
-    o->memory = calloc(o->memory_bytes + 1, 1);
     o->series = series_create(o->width);
-    return o->row && o->tallies && o->memory && o->series ? SHSD_OK : OUT_OF_MEMORY(error);
+    return o->row && o->tallies && o->series ? SHSD_OK : OUT_OF_MEMORY(error);
 }
 
 void observer_close(observer *o)
 {
-    if (o->setup && o->type->destroy)
-        o->type->destroy(o->setup);
-    else
-        free(o->setup);
+    if (o->self && o->plan.type->destroy)
+        o->plan.type->destroy(o->self);
+    free(o->self);
     free(o->row);
     free(o->tallies);
-    free(o->memory);
     free(o->series);
     *o = (observer){0};
 }
@@ -111,10 +92,10 @@ void observer_close(observer *o)
 shsd_status observer_sample(observer *o, const world *w, shsd_error *error)
 {
     memset(o->row, 0, o->width * sizeof *o->row);
-    if (o->type->tally)
-        TRY(o->type->tally(o, w, error));
+    if (o->plan.type->tally)
+        TRY(o->plan.type->tally(o, w, error));
     team_merge(w->team, o->tallies, o->tally_count);
-    TRY(o->type->sample(o, w, error));
+    TRY(o->plan.type->sample(o, w, error));
     series_add(o->series, o->row);
     memset(o->tallies, 0, o->tally_count * sizeof *o->tallies);
     o->waited = 0;
@@ -123,8 +104,8 @@ shsd_status observer_sample(observer *o, const world *w, shsd_error *error)
 
 shsd_status observer_after_step(observer *o, const world *w, shsd_error *error)
 {
-    if (o->type->after_step)
-        o->type->after_step(o, w);
+    if (o->plan.type->after_step)
+        o->plan.type->after_step(o, w);
     return ++o->waited < o->interval ? SHSD_OK : observer_sample(o, w, error);
 }
 

@@ -1,10 +1,9 @@
 /* g(r), normalised by the N (N - 1) / 2 pairs, so that an ideal gas has g = 1 at any N. */
-#include <stdlib.h>
 
-#include "base/status.h"
 #include "measure/observers.h"
 #include "measure/pairs.h"
 
+enum { REACH, BIN_WIDTH }; /* settings */
 enum { MOST_BINS = 10000 };
 
 typedef struct {
@@ -13,28 +12,27 @@ typedef struct {
     size_t bins;
 } histogram;
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
     double half = box_shortest_side(&w->box) / 2, range = w->law.range;
-    double reach = observer_shape(o, "max-distance", options->max_distance, fmin(3 * range, half));
-    double width = observer_shape(o, "bin-width", options->bin_width, range / 20);
+    double reach = observer_setting(o, REACH, fmin(3 * range, half));
+    double width = observer_setting(o, BIN_WIDTH, range / 20);
     double bins = floor(reach / width * (1 + 1e-12));
     if (reach > half)
-        return FAIL(error, SHSD_BAD_INPUT,
-                    "--max-distance %g is beyond half the box: it can be at most %g", reach, half);
+        return REFUSE_SETTING(o, REACH, error, "%g is beyond half the box: it can be at most %g",
+                              reach, half);
     if (bins < 1 || bins > MOST_BINS)
-        return FAIL(error, SHSD_BAD_INPUT, "--bin-width %g must cut r < %g into 1 to %d bins",
-                    width, reach, MOST_BINS);
+        return REFUSE_SETTING(o, BIN_WIDTH, error, "%g must cut r < %g into 1 to %d bins", width,
+                              reach, MOST_BINS);
 
-    histogram *h = o->setup = malloc(sizeof *h);
+    histogram *h = observer_allocate(o, sizeof *h);
     if (!h)
         return OUT_OF_MEMORY(error);
     *h = (histogram){.width = width, .bins = (size_t)bins};
     o->width = h->bins;
     /* A pair crosses a bin in about 0.1. With many pairs, sampling that often would cost more than
      * the dynamics. */
-    o->period = fmax(0.1, 0.008 * world_density(w) * reach * reach * reach);
+    observer_pace(o, w, fmax(0.1, 0.008 * world_density(w) * reach * reach * reach));
     return SHSD_OK;
 }
 
@@ -50,7 +48,7 @@ static void count_pairs(void *context, const pair_list *pairs)
 
 static shsd_status sample(observer *o, const world *w, shsd_error *error)
 {
-    histogram *h = o->setup;
+    histogram *h = o->self;
     h->counts = o->row;
     TRY(visit_pairs(w, h->width * (double)h->bins, count_pairs, h, error));
     team_add(w->team, h->counts, h->bins);
@@ -63,19 +61,19 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     return SHSD_OK;
 }
 
-static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
+static void report(const observer *o, shsd_results *results)
 {
-    const histogram *h = o->setup;
-    result_curve g = {.name = "pair_correlation", .x_name = "r", .y_name = "g", .points = h->bins};
-    TRY(results_add_curve(results, &g, error));
+    const histogram *h = o->self;
+    results_curve(results, "r", "g", "pair_correlation");
     for (size_t bin = 0; bin < h->bins; bin++) {
-        g.x[bin] = h->width * ((double)bin + 0.5);
-        g.y[bin] = series_estimate(o->series, bin);
-        if (g.y[bin].value == 0) /* no pair was seen, which says nothing of the scatter */
-            g.y[bin].reliable = false;
+        shsd_estimate *g = results_point(results, h->width * ((double)bin + 0.5), mean_of(o, bin));
+        g->reliable &= g->value != 0; /* to have seen no pair says nothing of the scatter */
     }
-    return SHSD_OK;
 }
 
-const observer_type pair_correlation_observer = {
-    .name = "pair-correlation", .create = create, .sample = sample, .report = report};
+const observer_type pair_correlation_observer = {.name = "pair-correlation",
+                                                 .needs = NEEDS_EQUILIBRIUM,
+                                                 .settings = {"reach", "bin_width"},
+                                                 .create = create,
+                                                 .sample = sample,
+                                                 .report = report};

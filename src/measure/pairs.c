@@ -5,16 +5,16 @@
 #include <string.h>
 
 #include "base/status.h"
-#include "measure/guests.h"
+#include "measure/halo.h"
 
 typedef struct {
     uint32_t *at[3], *index;
 } points;
 
 typedef struct {
-    size_t count; /* the particles held, and after them the guests */
+    size_t count; /* the particles held, and after them the halo */
     uint32_t held;
-    const vec *guests;
+    const vec *halo;
     uint32_t across[3];
     size_t cell_count;
     vec period;
@@ -54,7 +54,7 @@ static uint32_t locate(const search *s, vec position, uint32_t fraction[3])
 
 static vec position_of(const search *s, const world *w, size_t i)
 {
-    return i < s->held ? w->particles[i].position : s->guests[i - s->held];
+    return i < s->held ? w->particles[i].position : s->halo[i - s->held];
 }
 
 static void sort_into_cells(search *s, const world *w)
@@ -124,7 +124,7 @@ static pair_list partners_of(const search *s, size_t i, size_t count)
         float dz = unit_z * (float)(int32_t)(z[j] - z[i]);
         squares[j] = dx * dx + dy * dy + dz * dz;
     }
-    const uint32_t wanted = index[i] < s->held ? UINT32_MAX : s->held; /* no pair of guests */
+    const uint32_t wanted = index[i] < s->held ? UINT32_MAX : s->held; /* no pair within the halo */
     size_t kept = 0;
     for (size_t j = i + 1; j < count; j++) {
         float square = squares[j];
@@ -138,11 +138,11 @@ static pair_list partners_of(const search *s, size_t i, size_t count)
 shsd_status visit_pairs(const world *w, double reach, pair_visitor *visit, void *context,
                         shsd_error *error)
 {
-    byte_buffer guests = {0};
-    shsd_status status = invite_guests(w, reach, &guests, error);
-    search s = {.count = w->held + guests.size / sizeof(vec),
+    byte_buffer halo = {0};
+    shsd_status status = gather_halo(w, reach, &halo, error);
+    search s = {.count = w->held + halo.size / sizeof(vec),
                 .held = (uint32_t)w->held,
-                .guests = (const vec *)guests.bytes};
+                .halo = (const vec *)halo.bytes};
     lay_out_cells(&s, w, reach);
     size_t n = s.count + 1;
     uint32_t *words = malloc((9 * n + s.cell_count + 2) * sizeof *words);
@@ -164,7 +164,7 @@ shsd_status visit_pairs(const world *w, double reach, pair_visitor *visit, void 
     }
     free(words);
     free(s.squares);
-    buffer_close(&guests);
+    buffer_close(&halo);
     TRY(status);
     return team_agree(w->team, allocated ? SHSD_OK : OUT_OF_MEMORY(error), error);
 }

@@ -5,7 +5,6 @@
 
 #include <math.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "base/status.h"
 
@@ -30,7 +29,8 @@ typedef struct {
     const fluid_scales *fluid;
     double means[TRANSPORT_WIDTH];
     int usable; /* how many windows */
-} survey;
+    shsd_results *results;
+} windows;
 
 typedef struct {
     coefficient which;
@@ -49,16 +49,20 @@ static uint64_t stretches_in(const series *s, int window)
     return s->rows / rung_lag(window + DOUBLING);
 }
 
-static shsd_status estimate(const survey *v, contrast c, shsd_estimate *result, shsd_error *error)
+static series_quantity quantity_of(const windows *v, const contrast *c)
 {
-    TRY(series_derive(v->series, contrast_of, &c, result, error));
-    result->dof = (int)fmin(result->dof, (double)stretches_in(v->series, c.window));
-    return SHSD_OK;
+    return (series_quantity){v->series, .f = contrast_of, .context = c};
+}
+
+static shsd_estimate *with_few_stretches(const windows *v, int window, shsd_estimate *e)
+{
+    e->dof = (int)fmin(e->dof, (double)stretches_in(v->series, window));
+    return e;
 }
 
 /* Noise can make any slope look level. But nothing has relaxed before velocities have, which
  * takes zeta/kT, or before particles have left their places; and both of these are known well. */
-static int first_relaxed(const survey *v)
+static int first_relaxed(const windows *v)
 {
     int k = 0;
     for (; k < v->usable; k++) {
@@ -70,72 +74,58 @@ static int first_relaxed(const survey *v)
     return k;
 }
 
-static shsd_status is_level_from(const survey *v, coefficient which, int window, bool *level,
-                                 shsd_error *error)
+static bool is_level_from(const windows *v, coefficient which, int window)
 {
-    *level = true;
-    for (int later = window + 1; *level && later < v->usable; later++) {
-        shsd_estimate rise;
-        TRY(estimate(v, (contrast){which, later, window}, &rise, error));
+    for (int later = window + 1; later < v->usable; later++) {
+        shsd_estimate rise = {0};
+        contrast c = {which, later, window};
+        v->results->failed |= series_derive(v->series, contrast_of, &c, &rise, NULL) != SHSD_OK;
         double limit = later <= window + 2 * DOUBLING ? NEAR_CONTRADICTION : FAR_CONTRADICTION;
-        *level = fabs(rise.value) <= limit * rise.error;
+        if (!(fabs(rise.value) <= limit * rise.error))
+            return false;
     }
-    return SHSD_OK;
+    return true;
 }
 
 /* The window that is chosen starts no sooner than `earliest`. */
-static shsd_status find_plateau(const survey *v, coefficient which, double earliest, int *window,
-                                shsd_error *error)
+static int find_plateau(const windows *v, coefficient which, double earliest)
 {
-    *window = NO_WINDOW;
-    for (int k = first_relaxed(v); *window == NO_WINDOW && k + DOUBLING < v->usable; k++) {
-        bool level = false;
-        if (window_start(v->means, k + DOUBLING) >= earliest)
-            TRY(is_level_from(v, which, k, &level, error));
-        if (level)
-            *window = k + DOUBLING;
-    }
-    return SHSD_OK;
+    for (int k = first_relaxed(v); k + DOUBLING < v->usable; k++)
+        if (window_start(v->means, k + DOUBLING) >= earliest && is_level_from(v, which, k))
+            return k + DOUBLING;
+    return NO_WINDOW;
 }
 
-static shsd_status report_curve(const survey *v, coefficient which, int window,
-                                shsd_results *results, shsd_error *error)
+static void report_curve(const windows *v, coefficient which, int window)
 {
     int points = (int)fmax(1, fmin(v->usable, window + 2 * DOUBLING + 1));
-    result_curve curve = {.x_name = "lag", .y_name = names[which], .points = (size_t)points};
-    snprintf(curve.name, sizeof curve.name, "%s_by_lag", names[which]);
-    TRY(results_add_curve(results, &curve, error));
+    results_curve(v->results, "lag", names[which], "%s_by_lag", names[which]);
     for (int k = 0; k < points; k++) {
-        curve.x[k] = window_start(v->means, k);
-        TRY(estimate(v, (contrast){which, k, NO_WINDOW}, &curve.y[k], error));
+        series_quantity slope = quantity_of(v, &(contrast){which, k, NO_WINDOW});
+        with_few_stretches(v, k, results_point(v->results, window_start(v->means, k), slope));
     }
-    return SHSD_OK;
 }
 
 /* With no plateau, the latest window is the least biased. */
-static int window_shown(const survey *v, int plateau)
+static int window_shown(const windows *v, int plateau)
 {
     return plateau != NO_WINDOW ? plateau : (int)fmax(0, v->usable - 1);
 }
 
-static shsd_status report_coefficient(const survey *v, coefficient which, int plateau,
-                                      shsd_results *results, shsd_error *error)
+static void report_coefficient(const windows *v, coefficient which, int plateau)
 {
     int window = window_shown(v, plateau);
-    shsd_estimate slope;
-    TRY(estimate(v, (contrast){which, window, NO_WINDOW}, &slope, error));
-    slope.reliable &= plateau != NO_WINDOW;
-    TRY(results_add_number(results, names[which], slope, error));
-
-    char name[RESULT_NAME];
-    snprintf(name, sizeof name, "%s_lag", names[which]);
-    shsd_estimate lag = {.value = window_start(v->means, window), .reliable = true};
-    TRY(results_add_number(results, name, lag, error));
-    return which == LONGITUDINAL_VISCOSITY ? SHSD_OK
-                                           : report_curve(v, which, window, results, error);
+    series_quantity slope = quantity_of(v, &(contrast){which, window, NO_WINDOW});
+    with_few_stretches(v, window, results_number(v->results, slope, "%s", names[which]))
+        ->reliable &= plateau != NO_WINDOW;
+    series_quantity sample_time = {v->series, .column = COLUMN_SAMPLE_TIME};
+    *results_number(v->results, sample_time, "%s_lag", names[which]) =
+        (shsd_estimate){.value = window_start(v->means, window), .reliable = true};
+    if (which != LONGITUDINAL_VISCOSITY)
+        report_curve(v, which, window);
 }
 
-static void note_missing(const survey *v, const int *plateaus, double memory, shsd_results *results)
+static void note_missing(const windows *v, const int *plateaus, double memory)
 {
     char list[COEFFICIENTS * RESULT_NAME] = "";
     size_t used = 0;
@@ -145,44 +135,38 @@ static void note_missing(const survey *v, const int *plateaus, double memory, sh
                                      names[which]);
     if (!used)
         return;
-    explain(results_new_note(results),
+    explain(notes_new(&v->results->notes),
             "no plateau in %s at the lags that this run can resolve: the values may be far off. "
-            "Lengthen --time; a solid or a gas without collisions never has one",
+            "Run for longer; a solid or a gas without collisions never has one",
             list);
     if (plateaus[DIFFUSION] == NO_WINDOW && plateaus[SHEAR_VISCOSITY] != NO_WINDOW &&
         memory > window_start(v->means, v->usable - 1))
-        explain(results_new_note(results),
+        explain(notes_new(&v->results->notes),
                 "diffusion levels off only once momentum has crossed the box, at a lag of %.2g: "
-                "that takes --time %.0f, or a smaller box",
+                "that takes a measured time of %.0f, or a smaller box",
                 memory, ceil(3 * FEWEST_STRETCHES * memory));
 }
 
-static shsd_status report(const survey *v, shsd_results *results, shsd_error *error)
+void report_plateaus(const series *s, const fluid_scales *fluid, shsd_results *results)
 {
-    int plateaus[COEFFICIENTS];
-    for (int which = SHEAR_VISCOSITY; which < COEFFICIENTS; which++)
-        TRY(find_plateau(v, which, 0, &plateaus[which], error));
-
-    /* Its tail is a power law, of which no one doubling shows much. */
-    int window = window_shown(v, plateaus[SHEAR_VISCOSITY]);
-    double viscosity = fmax(0, window_slope(v->means, SHEAR_VISCOSITY, window));
-    double memory = flow_memory(v->fluid->side, viscosity / v->fluid->density,
-                                window_slope(v->means, DIFFUSION, window));
-    TRY(find_plateau(v, DIFFUSION, memory, &plateaus[DIFFUSION], error));
-
-    for (int which = 0; which < COEFFICIENTS; which++)
-        TRY(report_coefficient(v, which, plateaus[which], results, error));
-    note_missing(v, plateaus, memory, results);
-    return SHSD_OK;
-}
-
-shsd_status report_plateaus(const series *s, const fluid_scales *fluid, shsd_results *results,
-                            shsd_error *error)
-{
-    survey v = {.series = s, .fluid = fluid};
+    windows v = {.series = s, .fluid = fluid, .results = results};
     for (size_t column = 0; column < TRANSPORT_WIDTH; column++)
         v.means[column] = series_mean(s, column);
     while (v.usable < WINDOWS && stretches_in(s, v.usable) >= FEWEST_STRETCHES)
         v.usable++;
-    return report(&v, results, error);
+
+    int plateaus[COEFFICIENTS];
+    for (int which = SHEAR_VISCOSITY; which < COEFFICIENTS; which++)
+        plateaus[which] = find_plateau(&v, which, 0);
+
+    /* Diffusion's tail is a power law, of which no one doubling shows much. */
+    int window = window_shown(&v, plateaus[SHEAR_VISCOSITY]);
+    double viscosity = fmax(0, window_slope(v.means, SHEAR_VISCOSITY, window));
+    double memory = flow_memory(fluid->side, viscosity / fluid->density,
+                                window_slope(v.means, DIFFUSION, window));
+    plateaus[DIFFUSION] = find_plateau(&v, DIFFUSION, memory);
+
+    for (int which = 0; which < COEFFICIENTS; which++)
+        report_coefficient(&v, which, plateaus[which]);
+    note_missing(&v, plateaus, memory);
 }

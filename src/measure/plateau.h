@@ -13,7 +13,6 @@ typedef struct {
 } fluid_scales;
 
 /* `s` has the rows of helfand.h. */
-shsd_status report_plateaus(const series *s, const fluid_scales *fluid, shsd_results *results,
-                            shsd_error *error);
+void report_plateaus(const series *s, const fluid_scales *fluid, shsd_results *results);
 
 #endif

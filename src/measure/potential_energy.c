@@ -1,7 +1,5 @@
 /* What the pair potential makes of the positions alone. */
-#include <stdlib.h>
 
-#include "base/status.h"
 #include "measure/observers.h"
 #include "measure/pairs.h"
 #include "model/force_moments.h"
@@ -18,16 +16,14 @@ typedef struct {
     bool interacts;
 } sampling;
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    (void)options;
     if (isinf(w->law.potential.height))
-        return FAIL(error, SHSD_BAD_INPUT, "--measure potential-energy: hard spheres have none");
+        return FAIL(error, SHSD_BAD_INPUT, "hard spheres have none");
     o->width = o->tally_count = 3;
-    o->period = 0.2;
+    observer_pace(o, w, 0.2);
     const potential *u = &w->law.potential;
-    sampling *s = o->setup = malloc(sizeof *s);
+    sampling *s = observer_allocate(o, sizeof *s);
     if (!s)
         return OUT_OF_MEMORY(error);
     *s =
@@ -65,32 +61,31 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
 }
 
 /* If no pair was ever seen to interact, the result is that of an ideal gas, and has no scatter. */
-static shsd_estimate doubted_if_ideal(const observer *o, size_t column, double ideal)
+static void doubt_if_ideal(const sampling *s, shsd_estimate *e, double ideal)
 {
-    const sampling *s = o->setup;
-    shsd_estimate e = series_estimate(o->series, column);
-    e.reliable &= !(s->interacts && e.value == ideal && e.error == 0);
-    return e;
+    e->reliable &= !(s->interacts && e->value == ideal && e->error == 0);
 }
 
-static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
+static void report(const observer *o, shsd_results *results)
 {
-    const sampling *s = o->setup;
-    shsd_estimate p = doubted_if_ideal(o, COLUMN_STRUCTURAL_PRESSURE, 1);
+    const sampling *s = o->self;
+    doubt_if_ideal(s, results_number(results, mean_of(o, COLUMN_EXCESS_ENERGY), "excess_energy"),
+                   0);
+    shsd_estimate *p = results_number(results, mean_of(o, COLUMN_STRUCTURAL_PRESSURE),
+                                      "structural_compressibility_factor");
+    doubt_if_ideal(s, p, 1);
     if ((double)o->series->rows < s->samples_needed) {
-        p.reliable = false;
-        explain(results_new_note(results),
+        p->reliable = false;
+        explain(notes_new(&results->notes),
                 "structural_compressibility_factor may be far off: the steepest part of the "
                 "potential is too thin to be sampled in fewer than %.2g samples. Use "
                 "compressibility_factor, which comes from collisions",
                 s->samples_needed);
     }
-    TRY(results_add_number(results, "excess_energy", doubted_if_ideal(o, COLUMN_EXCESS_ENERGY, 0),
-                           error));
-    return results_add_number(results, "structural_compressibility_factor", p, error);
 }
 
 const observer_type potential_energy_observer = {.name = "potential-energy",
+                                                 .needs = NEEDS_EQUILIBRIUM,
                                                  .create = create,
                                                  .tally = tally,
                                                  .sample = sample,

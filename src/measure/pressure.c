@@ -1,8 +1,6 @@
 /* The virial theorem for impulses: p = 1 + (sum of r_ij . dp_i) / (3 N kT t).
  * Between walls there is no one density or temperature, so p is not reported. */
-#include <stdlib.h>
 
-#include "base/status.h"
 #include "measure/observers.h"
 
 enum { VIRIAL, COLLISIONS };
@@ -15,17 +13,15 @@ typedef struct {
     double exposure; /* particles times time, in one step */
 } setup;
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    (void)options;
     o->width = o->tally_count = 2;
-    setup *known = o->setup = malloc(sizeof *known);
+    setup *known = observer_allocate(o, sizeof *known);
     if (!known)
         return OUT_OF_MEMORY(error);
     *known = (setup){.uniform = !flow_has_walls(&w->flow),
                      .collides = ceiling_at_speed(law_ceiling(&w->law), 1) > 0,
-                     .exposure = (double)w->count * w->dt};
+                     .exposure = (double)w->count * o->plan.source.dt};
     return SHSD_OK;
 }
 
@@ -46,27 +42,26 @@ static void collisions(observer *o, const collision *events, size_t count)
 static shsd_status sample(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
-    double exposure = (double)w->count * w->dt * (double)o->waited;
+    double exposure = (double)w->count * o->plan.source.dt * (double)o->waited;
     o->row[COLUMN_PRESSURE] = 1 + exact_value(o->tallies[VIRIAL]) / (3 * w->temperature * exposure);
     o->row[COLUMN_COLLISION_RATE] = 2 * exact_value(o->tallies[COLLISIONS]) / exposure;
     return SHSD_OK;
 }
 
-static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
+static void report(const observer *o, shsd_results *results)
 {
-    const setup *known = o->setup;
-    shsd_estimate p = series_estimate(o->series, COLUMN_PRESSURE);
-    shsd_estimate rate = series_estimate(o->series, COLUMN_COLLISION_RATE);
-    double seen = rate.value * known->exposure * (double)o->series->rows / 2;
-    if (known->collides && seen < FEWEST_COLLISIONS)
-        p.reliable = rate.reliable = false;
+    const setup *known = o->self;
+    double rate = series_mean(o->series, COLUMN_COLLISION_RATE);
+    double seen = rate * known->exposure * (double)o->series->rows / 2;
+    bool enough = !known->collides || seen >= FEWEST_COLLISIONS;
     if (known->uniform)
-        TRY(results_add_number(results, "compressibility_factor", p, error));
-    return results_add_number(results, "collision_rate", rate, error);
+        results_number(results, mean_of(o, COLUMN_PRESSURE), "compressibility_factor")->reliable &=
+            enough;
+    results_number(results, mean_of(o, COLUMN_COLLISION_RATE), "collision_rate")->reliable &=
+        enough;
 }
 
 const observer_type pressure_observer = {.name = "pressure",
-                                         .in_flows = true,
                                          .create = create,
                                          .collisions = collisions,
                                          .displacements = add_virial,

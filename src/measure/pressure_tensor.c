@@ -1,16 +1,13 @@
 /* The momentum flux, carried by particles and handed over in collisions. All nine elements are
  * kept, because the isotropic rule does not conserve angular momentum. */
-#include <stdio.h>
 
-#include "base/status.h"
 #include "measure/observers.h"
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    (void)w, (void)options, (void)error;
+    (void)error;
     o->width = o->tally_count = 18;
-    o->period = 0.1;
+    observer_pace(o, w, 0.1);
     return SHSD_OK;
 }
 
@@ -45,7 +42,7 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     const exact_sum *collisional = o->tallies + COLUMN_COLLISIONAL_TENSOR;
     /* The fixed momentum takes one particle's thermal motion; with it, an ideal gas has p = 1. */
     double thermal = (double)(w->count - 1) * w->temperature;
-    double exposure = (double)w->count * w->temperature * w->dt * (double)o->waited;
+    double exposure = (double)w->count * w->temperature * o->plan.source.dt * (double)o->waited;
     for (int a = 0; a < 3; a++)
         for (int b = 0; b < 3; b++) {
             int k = 3 * a + b, upper = a < b ? k : 3 * b + a;
@@ -55,19 +52,16 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     return SHSD_OK;
 }
 
-static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
+static void report(const observer *o, shsd_results *results)
 {
-    for (size_t column = 0; column < o->width; column++) {
-        char name[RESULT_NAME];
-        snprintf(name, sizeof name, "%s_p_%c%c",
-                 column < COLUMN_COLLISIONAL_TENSOR ? "kinetic" : "collisional",
-                 "xyz"[column / 3 % 3], "xyz"[column % 3]);
-        TRY(results_add_number(results, name, series_estimate(o->series, column), error));
-    }
-    return SHSD_OK;
+    for (size_t column = 0; column < o->width; column++)
+        results_number(results, mean_of(o, column), "%s_p_%c%c",
+                       column < COLUMN_COLLISIONAL_TENSOR ? "kinetic" : "collisional",
+                       "xyz"[column / 3 % 3], "xyz"[column % 3]);
 }
 
 const observer_type pressure_tensor_observer = {.name = "pressure-tensor",
+                                                .needs = NEEDS_EQUILIBRIUM,
                                                 .create = create,
                                                 .collisions = collisions,
                                                 .displacements = collisions,

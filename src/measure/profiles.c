@@ -1,10 +1,11 @@
 /* Density, velocity, temperature, stress and heat flux in slabs along y. See docs/flows.md. */
 #include <stdlib.h>
 
-#include "base/status.h"
+#include "engine/stream.h"
 #include "measure/observers.h"
 
-enum { MOST_USUAL_SLABS = 100 };
+enum { SLABS }; /* settings */
+enum { MOST_USUAL_SLABS = 100, MOST_SLABS = 2000 };
 
 typedef struct {
     int count;
@@ -12,25 +13,27 @@ typedef struct {
     bool periodic;
 } slabs;
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    slabs *s = o->setup = malloc(sizeof *s);
+    slabs *s = observer_allocate(o, sizeof *s);
     if (!s)
         return OUT_OF_MEMORY(error);
     double usual = fmin(round(2 * w->box.side.y / w->law.range), MOST_USUAL_SLABS);
-    s->count = (int)observer_shape(o, "slabs", (double)options->slabs, usual);
+    double count = observer_setting(o, SLABS, usual);
+    if (count < 1 || count > MOST_SLABS)
+        return REFUSE_SETTING(o, SLABS, error, "%g must be from 1 to %d", count, MOST_SLABS);
+    s->count = (int)count;
     s->width = w->box.side.y / s->count;
     s->periodic = !flow_has_walls(&w->flow);
     o->width = o->tally_count = (size_t)s->count * MOMENTS;
-    o->period = 0.1;
+    observer_pace(o, w, 0.1);
     return SHSD_OK;
 }
 
 /* A line can leave a periodic box; between walls, only rounding takes it outside. */
 static exact_sum *tallies_of(const observer *o, int slab)
 {
-    const slabs *s = o->setup;
+    const slabs *s = o->self;
     if (slab < 0)
         slab = s->periodic ? slab + s->count : 0;
     else if (slab >= s->count)
@@ -42,7 +45,7 @@ static exact_sum *tallies_of(const observer *o, int slab)
  * so each slab gets it in proportion to the stretch of y that it has of their line. */
 static void spread(const observer *o, const collision *event)
 {
-    const slabs *s = o->setup;
+    const slabs *s = o->self;
     double first = event->position.y / s->width, second = first - event->separation.y / s->width;
     double low = first < second ? first : second, high = first < second ? second : first;
     double upward = copysign(s->width, event->separation.y);
@@ -63,7 +66,7 @@ static void collisions(observer *o, const collision *events, size_t count)
 
 static void add_particle(const observer *o, const particle *p)
 {
-    exact_sum *sums = tallies_of(o, (int)(p->position.y / ((const slabs *)o->setup)->width));
+    exact_sum *sums = tallies_of(o, (int)(p->position.y / ((const slabs *)o->self)->width));
     double energy = vec_square(p->velocity) / 2;
     exact_add(&sums[MOMENT_NUMBER], 1);
     for (int axis = 0; axis < 3; axis++) {
@@ -83,7 +86,7 @@ static shsd_status tally(observer *o, const world *w, shsd_error *error)
     (void)error;
     ledger ignored = {0};
     random_stream stream = random_open(w->seed, RANDOM_PROFILES, w->step, 0);
-    double moment = w->flow.active ? w->dt * random_uniform(&stream) : 0;
+    double moment = w->flow.active ? o->plan.source.dt * random_uniform(&stream) : 0;
     for (size_t i = 0; i < w->held; i++) {
         particle ahead = w->particles[i];
         stream_for(w, &ahead, moment, &ignored);
@@ -95,8 +98,8 @@ static shsd_status tally(observer *o, const world *w, shsd_error *error)
 static shsd_status sample(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
-    double volume = box_volume(&w->box) / ((const slabs *)o->setup)->count;
-    double time = w->dt * (double)o->waited;
+    double volume = box_volume(&w->box) / ((const slabs *)o->self)->count;
+    double time = observer_waited(o);
     for (size_t k = 0; k < o->width; k++)
         o->row[k] = exact_value(o->tallies[k]) /
                     (k % MOMENTS < MOMENT_COLLISIONAL ? volume : volume * time);
@@ -130,36 +133,26 @@ static double one_field(const double *moments, const void *field)
     return fields[*(const int *)field];
 }
 
-static shsd_status report_field(const observer *o, int field, series *one_slab,
-                                shsd_results *results, shsd_error *error)
+static void report(const observer *o, shsd_results *results)
 {
-    const slabs *s = o->setup;
-    result_curve curve = curves[field];
-    curve.x_name = "y";
-    curve.points = (size_t)s->count;
-    TRY(results_add_curve(results, &curve, error));
-    for (size_t slab = 0; slab < curve.points; slab++) {
-        series_copy_columns(one_slab, o->series, slab * MOMENTS);
-        curve.x[slab] = s->width * ((double)slab + 0.5);
-        TRY(series_derive(one_slab, one_field, &field, &curve.y[slab], error));
-        if (series_mean(one_slab, MOMENT_NUMBER) == 0) /* which says nothing of the scatter */
-            curve.y[slab].reliable = false;
-    }
-    return SHSD_OK;
-}
-
-static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
-{
+    const slabs *s = o->self;
     series *one_slab = series_create(MOMENTS);
-    shsd_status status = one_slab ? SHSD_OK : OUT_OF_MEMORY(error);
-    for (int field = 0; field < FIELDS && status == SHSD_OK; field++)
-        status = report_field(o, field, one_slab, results, error);
+    results->failed |= !one_slab;
+    for (int field = 0; one_slab && field < FIELDS; field++) {
+        results_curve(results, "y", curves[field].y_name, "%s", curves[field].name);
+        for (int slab = 0; slab < s->count; slab++) {
+            series_copy_columns(one_slab, o->series, (size_t)slab * MOMENTS);
+            bool visited = series_mean(one_slab, MOMENT_NUMBER) != 0;
+            series_quantity q = {one_slab, .f = one_field, .context = &field};
+            results_point(results, s->width * (slab + 0.5), q)->reliable &= visited;
+        }
+    }
     free(one_slab);
-    return status;
 }
 
 const observer_type profiles_observer = {.name = "profiles",
-                                         .in_flows = true,
+                                         .needs = NEEDS_NO_DISPLACEMENTS,
+                                         .settings = {"slabs"},
                                          .create = create,
                                          .collisions = collisions,
                                          .tally = tally,

@@ -1,90 +1,99 @@
 #include "measure/results.h"
 
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/status.h"
-
-shsd_status results_add_number(shsd_results *results, const char *name, shsd_estimate estimate,
-                               shsd_error *error)
+/* Room for one more than `count`. An array doubles when its length reaches a power of two. */
+static void *grown(shsd_results *r, void *array, size_t count, size_t size)
 {
-    result_number *numbers =
-        realloc(results->numbers, (results->number_count + 1) * sizeof *numbers);
-    if (!numbers)
-        return OUT_OF_MEMORY(error);
-    results->numbers = numbers;
-    result_number *number = &numbers[results->number_count++];
-    snprintf(number->name, sizeof number->name, "%s", name);
-    number->estimate = estimate;
-    return SHSD_OK;
+    void *larger = count & (count - 1) ? array : realloc(array, (count ? 2 * count : 1) * size);
+    r->failed |= !larger;
+    return larger ? larger : array;
 }
 
-shsd_status results_add_curve(shsd_results *results, result_curve *curve, shsd_error *error)
+/* Its batches go after the `count` sets that *kept has. */
+static shsd_estimate evaluate(shsd_results *r, series_quantity q, double **kept, size_t count)
 {
-    result_curve *curves = realloc(results->curves, (results->curve_count + 1) * sizeof *curves);
-    if (!curves)
-        return OUT_OF_MEMORY(error);
-    results->curves = curves;
-    curve->x = calloc(curve->points, sizeof *curve->x);
-    curve->y = calloc(curve->points, sizeof *curve->y);
-    curves[results->curve_count++] = *curve;
-    return curve->x && curve->y ? SHSD_OK : OUT_OF_MEMORY(error);
+    double batches[SERIES_BATCHES] = {0};
+    shsd_estimate estimate = {0};
+    r->failed |= quantity_estimate(q, batches, &estimate, NULL) != SHSD_OK;
+    if (r->keeps_batches)
+        *kept = grown(r, *kept, count, sizeof batches);
+    if (r->keeps_batches && !r->failed)
+        memcpy(*kept + count * SERIES_BATCHES, batches, sizeof batches);
+    return estimate;
 }
 
-shsd_error *results_new_note(shsd_results *results)
+shsd_estimate *results_number(shsd_results *r, series_quantity q, const char *name, ...)
 {
-    return results->note_count < MOST_RESULT_NOTES ? &results->notes[results->note_count++] : NULL;
+    r->numbers = grown(r, r->numbers, r->number_count, sizeof *r->numbers);
+    if (r->failed)
+        return &r->spare;
+    result_number *number = &r->numbers[r->number_count++];
+    number->batches = NULL;
+    number->estimate = evaluate(r, q, &number->batches, 0);
+    va_list arguments;
+    va_start(arguments, name);
+    vsnprintf(number->name, sizeof number->name, name, arguments);
+    va_end(arguments);
+    return &number->estimate;
 }
 
-const char *shsd_results_note(const shsd_results *results, size_t index)
+void results_curve(shsd_results *r, const char *x_name, const char *y_name, const char *name, ...)
 {
-    return index < results->note_count ? results->notes[index].message : NULL;
-}
-
-void shsd_results_free(shsd_results *results)
-{
-    if (!results)
+    r->curves = grown(r, r->curves, r->curve_count, sizeof *r->curves);
+    if (r->failed)
         return;
-    for (size_t c = 0; c < results->curve_count; c++) {
-        free(results->curves[c].x);
-        free(results->curves[c].y);
+    result_curve *curve = &r->curves[r->curve_count++];
+    *curve = (result_curve){.x_name = x_name, .y_name = y_name};
+    va_list arguments;
+    va_start(arguments, name);
+    vsnprintf(curve->name, sizeof curve->name, name, arguments);
+    va_end(arguments);
+}
+
+shsd_estimate *results_point(shsd_results *r, double x, series_quantity q)
+{
+    if (r->failed)
+        return &r->spare;
+    result_curve *c = &r->curves[r->curve_count - 1];
+    c->x = grown(r, c->x, c->points, sizeof *c->x);
+    c->y = grown(r, c->y, c->points, sizeof *c->y);
+    if (r->failed)
+        return &r->spare;
+    c->x[c->points] = x;
+    c->y[c->points] = evaluate(r, q, &c->batches, c->points);
+    return &c->y[c->points++];
+}
+
+const result_number *results_find_number(const shsd_results *r, const char *name)
+{
+    for (size_t n = 0; n < r->number_count; n++)
+        if (strcmp(r->numbers[n].name, name) == 0)
+            return &r->numbers[n];
+    return NULL;
+}
+
+const result_curve *results_find_curve(const shsd_results *r, const char *name)
+{
+    for (size_t c = 0; c < r->curve_count; c++)
+        if (strcmp(r->curves[c].name, name) == 0)
+            return &r->curves[c];
+    return NULL;
+}
+
+void results_close(shsd_results *r)
+{
+    for (size_t n = 0; n < r->number_count; n++)
+        free(r->numbers[n].batches);
+    for (size_t c = 0; c < r->curve_count; c++) {
+        free(r->curves[c].x);
+        free(r->curves[c].y);
+        free(r->curves[c].batches);
     }
-    free(results->curves);
-    free(results->numbers);
-    free(results);
-}
-
-const char *shsd_number_name(const shsd_results *results, size_t index)
-{
-    return index < results->number_count ? results->numbers[index].name : NULL;
-}
-
-const char *shsd_curve_name(const shsd_results *results, size_t index)
-{
-    return index < results->curve_count ? results->curves[index].name : NULL;
-}
-
-shsd_status shsd_number(const shsd_results *results, const char *name, shsd_estimate *number,
-                        shsd_error *error)
-{
-    for (size_t n = 0; n < results->number_count; n++)
-        if (strcmp(results->numbers[n].name, name) == 0) {
-            *number = results->numbers[n].estimate;
-            return SHSD_OK;
-        }
-    return FAIL(error, SHSD_BAD_INPUT, "no number named '%s' was measured", name);
-}
-
-shsd_status shsd_curve(const shsd_results *results, const char *name, size_t *points,
-                       const double **x, const shsd_estimate **y, shsd_error *error)
-{
-    for (size_t c = 0; c < results->curve_count; c++)
-        if (strcmp(results->curves[c].name, name) == 0) {
-            *points = results->curves[c].points;
-            *x = results->curves[c].x;
-            *y = results->curves[c].y;
-            return SHSD_OK;
-        }
-    return FAIL(error, SHSD_BAD_INPUT, "no curve named '%s' was measured", name);
+    free(r->curves);
+    free(r->numbers);
+    notes_close(&r->notes);
 }

@@ -1,14 +1,17 @@
-/* Named numbers and curves, which observers add to and users read. */
+/* Named numbers and curves, which observers add to and users read. It starts zeroed. Adding never
+ * fails aloud: look at `failed` afterwards. */
 #ifndef MEASURE_RESULTS_H
 #define MEASURE_RESULTS_H
 
-#include "shsd.h"
+#include "base/notes.h"
+#include "base/series.h"
 
-enum { RESULT_NAME = 72, MOST_RESULT_NOTES = 8 };
+enum { RESULT_NAME = 72 };
 
 typedef struct {
     char name[RESULT_NAME];
     shsd_estimate estimate;
+    double *batches; /* see keeps_batches */
 } result_number;
 
 typedef struct {
@@ -17,24 +20,36 @@ typedef struct {
     size_t points;
     double *x;
     shsd_estimate *y;
+    double *batches; /* point after point */
 } result_curve;
 
-struct shsd_results {
+typedef struct shsd_results {
+    /* If set, each value also keeps the SERIES_BATCHES numbers from which its error came, so that
+     * the error of a combination of results can be found. */
+    bool keeps_batches;
+
     result_number *numbers;
     size_t number_count;
     result_curve *curves;
     size_t curve_count;
-    shsd_error notes[MOST_RESULT_NOTES];
-    size_t note_count;
-};
+    note_list notes;
+    bool failed;         /* there was no memory for something */
+    shsd_estimate spare; /* which then goes here */
+} shsd_results;
 
-shsd_status results_add_number(shsd_results *results, const char *name, shsd_estimate estimate,
-                               shsd_error *error);
+/* Adds a number. The caller may amend what is returned, until it adds another. */
+shsd_estimate *results_number(shsd_results *r, series_quantity q, const char *name, ...)
+    __attribute__((format(printf, 3, 4)));
 
-/* Takes the names and the number of points from *curve, and gives it the arrays to fill. */
-shsd_status results_add_curve(shsd_results *results, result_curve *curve, shsd_error *error);
+/* Begins a curve, and adds a point to the last one begun. */
+void results_curve(shsd_results *r, const char *x_name, const char *y_name, const char *name, ...)
+    __attribute__((format(printf, 4, 5)));
+shsd_estimate *results_point(shsd_results *r, double x, series_quantity q);
 
-/* Where to explain() why a result is in doubt; NULL, which it accepts, if there is no room. */
-shsd_error *results_new_note(shsd_results *results);
+/* NULL if there is none of that name. */
+const result_number *results_find_number(const shsd_results *r, const char *name);
+const result_curve *results_find_curve(const shsd_results *r, const char *name);
+
+void results_close(shsd_results *r);
 
 #endif

@@ -4,8 +4,6 @@
 
 #include "base/status.h"
 
-enum { MOST_SHELLS = 10000 };
-
 double mode_wavenumber(const shells *s, const box_mode *mode)
 {
     return vec_norm(vec_of(s->lowest.x * mode->wave[0], s->lowest.y * mode->wave[1],
@@ -53,18 +51,12 @@ static double identity(double k, const void *context)
 shsd_status shells_open(shells *s, vec side, double max_wavenumber, double width, shsd_error *error)
 {
     *s = (shells){0};
-    if (max_wavenumber / width > MOST_SHELLS)
-        return FAIL(error, SHSD_BAD_INPUT, "--shell-width %g gives more than %d shells", width,
-                    MOST_SHELLS);
     size_t room = 1, all = (size_t)(max_wavenumber / width) + 2;
     for (int axis = 0; axis < 3; axis++) {
         s->lowest.at[axis] = 2 * M_PI / side.at[axis];
         s->most[axis] = (int32_t)(max_wavenumber / s->lowest.at[axis]);
         room *= (size_t)s->most[axis] * (axis < 2 ? 2 : 1) + 1;
     }
-    if (room == 1)
-        return FAIL(error, SHSD_BAD_INPUT, "--max-wavenumber %g is below the box's lowest, %g",
-                    max_wavenumber, fmin(s->lowest.x, fmin(s->lowest.y, s->lowest.z)));
 
     s->modes = calloc(room, sizeof *s->modes);
     s->population = calloc(all, sizeof *s->population);

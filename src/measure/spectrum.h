@@ -11,9 +11,11 @@ extern const observer_type spectrum_observer;
 typedef struct {
     mode_set modes;
     segment segment;
-    uint64_t stride; /* steps between samples */
     periodogram *periodogram;
-} spectrum_setup; /* the observer's `setup` */
+    uint64_t step;  /* the last that was seen */
+    uint64_t steps; /* seen since the last gap */
+    wave_amplitudes *ring;
+} spectrum_state; /* the observer's `self` */
 
 static inline size_t spectrum_width(segment s) /* of one wave */
 {

@@ -13,9 +13,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/status.h"
 #include "measure/observers.h"
 
+enum { MAX_WAVENUMBER, SHELL_WIDTH }; /* settings */
+enum { MOST_SHELLS = 10000 };
 static const double USUAL_MESH = 0x1p24, LARGEST_MESH = 0x1p28; /* points */
 
 /* For one axis, by |wave|: W^2, and its sum over the mode and all its aliases. */
@@ -41,7 +42,6 @@ static void destroy(void *setup)
     for (int axis = 0; axis < 3; axis++)
         free(m->window[axis]);
     shells_close(&m->shells);
-    free(m);
 }
 
 /* Three points to the shortest wave, and no fewer than the spline is wide. */
@@ -103,25 +103,30 @@ static double usual_wavenumber(const world *w)
     return k;
 }
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
     vec side = w->box.side;
-    double k = observer_shape(o, "max-wavenumber", options->max_wavenumber, usual_wavenumber(w));
+    double k = observer_setting(o, MAX_WAVENUMBER, usual_wavenumber(w));
+    double width = observer_setting(o, SHELL_WIDTH, k / 48);
+    double lowest = 2 * M_PI / box_longest_side(&w->box);
     if (mesh_needed(side, k) > LARGEST_MESH)
-        return FAIL(
-            error, SHSD_BAD_INPUT,
-            "--max-wavenumber %g needs a mesh of %.2g points in this box; the limit is %.2g", k,
-            mesh_needed(side, k), LARGEST_MESH);
+        return REFUSE_SETTING(o, MAX_WAVENUMBER, error,
+                              "%g needs a mesh of %.2g points in this box; the limit is %.2g", k,
+                              mesh_needed(side, k), LARGEST_MESH);
+    if (k / width > MOST_SHELLS)
+        return REFUSE_SETTING(o, SHELL_WIDTH, error, "%g gives more than %d shells", width,
+                              MOST_SHELLS);
+    if (k < lowest)
+        return REFUSE_SETTING(o, MAX_WAVENUMBER, error, "%g is below the box's lowest, %g", k,
+                              lowest);
 
-    fourier_mesh *m = o->setup = calloc(1, sizeof *m);
+    fourier_mesh *m = observer_allocate(o, sizeof *m);
     if (!m)
         return OUT_OF_MEMORY(error);
-    TRY(shells_open(&m->shells, side, k,
-                    observer_shape(o, "shell-width", options->shell_width, k / 48), error));
+    TRY(shells_open(&m->shells, side, k, width, error));
     o->width = m->shells.count;
     /* Sampling then costs about a fifth as much as the dynamics between samples. */
-    o->period = fmax(0.25, mesh_needed(side, k) / (double)w->count / 50);
+    observer_pace(o, w, fmax(0.25, mesh_needed(side, k) / (double)w->count / 50));
     return lay_out_mesh(m, side, k, error);
 }
 
@@ -179,7 +184,7 @@ static double structure_of_mode(const fourier_mesh *m, const box_mode *mode, siz
 static shsd_status sample(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
-    fourier_mesh *m = o->setup;
+    fourier_mesh *m = o->self;
     memset(m->mesh, 0, m->points * sizeof *m->mesh);
     for (size_t i = 0; i < w->held; i++)
         spread(m, &w->box, w->particles[i].position);
@@ -194,20 +199,18 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     return SHSD_OK;
 }
 
-static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
+static void report(const observer *o, shsd_results *results)
 {
-    const fourier_mesh *m = o->setup;
-    result_curve s = {.name = "structure_factor", .x_name = "k", .y_name = "S", .points = o->width};
-    TRY(results_add_curve(results, &s, error));
-    for (size_t n = 0; n < s.points; n++) {
-        s.x[n] = m->shells.wavenumber[n];
-        s.y[n] = series_estimate(o->series, n);
-    }
-    return SHSD_OK;
+    const fourier_mesh *m = o->self;
+    results_curve(results, "k", "S", "structure_factor");
+    for (size_t n = 0; n < o->width; n++)
+        results_point(results, m->shells.wavenumber[n], mean_of(o, n));
 }
 
 const observer_type structure_factor_observer = {.name = "structure-factor",
+                                                 .needs = NEEDS_EQUILIBRIUM,
                                                  .long_waves = true,
+                                                 .settings = {"max_wavenumber", "shell_width"},
                                                  .create = create,
                                                  .sample = sample,
                                                  .report = report,

@@ -1,9 +1,7 @@
 /* The fluxes of momentum and energy, integrated over time with no error of their own, and the
  * particles' displacements; all in the frame of the fluid. See docs/transport.md. */
-#include <stdlib.h>
 #include <string.h>
 
-#include "base/status.h"
 #include "measure/observers.h"
 #include "measure/plateau.h"
 #include "model/time_scales.h"
@@ -19,34 +17,34 @@ typedef struct {
     vec boost;
     bool has_beads;
     size_t tracers; /* evenly spaced in id, since a start may number its phases in turn */
-    vec positions[];
-} setup;
 
-typedef struct {
     uint64_t step, samples;
     double carried[ALL_FLUXES]; /* the flux of free flight as the next step begins */
     double moments[FLUX_MOMENTS];
     helfand_ladder ladder;
-    vec origins[]; /* RUNGS by tracers */
-} memory;
+    vec positions[]; /* of the tracers: where each rung's stretch began, and then where they are */
+} fluxes;
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    (void)options;
     size_t tracers = w->count < MOST_TRACERS ? w->count : MOST_TRACERS;
-    setup *s = o->setup = malloc(sizeof *s + tracers * sizeof(vec));
-    if (!s)
+    fluxes *m = observer_allocate(o, sizeof *m + (RUNGS + 1) * tracers * sizeof(vec));
+    if (!m)
         return OUT_OF_MEMORY(error);
     double density = world_density(w), spacing = fmin(w->law.range, cbrt(1 / density));
-    *s = (setup){.fluid = {w->temperature, density, box_longest_side(&w->box), 0.3 * spacing},
-                 .boost = w->boost,
-                 .has_beads = w->beads != NULL,
-                 .tracers = tracers};
+    m->fluid = (fluid_scales){w->temperature, density, box_longest_side(&w->box), 0.3 * spacing};
+    m->boost = w->boost;
+    m->has_beads = w->beads.count > 0;
+    m->tracers = tracers;
+    observer_keep(o, "step", &m->step, sizeof m->step);
+    observer_keep(o, "samples", &m->samples, sizeof m->samples);
+    observer_keep(o, "carried_flux", m->carried, sizeof m->carried);
+    observer_keep(o, "moments", m->moments, sizeof m->moments);
+    observer_keep(o, "moment_origins", m->ladder.origins, sizeof m->ladder.origins);
+    observer_keep(o, "tracer_origins", m->positions, RUNGS * tracers * sizeof(vec));
     o->width = TRANSPORT_WIDTH;
     o->tally_count = ALL_FLUXES;
-    o->memory_bytes = sizeof(memory) + RUNGS * tracers * sizeof(vec);
-    o->period = fmin(0.5 * sqrt(w->temperature) / rough_collision_rate(w), 1e12);
+    observer_pace(o, w, fmin(0.5 * sqrt(w->temperature) / rough_collision_rate(w), 1e12));
     return SHSD_OK;
 }
 
@@ -78,7 +76,7 @@ static void amend_flight(double *flux, const collision *e, vec boost)
 
 static void collisions(observer *o, const collision *events, size_t count)
 {
-    vec boost = ((const setup *)o->setup)->boost;
+    vec boost = ((const fluxes *)o->self)->boost;
     double flux[ALL_FLUXES] = {0};
     for (const collision *e = events; e < events + count; e++) {
         carry(flux, e->impulse, e->energy - vec_dot(boost, e->impulse), e->separation);
@@ -116,12 +114,12 @@ static void sum_carried(const world *w, double *flux)
 
 static void after_step(observer *o, const world *w)
 {
-    memory *m = o->memory;
+    fluxes *m = o->self;
     if (w->step != m->step + 1) /* no stretch may span steps that went unseen */
         m->samples = 0;
     m->step = w->step;
     for (int k = 0; k < ALL_FLUXES && team_leads(w->team); k++)
-        exact_add(&o->tallies[k], m->carried[k] * w->dt);
+        exact_add(&o->tallies[k], m->carried[k] * o->plan.source.dt);
     sum_carried(w, m->carried);
 }
 
@@ -153,28 +151,28 @@ static void advance_moments(const exact_sum *tallies, const world *w, double *mo
 /* Stretches do not overlap here: the particles are many. Summing by id fixes the order. */
 static void follow_tracers(observer *o, const world *w)
 {
-    setup *s = o->setup;
-    memory *m = o->memory;
-    size_t stride = w->count / s->tracers;
-    vec drift = vec_scale((double)w->step * w->dt, w->boost);
-    memset(s->positions, 0, s->tracers * sizeof(vec));
+    fluxes *m = o->self;
+    vec *now = m->positions + RUNGS * m->tracers;
+    size_t stride = w->count / m->tracers;
+    vec drift = observer_drift(o, w);
+    memset(now, 0, m->tracers * sizeof(vec));
     for (const particle *p = w->particles; p < w->particles + w->held; p++)
-        if (p->id % stride == 0 && p->id / stride < s->tracers)
-            s->positions[p->id / stride] = vec_sub(box_unwrapped(&w->box, p), drift);
-    team_add(w->team, (double *)s->positions, 3 * s->tracers);
+        if (p->id % stride == 0 && p->id / stride < m->tracers)
+            now[p->id / stride] = vec_sub(box_unwrapped(&w->box, p), drift);
+    team_add(w->team, (double *)now, 3 * m->tracers);
 
     for (int rung = 0; rung < RUNGS; rung++) {
         if (m->samples % rung_lag(rung) != 0)
             continue;
-        vec *origins = m->origins + (size_t)rung * s->tracers;
+        vec *origins = m->positions + (size_t)rung * m->tracers;
         double squares = 0, *sums = o->row + rung_column(rung);
-        for (size_t id = 0; id < s->tracers; id++) {
-            squares += vec_square(vec_sub(s->positions[id], origins[id]));
-            origins[id] = s->positions[id];
+        for (size_t id = 0; id < m->tracers; id++) {
+            squares += vec_square(vec_sub(now[id], origins[id]));
+            origins[id] = now[id];
         }
         if (m->samples > 0) {
-            sums[SUM_JOURNEYS] = 1;
-            sums[SUM_DISPLACEMENTS] = squares / (double)s->tracers;
+            sums[SUM_TRACER_STRETCHES] = 1;
+            sums[SUM_DISPLACEMENTS] = squares / (double)m->tracers;
         }
     }
 }
@@ -182,8 +180,8 @@ static void follow_tracers(observer *o, const world *w)
 static shsd_status sample(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
-    memory *m = o->memory;
-    o->row[COLUMN_SAMPLE_TIME] = (double)o->interval * w->dt;
+    fluxes *m = o->self;
+    o->row[COLUMN_SAMPLE_TIME] = (double)o->interval * o->plan.source.dt;
     advance_moments(o->tallies, w, m->moments);
     ladder_add(&m->ladder, m->samples, m->moments, o->row);
     follow_tracers(o, w);
@@ -191,17 +189,18 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     return SHSD_OK;
 }
 
-static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
+static void report(const observer *o, shsd_results *results)
 {
-    const setup *s = o->setup;
+    const fluxes *s = o->self;
     if (s->has_beads)
-        explain(results_new_note(results),
+        explain(notes_new(&results->notes),
                 "the viscosities and the conductivity leave out what the beads carry, so they are "
-                "neither the fluid's nor the suspension's: measure them without --bead-radius");
-    return report_plateaus(o->series, &s->fluid, results, error);
+                "neither the fluid's nor the suspension's: measure them without beads");
+    report_plateaus(o->series, &s->fluid, results);
 }
 
 const observer_type transport_observer = {.name = "transport",
+                                          .needs = NEEDS_EQUILIBRIUM,
                                           .create = create,
                                           .collisions = collisions,
                                           .displacements = collisions,

@@ -2,12 +2,11 @@
  *
  * The last samples of the velocities are kept in a ring, by id. A lag has no data until the ring
  * reaches back that far, so each has a second column that counts the samples that it had. */
-#include <stdlib.h>
 #include <string.h>
 
-#include "base/status.h"
 #include "measure/observers.h"
 
+enum { LONGEST_LAG }; /* settings */
 enum { MOST_FOLLOWED = 4096, USUAL_LAGS = 40, MOST_LAGS = 500 };
 
 typedef struct {
@@ -20,24 +19,22 @@ static size_t followed_in(const world *w)
     return w->count < MOST_FOLLOWED ? w->count : MOST_FOLLOWED;
 }
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    o->period = 0.05;
-    double spacing = (double)observer_interval(o, w, options) * w->dt;
-    double longest = observer_shape(o, "max-lag", options->max_lag, USUAL_LAGS * spacing);
+    double spacing = observer_pace(o, w, 0.05);
+    double longest = observer_setting(o, LONGEST_LAG, USUAL_LAGS * spacing);
     double lags = floor(longest / spacing + 1e-9);
     if (lags < 1 || lags > MOST_LAGS)
-        return FAIL(error, SHSD_BAD_INPUT,
-                    "--max-lag %g must span 1 to %d samples, which are %g apart (--sample-every)",
-                    options->max_lag, MOST_LAGS, spacing);
-    size_t points = (size_t)lags + 1;
+        return REFUSE_SETTING(o, LONGEST_LAG, error,
+                              "%g must span 1 to %d samples, which are %g apart", longest,
+                              MOST_LAGS, spacing);
+    size_t points = (size_t)lags + 1, ring = points * followed_in(w) * sizeof(vec);
     o->width = 2 * points;
-    o->memory_bytes = sizeof(history) + points * followed_in(w) * sizeof(vec);
-    double *kept = o->setup = malloc(sizeof spacing);
-    if (!kept)
+    history *h = observer_allocate(o, sizeof *h + ring);
+    if (!h)
         return OUT_OF_MEMORY(error);
-    *kept = spacing;
+    observer_keep(o, "samples", &h->samples, sizeof h->samples);
+    observer_keep(o, "velocities", h->velocities, ring);
     return SHSD_OK;
 }
 
@@ -53,7 +50,7 @@ static double sum_of_products(const vec *one, const vec *other, size_t count)
 static shsd_status sample(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
-    history *h = o->memory;
+    history *h = o->self;
     size_t points = o->width / 2, followed = followed_in(w);
     vec *now = h->velocities + h->samples % points * followed;
     size_t stride = w->count / followed; /* a start may number its phases in turn */
@@ -74,23 +71,17 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     return SHSD_OK;
 }
 
-static double correlation_at(const double *means, const void *lag)
+static void report(const observer *o, shsd_results *results)
 {
-    const double *columns = means + 2 * *(const size_t *)lag;
-    return columns[0] / columns[1];
+    results_curve(results, "t", "C", "velocity_autocorrelation");
+    for (size_t lag = 0; lag < o->width / 2; lag++)
+        results_point(results, o->plan.sample_time * (double)lag,
+                      function_of(o, ratio_of_columns, (size_t[]){2 * lag, 2 * lag + 1}));
 }
 
-static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
-{
-    result_curve c = {
-        .name = "velocity_autocorrelation", .x_name = "t", .y_name = "C", .points = o->width / 2};
-    TRY(results_add_curve(results, &c, error));
-    for (size_t lag = 0; lag < c.points; lag++) {
-        c.x[lag] = *(const double *)o->setup * (double)lag;
-        TRY(series_derive(o->series, correlation_at, &lag, &c.y[lag], error));
-    }
-    return SHSD_OK;
-}
-
-const observer_type velocity_autocorrelation_observer = {
-    .name = "velocity-autocorrelation", .create = create, .sample = sample, .report = report};
+const observer_type velocity_autocorrelation_observer = {.name = "velocity-autocorrelation",
+                                                         .needs = NEEDS_EQUILIBRIUM,
+                                                         .settings = {"longest_lag"},
+                                                         .create = create,
+                                                         .sample = sample,
+                                                         .report = report};

@@ -1,16 +1,11 @@
 /* What the walls feel, from every hit: the force of the fluid and the heat that it gives off, both
  * per area. Heat is the energy as seen from the wall, which leaves out the work of sliding. */
-#include <stdio.h>
 
-#include "base/status.h"
 #include "measure/observers.h"
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    (void)options;
-    if (!flow_has_walls(&w->flow))
-        return FAIL(error, SHSD_BAD_INPUT, "--measure walls needs --walls");
+    (void)w, (void)error;
     o->width = (size_t)WALLS * WALL_COLUMNS;
     return SHSD_OK;
 }
@@ -18,30 +13,26 @@ static shsd_status create(observer *o, const world *w, const shsd_options *optio
 static shsd_status sample(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
-    double exposure = w->box.side.x * w->box.side.z * w->dt;
+    double exposure = w->box.side.x * w->box.side.z * o->plan.source.dt;
     for (size_t which = 0; which < WALLS; which++) {
-        const account *given = &w->latest.from[which];
+        const account *given = &w->latest.from[w->flow.walls[which].account];
         double *row = o->row + which * WALL_COLUMNS;
         for (int axis = 0; axis < 3; axis++)
             row[COLUMN_WALL_STRESS + axis] = -exact_value(given->momentum[axis]) / exposure;
-        if (w->flow.walls[which].kind == WALL_THERMAL) /* the others take none but rounding */
+        if (w->flow.walls[which].kind == SURFACE_THERMAL) /* the others take none but rounding */
             row[COLUMN_WALL_HEAT] =
                 -account_energy(given, w->flow.walls[which].velocity) / exposure;
     }
     return SHSD_OK;
 }
 
-static shsd_status report(const observer *o, shsd_results *results, shsd_error *error)
+static void report(const observer *o, shsd_results *results)
 {
     static const char *const columns[] = {"stress_x", "stress_y", "stress_z", "heat_flux"};
-    for (size_t column = 0; column < o->width; column++) {
-        char name[RESULT_NAME];
-        snprintf(name, sizeof name, "%s_wall_%s", column < WALL_COLUMNS ? "lower" : "upper",
-                 columns[column % WALL_COLUMNS]);
-        TRY(results_add_number(results, name, series_estimate(o->series, column), error));
-    }
-    return SHSD_OK;
+    for (size_t column = 0; column < o->width; column++)
+        results_number(results, mean_of(o, column), "%s_wall_%s",
+                       column < WALL_COLUMNS ? "lower" : "upper", columns[column % WALL_COLUMNS]);
 }
 
 const observer_type walls_observer = {
-    .name = "walls", .in_flows = true, .create = create, .sample = sample, .report = report};
+    .name = "walls", .needs = NEEDS_WALLS, .create = create, .sample = sample, .report = report};

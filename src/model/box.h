@@ -43,6 +43,18 @@ static inline double box_longest_side(const box *b)
     return fmax(b->side.x, fmax(b->side.y, b->side.z));
 }
 
+/* The first of them, if several are as long. */
+static inline int box_longest_axis(const box *b)
+{
+    int axis = b->side.y > b->side.x ? 1 : 0;
+    return b->side.z > b->side.at[axis] ? 2 : axis;
+}
+
+static inline double sphere_volume(double radius)
+{
+    return 4 * M_PI / 3 * radius * radius * radius;
+}
+
 /* For |x| < 2^51, where adding the constant leaves no bits for a fraction. Unlike rint() it
  * needs no call on any processor. */
 static inline double nearest_whole(double x)

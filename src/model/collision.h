@@ -15,6 +15,15 @@
 #include "model/box.h"
 #include "model/potential.h"
 
+/* Zero is left free, to mean that none was chosen. */
+typedef enum {
+    KERNEL_SHSD = 1,
+    KERNEL_MAXWELL,
+    KERNEL_TRADITIONAL,
+    KERNEL_APPROACHING
+} kernel_kind;
+typedef enum { RULE_HARD_SPHERE = 1, RULE_ISOTROPIC } rule_kind;
+
 typedef struct {
     kernel_kind kernel;
     rule_kind rule, maxwell_rule;
@@ -44,12 +53,10 @@ static inline double ceiling_at_speed(rate_ceiling ceiling, double relative_spee
     return ceiling.slope * relative_speed + ceiling.constant;
 }
 
-/* The one that was asked for, or else the engine's usual one. */
-kernel_kind kernel_of(const shsd_options *options);
-
-/* Release it with law_close(). */
-shsd_status law_open(const shsd_options *options, collision_law *law, shsd_error *error);
-void law_close(collision_law *law);
+/* The law of the shsd kernel for `u`, which it takes over; or of another kernel at the strength
+ * chi. A `rule` of zero gives each kind of collision its usual one. */
+collision_law law_of(kernel_kind kernel, rule_kind rule, potential u, double chi,
+                     double maxwell_chi);
 
 /* For a pair at any distance, and for one at `distance`. */
 rate_ceiling law_ceiling(const collision_law *law);

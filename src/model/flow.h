@@ -3,40 +3,40 @@
 #ifndef MODEL_FLOW_H
 #define MODEL_FLOW_H
 
-#include "model/ledger.h"
-#include "options.h"
+#include <stdbool.h>
 
-enum { WALLS = 2 };
+#include "model/surface.h"
 
-/* It stops the particles' centres, and slides in its own plane. */
-typedef struct {
-    wall_kind kind;
-    vec velocity;
-    double temperature; /* zero unless it is thermal */
-} wall;
+enum { LOWER_WALL, UPPER_WALL, WALLS };
 
 /* Zeroed, it is a periodic box that is left alone. */
 typedef struct {
-    bool active;       /* there are walls, or a force, or both */
-    wall walls[WALLS]; /* SHSD_LOWER_WALL and SHSD_UPPER_WALL: both or neither */
+    bool active;          /* there are walls, or a force, or both */
+    surface walls[WALLS]; /* both or neither */
     vec force;
 } flow;
 
-/* Thermal walls that are given no temperature take the fluid's. */
-shsd_status flow_open(const shsd_options *options, double temperature, flow *f, shsd_error *error);
-
 static inline bool flow_has_walls(const flow *f)
 {
-    return f->walls[SHSD_LOWER_WALL].kind != WALL_NONE;
+    return f->walls[LOWER_WALL].kind != SURFACE_NONE;
 }
 
 /* Zero if neither is thermal. */
 static inline double flow_hottest_wall(const flow *f)
 {
-    return fmax(f->walls[SHSD_LOWER_WALL].temperature, f->walls[SHSD_UPPER_WALL].temperature);
+    return fmax(f->walls[LOWER_WALL].temperature, f->walls[UPPER_WALL].temperature);
 }
 
 /* Whether work is done on the fluid for ever, and no wall takes the energy away. */
-bool flow_runs_away(const flow *f);
+static inline bool flow_runs_away(const flow *f)
+{
+    if (!flow_has_walls(f))
+        return f->active;
+    const surface *lower = &f->walls[LOWER_WALL], *upper = &f->walls[UPPER_WALL];
+    bool pushed = f->force.x != 0 || f->force.z != 0;
+    bool sheared = lower->kind == SURFACE_BOUNCE_BACK && upper->kind == SURFACE_BOUNCE_BACK &&
+                   !vec_is_zero(vec_sub(lower->velocity, upper->velocity));
+    return (pushed || sheared) && flow_hottest_wall(f) == 0;
+}
 
 #endif

@@ -4,8 +4,6 @@
 #include "model/linked_cells.h"
 
 static const double STIFFEST_SOFT_CORE = 3e4; /* u(0) at chi = 1e4 */
-static const double DENSEST_START = 0.55;     /* hard spheres melt at 0.545 */
-static const double DENSEST_SLAB = 0.56;      /* a fluid beside crystal is meant to freeze */
 static const double PUSHED_TO = 1.02;         /* beyond contact, or the overlaps would never end */
 
 /* Beside a crystal that does not yield, longer pushes would jam the fluid or wedge it in. */
@@ -13,8 +11,6 @@ static const double GENTLY_PUSHED_TO = 1.005, GENTLE_PUSH = 0.05;
 static const double WEDGED = 0.8; /* the widest hole in fcc is 0.79 from its sites at phi = 0.53 */
 
 enum { MOST_SWEEPS = 3000 };
-
-#define HARD_CORES "hard cores (--chi above 10000, or a table as steep)"
 
 bool has_hard_core(const world *w)
 {
@@ -106,21 +102,14 @@ static shsd_status list_particles(const world *w, linked_cells *cells, shsd_erro
 
 shsd_status remove_overlaps(world *w, size_t fixed, shsd_error *error)
 {
-    double phi = world_density(w) * M_PI / 6, diameter = core_diameter(&w->law.potential);
-    double densest = (fixed ? DENSEST_SLAB : DENSEST_START) / (diameter * diameter * diameter);
-    if (phi > densest * (1 + 1e-9))
-        return FAIL(error, SHSD_BAD_INPUT,
-                    HARD_CORES
-                    " start at random only up to --phi %.4g, not %.4g; a solid needs --start fcc%s",
-                    densest, phi, fixed ? " in the whole box" : "");
+    double diameter = core_diameter(&w->law.potential);
     linked_cells cells;
     shsd_status status = list_particles(w, &cells, error);
     for (int sweeps = 0; status == SHSD_OK && !sweep(w, &cells, diameter, fixed); sweeps++)
         if (sweeps == MOST_SWEEPS)
-            status = FAIL(error, SHSD_BAD_INPUT,
-                          "%zu hard cores jammed on being placed at --phi %.4g; use more of "
-                          "them, a lower --phi or --start fcc%s",
-                          w->count, phi, fixed ? " in the whole box" : "");
+            status =
+                FAIL(error, SHSD_BAD_INPUT, "%zu hard cores jammed on being placed at phi = %.4g",
+                     w->count, world_density(w) * M_PI / 6);
     cells_close(&cells);
     return status;
 }
@@ -135,10 +124,10 @@ shsd_status check_no_overlaps(const world *w, shsd_error *error)
         if (j == NOBODY)
             continue;
         const particle *a = &w->particles[i], *b = &w->particles[j];
-        status =
-            FAIL(error, SHSD_BAD_INPUT,
-                 HARD_CORES " cannot start overlapping, but particles %u and %u are %.6g apart",
-                 a->id, b->id, vec_norm(box_separation(&w->box, a->position, b->position)));
+        status = FAIL(error, SHSD_BAD_INPUT,
+                      "hard cores (chi above 10000, or a table as steep) cannot start overlapping, "
+                      "but particles %u and %u are %.6g apart",
+                      a->id, b->id, vec_norm(box_separation(&w->box, a->position, b->position)));
     }
     cells_close(&cells);
     return status;

@@ -5,10 +5,10 @@
 #include "model/world.h"
 
 typedef struct {
-    const char *name; /* in --start */
-    uint32_t basis;   /* sites in a cubic cell: half of them in each of its two planes */
-    double nearest;   /* the distance between neighbours, in cell widths */
-    vec sites[4];     /* in half cell widths; the first half of them have z = 0 */
+    const char *name;
+    uint32_t basis; /* sites in a cubic cell: half of them in each of its two planes */
+    double nearest; /* the distance between neighbours, in cell widths */
+    vec sites[4];   /* in half cell widths; the first half of them have z = 0 */
 } lattice_type;
 
 /* A lattice in a box. Its planes are stacked along the longest axis. */
@@ -22,22 +22,9 @@ typedef struct {
 /* The lattices in turn, and NULL after the last. */
 const lattice_type *lattice_type_at(size_t index);
 
-/* NULL unless --start names a lattice. */
-const lattice_type *lattice_type_of(const shsd_options *options);
-
-/* The smallest N, from `least` on, with which the options' start fills a cube. */
-uint64_t fitting_count(const shsd_options *options, uint64_t least);
-
-/* Fits the options' lattice to a box at a density, or refuses with the nearest sizes that fit. */
-shsd_status lattice_fit(const shsd_options *options, vec side, double density, lattice *l,
-                        shsd_error *error);
-
 /* The particles in all, and those of them that start on sites. */
 double lattice_count(const lattice *l);
 size_t lattice_crystal_count(const lattice *l);
-
-/* Refuses a lattice on which hard cores would touch. */
-shsd_status lattice_check_hard(const lattice *l, const world *w, shsd_error *error);
 
 /* Numbers and places the particles, those of the crystal first. */
 void place_on_lattice(const lattice *l, world *w);

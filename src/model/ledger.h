@@ -5,9 +5,16 @@
 
 #include "base/exact_sum.h"
 #include "base/vec.h"
-#include "shsd.h"
 
-enum { SOURCES = SHSD_THERMOSTAT + 1 };
+/* Checkpoints and shsd.h fix this order: add to its end. */
+typedef enum {
+    FROM_LOWER_WALL,
+    FROM_UPPER_WALL,
+    FROM_BODY_FORCE,
+    FROM_BEAD_FORCE,
+    FROM_THERMOSTAT,
+    SOURCES
+} ledger_source;
 
 typedef struct {
     exact_sum momentum[3], energy;
@@ -16,6 +23,12 @@ typedef struct {
 typedef struct {
     account from[SOURCES];
 } ledger;
+
+/* What a fluid started with: its thermal energy, and its momentum. */
+typedef struct {
+    double energy;
+    vec momentum;
+} balance;
 
 static inline void account_add(account *a, vec momentum, double energy)
 {

@@ -1,18 +1,22 @@
 src_libcore_la_SOURCES += \
+	src/model/bead_cells.c src/model/bead_cells.h \
+	src/model/bead_start.c \
+	src/model/beads.c src/model/beads.h \
 	src/model/box.c src/model/box.h \
 	src/model/collision.c src/model/collision.h \
-	src/model/flow.c src/model/flow.h \
+	src/model/flow.h \
 	src/model/force_moments.c src/model/force_moments.h \
 	src/model/hard_start.c src/model/hard_start.h \
-	src/model/holdings.c \
 	src/model/lattice.c src/model/lattice.h \
 	src/model/ledger.h \
 	src/model/linked_cells.c src/model/linked_cells.h \
+	src/model/particles.c \
 	src/model/potential.c src/model/potential.h \
+	src/model/sampled_potential.c \
 	src/model/spline.c src/model/spline.h \
 	src/model/stability.c src/model/stability.h \
 	src/model/start.c src/model/start.h \
-	src/model/stream.c \
+	src/model/surface.c src/model/surface.h \
 	src/model/tabulate.c \
 	src/model/time_scales.c src/model/time_scales.h \
 	src/model/trial.h \

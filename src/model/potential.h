@@ -4,7 +4,7 @@
 #define MODEL_POTENTIAL_H
 
 #include "model/spline.h"
-#include "options.h"
+#include "shsd_base.h"
 
 typedef enum { POTENTIAL_LINEAR, POTENTIAL_QUADRATIC, POTENTIAL_TABLE } potential_shape;
 
@@ -20,14 +20,17 @@ typedef struct potential {
     char note[256];         /* how the table was altered, for every command to show; or empty */
 } potential;
 
-/* The potential that the options name. Release it with potential_close(). */
-shsd_status potential_open(const shsd_options *options, potential *u, shsd_error *error);
-void potential_close(potential *u);
+/* The linear or the quadratic core. */
+potential potential_core(potential_shape shape, double chi);
 
-/* The potential through `count` points, treated as a file's are (docs/potentials.md). It can be
- * lent as options.tabulated, and then chi is ignored. Release it with potential_close(). */
+/* The potential through `count` points, treated as a file's are (docs/potentials.md); or that of a
+ * function from 0 to `range`. Release it with potential_close(). */
+typedef double potential_function(double r, const void *context);
 shsd_status potential_tabulate(const double *r, const double *energy, size_t count, potential *u,
                                shsd_error *error);
+shsd_status potential_sample(potential_function *function, const void *context, double range,
+                             potential *u, shsd_error *error);
+void potential_close(potential *u);
 
 double potential_energy(const potential *u, double r);
 

@@ -3,6 +3,8 @@
  * energy falls without limit as m grows. */
 #include "model/stability.h"
 
+#include <math.h>
+
 #include "base/status.h"
 
 #define UNSTABLE "the potential has no stable thermodynamics, and the fluid would collapse: "

@@ -1,27 +1,37 @@
 /* Each particle has random streams of its own, so any part of a box can be started by itself. */
 #include "model/start.h"
 
+vec random_position(const box *b, random_stream *stream)
+{
+    particle p = {0};
+    for (int axis = 0; axis < 3; axis++)
+        p.position.at[axis] = b->side.at[axis] * random_uniform(stream);
+    box_wrap(b, &p);
+    return p.position;
+}
+
 void place_at_random(world *w)
 {
     for (particle *p = w->particles; p < w->particles + w->held; p++) {
         random_stream stream = random_open(w->seed, RANDOM_POSITION, 0, p->id);
-        for (int axis = 0; axis < 3; axis++)
-            p->position.at[axis] = w->box.side.at[axis] * random_uniform(&stream);
-        box_wrap(&w->box, p);
+        p->position = random_position(&w->box, &stream);
     }
 }
 
 void thermalise(world *w)
 {
-    particle *end = w->particles + w->held;
-    for (particle *p = w->particles; p < end; p++) {
+    for (particle *p = w->particles; p < w->particles + w->held; p++) {
         random_stream stream = random_open(w->seed, RANDOM_VELOCITY, 0, p->id);
         for (int axis = 0; axis < 3; axis++)
             p->velocity.at[axis] = random_normal(&stream);
     }
     vec mean = vec_scale(1 / (double)w->count, world_momentum(w));
     double wanted = 1.5 * (double)(w->count - 1) * w->temperature;
-    double scale = sqrt(wanted / world_kinetic_energy(w, mean));
-    for (particle *p = w->particles; p < end; p++)
-        p->velocity = vec_add(w->boost, vec_scale(scale, vec_sub(p->velocity, mean)));
+    world_map_velocities(w, mean, sqrt(wanted / world_kinetic_energy(w, mean)), w->boost);
+}
+
+/* A held bead lets the centre of mass wander, and that takes its share of the energy. */
+void share_heat(world *w)
+{
+    world_rescale(w, &w->boost, w->beads.held ? 3 : 0);
 }

@@ -1,4 +1,5 @@
-/* From a table's points to a potential: shifted to end at zero, with a singular core tamed. */
+/* From a table's points to a potential: shifted to end at zero, with a singular core cut off. */
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -54,7 +55,7 @@ static shsd_status fit(const double *r, const double *energy, size_t count, pote
     while (count > 1 && energy[count - 2] == 0)
         count--;
     if (count == 1)
-        return FAIL(error, SHSD_BAD_INPUT, "u is the same at every r; for free flight use --chi 0");
+        return FAIL(error, SHSD_BAD_INPUT, "u is the same at every r; free flight is chi = 0");
     u->range = r[count - 1];
     if (u->range < SHORTEST_RANGE || u->range > LONGEST_RANGE)
         return FAIL(error, SHSD_BAD_INPUT, "the range is %g; in units of D it must be %g to %g",
@@ -73,8 +74,7 @@ static shsd_status fit(const double *r, const double *energy, size_t count, pote
     u->attracts = u->table->stretch_count > 1;
     if (!(u->largest_force <= LARGEST_FORCE) || !isfinite(u->height))
         return FAIL(error, SHSD_BAD_INPUT,
-                    "the force passes the limit of %g; for hard spheres use --chi inf",
-                    LARGEST_FORCE);
+                    "the force passes the limit of %g; hard spheres are chi = inf", LARGEST_FORCE);
     return check_stability(u, error);
 }
 

@@ -2,16 +2,21 @@
 #ifndef MODEL_TIME_SCALES_H
 #define MODEL_TIME_SCALES_H
 
+#include "model/force_moments.h"
 #include "model/world.h"
 
 /* Collisions per particle per unit time, to within some tens of percent. */
 double rough_collision_rate(const world *w);
 
-/* p - 1, likewise. */
-double rough_excess_pressure(const world *w);
+/* Its parts: the potential's, at kT = 1, and that of the other kernels. */
+double rate_from_potential(const world *w, force_moments m);
+double rate_from_other_kernels(const world *w);
 
-/* A step that keeps the pressure within 0.4% of its limit. See docs/engines.md. */
-double default_time_step(const world *w);
+/* The packing fraction of hard spheres that would exclude as much volume. */
+double crowding(const world *w, force_moments m);
+
+/* p - 1, to within some tens of percent. */
+double rough_excess_pressure(const world *w);
 
 /* The time in which a random start is forgotten: close by, or in the longest waves too. */
 double settling_time(const world *w, bool long_waves);

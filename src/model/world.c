@@ -1,28 +1,24 @@
 #include "model/world.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-#include "base/exact_sum.h"
-#include "base/status.h"
-#include "bead/beads.h"
-
-static const double MOST_ENERGY = 1e9; /* per particle; exact sums would overflow not far above */
-
-shsd_status world_end_step(world *w, shsd_error *error)
+void world_close(world *w)
 {
-    w->step++;
-    if (!w->flow.active && !(w->beads && w->beads->held))
-        return SHSD_OK;
-    team_merge(w->team, (exact_sum *)&w->latest, sizeof w->latest / sizeof(exact_sum));
-    double count = (double)w->count;
-    account_add(&w->latest.from[SHSD_BODY_FORCE], vec_scale(count * w->dt, w->flow.force), 0);
-    ledger_merge(&w->received, &w->latest);
-    if (exact_value(ledger_total(&w->received).energy) > MOST_ENERGY * count)
-        return FAIL(error, SHSD_NO_CONVERGENCE,
-                    "the flow has run away: each particle has gained an energy of more than %g; "
-                    "drive it less, or give --walls thermal",
-                    MOST_ENERGY);
-    return SHSD_OK;
+    potential_close(&w->law.potential);
+    free(w->beads.each);
+    free(w->particles);
+    w->beads.each = w->particles = NULL;
+}
+
+void world_map_velocities(world *w, vec from, double factor, vec to)
+{
+    for (particle *p = w->particles; p < w->particles + w->held; p++)
+        p->velocity = vec_add(to, vec_scale(factor, vec_sub(p->velocity, from)));
+    for (size_t k = 0; k < beads_moving(&w->beads); k++) {
+        vec *v = &w->beads.each[k].velocity;
+        *v = vec_add(to, vec_scale(factor, vec_sub(*v, from)));
+    }
 }
 
 vec world_momentum(const world *w)
@@ -33,7 +29,7 @@ vec world_momentum(const world *w)
             exact_add(&sum[axis], w->particles[i].velocity.at[axis]);
     team_merge(w->team, sum, 3);
     vec fluid = vec_of(exact_value(sum[0]), exact_value(sum[1]), exact_value(sum[2]));
-    return vec_add(fluid, beads_momentum(w));
+    return vec_add(fluid, beads_momentum(&w->beads));
 }
 
 double world_kinetic_energy(const world *w, vec frame_velocity)
@@ -42,7 +38,16 @@ double world_kinetic_energy(const world *w, vec frame_velocity)
     for (size_t i = 0; i < w->held; i++)
         exact_add(&sum, vec_square(vec_sub(w->particles[i].velocity, frame_velocity)));
     team_merge(w->team, &sum, 1);
-    return exact_value(sum) / 2 + beads_kinetic_energy(w, frame_velocity);
+    return exact_value(sum) / 2 + beads_kinetic_energy(&w->beads, frame_velocity);
+}
+
+double world_rescale(world *w, const vec *mean, size_t more_freedoms)
+{
+    size_t freedoms = 3 * (w->count + beads_moving(&w->beads) - 1) + more_freedoms;
+    vec own = vec_scale(1 / world_mass(w), world_momentum(w));
+    double present = world_kinetic_energy(w, own), wanted = (double)freedoms * w->temperature / 2;
+    world_map_velocities(w, own, sqrt(wanted / present), mean ? *mean : own);
+    return wanted - present;
 }
 
 static uint64_t mix_in(uint64_t hash, vec v)
@@ -61,7 +66,7 @@ uint64_t world_hash(const world *w)
     for (const particle *p = w->particles; p < w->particles + w->held; p++)
         sum += mix_in(mix_in(mix_bits(p->id + UINT64_C(1)), p->position), p->velocity);
     team_add_words(w->team, &sum, 1);
-    for (size_t k = 0; k < beads_in(w); k++)
-        sum += mix_in(mix_in(mix_bits(~k), w->beads->each[k].position), w->beads->each[k].velocity);
+    for (size_t k = 0; k < w->beads.count; k++)
+        sum += mix_in(mix_in(mix_bits(~k), w->beads.each[k].position), w->beads.each[k].velocity);
     return sum;
 }

@@ -2,7 +2,7 @@
  * must keep, in random worlds. */
 #include <stdlib.h>
 
-#include "bead/flight.h"
+#include "engine/beads/flight.h"
 #include "tests/simulations.h"
 
 enum { WORLDS = 24, MOST_BODIES = 1024 };
@@ -21,7 +21,7 @@ static shsd_options random_world(int number)
     o.box = vec_of(8, 8.5, 9);
     o.bead_radius = between(&stream, 0.5, 1.1);
     o.beads = number % 4 ? 2 + random_below(&stream, 28) : 1;
-    o.bead_surface = number % 2 ? SURFACE_SLIP : SURFACE_NO_SLIP;
+    o.bead_surface = number % 2 ? BEAD_SLIP : BEAD_NO_SLIP;
     o.dt = between(&stream, 0.02, 0.08);
     o.engine = number % 5 == 0 ? ENGINE_REFERENCE : ENGINE_FAST;
     o.boost = vec_scale(number % 7 < 3 ? 2 : 0, random_direction(&stream));
@@ -37,6 +37,7 @@ static shsd_options random_world(int number)
 
 typedef struct {
     const world *w;
+    double dt;
     size_t beads, count; /* the beads come first, and then the particles by id */
     vec position[MOST_BODIES], velocity[MOST_BODIES];
     int hits[MOST_BODIES];
@@ -46,7 +47,7 @@ static double time_to_touch(const twin *t, size_t i, size_t j)
 {
     vec r = box_separation(&t->w->box, t->position[j], t->position[i]);
     vec v = vec_sub(t->velocity[j], t->velocity[i]);
-    double contact = j < t->beads ? t->w->beads->spacing : t->w->beads->radius;
+    double contact = j < t->beads ? t->w->beads.spacing : t->w->beads.radius;
     double a = vec_square(v), b = vec_dot(r, v), c = vec_square(r) - contact * contact;
     return b < 0 && b * b > a * c ? (-b - sqrt(b * b - a * c)) / a : INFINITY;
 }
@@ -54,14 +55,14 @@ static double time_to_touch(const twin *t, size_t i, size_t j)
 /* Mirrors both velocities in that of the centre of mass. */
 static void bounce(twin *t, size_t i, size_t j)
 {
-    const beads *b = t->w->beads;
+    const bead_set *b = &t->w->beads;
     double share = j < t->beads ? 0.5 : b->held ? 1 : b->mass / (b->mass + 1);
     vec centre = vec_add(vec_scale(share, t->velocity[i]), vec_scale(1 - share, t->velocity[j]));
     vec r = box_separation(&t->w->box, t->position[j], t->position[i]);
     for (int side = 0; side < 2; side++) {
         size_t k = side ? j : i;
         vec u = vec_sub(t->velocity[k], centre);
-        if (b->slip || j < t->beads)
+        if (b->surface.kind == SURFACE_SPECULAR || j < t->beads)
             u = vec_scale(vec_dot(u, r) / vec_square(r), r);
         t->velocity[k] = vec_sub(t->velocity[k], vec_scale(2, u));
         t->hits[k]++;
@@ -72,15 +73,15 @@ static void kick(twin *t)
 {
     const world *w = t->w;
     for (size_t k = 0; k < t->count; k++) {
-        vec pull = k < t->beads ? vec_scale(1 / w->beads->mass, w->beads->force) : w->flow.force;
-        t->velocity[k] = vec_add(t->velocity[k], vec_scale(w->dt / 2, pull));
+        vec pull = k < t->beads ? vec_scale(1 / w->beads.mass, w->beads.force) : w->flow.force;
+        t->velocity[k] = vec_add(t->velocity[k], vec_scale(t->dt / 2, pull));
     }
 }
 
 static void fly_plainly(twin *t)
 {
     kick(t);
-    for (double left = t->w->dt; left > 0;) {
+    for (double left = t->dt; left > 0;) {
         double soonest = left;
         size_t first = 0, second = 0;
         for (size_t i = 0; i < t->beads; i++)
@@ -98,7 +99,7 @@ static void fly_plainly(twin *t)
 
 static void copy_into(twin *t, const shsd_simulation *s)
 {
-    *t = (twin){.w = &s->world, .beads = shsd_bead_count(s)};
+    *t = (twin){.w = &s->world, .dt = shsd_time_step(s), .beads = shsd_bead_count(s)};
     t->count = t->beads + shsd_particle_count(s);
     ck_assert_uint_le(t->count, MOST_BODIES);
     shsd_beads(s, (double *)t->position, NULL, (double *)t->velocity);
@@ -130,7 +131,7 @@ START_TEST(flight_agrees_with_the_plain_twin)
             fly_plainly(&expected);
             assert_ok(shsd_warm_up(s, 1, &error));
             copy_into(&found, s);
-            if (s->world.latest.from[SHSD_THERMOSTAT].energy.units != 0)
+            if (s->world.latest.from[FROM_THERMOSTAT].energy.units != 0)
                 continue;
             ck_assert_double_lt(largest_difference(&expected, &found), 1e-10);
             for (size_t k = expected.beads; k < expected.count; k++)
@@ -153,11 +154,11 @@ START_TEST(a_squeezed_particle_is_hit_again_and_again)
                             .beads = 2,
                             .bead_radius = 1,
                             .bead_mass = 400,
-                            .bead_surface = (surface_kind)_i};
+                            .bead_surface = (bead_surface_kind)_i};
     shsd_simulation *s = started(options);
     world *w = &s->world;
-    w->beads->each[0] = (bead){.position = vec_of(8.99, 5, 5), .velocity = vec_of(1, 0, 0)};
-    w->beads->each[1] = (bead){.position = vec_of(1.02, 5, 5), .velocity = vec_of(-1, 0, 0)};
+    w->beads.each[0] = (particle){.position = vec_of(8.99, 5, 5), .velocity = vec_of(1, 0, 0)};
+    w->beads.each[1] = (particle){.position = vec_of(1.02, 5, 5), .velocity = vec_of(-1, 0, 0)};
     w->particles[0].position = vec_of(0.001, 5, 5);
     w->particles[0].velocity = vec_of(0.5, 0, 0);
     w->particles[1].position = vec_of(5, 1, 1);
@@ -166,7 +167,7 @@ START_TEST(a_squeezed_particle_is_hit_again_and_again)
     assert_ok(shsd_warm_up(s, 1, &error));
     copy_into(&found, s);
     ck_assert_int_gt(expected.hits[2], 20);
-    ck_assert_uint_eq(w->beads->hits, (uint64_t)expected.hits[2]);
+    ck_assert_uint_eq(w->beads.hits, (uint64_t)expected.hits[2]);
     ck_assert_double_lt(found.velocity[0].x, 0);
     ck_assert_double_lt(largest_difference(&expected, &found), 1e-9);
     shsd_free(s);
@@ -178,7 +179,7 @@ static double deepest_overlap(const twin *t)
     double deepest = 0;
     for (size_t i = 0; i < t->beads; i++)
         for (size_t j = i + 1; j < t->count; j++) {
-            double contact = j < t->beads ? t->w->beads->spacing : t->w->beads->radius;
+            double contact = j < t->beads ? t->w->beads.spacing : t->w->beads.radius;
             vec r = box_separation(&t->w->box, t->position[i], t->position[j]);
             if (vec_square(r) < contact * contact)
                 deepest = fmax(deepest, contact - vec_norm(r));
@@ -201,17 +202,17 @@ START_TEST(nothing_overlaps_and_nothing_is_lost)
 }
 END_TEST
 
-static uint64_t hash_after(shsd_options options, double caution, uint64_t steps)
+static uint64_t hash_after(shsd_options options, double margin, uint64_t steps)
 {
     shsd_simulation *s = started(options);
-    s->world.beads->flight->caution = caution;
+    s->engine.beads.margin = margin;
     assert_ok(shsd_warm_up(s, steps, &error));
     uint64_t hash = shsd_state_hash(s);
     shsd_free(s);
     return hash;
 }
 
-/* With little caution every step starts again, and with much every particle is gathered. */
+/* With little margin every step starts again, and with much every particle is gathered. */
 START_TEST(the_guess_at_the_speeds_changes_no_bit)
 {
     shsd_options options = random_world(_i);
@@ -235,7 +236,7 @@ START_TEST(the_hash_sees_the_beads)
 {
     shsd_simulation *s = started(random_world(0));
     uint64_t before = shsd_state_hash(s);
-    s->world.beads->each->velocity.x += 1e-9;
+    s->world.beads.each->velocity.x += 1e-9;
     ck_assert_uint_ne(shsd_state_hash(s), before);
     shsd_free(s);
 }

@@ -1,5 +1,5 @@
 /* The beads' observers, against sums over a stored path and against what is known exactly. */
-#include "bead/observers.h"
+#include "measure/observers.h"
 #include "tests/simulations.h"
 
 enum { STEPS = 600, BEADS = 2 };
@@ -46,7 +46,8 @@ static void follow(shsd_simulation *s, path *p)
         assert_ok(shsd_run(s, 1, &error));
         shsd_beads(s, NULL, (double *)p->position[step], (double *)p->velocity[step]);
         for (size_t k = 0; k < BEADS; k++) {
-            vec boost = s->world.boost, carried = vec_scale((double)step * s->world.dt, boost);
+            vec boost = s->world.boost,
+                carried = vec_scale((double)step * shsd_time_step(s), boost);
             p->position[step][k] = vec_sub(p->position[step][k], carried);
             p->velocity[step][k] = vec_sub(p->velocity[step][k], boost);
         }
@@ -98,7 +99,7 @@ START_TEST(a_million_times_the_lag_takes_little_more_memory)
     strcpy(options.measure, "bead-velocity-autocorrelation");
     shsd_simulation *s = started(options);
     const observer *o = simulation_observer(s, &bead_correlation_observer);
-    ck_assert_uint_lt(o->memory_bytes + series_bytes(o->series), 2e6);
+    ck_assert_uint_lt(observer_field_named(o, "records").bytes + series_bytes(o->series), 2e6);
     shsd_free(s);
 }
 END_TEST
@@ -160,7 +161,7 @@ START_TEST(a_uniform_stream_has_equal_amplitudes)
                             .measure = "bead-profile"};
     shsd_simulation *s = started(options);
     for (size_t i = 0; i < s->world.held; i++)
-        s->world.particles[i].velocity = vec_add(s->world.beads->each->velocity, vec_of(0, 3, 0));
+        s->world.particles[i].velocity = vec_add(s->world.beads.each->velocity, vec_of(0, 3, 0));
     observer *o = simulation_observer(s, &bead_profile_observer);
     assert_ok(observer_sample(o, &s->world, &error));
     const double *outer = o->row + SHELL_COLUMNS;

@@ -1,5 +1,5 @@
 /* The room that beads take, how they start, and what is refused. */
-#include "bead/beads.h"
+#include "model/world.h"
 #include "tests/simulations.h"
 
 static shsd_options usual(void)
@@ -14,8 +14,8 @@ START_TEST(an_ideal_fluid_gives_up_the_whole_volume_of_its_beads)
     ck_assert_uint_eq(shsd_particle_count(s), 1000);
     ck_assert_double_eq_tol(box_volume(&s->world.box), 500 + 3 * 4.5 * M_PI, 1e-9);
     ck_assert_double_eq_tol(shsd_phi(s), M_PI / 3, 1e-12);
-    ck_assert_double_eq_tol(s->world.beads->mass, 2 * 4.5 * M_PI, 1e-12);
-    ck_assert_double_eq(s->world.beads->spacing, 2.75);
+    ck_assert_double_eq_tol(s->world.beads.mass, 2 * 4.5 * M_PI, 1e-12);
+    ck_assert_double_eq(s->world.beads.spacing, 2.75);
     shsd_free(s);
 }
 END_TEST
@@ -41,10 +41,10 @@ START_TEST(beads_share_the_momentum_and_the_heat)
     options.boost = vec_of(1, 0, -3);
     shsd_simulation *s = started(options);
     const world *w = &s->world;
-    double count = (double)w->count, mass = count + 4 * w->beads->mass;
+    double count = (double)w->count, mass = count + 4 * w->beads.mass;
     ck_assert_double_lt(vec_norm(vec_sub(world_momentum(w), vec_scale(mass, w->boost))), 1e-9);
     ck_assert_double_eq_tol(world_kinetic_energy(w, w->boost), 3 * (count + 4 - 1), 1e-9);
-    ck_assert_double_gt(beads_kinetic_energy(w, w->boost), 0);
+    ck_assert_double_gt(beads_kinetic_energy(&w->beads, w->boost), 0);
     shsd_free(s);
 }
 END_TEST
@@ -57,8 +57,8 @@ START_TEST(a_lattice_keeps_its_count_and_is_cleared_from_the_bead)
     const world *w = &s->world;
     ck_assert_uint_eq(w->count, 500);
     for (const particle *p = w->particles; p < w->particles + w->held; p++)
-        ck_assert_double_ge(
-            vec_norm(box_separation(&w->box, p->position, w->beads->each->position)), 2);
+        ck_assert_double_ge(vec_norm(box_separation(&w->box, p->position, w->beads.each->position)),
+                            2);
     shsd_free(s);
 }
 END_TEST

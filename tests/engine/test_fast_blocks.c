@@ -21,9 +21,7 @@ static void fixture_open(fixture *r, const world *w)
         r->grid.shift[axis] = (uint32_t)random_bits(&stream);
     assert_ok(sort_open(&r->sort, &r->grid, 1, &error));
     assert_ok(sort_resize(&r->sort, w->count, &error));
-    world still = *w;
-    still.dt = 0;
-    stream_and_locate(&r->sort, 0, &r->grid, &still, &portable_kernels, &(ledger){0});
+    stream_and_locate(&r->sort, 0, &r->grid, w, 0, &portable_kernels, &(ledger){0});
     tally_sites(&r->sort, 0);
     assign_places(&r->sort);
     place_sites(&r->sort, 0);
@@ -136,9 +134,9 @@ START_TEST(every_instruction_set_streams_and_locates_alike)
         size_t wrong = 0;
         for (size_t i = 0; i < COUNT && kernels_choose(simd, &kernels, NULL) == SHSD_OK; i++) {
             particle plain = w->particles[i], fast = plain;
-            stream_particle(w, &plain, &(ledger){0});
+            stream_particle(w, &plain, options.dt, &(ledger){0});
             site expected = grid_locate(&grid, &plain), found;
-            kernels->stream(w, &grid, &fast, 1, &found, &(ledger){0});
+            kernels->stream(w, options.dt, &grid, &fast, 1, &found, &(ledger){0});
             found.bucket = found.bucket < UNSEEN ? found.bucket : UNSEEN;
             // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison,cert-*): the bits must be equal
             wrong += memcmp(&plain, &fast, sizeof fast) != 0 ||
@@ -172,7 +170,7 @@ static uint64_t hash_after_colliding(shsd_options options, bool prefiltered)
     for (uint32_t number = 0; number < r.blocks; number++) {
         random_stream stream = random_open(1, RANDOM_TEST, 2, number);
         load(&r, &s->world, number, SIMD_AUTO);
-        collide_block(&r.block, &s->world, kernels, prefiltered, &stream, &log);
+        collide_block(&r.block, &s->world, shsd_time_step(s), kernels, prefiltered, &stream, &log);
     }
     uint64_t after = shsd_state_hash(s);
     ck_assert_uint_ne(after, before);

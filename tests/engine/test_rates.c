@@ -55,9 +55,9 @@ START_TEST(a_lone_pair_collides_with_the_right_probability)
     for (w->step = 0; w->step < TRIES && status == SHSD_OK; w->step++) {
         w->particles[0] = (particle){vec_of(3.6, 1, 1), vec_of(1, 0, 0), .id = 0};
         w->particles[1] = (particle){vec_of(0.4, 1, 1), vec_of(-1, 0, 0), .id = 1};
-        status = s->engine->step(s->workspace, w,
-                                 &(collision_sink){.receive = count_events, .context = &collisions},
-                                 NULL);
+        status = s->engine.settings.type->step(
+            s->engine.self, w, 0.1,
+            &(collision_sink){.receive = count_events, .context = &collisions}, NULL);
     }
     double chance = 1 - exp(-3 * 2 * 0.1);
     ck_assert_double_eq_tol((double)collisions / TRIES, chance,

@@ -37,7 +37,8 @@ static uint64_t fingerprint(shsd_simulation *s)
     for (const observer *o = s->observers; o < s->observers + s->observer_count; o++) {
         hash = hash_in(hash, &o->waited, sizeof o->waited);
         hash = hash_in(hash, o->tallies, o->tally_count * sizeof *o->tallies);
-        hash = hash_in(hash, o->memory, o->memory_bytes);
+        for (size_t f = 0; f < o->field_count; f++)
+            hash = hash_in(hash, o->fields[f].data, o->fields[f].bytes);
         hash = hash_in(hash, o->series, series_bytes(o->series));
     }
     shsd_free(s);

@@ -2,6 +2,7 @@
 #ifndef TESTS_EXACT_FLUIDS_H
 #define TESTS_EXACT_FLUIDS_H
 
+#include "config/potential.h"
 #include "tests/model/shapes.h"
 #include "tests/test.h"
 

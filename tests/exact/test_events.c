@@ -1,7 +1,7 @@
 /* The engine's bookkeeping, against a twin with no cells, queue or events; and its invariants. */
 
+#include "api/simulation.h"
 #include "engine/exact/flight.h"
-#include "simulation.h"
 #include "tests/exact/fluids.h"
 
 typedef struct {
@@ -9,7 +9,8 @@ typedef struct {
     prediction when;
 } pair_event;
 
-static void try_images(const world *w, const flight *flights, size_t i, size_t j, pair_event *first)
+static void try_images(const world *w, double dt, const flight *flights, size_t i, size_t j,
+                       pair_event *first)
 {
     enum { IMAGES = 1, ROW = 2 * IMAGES + 1 };
     vec gap = vec_sub(flights[i].origin, flights[j].origin);
@@ -21,13 +22,13 @@ static void try_images(const world *w, const flight *flights, size_t i, size_t j
             shift.at[axis] = images * w->box.side.at[axis];
             image += image_code(axis, images);
         }
-        prediction when = predict_collision(&w->law, &flights[i], &flights[j], shift, image, w->dt);
+        prediction when = predict_collision(&w->law, &flights[i], &flights[j], shift, image, dt);
         if (when.time < first->when.time)
             *first = (pair_event){i, j, when};
     }
 }
 
-static int plain_step(world *w)
+static int plain_step(world *w, double dt)
 {
     flight flights[64];
     step_draws draws = draws_for_step(w);
@@ -35,16 +36,16 @@ static int plain_step(world *w)
         flights[i] = flight_begin(w, &w->particles[i], &draws);
     int collisions = 0;
     for (;; collisions++) {
-        pair_event first = {.when.time = w->dt};
+        pair_event first = {.when.time = dt};
         for (size_t i = 0; i < w->count; i++)
             for (size_t j = 0; j < i; j++)
-                try_images(w, flights, i, j, &first);
-        if (first.when.time == w->dt)
+                try_images(w, dt, flights, i, j, &first);
+        if (first.when.time == dt)
             break;
-        collide_flights(w, &flights[first.i], &flights[first.j], first.when, &draws);
+        collide_flights(w, dt, &flights[first.i], &flights[first.j], first.when, &draws);
     }
     for (size_t i = 0; i < w->count; i++)
-        flight_end(w, &flights[i], &w->particles[i]);
+        flight_end(w, dt, &flights[i], &w->particles[i]);
     return collisions;
 }
 
@@ -63,7 +64,7 @@ static void compare_with_twin(const shsd_options *options, int wanted_collisions
         particle copies[64];
         world twin = s->world;
         twin.particles = memcpy(copies, twin.particles, twin.count * sizeof *copies);
-        collisions += plain_step(&twin);
+        collisions += plain_step(&twin, shsd_time_step(s));
         assert_ok(shsd_warm_up(s, 1, &error));
         for (size_t i = 0; i < twin.count; i++) {
             const particle *p = &s->world.particles[i];

@@ -1,3 +1,4 @@
+#include "config/engine.h"
 #include "engine/exact/path.h"
 #include "tests/exact/fluids.h"
 
@@ -34,8 +35,12 @@ START_TEST(the_rate_adds_up_to_the_budget)
 {
     potential table;
     shsd_options options = fluid_numbered(_i, &table);
-    collision_law law;
-    assert_ok(law_open(&options, &law, &error));
+    potential u;
+    assert_ok(potential_open(&options, &u, &error));
+    kernel_kind kernel = kernel_of(&options);
+    collision_law law = law_of(kernel, options.rule,
+                               kernel == KERNEL_SHSD ? u : potential_core(POTENTIAL_LINEAR, 0),
+                               options.chi, options.maxwell_chi);
     random_stream stream = random_open(1, RANDOM_TEST, 0, (uint64_t)_i);
     int collisions = 0, misses = 0;
     for (int trial = 0; trial < 400; trial++) {
@@ -56,14 +61,13 @@ START_TEST(the_rate_adds_up_to_the_budget)
     }
     ck_assert_int_gt(collisions, 10);
     ck_assert_int_gt(misses, 10);
-    law_close(&law);
+    potential_close(&law.potential);
     potential_close(&table);
 }
 
 START_TEST(hard_spheres_meet_at_contact)
 {
-    collision_law law;
-    assert_ok(law_open(&(shsd_options){.chi = INFINITY}, &law, &error));
+    collision_law law = law_of(KERNEL_SHSD, 0, potential_core(POTENTIAL_LINEAR, INFINITY), 0, 0);
     vec left = vec_of(-2, 0, 0);
     ck_assert_double_eq_tol(kernel_collision_time(&law, path_of(vec_of(3, 0.6, 0), left), 5, 9),
                             1.1, 1e-14);

@@ -6,9 +6,9 @@ static vec random_vec(random_stream *stream, double size)
     return vec_scale(size * random_uniform(stream), random_direction(stream));
 }
 
-static vec random_slide(random_stream *stream, wall_kind kind)
+static vec random_slide(random_stream *stream, surface_kind kind)
 {
-    vec v = random_vec(stream, kind == WALL_THERMAL || kind == WALL_BOUNCE_BACK ? 2 : 0);
+    vec v = random_vec(stream, kind == SURFACE_THERMAL || kind == SURFACE_BOUNCE_BACK ? 2 : 0);
     return vec_of(v.x, 0, v.z);
 }
 
@@ -23,31 +23,29 @@ static shsd_options random_flow(int number)
     o.force = random_vec(&stream, 2 / (1 + 5 * o.dt));
     o.boost = random_vec(&stream, 1);
     if (number < 18) {
-        o.walls = (wall_kind)(1 + number / 2 % 3);
-        o.upper_wall = (wall_kind)(1 + number / 6);
+        o.walls = (surface_kind)(1 + number / 2 % 3);
+        o.upper_wall = (surface_kind)(1 + number / 6);
     }
     o.lower_wall_velocity = random_slide(&stream, o.walls);
     o.upper_wall_velocity = random_slide(&stream, o.upper_wall);
-    o.lower_wall_temperature = o.walls == WALL_THERMAL ? 0.5 : 0;
+    o.lower_wall_temperature = o.walls == SURFACE_THERMAL ? 0.5 : 0;
     return o;
 }
 
 static void check_collisions(observer *o, const collision *events, size_t count)
 {
-    double *lowest = o->memory, *highest = lowest + 1;
+    double *lowest = o->self, *highest = lowest + 1;
     for (size_t e = 0; e < count; e++) {
         *lowest = fmin(*lowest, events[e].position.y - events[e].separation.y);
         *highest = fmax(*highest, events[e].position.y - events[e].separation.y);
     }
 }
 
-static shsd_status open_check(observer *o, const world *w, const shsd_options *options,
-                              shsd_error *error)
+static shsd_status open_check(observer *o, const world *w, shsd_error *error)
 {
-    (void)w, (void)options, (void)error;
+    (void)w;
     o->width = 1;
-    o->memory_bytes = 2 * sizeof(double);
-    return SHSD_OK;
+    return observer_allocate(o, 2 * sizeof(double)) ? SHSD_OK : OUT_OF_MEMORY(error);
 }
 
 static shsd_status check_particles(observer *o, const world *w, shsd_error *error)
@@ -61,7 +59,6 @@ static shsd_status check_particles(observer *o, const world *w, shsd_error *erro
 
 /* It counts the particles outside, and remembers how far the second of any pair seemed to be. */
 static const observer_type guard = {.name = "guard",
-                                    .in_flows = true,
                                     .create = open_check,
                                     .collisions = check_collisions,
                                     .sample = check_particles};
@@ -74,9 +71,9 @@ START_TEST(nothing_leaks_and_the_balances_close)
     assert_ok(shsd_run(s, 60, &error));
 
     const observer *seen = simulation_observer(s, &guard);
-    const double *reach = seen->memory;
+    const double *reach = seen->self;
     ck_assert_double_eq(series_mean(seen->series, 0), 0);
-    ck_assert((reach[0] > -1e-12 && reach[1] < o.box.y + 1e-12) == (o.walls != WALL_NONE));
+    ck_assert((reach[0] > -1e-12 && reach[1] < o.box.y + 1e-12) == (o.walls != SURFACE_NONE));
     ck_assert_double_gt(reach[1], o.box.y - 0.5);
 
     double work = 0;
@@ -117,7 +114,7 @@ END_TEST
 /* The fast engine pads its grid at a wall, and the reference engine wraps its cells round it. */
 START_TEST(the_engines_agree_in_a_narrow_channel)
 {
-    shsd_options o = {.phi = 0.7, .chi = 1, .box = {{5, 3, 5}}, .walls = WALL_SPECULAR};
+    shsd_options o = {.phi = 0.7, .chi = 1, .box = {{5, 3, 5}}, .walls = SURFACE_SPECULAR};
     shsd_results *fast = results_of(o, 200, 6000);
     o.engine = ENGINE_REFERENCE;
     shsd_results *reference = results_of(o, 200, 6000);

@@ -15,7 +15,7 @@ START_TEST(a_collision_is_spread_along_its_line)
         {vec_of(1, 1.4, 1), vec_of(0, -0.7, 0), vec_of(1, -2, 3), .energy = 5},
         {vec_of(1, 0.25, 1), vec_of(0, 0.375, 0), vec_of(1, -2, 3), .energy = 5},
         {vec_of(1, 3.2, 1), vec_of(0.5, 0, 0), vec_of(1, -2, 3), .energy = 5}};
-    o->type->collisions(o, events, LENGTH(events));
+    o->plan.type->collisions(o, events, LENGTH(events));
     const double stretch[] = {0.25, 0, -0.1, -0.5, -0.1, 0, 0, 0.125}, gain[] = {1, -2, 3, 5};
     for (int slab = 0; slab < 8; slab++)
         for (int k = 0; k < FLUXES; k++)
@@ -58,7 +58,7 @@ START_TEST(an_ideal_gas_under_gravity_is_barometric)
 {
     shsd_results *r = results_of((shsd_options){.density = 1,
                                                 .box = {{10, 4, 10}},
-                                                .walls = WALL_THERMAL,
+                                                .walls = SURFACE_THERMAL,
                                                 .lower_wall_temperature = 2,
                                                 .upper_wall_temperature = 2,
                                                 .force = {{0, -1, 0}},
@@ -89,7 +89,7 @@ START_TEST(what_enters_at_one_wall_crosses_every_slab)
     shsd_options o = {.phi = 0.5,
                       .chi = 1,
                       .box = {{8, 4, 8}},
-                      .walls = WALL_THERMAL,
+                      .walls = SURFACE_THERMAL,
                       .dt = 0.2,
                       .measure = "profiles"};
     if (_i)

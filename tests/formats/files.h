@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "simulation.h"
+#include "api/simulation.h"
 #include "tests/test.h"
 
 typedef struct {

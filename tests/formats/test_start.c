@@ -1,5 +1,5 @@
 /* From a frame to a world: its size, its velocities, walls and hard cores. */
-#include "bead/beads.h"
+#include "model/world.h"
 #include "tests/formats/files.h"
 
 #define HEADING(pbc)                                                                               \
@@ -25,7 +25,7 @@ static const struct {
     {"2\n\nX 0 0 0\nX 1 1 1\n", {.box = {{2.9, 5, 5}}}, "three times the range"},
     {"2\nLattice=\"1e7 0 0 0 5 0 0 0 5\"\nX 0 0 0\nX 1 1 1\n", {.chi = 1}, "the limit is 1e+06"},
     {HEADING("T F T") "1 -0.25 1 0 0 0\n3 3 3 0 0 0\n",
-     {.walls = WALL_THERMAL},
+     {.walls = SURFACE_THERMAL},
      ":3: the particle is 0.25 beyond a wall"},
     {WARM, {.chi = INFINITY, .engine = ENGINE_EXACT}, NULL},
     {HEADING("T T T") "0.2 1 1 0 0 0\n3.7 1 1 0 0 0\n",
@@ -66,17 +66,17 @@ static const struct {
      {{1, 0.5, -0.5}},
      "from kT = 4e+22"},
     {MOVING("3 1 -1", "-1 -1 1"), {.chi = 1}, {{1, 0.5, -0.5}}, "from 1,0,0 to 0,0,0"},
-    {MOVING("3 1 -1", "-1 -1 1"), {.walls = WALL_THERMAL}, {{3, 1, -1}}, "are kept"},
+    {MOVING("3 1 -1", "-1 -1 1"), {.walls = SURFACE_THERMAL}, {{3, 1, -1}}, "are kept"},
     {MOVING("3 1 -1", "-1 -1 1"),
-     {.walls = WALL_THERMAL, .temperature = 1},
+     {.walls = SURFACE_THERMAL, .temperature = 1},
      {{1, 0.5, -0.5}},
      "rescaled"},
     {MOVING("2 1 -1", "-2 -1 1"),
-     {.walls = WALL_SPECULAR, .temperature = 0.5},
+     {.walls = SURFACE_SPECULAR, .temperature = 0.5},
      {{M_SQRT1_2, M_SQRT1_2 / 2, -M_SQRT1_2 / 2}},
      "rescaled"},
-    {MOVING("1 1 1", "1 -1 1"), {.walls = WALL_SPECULAR}, {{1, 1, 1}}, "are kept"},
-    {MOVING("20 10 -10", "-20 -10 10"), {.walls = WALL_THERMAL}, {{1, 0.5, -0.5}}, "rescaled"},
+    {MOVING("1 1 1", "1 -1 1"), {.walls = SURFACE_SPECULAR}, {{1, 1, 1}}, "are kept"},
+    {MOVING("20 10 -10", "-20 -10 10"), {.walls = SURFACE_THERMAL}, {{1, 0.5, -0.5}}, "rescaled"},
     {"2\nLattice=\"4 0 0 0 5 0 0 0 8\" Properties=pos:R:3:momenta:R:3:velo:R:3:masses:R:1\n"
      "1 1 1 4 2 -2 9 9 9 4\n3 3 3 -1 -0.5 0.5 0 0 0 1\n",
      {.chi = 1},
@@ -118,7 +118,7 @@ START_TEST(particles_at_or_across_a_wall_start_between_the_walls)
     static const char *const texts[] = {HEADING("T F T") "1 0 1 0 0 0\n3 5 3 0 0 0\n",
                                         HEADING("T T T") "1 10 1 0 0 0\n3 -1e-15 3 0 0 0\n"};
     shsd_simulation *s = NULL;
-    assert_ok(start_from_text(texts[_i], (shsd_options){.walls = WALL_SPECULAR}, &s, &error));
+    assert_ok(start_from_text(texts[_i], (shsd_options){.walls = SURFACE_SPECULAR}, &s, &error));
     particle low = particle_numbered(s, 0), high = particle_numbered(s, 1);
     ck_assert(low.position.y == 0 && high.position.y > 4.999 && high.position.y < 5);
     ck_assert(low.image[1] == 0 && high.image[1] == 0);
@@ -139,7 +139,7 @@ START_TEST(no_particle_starts_inside_a_bead)
     shsd_options options = {.chi = 1, .bead_radius = 1, .bead_mass = 3};
     assert_ok(start_from_text(texts[_i], options, &s, &error));
     const world *w = &s->world;
-    vec centre = w->beads->each->position;
+    vec centre = w->beads.each->position;
     ck_assert(same_vec(centre, vec_of(4, 4, _i ? 4.5 : 4)));
     ck_assert_double_ge(vec_norm(box_separation(&w->box, particle_numbered(s, 0).position, centre)),
                         1);

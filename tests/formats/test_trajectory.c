@@ -2,14 +2,14 @@
 #include <signal.h>
 #include <sys/resource.h>
 
-#include "bead/beads.h"
 #include "io/trajectory.h"
+#include "model/world.h"
 #include "tests/formats/files.h"
 
 static const char *const endings[] = {".xyz", ".lammpstrj"};
 
 /* It is written in several chunks, and fills the journal's buffer. */
-static shsd_simulation *fluid(wall_kind walls)
+static shsd_simulation *fluid(surface_kind walls)
 {
     shsd_options options = {.phi = 0.5, .chi = 1, .box = {{7.3, 8.1, 9.7}}, .walls = walls};
     shsd_simulation *s = NULL;
@@ -41,7 +41,7 @@ static void assert_holds(const char *path, const char *text)
 START_TEST(a_frame_comes_back_bit_for_bit)
 {
     file_name name = scratch_name(endings[_i % 2]);
-    shsd_options options = {.chi = 1, .walls = _i < 2 ? WALL_NONE : WALL_THERMAL};
+    shsd_options options = {.chi = 1, .walls = _i < 2 ? SURFACE_NONE : SURFACE_THERMAL};
     shsd_simulation *s = fluid(options.walls), *back = NULL;
     write_frames(name.text, s, 1);
     char *text = read_file(name.text);
@@ -68,16 +68,17 @@ START_TEST(beads_come_back_or_are_left_out)
     shsd_simulation *s = NULL, *back = NULL;
     assert_ok(shsd_create(&options, &s, &error));
     assert_ok(shsd_run(s, 20, &error));
-    s->world.beads->each[1].laps.y = -3;
+    s->world.beads.each[1].image[1] = (uint32_t)-3;
     write_frames(name.text, s, 1);
     char *text = read_file(name.text);
     unlink(name.text);
 
     assert_ok(start_from_text(text, options, &back, &error));
-    ck_assert_str_eq(back->world.note.message, "");
+    ck_assert_ptr_null(shsd_note(back, 0));
     for (size_t k = 0; k < 2; k++) {
-        const bead *b = &s->world.beads->each[k], *read = &back->world.beads->each[k];
-        ck_assert(same_vec(b->position, read->position) && same_vec(b->laps, read->laps));
+        const particle *b = &s->world.beads.each[k], *read = &back->world.beads.each[k];
+        ck_assert(same_vec(b->position, read->position) &&
+                  memcmp(b->image, read->image, sizeof b->image) == 0);
         ck_assert_double_lt(vec_norm(vec_sub(b->velocity, read->velocity)), 1e-15);
     }
     ck_assert(same_vec(particle_numbered(s, 5).velocity, particle_numbered(back, 5).velocity));
@@ -106,7 +107,7 @@ START_TEST(the_stored_files_are_read_and_written_alike)
              endings[_i]);
     char *text = read_file(path);
     shsd_simulation *s = NULL;
-    assert_ok(start_from_text(text, (shsd_options){.walls = WALL_THERMAL}, &s, &error));
+    assert_ok(start_from_text(text, (shsd_options){.walls = SURFACE_THERMAL}, &s, &error));
     particle p = particle_numbered(s, 1);
     ck_assert(same_vec(p.position, vec_of(0.1, 4.75, 1e-7)) && (int32_t)p.image[0] == -2);
     ck_assert(same_vec(p.velocity, vec_of(-1, -0.5, 0.5)));
@@ -125,7 +126,7 @@ END_TEST
 START_TEST(a_resume_drops_what_came_after_the_mark)
 {
     file_name name = scratch_name(".xyz");
-    shsd_simulation *s = fluid(WALL_NONE);
+    shsd_simulation *s = fluid(SURFACE_NONE);
     trajectory_mark whole = write_frames(name.text, s, 3), end;
     char *unbroken = read_file(name.text);
     ck_assert_uint_eq(whole.bytes, strlen(unbroken));
@@ -149,7 +150,7 @@ END_TEST
 START_TEST(another_file_is_refused_and_left_alone)
 {
     file_name name = scratch_name(".lammpstrj");
-    shsd_simulation *s = fluid(WALL_NONE);
+    shsd_simulation *s = fluid(SURFACE_NONE);
     trajectory_mark mark = write_frames(name.text, s, 2);
     trajectory *t = NULL;
     write_file(name.text, "ab", "more");
@@ -179,7 +180,7 @@ END_TEST
 START_TEST(a_full_disk_leaves_whole_frames)
 {
     file_name name = scratch_name(".xyz");
-    shsd_simulation *s = fluid(WALL_NONE);
+    shsd_simulation *s = fluid(SURFACE_NONE);
     trajectory_mark mark = write_frames(name.text, s, 1);
     char *one_frame = read_file(name.text);
     trajectory *t = NULL;

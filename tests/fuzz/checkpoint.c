@@ -2,7 +2,7 @@
  * right first, or they would stop every changed input at the door. */
 #include <string.h>
 
-#include "simulation.h"
+#include "api/simulation.h"
 #include "tests/fuzz/fuzz.h"
 #include "tests/restart/reseal.h"
 
@@ -15,7 +15,7 @@ static bool steps_quickly(const shsd_simulation *s)
     for (const particle *p = w->particles; p < w->particles + w->held; p++)
         if (vec_norm(p->velocity) > 100)
             return false;
-    return w->dt <= 0.2 && box_longest_side(&w->box) < 20;
+    return shsd_time_step(s) <= 0.2 && box_longest_side(&w->box) < 20;
 }
 
 static void use(shsd_simulation *s)

@@ -1,7 +1,8 @@
 /* XYZ files and LAMMPS dumps, from the bytes to a world: periodic, between walls, of hard
  * spheres or with a bead. */
-#include "bead/beads.h"
-#include "setup.h"
+#include "config/start.h"
+#include "config/world.h"
+#include "model/world.h"
 #include "tests/fuzz/fuzz.h"
 
 const char fuzz_name[] = "frame";
@@ -18,10 +19,10 @@ static void check_world(const world *w)
     free(seen);
     if (w->flow.active)
         return;
-    size_t bodies = w->count + beads_in(w);
+    size_t bodies = w->count + w->beads.count;
     double temperature = world_kinetic_energy(w, w->boost) / (1.5 * (double)(bodies - 1));
     REQUIRE(fabs(temperature - 1) < 1e-5);
-    REQUIRE(w->beads || vec_norm(world_momentum(w)) < 1e-5 * (double)w->count);
+    REQUIRE(w->beads.count || vec_norm(world_momentum(w)) < 1e-5 * (double)w->count);
 }
 
 static bool try_start(const char *name, shsd_options options)
@@ -30,7 +31,7 @@ static bool try_start(const char *name, shsd_options options)
     world w;
     snprintf(options.start, sizeof options.start, "%s", name);
     bool planned = accepted(world_plan(&options, &w, &error), &error);
-    if (planned && accepted(world_populate(&options, &w, &error), &error))
+    if (planned && accepted(world_populate(&options, &w, NULL, &error), &error))
         check_world(&w);
     world_close(&w);
     return planned;
@@ -41,7 +42,7 @@ bool fuzz(const uint8_t *data, size_t size)
     const char *name = as_file(data, size);
     shsd_options options = {.chi = 1, .dt = 1e-3};
     if (size % 4 == 1)
-        options.walls = WALL_THERMAL;
+        options.walls = SURFACE_THERMAL;
     if (size % 4 == 2)
         options = (shsd_options){.chi = INFINITY, .engine = ENGINE_EXACT};
     if (size % 4 == 3)

@@ -1,11 +1,13 @@
 /* Run files, as far as a planned world; and the same bytes as an option's value and a number. */
-#include "store/run_file.h"
+#include "config/run_file.h"
 
 #include <string.h>
 
-#include "first_state.h"
+#include "config/engine.h"
+#include "config/potential.h"
+#include "config/start.h"
+#include "config/world.h"
 #include "io/number.h"
-#include "setup.h"
 #include "tests/fuzz/fuzz.h"
 
 const char fuzz_name[] = "run_file";
@@ -24,13 +26,17 @@ static void check_comes_back(const option *o, const shsd_options *options)
 /* The files that the input names are not opened. */
 static void try_plan(const shsd_options *options)
 {
-    if (potential_is_file(options->potential) || starts_from_file(options))
+    if (potential_is_file(options->potential) || start_is_file(options->start))
         return;
     shsd_error error = {""};
     world w;
+    engine_settings method;
     shsd_status status = world_plan(options, &w, &error);
+    if (status == SHSD_OK)
+        status = engine_plan(options, &w, options->dt, &method, &error);
     if (status != SHSD_NO_MEMORY && accepted(status, &error))
-        REQUIRE(w.count >= 2 && w.dt > 0 && isfinite(w.dt) && isfinite(box_volume(&w.box)));
+        REQUIRE(w.count >= 2 && method.dt > 0 && isfinite(method.dt) &&
+                isfinite(box_volume(&w.box)));
     world_close(&w);
 }
 

@@ -52,7 +52,7 @@ static const shsd_options gases[] = {
     {.phi = 6, .chi = 0.2, .box = {{3, 3.9, 4.5}}, .boost = {{40, 0, -3}}},
     {.phi = 0.5, .chi = 1, .particles = 300, .kernel = KERNEL_MAXWELL, .temperature = 3},
     {.phi = 0.5, .chi = 1, .particles = 300, .maxwell_chi = 1, .rule = RULE_HARD_SPHERE},
-    {.phi = 0.5, .chi = 1, .particles = 300, .walls = WALL_SPECULAR},
+    {.phi = 0.5, .chi = 1, .particles = 300, .walls = SURFACE_SPECULAR},
     {.phi = 0.3, .chi = 2, .particles = 300, .displacement = true, .grid_shift = true},
     {.phi = 0.01, .chi = 100, .particles = 100, .displacement = true}};
 enum { IDEAL_GASES = 6 };
@@ -117,9 +117,10 @@ START_TEST(the_pressure_tensor_counts_the_displacements)
         world *w = &s->world;
         for (particle *p = w->particles; p < w->particles + w->count; p++)
             p->position = vec_add(vec_of(20, 20, 20), vec_scale(0.05, p->position));
-        double before = moment(w, k / 3, k % 3, w->dt);
+        double before = moment(w, k / 3, k % 3, shsd_time_step(s));
         assert_ok(shsd_run(s, 1, &error));
-        double jump = (moment(w, k / 3, k % 3, 0) - before) / ((double)w->count * w->dt);
+        double jump =
+            (moment(w, k / 3, k % 3, 0) - before) / ((double)w->count * shsd_time_step(s));
         const double *tensor = s->observers[1].row + COLUMN_COLLISIONAL_TENSOR;
         ck_assert_double_gt(fabs(jump), 1e-4);
         ck_assert_double_eq_tol(tensor[k], jump, 1e-10);
@@ -154,8 +155,8 @@ START_TEST(what_it_cannot_do_is_refused)
         {{.engine = ENGINE_GRID, .chi = INFINITY}, "--engine exact takes any"},
         {{.engine = ENGINE_GRID, .displacement = true, .maxwell_chi = 1}, "--displacement needs"},
         {{.engine = ENGINE_GRID, .displacement = true, .measure = "profiles"}, "would miss"},
-        {{.engine = ENGINE_GRID, .displacement = true, .walls = WALL_THERMAL}, "periodic box"},
-        {{.engine = ENGINE_GRID, .grid_shift = true, .walls = WALL_THERMAL}, "cut the cells"},
+        {{.engine = ENGINE_GRID, .displacement = true, .walls = SURFACE_THERMAL}, "periodic box"},
+        {{.engine = ENGINE_GRID, .grid_shift = true, .walls = SURFACE_THERMAL}, "cut the cells"},
         {{.displacement = true}, "--displacement goes with --engine grid"},
         {{.engine = ENGINE_EXACT, .grid_shift = true}, "--grid-shift goes with --engine grid"}};
     for (int k = 0; k < LENGTH(requests); k++) {

@@ -1,7 +1,8 @@
 #include <locale.h>
 #include <stdio.h>
 
-#include "options.h"
+#include "config/options.h"
+#include "shsd.h"
 #include "tests/test.h"
 
 static void assert_described(const shsd_options *options, const char *expected)

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "config/potential.h"
 #include "io/potential_file.h"
 #include "model/potential.h"
 #include "tests/test.h"

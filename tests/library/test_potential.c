@@ -1,5 +1,5 @@
+#include "model/potential.h"
 #include "tests/library/fluid.h"
-#include "user/potential.h"
 
 static double quadratic(double r, const void *chi)
 {

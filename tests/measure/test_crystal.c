@@ -1,22 +1,23 @@
 #include <gsl/gsl_sf_legendre.h>
 
+#include "config/start.h"
+#include "config/world.h"
 #include "measure/bond_order.h"
 #include "measure/observers.h"
-#include "setup.h"
 #include "tests/simulations.h"
 
 static world placed(shsd_options options)
 {
     world w;
     assert_ok(world_plan(&options, &w, &error));
-    assert_ok(world_populate(&options, &w, &error));
+    assert_ok(world_populate(&options, &w, NULL, &error));
     return w;
 }
 
 static observer look_at(const world *w)
 {
     observer o;
-    assert_ok(observer_open(&o, &crystal_observer, w, &(shsd_options){0}, &error));
+    assert_ok(observer_open(&o, &(observer_plan){&crystal_observer, .source.dt = 1}, w, &error));
     assert_ok(observer_sample(&o, w, &error));
     return o;
 }

@@ -3,6 +3,7 @@
 
 #include "base/random.h"
 #include "measure/plateau.h"
+#include "shsd.h"
 #include "tests/test.h"
 
 START_TEST(the_ladder_is_a_plain_sum_over_stretches)
@@ -46,12 +47,12 @@ static shsd_results *measure_walk(double memory, uint64_t samples, uint64_t seed
         double row[TRANSPORT_WIDTH] = {[COLUMN_SAMPLE_TIME] = 1};
         ladder_add(ladder, t, moments, row);
         for (int rung = 0; rung < RUNGS; rung++) {
-            row[rung_column(rung) + SUM_JOURNEYS] = 1;
+            row[rung_column(rung) + SUM_TRACER_STRETCHES] = 1;
             row[rung_column(rung) + SUM_DISPLACEMENTS] = 3 * (double)rung_lag(rung);
         }
         series_add(rows, row);
     }
-    assert_ok(report_plateaus(rows, &(fluid_scales){1, 1, 1, 0.3}, results, &error));
+    report_plateaus(rows, &(fluid_scales){1, 1, 1, 0.3}, results);
     free(rows);
     free(ladder);
     return results;

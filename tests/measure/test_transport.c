@@ -17,7 +17,7 @@ static shsd_results *results_after(shsd_options options, double time)
     shsd_simulation *s = simulate(options);
     shsd_results *results = NULL;
     assert_ok(shsd_warm_up(s, 50, &error));
-    assert_ok(shsd_run(s, (uint64_t)round(time / s->world.dt), &error));
+    assert_ok(shsd_run(s, (uint64_t)round(time / shsd_time_step(s)), &error));
     assert_ok(shsd_results_create(s, &results, &error));
     shsd_free(s);
     return results;
@@ -25,13 +25,13 @@ static shsd_results *results_after(shsd_options options, double time)
 
 /* Where nothing crosses the box, a moment is a sum over particles of a position times a charge.
  * These are the first of each part. */
-static void sum_moments(const world *w, double *sums)
+static void sum_moments(const world *w, double dt, double *sums)
 {
     double scale = 1 / sqrt(box_volume(&w->box) * w->temperature);
     memset(sums, 0, FLUX_PARTS * sizeof *sums);
     for (const particle *p = w->particles; p < w->particles + w->count; p++) {
         vec r = p->position, v = vec_scale(scale, vec_sub(p->velocity, w->boost));
-        r = vec_sub(r, vec_scale((double)w->step * w->dt, w->boost));
+        r = vec_sub(r, vec_scale((double)w->step * dt, w->boost));
         sums[PART_SYMMETRIC] += (v.x * r.y + v.y * r.x) / 2;
         sums[PART_ROTATIONAL] += (v.x * r.y - v.y * r.x) / 2;
         sums[PART_TRACE] += vec_dot(v, r) / 3;
@@ -60,9 +60,9 @@ START_TEST(fluxes_add_up_to_the_moments_of_a_cloud)
 
     double before[FLUX_PARTS], after[FLUX_PARTS];
     assert_ok(shsd_run(s, 1, &error));
-    sum_moments(w, before);
+    sum_moments(w, shsd_time_step(s), before);
     assert_ok(shsd_run(s, 2, &error));
-    sum_moments(w, after);
+    sum_moments(w, shsd_time_step(s), after);
     const double *sums = simulation_observer(s, &transport_observer)->row + rung_column(0);
     for (int part = 0; part < FLUX_PARTS; part++) {
         double change = after[part] - before[part];

@@ -1,9 +1,11 @@
 #include <stdio.h>
 
+#include "api/simulation.h"
+#include "config/start.h"
+#include "config/start_lattice.h"
+#include "config/world.h"
 #include "model/hard_start.h"
 #include "model/lattice.h"
-#include "setup.h"
-#include "simulation.h"
 #include "tests/test.h"
 
 static world started(shsd_options options)
@@ -11,7 +13,7 @@ static world started(shsd_options options)
     world w;
     options.engine = ENGINE_EXACT;
     assert_ok(world_plan(&options, &w, &error));
-    assert_ok(world_populate(&options, &w, &error));
+    assert_ok(world_populate(&options, &w, NULL, &error));
     return w;
 }
 

@@ -1,4 +1,5 @@
 #include "base/random.h"
+#include "config/potential.h"
 #include "tests/model/shapes.h"
 #include "tests/test.h"
 

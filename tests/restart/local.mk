@@ -12,4 +12,4 @@ check_PROGRAMS += \
 
 UNIT_TESTS += $(restart_scripts)
 EXTRA_DIST += $(restart_scripts) tests/restart/common.sh tests/restart/reseal.h \
-	tests/restart/twins.h tests/restart/format-1
+	tests/restart/totals.awk tests/restart/twins.h tests/restart/format-1

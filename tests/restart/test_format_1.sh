@@ -4,7 +4,7 @@
 # shellcheck source-path=SCRIPTDIR source=common.sh
 . "$(dirname "$0")/common.sh"
 
-cp "$here"/format-1/* . && chmod u+w ./* || exit 99
+cp "$here"/format-1/*.* "$here"/format-1/averages . && chmod u+w ./* || exit 99
 
 # total KEY: the sum of the measured values under it, so of all the points of a curve.
 total() {
@@ -49,3 +49,22 @@ near "$(json momentum_drift)" 0 1e-12
 opens channel 2e417f27edd1d774 53
 near "$(json momentum_drift)" 0 1e-12
 [ "$(frames channel.xyz)" -eq 3 ] || fail 'the trajectory has not gone on'
+
+# These hold every observer in mid-run, with the reference engine, whose path stays the same. Each
+# has the totals that the version that wrote it gave: as it was saved, and after going on to t = 3.
+# agrees FILE: every key of it has those totals in the last results.
+agrees() {
+    LC_ALL=C awk -f "$here/totals.awk" out | LC_ALL=C awk '
+        function far(x, y) { return (x - y) ^ 2 > (1e-9 + 1e-7 * (y < 0 ? -y : y)) ^ 2 }
+        NR == FNR { value[$1] = $2; error[$1] = $3; next }
+        !($1 in value) || far(value[$1], $2) || far(error[$1], $3) { print; wrong = 1 }
+        END { exit wrong }' - "$1" || fail "the averages are not those in $1"
+}
+
+for name in structure correlations transport channel beads; do
+    exits 0 run --resume "$here/format-1/mid-run/$name.ckpt" --checkpoint "mid-$name" --json
+    agrees "$here/format-1/mid-run/$name.saved"
+    exits 0 run --resume "$here/format-1/mid-run/$name.ckpt" --checkpoint "mid-$name" --json --time 2
+    exits 0 run --resume "mid-$name" --json --time 3 # which is in the present format by now
+    agrees "$here/format-1/mid-run/$name.later"
+done

@@ -1,8 +1,8 @@
 /* Run files as people save them. */
 #include <sys/stat.h>
 
-#include "options.h"
-#include "store/run_file.h"
+#include "config/options.h"
+#include "config/run_file.h"
 #include "tests/report/scratch.h"
 
 /* What the file says, as a command line. */

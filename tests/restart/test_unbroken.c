@@ -124,8 +124,6 @@ START_TEST(the_stored_pace_of_sampling_wins)
         FLUID "measure=transport,spectrum,pair-correlation dt=0.05 sample-every=0.15 segment=3";
     shsd_simulation *unbroken = simulation_of(setup), *broken = simulation_of(setup);
     broken->options.sample_every = broken->options.segment = 0;
-    for (size_t k = 1; k < broken->observer_count; k++)
-        broken->observers[k].period = 0.15;
     for (int piece = 0; piece < 2; piece++) {
         broken = saved_and_loaded(broken, 1);
         assert_ok(shsd_run(unbroken, 70, &error));
@@ -218,6 +216,39 @@ START_TEST(a_programs_own_potential_and_observer)
     shsd_free(broken);
 }
 
+static void count_and_weigh(const shsd_collision *c, shsd_observer *tallies, void *unused)
+{
+    (void)unused;
+    shsd_tally(tallies, 0, 1);
+    shsd_tally(tallies, 1, c->impulse[0] * c->separation[0]);
+}
+
+/* The means are those of the version that wrote the file: as it was saved, and 60 steps on. */
+START_TEST(a_programs_own_observer_in_format_1)
+{
+    static const shsd_estimate means[2][2] = {
+        {{27.5510204081633, 1.70222685711318, .reliable = false},
+         {14.1627652722645, 1.47071782924895, .reliable = false}},
+        {{27.4509803921569, 1.41743814614026, .reliable = true},
+         {14.1352408440783, 1.21221760189385, .reliable = true}}};
+    const char *source = getenv("srcdir");
+    ck_assert(chdir(origin) == 0 && chdir(source ? source : "..") == 0);
+    shsd_simulation *s = NULL;
+    shsd_observer *own = NULL;
+    assert_ok(shsd_load("tests/restart/format-1/mid-run/own.ckpt", 1, &s, &error));
+    assert_ok(shsd_observe(s, "own", 2, 7, count_and_weigh, NULL, NULL, &own, &error));
+    for (int later = 0; later < 2; later++) {
+        for (size_t column = 0; column < 2; column++) {
+            shsd_estimate mean = shsd_observer_mean(own, column);
+            ck_assert_double_eq_tol(mean.value, means[later][column].value, 1e-6);
+            ck_assert_double_eq_tol(mean.error, means[later][column].error, 1e-6);
+            ck_assert(mean.reliable == means[later][column].reliable);
+        }
+        assert_ok(shsd_run(s, 60, &error));
+    }
+    shsd_free(s);
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, enter_scratch, leave_scratch);
@@ -227,4 +258,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_stored_bins_win);
     tcase_add_test(tests, the_program_goes_on_from_the_librarys);
     tcase_add_test(tests, a_programs_own_potential_and_observer);
+    tcase_add_test(tests, a_programs_own_observer_in_format_1);
 }

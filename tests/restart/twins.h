@@ -2,7 +2,7 @@
 #ifndef TESTS_RESTART_TWINS_H
 #define TESTS_RESTART_TWINS_H
 
-#include "store/checkpoint.h"
+#include "api/checkpoint.h"
 #include "tests/report/scratch.h"
 
 /* From "phi=1 chi=1 ...". */

@@ -16,13 +16,14 @@ static shsd_simulation *simulate(shsd_options options)
     return s;
 }
 
-static void plain_sum(const world *w, const box_wave *wave, double lead, wave_amplitudes sum)
+static void plain_sum(const world *w, vec drift, const box_wave *wave, double lead,
+                      wave_amplitudes sum)
 {
     double n = (double)w->count;
     memset(sum, 0, sizeof(wave_amplitudes));
     for (const particle *p = w->particles; p < w->particles + w->count; p++) {
         vec v = vec_sub(p->velocity, w->boost), u = vec_scale(1 / sqrt(w->temperature), v);
-        vec r = vec_add(p->position, vec_scale(-(double)w->step * w->dt, w->boost));
+        vec r = vec_sub(p->position, drift);
         r = vec_add(r, vec_scale(lead, v));
         double complex z = cexp(-I * wave->wavenumber * vec_dot(wave->directions[0], r)) / sqrt(n);
         sum[MODE_DENSITY] += z;
@@ -39,20 +40,21 @@ START_TEST(modes_equal_plain_sums_in_any_order)
     shsd_simulation *s = simulate((shsd_options){.temperature = 2, .boost = vec_of(3, -40, 1)});
     world *w = &s->world;
     mode_set m;
-    assert_ok(modes_open(&m, "3, 1:0:0,-2:5:1,0:0:-17", 0, 0.01, w->box.side, &error));
+    assert_ok(modes_open(&m, (double[15]){0, 3, 0, 1, 0, 0, -2, 5, 1, 0, 0, -17}, 0, 0.01,
+                         w->box.side, &error));
     ck_assert_uint_eq(m.count, WAVES);
-    ck_assert_int_eq(m.waves[0].periods[1], 3);
+    vec drift = vec_scale((double)w->step * shsd_time_step(s), w->boost);
     wave_amplitudes fast[WAVES], shuffled[WAVES], plain;
-    modes_sum(&m, w, fast);
+    modes_sum(&m, w, drift, fast);
     for (int n = 0; n < WAVES; n++) {
         const vec *axes = m.waves[n].directions;
         ck_assert_double_eq_tol(vec_dot(axes[0], vec_cross(axes[1], axes[2])), 1, 1e-12);
-        plain_sum(w, &m.waves[n], m.lead, plain);
+        plain_sum(w, drift, &m.waves[n], m.lead, plain);
         for (int f = 0; f < MODE_FIELDS; f++)
             ck_assert_double_lt(cabs(fast[n][f] - plain[f]), 3e-6);
     }
     shuffle_particles(w);
-    modes_sum(&m, w, shuffled);
+    modes_sum(&m, w, drift, shuffled);
     ck_assert_mem_eq(fast, shuffled, sizeof fast);
     shsd_free(s);
 }
@@ -72,8 +74,8 @@ START_TEST(cells_equal_the_transform_of_sixty_sums)
 
     mode_set m;
     wave_amplitudes a;
-    assert_ok(modes_open(&m, "24", CELLS, 0, w->box.side, &error));
-    modes_sum(&m, w, &a);
+    assert_ok(modes_open(&m, (double[6]){0, WAVE, 0}, CELLS, 0, w->box.side, &error));
+    modes_sum(&m, w, vec_of(0, 0, 0), &a);
     double complex centred = momentum[WAVE] * cexp(-I * M_PI * WAVE / CELLS);
     ck_assert_double_lt(cabs(a[MODE_VELOCITY] - centred / sqrt((double)w->count)), 3e-6);
     shsd_free(s);
@@ -85,9 +87,10 @@ START_TEST(bad_lists_are_refused)
     const char *const lists[] = {"0",    "0:0:0", "1:2",    "1:2:3:4",
                                  "1.5",  "x",     "1:2:",   "1: 2:3",
                                  "1::2", ":1",    "100001", "99999999999999999999"};
-    mode_set m;
-    assert_fails(modes_open(&m, lists[_i], 0, 0, vec_of(5, 5, 5), &error), SHSD_BAD_INPUT,
-                 "is no wave");
+    shsd_options options = {.phi = 1, .chi = 1, .particles = 100, .measure = "spectrum"};
+    shsd_simulation *s = NULL;
+    assert_ok(shsd_options_set(&options, "waves", lists[_i], &error));
+    assert_fails(shsd_create(&options, &s, &error), SHSD_BAD_INPUT, "is no wave");
 }
 END_TEST
 

@@ -2,9 +2,11 @@
 #include <string.h>
 
 #include "base/status.h"
+#include "config/engine.h"
+#include "config/start_lattice.h"
+#include "config/world.h"
 #include "model/force_moments.h"
 #include "model/lattice.h"
-#include "setup.h"
 #include "validate/cases/case.h"
 #include "validate/cases/registry.h"
 #include "validate/samplers/layout.h"
@@ -49,7 +51,7 @@ static double seconds_per_limit_time(vcase *c, shsd_options state)
     double coarse = seconds_per_unit_time(c, state);
     if (!engine_of(&state)->time_driven)
         return coarse;
-    state.dt = planned_world(c, &state)->dt / 3;
+    state.dt = planned_step(c, &state) / 3;
     return coarse / 2 + seconds_per_unit_time(c, state);
 }
 

@@ -15,10 +15,10 @@ static double for_all_particles(const world *w, double nanoseconds)
 }
 
 /* A step also has a fixed cost, that of 60 particles. */
-double step_cost(const shsd_options *options, const world *w)
+double step_cost(const shsd_options *options, const world *w, double dt)
 {
     double neighbours = world_density(w) * pow(w->law.range, 3);
-    double collisions = rough_collision_rate(w) * w->dt;
+    double collisions = rough_collision_rate(w) * dt;
     double nanoseconds = 25 + 6 * neighbours + 40 * collisions;
     if (options->engine == ENGINE_REFERENCE)
         nanoseconds = 150 + 900 * collisions * (law_is_level(&w->law) ? 1 : 5);

@@ -4,9 +4,10 @@
 #ifndef SAMPLERS_COST_H
 #define SAMPLERS_COST_H
 
+#include "config/options.h"
 #include "measure/observer.h"
 
-double step_cost(const shsd_options *options, const world *w);
+double step_cost(const shsd_options *options, const world *w, double dt);
 double sweep_cost(const world *w);
 double sweep_histogram_cost(const world *w); /* what Monte Carlo's own g(r) adds to a sweep */
 

@@ -1,21 +1,23 @@
 /* Sampling a fluid with one of the simulator's engines. */
+#include "api/simulation.h"
 #include "base/status.h"
+#include "config/engine.h"
+#include "config/world.h"
 #include "model/time_scales.h"
-#include "setup.h"
-#include "simulation.h"
 #include "validate/samplers/cost.h"
 #include "validate/samplers/layout.h"
 
 double seconds_per_unit_time(vcase *c, shsd_options options)
 {
     const world *w = planned_world(c, &options);
-    return step_cost(&options, w) / w->dt;
+    double dt = planned_engine(c, &options, w)->dt;
+    return step_cost(&options, w, dt) / dt;
 }
 
 double default_step_of(vcase *c, shsd_options options)
 {
     options.dt = 0;
-    return planned_world(c, &options)->dt;
+    return planned_step(c, &options);
 }
 
 shsd_status create_for_chain(shsd_options options, uint64_t seed, shsd_simulation **s,
@@ -58,10 +60,11 @@ fluid sample_dynamics(vcase *c, fluid_run run)
     const world *w = planned_world(c, &run.options);
     fluid_plan *plan = plan_fluid(c, &run, w);
     double warmup = run.warmup > 0 ? run.warmup : settling_time(w, sees_long_waves(&plan->fluid));
-    plan->step_cost = step_cost(&run.options, w);
+    plan->step_cost = step_cost(&run.options, w, plan->fluid.dt);
     for (size_t k = 0; k < plan->fluid.part_count; k++)
         plan->sampling[k].cost = sample_cost(plan->fluid.parts[k].type, &run.options, w);
-    return perform_fluid(c, plan, "run", warmup / w->dt, run.time / w->dt, run_chain);
+    return perform_fluid(c, plan, "run", warmup / plan->fluid.dt, run.time / plan->fluid.dt,
+                         run_chain);
 }
 
 fluid sample_limit(vcase *c, fluid_run run)

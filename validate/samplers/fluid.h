@@ -2,8 +2,9 @@
 #ifndef SAMPLERS_FLUID_H
 #define SAMPLERS_FLUID_H
 
+#include "config/options.h"
 #include "measure/observers.h"
-#include "options.h"
+#include "shsd.h"
 #include "validate/verify/curve.h"
 
 enum { MOST_PROBES = 4, MOST_PARTS = 12 };

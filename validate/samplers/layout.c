@@ -1,7 +1,9 @@
 #include "validate/samplers/layout.h"
 
 #include "base/status.h"
-#include "setup.h"
+#include "config/engine.h"
+#include "config/observers.h"
+#include "config/world.h"
 
 static const size_t MOST_CHAINS = 16;
 static const double WARMUP_SHARE = 0.06; /* of the measured time, that more chains may cost */
@@ -19,13 +21,25 @@ const world *planned_world(vcase *c, const shsd_options *options)
     return w;
 }
 
+const engine_settings *planned_engine(vcase *c, const shsd_options *options, const world *w)
+{
+    engine_settings *method = scratch(c, 1, sizeof *method);
+    require(c, engine_plan(options, w, options->dt, method, &c->error));
+    return method;
+}
+
+double planned_step(vcase *c, const shsd_options *options)
+{
+    return planned_engine(c, options, planned_world(c, options))->dt;
+}
+
 static void add_part(vcase *c, fluid_plan *plan, const observer_type *type, const world *w)
 {
     fluid *f = &plan->fluid;
     if (f->part_count == MOST_PARTS)
         require(c, FAIL(&c->error, SHSD_BAD_INPUT, "a run takes at most %d observers", MOST_PARTS));
     observer o;
-    shsd_status status = observer_open(&o, type, w, f->options, &c->error);
+    shsd_status status = observer_configure(&o, type, f->options, w, plan->method, &c->error);
     plan->sampling[f->part_count].interval = o.interval;
     f->parts[f->part_count++] = (row_part){type, f->width, o.width};
     f->width += o.width;
@@ -37,19 +51,18 @@ fluid_plan *plan_fluid(vcase *c, const fluid_run *run, const world *w)
 {
     fluid_plan *plan = scratch(c, 1, sizeof *plan);
     plan->run = *run;
+    plan->method = planned_engine(c, &run->options, w);
     plan->run.options.seed = plan->run.options.threads = 0;
     plan->fluid = (fluid){.options = &plan->run.options,
                           .particles = w->count,
                           .side = w->box.side,
                           .phi = M_PI / 6 * world_density(w),
                           .density = world_density(w),
-                          .dt = w->dt};
+                          .dt = plan->method->dt};
 
-    const char *list = run->options.measure;
-    for (const observer_type *type = &pressure_observer; type;) {
+    const observer_type *type = NULL; /* with no world, only those that were asked for */
+    for (size_t k = 0; (type = observer_wanted(&run->options, &(world){0}, k)); k++)
         add_part(c, plan, type, w);
-        require(c, observer_next_named(&list, &type, &c->error));
-    }
     for (int k = 0; k < MOST_PROBES && run->probes[k]; k++)
         add_part(c, plan, run->probes[k], w);
     return plan;

@@ -12,6 +12,7 @@ typedef struct {
 
 typedef struct {
     fluid_run run;
+    const engine_settings *method;
     fluid fluid;      /* all but its rows */
     uint64_t warmup;  /* in steps or sweeps */
     uint64_t batch;   /* likewise */
@@ -21,6 +22,10 @@ typedef struct {
 
 /* The world that the options give, without particles. */
 const world *planned_world(vcase *c, const shsd_options *options);
+
+/* Its engine and time step. */
+const engine_settings *planned_engine(vcase *c, const shsd_options *options, const world *w);
+double planned_step(vcase *c, const shsd_options *options);
 
 /* Checks the options, and lays out the row. */
 fluid_plan *plan_fluid(vcase *c, const fluid_run *run, const world *w);

@@ -1,7 +1,9 @@
 /* Sampling a fluid with the theory's Metropolis Monte Carlo. */
 #include "base/status.h"
+#include "config/observers.h"
+#include "config/start.h"
+#include "config/world.h"
 #include "model/time_scales.h"
-#include "setup.h"
 #include "validate/samplers/bridge.h"
 #include "validate/samplers/cost.h"
 #include "validate/samplers/layout.h"
@@ -35,7 +37,7 @@ static shsd_status open_observers(chain *k, const shsd_options *options, shsd_er
         if (is_own(part->type))
             continue;
         observer *o = &k->observers[p];
-        TRY(observer_open(o, part->type, &k->world, options, error));
+        TRY(observer_configure(o, part->type, options, &k->world, k->plan->method, error));
         o->interval = k->plan->sampling[p].interval;
     }
     return SHSD_OK;
@@ -47,7 +49,7 @@ static shsd_status open_chain(chain *k, uint64_t seed, shsd_error *error)
     options.seed = seed;
     world *w = &k->world;
     TRY(world_plan(&options, w, error));
-    TRY(world_populate(&options, w, error));
+    TRY(world_populate(&options, w, NULL, error));
     TRY(theory_pair_of(&w->law.potential, &k->pair, error));
     TRY(monte_carlo_from(w, k->pair, &k->mc, error));
     return open_observers(k, &options, error);
@@ -56,8 +58,7 @@ static shsd_status open_chain(chain *k, uint64_t seed, shsd_error *error)
 static void close_chain(chain *k)
 {
     for (size_t p = 0; p < MOST_PARTS; p++)
-        if (k->observers[p].type)
-            observer_close(&k->observers[p]);
+        observer_close(&k->observers[p]);
     shsd_mc_free(k->mc);
     shsd_pair_free(k->pair);
     world_close(&k->world);
@@ -67,7 +68,7 @@ static shsd_status sweep(chain *k, shsd_error *error)
 {
     TRY(shsd_mc_run(k->mc, 1, error));
     for (observer *o = k->observers; o < k->observers + MOST_PARTS; o++) {
-        if (!o->type || ++o->waited < o->interval)
+        if (!o->plan.type || ++o->waited < o->interval)
             continue;
         monte_carlo_show(k->mc, &k->world);
         TRY(observer_sample(o, &k->world, error));
@@ -125,7 +126,7 @@ static void plan_sampling(fluid_plan *plan, const world *w)
     for (size_t p = 0; p < plan->fluid.part_count; p++) {
         const observer_type *type = plan->fluid.parts[p].type;
         part_sampling *s = &plan->sampling[p];
-        double sweeps = ceil(SWEEPS_PER_SAMPLING_TIME * w->dt * (double)s->interval);
+        double sweeps = ceil(SWEEPS_PER_SAMPLING_TIME * plan->fluid.dt * (double)s->interval);
         s->interval = is_own(type) ? 1 : (uint64_t)sweeps;
         if (type == &pair_correlation_observer)
             s->cost = sweep_histogram_cost(w);

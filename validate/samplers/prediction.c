@@ -1,6 +1,7 @@
 #include "validate/samplers/prediction.h"
 
-#include "setup.h"
+#include "config/potential.h"
+#include "config/world.h"
 #include "theory/internal.h"
 #include "validate/samplers/bridge.h"
 
@@ -148,7 +149,7 @@ shsd_sphere theory_sphere_of(const shsd_options *options, const shsd_hydrodynami
     shsd_sphere sphere = shsd_sphere_in(medium, options->bead_radius);
     if (options->bead_mass > 0)
         sphere.mass = options->bead_mass;
-    if (options->bead_surface == SURFACE_SLIP)
+    if (options->bead_surface == BEAD_SLIP)
         sphere.slip_length = INFINITY;
     return sphere;
 }

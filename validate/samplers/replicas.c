@@ -1,8 +1,8 @@
 /* Each replica is a chain, and its rows are its stages. */
 #include "validate/samplers/replicas.h"
 
+#include "api/simulation.h"
 #include "base/status.h"
-#include "simulation.h"
 #include "validate/samplers/bridge.h"
 #include "validate/samplers/layout.h"
 #include "validate/samplers/prediction.h"
@@ -71,7 +71,7 @@ static history follow(vcase *c, replica_run run, const shsd_pair *pair, double s
 
 history follow_dynamics(vcase *c, replica_run run)
 {
-    return follow(c, run, NULL, run.length / planned_world(c, &run.start)->dt,
+    return follow(c, run, NULL, run.length / planned_step(c, &run.start),
                   run.length * seconds_per_unit_time(c, run.start));
 }
 

@@ -3,10 +3,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "api/simulation.h"
 #include "base/status.h"
 #include "measure/spectrum.h"
 #include "model/time_scales.h"
-#include "simulation.h"
 #include "validate/samplers/layout.h"
 
 /* One simulation may be watched by two observers of one type: over particles, and in cells. */
@@ -33,7 +33,8 @@ static shsd_status measure(shsd_simulation *s, const spectra_plan *plan, observe
                            size_t batches, double *rows, shsd_error *error)
 {
     for (size_t k = 0; k < plan->observers; k++)
-        TRY(observer_open(&observers[k], &spectrum_observer, &s->world, &plan->options[k], error));
+        TRY(observer_configure(&observers[k], &spectrum_observer, &plan->options[k], &s->world,
+                               &s->engine.settings, error));
     TRY(shsd_warm_up(s, plan->warmup, error));
     TRY(watch(s, observers, plan->observers, observers->interval, rows, error)); /* half a ring */
     for (size_t b = 0; b < batches; b++)
@@ -64,13 +65,14 @@ static const observer *planned_observer(vcase *c, const world *w, const shsd_opt
 {
     observer *o = scratch(c, 1, sizeof *o);
     keep(c, o, release_observer);
-    require(c, observer_open(o, &spectrum_observer, w, options, &c->error));
+    require(c, observer_configure(o, &spectrum_observer, options, w, planned_engine(c, options, w),
+                                  &c->error));
     return o;
 }
 
 static wave_spectra wave_of(vcase *c, const observer *o, size_t n, const double *rows, size_t width)
 {
-    const spectrum_setup *s = o->setup;
+    const spectrum_state *s = o->self;
     double k = s->modes.waves[n].wavenumber;
     return (wave_spectra){spectrometer_of(c->memory, s->segment, k, 1), k,
                           rows + n * spectrum_width(s->segment), width};
@@ -80,11 +82,12 @@ spectra sample_spectra(vcase *c, spectra_run run)
 {
     const world *w = planned_world(c, &run.options);
     const observer *direct = planned_observer(c, w, &run.options), *celled = NULL;
+    double dt = direct->plan.source.dt;
     spectra_plan *plan = scratch(c, 1, sizeof *plan);
     *plan = (spectra_plan){.options = {run.options, run.options},
                            .observers = 1,
                            .width = direct->width,
-                           .warmup = (uint64_t)ceil(settling_time(w, true) / w->dt),
+                           .warmup = (uint64_t)ceil(settling_time(w, true) / dt),
                            .batch = run.segments * direct->interval};
     const char *key = text(c, "spectra %s, %ju + %d x %ju steps", describe(c, &run.options),
                            (uintmax_t)plan->warmup, BATCHES, (uintmax_t)plan->batch);
@@ -95,14 +98,14 @@ spectra sample_spectra(vcase *c, spectra_run run)
         plan->width += celled->width;
         key = text(c, "%s, and %s in %ju cells", key, run.cell_wave, (uintmax_t)run.cells);
     }
-    double time = BATCHES * (double)plan->batch * w->dt;
+    double time = BATCHES * (double)plan->batch * dt;
     double seconds = time * seconds_per_unit_time(c, run.options);
     const double *rows =
         perform(c, (experiment){key, run_chain, plan, plan->width, 1, seconds})->rows;
 
     spectra s = {
         w->box.side, w->count, world_density(w),
-        w->dt,       time,     .count = ((const spectrum_setup *)direct->setup)->modes.count};
+        dt,          time,     .count = ((const spectrum_state *)direct->self)->modes.count};
     s.waves = scratch(c, s.count, sizeof *s.waves);
     for (size_t n = 0; n < s.count; n++)
         s.waves[n] = wave_of(c, direct, n, rows, plan->width);

@@ -6,7 +6,7 @@
 shsd_status sample_tallies(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
-    double exposure = (double)w->count * w->dt * (double)o->waited;
+    double exposure = (double)w->count * o->plan.source.dt * (double)o->waited;
     for (size_t column = 0; column < o->width; column++)
         o->row[column] = 2 * exact_value(o->tallies[column]) / exposure;
     return SHSD_OK;

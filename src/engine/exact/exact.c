@@ -28,10 +28,10 @@ static void destroy(void *self)
     free(e);
 }
 
-static shsd_status create(const world *w, const shsd_options *options, void **self,
+static shsd_status create(const world *w, const engine_settings *settings, void **self,
                           shsd_error *error)
 {
-    (void)options;
+    (void)settings;
     if (has_hard_core(w))
         TRY(check_no_overlaps(w, error));
 
@@ -90,29 +90,31 @@ static void process_event(exact *e, world *w, uint32_t i)
         return;
     }
     if (s->flights[p.partner].label == p.partner_label) {
-        *log_slot(&e->log) =
-            collide_flights(w, &s->flights[i], &s->flights[p.partner], p.collision, &e->draws);
+        *log_slot(&e->log) = collide_flights(w, s->dt, &s->flights[i], &s->flights[p.partner],
+                                             p.collision, &e->draws);
         log_commit(&e->log);
         predict_again(s, p.partner, p.collision.time);
     }
     predict_again(s, i, p.collision.time);
 }
 
-static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_error *error)
+static shsd_status step(void *self, world *w, double dt, const collision_sink *sink,
+                        shsd_error *error)
 {
     (void)error;
     exact *e = self;
     schedule *s = &e->schedule;
     s->world = w;
+    s->dt = dt;
     e->log.sink = sink;
     e->draws = draws_for_step(w);
 
     begin_flights(e, w);
     predict_all(s);
-    while (queue_first(&s->queue).time < w->dt)
+    while (queue_first(&s->queue).time < dt)
         process_event(e, w, (uint32_t)queue_first(&s->queue).index);
     for (size_t i = 0; i < w->count; i++)
-        flight_end(w, &s->flights[i], &w->particles[s->events[i].particle]);
+        flight_end(w, dt, &s->flights[i], &w->particles[s->events[i].particle]);
     log_flush(&e->log);
     return SHSD_OK;
 }

@@ -55,7 +55,8 @@ static void restart_flight(flight *f, const particle *p, double time, step_draws
                   random_bits(&draws->stream)};
 }
 
-collision collide_flights(const world *w, flight *a, flight *b, prediction when, step_draws *draws)
+collision collide_flights(const world *w, double dt, flight *a, flight *b, prediction when,
+                          step_draws *draws)
 {
     flight *one = a->label < b->label ? a : b, *other = one == a ? b : a;
     particle first = {.position = flight_position(one, when.time), .velocity = one->velocity};
@@ -72,14 +73,14 @@ collision collide_flights(const world *w, flight *a, flight *b, prediction when,
     event.energy += vec_dot(event.impulse, w->boost);
     for (int k = 0; k < 2; k++)
         event.velocities[k] = vec_add(event.velocities[k], w->boost);
-    event.time_left = w->dt - when.time;
+    event.time_left = dt - when.time;
     return event;
 }
 
-void flight_end(const world *w, const flight *f, particle *p)
+void flight_end(const world *w, double dt, const flight *f, particle *p)
 {
     p->velocity = vec_add(f->velocity, w->boost);
-    p->position = vec_add(f->origin, vec_scale(w->dt, p->velocity));
+    p->position = vec_add(f->origin, vec_scale(dt, p->velocity));
     if (!box_holds(&w->box, p->position))
         box_wrap(&w->box, p);
 }

@@ -50,9 +50,10 @@ prediction predict_collision(const collision_law *law, const flight *a, const fl
                              uint64_t image, double horizon);
 
 /* Collides the two, which begin new flights. The record is in the frame of the box. */
-collision collide_flights(const world *w, flight *a, flight *b, prediction when, step_draws *draws);
+collision collide_flights(const world *w, double dt, flight *a, flight *b, prediction when,
+                          step_draws *draws);
 
 /* Puts the particle where the flight has taken it by the end of the step. */
-void flight_end(const world *w, const flight *f, particle *p);
+void flight_end(const world *w, double dt, const flight *f, particle *p);
 
 #endif

@@ -174,7 +174,7 @@ static double predict_crossing(schedule *s, uint32_t i)
 void predict_all(schedule *s)
 {
     for (uint32_t i = 0; i < s->world->count; i++) {
-        s->events[i].collision.time = s->world->dt;
+        s->events[i].collision.time = s->dt;
         search(s, i, 0, &HALF_OF_CELLS);
         queue_set(&s->queue, i, predict_crossing(s, i));
     }
@@ -183,7 +183,7 @@ void predict_all(schedule *s)
 
 void predict_again(schedule *s, uint32_t i, double now)
 {
-    s->events[i].collision.time = s->world->dt;
+    s->events[i].collision.time = s->dt;
     search(s, i, now, &ALL_CELLS);
     queue_change(&s->queue, i, predict_crossing(s, i));
 }

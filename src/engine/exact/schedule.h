@@ -21,6 +21,7 @@ typedef struct {
 
 typedef struct {
     const world *world;
+    double dt;
     flight *flights; /* in the order of the cells in which they began the step */
     next_event *events;
     uint64_t *images; /* each flight's image_code(), since the start of the step */

@@ -35,6 +35,7 @@ typedef struct {
 
     /* The work in hand */
     world *world;
+    double dt;
     const collision_sink *sink;
     uint32_t colour, blocks, blocks_taken;
 } fast;
@@ -51,19 +52,19 @@ static void destroy(void *self)
     free(f);
 }
 
-static shsd_status create(const world *w, const shsd_options *options, void **self,
+static shsd_status create(const world *w, const engine_settings *settings, void **self,
                           shsd_error *error)
 {
     fast *f = *self = calloc(1, sizeof *f);
     if (!f)
         return OUT_OF_MEMORY(error);
     omp_init_lock(&f->sink_lock);
-    TRY(team_agree(w->team, kernels_choose(options->simd, &f->kernels, error), error));
+    TRY(team_agree(w->team, kernels_choose(settings->simd, &f->kernels, error), error));
     TRY(grid_lay_out(&f->grid, w, error));
     if (w->team)
         TRY(domain_open(&f->domain, &f->grid, w->team, error));
 
-    size_t asked = options->threads ? options->threads : (size_t)omp_get_max_threads();
+    size_t asked = (size_t)settings->threads;
     size_t useful = 1 + w->count / (size_t)team_size(w->team) / PARTICLES_PER_THREAD;
     f->threads = (int)(asked < useful ? asked : useful);
     f->workers = calloc((size_t)f->threads, sizeof *f->workers);
@@ -109,7 +110,8 @@ static void share_out(fast *f, void (*task)(fast *, int share))
 
 static void stream_share(fast *f, int share)
 {
-    stream_and_locate(&f->sort, share, &f->grid, f->world, f->kernels, &f->workers[share].received);
+    stream_and_locate(&f->sort, share, &f->grid, f->world, f->dt, f->kernels,
+                      &f->workers[share].received);
 }
 
 static void tally_share(fast *f, int share)
@@ -131,7 +133,7 @@ static void collide_in(fast *f, worker *me, block_place place)
         return;
     random_stream stream =
         random_open(w->seed, RANDOM_COLLISIONS, w->step, grid_block_name(&f->grid, place));
-    collide_block(&me->block, w, f->kernels, true, &stream, &me->log);
+    collide_block(&me->block, w, f->dt, f->kernels, true, &stream, &me->log);
 }
 
 /* Threads take a few blocks at a time, until none of the colour is left. */
@@ -173,10 +175,12 @@ static shsd_status merge_workers(fast *f, world *w, shsd_error *error)
     return SHSD_OK;
 }
 
-static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_error *error)
+static shsd_status step(void *self, world *w, double dt, const collision_sink *sink,
+                        shsd_error *error)
 {
     fast *f = self;
     f->world = w;
+    f->dt = dt;
     f->sink = sink;
     uint32_t colours[COLOURS];
     draw_cuts(w, f->grid.shift, colours);

@@ -43,7 +43,7 @@ shsd_status grid_lay_out(block_grid *grid, const world *w, shsd_error *error)
             return FAIL(
                 error, SHSD_BAD_INPUT,
                 "this box is too empty for how thin it is: give it more particles, sides of "
-                "at least %.3g, or --engine reference",
+                "at least %.3g, or the reference engine",
                 6 * reach);
         grid->width[axis] = (uint32_t)(width.at[axis] / unit);
         grid->rim[axis] = (uint32_t)((range + rounding) / width.at[axis] * grid->width[axis]);

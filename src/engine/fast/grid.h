@@ -13,7 +13,7 @@
 
 #include <string.h>
 
-#include "model/world.h"
+#include "engine/engine.h"
 
 enum {
     COLOURS = 8,

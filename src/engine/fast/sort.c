@@ -52,10 +52,10 @@ static uint32_t *tallies_of(const site_sort *sort, int share)
 }
 
 void stream_and_locate(site_sort *sort, int share, const block_grid *grid, const world *w,
-                       const block_kernels *kernels, ledger *received)
+                       double dt, const block_kernels *kernels, ledger *received)
 {
     size_t from = start_of(sort, share);
-    kernels->stream(w, grid, w->particles + from, start_of(sort, share + 1) - from,
+    kernels->stream(w, dt, grid, w->particles + from, start_of(sort, share + 1) - from,
                     sort->unsorted + from, received);
 }
 

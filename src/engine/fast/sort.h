@@ -22,7 +22,7 @@ shsd_status sort_resize(site_sort *sort, size_t count, shsd_error *error);
 
 /* The stages in their order. Each must be done for every share before the next begins. */
 void stream_and_locate(site_sort *sort, int share, const block_grid *grid, const world *w,
-                       const block_kernels *kernels, ledger *received);
+                       double dt, const block_kernels *kernels, ledger *received);
 void tally_sites(site_sort *sort, int share);
 void assign_places(site_sort *sort);
 void place_sites(site_sort *sort, int share);

@@ -140,8 +140,8 @@ static double weighted_trials(round_of_trials *r, double time)
     return 0;
 }
 
-void collide_block(block *b, const world *w, const block_kernels *kernels, bool prefiltered,
-                   random_stream *stream, collision_log *log)
+void collide_block(block *b, const world *w, double dt, const block_kernels *kernels,
+                   bool prefiltered, random_stream *stream, collision_log *log)
 {
     if (b->pair_count == 0)
         return;
@@ -161,7 +161,7 @@ void collide_block(block *b, const world *w, const block_kernels *kernels, bool 
     for (size_t k = 0; !level && k < b->pair_count; k++)
         b->slopes[k] = law_ceiling_at(law, vec_norm(separation_of(&r, b->pairs[k]))).slope;
 
-    double time = w->dt;
+    double time = dt;
     while (time > 0)
         time = !level        ? weighted_trials(&r, time)
                : prefiltered ? prefiltered_trials(&r, time)

@@ -33,17 +33,16 @@ static void destroy(void *self)
     free(d);
 }
 
-static shsd_status create(const world *w, const shsd_options *options, void **self,
+static shsd_status create(const world *w, const engine_settings *settings, void **self,
                           shsd_error *error)
 {
     dsmc *d = *self = calloc(1, sizeof *d);
     if (!d)
         return OUT_OF_MEMORY(error);
     TRY(dsmc_cells_open(&d->cells, w, error));
-    d->shifts = options->grid_shift;
-    d->diameter = options->displacement ? sqrt(options->chi) : 0;
+    d->shifts = settings->shifts;
+    d->diameter = settings->displacement;
     d->rate = law_ceiling(&w->law);
-    d->exposure = w->dt * (4 * M_PI / 3) / d->cells.volume;
     if (d->diameter > 0 && !(d->displaced = calloc(w->count, sizeof *d->displaced)))
         return OUT_OF_MEMORY(error);
     d->spare = particles_create(w->count);
@@ -155,14 +154,16 @@ static void shift_grid(dsmc *d, const world *w)
         d->cells.shift.at[axis] = random_uniform(&stream);
 }
 
-static shsd_status step(void *self, world *w, const collision_sink *sink, shsd_error *error)
+static shsd_status step(void *self, world *w, double dt, const collision_sink *sink,
+                        shsd_error *error)
 {
     (void)error;
     dsmc *d = self;
+    d->exposure = dt * (4 * M_PI / 3) / d->cells.volume;
     if (d->shifts)
         shift_grid(d, w);
     for (uint32_t i = 0; i < w->count; i++) {
-        stream_particle(w, &w->particles[i], &w->latest);
+        stream_particle(w, &w->particles[i], dt, &w->latest);
         dsmc_cells_enter(&d->cells, &w->particles[i], i);
     }
     dsmc_cells_sort(&d->cells, w->count);

@@ -19,10 +19,9 @@ FIGURE(ANGLES, "angles",
        "ideal gas its cosine is uniform.",
        "|cosine|", "density", "(density − 1) / error", standard_errors_off, .y_range = {0.9, 1.1});
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    (void)w, (void)options, (void)error;
+    (void)w, (void)error;
     o->width = o->tally_count = COLUMNS;
     return SHSD_OK;
 }

@@ -1,8 +1,8 @@
 /* Each collision conserves momentum and energy, so the totals change by rounding alone. */
 #include <gsl/gsl_statistics_double.h>
 
+#include "api/simulation.h"
 #include "base/status.h"
-#include "simulation.h"
 #include "validate/cases/case.h"
 #include "validate/jobs/experiment.h"
 
@@ -104,7 +104,7 @@ static void expect_conserved(vcase *c, const char *name, const trace worst[2])
 static bool is_possible(const shsd_options *state)
 {
     if (state->displacement)
-        return state->kernel == KERNEL_TRADITIONAL && state->rule == RULE_USUAL;
+        return state->kernel == KERNEL_TRADITIONAL && state->rule == 0;
     return state->engine != ENGINE_GRID || state->kernel == KERNEL_TRADITIONAL ||
            state->kernel == KERNEL_MAXWELL;
 }
@@ -117,7 +117,7 @@ static void check_beads(vcase *c)
     shsd_options state = {
         .phi = 0.5, .chi = 1, .box = vec_of(5, 5, 5), .dt = 0.01, .bead_radius = 1};
     add_run(c, state, worst, &lowest_rate);
-    state.bead_surface = SURFACE_SLIP;
+    state.bead_surface = BEAD_SLIP;
     add_run(c, state, worst, &lowest_rate);
     expect_conserved(c, "with a bead", worst);
 }

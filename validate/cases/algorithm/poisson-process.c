@@ -27,9 +27,9 @@ static void count_collisions(observer *o, const collision *events, size_t count)
 /* Its memory is the last few surpluses, each in units of its Poisson spread. */
 static shsd_status sample_surplus(observer *o, const world *w, shsd_error *error)
 {
-    double pairs = 0, *surplus = o->memory;
+    double pairs = 0, *surplus = o->self;
     TRY(count_overlaps(w, &pairs, error));
-    double mean = 3 * CHI / sqrt(M_PI) * w->dt * pairs;
+    double mean = 3 * CHI / sqrt(M_PI) * o->plan.source.dt * pairs;
     memmove(surplus + 1, surplus, LAGS * sizeof *surplus);
     o->row[COLUMN_SURPLUS] = surplus[0] = (exact_value(*o->tallies) - mean) / sqrt(mean);
     for (int lag = 0; lag <= LAGS; lag++)
@@ -37,14 +37,12 @@ static shsd_status sample_surplus(observer *o, const world *w, shsd_error *error
     return SHSD_OK;
 }
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    (void)w, (void)options, (void)error;
+    (void)w;
     o->width = COLUMNS;
     o->tally_count = 1;
-    o->memory_bytes = (LAGS + 1) * sizeof(double);
-    return SHSD_OK;
+    return observer_allocate(o, (LAGS + 1) * sizeof(double)) ? SHSD_OK : OUT_OF_MEMORY(error);
 }
 
 static const observer_type surplus_probe = {

@@ -23,7 +23,7 @@ FIGURE(MEMORY, "memory", "No place comes early in step after step.", "lag in ste
 
 static void take_turns(observer *o, const collision *events, size_t count)
 {
-    memory *m = o->memory;
+    memory *m = o->self;
     for (const collision *e = events; e < events + count; e++) {
         size_t region = 0;
         for (int axis = 0; axis < 3; axis++)
@@ -38,7 +38,7 @@ static void take_turns(observer *o, const collision *events, size_t count)
 static shsd_status sample_lateness(observer *o, const world *w, shsd_error *error)
 {
     (void)w, (void)error;
-    memory *m = o->memory;
+    memory *m = o->self;
     memmove(m->lateness + 1, m->lateness, LAGS * sizeof *m->lateness);
     for (size_t region = 0; region < REGIONS; region++) {
         m->lateness[0][region] = m->turns[region] - m->collisions[region] * (m->seen - 1) / 2;
@@ -50,13 +50,11 @@ static shsd_status sample_lateness(observer *o, const world *w, shsd_error *erro
     return SHSD_OK;
 }
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    (void)w, (void)options, (void)error;
+    (void)w;
     o->width = LAGS + 1;
-    o->memory_bytes = sizeof(memory);
-    return SHSD_OK;
+    return observer_allocate(o, sizeof(memory)) ? SHSD_OK : OUT_OF_MEMORY(error);
 }
 
 static const observer_type lateness_probe = {

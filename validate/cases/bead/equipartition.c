@@ -13,12 +13,12 @@ static double length_of(const vcase *c)
     return by_tier(c, 0.1, 1, 10);
 }
 
-static bead_sample sample_finely(vcase *c, solvent which, surface_kind surface, double time)
+static bead_sample sample_finely(vcase *c, solvent which, bead_surface_kind kind, double time)
 {
     fluid_run run = {.options = bead_in(which, PAPER_RADIUS, 5), .time = length_of(c) * time};
     shsd_options *options = &run.options;
     also_measure(options, "bead-profile,bead-velocity-autocorrelation");
-    options->bead_surface = surface;
+    options->bead_surface = kind;
     options->dt = options->sample_every = STEP;
     options->max_lag = LAGS_DRAWN * STEP;
     options->bead_profile_depth = 0.12;
@@ -51,11 +51,11 @@ static trace first_slope(vcase *c, curve fall, double start)
     return at_zero(c, rate, 2);
 }
 
-static void add_bead(vcase *c, solvent which, surface_kind surface, double time)
+static void add_bead(vcase *c, solvent which, bead_surface_kind kind, double time)
 {
-    bead_sample s = sample_finely(c, which, surface, time);
+    bead_sample s = sample_finely(c, which, kind, time);
     const char *name =
-        text(c, "%s, %s", solvent_names[which], surface == SURFACE_SLIP ? "slip" : "no slip");
+        text(c, "%s, %s", solvent_names[which], kind == BEAD_SLIP ? "slip" : "no slip");
     double mass = s.sphere.mass, start = 1 - mass / (mass + (double)s.run.particles);
     double resolution = 0.045 / sqrt(length_of(c));
     curve k = correlation_of(c, &s, COLUMN_PRODUCT), fall = fall_of(c, k, start);
@@ -63,7 +63,7 @@ static void add_bead(vcase *c, solvent which, surface_kind surface, double time)
                  WITHIN(.resolution = resolution));
 
     trace contact = at_zero(c, profile_of(c, &s, COLUMN_SHELL_DENSITY), 3);
-    double per_density = -(surface == SURFACE_SLIP ? 8.0 : 16.0) / 3 * PAPER_RADIUS * PAPER_RADIUS *
+    double per_density = -(kind == BEAD_SLIP ? 8.0 : 16.0) / 3 * PAPER_RADIUS * PAPER_RADIUS *
                          sqrt(2 * M_PI * mass / (mass + 1)) / mass;
     trace slope = trace_scale(per_density, contact);
     expect_equal(c, text(c, "%s: the first slope, against that from the contact density", name),
@@ -85,6 +85,6 @@ CASE(bead_equipartition, "bead/equipartition",
          "%g, so its bias is under a thirtieth of the usual. The contact density is a parabola "
          "through the nearest shells, and the slope comes from the first %g lags.",
          PAPER_RADIUS, STEP, LAGS_FITTED);
-    add_bead(c, SHSD_PHI_HALF, SURFACE_NO_SLIP, 8000);
-    add_bead(c, MAXWELL_PHI_HALF, SURFACE_SLIP, 15000);
+    add_bead(c, SHSD_PHI_HALF, BEAD_NO_SLIP, 8000);
+    add_bead(c, MAXWELL_PHI_HALF, BEAD_SLIP, 15000);
 }

@@ -63,7 +63,7 @@ static void check_drag(vcase *c, curve radius)
 static void check_large_tail(vcase *c)
 {
     for (int times = 1; times <= RADII; times += RADII - 1) {
-        bead_sample crowd = sample_crowd(c, SHSD_PHI_ONE, times * PAPER_RADIUS, SURFACE_NO_SLIP);
+        bead_sample crowd = sample_crowd(c, SHSD_PHI_ONE, times * PAPER_RADIUS, BEAD_NO_SLIP);
         const char *name = text(c, "A = %g", crowd.sphere.radius);
         note_tail(c, name, &crowd);
         draw_tail(c, &TAIL, POINTS(name, times), &crowd);

@@ -6,23 +6,23 @@ static const double SIDE = 6;
 
 TAIL_FIGURE(TAIL, "slip-tail", "The tail with slip and without.");
 
-static trace mobility_with(vcase *c, surface_kind surface)
+static trace mobility_with(vcase *c, bead_surface_kind kind)
 {
     shsd_options options = bead_in(SHSD_PHI_HALF, PAPER_RADIUS, SIDE);
-    options.bead_surface = surface;
+    options.bead_surface = kind;
     fluid_run run = {pulled(c, SHSD_PHI_HALF, options), .time = by_tier(c, 4e3, 20e3, 1e5)};
     bead_sample s = sample_bead(c, SHSD_PHI_HALF, run);
     trace mobility = mobility_of(c, &s);
     note(c, "%s, the mobility is %s; a continuum that %s would give %.4f.",
-         surface == SURFACE_SLIP ? "With slip" : "With bounce-back", with_error(c, mobility),
-         surface == SURFACE_SLIP ? "slips freely" : "sticks", shsd_sphere_mobility(&s.sphere));
+         kind == BEAD_SLIP ? "With slip" : "With bounce-back", with_error(c, mobility),
+         kind == BEAD_SLIP ? "slips freely" : "sticks", shsd_sphere_mobility(&s.sphere));
     return mobility;
 }
 
 static void compare_tails(vcase *c)
 {
-    bead_sample slipping = sample_crowd(c, SHSD_PHI_HALF, PAPER_RADIUS, SURFACE_SLIP);
-    bead_sample sticking = sample_crowd(c, SHSD_PHI_HALF, PAPER_RADIUS, SURFACE_NO_SLIP);
+    bead_sample slipping = sample_crowd(c, SHSD_PHI_HALF, PAPER_RADIUS, BEAD_SLIP);
+    bead_sample sticking = sample_crowd(c, SHSD_PHI_HALF, PAPER_RADIUS, BEAD_NO_SLIP);
     note_crowd(c, &slipping);
     expect_tail(c, "slip", &slipping);
     note_tail(c, "With slip", &slipping);
@@ -40,8 +40,8 @@ CASE(bead_slip, "bead/slip",
 {
     note(c, "One bead of contact radius %g, pulled through a box of %g (%s).", PAPER_RADIUS, SIDE,
          solvent_names[SHSD_PHI_HALF]);
-    trace sticking = mobility_with(c, SURFACE_NO_SLIP);
-    trace slipping = mobility_with(c, SURFACE_SLIP);
+    trace sticking = mobility_with(c, BEAD_NO_SLIP);
+    trace slipping = mobility_with(c, BEAD_SLIP);
     expect_above(c, "mobility with slip, against that without", slipping, sticking);
     if (at_tier(c, TIER_PAPER))
         compare_tails(c);

@@ -12,7 +12,7 @@ CASE(bead_tail, "bead/tail",
         skip(c,
              "The quick tier cannot afford the tail to 10%; bead/sound-decay draws what it has.");
     for (solvent which = 0; which < SOLVENTS; which++) {
-        bead_sample crowd = sample_crowd(c, which, PAPER_RADIUS, SURFACE_NO_SLIP);
+        bead_sample crowd = sample_crowd(c, which, PAPER_RADIUS, BEAD_NO_SLIP);
         const char *name = solvent_names[which];
         if (which == 0)
             note_crowd(c, &crowd);

@@ -12,20 +12,19 @@ static size_t ring_at(double x, double distance)
     return RING_COLUMNS * (along * OUTWARD + (size_t)(distance / CELL));
 }
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    (void)options;
-    o->period = 0.1;
+    (void)error;
+    observer_pace(o, w, 0.1);
     o->width = o->tally_count = (size_t)RING_COLUMNS * ALONG * OUTWARD;
-    return needs_beads(o, w, error);
+    return SHSD_OK;
 }
 
 static shsd_status tally(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
     for (const particle *p = w->particles; p < w->particles + w->held; p++) {
-        vec r = box_separation(&w->box, p->position, w->beads->each->position);
+        vec r = box_separation(&w->box, p->position, w->beads.each->position);
         double distance = sqrt(r.y * r.y + r.z * r.z);
         if (distance >= CELL * OUTWARD || distance == 0)
             continue;
@@ -47,7 +46,7 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
 }
 
 static const observer_type rings = {
-    .name = "rings", .in_flows = true, .create = create, .tally = tally, .sample = sample};
+    .name = "rings", .needs = NEEDS_BEADS, .create = create, .tally = tally, .sample = sample};
 
 typedef struct {
     vcase *c;

@@ -39,7 +39,7 @@ shsd_sphere sphere_in(vcase *c, solvent which, const shsd_options *options)
         sphere.longitudinal_viscosity = 4 * shear / 3 + fluids[which].viscosity->bulk;
     sphere.shear_viscosity = shear;
     sphere.box_side = options->box.x;
-    sphere.slip_length = options->bead_surface == SURFACE_SLIP ? INFINITY : 0;
+    sphere.slip_length = options->bead_surface == BEAD_SLIP ? INFINITY : 0;
     return sphere;
 }
 
@@ -61,14 +61,14 @@ bead_sample sample_bead(vcase *c, solvent which, fluid_run run)
 }
 
 /* Lengths grow as the radius, and viscous times as its square. */
-bead_sample sample_crowd(vcase *c, solvent which, double radius, surface_kind surface)
+bead_sample sample_crowd(vcase *c, solvent which, double radius, bead_surface_kind kind)
 {
     double scale = radius / PAPER_RADIUS;
     fluid_run run = {.options = bead_in(which, radius, scale * by_tier(c, 16, 25, 25))};
     shsd_options *options = &run.options;
     also_measure(options, "bead-velocity-autocorrelation");
     options->beads = (uint64_t)by_tier(c, 8, 32, 32);
-    options->bead_surface = surface;
+    options->bead_surface = kind;
     options->sample_every = CROWD_SPACING;
     shsd_sphere sphere = sphere_in(c, which, options);
     options->max_lag = ceil(6 * sphere_viscous_time(&sphere));

@@ -2,7 +2,7 @@
 #ifndef CASES_BEAD_RUNS_H
 #define CASES_BEAD_RUNS_H
 
-#include "bead/observers.h"
+#include "measure/observers.h"
 #include "validate/cases/common/solvents.h"
 
 #define PAPER_RADIUS 1.375
@@ -24,7 +24,7 @@ shsd_sphere without_box(shsd_sphere sphere);
 shsd_sphere with_known_slip(solvent which, shsd_sphere sphere);
 
 /* Free beads that fill 2% of a box, and so share its cost. Lags reach six viscous times. */
-bead_sample sample_crowd(vcase *c, solvent which, double radius, surface_kind surface);
+bead_sample sample_crowd(vcase *c, solvent which, double radius, bead_surface_kind kind);
 void note_crowd(vcase *c, const bead_sample *crowd);
 
 /* Pulls the bead along x so slowly that the response is linear. */

@@ -10,13 +10,12 @@ static void count(double *columns, binning bins, double x)
     columns[(int)fmax(0, fmin((x - bins.from) / bins.width, BINS - 1))]++;
 }
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    (void)options, (void)error;
+    (void)error;
     o->width = BINS + BINS;
-    o->period = 0.3;
-    o->setup = allocate(w->count, sizeof(vec)); /* the directions to one particle's neighbours */
+    observer_pace(o, w, 0.3);
+    o->self = allocate(w->count, sizeof(vec)); /* the directions to one particle's neighbours */
     return SHSD_OK;
 }
 
@@ -24,7 +23,7 @@ static shsd_status sample_configuration(observer *o, const world *w, shsd_error 
 {
     (void)error;
     const particle *end = w->particles + w->count;
-    vec *towards = o->setup;
+    vec *towards = o->self;
     double energy = 0;
     for (const particle *centre = w->particles; centre < end; centre++) {
         size_t neighbours = 0;

@@ -23,7 +23,7 @@ shsd_options channel_of(const vcase *c, shsd_options state, double width)
 {
     double side = by_tier(c, 5, 6, 10);
     state.box = vec_of(side, width, side);
-    state.walls = WALL_THERMAL;
+    state.walls = SURFACE_THERMAL;
     state.slabs = (uint64_t)round(width / SLAB_WIDTH);
     return state;
 }

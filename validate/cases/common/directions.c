@@ -47,10 +47,9 @@ static void collisions(observer *o, const collision *events, size_t count)
         exact_add(&o->tallies[column], sums[column]);
 }
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    (void)w, (void)options, (void)error;
+    (void)w, (void)error;
     o->width = o->tally_count = COLUMNS;
     return SHSD_OK;
 }

@@ -41,7 +41,7 @@ static fluid sample_gas(vcase *c, int gas, int which)
 {
     double width = gas_widths[which], speed = MEAN_GAS_SPEEDS[which];
     shsd_options options = {
-        .phi = gas_phis[gas], .chi = 1, .walls = WALL_THERMAL, .slabs = 10, .sample_every = 0.5};
+        .phi = gas_phis[gas], .chi = 1, .walls = SURFACE_THERMAL, .slabs = 10, .sample_every = 0.5};
     const shsd_hnc *hnc = hnc_of(c, &options);
     double density = 6 * options.phi / M_PI, nu = shsd_enskog_shear_viscosity(hnc) / density;
     double slip = 1.5 * nu / shsd_hnc_compressibility_factor(hnc);

@@ -10,7 +10,7 @@ fluid ideal_fluid(vcase *c, int which)
     shsd_options state = {.phi = which < 2 ? 0.5 : 1,
                           .chi = which < 2 ? 0.62 : 0.4,
                           .kernel = which % 2 ? KERNEL_TRADITIONAL : KERNEL_MAXWELL,
-                          .rule = which < 2 ? RULE_USUAL : RULE_HARD_SPHERE,
+                          .rule = which < 2 ? 0 : RULE_HARD_SPHERE,
                           .particles = (uint64_t)by_tier(c, 500, 1000, 10000),
                           .dt = 0.1,
                           .measure = "pair-correlation,structure-factor",

@@ -18,7 +18,7 @@ typedef struct {
 /* The drift takes the sine of each displacement, which crossing the box does not change. */
 static shsd_status sample_changes(observer *o, const world *w, shsd_error *error)
 {
-    memory *last = o->memory;
+    memory *last = o->self;
     double overlaps = 0;
     TRY(count_overlaps(w, &overlaps, error));
     for (size_t i = 0; i < w->count; i++) {
@@ -35,13 +35,11 @@ static shsd_status sample_changes(observer *o, const world *w, shsd_error *error
     return SHSD_OK;
 }
 
-static shsd_status create(observer *o, const world *w, const shsd_options *options,
-                          shsd_error *error)
+static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    (void)options, (void)error;
     o->width = COLUMNS;
-    o->memory_bytes = sizeof(memory) + w->count * sizeof(vec);
-    return SHSD_OK;
+    return observer_allocate(o, sizeof(memory) + w->count * sizeof(vec)) ? SHSD_OK
+                                                                         : OUT_OF_MEMORY(error);
 }
 
 static const observer_type changes_probe = {

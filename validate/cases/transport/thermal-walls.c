@@ -17,7 +17,7 @@ CASE(transport_thermal_walls, "transport/thermal-walls",
                           .kernel = KERNEL_MAXWELL,
                           .box = vec_of(3, WIDTH, 3),
                           .dt = 0.1,
-                          .walls = WALL_THERMAL,
+                          .walls = SURFACE_THERMAL,
                           .lower_wall_temperature = WALL_TEMPERATURE,
                           .upper_wall_temperature = WALL_TEMPERATURE,
                           .slabs = 8};

@@ -69,11 +69,11 @@ static inline void locate(const locator *g, __m256d position, uint32_t id, site 
 }
 
 /* Free flight that stays inside the box is done here, and anything else the plain way. */
-static void stream(const world *w, const block_grid *grid, particle *particles, size_t count,
-                   site *sites, ledger *received)
+static void stream(const world *w, double step, const block_grid *grid, particle *particles,
+                   size_t count, site *sites, ledger *received)
 {
     const locator g = locator_of(grid);
-    const __m256d dt = _mm256_set1_pd(w->dt), side = lanes_of(w->box.side);
+    const __m256d dt = _mm256_set1_pd(step), side = lanes_of(w->box.side);
     const bool free_flight = !w->flow.active;
     for (particle *p = particles; p < particles + count; p++) {
         __m256d start = _mm256_loadu_pd((double *)p);
@@ -83,7 +83,7 @@ static void stream(const world *w, const block_grid *grid, particle *particles, 
                              1)) {
             _mm256_storeu_pd((double *)p, end);
         } else {
-            stream_particle(w, p, received);
+            stream_particle(w, p, step, received);
             end = lanes_of(p->position);
         }
         locate(&g, end, p->id, sites++);

@@ -21,7 +21,7 @@ shsd_status kernels_choose(simd_kind simd, const block_kernels **kernels, shsd_e
     for (simd_kind best = SIMD_AVX2; simd == SIMD_AUTO && !*kernels; best--)
         *kernels = kernels_for(best);
     if (!*kernels)
-        return FAIL(error, SHSD_BAD_INPUT, "--simd: this processor has no %s; use --simd auto",
+        return FAIL(error, SHSD_BAD_INPUT, "this processor has no %s",
                     simd == SIMD_AVX2 ? "AVX2" : "AVX-512");
     return SHSD_OK;
 }

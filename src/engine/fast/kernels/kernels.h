@@ -16,8 +16,8 @@ typedef struct {
 
 typedef struct {
     /* stream_particle(), and then grid_locate(), for each of `count`. */
-    void (*stream)(const world *w, const block_grid *grid, particle *particles, size_t count,
-                   site *sites, ledger *received);
+    void (*stream)(const world *w, double step, const block_grid *grid, particle *particles,
+                   size_t count, site *sites, ledger *received);
 
     void (*arrange)(block *b);                               /* from gathered sites to members */
     void (*find_tiles)(block *b, const particle *particles); /* to the tiles that hold any pair */

@@ -1,14 +1,14 @@
 /* Plain loops: the twin that the others are held to, in a form that compilers can vectorise. */
 #include "engine/fast/block.h"
 
-static void stream(const world *w, const block_grid *grid, particle *particles, size_t count,
-                   site *sites, ledger *received)
+static void stream(const world *w, double step, const block_grid *grid, particle *particles,
+                   size_t count, site *sites, ledger *received)
 {
     /* Local copies, which the compiler can see that no store changes. */
     const block_grid cuts = *grid;
     const world model = *w;
     for (size_t i = 0; i < count; i++) {
-        stream_particle(&model, &particles[i], received);
+        stream_particle(&model, &particles[i], step, received);
         sites[i] = grid_locate(&cuts, &particles[i]);
     }
 }

@@ -1,0 +1,154 @@
+#include "api/checkpoint.h"
+
+#include <string.h>
+
+#include "api/user_observer.h"
+#include "config/engine.h"
+#include "config/potential.h"
+#include "config/stored.h"
+#include "config/world.h"
+#include "io/checkpoint/sections.h"
+
+static shsd_status put_all(archive_writer *out, shsd_simulation *s, const checkpoint_record *record,
+                           shsd_error *error)
+{
+    put_options(out, &s->options);
+    put_table(out, &s->world.law.potential);
+    put_world(out, &s->world, s->engine.settings.dt, &s->first);
+    put_notes(out, &s->notes);
+    if (record) {
+        archive_section(out, record->section);
+        put_settings(out, record->table, record->owner, NULL);
+    }
+    for (size_t k = 0; k < s->observer_count; k++)
+        put_observer(out, &s->observers[k], &s->world);
+    return put_particles(out, &s->world, error);
+}
+
+shsd_status checkpoint_save(shsd_simulation *s, const checkpoint_record *record, const char *path,
+                            shsd_error *error)
+{
+    if (s->failed)
+        return FAIL(error, SHSD_BAD_INPUT, "this simulation failed earlier, and cannot be saved");
+    const team *t = s->world.team;
+    archive_writer out = {0};
+    shsd_status status = team_leads(t) ? archive_create(&out, path, error) : SHSD_OK;
+    status = team_agree(t, status, error);
+    if (status == SHSD_OK)
+        status = put_all(&out, s, record, error);
+    if (status == SHSD_OK)
+        return team_agree(t, archive_commit(&out, error), error);
+    archive_discard(&out);
+    return status;
+}
+
+shsd_status shsd_save(shsd_simulation *simulation, const char *path, shsd_error *error)
+{
+    return checkpoint_save(simulation, NULL, path ? path : "", error);
+}
+
+static shsd_status take_outline(checkpoint *c, const char *path, shsd_error *error)
+{
+    archive_reader *in = &c->archive;
+    TRY(archive_open(in, path, error));
+    TRY(archive_check(in, archive_find(in, "options"), error));
+    TRY(take_settings(in, simulation_options, &c->options, error));
+    TRY(take_table(in, &c->table, error));
+    if (c->table.table)
+        c->options.tabulated = &c->table;
+    else /* a checkpoint never leads to another file */
+        TRY(archive_check(in, !potential_is_file(c->options.potential), error));
+    return take_world(in, &c->outline, &c->dt, error);
+}
+
+shsd_status checkpoint_open(checkpoint *c, const char *path, const team *t, shsd_error *error)
+{
+    *c = (checkpoint){.options = options_unset()};
+    c->options.team = t;
+    TRY(team_agree(t, take_outline(c, path, error), error));
+    uint64_t leaders = c->archive.checksum;
+    team_broadcast(t, &leaders, sizeof leaders);
+    shsd_status status = SHSD_OK;
+    if (leaders != c->archive.checksum)
+        status = FAIL(error, SHSD_BAD_INPUT, "'%.300s' is not the same file on every rank", path);
+    return team_agree(t, status, error);
+}
+
+void checkpoint_close(checkpoint *c)
+{
+    archive_close(&c->archive);
+    potential_close(&c->table);
+}
+
+shsd_status checkpoint_read_record(checkpoint *c, const checkpoint_record *record,
+                                   shsd_error *error)
+{
+    archive_find(&c->archive, record->section);
+    return take_settings(&c->archive, record->table, record->owner, error);
+}
+
+static shsd_status load_observer(archive_reader *in, shsd_simulation *s, const char *name,
+                                 shsd_error *error)
+{
+    const observer_type *type = is_user_observer(name) ? &user_observer : observer_type_named(name);
+    if (!type || strlen(name) >= OBSERVER_NAME)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "the checkpoint '%.300s' has the observer '%s', which this version lacks",
+                    in->path, name);
+    if (simulation_observer_named(s, name))
+        return SHSD_OK;
+    observer_plan plan;
+    TRY(observer_plan_of(&s->options, type, &s->world, &s->engine.settings, &plan, error));
+    snprintf(plan.name, sizeof plan.name, "%s", name);
+    TRY(take_observer_plan(in, &plan, error));
+    TRY(simulation_add_observer(s, &plan, error));
+    return take_observer(in, &s->observers[s->observer_count - 1], &s->world, error);
+}
+
+/* Those that the options call for must be there. Any others follow. */
+static shsd_status load_observers(archive_reader *in, shsd_simulation *s, shsd_error *error)
+{
+    const observer_type *type = NULL;
+    for (size_t k = 0; (type = observer_wanted(&s->options, &s->world, k)); k++)
+        TRY(load_observer(in, s, type->name, error));
+    for (const archive_entry *e = in->entries; e < in->entries + in->count; e++)
+        if (stored_observer_name(e))
+            TRY(load_observer(in, s, stored_observer_name(e), error));
+    return SHSD_OK;
+}
+
+static shsd_status fill(shsd_simulation *s, void *context, shsd_error *error)
+{
+    checkpoint *c = context;
+    archive_reader *in = &c->archive;
+    if (c->options.tabulated) { /* the simulation outlives the checkpoint */
+        s->table = c->table;
+        s->options.tabulated = &s->table;
+        c->table.borrowed = true;
+    }
+    TRY(world_plan_again(&s->options, &c->outline, &s->world, error));
+    TRY(take_state(in, &s->world, &s->first, error));
+    TRY(engine_plan(&s->options, &s->world, c->dt, &s->engine.settings, error));
+    TRY(take_notes(in, &s->notes, error));
+    TRY(load_observers(in, s, error));
+    return take_particles(in, &s->world, error);
+}
+
+shsd_status checkpoint_load(checkpoint *c, shsd_simulation **simulation, shsd_error *error)
+{
+    return simulation_assemble(&c->options, fill, c, simulation, error);
+}
+
+shsd_status shsd_load(const char *path, unsigned threads, shsd_simulation **simulation,
+                      shsd_error *error)
+{
+    *simulation = NULL;
+    checkpoint c;
+    shsd_status status = checkpoint_open(&c, path ? path : "", NULL, error);
+    if (status == SHSD_OK && threads > 0)
+        status = shsd_options_set_number(&c.options, "threads", threads, error);
+    if (status == SHSD_OK)
+        status = checkpoint_load(&c, simulation, error);
+    checkpoint_close(&c);
+    return status;
+}

@@ -1,0 +1,110 @@
+/* What a user can read from a simulation. */
+#include <string.h>
+
+#include "api/simulation.h"
+#include "model/time_scales.h"
+
+_Static_assert((int)SHSD_THERMOSTAT == FROM_THERMOSTAT, "the ledger's sources are the public ones");
+
+const char *shsd_note(const shsd_simulation *simulation, size_t index)
+{
+    return notes_at(&simulation->notes, index);
+}
+
+size_t shsd_particle_count(const shsd_simulation *simulation)
+{
+    return simulation->world.count;
+}
+
+double shsd_phi(const shsd_simulation *simulation)
+{
+    return M_PI / 6 * world_density(&simulation->world);
+}
+
+double shsd_time_step(const shsd_simulation *simulation)
+{
+    return simulation->engine.settings.dt;
+}
+
+uint64_t shsd_step_count(const shsd_simulation *simulation)
+{
+    return simulation->world.step;
+}
+
+void shsd_box(const shsd_simulation *simulation, double sides[3])
+{
+    memcpy(sides, simulation->world.box.side.at, sizeof(vec));
+}
+
+double shsd_settling_time(const shsd_simulation *simulation)
+{
+    bool long_waves = false;
+    for (size_t k = 0; k < simulation->observer_count; k++)
+        long_waves |= simulation->observers[k].plan.type->long_waves;
+    return settling_time(&simulation->world, long_waves);
+}
+
+static void store(double *array, size_t id, vec v)
+{
+    if (array)
+        memcpy(array + 3 * id, v.at, sizeof v);
+}
+
+void shsd_particles(const shsd_simulation *simulation, double *positions, double *unwrapped,
+                    double *velocities)
+{
+    const world *w = &simulation->world;
+    for (const particle *p = w->particles; p < w->particles + w->held; p++) {
+        store(positions, p->id, p->position);
+        store(unwrapped, p->id, box_unwrapped(&w->box, p));
+        store(velocities, p->id, p->velocity);
+    }
+}
+
+size_t shsd_bead_count(const shsd_simulation *simulation)
+{
+    return simulation->world.beads.count;
+}
+
+void shsd_beads(const shsd_simulation *simulation, double *positions, double *unwrapped,
+                double *velocities)
+{
+    const world *w = &simulation->world;
+    for (size_t k = 0; k < w->beads.count; k++) {
+        store(positions, k, w->beads.each[k].position);
+        store(unwrapped, k, box_unwrapped(&w->box, &w->beads.each[k]));
+        store(velocities, k, w->beads.each[k].velocity);
+    }
+}
+
+uint64_t shsd_state_hash(const shsd_simulation *simulation)
+{
+    return world_hash(&simulation->world);
+}
+
+void shsd_received(const shsd_simulation *simulation, shsd_source source, double momentum[3],
+                   double *energy)
+{
+    account given =
+        (unsigned)source < SOURCES ? simulation->world.received.from[source] : (account){0};
+    store(momentum, 0, account_momentum(&given));
+    if (energy)
+        *energy = exact_value(given.energy);
+}
+
+double shsd_energy_drift(const shsd_simulation *simulation)
+{
+    const world *w = &simulation->world;
+    account given = ledger_total(&w->received);
+    double change = world_kinetic_energy(w, w->boost) - simulation->first.energy;
+    return (change - account_energy(&given, w->boost)) / simulation->first.energy;
+}
+
+double shsd_momentum_drift(const shsd_simulation *simulation)
+{
+    const world *w = &simulation->world;
+    account given = ledger_total(&w->received);
+    vec change = vec_sub(world_momentum(w), simulation->first.momentum);
+    return vec_norm(vec_sub(change, account_momentum(&given))) /
+           ((double)w->count * sqrt(w->temperature));
+}

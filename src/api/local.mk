@@ -1,0 +1,7 @@
+src_libcore_la_SOURCES += \
+	src/api/checkpoint.c src/api/checkpoint.h \
+	src/api/inspect.c \
+	src/api/options.c \
+	src/api/results.c \
+	src/api/simulation.c src/api/simulation.h \
+	src/api/user_observer.c src/api/user_observer.h

@@ -1,0 +1,68 @@
+#include "config/options.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "base/status.h"
+#include "io/number.h"
+#include "io/spelling.h"
+#include "shsd.h"
+
+shsd_status shsd_options_create(shsd_options **options, shsd_error *error)
+{
+    *options = malloc(sizeof **options);
+    if (!*options)
+        return OUT_OF_MEMORY(error);
+    **options = options_unset();
+    return SHSD_OK;
+}
+
+void shsd_options_free(shsd_options *options)
+{
+    free(options);
+}
+
+static shsd_status find(const char *name, const option **found, shsd_error *error)
+{
+    spelling s = {.word = name ? name : ""};
+    *found = option_named(simulation_options, s.word);
+    if (*found)
+        return SHSD_OK;
+    for (const option *o = simulation_options; o->name; o++)
+        spelling_consider(&s, o->name);
+    spelling_refuse(&s, NULL, "option", error);
+    return SHSD_BAD_INPUT;
+}
+
+shsd_status shsd_options_set(shsd_options *options, const char *name, const char *value,
+                             shsd_error *error)
+{
+    const option *o = NULL;
+    TRY(find(name, &o, error));
+    return option_read(o, options, value ? value : "", error);
+}
+
+shsd_status shsd_options_set_number(shsd_options *options, const char *name, double value,
+                                    shsd_error *error)
+{
+    const option *o = NULL;
+    TRY(find(name, &o, error));
+    if (!*option_limits(o).text)
+        return FAIL(error, SHSD_BAD_INPUT, "--%s takes text, not a number", name);
+    numeral n = format_number(value);
+    if (value >= 0x1p53 && value < 0x1p64) /* its shortest digits are another whole number */
+        snprintf(n.text, sizeof n.text, "%.0f", value);
+    return option_read(o, options, n.text, error);
+}
+
+shsd_status shsd_options_set_potential(shsd_options *options, shsd_potential_function *u,
+                                       const void *context, double range, shsd_error *error)
+{
+    if (u && !(range > 0 && isfinite(range)))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "a potential's range must be positive and finite, not %g", range);
+    options->user_potential.function = u;
+    options->user_potential.context = context;
+    options->user_potential.range = range;
+    return SHSD_OK;
+}

@@ -1,0 +1,193 @@
+#include "config/engine.h"
+
+#include <omp.h>
+
+#include "base/status.h"
+#include "engine/beads/flight.h"
+#include "model/time_scales.h"
+
+static const double STEEPEST_STEP = 1e3;  /* dt times a pair's highest rate at thermal speed */
+static const double MOST_WALL_HITS = 100; /* of a typical particle in a step */
+
+/* Of the exact engine, at kT = 1. */
+static const double USUAL_INTERVAL = 0.1, LONGEST_INTERVAL = 1e3;
+
+const engine_type *engine_of(const shsd_options *options)
+{
+    static const engine_type *const engines[] = {
+        [ENGINE_FAST] = &fast_engine,
+        [ENGINE_REFERENCE] = &reference_engine,
+        [ENGINE_EXACT] = &exact_engine,
+        [ENGINE_GRID] = &grid_engine,
+    };
+    return engines[options->engine];
+}
+
+kernel_kind kernel_of(const shsd_options *options)
+{
+    if (options->kernel)
+        return options->kernel;
+    return options->engine == ENGINE_GRID ? KERNEL_TRADITIONAL : KERNEL_SHSD;
+}
+
+static shsd_status check_grid(const shsd_options *options, shsd_error *error)
+{
+    if (options->engine != ENGINE_GRID) {
+        if (options->grid_shift || options->displacement)
+            return FAIL(error, SHSD_BAD_INPUT, "--%s goes with --engine grid only",
+                        options->grid_shift ? "grid-shift" : "displacement");
+        return SHSD_OK;
+    }
+    kernel_kind kernel = kernel_of(options);
+    if (kernel != KERNEL_TRADITIONAL && kernel != KERNEL_MAXWELL)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--engine grid takes --kernel traditional or maxwell: its rates ignore where "
+                    "in a cell the particles are. Use another engine for this kernel");
+    if (*options->potential || options->tabulated)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--engine grid has no pair potential: leave out --potential, or use another "
+                    "engine");
+    if (options->chi > LARGEST_CHI)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--chi can be at most %g with --engine grid; --engine exact takes any",
+                    LARGEST_CHI);
+    if (options->displacement && (kernel != KERNEL_TRADITIONAL ||
+                                  options->rule == RULE_HARD_SPHERE || options->maxwell_chi > 0))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--displacement needs the traditional kernel and the isotropic rule alone: "
+                    "leave out --kernel, --rule and --maxwell-chi");
+    return SHSD_OK;
+}
+
+shsd_status check_engine_options(const shsd_options *options, shsd_error *error)
+{
+    bool flows = options->walls || !vec_is_zero(options->force);
+    if (options->team && options->engine != ENGINE_FAST)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "only --engine fast runs on several ranks: leave out --engine, or mpirun");
+    TRY(check_grid(options, error));
+    if (flows && !engine_of(options)->flows)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--walls and --force need a time-driven engine, such as --engine fast");
+    if (flows && options->displacement)
+        return FAIL(error, SHSD_BAD_INPUT, "--displacement needs a periodic box with no force");
+    if (options->walls && options->grid_shift)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--walls would cut the cells of a shifted grid: leave out --grid-shift");
+    if (options->bead_radius > 0 && options->engine != ENGINE_FAST &&
+        options->engine != ENGINE_REFERENCE)
+        return FAIL(error, SHSD_BAD_INPUT, "--bead-radius needs --engine fast or reference");
+    return SHSD_OK;
+}
+
+/* A time-driven engine's work grows with the number of trials in a step, without limit. */
+static shsd_status check_time_step(const shsd_options *options, const world *w, double dt,
+                                   shsd_error *error)
+{
+    const potential *u = &w->law.potential;
+    if (u->shape != POTENTIAL_TABLE && options->chi > LARGEST_CHI)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--chi can be at most %g with a time-driven engine; --engine exact takes any",
+                    LARGEST_CHI);
+    if (u->largest_force > 6 * LARGEST_CHI)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "the potential's force reaches %.3g, and can be at most %g with a time-driven "
+                    "engine; use --engine exact",
+                    u->largest_force, 6 * LARGEST_CHI);
+    double rate = ceiling_at_speed(law_ceiling(&w->law), sqrt(w->temperature));
+    if (rate * dt > STEEPEST_STEP)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--dt %g is too long for collisions this frequent: the limit is %.3g, and "
+                    "%.3g is a good step",
+                    dt, STEEPEST_STEP / rate, fmin(default_time_step(w), STEEPEST_STEP / rate));
+    return SHSD_OK;
+}
+
+/* Likewise the work grows with the hits on the walls: of a fast particle that crosses the channel,
+ * or of a slow one that the force keeps hopping. */
+static shsd_status check_wall_hits(const world *w, double dt, shsd_error *error)
+{
+    if (!flow_has_walls(&w->flow))
+        return SHSD_OK;
+    double rate = 0;
+    for (int which = 0; which <= WALLS; which++) {
+        double temperature = which < WALLS ? w->flow.walls[which].temperature : w->temperature;
+        if (temperature > 0)
+            rate = fmax(rate, (sqrt(temperature) + fabs(w->boost.y)) / w->box.side.y +
+                                  fabs(w->flow.force.y) / sqrt(temperature));
+    }
+    if (rate * dt > MOST_WALL_HITS)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "in a step of %g a particle would hit the walls about %.2g times: give a --dt "
+                    "below %.3g",
+                    dt, rate * dt, MOST_WALL_HITS / rate);
+    return SHSD_OK;
+}
+
+/* A body must not get as far as a second image of a bead within a step. */
+static shsd_status check_bead_step(const world *w, double dt, shsd_error *error)
+{
+    if (w->beads.count && dt > bead_safe_step(w))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "in a step of %g a particle or a bead could cross the gap between a bead and "
+                    "its image: give a --dt below %.2g, or a larger --box",
+                    dt, 0.95 * bead_safe_step(w));
+    return SHSD_OK;
+}
+
+/* With no time step, dt is only the time between frames. Rounding grows with it. */
+static shsd_status choose_interval(const world *w, double *dt, shsd_error *error)
+{
+    double unit = 1 / sqrt(w->temperature);
+    if (*dt == 0)
+        *dt = USUAL_INTERVAL * unit;
+    if (*dt > LONGEST_INTERVAL * unit)
+        return FAIL(error, SHSD_BAD_INPUT, "--dt can be at most %.3g with --engine exact",
+                    LONGEST_INTERVAL * unit);
+    return SHSD_OK;
+}
+
+shsd_status engine_plan(const shsd_options *options, const world *w, double dt,
+                        engine_settings *method, shsd_error *error)
+{
+    *method = (engine_settings){.type = engine_of(options),
+                                .dt = dt,
+                                .threads = options->threads ? (int)options->threads
+                                                            : omp_get_max_threads(),
+                                .simd = options->simd,
+                                .shifts = options->grid_shift,
+                                .displacement = options->displacement ? sqrt(options->chi) : 0};
+    if (!method->type->time_driven)
+        return choose_interval(w, &method->dt, error);
+    if (dt == 0)
+        method->dt = default_time_step(w);
+    TRY(check_time_step(options, w, method->dt, error));
+    TRY(check_bead_step(w, method->dt, error));
+    return check_wall_hits(w, method->dt, error);
+}
+
+void note_doubtful_method(const world *w, const engine_settings *method, note_list *notes)
+{
+    if (flow_runs_away(&w->flow) && !w->beads.count) /* which come with a thermostat */
+        explain(notes_new(notes),
+                "no thermal wall takes away the work that is done on the fluid, so it "
+                "will never be steady; --walls thermal would");
+    if (method->type->time_driven && w->law.potential.shape == POTENTIAL_TABLE &&
+        default_time_step(w) * sqrt(w->temperature) < 5e-4 * w->law.range)
+        explain(notes_new(notes),
+                "the table is so steep in places that it needs a step as short as %.2g; --engine "
+                "exact has no step, and would be much faster",
+                default_time_step(w));
+    double per_step = rough_collision_rate(w) * method->dt;
+    if (method->type->time_driven && per_step > 1 && method->dt > default_time_step(w))
+        explain(notes_new(notes),
+                "--dt %g gives about %.2g collisions per particle per step, which biases the "
+                "results; --dt %.2g is a better step",
+                method->dt, per_step, default_time_step(w));
+    else if (method->type->time_driven && w->law.potential.largest_force > 0 &&
+             method->dt > 3 * default_time_step(w))
+        explain(notes_new(notes),
+                "--dt %g lets pairs move far into the potential in one step, which biases the "
+                "results; --dt %.2g is a better step",
+                method->dt, default_time_step(w));
+}

@@ -1,0 +1,83 @@
+/* The options of a simulation, as the user gave them. Zero stands for the default throughout, so
+ * code in this tree may write (shsd_options){.phi = 1, .chi = 1, .particles = 1000}. */
+#ifndef CONFIG_OPTIONS_H
+#define CONFIG_OPTIONS_H
+
+#include "config/option.h"
+#include "engine/engine.h"
+
+typedef enum { ENGINE_FAST, ENGINE_REFERENCE, ENGINE_EXACT, ENGINE_GRID } engine_kind;
+typedef enum { BEAD_NO_SLIP, BEAD_SLIP } bead_surface_kind;
+
+typedef struct shsd_options {
+    /* The fluid */
+    double phi, density;               /* one of the two */
+    double chi;                        /* NaN from shsd_options_create, since 0 is free flight */
+    char potential[OPTION_TEXT];       /* "linear" (or empty), "quadratic" or FILE[:KEYWORD] */
+    const struct potential *tabulated; /* if set, it is borrowed, and `potential` only names it */
+    struct {
+        potential_function *function;
+        const void *context;
+        double range;
+    } user_potential; /* from shsd_options_set_potential() */
+    kernel_kind kernel;
+    rule_kind rule;
+    double maxwell_chi;
+
+    /* The box and the start */
+    uint64_t particles; /* this or the box */
+    vec box;
+    char start[OPTION_TEXT]; /* "random" (or empty), a lattice's name or a file's */
+    uint64_t per_site;       /* of the lattice */
+    double crystal_fraction; /* of the box, that the lattice fills */
+    double temperature;
+    vec boost;
+    uint64_t seed; /* 1 from shsd_options_create */
+
+    /* The walls and the force */
+    surface_kind walls, upper_wall; /* the second, if it is not like the lower */
+    vec lower_wall_velocity, upper_wall_velocity;
+    double lower_wall_temperature, upper_wall_temperature;
+    vec force;
+
+    /* The beads */
+    double bead_radius; /* of contact, R + D_s/2; 0 for none */
+    uint64_t beads;
+    double bead_mass, bead_fluid_diameter;
+    bead_surface_kind bead_surface;
+    bool bead_held;
+    vec bead_force;
+
+    /* The method */
+    engine_kind engine;
+    double dt;
+    bool grid_shift, displacement; /* of the grid engine */
+    simd_kind simd;
+    uint64_t threads;
+    const struct team *team; /* the ranks that share the world; only the program sets it */
+
+    /* What is measured */
+    char measure[OPTION_TEXT];          /* names of observers, separated by commas */
+    double sample_every;                /* the time between their samples */
+    double max_distance, bin_width;     /* of g(r) */
+    double max_wavenumber, shell_width; /* of S(k) */
+    uint64_t slabs;                     /* of the profiles */
+    double max_lag;                     /* of C(t) */
+    char waves[OPTION_TEXT];            /* of the spectrum, as are the next two */
+    double segment;
+    uint64_t cells;
+    double site_radius; /* of a crystal's sites */
+    double bead_profile_depth, bead_profile_bin;
+} shsd_options;
+
+/* Their names, limits and help. */
+extern const option simulation_options[];
+
+/* As shsd_options_create() makes them. */
+shsd_options options_unset(void);
+
+/* The options that are not zero, and chi unless it is NaN, as words for a shell and always in one
+ * order: "--phi 1 --chi 1 --particles 1000". It is cut short if `size` is too small. */
+void options_describe(const shsd_options *options, char *text, size_t size);
+
+#endif

@@ -1,0 +1,170 @@
+#include "config/start.h"
+
+#include <string.h>
+#include <unistd.h>
+
+#include "base/status.h"
+#include "config/beads.h"
+#include "config/start_file.h"
+#include "config/start_lattice.h"
+#include "config/world.h"
+#include "io/spelling.h"
+#include "model/hard_start.h"
+#include "model/start.h"
+
+static const double MOST_PARTICLES = 2e9;
+static const double DENSEST_START = 0.55; /* of hard spheres, which melt at 0.545 */
+static const double DENSEST_SLAB = 0.56;  /* a fluid beside crystal is meant to freeze */
+
+bool start_is_file(const char *start)
+{
+    for (size_t k = 0; lattice_type_at(k); k++)
+        if (strcmp(start, lattice_type_at(k)->name) == 0)
+            return false;
+    return *start && strcmp(start, "random") != 0;
+}
+
+/* A missing file is found out later, since only a run that begins needs it. */
+shsd_status check_start_name(const char *name, shsd_error *error)
+{
+    if (!start_is_file(name) || strpbrk(name, "./") || access(name, F_OK) == 0)
+        return SHSD_OK;
+    spelling s = {.word = name};
+    spelling_consider(&s, "random");
+    for (size_t k = 0; lattice_type_at(k); k++)
+        spelling_consider(&s, lattice_type_at(k)->name);
+    spelling_consider(&s, "or the name of a file");
+    return spelling_refuse(&s, "--start", "start", error);
+}
+
+/* A lattice decides the count, since the sides that the user gave were rounded. */
+static shsd_status fit_start(const shsd_options *options, vec side, double density, double *count,
+                             shsd_error *error)
+{
+    lattice l;
+    if (lattice_type_of(options)) {
+        TRY(lattice_fit(options, side, density, &l, error));
+        *count = lattice_count(&l);
+    } else if (options->per_site || options->crystal_fraction > 0) {
+        return FAIL(error, SHSD_BAD_INPUT, "--%s needs a lattice: add --start fcc or --start bcc",
+                    options->per_site ? "per-site" : "crystal-fraction");
+    }
+    return SHSD_OK;
+}
+
+static shsd_status size_by_file(const shsd_options *options, world *w, shsd_error *error)
+{
+    double density = 0;
+    if (options->phi > 0 || options->density > 0)
+        TRY(resolve_density(options, &density, error));
+    TRY(fit_start(options, options->box, density, &(double){0}, error));
+    return team_agree(w->team, size_from_frame(options, density, w, error), error);
+}
+
+shsd_status size_box(const shsd_options *options, world *w, shsd_error *error)
+{
+    double density = 0, count = (double)options->particles;
+    if (start_is_file(options->start))
+        return size_by_file(options, w, error);
+    TRY(resolve_density(options, &density, error));
+    vec side = options->box;
+    if (count > 0 && side.x > 0)
+        return FAIL(error, SHSD_BAD_INPUT, "give --particles or --box, not both");
+    if (count > 0)
+        side.x = side.y = side.z = cbrt(count / density);
+    else if (side.x > 0)
+        count = round(density * side.x * side.y * side.z);
+    else
+        return FAIL(error, SHSD_BAD_INPUT, "the size needs --particles or --box, such as --box 10");
+
+    if (count <= MOST_PARTICLES)
+        TRY(fit_start(options, side, density, &count, error));
+    if (count < 2 || count > MOST_PARTICLES)
+        return FAIL(error, SHSD_BAD_INPUT, "%s makes N = %g; it must be from 2 to %g",
+                    options->particles ? "--particles" : "--box", count, MOST_PARTICLES);
+    w->box = box_periodic(side);
+    w->count = (size_t)count;
+    return SHSD_OK;
+}
+
+shsd_status adopt_size_of_start(shsd_options *options, shsd_error *error)
+{
+    if (!start_is_file(options->start))
+        return SHSD_OK;
+    world w = {0};
+    TRY(size_by_file(options, &w, error));
+    options->particles = w.count;
+    options->density = world_density(&w);
+    options->phi = 0;
+    return SHSD_OK;
+}
+
+/* Names the smallest cube that is wide enough and that the start fits. */
+shsd_status refuse_narrow_box(const shsd_options *options, const world *w, shsd_error *error)
+{
+    double side = 3 * w->law.range;
+    if (start_is_file(options->start))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "the box of %.300s is %g wide, and must be at least %g: three times the range "
+                    "of collisions",
+                    options->start, box_shortest_side(&w->box), side);
+    uint64_t count = fitting_count(options, (uint64_t)(side * side * side * world_density(w)) + 1);
+    if (lattice_type_of(options))
+        side = cbrt((double)count / world_density(w));
+    return FAIL(error, SHSD_BAD_INPUT,
+                "the box is %g wide, and must be at least three times the range of collisions: "
+                "use --box %g or --particles %ju, or more",
+                box_shortest_side(&w->box), side, (uintmax_t)count);
+}
+
+/* The first `fixed` particles are a slab of crystal. */
+static shsd_status part_hard_cores(world *w, size_t fixed, shsd_error *error)
+{
+    double phi = world_density(w) * M_PI / 6, diameter = core_diameter(&w->law.potential);
+    double densest = (fixed ? DENSEST_SLAB : DENSEST_START) / (diameter * diameter * diameter);
+    if (phi > densest * (1 + 1e-9))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "hard cores (--chi above 10000, or a table as steep) start at random only up "
+                    "to --phi %.4g, not %.4g; a solid needs --start fcc%s",
+                    densest, phi, fixed ? " in the whole box" : "");
+    return advise(remove_overlaps(w, fixed, error), error,
+                  "use more of them, a lower --phi, or --start fcc in the whole box");
+}
+
+static shsd_status place_particles(const shsd_options *options, world *w, shsd_error *error)
+{
+    if (!lattice_type_of(options)) {
+        place_at_random(w);
+        return has_hard_core(w) ? part_hard_cores(w, 0, error) : SHSD_OK;
+    }
+    lattice l;
+    double density = 0;
+    TRY(resolve_density(options, &density, error));
+    TRY(lattice_fit(options, w->box.side, density, &l, error));
+    if (has_hard_core(w))
+        TRY(lattice_check_hard(&l, w, error));
+    place_on_lattice(&l, w);
+    size_t on_sites = lattice_crystal_count(&l);
+    return has_hard_core(w) && on_sites < w->count ? part_hard_cores(w, on_sites, error) : SHSD_OK;
+}
+
+shsd_status world_populate(const shsd_options *options, world *w, note_list *notes,
+                           shsd_error *error)
+{
+    bool beads_placed = false;
+    if (has_hard_core(w) && team_size(w->team) > 1)
+        return FAIL(error, SHSD_BAD_INPUT, "hard cores run on one rank only: leave out mpirun");
+    TRY(world_take_share(w, error));
+    if (start_is_file(options->start)) {
+        shsd_error note = {""};
+        TRY(populate_from_frame(options, w, &beads_placed, &note, error));
+        if (notes && *note.message)
+            explain(notes_new(notes), "%s", note.message);
+        if (has_hard_core(w))
+            TRY(check_no_overlaps(w, error));
+    } else {
+        TRY(place_particles(options, w, error));
+        thermalise(w);
+    }
+    return w->beads.count ? beads_populate(w, beads_placed, error) : SHSD_OK;
+}

@@ -1,0 +1,102 @@
+#include "config/start_velocities.h"
+
+#include "base/status.h"
+#include "model/start.h"
+
+static const double MISFIT = 1e-6;      /* of kT and the boost: files and people round them */
+static const double DRIVEN_FACTOR = 10; /* by which a flow may be hotter or colder, and be kept */
+static const vec AT_REST = {{0, 0, 0}};
+
+typedef struct {
+    vec mean;
+    double temperature; /* zero if the velocities are all but the same */
+} thermal_state;
+
+static double greatest_speed(const world *w)
+{
+    double speed = 1 / FASTEST_IN_FILE;
+    for (size_t i = 0; i < w->held; i++)
+        speed = fmax(speed, vec_norm(w->particles[i].velocity));
+    for (size_t k = 0; k < beads_moving(&w->beads); k++)
+        speed = fmax(speed, vec_norm(w->beads.each[k].velocity));
+    return team_largest(w->team, speed);
+}
+
+/* Exact sums have a fixed point, so they are taken in a unit that suits the file's velocities: a
+ * power of two, which rounds nothing. */
+static thermal_state measure_velocities(world *w)
+{
+    double unit = ldexp(1, ilogb(greatest_speed(w)) - 10);
+    double count = (double)w->count, moving = (double)beads_moving(&w->beads);
+    world_map_velocities(w, AT_REST, 1 / unit, AT_REST);
+    vec mean = vec_scale(1 / world_mass(w), world_momentum(w));
+    double temperature = world_kinetic_energy(w, mean) / (1.5 * (count + moving - 1));
+    world_map_velocities(w, AT_REST, unit, AT_REST);
+    return (thermal_state){vec_scale(unit, mean),
+                           temperature > 1e-9 ? temperature * unit * unit : 0};
+}
+
+/* A driven fluid has no fixed energy or momentum to be set to, and rescaling would spoil a flow
+ * that a former run had built up. Still walls and held beads take momentum but no energy, so then
+ * kT must be right but for the share of the centre of mass. */
+static bool goes_on_as_it_was(const shsd_options *options, const world *w, thermal_state s)
+{
+    double ratio = (s.temperature + vec_square(s.mean) / 3) / w->temperature;
+    const flow *f = &w->flow;
+    if (vec_square(w->boost) > 0)
+        return false;
+    if (flow_hottest_wall(f) > 0 || flow_runs_away(f) || vec_square(f->force) > 0)
+        return options->temperature == 0 && ratio < DRIVEN_FACTOR && ratio > 1 / DRIVEN_FACTOR;
+    return (flow_has_walls(f) || w->beads.held) && fabs(ratio - 1) < 2 / (double)w->count;
+}
+
+/* A view of the same particles. */
+static world fluid_of(const world *w)
+{
+    world fluid = *w;
+    fluid.beads = (bead_set){0};
+    return fluid;
+}
+
+static void draw_afresh(world *w)
+{
+    world fluid = fluid_of(w);
+    world_map_velocities(w, AT_REST, 0, w->boost);
+    thermalise(&fluid);
+    if (w->beads.count)
+        share_heat(w);
+}
+
+static void settle(const shsd_options *options, world *w, bool may_go_on, shsd_error *note)
+{
+    thermal_state s = measure_velocities(w);
+    bool warm = fabs(s.temperature - w->temperature) <= MISFIT * w->temperature;
+    bool still = vec_norm(vec_sub(s.mean, w->boost)) <= MISFIT * sqrt(w->temperature);
+    if (warm && still)
+        return;
+    if (s.temperature == 0) {
+        draw_afresh(w);
+        explain_further(note, "the start has no thermal velocities, so they are drawn at kT = %g",
+                        w->temperature);
+    } else if (may_go_on && goes_on_as_it_was(options, w, s)) {
+        explain_further(note, "the start's velocities are kept, with kT = %.4g, any flow included",
+                        s.temperature);
+    } else {
+        world_map_velocities(w, s.mean, sqrt(w->temperature / s.temperature), w->boost);
+        if (!warm)
+            explain_further(note, "the start's velocities are rescaled from kT = %.7g to kT = %g",
+                            s.temperature, w->temperature);
+        if (!still)
+            explain_further(note,
+                            "the start's mean velocity is changed from %.3g,%.3g,%.3g to %g,%g,%g",
+                            s.mean.x, s.mean.y, s.mean.z, w->boost.x, w->boost.y, w->boost.z);
+    }
+}
+
+/* Beads that the file did not have are added later, and then the heat is shared anew. */
+void settle_velocities(const shsd_options *options, world *w, bool has_beads, shsd_error *note)
+{
+    world fluid = fluid_of(w);
+    bool complete = !w->beads.count || has_beads;
+    settle(options, complete ? w : &fluid, complete, note);
+}

@@ -1,0 +1,61 @@
+#include "engine/engine.h"
+
+#include "base/status.h"
+#include "engine/beads/flight.h"
+
+static const double MOST_ENERGY = 1e9; /* per particle; exact sums would overflow not far above */
+enum { STEPS_BETWEEN_COOLINGS = 8 };
+
+shsd_status stepper_open(stepper *e, const world *w, shsd_error *error)
+{
+    const engine_settings *settings = &e->settings;
+    if (w->beads.count)
+        e->beads = bead_flight_create(w, settings->threads);
+    TRY(team_agree(w->team, w->beads.count && !e->beads ? OUT_OF_MEMORY(error) : SHSD_OK, error));
+    return team_agree(w->team, settings->type->create(w, settings, &e->self, error), error);
+}
+
+void stepper_close(stepper *e)
+{
+    if (e->self)
+        e->settings.type->destroy(e->self);
+    bead_flight_free(e->beads);
+    *e = (stepper){0};
+}
+
+/* A driven box with beads has no wall to take its heat away. The ranks' ledgers will be added up,
+ * so only the leader enters what they all know. */
+static void remove_heat(world *w)
+{
+    if (!w->beads.count || !w->flow.active || w->step % STEPS_BETWEEN_COOLINGS != 0)
+        return;
+    double added = world_rescale(w, NULL, 0);
+    if (team_leads(w->team))
+        exact_add(&w->latest.from[FROM_THERMOSTAT].energy, added);
+}
+
+static shsd_status close_accounts(world *w, double dt, shsd_error *error)
+{
+    team_merge(w->team, (exact_sum *)&w->latest, sizeof w->latest / sizeof(exact_sum));
+    double count = (double)w->count;
+    account_add(&w->latest.from[FROM_BODY_FORCE], vec_scale(count * dt, w->flow.force), 0);
+    ledger_merge(&w->received, &w->latest);
+    if (exact_value(ledger_total(&w->received).energy) > MOST_ENERGY * count)
+        return FAIL(error, SHSD_NO_CONVERGENCE,
+                    "the flow has run away: each particle has gained an energy of more than %g; "
+                    "drive it less, or give it thermal walls",
+                    MOST_ENERGY);
+    return SHSD_OK;
+}
+
+shsd_status stepper_step(stepper *e, world *w, double dt, const collision_sink *sink,
+                         shsd_error *error)
+{
+    w->latest = (ledger){0};
+    remove_heat(w);
+    if (e->beads)
+        TRY(bead_flight_step(e->beads, w, dt, error));
+    TRY(e->settings.type->step(e->self, w, dt, sink, error));
+    w->step++;
+    return w->flow.active || w->beads.held ? close_accounts(w, dt, error) : SHSD_OK;
+}

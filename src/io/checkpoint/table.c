@@ -1,0 +1,53 @@
+#include "io/checkpoint/table.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/status.h"
+#include "io/checkpoint/sections.h"
+
+table_points table_points_of(const potential *u)
+{
+    const monotone_spline *s = u->table;
+    return (table_points){s->pieces + s->continued, s->count + 1 - s->continued};
+}
+
+uint64_t table_digest(const potential *u)
+{
+    table_points points = table_points_of(u);
+    uint64_t digest = 0;
+    for (size_t k = 0; k < points.count; k++) {
+        uint64_t bits[2];
+        memcpy(bits, (double[]){points.at[k].start + 0.0, points.at[k].value + 0.0}, sizeof bits);
+        digest = checksum_add(checksum_add(digest, bits[0]), bits[1]);
+    }
+    return digest;
+}
+
+void put_table(archive_writer *out, const potential *u)
+{
+    if (u->shape != POTENTIAL_TABLE)
+        return;
+    table_points points = table_points_of(u);
+    archive_section(out, "potential");
+    put_word(out, points.count);
+    for (size_t k = 0; k < points.count; k++)
+        put_real(out, points.at[k].start);
+    for (size_t k = 0; k < points.count; k++)
+        put_real(out, points.at[k].value);
+}
+
+shsd_status take_table(archive_reader *in, potential *u, shsd_error *error)
+{
+    if (!archive_find(in, "potential"))
+        return SHSD_OK;
+    uint64_t count = take_word(in);
+    TRY(archive_check(in, count <= in->left / 2, error));
+    double *r = calloc(2 * count + 1, sizeof *r);
+    if (!r)
+        return OUT_OF_MEMORY(error);
+    take_words(in, r, 2 * count);
+    shsd_status status = potential_tabulate(r, r + count, count, u, error);
+    free(r);
+    return status;
+}

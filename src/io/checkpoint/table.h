@@ -1,0 +1,18 @@
+/* The points of a tabulated potential, once shifted and trimmed. Tabulating them again changes
+ * nothing more, and so gives the same bits. */
+#ifndef IO_CHECKPOINT_TABLE_H
+#define IO_CHECKPOINT_TABLE_H
+
+#include "model/potential.h"
+
+typedef struct {
+    const spline_piece *at; /* `start` is r, and `value` is u */
+    size_t count;
+} table_points;
+
+table_points table_points_of(const potential *u);
+
+/* Tells tables apart. */
+uint64_t table_digest(const potential *u);
+
+#endif

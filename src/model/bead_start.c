@@ -1,0 +1,61 @@
+/* The beads' start. Every rank draws the same beads, and each particle has a stream of its own. */
+#include "model/bead_cells.h"
+#include "model/start.h"
+
+enum { MOST_ATTEMPTS = 100000 };
+
+/* These stand for the step in the names of the streams. The fluid's own start has 0. */
+enum { FOR_DISPLACED_PARTICLES = 1, FOR_BEADS = 2 };
+
+bool bead_overlaps_an_earlier(const world *w, size_t number)
+{
+    const bead_set *all = &w->beads;
+    for (size_t k = 0; k < number; k++)
+        if (bead_is_within(all, &w->box, k, all->each[number].position, all->spacing))
+            return true;
+    return false;
+}
+
+size_t place_beads(world *w)
+{
+    for (size_t number = 0; number < w->beads.count; number++) {
+        particle *b = &w->beads.each[number];
+        *b = (particle){.position = vec_scale(0.5, w->box.side)};
+        random_stream stream = random_open(w->seed, RANDOM_POSITION, FOR_BEADS, number);
+        for (int attempt = 0; bead_overlaps_an_earlier(w, number); attempt++) {
+            if (attempt == MOST_ATTEMPTS)
+                return number;
+            b->position = random_position(&w->box, &stream);
+        }
+        stream = random_open(w->seed, RANDOM_VELOCITY, FOR_BEADS, number);
+        for (int axis = 0; axis < 3 && !w->beads.held; axis++)
+            b->velocity.at[axis] =
+                w->boost.at[axis] + sqrt(w->temperature / w->beads.mass) * random_normal(&stream);
+    }
+    return w->beads.count;
+}
+
+static bool is_in_a_bead(const world *w, const bead_cells *cells, vec point)
+{
+    for (const bead_entry *e = bead_cells_first(cells, &point); e; e = bead_cells_next(cells, e))
+        if (bead_is_within(&w->beads, &w->box, e->bead, point, w->beads.radius))
+            return true;
+    return false;
+}
+
+shsd_status clear_beads(world *w, shsd_error *error)
+{
+    bead_cells cells = {0};
+    shsd_status status = bead_cells_fill(&cells, w, w->beads.radius, error);
+    for (particle *p = w->particles; status == SHSD_OK && p < w->particles + w->held; p++) {
+        if (!is_in_a_bead(w, &cells, p->position))
+            continue;
+        random_stream stream =
+            random_open(w->seed, RANDOM_POSITION, FOR_DISPLACED_PARTICLES, p->id);
+        do
+            p->position = random_position(&w->box, &stream);
+        while (is_in_a_bead(w, &cells, p->position));
+    }
+    bead_cells_close(&cells);
+    return team_agree(w->team, status, error);
+}
