@@ -32,7 +32,8 @@ static paper_record example_paper(const char *text, const case_record *first)
     claims[1] = (claim_record){"two", section, statement, .standing = STANDING_UNRESOLVED};
     figure = (figure_record){3, text_or(text, "Subject"), &panel, 1};
     erratum = (erratum_record){section, text_or(text, "Erratum"), first};
-    return (paper_record){text_or(text, "Authors"), claims, 2, &figure, 1, &erratum, 1};
+    return (paper_record){
+        text_or(text, "Authors"), text_or(text, "Notation"), claims, 2, &figure, 1, &erratum, 1};
 }
 
 /* A case of each verdict. `text`, unless it is NULL, goes wherever text can. */
@@ -134,9 +135,11 @@ START_TEST(all_files_are_written_and_others_kept)
     assert_holds("a/out/junit.xml", "tests=\"4\" failures=\"2\" errors=\"0\" skipped=\"1\"");
     assert_holds("a/out/junit.xml", "<failure type=\"inconclusive\"");
     assert_holds("a/out/index.html", "<img src=\"group/first/figure.svg\"");
-    assert_holds("a/out/index.html", "<pre>shsd validate</pre>");
+    assert_holds("a/out/index.html", "<pre><code>shsd validate\n");
+    assert_holds("a/out/index.html", "<td><a href=\"#group/third\">");
+    assert_holds("a/out/index.html", "<a name=\"group/third\">");
     assert_lacks("a/out/index.html", "//");
-    assert_holds("a/out/README.md", "| [group/third](#case-3) | Claim | **FAIL** |\n");
+    assert_holds("a/out/README.md", "| Claim | <b class=\"badge fail\">FAIL</b> |\n");
 }
 END_TEST
 
@@ -179,6 +182,8 @@ START_TEST(text_stays_text)
         assert_lacks(pages[i], "\x01");
     }
     assert_lacks("out/index.html", "a\"1");
+    assert_holds("out/index.html",
+                 "<td>a&quot;1'`echo ran`@x\\n# &lt;script&gt;|&amp;#x;*[b](c)%s");
     assert_lacks("out/README.md", ">|");
     assert_lacks("out/README.md", "[b]");
     json_t *results = json_load_file("out/results.json", 0, NULL);

@@ -69,7 +69,7 @@ START_TEST(markup_is_escaped)
 {
     arena a = {0};
     ck_assert_str_eq(as_xml(&a, "<a b=\"&\">\n\xef\xbf\xbf"), "&#60;a b=&#34;&#38;&#34;&#62; ���");
-    ck_assert_str_eq(as_markdown(&a, "a|`b`\n<i>[c]"), "a\\|\\`b\\` \\<i\\>\\[c\\]");
+    ck_assert_str_eq(as_markdown(&a, "a|`b`\n<i>[c]"), "a\\|\\`b\\` &#60;i&#62;\\[c\\]");
     ck_assert_str_eq(as_markdown(&a, "    1. a"), "1\\. a");
     ck_assert_str_eq(as_markdown(&a, "- a"), "\\- a");
     ck_assert_str_eq(as_markdown(&a, "-1.5"), "-1.5");

@@ -11,7 +11,7 @@ static inline double seconds_on(clockid_t which)
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-/* The time on the wall, but it never goes back. */
+/* Elapsed time, from a monotonic clock. */
 static inline double seconds_now(void)
 {
     return seconds_on(CLOCK_MONOTONIC);

@@ -24,7 +24,7 @@ typedef struct {
     double seconds;   /* an estimate, for all the chains on one core */
 } experiment;
 
-/* The plan that ran is the rehearsal's, and a case has no way back to it. */
+/* The rows come from the plan that the rehearsal gave; the plan of the second call is ignored. */
 typedef struct {
     const double *rows;
 } sample;

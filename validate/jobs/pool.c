@@ -18,7 +18,7 @@ struct pool {
     bool stopped;
 };
 
-/* The lock is held before and after, but not meanwhile. */
+/* Called with the lock held. It is released while the job runs. */
 static void do_one_job(pool *p)
 {
     outcome o = p->waiting[--p->waiting_count];

@@ -111,7 +111,7 @@ static void drop_finished_jobs(schedule *s)
                 all);
 }
 
-/* The team's counter never starts again, so the leader finds out where it stands. */
+/* The team's counter is never reset, so the leader reads its present value. */
 static void set_first_ticket(schedule *s)
 {
     if (team_has_tickets(s->team) && team_leads(s->team))

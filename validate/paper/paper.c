@@ -35,14 +35,14 @@ static int figure_holding(const paper_record *paper, const plot_record *plot)
 typedef struct {
     arena *memory;
     claim_record record;
-    const check_record **seen; /* a check is weighed by the first evidence that names it */
-    const char *obstacle;      /* the first reason why the run cannot settle the claim */
+    const check_record **seen;  /* a check is weighed by the first evidence that names it */
+    const char *why_unresolved; /* the first reason why the run cannot settle the claim */
 } assessment;
 
-static void obstruct(assessment *s, const char *subject, const char *predicate)
+static void mark_unresolved(assessment *s, const char *subject, const char *predicate)
 {
-    if (!s->obstacle)
-        s->obstacle = arena_format(s->memory, "%s %s.", subject, predicate);
+    if (!s->why_unresolved)
+        s->why_unresolved = arena_format(s->memory, "%s %s.", subject, predicate);
 }
 
 static void add_case(assessment *s, const case_record *c)
@@ -65,21 +65,22 @@ static void weigh_check(assessment *s, const evidence *e, const check_record *ch
     if (!r->check || check->verdict > r->check->verdict)
         r->check = check;
     if (check->verdict == VERDICT_FAIL && !e->decisive)
-        obstruct(s, e->case_name,
-                 "failed a check. The fault may lie in the paper, the program or the tolerance");
+        mark_unresolved(
+            s, e->case_name,
+            "failed a check. The fault may lie in the paper, the program or the tolerance");
     else if (check->verdict != VERDICT_FAIL && check->verdict != VERDICT_PASS)
-        obstruct(s, e->case_name, "has a check that was inconclusive");
+        mark_unresolved(s, e->case_name, "has a check that was inconclusive");
 }
 
 static void weigh_evidence(assessment *s, const evidence *e, const case_record *c)
 {
     if (!c) {
-        obstruct(s, e->case_name, "was not run");
+        mark_unresolved(s, e->case_name, "was not run");
         return;
     }
     add_case(s, c);
     if (c->verdict == VERDICT_SKIPPED) {
-        obstruct(s, e->case_name, "is skipped at this tier");
+        mark_unresolved(s, e->case_name, "is skipped at this tier");
         return;
     }
     size_t matches = 0;
@@ -89,7 +90,7 @@ static void weigh_evidence(assessment *s, const evidence *e, const case_record *
             matches++;
         }
     if (matches == 0)
-        obstruct(s, e->case_name, "makes no check of it");
+        mark_unresolved(s, e->case_name, "makes no check of it");
 }
 
 static claim_record assess_claim(arena *a, const paper_claim *claim, const report_record *report,
@@ -102,16 +103,16 @@ static claim_record assess_claim(arena *a, const paper_claim *claim, const repor
     r->cases = arena_allocate(a, MOST_EVIDENCE, sizeof(const case_record *));
     r->plot = find_plot(report, claim->evidence[0].case_name, claim->plot);
     if (t < claim->least_tier)
-        obstruct(&s, "Testing it takes the",
-                 arena_format(a, "%s tier", tier_names[claim->least_tier]));
+        mark_unresolved(&s, "Testing it takes the",
+                        arena_format(a, "%s tier", tier_names[claim->least_tier]));
     for (int i = 0; i < MOST_EVIDENCE && claim->evidence[i].case_name; i++)
         weigh_evidence(&s, &claim->evidence[i], find_case(report, claim->evidence[i].case_name));
 
     if (claim->if_passed == STANDING_UNRESOLVED)
         return *r;
-    if (s.obstacle || !r->check) {
+    if (s.why_unresolved || !r->check) {
         r->standing = STANDING_UNRESOLVED;
-        r->finding = s.obstacle;
+        r->finding = s.why_unresolved;
     } else if (r->check->verdict == VERDICT_FAIL) {
         r->standing = STANDING_REFUTED;
         r->finding = "A check of this very statement failed by more than chance allows.";
@@ -134,7 +135,10 @@ static figure_record gather_figure(arena *a, const paper_figure *f, const report
 
 paper_record assess_paper(arena *a, const report_record *report, tier t, bool whole)
 {
-    paper_record paper = {.citation = "Donev, Alder and Garcia (arXiv:0908.0510)"};
+    paper_record paper = {
+        .citation = "Donev, Alder and Garcia (arXiv:0908.0510)",
+        .notation = "Particles of diameter D overlap at the volume fraction φ, χ sets how often "
+                    "they collide, p is PV/NkT, and the units are D = m = kT = 1."};
     for (const paper_figure *f = paper_figures; f->subject; f++) {
         figure_record r = gather_figure(a, f, report);
         if (r.panel_count > 0)

@@ -36,7 +36,7 @@ static bool are_alike(struct planned_check a, struct planned_check b)
 static const char *plan_text(vcase *c, struct planned_check p)
 {
     return text(c, "%s, model tolerance %.9g, resolution %.9g, floor %.9g",
-                relation_name(p.relation), p.rule.model, p.rule.resolution, p.rule.floor);
+                relation_names[p.relation], p.rule.model, p.rule.resolution, p.rule.floor);
 }
 
 /* The rehearsal fixes the relation and the criterion of each check in turn, whatever its name. */

@@ -12,24 +12,23 @@ struct arena_block {
     max_align_t contents[];
 };
 
-static _Noreturn void give_up(void)
+void *must_exist(void *memory)
 {
+    if (memory)
+        return memory;
     fputs("shsd: out of memory\n", stderr);
     exit(3);
 }
 
 void *allocate(size_t count, size_t size)
 {
-    void *memory = count && size ? calloc(count, size) : calloc(1, 1);
-    if (!memory)
-        give_up();
-    return memory;
+    return must_exist(count && size ? calloc(count, size) : calloc(1, 1));
 }
 
 void *arena_allocate(arena *a, size_t count, size_t size)
 {
     if (size && count > SIZE_MAX / 2 / size)
-        give_up();
+        must_exist(NULL);
     struct arena_block *block = allocate(1, sizeof *block + count * size);
     block->older = a->newest;
     a->newest = block;

@@ -6,6 +6,9 @@
 #include <stdarg.h>
 #include <stddef.h>
 
+/* For what another library has allocated. */
+void *must_exist(void *memory) __attribute__((returns_nonnull));
+
 /* Zeroed. Release it with free(). */
 void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
 

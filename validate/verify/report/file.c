@@ -37,7 +37,7 @@ shsd_status output_open(output_file *file, const char *folder, const char *name,
     return open_temporary(file) ? SHSD_OK : give_up(file, errno, error);
 }
 
-/* Zero, or the errno of the failure. Some file systems own up to being full only at fsync(). */
+/* Zero, or the errno of the failure. Some file systems report a full disk only at fsync(). */
 static int close_stream(FILE *stream)
 {
     int cause = 0;
@@ -66,6 +66,14 @@ void output_discard(output_file *file)
     fclose(file->stream);
     unlink(file->temporary);
     arena_release(&file->memory);
+}
+
+shsd_status output_finish(output_file *file, shsd_status written, shsd_error *error)
+{
+    if (written == SHSD_OK)
+        return output_commit(file, error);
+    output_discard(file);
+    return written;
 }
 
 /* `path` ends in a slash. Zero, or the errno of the failure. */

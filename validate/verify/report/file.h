@@ -19,6 +19,9 @@ shsd_status output_open(output_file *file, const char *folder, const char *name,
 shsd_status output_commit(output_file *file, shsd_error *error);
 void output_discard(output_file *file);
 
+/* Commits if the writer's status is SHSD_OK; otherwise discards, and returns that status. */
+shsd_status output_finish(output_file *file, shsd_status written, shsd_error *error);
+
 /* Makes the folder and its parents, and checks that a file can be made in it. A path that cannot
  * serve is SHSD_BAD_INPUT; a full or failing disk is SHSD_IO_ERROR. */
 shsd_status folder_create(const char *folder, shsd_error *error);

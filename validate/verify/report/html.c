@@ -1,211 +1,83 @@
-/* index.html: one page, with no scripts and nothing from the network. */
+/* index.html is README.md as cmark-gfm renders it, with a style sheet: one page, with no scripts
+ * and nothing from the network. */
+#include <cmark-gfm-core-extensions.h>
+#include <stdlib.h>
+
 #include "validate/verify/report/pages.h"
 #include "validate/verify/report/text.h"
-#include "validate/verify/report/wording.h"
 
-static const char *badge(arena *a, verdict v)
-{
-    return arena_format(a, "<span class=\"badge %s\">%s</span>", verdict_name(v), verdict_label(v));
-}
+/* No colour is the only sign of what it marks. On a narrow screen a table's rows become cards. */
+static const char STYLE[] =
+    "body{margin:0 auto;max-width:70rem;padding:1.5rem 1rem 4rem;background:#fff;color:#1c2128;"
+    "font:16px/1.5 system-ui,sans-serif;overflow-wrap:break-word}\n"
+    "h1{font-size:1.8rem;line-height:1.2;margin:.5rem 0} h2{font-size:1.4rem;margin:2.5rem 0 0}\n"
+    "h3{font-size:1.15rem;margin:1.5rem 0 .5rem} h3 "
+    ".badge{margin-left:.4rem;vertical-align:.15em}\n"
+    "a{color:#005a8e;text-decoration:none} a:hover{text-decoration:underline}\n"
+    "p,ul{max-width:50rem;margin:.6rem 0} ul{padding-left:1.2rem} li{margin:.5rem 0}\n"
+    ".case{margin-top:2.5rem;border-top:2px solid #1c2128} .case h3{margin-top:1rem}\n"
+    "sub,th,.case p,.plots p,.key p,.key b:not(.badge){color:#535c66;font-size:.92rem}\n"
+    "h1+p,.case h3+p{font-size:1.1rem;color:inherit}\n"
+    "td br:has(+sub){display:none} "
+    "sub{display:block;vertical-align:baseline;font-size:.8rem;font-weight:400}\n"
+    ".badge{display:inline-block;padding:.1rem .55rem;border-radius:.3rem;font-size:.75rem;"
+    "letter-spacing:.03em;white-space:nowrap}\n"
+    ".pass,.confirmed{background:#cfe8fa;color:#004670}\n"
+    ".fail,.refuted{background:#b34700;color:#fff}\n"
+    ".inconclusive,.corrected{background:#ffd98a;color:#503700}\n"
+    ".skipped,.unresolved{background:#fff;color:#454d56;box-shadow:inset 0 0 0 1px #8c959f}\n"
+    "table{width:100%;border-collapse:collapse;margin:1rem 0;font-size:.92rem}\n"
+    "th,td{padding:.45rem 1rem .45rem 0;text-align:left;vertical-align:baseline}\n"
+    "th:last-child,td:last-child{padding-right:0;text-align:right}\n"
+    "th{font-size:.8rem} tr{border-bottom:1px solid #d8dee4}\n"
+    ".verdicts td:first-child{width:17rem} .case table{font-variant-numeric:tabular-nums}\n"
+    ".case td:first-child{width:28%;overflow-wrap:anywhere} .case td:nth-child(4){width:22%}\n"
+    ".claims td:first-child,.claims td a{white-space:nowrap} .claims td:nth-child(2){width:36%}\n"
+    ".key ul{display:grid;grid-template-columns:max-content minmax(0,1fr);gap:.3rem 1rem;"
+    "place-items:baseline start;padding:0;font-size:.92rem} .key li{display:contents}\n"
+    ".key b:not(.badge){font-weight:400}\n"
+    "pre{background:#f3f5f7;padding:.6rem .8rem;border-radius:.3rem;font-size:.85rem;"
+    "white-space:pre-wrap}\n"
+    ".about,.plots{display:grid;grid-template-columns:1fr 1fr;gap:0 2rem}\n"
+    ".about>*,.plots>*{min-width:0} img{display:block;max-width:100%}\n"
+    "@media(max-width:56rem){\n"
+    "h1{font-size:1.5rem} .about,.plots,table,tbody{display:block} thead{display:none}\n"
+    "img{margin:0 -1rem;max-width:calc(100% + 2rem)}\n"
+    "tr{display:grid;grid-template-columns:1fr 1fr;gap:.3rem .8rem;padding:.6rem 0}\n"
+    "td{padding:0;min-width:0;width:auto!important}\n"
+    "td:first-child{grid-area:1/1/2/3;font-weight:600;padding-right:7.5rem}\n"
+    "td:last-child{grid-area:1/2;justify-self:end}\n"
+    ".verdicts td:nth-child(2),.claims td:not(:first-child):not(:last-child){grid-column:1/3}\n"
+    ".claims td:first-child:before{content:'Section '}\n"
+    ".case td:before{display:block;font-size:.75rem;font-weight:600;color:#535c66}\n"
+    ".case td:nth-child(2):before{content:'Measured'} .case td:nth-child(3):before{content:"
+    "'Expected'} .case td:nth-child(4):before{content:'Allowed'}\n"
+    ".case td:nth-child(5):before{content:'Resolution'}\n"
+    "}\n"
+    "@media print{tr,.plots>*{break-inside:avoid}}\n";
 
-static const char *standing_badge(arena *a, standing s)
-{
-    return arena_format(a, "<span class=\"badge %s\">%s</span>", standing_name(s),
-                        standing_label(s));
-}
-
-static const char *case_link(arena *a, const case_record *c)
-{
-    return arena_format(a, "<a href=\"#%s\">%s</a>", as_path(a, c->name), as_xml(a, c->name));
-}
-
-static void print_plot(arena *a, plot_reference r, bool name_case, FILE *out)
-{
-    const char *path = plot_path(a, r.owner, r.plot), *caption = as_xml(a, r.plot->caption);
-    fprintf(out,
-            "<figure><a href=\"%s.svg\"><img src=\"%s.svg\" alt=\"%s\"></a>\n<figcaption>%s "
-            "(<a href=\"%s.dat\">data</a>, <a href=\"%s.gp\">script</a>%s%s)"
-            "</figcaption></figure>\n",
-            path, path, caption, caption, path, path, name_case ? ", " : "",
-            name_case ? case_link(a, r.owner) : "");
-}
-
-/* ---- The paper ---- */
-
-static void print_claim(arena *a, const claim_record *claim, FILE *out)
-{
-    cell measured = claim_cell(a, claim);
-    fprintf(out, "<tr><td>%s</td><td>%s <small>%s</small></td><td>%s <small>%s</small></td><td>",
-            as_xml(a, claim->section), as_xml(a, claim->statement), as_xml(a, claim->finding),
-            as_xml(a, measured.text), as_xml(a, measured.remark));
-    if (claim->figure)
-        fprintf(out, "<a href=\"#figure-%d\">Figure %d</a> ", claim->figure, claim->figure);
-    else if (claim->plot.plot)
-        fprintf(out, "<a href=\"%s.svg\">Plot</a> ",
-                plot_path(a, claim->plot.owner, claim->plot.plot));
-    for (size_t i = 0; i < claim->case_count; i++)
-        fprintf(out, "%s ", case_link(a, claim->cases[i]));
-    fprintf(out, "</td><td>%s</td></tr>\n", standing_badge(a, claim->standing));
-}
-
-static void print_claims(arena *a, const paper_record *paper, FILE *out)
-{
-    fputs("<table class=\"claims\">\n<thead><tr><th>Section</th><th>The paper's claim</th>"
-          "<th>Measured</th><th>Evidence</th><th>Standing</th></tr></thead>\n<tbody>\n",
-          out);
-    for (size_t i = 0; i < paper->claim_count; i++)
-        print_claim(a, &paper->claims[i], out);
-    fputs("</tbody>\n</table>\n<dl>\n", out);
-    for (standing s = 0; s < STANDING_COUNT; s++)
-        fprintf(out, "<dt>%s</dt><dd>%s</dd>\n", standing_badge(a, s), standing_meaning(s));
-    fprintf(out, "</dl>\n<p class=\"note\">%s</p>\n", claims_guide);
-}
-
-static void print_figures(arena *a, const paper_record *paper, FILE *out)
-{
-    fputs("<section id=\"figures\">\n<h2>The paper's figures</h2>\n", out);
-    for (size_t i = 0; i < paper->figure_count; i++) {
-        const figure_record *f = &paper->figures[i];
-        fprintf(out, "<h3 id=\"figure-%d\">Figure %d: %s</h3>\n<div class=\"plots\">\n", f->number,
-                f->number, as_xml(a, f->subject));
-        for (size_t k = 0; k < f->panel_count; k++)
-            print_plot(a, f->panels[k], true, out);
-        fputs("</div>\n", out);
-    }
-    fputs("</section>\n", out);
-}
-
-static void print_corrections(arena *a, const paper_record *paper, FILE *out)
-{
-    fputs("<section id=\"corrections\">\n<h2>Corrections to the paper</h2>\n", out);
-    for (size_t i = 0; i < paper->claim_count; i++) {
-        const claim_record *claim = &paper->claims[i];
-        if (is_overturned(claim))
-            fprintf(out, "<p>%s <b>%s.</b> <i>%s</i> %s (%s)</p>\n",
-                    standing_badge(a, claim->standing), as_xml(a, claim->section),
-                    as_xml(a, claim->statement), as_xml(a, claim->finding),
-                    case_link(a, claim->cases[0]));
-    }
-    if (paper->erratum_count) {
-        fprintf(out, "<p class=\"note\">%s</p>\n<ul>\n", errata_guide);
-        for (size_t i = 0; i < paper->erratum_count; i++) {
-            const erratum_record *e = &paper->errata[i];
-            fprintf(out, "<li><b>%s.</b> %s%s</li>\n", as_xml(a, e->section),
-                    as_xml(a, e->correction),
-                    e->test ? arena_format(a, " (%s)", case_link(a, e->test)) : "");
-        }
-        fputs("</ul>\n", out);
-    }
-    fputs("</section>\n", out);
-}
-
-static void print_paper(arena *a, const paper_record *paper, FILE *out)
-{
-    bool figures = paper->figure_count > 0, corrections = has_corrections(paper);
-    if (paper->claim_count) {
-        fprintf(out, "<nav>%s%s<a href=\"#cases\">Cases</a></nav>\n",
-                figures ? "<a href=\"#figures\">Figures</a> " : "",
-                corrections ? "<a href=\"#corrections\">Corrections</a> " : "");
-        print_claims(a, paper, out);
-    }
-    if (figures)
-        print_figures(a, paper, out);
-    if (corrections)
-        print_corrections(a, paper, out);
-}
-
-/* ---- The cases ---- */
-
-static void print_verdicts(arena *a, const report_record *report, FILE *out)
-{
-    fputs("<section id=\"cases\">\n<h2>The cases</h2>\n<table class=\"verdicts\">\n"
-          "<thead><tr><th>Case</th><th>Claim</th><th>Verdict</th></tr></thead>\n<tbody>\n",
-          out);
-    for (size_t i = 0; i < report->case_count; i++) {
-        const case_record *c = &report->cases[i];
-        fprintf(out, "<tr><td>%s</td><td>%s</td><td>%s</td></tr>\n", case_link(a, c),
-                as_xml(a, c->claim), badge(a, c->verdict));
-    }
-    fputs("</tbody>\n</table>\n</section>\n", out);
-}
-
-static void print_guide(arena *a, const report_record *report, FILE *out)
-{
-    fputs("<section>\n<h3>The verdicts</h3>\n<dl>\n", out);
-    for (verdict v = VERDICT_PASS; v <= VERDICT_FAIL; v++)
-        fprintf(out, "<dt>%s</dt><dd>%s</dd>\n", badge(a, v), verdict_meaning(v));
-    if (count_verdicts(report).skipped)
-        fprintf(out, "<dt>%s</dt><dd>%s</dd>\n", badge(a, VERDICT_SKIPPED),
-                verdict_meaning(VERDICT_SKIPPED));
-    fprintf(out, "</dl>\n<p class=\"note\">%s</p>\n</section>\n", reading_guide);
-}
-
-static void print_run(arena *a, const report_record *report, FILE *out)
-{
-    run_fact facts[FACT_COUNT];
-    list_facts(a, report, facts);
-    fputs("<section>\n<h3>This run</h3>\n<dl>\n", out);
-    for (int i = 0; i < FACT_COUNT; i++)
-        fprintf(out, "<dt>%s</dt><dd>%s</dd>\n", facts[i].name, as_xml(a, facts[i].value));
-    fprintf(out,
-            "</dl>\n<p class=\"note\">To repeat it:</p>\n<pre>%s</pre>\n"
-            "<p class=\"note\">For programs: <a href=\"results.json\">results.json</a> and "
-            "<a href=\"junit.xml\">junit.xml</a>.</p>\n</section>\n",
-            as_xml(a, report->command));
-}
-
-static void print_checks(arena *a, const case_record *c, FILE *out)
-{
-    fputs("<table class=\"checks\">\n<thead><tr>", out);
-    for (int k = 0; k < COLUMNS; k++)
-        fprintf(out, "<th>%s</th>", column_names[k]);
-    fputs("<th>Verdict</th></tr></thead>\n<tbody>\n", out);
-    for (size_t i = 0; i < c->check_count; i++) {
-        cell cells[COLUMNS];
-        check_cells(a, &c->checks[i], cells);
-        fputs("<tr>", out);
-        for (int k = 0; k < COLUMNS; k++)
-            fprintf(out, "<td data-name=\"%s\">%s <small>%s</small></td>", column_names[k],
-                    as_xml(a, cells[k].text), as_xml(a, cells[k].remark));
-        fprintf(out, "<td>%s</td></tr>\n", badge(a, c->checks[i].verdict));
-    }
-    fputs("</tbody>\n</table>\n", out);
-}
-
-static void print_case(arena *a, const case_record *c, FILE *out)
-{
-    fprintf(out, "<section class=\"case\" id=\"%s\">\n<h3>%s %s</h3>\n<p class=\"lead\">%s</p>\n",
-            as_path(a, c->name), as_xml(a, c->name), badge(a, c->verdict), as_xml(a, c->claim));
-    for (size_t i = 0; i < c->note_count; i++)
-        fprintf(out, "<p class=\"note\">%s</p>\n", as_xml(a, c->notes[i]));
-    if (c->check_count)
-        print_checks(a, c, out);
-    fputs("<div class=\"plots\">\n", out);
-    for (size_t i = 0; i < c->plot_count; i++)
-        print_plot(a, (plot_reference){c, &c->plots[i]}, false, out);
-    fputs("</div>\n", out);
-    fputs("<p class=\"note\">", out);
-    if (c->verdict != VERDICT_SKIPPED)
-        fprintf(out, "Processor time: %s. ", duration_text(a, c->seconds));
-    fputs("<a href=\"#top\">Back to the top</a></p>\n</section>\n", out);
-}
-
+/* The tags that CMARK_OPT_UNSAFE lets through are the report's own: as_markdown() leaves no "<". */
 void print_html(arena *a, const report_record *report, FILE *out)
 {
-    const char *title = as_xml(a, report->title);
+    char *markdown = NULL;
+    size_t size = 0;
+    FILE *stream = must_exist(open_memstream(&markdown, &size));
+    print_markdown(a, report, stream);
+    fclose(stream);
+
+    cmark_gfm_core_extensions_ensure_registered();
+    cmark_parser *parser = cmark_parser_new(CMARK_OPT_DEFAULT);
+    cmark_parser_attach_syntax_extension(parser, cmark_find_syntax_extension("table"));
+    cmark_parser_feed(parser, must_exist(markdown), size);
+    cmark_node *document = cmark_parser_finish(parser);
+    char *body = cmark_render_html(document, CMARK_OPT_UNSAFE, NULL);
     fprintf(out,
             "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
             "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-            "<title>%s</title>\n<style>\n%s</style>\n</head>\n<body id=\"top\">\n"
-            "<h1>%s</h1>\n<p class=\"lead\">%s</p>\n",
-            title, html_style, title, as_xml(a, opening_text(a, report)));
-    print_paper(a, &report->paper, out);
-    print_verdicts(a, report, out);
-    fputs("<div class=\"about\">\n", out);
-    print_guide(a, report, out);
-    print_run(a, report, out);
-    fputs("</div>\n", out);
-    for (size_t i = 0; i < report->case_count; i++)
-        print_case(a, &report->cases[i], out);
-    fputs("</body>\n</html>\n", out);
+            "<title>%s</title>\n<style>\n%s</style>\n</head>\n<body>\n%s</body>\n</html>\n",
+            as_xml(a, report->title), STYLE, body);
+    free(body);
+    free(markdown);
+    cmark_node_free(document);
+    cmark_parser_free(parser);
 }

@@ -9,7 +9,7 @@ static void print_checks(arena *a, const case_record *c, verdict least, FILE *ou
 {
     for (size_t i = 0; i < c->check_count; i++)
         if (c->checks[i].verdict >= least)
-            fprintf(out, "%s %s\n", verdict_label(c->checks[i].verdict),
+            fprintf(out, "%s %s\n", verdicts[c->checks[i].verdict].label,
                     as_xml(a, check_summary(a, &c->checks[i])));
 }
 
@@ -21,7 +21,7 @@ static void print_case(arena *a, const case_record *c, FILE *out)
     if (c->verdict == VERDICT_SKIPPED) {
         fprintf(out, "<skipped message=\"%s\"/>\n", as_xml(a, c->note_count ? c->notes[0] : ""));
     } else if (c->verdict != VERDICT_PASS) {
-        fprintf(out, "<failure type=\"%s\" message=\"%s\">", verdict_name(c->verdict),
+        fprintf(out, "<failure type=\"%s\" message=\"%s\">", verdicts[c->verdict].name,
                 as_xml(a, c->claim));
         print_checks(a, c, VERDICT_INCONCLUSIVE, out);
         fputs("</failure>\n", out);
@@ -33,12 +33,12 @@ static void print_case(arena *a, const case_record *c, FILE *out)
 
 void print_junit(arena *a, const report_record *report, FILE *out)
 {
-    tally t = count_verdicts(report);
     fprintf(out,
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n<testsuite name=\"%s\" "
             "tests=\"%zu\" failures=\"%zu\" errors=\"0\" skipped=\"%zu\" time=\"%.3f\">\n",
-            as_xml(a, report->title), report->case_count, t.failed, t.skipped,
-            report->wall_seconds);
+            as_xml(a, report->title), report->case_count,
+            count_cases(report, VERDICT_FAIL) + count_cases(report, VERDICT_INCONCLUSIVE),
+            count_cases(report, VERDICT_SKIPPED), report->wall_seconds);
     for (size_t i = 0; i < report->case_count; i++)
         print_case(a, &report->cases[i], out);
     fputs("</testsuite>\n</testsuites>\n", out);

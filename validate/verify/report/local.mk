@@ -14,8 +14,5 @@ validate_libvalidate_la_SOURCES += \
 	validate/verify/report/report.c validate/verify/report/report.h \
 	validate/verify/report/results.c \
 	validate/verify/report/script.c validate/verify/report/script.h \
-	validate/verify/report/style.c \
-	validate/verify/report/table.c \
 	validate/verify/report/text.c validate/verify/report/text.h \
-	validate/verify/report/ticks.c validate/verify/report/ticks.h \
 	validate/verify/report/wording.c validate/verify/report/wording.h

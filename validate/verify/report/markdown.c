@@ -1,23 +1,29 @@
-/* README.md, which a code-hosting site shows when the report's folder is opened. */
+/* README.md, which a code-hosting site shows when the report's folder is opened. Such a site
+ * ignores the classes of its few tags; they are for the style sheet of index.html. */
+#include <inttypes.h>
+
 #include "validate/verify/report/pages.h"
 #include "validate/verify/report/text.h"
 #include "validate/verify/report/wording.h"
 
-static const char *badge(arena *a, verdict v)
+/* Markdown resumes after a tag only past a blank line. */
+#define DIV(class) "\n<div class=\"" class "\">\n\n"
+#define END_DIV "\n</div>\n"
+
+static const char *badge(arena *a, term t)
 {
-    return v > VERDICT_PASS ? arena_format(a, "**%s**", verdict_label(v)) : verdict_label(v);
+    return arena_format(a, "<b class=\"badge %s\">%s</b>", t.name, t.label);
 }
 
-static const char *standing_badge(arena *a, standing s)
+static void print_meanings(arena *a, const term *terms, int count, FILE *out)
 {
-    return s == STANDING_CONFIRMED ? standing_label(s)
-                                   : arena_format(a, "**%s**", standing_label(s));
+    for (int i = 0; i < count; i++)
+        fprintf(out, "- %s %s\n", badge(a, terms[i]), terms[i].meaning);
 }
 
-/* Sites drop the slash of a case's name from the anchor that they make for its heading. */
-static const char *case_link(arena *a, const report_record *report, const case_record *c)
+static const char *case_link(arena *a, const case_record *c)
 {
-    return arena_format(a, "[%s](#case-%td)", as_markdown(a, c->name), c - report->cases + 1);
+    return arena_format(a, "[%s](#%s)", as_markdown(a, c->name), as_path(a, c->name));
 }
 
 static void print_cell(arena *a, cell c, FILE *out)
@@ -27,160 +33,199 @@ static void print_cell(arena *a, cell c, FILE *out)
         fprintf(out, "<br><sub>%s</sub> ", as_markdown(a, c.remark));
 }
 
-/* `link` may be NULL. */
-static void print_plot(arena *a, plot_reference r, const char *link, FILE *out)
+static void print_plot(arena *a, plot_reference r, bool name_case, FILE *out)
 {
-    const char *path = plot_path(a, r.owner, r.plot);
-    fprintf(out, "\n![%s](%s.svg)\n\n%s ([data](%s.dat), [script](%s.gp)%s%s)\n",
-            as_markdown(a, r.plot->name), path, as_markdown(a, r.plot->caption), path, path,
-            link ? ", " : "", link ? link : "");
+    const char *path = plot_path(a, r.owner, r.plot), *caption = as_markdown(a, r.plot->caption);
+    fprintf(
+        out,
+        "<div>\n\n[![%s](%s.svg)](%s.svg)\n\n%s ([data](%s.dat), [script](%s.gp)%s%s)\n" END_DIV,
+        caption, path, path, caption, path, path, name_case ? ", " : "",
+        name_case ? case_link(a, r.owner) : "");
 }
 
 /* ---- The paper ---- */
 
-static void print_claim(arena *a, const report_record *report, const claim_record *claim, FILE *out)
+static void print_claim(arena *a, const claim_record *claim, FILE *out)
 {
     fprintf(out, "| %s ", as_markdown(a, claim->section));
     print_cell(a, (cell){claim->statement, claim->finding}, out);
-    fprintf(out, "| %s ", standing_badge(a, claim->standing));
     print_cell(a, claim_cell(a, claim), out);
-    fputs("| ", out);
+    fputs("| <sub>", out);
     if (claim->figure)
         fprintf(out, "[Figure %d](#figure-%d)<br>", claim->figure, claim->figure);
     else if (claim->plot.plot)
         fprintf(out, "[Plot](%s.svg)<br>", plot_path(a, claim->plot.owner, claim->plot.plot));
     for (size_t i = 0; i < claim->case_count; i++)
-        fprintf(out, "%s<sub>%s</sub>", i ? "<br>" : "", case_link(a, report, claim->cases[i]));
-    fputs(" |\n", out);
+        fprintf(out, "%s%s", i ? "<br>" : "", case_link(a, claim->cases[i]));
+    fprintf(out, "</sub> | %s |\n", badge(a, standings[claim->standing]));
 }
 
-static void print_claims(arena *a, const report_record *report, FILE *out)
+static void print_claims(arena *a, const paper_record *paper, FILE *out)
 {
-    fputs("\n| Section | The paper's claim | Standing | Measured | Evidence |\n"
-          "|---|---|---|---|---|\n",
+    fputs(DIV("claims key") "| Section | The paper's claim | Measured | Evidence | Standing |\n"
+                            "|---|---|---|---|---|\n",
           out);
-    for (size_t i = 0; i < report->paper.claim_count; i++)
-        print_claim(a, report, &report->paper.claims[i], out);
+    for (size_t i = 0; i < paper->claim_count; i++)
+        print_claim(a, &paper->claims[i], out);
     fputc('\n', out);
-    for (standing s = 0; s < STANDING_COUNT; s++)
-        fprintf(out, "- **%s**: %s\n", standing_label(s), standing_meaning(s));
-    fprintf(out, "\n%s\n", claims_guide);
+    print_meanings(a, standings, STANDING_COUNT, out);
+    fprintf(out,
+            "\nEach standing follows from the verdicts of this run, and holds for the states and "
+            "to the resolution that the cases give. The numbers are those of one check, with the "
+            "standard error of their last digits in brackets. %s\n" END_DIV,
+            as_markdown(a, paper->notation));
 }
 
-static void print_figures(arena *a, const report_record *report, FILE *out)
+static void print_figures(arena *a, const paper_record *paper, FILE *out)
 {
-    fputs("\n## The paper's figures\n", out);
-    for (size_t i = 0; i < report->paper.figure_count; i++) {
-        const figure_record *f = &report->paper.figures[i];
-        fprintf(out, "\n<a name=\"figure-%d\"></a>\n\n### Figure %d: %s\n", f->number, f->number,
-                as_markdown(a, f->subject));
+    fputs("\n## <a name=\"figures\"></a>The paper's figures\n", out);
+    for (size_t i = 0; i < paper->figure_count; i++) {
+        const figure_record *f = &paper->figures[i];
+        fprintf(out, "\n### <a name=\"figure-%d\"></a>Figure %d: %s\n" DIV("plots"), f->number,
+                f->number, as_markdown(a, f->subject));
         for (size_t k = 0; k < f->panel_count; k++)
-            print_plot(a, f->panels[k], case_link(a, report, f->panels[k].owner), out);
+            print_plot(a, f->panels[k], true, out);
+        fputs(END_DIV, out);
     }
 }
 
-static void print_corrections(arena *a, const report_record *report, FILE *out)
+static bool is_overturned(standing s)
 {
-    const paper_record *paper = &report->paper;
-    fputs("\n## Corrections to the paper\n", out);
+    return s == STANDING_CORRECTED || s == STANDING_REFUTED;
+}
+
+static void print_corrections(arena *a, const paper_record *paper, FILE *out)
+{
+    fputs("\n## <a name=\"corrections\"></a>Corrections to the paper\n", out);
     for (size_t i = 0; i < paper->claim_count; i++) {
         const claim_record *claim = &paper->claims[i];
-        if (is_overturned(claim))
-            fprintf(out, "\n**%s, %s.** *%s* %s (%s)\n", as_markdown(a, claim->section),
-                    standing_label(claim->standing), as_markdown(a, claim->statement),
-                    as_markdown(a, claim->finding), case_link(a, report, claim->cases[0]));
+        if (is_overturned(claim->standing))
+            fprintf(out, "\n%s **%s.** <i>%s</i> %s (%s)\n", badge(a, standings[claim->standing]),
+                    as_markdown(a, claim->section), as_markdown(a, claim->statement),
+                    as_markdown(a, claim->finding), case_link(a, claim->cases[0]));
     }
     if (paper->erratum_count)
-        fprintf(out, "\n%s\n\n", errata_guide);
+        fputs("\nThese misprints and omissions need no run. A link leads to a case that tests the "
+              "corrected form.\n\n",
+              out);
     for (size_t i = 0; i < paper->erratum_count; i++) {
         const erratum_record *e = &paper->errata[i];
         fprintf(out, "- **%s.** %s%s\n", as_markdown(a, e->section), as_markdown(a, e->correction),
-                e->test ? arena_format(a, " (%s)", case_link(a, report, e->test)) : "");
+                e->test ? arena_format(a, " (%s)", case_link(a, e->test)) : "");
     }
 }
 
-static void print_paper(arena *a, const report_record *report, FILE *out)
+/* How the claims stand and how the cases went, and then the parts on the paper, if any. */
+static void print_opening(arena *a, const report_record *report, FILE *out)
 {
-    bool figures = report->paper.figure_count > 0, corrections = has_corrections(&report->paper);
-    if (report->paper.claim_count) {
-        fprintf(out, "\n%s%s[Cases](#the-cases)\n",
-                figures ? "[Figures](#the-papers-figures) · " : "",
-                corrections ? "[Corrections](#corrections-to-the-paper) · " : "");
-        print_claims(a, report, out);
+    const paper_record *paper = &report->paper;
+    bool figures = paper->figure_count > 0, corrections = paper->erratum_count > 0;
+    const char *list = "";
+    for (standing s = 0; s < STANDING_COUNT; s++) {
+        size_t count = 0;
+        for (size_t i = 0; i < paper->claim_count; i++)
+            count += paper->claims[i].standing == s;
+        if (count > 0)
+            list = arena_format(a, "%s, %zu %s", list, count, standings[s].label);
+        corrections |= count > 0 && is_overturned(s);
+    }
+    if (paper->claim_count)
+        fprintf(out, "Claims of %s:%s. ", as_markdown(a, paper->citation), list + 1);
+    fprintf(out, "Cases at the %s tier: %s.\n", as_markdown(a, report->tier),
+            tally_text(a, report));
+    if (paper->claim_count) {
+        fprintf(out, "\n%s%s[Cases](#cases)\n", figures ? "[Figures](#figures) · " : "",
+                corrections ? "[Corrections](#corrections) · " : "");
+        print_claims(a, paper, out);
     }
     if (figures)
-        print_figures(a, report, out);
+        print_figures(a, paper, out);
     if (corrections)
-        print_corrections(a, report, out);
+        print_corrections(a, paper, out);
 }
 
 /* ---- The cases ---- */
 
 static void print_verdicts(arena *a, const report_record *report, FILE *out)
 {
-    fputs("\n## The cases\n\n| Case | Claim | Verdict |\n|---|---|---|\n", out);
+    fputs("\n## <a name=\"cases\"></a>The cases\n" DIV("verdicts"), out);
+    fputs("| Case | Claim | Verdict |\n|---|---|---|\n", out);
     for (size_t i = 0; i < report->case_count; i++) {
         const case_record *c = &report->cases[i];
-        fprintf(out, "| %s | %s | %s |\n", case_link(a, report, c), as_markdown(a, c->claim),
-                badge(a, c->verdict));
+        fprintf(out, "| %s | %s | %s |\n", case_link(a, c), as_markdown(a, c->claim),
+                badge(a, verdicts[c->verdict]));
     }
-    fputc('\n', out);
-    for (verdict v = VERDICT_PASS; v <= VERDICT_FAIL; v++)
-        fprintf(out, "- **%s**: %s\n", verdict_label(v), verdict_meaning(v));
-    fprintf(out, "\n%s\n\n", reading_guide);
+    fputs(END_DIV, out);
+}
+
+static void print_guide(arena *a, const report_record *report, FILE *out)
+{
+    fputs(DIV("key") "### The verdicts\n\n", out);
+    print_meanings(a, &verdicts[VERDICT_PASS], VERDICT_FAIL - VERDICT_PASS + 1, out);
+    print_meanings(a, &verdicts[VERDICT_SKIPPED], count_cases(report, VERDICT_SKIPPED) > 0, out);
+    fputs("\nA case takes the worst verdict of its checks. A check allows the known error of its "
+          "model plus what chance may excuse; the part left to chance is the resolution that it "
+          "reached. For a curve, the numbers are those of the point that came closest to failing. "
+          "Brackets hold the standard error of the last digits: 3.6917(3) is 3.6917 ± "
+          "0.0003.\n" END_DIV,
+          out);
 }
 
 /* Nothing is markup in an indented block, so the command stands there as it is. */
 static void print_run(arena *a, const report_record *report, FILE *out)
 {
-    run_fact facts[FACT_COUNT];
-    list_facts(a, report, facts);
-    fputs("### This run\n\n", out);
-    for (int i = 0; i < FACT_COUNT; i++)
-        fprintf(out, "- %s: %s\n", facts[i].name, as_markdown(a, facts[i].value));
-    fprintf(out, "\nTo repeat it:\n\n    %s\n\n", as_line(a, report->command));
-    fputs("The same results are in [index.html](index.html), [results.json](results.json) and "
-          "[junit.xml](junit.xml).\n",
-          out);
+    fprintf(out,
+            DIV("key") "### This run\n\n- <b>Version</b> %s\n- <b>Tier</b> %s\n"
+                       "- <b>Seed</b> %" PRIu64
+                       "\n- <b>Machine</b> %s\n- <b>Processor time</b> %s\n\n"
+                       "To repeat it:\n\n    %s\n\n"
+                       "The results are in [index.html](index.html), [README.md](README.md), "
+                       "[results.json](results.json) and [junit.xml](junit.xml).\n" END_DIV,
+            as_markdown(a, report->version), as_markdown(a, report->tier), report->seed,
+            as_markdown(a, report->machine), duration_text(a, report->processor_seconds),
+            as_line(a, report->command));
 }
 
 static void print_checks(arena *a, const case_record *c, FILE *out)
 {
-    fputc('\n', out);
-    for (int k = 0; k < COLUMNS; k++)
-        fprintf(out, "| %s ", column_names[k]);
-    fputs("| Verdict |\n", out);
-    for (int k = 0; k < COLUMNS; k++)
-        fputs("|---", out);
-    fputs("|---|\n", out);
+    fputs("\n| Check | Measured | Expected | Allowed | Resolution | Verdict |\n"
+          "|---|---|---|---|---|---|\n",
+          out);
     for (size_t i = 0; i < c->check_count; i++) {
         cell cells[COLUMNS];
         check_cells(a, &c->checks[i], cells);
         for (int k = 0; k < COLUMNS; k++)
             print_cell(a, cells[k], out);
-        fprintf(out, "| %s |\n", badge(a, c->checks[i].verdict));
+        fprintf(out, "| %s |\n", badge(a, verdicts[c->checks[i].verdict]));
     }
 }
 
-static void print_case(arena *a, const case_record *c, size_t number, FILE *out)
+static void print_case(arena *a, const case_record *c, FILE *out)
 {
-    fprintf(out, "\n<a name=\"case-%zu\"></a>\n\n### %s\n\n**%s**: %s\n", number,
-            as_markdown(a, c->name), verdict_label(c->verdict), as_markdown(a, c->claim));
+    fprintf(out, DIV("case") "### <a name=\"%s\"></a>%s %s\n\n%s\n", as_path(a, c->name),
+            as_markdown(a, c->name), badge(a, verdicts[c->verdict]), as_markdown(a, c->claim));
     for (size_t i = 0; i < c->note_count; i++)
         fprintf(out, "\n%s\n", as_markdown(a, c->notes[i]));
     if (c->check_count)
         print_checks(a, c, out);
+    fputs(DIV("plots"), out);
     for (size_t i = 0; i < c->plot_count; i++)
-        print_plot(a, (plot_reference){c, &c->plots[i]}, NULL, out);
+        print_plot(a, (plot_reference){c, &c->plots[i]}, false, out);
+    fputs(END_DIV "\n", out);
+    if (c->verdict != VERDICT_SKIPPED)
+        fprintf(out, "Processor time: %s. ", duration_text(a, c->seconds));
+    fputs("[Back to the top](#top)\n" END_DIV, out);
 }
 
 void print_markdown(arena *a, const report_record *report, FILE *out)
 {
-    fprintf(out, "# %s\n\n%s\n", as_markdown(a, report->title),
-            as_markdown(a, opening_text(a, report)));
-    print_paper(a, report, out);
+    fprintf(out, "# %s\n\n", as_markdown(a, report->title));
+    print_opening(a, report, out);
     print_verdicts(a, report, out);
+    fputs(DIV("about"), out);
+    print_guide(a, report, out);
     print_run(a, report, out);
+    fputs(END_DIV, out);
     for (size_t i = 0; i < report->case_count; i++)
-        print_case(a, &report->cases[i], i + 1, out);
+        print_case(a, &report->cases[i], out);
 }

@@ -11,6 +11,4 @@ void print_html(arena *a, const report_record *report, FILE *out);
 void print_markdown(arena *a, const report_record *report, FILE *out);
 void print_junit(arena *a, const report_record *report, FILE *out);
 
-extern const char html_style[];
-
 #endif

@@ -53,11 +53,7 @@ static shsd_status write_files(arena *a, const plot_record *plot, const char *fo
     TRY(output_commit(&file, error));
 
     TRY(output_open(&file, folder, arena_format(a, "%s.svg", stem), error));
-    shsd_status status = gnuplot_draw(folder, script, file.stream, error);
-    if (status == SHSD_OK)
-        return output_commit(&file, error);
-    output_discard(&file);
-    return status;
+    return output_finish(&file, gnuplot_draw(folder, script, file.stream, error), error);
 }
 
 shsd_status plot_write(const plot_record *plot, const char *folder, shsd_error *error)

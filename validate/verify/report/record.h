@@ -65,7 +65,7 @@ typedef struct {
 typedef struct {
     const char *label, *arrow_label;
     double neutral;     /* is white; less is blue, and more is orange */
-    double disc_radius; /* of a bead at the origin, or 0 */
+    double disc_radius; /* of a grey disc at the origin, or 0 */
     size_t columns, rows;
     field_cell *cells; /* NULL if there is no field */
 } plot_field;
@@ -136,7 +136,7 @@ typedef struct {
 
 /* The parts of the paper that the run touches. */
 typedef struct {
-    const char *citation;
+    const char *citation, *notation; /* the second says what its symbols mean */
     claim_record *claims;
     size_t claim_count;
     figure_record *figures;

@@ -5,6 +5,7 @@
 #include "validate/verify/report/gnuplot.h"
 #include "validate/verify/report/pages.h"
 #include "validate/verify/report/text.h"
+#include "validate/verify/report/wording.h"
 
 shsd_status report_prepare(const char *folder, bool plots, shsd_error *error)
 {
@@ -16,11 +17,7 @@ static shsd_status write_results(const report_record *report, const char *folder
 {
     output_file file;
     TRY(output_open(&file, folder, "results.json", error));
-    shsd_status status = report_print_json(report, file.stream, error);
-    if (status == SHSD_OK)
-        return output_commit(&file, error);
-    output_discard(&file);
-    return status;
+    return output_finish(&file, report_print_json(report, file.stream, error), error);
 }
 
 static shsd_status write_pages(arena *a, const report_record *report, const char *folder,
@@ -71,4 +68,21 @@ shsd_status report_write(const report_record *report, const char *folder, shsd_e
         status = write_plots(&a, report, folder, error);
     arena_release(&a);
     return status;
+}
+
+void report_print_table(const report_record *report, FILE *out)
+{
+    arena a = {0};
+    for (size_t i = 0; i < report->case_count; i++) {
+        const case_record *c = &report->cases[i];
+        fprintf(out, "%s: %s\n", verdicts[c->verdict].label, as_line(&a, c->name));
+        for (size_t k = 0; k < c->check_count; k++) {
+            const check_record *check = &c->checks[k];
+            if (report->case_count == 1 || check->verdict != VERDICT_PASS)
+                fprintf(out, "    %s  %s\n", verdicts[check->verdict].name,
+                        as_line(&a, check_summary(&a, check)));
+        }
+    }
+    fprintf(out, "%s\n", tally_text(&a, report));
+    arena_release(&a);
 }

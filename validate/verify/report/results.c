@@ -32,8 +32,8 @@ static json_t *check_json(const check_record *c)
     // clang-format off
     return json_pack("{so ss ss so so so so so so so sI so so so}",
                      "name", text_json(c->name),
-                     "verdict", verdict_name(c->verdict),
-                     "relation", relation_name(c->relation),
+                     "verdict", verdicts[c->verdict].name,
+                     "relation", relation_names[c->relation],
                      "measured", estimate_json(c->measured),
                      "expected", expected,
                      "tolerance", number_json(c->model_tolerance + c->chance),
@@ -65,7 +65,7 @@ static json_t *case_json(const case_record *c)
     // clang-format off
     return json_pack("{so ss so so so so so so}",
                      "name", text_json(c->name),
-                     "verdict", verdict_name(c->verdict),
+                     "verdict", verdicts[c->verdict].name,
                      "claim", text_json(c->claim),
                      "seconds", number_json(c->seconds),
                      "notes", notes,
@@ -85,7 +85,7 @@ static json_t *claim_json(const claim_record *claim)
                      "name", text_json(claim->name),
                      "section", text_json(claim->section),
                      "statement", text_json(claim->statement),
-                     "standing", standing_name(claim->standing),
+                     "standing", standings[claim->standing].name,
                      "finding", text_json(claim->finding),
                      "cases", cases);
     // clang-format on

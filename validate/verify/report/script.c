@@ -6,7 +6,6 @@
 #include "validate/verify/report/field.h"
 #include "validate/verify/report/layout.h"
 #include "validate/verify/report/text.h"
-#include "validate/verify/report/ticks.h"
 
 /* In pixels. From the top: the legend, the main panel, the residuals, and the labels of x. The
  * width is small beside the font, so that labels can still be read on a telephone. */
@@ -19,6 +18,15 @@ static const double character_width = 0.58; /* in units of the font's size */
 typedef struct {
     double left, right, bottom, top;
 } frame;
+
+/* What gnuplot is told of an axis's ticks. Its own choice ignores the size of the panel. */
+typedef struct {
+    double step;
+    bool decades; /* the step is then a factor */
+    bool fine;    /* 2 and 5 are labelled in each decade too */
+    const char *format;
+    int widest; /* label, in characters */
+} ticks;
 
 typedef struct {
     const plot_record *plot;
@@ -60,6 +68,14 @@ static const char *pen(canvas *c, const plot_dataset *set, bool small)
 static const char *screen(canvas *c, double x, double y)
 {
     return arena_format(&c->memory, "screen %.4f, %.4f", x / WIDTH, y / c->height);
+}
+
+static int character_count(const char *utf8)
+{
+    int count = 0;
+    for (; *utf8; utf8++)
+        count += (*utf8 & 0xc0) != 0x80;
+    return count;
 }
 
 static bool in_legend(const plot_record *plot, size_t d)
@@ -111,7 +127,7 @@ static void print_legend(canvas *c, double left)
         else
             fprintf(c->out, "set label '' at %s point %s\n", screen(c, x + LEGEND_SAMPLE - 14, y),
                     pen(c, set, false));
-        fprintf(c->out, "set label %s at %s\n", as_gnuplot(&c->memory, set->label),
+        fprintf(c->out, "set label %s at %s noenhanced\n", as_gnuplot(&c->memory, set->label),
                 screen(c, x + LEGEND_SAMPLE, y));
     }
 }
@@ -121,25 +137,54 @@ static double axis_value(const axis_layout *axis, double along)
     return axis->logarithmic ? pow(10, along) : along;
 }
 
+/* About `wanted` of them. A step is 1, 2 or 5 times a power of ten. */
+static ticks choose_ticks(arena *a, const axis_layout *axis, double wanted)
+{
+    double span = axis->to - axis->from;
+    if (axis->logarithmic && span >= 0.8) {
+        bool fine = span<fmax(0.4 * wanted, 1.5), plain = axis->from> - 4 && axis->to < 4;
+        int digits = (int)fmax(axis->to + 1, axis->from < 0 ? 2.7 - axis->from : 0);
+        return (ticks){pow(10, ceil(span / (1.5 * wanted))), true, fine,
+                       fine || plain ? "%g" : "10^{%T}",
+                       plain  ? digits
+                       : fine ? 5
+                              : 4};
+    }
+    double from = axis_value(axis, axis->from), to = axis_value(axis, axis->to);
+    int power = (int)floor(log10((to - from) / wanted / 0.7));
+    int largest = (int)floor(log10(fmax(fabs(from), fabs(to))));
+    double ratio = (to - from) / wanted / pow(10, power);
+    bool plain = largest >= -4 && largest < 6;
+    int digits = plain ? (int)fmax(-power, 0) : largest - power + 1;
+    int widest =
+        plain ? (int)fmax(largest, 0) + 1 + digits + (digits > 0) : digits + 4 + (digits > 1);
+    return (ticks){.step = (ratio < 1.5   ? 1
+                            : ratio < 3.2 ? 2
+                                          : 5) *
+                           pow(10, power),
+                   .format = arena_format(a, "%%.%d%c", digits, plain ? 'f' : 'g'),
+                   .widest = widest + (from < 0)};
+}
+
 static void print_axis(canvas *c, const char *name, const axis_layout *axis, ticks t, bool labelled)
 {
     fprintf(c->out, "unset logscale %s; set %srange [%.15e:%.15e]\n", name, name,
             axis_value(axis, axis->from), axis_value(axis, axis->to));
     if (axis->logarithmic)
         fprintf(c->out, "set logscale %s\n", name);
-    fprintf(c->out, "set %stics (", name);
-    for (size_t i = 0; i < t.count; i++)
-        fprintf(c->out, "%s'%s' %.15g%s", i ? ", " : "",
-                labelled && t.at[i].label ? t.at[i].label : "", t.at[i].position,
-                t.at[i].label ? "" : " 1");
-    fputs(")\n", c->out);
+    fprintf(c->out, "set %stics %.15e %slogscale format '%s'; set m%stics %d\n", name, t.step,
+            t.decades ? "" : "no", labelled ? t.format : "", name,
+            t.decades && t.step == 10 ? 10 : 1);
+    if (t.fine)
+        fprintf(c->out, "set for [e = %.0f:%.0f] %stics add (2 * 10.**e, 5 * 10.**e)\n",
+                floor(axis->from), floor(axis->to), name);
 }
 
 /* A label too long for its room is set smaller. */
 static void print_label(canvas *c, const char *text, const char *place, double room, double font)
 {
     if (text && *text)
-        fprintf(c->out, "set label %s at %s center front font ',%.0f'\n",
+        fprintf(c->out, "set label %s at %s center front noenhanced font ',%.0f'\n",
                 as_gnuplot(&c->memory, text), place,
                 fmax(fmin(font, room / (0.5 * character_count(text))), 10));
 }
@@ -203,7 +248,7 @@ static void print_panel(canvas *c, plot_panel which, frame f, double margin, boo
             f.left / WIDTH, f.right / WIDTH, f.bottom / c->height, f.top / c->height);
     ticks x_ticks = choose_ticks(&c->memory, &p->x, which == PANEL_INSET ? 4 : 7);
     double fitting = width / ((x_ticks.widest + 2) * character_width * font);
-    if (!p->x.logarithmic && x_ticks.count > fitting)
+    if (!p->x.logarithmic && (p->x.to - p->x.from) / x_ticks.step + 0.5 > fitting)
         x_ticks = choose_ticks(&c->memory, &p->x, fmax(fitting / 1.5, 2));
     print_axis(c, "x", &p->x, x_ticks, label_x);
     print_axis(c, "y", &p->y, c->y_ticks[which], true);
@@ -273,8 +318,8 @@ static void print_preamble(canvas *c)
 {
     fprintf(c->out,
             "# To draw this again, run in this folder: gnuplot %s.gp\n"
-            "set encoding utf8\n"
-            "set terminal svg size %d, %d noenhanced background 'white' \\\n"
+            "set encoding utf8; set minussign\n"
+            "set terminal svg size %d, %d enhanced background 'white' \\\n"
             "  font 'Arial,%d'\n"
             "if (!exists('piped')) { set output '%s.svg' }\n"
             "data = '%s.dat'\n"

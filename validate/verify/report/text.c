@@ -1,28 +1,23 @@
 #include "validate/verify/report/text.h"
 
+#include <jansson.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
 
 enum { LONGEST_ESCAPE = 6 }; /* bytes, for one byte of text */
 
-/* The bytes of the character at s, or 0 unless it is well-formed (RFC 3629) and XML allows it. */
-static size_t character_length(const unsigned char *s)
+/* The bytes of the character at s, or 0 unless Jansson takes it for UTF-8 and XML allows it. */
+static size_t character_length(const char *s)
 {
-    if (s[0] < 0x80)
+    unsigned char first = (unsigned char)*s;
+    if (first < 0x80)
         return 1;
-    if (s[0] < 0xc2 || s[0] > 0xf4)
-        return 0;
-    size_t length = s[0] < 0xe0 ? 2 : s[0] < 0xf0 ? 3 : 4;
-    unsigned code = s[0] & (0x7fU >> length);
-    for (size_t i = 1; i < length; i++) {
-        if ((s[i] & 0xc0) != 0x80)
-            return 0;
-        code = code << 6 | (s[i] & 0x3fU);
-    }
-    static const unsigned least[] = {[2] = 0x80, [3] = 0x800, [4] = 0x10000};
-    bool surrogate = code >= 0xd800 && code <= 0xdfff, banned = code == 0xfffe || code == 0xffff;
-    return code < least[length] || code > 0x10ffff || surrogate || banned ? 0 : length;
+    size_t length = strnlen(s, first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4);
+    json_t *trial = json_stringn(s, length);
+    bool valid = trial && strncmp(s, "\ufffe", 3) != 0 && strncmp(s, "\uffff", 3) != 0;
+    json_decref(trial);
+    return valid ? length : 0;
 }
 
 static char *room_for(arena *a, const char *text)
@@ -36,7 +31,7 @@ const char *as_utf8(arena *a, const char *text)
         return "";
     char *copy = room_for(a, text), *end = copy;
     while (*text) {
-        size_t length = character_length((const unsigned char *)text);
+        size_t length = character_length(text);
         end = length ? stpncpy(end, text, length) : stpcpy(end, "\xef\xbf\xbd");
         text += length ? length : 1;
     }
@@ -58,17 +53,15 @@ static const char *escape(arena *a, const char *text, const char *special, escap
 {
     const char *line = as_line(a, text);
     char *copy = room_for(a, line), *end = copy;
-    for (; *line; line++) {
-        unsigned char c = (unsigned char)*line;
-        if (!strchr(special, c))
-            *end++ = *line;
-        else if (kind == ENTITY)
-            end += snprintf(end, LONGEST_ESCAPE + 1, "&#%d;", c);
-        else if (kind == OCTAL)
-            end += snprintf(end, LONGEST_ESCAPE + 1, "\\%04o", c); /* after \0 it reads four */
+    for (; *line; line++)
+        if (strchr(special, *line))
+            end += snprintf(end, LONGEST_ESCAPE + 1,
+                            kind == ENTITY  ? "&#%d;"
+                            : kind == OCTAL ? "\\%04o"
+                                            : "\\%c",
+                            *line);
         else
-            end += snprintf(end, LONGEST_ESCAPE + 1, "\\%c", c);
-    }
+            *end++ = *line;
     return copy;
 }
 
@@ -79,7 +72,7 @@ const char *as_xml(arena *a, const char *text)
 
 const char *as_markdown(arena *a, const char *text)
 {
-    const char *line = escape(a, text, "\\`*_[]<>&|#~$", BACKSLASH);
+    const char *line = escape(a, escape(a, text, "\\`*_[]|#~$", BACKSLASH), "<>&", ENTITY);
     line += strspn(line, " "); /* an indent would begin a block of code */
     int digits = (int)strspn(line, "0123456789");
     const char *mark = line + digits;
@@ -92,7 +85,7 @@ const char *as_markdown(arena *a, const char *text)
  * an invisible word joiner follows each ampersand. */
 const char *as_gnuplot(arena *a, const char *text)
 {
-    const char *escaped = escape(a, text, "\\\"'`@#", OCTAL);
+    const char *escaped = escape(a, text, "\\\"'`@#", OCTAL); /* after \0 it reads four */
     char *copy = room_for(a, escaped), *end = copy;
     for (; *escaped; escaped++)
         end = *escaped == '&' ? stpcpy(end, "&\xe2\x81\xa0") : stpncpy(end, escaped, 1);

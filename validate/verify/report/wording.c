@@ -1,14 +1,11 @@
 #include "validate/verify/report/wording.h"
 
-#include <inttypes.h>
 #include <math.h>
 
 #include "validate/verify/report/number.h"
 #include "validate/verify/report/text.h"
 
-static const struct {
-    const char *name, *label, *meaning;
-} verdicts[] = {
+const term verdicts[] = {
     [VERDICT_PASS] = {"pass", "PASS",
                       "The difference is within what is allowed, and the measurement was sharp "
                       "enough to have shown a larger one."},
@@ -20,15 +17,7 @@ static const struct {
     [VERDICT_SKIPPED] = {"skipped", "SKIPPED", "This tier cannot afford the case."},
 };
 
-const char reading_guide[] =
-    "A case takes the worst verdict of its checks. A check allows the known error of its model "
-    "plus what chance may excuse; the part left to chance is the resolution that it reached. For a "
-    "curve, the numbers are those of the point that came closest to failing. Brackets hold the "
-    "standard error of the last digits: 3.6917(3) is 3.6917 ± 0.0003.";
-
-static const struct {
-    const char *name, *label, *meaning;
-} standings[STANDING_COUNT] = {
+const term standings[] = {
     [STANDING_CONFIRMED] = {"confirmed", "confirmed",
                             "Every check that bears on the claim passed."},
     [STANDING_CORRECTED] = {"corrected", "corrected",
@@ -37,100 +26,24 @@ static const struct {
     [STANDING_UNRESOLVED] = {"unresolved", "not resolved", "This run does not settle the claim."},
 };
 
-const char claims_guide[] =
-    "Each standing follows from the verdicts of this run, and holds for the states and to the "
-    "resolution that the cases give. The numbers are those of one check, with the standard error "
-    "of their last digits in brackets. Particles of diameter D overlap at the volume fraction φ, "
-    "χ sets how often they collide, p is PV/NkT, and the units are D = m = kT = 1.";
+const char *const relation_names[] = {
+    [RELATION_EQUAL] = "equal", [RELATION_ABOVE] = "above", [RELATION_BELOW] = "below"};
 
-const char errata_guide[] =
-    "These misprints and omissions need no run. A link leads to a case that tests the corrected "
-    "form.";
-
-const char *const column_names[COLUMNS] = {"Check", "Measured", "Expected", "Allowed",
-                                           "Resolution"};
-
-const char *verdict_name(verdict v)
+size_t count_cases(const report_record *report, verdict v)
 {
-    return verdicts[v].name;
+    size_t count = 0;
+    for (size_t i = 0; i < report->case_count; i++)
+        count += report->cases[i].verdict == v;
+    return count;
 }
 
-const char *verdict_label(verdict v)
+const char *tally_text(arena *a, const report_record *report)
 {
-    return verdicts[v].label;
-}
-
-const char *verdict_meaning(verdict v)
-{
-    return verdicts[v].meaning;
-}
-
-const char *relation_name(relation r)
-{
-    static const char *const names[] = {
-        [RELATION_EQUAL] = "equal", [RELATION_ABOVE] = "above", [RELATION_BELOW] = "below"};
-    return names[r];
-}
-
-const char *standing_name(standing s)
-{
-    return standings[s].name;
-}
-
-const char *standing_label(standing s)
-{
-    return standings[s].label;
-}
-
-const char *standing_meaning(standing s)
-{
-    return standings[s].meaning;
-}
-
-bool is_overturned(const claim_record *claim)
-{
-    return claim->standing == STANDING_CORRECTED || claim->standing == STANDING_REFUTED;
-}
-
-bool has_corrections(const paper_record *paper)
-{
-    for (size_t i = 0; i < paper->claim_count; i++)
-        if (is_overturned(&paper->claims[i]))
-            return true;
-    return paper->erratum_count > 0;
-}
-
-tally count_verdicts(const report_record *report)
-{
-    tally t = {0};
-    for (size_t i = 0; i < report->case_count; i++) {
-        t.passed += report->cases[i].verdict == VERDICT_PASS;
-        t.skipped += report->cases[i].verdict == VERDICT_SKIPPED;
-    }
-    t.failed = report->case_count - t.passed - t.skipped;
-    return t;
-}
-
-const char *tally_text(arena *a, tally t)
-{
-    return arena_format(a, "%zu passed, %zu failed%s", t.passed, t.failed,
-                        t.skipped ? arena_format(a, ", %zu skipped", t.skipped) : "");
-}
-
-const char *opening_text(arena *a, const report_record *report)
-{
-    const paper_record *paper = &report->paper;
-    const char *cases = arena_format(a, "Cases at the %s tier: %s.", report->tier,
-                                     tally_text(a, count_verdicts(report)));
-    const char *list = "";
-    for (standing s = 0; s < STANDING_COUNT; s++) {
-        size_t count = 0;
-        for (size_t i = 0; i < paper->claim_count; i++)
-            count += paper->claims[i].standing == s;
-        if (count > 0)
-            list = arena_format(a, "%s%s%zu %s", list, *list ? ", " : "", count, standing_label(s));
-    }
-    return *list ? arena_format(a, "Claims of %s: %s. %s", paper->citation, list, cases) : cases;
+    size_t passed = count_cases(report, VERDICT_PASS),
+           skipped = count_cases(report, VERDICT_SKIPPED);
+    return arena_format(a, "%zu passed, %zu failed%s", passed,
+                        report->case_count - passed - skipped,
+                        skipped ? arena_format(a, ", %zu skipped", skipped) : "");
 }
 
 const char *duration_text(arena *a, double seconds)
@@ -141,15 +54,6 @@ const char *duration_text(arena *a, double seconds)
         return arena_format(a, "%.0f min", seconds / 60);
     return seconds < 2 * 86400 ? arena_format(a, "%.1f h", seconds / 3600)
                                : arena_format(a, "%.0f days", seconds / 86400);
-}
-
-void list_facts(arena *a, const report_record *report, run_fact facts[FACT_COUNT])
-{
-    facts[0] = (run_fact){"Version", report->version};
-    facts[1] = (run_fact){"Tier", report->tier};
-    facts[2] = (run_fact){"Seed", arena_format(a, "%" PRIu64, report->seed)};
-    facts[3] = (run_fact){"Machine", report->machine};
-    facts[4] = (run_fact){"Processor time", duration_text(a, report->processor_seconds)};
 }
 
 static cell measured_cell(arena *a, const check_record *check)
@@ -168,7 +72,7 @@ static cell expected_cell(arena *a, const check_record *check)
     number_text n = estimate_text(check->expected);
     if (check->relation == RELATION_EQUAL)
         return (cell){arena_format(a, "%s", n.text), ""};
-    return (cell){arena_format(a, "%s %s", relation_name(check->relation), n.text), ""};
+    return (cell){arena_format(a, "%s %s", relation_names[check->relation], n.text), ""};
 }
 
 static cell allowed_cell(arena *a, const check_record *check)
