@@ -2,6 +2,7 @@
 #ifndef SAMPLERS_SPECTRA_H
 #define SAMPLERS_SPECTRA_H
 
+#include "config/options.h"
 #include "validate/samplers/spectrum_fit.h"
 #include "validate/verify/check.h"
 
