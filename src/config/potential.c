@@ -4,6 +4,7 @@
 
 #include "base/status.h"
 #include "io/potential_file.h"
+#include "io/spelling.h"
 
 static shsd_status open_built_in(potential_shape shape, double chi, potential *u, shsd_error *error)
 {
@@ -32,6 +33,18 @@ static shsd_status tabulate_rows(const shsd_options *options, const potential_ro
     return status;
 }
 
+static void explain_unopened(const char *name, shsd_error *error)
+{
+    shsd_error cause = *error;
+    spelling s = {.word = name};
+    spelling_consider(&s, "linear");
+    spelling_consider(&s, "quadratic");
+    if (s.nearest)
+        explain(error, "--potential: %s; did you mean '%s'?", cause.message, s.nearest);
+    else
+        explain(error, "--potential takes %s or FILE[:KEYWORD]; %s", s.choices, cause.message);
+}
+
 shsd_status potential_open(const shsd_options *options, potential *u, shsd_error *error)
 {
     *u = (potential){0};
@@ -56,6 +69,8 @@ shsd_status potential_open(const shsd_options *options, potential *u, shsd_error
     shsd_status status = potential_rows_read(options->potential, &rows, error);
     if (status == SHSD_OK)
         status = tabulate_rows(options, &rows, u, error);
+    else if (error && status == SHSD_BAD_INPUT && !rows.opened)
+        explain_unopened(options->potential, error);
     potential_rows_free(&rows);
     return status;
 }

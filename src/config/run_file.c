@@ -29,32 +29,6 @@ typedef struct {
     shsd_error *error;
 } parser;
 
-/* Undoes what word processors do. */
-static void copy_line(const char *from, char *to)
-{
-    static const char *const signs[][2] = {{"\uFEFF", " "},  {"\u00A0", " "},  {"\u2212", "-"},
-                                           {"\u201C", "\""}, {"\u201D", "\""}, {"\u2018", "'"}};
-    const char *start = to;
-    bool curly = false; /* a right single quote is otherwise an apostrophe in a name */
-    while (*from) {
-        size_t length = 1;
-        *to = *from;
-        for (size_t k = 0; k < sizeof signs / sizeof *signs; k++)
-            if (strncmp(from, signs[k][0], strlen(signs[k][0])) == 0) {
-                length = strlen(signs[k][0]);
-                *to = *signs[k][1];
-                curly |= *to == '\'';
-            }
-        if (curly && strncmp(from, "\u2019", strlen("\u2019")) == 0) {
-            length = strlen("\u2019");
-            *to = '\'';
-        }
-        from += length;
-        to += to > start || (*to != ' ' && *to != '\t');
-    }
-    *to = 0;
-}
-
 typedef struct {
     char text[LONGEST_KEY];
 } key;
@@ -171,7 +145,9 @@ static shsd_status next_line(parser *p)
                         p->line);
     do {
         TRY(lines_next(&p->in, p->error));
-        copy_line(p->in.count ? p->in.text : "", p->line);
+        copy_with_plain_signs(p->in.count ? p->in.text : "", p->line);
+        const char *start = p->line + strspn(p->line, " \t");
+        memmove(p->line, start, strlen(start) + 1);
     } while (p->in.count && (strchr(";#", *p->line) || (*p->line != '[' && is_title(p))));
     p->begun = true;
     p->unclaimed = p->in.count && !is_heading(p->line);

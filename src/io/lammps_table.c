@@ -96,8 +96,8 @@ shsd_status read_lammps_table(line_reader *in, table_title last, const char *wan
     }
     if (!*wanted && sections > 1)
         return FAIL(error, SHSD_BAD_INPUT,
-                    "%.200s has %zu sections (%s): choose one with --potential FILE:KEYWORD",
-                    in->path, sections, listed);
+                    "%.200s has %zu sections (%s): choose one as FILE:KEYWORD", in->path, sections,
+                    listed);
     if (rows->count == 0)
         return FAIL(error, SHSD_BAD_INPUT, "%.200s has no section '%.40s', only %s", in->path,
                     wanted, listed);

@@ -6,7 +6,6 @@
 
 #include "base/status.h"
 #include "io/lammps_table.h"
-#include "io/spelling.h"
 
 enum { MOST_BYTES = 100000000 };
 
@@ -64,17 +63,6 @@ static const char *cut_keyword(char *path)
     return "";
 }
 
-static void explain_unread(const char *name, const shsd_error *cause, shsd_error *error)
-{
-    spelling s = {.word = name};
-    spelling_consider(&s, "linear");
-    spelling_consider(&s, "quadratic");
-    if (s.nearest)
-        explain(error, "--potential: %s; did you mean '%s'?", cause->message, s.nearest);
-    else
-        explain(error, "--potential takes %s or FILE[:KEYWORD]; %s", s.choices, cause->message);
-}
-
 shsd_status potential_rows_read(const char *name, potential_rows *rows, shsd_error *error)
 {
     *rows = (potential_rows){0};
@@ -83,13 +71,11 @@ shsd_status potential_rows_read(const char *name, potential_rows *rows, shsd_err
         return OUT_OF_MEMORY(error);
     const char *keyword = cut_keyword(path);
     line_reader in;
-    shsd_error cause;
-    shsd_status status = lines_open(&in, path, MOST_BYTES, &cause);
+    shsd_status status = lines_open(&in, path, MOST_BYTES, error);
+    rows->opened = status == SHSD_OK;
     if (status == SHSD_OK) {
         status = read_table(&in, keyword, rows, error);
         lines_close(&in);
-    } else {
-        explain_unread(name, &cause, error);
     }
     free(path);
     return status;

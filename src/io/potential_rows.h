@@ -9,6 +9,7 @@ enum { MOST_ROWS = 1000000, LONGEST_KEYWORD = 128 };
 typedef struct {
     double *r, *u; /* r rises, from zero or above */
     size_t count, room;
+    bool opened; /* the file could be, even if it was then refused */
 } potential_rows;
 
 /* A line of words, taken as the names of columns. */

@@ -3,7 +3,7 @@
  *     spelling s = {.word = word};
  *     for (each right name)
  *         spelling_consider(&s, name);
- *     return spelling_refuse(&s, "--kernel", "choice", error);
+ *     return spelling_refuse(&s, "kernel", "choice", error);
  */
 #ifndef IO_SPELLING_H
 #define IO_SPELLING_H

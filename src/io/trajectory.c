@@ -29,10 +29,11 @@ static const frame_format *format_of(const char *path)
 shsd_status trajectory_check_name(const char *path, shsd_error *error)
 {
     if (!format_of(path))
-        return FAIL(error, SHSD_BAD_INPUT,
-                    "--trajectory %.300s must end in .xyz, for extended XYZ, or in .lammpstrj, for "
-                    "a LAMMPS dump",
-                    path);
+        return FAIL(
+            error, SHSD_BAD_INPUT,
+            "the trajectory %.300s must end in .xyz, for extended XYZ, or in .lammpstrj, for "
+            "a LAMMPS dump",
+            path);
     return SHSD_OK;
 }
 

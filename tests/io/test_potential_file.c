@@ -111,7 +111,8 @@ START_TEST(what_is_not_text_is_refused)
     assert_fails(read_bytes(text, sizeof text, "", &rows, &error), SHSD_BAD_INPUT, "4096 bytes");
     assert_fails(read_bytes("\xff\xfer\0", 4, "", &rows, &error), SHSD_BAD_INPUT, "UTF-16");
     assert_fails(potential_rows_read(".", &rows, &error), SHSD_BAD_INPUT, "cannot read");
-    assert_fails(potential_rows_read("cubic", &rows, &error), SHSD_BAD_INPUT, "linear, quadratic");
+    assert_fails(potential_open(&(shsd_options){.potential = "cubic"}, &(potential){0}, &error),
+                 SHSD_BAD_INPUT, "linear, quadratic");
 }
 
 START_TEST(sizes_have_limits)
