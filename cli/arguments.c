@@ -2,7 +2,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/status.h"
 #include "cli/command.h"
 #include "config/run_file.h"
 #include "io/spelling.h"
@@ -121,12 +120,12 @@ shsd_status read_arguments(request *r, char *const *arguments, shsd_error *error
     return SHSD_OK;
 }
 
-/* Of two ways to say one thing, either on the command line overrides both in the file. */
+/* Either of two alternative options on the command line overrides both in the file. */
 static bool is_overridden(const request *command_line, const char *name)
 {
-    static const char *const rivals[] = {"phi", "density", "particles", "box"};
-    for (size_t k = 0; k < sizeof rivals / sizeof *rivals; k++)
-        if (strcmp(rivals[k], name) == 0 && was_given(command_line, rivals[k ^ 1]))
+    static const char *const alternatives[] = {"phi", "density", "particles", "box"};
+    for (size_t k = 0; k < sizeof alternatives / sizeof *alternatives; k++)
+        if (strcmp(alternatives[k], name) == 0 && was_given(command_line, alternatives[k ^ 1]))
             return true;
     return was_given(command_line, name);
 }

@@ -5,6 +5,7 @@
 
 #include <stdio.h>
 
+#include "base/status.h"
 #include "cli/bench/request.h"
 #include "config/options.h"
 #include "shsd.h"
@@ -72,6 +73,12 @@ bool was_given(const request *r, const char *name);
 
 /* A command line that gives the same results; `more` is the command's own options. */
 const char *repeating_command(request *r, const char *more);
+
+/* The command's own numeric options that were given, as words for a shell. */
+const char *given_options(request *r);
+
+/* Whether a list of words, with blanks between, has this one. */
+bool is_listed(const char *name, const char *list);
 
 void print_overview(FILE *out);
 void print_help(const command *c, FILE *out);

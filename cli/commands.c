@@ -15,7 +15,7 @@ static const option common_options[] = {
     {0},
 };
 
-static bool is_listed(const char *name, const char *list)
+bool is_listed(const char *name, const char *list)
 {
     size_t length = strlen(name);
     for (const char *at = strstr(list, name); at; at = strstr(at + 1, name))
@@ -39,6 +39,15 @@ const option *command_option(const command *c, size_t index, bool *simulated)
                 return o;
     }
     return NULL;
+}
+
+const char *given_options(request *r)
+{
+    const char *words = "";
+    for (const option *o = r->command->options; o->name; o++)
+        if (was_given(r, o->name))
+            words = arena_format(&r->memory, "%s --%s %s", words, o->name, option_value(o, r).text);
+    return words + (*words == ' ');
 }
 
 const char *repeating_command(request *r, const char *more)

@@ -1,9 +1,7 @@
 /* shsd design: the fluid that has a given sound speed and viscosity, by theory. */
 #include <math.h>
 
-#include "base/status.h"
 #include "cli/summary.h"
-#include "io/number.h"
 #include "shsd_theory.h"
 
 static const double STIFF_CHI = 4;
@@ -33,18 +31,14 @@ static shsd_status print_design(request *r, double phi, double chi, const shsd_h
                                 shsd_error *error)
 {
     warn_of_limits(hnc, chi);
-    summary s = summary_open(r, arena_format(&r->memory, "--sound-speed %s --viscosity %s",
-                                             format_number(r->sound_speed).text,
-                                             format_number(r->viscosity).text));
+    summary s = summary_open(r, given_options(r));
     summary_number(&s, "phi", phi);
     summary_number(&s, "chi", chi);
     summary_number(&s, "sound_speed", shsd_enskog_sound_speed(hnc));
     summary_number(&s, "shear_viscosity", shsd_enskog_shear_viscosity(hnc));
     summary_number(&s, "collision_rate", shsd_enskog_collision_rate(hnc));
     summary_number(&s, "schmidt", shsd_enskog_schmidt(hnc));
-    shsd_status status = summary_print(&s, "", error);
-    summary_close(&s);
-    return status;
+    return summary_finish(&s, "", error);
 }
 
 static shsd_status execute(request *r, shsd_error *error)

@@ -1,6 +1,5 @@
 #include "cli/fluid.h"
 
-#include "base/status.h"
 #include "config/potential.h"
 #include "config/world.h"
 #include "validate/samplers/bridge.h"

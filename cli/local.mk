@@ -8,12 +8,11 @@ shsd_SOURCES = \
 	cli/design.c \
 	cli/fluid.c cli/fluid.h \
 	cli/help.c \
-	cli/llns.c cli/llns.h \
 	cli/main.c \
 	cli/mc.c \
-	cli/progress.c cli/progress.h \
 	cli/ranks.h \
 	cli/summary.c cli/summary.h \
+	cli/task.c cli/task.h \
 	cli/theory.c \
 	cli/validate.c \
 	cli/verdicts.c cli/verdicts.h

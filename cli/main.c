@@ -5,7 +5,6 @@
 #include <signal.h>
 #include <string.h>
 
-#include "base/status.h"
 #include "cli/command.h"
 #include "cli/ranks.h"
 #include "io/spelling.h"

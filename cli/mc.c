@@ -1,12 +1,11 @@
 /* shsd mc: Metropolis Monte Carlo of the potential whose equilibrium the collisions sample. */
 #include <inttypes.h>
+#include <string.h>
 
-#include "base/status.h"
 #include "cli/fluid.h"
-#include "cli/progress.h"
 #include "cli/summary.h"
+#include "cli/task.h"
 #include "config/start.h"
-#include "config/start_lattice.h"
 #include "config/world.h"
 #include "model/force_moments.h"
 #include "validate/samplers/bridge.h"
@@ -52,9 +51,7 @@ static shsd_status print_results(request *r, const pair_fluid *f, const shsd_mc 
     summary_estimate(&s, "compressibility_factor", pressure(r, f, mc));
     summary_estimate(&s, "excess_energy", shsd_mc_excess_energy(mc));
     summary_estimate(&s, "acceptance", shsd_mc_acceptance(mc));
-    shsd_status status = summary_print(&s, "raise --sweeps or --warmup", error);
-    summary_close(&s);
-    return status;
+    return summary_finish(&s, "raise --sweeps or --warmup", error);
 }
 
 /* A random start is left to the Monte Carlo code; any other is the simulator's. */
@@ -62,7 +59,7 @@ static shsd_status start(request *r, const pair_fluid *f, shsd_mc **mc, shsd_err
 {
     shsd_options state = r->simulation;
     double side = cbrt((double)state.particles / f->density), sides[3] = {side, side, side};
-    if (!lattice_type_of(&state) && !start_is_file(state.start) && !state.per_site &&
+    if ((!*state.start || strcmp(state.start, "random") == 0) && !state.per_site &&
         state.crystal_fraction == 0)
         return shsd_mc_create(f->pair, state.particles, sides, NULL, state.seed, mc, error);
 

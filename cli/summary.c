@@ -3,7 +3,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "base/status.h"
 #include "validate/verify/report/file.h"
 #include "validate/verify/report/json.h"
 #include "validate/verify/report/number.h"
@@ -119,6 +118,13 @@ shsd_status summary_print(const summary *s, const char *remedy, shsd_error *erro
         return print_json(json_incref(s->object), stdout, error);
     print_table(s);
     return SHSD_OK;
+}
+
+shsd_status summary_finish(summary *s, const char *remedy, shsd_error *error)
+{
+    shsd_status status = summary_print(s, remedy, error);
+    summary_close(s);
+    return status;
 }
 
 shsd_status summary_write(const summary *s, const char *folder, shsd_error *error)

@@ -38,6 +38,9 @@ void summary_json(summary *s, const char *key, json_t *value);
 /* Prints the form that was asked for, and warns of unreliable error bars, naming their `remedy`. */
 shsd_status summary_print(const summary *s, const char *remedy, shsd_error *error);
 
+/* The same, and closes it. */
+shsd_status summary_finish(summary *s, const char *remedy, shsd_error *error);
+
 /* As summary.json. */
 shsd_status summary_write(const summary *s, const char *folder, shsd_error *error);
 

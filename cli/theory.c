@@ -1,9 +1,6 @@
 /* shsd theory: what HNC, Enskog's theory, the virial series and hydrodynamics predict. */
-#include "base/status.h"
 #include "cli/fluid.h"
-#include "cli/llns.h"
 #include "cli/summary.h"
-#include "io/number.h"
 #include "theory/internal.h"
 #include "validate/samplers/prediction.h"
 
@@ -22,13 +19,47 @@ static const option options[] = {
     {0},
 };
 
-/* Those that were given, as words for a shell. */
-static const char *own_options(request *r)
+static const struct {
+    const char *key;
+    int row, column;
+} elements[] = {{"density_spectrum", SHSD_DENSITY, SHSD_DENSITY},
+                {"velocity_spectrum", SHSD_VELOCITY, SHSD_VELOCITY},
+                {"temperature_spectrum", SHSD_TEMPERATURE, SHSD_TEMPERATURE},
+                {"transverse_spectrum", SHSD_TRANSVERSE, SHSD_TRANSVERSE},
+                {"density_velocity_spectrum", SHSD_DENSITY, SHSD_VELOCITY},
+                {"density_temperature_spectrum", SHSD_DENSITY, SHSD_TEMPERATURE},
+                {"velocity_temperature_spectrum", SHSD_VELOCITY, SHSD_TEMPERATURE}};
+
+/* Enskog's, but for those that were given. */
+static shsd_hydrodynamics chosen_coefficients(const request *r, const shsd_hnc *hnc)
 {
-    const char *words = llns_options(r);
-    if (!isnan(r->lag))
-        words = arena_format(&r->memory, "%s --lag %s", words, format_number(r->lag).text);
-    return words + (*words == ' ');
+    shsd_hydrodynamics medium = shsd_enskog_hydrodynamics(hnc);
+    if (r->shear_viscosity > 0)
+        medium.shear_viscosity = r->shear_viscosity;
+    if (r->longitudinal_viscosity > 0)
+        medium.longitudinal_viscosity = r->longitudinal_viscosity;
+    if (r->thermal_conductivity > 0)
+        medium.thermal_conductivity = r->thermal_conductivity;
+    return medium;
+}
+
+static shsd_status summary_spectrum(summary *s, const shsd_hnc *hnc, shsd_error *error)
+{
+    request *r = s->request;
+    bool asked = r->wavenumber > 0 || !isnan(r->frequency) || r->thermal_conductivity > 0;
+    if (!asked &&
+        (r->simulation.bead_radius > 0 || !*given_options(r))) /* a bead has viscosities */
+        return SHSD_OK;
+    if (r->wavenumber == 0 || isnan(r->frequency))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "%s is for a spectrum, which needs both --wavenumber and --frequency",
+                    given_options(r));
+    shsd_hydrodynamics medium = chosen_coefficients(r, hnc);
+    shsd_field_matrix spectrum;
+    TRY(shsd_llns_spectrum(&medium, r->wavenumber, r->frequency, spectrum, error));
+    for (size_t e = 0; e < sizeof elements / sizeof *elements; e++)
+        summary_number(s, elements[e].key, spectrum[elements[e].row][elements[e].column]);
+    return SHSD_OK;
 }
 
 static shsd_status summary_bead(summary *s, const shsd_hnc *hnc, shsd_error *error)
@@ -49,24 +80,16 @@ static shsd_status summary_bead(summary *s, const shsd_hnc *hnc, shsd_error *err
 static shsd_status print_predictions(request *r, const pair_fluid *f, const shsd_hnc *hnc,
                                      const shsd_virial *virial, shsd_error *error)
 {
-    summary s = summary_open(r, own_options(r));
+    summary s = summary_open(r, given_options(r));
     summary_number(&s, "phi", f->phi);
-    summary_number(&s, "compressibility_factor", shsd_hnc_compressibility_factor(hnc));
-    summary_number(&s, "excess_energy", shsd_hnc_excess_energy(hnc));
-    summary_number(&s, "s0", shsd_hnc_s(hnc, 0));
-    summary_number(&s, "sound_speed", shsd_enskog_sound_speed(hnc));
-    summary_number(&s, "collision_rate", shsd_enskog_collision_rate(hnc));
-    summary_number(&s, "diffusion", shsd_enskog_diffusion(hnc));
-    summary_number(&s, "shear_viscosity", shsd_enskog_shear_viscosity(hnc));
-    summary_number(&s, "bulk_viscosity", shsd_enskog_bulk_viscosity(hnc));
-    summary_number(&s, "thermal_conductivity", shsd_enskog_thermal_conductivity(hnc));
-    summary_number(&s, "schmidt", shsd_enskog_schmidt(hnc));
+    for (const hnc_key *key = hnc_keys; key->name; key++)
+        summary_number(&s, key->name, key->value(hnc));
     summary_number(&s, "x2", hnc_moment(hnc, 2));
     summary_number(&s, "x3", hnc_moment(hnc, 3));
     summary_number(&s, "x4", hnc_moment(hnc, 4));
     summary_number(&s, "virial_b2", shsd_virial_b2(virial));
     summary_number(&s, "virial_b3", shsd_virial_b3(virial));
-    shsd_status status = summary_llns(&s, hnc, error);
+    shsd_status status = summary_spectrum(&s, hnc, error);
     if (status == SHSD_OK)
         status = summary_bead(&s, hnc, error);
     if (status == SHSD_OK)

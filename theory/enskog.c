@@ -50,3 +50,22 @@ double shsd_enskog_schmidt(const shsd_hnc *hnc)
         return 5.0 / 6; /* the limit as collisions become rare */
     return shsd_enskog_shear_viscosity(hnc) / (hnc->density * shsd_enskog_diffusion(hnc));
 }
+
+static double s0(const shsd_hnc *hnc)
+{
+    return hnc->s0;
+}
+
+const hnc_key hnc_keys[] = {
+    {"compressibility_factor", shsd_hnc_compressibility_factor},
+    {"excess_energy", shsd_hnc_excess_energy},
+    {"s0", s0},
+    {"sound_speed", shsd_enskog_sound_speed},
+    {"collision_rate", shsd_enskog_collision_rate},
+    {"diffusion", shsd_enskog_diffusion},
+    {"shear_viscosity", shsd_enskog_shear_viscosity},
+    {"bulk_viscosity", shsd_enskog_bulk_viscosity},
+    {"thermal_conductivity", shsd_enskog_thermal_conductivity},
+    {"schmidt", shsd_enskog_schmidt},
+    {0},
+};

@@ -5,6 +5,14 @@
 
 #include "shsd_theory.h"
 
+/* What `shsd theory` prints of a solution, and under which keys. It ends with a NULL name. */
+typedef struct {
+    const char *name;
+    double (*value)(const shsd_hnc *hnc);
+} hnc_key;
+
+extern const hnc_key hnc_keys[];
+
 /* The low-density approximation g = exp(-u), in the form of an HNC solution. */
 shsd_status hnc_dilute(const shsd_pair *pair, double phi, shsd_hnc **hnc, shsd_error *error);
 

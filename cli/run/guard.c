@@ -1,10 +1,9 @@
-/* A checkpoint or a trajectory may be a week's work, so only the run that made it writes to it. */
+/* Only the run that made a checkpoint or a trajectory may write to it. */
 #include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/status.h"
 #include "cli/run/paths.h"
 #include "cli/run/run.h"
 
@@ -16,7 +15,7 @@ static shsd_status check_writable(request *r, const char *name, const char *path
     if (exists && (S_ISDIR(status.st_mode) || (replaced && !S_ISREG(status.st_mode))))
         return FAIL(error, SHSD_BAD_INPUT, "--%s '%.300s' is not a file", name, path);
     const char *folder = folder_of(&r->memory, full_path(&r->memory, path));
-    if (!exists && same_path(&r->memory, folder, r->out)) /* which is yet to be made and tried */
+    if (!exists && same_path(&r->memory, folder, r->out)) /* which is created and checked later */
         return SHSD_OK;
     if (access(exists && !replaced ? path : arena_format(&r->memory, "%s/", folder), W_OK) == 0)
         return SHSD_OK;
@@ -48,7 +47,7 @@ static shsd_status guard_trajectory(const run *u, shsd_error *error)
         return FAIL(error, SHSD_BAD_INPUT, "--trajectory and --checkpoint name the same file");
     if (!has_contents(r->trajectory) || u->record.written.bytes > 0 ||
         (same_path(&r->memory, r->trajectory, u->record.trajectory) &&
-         u->simulation->world.step >= u->record.warm_up_steps))
+         shsd_step_count(u->simulation) >= u->record.warm_up_steps))
         return SHSD_OK;
     return FAIL(error, SHSD_BAD_INPUT,
                 "--trajectory '%.300s' exists, and this run did not write it: remove it, or give "

@@ -1,7 +1,6 @@
 /* What a run prints and writes at its end: whatever the observers give, without knowing them. */
 #include <inttypes.h>
 
-#include "base/status.h"
 #include "cli/run/curve.h"
 #include "cli/run/run.h"
 #include "cli/run/spectra.h"

@@ -3,7 +3,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "base/status.h"
 #include "cli/run/paths.h"
 #include "cli/run/run.h"
 #include "config/run_file.h"
@@ -74,33 +73,24 @@ static shsd_status write_table(const run *u, shsd_options *o, shsd_error *error)
     return output_commit(&file, error);
 }
 
-static bool is_one_of(const char *name, const char *const *names)
-{
-    while (*names && strcmp(*names, name) != 0)
-        names++;
-    return *names;
-}
-
 /* Zero usually stands for "not given", and is then no value that could be read back. */
 static bool has_value(const option *o, const void *owner)
 {
-    static const char *const zero_counts[] = {"chi", "seed", "engine", "warmup", NULL};
-    return is_one_of(o->name, zero_counts) ? strcmp(option_value(o, owner).text, "nan") != 0
-                                           : !option_is_zero(o, owner);
+    return is_listed(o->name, "chi seed engine warmup")
+               ? strcmp(option_value(o, owner).text, "nan") != 0
+               : !option_is_zero(o, owner);
 }
 
-/* A repeat must not write over this run's files, and the machine makes no difference to it. */
+/* A repeat must not write over this run's files, and threads and simd do not change its results. */
 static void write_keys(FILE *out, request *r, const shsd_options *resolved, bool essential)
 {
-    static const char *const omitted[] = {"out", "json", "quiet", NULL};
-    static const char *const incidental[] = {"threads",          "simd",       "trajectory",
-                                             "trajectory-every", "checkpoint", "checkpoint-every",
-                                             "resume",           NULL};
+    const char *incidental =
+        "threads simd trajectory trajectory-every checkpoint checkpoint-every resume";
     bool simulated = false;
     const option *o = NULL;
     for (size_t k = 0; (o = command_option(r->command, k, &simulated)); k++) {
         const void *owner = simulated ? (const void *)resolved : r;
-        if (is_one_of(o->name, incidental) != essential && !is_one_of(o->name, omitted) &&
+        if (is_listed(o->name, incidental) != essential && !is_listed(o->name, "out json quiet") &&
             has_value(o, owner))
             fprintf(out, "%s%s = %s\n", essential ? "" : "# ", o->name,
                     as_line(&r->memory, option_value(o, owner).text));

@@ -1,8 +1,7 @@
-/* Between a run and its checkpoint. What is given anew must agree with what is stored. */
+/* Saving and resuming a run. Options that are given again must agree with the stored ones. */
 #include <string.h>
 
 #include "api/user_observer.h"
-#include "base/status.h"
 #include "cli/run/paths.h"
 #include "cli/run/run.h"
 #include "config/potential.h"
@@ -79,7 +78,7 @@ static const char *last_part(const char *path)
     return slash ? slash + 1 : path;
 }
 
-/* A file is known by what it holds. If it is gone, only by its name. */
+/* Files are compared by their contents, or by name if one cannot be read. */
 static shsd_status check_same_file(const request *r, const char *name, const char *given,
                                    const char *stored, uint64_t given_digest,
                                    uint64_t stored_digest, shsd_error *error)
@@ -136,9 +135,9 @@ static shsd_status check_same_options(run *u, shsd_error *error)
 /* A checkpoint from the library has no plan. Its unmeasured steps count as the warm-up. */
 static double unmeasured_time(shsd_simulation *s)
 {
-    const observer *always_on = simulation_observer_named(s, "pressure");
-    uint64_t measured = always_on->series->rows * always_on->interval + always_on->waited;
-    return (double)(s->world.step - measured) * shsd_time_step(s);
+    const observer *pressure = simulation_observer_named(s, "pressure");
+    uint64_t measured = pressure->series->rows * pressure->interval + pressure->waited;
+    return (double)(shsd_step_count(s) - measured) * shsd_time_step(s);
 }
 
 static shsd_status adopt_times(run *u, shsd_error *error)
@@ -157,7 +156,7 @@ static shsd_status adopt_times(run *u, shsd_error *error)
     return *r->checkpoint ? SHSD_OK : set_path(r->checkpoint, r->resume, error);
 }
 
-/* Under another name is either the same file, moved, or a new one that begins here. */
+/* A trajectory under another name is either the old file, moved, or a new one that begins here. */
 static shsd_status adopt_trajectory(run *u, shsd_error *error)
 {
     request *r = u->request;
@@ -241,7 +240,7 @@ bool is_earlier_checkpoint(const run *u, const char *path)
     bool earlier =
         checkpoint_open(&c, path, NULL, NULL) == SHSD_OK &&
         checkpoint_read_record(&c, &section, NULL) == SHSD_OK &&
-        c.outline.step <= u->simulation->world.step && record.warmup == u->request->warmup &&
+        c.outline.step <= shsd_step_count(u->simulation) && record.warmup == u->request->warmup &&
         record.start_digest == u->record.start_digest && has_same_options(&c, u->simulation);
     checkpoint_close(&c);
     return earlier;

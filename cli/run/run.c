@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "base/status.h"
 #include "cli/run/paths.h"
 #include "config/engine.h"
 #include "config/world.h"

@@ -45,7 +45,7 @@ static inline shsd_status run_agree(const run *u, shsd_status status, shsd_error
 
 /* ---- resume.c ---- */
 
-/* Loads --resume, holds the request to it, and fills in what the request leaves out. */
+/* Loads --resume, checks the request against it, and fills in what the request leaves out. */
 shsd_status resume_run(run *u, shsd_error *error);
 
 /* Writes --checkpoint. */
@@ -72,7 +72,7 @@ shsd_status take_steps(run *u, shsd_error *error);
 /* The simulation's options, with the defaults written out. */
 shsd_options resolved_options(const shsd_simulation *s);
 
-/* Puts a copy of the start file in --out, before the run gives anyone time to change it. */
+/* Puts a copy of the start file in --out, before the run, since the original may change. */
 shsd_status resolved_keep_start(const run *u, shsd_error *error);
 
 /* Writes resolved.ini in --out, and the table that it names. */

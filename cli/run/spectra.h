@@ -12,8 +12,8 @@ typedef struct {
     size_t count;
 } spectra;
 
-/* If a spectrum was measured, adds its fits to the results. What cannot be done costs the user a
- * note, and not the run. */
+/* If a spectrum was measured, adds its fits to the results. A fit or a prediction that fails
+ * adds a note. */
 spectra spectra_analyse(arena *a, shsd_simulation *simulation, shsd_results *results);
 
 /* The lines that belong to a curve of the results; none, unless it is a spectrum. */

@@ -1,9 +1,8 @@
 /* The steps of a run, and what is due between them: frames, checkpoints, and a stop. */
 #include <signal.h>
 
-#include "base/status.h"
-#include "cli/progress.h"
 #include "cli/run/run.h"
+#include "cli/task.h"
 #include "validate/jobs/clock.h"
 
 static const double USUAL_SAVING_SECONDS = 600;
@@ -15,7 +14,7 @@ static void note_signal(int number)
     caught = number;
 }
 
-/* A second SIGINT ends the program at once, for a person who cannot wait. A second SIGTERM does
+/* A second SIGINT ends the program at once, for a user who cannot wait. A second SIGTERM does
  * not, since a scheduler and mpirun may each send one. */
 void catch_signals(void)
 {
@@ -29,6 +28,11 @@ void catch_signals(void)
 static uint64_t steps_in(double time, const run *u)
 {
     return (uint64_t)fmax(1, fmin(round(time / shsd_time_step(u->simulation)), 0x1p62));
+}
+
+static double time_of(uint64_t steps, const run *u)
+{
+    return (double)steps * shsd_time_step(u->simulation);
 }
 
 /* The frames reach the disk before the checkpoint that counts them does. */
@@ -45,15 +49,14 @@ static shsd_status save(run *u, shsd_error *error)
 
 static shsd_status write_frame_if_due(run *u, shsd_error *error)
 {
-    world *w = &u->simulation->world;
-    uint64_t measured = w->step - u->record.warm_up_steps;
-    if (!u->frames || w->step < u->record.warm_up_steps || measured < u->record.next_frame)
+    uint64_t step = shsd_step_count(u->simulation), measured = step - u->record.warm_up_steps;
+    if (!u->frames || step < u->record.warm_up_steps || measured < u->record.next_frame)
         return SHSD_OK;
     uint64_t every = steps_in(u->request->trajectory_every, u);
     if (measured % every != 0)
         return SHSD_OK;
     u->record.next_frame = measured + 1;
-    TRY(trajectory_write(u->frames, w, (double)measured * shsd_time_step(u->simulation), error));
+    TRY(trajectory_write(u->frames, &u->simulation->world, time_of(measured, u), error));
     /* With the first frame a checkpoint can tell this file from another run's. */
     return u->record.written.bytes == 0 ? save(u, error) : SHSD_OK;
 }
@@ -61,12 +64,11 @@ static shsd_status write_frame_if_due(run *u, shsd_error *error)
 static shsd_status stop(const run *u, int signal_number, shsd_error *error)
 {
     const request *r = u->request;
-    const world *w = &u->simulation->world;
-    bool warm = w->step >= u->record.warm_up_steps;
+    uint64_t step = shsd_step_count(u->simulation);
+    bool warm = step >= u->record.warm_up_steps;
     const char *where = arena_format(&u->request->memory, "stopped by %s at time %.9g of the %s",
                                      signal_number == SIGINT ? "SIGINT" : "SIGTERM",
-                                     (double)(w->step - (warm ? u->record.warm_up_steps : 0)) *
-                                         shsd_time_step(u->simulation),
+                                     time_of(step - (warm ? u->record.warm_up_steps : 0), u),
                                      warm ? "measurement" : "warm-up");
     if (!*r->checkpoint)
         return FAIL(error, SHSD_IO_ERROR, "%s; a run with --checkpoint could have gone on", where);
@@ -74,22 +76,24 @@ static shsd_status stop(const run *u, int signal_number, shsd_error *error)
                 r->checkpoint);
 }
 
-/* A signal or the clock may speak to one rank alone, so the ranks confer after every step. The
- * warm-up ends with a checkpoint, so one from before then knows that it has no frames. */
+/* A signal or the timer may reach one rank only, so the ranks agree after every step. The warm-up
+ * ends with a checkpoint, so an earlier one is known to have no frames. */
 static shsd_status after_step(run *u, shsd_error *error)
 {
     enum { GO_ON, SAVE }; /* below the numbers of the signals */
-    const world *w = &u->simulation->world;
-    if (w->step == u->record.warm_up_steps)
+    uint64_t step = shsd_step_count(u->simulation);
+    if (step == u->record.warm_up_steps)
         TRY(save(u, error));
     TRY(write_frame_if_due(u, error));
-    if (w->step == u->record.warm_up_steps + u->measured_steps)
+    if (step == u->record.warm_up_steps + u->measured_steps)
         return save(u, error);
 
     double every = u->request->checkpoint_every;
-    bool due = every > 0 ? w->step % steps_in(every, u) == 0
+    bool due = every > 0 ? step % steps_in(every, u) == 0
                          : seconds_now() - u->saved_at > USUAL_SAVING_SECONDS;
-    int decision = (int)team_largest(w->team, caught ? caught : due ? SAVE : GO_ON);
+    int decision = (int)team_largest(u->request->simulation.team, caught ? caught
+                                                                  : due  ? SAVE
+                                                                         : GO_ON);
     if (decision != GO_ON)
         TRY(save(u, error));
     return decision > SAVE ? stop(u, decision, error) : SHSD_OK;
@@ -103,7 +107,7 @@ static shsd_status advance(run *u, uint64_t steps, bool measured, shsd_error *er
     return SHSD_OK;
 }
 
-static shsd_status step(void *subject, uint64_t steps, bool measured, shsd_error *error)
+static shsd_status take_piece(void *subject, uint64_t steps, bool measured, shsd_error *error)
 {
     run *u = subject;
     if (!u->frames && !*u->request->checkpoint)
@@ -116,13 +120,13 @@ static shsd_status step(void *subject, uint64_t steps, bool measured, shsd_error
 }
 
 /* A later checkpoint of the run may have gone on in the same file. */
-static shsd_status spare_later_frames(const run *u, shsd_error *error)
+static shsd_status refuse_losing_frames(const run *u, shsd_error *error)
 {
     const request *r = u->request;
-    const world *w = &u->simulation->world;
     uint64_t every = steps_in(r->trajectory_every, u);
     uint64_t due = u->measured_steps / every - (u->record.next_frame - 1) / every;
-    uint64_t found = trajectory_frames_after(r->trajectory, u->record.written, w);
+    uint64_t found =
+        trajectory_frames_after(r->trajectory, u->record.written, &u->simulation->world);
     if (found <= due)
         return SHSD_OK;
     return FAIL(error, SHSD_BAD_INPUT,
@@ -138,7 +142,7 @@ static shsd_status open_frames(run *u, shsd_error *error)
         return SHSD_OK;
     if (u->record.written.bytes == 0)
         return trajectory_create(r->trajectory, r->simulation.team, &u->frames, error);
-    TRY(run_agree(u, run_leads(u) ? spare_later_frames(u, error) : SHSD_OK, error));
+    TRY(run_agree(u, run_leads(u) ? refuse_losing_frames(u, error) : SHSD_OK, error));
     return trajectory_resume(r->trajectory, u->record.written, r->simulation.team, &u->frames,
                              error);
 }
@@ -146,12 +150,11 @@ static shsd_status open_frames(run *u, shsd_error *error)
 /* The first checkpoint shows at once whether one can be written, and precedes every frame. */
 static shsd_status go(run *u, shsd_error *error)
 {
-    const world *w = &u->simulation->world;
-    task t = {.step = step,
+    task t = {.step = take_piece,
               .subject = u,
               .warm_up_steps = u->record.warm_up_steps,
               .measured_steps = u->measured_steps,
-              .steps_before = w->step,
+              .steps_before = shsd_step_count(u->simulation),
               .quiet = u->request->quiet || !run_leads(u)};
     TRY(open_frames(u, error));
     TRY(save(u, error));

@@ -1,6 +1,6 @@
 /* Long work in short pieces, with the time that is left shown on a terminal. */
-#ifndef CLI_PROGRESS_H
-#define CLI_PROGRESS_H
+#ifndef CLI_TASK_H
+#define CLI_TASK_H
 
 #include "shsd_base.h"
 
