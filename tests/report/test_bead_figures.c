@@ -125,8 +125,8 @@ START_TEST(a_case_gets_the_theory_at_its_own_lags)
     curve_append(&c, &lags, 6.42, exactly(0));
     double vacf = trace_mean(sphere_vacf(&c, &bead, lags).y[0]);
     ck_assert_double_eq_tol(vacf, 0.0120801, 1e-6);
-    ck_assert_double_eq_tol(sphere_vacf_integral(&c, &bead, 6.41, 6.43), 0.02 * vacf, 1e-9);
-    shsd_sphere stiff = incompressible_limit(papers_bead(1));
+    shsd_sphere stiff = bead;
+    stiff.sound_speed = INFINITY;
     ck_assert_double_eq_tol(sphere_vacf_at(1e-14, &stiff), 2.0 / 3, 1e-6);
 }
 END_TEST

@@ -75,7 +75,7 @@ static void compare_energies(vcase *c, const fluid *shsd, const fluid *mc, doubl
 {
     if (strstr(shsd->options->measure, potential_energy_observer.name))
         expect_equal(c, "potential energy per particle against Monte Carlo",
-                     potential_energy_of(c, shsd), potential_energy_of(c, mc),
+                     result(c, shsd, "excess_energy"), result(c, mc, "excess_energy"),
                      WITHIN(.resolution = 0.015 * sharpness, .floor = 1));
 }
 

@@ -1,4 +1,4 @@
-/* Saying what to measure of a fluid, and reading it. */
+/* Saying what to measure of a fluid, and reading a probe's columns. */
 #include "validate/samplers/fluid.h"
 
 #include <stdio.h>
@@ -50,21 +50,6 @@ trace observed(vcase *c, const fluid *f, const observer_type *type, size_t colum
     return column_of(f->rows, f->width, part_of(c, f, type)->first + column);
 }
 
-trace pressure_of(vcase *c, const fluid *f)
-{
-    return observed(c, f, &pressure_observer, COLUMN_PRESSURE);
-}
-
-trace collision_rate_of(vcase *c, const fluid *f)
-{
-    return observed(c, f, &pressure_observer, COLUMN_COLLISION_RATE);
-}
-
-trace potential_energy_of(vcase *c, const fluid *f)
-{
-    return observed(c, f, &potential_energy_observer, COLUMN_EXCESS_ENERGY);
-}
-
 curve observed_bins(vcase *c, const fluid *f, const observer_type *type, size_t first, size_t count,
                     const char *variable, double spacing)
 {
@@ -75,12 +60,6 @@ curve observed_bins(vcase *c, const fluid *f, const observer_type *type, size_t 
         k.y[i] = observed(c, f, type, first + i);
     }
     return k;
-}
-
-curve pair_correlation_of(vcase *c, const fluid *f)
-{
-    const observer_type *type = &pair_correlation_observer;
-    return observed_bins(c, f, type, 0, part_of(c, f, type)->width, "r", f->options->bin_width);
 }
 
 static void release_shells(void *s)
@@ -95,23 +74,4 @@ const shells *shells_of(vcase *c, const fluid *f)
     require(
         c, shells_open(s, f->side, f->options->max_wavenumber, f->options->shell_width, &c->error));
     return s;
-}
-
-curve structure_factor_of(vcase *c, const fluid *f)
-{
-    const shells *s = shells_of(c, f);
-    curve k = observed_bins(c, f, &structure_factor_observer, 0, s->count, "k", 0);
-    k.x = s->wavenumber;
-    return k;
-}
-
-curve velocity_autocorrelation_of(vcase *c, const fluid *f)
-{
-    const observer_type *type = &velocity_autocorrelation_observer;
-    double spacing = f->options->sample_every;
-    curve k = {.variable = "t"};
-    for (size_t lag = 1; lag <= (size_t)round(f->options->max_lag / spacing); lag++)
-        curve_append(c, &k, spacing * (double)lag,
-                     trace_ratio(observed(c, f, type, 2 * lag), observed(c, f, type, 2 * lag + 1)));
-    return k;
 }

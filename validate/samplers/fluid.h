@@ -21,6 +21,7 @@ typedef struct {
 typedef struct {
     const observer_type *type;
     size_t first, width;
+    uint64_t samples; /* in a row */
 } row_part;
 
 typedef struct {
@@ -31,6 +32,7 @@ typedef struct {
     row_part parts[MOST_PARTS];
     size_t part_count, width;
     const double *rows;
+    shsd_results *results; /* empty until one is asked for */
 } fluid;
 
 /* The options as words for a shell. */
@@ -63,21 +65,35 @@ double seconds_per_sweep(vcase *c, shsd_options options);
 
 double default_step_of(vcase *c, shsd_options options);
 
-trace observed(vcase *c, const fluid *f, const observer_type *type, size_t column);
-trace pressure_of(vcase *c, const fluid *f);
-trace collision_rate_of(vcase *c, const fluid *f);
-trace potential_energy_of(vcase *c, const fluid *f); /* per particle */
+/* What `shsd run` would report of these rows, by its name there. Of Monte Carlo, only the results
+ * that need no velocities mean anything. */
+trace result(vcase *c, const fluid *f, const char *name);
+curve result_curve_of(vcase *c, const fluid *f, const char *name);
 
-/* Columns first ... first + count - 1, at x = spacing (i + 1/2). */
-curve observed_bins(vcase *c, const fluid *f, const observer_type *type, size_t first, size_t count,
-                    const char *variable, double spacing);
+/* The same curve, less the bias that the jackknife finds in a nonlinear function of means. */
+curve unbiased_curve_of(vcase *c, const fluid *f, const char *name);
 
-/* These need the bins or shells to have been set in the options, not left to their defaults. */
-curve pair_correlation_of(vcase *c, const fluid *f);
-curve structure_factor_of(vcase *c, const fluid *f);
+static inline trace pressure_of(vcase *c, const fluid *f)
+{
+    return result(c, f, "compressibility_factor");
+}
+
+static inline curve pair_correlation_of(vcase *c, const fluid *f)
+{
+    return result_curve_of(c, f, "pair_correlation");
+}
+
+static inline curve structure_factor_of(vcase *c, const fluid *f)
+{
+    return result_curve_of(c, f, "structure_factor");
+}
+
+/* Of S(k), whose wavenumbers the options must have set. */
 const shells *shells_of(vcase *c, const fluid *f);
 
-/* C(t) for t > 0. The options must have set sample_every and max_lag. */
-curve velocity_autocorrelation_of(vcase *c, const fluid *f);
+/* For a probe, which reports nothing: a column; and `count` of them, at x = spacing (i + 1/2). */
+trace observed(vcase *c, const fluid *f, const observer_type *type, size_t column);
+curve observed_bins(vcase *c, const fluid *f, const observer_type *type, size_t first, size_t count,
+                    const char *variable, double spacing);
 
 #endif

@@ -41,7 +41,7 @@ static void add_part(vcase *c, fluid_plan *plan, const observer_type *type, cons
     observer o;
     shsd_status status = observer_configure(&o, type, f->options, w, plan->method, &c->error);
     plan->sampling[f->part_count].interval = o.interval;
-    f->parts[f->part_count++] = (row_part){type, f->width, o.width};
+    f->parts[f->part_count++] = (row_part){type, f->width, .width = o.width};
     f->width += o.width;
     observer_close(&o);
     require(c, status);
@@ -100,9 +100,11 @@ fluid perform_fluid(vcase *c, fluid_plan *plan, const char *method, double warmu
 {
     plan->warmup = (uint64_t)ceil(warmup_steps);
     plan->batch = (uint64_t)fmax(1, round(steps / BATCHES));
-    for (size_t k = 0; k < plan->fluid.part_count; k++)
+    for (size_t k = 0; k < plan->fluid.part_count; k++) {
         if (plan->sampling[k].interval > plan->batch) /* every batch needs a sample */
             plan->sampling[k].interval = plan->batch;
+        plan->fluid.parts[k].samples = plan->batch / plan->sampling[k].interval;
+    }
     size_t chains = plan->run.chains;
     if (chains == 0) {
         chains = MOST_CHAINS;
@@ -117,6 +119,7 @@ fluid perform_fluid(vcase *c, fluid_plan *plan, const char *method, double warmu
                     .seconds = cost_of(plan, chains)};
     fluid f = plan->fluid;
     f.rows = perform(c, e)->rows;
+    f.results = scratch(c, 1, sizeof *f.results);
     return f;
 }
 

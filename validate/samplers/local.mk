@@ -8,6 +8,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/samplers/pair_bins.c validate/samplers/pair_bins.h \
 	validate/samplers/prediction.c validate/samplers/prediction.h \
 	validate/samplers/replicas.c validate/samplers/replicas.h \
+	validate/samplers/results.c \
 	validate/samplers/spectra.c validate/samplers/spectra.h \
 	validate/samplers/spectrum_expected.c validate/samplers/spectrum_expected.h \
 	validate/samplers/spectrum_fit.c validate/samplers/spectrum_fit.h \

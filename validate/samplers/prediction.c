@@ -175,12 +175,6 @@ shsd_sphere inviscid_limit(shsd_sphere sphere)
     return sphere;
 }
 
-shsd_sphere incompressible_limit(shsd_sphere sphere)
-{
-    sphere.sound_speed = sphere.box_side = INFINITY;
-    return sphere;
-}
-
 double sphere_viscous_time(const shsd_sphere *sphere)
 {
     return 4 * sphere->density * sphere->radius * sphere->radius / (3 * sphere->shear_viscosity);
@@ -192,14 +186,6 @@ curve sphere_vacf(vcase *c, const shsd_sphere *sphere, curve points)
     for (size_t i = 0; i < points.count && !c->rehearsal; i++)
         require(c, shsd_sphere_vacf(sphere, points.x[i], &values[i], &c->error));
     return curve_like(c, points, values);
-}
-
-double sphere_vacf_integral(vcase *c, const shsd_sphere *sphere, double from, double to)
-{
-    double integral = 0;
-    if (!c->rehearsal)
-        require(c, shsd_sphere_vacf_integral(sphere, from, to, &integral, &c->error));
-    return integral;
 }
 
 /* By bisection: a larger sphere is less mobile, and one too large for its box has no mobility. */

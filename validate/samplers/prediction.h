@@ -55,16 +55,14 @@ shsd_sphere theory_sphere_of(const shsd_options *options, const shsd_hydrodynami
  * of molecular chaos, which are low: set measured ones in the result, and likewise the box. */
 shsd_sphere sphere_of(vcase *c, const shsd_options *options);
 
-/* The paper's two limits, without a box. */
+/* The paper's limit for short times, without a box. */
 shsd_sphere inviscid_limit(shsd_sphere sphere);
-shsd_sphere incompressible_limit(shsd_sphere sphere);
 
 /* t_visc = 4 rho a^2 / 3 eta. */
 double sphere_viscous_time(const shsd_sphere *sphere);
 
-/* C at the lags of `points`, and its integral over a window. They are 0 in the rehearsal. */
+/* C at the lags of `points`. It is 0 in the rehearsal. */
 curve sphere_vacf(vcase *c, const shsd_sphere *sphere, curve points);
-double sphere_vacf_integral(vcase *c, const shsd_sphere *sphere, double from, double to);
 
 /* The radius that gives this mobility, with the sphere's slip and in its box; NaN if none does. */
 trace hydrodynamic_radius(const shsd_sphere *sphere, trace mobility);

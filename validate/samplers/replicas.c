@@ -36,7 +36,7 @@ static shsd_status watch(const replica_plan *plan, shsd_simulation *s, shsd_mc *
             TRY(advance(s, mc, stage ? plan->interval : 0, tuning, error));
             TRY(observer_sample(o, &s->world, error));
         }
-        take_means(o, &(row_part){&crystal_observer, 0, WIDTH}, row);
+        take_means(o, &(row_part){.width = WIDTH}, row);
     }
     return SHSD_OK;
 }

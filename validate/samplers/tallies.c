@@ -14,7 +14,7 @@ shsd_status sample_tallies(observer *o, const world *w, shsd_error *error)
 
 trace per_collision(vcase *c, const fluid *f, const observer_type *probe, size_t column)
 {
-    return trace_ratio(observed(c, f, probe, column), collision_rate_of(c, f));
+    return trace_ratio(observed(c, f, probe, column), result(c, f, "collision_rate"));
 }
 
 static void add_pairs(void *total, const pair_list *pairs)

@@ -1,51 +1,48 @@
 #include "validate/samplers/transport.h"
 
-#include <stdlib.h>
-
+#include "base/status.h"
 #include "validate/samplers/prediction.h"
 
 /* A sample is taken every quarter of the lag, so windows 1 to 4 start at 0.75, 1, 1.5 and 2 lags.
  * Little of the bulk viscosity takes time to build up. */
 enum { BULK_WINDOW = 1, STRESS_WINDOW = 2, HEAT_WINDOW = 3, DIFFUSION_WINDOW = 4 };
 
-typedef struct {
-    coefficient which;
-    int window;
-} slope_request;
+/* In the results of both `shsd run` and `shsd theory`. */
+static const char *const names[] = {"diffusion", "shear_viscosity", "bulk_viscosity",
+                                    "thermal_conductivity"};
 
-static void slope_of(const double *means, double *slope, const void *context)
+static curve slopes_of(vcase *c, const fluid *f, coefficient which)
 {
-    const slope_request *r = context;
-    *slope = window_slope(means, r->which, r->window);
+    return unbiased_curve_of(c, f, text(c, "%s_by_lag", names[which]));
 }
 
-static trace slope_in(vcase *c, const fluid *f, coefficient which, int window)
+static void longitudinal_slope(const double *means, double *slope, const void *context)
 {
-    size_t count = rung_column(window + DOUBLING + 1);
-    trace *columns = allocate(count, sizeof *columns), slope;
-    for (size_t k = 0; k < count; k++)
-        columns[k] = observed(c, f, &transport_observer, k);
-    trace_apply(slope_of, &(slope_request){which, window}, columns, count, &slope, 1);
-    free(columns);
+    (void)context;
+    *slope = window_slope(means, LONGITUDINAL_VISCOSITY, STRESS_WINDOW);
+}
+
+/* A run reports no curve of it, and its number at a window that the data choose. */
+static trace longitudinal_viscosity(vcase *c, const fluid *f)
+{
+    curve columns = observed_bins(c, f, &transport_observer, 0,
+                                  rung_column(STRESS_WINDOW + DOUBLING + 1), "column", 1);
+    trace slope;
+    trace_apply(longitudinal_slope, NULL, columns.y, columns.count, &slope, 1);
     return slope;
-}
-
-static double start_of(vcase *c, const fluid *f, int window)
-{
-    double sample_time = trace_mean(observed(c, f, &transport_observer, COLUMN_SAMPLE_TIME));
-    return window_start(&sample_time, window);
 }
 
 static trace diffusion_in_box(vcase *c, const transport *t)
 {
     const fluid *f = &t->fluid;
+    curve slopes = slopes_of(c, f, DIFFUSION);
     double memory = flow_memory(fmax(f->side.x, fmax(f->side.y, f->side.z)),
-                                trace_mean(t->shear_viscosity) / f->density,
-                                trace_mean(slope_in(c, f, DIFFUSION, STRESS_WINDOW)));
-    int window = DIFFUSION_WINDOW;
-    while (window + 1 < WINDOWS && start_of(c, f, window) < memory)
+                                trace_mean(t->of[SHEAR_VISCOSITY]) / f->density,
+                                trace_mean(slopes.y[STRESS_WINDOW]));
+    size_t window = DIFFUSION_WINDOW;
+    while (window + 1 < slopes.count && slopes.x[window] < memory)
         window++;
-    return slope_in(c, f, DIFFUSION, window);
+    return slopes.y[window];
 }
 
 transport sample_transport(vcase *c, shsd_options state, double lag, double time)
@@ -55,22 +52,17 @@ transport sample_transport(vcase *c, shsd_options state, double lag, double time
     transport t = {.fluid = sample_dynamics(c, (fluid_run){state, .time = time})};
     if (c->rehearsal)
         return t;
-    t.shear_viscosity = slope_in(c, &t.fluid, SHEAR_VISCOSITY, STRESS_WINDOW);
-    t.bulk_viscosity = slope_in(c, &t.fluid, BULK_VISCOSITY, BULK_WINDOW);
-    t.longitudinal_viscosity = slope_in(c, &t.fluid, LONGITUDINAL_VISCOSITY, STRESS_WINDOW);
-    t.thermal_conductivity = slope_in(c, &t.fluid, THERMAL_CONDUCTIVITY, HEAT_WINDOW);
-    t.diffusion = diffusion_in_box(c, &t);
+    if (slopes_of(c, &t.fluid, DIFFUSION).count <= DIFFUSION_WINDOW)
+        require(c, FAIL(&c->error, SHSD_BAD_INPUT, "%s is too short for its lag", c->type->name));
+    t.of[SHEAR_VISCOSITY] = slopes_of(c, &t.fluid, SHEAR_VISCOSITY).y[STRESS_WINDOW];
+    t.of[BULK_VISCOSITY] = slopes_of(c, &t.fluid, BULK_VISCOSITY).y[BULK_WINDOW];
+    t.of[LONGITUDINAL_VISCOSITY] = longitudinal_viscosity(c, &t.fluid);
+    t.of[THERMAL_CONDUCTIVITY] = slopes_of(c, &t.fluid, THERMAL_CONDUCTIVITY).y[HEAT_WINDOW];
+    t.of[DIFFUSION] = diffusion_in_box(c, &t);
     return t;
 }
 
 const char *const coefficient_symbols[COEFFICIENTS] = {"ζ", "η", "η_B", "κ", "η_L"};
-
-trace measured_coefficient(const transport *t, coefficient which)
-{
-    const trace *const all[COEFFICIENTS] = {&t->diffusion, &t->shear_viscosity, &t->bulk_viscosity,
-                                            &t->thermal_conductivity, &t->longitudinal_viscosity};
-    return *all[which];
-}
 
 double predicted_coefficient(vcase *c, const transport *t, coefficient which)
 {
@@ -87,23 +79,16 @@ double predicted_coefficient(vcase *c, const transport *t, coefficient which)
                                   4 * shear / 3 + bulk}[which];
 }
 
-static curve slopes_by_lag(vcase *c, const transport *t, coefficient which, int windows)
-{
-    curve slopes = {.variable = "lag"};
-    for (int k = 0; k < windows; k++)
-        curve_append(c, &slopes, start_of(c, &t->fluid, k), slope_in(c, &t->fluid, which, k));
-    return slopes;
-}
-
 void draw_slopes(vcase *c, const figure *f, pen p, const transport *t, coefficient which,
                  double unit)
 {
+    draw_value(c, f, LINE(NULL, 0), NAN, NAN); /* a gap after the last line */
     if (c->rehearsal)
         return;
-    curve slopes = slopes_by_lag(c, t, which, DIFFUSION_WINDOW + 3);
+    curve slopes = slopes_of(c, &t->fluid, which);
+    slopes.count = (size_t)fmin((double)slopes.count, DIFFUSION_WINDOW + 3);
     draw_curve(c, f, p, curve_scale(c, 1 / unit, slopes));
     draw_level(c, f, LINE(NULL, 0), 1, slopes.x[0], slopes.x[slopes.count - 1]);
-    draw_value(c, f, LINE(NULL, 0), NAN, NAN);
 }
 
 static void add_box_correction(const double *means, double *unbounded, const void *context)
@@ -116,7 +101,7 @@ static void add_box_correction(const double *means, double *unbounded, const voi
 trace unbounded_diffusion(const transport *t)
 {
     trace unbounded;
-    trace_apply(add_box_correction, &t->fluid, (const trace[]){t->diffusion, t->shear_viscosity}, 2,
-                &unbounded, 1);
+    trace_apply(add_box_correction, &t->fluid,
+                (const trace[]){t->of[DIFFUSION], t->of[SHEAR_VISCOSITY]}, 2, &unbounded, 1);
     return unbounded;
 }

@@ -8,9 +8,8 @@
 
 typedef struct {
     fluid fluid;
-    trace diffusion; /* in this box */
-    trace shear_viscosity, bulk_viscosity, thermal_conductivity;
-    trace longitudinal_viscosity; /* what damps sound: 4/3 of the symmetric part, plus the bulk */
+    /* Diffusion is that in this box. The longitudinal viscosity is what damps sound. */
+    trace of[COEFFICIENTS];
 } transport;
 
 /* The slopes from `lag` to twice that; for heat, which relaxes more slowly, from 1.5 lag. The lag
@@ -19,7 +18,6 @@ typedef struct {
 transport sample_transport(vcase *c, shsd_options state, double lag, double time);
 
 extern const char *const coefficient_symbols[COEFFICIENTS];
-trace measured_coefficient(const transport *t, coefficient which);
 
 /* By Enskog's theory; for the Maxwell kernel, by its own. */
 double predicted_coefficient(vcase *c, const transport *t, coefficient which);

@@ -10,7 +10,7 @@ FIGURE(RATES, "collision-rate",
 static void compare(vcase *c, pen p, const char *name, const fluid *sampled, trace predicted,
                     double resolution)
 {
-    trace rate = collision_rate_of(c, sampled);
+    trace rate = result(c, sampled, "collision_rate");
     expect_equal(c, name, rate, predicted, WITHIN(.resolution = resolution));
     draw_point_against(c, &RATES, p, trace_mean(predicted), rate, predicted);
 }

@@ -53,7 +53,7 @@ static void add_method(vcase *c, method m)
         double expected = chapman_enskog(which, t.fluid.density, m.diameter);
         expect_equal(
             c, text(c, "%s against Chapman–Enskog, %s", coefficient_symbols[which], m.name),
-            measured_coefficient(&t, which), exactly(expected),
+            t.of[which], exactly(expected),
             WITHIN(.resolution = judged[k].resolution / sharpness, .model = judged[k].model,
                    .reason = "the cell, the step and χ are small but finite"));
         pen p = {text(c, "%s, %s", coefficient_symbols[which], m.name), k + 1, .style = m.style};

@@ -18,15 +18,15 @@ static void judge(vcase *c, pen p, engine_kind engine)
     also_measure(&state, "pressure-tensor");
     fluid gas = sample_dynamics(c, (fluid_run){state, .time = lengthened(c, 18000)});
 
-    expect_equal(c, text(c, "Γ against 24φχ/√π, %s", p.label), collision_rate_of(c, &gas),
+    expect_equal(c, text(c, "Γ against 24φχ/√π, %s", p.label), result(c, &gas, "collision_rate"),
                  exactly(ideal_collision_rate(&gas)), WITHIN(.resolution = sharpened(c, 0.015)));
     curve g = pair_correlation_of(c, &gas), one = curve_level(c, g, 1);
     expect_curve(c, text(c, "g = 1, %s", p.label), g, one,
                  WITHIN(.resolution = sharpened(c, 0.06)));
     for (size_t axis = 1; axis < 3; axis++) /* the energy fixes the third */
         expect_equal(c, text(c, "kT along %c, %s", "xyz"[axis], p.label),
-                     observed(c, &gas, &pressure_tensor_observer, COLUMN_KINETIC_TENSOR + 4 * axis),
-                     exactly(1), WITHIN(.resolution = sharpened(c, 0.02)));
+                     result(c, &gas, axis == 1 ? "kinetic_p_yy" : "kinetic_p_zz"), exactly(1),
+                     WITHIN(.resolution = sharpened(c, 0.02)));
     draw_curve_against(c, &PAIRS, p, g, one);
 }
 

@@ -15,10 +15,7 @@ static const struct {
                {ENGINE_FAST, "fast, default δt", 0, 300, 0.0075, 0.0055, 0}};
 
 /* Of the collisional stress, which the hard-sphere rule makes symmetric. */
-static const struct {
-    const char *name;
-    size_t element;
-} elements[] = {{"xx", 0}, {"yy", 4}, {"zz", 8}, {"xy", 1}, {"yz", 5}, {"zx", 6}};
+static const char *const elements[] = {"xx", "yy", "zz", "xy", "yz", "zx"};
 
 static trace hundredfold_gap(trace x, trace y)
 {
@@ -39,11 +36,10 @@ static void judge_stress(vcase *c, const fluid *shsd, int e)
     trace mean = trace_shift(pressure_of(c, shsd), -1);
     for (int k = 0; k < COUNT(elements); k++) {
         trace isotropic = exactly(k < 3);
-        trace element = trace_ratio(observed(c, shsd, &pressure_tensor_observer,
-                                             COLUMN_COLLISIONAL_TENSOR + elements[k].element),
-                                    mean);
-        expect_equal(c, text(c, "stress %s over p − 1, %s", elements[k].name, engines[e].name),
-                     element, isotropic,
+        trace element =
+            trace_ratio(result(c, shsd, text(c, "collisional_p_%s", elements[k])), mean);
+        expect_equal(c, text(c, "stress %s over p − 1, %s", elements[k], engines[e].name), element,
+                     isotropic,
                      WITHIN(.resolution = sharpened(c, engines[e].stress_resolution), .floor = 1));
         draw_point_against(c, &STRESS, POINTS(engines[e].name, e + 1), k + 0.9 + 0.1 * e, element,
                            isotropic);

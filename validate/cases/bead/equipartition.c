@@ -58,11 +58,11 @@ static void add_bead(vcase *c, solvent which, bead_surface_kind kind, double tim
         text(c, "%s, %s", solvent_names[which], kind == BEAD_SLIP ? "slip" : "no slip");
     double mass = s.sphere.mass, start = 1 - mass / (mass + (double)s.run.particles);
     double resolution = 0.045 / sqrt(length_of(c));
-    curve k = correlation_of(c, &s, COLUMN_PRODUCT), fall = fall_of(c, k, start);
+    curve k = bead_vacf_of(c, &s), fall = fall_of(c, k, start);
     expect_equal(c, text(c, "%s: M C(0)/kT against 1 − M/M_total", name), k.y[0], exactly(start),
                  WITHIN(.resolution = resolution));
 
-    trace contact = at_zero(c, profile_of(c, &s, COLUMN_SHELL_DENSITY), 3);
+    trace contact = at_zero(c, profile_of(c, &s, "bead_density"), 3);
     double per_density = -(kind == BEAD_SLIP ? 8.0 : 16.0) / 3 * PAPER_RADIUS * PAPER_RADIUS *
                          sqrt(2 * M_PI * mass / (mass + 1)) / mass;
     trace slope = trace_scale(per_density, contact);

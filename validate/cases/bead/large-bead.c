@@ -28,7 +28,7 @@ static curve rescaled(vcase *c, curve k, double unit)
 static trace early_excess(vcase *c, pen p, const bead_sample *s)
 {
     double unit = s->sphere.radius / s->sphere.sound_speed;
-    curve k = curve_between(correlation_of(c, s, COLUMN_PRODUCT), 0, LAST_DRAWN * unit);
+    curve k = curve_between(bead_vacf_of(c, s), 0, LAST_DRAWN * unit);
     curve measured = rescaled(c, k, unit),
           theory = rescaled(c, sphere_vacf(c, &s->sphere, k), unit);
     draw_curve_and_line(c, &EARLY, p, measured, theory);
@@ -90,9 +90,10 @@ CASE(bead_large_bead, "bead/large-bead",
         bead_sample s = sample_pulled(c, SHSD_PHI_ONE, a);
         pen p = POINTS(text(c, "A = %g", a), i + 1);
         curve_append(c, &radius, a, relative_radius(c, &s));
-        curve_append(c, &contact, a, trace_scale(1 / s.run.density, contact_density_of(c, &s)));
+        curve_append(c, &contact, a,
+                     trace_scale(1 / s.run.density, result(c, &s.run, "bead_contact_density")));
         curve_append(c, &excess, a, early_excess(c, p, &s));
-        curve density = curve_between(profile_of(c, &s, COLUMN_SHELL_DENSITY), 0, 2.5);
+        curve density = curve_between(profile_of(c, &s, "bead_density"), 0, 2.5);
         draw_curve(c, &LAYERS, p, curve_scale(c, 1 / s.run.density, density));
         note(c,
              "A = %g: R_H/A = %s, the contact density is %s n, and the early C(t)/C(0) lies %s "

@@ -45,7 +45,7 @@ CASE(bead_sound_decay, "bead/sound-decay",
     trace slower = exactly(0);
     for (solvent which = 0; which < SOLVENTS; which++) {
         bead_sample crowd = sample_crowd(c, which, PAPER_RADIUS, BEAD_NO_SLIP);
-        curve k = correlation_of(c, &crowd, COLUMN_PRODUCT);
+        curve k = bead_vacf_of(c, &crowd);
         trace left = trace_ratio(value_at(k, COMPARED_AT), k.y[0]);
         if (which == 0)
             note_crowd(c, &crowd);

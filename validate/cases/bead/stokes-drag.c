@@ -24,7 +24,7 @@ static void check_einstein(vcase *c, solvent which, double free_time, double pul
     options.sample_every = 0.1;
     options.max_lag = LAST_LAG;
     bead_sample alone = sample_exactly(c, which, options, free_time);
-    curve spread = curve_between(correlation_of(c, &alone, COLUMN_SQUARE_DISPLACEMENT),
+    curve spread = curve_between(result_curve_of(c, &alone.run, "bead_square_displacement"),
                                  FIRST_LAG - 0.01, INFINITY);
     trace diffusion = trace_scale(1 / (6 * (LAST_LAG - FIRST_LAG)),
                                   trace_sub(spread.y[spread.count - 1], spread.y[0]));

@@ -85,7 +85,8 @@ static void draw_map(vcase *c, const bead_sample *held, double stream)
 }
 
 /* f or g of the profile, by Lebedev's rule of 14 directions. Symmetry leaves three of them. */
-static double stokes_amplitude(vcase *c, const shsd_sphere *sphere, double distance, size_t column)
+static double stokes_amplitude(vcase *c, const shsd_sphere *sphere, double distance,
+                               bool radial_part)
 {
     const double diagonal = 1 / sqrt(3), weights[] = {2.0 / 15, 4.0 / 15, 3.0 / 5};
     const vec directions[] = {{{1, 0, 0}}, {{0, 1, 0}}, {{diagonal, diagonal, diagonal}}};
@@ -94,7 +95,7 @@ static double stokes_amplitude(vcase *c, const shsd_sphere *sphere, double dista
         vec u, stream = vec_of(1, 0, 0), position = vec_scale(distance, directions[k]);
         require(c, shsd_sphere_flow(sphere, stream.at, position.at, u.at, &c->error));
         double radial = vec_dot(u, directions[k]) * directions[k].x;
-        sum += weights[k] * (column == COLUMN_RADIAL_FLUX ? 3 * radial : 1.5 * (u.x - radial));
+        sum += weights[k] * (radial_part ? 3 * radial : 1.5 * (u.x - radial));
     }
     return sum;
 }
@@ -108,15 +109,17 @@ FIGURE(PROFILE, "flow-profile",
 static void draw_profile(vcase *c, const bead_sample *held, trace stream)
 {
     shsd_sphere slipping = with_known_slip(held->which, held->sphere);
-    for (size_t column = COLUMN_RADIAL_FLUX; column <= COLUMN_TANGENTIAL_FLUX; column++) {
-        curve k = profile_of(c, held, column);
+    for (int colour = 1; colour <= 2; colour++) {
+        bool radial = colour == 1;
+        curve k = profile_of(c, held, radial ? "bead_radial_flow" : "bead_tangential_flow");
         for (size_t i = 0; i < k.count && !c->rehearsal; i++) {
-            draw_point(c, &PROFILE, POINTS(column == COLUMN_RADIAL_FLUX ? "f" : "g", (int)column),
-                       k.x[i], trace_ratio(k.y[i], stream));
-            draw_value(c, &PROFILE, DASHED(NULL, (int)column), k.x[i],
-                       stokes_amplitude(c, &held->sphere, PAPER_RADIUS + k.x[i], column));
-            draw_value(c, &PROFILE, LINE(NULL, (int)column), k.x[i],
-                       stokes_amplitude(c, &slipping, PAPER_RADIUS + k.x[i], column));
+            double r = PAPER_RADIUS + k.x[i];
+            draw_point(c, &PROFILE, POINTS(radial ? "f" : "g", colour), k.x[i],
+                       trace_ratio(k.y[i], stream));
+            draw_value(c, &PROFILE, DASHED(NULL, colour), k.x[i],
+                       stokes_amplitude(c, &held->sphere, r, radial));
+            draw_value(c, &PROFILE, LINE(NULL, colour), k.x[i],
+                       stokes_amplitude(c, &slipping, r, radial));
         }
     }
 }
@@ -140,8 +143,7 @@ void draw_flow_past_held_bead(vcase *c, solvent which)
     bead_sample held = sample_bead(c, which, run);
 
     double open_share = 1 - sphere_volume(PAPER_RADIUS) / pow(SIDE, 3);
-    trace stream =
-        trace_scale(-open_share, observed(c, &held.run, &bead_observer, COLUMN_BEAD_VELOCITY));
+    trace stream = trace_scale(-open_share, result(c, &held.run, "bead_velocity_x"));
     draw_map(c, &held, trace_mean(stream));
     draw_profile(c, &held, stream);
 }

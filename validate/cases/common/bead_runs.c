@@ -127,7 +127,7 @@ trace mobility_of(vcase *c, const bead_sample *s)
 {
     double count = (double)s->run.particles, recoil = 1 + s->sphere.mass / count;
     double force = s->run.options->bead_force.x * recoil * recoil * (1 - 1 / (3 * count));
-    return trace_scale(1 / force, observed(c, &s->run, &bead_observer, COLUMN_BEAD_VELOCITY));
+    return trace_scale(1 / force, result(c, &s->run, "bead_velocity_x"));
 }
 
 trace relative_radius(vcase *c, const bead_sample *s)
@@ -143,37 +143,15 @@ trace relative_radius(vcase *c, const bead_sample *s)
     return trace_scale(1 / s->sphere.radius, radius);
 }
 
-trace contact_density_of(vcase *c, const bead_sample *s)
+curve bead_vacf_of(vcase *c, const bead_sample *s)
 {
-    return observed(c, &s->run, &bead_observer, COLUMN_CONTACT_DENSITY);
+    return result_curve_of(c, &s->run, "bead_velocity_autocorrelation");
 }
 
-curve correlation_of(vcase *c, const bead_sample *s, size_t column)
+curve profile_of(vcase *c, const bead_sample *s, const char *name)
 {
-    const observer_type *type = &bead_correlation_observer;
-    const shsd_options *options = s->run.options;
-    curve k = {.variable = "t"};
-    for (size_t nth = 0;; nth++) {
-        double lag = options->sample_every * (double)bead_lag(nth);
-        if (lag > options->max_lag * (1 + 1e-9))
-            return k;
-        trace sum = observed(c, &s->run, type, LAG_COLUMNS * nth + column);
-        trace origins = observed(c, &s->run, type, LAG_COLUMNS * nth + COLUMN_ORIGINS);
-        curve_append(c, &k, lag, trace_ratio(sum, origins));
-    }
-}
-
-curve profile_of(vcase *c, const bead_sample *s, size_t column)
-{
-    const observer_type *type = &bead_profile_observer;
-    double bin = s->run.options->bead_profile_bin;
-    curve k = {.variable = "r − A"};
-    for (size_t shell = 0; shell < (size_t)round(s->run.options->bead_profile_depth / bin);
-         shell++) {
-        trace y = observed(c, &s->run, type, SHELL_COLUMNS * shell + column);
-        if (column != COLUMN_SHELL_DENSITY)
-            y = trace_ratio(y, observed(c, &s->run, type, SHELL_COLUMNS * shell));
-        curve_append(c, &k, bin * ((double)shell + 0.5), y);
-    }
+    curve k = result_curve_of(c, &s->run, name);
+    for (size_t i = 0; i < k.count; i++)
+        k.x[i] -= s->sphere.radius;
     return k;
 }

@@ -39,12 +39,10 @@ trace mobility_of(vcase *c, const bead_sample *s);
 /* R_H/A, with the box's share of the drag taken out, and the error of the viscosity put in. */
 trace relative_radius(vcase *c, const bead_sample *s);
 
-trace contact_density_of(vcase *c, const bead_sample *s);
+/* M C(t)/kT. */
+curve bead_vacf_of(vcase *c, const bead_sample *s);
 
-/* COLUMN_PRODUCT for M C(t)/kT, or COLUMN_SQUARE_DISPLACEMENT. */
-curve correlation_of(vcase *c, const bead_sample *s, size_t column);
-
-/* The density, or a flux over the density, against the distance from the surface. */
-curve profile_of(vcase *c, const bead_sample *s, size_t column);
+/* A curve such as "bead_density", against the distance from the surface. */
+curve profile_of(vcase *c, const bead_sample *s, const char *name);
 
 #endif

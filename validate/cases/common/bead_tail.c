@@ -10,7 +10,7 @@ static trace window_of(curve k, const shsd_sphere *sphere)
 
 trace tail_of(vcase *c, const bead_sample *crowd)
 {
-    return window_of(correlation_of(c, crowd, COLUMN_PRODUCT), &crowd->sphere);
+    return window_of(bead_vacf_of(c, crowd), &crowd->sphere);
 }
 
 /* At the same lags and by the same rule as the data. */
@@ -18,8 +18,8 @@ static double predicted(vcase *c, const bead_sample *crowd, shsd_sphere sphere,
                         double (*function)(double lag, const void *sphere))
 {
     double viscous_time = sphere_viscous_time(&sphere);
-    curve lags = curve_between(correlation_of(c, crowd, COLUMN_PRODUCT), FROM * viscous_time / 1.2,
-                               TO * viscous_time * 1.2);
+    curve lags =
+        curve_between(bead_vacf_of(c, crowd), FROM * viscous_time / 1.2, TO * viscous_time * 1.2);
     double *values = scratch(c, lags.count, sizeof *values);
     for (size_t i = 0; i < lags.count && !c->rehearsal; i++)
         values[i] = function(lags.x[i], &sphere);

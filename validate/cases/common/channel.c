@@ -4,9 +4,8 @@ static const double SLAB_WIDTH = 0.5;
 static const double SAMPLING_LOSS = 1.2; /* slabs and snapshots add this much to a variance */
 static const double DENSITY_STEP = 0.15; /* in log n, for Enskog's slope */
 
-const transport_law NEWTON = {FIELD_FLUX, FIELD_VELOCITY, shsd_enskog_shear_viscosity};
-const transport_law FOURIER = {FIELD_FLUX + HEAT, FIELD_TEMPERATURE,
-                               shsd_enskog_thermal_conductivity};
+const transport_law NEWTON = {"pressure_xy", "velocity_x", shsd_enskog_shear_viscosity};
+const transport_law FOURIER = {"heat_flux", "temperature", shsd_enskog_thermal_conductivity};
 
 double channel_precision(const vcase *c)
 {
@@ -28,31 +27,14 @@ shsd_options channel_of(const vcase *c, shsd_options state, double width)
     return state;
 }
 
-static void fields_of_moments(const double *moments, double *fields, const void *context)
-{
-    (void)context;
-    slab_fields(moments, fields);
-}
-
-channel sample_between_walls(vcase *c, fluid_run run)
+fluid sample_between_walls(vcase *c, fluid_run run)
 {
     run.probes[0] = &profiles_observer;
     run.probes[1] = &walls_observer;
-    channel ch = {.fluid = sample_dynamics(c, run)};
-    for (size_t slab = 0; slab < run.options.slabs; slab++) {
-        trace moments[MOMENTS], fields[FIELDS];
-        for (size_t k = 0; k < MOMENTS; k++)
-            moments[k] = observed(c, &ch.fluid, &profiles_observer, slab * MOMENTS + k);
-        trace_apply(fields_of_moments, NULL, moments, MOMENTS, fields, FIELDS);
-        for (int k = 0; k < FIELDS; k++) {
-            ch.field[k].variable = "y";
-            curve_append(c, &ch.field[k], SLAB_WIDTH * ((double)slab + 0.5), fields[k]);
-        }
-    }
-    return ch;
+    return sample_dynamics(c, run);
 }
 
-channel sample_channel(vcase *c, shsd_options options, double entropy, double error)
+fluid sample_channel(vcase *c, shsd_options options, double entropy, double error)
 {
     double density = 6 * options.phi / M_PI, width = options.box.y;
     double viscosity = shsd_enskog_shear_viscosity(hnc_of(c, &options));
@@ -63,9 +45,9 @@ channel sample_channel(vcase *c, shsd_options options, double entropy, double er
                        .warmup = by_tier(c, 3, 7, 10) * slowest});
 }
 
-static curve middle_of(const channel *ch, curve profile)
+static curve middle_of(const fluid *ch, curve profile)
 {
-    return curve_between(profile, WALL_MARGIN, ch->fluid.side.y - WALL_MARGIN);
+    return curve_between(profile, WALL_MARGIN, ch->side.y - WALL_MARGIN);
 }
 
 /* The logarithm of a coefficient, as a parabola in that of the density. */
@@ -73,9 +55,9 @@ typedef struct {
     double density, value, slope, curvature;
 } dependence;
 
-static dependence dependence_of(vcase *c, const channel *ch, hnc_formula *enskog)
+static dependence dependence_of(vcase *c, const fluid *ch, hnc_formula *enskog)
 {
-    shsd_options state = *ch->fluid.options;
+    shsd_options state = *ch->options;
     double phi = state.phi, logs[3];
     for (int k = 0; k < 3; k++) {
         state.phi = phi * exp((k - 1) * DENSITY_STEP);
@@ -117,18 +99,21 @@ static void flux_over_gradient(const double *means, double *coefficient, const v
     *coefficient = -flux / gradient;
 }
 
-trace channel_coefficient(vcase *c, const channel *ch, transport_law law, flux_shape shape)
+trace channel_coefficient(vcase *c, const fluid *ch, transport_law law, flux_shape shape)
 {
-    const int fields[INPUTS] = {FIELD_DENSITY, FIELD_TEMPERATURE, law.flux, law.potential};
-    middle_fit fit = {dependence_of(c, ch, law.enskog), shape, middle_of(ch, ch->field[0]).count};
+    const char *names[INPUTS] = {"density", "temperature", law.flux, law.potential};
+    curve fields[INPUTS];
+    for (int k = 0; k < INPUTS; k++)
+        fields[k] = middle_of(ch, unbiased_curve_of(c, ch, names[k]));
+    middle_fit fit = {dependence_of(c, ch, law.enskog), shape, fields[0].count};
     trace *inputs = scratch(c, fit.slabs * INPUTS, sizeof *inputs), coefficient;
     for (size_t k = 0; k < fit.slabs * INPUTS; k++)
-        inputs[k] = middle_of(ch, ch->field[fields[k % INPUTS]]).y[k / INPUTS];
+        inputs[k] = fields[k % INPUTS].y[k / INPUTS];
     trace_apply(flux_over_gradient, &fit, inputs, fit.slabs * INPUTS, &coefficient, 1);
     return coefficient;
 }
 
-trace middle_mean(const channel *ch, curve profile)
+trace middle_mean(const fluid *ch, curve profile)
 {
     curve middle = middle_of(ch, profile);
     trace mean = exactly(0);
@@ -137,21 +122,27 @@ trace middle_mean(const channel *ch, curve profile)
     return mean;
 }
 
-trace middle_slope(vcase *c, const channel *ch, curve profile)
+trace mean_in_middle(vcase *c, const fluid *ch, const char *name)
+{
+    return middle_mean(ch, unbiased_curve_of(c, ch, name));
+}
+
+trace middle_slope(vcase *c, const fluid *ch, curve profile)
 {
     trace line[2];
     fit_powers(c, middle_of(ch, profile), NULL, (const double[]){0, 1}, 2, line);
     return line[1];
 }
 
-double enskog_in_middle(vcase *c, const channel *ch, hnc_formula *enskog)
+double enskog_in_middle(vcase *c, const fluid *ch, hnc_formula *enskog)
 {
     dependence d = dependence_of(c, ch, enskog);
-    return d.value * local_factor(&d, trace_mean(middle_mean(ch, ch->field[FIELD_DENSITY])),
-                                  trace_mean(middle_mean(ch, ch->field[FIELD_TEMPERATURE])));
+    return d.value * local_factor(&d, trace_mean(mean_in_middle(c, ch, "density")),
+                                  trace_mean(mean_in_middle(c, ch, "temperature")));
 }
 
-trace wall_column(vcase *c, const fluid *f, shsd_source which, size_t column)
+trace across_walls(vcase *c, const fluid *ch, const char *name)
 {
-    return observed(c, f, &walls_observer, (size_t)which * WALL_COLUMNS + column);
+    return trace_mix(0.5, result(c, ch, text(c, "upper_wall_%s", name)), -0.5,
+                     result(c, ch, text(c, "lower_wall_%s", name)));
 }

@@ -16,7 +16,7 @@ void expect_predicted(vcase *c, const char *fluid_name, const transport *t, coef
 {
     const char *theory = t->fluid.options->kernel == KERNEL_MAXWELL ? "kinetic theory" : "Enskog";
     expect_equal(c, text(c, "%s against %s, %s", coefficient_symbols[which], theory, fluid_name),
-                 which == DIFFUSION ? unbounded_diffusion(t) : measured_coefficient(t, which),
+                 which == DIFFUSION ? unbounded_diffusion(t) : t->of[which],
                  exactly(predicted_coefficient(c, t, which)), rule);
 }
 

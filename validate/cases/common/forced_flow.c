@@ -8,7 +8,7 @@ static const double MEAN_GAS_SPEEDS[GAS_WIDTHS] = {0.5, 0.75}, FEWEST_GAS_PARTIC
 
 const double gas_widths[GAS_WIDTHS] = {10, 40}, gas_phis[GASES] = {0.0125, 0.025, 0.05, 0.1, 0.2};
 
-channel forced_flow(vcase *c, shsd_options state, double width, double drive, double error)
+fluid forced_flow(vcase *c, shsd_options state, double width, double drive, double error)
 {
     const shsd_hnc *hnc = hnc_of(c, &state);
     double density = 6 * state.phi / M_PI, viscosity = shsd_enskog_shear_viscosity(hnc);
@@ -26,7 +26,7 @@ channel forced_flow(vcase *c, shsd_options state, double width, double drive, do
     return sample_channel(c, options, stress * stress / viscosity * middle / 3, error);
 }
 
-channel usual_forced_flow(vcase *c, shsd_options state)
+fluid usual_forced_flow(vcase *c, shsd_options state)
 {
     return forced_flow(c, state, USUAL_WIDTH, 1, channel_precision(c));
 }
@@ -54,9 +54,8 @@ static fluid sample_gas(vcase *c, int gas, int which)
     double time = 2 / (pow(apparent_precision(c, gas), 2) * production);
     if (gas == GASES - 1 && which == WIDE) /* it bears most of the extrapolation in the width */
         time *= by_tier(c, 1, 2, 1);
-    return sample_dynamics(c, (fluid_run){options, .time = fmax(time, 30 * response),
-                                          .warmup = by_tier(c, 5, 8, 10) * response,
-                                          .probes = {&profiles_observer, &walls_observer}});
+    return sample_between_walls(c, (fluid_run){options, .time = fmax(time, 30 * response),
+                                               .warmup = by_tier(c, 5, 8, 10) * response});
 }
 
 /* The drag on the walls stands for n f width, which is its mean, since it follows the slow
@@ -64,19 +63,18 @@ static fluid sample_gas(vcase *c, int gas, int which)
 trace apparent_viscosity(vcase *c, int gas, int width)
 {
     fluid f = sample_gas(c, gas, width);
+    curve n = result_curve_of(c, &f, "density"), u = result_curve_of(c, &f, "velocity_x");
+    curve kT = result_curve_of(c, &f, "temperature");
     trace speed = exactly(0);
-    double temperature = 0, weights = 0, slabs = (double)f.options->slabs;
-    for (size_t slab = 0; slab < f.options->slabs; slab++) {
-        double moments[MOMENTS], fields[FIELDS], weight = pow((double)slab + 0.5 - slabs / 2, 2);
-        for (size_t k = 0; k < MOMENTS; k++)
-            moments[k] = trace_mean(observed(c, &f, &profiles_observer, slab * MOMENTS + k));
-        slab_fields(moments, fields);
-        temperature += weight * fields[FIELD_TEMPERATURE];
+    double temperature = 0, weights = 0;
+    for (size_t i = 0; i < n.count; i++) {
+        double weight = pow(n.x[i] - f.side.y / 2, 2);
+        temperature += weight * trace_mean(kT.y[i]);
         weights += weight;
-        speed = trace_mix(1, speed, 1 / (f.density * slabs),
-                          observed(c, &f, &profiles_observer, slab * MOMENTS + MOMENT_MOMENTUM));
+        speed =
+            trace_mix(1, speed, 1 / (f.density * (double)n.count), trace_product(n.y[i], u.y[i]));
     }
-    trace drag = trace_add(wall_column(c, &f, SHSD_LOWER_WALL, COLUMN_WALL_STRESS),
-                           wall_column(c, &f, SHSD_UPPER_WALL, COLUMN_WALL_STRESS));
+    trace drag =
+        trace_add(result(c, &f, "lower_wall_stress_x"), result(c, &f, "upper_wall_stress_x"));
     return trace_scale(f.side.y / 12 / sqrt(temperature / weights), trace_ratio(drag, speed));
 }

@@ -6,10 +6,10 @@
 
 /* With `drive` = 1 the force is the strongest that shear thinning allows. The viscosity's standard
  * error is `error`, relative. */
-channel forced_flow(vcase *c, shsd_options state, double width, double drive, double error);
+fluid forced_flow(vcase *c, shsd_options state, double width, double drive, double error);
 
 /* In the usual width, at full drive and at the tier's precision. */
-channel usual_forced_flow(vcase *c, shsd_options state);
+fluid usual_forced_flow(vcase *c, shsd_options state);
 
 /* Gases at chi = 1 in a narrow and a wide channel, from the thinnest to the densest. */
 enum { NARROW, WIDE, GAS_WIDTHS, GASES = 5 };

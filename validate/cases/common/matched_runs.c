@@ -2,11 +2,11 @@
 
 static const double FEW_PAIRS = 0.03; /* per particle in a bin */
 
-void expect_same(vcase *c, const matched_runs *runs, const char *quantity,
-                 const observer_type *type, size_t column, double resolution)
+void expect_same(vcase *c, const matched_runs *runs, const char *quantity, const char *name,
+                 double resolution)
 {
     expect_equal(c, text(c, "%s against Monte Carlo, %s", quantity, runs->name),
-                 observed(c, &runs->shsd, type, column), observed(c, &runs->mc, type, column),
+                 result(c, &runs->shsd, name), result(c, &runs->mc, name),
                  WITHIN(.resolution = sharpened(c, resolution), .floor = 1));
 }
 

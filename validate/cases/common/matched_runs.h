@@ -9,9 +9,10 @@ typedef struct {
     fluid shsd, mc;
 } matched_runs;
 
-/* An exact check. Resolutions here are the quick tier's, as fractions of the value or of 1. */
-void expect_same(vcase *c, const matched_runs *runs, const char *quantity,
-                 const observer_type *type, size_t column, double resolution);
+/* An exact check of the result `name`. Resolutions here are the quick tier's, as fractions of the
+ * value or of 1. */
+void expect_same(vcase *c, const matched_runs *runs, const char *quantity, const char *name,
+                 double resolution);
 
 /* A figure for the next function to draw in. */
 #define PAIR_FIGURE(identifier, name, caption)                                                     \

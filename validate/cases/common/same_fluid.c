@@ -1,6 +1,13 @@
 #include "validate/cases/common/same_fluid.h"
 
+#include <float.h>
+
 static const double SPARSE_CORE = 0.4; /* bins of g within this hold too few pairs to judge */
+
+curve velocity_autocorrelation_of(vcase *c, const fluid *f)
+{
+    return curve_between(result_curve_of(c, f, "velocity_autocorrelation"), DBL_MIN, INFINITY);
+}
 
 fluid_comparison comparing(const char *residual, const char *lines, double resolution)
 {
@@ -40,8 +47,8 @@ void expect_same_fluid(vcase *c, fluid_comparison how, pen p, const fluid *f, co
 {
     expect_equal(c, text(c, "p, %s", p.label), pressure_of(c, f), pressure_of(c, standard),
                  WITHIN(.resolution = how.resolution));
-    expect_equal(c, text(c, "Γ, %s", p.label), collision_rate_of(c, f),
-                 collision_rate_of(c, standard), WITHIN(.resolution = 1.5 * how.resolution));
+    expect_equal(c, text(c, "Γ, %s", p.label), result(c, f, "collision_rate"),
+                 result(c, standard, "collision_rate"), WITHIN(.resolution = 1.5 * how.resolution));
     compare_curves(
         c, &how.pairs, p, curve_between(pair_correlation_of(c, f), SPARSE_CORE, INFINITY),
         curve_between(pair_correlation_of(c, standard), SPARSE_CORE, INFINITY), 2 * how.resolution);

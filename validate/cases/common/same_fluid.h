@@ -7,6 +7,9 @@
 /* `state`, measuring what expect_same_fluid() needs. Its step must divide 0.1. */
 shsd_options with_pairs_and_velocities(shsd_options state);
 
+/* C(t) for t > 0. */
+curve velocity_autocorrelation_of(vcase *c, const fluid *f);
+
 typedef struct {
     figure pairs, velocities;
     double resolution; /* of p and the collision rate; those of the curves are in proportion */

@@ -67,44 +67,44 @@ FIGURE(HEAT_FLUX, "heat-flux",
        "y / D", "q_y", .x_range = {0, USUAL_WIDTH});
 
 /* A field, with the line a + factor (y - centre)^power that has its mean in the middle. */
-static void draw_profile(vcase *c, const figure *f, int colour, const channel *ch, int field,
+static void draw_profile(vcase *c, const figure *f, int colour, const fluid *ch, const char *name,
                          double factor, int power)
 {
-    curve profile = ch->field[field], shape = curve_like(c, profile, NULL);
+    curve profile = unbiased_curve_of(c, ch, name), shape = curve_like(c, profile, NULL);
     for (size_t i = 0; i < shape.count; i++)
-        shape.y[i] = exactly(factor * pow(shape.x[i] - ch->fluid.side.y / 2, power));
+        shape.y[i] = exactly(factor * pow(shape.x[i] - ch->side.y / 2, power));
     double offset = trace_mean(middle_mean(ch, profile)) - trace_mean(middle_mean(ch, shape));
-    draw_curve(c, f, POINTS(text(c, "φ = %g", ch->fluid.options->phi), colour), profile);
+    draw_curve(c, f, POINTS(text(c, "φ = %g", ch->options->phi), colour), profile);
     for (size_t i = 0; i < shape.count; i++)
         draw_value(c, f, LINE(NULL, colour), shape.x[i], offset + trace_mean(shape.y[i]));
 }
 
-void draw_poiseuille_profiles(vcase *c, int colour, const channel *ch)
+void draw_poiseuille_profiles(vcase *c, int colour, const fluid *ch)
 {
-    double load =
-        ch->fluid.options->force.x * trace_mean(middle_mean(ch, ch->field[FIELD_DENSITY]));
+    double load = ch->options->force.x * trace_mean(mean_in_middle(c, ch, "density"));
     double eta = enskog_in_middle(c, ch, NEWTON.enskog);
     double kappa = enskog_in_middle(c, ch, FOURIER.enskog);
-    draw_profile(c, &FORCED_VELOCITY, colour, ch, FIELD_VELOCITY, -load / (2 * eta), 2);
-    draw_profile(c, &FORCED_TEMPERATURE, colour, ch, FIELD_TEMPERATURE,
+    draw_profile(c, &FORCED_VELOCITY, colour, ch, "velocity_x", -load / (2 * eta), 2);
+    draw_profile(c, &FORCED_TEMPERATURE, colour, ch, "temperature",
                  -load * load / (12 * eta * kappa), 4);
 }
 
-void draw_couette_profiles(vcase *c, int colour, const channel *ch)
+void draw_couette_profiles(vcase *c, int colour, const fluid *ch)
 {
-    double stress = trace_mean(middle_mean(ch, ch->field[FIELD_FLUX]));
+    double stress = trace_mean(mean_in_middle(c, ch, "pressure_xy"));
     double rate = -stress / enskog_in_middle(c, ch, NEWTON.enskog);
     double kappa = enskog_in_middle(c, ch, FOURIER.enskog);
-    draw_profile(c, &SHEARED_VELOCITY, colour, ch, FIELD_VELOCITY, rate, 1);
-    draw_profile(c, &SHEARED_TEMPERATURE, colour, ch, FIELD_TEMPERATURE,
-                 stress * rate / (2 * kappa), 2);
+    draw_profile(c, &SHEARED_VELOCITY, colour, ch, "velocity_x", rate, 1);
+    draw_profile(c, &SHEARED_TEMPERATURE, colour, ch, "temperature", stress * rate / (2 * kappa),
+                 2);
 }
 
-void draw_conduction_profiles(vcase *c, int colour, const channel *ch)
+void draw_conduction_profiles(vcase *c, int colour, const fluid *ch)
 {
-    double heat = trace_mean(middle_mean(ch, ch->field[FOURIER.flux]));
+    double heat = trace_mean(mean_in_middle(c, ch, "heat_flux"));
     double kappa = enskog_in_middle(c, ch, FOURIER.enskog);
-    draw_profile(c, &CONDUCTED_TEMPERATURE, colour, ch, FIELD_TEMPERATURE, -heat / kappa, 1);
-    draw_profile(c, &HEAT_FLUX, colour, ch, FOURIER.flux, 0, 0);
-    draw_curve(c, &HEAT_FLUX, OPEN(NULL, colour), ch->field[FIELD_COLLISIONAL + HEAT]);
+    draw_profile(c, &CONDUCTED_TEMPERATURE, colour, ch, "temperature", -heat / kappa, 1);
+    draw_profile(c, &HEAT_FLUX, colour, ch, "heat_flux", 0, 0);
+    draw_curve(c, &HEAT_FLUX, OPEN(NULL, colour),
+               unbiased_curve_of(c, ch, "heat_flux_collisional"));
 }

@@ -9,8 +9,8 @@ void draw_figure_3_left(vcase *c, int colour, double chi, curve measured);
 void draw_figure_3_inset(vcase *c, plot_panel panel);
 
 /* The profiles of each kind of flow, with the lines of Enskog's theory. */
-void draw_poiseuille_profiles(vcase *c, int colour, const channel *ch);
-void draw_couette_profiles(vcase *c, int colour, const channel *ch);
-void draw_conduction_profiles(vcase *c, int colour, const channel *ch);
+void draw_poiseuille_profiles(vcase *c, int colour, const fluid *ch);
+void draw_couette_profiles(vcase *c, int colour, const fluid *ch);
+void draw_conduction_profiles(vcase *c, int colour, const fluid *ch);
 
 #endif

@@ -30,7 +30,7 @@ static void draw_prediction(vcase *c, const figure *f, pen p, plot_function *y, 
 /* The mean of t^(-3/2) over a bin is its value at the geometric middle, less 0.5%. */
 void draw_tail(vcase *c, const figure *f, pen p, const bead_sample *crowd)
 {
-    curve k = correlation_of(c, crowd, COLUMN_PRODUCT);
+    curve k = bead_vacf_of(c, crowd);
     double unit = sphere_viscous_time(&crowd->sphere),
            ratio = pow(TAIL_TO / TAIL_FROM, 1.0 / TAIL_BINS);
     for (int bin = 0; bin < TAIL_BINS; bin++) {
@@ -53,7 +53,7 @@ void draw_figure_6(vcase *c, const bead_sample *crowd)
     const figure *f = &FIGURE_6;
     int colour = (int)crowd->which + 1;
     shsd_sphere sphere = crowd->sphere, inviscid = inviscid_limit(sphere);
-    curve early = curve_between(correlation_of(c, crowd, COLUMN_PRODUCT), 0, LAST_TIME);
+    curve early = curve_between(bead_vacf_of(c, crowd), 0, LAST_TIME);
     if (crowd->which == 0)
         draw_prediction(c, f, DASHED(NULL, 0, .panel = PANEL_INSET), sphere_tail_at,
                         without_box(sphere));

@@ -37,9 +37,9 @@ static shsd_hydrodynamics maxwell_fluid(vcase *c, const spectra *s, const transp
 {
     shsd_hydrodynamics theory = {s->density, 1, 1, 1, 1, 1};
     if (!c->rehearsal) {
-        theory.shear_viscosity = trace_mean(t->shear_viscosity);
-        theory.longitudinal_viscosity = trace_mean(t->longitudinal_viscosity);
-        theory.thermal_conductivity = trace_mean(t->thermal_conductivity);
+        theory.shear_viscosity = trace_mean(t->of[SHEAR_VISCOSITY]);
+        theory.longitudinal_viscosity = trace_mean(t->of[LONGITUDINAL_VISCOSITY]);
+        theory.thermal_conductivity = trace_mean(t->of[THERMAL_CONDUCTIVITY]);
     }
     return theory;
 }

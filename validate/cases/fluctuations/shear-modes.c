@@ -44,7 +44,7 @@ CASE(fluctuations_shear_modes, "fluctuations/shear-modes",
 {
     spectra s = long_box(c);
     shsd_hydrodynamics theory = predicted_fluid(c, &s);
-    trace eta = shared_transport(c, SHSD_PHI_ONE).shear_viscosity;
+    trace eta = shared_transport(c, SHSD_PHI_ONE).of[SHEAR_VISCOSITY];
     note(c, "SHSD at φ = χ = 1: %s.", describe_spectra(c, &s));
     check_lines(c, &s, &theory);
 

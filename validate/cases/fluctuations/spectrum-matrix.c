@@ -102,10 +102,10 @@ static void check_peaks(vcase *c, const comparison *m)
                         .model = ROUTES_TOLERANCE,
                         .reason = ROUTES_REASON};
     expect_equal(c, "longitudinal viscosity against Einstein–Helfand",
-                 fitted(c, m->wave, theory, LINE_LONGITUDINAL_VISCOSITY), t.longitudinal_viscosity,
-                 routes);
+                 fitted(c, m->wave, theory, LINE_LONGITUDINAL_VISCOSITY),
+                 t.of[LONGITUDINAL_VISCOSITY], routes);
     expect_equal(c, "conductivity against Einstein–Helfand",
-                 fitted(c, m->wave, theory, LINE_CONDUCTIVITY), t.thermal_conductivity, routes);
+                 fitted(c, m->wave, theory, LINE_CONDUCTIVITY), t.of[THERMAL_CONDUCTIVITY], routes);
 }
 
 /* A mean over cells of width h sees each wave q = k + 2 pi m / h, with the weight sinc^2(q h/2). */

@@ -45,13 +45,11 @@ static void judge_deep_crystal(vcase *c)
                          sample_dynamics(c, (fluid_run){state, .time = lengthened(c, 150)}),
                          sample_monte_carlo(c, (fluid_run){state, .time = lengthened(c, 15000)})};
 
-    expect_equal(c, "particles on a site, deep crystal",
-                 observed(c, &runs.shsd, &crystal_observer, COLUMN_OCCUPANCY),
+    expect_equal(c, "particles on a site, deep crystal", result(c, &runs.shsd, "site_occupancy"),
                  exactly((double)state.per_site), WITHIN(.resolution = 0.001));
-    expect_same(c, &runs, "Q₆", &crystal_observer, COLUMN_Q6, 0.001);
-    expect_same(c, &runs, "p", &pressure_observer, COLUMN_PRESSURE, 0.018);
-    expect_same(c, &runs, "potential energy", &potential_energy_observer, COLUMN_EXCESS_ENERGY,
-                0.0025);
+    expect_same(c, &runs, "Q₆", "q6", 0.001);
+    expect_same(c, &runs, "p", "compressibility_factor", 0.018);
+    expect_same(c, &runs, "potential energy", "excess_energy", 0.0025);
     expect_same_pairs(c, &PAIRS, 1, &runs, 0.16);
 }
 

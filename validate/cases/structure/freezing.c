@@ -56,12 +56,11 @@ static void judge_crystal(vcase *c)
                          sample_monte_carlo(c, (fluid_run){state, .time = lengthened(c, 20000)})};
     note(c, "The whole crystal has %zu particles at φ = %g, and runs with the exact engine.",
          runs.shsd.particles, CRYSTAL_PHI);
-    expect_same(c, &runs, "p", &pressure_observer, COLUMN_PRESSURE, 0.015);
-    expect_same(c, &runs, "potential energy", &potential_energy_observer, COLUMN_EXCESS_ENERGY,
-                0.022);
-    expect_same(c, &runs, "Q₆", &crystal_observer, COLUMN_Q6, 0.003);
-    expect_above(c, "Q₆ of SHSD against that of any fluid",
-                 observed(c, &runs.shsd, &crystal_observer, COLUMN_Q6), exactly(ORDERED));
+    expect_same(c, &runs, "p", "compressibility_factor", 0.015);
+    expect_same(c, &runs, "potential energy", "excess_energy", 0.022);
+    expect_same(c, &runs, "Q₆", "q6", 0.003);
+    expect_above(c, "Q₆ of SHSD against that of any fluid", result(c, &runs.shsd, "q6"),
+                 exactly(ORDERED));
     expect_same_pairs(c, &PAIRS, 1, &runs, 0.035);
 }
 

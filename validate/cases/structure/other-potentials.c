@@ -33,9 +33,8 @@ typedef struct {
 
 static void judge_runs(vcase *c, int colour, const trial *t, const matched_runs *runs)
 {
-    expect_same(c, runs, "p", &pressure_observer, COLUMN_PRESSURE, t->pressure);
-    expect_same(c, runs, "potential energy", &potential_energy_observer, COLUMN_EXCESS_ENERGY,
-                t->energy);
+    expect_same(c, runs, "p", "compressibility_factor", t->pressure);
+    expect_same(c, runs, "potential energy", "excess_energy", t->energy);
     expect_same_pairs(c, t->pairs_figure, colour, runs, t->pairs);
 }
 
@@ -86,7 +85,7 @@ CASE(structure_other_potentials, "structure/other-potentials",
     fluid f = judge(c, (trial){"DPD", dpd, 100, 100, 5000, 0.016, 0.008, 0.04, &DPD});
     expect_lammps(c, "p", pressure_of(c, &f), (double)f.particles,
                   published(LAMMPS_DPD.p, LAMMPS_DPD.p_error));
-    expect_lammps(c, "potential energy", potential_energy_of(c, &f), (double)f.particles,
+    expect_lammps(c, "potential energy", result(c, &f, "excess_energy"), (double)f.particles,
                   published(LAMMPS_DPD.energy, LAMMPS_DPD.energy_error));
     judge(c, (trial){"Gaussian", soft, 300, 300, 6000, 0.018, 0.013, 0.055, &GAUSSIAN});
     judge(c, (trial){"well", sticky, 300, 300, 6000, 0.052, 0.025, 0.08, &WELL});

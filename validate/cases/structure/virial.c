@@ -21,8 +21,7 @@ CASE(structure_virial, "structure/virial",
     for (int k = 0; k < PAPER_FLUIDS; k++) {
         fluid shsd = paper_fluid(c, k);
         trace p = pressure_of(c, &shsd);
-        trace structural =
-            observed(c, &shsd, &potential_energy_observer, COLUMN_STRUCTURAL_PRESSURE);
+        trace structural = result(c, &shsd, "structural_compressibility_factor");
         expect_equal(c, text(c, "p from collisions against 1 + 12φχx₃, φ = %g", shsd.phi), p,
                      structural, WITHIN(.resolution = resolution));
         draw_point(c, &PRESSURE, POINTS("collisions", 1), shsd.phi, p);

@@ -10,7 +10,7 @@ static double precision(const vcase *c)
     return by_tier(c, 1.6, 1.9, 1.9) * channel_precision(c);
 }
 
-static channel conducting(vcase *c, shsd_options state)
+static fluid conducting(vcase *c, shsd_options state)
 {
     shsd_options options = channel_of(c, state, USUAL_WIDTH);
     options.lower_wall_temperature = HOT;
@@ -21,23 +21,21 @@ static channel conducting(vcase *c, shsd_options state)
     return sample_channel(c, options, entropy, precision(c));
 }
 
-static void judge(vcase *c, const channel *ch, solvent at_rest)
+static void judge(vcase *c, const fluid *ch, solvent at_rest)
 {
-    double phi = ch->fluid.options->phi;
-    trace passed = trace_mix(0.5, wall_column(c, &ch->fluid, SHSD_UPPER_WALL, COLUMN_WALL_HEAT),
-                             -0.5, wall_column(c, &ch->fluid, SHSD_LOWER_WALL, COLUMN_WALL_HEAT));
+    double phi = ch->options->phi;
     expect_equal(c, text(c, "heat flux in the middle against that at the walls, φ = %g", phi),
-                 middle_mean(ch, ch->field[FOURIER.flux]), passed,
+                 mean_in_middle(c, ch, "heat_flux"), across_walls(c, ch, "heat_flux"),
                  WITHIN(.resolution = resolution_for(1.2 * precision(c))));
 
     trace kappa = channel_coefficient(c, ch, FOURIER, FLUX_UNIFORM);
     double error = hypot(precision(c), 0.018 / transport_sharpness(c));
     expect_equal(c, text(c, "κ against the value at rest, φ = %g", phi), kappa,
-                 shared_transport(c, at_rest).thermal_conductivity,
+                 shared_transport(c, at_rest).of[THERMAL_CONDUCTIVITY],
                  WITHIN(.resolution = resolution_for(error), .model = SMALL_BOX_CONDUCTIVITY,
                         .reason = "each small box cuts off the long-time tail in its own way"));
     expect_equal(c, text(c, "κ against Enskog, φ = %g", phi), kappa,
-                 exactly(shsd_enskog_thermal_conductivity(hnc_of(c, ch->fluid.options))),
+                 exactly(shsd_enskog_thermal_conductivity(hnc_of(c, ch->options))),
                  WITHIN(.resolution = resolution_for(precision(c)), .model = ENSKOG_HEAT_TOLERANCE,
                         .reason = ENSKOG_REASON));
 }
@@ -57,7 +55,7 @@ CASE(transport_conductivity, "transport/conductivity",
          100 * SMALL_BOX_CONDUCTIVITY);
 
     for (solvent k = SHSD_PHI_HALF; k <= SHSD_PHI_ONE; k++) {
-        channel ch = conducting(c, solvents[k]);
+        fluid ch = conducting(c, solvents[k]);
         judge(c, &ch, k);
         draw_conduction_profiles(c, (int)k, &ch);
     }

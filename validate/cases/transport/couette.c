@@ -25,9 +25,9 @@ static double enskog_collisional(const shsd_hnc *hnc)
 static const struct {
     const char *name;
     transport_law law;
-} parts[] = {{"total", {FIELD_FLUX, FIELD_VELOCITY, shsd_enskog_shear_viscosity}},
-             {"kinetic", {FIELD_KINETIC, FIELD_VELOCITY, enskog_kinetic}},
-             {"collisional", {FIELD_COLLISIONAL, FIELD_VELOCITY, enskog_collisional}}};
+} parts[] = {{"total", {"pressure_xy", "velocity_x", shsd_enskog_shear_viscosity}},
+             {"kinetic", {"pressure_xy_kinetic", "velocity_x", enskog_kinetic}},
+             {"collisional", {"pressure_xy_collisional", "velocity_x", enskog_collisional}}};
 
 static double precision(const vcase *c)
 {
@@ -35,7 +35,7 @@ static double precision(const vcase *c)
 }
 
 /* The walls are cooled by as much as friction will heat the middle. */
-static channel sheared_flow(vcase *c, shsd_options state)
+static fluid sheared_flow(vcase *c, shsd_options state)
 {
     const shsd_hnc *hnc = hnc_of(c, &state);
     double viscosity = shsd_enskog_shear_viscosity(hnc);
@@ -51,10 +51,10 @@ static channel sheared_flow(vcase *c, shsd_options state)
 }
 
 /* Each part is judged on the scale of the whole, since it shares the noise of the whole. */
-static void judge_parts(vcase *c, const channel *ch)
+static void judge_parts(vcase *c, const fluid *ch)
 {
-    double phi = ch->fluid.options->phi;
-    const shsd_hnc *hnc = hnc_of(c, ch->fluid.options);
+    double phi = ch->options->phi;
+    const shsd_hnc *hnc = hnc_of(c, ch->options);
     for (int k = 0; k < COUNT(parts); k++) {
         trace measured = channel_coefficient(c, ch, parts[k].law, FLUX_UNIFORM);
         trace enskog = exactly(parts[k].law.enskog(hnc));
@@ -66,16 +66,14 @@ static void judge_parts(vcase *c, const channel *ch)
     }
 }
 
-static void judge_whole(vcase *c, const channel *ch, shsd_options state)
+static void judge_whole(vcase *c, const fluid *ch, shsd_options state)
 {
-    trace drag = trace_mix(0.5, wall_column(c, &ch->fluid, SHSD_UPPER_WALL, COLUMN_WALL_STRESS),
-                           -0.5, wall_column(c, &ch->fluid, SHSD_LOWER_WALL, COLUMN_WALL_STRESS));
     expect_equal(c,
                  text(c, "stress in the middle against the drag on the walls, φ = %g", state.phi),
-                 middle_mean(ch, ch->field[FIELD_FLUX]), drag,
+                 mean_in_middle(c, ch, "pressure_xy"), across_walls(c, ch, "stress_x"),
                  WITHIN(.resolution = resolution_for(1.3 * precision(c))));
 
-    channel forced = usual_forced_flow(c, state);
+    fluid forced = usual_forced_flow(c, state);
     expect_equal(c, text(c, "η against Poiseuille flow, φ = %g", state.phi),
                  channel_coefficient(c, ch, NEWTON, FLUX_UNIFORM),
                  channel_coefficient(c, &forced, NEWTON, FLUX_LINEAR),
@@ -93,7 +91,7 @@ CASE(transport_couette, "transport/couette",
 
     for (int k = 0; k < COUNT(phis); k++) {
         shsd_options state = {.phi = phis[k], .chi = 1};
-        channel ch = sheared_flow(c, state);
+        fluid ch = sheared_flow(c, state);
         judge_whole(c, &ch, state);
         judge_parts(c, &ch);
         draw_couette_profiles(c, k + 1, &ch);

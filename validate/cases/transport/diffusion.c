@@ -44,8 +44,8 @@ static void check_box_correction(vcase *c, const transport *t)
                 sum += square > 0 ? exp(-square * blur * blur) / square : 0;
             }
     double missing = 1 / (4 * pow(M_PI, 1.5) * blur) - sum / pow(side, 3);
-    double n = t->fluid.density, eta = trace_mean(t->shear_viscosity),
-           zeta = trace_mean(t->diffusion);
+    double n = t->fluid.density, eta = trace_mean(t->of[SHEAR_VISCOSITY]),
+           zeta = trace_mean(t->of[DIFFUSION]);
     expect_equal(c, "the correction for the box, against the waves that it lacks",
                  exactly(shsd_diffusion_box_correction(n, eta, zeta, side)),
                  exactly(2 * missing / (3 * (eta + n * zeta))),
@@ -57,8 +57,8 @@ static void check_dense_fluid(vcase *c)
     transport small = shared_transport(c, SHSD_PHI_ONE);
     transport large = sample_transport(c, (shsd_options){.phi = 1, .chi = 1, .particles = 2048}, 1,
                                        1500 * pow(transport_sharpness(c), 2));
-    expect_above(c, "ζ of 2048 particles against 256, uncorrected", large.diffusion,
-                 small.diffusion);
+    expect_above(c, "ζ of 2048 particles against 256, uncorrected", large.of[DIFFUSION],
+                 small.of[DIFFUSION]);
     trace zeta = unbounded_diffusion(&large);
     expect_equal(c, "ζ of 2048 particles against 256, corrected", zeta, unbounded_diffusion(&small),
                  WITHIN(.resolution = 0.03 / transport_sharpness(c), .model = 3.0 / 256,

@@ -30,9 +30,8 @@ static void note_departures(vcase *c, const char *name, const transport *t)
     const char *list = "";
     for (int k = 0; k < COUNT(judged); k++) {
         coefficient which = judged[k].which;
-        list = text(
-            c, "%s%s%s %s", list, k ? ", " : "", coefficient_symbols[which],
-            percent_above(c, measured_coefficient(t, which), predicted_coefficient(c, t, which)));
+        list = text(c, "%s%s%s %s", list, k ? ", " : "", coefficient_symbols[which],
+                    percent_above(c, t->of[which], predicted_coefficient(c, t, which)));
     }
     note(c, "%s, measured over theory: %s.", name, list);
 }
@@ -48,7 +47,7 @@ CASE(transport_green_kubo, "transport/green-kubo",
         const char *name = solvent_names[paper[i].which];
         fluids[i] = shared_transport(c, paper[i].which);
         note_departures(c, name, &fluids[i]);
-        expect_equal(c, text(c, "η against the paper, %s", name), fluids[i].shear_viscosity,
+        expect_equal(c, text(c, "η against the paper, %s", name), fluids[i].of[SHEAR_VISCOSITY],
                      exactly(paper[i].viscosity),
                      WITHIN(.resolution = resolution_of(c, 0),
                             .model = paper[i].rounding / paper[i].viscosity + SMALL_BOX_VISCOSITY,

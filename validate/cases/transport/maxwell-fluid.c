@@ -21,7 +21,7 @@ static transport sample_at(vcase *c, double chi, double time)
 
 static trace over_theory(vcase *c, const transport *t, coefficient which)
 {
-    return trace_scale(1 / predicted_coefficient(c, t, which), measured_coefficient(t, which));
+    return trace_scale(1 / predicted_coefficient(c, t, which), t->of[which]);
 }
 
 CASE(transport_maxwell_fluid, "transport/maxwell-fluid",

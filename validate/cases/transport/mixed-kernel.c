@@ -36,10 +36,10 @@ CASE(transport_mixed_kernel, "transport/mixed-kernel",
     transport thin = shared_transport(c, SHSD_PHI_ONE);
     transport thick =
         sample_transport(c, state_with(ADDED_CHI), 0.8, 1000 * pow(transport_sharpness(c), 2));
-    trace ratio = trace_ratio(thin.shear_viscosity, thick.shear_viscosity);
+    trace ratio = trace_ratio(thin.of[SHEAR_VISCOSITY], thick.of[SHEAR_VISCOSITY]);
     expect_below(c, "η without them over η with them", ratio, exactly(1));
     note(c, "They change η by %s.",
-         percent_above(c, trace_ratio(thick.shear_viscosity, thin.shear_viscosity), 1));
+         percent_above(c, trace_ratio(thick.of[SHEAR_VISCOSITY], thin.of[SHEAR_VISCOSITY]), 1));
 
     draw_curve(c, &WAVES, OPEN("SHSD", 1), s_pure);
     draw_curve_against(c, &WAVES, POINTS("with Maxwell collisions", 2), s_mixed, s_pure);

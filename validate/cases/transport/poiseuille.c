@@ -13,16 +13,16 @@ static const struct {
  * noisier than the run allows for, so the run aims lower. */
 static const double DILUTE = 0.5, DILUTE_AIM = 0.85;
 
-static trace viscosity_in(vcase *c, channel ch)
+static trace viscosity_in(vcase *c, fluid ch)
 {
     return channel_coefficient(c, &ch, NEWTON, FLUX_LINEAR);
 }
 
 /* The weight of the fluid below the middle of each slab. */
-static curve weight_below(vcase *c, const channel *ch)
+static curve weight_below(vcase *c, const fluid *ch)
 {
-    curve density = ch->field[FIELD_DENSITY], weight = curve_like(c, density, NULL);
-    double per_density = ch->fluid.options->force.x * (density.x[1] - density.x[0]);
+    curve density = unbiased_curve_of(c, ch, "density"), weight = curve_like(c, density, NULL);
+    double per_density = ch->options->force.x * (density.x[1] - density.x[0]);
     for (size_t i = 1; i < weight.count; i++)
         weight.y[i] = trace_mix(1, weight.y[i - 1], per_density / 2,
                                 trace_add(density.y[i - 1], density.y[i]));
@@ -34,12 +34,11 @@ static trace judge_state(vcase *c, shsd_options state)
 {
     const char *name = text(c, "φ = %g, χ = %g", state.phi, state.chi);
     double error = (state.phi < DILUTE ? 2 : 1) * channel_precision(c);
-    channel ch =
-        forced_flow(c, state, USUAL_WIDTH, 1, (state.phi < DILUTE ? DILUTE_AIM : 1) * error);
+    fluid ch = forced_flow(c, state, USUAL_WIDTH, 1, (state.phi < DILUTE ? DILUTE_AIM : 1) * error);
     trace viscosity = viscosity_in(c, ch);
     trace enskog = exactly(shsd_enskog_shear_viscosity(hnc_of(c, &state)));
     expect_equal(c, text(c, "slope of the stress against n f, %s", name),
-                 middle_slope(c, &ch, ch.field[FIELD_FLUX]),
+                 middle_slope(c, &ch, unbiased_curve_of(c, &ch, "pressure_xy")),
                  middle_slope(c, &ch, weight_below(c, &ch)),
                  WITHIN(.resolution = resolution_for(error)));
     expect_equal(c, text(c, "η against Enskog, %s", name), viscosity, enskog,
@@ -66,11 +65,11 @@ static void against_equilibrium(vcase *c)
 {
     for (solvent k = SHSD_PHI_HALF; k <= SHSD_PHI_ONE; k++) {
         shsd_options state = solvents[k];
-        channel ch = usual_forced_flow(c, state);
+        fluid ch = usual_forced_flow(c, state);
         const char *name = text(c, "φ = %g", state.phi);
         double error = hypot(channel_precision(c), 0.011 / transport_sharpness(c));
         expect_equal(c, text(c, "η against the value at rest, %s, χ = 1", name),
-                     viscosity_in(c, ch), shared_transport(c, k).shear_viscosity,
+                     viscosity_in(c, ch), shared_transport(c, k).of[SHEAR_VISCOSITY],
                      WITHIN(.resolution = resolution_for(error), .model = 0.02,
                             .reason = "shear thinning, and the long-time tail that each small box "
                                       "cuts off in its own way"));

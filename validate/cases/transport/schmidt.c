@@ -11,7 +11,8 @@ static trace schmidt_at(vcase *c, double chi)
 {
     transport t = chi == 1 ? shared_transport(c, SHSD_PHI_ONE)
                            : survey_transport(c, (shsd_options){.phi = 1, .chi = chi});
-    return trace_ratio(t.shear_viscosity, trace_scale(t.fluid.density, unbounded_diffusion(&t)));
+    return trace_ratio(t.of[SHEAR_VISCOSITY],
+                       trace_scale(t.fluid.density, unbounded_diffusion(&t)));
 }
 
 static trace s0_at(vcase *c, double chi)

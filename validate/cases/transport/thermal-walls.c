@@ -23,19 +23,17 @@ CASE(transport_thermal_walls, "transport/thermal-walls",
                           .slabs = 8};
     note(c, "The Maxwell fluid at φ = %g and χ = %g starts at kT = 1, between walls at %g.",
          state.phi, state.chi, WALL_TEMPERATURE);
-    channel ch =
+    fluid ch =
         sample_between_walls(c, (fluid_run){state, .time = lengthened(c, 14000), .warmup = 100});
-    curve temperature = curve_scale(c, 1 / WALL_TEMPERATURE, ch.field[FIELD_TEMPERATURE]);
-    curve density = curve_scale(c, 1 / ch.fluid.density, ch.field[FIELD_DENSITY]);
-    trace pressure =
-        trace_mix(0.5, wall_column(c, &ch.fluid, SHSD_UPPER_WALL, COLUMN_WALL_STRESS + 1), -0.5,
-                  wall_column(c, &ch.fluid, SHSD_LOWER_WALL, COLUMN_WALL_STRESS + 1));
+    curve temperature =
+        curve_scale(c, 1 / WALL_TEMPERATURE, unbiased_curve_of(c, &ch, "temperature"));
+    curve density = curve_scale(c, 1 / ch.density, unbiased_curve_of(c, &ch, "density"));
 
     criterion rule = {.resolution = sharpened(c, 0.04)};
     expect_curve(c, "kT over that of the walls", temperature, curve_level(c, temperature, 1), rule);
     expect_curve(c, "density over its mean", density, curve_level(c, density, 1), rule);
-    expect_equal(c, "pressure on the walls against n kT", pressure,
-                 exactly(ch.fluid.density * WALL_TEMPERATURE), rule);
+    expect_equal(c, "pressure on the walls against n kT", across_walls(c, &ch, "stress_y"),
+                 exactly(ch.density * WALL_TEMPERATURE), rule);
 
     draw_curve(c, &PROFILES, POINTS("temperature", 1), temperature);
     draw_curve(c, &PROFILES, OPEN("density", 2), density);
