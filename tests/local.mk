@@ -20,6 +20,7 @@ TESTS = $(UNIT_TESTS)
 check-unit:
 	$(MAKE) $(AM_MAKEFLAGS) check TESTS='$(UNIT_TESTS)'
 
+include tests/layers/local.mk
 include tests/base/local.mk
 include tests/model/local.mk
 include tests/engine/local.mk

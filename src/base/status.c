@@ -7,7 +7,7 @@ void explain_from_list(shsd_error *error, const char *format, va_list arguments)
 {
     if (!error)
         return;
-    /* A message may suggest "--dt 0.02", whatever locale the caller's program has taken up. */
+    /* A number is written as 0.02, whatever locale the caller's program has taken up. */
     locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0), callers = uselocale(plain);
     vsnprintf(error->message, sizeof error->message, format, arguments);
     uselocale(callers);

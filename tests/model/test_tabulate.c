@@ -118,7 +118,7 @@ START_TEST(senseless_tables_are_refused)
                   {{1, 1}, {1, 0}, "must rise"},
                   {{0, 1}, {NAN, 0}, "not finite"},
                   {{0, 1e-9}, {1, 0}, "the range"},
-                  {{0, 1}, {1e300, 0}, "--chi inf"}};
+                  {{0, 1}, {1e300, 0}, "chi = inf"}};
     potential u;
     for (int k = 0; k < LENGTH(tables); k++)
         assert_fails(potential_tabulate(tables[k].r, tables[k].energy, 2, &u, &error),

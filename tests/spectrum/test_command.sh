@@ -47,7 +47,7 @@ has err 'nothing is fitted'
 has out spectrum_1_0_-1_imag_density_velocity
 
 refuses "'1.5' is no wave" --measure spectrum --waves 1.5
-refuses "'1:0:0' twice" --measure spectrum --waves 1,1:0:0
+refuses '1:0:0 twice' --measure spectrum --waves 1,1:0:0
 refuses 'at most 64' --measure spectrum --waves "$(seq -s, 65)"
 refuses 'cannot resolve' --measure spectrum --waves 30 --cells 60
 refuses 'must span 16 to 2048' --measure spectrum --segment 1e9
