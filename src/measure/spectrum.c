@@ -88,7 +88,7 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
     o->interval = o->stride * (s->segment.samples / 2);
     o->width = s->modes.count * spectrum_width(s->segment);
     size_t entries = s->segment.samples * s->modes.count;
-    s->ring = calloc(entries, sizeof *s->ring);
+    s->ring = entries ? calloc(entries, sizeof *s->ring) : NULL;
     s->periodogram = periodogram_create(s->segment);
     observer_keep(o, "step", &s->step, sizeof s->step);
     observer_keep(o, "steps", &s->steps, sizeof s->steps);
