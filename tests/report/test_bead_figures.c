@@ -116,6 +116,23 @@ START_TEST(the_tail_fits_in_an_inset_with_logarithmic_axes)
 }
 END_TEST
 
+START_TEST(a_figure_is_made_once_and_ends_with_its_legend)
+{
+    FIGURE(GAP, "gap", NULL, "x", "y", "gap (%)", percent_off, LOG_X, .lines = "theory");
+    draw_point_against(&c, &GAP, OPEN("data", 2), 1, exactly(3), exactly(2));
+    draw_point_against(&c, &GAP, OPEN("data", 2), 2, exactly(1), exactly(4));
+    ck_assert_uint_eq(c.record.plot_count, 1);
+    ck_assert(c.record.plots->x.logarithmic && !c.record.plots->y.logarithmic);
+    ck_assert_uint_eq(c.record.plots->dataset_count, 3);
+    const plot_dataset *d = c.record.plots->datasets;
+    ck_assert_double_eq(d[0].points[1].y, 1);
+    ck_assert(d[1].panel == PANEL_RESIDUAL && d[1].style == STYLE_OPEN_POINTS && d[1].colour == 2);
+    ck_assert_double_eq_tol(d[1].points[0].y, 50, 1e-12);
+    ck_assert_double_eq_tol(d[1].points[1].y, -75, 1e-12);
+    ck_assert_str_eq(d[2].label, "theory");
+}
+END_TEST
+
 START_TEST(a_case_gets_the_theory_at_its_own_lags)
 {
     shsd_sphere bead = papers_bead(1);
@@ -149,6 +166,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_flow_is_a_map_with_arrows_and_a_disc);
     tcase_add_loop_test(tests, no_field_breaks_gnuplot, 0, 6);
     tcase_add_test(tests, the_tail_fits_in_an_inset_with_logarithmic_axes);
+    tcase_add_test(tests, a_figure_is_made_once_and_ends_with_its_legend);
     tcase_add_test(tests, a_case_gets_the_theory_at_its_own_lags);
     tcase_add_loop_test(tests, the_hydrodynamic_radius_undoes_the_mobility, 0, 3);
 }

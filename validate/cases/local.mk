@@ -6,7 +6,6 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/registry.c validate/cases/registry.h
 
 validate_libvalidate_la_SOURCES += \
-	validate/cases/common/bead_flow.c validate/cases/common/bead_flow.h \
 	validate/cases/common/bead_runs.c validate/cases/common/bead_runs.h \
 	validate/cases/common/bead_tail.c validate/cases/common/bead_tail.h \
 	validate/cases/common/beyond_pairs.c validate/cases/common/beyond_pairs.h \
@@ -22,7 +21,8 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/common/same_fluid.c validate/cases/common/same_fluid.h \
 	validate/cases/common/solvents.c validate/cases/common/solvents.h \
 	validate/cases/figures/channels.c validate/cases/figures/channels.h \
-	validate/cases/figures/figure_6.c validate/cases/figures/figure_6.h
+	validate/cases/figures/bead_flow.c validate/cases/figures/figure_6.c \
+	validate/cases/figures/beads.h
 
 validate_libvalidate_la_SOURCES += \
 	validate/cases/structure/cluster-crystal.c \

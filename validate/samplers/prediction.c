@@ -1,5 +1,7 @@
 #include "validate/samplers/prediction.h"
 
+#include <string.h>
+
 #include "config/potential.h"
 #include "config/world.h"
 #include "theory/internal.h"
@@ -103,9 +105,18 @@ double boltzmann_factor_at(double r, const void *chi)
     return exp(3 * *(const double *)chi * fmin(0, r - 1));
 }
 
-double hnc_s0(const shsd_hnc *hnc)
+hnc_formula *formula_named(vcase *c, const char *name)
 {
-    return shsd_hnc_s(hnc, 0);
+    const hnc_key *key = hnc_keys;
+    while (key->name && strcmp(key->name, name) != 0)
+        key++;
+    require(c, key->name ? SHSD_OK : FAIL(&c->error, SHSD_BAD_INPUT, "no theory of %s", name));
+    return key->value;
+}
+
+double theory_result(vcase *c, const shsd_options *state, const char *name)
+{
+    return formula_named(c, name)(hnc_of(c, state));
 }
 
 typedef struct {

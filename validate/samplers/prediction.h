@@ -34,7 +34,10 @@ double hnc_s_at(double k, const void *hnc);
 double boltzmann_factor_at(double r, const void *chi);
 
 typedef double hnc_formula(const shsd_hnc *hnc);
-double hnc_s0(const shsd_hnc *hnc);
+
+/* What `shsd theory` prints under that name: the formula, and its value at a state. */
+hnc_formula *formula_named(vcase *c, const char *name);
+double theory_result(vcase *c, const shsd_options *state, const char *name);
 
 /* A formula against phi, for the linear core. It is drawn as (value - less) (phi chi)^power. */
 typedef struct {

@@ -72,11 +72,11 @@ double predicted_coefficient(vcase *c, const transport *t, coefficient which)
             shsd_maxwell_diffusion(phi, chi, dt), shsd_maxwell_shear_viscosity(phi, chi, dt),
             shsd_maxwell_bulk_viscosity(phi, chi), shsd_maxwell_thermal_conductivity(phi, chi, dt),
             shsd_maxwell_longitudinal_viscosity(phi, chi, dt)}[which];
-    const shsd_hnc *hnc = hnc_of(c, t->fluid.options);
-    double shear = shsd_enskog_shear_viscosity(hnc), bulk = shsd_enskog_bulk_viscosity(hnc);
-    return (double[COEFFICIENTS]){shsd_enskog_diffusion(hnc), shear, bulk,
-                                  shsd_enskog_thermal_conductivity(hnc),
-                                  4 * shear / 3 + bulk}[which];
+    const shsd_options *state = t->fluid.options;
+    if (which != LONGITUDINAL_VISCOSITY)
+        return theory_result(c, state, names[which]);
+    return 4 * theory_result(c, state, "shear_viscosity") / 3 +
+           theory_result(c, state, "bulk_viscosity");
 }
 
 void draw_slopes(vcase *c, const figure *f, pen p, const transport *t, coefficient which,

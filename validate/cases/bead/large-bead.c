@@ -1,6 +1,6 @@
 /* What the paper left for later: its densest fluid, with a bead up to three times as large. */
 #include "validate/cases/common/bead_tail.h"
-#include "validate/cases/figures/figure_6.h"
+#include "validate/cases/figures/beads.h"
 
 enum { RADII = 3 };
 

@@ -1,6 +1,6 @@
 /* In a continuum, slip lowers the drag from 6 pi eta a to 4 pi eta a and leaves the tail alone. */
 #include "validate/cases/common/bead_tail.h"
-#include "validate/cases/figures/figure_6.h"
+#include "validate/cases/figures/beads.h"
 
 static const double SIDE = 6;
 

@@ -1,5 +1,5 @@
 /* Figure 6: C(t) at short times, with the tail in an inset. */
-#include "validate/cases/figures/figure_6.h"
+#include "validate/cases/figures/beads.h"
 
 static const double COMPARED_AT = 0.2, JUDGED_FROM = 2;
 

@@ -1,5 +1,5 @@
 /* Einstein's relation between drag and diffusion, the hydrodynamic radius, and the flow. */
-#include "validate/cases/common/bead_flow.h"
+#include "validate/cases/figures/beads.h"
 
 /* The relation holds in any box, and a small one is cheap. By the first lag, the slowest shear wave
  * has given all but 0.3% of its share of the diffusion. */

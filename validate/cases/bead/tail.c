@@ -1,6 +1,6 @@
 /* The inset of Figure 6. */
 #include "validate/cases/common/bead_tail.h"
-#include "validate/cases/figures/figure_6.h"
+#include "validate/cases/figures/beads.h"
 
 TAIL_FIGURE(TAIL, "figure-6-inset", "The inset of the paper's Figure 6: the tail.");
 

@@ -37,7 +37,7 @@ fluid sample_between_walls(vcase *c, fluid_run run)
 fluid sample_channel(vcase *c, shsd_options options, double entropy, double error)
 {
     double density = 6 * options.phi / M_PI, width = options.box.y;
-    double viscosity = shsd_enskog_shear_viscosity(hnc_of(c, &options));
+    double viscosity = theory_result(c, &options, "shear_viscosity");
     double slowest = pow((width + 2) / M_PI, 2) * density / viscosity;
     double production = entropy * options.box.x * options.box.z;
     return sample_between_walls(

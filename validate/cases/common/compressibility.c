@@ -51,7 +51,7 @@ static double hnc_slope(vcase *c, shsd_options state, double step)
     double phi = state.phi, slope = 0;
     for (int side = -1; side <= 1; side += 2) {
         state.phi = phi * (1 + side * step);
-        slope += side * state.phi * shsd_hnc_compressibility_factor(hnc_of(c, &state));
+        slope += side * state.phi * theory_result(c, &state, "compressibility_factor");
     }
     return slope / (2 * step * phi);
 }

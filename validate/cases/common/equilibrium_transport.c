@@ -3,7 +3,7 @@
 transport survey_transport(vcase *c, shsd_options state)
 {
     state.particles = 256;
-    double rate = shsd_enskog_collision_rate(hnc_of(c, &state)), lag = fmax(0.8, 6 / rate);
+    double rate = theory_result(c, &state, "collision_rate"), lag = fmax(0.8, 6 / rate);
     if (rate < 2.5) { /* hundreds of steps would pass in a lag, and few collisions */
         state.engine = ENGINE_EXACT;
         state.dt = lag / 4;

@@ -1,4 +1,4 @@
-#include "validate/cases/figures/figure_6.h"
+#include "validate/cases/figures/beads.h"
 
 enum { LAST_TIME = 2, TAIL_BINS = 7 };
 static const double TAIL_FROM = 0.3, TAIL_TO = 5.5; /* in viscous times */

@@ -36,7 +36,7 @@ CASE(fluctuations_sound_speed, "fluctuations/sound-speed",
 {
     spectra s = long_box(c);
     shsd_hydrodynamics theory = predicted_fluid(c, &s);
-    double adiabatic = shsd_enskog_sound_speed(hnc_of(c, &(shsd_options){.phi = 1, .chi = 1}));
+    double adiabatic = theory_result(c, &(shsd_options){.phi = 1, .chi = 1}, "sound_speed");
     double k = s.waves[FIGURE_5_WAVE].k;
     note(c,
          "SHSD at φ = χ = 1: %s. The fit leaves p, S(0) and both dampings free. At kD = %.2f the "

@@ -26,9 +26,9 @@ CASE(structure_consistency, "structure/consistency",
         pressures.time /= 6;
 
         fluid shsd = sample_long_waves(c, sample_limit, waves);
-        const shsd_hnc *hnc = hnc_of(c, shsd.options);
-        curve s_hnc = hnc_structure_factor(c, hnc, &shsd);
-        double fit_bias = trace_mean(s0_from_fluctuations(c, &shsd, s_hnc)) / hnc_s0(hnc);
+        curve s_hnc = hnc_structure_factor(c, hnc_of(c, shsd.options), &shsd);
+        double fit_bias = trace_mean(s0_from_fluctuations(c, &shsd, s_hnc)) /
+                          theory_result(c, shsd.options, "s0");
         double slope_bias = bias_of_s0_from_pressure(c, pressures.options);
         trace fluctuations = trace_scale(
             1 / fit_bias, s0_from_fluctuations(c, &shsd, structure_factor_of(c, &shsd)));
@@ -43,5 +43,5 @@ CASE(structure_consistency, "structure/consistency",
         draw_point_against(c, &ROUTES, POINTS("S(k → 0)", 1), phi, fluctuations, slope);
         draw_point(c, &ROUTES, OPEN("1/(p + φ dp/dφ)", 2), phi, slope);
     }
-    draw_theory(c, &ROUTES, LINE("HNC", 0), THEORY(hnc_s0, 1, 0.05, 1.1));
+    draw_theory(c, &ROUTES, LINE("HNC", 0), THEORY(formula_named(c, "s0"), 1, 0.05, 1.1));
 }

@@ -9,8 +9,8 @@ FIGURE(PRESSURE, "figure-2-left", "The paper's Figure 2, left: the normalised eq
 
 static double normalised_hnc(vcase *c, double phi, double chi)
 {
-    const shsd_hnc *hnc = hnc_of(c, &(shsd_options){.phi = phi, .chi = chi});
-    return (shsd_hnc_compressibility_factor(hnc) - 1) / (chi * phi);
+    shsd_options state = {.phi = phi, .chi = chi};
+    return (theory_result(c, &state, "compressibility_factor") - 1) / (chi * phi);
 }
 
 /* The noise goes with the number of collisions, but a run must also outlast its correlations. */

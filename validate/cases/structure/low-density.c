@@ -65,7 +65,7 @@ static void check_third_coefficient(vcase *c, double chi)
 {
     shsd_options state = {.phi = 0.002, .chi = chi};
     const shsd_virial *virial = virial_of(c, &state);
-    double n = 6 * state.phi / M_PI, p = shsd_hnc_compressibility_factor(hnc_of(c, &state));
+    double n = 6 * state.phi / M_PI, p = theory_result(c, &state, "compressibility_factor");
     expect_equal(c, text(c, "B₃ against the pressure of HNC at φ = %g, χ = %g", state.phi, chi),
                  exactly(shsd_virial_b3(virial)),
                  exactly(((p - 1) / n - shsd_virial_b2(virial)) / n),

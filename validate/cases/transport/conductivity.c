@@ -16,7 +16,7 @@ static fluid conducting(vcase *c, shsd_options state)
     options.lower_wall_temperature = HOT;
     options.upper_wall_temperature = COLD;
     double gradient = (HOT - COLD) / (USUAL_WIDTH + 2); /* each jump is worth about D */
-    double entropy = shsd_enskog_thermal_conductivity(hnc_of(c, &state)) * gradient * gradient *
+    double entropy = theory_result(c, &state, "thermal_conductivity") * gradient * gradient *
                      (USUAL_WIDTH - 2 * WALL_MARGIN);
     return sample_channel(c, options, entropy, precision(c));
 }
@@ -35,7 +35,7 @@ static void judge(vcase *c, const fluid *ch, solvent at_rest)
                  WITHIN(.resolution = resolution_for(error), .model = SMALL_BOX_CONDUCTIVITY,
                         .reason = "each small box cuts off the long-time tail in its own way"));
     expect_equal(c, text(c, "κ against Enskog, φ = %g", phi), kappa,
-                 exactly(shsd_enskog_thermal_conductivity(hnc_of(c, ch->options))),
+                 exactly(theory_result(c, ch->options, "thermal_conductivity")),
                  WITHIN(.resolution = resolution_for(precision(c)), .model = ENSKOG_HEAT_TOLERANCE,
                         .reason = ENSKOG_REASON));
 }

@@ -4,7 +4,7 @@
 
 static double enskog_of(vcase *c, int gas)
 {
-    return shsd_enskog_shear_viscosity(hnc_of(c, &(shsd_options){.phi = gas_phis[gas], .chi = 1}));
+    return theory_result(c, &(shsd_options){.phi = gas_phis[gas], .chi = 1}, "shear_viscosity");
 }
 
 /* Extrapolates the densest gas in 1 / width. */

@@ -36,7 +36,7 @@ static trace judge_state(vcase *c, shsd_options state)
     double error = (state.phi < DILUTE ? 2 : 1) * channel_precision(c);
     fluid ch = forced_flow(c, state, USUAL_WIDTH, 1, (state.phi < DILUTE ? DILUTE_AIM : 1) * error);
     trace viscosity = viscosity_in(c, ch);
-    trace enskog = exactly(shsd_enskog_shear_viscosity(hnc_of(c, &state)));
+    trace enskog = exactly(theory_result(c, &state, "shear_viscosity"));
     expect_equal(c, text(c, "slope of the stress against n f, %s", name),
                  middle_slope(c, &ch, unbiased_curve_of(c, &ch, "pressure_xy")),
                  middle_slope(c, &ch, weight_below(c, &ch)),

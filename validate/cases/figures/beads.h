@@ -1,6 +1,6 @@
-/* The paper's Figure 6, and other plots of a bead's tail. */
-#ifndef CASES_FIGURE_6_H
-#define CASES_FIGURE_6_H
+/* The plots of beads: the paper's Figure 6, tails, and the flow past one. */
+#ifndef CASES_FIGURES_BEADS_H
+#define CASES_FIGURES_BEADS_H
 
 #include "validate/cases/common/bead_runs.h"
 
@@ -16,5 +16,8 @@ void draw_tail_limits(vcase *c, const figure *f, const bead_sample *crowd);
 #define TAIL_FIGURE(identifier, name, caption)                                                     \
     FIGURE(identifier, name, caption, "t / t_visc", "M C / kT", .logarithmic = LOG_X | LOG_Y,      \
            .x_range = {0.3, 6}, .y_range = {0.001, 0.2}, .lines = "full theory")
+
+/* Runs it, and draws a map of it, and its profile beside that of Stokes flow. */
+void draw_flow_past_held_bead(vcase *c, solvent which);
 
 #endif

@@ -1,4 +1,4 @@
-#include "validate/cases/common/bead_flow.h"
+#include "validate/cases/figures/beads.h"
 
 static const double SIDE = 12, CELL = 0.5, STREAM = 0.25;
 
