@@ -12,7 +12,7 @@ enum { WIDTH = COLUMN_OCCUPANCY_SHARES };
 typedef struct {
     replica_run run;
     const shsd_pair *pair; /* NULL for the dynamics */
-    uint64_t interval;     /* between looks, in steps or sweeps */
+    uint64_t interval;     /* between samples, in steps or sweeps */
 } replica_plan;
 
 static shsd_status advance(shsd_simulation *s, shsd_mc *mc, uint64_t interval, bool tuning,
@@ -25,14 +25,14 @@ static shsd_status advance(shsd_simulation *s, shsd_mc *mc, uint64_t interval, b
     return SHSD_OK;
 }
 
-static shsd_status watch(const replica_plan *plan, shsd_simulation *s, shsd_mc *mc, double *row,
-                         shsd_error *error)
+static shsd_status observe(const replica_plan *plan, shsd_simulation *s, shsd_mc *mc, double *row,
+                           shsd_error *error)
 {
     TRY(simulation_observe(s, &crystal_observer, &plan->run.start, error));
     observer *o = simulation_observer(s, &crystal_observer);
     for (int stage = 0; stage < STAGES; stage++, row += WIDTH) {
         bool tuning = stage <= 1 || plan->run.keeps_tuning; /* it breaks detailed balance */
-        for (int look = 0; look < plan->run.looks; look++) {
+        for (int n = 0; n < plan->run.samples; n++) {
             TRY(advance(s, mc, stage ? plan->interval : 0, tuning, error));
             TRY(observer_sample(o, &s->world, error));
         }
@@ -51,7 +51,7 @@ static shsd_status run_replica(const void *context, uint64_t seed, size_t batche
     TRY(create_for_chain(plan->run.start, seed, &s, error));
     shsd_status status = plan->pair ? monte_carlo_from(&s->world, plan->pair, &mc, error) : SHSD_OK;
     if (status == SHSD_OK)
-        status = watch(plan, s, mc, rows, error);
+        status = observe(plan, s, mc, rows, error);
     shsd_mc_free(mc);
     shsd_free(s);
     return status;
@@ -61,9 +61,9 @@ static history follow(vcase *c, replica_run run, const shsd_pair *pair, double s
                       double seconds)
 {
     replica_plan *plan = scratch(c, 1, sizeof *plan);
-    *plan = (replica_plan){run, pair, (uint64_t)ceil(steps / (STAGES - 1) / run.looks)};
+    *plan = (replica_plan){run, pair, (uint64_t)ceil(steps / (STAGES - 1) / run.samples)};
     const char *key = text(c, "replicas of %s %s, stages of %d x %ju steps%s", pair ? "mc" : "run",
-                           describe(c, &run.start), run.looks, (uintmax_t)plan->interval,
+                           describe(c, &run.start), run.samples, (uintmax_t)plan->interval,
                            run.keeps_tuning ? ", tuning" : "");
     experiment e = {key, run_replica, plan, WIDTH, REPLICAS, REPLICAS * seconds};
     return (history){perform(c, e)->rows};

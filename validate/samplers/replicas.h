@@ -11,7 +11,7 @@ enum { REPLICAS = 16, STAGES = BATCHES / REPLICAS };
 typedef struct {
     shsd_options start;
     double length;     /* of each replica: a time, or for Monte Carlo sweeps */
-    int looks;         /* in each stage after the first, which is the start itself */
+    int samples;       /* in each stage after the first, which is the start itself */
     bool keeps_tuning; /* Monte Carlo, whose best step changes as a box freezes or melts */
 } replica_run;
 

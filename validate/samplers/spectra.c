@@ -9,15 +9,15 @@
 #include "model/time_scales.h"
 #include "validate/samplers/layout.h"
 
-/* One simulation may be watched by two observers of one type: over particles, and in cells. */
+/* One simulation may have two observers of one type: over particles, and in cells. */
 typedef struct {
     shsd_options options[2];
     size_t observers, width;
     uint64_t warmup, batch; /* steps */
 } spectra_plan;
 
-static shsd_status watch(shsd_simulation *s, observer *observers, size_t count, uint64_t steps,
-                         double *row, shsd_error *error)
+static shsd_status observe(shsd_simulation *s, observer *observers, size_t count, uint64_t steps,
+                           double *row, shsd_error *error)
 {
     for (uint64_t step = 0; step < steps; step++) {
         TRY(shsd_warm_up(s, 1, error));
@@ -36,9 +36,10 @@ static shsd_status measure(shsd_simulation *s, const spectra_plan *plan, observe
         TRY(observer_configure(&observers[k], &spectrum_observer, &plan->options[k], &s->world,
                                &s->engine.settings, error));
     TRY(shsd_warm_up(s, plan->warmup, error));
-    TRY(watch(s, observers, plan->observers, observers->interval, rows, error)); /* half a ring */
+    TRY(observe(s, observers, plan->observers, observers->interval, rows,
+                error)); /* half a segment */
     for (size_t b = 0; b < batches; b++)
-        TRY(watch(s, observers, plan->observers, plan->batch, rows + b * plan->width, error));
+        TRY(observe(s, observers, plan->observers, plan->batch, rows + b * plan->width, error));
     return SHSD_OK;
 }
 

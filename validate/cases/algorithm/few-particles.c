@@ -1,4 +1,4 @@
-/* An ideal gas is known exactly at any N. With twenty particles, what a large box hides is large:
+/* An ideal gas is known exactly at any N. With twenty particles, errors of order 1/N are large:
  * N - 1 is not N, and the fastest particle of a block is too slow to make up for a careless bound
  * on the relative speed. */
 #include "validate/cases/common/ideal_fluids.h"

@@ -1,4 +1,4 @@
-/* Where a collision and its reverse are equally likely, collisions leave no trace in the positions
+/* Where a collision and its reverse are equally likely, collisions leave the positions uncorrelated
  * and carry no momentum on average. */
 #include "validate/cases/common/ideal_fluids.h"
 

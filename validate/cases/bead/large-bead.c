@@ -63,14 +63,14 @@ static void check_drag(vcase *c, curve radius)
 static void check_large_tail(vcase *c)
 {
     for (int times = 1; times <= RADII; times += RADII - 1) {
-        bead_sample crowd = sample_crowd(c, SHSD_PHI_ONE, times * PAPER_RADIUS, BEAD_NO_SLIP);
-        const char *name = text(c, "A = %g", crowd.sphere.radius);
-        note_tail(c, name, &crowd);
-        draw_tail(c, &TAIL, POINTS(name, times), &crowd);
+        bead_sample beads = sample_free_beads(c, SHSD_PHI_ONE, times * PAPER_RADIUS, BEAD_NO_SLIP);
+        const char *name = text(c, "A = %g", beads.sphere.radius);
+        note_tail(c, name, &beads);
+        draw_tail(c, &TAIL, POINTS(name, times), &beads);
         if (times == RADII) {
-            note_crowd(c, &crowd);
-            expect_tail(c, name, &crowd);
-            draw_tail_limits(c, &TAIL, &crowd);
+            note_free_beads(c, &beads);
+            expect_tail(c, name, &beads);
+            draw_tail_limits(c, &TAIL, &beads);
         }
     }
 }

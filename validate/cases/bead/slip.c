@@ -21,9 +21,9 @@ static trace mobility_with(vcase *c, bead_surface_kind kind)
 
 static void compare_tails(vcase *c)
 {
-    bead_sample slipping = sample_crowd(c, SHSD_PHI_HALF, PAPER_RADIUS, BEAD_SLIP);
-    bead_sample sticking = sample_crowd(c, SHSD_PHI_HALF, PAPER_RADIUS, BEAD_NO_SLIP);
-    note_crowd(c, &slipping);
+    bead_sample slipping = sample_free_beads(c, SHSD_PHI_HALF, PAPER_RADIUS, BEAD_SLIP);
+    bead_sample sticking = sample_free_beads(c, SHSD_PHI_HALF, PAPER_RADIUS, BEAD_NO_SLIP);
+    note_free_beads(c, &slipping);
     expect_tail(c, "slip", &slipping);
     note_tail(c, "With slip", &slipping);
     note(c,

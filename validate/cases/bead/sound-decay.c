@@ -8,34 +8,34 @@ static trace value_at(curve k, double lag)
     return curve_between(k, lag * (1 - 1e-6), INFINITY).y[0];
 }
 
-static void judge_theory(vcase *c, const bead_sample *crowd, curve k)
+static void judge_theory(vcase *c, const bead_sample *beads, curve k)
 {
     double model =
-        crowd->which == MAXWELL_PHI_HALF ? BEAD_MAXWELL_VACF_TOLERANCE : BEAD_VACF_TOLERANCE;
-    curve judged = curve_between(k, JUDGED_FROM, 3 * sphere_viscous_time(&crowd->sphere));
-    expect_curve(c, text(c, "%s: M C/kT from t = 2 to 3 t_visc", solvent_names[crowd->which]),
-                 judged, sphere_vacf(c, &crowd->sphere, judged),
+        beads->which == MAXWELL_PHI_HALF ? BEAD_MAXWELL_VACF_TOLERANCE : BEAD_VACF_TOLERANCE;
+    curve judged = curve_between(k, JUDGED_FROM, 3 * sphere_viscous_time(&beads->sphere));
+    expect_curve(c, text(c, "%s: M C/kT from t = 2 to 3 t_visc", solvent_names[beads->which]),
+                 judged, sphere_vacf(c, &beads->sphere, judged),
                  WITHIN(.resolution = by_tier(c, 0.85, 0.29, 0.07), .floor = 0.05, .model = model,
                         .reason = BEAD_CONTINUUM_REASON));
 }
 
-static void judge_early_decay(vcase *c, const bead_sample *crowd, curve k)
+static void judge_early_decay(vcase *c, const bead_sample *beads, curve k)
 {
-    shsd_sphere inviscid = inviscid_limit(crowd->sphere);
-    shsd_sphere slipping = with_known_slip(crowd->which, crowd->sphere);
+    shsd_sphere inviscid = inviscid_limit(beads->sphere);
+    shsd_sphere slipping = with_known_slip(beads->which, beads->sphere);
     double crossing = 2 * PAPER_RADIUS / inviscid.sound_speed;
     trace measured = trace_scale(1 / 0.1, curve_integral(k, crossing - 0.05, crossing + 0.05));
     expect_below(
-        c, text(c, "%s: M C/kT at t_c against half the paper's 2/3", solvent_names[crowd->which]),
+        c, text(c, "%s: M C/kT at t_c against half the paper's 2/3", solvent_names[beads->which]),
         measured, exactly(1.0 / 3));
     note(c,
          "%s: c_s = %.3g. At t_c = 2A/c_s = %.2f, M C/kT is %s; the viscous theory has %.3f (%.3f "
          "with the slip that the drag shows), and the inviscid %.3f. At t = %g it is %s, against "
          "the viscous theory's %.3f (%.3f).",
-         solvent_names[crowd->which], inviscid.sound_speed, crossing, with_error(c, measured),
-         sphere_vacf_at(crossing, &crowd->sphere), sphere_vacf_at(crossing, &slipping),
+         solvent_names[beads->which], inviscid.sound_speed, crossing, with_error(c, measured),
+         sphere_vacf_at(crossing, &beads->sphere), sphere_vacf_at(crossing, &slipping),
          sphere_vacf_at(crossing, &inviscid), COMPARED_AT, with_error(c, value_at(k, COMPARED_AT)),
-         sphere_vacf_at(COMPARED_AT, &crowd->sphere), sphere_vacf_at(COMPARED_AT, &slipping));
+         sphere_vacf_at(COMPARED_AT, &beads->sphere), sphere_vacf_at(COMPARED_AT, &slipping));
 }
 
 CASE(bead_sound_decay, "bead/sound-decay",
@@ -44,20 +44,20 @@ CASE(bead_sound_decay, "bead/sound-decay",
 {
     trace slower = exactly(0);
     for (solvent which = 0; which < SOLVENTS; which++) {
-        bead_sample crowd = sample_crowd(c, which, PAPER_RADIUS, BEAD_NO_SLIP);
-        curve k = bead_vacf_of(c, &crowd);
+        bead_sample beads = sample_free_beads(c, which, PAPER_RADIUS, BEAD_NO_SLIP);
+        curve k = bead_vacf_of(c, &beads);
         trace left = trace_ratio(value_at(k, COMPARED_AT), k.y[0]);
         if (which == 0)
-            note_crowd(c, &crowd);
+            note_free_beads(c, &beads);
         else
             expect_below(c,
                          text(c, "C(%g)/C(0): %s against %s", COMPARED_AT, solvent_names[which],
                               solvent_names[which - 1]),
                          left, slower);
         slower = left;
-        judge_theory(c, &crowd, k);
-        judge_early_decay(c, &crowd, k);
-        draw_figure_6(c, &crowd);
+        judge_theory(c, &beads, k);
+        judge_early_decay(c, &beads, k);
+        draw_figure_6(c, &beads);
     }
     note(c,
          "The paper expects C to fall to 2/3 of its start by t_c, as in an inviscid fluid. These "

@@ -12,15 +12,15 @@ CASE(bead_tail, "bead/tail",
         skip(c,
              "The quick tier cannot afford the tail to 10%; bead/sound-decay draws what it has.");
     for (solvent which = 0; which < SOLVENTS; which++) {
-        bead_sample crowd = sample_crowd(c, which, PAPER_RADIUS, BEAD_NO_SLIP);
+        bead_sample beads = sample_free_beads(c, which, PAPER_RADIUS, BEAD_NO_SLIP);
         const char *name = solvent_names[which];
         if (which == 0)
-            note_crowd(c, &crowd);
-        expect_tail(c, name, &crowd);
-        note_tail(c, name, &crowd);
-        draw_tail(c, &TAIL, POINTS(name, (int)which + 1), &crowd);
+            note_free_beads(c, &beads);
+        expect_tail(c, name, &beads);
+        note_tail(c, name, &beads);
+        draw_tail(c, &TAIL, POINTS(name, (int)which + 1), &beads);
         if (which == SOLVENTS - 1)
-            draw_tail_limits(c, &TAIL, &crowd);
+            draw_tail_limits(c, &TAIL, &beads);
     }
     note(c, "The paper compares its data with the line itself, finds the densest fluid off it, and "
             "suggests that the layers around the bead are why. The continuum theory, which has no "

@@ -4,14 +4,14 @@
  * longest wave of the box. */
 static const double FASTEST_PULL = 0.15, BOX_REYNOLDS_NUMBER = 0.35;
 
-static const double CROWD_SPACING = 0.05; /* of the samples, at the paper's radius */
+static const double SAMPLE_SPACING = 0.05; /* of the samples, at the paper's radius */
 
 static const struct {
     double dt;
     const viscosity_reference *viscosity;
     double slip_length;
-    double crowd_time, pull_time; /* at the standard tier; the first is summed over the beads */
-    double paper_time;            /* in viscous times: the sum of the paper's ten runs */
+    double free_time, pull_time; /* at the standard tier; the first is summed over the beads */
+    double paper_time;           /* in viscous times: the sum of the paper's ten runs */
 } fluids[SOLVENTS] = {
     {0.05, &VISCOSITY_MAXWELL, SLIP_LENGTH_MAXWELL, 120e3, 16e3, 2e6},
     {0.025, &VISCOSITY_PHI_HALF, SLIP_LENGTH_PHI_HALF, 40e3, 10e3, 1e6},
@@ -61,7 +61,7 @@ bead_sample sample_bead(vcase *c, solvent which, fluid_run run)
 }
 
 /* Lengths grow as the radius, and viscous times as its square. */
-bead_sample sample_crowd(vcase *c, solvent which, double radius, bead_surface_kind kind)
+bead_sample sample_free_beads(vcase *c, solvent which, double radius, bead_surface_kind kind)
 {
     double scale = radius / PAPER_RADIUS;
     fluid_run run = {.options = bead_in(which, radius, scale * by_tier(c, 16, 25, 25))};
@@ -69,10 +69,10 @@ bead_sample sample_crowd(vcase *c, solvent which, double radius, bead_surface_ki
     also_measure(options, "bead-velocity-autocorrelation");
     options->beads = (uint64_t)by_tier(c, 8, 32, 32);
     options->bead_surface = kind;
-    options->sample_every = CROWD_SPACING;
+    options->sample_every = SAMPLE_SPACING;
     shsd_sphere sphere = sphere_in(c, which, options);
     options->max_lag = ceil(6 * sphere_viscous_time(&sphere));
-    double usual = fluids[which].crowd_time;
+    double usual = fluids[which].free_time;
     double bead_time = scale > 1 ? 2 * scale * scale * usual
                                  : by_tier(c, 0.12 * usual, usual,
                                            fluids[which].paper_time * sphere_viscous_time(&sphere));
@@ -81,9 +81,9 @@ bead_sample sample_crowd(vcase *c, solvent which, double radius, bead_surface_ki
     return sample_bead(c, which, run);
 }
 
-void note_crowd(vcase *c, const bead_sample *crowd)
+void note_free_beads(vcase *c, const bead_sample *beads)
 {
-    const shsd_options *options = crowd->run.options;
+    const shsd_options *options = beads->run.options;
     double side = options->box.x;
     note(
         c,

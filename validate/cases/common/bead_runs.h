@@ -24,8 +24,8 @@ shsd_sphere without_box(shsd_sphere sphere);
 shsd_sphere with_known_slip(solvent which, shsd_sphere sphere);
 
 /* Free beads that fill 2% of a box, and so share its cost. Lags reach six viscous times. */
-bead_sample sample_crowd(vcase *c, solvent which, double radius, bead_surface_kind kind);
-void note_crowd(vcase *c, const bead_sample *crowd);
+bead_sample sample_free_beads(vcase *c, solvent which, double radius, bead_surface_kind kind);
+void note_free_beads(vcase *c, const bead_sample *beads);
 
 /* Pulls the bead along x so slowly that the response is linear. */
 shsd_options pulled(vcase *c, solvent which, shsd_options options);

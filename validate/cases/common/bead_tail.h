@@ -4,11 +4,11 @@
 
 #include "validate/cases/common/bead_runs.h"
 
-trace tail_of(vcase *c, const bead_sample *crowd);
+trace tail_of(vcase *c, const bead_sample *beads);
 
 /* Against the full theory, and against Langevin's exponential. */
-void expect_tail(vcase *c, const char *name, const bead_sample *crowd);
+void expect_tail(vcase *c, const char *name, const bead_sample *beads);
 
 /* Why the tail is not yet the t^(-3/2) line: each cause, sized from the theory. */
-void note_tail(vcase *c, const char *name, const bead_sample *crowd);
+void note_tail(vcase *c, const char *name, const bead_sample *beads);
 #endif

@@ -1,7 +1,7 @@
 /* Steady flows between thermal walls, and the transport coefficients in their middle.
  *
  * A coefficient is a flux over a gradient. Both are measured, so what the ratio leaves over is the
- * random flux alone, which has no memory, however slowly the profile itself wanders. The cases
+ * random flux alone, which has no memory, however slowly the profile fluctuates. The cases
  * check the measured flux against the force or the walls. Walls and heating change the density and
  * the temperature, so each slab is referred to the asked density and to kT = 1: in temperature by
  * the exact factor sqrt(kT), and in density, over a few percent, by the slope of Enskog's theory.

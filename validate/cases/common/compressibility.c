@@ -21,7 +21,7 @@ fluid sample_long_waves(vcase *c, sampler *sample, fluid_run run)
 
 trace s0_from_fluctuations(vcase *c, const fluid *f, curve s)
 {
-    /* A shell is worth its number of modes, times how often each is renewed. */
+    /* A shell's weight is its number of modes, times the rate at which they decorrelate. */
     const shells *modes = shells_of(c, f);
     double *weights = scratch(c, s.count, sizeof *weights);
     curve inverse = curve_like(c, s, NULL);

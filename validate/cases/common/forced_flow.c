@@ -52,14 +52,15 @@ static fluid sample_gas(vcase *c, int gas, int which)
 
     double production = density * side * side * width * options.force.x * speed;
     double time = 2 / (pow(apparent_precision(c, gas), 2) * production);
-    if (gas == GASES - 1 && which == WIDE) /* it bears most of the extrapolation in the width */
+    if (gas == GASES - 1 &&
+        which == WIDE) /* it has most weight in the extrapolation in the width */
         time *= by_tier(c, 1, 2, 1);
     return sample_between_walls(c, (fluid_run){options, .time = fmax(time, 30 * response),
                                                .warmup = by_tier(c, 5, 8, 10) * response});
 }
 
 /* The drag on the walls stands for n f width, which is its mean, since it follows the slow
- * wandering of the flow. The temperature is weighted as the friction is. */
+ * fluctuations of the flow. The temperature is weighted as the friction is. */
 trace apparent_viscosity(vcase *c, int gas, int width)
 {
     fluid f = sample_gas(c, gas, width);

@@ -5,13 +5,13 @@
 #include "validate/cases/common/bead_runs.h"
 
 /* One fluid's C(t) at short times, and its tail in the inset. */
-void draw_figure_6(vcase *c, const bead_sample *crowd);
+void draw_figure_6(vcase *c, const bead_sample *beads);
 
 /* A tail alone, in the figure that TAIL_FIGURE defines: the data in wide bins, and the theory. */
-void draw_tail(vcase *c, const figure *f, pen p, const bead_sample *crowd);
+void draw_tail(vcase *c, const figure *f, pen p, const bead_sample *beads);
 
 /* The t^(-3/2) line and Langevin's exponential, which against t/t_visc are alike in every fluid. */
-void draw_tail_limits(vcase *c, const figure *f, const bead_sample *crowd);
+void draw_tail_limits(vcase *c, const figure *f, const bead_sample *beads);
 
 #define TAIL_FIGURE(identifier, name, caption)                                                     \
     FIGURE(identifier, name, caption, "t / t_visc", "M C / kT", .logarithmic = LOG_X | LOG_Y,      \

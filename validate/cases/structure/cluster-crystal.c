@@ -59,13 +59,13 @@ static void judge_hopping(vcase *c)
 {
     double sites = by_tier(c, 32, 108, 108), stretch = lengthened(c, 32 / sites);
     shsd_options start = crystal_of((uint64_t)sites, 6, 1.8);
-    int looks = (int)by_tier(c, 2, 4, 32);
+    int samples = (int)by_tier(c, 2, 4, 32);
     note(c,
          "The hopping crystal has %s. It runs %d times by each method, SHSD with the fast engine, "
          "and the second half of each run is judged.",
          in_words(c, &start), REPLICAS);
-    history shsd = follow_dynamics(c, (replica_run){start, 120 * stretch, .looks = looks});
-    history mc = follow_monte_carlo(c, (replica_run){start, 2700 * stretch, .looks = looks});
+    history shsd = follow_dynamics(c, (replica_run){start, 120 * stretch, .samples = samples});
+    history mc = follow_monte_carlo(c, (replica_run){start, 2700 * stretch, .samples = samples});
 
     trace spread = at_the_end(shsd, COLUMN_OCCUPANCY_VARIANCE, STAGES / 2);
     expect_above(c, "Q₆ of the hopping crystal against that of any fluid",

@@ -1,4 +1,4 @@
-/* Monte Carlo is the standard that SHSD is held to, so it needs one of its own. With detailed
+/* SHSD is tested against Monte Carlo, which therefore needs a test of its own. With detailed
  * balance its chain has the Boltzmann weights and looks the same backwards, so that whatever
  * changes sign with the direction of time has mean zero. Moves that break it can leave the
  * structure right to within any cheap error bar.

@@ -26,8 +26,8 @@ static void judge_growth(vcase *c, int colour, double phi, double time, double s
                           .start = "fcc",
                           .crystal_fraction = 0.5};
     history runs[] = {
-        follow_dynamics(c, (replica_run){start, time, .looks = 1}),
-        follow_monte_carlo(c, (replica_run){start, sweeps, .looks = 1, .keeps_tuning = true})};
+        follow_dynamics(c, (replica_run){start, time, .samples = 1}),
+        follow_monte_carlo(c, (replica_run){start, sweeps, .samples = 1, .keeps_tuning = true})};
     for (int m = 0; m < COUNT(runs); m++) {
         const char *name =
             text(c, "last solid fraction in %s, φ = %g", m ? "Monte Carlo" : "SHSD", phi);

@@ -15,7 +15,7 @@ static fluid conducting(vcase *c, shsd_options state)
     shsd_options options = channel_of(c, state, USUAL_WIDTH);
     options.lower_wall_temperature = HOT;
     options.upper_wall_temperature = COLD;
-    double gradient = (HOT - COLD) / (USUAL_WIDTH + 2); /* each jump is worth about D */
+    double gradient = (HOT - COLD) / (USUAL_WIDTH + 2); /* each jump adds about D */
     double entropy = theory_result(c, &state, "thermal_conductivity") * gradient * gradient *
                      (USUAL_WIDTH - 2 * WALL_MARGIN);
     return sample_channel(c, options, entropy, precision(c));

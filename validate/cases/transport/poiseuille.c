@@ -9,7 +9,7 @@ static const struct {
     double phis[3];
 } fluids[] = {{0.5, 2, {1, 2}}, {1, 3, {0.25, 0.5, 1}}, {2, 2, {0.5, 0.75}}};
 
-/* A thinner fluid bears so little shear that it is measured to half the precision. Its slabs are
+/* A thinner fluid shear-thins so early that it is measured to half the precision. Its slabs are
  * noisier than the run allows for, so the run aims lower. */
 static const double DILUTE = 0.5, DILUTE_AIM = 0.85;
 
