@@ -112,10 +112,11 @@ static void draw_profile(vcase *c, const bead_sample *held, trace stream)
     for (int colour = 1; colour <= 2; colour++) {
         bool radial = colour == 1;
         curve k = profile_of(c, held, radial ? "bead_radial_flow" : "bead_tangential_flow");
-        for (size_t i = 0; i < k.count && !c->rehearsal; i++) {
-            double r = PAPER_RADIUS + k.x[i];
+        for (size_t i = 0; i < k.count; i++)
             draw_point(c, &PROFILE, POINTS(radial ? "f" : "g", colour), k.x[i],
                        trace_ratio(k.y[i], stream));
+        for (size_t i = 0; i < k.count && !c->rehearsal; i++) {
+            double r = PAPER_RADIUS + k.x[i];
             draw_value(c, &PROFILE, DASHED(NULL, colour), k.x[i],
                        stokes_amplitude(c, &held->sphere, r, radial));
             draw_value(c, &PROFILE, LINE(NULL, colour), k.x[i],
