@@ -48,15 +48,16 @@ CASE(fluctuations_shear_modes, "fluctuations/shear-modes",
     note(c, "SHSD at φ = χ = 1: %s.", describe_spectra(c, &s));
     check_lines(c, &s, &theory);
 
-    curve widths = {.variable = "k"};
-    for (const wave_spectra *w = s.waves; w < s.waves + s.count; w++)
-        curve_append(c, &widths, w->k, fitted(c, w, &theory, LINE_SHEAR_VISCOSITY));
-    double from = widths.x[0], to = widths.x[widths.count - 1];
+    curve widths = {"k", s.count, scratch(c, s.count, sizeof(double)),
+                    scratch(c, s.count, sizeof(trace))};
+    double from = s.waves[0].k, to = s.waves[s.count - 1].k;
     draw_level(c, &VISCOSITY, LINE("Einstein–Helfand", 0), trace_mean(eta), from, to);
     draw_level(c, &VISCOSITY, DASHED("Enskog", 0), theory.shear_viscosity, from, to);
-    for (size_t n = 0; n < widths.count; n++)
-        draw_point_against(c, &VISCOSITY, POINTS("from the line", 1), widths.x[n], widths.y[n],
-                           eta);
+    for (size_t n = 0; n < s.count; n++) {
+        double k = widths.x[n] = s.waves[n].k;
+        widths.y[n] = fitted(c, &s.waves[n], &theory, LINE_SHEAR_VISCOSITY);
+        draw_point_against(c, &VISCOSITY, POINTS("from the line", 1), k, widths.y[n], eta);
+    }
 
     for (size_t n = LONGEST_WAVE; n <= FIGURE_5_WAVE; n++)
         expect_equal(c, text(c, "η against Einstein–Helfand, kD = %.2f", widths.x[n]), widths.y[n],
