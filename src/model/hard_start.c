@@ -1,5 +1,7 @@
 #include "model/hard_start.h"
 
+#include <stdlib.h>
+
 #include "base/status.h"
 #include "model/linked_cells.h"
 
@@ -10,7 +12,7 @@ static const double PUSHED_TO = 1.02;         /* beyond contact, or the overlaps
 static const double GENTLY_PUSHED_TO = 1.005, GENTLE_PUSH = 0.05;
 static const double WEDGED = 0.8; /* the widest hole in fcc is 0.79 from its sites at phi = 0.53 */
 
-enum { MOST_SWEEPS = 3000 };
+enum { MOST_PUSHES = 3000 }; /* for each particle, on average */
 
 bool has_hard_core(const world *w)
 {
@@ -77,18 +79,45 @@ static void push_apart(world *w, linked_cells *cells, uint32_t i, uint32_t j, do
     move(w, cells, j, vec_scale(-push, direction));
 }
 
-/* Returns whether it found no overlap. */
-static bool sweep(world *w, linked_cells *cells, double diameter, size_t fixed)
+/* The particles that have moved since they were last found clear. Only they can overlap another. */
+typedef struct {
+    uint32_t *ring;
+    bool *waiting;
+    size_t first, count, room;
+} work_list;
+
+static void enqueue(work_list *list, uint32_t i)
 {
-    bool clear = true;
-    for (uint32_t i = (uint32_t)fixed; i < w->count; i++) {
-        uint32_t j = overlapping(w, cells, i, diameter);
-        if (j != NOBODY) {
-            push_apart(w, cells, i, j, (fixed ? GENTLY_PUSHED_TO : PUSHED_TO) * diameter, fixed);
-            clear = false;
-        }
+    if (!list->waiting[i])
+        list->ring[(list->first + list->count++) % list->room] = i;
+    list->waiting[i] = true;
+}
+
+static uint32_t dequeue(work_list *list)
+{
+    uint32_t i = list->ring[list->first++ % list->room];
+    list->count--;
+    list->waiting[i] = false;
+    return i;
+}
+
+/* Returns whether the overlaps came to an end. */
+static bool push_until_clear(world *w, linked_cells *cells, work_list *list, size_t fixed)
+{
+    double diameter = core_diameter(&w->law.potential);
+    for (size_t i = fixed; i < w->count; i++)
+        enqueue(list, (uint32_t)i);
+    for (size_t pushes = 0; list->count > 0 && pushes < MOST_PUSHES * w->count;) {
+        uint32_t i = dequeue(list), j = overlapping(w, cells, i, diameter);
+        if (j == NOBODY)
+            continue;
+        push_apart(w, cells, i, j, (fixed ? GENTLY_PUSHED_TO : PUSHED_TO) * diameter, fixed);
+        enqueue(list, i);
+        if (j >= fixed)
+            enqueue(list, j);
+        pushes++;
     }
-    return clear;
+    return list->count == 0;
 }
 
 static shsd_status list_particles(const world *w, linked_cells *cells, shsd_error *error)
@@ -100,17 +129,40 @@ static shsd_status list_particles(const world *w, linked_cells *cells, shsd_erro
     return SHSD_OK;
 }
 
+static int by_id(const void *one, const void *other)
+{
+    uint32_t a = ((const particle *)one)->id, b = ((const particle *)other)->id;
+    return (a > b) - (a < b);
+}
+
+/* In slices along x, rows along y, and then by z. */
+static int by_place(const void *one, const void *other)
+{
+    vec a = ((const particle *)one)->position, b = ((const particle *)other)->position;
+    for (int axis = 0; axis < 3; axis++)
+        if ((int)a.at[axis] != (int)b.at[axis])
+            return a.at[axis] < b.at[axis] ? -1 : 1;
+    return by_id(one, other);
+}
+
+/* Meanwhile a fluid's neighbours are stored together, which makes a large box many times faster. */
 shsd_status remove_overlaps(world *w, size_t fixed, shsd_error *error)
 {
-    double diameter = core_diameter(&w->law.potential);
     linked_cells cells;
+    work_list list = {calloc(w->count, sizeof *list.ring), calloc(w->count, sizeof *list.waiting),
+                      .room = w->count};
+    if (!fixed)
+        qsort(w->particles, w->count, sizeof *w->particles, by_place);
     shsd_status status = list_particles(w, &cells, error);
-    for (int sweeps = 0; status == SHSD_OK && !sweep(w, &cells, diameter, fixed); sweeps++)
-        if (sweeps == MOST_SWEEPS)
-            status =
-                FAIL(error, SHSD_BAD_INPUT, "%zu hard cores jammed on being placed at phi = %.4g",
-                     w->count, world_density(w) * M_PI / 6);
+    if (status == SHSD_OK && (!list.ring || !list.waiting))
+        status = OUT_OF_MEMORY(error);
+    else if (status == SHSD_OK && !push_until_clear(w, &cells, &list, fixed))
+        status = FAIL(error, SHSD_BAD_INPUT, "%zu hard cores jammed on being placed at phi = %.4g",
+                      w->count, world_density(w) * M_PI / 6);
+    qsort(w->particles, w->count, sizeof *w->particles, by_id);
     cells_close(&cells);
+    free(list.ring);
+    free(list.waiting);
     return status;
 }
 
