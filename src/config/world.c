@@ -141,3 +141,13 @@ shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)
 {
     return world_plan_again(options, NULL, w, error);
 }
+
+void note_doubtful_law(const world *w, note_list *notes)
+{
+    const collision_law *law = &w->law;
+    if (law->kernel == KERNEL_SHSD && law->rule == RULE_ISOTROPIC &&
+        law->potential.largest_force > 0)
+        explain(notes_new(notes),
+                "with --rule isotropic the fluid does not sample its pair potential: only the "
+                "hard-sphere rule does. Its pressure and structure are those of another fluid");
+}

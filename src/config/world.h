@@ -2,6 +2,7 @@
 #ifndef CONFIG_WORLD_H
 #define CONFIG_WORLD_H
 
+#include "base/notes.h"
 #include "config/options.h"
 
 /* The number density, from --phi or --density. */
@@ -13,5 +14,8 @@ shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)
 /* The same, but `stored` has what the start decided when the run began: see take_world(). */
 shsd_status world_plan_again(const shsd_options *options, const world *stored, world *w,
                              shsd_error *error);
+
+/* Adds what the user should know about the law of collisions. */
+void note_doubtful_law(const world *w, note_list *notes);
 
 #endif

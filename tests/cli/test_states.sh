@@ -98,3 +98,9 @@ refused '108 and 256' compare --phi 0.65 --chi 20 --start fcc --particles 200
 exits 3 theory --phi 1 --chi 100 --json
 has err 'residual'
 empty out
+
+# Only the hard-sphere rule samples a potential.
+simulates --rule isotropic --time 0.1
+has err 'does not sample its pair potential'
+simulates --rule isotropic --kernel maxwell --time 0.1
+lacks err 'does not sample'
