@@ -48,7 +48,8 @@ SHSD_API void shsd_free(shsd_simulation *simulation);
 SHSD_API const char *shsd_note(const shsd_simulation *simulation, size_t index);
 
 /* Both take `steps` time steps; only shsd_run measures. How a run is cut into calls makes no
- * difference. After a failure the simulation can only be read and freed. */
+ * difference, and no time correlation spans steps that were not measured. After a failure the
+ * simulation can only be read and freed. */
 SHSD_API shsd_status shsd_warm_up(shsd_simulation *simulation, uint64_t steps, shsd_error *error);
 SHSD_API shsd_status shsd_run(shsd_simulation *simulation, uint64_t steps, shsd_error *error);
 

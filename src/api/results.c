@@ -6,11 +6,8 @@ shsd_status shsd_results_create(const shsd_simulation *simulation, shsd_results 
                                 shsd_error *error)
 {
     shsd_results *r = *results = calloc(1, sizeof *r);
-    for (size_t k = 0; r && k < simulation->observer_count; k++) {
-        const observer *o = &simulation->observers[k];
-        if (o->plan.type->report)
-            o->plan.type->report(o, r);
-    }
+    for (size_t k = 0; r && k < simulation->observer_count; k++)
+        observer_report(&simulation->observers[k], r);
     if (r && !r->failed)
         return SHSD_OK;
     shsd_results_free(r);

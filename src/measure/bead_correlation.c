@@ -116,6 +116,11 @@ static void correlate(observer *o, const world *w, size_t level, uint64_t place)
     }
 }
 
+static void after_gap(observer *o)
+{
+    ((correlator *)o->self)->samples = 0;
+}
+
 static shsd_status sample(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
@@ -158,5 +163,6 @@ const observer_type bead_correlation_observer = {.name = "bead-velocity-autocorr
                                                  .needs = NEEDS_BEADS | NEEDS_MOVING_BEADS,
                                                  .settings = {"longest_lag"},
                                                  .create = create,
+                                                 .after_gap = after_gap,
                                                  .sample = sample,
                                                  .report = report};

@@ -71,6 +71,10 @@ shsd_status observer_open(observer *o, const observer_plan *plan, const world *w
     if (plan_unmet_need(plan, w))
         return FAIL(error, SHSD_BAD_INPUT, "the observer '%s' does not suit this fluid",
                     o->plan.name);
+    o->omits_beads = w->beads.count > 0 && plan->type->needs & NEEDS_EQUILIBRIUM;
+    o->step = w->step;
+    if (plan->type->after_gap)
+        observer_keep(o, "step", &o->step, sizeof o->step);
     TRY(plan->type->create(o, w, error));
     o->row = calloc(o->width, sizeof *o->row);
     o->tallies = calloc(o->tally_count + 1, sizeof *o->tallies);
@@ -104,9 +108,23 @@ shsd_status observer_sample(observer *o, const world *w, shsd_error *error)
 
 shsd_status observer_after_step(observer *o, const world *w, shsd_error *error)
 {
+    if (o->plan.type->after_gap && w->step != o->step + 1)
+        o->plan.type->after_gap(o);
+    o->step = w->step;
     if (o->plan.type->after_step)
         o->plan.type->after_step(o, w);
     return ++o->waited < o->interval ? SHSD_OK : observer_sample(o, w, error);
+}
+
+void observer_report(const observer *o, shsd_results *results)
+{
+    if (o->omits_beads)
+        explain(notes_new(&results->notes),
+                "%s leaves out the beads, the room that they take and what they carry, so its "
+                "results are neither the fluid's nor the suspension's: measure it without beads",
+                o->plan.name);
+    if (o->plan.type->report)
+        o->plan.type->report(o, results);
 }
 
 void observer_pool(observer *o, const world *w)

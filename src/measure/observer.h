@@ -14,7 +14,7 @@ typedef struct observer observer;
 
 /* What an observer can require of the world, or of the source of its frames. */
 typedef enum {
-    NEEDS_EQUILIBRIUM = 1, /* a periodic box with no force */
+    NEEDS_EQUILIBRIUM = 1, /* a periodic box with no force; and beads put its results in doubt */
     NEEDS_NO_DISPLACEMENTS = 2,
     NEEDS_WALLS = 4,
     NEEDS_BEADS = 8,
@@ -40,6 +40,10 @@ typedef struct {
     /* Optional, likewise: the Consistent Boltzmann displacements. An observer of fluxes
      * that does not take them NEEDS_NO_DISPLACEMENTS. */
     void (*displacements)(observer *o, const collision *events, size_t count);
+
+    /* Optional: frames have gone unseen, so it drops the history that a correlation looks back to.
+     */
+    void (*after_gap)(observer *o);
 
     /* Optional: a look at every frame, for what a sample alone would miss. */
     void (*after_step)(observer *o, const world *w);
@@ -88,10 +92,12 @@ struct observer {
     uint64_t stride; /* frames between samples */
     uint64_t interval; /* frames between rows */
     size_t tally_count;
+    bool omits_beads; /* there are some, and it takes the fluid to fill the box */
     void *self;
     double *row;
 
     /* All that changes as the run goes on, and so all that a restart needs. */
+    uint64_t step;   /* of the last frame */
     uint64_t waited; /* frames since the last row */
     exact_sum *tallies;
     observer_field fields[MOST_FIELDS_KEPT];
@@ -118,6 +124,9 @@ observer_field observer_field_named(const observer *o, const char *name);
 /* Adds a row now; or counts a frame, and adds a row if one is due. */
 shsd_status observer_sample(observer *o, const world *w, shsd_error *error);
 shsd_status observer_after_step(observer *o, const world *w, shsd_error *error);
+
+/* Adds its results, and any doubts about them. */
+void observer_report(const observer *o, shsd_results *results);
 
 /* Between samples each rank has a part of the tallies. The first moves all to the leader, whose
  * state is then the whole; the second is for when every rank has been given that state. */

@@ -90,18 +90,19 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
     size_t entries = s->segment.samples * s->modes.count;
     s->ring = entries ? calloc(entries, sizeof *s->ring) : NULL;
     s->periodogram = periodogram_create(s->segment);
-    observer_keep(o, "step", &s->step, sizeof s->step);
     observer_keep(o, "steps", &s->steps, sizeof s->steps);
     observer_keep(o, "amplitudes", s->ring, entries * sizeof *s->ring);
     return s->ring && s->periodogram ? SHSD_OK : OUT_OF_MEMORY(error);
 }
 
+static void after_gap(observer *o)
+{
+    ((spectrum_state *)o->self)->steps = 0;
+}
+
 static void after_step(observer *o, const world *w)
 {
     spectrum_state *s = o->self;
-    if (w->step != s->step + 1) /* no segment may span steps that went unseen */
-        s->steps = 0;
-    s->step = w->step;
     if (++s->steps % o->stride == 0) {
         size_t slot = (s->steps / o->stride - 1) % s->segment.samples;
         modes_sum(&s->modes, w, observer_drift(o, w), s->ring + slot * s->modes.count);
@@ -165,6 +166,7 @@ const observer_type spectrum_observer = {.name = "spectrum",
                                          .settings = {"segment", "cells", "waves"},
                                          .list_setting = "waves",
                                          .create = create,
+                                         .after_gap = after_gap,
                                          .after_step = after_step,
                                          .sample = sample,
                                          .report = report,

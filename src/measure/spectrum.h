@@ -12,7 +12,6 @@ typedef struct {
     mode_set modes;
     segment segment;
     periodogram *periodogram;
-    uint64_t step;  /* the last that was seen */
     uint64_t steps; /* seen since the last gap */
     wave_amplitudes *ring;
 } spectrum_state; /* the observer's `self` */

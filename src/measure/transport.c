@@ -15,10 +15,9 @@ static const size_t MOST_TRACERS = 16384;
 typedef struct {
     fluid_scales fluid;
     vec boost;
-    bool has_beads;
     size_t tracers; /* evenly spaced in id, since a start may number its phases in turn */
 
-    uint64_t step, samples;
+    uint64_t samples;           /* since the last gap */
     double carried[ALL_FLUXES]; /* the flux of free flight as the next step begins */
     double moments[FLUX_MOMENTS];
     helfand_ladder ladder;
@@ -34,9 +33,7 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
     double density = world_density(w), spacing = fmin(w->law.range, cbrt(1 / density));
     m->fluid = (fluid_scales){w->temperature, density, box_longest_side(&w->box), 0.3 * spacing};
     m->boost = w->boost;
-    m->has_beads = w->beads.count > 0;
     m->tracers = tracers;
-    observer_keep(o, "step", &m->step, sizeof m->step);
     observer_keep(o, "samples", &m->samples, sizeof m->samples);
     observer_keep(o, "carried_flux", m->carried, sizeof m->carried);
     observer_keep(o, "moments", m->moments, sizeof m->moments);
@@ -112,12 +109,14 @@ static void sum_carried(const world *w, double *flux)
         flux[k] = (k < ENERGY_FLUX ? kT : kT * speed) * sums[k];
 }
 
+static void after_gap(observer *o)
+{
+    ((fluxes *)o->self)->samples = 0;
+}
+
 static void after_step(observer *o, const world *w)
 {
     fluxes *m = o->self;
-    if (w->step != m->step + 1) /* no stretch may span steps that went unseen */
-        m->samples = 0;
-    m->step = w->step;
     for (int k = 0; k < ALL_FLUXES && team_leads(w->team); k++)
         exact_add(&o->tallies[k], m->carried[k] * o->plan.source.dt);
     sum_carried(w, m->carried);
@@ -192,10 +191,6 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
 static void report(const observer *o, shsd_results *results)
 {
     const fluxes *s = o->self;
-    if (s->has_beads)
-        explain(notes_new(&results->notes),
-                "the viscosities and the conductivity leave out what the beads carry, so they are "
-                "neither the fluid's nor the suspension's: measure them without beads");
     report_plateaus(o->series, &s->fluid, results);
 }
 
@@ -204,6 +199,7 @@ const observer_type transport_observer = {.name = "transport",
                                           .create = create,
                                           .collisions = collisions,
                                           .displacements = collisions,
+                                          .after_gap = after_gap,
                                           .after_step = after_step,
                                           .sample = sample,
                                           .report = report};

@@ -10,7 +10,7 @@ enum { LONGEST_LAG }; /* settings */
 enum { MOST_FOLLOWED = 4096, USUAL_LAGS = 40, MOST_LAGS = 500 };
 
 typedef struct {
-    uint64_t samples; /* so far */
+    uint64_t samples; /* since the last gap */
     vec velocities[]; /* a row of the followed particles for each lag */
 } history;
 
@@ -45,6 +45,11 @@ static double sum_of_products(const vec *one, const vec *other, size_t count)
         sum = vec_add(sum,
                       vec_of(one[i].x * other[i].x, one[i].y * other[i].y, one[i].z * other[i].z));
     return sum.x + sum.y + sum.z;
+}
+
+static void after_gap(observer *o)
+{
+    ((history *)o->self)->samples = 0;
 }
 
 static shsd_status sample(observer *o, const world *w, shsd_error *error)
@@ -83,5 +88,6 @@ const observer_type velocity_autocorrelation_observer = {.name = "velocity-autoc
                                                          .needs = NEEDS_EQUILIBRIUM,
                                                          .settings = {"longest_lag"},
                                                          .create = create,
+                                                         .after_gap = after_gap,
                                                          .sample = sample,
                                                          .report = report};

@@ -92,6 +92,34 @@ START_TEST(the_correlator_agrees_with_sums_over_the_path)
 }
 END_TEST
 
+/* In free flight each displacement is exactly the velocity times the lag. */
+START_TEST(no_lag_spans_unmeasured_steps)
+{
+    shsd_options options = {.phi = 0.01,
+                            .chi = 0,
+                            .particles = 20,
+                            .dt = 0.025,
+                            .bead_radius = 1e-3,
+                            .bead_mass = 1,
+                            .measure = "bead-velocity-autocorrelation"};
+    shsd_simulation *s = started(options);
+    for (int stretch = 0; stretch < 5; stretch++) {
+        assert_ok(shsd_warm_up(s, 37, &error));
+        assert_ok(shsd_run(s, 50, &error));
+    }
+    shsd_results *results = NULL;
+    assert_ok(shsd_results_create(s, &results, &error));
+    const result_curve *squares = results_find_curve(results, "bead_square_displacement");
+    ck_assert(squares->points > 16 && squares->x[squares->points - 1] < 50 * 0.025);
+    for (size_t k = 0; k < squares->points; k++)
+        ck_assert_double_eq_tol(squares->y[k].value,
+                                vec_square(s->world.beads.each->velocity) * pow(squares->x[k], 2),
+                                1e-10);
+    shsd_results_free(results);
+    shsd_free(s);
+}
+END_TEST
+
 START_TEST(a_million_times_the_lag_takes_little_more_memory)
 {
     shsd_options options = {
@@ -174,6 +202,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_correlator_agrees_with_sums_over_the_path, 0, 2);
+    tcase_add_test(tests, no_lag_spans_unmeasured_steps);
     tcase_add_test(tests, a_million_times_the_lag_takes_little_more_memory);
     tcase_add_test(tests, an_ideal_fluid_is_uniform_up_to_the_bead);
     tcase_add_test(tests, a_held_bead_bears_the_force_on_the_fluid);

@@ -166,10 +166,19 @@ START_TEST(there_is_no_plateau_before_collisions_have_told)
 
 START_TEST(beads_bring_a_warning)
 {
-    shsd_options options = {.phi = 0.5, .chi = 1, .particles = 200, .bead_radius = 1};
-    shsd_results *results = results_after(options, 1);
-    ck_assert_ptr_nonnull(strstr(shsd_results_note(results, 0), "what the beads carry"));
-    shsd_results_free(results);
+    static const char *const names[] = {
+        "transport",        "spectrum",        "structure-factor",         "pair-correlation",
+        "potential-energy", "pressure-tensor", "velocity-autocorrelation", "crystal"};
+    for (int k = 0; k < LENGTH(names); k++)
+        for (int beads = 0; beads < 2; beads++) {
+            shsd_options options = {.phi = 0.5, .chi = 1, .particles = 200, .bead_radius = beads};
+            strcpy(options.measure, names[k]);
+            shsd_results *results = results_of(options, 0, 1);
+            const char *note = shsd_results_note(results, 0);
+            ck_assert_int_eq(note && strstr(note, names[k]) && strstr(note, "leaves out the beads"),
+                             beads);
+            shsd_results_free(results);
+        }
 }
 END_TEST
 

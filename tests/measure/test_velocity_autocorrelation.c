@@ -20,23 +20,27 @@ static shsd_status create(const char *max_lag, shsd_simulation **s, shsd_error *
     return status;
 }
 
-static double direct_sum(double velocities[SAMPLES][3 * PARTICLES], int lag)
+/* Over the pairs of samples that lie in one stretch of `unbroken` samples. */
+static double direct_sum(double velocities[SAMPLES][3 * PARTICLES], int lag, int unbroken)
 {
-    double sum = 0;
-    for (int t = lag; t < SAMPLES; t++)
-        for (int k = 0; k < 3 * PARTICLES; k++) {
+    double sum = 0, terms = 0;
+    for (int t = 0; t < SAMPLES; t++)
+        for (int k = 0; k < 3 * PARTICLES && t % unbroken >= lag; k++, terms++) {
             double flow = k % 3 ? 0 : 3;
             sum += (velocities[t][k] - flow) * (velocities[t - lag][k] - flow);
         }
-    return sum / (SAMPLES - lag);
+    return sum / terms;
 }
 
+/* The second time, unmeasured steps come between the stretches. */
 START_TEST(it_equals_the_direct_sum)
 {
+    int unbroken = _i ? 10 : SAMPLES;
     static double velocities[SAMPLES][3 * PARTICLES];
     shsd_simulation *s = NULL;
     assert_ok(create("0.6", &s, &error));
     for (int t = 0; t < SAMPLES; t++) {
+        assert_ok(shsd_warm_up(s, t % unbroken ? 0 : 5, &error));
         assert_ok(shsd_run(s, 2, &error));
         shsd_particles(s, NULL, NULL, velocities[t]);
     }
@@ -49,8 +53,9 @@ START_TEST(it_equals_the_direct_sum)
     ck_assert_uint_eq(points, POINTS);
     for (int lag = 0; lag < POINTS; lag++) {
         ck_assert_double_eq_tol(t[lag], 0.1 * lag, 1e-12);
-        ck_assert_double_eq_tol(c[lag].value,
-                                direct_sum(velocities, lag) / direct_sum(velocities, 0), 1e-12);
+        ck_assert_double_eq_tol(
+            c[lag].value,
+            direct_sum(velocities, lag, unbroken) / direct_sum(velocities, 0, unbroken), 1e-12);
     }
     shsd_results_free(results);
     shsd_free(s);
@@ -67,6 +72,6 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_test(tests, it_equals_the_direct_sum);
+    tcase_add_loop_test(tests, it_equals_the_direct_sum, 0, 2);
     tcase_add_test(tests, too_few_or_too_many_lags_are_refused);
 }
