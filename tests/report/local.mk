@@ -1,6 +1,7 @@
 check_PROGRAMS += \
 	tests/report/test_bead_figures \
 	tests/report/test_file \
+	tests/report/test_gallery \
 	tests/report/test_paper \
 	tests/report/test_plot \
 	tests/report/test_report \
@@ -9,4 +10,4 @@ check_PROGRAMS += \
 
 TESTS += tests/report/test_quickstart.sh
 EXTRA_DIST += quickstart tests/report/test_quickstart.sh \
-	tests/report/format-1.json tests/report/scratch.h
+	tests/report/format-1.json tests/report/gnuplot.h tests/report/scratch.h

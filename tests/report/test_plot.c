@@ -1,6 +1,4 @@
-#include <sys/wait.h>
-
-#include "tests/report/scratch.h"
+#include "tests/report/gnuplot.h"
 #include "validate/verify/report/file.h"
 #include "validate/verify/report/gnuplot.h"
 #include "validate/verify/report/layout.h"
@@ -26,12 +24,7 @@ START_TEST(a_script_draws_the_same_figure_by_itself)
     assert_holds("p.dat", "\n3 9 0.2\n");
     const char *first = contents("p.svg");
     ck_assert_int_eq(remove("p.svg"), 0);
-    pid_t child = fork();
-    if (child == 0)
-        _exit(execlp("gnuplot", "gnuplot", "-d", "p.gp", (char *)NULL));
-    int status = -1;
-    waitpid(child, &status, 0);
-    ck_assert_int_eq(status, 0);
+    assert_gnuplot_is_silent("p.gp");
     ck_assert(strcmp(contents("p.svg"), first) == 0);
     ck_assert_int_eq(entry_count("."), 3);
 }
@@ -45,6 +38,21 @@ START_TEST(labels_and_folders_stay_text)
     const char *svg = "~/" AWKWARD "/p.svg";
     assert_holds(svg, "a\"1'`echo ran`@x\\n# &lt;script>|&amp;\u2060#x;*[b](c)%s��� φ");
     assert_lacks(svg, "<script>");
+}
+END_TEST
+
+static const char SPECIAL[] = "\\\"'`@#$%{^_~";
+
+/* A digit could lengthen the octal escape before it. */
+START_TEST(no_character_changes_the_next)
+{
+    char label[3] = {SPECIAL[_i], (char)('0' + _i % 8)};
+    plot_record plot =
+        plot_of(rising, 3, STYLE_LINE, arena_format(&memory, "a%s7 \\U+221E", label));
+    assert_ok(folder_create(label, &error));
+    assert_ok(plot_write(&plot, label, &error));
+    assert_holds(arena_format(&memory, "%s/p.svg", label),
+                 arena_format(&memory, ">a%s7 \\U+221E<", label));
 }
 END_TEST
 
@@ -137,6 +145,7 @@ void add_tests(TCase *tests)
     tcase_add_checked_fixture(tests, enter_scratch, leave_scratch);
     tcase_add_test(tests, a_script_draws_the_same_figure_by_itself);
     tcase_add_test(tests, labels_and_folders_stay_text);
+    tcase_add_loop_test(tests, no_character_changes_the_next, 0, LENGTH(SPECIAL) - 1);
     tcase_add_loop_test(tests, no_data_breaks_gnuplot, 0, 2 * (LENGTH(degenerate) + 1));
     tcase_add_test(tests, an_empty_dataset_does_not_shift_the_next);
     tcase_add_test(tests, a_bar_that_passes_zero_ends_at_the_foot_of_a_logarithmic_axis);

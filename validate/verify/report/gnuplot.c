@@ -12,7 +12,7 @@
 
 extern char **environ;
 
-#define ADVICE "plots need gnuplot 5 or later (Debian: apt install gnuplot-nox)"
+#define ADVICE "plots need gnuplot 5.4 or later (Debian: apt install gnuplot-nox)"
 
 /* Zero, or the errno of the failure. */
 static int start(const char *commands, int output, FILE *complaints, pid_t *child)
@@ -84,28 +84,38 @@ static shsd_status run(const char *commands, const char *task, FILE *svg, shsd_e
     return status;
 }
 
-shsd_status gnuplot_probe(shsd_error *error)
-{
-    return run("set terminal svg noenhanced; plot x", "a trial plot", NULL, error);
-}
-
 /* Every byte as an octal escape, since a path must come through unchanged. */
 static const char *spelled_out(arena *a, const char *path)
 {
-    enum { WIDTH = 5 };
+    enum { WIDTH = 4 };
     size_t length = strlen(path);
     char *octal = arena_allocate(a, length + 1, WIDTH);
     for (size_t i = 0; i < length; i++)
-        snprintf(octal + WIDTH * i, WIDTH + 1, "\\%04o", (unsigned char)path[i]);
+        snprintf(octal + WIDTH * i, WIDTH + 1, "\\%03o", (unsigned char)path[i]);
     return octal;
+}
+
+/* The "./" keeps gnuplot from expanding a leading ~. */
+static const char *command_to_enter(arena *a, const char *folder)
+{
+    return arena_format(a, "cd \"%s%s\"", folder[0] == '/' ? "" : "./", spelled_out(a, folder));
+}
+
+shsd_status gnuplot_probe(const char *folder, shsd_error *error)
+{
+    arena a = {0};
+    const char *commands =
+        arena_format(&a, "%s; set terminal svg enhanced; plot x", command_to_enter(&a, folder));
+    shsd_status status = run(commands, "a trial plot", NULL, error);
+    arena_release(&a);
+    return status;
 }
 
 shsd_status gnuplot_draw(const char *folder, const char *script, FILE *svg, shsd_error *error)
 {
     arena a = {0};
-    const char *commands = arena_format(&a, "piped = 1; cd \"%s%s\"; load \"./%s\"",
-                                        folder[0] == '/' ? "" : "./", /* gnuplot would expand ~ */
-                                        spelled_out(&a, folder), spelled_out(&a, script));
+    const char *commands = arena_format(&a, "piped = 1; %s; load \"./%s\"",
+                                        command_to_enter(&a, folder), spelled_out(&a, script));
     shsd_status status = run(commands, arena_format(&a, "'%s/%s'", folder, script), svg, error);
     arena_release(&a);
     return status;

@@ -10,7 +10,7 @@
 shsd_status report_prepare(const char *folder, bool plots, shsd_error *error)
 {
     TRY(folder_create(folder, error));
-    return plots ? gnuplot_probe(error) : SHSD_OK;
+    return plots ? gnuplot_probe(folder, error) : SHSD_OK;
 }
 
 static shsd_status write_results(const report_record *report, const char *folder, shsd_error *error)

@@ -49,19 +49,25 @@ const char *as_line(arena *a, const char *text)
 
 typedef enum { ENTITY, BACKSLASH, OCTAL } escape_kind;
 
+/* After "\0" gnuplot 5 reads three more digits, and gnuplot 6 two. So an octal escape has three in
+ * all, and a digit that follows is escaped too. */
 static const char *escape(arena *a, const char *text, const char *special, escape_kind kind)
 {
     const char *line = as_line(a, text);
     char *copy = room_for(a, line), *end = copy;
-    for (; *line; line++)
-        if (strchr(special, *line))
+    bool escaped = false;
+    for (; *line; line++) {
+        bool lengthens = escaped && kind == OCTAL && *line >= '0' && *line <= '9';
+        escaped = lengthens || strchr(special, *line);
+        if (escaped)
             end += snprintf(end, LONGEST_ESCAPE + 1,
                             kind == ENTITY  ? "&#%d;"
-                            : kind == OCTAL ? "\\%04o"
+                            : kind == OCTAL ? "\\%03o"
                                             : "\\%c",
                             *line);
         else
             *end++ = *line;
+    }
     return copy;
 }
 
@@ -85,7 +91,7 @@ const char *as_markdown(arena *a, const char *text)
  * an invisible word joiner follows each ampersand. */
 const char *as_gnuplot(arena *a, const char *text)
 {
-    const char *escaped = escape(a, text, "\\\"'`@#", OCTAL); /* after \0 it reads four */
+    const char *escaped = escape(a, text, "\\\"'`@#", OCTAL);
     char *copy = room_for(a, escaped), *end = copy;
     for (; *escaped; escaped++)
         end = *escaped == '&' ? stpcpy(end, "&\xe2\x81\xa0") : stpncpy(end, escaped, 1);
