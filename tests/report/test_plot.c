@@ -79,6 +79,21 @@ START_TEST(no_data_breaks_gnuplot)
 }
 END_TEST
 
+/* Ranges of any size and place, linear and logarithmic. */
+START_TEST(no_range_troubles_gnuplot)
+{
+    unsigned short seed[3] = {(unsigned short)(9973 * _i), (unsigned short)(7919 * _i), 5};
+    plot_point points[2] = {{pow(10, 60 * erand48(seed) - 30), pow(10, 8 * erand48(seed) - 4), 0}};
+    points[1].x = points[0].x * (1 + pow(10, 30 * erand48(seed) - 16));
+    points[1].y = points[0].y * (1 + pow(10, 30 * erand48(seed) - 16));
+    plot_record plot = plot_of(points, 2, STYLE_POINTS, NULL);
+    plot.x.logarithmic = plot.inset_y.logarithmic = _i & 1;
+    plot.y.logarithmic = plot.inset_x.logarithmic = _i & 2;
+    assert_ok(plot_write(&plot, ".", &error));
+    assert_gnuplot_is_silent("p.gp");
+}
+END_TEST
+
 START_TEST(an_empty_dataset_does_not_shift_the_next)
 {
     plot_record plot = plot_of(rising, 3, STYLE_LINE, NULL);
@@ -147,6 +162,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, labels_and_folders_stay_text);
     tcase_add_loop_test(tests, no_character_changes_the_next, 0, LENGTH(SPECIAL) - 1);
     tcase_add_loop_test(tests, no_data_breaks_gnuplot, 0, 2 * (LENGTH(degenerate) + 1));
+    tcase_add_loop_test(tests, no_range_troubles_gnuplot, 0, 40);
     tcase_add_test(tests, an_empty_dataset_does_not_shift_the_next);
     tcase_add_test(tests, a_bar_that_passes_zero_ends_at_the_foot_of_a_logarithmic_axis);
     tcase_add_test(tests, the_inset_takes_a_free_corner);

@@ -82,9 +82,10 @@ static extent heights(const plot_record *plot, plot_panel which, const panel_lay
     return e;
 }
 
-static bool is_wide(extent e)
+/* Whether the ends differ by well over rounding. gnuplot 6 hangs on a step that rounding loses. */
+static bool is_wide(const axis_layout *axis, extent e)
 {
-    return e.high - e.low > fmax(1e-12 * fabs(e.high), 1e-100);
+    return e.high - e.low > fmax(1e-12 * fabs(e.high), axis->logarithmic ? 1e-12 : 1e-100);
 }
 
 /* The range asked for, if it is one; otherwise that of the data, with a margin at each end. */
@@ -93,12 +94,12 @@ static void set_range(axis_layout *axis, const plot_axis *asked, extent data, do
     extent fixed = nothing;
     include(&fixed, along(axis, asked->from));
     include(&fixed, along(axis, asked->to));
-    if (is_wide(fixed)) {
+    if (is_wide(axis, fixed)) {
         data = fixed;
         margin = 0;
     } else if (data.low > data.high) {
         data = (extent){0, 1};
-    } else if (!is_wide(data)) {
+    } else if (!is_wide(axis, data)) {
         double half = axis->logarithmic || fabs(data.low) < 1e-90 ? 1 : 0.1 * fabs(data.low);
         data = (extent){data.low - half, data.high + half};
     }
