@@ -70,6 +70,28 @@ START_TEST(single_numbers)
 }
 END_TEST
 
+/* A small drift is plain in one side, and lost in the noise of the difference. */
+START_TEST(an_unreliable_side_never_passes)
+{
+    trace slow = noisy(10, 1e-6), fast = noisy(10, 0.01);
+    for (int b = 0; b < BATCHES; b++)
+        slow.batch[b] += 0.001 * b / BATCHES;
+    ck_assert(!trace_estimate(slow).reliable && trace_estimate(trace_sub(slow, fast)).reliable);
+
+    JUDGE(expect_equal(&the_case, "", slow, fast, WITHIN(.resolution = 1)));
+    ck_assert_int_eq(last_verdict(), VERDICT_INCONCLUSIVE);
+    JUDGE(expect_equal(&the_case, "", fast, slow, WITHIN(.resolution = 1)));
+    ck_assert_int_eq(last_verdict(), VERDICT_INCONCLUSIVE);
+    JUDGE(expect_above(&the_case, "", slow, trace_shift(fast, -5)));
+    ck_assert_int_eq(last_verdict(), VERDICT_INCONCLUSIVE);
+
+    curve one = {"x", 3, (double[]){1, 2, 3}, (trace[]){fast, slow, fast}}, other = one;
+    other.y = (trace[]){fast, fast, fast};
+    JUDGE(expect_curve(&the_case, "", one, other, WITHIN(.resolution = 1)));
+    ck_assert_int_eq(last_verdict(), VERDICT_INCONCLUSIVE);
+}
+END_TEST
+
 START_TEST(one_sided_claims)
 {
     const double values[] = {1.1, 1, 0.9, NAN};
@@ -189,6 +211,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_test(tests, single_numbers);
+    tcase_add_test(tests, an_unreliable_side_never_passes);
     tcase_add_test(tests, one_sided_claims);
     tcase_add_test(tests, curves);
     tcase_add_test(tests, z_scores_have_unit_variance);

@@ -73,8 +73,17 @@ static report_record example(const char *text)
                                RELATION_BELOW,
                                VERDICT_INCONCLUSIVE};
     const char *claim = text_or(text, "Claim");
-    cases[0] = (case_record){
-        text_or(text, "group/first"), claim, VERDICT_PASS, 1.5, &note, 1, checks, 1, &plot, 1};
+    cases[0] = (case_record){text_or(text, "group/first"),
+                             claim,
+                             VERDICT_PASS,
+                             1.5,
+                             &note,
+                             1,
+                             checks,
+                             1,
+                             &plot,
+                             1,
+                             NULL};
     cases[1] = (case_record){"group/second", claim, VERDICT_INCONCLUSIVE, .checks = checks,
                              .check_count = 2};
     cases[2] = (case_record){"group/third", claim, .verdict = VERDICT_FAIL};
@@ -229,10 +238,12 @@ START_TEST(the_table_shows_what_did_not_pass)
         "    inconclusive  g: 1.0(5) (unreliable), expected below 2.0(5), allowed ±3; Detail\n"
         "FAIL: group/third\n"
         "SKIPPED: group/fourth\n"
-        "1 passed, 2 failed, 1 skipped\n");
+        "1 passed, 1 failed, 1 inconclusive, 1 skipped\n");
     report.case_count = 1;
+    report.cases->warning = "Warning";
     ck_assert_str_eq(table(&report), "PASS: group/first\n"
                                      "    pass  p: 1.50(6), expected 1.25, allowed ±0.38\n"
+                                     "    Warning\n"
                                      "1 passed, 0 failed\n");
 }
 END_TEST

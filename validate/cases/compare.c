@@ -11,7 +11,8 @@
 #include "validate/cases/registry.h"
 #include "validate/samplers/layout.h"
 
-static const double SMALLEST_SIDE = 4.5; /* in ranges of the potential */
+static const double SMALLEST_SIDE = 4.5;  /* in ranges of the potential */
+static const double FREEZING_PEAK = 2.85; /* of S(k): the rule of Hansen and Verlet */
 
 FIGURE(PAIRS, "pair-correlation", "g(r). Bins with few pairs are shown but not judged.", "r / D",
        "g(r)", "SHSD − MC (%)", percent_off);
@@ -92,6 +93,23 @@ static void compare_pairs(vcase *c, const fluid *shsd, const fluid *mc, const sh
         draw_function(c, &PAIRS, LINE("HNC", 0), hnc_g_at, hnc, 0, shsd->options->max_distance);
 }
 
+/* A maximum at the longest waves is no sign of order, so it is passed over. */
+static void warn_of_freezing(vcase *c, curve s, curve s_mc)
+{
+    trace peak = exactly(0);
+    const curve both[] = {s, s_mc};
+    for (const curve *k = both; k < both + COUNT(both); k++)
+        for (size_t i = 1; i < k->count; i++)
+            if (trace_mean(k->y[i]) > fmax(trace_mean(peak), trace_mean(k->y[0])))
+                peak = k->y[i];
+    if (trace_mean(peak) > FREEZING_PEAK)
+        note_warning(c, text(c,
+                             "The fluid is probably freezing, or frozen: S(k) has a peak of %s, "
+                             "and a simple liquid freezes near %g. Its structure then changes "
+                             "slowly, and the two methods can stay in different phases.",
+                             with_error(c, peak), FREEZING_PEAK));
+}
+
 static void compare_waves(vcase *c, const fluid *shsd, const fluid *mc, const shsd_hnc *hnc,
                           double sharpness)
 {
@@ -100,6 +118,7 @@ static void compare_waves(vcase *c, const fluid *shsd, const fluid *mc, const sh
     expect_curve(c, "S against Monte Carlo", curve_between(s, from, INFINITY),
                  curve_between(s_mc, from, INFINITY),
                  WITHIN(.resolution = 0.15 * sharpness, .floor = 1));
+    warn_of_freezing(c, s, s_mc);
     draw_curve_against(c, &WAVES, POINTS("SHSD", 1), s, s_mc);
     draw_curve(c, &WAVES, OPEN("Monte Carlo", 2), s_mc);
     if (hnc)

@@ -75,6 +75,12 @@ void note(vcase *c, const char *format, ...)
     *APPEND(c->memory, c->record.notes, c->record.note_count) = paragraph;
 }
 
+void note_warning(vcase *c, const char *paragraph)
+{
+    note(c, "%s", paragraph);
+    c->record.warning = paragraph;
+}
+
 const char *text(vcase *c, const char *format, ...)
 {
     va_list arguments;

@@ -61,6 +61,9 @@ _Noreturn void skip(vcase *c, const char *why);
 /* A paragraph for the report. */
 void note(vcase *c, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
+/* A note that the terminal shows too. */
+void note_warning(vcase *c, const char *paragraph);
+
 const char *text(vcase *c, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 /* Zeroed. */

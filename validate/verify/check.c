@@ -78,10 +78,13 @@ static const double *scores_of(vcase *c, const trace *measured, const trace *exp
 static check_record weigh(trace measured, trace expected, double alpha, shsd_estimate *difference)
 {
     *difference = trace_estimate(trace_sub(measured, expected));
+    shsd_estimate one = trace_estimate(measured), other = trace_estimate(expected);
+    /* The noise of one side can hide from the difference that the other is too slow. */
+    difference->reliable &= one.reliable && other.reliable;
     bool noisy = difference->error > 0;
     return (check_record){
-        .measured = trace_estimate(measured),
-        .expected = trace_estimate(expected),
+        .measured = one,
+        .expected = other,
         .chance = noisy ? gsl_cdf_tdist_Qinv(alpha / 2, difference->dof) * difference->error : 0,
         .z = noisy ? difference->value / difference->error : NAN,
         .points = 1};

@@ -92,6 +92,7 @@ typedef struct {
     size_t check_count;
     plot_record *plots;
     size_t plot_count;
+    const char *warning; /* one of the notes, that the terminal shows too; or NULL */
 } case_record;
 
 typedef struct {

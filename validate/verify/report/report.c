@@ -82,6 +82,8 @@ void report_print_table(const report_record *report, FILE *out)
                 fprintf(out, "    %s  %s\n", verdicts[check->verdict].name,
                         as_line(&a, check_summary(&a, check)));
         }
+        if (c->warning)
+            fprintf(out, "    %s\n", as_line(&a, c->warning));
     }
     fprintf(out, "%s\n", tally_text(&a, report));
     arena_release(&a);

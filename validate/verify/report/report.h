@@ -16,8 +16,8 @@ shsd_status report_write(const report_record *report, const char *folder, shsd_e
 /* The same object as results.json. */
 shsd_status report_print_json(const report_record *report, FILE *out, shsd_error *error);
 
-/* For a person: a line a case, the checks that did not pass (all, if there is only one case), and
- * "N passed, N failed". */
+/* For a person: a line a case, the checks that did not pass (all, if there is only one case), its
+ * warning if it has one, and the counts of the verdicts. */
 void report_print_table(const report_record *report, FILE *out);
 
 /* NAME.dat, the script NAME.gp, and NAME.svg as gnuplot draws it. The folder must exist. */

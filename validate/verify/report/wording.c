@@ -9,9 +9,10 @@ const term verdicts[] = {
     [VERDICT_PASS] = {"pass", "PASS",
                       "The difference is within what is allowed, and the measurement was sharp "
                       "enough to have shown a larger one."},
-    [VERDICT_INCONCLUSIVE] = {"inconclusive", "INCONCLUSIVE",
-                              "The error bar is too wide for the resolution that the check needs, "
-                              "or cannot be trusted. This counts as a failure."},
+    [VERDICT_INCONCLUSIVE] =
+        {"inconclusive", "INCONCLUSIVE",
+         "The error bar is too wide for the resolution that the check needs, "
+         "or cannot be trusted. That is neither a pass nor evidence of a fault."},
     [VERDICT_FAIL] = {"fail", "FAIL",
                       "The difference exceeds the model's tolerance by more than chance allows."},
     [VERDICT_SKIPPED] = {"skipped", "SKIPPED", "This tier cannot afford the case."},
@@ -39,11 +40,14 @@ size_t count_cases(const report_record *report, verdict v)
 
 const char *tally_text(arena *a, const report_record *report)
 {
-    size_t passed = count_cases(report, VERDICT_PASS),
-           skipped = count_cases(report, VERDICT_SKIPPED);
-    return arena_format(a, "%zu passed, %zu failed%s", passed,
-                        report->case_count - passed - skipped,
-                        skipped ? arena_format(a, ", %zu skipped", skipped) : "");
+    const char *text = arena_format(a, "%zu passed, %zu failed", count_cases(report, VERDICT_PASS),
+                                    count_cases(report, VERDICT_FAIL));
+    const verdict others[] = {VERDICT_INCONCLUSIVE, VERDICT_SKIPPED};
+    for (int i = 0; i < 2; i++)
+        if (count_cases(report, others[i]) > 0)
+            text = arena_format(a, "%s, %zu %s", text, count_cases(report, others[i]),
+                                verdicts[others[i]].name);
+    return text;
 }
 
 const char *duration_text(arena *a, double seconds)

@@ -15,7 +15,7 @@ extern const char *const relation_names[];
 
 size_t count_cases(const report_record *report, verdict v);
 
-/* "N passed, N failed" */
+/* "N passed, N failed", and the inconclusive and skipped cases if there are any. */
 const char *tally_text(arena *a, const report_record *report);
 
 const char *duration_text(arena *a, double seconds);
