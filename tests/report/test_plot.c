@@ -46,13 +46,13 @@ static const char SPECIAL[] = "\\\"'`@#$%{^_~";
 /* A digit could lengthen the octal escape before it. */
 START_TEST(no_character_changes_the_next)
 {
-    char label[3] = {SPECIAL[_i], (char)('0' + _i % 8)};
-    plot_record plot =
-        plot_of(rising, 3, STYLE_LINE, arena_format(&memory, "a%s7 \\U+221E", label));
-    assert_ok(folder_create(label, &error));
-    assert_ok(plot_write(&plot, label, &error));
-    assert_holds(arena_format(&memory, "%s/p.svg", label),
-                 arena_format(&memory, ">a%s7 \\U+221E<", label));
+    const char *start = arena_format(&memory, "a%c%d7 \\U", SPECIAL[_i], _i % 8);
+    const char *text = arena_format(&memory, "%s+221E", start);
+    plot_record plot = plot_of(rising, 3, STYLE_LINE, text);
+    assert_ok(folder_create(text, &error));
+    assert_ok(plot_write(&plot, text, &error));
+    assert_holds(arena_format(&memory, "%s/p.svg", text),
+                 arena_format(&memory, ">%s\u2060+221E<", start));
 }
 END_TEST
 

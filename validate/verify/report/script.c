@@ -22,7 +22,7 @@ typedef struct {
 /* What gnuplot is told of an axis's ticks. Its own choice ignores the size of the panel. */
 typedef struct {
     double step;
-    bool decades; /* the step is then a factor */
+    bool decades; /* the step then counts them */
     bool fine;    /* 2 and 5 are labelled in each decade too */
     const char *format;
     int widest; /* label, in characters */
@@ -144,8 +144,7 @@ static ticks choose_ticks(arena *a, const axis_layout *axis, double wanted)
     if (axis->logarithmic && span >= 0.8) {
         bool fine = span<fmax(0.4 * wanted, 1.5), plain = axis->from> - 4 && axis->to < 4;
         int digits = (int)fmax(axis->to + 1, axis->from < 0 ? 2.7 - axis->from : 0);
-        return (ticks){pow(10, ceil(span / (1.5 * wanted))), true, fine,
-                       fine || plain ? "%g" : "10^{%T}",
+        return (ticks){ceil(span / (1.5 * wanted)), true, fine, fine || plain ? "%g" : "10^{%T}",
                        plain  ? digits
                        : fine ? 5
                               : 4};
@@ -166,18 +165,32 @@ static ticks choose_ticks(arena *a, const axis_layout *axis, double wanted)
                    .widest = widest + (from < 0)};
 }
 
+/* A list, since gnuplot 5 and 6 differ in what they make of a step on a logarithmic axis. Each
+ * decade has a line, since gnuplot 6 can misread a very long one. */
+static void print_decades(const axis_layout *axis, ticks t, FILE *out)
+{
+    const char *separator = "(";
+    for (int power = (int)floor(axis->from); power <= ceil(axis->to);
+         power++, separator = ", \\\n  ")
+        for (int m = 1; m < (t.step == 1 ? 10 : 2); m++, separator = ", ") {
+            bool major = m == 1 ? power % (int)t.step == 0 : t.fine && (m == 2 || m == 5);
+            fprintf(out, major ? "%s%de%d" : "%s'' %de%d 1", separator, m, power);
+        }
+    fputc(')', out);
+}
+
 static void print_axis(canvas *c, const char *name, const axis_layout *axis, ticks t, bool labelled)
 {
     fprintf(c->out, "unset logscale %s; set %srange [%.15e:%.15e]\n", name, name,
             axis_value(axis, axis->from), axis_value(axis, axis->to));
     if (axis->logarithmic)
         fprintf(c->out, "set logscale %s\n", name);
-    fprintf(c->out, "set %stics %.15e %slogscale format '%s'; set m%stics %d\n", name, t.step,
-            t.decades ? "" : "no", labelled ? t.format : "", name,
-            t.decades && t.step == 10 ? 10 : 1);
-    if (t.fine)
-        fprintf(c->out, "set for [e = %.0f:%.0f] %stics add (2 * 10.**e, 5 * 10.**e)\n",
-                floor(axis->from), floor(axis->to), name);
+    fprintf(c->out, "unset m%stics; set %stics nologscale ", name, name);
+    if (t.decades)
+        print_decades(axis, t, c->out);
+    else
+        fprintf(c->out, "%.15e", t.step);
+    fprintf(c->out, " format '%s'\n", labelled ? t.format : "");
 }
 
 /* A label too long for its room is set smaller. */

@@ -87,14 +87,18 @@ const char *as_markdown(arena *a, const char *text)
 }
 
 /* gnuplot runs what stands in backquotes, and expands @macros, before it reads a line's strings.
- * It turns octal escapes into characters only afterwards. It copies "&#x" into an SVG as it is, so
- * an invisible word joiner follows each ampersand. */
+ * It turns octal escapes into characters only afterwards. It copies "&#x" into an SVG as it is, and
+ * gnuplot 6 reads "\U+" as the start of a code point, so an invisible word joiner breaks up both.
+ */
 const char *as_gnuplot(arena *a, const char *text)
 {
     const char *escaped = escape(a, text, "\\\"'`@#", OCTAL);
     char *copy = room_for(a, escaped), *end = copy;
-    for (; *escaped; escaped++)
-        end = *escaped == '&' ? stpcpy(end, "&\xe2\x81\xa0") : stpncpy(end, escaped, 1);
+    for (; *escaped; escaped++) {
+        *end++ = *escaped;
+        if (*escaped == '&' || strncmp(escaped, "U+", 2) == 0)
+            end = stpcpy(end, "\u2060");
+    }
     return arena_format(a, "\"%s\"", copy);
 }
 
