@@ -10,4 +10,6 @@ harness_tests = \
 	tests/harness/test_resume.sh
 
 UNIT_TESTS += $(harness_tests)
-EXTRA_DIST += $(harness_tests) tests/harness/draws.h tests/harness/plan.h tests/harness/format-1.chain
+TESTS += tests/harness/test_freezing.sh
+EXTRA_DIST += $(harness_tests) tests/harness/test_freezing.sh \
+	tests/harness/draws.h tests/harness/plan.h tests/harness/format-1.chain
