@@ -1,12 +1,15 @@
 include_HEADERS += src/shsd_base.h
 
 noinst_LTLIBRARIES += src/libbase.la
-src_libbase_la_LIBADD = $(GSL_LIBS) -lm
+src_libbase_la_LIBADD = $(FFTW_LIBS) $(GSL_LIBS) -lm
 src_libbase_la_SOURCES = \
 	src/base/estimate.c src/base/estimate.h \
 	src/base/exact_sum.h \
+	src/base/ieee.h \
 	src/base/large.c src/base/large.h \
 	src/base/notes.c src/base/notes.h \
+	src/base/planner.c src/base/planner.h \
+	src/base/portable.c src/base/portable.h \
 	src/base/random.c src/base/random.h \
 	src/base/series.c src/base/series.h \
 	src/base/status.c src/base/status.h \
@@ -18,7 +21,7 @@ include_HEADERS += src/shsd.h
 lib_LTLIBRARIES += src/libshsd.la
 src_libshsd_la_SOURCES =
 src_libshsd_la_LIBADD = src/libcore.la src/libbase.la
-src_libshsd_la_LDFLAGS = -version-info 0:0:0 -no-undefined
+src_libshsd_la_LDFLAGS = -version-info 0:0:0 -no-undefined $(NODELETE)
 
 noinst_LTLIBRARIES += src/libcore.la
 src_libcore_la_LIBADD = $(FFTW_LIBS) $(ZLIB_LIBS)

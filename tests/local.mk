@@ -15,6 +15,12 @@ check_PROGRAMS =
 UNIT_TESTS = $(check_PROGRAMS)
 TESTS = $(UNIT_TESTS)
 
+if !CHECK
+$(tests_libmain_la_OBJECTS) $(check_PROGRAMS:=.$(OBJEXT)): no-check
+no-check:
+	@echo 'The tests need Check (Debian: check). Install it, and run configure again.' >&2; exit 1
+endif
+
 # The tests of the code itself, without the validation cases.
 .PHONY: check-unit
 check-unit:

@@ -24,4 +24,4 @@ theory_libtheory_la_SOURCES = \
 lib_LTLIBRARIES += libshsd-theory.la
 libshsd_theory_la_SOURCES =
 libshsd_theory_la_LIBADD = theory/libtheory.la src/libbase.la
-libshsd_theory_la_LDFLAGS = -version-info 0:0:0 -no-undefined
+libshsd_theory_la_LDFLAGS = -version-info 0:0:0 -no-undefined $(NODELETE)

@@ -3,6 +3,7 @@
  * It is the density of pairs in r, times r, at contact. That is extrapolated from a thin shell
  * outside by the cubic that fits the pairs there best. The fit is linear in the data, so each pair
  * adds a weight that depends on its distance alone, and no bins are needed. */
+#include "base/portable.h"
 #include "mc.h"
 
 static const double CLOSE_PACKING = 0.7404804896930611, DENSEST_STEEP_FLUID = 0.55;
@@ -22,7 +23,7 @@ double mc_contact_shell(const shsd_mc *mc, double phi)
                  phi < DENSEST_STEEP_FLUID;
     if (mc->pair.shape != CORE_HARD && !steep)
         return 0;
-    double gap = cbrt(CLOSE_PACKING / phi) - 1;
+    double gap = portable_cbrt(CLOSE_PACKING / phi) - 1;
     return fmax(0, fmin(fmin(gap / 2, WIDEST_SHELL), mc_shortest_side(mc) / 2 - 1));
 }
 

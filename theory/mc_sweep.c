@@ -1,4 +1,5 @@
 /* Metropolis moves, and the sums over neighbours that they rest on. */
+#include "base/portable.h"
 #include "mc.h"
 
 enum { MOVES_PER_TUNING = 256, QUEUE_LENGTH = 32 };
@@ -141,7 +142,7 @@ void mc_tuning_sweep(shsd_mc *mc)
     if (mc->tried < MOVES_PER_TUNING)
         return;
     double longest = fmax(mc->sides[0], fmax(mc->sides[1], mc->sides[2])) / 2;
-    mc->step *= exp((double)mc->accepted / (double)mc->tried - WANTED_ACCEPTANCE);
+    mc->step *= portable_exp((double)mc->accepted / (double)mc->tried - WANTED_ACCEPTANCE);
     mc->step = fmax(SHORTEST_STEP, fmin(mc->step, longest));
     mc->tried = mc->accepted = 0;
 }

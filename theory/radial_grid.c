@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/planner.h"
 #include "base/status.h"
 #include "quadrature.h"
 
@@ -41,10 +42,11 @@ shsd_status radial_grid_open(radial_grid *grid, const shsd_pair *pair, size_t re
                           .boltzmann = calloc(size, sizeof(double)),
                           .mayer = calloc(size, sizeof(double)),
                           .work = fftw_alloc_real(size)};
-    fftw_make_planner_thread_safe();
+    planner_lock();
     if (grid->boltzmann && grid->mayer && grid->work)
         grid->plan =
             fftw_plan_r2r_1d((int)size, grid->work, grid->work, FFTW_RODFT00, FFTW_ESTIMATE);
+    planner_unlock();
     if (!grid->plan) {
         radial_grid_close(grid);
         return OUT_OF_MEMORY(error);
@@ -57,8 +59,10 @@ shsd_status radial_grid_open(radial_grid *grid, const shsd_pair *pair, size_t re
 
 void radial_grid_close(radial_grid *grid)
 {
+    planner_lock();
     if (grid->plan)
         fftw_destroy_plan(grid->plan);
+    planner_unlock();
     fftw_free(grid->work);
     free(grid->mayer);
     free(grid->boltzmann);

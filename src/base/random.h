@@ -74,9 +74,10 @@ static inline uint32_t random_below(random_stream *stream, uint32_t count)
     return (uint32_t)(__extension__(unsigned __int128) random_bits(stream) * count >> 64);
 }
 
+/* These give the same bits on every system. */
 double random_exponential(random_stream *stream);
 double random_normal(random_stream *stream);
-double random_beta(random_stream *stream, double a, double b);
+double random_beta(random_stream *stream, double a, double b); /* a, b >= 1 */
 uint64_t random_poisson(random_stream *stream, double mean);
 
 /* Uniform on the unit sphere. */

@@ -9,6 +9,8 @@
 
 enum { SERIES_BATCHES = 256 };
 
+#define NO_ESTIMATE ((shsd_estimate){.value = NAN, .error = NAN})
+
 typedef struct {
     uint64_t width;        /* numbers in a row */
     uint64_t rows;         /* added so far */

@@ -4,6 +4,7 @@
 
 #include <stdarg.h>
 
+#include "base/ieee.h"
 #include "shsd_base.h"
 
 /* Writes the message, if there is anywhere to write it. */
@@ -22,6 +23,10 @@ shsd_status advise(shsd_status status, shsd_error *error, const char *advice);
 #define FAIL(error, status, ...) (explain((error), __VA_ARGS__), (status))
 
 #define OUT_OF_MEMORY(error) FAIL((error), SHSD_NO_MEMORY, "out of memory")
+
+/* For the public functions: refuses a handle, a name or an input that is NULL. */
+#define NOT_NULL(argument, error)                                                                  \
+    TRY((argument) ? SHSD_OK : FAIL((error), SHSD_BAD_INPUT, "'%s' must not be NULL", #argument))
 
 /* Passes a failure up. For functions that hold nothing that they would have to free. */
 #define TRY(call)                                                                                  \

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/portable.h"
 #include "base/status.h"
 #include "config/world.h"
 #include "model/hard_start.h"
@@ -61,7 +62,7 @@ static void make_room(const shsd_options *options, world *w, double density)
     if (*options->start && strcmp(options->start, "random") != 0)
         return;
     if (options->particles) {
-        double side = cbrt((double)w->count / density + w->displaced);
+        double side = portable_cbrt((double)w->count / density + w->displaced);
         w->box = box_periodic(vec_of(side, side, side));
     } else {
         w->count = (size_t)fmax(0, round(density * (box_volume(&w->box) - w->displaced)));
@@ -80,7 +81,7 @@ static shsd_status check_room(const world *w, shsd_error *error)
     if (b->count > 1 && volume > MOST_FILLED * box_volume(&w->box))
         return FAIL(error, SHSD_BAD_INPUT,
                     "--beads %zu would fill more than %g%% of the box: use fewer, or --box %.0f",
-                    b->count, 100 * MOST_FILLED, ceil(cbrt(volume / MOST_FILLED)));
+                    b->count, 100 * MOST_FILLED, ceil(portable_cbrt(volume / MOST_FILLED)));
     if (w->count < 2)
         return FAIL(error, SHSD_BAD_INPUT,
                     "the beads leave room for fewer than 2 particles: give a larger --box");

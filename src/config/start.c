@@ -3,6 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/portable.h"
 #include "base/status.h"
 #include "config/beads.h"
 #include "config/start_file.h"
@@ -71,7 +72,7 @@ shsd_status size_box(const shsd_options *options, world *w, shsd_error *error)
     if (count > 0 && side.x > 0)
         return FAIL(error, SHSD_BAD_INPUT, "give --particles or --box, not both");
     if (count > 0)
-        side.x = side.y = side.z = cbrt(count / density);
+        side.x = side.y = side.z = portable_cbrt(count / density);
     else if (side.x > 0)
         count = round(density * side.x * side.y * side.z);
     else
@@ -110,7 +111,7 @@ shsd_status refuse_narrow_box(const shsd_options *options, const world *w, shsd_
                     options->start, box_shortest_side(&w->box), side);
     uint64_t count = fitting_count(options, (uint64_t)(side * side * side * world_density(w)) + 1);
     if (lattice_type_of(options))
-        side = cbrt((double)count / world_density(w));
+        side = portable_cbrt((double)count / world_density(w));
     return FAIL(error, SHSD_BAD_INPUT,
                 "the box is %g wide, and must be at least three times the range of collisions: "
                 "use --box %g or --particles %ju, or more",

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/portable.h"
 #include "base/status.h"
 #include "model/hard_start.h"
 
@@ -56,7 +57,7 @@ static shsd_status check_count(const shsd_options *options, shsd_error *error)
 
 static shsd_status count_cells(lattice *l, vec side, double density, shsd_error *error)
 {
-    double width = cbrt(l->type->basis * l->per_site / density), misfit = 0;
+    double width = portable_cbrt(l->type->basis * l->per_site / density), misfit = 0;
     vec fitting;
     for (int axis = 0; axis < 3; axis++) {
         l->cells[axis] = (uint32_t)fmax(1, fmin(round(side.at[axis] / width), UINT32_MAX));
@@ -108,6 +109,7 @@ shsd_status lattice_check_hard(const lattice *l, const world *w, shsd_error *err
         if (w->box.side.at[axis] < touching * l->cells[axis])
             return FAIL(error, SHSD_BAD_INPUT, "hard cores fit the %s lattice only up to --phi %g",
                         l->type->name,
-                        floor(1e3 * M_PI / 6 * l->type->basis / pow(touching, 3)) / 1e3);
+                        floor(1e3 * M_PI / 6 * l->type->basis / (touching * touching * touching)) /
+                            1e3);
     return SHSD_OK;
 }

@@ -1,5 +1,7 @@
 #include "measure/periodogram.h"
 
+#include "base/planner.h"
+
 #include <complex.h> /* before fftw3.h, which then uses its type */
 #include <stdlib.h>
 
@@ -40,11 +42,12 @@ periodogram *periodogram_create(segment s)
         p->taper[n] =
             sqrt(s.spacing) * segment_window(s, n) * cexp(I * M_PI * (double)n / (double)s.samples);
     p->buffer = fftw_malloc(s.samples * sizeof *p->buffer);
-    fftw_make_planner_thread_safe();
+    planner_lock();
     if (p->buffer)
         p->plan = fftw_plan_many_dft(1, &(int){(int)s.samples}, MODE_FIELDS, *p->buffer, NULL,
                                      MODE_FIELDS, 1, *p->buffer, NULL, MODE_FIELDS, 1,
                                      FFTW_BACKWARD, FFTW_ESTIMATE);
+    planner_unlock();
     if (p->plan)
         return p;
     periodogram_free(p);
@@ -55,8 +58,10 @@ void periodogram_free(periodogram *p)
 {
     if (!p)
         return;
+    planner_lock();
     if (p->plan)
         fftw_destroy_plan(p->plan);
+    planner_unlock();
     fftw_free(p->buffer);
     free(p);
 }

@@ -13,6 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/planner.h"
 #include "measure/observers.h"
 
 enum { MAX_WAVENUMBER, SHELL_WIDTH }; /* settings */
@@ -36,8 +37,10 @@ typedef struct {
 static void destroy(void *setup)
 {
     fourier_mesh *m = setup;
+    planner_lock();
     if (m->plan)
         fftw_destroy_plan(m->plan);
+    planner_unlock();
     fftw_free(m->mesh);
     for (int axis = 0; axis < 3; axis++)
         free(m->window[axis]);
@@ -90,8 +93,9 @@ static shsd_status lay_out_mesh(fourier_mesh *m, vec side, double max_wavenumber
     m->mesh = fftw_alloc_real(m->points);
     if (!m->mesh)
         return OUT_OF_MEMORY(error);
-    fftw_make_planner_thread_safe();
+    planner_lock();
     m->plan = fftw_plan_dft_r2c(3, m->across, m->mesh, (fftw_complex *)m->mesh, FFTW_ESTIMATE);
+    planner_unlock();
     return m->plan ? SHSD_OK : OUT_OF_MEMORY(error);
 }
 

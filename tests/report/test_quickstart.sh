@@ -25,7 +25,7 @@ expect() {
     exit 1
 }
 
-for tool in cat dirname env find mkdir tail touch; do ln -s "$(command -v $tool)" bin; done
+for tool in cat dirname env find grep mkdir tail touch; do ln -s "$(command -v $tool)" bin; done
 for tool in autoreconf automake cc libtoolize make pkg-config; do stand_in bin/$tool :; done
 stand_in bin/id 'echo 1000'
 stand_in "$tree/configure" ': >Makefile; : >../Makefile.in'
@@ -53,5 +53,11 @@ stand_in "$tree/build/shsd" 'echo refused; exit 2'
 expect 2 refused report
 if grep 'the report is' output; then exit 1; fi
 
+# shellcheck disable=SC2016 # the stand-in expands it
+stand_in bin/pkg-config '[ "$2" != check ]'
+expect 0 'the program is' build
+expect 3 'installing check' check
+
+stand_in bin/pkg-config :
 stand_in bin/make 'echo broken; exit 2'
 expect 3 broken check

@@ -51,7 +51,8 @@ near "$(json momentum_drift)" 0 1e-12
 [ "$(frames channel.xyz)" -eq 3 ] || fail 'the trajectory has not gone on'
 
 # These hold every observer in mid-run, with the reference engine, whose path stays the same. Each
-# has the totals that the version that wrote it gave: as it was saved, and after going on to t = 3.
+# has the totals that the version that wrote it gave: as it was saved, and after going on to t = 3
+# with the present src/base/random.c linked into it.
 # agrees FILE: every key of it has those totals in the last results.
 agrees() {
     LC_ALL=C awk -f "$here/totals.awk" out | LC_ALL=C awk '

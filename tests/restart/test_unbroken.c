@@ -223,14 +223,15 @@ static void count_and_weigh(const shsd_collision *c, shsd_observer *tallies, voi
     shsd_tally(tallies, 1, c->impulse[0] * c->separation[0]);
 }
 
-/* The means are those of the version that wrote the file: as it was saved, and 60 steps on. */
+/* The means are those of the version that wrote the file: as it was saved, and 60 steps on with the
+ * present src/base/random.c linked into it. */
 START_TEST(a_programs_own_observer_in_format_1)
 {
     static const shsd_estimate means[2][2] = {
         {{27.5510204081633, 1.70222685711318, .reliable = false},
          {14.1627652722645, 1.47071782924895, .reliable = false}},
-        {{27.4509803921569, 1.41743814614026, .reliable = true},
-         {14.1352408440783, 1.21221760189385, .reliable = true}}};
+        {{27.5910364145658, 1.53146446428414, .reliable = true},
+         {14.8969922102182, 1.39766688760176, .reliable = true}}};
     const char *source = getenv("srcdir");
     ck_assert(chdir(origin) == 0 && chdir(source ? source : "..") == 0);
     shsd_simulation *s = NULL;
