@@ -124,7 +124,9 @@ shsd_status shsd_design(double sound_speed, double shear_viscosity, double *phi,
     double softest = 0;
     TRY(check_attainable(&s, &softest, error));
     TRY(find_root(try_on_line, &s, softest, largest_chi(sound_speed), 1e-7, error));
-    *phi = s.phi;
-    *chi = s.chi;
+    if (phi)
+        *phi = s.phi;
+    if (chi)
+        *chi = s.chi;
     return SHSD_OK;
 }

@@ -13,12 +13,16 @@ static double excess_pressure(const shsd_hnc *hnc)
 /* The fluid has no potential energy, so c_v = 3/2 and P is proportional to T. */
 double shsd_enskog_sound_speed(const shsd_hnc *hnc)
 {
+    if (!hnc)
+        return NAN;
     double p = shsd_hnc_compressibility_factor(hnc);
     return sqrt(1 / hnc->s0 + 2 * p * p / 3);
 }
 
 double shsd_enskog_collision_rate(const shsd_hnc *hnc)
 {
+    if (!hnc)
+        return NAN;
     return 4 * ROOT_PI * hnc->m2 * hnc->density;
 }
 
@@ -29,23 +33,31 @@ double shsd_enskog_diffusion(const shsd_hnc *hnc)
 
 double shsd_enskog_bulk_viscosity(const shsd_hnc *hnc)
 {
+    if (!hnc)
+        return NAN;
     return 4 * ROOT_PI / 9 * hnc->m4 * hnc->density * hnc->density;
 }
 
 double shsd_enskog_shear_viscosity(const shsd_hnc *hnc)
 {
+    if (!hnc)
+        return NAN;
     double gain = 1 + 2 * excess_pressure(hnc) / 5;
     return 5 / (16 * ROOT_PI * hnc->m2) * gain * gain + 3 * shsd_enskog_bulk_viscosity(hnc) / 5;
 }
 
 double shsd_enskog_thermal_conductivity(const shsd_hnc *hnc)
 {
+    if (!hnc)
+        return NAN;
     double gain = 1 + 3 * excess_pressure(hnc) / 5;
     return 75 / (64 * ROOT_PI * hnc->m2) * gain * gain + 3 * shsd_enskog_bulk_viscosity(hnc) / 2;
 }
 
 double shsd_enskog_schmidt(const shsd_hnc *hnc)
 {
+    if (!hnc)
+        return NAN;
     if (hnc->m2 == 0)
         return 5.0 / 6; /* the limit as collisions become rare */
     return shsd_enskog_shear_viscosity(hnc) / (hnc->density * shsd_enskog_diffusion(hnc));

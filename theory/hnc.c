@@ -56,6 +56,8 @@ double shsd_hnc_g(const shsd_hnc *hnc, double r)
 
 double shsd_hnc_g_shell(const shsd_hnc *hnc, double r0, double r1)
 {
+    if (!hnc)
+        return NAN;
     double dr = hnc->gamma.dr, reach = fmax(hnc->pair.range, dr * (double)hnc->gamma.size);
     return radial_shell_mean(&hnc->pair, closure_g, hnc, dr, reach, r0, r1);
 }
@@ -75,7 +77,7 @@ static void add_direct_correlation(radial_node node, void *sums)
 
 double shsd_hnc_s(const shsd_hnc *hnc, double k)
 {
-    if (!(k >= 0))
+    if (!hnc || !(k >= 0))
         return NAN;
     if (k * hnc->pair.range > LARGEST_WAVENUMBER)
         return 1;
@@ -102,10 +104,10 @@ double hnc_moment(const shsd_hnc *hnc, int k)
 
 double shsd_hnc_compressibility_factor(const shsd_hnc *hnc)
 {
-    return 1 + 2 * M_PI / 3 * hnc->m3 * hnc->density;
+    return hnc ? 1 + 2 * M_PI / 3 * hnc->m3 * hnc->density : NAN;
 }
 
 double shsd_hnc_excess_energy(const shsd_hnc *hnc)
 {
-    return hnc->energy;
+    return hnc ? hnc->energy : NAN;
 }

@@ -70,7 +70,9 @@ static shsd_status create(const shsd_pair *pair, double phi,
                           shsd_status (*find_gamma)(shsd_hnc *, shsd_error *), shsd_hnc **hnc,
                           shsd_error *error)
 {
-    *hnc = NULL;
+    if (hnc)
+        *hnc = NULL;
+    NOT_NULL(pair, error);
     if (!(phi > 0 && isfinite(density_of_phi(phi))))
         return FAIL(error, SHSD_BAD_INPUT, "phi must be positive and finite, not %g", phi);
     TRY(core_check_stable(pair, error));
@@ -79,7 +81,7 @@ static shsd_status create(const shsd_pair *pair, double phi,
         return OUT_OF_MEMORY(error);
     *made = (shsd_hnc){.pair = *pair, .density = density_of_phi(phi), .s0 = NAN};
     shsd_status status = find_gamma(made, error);
-    if (status == SHSD_OK)
+    if (status == SHSD_OK && hnc)
         *hnc = made;
     else
         shsd_hnc_free(made);
@@ -94,6 +96,19 @@ shsd_status shsd_hnc_solve(const shsd_pair *pair, double phi, shsd_hnc **hnc, sh
 shsd_status hnc_dilute(const shsd_pair *pair, double phi, shsd_hnc **hnc, shsd_error *error)
 {
     return create(pair, phi, neglect_gamma, hnc, error);
+}
+
+double hnc_inconsistency(const shsd_hnc *hnc)
+{
+    const double ratio = 0.99;
+    shsd_hnc *lower = NULL;
+    if (shsd_hnc_solve(&hnc->pair, ratio * hnc->density / density_of_phi(1), &lower, NULL))
+        return NAN;
+    double rise =
+        shsd_hnc_compressibility_factor(hnc) - ratio * shsd_hnc_compressibility_factor(lower);
+    double per_s0 = (1 / hnc->s0 + 1 / lower->s0) / 2;
+    shsd_hnc_free(lower);
+    return rise / (1 - ratio) / per_s0 - 1;
 }
 
 void shsd_hnc_free(shsd_hnc *hnc)

@@ -19,6 +19,10 @@ shsd_status hnc_dilute(const shsd_pair *pair, double phi, shsd_hnc **hnc, shsd_e
 /* The largest change that one more iteration would make to h(r) - c(r). */
 double hnc_residual(const shsd_hnc *hnc);
 
+/* dP/dn by the virial route over 1/S(0) by the compressibility route, less 1. An exact theory
+ * gives 0. It solves the equations again at a slightly lower density, and is NaN if that fails. */
+double hnc_inconsistency(const shsd_hnc *hnc);
+
 /* The paper's x_k: the integral of r^k g from 0 to 1. NaN for a negative k. */
 double hnc_moment(const shsd_hnc *hnc, int k);
 

@@ -25,6 +25,8 @@ typedef struct {
 
 shsd_hydrodynamics shsd_enskog_hydrodynamics(const shsd_hnc *hnc)
 {
+    if (!hnc)
+        return (shsd_hydrodynamics){NAN, NAN, NAN, NAN, NAN, NAN};
     double eta = shsd_enskog_shear_viscosity(hnc);
     return (shsd_hydrodynamics){.density = hnc->density,
                                 .compressibility_factor = shsd_hnc_compressibility_factor(hnc),
@@ -81,6 +83,9 @@ static void scale_density(double s0, shsd_field_matrix m)
 shsd_status shsd_llns_spectrum(const shsd_hydrodynamics *fluid, double wavenumber, double frequency,
                                shsd_field_matrix spectrum, shsd_error *error)
 {
+    shsd_field_matrix unwanted;
+    spectrum = spectrum ? spectrum : unwanted;
+    NOT_NULL(fluid, error);
     rates r;
     TRY(rates_at(fluid, wavenumber, &r, error));
     TRY(check_size("a frequency", frequency, -1e20, error));
@@ -135,6 +140,10 @@ shsd_status shsd_llns_correlation(const shsd_hydrodynamics *fluid, double wavenu
                                   shsd_field_matrix real, shsd_field_matrix imaginary,
                                   shsd_error *error)
 {
+    shsd_field_matrix unwanted;
+    real = real ? real : unwanted;
+    imaginary = imaginary ? imaginary : unwanted;
+    NOT_NULL(fluid, error);
     rates r;
     TRY(rates_at(fluid, wavenumber, &r, error));
     TRY(check_size("a lag", lag, -1e20, error));

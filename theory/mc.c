@@ -17,6 +17,7 @@ static shsd_status check_for_collapse(const shsd_mc *mc, double energy, shsd_err
 
 shsd_status shsd_mc_warm_up(shsd_mc *mc, uint64_t sweeps, shsd_error *error)
 {
+    NOT_NULL(mc, error);
     for (uint64_t sweep = 0; sweep < sweeps; sweep++) {
         mc_tuning_sweep(mc);
         if (mc->pair.attracts)
@@ -27,6 +28,7 @@ shsd_status shsd_mc_warm_up(shsd_mc *mc, uint64_t sweeps, shsd_error *error)
 
 shsd_status shsd_mc_run(shsd_mc *mc, uint64_t sweeps, shsd_error *error)
 {
+    NOT_NULL(mc, error);
     for (uint64_t sweep = 0; sweep < sweeps; sweep++) {
         double acceptance = (double)mc_sweep(mc) / mc->particles;
         mc_totals totals = mc->pair.shape == CORE_HARD ? (mc_totals){0, 0} : mc_sum_pairs(mc);
@@ -44,6 +46,8 @@ shsd_status shsd_mc_run(shsd_mc *mc, uint64_t sweeps, shsd_error *error)
 
 void shsd_mc_clear(shsd_mc *mc)
 {
+    if (!mc)
+        return;
     series_clear(mc->averages);
     if (mc->histogram.averages)
         series_clear(mc->histogram.averages);
@@ -61,11 +65,13 @@ static shsd_estimate unreliable_if_ideal(const shsd_mc *mc, size_t column, doubl
 
 shsd_estimate shsd_mc_compressibility_factor(const shsd_mc *mc)
 {
-    return unreliable_if_ideal(mc, MC_PRESSURE, 1);
+    return mc ? unreliable_if_ideal(mc, MC_PRESSURE, 1) : NO_ESTIMATE;
 }
 
 shsd_estimate shsd_mc_excess_energy(const shsd_mc *mc)
 {
+    if (!mc)
+        return NO_ESTIMATE;
     if (mc->pair.shape == CORE_HARD)
         return series_estimate(mc->averages, MC_ENERGY);
     return unreliable_if_ideal(mc, MC_ENERGY, 0);
@@ -73,11 +79,13 @@ shsd_estimate shsd_mc_excess_energy(const shsd_mc *mc)
 
 shsd_estimate shsd_mc_acceptance(const shsd_mc *mc)
 {
-    return series_estimate(mc->averages, MC_ACCEPTANCE);
+    return mc ? series_estimate(mc->averages, MC_ACCEPTANCE) : NO_ESTIMATE;
 }
 
 void shsd_mc_positions(const shsd_mc *mc, double *positions)
 {
+    if (!mc || !positions)
+        return;
     for (int32_t i = 0; i < mc->particles; i++)
         for (int axis = 0; axis < 3; axis++)
             *positions++ =

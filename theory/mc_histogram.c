@@ -68,7 +68,8 @@ void mc_histogram_sample(shsd_mc *mc)
         count_around(mc, i, layers);
 
     double pair_density = mc->particles * (mc->particles - 1.0) / 2 / mc_volume(mc);
-    double innermost = 4 * M_PI / 3 * pow(h->r_max / (double)h->bins, 3);
+    double width = h->r_max / (double)h->bins;
+    double innermost = 4 * M_PI / 3 * (width * width * width);
     for (size_t bin = 0; bin < h->bins; bin++) {
         uint64_t pairs = 0;
         for (size_t lane = 0; lane < MC_LANES; lane++)
@@ -89,6 +90,7 @@ void mc_histogram_close(mc_histogram *histogram)
 shsd_status shsd_mc_measure_g(shsd_mc *mc, double r_max, size_t bins, uint64_t every,
                               shsd_error *error)
 {
+    NOT_NULL(mc, error);
     double half_side = mc_shortest_side(mc) / 2 * mc->pair.range;
     if (!(r_max >= 1e-6 * mc->pair.range && r_max <= half_side * (1 + 1e-12)))
         return FAIL(error, SHSD_BAD_INPUT,
@@ -116,7 +118,7 @@ shsd_status shsd_mc_measure_g(shsd_mc *mc, double r_max, size_t bins, uint64_t e
 
 shsd_estimate shsd_mc_g(const shsd_mc *mc, size_t bin)
 {
-    if (bin >= mc->histogram.bins)
-        return (shsd_estimate){.value = NAN, .error = NAN};
+    if (!mc || bin >= mc->histogram.bins)
+        return NO_ESTIMATE;
     return series_estimate(mc->histogram.averages, bin);
 }

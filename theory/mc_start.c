@@ -99,7 +99,10 @@ static shsd_status set_up(shsd_mc *mc, const double *positions, shsd_error *erro
 shsd_status shsd_mc_create(const shsd_pair *pair, size_t particles, const double sides[3],
                            const double *positions, uint64_t seed, shsd_mc **mc, shsd_error *error)
 {
-    *mc = NULL;
+    if (mc)
+        *mc = NULL;
+    NOT_NULL(pair, error);
+    NOT_NULL(sides, error);
     TRY(check_box(pair, particles, sides, error));
     TRY(core_check_stable(pair, error));
     shsd_mc *made = malloc(sizeof *made);
@@ -112,7 +115,7 @@ shsd_status shsd_mc_create(const shsd_pair *pair, size_t particles, const double
     for (int axis = 0; axis < 3; axis++)
         made->sides[axis] = sides[axis] / pair->range;
     shsd_status status = set_up(made, positions, error);
-    if (status == SHSD_OK)
+    if (status == SHSD_OK && mc)
         *mc = made;
     else
         shsd_mc_free(made);

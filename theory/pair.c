@@ -12,6 +12,8 @@ enum { SCAN_POINTS = 4096 };
 
 static shsd_status copy_to_heap(shsd_pair made, shsd_pair **pair, shsd_error *error)
 {
+    if (!pair)
+        return SHSD_OK;
     *pair = malloc(sizeof made);
     if (!*pair)
         return OUT_OF_MEMORY(error);
@@ -21,7 +23,8 @@ static shsd_status copy_to_heap(shsd_pair made, shsd_pair **pair, shsd_error *er
 
 static shsd_status power_core(core_shape shape, double chi, shsd_pair **pair, shsd_error *error)
 {
-    *pair = NULL;
+    if (pair)
+        *pair = NULL;
     if (!(chi >= 0))
         return FAIL(error, SHSD_BAD_INPUT, "chi must be zero or positive, not %g", chi);
     if (chi > pow(THINNEST_EDGE, shape == CORE_LINEAR ? -1 : -2))
@@ -64,7 +67,8 @@ static shsd_status scan(shsd_pair *pair, shsd_error *error)
 shsd_status shsd_pair_custom(shsd_pair_function *u, const void *context, double range,
                              shsd_pair **pair, shsd_error *error)
 {
-    *pair = NULL;
+    if (pair)
+        *pair = NULL;
     if (!u)
         return FAIL(error, SHSD_BAD_INPUT, "the potential needs a function, not NULL");
     if (!(range >= 1e-6 && range <= 1e6))

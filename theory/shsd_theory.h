@@ -1,6 +1,7 @@
 /* What theory predicts for a fluid with a pair potential. It shares no physics with the simulator.
  *
- * Units are D = m = kT = 1, so the number density is n = 6 phi / pi. Every *_free() takes NULL.
+ * Units are D = m = kT = 1, so the number density is n = 6 phi / pi. Any output may be NULL. Any
+ * other NULL is SHSD_BAD_INPUT, or gives NaN where there is no status. Every *_free() takes NULL.
  * Calls that take a const handle may run in several threads at once. See docs/theory.md.
  *
  * The two open structs are the whole parameters of their equations, and will never gain a field. */

@@ -7,6 +7,8 @@
 
 shsd_sphere shsd_sphere_in(const shsd_hydrodynamics *fluid, double radius)
 {
+    if (!fluid)
+        return (shsd_sphere){radius, NAN, NAN, NAN, NAN, NAN, NAN, NAN};
     double p = fluid->compressibility_factor;
     shsd_sphere sphere = {.radius = radius,
                           .density = fluid->density,
@@ -29,6 +31,7 @@ static shsd_status check_size(const char *name, double value, double limit, shsd
 
 shsd_status sphere_check(const shsd_sphere *sphere, shsd_error *error)
 {
+    NOT_NULL(sphere, error);
     TRY(check_size("a radius", sphere->radius, NAN, error));
     TRY(check_size("a mass", sphere->mass, NAN, error));
     TRY(check_size("a density", sphere->density, NAN, error));

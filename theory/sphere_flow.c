@@ -68,6 +68,8 @@ static void add_lattice(const source *s, double side, const double position[3], 
 shsd_status shsd_sphere_flow(const shsd_sphere *sphere, const double stream[3],
                              const double position[3], double velocity[3], shsd_error *error)
 {
+    NOT_NULL(stream, error);
+    NOT_NULL(position, error);
     TRY(sphere_check(sphere, error));
     if (sphere->shear_viscosity == 0)
         return FAIL(error, SHSD_BAD_INPUT, "Stokes flow needs a shear viscosity above 0");
@@ -87,6 +89,7 @@ shsd_status shsd_sphere_flow(const shsd_sphere *sphere, const double stream[3],
         add_lattice(&s, side, nearest, u);
     else
         add_image(&s, nearest, u);
-    memcpy(velocity, u, sizeof u);
+    if (velocity)
+        memcpy(velocity, u, sizeof u);
     return SHSD_OK;
 }

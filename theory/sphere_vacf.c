@@ -117,7 +117,7 @@ static shsd_status respond(const shsd_sphere *sphere, bool integrated, double la
 
 shsd_status shsd_sphere_vacf(const shsd_sphere *sphere, double lag, double *vacf, shsd_error *error)
 {
-    return respond(sphere, false, lag, vacf, error);
+    return respond(sphere, false, lag, vacf ? vacf : &(double){0}, error);
 }
 
 shsd_status shsd_sphere_vacf_integral(const shsd_sphere *sphere, double from, double to,
@@ -126,6 +126,7 @@ shsd_status shsd_sphere_vacf_integral(const shsd_sphere *sphere, double from, do
     double early = 0, late = 0;
     TRY(respond(sphere, true, from, &early, error));
     TRY(respond(sphere, true, to, &late, error));
-    *integral = late - early;
+    if (integral)
+        *integral = late - early;
     return SHSD_OK;
 }

@@ -49,15 +49,18 @@ static shsd_status sum_clusters(shsd_virial *virial, shsd_error *error)
 
 shsd_status shsd_virial_create(const shsd_pair *pair, shsd_virial **virial, shsd_error *error)
 {
-    *virial = calloc(1, sizeof **virial);
-    if (!*virial)
-        return OUT_OF_MEMORY(error);
-    (*virial)->pair = *pair;
-    shsd_status status = sum_clusters(*virial, error);
-    if (status != SHSD_OK) {
-        shsd_virial_free(*virial);
+    if (virial)
         *virial = NULL;
-    }
+    NOT_NULL(pair, error);
+    shsd_virial *made = malloc(sizeof *made);
+    if (!made)
+        return OUT_OF_MEMORY(error);
+    *made = (shsd_virial){.pair = *pair};
+    shsd_status status = sum_clusters(made, error);
+    if (status == SHSD_OK && virial)
+        *virial = made;
+    else
+        shsd_virial_free(made);
     return status;
 }
 
@@ -70,12 +73,12 @@ void shsd_virial_free(shsd_virial *virial)
 
 double shsd_virial_b2(const shsd_virial *virial)
 {
-    return virial->b2;
+    return virial ? virial->b2 : NAN;
 }
 
 double shsd_virial_b3(const shsd_virial *virial)
 {
-    return virial->b3;
+    return virial ? virial->b3 : NAN;
 }
 
 typedef struct {
@@ -91,6 +94,8 @@ static double dilute_g(double r, double u, const void *context)
 
 double shsd_virial_g_shell(const shsd_virial *virial, double phi, double r0, double r1)
 {
+    if (!virial)
+        return NAN;
     dilute_fluid fluid = {&virial->chain, density_of_phi(phi)};
     return radial_shell_mean(&virial->pair, dilute_g, &fluid, 4 * virial->chain.dr,
                              2 * virial->pair.range, r0, r1);
