@@ -53,13 +53,24 @@ bool was_given(const request *r, const char *name)
     return false;
 }
 
+static void note_decimal_comma(request *r, const option *o, const void *owner)
+{
+    shsd_error note;
+    explain_decimal_comma(o, owner, &note);
+    add_note(r, note.message);
+}
+
 static shsd_status give(request *r, const option *o, bool simulated, const char *value,
                         shsd_error *error)
 {
     if (was_given(r, o->name))
         return FAIL(error, SHSD_BAD_INPUT, "--%s is given twice; give it once", o->name);
     *APPEND(&r->memory, r->given, r->given_count) = o->name;
-    return option_read(o, simulated ? (void *)&r->simulation : r, value, error);
+    void *owner = simulated ? (void *)&r->simulation : r;
+    TRY(option_read(o, owner, value, error));
+    if (has_decimal_comma(o, value))
+        note_decimal_comma(r, o, owner);
+    return SHSD_OK;
 }
 
 static bool has_two_dashes(const char *word)
@@ -138,12 +149,15 @@ shsd_status read_run_file(request *r, const char *path, shsd_error *error)
     bool simulated = false;
     for (const option *o = NULL; (o = command_option(r->command, count, &simulated));)
         *APPEND(&r->memory, settings, count) =
-            (run_setting){o, simulated ? (void *)&file.simulation : &file, 0};
+            (run_setting){o, simulated ? (void *)&file.simulation : &file, .line = 0};
     TRY(run_file_read(path, settings, count, error));
     for (size_t k = 0; k < count; k++) {
         const option *o = command_option(r->command, k, &simulated);
-        if (settings[k].line && !is_overridden(&command_line, o->name))
-            TRY(give(r, o, simulated, option_value(o, settings[k].owner).text, error));
+        if (!settings[k].line || is_overridden(&command_line, o->name))
+            continue;
+        TRY(give(r, o, simulated, option_value(o, settings[k].owner).text, error));
+        if (settings[k].decimal_comma)
+            note_decimal_comma(r, o, settings[k].owner);
     }
     return SHSD_OK;
 }

@@ -38,6 +38,8 @@ typedef struct {
     double lag;                    /* NaN if it was not given */
     bench_request bench;
 
+    const char **notes;
+    size_t note_count;
     bool check_failed; /* the command sets it, for exit status 1 */
     arena memory;      /* lasts until the program ends */
 } request;
@@ -85,5 +87,8 @@ void print_help(const command *c, FILE *out);
 
 /* "shsd: ..." as one line of standard error. */
 void tell(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* A warning now, which is also kept for the "notes" of the JSON. */
+void add_note(request *r, const char *text);
 
 #endif

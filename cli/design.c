@@ -1,10 +1,9 @@
 /* shsd design: the fluid that has a given sound speed and viscosity, by theory. */
 #include <math.h>
 
+#include "cli/fluid.h"
 #include "cli/summary.h"
-#include "shsd_theory.h"
 
-static const double STIFF_CHI = 4;
 static const double FREEZING_PEAK = 2.85; /* of S(k): the rule of Hansen and Verlet */
 
 static const option options[] = {
@@ -14,26 +13,24 @@ static const option options[] = {
     {0},
 };
 
-static void warn_of_limits(const shsd_hnc *hnc, double chi)
+static void warn_if_freezing(request *r, const shsd_hnc *hnc)
 {
-    if (chi > STIFF_CHI)
-        tell("warning: HNC is poor for a core as stiff as chi = %.3g; check this fluid with shsd "
-             "run --measure transport",
-             chi);
     double peak = 0;
     for (int i = 50; i <= 90; i++)
         peak = fmax(peak, shsd_hnc_s(hnc, 0.1 * i));
     if (peak > FREEZING_PEAK)
-        tell("warning: this fluid may freeze: the peak of its S(k) is %.2g", peak);
+        add_note(r, arena_format(&r->memory, "this fluid may freeze: the peak of its S(k) is %.2g",
+                                 peak));
 }
 
 static shsd_status print_design(request *r, double phi, double chi, const shsd_hnc *hnc,
                                 shsd_error *error)
 {
-    warn_of_limits(hnc, chi);
+    warn_if_hnc_is_poor(r, hnc);
+    warn_if_freezing(r, hnc);
     summary s = summary_open(r, given_options(r));
-    summary_number(&s, "phi", phi);
-    summary_number(&s, "chi", chi);
+    r->simulation.chi = chi;
+    summary_state(&s, &r->simulation, phi);
     summary_number(&s, "sound_speed", shsd_enskog_sound_speed(hnc));
     summary_number(&s, "shear_viscosity", shsd_enskog_shear_viscosity(hnc));
     summary_number(&s, "collision_rate", shsd_enskog_collision_rate(hnc));

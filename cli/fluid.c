@@ -2,13 +2,14 @@
 
 #include "config/potential.h"
 #include "config/world.h"
+#include "theory/internal.h"
 #include "validate/samplers/bridge.h"
 
-shsd_status open_potential_aloud(const request *r, potential *u, shsd_error *error)
+shsd_status open_potential_aloud(request *r, potential *u, shsd_error *error)
 {
     TRY(potential_open(&r->simulation, u, error));
     if (*u->note)
-        tell("warning: %s", u->note);
+        add_note(r, u->note);
     return SHSD_OK;
 }
 
@@ -29,4 +30,18 @@ shsd_status with_fluid(request *r, shsd_status (*work)(request *, const pair_flu
     shsd_pair_free(pair);
     potential_close(&u);
     return status;
+}
+
+/* The limit was fitted against Monte Carlo at 40 states: see docs/theory.md. */
+void warn_if_hnc_is_poor(request *r, const shsd_hnc *hnc)
+{
+    const double largest_gap = 0.1;
+    double gap = fabs(hnc_inconsistency(hnc));
+    if (gap > largest_gap)
+        add_note(r,
+                 arena_format(&r->memory,
+                              "HNC is poor here: its two routes to the compressibility differ by "
+                              "%.0f%%, and its pressure is typically too high by a quarter of "
+                              "that. The other predictions rest on it. Use shsd mc or shsd run",
+                              100 * gap));
 }

@@ -13,10 +13,12 @@ typedef struct {
 } pair_fluid;
 
 /* The request's potential, with a warning if its table had to be altered. */
-shsd_status open_potential_aloud(const request *r, potential *u, shsd_error *error);
+shsd_status open_potential_aloud(request *r, potential *u, shsd_error *error);
 
 /* Does the work for the request's state. The fluid lasts only as long as that. */
 shsd_status with_fluid(request *r, shsd_status (*work)(request *, const pair_fluid *, shsd_error *),
                        shsd_error *error);
+
+void warn_if_hnc_is_poor(request *r, const shsd_hnc *hnc);
 
 #endif

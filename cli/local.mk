@@ -8,6 +8,7 @@ shsd_SOURCES = \
 	cli/design.c \
 	cli/fluid.c cli/fluid.h \
 	cli/help.c \
+	cli/launcher.c cli/launcher.h \
 	cli/main.c \
 	cli/mc.c \
 	cli/ranks.h \

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "cli/command.h"
+#include "cli/launcher.h"
 #include "cli/ranks.h"
 #include "io/spelling.h"
 #include "validate/verify/report/text.h"
@@ -24,6 +25,12 @@ void tell(const char *format, ...)
     fprintf(stderr, "shsd: %s\n", as_line(&a, arena_vformat(&a, format, arguments)));
     va_end(arguments);
     arena_release(&a);
+}
+
+void add_note(request *r, const char *text)
+{
+    tell("warning: %s", text);
+    *APPEND(&r->memory, r->notes, r->note_count) = arena_format(&r->memory, "%s", text);
 }
 
 static bool contains(char *const *arguments, const char *word)
@@ -74,6 +81,7 @@ static shsd_status dispatch(request *r, char *const *arguments, shsd_error *erro
         return SHSD_OK;
     }
     TRY(read_arguments(r, arguments + 1, error));
+    warn_of_separate_ranks(r->simulation.team);
     return r->command->execute(r, error);
 }
 

@@ -2,6 +2,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "base/portable.h"
 #include "cli/fluid.h"
 #include "cli/summary.h"
 #include "cli/task.h"
@@ -25,16 +26,19 @@ static shsd_status sweep(void *mc, uint64_t sweeps, bool measured, shsd_error *e
     return (measured ? shsd_mc_run : shsd_mc_warm_up)(mc, sweeps, error);
 }
 
-static shsd_estimate pressure(const request *r, const pair_fluid *f, const shsd_mc *mc)
+static shsd_estimate pressure(request *r, const pair_fluid *f, const shsd_mc *mc)
 {
     shsd_estimate p = shsd_mc_compressibility_factor(mc);
     double needed = samples_for_virial(f->u, (double)r->simulation.particles, f->density);
     if ((double)r->sweeps < needed) {
         p.reliable = false;
-        tell("warning: compressibility_factor may be far off: the steepest part of the potential "
-             "is too thin to be sampled in fewer than %.2g sweeps. shsd run --engine exact takes p "
-             "from collisions instead",
-             needed);
+        add_note(r, arena_format(
+                        &r->memory,
+                        "compressibility_factor may be far off: the steepest part of the potential "
+                        "is too thin to be sampled in fewer than %.2g sweeps. shsd run --engine "
+                        "exact takes p "
+                        "from collisions instead",
+                        needed));
     }
     return p;
 }
@@ -42,13 +46,14 @@ static shsd_estimate pressure(const request *r, const pair_fluid *f, const shsd_
 static shsd_status print_results(request *r, const pair_fluid *f, const shsd_mc *mc,
                                  shsd_error *error)
 {
+    shsd_estimate p = pressure(r, f, mc);
     summary s = summary_open(r, arena_format(&r->memory, "--sweeps %" PRIu64 " --warmup %" PRIu64,
                                              r->sweeps, r->warm_sweeps));
     summary_count(&s, "particles", r->simulation.particles);
-    summary_number(&s, "phi", f->phi);
+    summary_state(&s, &r->simulation, f->phi);
     summary_count(&s, "warmup_sweeps", r->warm_sweeps);
     summary_count(&s, "sweeps", r->sweeps);
-    summary_estimate(&s, "compressibility_factor", pressure(r, f, mc));
+    summary_estimate(&s, "compressibility_factor", p);
     summary_estimate(&s, "excess_energy", shsd_mc_excess_energy(mc));
     summary_estimate(&s, "acceptance", shsd_mc_acceptance(mc));
     return summary_finish(&s, "raise --sweeps or --warmup", error);
@@ -58,7 +63,8 @@ static shsd_status print_results(request *r, const pair_fluid *f, const shsd_mc 
 static shsd_status start(request *r, const pair_fluid *f, shsd_mc **mc, shsd_error *error)
 {
     shsd_options state = r->simulation;
-    double side = cbrt((double)state.particles / f->density), sides[3] = {side, side, side};
+    double side = portable_cbrt((double)state.particles / f->density),
+           sides[3] = {side, side, side};
     if ((!*state.start || strcmp(state.start, "random") == 0) && !state.per_site &&
         state.crystal_fraction == 0)
         return shsd_mc_create(f->pair, state.particles, sides, NULL, state.seed, mc, error);

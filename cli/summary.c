@@ -6,6 +6,7 @@
 #include "validate/verify/report/file.h"
 #include "validate/verify/report/json.h"
 #include "validate/verify/report/number.h"
+#include "validate/verify/report/text.h"
 
 enum { SUMMARY_FORMAT = 1 };
 
@@ -66,6 +67,24 @@ void summary_number(summary *s, const char *key, double x)
 void summary_text(summary *s, const char *key, const char *text)
 {
     add(s, key, text_json(text), text);
+}
+
+void summary_state(summary *s, const shsd_options *o, double phi)
+{
+    const request *r = s->request;
+    json_t *notes = json_array();
+    for (size_t k = 0; k < r->note_count; k++)
+        json_array_append_new(notes, text_json(r->notes[k]));
+    summary_json(s, "notes", notes);
+    summary_number(s, "phi", phi);
+    summary_number(s, "number_density", 6 / M_PI * phi);
+    if (!isnan(o->chi))
+        summary_number(s, "chi", o->chi);
+    const char *shape = isnan(o->chi) ? "table" : *o->potential ? o->potential : "linear";
+    if (o->kernel && o->kernel != KERNEL_SHSD)
+        shape = "none";
+    const char *shown = isnan(o->chi) && *o->potential ? o->potential : shape;
+    add(s, "potential", text_json(shape), as_line(&s->request->memory, shown));
 }
 
 void summary_estimate(summary *s, const char *key, shsd_estimate estimate)

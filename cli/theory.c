@@ -80,8 +80,9 @@ static shsd_status summary_bead(summary *s, const shsd_hnc *hnc, shsd_error *err
 static shsd_status print_predictions(request *r, const pair_fluid *f, const shsd_hnc *hnc,
                                      const shsd_virial *virial, shsd_error *error)
 {
+    warn_if_hnc_is_poor(r, hnc);
     summary s = summary_open(r, given_options(r));
-    summary_number(&s, "phi", f->phi);
+    summary_state(&s, &r->simulation, f->phi);
     for (const hnc_key *key = hnc_keys; key->name; key++)
         summary_number(&s, key->name, key->value(hnc));
     summary_number(&s, "x2", hnc_moment(hnc, 2));

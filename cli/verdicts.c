@@ -1,6 +1,7 @@
 #include "cli/verdicts.h"
 
 #include "base/status.h"
+#include "cli/launcher.h"
 #include "shsd.h"
 #include "validate/cases/registry.h"
 #include "validate/paper/paper.h"
@@ -20,6 +21,13 @@ suite_settings settings_of(request *r, const char *title)
                             .version = shsd_version()};
 }
 
+static void print_table(request *r, const report_record *report)
+{
+    if (r->command == &compare_command) /* which has the state */
+        puts(report->command);
+    report_print_table(report, stdout);
+}
+
 /* The folder and standard output each get the verdicts even if the other fails. */
 static shsd_status publish(request *r, suite *s, const char *folder, const char *unfinished,
                            shsd_error *error)
@@ -31,7 +39,7 @@ static shsd_status publish(request *r, suite *s, const char *folder, const char 
     if (r->json)
         printed = report_print_json(&report, stdout, written == SHSD_OK ? error : NULL);
     else
-        report_print_table(&report, stdout);
+        print_table(r, &report);
     if (written != SHSD_OK)
         return written;
     fflush(stdout);
@@ -49,6 +57,7 @@ shsd_status deliver_verdicts(request *r, suite *s, const char *usual_folder, shs
     const char *folder = *r->out ? r->out : usual_folder;
     const char *unfinished = arena_format(&r->memory, "%s/unfinished", folder);
     TRY(team_agree(t, team_leads(t) ? report_prepare(folder, true, error) : SHSD_OK, error));
+    TRY(claim_folder_for_rank(t, folder, error));
     TRY(suite_run(s, unfinished, error));
     r->check_failed = !suite_passed(s);
     return team_leads(t) ? publish(r, s, folder, unfinished, error) : SHSD_OK;

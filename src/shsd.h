@@ -1,8 +1,9 @@
 /* libshsd: Stochastic Hard-Sphere Dynamics (Donev, Alder and Garcia, arXiv:0908.0510).
  *
  * Set options, create a simulation from them, run it, and read its results. Units are
- * D = m = kT = 1. The library never prints or exits and has no global state, so separate
- * simulations may run at once in separate threads. Every *_free accepts NULL. */
+ * D = m = kT = 1. The library never prints or exits, and separate simulations may run at once
+ * in separate threads. Any output may be NULL. A NULL handle or name is
+ * SHSD_BAD_INPUT, or gives NaN, 0 or NULL where there is no status. Every *_free accepts NULL. */
 #ifndef SHSD_H
 #define SHSD_H
 
@@ -94,7 +95,9 @@ SHSD_API double shsd_momentum_drift(const shsd_simulation *simulation);
 
 /* ---- Checkpoints: the files of `shsd run --checkpoint`. ---- */
 
-/* Replaces an older checkpoint only once the new one is whole, and never any other file. */
+/* Replaces an older checkpoint only once the new one is whole, and never any other file. It is
+ * SHSD_IO_ERROR if another run is writing the file, or has replaced it since this simulation last
+ * loaded or saved it. */
 SHSD_API shsd_status shsd_save(shsd_simulation *simulation, const char *path, shsd_error *error);
 
 /* A simulation that goes on just as the saved one would, with any number of threads; 0 is the

@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "cli/launcher.h"
 #include "cli/run/paths.h"
 #include "cli/run/run.h"
 
@@ -63,4 +64,42 @@ shsd_status guard_files(const run *u, shsd_error *error)
     if (run_leads(u) && *u->request->trajectory && status == SHSD_OK)
         status = guard_trajectory(u, error);
     return run_agree(u, status, error);
+}
+
+static const char *saved_to(const request *r)
+{
+    return *r->checkpoint ? r->checkpoint : r->resume;
+}
+
+/* The checksum shows another run where there are no locks, or where it has ended meanwhile. */
+static shsd_status lock_on_leader(run *u, shsd_error *error)
+{
+    request *r = u->request;
+    const char *const paths[] = {saved_to(r), r->trajectory, access(r->out, F_OK) ? "" : r->out};
+    for (size_t k = 0; k < sizeof paths / sizeof *paths; k++) {
+        bool repeated = k > 0 && (same_path(&r->memory, paths[k], paths[0]) ||
+                                  (k > 1 && same_path(&r->memory, paths[k], paths[1])));
+        if (!repeated && !lock_take(&u->locks[k], paths[k]))
+            return FAIL(error, SHSD_BAD_INPUT,
+                        "another run is writing '%.300s': wait for it or stop it, or give another "
+                        "name",
+                        paths[k]);
+    }
+    uint64_t found = archive_checksum(saved_to(r));
+    if (u->simulation && found != u->last_checksum)
+        return FAIL(error, SHSD_BAD_INPUT, "another run has just written to '%.300s'", saved_to(r));
+    u->last_checksum = found;
+    return u->simulation && *r->out ? claim_folder_for_rank(r->simulation.team, r->out, error)
+                                    : SHSD_OK;
+}
+
+shsd_status lock_files(run *u, shsd_error *error)
+{
+    return run_agree(u, run_leads(u) ? lock_on_leader(u, error) : SHSD_OK, error);
+}
+
+void unlock_files(run *u)
+{
+    for (size_t k = 0; k < sizeof u->locks / sizeof *u->locks; k++)
+        lock_release(&u->locks[k]);
 }

@@ -6,7 +6,6 @@
 #include "cli/run/spectra.h"
 #include "cli/summary.h"
 #include "io/number.h"
-#include "validate/verify/report/json.h"
 #include "validate/verify/report/report.h"
 
 /* A missing gnuplot should show before the run, and only if there will be something to plot. */
@@ -23,15 +22,19 @@ shsd_status outcome_prepare(const run *u, shsd_error *error)
 static void describe_setup(summary *s, const run *u)
 {
     const shsd_simulation *simulation = u->simulation;
+    arena *a = &s->request->memory;
     double side[3];
     shsd_box(simulation, side);
-    json_t *notes = json_array();
-    for (size_t k = 0; shsd_note(simulation, k); k++)
-        json_array_append_new(notes, text_json(shsd_note(simulation, k)));
-    summary_json(s, "notes", notes);
+    shsd_options resolved = resolved_options(simulation);
+    summary_state(s, &resolved, shsd_phi(simulation));
+    option_text kernel = option_value(option_named(simulation_options, "kernel"), &resolved);
+    summary_text(s, "kernel", arena_format(a, "%s", kernel.text));
+    if (resolved.maxwell_chi > 0)
+        summary_number(s, "maxwell_chi", resolved.maxwell_chi);
+    summary_number(s, "kt", simulation->world.temperature);
     summary_json(s, "box", json_pack("[fff]", side[0], side[1], side[2]));
+    summary_line(s, "box", arena_format(a, "%.6g, %.6g, %.6g", side[0], side[1], side[2]));
     summary_count(s, "particles", shsd_particle_count(simulation));
-    summary_number(s, "phi", shsd_phi(simulation));
     summary_number(s, "dt", shsd_time_step(simulation));
     summary_count(s, "warmup_steps", u->record.warm_up_steps);
     summary_count(s, "steps", u->measured_steps);
@@ -68,12 +71,9 @@ static summary summarise(const run *u, const shsd_results *results)
     summary s =
         summary_open(r, arena_format(&r->memory, "--time %s --warmup %s",
                                      format_number(r->time).text, format_number(r->warmup).text));
+    for (size_t k = 0; shsd_results_note(results, k); k++)
+        add_note(r, shsd_results_note(results, k));
     describe_setup(&s, u);
-    for (size_t k = 0; shsd_results_note(results, k); k++) {
-        tell("warning: %s", shsd_results_note(results, k));
-        json_array_append_new(json_object_get(s.object, "notes"),
-                              text_json(shsd_results_note(results, k)));
-    }
     for (size_t k = 0; k < results->number_count; k++)
         summary_estimate(&s, results->numbers[k].name, results->numbers[k].estimate);
     if (simulation->world.flow.active)

@@ -60,7 +60,7 @@ shsd_status save_run(run *u, shsd_error *error)
     record.trajectory_every = r->trajectory_every;
     TRY(run_agree(u, store_paths(u, &record, error), error));
     checkpoint_record section = section_for(&record);
-    return checkpoint_save(u->simulation, &section, r->checkpoint, error);
+    return checkpoint_save(u->simulation, &section, r->checkpoint, &u->last_checksum, error);
 }
 
 static shsd_status refuse_change(const request *r, const char *name, const char *given,

@@ -122,16 +122,18 @@ static shsd_status begin_again(run *u, shsd_error *error)
 
 static shsd_status simulate(run *u, shsd_error *error)
 {
-    const request *r = u->request;
+    request *r = u->request;
     if (*r->checkpoint || *r->resume || *r->trajectory)
         catch_signals();
+    TRY(lock_files(u, error));
     TRY(*r->resume ? begin_again(u, error) : begin(u, error));
-    if (*r->out) {
+    if (*r->out)
         TRY(outcome_prepare(u, error));
+    TRY(lock_files(u, error));
+    if (*r->out)
         TRY(run_agree(u, run_leads(u) ? resolved_keep_start(u, error) : SHSD_OK, error));
-    }
     for (size_t k = 0; shsd_note(u->simulation, k); k++)
-        tell("warning: %s", shsd_note(u->simulation, k));
+        add_note(r, shsd_note(u->simulation, k));
     TRY(take_steps(u, error));
     return outcome_report(u, error);
 }
@@ -152,6 +154,7 @@ static shsd_status execute(request *r, shsd_error *error)
     run u = {.request = r};
     TRY(run_agree(&u, take_run_file(r, error), error));
     shsd_status status = simulate(&u, error);
+    unlock_files(&u);
     shsd_free(u.simulation);
     return status;
 }

@@ -5,6 +5,7 @@
 #include "api/checkpoint.h"
 #include "cli/command.h"
 #include "config/start.h"
+#include "io/lock.h"
 #include "io/trajectory.h"
 
 /* What a checkpoint keeps beside the simulation. There its paths start from the checkpoint's own
@@ -31,6 +32,10 @@ typedef struct {
     run_record record;
     trajectory *frames;
     double saved_at; /* by seconds_now() */
+
+    /* The leader's alone */
+    file_lock locks[3];     /* of the checkpoint, the trajectory and the output folder */
+    uint64_t last_checksum; /* of the checkpoint file, as this run found it or last wrote it */
 } run;
 
 static inline bool run_leads(const run *u)
@@ -55,6 +60,11 @@ shsd_status save_run(run *u, shsd_error *error);
 bool is_earlier_checkpoint(const run *u, const char *path);
 
 /* ---- guard.c ---- */
+
+/* Locks the run's files until unlock_files(), and refuses those that another run holds. Call it
+ * before any is read; and again once --out exists, since they may lie in it. */
+shsd_status lock_files(run *u, shsd_error *error);
+void unlock_files(run *u);
 
 /* Refuses a checkpoint or trajectory that cannot be written, or that would destroy something. */
 shsd_status guard_files(const run *u, shsd_error *error);

@@ -1,5 +1,7 @@
 #include "api/checkpoint.h"
 
+#include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "api/user_observer.h"
@@ -8,6 +10,7 @@
 #include "config/stored.h"
 #include "config/world.h"
 #include "io/checkpoint/sections.h"
+#include "io/lock.h"
 
 static shsd_status put_all(archive_writer *out, shsd_simulation *s, const checkpoint_record *record,
                            shsd_error *error)
@@ -26,7 +29,7 @@ static shsd_status put_all(archive_writer *out, shsd_simulation *s, const checkp
 }
 
 shsd_status checkpoint_save(shsd_simulation *s, const checkpoint_record *record, const char *path,
-                            shsd_error *error)
+                            uint64_t *checksum, shsd_error *error)
 {
     if (s->failed)
         return FAIL(error, SHSD_BAD_INPUT, "this simulation failed earlier, and cannot be saved");
@@ -37,14 +40,53 @@ shsd_status checkpoint_save(shsd_simulation *s, const checkpoint_record *record,
     if (status == SHSD_OK)
         status = put_all(&out, s, record, error);
     if (status == SHSD_OK)
-        return team_agree(t, archive_commit(&out, error), error);
+        return team_agree(t, archive_commit(&out, checksum, error), error);
     archive_discard(&out);
     return status;
 }
 
+/* Of a file that exists, however it is named. */
+static uint64_t path_hash(const char *path)
+{
+    char resolved[PATH_MAX];
+    uint64_t hash = 1;
+    for (const char *c = realpath(path, resolved) ? resolved : path; *c; c++)
+        hash = checksum_add(hash, (unsigned char)*c);
+    return hash;
+}
+
+/* Its entry; or if there is none, the oldest. */
+static known_checkpoint *entry_for(shsd_simulation *s, uint64_t path)
+{
+    known_checkpoint *entry = s->known;
+    while (entry->path != path && entry < s->known + KNOWN_CHECKPOINTS - 1)
+        entry++;
+    return entry;
+}
+
+static void remember(shsd_simulation *s, const char *path, uint64_t checksum)
+{
+    known_checkpoint latest = {path_hash(path), checksum};
+    memmove(s->known + 1, s->known, (size_t)(entry_for(s, latest.path) - s->known) * sizeof latest);
+    s->known[0] = latest;
+}
+
+/* A checkpoint that this simulation has never loaded or saved is the caller's to replace. */
 shsd_status shsd_save(shsd_simulation *simulation, const char *path, shsd_error *error)
 {
-    return checkpoint_save(simulation, NULL, path ? path : "", error);
+    NOT_NULL(simulation, error);
+    NOT_NULL(path, error);
+    file_lock lock = {0};
+    if (!lock_take(&lock, path))
+        return FAIL(error, SHSD_IO_ERROR, "another run is writing the checkpoint '%.300s'", path);
+    uint64_t hash = path_hash(path);
+    const known_checkpoint *entry = entry_for(simulation, hash);
+    uint64_t checksum = entry->path == hash ? entry->checksum : archive_checksum(path);
+    shsd_status status = checkpoint_save(simulation, NULL, path, &checksum, error);
+    if (status == SHSD_OK)
+        remember(simulation, path, checksum);
+    lock_release(&lock);
+    return status;
 }
 
 static shsd_status take_outline(checkpoint *c, const char *path, shsd_error *error)
@@ -142,13 +184,18 @@ shsd_status checkpoint_load(checkpoint *c, shsd_simulation **simulation, shsd_er
 shsd_status shsd_load(const char *path, unsigned threads, shsd_simulation **simulation,
                       shsd_error *error)
 {
-    *simulation = NULL;
+    if (simulation)
+        *simulation = NULL;
+    NOT_NULL(path, error);
+    uint64_t checksum = archive_checksum(path);
     checkpoint c;
-    shsd_status status = checkpoint_open(&c, path ? path : "", NULL, error);
+    shsd_status status = checkpoint_open(&c, path, NULL, error);
     if (status == SHSD_OK && threads > 0)
         status = shsd_options_set_number(&c.options, "threads", threads, error);
     if (status == SHSD_OK)
         status = checkpoint_load(&c, simulation, error);
+    if (status == SHSD_OK && simulation)
+        remember(*simulation, path, checksum);
     checkpoint_close(&c);
     return status;
 }

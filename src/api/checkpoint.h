@@ -13,9 +13,10 @@ typedef struct {
     void *owner;
 } checkpoint_record;
 
-/* `record` may be NULL. A failure leaves an older file as it was. */
+/* `record` may be NULL. A failure leaves an older file as it was. The leader holds the lock of
+ * `path`, and its *checksum is that of archive_commit(). */
 shsd_status checkpoint_save(shsd_simulation *s, const checkpoint_record *record, const char *path,
-                            shsd_error *error);
+                            uint64_t *checksum, shsd_error *error);
 
 /* All that can be known without the particles. It must not be moved. */
 typedef struct {

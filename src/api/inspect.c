@@ -6,53 +6,57 @@
 
 _Static_assert((int)SHSD_THERMOSTAT == FROM_THERMOSTAT, "the ledger's sources are the public ones");
 
-const char *shsd_note(const shsd_simulation *simulation, size_t index)
-{
-    return notes_at(&simulation->notes, index);
-}
-
-size_t shsd_particle_count(const shsd_simulation *simulation)
-{
-    return simulation->world.count;
-}
-
-double shsd_phi(const shsd_simulation *simulation)
-{
-    return M_PI / 6 * world_density(&simulation->world);
-}
-
-double shsd_time_step(const shsd_simulation *simulation)
-{
-    return simulation->engine.settings.dt;
-}
-
-uint64_t shsd_step_count(const shsd_simulation *simulation)
-{
-    return simulation->world.step;
-}
-
-void shsd_box(const shsd_simulation *simulation, double sides[3])
-{
-    memcpy(sides, simulation->world.box.side.at, sizeof(vec));
-}
-
-double shsd_settling_time(const shsd_simulation *simulation)
-{
-    bool long_waves = false;
-    for (size_t k = 0; k < simulation->observer_count; k++)
-        long_waves |= simulation->observers[k].plan.type->long_waves;
-    return settling_time(&simulation->world, long_waves);
-}
-
 static void store(double *array, size_t id, vec v)
 {
     if (array)
         memcpy(array + 3 * id, v.at, sizeof v);
 }
 
+const char *shsd_note(const shsd_simulation *simulation, size_t index)
+{
+    return simulation ? notes_at(&simulation->notes, index) : NULL;
+}
+
+size_t shsd_particle_count(const shsd_simulation *simulation)
+{
+    return simulation ? simulation->world.count : 0;
+}
+
+double shsd_phi(const shsd_simulation *simulation)
+{
+    return simulation ? M_PI / 6 * world_density(&simulation->world) : NAN;
+}
+
+double shsd_time_step(const shsd_simulation *simulation)
+{
+    return simulation ? simulation->engine.settings.dt : NAN;
+}
+
+uint64_t shsd_step_count(const shsd_simulation *simulation)
+{
+    return simulation ? simulation->world.step : 0;
+}
+
+void shsd_box(const shsd_simulation *simulation, double sides[3])
+{
+    store(sides, 0, simulation ? simulation->world.box.side : vec_of(NAN, NAN, NAN));
+}
+
+double shsd_settling_time(const shsd_simulation *simulation)
+{
+    if (!simulation)
+        return NAN;
+    bool long_waves = false;
+    for (size_t k = 0; k < simulation->observer_count; k++)
+        long_waves |= simulation->observers[k].plan.type->long_waves;
+    return settling_time(&simulation->world, long_waves);
+}
+
 void shsd_particles(const shsd_simulation *simulation, double *positions, double *unwrapped,
                     double *velocities)
 {
+    if (!simulation)
+        return;
     const world *w = &simulation->world;
     for (const particle *p = w->particles; p < w->particles + w->held; p++) {
         store(positions, p->id, p->position);
@@ -63,12 +67,14 @@ void shsd_particles(const shsd_simulation *simulation, double *positions, double
 
 size_t shsd_bead_count(const shsd_simulation *simulation)
 {
-    return simulation->world.beads.count;
+    return simulation ? simulation->world.beads.count : 0;
 }
 
 void shsd_beads(const shsd_simulation *simulation, double *positions, double *unwrapped,
                 double *velocities)
 {
+    if (!simulation)
+        return;
     const world *w = &simulation->world;
     for (size_t k = 0; k < w->beads.count; k++) {
         store(positions, k, w->beads.each[k].position);
@@ -79,21 +85,24 @@ void shsd_beads(const shsd_simulation *simulation, double *positions, double *un
 
 uint64_t shsd_state_hash(const shsd_simulation *simulation)
 {
-    return world_hash(&simulation->world);
+    return simulation ? world_hash(&simulation->world) : 0;
 }
 
 void shsd_received(const shsd_simulation *simulation, shsd_source source, double momentum[3],
                    double *energy)
 {
-    account given =
-        (unsigned)source < SOURCES ? simulation->world.received.from[source] : (account){0};
-    store(momentum, 0, account_momentum(&given));
+    account given = {0};
+    if (simulation && (unsigned)source < SOURCES)
+        given = simulation->world.received.from[source];
+    store(momentum, 0, simulation ? account_momentum(&given) : vec_of(NAN, NAN, NAN));
     if (energy)
-        *energy = exact_value(given.energy);
+        *energy = simulation ? exact_value(given.energy) : NAN;
 }
 
 double shsd_energy_drift(const shsd_simulation *simulation)
 {
+    if (!simulation)
+        return NAN;
     const world *w = &simulation->world;
     account given = ledger_total(&w->received);
     double change = world_kinetic_energy(w, w->boost) - simulation->first.energy;
@@ -102,6 +111,8 @@ double shsd_energy_drift(const shsd_simulation *simulation)
 
 double shsd_momentum_drift(const shsd_simulation *simulation)
 {
+    if (!simulation)
+        return NAN;
     const world *w = &simulation->world;
     account given = ledger_total(&w->received);
     vec change = vec_sub(world_momentum(w), simulation->first.momentum);

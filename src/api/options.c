@@ -10,6 +10,8 @@
 
 shsd_status shsd_options_create(shsd_options **options, shsd_error *error)
 {
+    if (!options)
+        return SHSD_OK;
     *options = malloc(sizeof **options);
     if (!*options)
         return OUT_OF_MEMORY(error);
@@ -24,7 +26,7 @@ void shsd_options_free(shsd_options *options)
 
 static shsd_status find(const char *name, const option **found, shsd_error *error)
 {
-    spelling s = {.word = name ? name : ""};
+    spelling s = {.word = name};
     *found = option_named(simulation_options, s.word);
     if (*found)
         return SHSD_OK;
@@ -34,17 +36,32 @@ static shsd_status find(const char *name, const option **found, shsd_error *erro
     return SHSD_BAD_INPUT;
 }
 
+static shsd_status set(shsd_options *options, const option *o, const char *text, shsd_error *error)
+{
+    TRY(option_read(o, options, text, error));
+    if (has_decimal_comma(o, text))
+        options->decimal_comma = o;
+    else if (options->decimal_comma == o)
+        options->decimal_comma = NULL;
+    return SHSD_OK;
+}
+
 shsd_status shsd_options_set(shsd_options *options, const char *name, const char *value,
                              shsd_error *error)
 {
+    NOT_NULL(options, error);
+    NOT_NULL(name, error);
     const option *o = NULL;
     TRY(find(name, &o, error));
-    return option_read(o, options, value ? value : "", error);
+    NOT_NULL(value, error);
+    return set(options, o, value, error);
 }
 
 shsd_status shsd_options_set_number(shsd_options *options, const char *name, double value,
                                     shsd_error *error)
 {
+    NOT_NULL(options, error);
+    NOT_NULL(name, error);
     const option *o = NULL;
     TRY(find(name, &o, error));
     if (!*option_limits(o).text)
@@ -52,12 +69,13 @@ shsd_status shsd_options_set_number(shsd_options *options, const char *name, dou
     numeral n = format_number(value);
     if (value >= 0x1p53 && value < 0x1p64) /* its shortest digits are another whole number */
         snprintf(n.text, sizeof n.text, "%.0f", value);
-    return option_read(o, options, n.text, error);
+    return set(options, o, n.text, error);
 }
 
 shsd_status shsd_options_set_potential(shsd_options *options, shsd_potential_function *u,
                                        const void *context, double range, shsd_error *error)
 {
+    NOT_NULL(options, error);
     if (u && !(range > 0 && isfinite(range)))
         return FAIL(error, SHSD_BAD_INPUT,
                     "a potential's range must be positive and finite, not %g", range);

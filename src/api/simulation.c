@@ -1,5 +1,7 @@
 #include "api/simulation.h"
 
+#include <omp.h>
+#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,6 +15,19 @@ const char *shsd_version(void)
 {
     return PACKAGE_VERSION;
 }
+
+#ifndef KMP_VERSION_MAJOR /* LLVM's OpenMP does this itself */
+static void end_idle_threads(void)
+{
+    omp_pause_resource_all(omp_pause_soft);
+}
+
+/* The child of a fork has no other threads, but GCC's OpenMP would wait for those of its pool. */
+__attribute__((constructor)) static void prepare_for_fork(void)
+{
+    pthread_atfork(end_idle_threads, NULL, NULL);
+}
+#endif
 
 observer *simulation_observer_named(shsd_simulation *s, const char *name)
 {
@@ -50,17 +65,17 @@ shsd_status simulation_observe(shsd_simulation *s, const observer_type *type,
 shsd_status simulation_assemble(const shsd_options *options, simulation_filler *fill, void *context,
                                 shsd_simulation **simulation, shsd_error *error)
 {
-    shsd_simulation *s = *simulation = calloc(1, sizeof *s);
+    shsd_simulation *s = calloc(1, sizeof *s);
     if (!s)
         return OUT_OF_MEMORY(error);
     s->options = *options;
     shsd_status status = team_agree(options->team, fill(s, context, error), error);
     if (status == SHSD_OK)
         status = stepper_open(&s->engine, &s->world, error);
-    if (status != SHSD_OK) {
+    if (status == SHSD_OK && simulation)
+        *simulation = s;
+    else
         shsd_free(s);
-        *simulation = NULL;
-    }
     return status;
 }
 
@@ -80,6 +95,8 @@ static shsd_status fill_from_start(shsd_simulation *s, void *unused, shsd_error 
     (void)unused;
     world *w = &s->world;
     TRY(team_agree(s->options.team, plan(s, error), error));
+    if (s->options.decimal_comma)
+        explain_decimal_comma(s->options.decimal_comma, &s->options, notes_new(&s->notes));
     if (*w->law.potential.note)
         explain(notes_new(&s->notes), "%s", w->law.potential.note);
     TRY(world_populate(&s->options, w, &s->notes, error));
@@ -93,6 +110,9 @@ static shsd_status fill_from_start(shsd_simulation *s, void *unused, shsd_error 
 shsd_status shsd_create(const shsd_options *options, shsd_simulation **simulation,
                         shsd_error *error)
 {
+    if (simulation)
+        *simulation = NULL;
+    NOT_NULL(options, error);
     return simulation_assemble(options, fill_from_start, NULL, simulation, error);
 }
 
@@ -150,10 +170,12 @@ static shsd_status advance(shsd_simulation *s, uint64_t steps, bool measured, sh
 
 shsd_status shsd_warm_up(shsd_simulation *simulation, uint64_t steps, shsd_error *error)
 {
+    NOT_NULL(simulation, error);
     return advance(simulation, steps, false, error);
 }
 
 shsd_status shsd_run(shsd_simulation *simulation, uint64_t steps, shsd_error *error)
 {
+    NOT_NULL(simulation, error);
     return advance(simulation, steps, true, error);
 }

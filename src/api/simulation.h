@@ -5,7 +5,11 @@
 #include "config/observers.h"
 #include "shsd.h"
 
-enum { MOST_OBSERVERS = 32 };
+enum { MOST_OBSERVERS = 32, KNOWN_CHECKPOINTS = 8 };
+
+typedef struct {
+    uint64_t path, checksum; /* a hash of the one, and archive_checksum() */
+} known_checkpoint;
 
 struct shsd_simulation {
     shsd_options options; /* as given, for checkpoints; what they point to may be gone */
@@ -17,6 +21,8 @@ struct shsd_simulation {
     balance first;
     bool failed;
     note_list notes;
+    known_checkpoint
+        known[KNOWN_CHECKPOINTS]; /* of shsd_load() and shsd_save(), the latest first */
 };
 
 /* NULL if it has none of that name. */
@@ -36,7 +42,7 @@ shsd_status simulation_add_observer(shsd_simulation *s, const observer_plan *pla
 shsd_status simulation_observe(shsd_simulation *s, const observer_type *type,
                                const shsd_options *options, shsd_error *error);
 
-/* Collective. `fill` gives it all but an open engine. *simulation is NULL after a failure. */
+/* Collective. `fill` gives it all but an open engine. A failure leaves *simulation alone. */
 typedef shsd_status simulation_filler(shsd_simulation *s, void *context, shsd_error *error);
 shsd_status simulation_assemble(const shsd_options *options, simulation_filler *fill, void *context,
                                 shsd_simulation **simulation, shsd_error *error);

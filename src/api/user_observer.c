@@ -78,6 +78,8 @@ static void collisions(observer *o, const collision *events, size_t count)
 
 void shsd_tally(shsd_observer *tallies, size_t column, double term)
 {
+    if (!tallies)
+        return;
     exact_sum *sums = tallies->observer->tallies;
     if (column < tallies->observer->width && fabs(term) <= LARGEST_TERM)
         exact_add(&sums[column], term);
@@ -164,7 +166,9 @@ shsd_status shsd_observe(shsd_simulation *simulation, const char *name, size_t c
                          shsd_sample_function *on_sample, void *context, shsd_observer **handle,
                          shsd_error *error)
 {
-    *handle = NULL;
+    if (handle)
+        *handle = NULL;
+    NOT_NULL(simulation, error);
     TRY(check_name(name ? name : "", error));
     if (!on_collision && !on_sample)
         return FAIL(error, SHSD_BAD_INPUT, "the observer '%s' needs at least one function", name);
@@ -178,18 +182,20 @@ shsd_status shsd_observe(shsd_simulation *simulation, const char *name, size_t c
     const observer *saved = simulation_observer_named(simulation, plan.name);
     TRY(saved ? check_same(saved, columns, (uint64_t)plan.values[STEPS], error)
               : simulation_add_observer(simulation, &plan, error));
-    shsd_observer *user = *handle = simulation_observer_named(simulation, plan.name)->self;
+    shsd_observer *user = simulation_observer_named(simulation, plan.name)->self;
     user->on_collision = on_collision;
     user->on_sample = on_sample;
     user->context = context;
     user->simulation = simulation;
+    if (handle)
+        *handle = user;
     return SHSD_OK;
 }
 
 shsd_estimate shsd_observer_mean(const shsd_observer *handle, size_t column)
 {
-    if (column >= handle->observer->width)
-        return (shsd_estimate){.value = NAN, .error = NAN};
+    if (!handle || column >= handle->observer->width)
+        return NO_ESTIMATE;
     shsd_estimate mean = series_estimate(handle->observer->series, column);
     mean.reliable &= handle->nonzero_rows[column] >= FEWEST_NONZERO_ROWS;
     return mean;
@@ -198,5 +204,8 @@ shsd_estimate shsd_observer_mean(const shsd_observer *handle, size_t column)
 shsd_status shsd_observer_derive(const shsd_observer *handle, shsd_means_function *function,
                                  const void *context, shsd_estimate *result, shsd_error *error)
 {
-    return series_derive(handle->observer->series, function, context, result, error);
+    NOT_NULL(handle, error);
+    NOT_NULL(function, error);
+    return series_derive(handle->observer->series, function, context,
+                         result ? result : &NO_ESTIMATE, error);
 }

@@ -156,6 +156,17 @@ shsd_status option_read(const option *o, void *owner, const char *text, shsd_err
     return read_flag(o, field, text, error);
 }
 
+bool has_decimal_comma(const option *o, const char *text)
+{
+    return o->kind == AS_REAL && strchr(text, ',');
+}
+
+void explain_decimal_comma(const option *o, const void *owner, shsd_error *note)
+{
+    explain(note, "--%s is read as the one number %s, with a decimal comma, and not as a list",
+            o->name, option_value(o, owner).text);
+}
+
 static void write_vector(const option *o, const vec *v, option_text *t)
 {
     if (o->kind == AS_SIDES && v->x == v->y && v->y == v->z)

@@ -65,4 +65,8 @@ bool option_is_zero(const option *o, const void *owner);
 /* Such as "a number from 1e-12 to 1000"; empty unless it takes numbers. */
 option_text option_limits(const option *o);
 
+/* "1,2" is read as 1.2, with a note, since it may have been meant as a list. */
+bool has_decimal_comma(const option *o, const char *text);
+void explain_decimal_comma(const option *o, const void *owner, shsd_error *note);
+
 #endif

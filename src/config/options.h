@@ -68,6 +68,8 @@ typedef struct shsd_options {
     uint64_t cells;
     double site_radius; /* of a crystal's sites */
     double bead_profile_depth, bead_profile_bin;
+
+    const option *decimal_comma; /* the last that shsd_options_set() read with one, or NULL */
 } shsd_options;
 
 /* Their names, limits and help. */

@@ -112,6 +112,7 @@ static shsd_status take_setting(parser *p, const char *name)
     char *value = p->line + strcspn(p->line, "=:") + 1;
     if (run_value_read(setting->option, setting->owner, value, p->in.path, &cause) != SHSD_OK)
         return BAD_LINE(&p->in, p->error, "%s", cause.message + strspn(cause.message, "-"));
+    setting->decimal_comma = has_decimal_comma(setting->option, value); /* its comment is cut off */
     if (p->format > RUN_FILE_FORMAT)
         return BAD_LINE(&p->in, p->error, "this version reads up to format %d: use a newer shsd",
                         RUN_FILE_FORMAT);
@@ -168,7 +169,7 @@ static char *show_line(char *shown, int size, void *context)
 shsd_status run_file_read(const char *path, run_setting *settings, size_t count, shsd_error *error)
 {
     parser p = {.settings = settings, .count = count, .error = error};
-    p.format_setting = (run_setting){&format_option, &p.format, 0};
+    p.format_setting = (run_setting){&format_option, &p.format, .line = 0};
     TRY(lines_open(&p.in, path, MOST_BYTES, error));
     int fault = ini_parse_stream(show_line, &p, on_key, &p); /* next_line() finds bad lines */
     lines_close(&p.in);

@@ -11,6 +11,7 @@ typedef struct {
     const option *option;
     void *owner;
     size_t line; /* the outcome: where the file gave it, or 0 */
+    bool decimal_comma;
 } run_setting;
 
 /* A relative path in the file starts from the file's folder. Messages begin with FILE:LINE. */

@@ -6,6 +6,7 @@ src_libcore_la_SOURCES += \
 	src/io/journal.c src/io/journal.h \
 	src/io/lammps_table.c src/io/lammps_table.h \
 	src/io/lines.c src/io/lines.h \
+	src/io/lock.c src/io/lock.h \
 	src/io/number.c src/io/number.h \
 	src/io/potential_file.c src/io/potential_file.h \
 	src/io/potential_rows.c src/io/potential_rows.h \

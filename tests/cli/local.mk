@@ -1,10 +1,12 @@
 cli_tests = \
+	tests/cli/test_launchers.sh \
 	tests/cli/test_locale.sh \
 	tests/cli/test_narrow_tables.sh \
 	tests/cli/test_output.sh \
 	tests/cli/test_promises.sh \
 	tests/cli/test_states.sh \
 	tests/cli/test_transport.sh \
+	tests/cli/test_two_runs.sh \
 	tests/cli/test_usage.sh \
 	tests/cli/test_verdicts.sh
 

@@ -22,6 +22,21 @@ refused 'limit is 1e12 steps' run --phi 1 --chi 1 --particles 2e9 --dt 1e-12
 # A decimal comma is read where it cannot be a list.
 exits 0 theory --phi 0,5 --chi 1D0 --json
 is phi 0.5
+for command in theory 'mc --particles 100 --sweeps 1' 'run --particles 100 --time 0.1 --warmup 0'; do
+    eval "exits 0 $command --density 0.5 --chi 1,2"
+    has err '--chi is read as the one number 1.2'
+    [ "$(grep -cE '^(chi +1.2|number_density +0.5)$' out)" -eq 2 ] || fail 'no state is shown'
+    eval "exits 0 $command --density 0.5 --chi 1,2 --potential quadratic --json"
+    has out 'the one number 1.2'
+    is chi 1.2
+    is potential quadratic
+    eval "exits 0 $command --density 0.5 --chi 1.2"
+    lacks err 'one number'
+done
+printf 'phi = 0.5 # thin, for speed\nchi = "1,2"\nbox = 3,3,3\ntime = 0.1\n' >comma.ini
+exits 0 run comma.ini
+has err '--chi is read as the one number 1.2'
+lacks err '--phi is read'
 refused 'decimals need a point' run --phi 1 --chi 1 --box 10,5
 
 # Free flight.
@@ -93,6 +108,17 @@ exits 0 mc --phi 0.65 --chi inf --start fcc --particles 108 --sweeps 1500 --json
 measured compressibility_factor 24 0.5 1
 refused '108 and 256' mc --phi 0.65 --chi inf --start fcc --particles 200 --sweeps 10
 refused '108 and 256' compare --phi 0.65 --chi 20 --start fcc --particles 200
+
+# HNC's p is 24%, 12% and 13% above Monte Carlo's at the first three, and within 1% at the rest.
+for state in '0.45 --chi 30' '0.3 --chi inf' '0.6 --chi 30 --potential quadratic'; do
+    eval "exits 0 theory --phi $state --json"
+    has err 'HNC is poor'
+    has out 'HNC is poor'
+done
+for state in '1 --chi 0' '1 --chi 1' '1 --chi 4' '0.1 --chi inf'; do
+    eval "exits 0 theory --phi $state"
+    empty err
+done
 
 # Where HNC has no solution there is no number.
 exits 3 theory --phi 1 --chi 100 --json

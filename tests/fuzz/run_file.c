@@ -46,7 +46,7 @@ static bool try_file(const char *name, size_t count)
     shsd_options options = options_unset();
     run_setting settings[MOST_OPTIONS];
     for (size_t k = 0; k < count; k++)
-        settings[k] = (run_setting){&simulation_options[k], &options, 0};
+        settings[k] = (run_setting){&simulation_options[k], &options, .line = 0};
     if (!accepted(run_file_read(name, settings, count, &error), &error))
         return false;
     for (size_t k = 0; k < count; k++)

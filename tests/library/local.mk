@@ -1,5 +1,6 @@
 check_PROGRAMS += \
 	tests/library/test_host \
+	tests/library/test_null \
 	tests/library/test_observer \
 	tests/library/test_potential \
 	tests/library/test_reading
@@ -8,6 +9,7 @@ UNIT_TESTS += tests/library/test_install.sh
 TESTS += tests/library/test_tutorial.sh
 EXTRA_DIST += \
 	tests/library/fluid.h \
+	tests/library/hosts \
 	tests/library/interface-0.c \
 	tests/library/test_install.sh \
 	tests/library/test_tutorial.sh

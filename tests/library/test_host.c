@@ -1,8 +1,11 @@
-/* The libraries as guests in another's program, with its threads, its locale and its use of GSL. */
+/* The libraries inside a host program, with its threads, its locale and its use of GSL. */
 #include <gsl/gsl_errno.h>
 #include <locale.h>
 #include <pthread.h>
+#include <signal.h>
 #include <stdio.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include "shsd_theory.h"
 #include "tests/library/fluid.h"
@@ -82,6 +85,40 @@ START_TEST(simulations_in_threads_give_what_they_give_alone)
 }
 END_TEST
 
+/* Child and parent both go on with the threaded simulation, and reach the same state. */
+START_TEST(a_process_can_fork_after_a_threaded_run)
+{
+    shsd_simulation *fluid = fluid_from(
+        OPTIONS("phi", "0.5", "chi", "1", "box", "32", "threads", "2", "bead-radius", "1"));
+    assert_ok(shsd_run(fluid, 2, &error));
+    int channel[2], status = 0;
+    ck_assert_int_eq(pipe(channel), 0);
+    pid_t child = fork();
+    if (child == 0) {
+        signal(SIGALRM, SIG_DFL);
+        alarm(120); /* ends a hang */
+    }
+    uint64_t hash = shsd_run(fluid, 2, NULL) == SHSD_OK ? shsd_state_hash(fluid) : 0, childs = 0;
+    if (child == 0)
+        _exit(write(channel[1], &hash, sizeof hash) != sizeof hash);
+    ck_assert(waitpid(child, &status, 0) == child && status == 0);
+    ck_assert(read(channel[0], &childs, sizeof childs) == sizeof childs);
+    ck_assert(hash != 0 && childs == hash);
+    shsd_free(fluid);
+}
+END_TEST
+
+START_TEST(a_decimal_comma_in_an_option_is_noted)
+{
+    shsd_simulation *fluid = fluid_from(OPTIONS("phi", "0.5", "chi", "1,2", "box", "3"));
+    ck_assert_ptr_nonnull(strstr(shsd_note(fluid, 0), "the one number 1.2"));
+    shsd_free(fluid);
+    fluid = fluid_from(OPTIONS("phi", "0.5", "chi", "1,2", "chi", "1.2", "box", "3,3,3"));
+    ck_assert_ptr_null(shsd_note(fluid, 0));
+    shsd_free(fluid);
+}
+END_TEST
+
 START_TEST(a_decimal_comma_changes_no_result_and_no_message)
 {
     job plain = {.options = state("0.5", "fast")};
@@ -144,6 +181,8 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, simulations_in_threads_give_what_they_give_alone);
+    tcase_add_test(tests, a_process_can_fork_after_a_threaded_run);
+    tcase_add_test(tests, a_decimal_comma_in_an_option_is_noted);
     tcase_add_test(tests, a_decimal_comma_changes_no_result_and_no_message);
     tcase_add_test(tests, gsl_never_raises_an_error);
 }

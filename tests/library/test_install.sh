@@ -47,12 +47,13 @@ if command -v groff >/dev/null; then
 fi
 
 # GSL's default handler aborts. These functions never call it with the arguments that they get.
-harmless_gsl='gsl_(ran_.*|cdf_fdist_Q|linalg_QR_(decomp|svx)|(matrix|vector)_view_array)'
+harmless_gsl='gsl_(cdf_fdist_Q|linalg_QR_(decomp|svx)|(matrix|vector)_view_array)'
 
 for name in shsd shsd-theory; do
     library=$(installed "lib$name.so.0") && header=$(installed "$(echo $name | tr - _).h") || exit 1
     tr '\n' ' ' <"$header" | grep -o 'SHSD_API [^(]*' | sed 's/.*[ *]//' | sort >declared
-    nm -D --defined-only "$library" | awk '$3 !~ /^_/ { print $3 }' | sort >exported
+    nm -D --defined-only "$library" | awk '$3 !~ /^_|^shsd_planner_mutex$/ { print $3 }' |
+        sort >exported
     has declared shsd_
     succeeds diff declared exported
     cat exported >>all_exported
@@ -61,14 +62,14 @@ for name in shsd shsd-theory; do
         has "$manual" "\`$function\`"
     done <declared
 
-    # It does not print, end the program or need MPI, and it has no variable of its own. The lock
-    # of an `omp critical` would be one, which all simulations would share.
+    # It does not print, end the program or need MPI, and its one variable is the lock of FFTW's
+    # planner. The lock of an `omp critical` would be another, which all simulations would share.
     nm -D --undefined-only "$library" | sed 's/.* //; s/@.*//' >imported
     {
         grep -Ex 'P?MPI_.*|_?exit|abort|stdout|stderr|(__)?printf(_chk)?|puts|setlocale' imported
         grep -E '^(GOMP|__kmpc)_critical' imported
         grep '^gsl_' imported | grep -Evx "$harmless_gsl"
-        nm -f sysv "$library" | grep -E '^[a-z].*\|\.t?(data|bss)$' | grep -v ^completed
+        nm -f sysv "$library" | grep -E '^[a-z].*\|\.t?(data|bss)$' | grep -Ev '^(completed|shsd_planner_mutex)'
         objdump -p "$library" | grep -E "NEEDED.*mpi|PATH.*$build"
     } >forbidden
     succeeds diff /dev/null forbidden
@@ -94,6 +95,17 @@ tr '\n' ' ' <"$promise" | grep -o 'FUNCTION([^,]*, *shsd_[a-z0-9_]*' | sed 's/.*
 sort -o all_exported all_exported
 succeeds diff promised all_exported
 runs "$promise" 'shsd shsd-theory'
+
+# Hosts that use FFTW themselves. The first does not link our libraries, and so can unload them.
+for name in shsd shsd-theory; do
+    # shellcheck disable=SC2046,SC2086 # each of these may hold several words
+    succeeds ${CC:-cc} ${CFLAGS:-} ${LDFLAGS:-} "$source/tests/library/hosts/unload.c" \
+        -I"${header%/*}" $(PKG_CONFIG_SYSROOT_DIR='' $pkg_config --cflags --libs fftw3) -ldl
+    succeeds ./a.out "${library%/*}/lib$name.so.0"
+done
+if echo 'int main(void) { return 0; }' | ${CC:-cc} -x c - -lfftw3_omp -lfftw3 2>err; then
+    runs "$source/tests/library/hosts/planners.c" 'shsd shsd-theory' -lfftw3_omp -lfftw3 -pthread
+fi
 
 # example NAME: as its first comment says, which is "cc NAME.c $(pkg-config ... PACKAGES) FLAGS".
 example() {

@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 #include <sys/wait.h>
 
+#include "io/lock.h"
 #include "tests/restart/reseal.h"
 #include "tests/restart/twins.h"
 
@@ -71,11 +72,12 @@ START_TEST(what_a_later_release_adds)
 {
     static const option fields[] = {{"hue", REAL(vec, x, 0, 1)}, {0}};
     vec owner = {.x = 0.5};
-    assert_ok(
-        checkpoint_save(fluid, &(checkpoint_record){"paint", fields, &owner}, "more", &error));
+    uint64_t checksum = 0;
+    assert_ok(checkpoint_save(fluid, &(checkpoint_record){"paint", fields, &owner}, "more",
+                              &checksum, &error));
     assert_ok(load(image_of("more"), &error));
     assert_ok(checkpoint_save(fluid, &(checkpoint_record){"observer hue", fields, &owner}, "more",
-                              &error));
+                              &checksum, &error));
     assert_fails(load(image_of("more"), &error), SHSD_BAD_INPUT, "this version lacks");
 }
 
@@ -131,17 +133,46 @@ START_TEST(only_a_checkpoint_is_replaced)
     assert_ok(load(image_of("good"), &error));
 }
 
+/* As on a file system without locks. */
 START_TEST(two_writers_do_not_mix)
 {
     archive_writer first;
+    uint64_t checksum = archive_checksum("good");
     assert_ok(archive_create(&first, "good", &error));
-    pid_t second = fork();
-    if (second == 0)
-        _exit((int)shsd_save(fluid, "good", NULL));
-    int status = 0;
-    ck_assert(waitpid(second, &status, 0) == second && WEXITSTATUS(status) == SHSD_IO_ERROR);
-    archive_discard(&first);
+    archive_section(&first, "unfinished");
+    assert_ok(shsd_save(fluid, "good", &error));
+    assert_fails(archive_commit(&first, &checksum, &error), SHSD_IO_ERROR, "another run");
     ck_assert(same_image(good, image_of("good")));
+}
+
+START_TEST(a_locked_checkpoint_is_not_replaced)
+{
+    file_lock lock = {0};
+    ck_assert(symlink("good", "link") == 0 && lock_take(&lock, "link"));
+    assert_ok(shsd_run(fluid, 1, &error));
+    assert_fails(shsd_save(fluid, "good", &error), SHSD_IO_ERROR, "another run is writing");
+    ck_assert(same_image(good, image_of("good")));
+    lock_release(&lock);
+    assert_ok(shsd_save(fluid, "good", &error));
+}
+
+START_TEST(a_slower_twin_does_not_roll_a_checkpoint_back)
+{
+    shsd_simulation *twin = NULL;
+    assert_ok(shsd_load("./good", 1, &twin, &error));
+    assert_ok(shsd_run(fluid, 2, &error));
+    assert_ok(shsd_save(fluid, "good", &error));
+    uint64_t finished = archive_checksum("good");
+    assert_ok(shsd_run(twin, 1, &error));
+    assert_ok(shsd_save(twin, "more", &error));
+    assert_fails(shsd_save(twin, "good", &error), SHSD_IO_ERROR, "another run has written");
+    ck_assert(archive_checksum("good") == finished && access("good.partial", F_OK) != 0);
+
+    /* A file that a simulation has never used, or that is gone, is the caller's to write. */
+    assert_ok(shsd_save(fluid, "more", &error));
+    remove("good");
+    assert_ok(shsd_save(twin, "good", &error));
+    shsd_free(twin);
 }
 
 void add_tests(TCase *tests)
@@ -156,4 +187,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_full_disk_keeps_the_last);
     tcase_add_test(tests, only_a_checkpoint_is_replaced);
     tcase_add_test(tests, two_writers_do_not_mix);
+    tcase_add_test(tests, a_locked_checkpoint_is_not_replaced);
+    tcase_add_test(tests, a_slower_twin_does_not_roll_a_checkpoint_back);
 }

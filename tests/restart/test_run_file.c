@@ -14,7 +14,7 @@ static shsd_status describe(const char *path, const char *text, const char **sai
     run_setting *settings = NULL;
     size_t count = 0;
     for (const option *o = simulation_options; o->name; o++)
-        *APPEND(&memory, settings, count) = (run_setting){o, &options, 0};
+        *APPEND(&memory, settings, count) = (run_setting){o, &options, .line = 0};
     put_file(path, text);
     shsd_status status = run_file_read(path, settings, count, error);
     char line[4 * OPTION_TEXT];

@@ -47,8 +47,12 @@ void put_text(archive_writer *out, const char *text);
 /* Of memory that holds only doubles and 64-bit integers. */
 void put_words(archive_writer *out, const void *words, size_t count);
 
-/* Finds any failure so far. Only a file that is whole and on the disk replaces the old one. */
-shsd_status archive_commit(archive_writer *out, shsd_error *error);
+/* The last word of a file, which tells one checkpoint from another; 0 if there is none. */
+uint64_t archive_checksum(const char *path);
+
+/* Finds any failure so far. Only a file that is whole and on the disk replaces the old one, and
+ * only if the old one has *checksum, or is gone. *checksum then becomes that of the new one. */
+shsd_status archive_commit(archive_writer *out, uint64_t *checksum, shsd_error *error);
 void archive_discard(archive_writer *out);
 
 /* ---- Reading ---- */

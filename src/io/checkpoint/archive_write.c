@@ -8,11 +8,12 @@
 
 #include "base/status.h"
 #include "io/checkpoint/archive.h"
+#include "io/lock.h"
 
 static shsd_status unwritable(const char *path, int cause, shsd_error *error)
 {
-    char reason[128] = "another run is writing it";
-    if (cause != EAGAIN)
+    char reason[128] = "another run has written to it, and that is left as it is";
+    if (cause != EEXIST)
         strerror_r(cause, reason, sizeof reason);
     return FAIL(error, SHSD_IO_ERROR, "cannot write the checkpoint '%.300s': %s", path, reason);
 }
@@ -29,7 +30,7 @@ static void write_word(archive_writer *out, uint64_t word)
         note_failure(out, putc_unlocked((int)(word >> 8 * byte & 0xff), out->file) == EOF);
 }
 
-/* A mistaken name must not cost the user a file of another kind, or the system a device. */
+/* A mistaken name must not replace a file of another kind, or a device. */
 static bool may_replace(const char *path)
 {
     struct stat status;
@@ -44,26 +45,13 @@ static bool may_replace(const char *path)
     return ours;
 }
 
-/* The name is always the same, so that killed runs leave no heap of files. A lock, where the file
- * system has them, keeps two living runs apart. */
-static bool claim(int descriptor, const char *name)
-{
-    struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
-    struct stat opened, named;
-    bool taken = fcntl(descriptor, F_SETLK, &lock) != 0 && (errno == EAGAIN || errno == EACCES);
-    if (taken || fstat(descriptor, &opened) != 0 || stat(name, &named) != 0 ||
-        opened.st_ino != named.st_ino) {
-        errno = EAGAIN;
-        return false;
-    }
-    return ftruncate(descriptor, 0) == 0;
-}
-
+/* The name is always the same, so that killed runs leave one file at most. The file is always a new
+ * one, so that two runs never write into the same, even on a file system without locks. */
 static shsd_status open_partial(archive_writer *out, shsd_error *error)
 {
-    int descriptor = open(out->partial, O_WRONLY | O_CREAT | O_NOFOLLOW | O_CLOEXEC, 0666);
-    if (descriptor >= 0 && claim(descriptor, out->partial))
-        out->file = fdopen(descriptor, "wb");
+    unlink(out->partial);
+    int descriptor = open(out->partial, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    out->file = descriptor >= 0 ? fdopen(descriptor, "wb") : NULL;
     if (out->file)
         return SHSD_OK;
     int cause = errno;
@@ -164,7 +152,28 @@ static void release(archive_writer *out)
     *out = (archive_writer){0};
 }
 
-shsd_status archive_commit(archive_writer *out, shsd_error *error)
+uint64_t archive_checksum(const char *path)
+{
+    unsigned char bytes[WORD_BYTES];
+    uint64_t word = 0;
+    int descriptor = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+    if (descriptor < 0)
+        return 0;
+    if (lseek(descriptor, -WORD_BYTES, SEEK_END) >= 0 &&
+        read(descriptor, bytes, WORD_BYTES) == WORD_BYTES)
+        for (int byte = 0; byte < WORD_BYTES; byte++)
+            word |= (uint64_t)bytes[byte] << 8 * byte;
+    close(descriptor);
+    return word;
+}
+
+static bool another_has_written(const archive_writer *out, uint64_t checksum)
+{
+    uint64_t found = archive_checksum(out->path);
+    return (found && found != checksum) || !names_descriptor(out->partial, fileno(out->file));
+}
+
+shsd_status archive_commit(archive_writer *out, uint64_t *checksum, shsd_error *error)
 {
     if (!out->file) {
         release(out);
@@ -173,12 +182,15 @@ shsd_status archive_commit(archive_writer *out, shsd_error *error)
     archive_section(out, "end");
     end_section(out);
     note_failure(out, fflush(out->file) != 0 || (fsync(fileno(out->file)) != 0 && errno != EINVAL));
+    if (!out->failure && another_has_written(out, *checksum))
+        out->failure = EEXIST;
     note_failure(out, !out->failure && rename(out->partial, out->path) != 0);
     if (out->failure) {
         shsd_status status = unwritable(out->path, out->failure, error);
         archive_discard(out);
         return status;
     }
+    *checksum = out->checksum;
     sync_folder_of(out->partial);
     release(out);
     return SHSD_OK;
@@ -186,7 +198,7 @@ shsd_status archive_commit(archive_writer *out, shsd_error *error)
 
 void archive_discard(archive_writer *out)
 {
-    if (out->file)
+    if (out->file && names_descriptor(out->partial, fileno(out->file)))
         unlink(out->partial);
     release(out);
 }
