@@ -7,6 +7,7 @@
 #include "config/engine.h"
 #include "config/world.h"
 #include "io/number.h"
+#include "model/hard_start.h"
 
 static const double MOST_STEPS = 1e12;
 static const double USUAL_TIME = 100, USUAL_FRAME_TIME = 1; /* at kT = 1 */
@@ -81,6 +82,13 @@ static shsd_status plan_steps(run *u, const world *w, double dt, shsd_error *err
     return SHSD_OK;
 }
 
+/* It takes about 20 microseconds a particle at phi = 0.45, and comes before any progress line. */
+static bool start_is_slow(const shsd_options *given, const world *w)
+{
+    bool all_random = !*given->start || strcmp(given->start, "random") == 0;
+    return has_hard_core(w) && w->count >= 50000 && (all_random || given->crystal_fraction > 0);
+}
+
 /* All that can be refused without placing particles, which is slow if they are many. */
 static shsd_status check_request(run *u, shsd_error *error)
 {
@@ -93,9 +101,13 @@ static shsd_status check_request(run *u, shsd_error *error)
         status = engine_plan(given, &w, given->dt, &method, error);
     if (status == SHSD_OK)
         status = plan_steps(u, &w, method.dt, error);
+    size_t slow_count = status == SHSD_OK && start_is_slow(given, &w) ? w.count : 0;
     world_close(&w);
     TRY(run_agree(u, status, error));
-    return guard_files(u, error);
+    TRY(guard_files(u, error));
+    if (slow_count && !u->request->quiet)
+        tell("placing %zu hard cores; a dense fluid takes about 2 s for each 100,000", slow_count);
+    return SHSD_OK;
 }
 
 static shsd_status begin(run *u, shsd_error *error)

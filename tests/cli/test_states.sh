@@ -61,6 +61,15 @@ refused 'each side of the box' mc --phi 1 --chi 1 --particles 10 --sweeps 10
 
 exits 0 run --phi 0.2 --chi 1e12 --particles 100 --engine exact --time 1 --warmup 0
 
+# A start that takes long is announced.
+hard='--phi 0.01 --chi inf --engine exact --dt 0.01 --time 0.01 --warmup 0'
+eval "exits 0 run $hard --particles 50000"
+has err 'placing 50000 hard cores'
+for quick in '--particles 50000 --quiet' '--particles 500'; do
+    eval "exits 0 run $hard $quick"
+    lacks err placing
+done
+
 # A potential that only attracts has no equilibrium, and no command waits for one.
 printf '0 -2\n0.25 -1.5\n0.5 -1\n0.75 -0.5\n1 0\n' >well
 for command in theory 'mc --particles 100 --sweeps 1e9' 'run --particles 100 --time 1e9'; do
