@@ -35,6 +35,8 @@ static shsd_status publish(request *r, suite *s, const char *folder, const char 
     report_record report = *suite_report(s);
     report.paper =
         assess_paper(&r->memory, &report, r->tier, report.case_count == registered_count);
+    for (size_t k = 0; k < r->note_count; k++) /* on the input of a comparison, which is one case */
+        *APPEND(&r->memory, report.cases->notes, report.cases->note_count) = r->notes[k];
     shsd_status written = report_write(&report, folder, error), printed = SHSD_OK;
     if (r->json)
         printed = report_print_json(&report, stdout, written == SHSD_OK ? error : NULL);

@@ -9,5 +9,9 @@ has cold/results.json 'probably freezing'
 has out '0 passed, 0 failed, 1 inconclusive'
 ! grep -q '^ *pass .*unreliable' out || fail 'a check passed with an unreliable error bar'
 
-exits 0 compare --phi 0.35 --chi 4 --out liquid
+# A liquid has no such note. What is said about its table, which ends above zero, is in the report.
+printf '0 4\n0.5 2.5\n1 1\n' >table
+exits 0 compare --phi 0.35 --potential table --out liquid
+has err 'warning: '
+has liquid/results.json "$(sed -n 's/^shsd: warning: //p' err | head -n 1)"
 lacks liquid/results.json freezing
