@@ -98,7 +98,7 @@ static shsd_status take_outline(checkpoint *c, const char *path, shsd_error *err
     TRY(take_table(in, &c->table, error));
     if (c->table.table)
         c->options.tabulated = &c->table;
-    else /* a checkpoint never leads to another file */
+    else /* a checkpoint must hold its table, and not name a file */
         TRY(archive_check(in, !potential_is_file(c->options.potential), error));
     return take_world(in, &c->outline, &c->dt, error);
 }

@@ -13,7 +13,7 @@
 static const double USUAL_FLUID_DIAMETER = 0.25; /* the paper's D_s */
 static const double MOST_FILLED = 0.3; /* of the box; beads placed at random jam not far above */
 
-static shsd_status refuse_strays(const shsd_options *options, shsd_error *error)
+static shsd_status refuse_bead_options(const shsd_options *options, shsd_error *error)
 {
     for (const option *o = simulation_options; o->name; o++)
         if (strncmp(o->name, "bead", 4) == 0 && !option_is_zero(o, options))
@@ -92,7 +92,7 @@ shsd_status beads_plan(const shsd_options *options, world *w, shsd_error *error)
 {
     double radius = options->bead_radius;
     if (radius == 0)
-        return refuse_strays(options, error);
+        return refuse_bead_options(options, error);
     TRY(check_combination(options, w, error));
     double diameter = options->bead_fluid_diameter > 0 ? options->bead_fluid_diameter
                                                        : fmin(USUAL_FLUID_DIAMETER, radius);

@@ -124,9 +124,12 @@ shsd_status observer_open_planned(observer *o, const observer_plan *plan, const 
     if (plan_unmet_need(plan, w))
         return FAIL(error, status, "--measure %s %s", o->plan.name,
                     needs[plan_unmet_need(plan, w)]);
+    bool in_samples = o->refused && (strcmp(o->refused, "longest_lag") == 0 ||
+                                     strcmp(o->refused, "segment") == 0);
     for (const option *known = simulation_options; o->refused && known->name; known++)
         if (known->setting && strcmp(known->setting, o->refused) == 0)
-            return FAIL(error, status, "--%s %s", known->name, cause.message);
+            return FAIL(error, status, "--%s %s%s", known->name, cause.message,
+                        in_samples ? " (--sample-every)" : "");
     return FAIL(error, status, "--measure %s: %s", o->plan.name, cause.message);
 }
 

@@ -59,7 +59,7 @@ static shsd_status size_by_file(const shsd_options *options, world *w, shsd_erro
     if (options->phi > 0 || options->density > 0)
         TRY(resolve_density(options, &density, error));
     TRY(fit_start(options, options->box, density, &(double){0}, error));
-    return team_agree(w->team, size_from_frame(options, density, w, error), error);
+    return size_from_frame(options, density, w, error);
 }
 
 shsd_status size_box(const shsd_options *options, world *w, shsd_error *error)

@@ -20,7 +20,7 @@ shsd_status resolve_density(const shsd_options *options, double *density, shsd_e
     return SHSD_OK;
 }
 
-/* Unlike a stiff core's, these collisions do not keep pairs apart, so no engine can outrun them. */
+/* These collisions do not keep pairs apart, so their rate is limited with every engine. */
 static shsd_status check_rates(const shsd_options *options, shsd_error *error)
 {
     if (options->maxwell_chi > LARGEST_CHI)

@@ -23,7 +23,7 @@ typedef enum {
 
 typedef struct {
     const char *name;
-    unsigned revision; /* of its rows and fields: raise it when their meaning changes */
+    unsigned revision; /* of its rows and fields; to raise it, convert the older in io/checkpoint */
     unsigned needs;
     bool long_waves; /* it sees the longest waves, which are slow to settle */
 
@@ -128,9 +128,10 @@ shsd_status observer_after_step(observer *o, const world *w, shsd_error *error);
 /* Adds its results, and any doubts about them. */
 void observer_report(const observer *o, shsd_results *results);
 
-/* Between samples each rank has a part of the tallies. The first moves all to the leader, whose
- * state is then the whole; the second is for when every rank has been given that state. */
+/* Between samples each rank has a part of the tallies. This sums them onto the leader. */
 void observer_pool(observer *o, const world *w);
+
+/* For when every rank has been given the leader's tallies: zeroes them on the others. */
 void observer_spread(observer *o, const world *w);
 
 /* ---- For an observer's own functions ---- */

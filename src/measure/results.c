@@ -13,7 +13,7 @@ static void *grown(shsd_results *r, void *array, size_t count, size_t size)
     return larger ? larger : array;
 }
 
-/* Its batches go after the `count` sets that *kept has. */
+/* Appends its batches to *kept, which holds `count` sets. */
 static shsd_estimate evaluate(shsd_results *r, series_quantity q, double **kept, size_t count)
 {
     double batches[SERIES_BATCHES] = {0};

@@ -1,5 +1,5 @@
-/* Named numbers and curves, which observers add to and users read. It starts zeroed. Adding never
- * fails aloud: look at `failed` afterwards. */
+/* Named numbers and curves, which observers add to and users read. It starts zeroed. A failure to
+ * add one sets `failed`. */
 #ifndef MEASURE_RESULTS_H
 #define MEASURE_RESULTS_H
 

@@ -122,3 +122,8 @@ rm table start.xyz
 with_files 0 --resume files 0.5
 exits 0 run --resume files --time 1 --json
 like from-files
+
+# Samples too far apart for a time to give back their number of steps.
+exits 0 run --phi 0.3 --chi 1 --box 4 --dt 0.0002261 --sample-every 1e12 --time 0.001 --warmup 0 \
+    --measure pair-correlation --checkpoint sparse
+exits 0 run --resume sparse --time 0.002

@@ -61,12 +61,6 @@ static void put_plan(archive_writer *out, observer_plan *plan)
 
 static shsd_status take_settings(archive_reader *in, observer_plan *plan, shsd_error *error)
 {
-    find_observer_section(in, "settings", plan);
-    if (take_word(in) != plan->type->revision)
-        return FAIL(
-            error, SHSD_BAD_INPUT,
-            "the checkpoint '%.300s' has a later form of the observer '%s': use a newer shsd",
-            in->path, plan->name);
     while (in->left > 0) {
         label name;
         size_t count = 1;
@@ -81,6 +75,15 @@ static shsd_status take_settings(archive_reader *in, observer_plan *plan, shsd_e
 
 shsd_status take_observer_plan(archive_reader *in, observer_plan *plan, shsd_error *error)
 {
+    /* No observer has been revised yet. The first that is needs a conversion from the older form.
+     */
+    uint64_t revision = find_observer_section(in, "settings", plan) ? take_word(in) : 0;
+    if (revision != plan->type->revision)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "the checkpoint '%.300s' has revision %ju of the observer '%s', and this "
+                    "version reads revision %u%s",
+                    in->path, (uintmax_t)revision, plan->name, plan->type->revision,
+                    revision > plan->type->revision ? ": use a newer shsd" : "");
     TRY((in->format < 2 ? take_plan_of_format_1 : take_settings)(in, plan, error));
     bool sound = is_within(plan->sample_time, 0, 1e50);
     for (size_t k = 0; k < MOST_SETTING_VALUES; k++)
@@ -133,6 +136,12 @@ static shsd_status take_series(archive_reader *in, series *s, uint64_t steps, sh
     return archive_check(in, true, error);
 }
 
+/* Beyond 2^50 steps, which no run reaches, a time no longer gives back its number of steps. */
+static bool same_steps(uint64_t stored, uint64_t present)
+{
+    return stored == present || (stored >> 50 && present >> 50);
+}
+
 shsd_status take_observer(archive_reader *in, observer *o, const world *w, shsd_error *error)
 {
     if (in->format >= 2)
@@ -142,8 +151,9 @@ shsd_status take_observer(archive_reader *in, observer *o, const world *w, shsd_
     o->waited = take_word(in);
     uint64_t tallies = take_word(in);
     TRY(archive_check(in,
-                      width == o->width && interval == o->interval && stride == o->stride &&
-                          o->waited < interval && tallies <= o->tally_count,
+                      width == o->width && same_steps(interval, o->interval) &&
+                          same_steps(stride, o->stride) && o->waited < interval &&
+                          tallies <= o->tally_count,
                       error));
     take_sums(in, o->tallies, tallies);
     observer_spread(o, w);

@@ -64,9 +64,9 @@ static inline bool can_move(const world *w, vec position, vec velocity)
 void put_table(archive_writer *out, const potential *u);
 shsd_status take_table(archive_reader *in, potential *u, shsd_error *error);
 
-/* world.c. take_world() gives a world with only its size, temperature, step, and what its beads'
- * mass and room came to: all that a start decided. take_state() fills in one that has been set up.
- */
+/* world.c. take_world() gives a world with only what its start decided: the size, the temperature,
+ * and the beads' mass and displaced volume; and the step. take_state() fills in one that has been
+ * set up. */
 void put_world(archive_writer *out, const world *w, double dt, const balance *first);
 shsd_status take_world(archive_reader *in, world *w, double *dt, shsd_error *error);
 shsd_status take_state(archive_reader *in, world *w, balance *first, shsd_error *error);

@@ -52,7 +52,7 @@ static shsd_status take_bead_outline(archive_reader *in, world *w, shsd_error *e
                          error);
 }
 
-/* Nothing is allocated on the word of `count` until the file is seen to hold so many. */
+/* The count is checked against the file's length before anything is allocated. */
 shsd_status take_world(archive_reader *in, world *w, double *dt, shsd_error *error)
 {
     archive_find(in, "world");
