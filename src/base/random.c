@@ -55,6 +55,27 @@ double random_beta(random_stream *stream, double a, double b)
     return first / (first + random_gamma(stream, b));
 }
 
+/* The same method, on both of the normals that a point gives. It has a squeeze, and works in passes
+ * so that successive numbers do not wait for each other. */
+void random_gammas(random_stream *stream, double shape, double *out, int count)
+{
+    enum { POINTS = 8 };
+    double d = shape - 1.0 / 3, c = 1 / sqrt(9 * d), x[2 * POINTS], squares[POINTS];
+    while (count > 0) {
+        for (size_t k = 0; k < POINTS; k++)
+            squares[k] = point_in_disc(stream, &x[2 * k], &x[2 * k + 1]);
+        for (int k = 0; k < POINTS; k++)
+            squares[k] = sqrt(-2 * portable_log(squares[k]) / squares[k]);
+        for (int k = 0; k < 2 * POINTS && count > 0; k++) {
+            double normal = x[k] * squares[k / 2], square = normal * normal;
+            double root = 1 + c * normal, v = root * root * root, u = 1 - random_uniform(stream);
+            if (v > 0 && (u < 1 - 0.0331 * square * square ||
+                          portable_log(u) < square / 2 + d * (1 - v + portable_log(v))))
+                out[--count] = d * v;
+        }
+    }
+}
+
 /* By inversion. */
 static uint64_t small_poisson(random_stream *stream, double mean)
 {

@@ -77,7 +77,8 @@ static inline uint32_t random_below(random_stream *stream, uint32_t count)
 /* These give the same bits on every system. */
 double random_exponential(random_stream *stream);
 double random_normal(random_stream *stream);
-double random_beta(random_stream *stream, double a, double b); /* a, b >= 1 */
+double random_beta(random_stream *stream, double a, double b);                   /* a, b >= 1 */
+void random_gammas(random_stream *stream, double shape, double *out, int count); /* shape >= 1 */
 uint64_t random_poisson(random_stream *stream, double mean);
 
 /* Uniform on the unit sphere. */

@@ -4,6 +4,7 @@
 
 #include "base/status.h"
 #include "engine/beads/flight.h"
+#include "model/hard_start.h"
 #include "model/time_scales.h"
 
 static const double STEEPEST_STEP = 1e3;  /* dt times a pair's highest rate at thermal speed */
@@ -66,17 +67,13 @@ shsd_status check_engine_options(const shsd_options *options, shsd_error *error)
         return FAIL(error, SHSD_BAD_INPUT,
                     "only --engine fast runs on several ranks: leave out --engine, or mpirun");
     TRY(check_grid(options, error));
-    if (flows && !engine_of(options)->flows)
-        return FAIL(error, SHSD_BAD_INPUT,
-                    "--walls and --force need a time-driven engine, such as --engine fast");
     if (flows && options->displacement)
         return FAIL(error, SHSD_BAD_INPUT, "--displacement needs a periodic box with no force");
     if (options->walls && options->grid_shift)
         return FAIL(error, SHSD_BAD_INPUT,
                     "--walls would cut the cells of a shifted grid: leave out --grid-shift");
-    if (options->bead_radius > 0 && options->engine != ENGINE_FAST &&
-        options->engine != ENGINE_REFERENCE)
-        return FAIL(error, SHSD_BAD_INPUT, "--bead-radius needs --engine fast or reference");
+    if (options->bead_radius > 0 && options->engine == ENGINE_GRID)
+        return FAIL(error, SHSD_BAD_INPUT, "--bead-radius needs --engine fast, exact or reference");
     return SHSD_OK;
 }
 
@@ -135,6 +132,23 @@ static shsd_status check_bead_step(const world *w, double dt, shsd_error *error)
     return SHSD_OK;
 }
 
+/* Only timed trials take walls, forces and beads, and their cost grows with the largest force. */
+static shsd_status check_exact_flow(const world *w, shsd_error *error)
+{
+    if (!w->flow.active && !w->beads.count)
+        return SHSD_OK;
+    if (has_hard_core(w))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--force cannot go with a hard core. In a periodic box it would only "
+                    "accelerate the whole fluid: leave it out");
+    if (w->law.potential.largest_force > 6 * LARGEST_CHI)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "the potential's force reaches %.3g, and can be at most %g with --walls, "
+                    "--force or --bead-radius",
+                    w->law.potential.largest_force, 6 * LARGEST_CHI);
+    return SHSD_OK;
+}
+
 /* With no time step, dt is only the time between frames. Rounding grows with it. */
 static shsd_status choose_interval(const world *w, double *dt, shsd_error *error)
 {
@@ -157,8 +171,11 @@ shsd_status engine_plan(const shsd_options *options, const world *w, double dt,
                                 .simd = options->simd,
                                 .shifts = options->grid_shift,
                                 .displacement = options->displacement ? sqrt(options->chi) : 0};
-    if (!method->type->time_driven)
-        return choose_interval(w, &method->dt, error);
+    if (!method->type->time_driven) {
+        TRY(check_exact_flow(w, error));
+        TRY(choose_interval(w, &method->dt, error));
+        return check_wall_hits(w, method->dt, error);
+    }
     if (dt == 0)
         method->dt = default_time_step(w);
     TRY(check_time_step(options, w, method->dt, error));

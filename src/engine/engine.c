@@ -1,17 +1,36 @@
 #include "engine/engine.h"
 
 #include "base/status.h"
+#include "config.h"
 #include "engine/beads/flight.h"
 
 static const double MOST_ENERGY = 1e9; /* per particle; exact sums would overflow not far above */
 enum { STEPS_BETWEEN_COOLINGS = 8 };
 
+/* SIMD_AVX512 gets the AVX2 kernels: 512-bit ones were slower where they were timed. */
+shsd_status simd_settle(simd_kind *simd, shsd_error *error)
+{
+    bool avx2 = false, avx512 = false;
+#ifdef HAVE_X86_KERNELS
+    avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
+           __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2") &&
+           __builtin_cpu_supports("popcnt");
+    avx512 = avx2 && __builtin_cpu_supports("avx512f");
+#endif
+    if ((*simd == SIMD_AVX2 && !avx2) || (*simd == SIMD_AVX512 && !avx512))
+        return FAIL(error, SHSD_BAD_INPUT, "this processor has no %s",
+                    *simd == SIMD_AVX2 ? "AVX2" : "AVX-512");
+    *simd = avx2 && *simd != SIMD_NONE ? SIMD_AVX2 : SIMD_NONE;
+    return SHSD_OK;
+}
+
 shsd_status stepper_open(stepper *e, const world *w, shsd_error *error)
 {
     const engine_settings *settings = &e->settings;
-    if (w->beads.count)
+    bool apart = w->beads.count && !settings->type->moves_beads;
+    if (apart)
         e->beads = bead_flight_create(w, settings->threads);
-    TRY(team_agree(w->team, w->beads.count && !e->beads ? OUT_OF_MEMORY(error) : SHSD_OK, error));
+    TRY(team_agree(w->team, apart && !e->beads ? OUT_OF_MEMORY(error) : SHSD_OK, error));
     return team_agree(w->team, settings->type->create(w, settings, &e->self, error), error);
 }
 
@@ -23,8 +42,8 @@ void stepper_close(stepper *e)
     *e = (stepper){0};
 }
 
-/* A driven box with beads has no wall to take its heat away. The ranks' ledgers will be added up,
- * so only the leader enters what they all know. */
+/* A driven box with beads has no wall to take its heat away. Ledgers are summed over ranks, so
+ * only the leader records a term that every rank computes. */
 static void remove_heat(world *w)
 {
     if (!w->beads.count || !w->flow.active || w->step % STEPS_BETWEEN_COOLINGS != 0)

@@ -19,6 +19,10 @@ typedef struct collision_sink {
 
 typedef enum { SIMD_AUTO, SIMD_NONE, SIMD_AVX2, SIMD_AVX512 } simd_kind;
 
+/* Makes it SIMD_NONE or SIMD_AVX2, the kernels that are to run; or refuses what the processor
+ * lacks. */
+shsd_status simd_settle(simd_kind *simd, shsd_error *error);
+
 typedef struct {
     const struct engine_type *type;
     double dt;   /* the longest step that it will be given */
@@ -40,6 +44,7 @@ typedef struct engine_type {
     void (*destroy)(void *self);
     bool time_driven; /* its results depend on dt */
     bool flows;       /* it takes walls and a force */
+    bool moves_beads; /* itself; or else they are moved before its step */
 } engine_type;
 
 extern const engine_type fast_engine, reference_engine, exact_engine, grid_engine;

@@ -4,6 +4,6 @@ src_libcore_la_SOURCES += \
 	src/engine/stream.c src/engine/stream.h
 
 include src/engine/beads/local.mk
-include src/engine/exact/local.mk
 include src/engine/fast/local.mk
+include src/engine/exact/local.mk
 include src/engine/grid/local.mk

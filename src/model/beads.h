@@ -31,6 +31,15 @@ static inline bool bead_is_within(const bead_set *b, const box *in, size_t numbe
     return vec_square(box_separation(in, point, b->each[number].position)) < distance * distance;
 }
 
+/* What a bead gains when a particle, or another bead, hits it with this relative velocity and
+ * separation. Two beads do not grip each other. */
+static inline vec bead_impulse(const bead_set *b, bool two_beads, vec relative, vec separation)
+{
+    double per_mass = b->held ? 0 : 1 / b->mass, per_other_mass = two_beads ? per_mass : 1;
+    surface_kind kind = two_beads ? SURFACE_SPECULAR : b->surface.kind;
+    return vec_scale(2 / (per_mass + per_other_mass), surface_reversed(kind, relative, separation));
+}
+
 vec beads_momentum(const bead_set *b);
 double beads_kinetic_energy(const bead_set *b, vec frame_velocity);
 

@@ -23,3 +23,10 @@ double potential_energy(const potential *u, double r)
         return spline_value(u->table, r);
     return u->shape == POTENTIAL_LINEAR ? u->height * (1 - r) : u->height * (1 - r) * (1 - r);
 }
+
+double potential_steepest(const potential *u, double from, double to)
+{
+    if (u->shape == POTENTIAL_TABLE && from < u->range)
+        return spline_steepest(u->table, from, to);
+    return potential_force(u, from);
+}

@@ -34,6 +34,9 @@ void potential_close(potential *u);
 
 double potential_energy(const potential *u, double r);
 
+/* A bound on |u'| between two distances. */
+double potential_steepest(const potential *u, double from, double to);
+
 /* -u'(r): positive where the pair repels. */
 static inline double potential_force(const potential *u, double r)
 {

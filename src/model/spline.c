@@ -59,11 +59,11 @@ static spline_piece piece_between(points p, size_t k)
 }
 
 /* The slope is a parabola: largest at an end or at its vertex. The margin covers rounding. */
-static double piece_steepest(const spline_piece *p)
+static double piece_steepest(const spline_piece *p, double from, double to)
 {
-    double h = p[1].start - p->start;
-    double vertex = p->cube != 0 ? fmin(h, fmax(0, -p->square / (3 * p->cube))) : 0;
-    double ends = fmax(fabs(p->slope), fabs(piece_slope(p, h)));
+    double low = fmax(0, from - p->start), high = fmin(to, p[1].start) - p->start;
+    double vertex = p->cube != 0 ? fmin(high, fmax(low, -p->square / (3 * p->cube))) : low;
+    double ends = fmax(fabs(piece_slope(p, low)), fabs(piece_slope(p, high)));
     return fmax(ends, fabs(piece_slope(p, vertex))) * (1 + 1e-13);
 }
 
@@ -78,7 +78,7 @@ static void fit_pieces(monotone_spline *s, points p)
         *piece++ = piece_between(p, k);
     *piece = (spline_piece){p.x[p.intervals], p.y[p.intervals], 0, 0, 0};
     for (size_t k = 0; k < s->count; k++)
-        s->steepest = fmax(s->steepest, piece_steepest(&s->pieces[k]));
+        s->steepest = fmax(s->steepest, piece_steepest(&s->pieces[k], 0, INFINITY));
 }
 
 static size_t slot_of(const monotone_spline *s, double x)
@@ -162,6 +162,15 @@ double spline_slope(const monotone_spline *s, double x)
 {
     const spline_piece *p = piece_holding(s, x);
     return piece_slope(p, x - p->start);
+}
+
+double spline_steepest(const monotone_spline *s, double from, double to)
+{
+    double steepest = 0;
+    for (const spline_piece *p = piece_holding(s, from); p < s->pieces + s->count && p->start <= to;
+         p++)
+        steepest = fmax(steepest, piece_steepest(p, from, to));
+    return steepest;
 }
 
 double spline_next_turn(const monotone_spline *s, double x)

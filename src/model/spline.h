@@ -42,6 +42,9 @@ void spline_free(monotone_spline *s);
 double spline_value(const monotone_spline *s, double x);
 double spline_slope(const monotone_spline *s, double x);
 
+/* A bound on the size of the slope between two places. */
+double spline_steepest(const monotone_spline *s, double from, double to);
+
 /* The first place beyond x where one stretch gives way to the next; infinite if there is none. */
 double spline_next_turn(const monotone_spline *s, double x);
 

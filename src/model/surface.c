@@ -21,6 +21,26 @@ double sphere_first_hit(vec r, vec v, double radius)
     return outside > 0 ? outside / (closing + sqrt(square)) : 0;
 }
 
+/* The squared distance is a quartic in time. Each iteration goes to the root of a parabola that
+ * lies below it, so it passes no hit, and it converges as Newton's method does. */
+double sphere_first_hit_within(vec r, vec v, vec acceleration, double radius, double horizon)
+{
+    double pull = vec_norm(acceleration);
+    if (pull == 0)
+        return sphere_first_hit(r, v, radius);
+    double furthest = vec_norm(r) + horizon * (vec_norm(v) + horizon / 2 * pull);
+    for (double time = 0; time <= horizon;) {
+        vec place = vec_add(r, vec_scale(time, vec_add(v, vec_scale(time / 2, acceleration))));
+        double closing = -vec_dot(place, vec_add(v, vec_scale(time, acceleration)));
+        double outside = fmax(0, vec_square(place) - radius * radius);
+        double next = time + plane_first_hit(outside / 2, closing, pull * furthest).time;
+        if (next == time)
+            return time;
+        time = next;
+    }
+    return INFINITY;
+}
+
 vec surface_reversed(surface_kind kind, vec relative, vec normal)
 {
     if (kind != SURFACE_SPECULAR)

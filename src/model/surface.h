@@ -27,6 +27,10 @@ surface_hit plane_first_hit(double gap, double speed, double acceleration);
  * within `radius`. One that rounding has left just inside is hit at once if it is closing. */
 double sphere_first_hit(vec r, vec v, double radius);
 
+/* The same under a constant relative acceleration. A hit after `horizon` may be given as infinite.
+ */
+double sphere_first_hit_within(vec r, vec v, vec acceleration, double radius, double horizon);
+
 /* The part of a relative velocity that an elastic surface reverses: the normal part if it is
  * specular, and otherwise all. The normal may have any length. */
 vec surface_reversed(surface_kind kind, vec relative, vec normal);

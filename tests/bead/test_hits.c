@@ -205,7 +205,7 @@ END_TEST
 static uint64_t hash_after(shsd_options options, double margin, uint64_t steps)
 {
     shsd_simulation *s = started(options);
-    s->engine.beads.margin = margin;
+    s->engine.beads->margin = margin;
     assert_ok(shsd_warm_up(s, steps, &error));
     uint64_t hash = shsd_state_hash(s);
     shsd_free(s);

@@ -3,8 +3,9 @@
 #define TESTS_EXACT_FLUIDS_H
 
 #include "config/potential.h"
+#include "engine/exact/methods.h"
 #include "tests/model/shapes.h"
-#include "tests/test.h"
+#include "tests/simulations.h"
 
 enum { SOFT_FLUIDS = 9, FLUIDS = 13 };
 
@@ -37,6 +38,70 @@ static inline shsd_options fluid_numbered(int number, potential *table)
     options.tabulated = table->table ? table : NULL;
     options.engine = ENGINE_EXACT;
     return options;
+}
+
+/* With one of the exact engine's methods, whichever it would choose. */
+static inline shsd_simulation *started_by(const engine_type *method, shsd_options options)
+{
+    options.engine = ENGINE_EXACT;
+    shsd_simulation *s = started(options);
+    engine_settings settings = s->engine.settings;
+    settings.type = method;
+    stepper_close(&s->engine);
+    s->engine.settings = settings;
+    assert_ok(stepper_open(&s->engine, &s->world, &error));
+    return s;
+}
+
+static inline shsd_results *results_by(const engine_type *method, shsd_options options,
+                                       uint64_t warm_up, uint64_t steps)
+{
+    shsd_simulation *s = started_by(method, options);
+    shsd_results *results = NULL;
+    assert_ok(shsd_warm_up(s, warm_up, &error));
+    assert_ok(shsd_run(s, steps, &error));
+    assert_ok(shsd_results_create(s, &results, &error));
+    shsd_free(s);
+    return results;
+}
+
+static inline void assert_near(vec a, vec b, double tolerance)
+{
+    ck_assert_double_lt(vec_norm(vec_sub(a, b)), tolerance);
+}
+
+/* Within five standard errors, which together are at most `largest_error`. */
+static inline void assert_alike(shsd_estimate one, shsd_estimate other, double largest_error)
+{
+    shsd_estimate both = {.value = one.value, .error = hypot(one.error, other.error)};
+    assert_measured(both, other.value, largest_error);
+}
+
+enum { DRIVINGS = 10 };
+
+/* Walls, forces and beads. A box of 7 has room for them. */
+static inline void add_driving(shsd_options *o, int number)
+{
+    o->walls = (surface_kind[DRIVINGS]){0, 0, SURFACE_THERMAL, SURFACE_SPECULAR,
+                                        SURFACE_BOUNCE_BACK}[number];
+    if (number >= 1 && number <= 4)
+        o->force = vec_of(0.5, -2, 0.25);
+    if (number == 2) {
+        o->lower_wall_temperature = 9;
+        o->upper_wall_velocity = vec_of(6, 0, -1);
+    }
+    if (number == 4)
+        o->lower_wall_velocity = vec_of(-1, 0, 2);
+    if (number < 5)
+        return;
+    o->bead_radius = 1.1;
+    o->beads = 3;
+    o->bead_surface = number == 6 || number == 9 ? BEAD_SLIP : BEAD_NO_SLIP;
+    o->bead_mass = number == 6 ? 0.01 : 0;
+    o->bead_force = number == 7 ? vec_of(30, 0, 10) : vec_of(0, 0, 0);
+    o->bead_held = number >= 8;
+    if (o->bead_held)
+        o->force = vec_of(3, 1, 0);
 }
 
 #endif

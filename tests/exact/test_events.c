@@ -1,7 +1,6 @@
-/* The engine's bookkeeping, against a twin with no cells, queue or events; and its invariants. */
+/* The event-driven method's bookkeeping, against a twin with no cells, queue or events. */
 
-#include "api/simulation.h"
-#include "engine/exact/flight.h"
+#include "engine/exact/events/flight.h"
 #include "tests/exact/fluids.h"
 
 typedef struct {
@@ -49,16 +48,10 @@ static int plain_step(world *w, double dt)
     return collisions;
 }
 
-static void assert_near(vec a, vec b, double tolerance)
-{
-    ck_assert_double_lt(vec_norm(vec_sub(a, b)), tolerance);
-}
-
 /* One step at a time from the same state, before chaos can magnify the rounding. */
 static void compare_with_twin(const shsd_options *options, int wanted_collisions)
 {
-    shsd_simulation *s = NULL;
-    assert_ok(shsd_create(options, &s, &error));
+    shsd_simulation *s = started_by(&exact_by_events, *options);
     assert_ok(shsd_warm_up(s, 20, &error));
     for (int collisions = 0; collisions < wanted_collisions;) {
         particle copies[64];
@@ -96,85 +89,8 @@ START_TEST(boxes_of_one_or_two_cells_miss_nothing)
     compare_with_twin(&options, 100);
 }
 
-static double least_distance(const world *w)
-{
-    double least = INFINITY;
-    for (const particle *a = w->particles; a < w->particles + w->count; a++)
-        for (const particle *b = w->particles; b < a; b++)
-            least = fmin(least, vec_norm(box_separation(&w->box, a->position, b->position)));
-    return least;
-}
-
-START_TEST(invariants_hold)
-{
-    potential table;
-    shsd_options options = fluid_numbered(_i, &table);
-    options.particles = 320;
-    options.boost = vec_of(3, 0, -40);
-    shsd_simulation *s = NULL;
-    assert_ok(shsd_create(&options, &s, &error));
-    for (int step = 0; step < 10; step++) {
-        assert_ok(shsd_run(s, 1, &error));
-        if (_i >= SOFT_FLUIDS)
-            ck_assert_double_gt(least_distance(&s->world), 1 - 1e-10);
-    }
-    ck_assert_double_lt(fabs(shsd_energy_drift(s)), 1e-13);
-    assert_near(vec_scale(1 / 320.0, world_momentum(&s->world)), options.boost, 1e-13);
-    for (size_t i = 0; i < s->world.count; i++)
-        ck_assert(box_holds(&s->world.box, s->world.particles[i].position));
-    shsd_free(s);
-    potential_close(&table);
-}
-
-START_TEST(particles_step_and_seed_are_all_the_state)
-{
-    potential table;
-    shsd_options options = fluid_numbered(_i, &table);
-    options.particles = 320;
-    shsd_simulation *first = NULL, *second = NULL;
-    assert_ok(shsd_create(&options, &first, &error));
-    assert_ok(shsd_create(&options, &second, &error));
-    assert_ok(shsd_warm_up(first, 3, &error));
-    second->world.step = 3;
-    for (size_t i = 0; i < 320; i++)
-        second->world.particles[i] = first->world.particles[319 - i];
-    assert_ok(shsd_warm_up(first, 4, &error));
-    assert_ok(shsd_warm_up(second, 4, &error));
-    ck_assert_uint_eq(shsd_state_hash(first), shsd_state_hash(second));
-    shsd_free(first);
-    shsd_free(second);
-    potential_close(&table);
-}
-
-/* Pairs at one place, with one velocity, with both, and at rest. */
-START_TEST(degenerate_pairs_stay_finite)
-{
-    potential table;
-    shsd_options options = fluid_numbered(_i, &table);
-    options.particles = 320;
-    shsd_simulation *s = NULL;
-    assert_ok(shsd_create(&options, &s, &error));
-    particle *p = s->world.particles;
-    p[1].position = p[0].position;
-    p[3].position = p[2].position;
-    p[3].velocity = p[2].velocity;
-    p[4].position = vec_of(0, 0, 0);
-    p[5].position = vec_of(0.5, 0, 0);
-    p[4].velocity = p[5].velocity = vec_of(0, 0, 0);
-    double energy = world_kinetic_energy(&s->world, options.boost);
-    assert_ok(shsd_run(s, 5, &error));
-    ck_assert_double_eq_tol(world_kinetic_energy(&s->world, options.boost), energy, 1e-10);
-    for (size_t i = 0; i < s->world.count; i++)
-        ck_assert(box_holds(&s->world.box, s->world.particles[i].position));
-    shsd_free(s);
-    potential_close(&table);
-}
-
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, every_event_is_found_in_order, 0, FLUIDS);
     tcase_add_loop_test(tests, boxes_of_one_or_two_cells_miss_nothing, 2, 6);
-    tcase_add_loop_test(tests, invariants_hold, 0, FLUIDS);
-    tcase_add_loop_test(tests, particles_step_and_seed_are_all_the_state, 0, FLUIDS);
-    tcase_add_loop_test(tests, degenerate_pairs_stay_finite, 0, SOFT_FLUIDS);
 }

@@ -1,5 +1,5 @@
 #include "config/engine.h"
-#include "engine/exact/path.h"
+#include "engine/exact/events/path.h"
 #include "tests/exact/fluids.h"
 
 /* The rates as the manual gives them. */

@@ -21,9 +21,10 @@ simulates --time 1 --measure profiles --slabs 3
 has out pressure_xy_collisional
 lacks out from_force
 
+simulates --walls thermal --force 0.1,0,0 --engine exact --time 1 --warmup 0
+has out lower_wall_stress_x
+
 refuses "did you mean 'thermal'" --walls termal
-refuses 'a time-driven engine' --walls thermal --engine exact
-refuses 'a time-driven engine' --force 1,0,0 --engine exact
 refuses 'needs --walls' --upper-wall specular
 refuses 'needs --walls' --measure walls
 refuses 'grips the fluid' --lower-wall-velocity 1,0,0

@@ -11,6 +11,8 @@ static const char *const setups[] = {
     FLUID "measure=transport,spectrum,velocity-autocorrelation dt=0.05 sample-every=0.1 segment=2",
     FLUID "engine=reference boost=3,-2,1 temperature=2 seed=0",
     FLUID "engine=exact measure=transport dt=0.03",
+    FLUID "engine=exact walls=thermal upper-wall-velocity=1,0,0 force=0,0,0.2 measure=profiles",
+    "phi=0.3 chi=1 particles=200 engine=exact bead-radius=0.8 beads=3 bead-force=1,0,0",
     FLUID "engine=grid grid-shift=yes displacement=yes",
     FLUID "kernel=traditional maxwell-chi=0.5 dt=0.5",
     FLUID "walls=thermal upper-wall-velocity=1,0,0 force=0,0,0.2 measure=profiles",

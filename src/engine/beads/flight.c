@@ -272,7 +272,7 @@ static void store_particles(const bead_flight *f, const body *bodies)
     }
 }
 
-/* The ranks' ledgers will be added up, so only the leader enters what they all know. */
+/* Ledgers are summed over ranks, so only the leader records a term that every rank computes. */
 static void store_beads(const bead_flight *f, const body_system *s)
 {
     bead_set *all = &f->w->beads;

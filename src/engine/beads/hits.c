@@ -50,12 +50,9 @@ static void collide_bodies(body_system *c, const body_pair *e, account *given)
 {
     const bead_set *all = &c->w->beads;
     bool two_beads = is_bead(c, e->other);
-    vec reversed =
-        surface_reversed(two_beads ? SURFACE_SPECULAR : all->surface.kind,
-                         vec_sub(c->bodies[e->other].velocity, c->bodies[e->bead].velocity),
-                         separation_at(c, e, e->time));
+    vec relative = vec_sub(c->bodies[e->other].velocity, c->bodies[e->bead].velocity);
+    vec impulse = bead_impulse(all, two_beads, relative, separation_at(c, e, e->time));
     double per_mass = all->held ? 0 : 1 / all->mass, per_other_mass = two_beads ? per_mass : 1;
-    vec impulse = vec_scale(2 / (per_mass + per_other_mass), reversed);
     push(c, e->bead, e->time, vec_scale(per_mass, impulse));
     push(c, e->other, e->time, vec_scale(-per_other_mass, impulse));
     if (!two_beads) {

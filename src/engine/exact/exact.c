@@ -1,122 +1,71 @@
-/* Event-driven collisions, with no error from the time step. See docs/exact-engine.md.
- *
- * Budgets have no memory, so each step draws them afresh from (seed, step) and keeps nothing from
- * the step before. The particles, in any order, are then all that a restart needs. */
+/* The process with no error from a time step, by whichever of two methods is quicker. See
+ * docs/exact-engine.md. */
 #include <stdlib.h>
 
 #include "base/status.h"
-#include "engine/engine.h"
-#include "engine/exact/schedule.h"
+#include "engine/exact/methods.h"
+#include "engine/exact/trials/plan.h"
 #include "model/hard_start.h"
+#include "model/time_scales.h"
+
+/* Nanoseconds, timed as those of trials/plan.c were. A search of the neighbouring cells has a fixed
+ * cost, and one for each particle in a cube as wide as the range. */
+static const double SEARCH_COST = 200, CROWD_COST = 350, TABLE_CROWD_COST = 700;
+static const double TRIED_COLLISION_COST = 120;
+
+/* Both particles of a collision are searched for again, and about one more whose partner it was. At
+ * each step every particle has half a search, and at each crossing between cells a third of one. */
+static double cost_of_events(const world *w, double dt, double collisions)
+{
+    double range = w->law.range, crowd = world_density(w) * range * range * range;
+    double search = SEARCH_COST + crowd * (w->law.potential.table ? TABLE_CROWD_COST : CROWD_COST);
+    double crossings = 2.4 * sqrt(w->temperature) / range;
+    return search * (3 * collisions + 0.5 / dt + crossings / 3);
+}
+
+/* Trials cost in proportion to the largest force, and events to the collisions that there are. */
+const engine_type *exact_method_for(const world *w, double dt)
+{
+    if (w->flow.active || w->beads.count)
+        return &exact_by_trials;
+    if (has_hard_core(w))
+        return &exact_by_events;
+    trial_plan plan;
+    plan_bound_rates(&w->law, &plan);
+    plan_trials(w, dt, w->temperature, &plan);
+    double collisions = rough_collision_rate(w) / 2;
+    double by_trials = plan.cost + TRIED_COLLISION_COST * collisions;
+    return by_trials < cost_of_events(w, dt, collisions) ? &exact_by_trials : &exact_by_events;
+}
 
 typedef struct {
-    schedule schedule;
-    uint32_t *place_of_id;
-    step_draws draws;
-    collision_log log;
+    const engine_type *method;
+    void *self;
 } exact;
-
-static void destroy(void *self)
-{
-    exact *e = self;
-    free(e->schedule.flights);
-    free(e->schedule.events);
-    free(e->schedule.images);
-    free(e->schedule.queue.nodes);
-    cells_close(&e->schedule.cells);
-    free(e->place_of_id);
-    free(e);
-}
 
 static shsd_status create(const world *w, const engine_settings *settings, void **self,
                           shsd_error *error)
 {
-    (void)settings;
-    if (has_hard_core(w))
-        TRY(check_no_overlaps(w, error));
-
     exact *e = *self = calloc(1, sizeof *e);
     if (!e)
         return OUT_OF_MEMORY(error);
-    schedule *s = &e->schedule;
-    s->flights = aligned_alloc(sizeof *s->flights, w->count * sizeof *s->flights);
-    s->events = calloc(w->count, sizeof *s->events);
-    s->images = calloc(w->count, sizeof *s->images);
-    s->queue = (event_queue){w->count, calloc(2 * w->count, sizeof *s->queue.nodes)};
-    e->place_of_id = calloc(w->count, sizeof *e->place_of_id);
-    if (!s->flights || !s->events || !s->images || !s->queue.nodes || !e->place_of_id ||
-        !cells_open(&s->cells, &w->box, w->law.range, w->count))
-        return OUT_OF_MEMORY(error);
-    return SHSD_OK;
-}
-
-/* Orders the flights by cell, to keep neighbours together in memory, and by id within a cell. */
-static void order_flights(exact *e, const world *w)
-{
-    linked_cells *cells = &e->schedule.cells;
-    for (uint32_t k = 0; k < w->count; k++)
-        e->place_of_id[w->particles[k].id] = k;
-    cells_empty(cells);
-    for (size_t id = 0; id < w->count; id++) {
-        uint32_t k = e->place_of_id[id];
-        cells_insert(cells, cells_locate(cells, w->particles[k].position), k);
-    }
-    next_event *p = e->schedule.events;
-    for (size_t cell = 0; cell < cells->count; cell++)
-        for (uint32_t k = cells->head[cell]; k != NOBODY; k = cells->next[k])
-            p++->particle = k;
-}
-
-static void begin_flights(exact *e, const world *w)
-{
-    schedule *s = &e->schedule;
-    order_flights(e, w);
-    cells_empty(&s->cells);
-    for (uint32_t i = 0; i < w->count; i++) {
-        const particle *p = &w->particles[s->events[i].particle];
-        s->flights[i] = flight_begin(w, p, &e->draws);
-        s->images[i] = 0;
-        s->events[i].cell = cells_locate(&s->cells, p->position);
-        cells_insert(&s->cells, s->events[i].cell, i);
-    }
-}
-
-static void process_event(exact *e, world *w, uint32_t i)
-{
-    schedule *s = &e->schedule;
-    const next_event p = s->events[i];
-    if (p.crossing_time < p.collision.time) {
-        w->particles[p.particle].image[p.crossing_axis] += (uint32_t)cross_into_next_cell(s, i);
-        return;
-    }
-    if (s->flights[p.partner].label == p.partner_label) {
-        *log_slot(&e->log) = collide_flights(w, s->dt, &s->flights[i], &s->flights[p.partner],
-                                             p.collision, &e->draws);
-        log_commit(&e->log);
-        predict_again(s, p.partner, p.collision.time);
-    }
-    predict_again(s, i, p.collision.time);
+    e->method = exact_method_for(w, settings->dt);
+    return e->method->create(w, settings, &e->self, error);
 }
 
 static shsd_status step(void *self, world *w, double dt, const collision_sink *sink,
                         shsd_error *error)
 {
-    (void)error;
     exact *e = self;
-    schedule *s = &e->schedule;
-    s->world = w;
-    s->dt = dt;
-    e->log.sink = sink;
-    e->draws = draws_for_step(w);
-
-    begin_flights(e, w);
-    predict_all(s);
-    while (queue_first(&s->queue).time < dt)
-        process_event(e, w, (uint32_t)queue_first(&s->queue).index);
-    for (size_t i = 0; i < w->count; i++)
-        flight_end(w, dt, &s->flights[i], &w->particles[s->events[i].particle]);
-    log_flush(&e->log);
-    return SHSD_OK;
+    return e->method->step(e->self, w, dt, sink, error);
 }
 
-const engine_type exact_engine = {create, step, destroy, .time_driven = false};
+static void destroy(void *self)
+{
+    exact *e = self;
+    if (e->self)
+        e->method->destroy(e->self);
+    free(e);
+}
+
+const engine_type exact_engine = {create, step, destroy, .flows = true, .moves_beads = true};

@@ -21,10 +21,15 @@ static inline queue_node queue_first(const event_queue *q)
     return q->nodes[1];
 }
 
+static inline double queue_time(const event_queue *q, size_t index)
+{
+    return q->nodes[q->count + index].time;
+}
+
 static inline void queue_update_node(event_queue *q, size_t node)
 {
-    const queue_node *pair = &q->nodes[2 * node];
-    q->nodes[node] = pair[pair[1].time < pair[0].time];
+    const queue_node *two = &q->nodes[2 * node];
+    q->nodes[node] = two[two[1].time < two[0].time];
 }
 
 /* Set every time, then call queue_build(). */

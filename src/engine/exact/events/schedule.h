@@ -2,10 +2,10 @@
  *
  * No collision comes before the next event of both its particles. An event whose partner has since
  * collided stays in the queue, and is predicted again when its time comes. */
-#ifndef ENGINE_EXACT_SCHEDULE_H
-#define ENGINE_EXACT_SCHEDULE_H
+#ifndef EXACT_EVENTS_SCHEDULE_H
+#define EXACT_EVENTS_SCHEDULE_H
 
-#include "engine/exact/flight.h"
+#include "engine/exact/events/flight.h"
 #include "engine/exact/queue.h"
 #include "model/linked_cells.h"
 

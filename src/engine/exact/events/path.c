@@ -1,4 +1,4 @@
-#include "engine/exact/path.h"
+#include "engine/exact/events/path.h"
 
 /* Unlike fmin() and fmax(), these need no call. */
 static double lesser(double a, double b)

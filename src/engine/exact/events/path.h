@@ -1,8 +1,8 @@
 /* When a pair in free flight collides. It has a budget, drawn from Exp(1), and collides once the
  * integral of its rate has used that up. For the shsd kernel the integral is the sum of the rises
  * of u along the path. */
-#ifndef ENGINE_EXACT_PATH_H
-#define ENGINE_EXACT_PATH_H
+#ifndef EXACT_EVENTS_PATH_H
+#define EXACT_EVENTS_PATH_H
 
 #include "model/collision.h"
 

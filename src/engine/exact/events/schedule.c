@@ -1,4 +1,4 @@
-#include "engine/exact/schedule.h"
+#include "engine/exact/events/schedule.h"
 
 /* A cell near a particle's own is named by three hexadecimal digits: x, y and z, from 0 to 2. */
 enum { OWN_CELL = 0x111, NEAR_CELLS = 27, BATCH = 64 };

@@ -1,6 +1,7 @@
-#include "engine/exact/flight.h"
+#include "engine/exact/events/flight.h"
 
-#include "engine/exact/path.h"
+#include "base/portable.h"
+#include "engine/exact/events/path.h"
 #include "model/trial.h"
 
 step_draws draws_for_step(const world *w)
@@ -24,7 +25,7 @@ flight flight_begin(const world *w, const particle *p, const step_draws *draws)
 /* Exp(1), and never zero. */
 static double budget_from(uint64_t bits)
 {
-    return -log(((double)(int64_t)(bits >> 12) + 0.5) * 0x1p-52);
+    return -portable_log(((double)(int64_t)(bits >> 12) + 0.5) * 0x1p-52);
 }
 
 prediction predict_collision(const collision_law *law, const flight *a, const flight *b, vec shift,

@@ -4,8 +4,8 @@
  * the start of the later flight. So a collision time can be worked out again by either particle,
  * as often as is convenient, with the same result: as for hard spheres, the
  * order of events does not depend on how they are found. */
-#ifndef ENGINE_EXACT_FLIGHT_H
-#define ENGINE_EXACT_FLIGHT_H
+#ifndef EXACT_EVENTS_FLIGHT_H
+#define EXACT_EVENTS_FLIGHT_H
 
 #include "model/world.h"
 

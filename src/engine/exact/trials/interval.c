@@ -1,0 +1,397 @@
+#include "engine/exact/trials/interval.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/large.h"
+#include "model/trial.h"
+
+/* Limits are widened by more than they must be, so that the next collision seldom passes them. */
+static const double SPARE_RADIUS = 1.25, SPARE_SPEED = 1.1;
+
+/* If fewer trials than this are expected in the time that is left, they are drawn one by one. */
+enum { FEWEST_FOR_BATCH = 4 };
+
+bool interval_open(interval *t, const world *w, const trial_kernels *kernels)
+{
+    t->has_surfaces = flow_has_walls(&w->flow) || w->beads.count > 0;
+    t->bodies = allocate_large((w->count + w->beads.count) * sizeof *t->bodies);
+    t->rounded = allocate_large(w->count * sizeof *t->rounded);
+    t->fast_ones = calloc(w->count + 1, sizeof *t->fast_ones);
+    plan_bound_rates(&w->law, &t->plan);
+    return t->bodies && t->rounded && t->fast_ones && pairs_open(&t->list, w, kernels) &&
+           (!t->has_surfaces || surfaces_open(&t->surfaces, w));
+}
+
+void interval_close(interval *t)
+{
+    free(t->bodies);
+    free(t->rounded);
+    free(t->fast_ones);
+    pairs_close(&t->list);
+    surfaces_close(&t->surfaces);
+}
+
+void interval_seed(interval *t, world *w)
+{
+    t->world = w;
+    t->spans_left = 0;
+    t->stream = random_open(w->seed, RANDOM_COLLISIONS, w->step, 0);
+    for (int k = 0; k < GENERATORS; k++)
+        for (int word = 0; word < 4; word++)
+            t->generator.state[word][k] = (uint32_t)(random_bits(&t->stream) >> 32);
+}
+
+/* ---- Limits ---- */
+
+static __attribute__((noinline)) void widen(interval *t, uint32_t number, double offset,
+                                            double speed)
+{
+    limits old = t->list.balls[number].limits, wider = old;
+    wider.radius = fmaxf(old.radius, (float)(SPARE_RADIUS * offset));
+    wider.speed = fmaxf(old.speed, (float)(SPARE_SPEED * speed));
+    t->out_of_memory |= !pairs_widen(&t->list, number, wider);
+    if (t->world->beads.count)
+        surfaces_link_particle(t, number, old.radius);
+}
+
+/* Returns the square of the speed in the frame. */
+static inline double round_flight(const particle *p, vec frame, double per_range, double per_speed,
+                                  rounded_particle *rounded)
+{
+    vec velocity = vec_sub(p->velocity, frame);
+#pragma GCC unroll 3
+    for (int axis = 0; axis < 3; axis++) {
+        rounded->position[axis] = (float)(p->position.at[axis] * per_range);
+        rounded->velocity[axis] = (float)(velocity.at[axis] * per_speed);
+    }
+    return vec_square(velocity);
+}
+
+/* A ball is convex, so a flight that begins and ends in it stays in it. */
+static inline __attribute__((always_inline)) void take_flight(interval *t, uint32_t number,
+                                                              const particle *p)
+{
+    const ball *b = &t->list.balls[number];
+    double speed =
+        round_flight(p, t->frame, t->plan.per_range, t->plan.per_speed, &t->rounded[number]);
+    double offset = vec_square(last_offset(t, p, b));
+    t->fastest = speed > t->fastest ? speed : t->fastest;
+    double radius = b->limits.radius, most = b->limits.speed;
+    if (offset > radius * radius || (speed > most * most && t->plan.slope[0] > 0))
+        widen(t, number, sqrt(offset), sqrt(speed));
+}
+
+/* At first, each particle passes through the centre of its ball, so its speed tells whether it may
+ * need wider limits. Returns the number of those that may. */
+static size_t take_first_flights(interval *t)
+{
+    const vec frame = t->frame;
+    const double per_range = t->plan.per_range, per_speed = t->plan.per_speed;
+    const double safe = 0.999 * fmin(t->plan.usual.speed, t->plan.usual.radius / t->half);
+    const particle *const bodies = t->bodies;
+    rounded_particle *const rounded = t->rounded;
+    t->fastest = safe * safe;
+    const limits usual = t->plan.usual;
+    ball *const balls = t->list.balls;
+    uint32_t *fast = t->fast_ones;
+    for (uint32_t number = 0, count = t->list.grid.count; number < count; number++) {
+        balls[number] = (ball){bodies[number].position, usual};
+        *fast = number;
+        fast += round_flight(&bodies[number], frame, per_range, per_speed, &rounded[number]) >
+                safe * safe;
+    }
+    return (size_t)(fast - t->fast_ones);
+}
+
+static inline __attribute__((always_inline)) void turn_particle(interval *t, uint32_t number,
+                                                                vec velocity)
+{
+    particle *kept = &t->bodies[number],
+             p = {.position = kept->position, .velocity = kept->velocity};
+    turn_flight(&p, velocity, t->now);
+    kept->position = p.position;
+    kept->velocity = p.velocity;
+    take_flight(t, number, &p);
+    if (t->has_surfaces)
+        surfaces_predict(t, number);
+}
+
+void interval_turn(interval *t, uint32_t number, vec velocity)
+{
+    turn_particle(t, number, velocity);
+}
+
+/* ---- The beginning and the end ---- */
+
+static void scale_prefilter(interval *t)
+{
+    const double padding = 1 + 0x1p-20;
+    const trial_plan *plan = &t->plan;
+    const world *w = t->world;
+    prefilter *f = &t->filter;
+    *f = (prefilter){.particles = t->rounded,
+                     .list = &t->list,
+                     .receding = w->law.potential.attracts,
+                     .level = plan->level,
+                     .by_speed = w->law.kernel == KERNEL_TRADITIONAL};
+    for (int axis = 0; axis < 3; axis++) {
+        f->side[axis] = (float)(w->box.side.at[axis] / plan->range);
+        f->fold[axis] = (float)(w->box.fold.at[axis] * plan->range);
+    }
+    if (plan->band == 0)
+        return;
+    f->constant = (float)(padding * plan->constant / plan->band);
+    for (int k = 0; k < SLOPE_BINS; k++)
+        f->slope[k] = (float)(padding * plan->slope[(int)sqrt(k * SLOPE_BINS)] * plan->usual.speed /
+                              plan->band);
+}
+
+/* Sets the frame, and returns the variance of a velocity along an axis, or what the walls will soon
+ * make it. It is rounded up to a few bits, so that the plan seldom changes. */
+static double measure_fluid(interval *t)
+{
+    const world *w = t->world;
+    t->frame = w->boost;
+    if (!w->flow.active && !w->beads.held)
+        return w->temperature;
+    t->frame = vec_scale(1 / world_mass(w), world_momentum(w));
+    double variance = 2 * world_kinetic_energy(w, t->frame) / (3 * (double)w->count);
+    variance = fmax(variance, fmax(flow_hottest_wall(&w->flow), 0x1p-20 * w->temperature));
+    for (int k = 0; k < WALLS && flow_has_walls(&w->flow); k++)
+        if (w->flow.walls[k].kind != SURFACE_SPECULAR)
+            variance = fmax(variance, vec_square(vec_sub(w->flow.walls[k].velocity, t->frame)) / 3);
+    int exponent = 0;
+    double fraction = frexp(variance, &exponent);
+    return ldexp(ceil(16 * fraction) / 16, exponent);
+}
+
+/* From one array to another, or in place. */
+static inline void fly_all(const particle *from, particle *to, size_t count, vec acceleration,
+                           double time, const box *wrap_in)
+{
+    const vec gain = vec_scale(time, acceleration), drop = vec_scale(time / 2, gain);
+    const box b = wrap_in ? *wrap_in : (box){0};
+    for (size_t k = 0; k < count; k++) {
+        vec position = vec_add(vec_add(from[k].position, vec_scale(time, from[k].velocity)), drop);
+        vec velocity = vec_add(from[k].velocity, gain);
+        if (to != from)
+            to[k] = from[k];
+        to[k].position = position;
+        to[k].velocity = velocity;
+        if (wrap_in && !box_holds(&b, position))
+            box_wrap(wrap_in, &to[k]);
+    }
+}
+
+/* A constant force does work on the displacement alone. This is the part of it that depends on
+ * where the bodies are now. */
+static double work_so_far(const interval *t, uint32_t from, uint32_t to, vec force)
+{
+    double work = 0;
+    for (uint32_t k = from; k < to && !vec_is_zero(force); k++) {
+        vec centre = ball_of(t, k)->centre;
+        work += vec_dot(force, vec_sub(body_now(t, k).position, centre));
+    }
+    return work;
+}
+
+static void enter_work(const interval *t, double sign)
+{
+    world *w = t->world;
+    uint32_t count = (uint32_t)w->count, all = count + (uint32_t)w->beads.count;
+    exact_add(&w->latest.from[FROM_BODY_FORCE].energy,
+              sign * work_so_far(t, 0, count, w->flow.force));
+    exact_add(&w->latest.from[FROM_BEAD_FORCE].energy,
+              sign * work_so_far(t, count, all, w->beads.force));
+}
+
+void interval_begin(interval *t, double dt, double left)
+{
+    world *w = t->world;
+    double temperature = measure_fluid(t);
+    if (dt != t->planned_step || temperature != t->planned_temperature) {
+        plan_trials(w, t->planned_step = dt, t->planned_temperature = temperature, &t->plan);
+        scale_prefilter(t);
+    }
+    t->half = left / ceil(left / t->plan.interval * (1 - 1e-6)) / 2;
+    t->now = -t->half;
+    t->time_left = left - t->half;
+    t->frame = vec_add(t->frame, vec_scale(t->half, w->flow.force));
+
+    uint32_t count = (uint32_t)w->count;
+    fly_all(w->particles, w->particles, count, w->flow.force, t->half, NULL);
+    if (w->beads.count)
+        fly_all(w->beads.each, t->bodies + count, w->beads.count, acceleration_of(t, count),
+                t->half, NULL);
+    pairs_sort(&t->list, &t->plan, w->particles, t->bodies);
+    size_t fast = take_first_flights(t);
+    if (!pairs_list(&t->list)) {
+        t->out_of_memory = true;
+        return;
+    }
+    if (t->has_surfaces)
+        surfaces_begin(t);
+    for (size_t k = 0; k < fast; k++)
+        take_flight(t, t->fast_ones[k], &t->bodies[t->fast_ones[k]]);
+    if (t->has_surfaces)
+        surfaces_predict_all(t);
+    enter_work(t, -1);
+}
+
+void interval_end(interval *t)
+{
+    world *w = t->world;
+    uint32_t count = (uint32_t)w->count;
+    enter_work(t, 1);
+    fly_all(t->bodies, w->particles, count, w->flow.force, t->half, &w->box);
+    if (w->beads.count)
+        fly_all(t->bodies + count, w->beads.each, w->beads.count, acceleration_of(t, count),
+                t->half, &w->box);
+    if (t->has_surfaces)
+        surfaces_end(t);
+}
+
+/* ---- Trials ---- */
+
+/* The record is made without the body force's share of the motion, which is added here. */
+static void log_collision(interval *t, collision *event)
+{
+    const world *w = t->world;
+    if (w->flow.active) {
+        vec gained = vec_scale(t->now, w->flow.force);
+        event->position = vec_add(event->position, vec_scale(t->now / 2, gained));
+        event->energy += vec_dot(event->impulse, gained);
+        for (int k = 0; k < 2; k++)
+            event->velocities[k] = vec_add(event->velocities[k], gained);
+    }
+    if (!box_holds(&w->box, event->position)) {
+        particle first = {.position = event->position};
+        box_wrap(&w->box, &first);
+        event->position = between_walls(w, first.position);
+    }
+    event->time_left = t->time_left - t->now;
+    log_commit(&t->log);
+}
+
+static bool try_pair(interval *t, const trial_batch *batch, int k)
+{
+    const world *w = t->world;
+    size_t entry = entry_of(&t->list, batch, k);
+    if (pairs_lapsed(&t->list, entry, batch->pairs[k]))
+        return false;
+    const particle *one = &t->bodies[first_of(batch->pairs[k])],
+                   *other = &t->bodies[second_of(batch->pairs[k])];
+    particle first = {.position = vec_add(one->position, vec_scale(t->now, one->velocity)),
+                      .velocity = one->velocity};
+    particle second = {.position = vec_add(other->position, vec_scale(t->now, other->velocity)),
+                       .velocity = other->velocity};
+    vec separation = box_separation(&w->box, first.position, second.position);
+    double level = t->plan.band * (pairs_band(&t->list, entry) + (batch->level[k] + 0.5) * 0x1p-32);
+    collision *event = log_slot(&t->log);
+    if (!try_collision(&w->law, &first, &second, separation, level, &t->stream, event))
+        return false;
+    if (t->log.sink)
+        log_collision(t, event);
+    turn_particle(t, first_of(batch->pairs[k]), first.velocity);
+    turn_particle(t, second_of(batch->pairs[k]), second.velocity);
+    return true;
+}
+
+static inline void prefetch_particle(const interval *t, uint32_t number)
+{
+    __builtin_prefetch(&t->bodies[number]);
+    __builtin_prefetch(&t->list.balls[number]);
+    __builtin_prefetch(&t->list.valid_from[number]);
+}
+
+/* The errors allow for a dozen roundings to single precision, of the largest terms. */
+static uint64_t find_candidates(interval *t, const trial_batch *batch, double span)
+{
+    const trial_plan *plan = &t->plan;
+    double fastest = sqrt(t->fastest), per_time = plan->usual.speed * plan->per_range;
+    double extent =
+        plan->longest_side + t->list.widest + (2 * fastest + vec_norm(t->frame)) * (t->half + span);
+    double error = 0x1p-19 * extent * plan->per_range;
+    t->filter.begin = (float)(t->now * per_time);
+    t->filter.span = (float)(span * per_time);
+    t->filter.square_error = (float)(error * (2 + error));
+    t->filter.approach_error = (float)(4 * error * fastest * plan->per_speed);
+    uint64_t found = t->list.kernels->candidates(&t->filter, batch);
+    for (uint64_t left = found; left; left &= left - 1) {
+        pair p = batch->pairs[__builtin_ctzll(left)];
+        prefetch_particle(t, first_of(p));
+        prefetch_particle(t, second_of(p));
+    }
+    return found;
+}
+
+static int earliest(const trial_batch *batch, uint64_t trials)
+{
+    uint32_t least = UINT32_MAX;
+    for (; trials; trials &= trials - 1) {
+        uint32_t time = batch->time[__builtin_ctzll(trials)];
+        least = time < least ? time : least;
+    }
+    return (int)(least % BATCH);
+}
+
+static double next_stop(const interval *t)
+{
+    double hit = t->has_surfaces ? queue_first(&t->surfaces.queue).time : INFINITY;
+    return hit < t->half ? hit : t->half;
+}
+
+/* Drawing several at once is quicker. */
+static double next_span(interval *t)
+{
+    if (t->spans_left == 0)
+        random_gammas(&t->stream, BATCH, t->spans, t->spans_left = SPANS);
+    return t->spans[--t->spans_left];
+}
+
+/* Trials are a Poisson process: the time of the 64th has a gamma distribution, and the others are
+ * uniform before it. The process has no memory, so what is left of a batch can be dropped whenever
+ * the list grows or a surface is hit. Returns false if it has come to next_stop(). */
+static bool run_batch(interval *t)
+{
+    const trial_kernels *kernels = t->list.kernels;
+    size_t entries = t->list.size;
+    double rate = (double)entries * t->plan.band, begin = t->now;
+    if (rate == 0)
+        return false;
+    bool full = rate * (t->half - begin) > FEWEST_FOR_BATCH;
+    double span = (full ? next_span(t) : random_exponential(&t->stream)) / rate;
+    if (!full && begin + span >= next_stop(t))
+        return false;
+
+    trial_batch batch;
+    kernels->draw(&t->generator, &t->list, &batch);
+    uint64_t waiting = full ? find_candidates(t, &batch, span) : UINT64_C(1) << (BATCH - 1);
+    while (waiting) {
+        int k = earliest(&batch, waiting);
+        double time = begin + span * ((batch.time[k] + 1.0) * 0x1p-32);
+        if (time >= next_stop(t))
+            return false;
+        t->now = time;
+        waiting &= ~(UINT64_C(1) << k);
+        if (!try_pair(t, &batch, k))
+            continue;
+        if (t->list.size != entries)
+            return true;
+        waiting |= kernels->affected(&batch, k);
+    }
+    if (begin + span >= next_stop(t))
+        return false;
+    t->now = begin + span;
+    return true;
+}
+
+void interval_advance(interval *t)
+{
+    if (run_batch(t))
+        return;
+    t->now = next_stop(t);
+    if (t->now < t->half)
+        surfaces_process(t);
+}

@@ -1,0 +1,82 @@
+/* The loops that are compiled once for each instruction set. All give the same pair list and the
+ * same trials. Their prefilters need not agree, since none rejects a trial that would succeed. */
+#ifndef EXACT_TRIALS_KERNELS_H
+#define EXACT_TRIALS_KERNELS_H
+
+#include "engine/exact/trials/pairs.h"
+
+enum { BATCH = 64, GENERATORS = 8, TILES_AT_ONCE = 512 };
+
+/* Eight xoshiro128+ generators (Blackman and Vigna, 2021), side by side. Their lowest bits are
+ * weak, and count for next to nothing here. */
+typedef struct {
+    uint32_t state[4][GENERATORS];
+} trial_generator;
+
+/* Trials, in no order. A time is a fraction of the batch's span, less 2^-32, and ends in the
+ * trial's number, so that no two are equal. The last trial is at the end of the span. A level is a
+ * fraction of the band. */
+typedef struct {
+    uint32_t choice[BATCH], level[BATCH], time[BATCH];
+    pair pairs[BATCH];
+} trial_batch;
+
+static inline size_t entry_of(const trial_list *list, const trial_batch *batch, int k)
+{
+    return scale_bits(batch->choice[k], (uint32_t)list->size);
+}
+
+/* A particle in single precision: where it is in the middle of the interval, in ranges, and its
+ * velocity in the fluid's frame, in usual speeds. */
+typedef struct {
+    float position[4], velocity[4];
+} rounded_particle;
+
+/* What the prefilter needs, in those units. Rates are in bands. */
+typedef struct {
+    const rounded_particle *particles;
+    const trial_list *list;
+    float side[3], fold[3];
+    float begin, span; /* of the batch */
+    float square_error, approach_error;
+    float constant, slope[SLOPE_BINS]; /* by the square of the distance */
+    float receding;                    /* 1 if receding pairs collide too, or else 0 */
+    bool level, by_speed; /* one slope serves; the rate goes as |v|, not as the closing speed */
+} prefilter;
+
+/* A place in the grid's coordinates, and the largest weighted sum of a point that is near it. */
+typedef struct {
+    int16_t at[3], limit;
+} probe;
+
+/* The bins of a row, and of those neighbouring rows with which it is paired. */
+typedef struct {
+    const uint32_t *own, *others[4];
+    int other_count;
+} row_windows;
+
+struct trial_kernels {
+    /* Writes the tiles that hold any of the points from `from` to `to` that are near the probe, and
+     * returns their end. */
+    tile *(*search)(const row_grid *grid, const probe *p, uint32_t from, uint32_t to, tile *out);
+
+    /* Adds to the `found` of list->tiles, for the points of a row from *point on, until it has come
+     * to `end` or has TILES_AT_ONCE. Returns how many there are. */
+    size_t (*search_row)(const trial_list *list, const row_windows *row, uint32_t *point,
+                         uint32_t end, size_t found);
+
+    /* From list->tiles to their pairs. Returns how many there are. */
+    size_t (*unpack)(const trial_list *list, size_t tiles, pair *out);
+
+    void (*draw)(trial_generator *generator, const trial_list *list, trial_batch *batch);
+
+    /* A bit for each trial that could succeed. */
+    uint64_t (*candidates)(const prefilter *filter, const trial_batch *batch);
+
+    /* A bit for each trial that comes after trial k and shares a particle with it. */
+    uint64_t (*affected)(const trial_batch *batch, int k);
+};
+
+extern const trial_kernels portable_trial_kernels, avx2_trial_kernels;
+
+#endif
