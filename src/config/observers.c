@@ -91,7 +91,7 @@ shsd_status observer_plan_of(const shsd_options *options, const observer_type *t
                              const engine_settings *method, observer_plan *plan, shsd_error *error)
 {
     *plan = (observer_plan){type,
-                            {method->dt, method->type->time_driven, options->displacement},
+                            {method->dt, frozen_flight(method, w), options->displacement},
                             .sample_time = options->sample_every};
     snprintf(plan->name, sizeof plan->name, "%s", type->name);
     for (const option *o = simulation_options; o->name; o++) {

@@ -24,6 +24,13 @@ shsd_status simd_settle(simd_kind *simd, shsd_error *error)
     return SHSD_OK;
 }
 
+double frozen_flight(const engine_settings *settings, const world *w)
+{
+    const engine_type *type = settings->type;
+    uint32_t flights = type->frozen_flights ? type->frozen_flights(w) : type->time_driven;
+    return flights ? settings->dt / flights : 0;
+}
+
 shsd_status stepper_open(stepper *e, const world *w, shsd_error *error)
 {
     const engine_settings *settings = &e->settings;

@@ -45,7 +45,14 @@ typedef struct engine_type {
     bool time_driven; /* its results depend on dt */
     bool flows;       /* it takes walls and a force */
     bool moves_beads; /* itself; or else they are moved before its step */
+
+    /* How many flights a step of a time-driven engine has, each followed by collisions at frozen
+     * positions; zero if collisions have times of their own. NULL stands for one. */
+    uint32_t (*frozen_flights)(const world *w);
 } engine_type;
+
+/* The time between the moments at which particles can collide; zero if they can at any. */
+double frozen_flight(const engine_settings *settings, const world *w);
 
 extern const engine_type fast_engine, reference_engine, exact_engine, grid_engine;
 

@@ -63,9 +63,9 @@ typedef struct {
 } observer_type;
 
 typedef struct {
-    double dt;          /* the time from one frame to the next */
-    bool collides_last; /* a step's collisions all come at its end */
-    bool displaces;     /* collisions move the particles too */
+    double dt;      /* the time from one frame to the next */
+    double flight;  /* for so long after a frame nothing collides; zero in continuous time */
+    bool displaces; /* collisions move the particles too */
 } frame_source;
 
 /* All that opens an observer. A value of zero leaves the choice to it. */

@@ -79,18 +79,17 @@ static void add_particle(const observer *o, const particle *p)
 
 /* Particles are seen at a random moment of their next flight, so that the mean fluxes are exactly
  * what the flights carry. Seen straight after the collisions, the kinetic stress would be short by
- * n kT dt / 2 times the shear rate. There is no need with no flow, or if collisions have times of
- * their own. */
+ * n kT times half the flight times the shear rate. There is no need with no flow. */
 static shsd_status tally(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
     ledger ignored = {0};
     random_stream stream = random_open(w->seed, RANDOM_PROFILES, w->step, 0);
-    bool ahead_of_flight = w->flow.active && o->plan.source.collides_last;
-    double moment = ahead_of_flight ? o->plan.source.dt * random_uniform(&stream) : 0;
+    double moment = w->flow.active ? o->plan.source.flight * random_uniform(&stream) : 0;
     for (size_t i = 0; i < w->held; i++) {
         particle ahead = w->particles[i];
-        stream_for(w, &ahead, moment, &ignored);
+        if (moment > 0)
+            stream_for(w, &ahead, moment, &ignored);
         add_particle(o, &ahead);
     }
     return SHSD_OK;

@@ -69,9 +69,9 @@ static shsd_status choose_waves(observer *o, const world *w, mode_set *modes, sh
         periods[box_longest_axis(&w->box)] = 1;
     if (cells < 0 || cells > MOST_CELLS)
         return REFUSE_SETTING(o, CELLS, error, "%g can be at most %d", cells, MOST_CELLS);
-    /* Where collisions end the step, the velocities belong to the middle of the next flight.
+    /* Where collisions end each flight, the velocities belong to the middle of the next.
      * Positions from its start would lag them, and give every cross spectrum a phase. */
-    double lead = o->plan.source.collides_last ? o->plan.source.dt / 2 : 0;
+    double lead = o->plan.source.flight / 2;
     shsd_status status = modes_open(modes, periods, (uint32_t)cells, lead, w->box.side, error);
     o->refused = status == SHSD_OK ? NULL : o->plan.type->list_setting;
     return status;

@@ -40,7 +40,7 @@ typedef struct {
     vec impulse;       /* the momentum that the first gained */
     double energy;     /* the kinetic energy that the first gained */
     vec velocities[2]; /* of the two, afterwards */
-    double time_left;  /* in the step; zero for a time-driven engine, which collides at its end */
+    double time_left;  /* in the step; zero if collisions end it */
 } collision;
 
 /* A pair whose relative speed is at most v collides at a rate of at most slope v + constant. */
