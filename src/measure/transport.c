@@ -48,6 +48,7 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
 /* Momentum and energy move by `distance`. */
 static inline void carry(double *flux, vec momentum, double energy, vec distance)
 {
+#pragma GCC unroll 3
     for (int b = 0; b < 3; b++) {
         flux[b] += momentum.x * distance.at[b];
         flux[3 + b] += momentum.y * distance.at[b];
@@ -56,19 +57,18 @@ static inline void carry(double *flux, vec momentum, double energy, vec distance
     }
 }
 
-static void fly(double *flux, vec v, double time)
-{
-    carry(flux, v, vec_square(v) / 2, vec_scale(time, v));
-}
-
-/* A step is first counted as free flight. This turns the pair for the rest of it. */
-static void amend_flight(double *flux, const collision *e, vec boost)
+/* A step is first counted as free flight. This adds what the collision changes in the pair's v v
+ * and v v^2 / 2, for the rest of the step. The pair keeps its momentum and energy, so both changes
+ * follow from what the first particle gains. */
+static inline void amend_flight(double *flux, const collision *e, vec boost)
 {
     vec first = vec_sub(e->velocities[0], boost), second = vec_sub(e->velocities[1], boost);
-    fly(flux, first, e->time_left);
-    fly(flux, second, e->time_left);
-    fly(flux, vec_sub(first, e->impulse), -e->time_left);
-    fly(flux, vec_add(second, e->impulse), -e->time_left);
+    vec kick = vec_scale(e->time_left, e->impulse);
+    vec midway = vec_sub(vec_sub(first, second), e->impulse); /* the relative velocity */
+    double gain = vec_dot(first, e->impulse) - vec_square(e->impulse) / 2;
+    double lead = (vec_square(first) - vec_square(second)) / 2;
+    carry(flux, kick, gain * e->time_left, midway);
+    carry(flux, midway, lead - gain, kick);
 }
 
 static void collisions(observer *o, const collision *events, size_t count)
