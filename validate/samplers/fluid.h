@@ -70,9 +70,6 @@ double default_step_of(vcase *c, shsd_options options);
 trace result(vcase *c, const fluid *f, const char *name);
 curve result_curve_of(vcase *c, const fluid *f, const char *name);
 
-/* The same curve, less the bias that the jackknife finds in a nonlinear function of means. */
-curve unbiased_curve_of(vcase *c, const fluid *f, const char *name);
-
 static inline trace pressure_of(vcase *c, const fluid *f)
 {
     return result(c, f, "compressibility_factor");

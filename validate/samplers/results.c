@@ -54,23 +54,24 @@ static shsd_status found(vcase *c, const void *what, const char *name)
                 : FAIL(&c->error, SHSD_BAD_INPUT, "%s did not measure %s", c->type->name, name);
 }
 
-/* The batches of a nonlinear result are the jackknife's, whose mean is its value less its bias. */
-static trace trace_of(const vcase *c, const double *batches, double value, bool unbiased)
+/* The batches of a nonlinear result are the jackknife's, whose mean is its value less its bias. So
+ * they are moved to the value, which is what a user gets. */
+static trace trace_of(const vcase *c, const double *batches, double value)
 {
     if (c->rehearsal)
         return exactly(0);
     trace t = column_of(batches, 1, 0);
-    return unbiased ? t : trace_shift(t, value - trace_mean(t));
+    return trace_shift(t, value - trace_mean(t));
 }
 
 trace result(vcase *c, const fluid *f, const char *name)
 {
     const result_number *number = results_find_number(results_of(c, f), name);
     require(c, found(c, number, name));
-    return trace_of(c, number->batches, number->estimate.value, false);
+    return trace_of(c, number->batches, number->estimate.value);
 }
 
-static curve curve_named(vcase *c, const fluid *f, const char *name, bool unbiased)
+curve result_curve_of(vcase *c, const fluid *f, const char *name)
 {
     const result_curve *reported = results_find_curve(results_of(c, f), name);
     require(c, found(c, reported, name));
@@ -79,17 +80,7 @@ static curve curve_named(vcase *c, const fluid *f, const char *name, bool unbias
                scratch(c, count, sizeof *k.y)};
     for (size_t i = 0; i < count; i++) {
         k.x[i] = reported->x[i];
-        k.y[i] = trace_of(c, reported->batches + i * BATCHES, reported->y[i].value, unbiased);
+        k.y[i] = trace_of(c, reported->batches + i * BATCHES, reported->y[i].value);
     }
     return k;
-}
-
-curve result_curve_of(vcase *c, const fluid *f, const char *name)
-{
-    return curve_named(c, f, name, false);
-}
-
-curve unbiased_curve_of(vcase *c, const fluid *f, const char *name)
-{
-    return curve_named(c, f, name, true);
 }

@@ -13,7 +13,7 @@ static const char *const names[] = {"diffusion", "shear_viscosity", "bulk_viscos
 
 static curve slopes_of(vcase *c, const fluid *f, coefficient which)
 {
-    return unbiased_curve_of(c, f, text(c, "%s_by_lag", names[which]));
+    return result_curve_of(c, f, text(c, "%s_by_lag", names[which]));
 }
 
 static void longitudinal_slope(const double *means, double *slope, const void *context)

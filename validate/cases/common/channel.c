@@ -104,7 +104,7 @@ trace channel_coefficient(vcase *c, const fluid *ch, transport_law law, flux_sha
     const char *names[INPUTS] = {"density", "temperature", law.flux, law.potential};
     curve fields[INPUTS];
     for (int k = 0; k < INPUTS; k++)
-        fields[k] = middle_of(ch, unbiased_curve_of(c, ch, names[k]));
+        fields[k] = middle_of(ch, result_curve_of(c, ch, names[k]));
     middle_fit fit = {dependence_of(c, ch, law.enskog), shape, fields[0].count};
     trace *inputs = scratch(c, fit.slabs * INPUTS, sizeof *inputs), coefficient;
     for (size_t k = 0; k < fit.slabs * INPUTS; k++)
@@ -124,7 +124,7 @@ trace middle_mean(const fluid *ch, curve profile)
 
 trace mean_in_middle(vcase *c, const fluid *ch, const char *name)
 {
-    return middle_mean(ch, unbiased_curve_of(c, ch, name));
+    return middle_mean(ch, result_curve_of(c, ch, name));
 }
 
 trace middle_slope(vcase *c, const fluid *ch, curve profile)

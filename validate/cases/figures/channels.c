@@ -70,7 +70,7 @@ FIGURE(HEAT_FLUX, "heat-flux",
 static void draw_profile(vcase *c, const figure *f, int colour, const fluid *ch, const char *name,
                          double factor, int power)
 {
-    curve profile = unbiased_curve_of(c, ch, name), shape = curve_like(c, profile, NULL);
+    curve profile = result_curve_of(c, ch, name), shape = curve_like(c, profile, NULL);
     for (size_t i = 0; i < shape.count; i++)
         shape.y[i] = exactly(factor * pow(shape.x[i] - ch->side.y / 2, power));
     double offset = trace_mean(middle_mean(ch, profile)) - trace_mean(middle_mean(ch, shape));
@@ -105,6 +105,5 @@ void draw_conduction_profiles(vcase *c, int colour, const fluid *ch)
     double kappa = enskog_in_middle(c, ch, FOURIER.enskog);
     draw_profile(c, &CONDUCTED_TEMPERATURE, colour, ch, "temperature", -heat / kappa, 1);
     draw_profile(c, &HEAT_FLUX, colour, ch, "heat_flux", 0, 0);
-    draw_curve(c, &HEAT_FLUX, OPEN(NULL, colour),
-               unbiased_curve_of(c, ch, "heat_flux_collisional"));
+    draw_curve(c, &HEAT_FLUX, OPEN(NULL, colour), result_curve_of(c, ch, "heat_flux_collisional"));
 }

@@ -21,7 +21,7 @@ static trace viscosity_in(vcase *c, fluid ch)
 /* The weight of the fluid below the middle of each slab. */
 static curve weight_below(vcase *c, const fluid *ch)
 {
-    curve density = unbiased_curve_of(c, ch, "density"), weight = curve_like(c, density, NULL);
+    curve density = result_curve_of(c, ch, "density"), weight = curve_like(c, density, NULL);
     double per_density = ch->options->force.x * (density.x[1] - density.x[0]);
     for (size_t i = 1; i < weight.count; i++)
         weight.y[i] = trace_mix(1, weight.y[i - 1], per_density / 2,
@@ -38,7 +38,7 @@ static trace judge_state(vcase *c, shsd_options state)
     trace viscosity = viscosity_in(c, ch);
     trace enskog = exactly(theory_result(c, &state, "shear_viscosity"));
     expect_equal(c, text(c, "slope of the stress against n f, %s", name),
-                 middle_slope(c, &ch, unbiased_curve_of(c, &ch, "pressure_xy")),
+                 middle_slope(c, &ch, result_curve_of(c, &ch, "pressure_xy")),
                  middle_slope(c, &ch, weight_below(c, &ch)),
                  WITHIN(.resolution = resolution_for(error)));
     expect_equal(c, text(c, "η against Enskog, %s", name), viscosity, enskog,

@@ -26,8 +26,8 @@ CASE(transport_thermal_walls, "transport/thermal-walls",
     fluid ch =
         sample_between_walls(c, (fluid_run){state, .time = lengthened(c, 14000), .warmup = 100});
     curve temperature =
-        curve_scale(c, 1 / WALL_TEMPERATURE, unbiased_curve_of(c, &ch, "temperature"));
-    curve density = curve_scale(c, 1 / ch.density, unbiased_curve_of(c, &ch, "density"));
+        curve_scale(c, 1 / WALL_TEMPERATURE, result_curve_of(c, &ch, "temperature"));
+    curve density = curve_scale(c, 1 / ch.density, result_curve_of(c, &ch, "density"));
 
     criterion rule = {.resolution = sharpened(c, 0.04)};
     expect_curve(c, "kT over that of the walls", temperature, curve_level(c, temperature, 1), rule);
