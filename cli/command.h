@@ -55,7 +55,7 @@ struct command {
     shsd_status (*execute)(request *r, shsd_error *error);
 };
 
-#define STATE_OPTIONS "phi density chi potential"
+#define STATE_OPTIONS "phi density chi potential table-kt table-length table-columns"
 
 extern const command validate_command, compare_command, run_command, mc_command, theory_command;
 extern const command design_command, bench_command;

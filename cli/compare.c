@@ -24,6 +24,12 @@ static shsd_status plan(request *r, state *judged, suite **planned, shsd_error *
     judged->options = r->simulation;
     judged->options.team = NULL; /* both are for the harness to share out */
     judged->options.threads = 0;
+    if (start_is_file(judged->options.start)) {
+        world w;
+        shsd_status status = populate_aloud(r, &judged->options, &w, error);
+        world_close(&w);
+        TRY(status);
+    }
 
     suite_settings settings = settings_of(r, "SHSD against Monte Carlo");
     settings.subject = &judged->options;
@@ -54,7 +60,7 @@ const command compare_command = {
     .purpose = "Judges the simulator against Monte Carlo at a state of your own.",
     .usage = "STATE [OPTION ...]",
     .example = "--phi 0.35 --chi 4",
-    .borrowed = STATE_OPTIONS " particles engine start per-site crystal-fraction",
+    .borrowed = STATE_OPTIONS " particles engine start table-units-of per-site crystal-fraction",
     .options = options,
     .execute = execute,
 };

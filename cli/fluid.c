@@ -1,16 +1,33 @@
 #include "cli/fluid.h"
 
 #include "config/potential.h"
+#include "config/start.h"
 #include "config/world.h"
 #include "theory/internal.h"
 #include "validate/samplers/bridge.h"
 
+static void add_notes(request *r, const note_list *notes)
+{
+    for (size_t k = 0; k < notes->count; k++)
+        add_note(r, notes_at(notes, k));
+}
+
 shsd_status open_potential_aloud(request *r, potential *u, shsd_error *error)
 {
     TRY(potential_open(&r->simulation, u, error));
-    if (*u->note)
-        add_note(r, u->note);
+    add_notes(r, &u->notes);
     return SHSD_OK;
+}
+
+shsd_status populate_aloud(request *r, const shsd_options *options, world *w, shsd_error *error)
+{
+    note_list notes = {0};
+    shsd_status status = world_plan(options, w, error);
+    if (status == SHSD_OK)
+        status = world_populate(options, w, &notes, error);
+    add_notes(r, &notes);
+    notes_close(&notes);
+    return status;
 }
 
 shsd_status with_fluid(request *r, shsd_status (*work)(request *, const pair_fluid *, shsd_error *),

@@ -15,6 +15,9 @@ typedef struct {
 /* The request's potential, with a warning if its table had to be altered. */
 shsd_status open_potential_aloud(request *r, potential *u, shsd_error *error);
 
+/* A world at its start, with warnings of what was done to a file. Close it in any case. */
+shsd_status populate_aloud(request *r, const shsd_options *options, world *w, shsd_error *error);
+
 /* Does the work for the request's state. The fluid lasts only as long as that. */
 shsd_status with_fluid(request *r, shsd_status (*work)(request *, const pair_fluid *, shsd_error *),
                        shsd_error *error);

@@ -70,9 +70,8 @@ static shsd_status start(request *r, const pair_fluid *f, shsd_mc **mc, shsd_err
         return shsd_mc_create(f->pair, state.particles, sides, NULL, state.seed, mc, error);
 
     world w;
-    shsd_status status = world_plan(&state, &w, error);
-    if (status == SHSD_OK)
-        status = world_populate(&state, &w, NULL, error);
+    state.positions_only = true;
+    shsd_status status = populate_aloud(r, &state, &w, error);
     if (status == SHSD_OK)
         status = monte_carlo_from(&w, f->pair, mc, error);
     world_close(&w);
@@ -113,7 +112,7 @@ const command mc_command = {
     .purpose = "Samples the same pair potential by Metropolis Monte Carlo.",
     .usage = "STATE --particles N --sweeps N [OPTION ...]",
     .example = "--phi 1 --chi 1 --particles 1000 --sweeps 2000",
-    .borrowed = STATE_OPTIONS " particles start per-site crystal-fraction",
+    .borrowed = STATE_OPTIONS " particles start table-units-of per-site crystal-fraction",
     .options = options,
     .execute = execute,
 };

@@ -5,6 +5,7 @@
 
 #include "cli/run/paths.h"
 #include "cli/run/run.h"
+#include "config/file_units.h"
 #include "config/run_file.h"
 #include "io/checkpoint/table.h"
 #include "io/number.h"
@@ -62,9 +63,10 @@ static shsd_status write_table(const run *u, shsd_options *o, shsd_error *error)
     const char *source = as_line(&u->request->memory, o->potential);
     snprintf(o->potential, sizeof o->potential, "potential-%016" PRIx64 ".table",
              table_digest(o->tabulated));
+    forget_table_options(o);
     output_file file;
     TRY(output_open(&file, u->request->out, o->potential, error));
-    fprintf(file.stream, "# The potential as it was simulated, from %s\nr u\n",
+    fprintf(file.stream, "# The potential as it was simulated, from %s\nr/D u/kT\n",
             *source ? source : "a program's function");
     table_points points = table_points_of(o->tabulated);
     for (size_t k = 0; k < points.count; k++)

@@ -94,7 +94,8 @@ static shsd_status check_same_file(const request *r, const char *name, const cha
 
 static shsd_status check_same_table(const run *u, const char *stored, shsd_error *error)
 {
-    shsd_options given = options_unset();
+    shsd_options given = u->simulation->options;
+    given.tabulated = NULL;
     memcpy(given.potential, u->request->simulation.potential, OPTION_TEXT);
     potential table;
     uint64_t digest = potential_open(&given, &table, NULL) == SHSD_OK ? table_digest(&table) : 0;

@@ -8,6 +8,7 @@
 #include "api/user_observer.h"
 #include "config.h"
 #include "config/engine.h"
+#include "config/potential.h"
 #include "config/start.h"
 #include "config/world.h"
 
@@ -97,8 +98,7 @@ static shsd_status fill_from_start(shsd_simulation *s, void *unused, shsd_error 
     TRY(team_agree(s->options.team, plan(s, error), error));
     if (s->options.decimal_comma)
         explain_decimal_comma(s->options.decimal_comma, &s->options, notes_new(&s->notes));
-    if (*w->law.potential.note)
-        explain(notes_new(&s->notes), "%s", w->law.potential.note);
+    note_potential(&s->options, &w->law.potential, &s->notes);
     TRY(world_populate(&s->options, w, &s->notes, error));
     s->first.energy = world_kinetic_energy(w, w->boost);
     s->first.momentum = world_momentum(w);

@@ -9,8 +9,10 @@ typedef struct {
     size_t count;
 } note_list;
 
-/* Where to explain() one more; NULL, which explain() accepts, if there is no memory. */
+/* Where to explain() one more; NULL, which explain() accepts, if there is no list or memory. */
 shsd_error *notes_new(note_list *notes);
+
+void notes_append(note_list *notes, const note_list *more);
 
 /* NULL after the last. */
 const char *notes_at(const note_list *notes, size_t index);

@@ -26,6 +26,8 @@ static const char *const walls[] = {[SURFACE_NONE] = "",
                                     [SURFACE_SPECULAR] = "specular",
                                     [SURFACE_BOUNCE_BACK] = "bounce-back",
                                     NULL};
+static const char *const scopes[] = {
+    [UNITS_OF_BOTH] = "both", [UNITS_OF_TABLE] = "table", [UNITS_OF_START] = "start", NULL};
 static const char *const surfaces[] = {[BEAD_NO_SLIP] = "no-slip", [BEAD_SLIP] = "slip", NULL};
 static const char *const instruction_sets[] = {[SIMD_AUTO] = "auto",
                                                [SIMD_NONE] = "none",
@@ -41,6 +43,14 @@ const option simulation_options[] = {
      HELP("X", "the strength of collisions: 0 is free flight, inf hard spheres")},
     {"potential", TEXT(shsd_options, potential),
      HELP("SHAPE", "linear, u = 3 chi (1 - r) (the default); quadratic; or FILE[:KEYWORD]")},
+    {"table-kt", REAL(shsd_options, table_kt, 1e-30, 1e30),
+     HELP("X", "kT in the units of the table and of the start file (default: 1)")},
+    {"table-length", REAL(shsd_options, table_length, 1e-30, 1e30),
+     HELP("X", "D in the units of the table and of the start file (default: 1)")},
+    {"table-units-of", CHOICE(shsd_options, table_units_of, scopes),
+     HELP("WHICH", "the file that has those units, if the other is in kT and D (default: both)")},
+    {"table-columns", TEXT(shsd_options, table_columns),
+     HELP("LIST", "the table's columns of r, u and any force, by name or number, as in 1,6")},
     {"kernel", CHOICE(shsd_options, kernel, kernels),
      HELP("NAME", "the rate at which a pair collides (default: shsd, or traditional on the grid)")},
     {"rule", CHOICE(shsd_options, rule, rules),
@@ -53,7 +63,7 @@ const option simulation_options[] = {
     {"box", SIDES(shsd_options, box, 1e-3, 1e6),
      HELP("L[,LY,LZ]", "the sides of the box, instead of --particles")},
     {"start", TEXT(shsd_options, start), .check = check_start_name,
-     HELP("NAME", "random (the default), fcc, bcc, or an XYZ file or LAMMPS dump to go on from")},
+     HELP("NAME", "random (the default), fcc, bcc, or an XYZ file, LAMMPS dump or data file")},
     {"per-site", WHOLE(shsd_options, per_site, 1, 1e4),
      HELP("N", "the particles on each site of the lattice (default: 1)")},
     {"crystal-fraction", REAL(shsd_options, crystal_fraction, 1e-6, 1),

@@ -7,6 +7,7 @@
 #include "engine/engine.h"
 
 typedef enum { ENGINE_FAST, ENGINE_REFERENCE, ENGINE_EXACT, ENGINE_GRID } engine_kind;
+typedef enum { UNITS_OF_BOTH, UNITS_OF_TABLE, UNITS_OF_START } units_scope;
 typedef enum { BEAD_NO_SLIP, BEAD_SLIP } bead_surface_kind;
 
 typedef struct shsd_options {
@@ -19,7 +20,10 @@ typedef struct shsd_options {
         potential_function *function;
         const void *context;
         double range;
-    } user_potential; /* from shsd_options_set_potential() */
+    } user_potential;              /* from shsd_options_set_potential() */
+    double table_kt, table_length; /* kT and D in the units of the table and the start file */
+    units_scope table_units_of;
+    char table_columns[OPTION_TEXT]; /* "R,U" or "R,U,F" */
     kernel_kind kernel;
     rule_kind rule;
     double maxwell_chi;
@@ -28,7 +32,8 @@ typedef struct shsd_options {
     uint64_t particles; /* this or the box */
     vec box;
     char start[OPTION_TEXT]; /* "random" (or empty), a lattice's name or a file's */
-    uint64_t per_site;       /* of the lattice */
+    bool positions_only; /* no option: the start's velocities will not be used, so get no note */
+    uint64_t per_site;   /* of the lattice */
     double crystal_fraction; /* of the box, that the lattice fills */
     double temperature;
     vec boost;

@@ -157,12 +157,7 @@ shsd_status world_populate(const shsd_options *options, world *w, note_list *not
         return FAIL(error, SHSD_BAD_INPUT, "hard cores run on one rank only: leave out mpirun");
     TRY(world_take_share(w, error));
     if (start_is_file(options->start)) {
-        shsd_error note = {""};
-        TRY(populate_from_frame(options, w, &beads_placed, &note, error));
-        if (notes && *note.message)
-            explain(notes_new(notes), "%s", note.message);
-        if (has_hard_core(w))
-            TRY(check_no_overlaps(w, error));
+        TRY(populate_from_frame(options, w, &beads_placed, notes, error));
     } else {
         TRY(place_particles(options, w, error));
         thermalise(w);

@@ -1,26 +1,37 @@
 #include "config/start_file.h"
 
 #include "base/status.h"
+#include "config/start_notes.h"
 #include "config/start_velocities.h"
-#include "io/frame.h"
+#include "model/hard_start.h"
 
 /* How far a number that a person types, or a file rounds, may be from the true one. */
 static const double SIDE_MISFIT = 1e-4, DENSITY_MISFIT = 1e-3;
 
 static const double FURTHEST = 1e9; /* from the box, in its sides */
 
+/* How deep hard cores may overlap by rounding: to three decimals, or in a large box to LAMMPS's six
+ * digits; but never by more than the last. */
+static const double ROUNDED_DECIMALS = 2e-3, ROUNDED_DIGITS = 2e-5, DEEPEST_ROUNDING = 2e-2;
+
+static vec in_diameters(const shsd_options *options, vec v)
+{
+    double length = start_units(options).length;
+    return vec_of(v.x / length, v.y / length, v.z / length);
+}
+
 static shsd_status settle_box(const shsd_options *options, const frame *f, vec *side,
                               shsd_error *error)
 {
-    vec asked = options->box, given = f->heading.side;
+    vec asked = options->box, given = in_diameters(options, f->file.heading.side);
     if (given.x == 0 && asked.x == 0)
         return FAIL(error, SHSD_BAD_INPUT, "%.300s has no box: give it with --box L or LX,LY,LZ",
-                    f->in.path);
+                    f->file.in.path);
     *side = given.x > 0 ? given : asked;
     for (int axis = 0; asked.x > 0 && axis < 3; axis++)
         if (fabs(asked.at[axis] - side->at[axis]) > SIDE_MISFIT * asked.at[axis])
             return FAIL(error, SHSD_BAD_INPUT, "%.300s has a box of %g,%g,%g: leave out --box",
-                        f->in.path, given.x, given.y, given.z);
+                        f->file.in.path, given.x, given.y, given.z);
     return SHSD_OK;
 }
 
@@ -41,15 +52,15 @@ static shsd_status take_size(const shsd_options *options, double density, const 
     w->count = f->particles;
     if (w->count < 2)
         return FAIL(error, SHSD_BAD_INPUT,
-                    "%.300s ends with a frame of N = %zu; it must be 2 or more", f->in.path,
+                    "%.300s ends with a frame of N = %zu; it must be 2 or more", f->file.in.path,
                     w->count);
     if (options->particles && options->particles != w->count)
         return FAIL(error, SHSD_BAD_INPUT, "%.300s has %zu particles: leave out --particles",
-                    f->in.path, w->count);
+                    f->file.in.path, w->count);
     if (density > 0 &&
         !density_fits(density, w, (double)f->beads * sphere_volume(options->bead_radius)))
         return FAIL(error, SHSD_BAD_INPUT,
-                    "%.300s has phi = %.6g and a density of %.6g: leave out --%s", f->in.path,
+                    "%.300s has phi = %.6g and a density of %.6g: leave out --%s", f->file.in.path,
                     world_density(w) * M_PI / 6, world_density(w),
                     options->phi > 0 ? "phi" : "density");
     return SHSD_OK;
@@ -72,12 +83,13 @@ static shsd_status bring_into_box(const frame *f, const box *b, particle *p, shs
     for (int axis = 0; axis < 3; axis++) {
         double x = p->position.at[axis], side = b->side.at[axis];
         if (!(fabs(x) <= FURTHEST * side))
-            return BAD_LINE(&f->in, error, "%c can be at most %g times the box's side", 'x' + axis,
-                            FURTHEST);
-        if (box_is_periodic(b, axis) || f->heading.periodic[axis])
+            return BAD_LINE(&f->file.in, error, "%c can be at most %g times the box's side",
+                            'x' + axis, FURTHEST);
+        if (box_is_periodic(b, axis) || f->file.heading.periodic[axis])
             continue;
         if (x < 0 || x > side)
-            return BAD_LINE(&f->in, error, "the particle is %g beyond a wall", fmax(-x, x - side));
+            return BAD_LINE(&f->file.in, error, "the particle is %g beyond a wall",
+                            fmax(-x, x - side));
         p->position.at[axis] = fmin(x, nextafter(side, 0));
     }
     box_wrap(&wrapping, p);
@@ -87,12 +99,32 @@ static shsd_status bring_into_box(const frame *f, const box *b, particle *p, shs
     return SHSD_OK;
 }
 
-static shsd_status take_row(void *context, const frame *f, const frame_row *row, shsd_error *error)
+typedef struct {
+    const shsd_options *options;
+    world *w;
+    frame_contents contents;
+} reading;
+
+/* Velocities are converted only if kT is given. A bead's have the unit of the particles before it.
+ */
+static double thermal_speed(const reading *r, const frame_row *row)
 {
-    world *w = context;
-    if (vec_norm(row->velocity) > FASTEST_IN_FILE)
-        return BAD_LINE(&f->in, error, "a velocity can be at most %g", FASTEST_IN_FILE);
-    particle p = {.position = row->position, .velocity = row->velocity, .id = row->id};
+    file_units units = start_units(r->options);
+    double mass = row->bead ? r->contents.mass.most : row->mass;
+    return units.has_kt ? sqrt(units.kt / (mass > 0 ? mass : 1)) : 1;
+}
+
+static shsd_status take_row(void *context, const frame *f, const frame_row *row, uint32_t number,
+                            shsd_error *error)
+{
+    reading *r = context;
+    world *w = r->w;
+    contents_add(&r->contents, row);
+    particle p = {.position = in_diameters(r->options, row->position),
+                  .velocity = vec_scale(1 / thermal_speed(r, row), row->velocity),
+                  .id = number};
+    if (!(vec_norm(p.velocity) <= FASTEST_IN_FILE))
+        return BAD_LINE(&f->file.in, error, "a velocity can be at most %g", FASTEST_IN_FILE);
     for (int axis = 0; axis < 3; axis++)
         p.image[axis] = (uint32_t)row->image[axis];
     TRY(bring_into_box(f, &w->box, &p, error));
@@ -101,39 +133,73 @@ static shsd_status take_row(void *context, const frame *f, const frame_row *row,
     if (w->beads.held)
         p.velocity = vec_of(0, 0, 0);
     if (w->beads.count)
-        w->beads.each[row->id] = p;
+        w->beads.each[number] = p;
     return SHSD_OK;
 }
 
-static shsd_status take_rows(frame *f, world *w, shsd_error *note, shsd_error *error)
+static shsd_status refuse_overlap(frame *f, overlap o, shsd_error *error)
 {
+    size_t line[2];
+    int64_t id[2];
+    for (int k = 0; k < 2; k++)
+        TRY(frame_locate(f, o.id[k], &line[k], &id[k], error));
+    shsd_error ids = {""};
+    if (id[0] >= 0)
+        explain(&ids, ", with ids %jd and %jd,", (intmax_t)id[0], (intmax_t)id[1]);
+    return FAIL(error, SHSD_BAD_INPUT,
+                "%.200s: hard cores (--chi above 10000, or a table as steep) cannot start "
+                "overlapping, but the particles on lines %zu and %zu%s are %.6g apart",
+                f->file.in.path, line[0], line[1], ids.message, o.distance);
+}
+
+static shsd_status mend_overlaps(frame *f, world *w, note_list *notes, shsd_error *error)
+{
+    double rounding = fmax(ROUNDED_DECIMALS, ROUNDED_DIGITS * box_longest_side(&w->box));
+    overlap deep, slight, left;
+    TRY(find_overlap(w, 0, &slight, error));
+    if (!slight.found)
+        return SHSD_OK;
+    TRY(find_overlap(w, fmin(rounding, DEEPEST_ROUNDING), &deep, error));
+    if (deep.found)
+        return refuse_overlap(f, deep, error);
+    TRY(part_touching(w, error));
+    TRY(find_overlap(w, 0, &left, error));
+    if (left.found)
+        return advise(refuse_overlap(f, slight, error), error, "there is no room to part them");
+    explain(notes_new(notes),
+            "hard cores in the start overlap by no more than rounding explains, such as two that "
+            "are %.9g apart; they are moved apart",
+            slight.distance);
+    return SHSD_OK;
+}
+
+static shsd_status take_rows(const shsd_options *options, frame *f, world *w, note_list *notes,
+                             shsd_error *error)
+{
+    const char *path = f->file.in.path;
     if (f->particles != w->count)
-        return FAIL(error, SHSD_BAD_INPUT, "%.300s changed while it was being read", f->in.path);
+        return FAIL(error, SHSD_BAD_INPUT, "%.300s changed while it was being read", path);
     if (w->beads.count && f->beads > 0 && f->beads != w->beads.count)
         return FAIL(error, SHSD_BAD_INPUT, "%.300s has another number of beads: give --beads %zu",
-                    f->in.path, f->beads);
-    TRY(frame_read(f, take_row, w, error));
-    for (int axis = 0; axis < 3 && f->heading.side.x > 0; axis++)
-        if (box_is_periodic(&w->box, axis) && !f->heading.periodic[axis])
-            explain_further(note, "the start's box is closed along %c, but this run's is periodic",
-                            'x' + axis);
-    if (f->beads > 0 && !w->beads.count)
-        explain_further(note, "the start's beads are left out; --bead-radius would keep them");
-    return SHSD_OK;
+                    path, f->beads);
+    reading r = {.options = options, .w = w};
+    TRY(frame_read(f, take_row, &r, error));
+    note_start(options, f, &r.contents, w, notes);
+    return has_hard_core(w) ? mend_overlaps(f, w, notes, error) : SHSD_OK;
 }
 
 shsd_status populate_from_frame(const shsd_options *options, world *w, bool *has_beads,
-                                shsd_error *note, shsd_error *error)
+                                note_list *notes, shsd_error *error)
 {
     frame f;
     world_clear(w);
     shsd_status status = frame_open(&f, options->start, error);
     if (status == SHSD_OK) {
-        status = take_rows(&f, w, note, error);
+        status = take_rows(options, &f, w, notes, error);
         *has_beads = f.beads > 0;
         frame_close(&f);
     }
     TRY(team_agree(w->team, status, error));
-    settle_velocities(options, w, *has_beads, note);
+    settle_velocities(options, w, *has_beads, options->positions_only ? NULL : notes);
     return SHSD_OK;
 }

@@ -10,8 +10,8 @@ shsd_status size_from_frame(const shsd_options *options, double density, world *
                             shsd_error *error);
 
 /* Collective: the positions and velocities, and the beads' if it has them. What had to be changed
- * is added to `note`. */
+ * is added to `notes`. */
 shsd_status populate_from_frame(const shsd_options *options, world *w, bool *has_beads,
-                                shsd_error *note, shsd_error *error);
+                                note_list *notes, shsd_error *error);
 
 #endif

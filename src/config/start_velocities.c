@@ -67,7 +67,7 @@ static void draw_afresh(world *w)
         share_heat(w);
 }
 
-static void settle(const shsd_options *options, world *w, bool may_go_on, shsd_error *note)
+static void settle(const shsd_options *options, world *w, bool may_go_on, note_list *notes)
 {
     thermal_state s = measure_velocities(w);
     bool warm = fabs(s.temperature - w->temperature) <= MISFIT * w->temperature;
@@ -76,27 +76,30 @@ static void settle(const shsd_options *options, world *w, bool may_go_on, shsd_e
         return;
     if (s.temperature == 0) {
         draw_afresh(w);
-        explain_further(note, "the start has no thermal velocities, so they are drawn at kT = %g",
-                        w->temperature);
+        explain(notes_new(notes),
+                "the start has no thermal velocities, so they are drawn at kT = %g",
+                w->temperature);
     } else if (may_go_on && goes_on_as_it_was(options, w, s)) {
-        explain_further(note, "the start's velocities are kept, with kT = %.4g, any flow included",
-                        s.temperature);
+        explain(notes_new(notes),
+                "the start's velocities are kept, with kT = %.4g, any flow included",
+                s.temperature);
     } else {
         world_map_velocities(w, s.mean, sqrt(w->temperature / s.temperature), w->boost);
         if (!warm)
-            explain_further(note, "the start's velocities are rescaled from kT = %.7g to kT = %g",
-                            s.temperature, w->temperature);
+            explain(notes_new(notes),
+                    "the start's velocities are rescaled from kT = %.7g to kT = %g", s.temperature,
+                    w->temperature);
         if (!still)
-            explain_further(note,
-                            "the start's mean velocity is changed from %.3g,%.3g,%.3g to %g,%g,%g",
-                            s.mean.x, s.mean.y, s.mean.z, w->boost.x, w->boost.y, w->boost.z);
+            explain(notes_new(notes),
+                    "the start's mean velocity is changed from %.3g,%.3g,%.3g to %g,%g,%g",
+                    s.mean.x, s.mean.y, s.mean.z, w->boost.x, w->boost.y, w->boost.z);
     }
 }
 
 /* Beads that the file did not have are added later, and then the heat is shared anew. */
-void settle_velocities(const shsd_options *options, world *w, bool has_beads, shsd_error *note)
+void settle_velocities(const shsd_options *options, world *w, bool has_beads, note_list *notes)
 {
     world fluid = fluid_of(w);
     bool complete = !w->beads.count || has_beads;
-    settle(options, complete ? w : &fluid, complete, note);
+    settle(options, complete ? w : &fluid, complete, notes);
 }

@@ -6,7 +6,7 @@
 
 static const double FASTEST_IN_FILE = 1e12; /* in whatever units it has */
 
-/* Collective: keeps them, rescales them or draws new ones, and adds to `note` what it did. */
-void settle_velocities(const shsd_options *options, world *w, bool has_beads, shsd_error *note);
+/* Collective: keeps them, rescales them or draws new ones, and adds to `notes` what it did. */
+void settle_velocities(const shsd_options *options, world *w, bool has_beads, note_list *notes);
 
 #endif

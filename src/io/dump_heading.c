@@ -1,8 +1,7 @@
 /* A dump's heading is a list of items, each a line "ITEM: NAME" and the lines of its value. */
-#include <string.h>
-
 #include "base/status.h"
 #include "io/frame_heading.h"
+#include "io/number.h"
 
 bool at_dump_item(const line_reader *in)
 {
@@ -29,83 +28,43 @@ static shsd_status read_count(line_reader *in, frame_heading *h, shsd_error *err
     return SHSD_OK;
 }
 
-/* ITEM: BOX BOUNDS [xy xz yz] [pp pp pp]. The oldest dumps name no boundaries. */
-static shsd_status read_box(line_reader *in, frame_heading *h, shsd_error *error)
+/* Each line is an edge and a coordinate of the corner. */
+static shsd_status read_edges(line_reader *in, frame_heading *h, shsd_error *error)
 {
-    if (in->count > 3 && IS(in->field[3], "abc"))
-        return TILTED(in, error);
-    bool tilts = in->count >= 6 && IS(in->field[3], "xy");
-    size_t first = tilts ? 6 : 3;
-    for (size_t axis = 0; axis < 3; axis++)
-        h->periodic[axis] = first + axis >= in->count || IS(in->field[first + axis], "pp");
+    double edges[9];
     for (int axis = 0; axis < 3; axis++) {
-        double high = 0, tilt = 0;
+        TRY(next_value(in, 4, "an edge and the origin", error));
+        for (int k = 0; k < 3; k++)
+            TRY(lines_number(in, k, &edges[3 * axis + k], error));
+        TRY(lines_number(in, 3, &h->corner.at[axis], error));
+    }
+    return take_edges(in, edges, h, error);
+}
+
+static shsd_status read_bounds(line_reader *in, bool tilts, frame_heading *h, shsd_error *error)
+{
+    for (int axis = 0; axis < 3; axis++) {
+        double tilt = 0;
         TRY(next_value(in, 2 + tilts, tilts ? "two bounds and a tilt" : "the box's two bounds",
                        error));
-        TRY(lines_number(in, 0, &h->corner.at[axis], error));
-        TRY(lines_number(in, 1, &high, error));
         if (tilts)
             TRY(lines_number(in, 2, &tilt, error));
         if (tilt != 0)
             return TILTED(in, error);
-        h->side.at[axis] = high - h->corner.at[axis];
-        if (!(h->side.at[axis] > 0 && isfinite(h->side.at[axis])))
-            return BAD_LINE(in, error, "the box's second bound must be above its first");
+        TRY(take_bounds(in, axis, h, error));
     }
     return SHSD_OK;
 }
 
-static int column_named(const line_reader *in, const char *name)
+/* ITEM: BOX BOUNDS [xy xz yz | abc origin] [pp pp pp]. The oldest dumps name no boundaries. */
+static shsd_status read_box(line_reader *in, frame_heading *h, shsd_error *error)
 {
-    for (size_t k = 2; k < in->count; k++)
-        if (IS(in->field[k], name))
-            return (int)k - 2;
-    return NO_COLUMN;
-}
-
-static int axis_column(const line_reader *in, const char *before, int axis, const char *after)
-{
-    char name[8];
-    snprintf(name, sizeof name, "%s%c%s", before, 'x' + axis, after);
-    return column_named(in, name);
-}
-
-/* Unwrapped positions have their images in them already. */
-static shsd_status find_axis(const line_reader *in, int axis, frame_heading *h, shsd_error *error)
-{
-    static const char *const styles[] = {"", "s", "u", "su"};
-    frame_columns *c = &h->columns;
-    c->velocity[axis] = axis_column(in, "v", axis, "");
-    for (size_t k = 0; k < sizeof styles / sizeof *styles; k++) {
-        c->position[axis] = axis_column(in, "", axis, styles[k]);
-        h->scaled[axis] = strchr(styles[k], 's');
-        c->image[axis] = strchr(styles[k], 'u') ? NO_COLUMN : axis_column(in, "i", axis, "");
-        if (c->position[axis] != NO_COLUMN)
-            return SHSD_OK;
-    }
-    char x = (char)('x' + axis);
-    return BAD_LINE(in, error, "there is no column %c, %cs, %cu or %csu", x, x, x, x);
-}
-
-static shsd_status read_columns(const line_reader *in, frame_heading *h, shsd_error *error)
-{
-    frame_columns *c = &h->columns;
-    if (in->count > MOST_FIELDS)
-        return BAD_LINE(in, error, "a dump can have at most %d columns", MOST_FIELDS - 2);
-    for (size_t k = 2; k < in->count; k++)
-        if (column_named(in, in->field[k]) != (int)k - 2)
-            return BAD_LINE(in, error, "two columns are named '%.40s'", in->field[k]);
-    c->count = in->count - 2;
-    c->id = column_named(in, "id");
-    c->bead = column_named(in, "i_bead");
-    int velocities = 0;
-    for (int axis = 0; axis < 3; axis++) {
-        TRY(find_axis(in, axis, h, error));
-        velocities += c->velocity[axis] != NO_COLUMN;
-    }
-    if (velocities % 3)
-        return BAD_LINE(in, error, "there must be all of the columns vx, vy and vz, or none");
-    return SHSD_OK;
+    bool edges = in->count >= 5 && IS(in->field[3], "abc");
+    bool tilts = in->count >= 6 && IS(in->field[3], "xy");
+    size_t first = tilts ? 6 : edges ? 5 : 3;
+    for (size_t axis = 0; axis < 3; axis++)
+        h->periodic[axis] = first + axis >= in->count || IS(in->field[first + axis], "pp");
+    return edges ? read_edges(in, h, error) : read_bounds(in, tilts, h, error);
 }
 
 static shsd_status read_item(line_reader *in, frame_heading *h, shsd_error *error)
@@ -114,14 +73,22 @@ static shsd_status read_item(line_reader *in, frame_heading *h, shsd_error *erro
         return read_count(in, h, error);
     if (IS(in->field[1], "BOX"))
         return read_box(in, h, error);
-    if (IS(in->field[1], "TIMESTEP", "TIME", "UNITS"))
-        return next_value(in, 1, "the item's value", error);
-    return BAD_LINE(in, error, "a dump of atoms has no item '%.40s'", in->field[1]);
+    double *value = IS(in->field[1], "TIMESTEP") ? &h->step
+                    : IS(in->field[1], "TIME")   ? &h->time
+                                                 : NULL;
+    if (!value && !IS(in->field[1], "UNITS"))
+        return BAD_LINE(in, error, "a dump of atoms has no item '%.40s'", in->field[1]);
+    TRY(next_value(in, 1, "the item's value", error));
+    if (value)
+        parse_number_with_comma(in->field[0], value);
+    else
+        units_from_style(in->field[0], &h->units);
+    return SHSD_OK;
 }
 
 shsd_status read_dump_heading(line_reader *in, frame_heading *h, shsd_error *error)
 {
-    *h = (frame_heading){.count = SIZE_MAX, .columns = NO_COLUMNS};
+    h->count = SIZE_MAX;
     while (at_dump_item(in) && !IS(in->field[1], "ATOMS")) {
         TRY(read_item(in, h, error));
         TRY(lines_next(in, error));
@@ -133,5 +100,6 @@ shsd_status read_dump_heading(line_reader *in, frame_heading *h, shsd_error *err
     if (h->count == SIZE_MAX || h->side.x == 0)
         return BAD_LINE(in, error, "ITEM: %s must come before the atoms",
                         h->count == SIZE_MAX ? "NUMBER OF ATOMS" : "BOX BOUNDS");
-    return read_columns(in, h, error);
+    TRY(columns_add_fields(&h->columns.list, in, 2, error));
+    return find_frame_columns(in, &h->columns, error);
 }

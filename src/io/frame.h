@@ -1,28 +1,19 @@
-/* The last frame of an XYZ file, plain or extended, or of a LAMMPS dump: the contents tell which.
- * Rows are handed over one at a time, and never kept. See docs/formats.md. */
+/* The last frame of a file, with its particles numbered from 0. Rows are handed over one at a
+ * time, and never kept. */
 #ifndef IO_FRAME_H
 #define IO_FRAME_H
 
-#include "io/frame_heading.h"
+#include "io/frame_file.h"
 
 typedef struct {
-    line_reader in;
-    frame_heading heading;
-    line_place rows;
-    size_t particles, beads; /* which make up its rows */
+    frame_file file;
+    size_t particles, beads;   /* which make up its rows */
+    int64_t least_id, id_span; /* of the particles; the span is zero if they have no ids */
 } frame;
 
-/* A row as it was written, but with its position counted from the box's corner. */
-typedef struct {
-    vec position;
-    vec velocity; /* zero if the file has none */
-    int32_t image[3];
-    uint32_t id; /* among the particles, or among the beads: from 0, with none left out */
-    bool bead;
-} frame_row;
-
-/* It may refuse the row, with BAD_LINE(&f->in, ...). */
-typedef shsd_status row_taker(void *context, const frame *f, const frame_row *row,
+/* `number` is among the particles, or among the beads: from 0, with none left out. It may refuse
+ * the row, with BAD_LINE(&f->file.in, ...). */
+typedef shsd_status row_taker(void *context, const frame *f, const frame_row *row, uint32_t number,
                               shsd_error *error);
 
 /* Finds the frame, and counts its beads. Close it only if this succeeds. */
@@ -32,5 +23,8 @@ void frame_close(frame *f);
 /* Particles are numbered in the order of their ids if these run without a gap, and otherwise in
  * the order of the rows. Finding an id that is used twice takes a bit of memory for each. */
 shsd_status frame_read(frame *f, row_taker *take, void *context, shsd_error *error);
+
+/* The line of the particle that got this number, and its id in the file or -1. */
+shsd_status frame_locate(frame *f, uint32_t number, size_t *line, int64_t *id, shsd_error *error);
 
 #endif

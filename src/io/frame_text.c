@@ -58,16 +58,24 @@ static const char *boundary(const box *b, int axis)
     return box_is_periodic(b, axis) ? "pp" : "ff";
 }
 
+/* MDAnalysis counts on these nine lines, so there is no ITEM: TIME. */
 static int dump_heading(const frame_label *f, char text[FRAME_TEXT])
 {
     const box *b = f->box;
     return snprintf(text, FRAME_TEXT,
-                    "ITEM: TIME\n%s\nITEM: TIMESTEP\n%" PRIu64 "\nITEM: NUMBER OF ATOMS\n%zu\n"
+                    "ITEM: TIMESTEP\n%" PRIu64 "\nITEM: NUMBER OF ATOMS\n%zu\n"
                     "ITEM: BOX BOUNDS %s %s %s\n0 %s\n0 %s\n0 %s\n"
                     "ITEM: ATOMS id type x y z vx vy vz %six iy iz\n",
-                    format_number(f->time).text, f->step, f->count, boundary(b, 0), boundary(b, 1),
-                    boundary(b, 2), format_number(b->side.x).text, format_number(b->side.y).text,
+                    f->step, f->count, boundary(b, 0), boundary(b, 1), boundary(b, 2),
+                    format_number(b->side.x).text, format_number(b->side.y).text,
                     format_number(b->side.z).text, f->beads ? "i_bead radius " : "");
+}
+
+static int timed_dump_heading(const frame_label *f, char text[FRAME_TEXT])
+{
+    char rest[FRAME_TEXT];
+    dump_heading(f, rest);
+    return snprintf(text, FRAME_TEXT, "ITEM: TIME\n%s\n%.900s", format_number(f->time).text, rest);
 }
 
 static int dump_row(const frame_label *f, const frame_body *b, char text[FRAME_TEXT])
@@ -77,4 +85,5 @@ static int dump_row(const frame_label *f, const frame_body *b, char text[FRAME_T
                     components(p->position).text, components(p->velocity).text, ending(f, b).text);
 }
 
-const frame_format xyz_format = {xyz_heading, xyz_row}, dump_format = {dump_heading, dump_row};
+const frame_format xyz_format = {xyz_heading, xyz_row}, dump_format = {dump_heading, dump_row},
+                   timed_dump_format = {timed_dump_heading, dump_row};

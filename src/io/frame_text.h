@@ -29,4 +29,7 @@ typedef struct {
 
 extern const frame_format xyz_format, dump_format;
 
+/* Format 1 of the dump, in which ITEM: TIME begins each frame. It only continues such a file. */
+extern const frame_format timed_dump_format;
+
 #endif

@@ -6,14 +6,19 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <zlib.h>
 
 #include "base/status.h"
 
 enum { BUFFERED = 1 << 16 };
+enum { GZIP_WINDOW = MAX_WBITS + 16, MEMORY_LEVEL = 8 }; /* zlib's defaults, with a gzip header */
 
 struct journal {
     int descriptor;
-    int failure; /* errno, if the present entry has met one */
+    int failure;    /* errno, if the present entry has met one */
+    bool overtaken; /* another process has changed the file, so it is left alone from then on */
+    bool compressed;
+    z_stream packer; /* if it is compressed */
     journal_mark committed, written;
     size_t waiting;
     char buffer[BUFFERED];
@@ -37,7 +42,8 @@ static shsd_status failed_to(const char *verb, const char *path, int number, shs
     return FAIL(error, SHSD_IO_ERROR, "cannot %s %.300s: %s", verb, path, reason);
 }
 
-/* Two runs that write one file would corrupt it. Not every file system has locks. */
+/* Two runs that write one file would corrupt it. Where the file system has no locks, put() finds
+ * out. */
 static bool is_taken(int descriptor)
 {
     struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
@@ -58,7 +64,8 @@ static shsd_status claim(const journal *j, bool emptied, shsd_error *error)
                                                   : SHSD_OK;
 }
 
-static shsd_status open_with(const char *path, int flags, journal **opened, shsd_error *error)
+static shsd_status open_with(const char *path, bool compressed, int flags, journal **opened,
+                             shsd_error *error)
 {
     size_t size = strlen(path) + 1;
     journal *j = calloc(1, sizeof *j + size);
@@ -66,21 +73,24 @@ static shsd_status open_with(const char *path, int flags, journal **opened, shsd
     if (!j)
         return OUT_OF_MEMORY(error);
     memcpy(j->path, path, size);
+    j->compressed = compressed;
+    if (compressed && deflateInit2(&j->packer, Z_BEST_SPEED, Z_DEFLATED, GZIP_WINDOW, MEMORY_LEVEL,
+                                   Z_DEFAULT_STRATEGY) != Z_OK) {
+        free(j);
+        return OUT_OF_MEMORY(error);
+    }
     j->descriptor = open(path, (flags & ~O_TRUNC) | O_APPEND | O_CLOEXEC, 0666);
     shsd_status status = claim(j, flags & O_TRUNC, error);
-    if (status != SHSD_OK) {
-        if (j->descriptor >= 0)
-            close(j->descriptor);
-        free(j);
-        return status;
-    }
-    *opened = j;
-    return SHSD_OK;
+    if (status == SHSD_OK)
+        *opened = j;
+    else
+        journal_close(j, NULL);
+    return status;
 }
 
-shsd_status journal_create(const char *path, journal **j, shsd_error *error)
+shsd_status journal_create(const char *path, bool compressed, journal **j, shsd_error *error)
 {
-    return open_with(path, O_WRONLY | O_CREAT | O_TRUNC, j, error);
+    return open_with(path, compressed, O_WRONLY | O_CREAT | O_TRUNC, j, error);
 }
 
 static shsd_status cut_back(journal *j, journal_mark mark, shsd_error *error)
@@ -103,7 +113,8 @@ static shsd_status cut_back(journal *j, journal_mark mark, shsd_error *error)
                                                        : SHSD_OK;
 }
 
-shsd_status journal_resume(const char *path, journal_mark mark, journal **j, shsd_error *error)
+shsd_status journal_resume(const char *path, bool compressed, journal_mark mark, journal **j,
+                           shsd_error *error)
 {
     struct stat found;
     uint64_t bytes = stat(path, &found) == 0 ? (uint64_t)found.st_size : 0;
@@ -113,7 +124,7 @@ shsd_status journal_resume(const char *path, journal_mark mark, journal **j, shs
                     "%.300s is missing or cut short: this run wrote %ju bytes to it, and there are "
                     "%ju. Put it back as it was",
                     path, (uintmax_t)mark.bytes, (uintmax_t)bytes);
-    TRY(open_with(path, O_RDWR | O_CREAT, j, error));
+    TRY(open_with(path, compressed, O_RDWR | O_CREAT, j, error));
     shsd_status status = cut_back(*j, mark, error);
     if (status != SHSD_OK) {
         journal_close(*j, NULL);
@@ -122,16 +133,55 @@ shsd_status journal_resume(const char *path, journal_mark mark, journal **j, shs
     return status;
 }
 
-static void flush(journal *j)
+static bool is_overtaken(journal *j)
 {
-    for (size_t done = 0; done < j->waiting && !j->failure;) {
-        ssize_t put = write(j->descriptor, j->buffer + done, j->waiting - done);
-        if (put > 0)
-            done += (size_t)put;
-        else if (put == 0 || errno != EINTR)
-            j->failure = put ? errno : EIO;
+    struct stat found;
+    j->overtaken |= fstat(j->descriptor, &found) == 0 && S_ISREG(found.st_mode) &&
+                    (uint64_t)found.st_size != j->written.bytes;
+    return j->overtaken;
+}
+
+static shsd_status refuse_overtaken(const journal *j, shsd_error *error)
+{
+    return FAIL(error, SHSD_IO_ERROR, "another run has changed %.300s", j->path);
+}
+
+static void put(journal *j, const char *bytes, size_t length)
+{
+    while (length > 0 && !j->failure && !is_overtaken(j)) {
+        ssize_t done = write(j->descriptor, bytes, length);
+        if (done > 0) {
+            extend(&j->written, bytes, (size_t)done);
+            bytes += done;
+            length -= (size_t)done;
+        } else if (done == 0 || errno != EINTR) {
+            j->failure = done ? errno : EIO;
+        }
     }
-    extend(&j->written, j->buffer, j->waiting);
+}
+
+/* Each entry is a gzip member of its own, so the file is whole at every mark. */
+static void put_compressed(journal *j, bool ends_entry)
+{
+    char packed[BUFFERED / 4];
+    j->packer.next_in = (Bytef *)j->buffer;
+    j->packer.avail_in = (uInt)j->waiting;
+    do {
+        j->packer.next_out = (Bytef *)packed;
+        j->packer.avail_out = sizeof packed;
+        deflate(&j->packer, ends_entry ? Z_FINISH : Z_NO_FLUSH);
+        put(j, packed, sizeof packed - j->packer.avail_out);
+    } while (j->packer.avail_out == 0);
+    if (ends_entry)
+        deflateReset(&j->packer);
+}
+
+static void flush(journal *j, bool ends_entry)
+{
+    if (j->compressed)
+        put_compressed(j, ends_entry);
+    else
+        put(j, j->buffer, j->waiting);
     j->waiting = 0;
 }
 
@@ -144,7 +194,7 @@ void journal_add(journal *j, const char *text, size_t length)
         text += part;
         length -= part;
         if (j->waiting == BUFFERED)
-            flush(j);
+            flush(j, false);
     }
 }
 
@@ -152,13 +202,19 @@ void journal_add(journal *j, const char *text, size_t length)
 void journal_abandon(journal *j)
 {
     j->waiting = 0;
+    if (j->compressed)
+        deflateReset(&j->packer);
+    if (is_overtaken(j))
+        return;
     j->written = j->committed;
     j->failure = ftruncate(j->descriptor, (off_t)j->committed.bytes) ? errno : 0;
 }
 
 shsd_status journal_commit(journal *j, shsd_error *error)
 {
-    flush(j);
+    flush(j, true);
+    if (j->overtaken)
+        return refuse_overtaken(j, error);
     int failure = j->failure;
     if (failure) {
         journal_abandon(j);
@@ -171,6 +227,8 @@ shsd_status journal_commit(journal *j, shsd_error *error)
 shsd_status journal_sync(journal *j, journal_mark *mark, shsd_error *error)
 {
     *mark = j->committed;
+    if (is_overtaken(j))
+        return refuse_overtaken(j, error);
     bool synced = fsync(j->descriptor) == 0 || errno == EINVAL; /* a pipe has no disk */
     return synced ? SHSD_OK : failed_to("write", j->path, errno, error);
 }
@@ -179,7 +237,10 @@ shsd_status journal_close(journal *j, shsd_error *error)
 {
     if (!j)
         return SHSD_OK;
-    shsd_status status = close(j->descriptor) ? failed_to("write", j->path, errno, error) : SHSD_OK;
+    bool closed = j->descriptor < 0 || close(j->descriptor) == 0;
+    shsd_status status = closed ? SHSD_OK : failed_to("write", j->path, errno, error);
+    if (j->compressed)
+        deflateEnd(&j->packer);
     free(j);
     return status;
 }

@@ -1,4 +1,5 @@
-/* A file that grows by whole entries, and can be taken back to an earlier moment. */
+/* A file that grows by whole entries, and can be taken back to an earlier moment. It may be
+ * compressed with gzip; a mark then counts the compressed bytes. */
 #ifndef IO_JOURNAL_H
 #define IO_JOURNAL_H
 
@@ -10,10 +11,11 @@ typedef struct {
     uint64_t bytes, checksum;
 } journal_mark;
 
-shsd_status journal_create(const char *path, journal **j, shsd_error *error);
+shsd_status journal_create(const char *path, bool compressed, journal **j, shsd_error *error);
 
 /* Cuts the file back to the mark, once it has been found to begin with the marked bytes. */
-shsd_status journal_resume(const char *path, journal_mark mark, journal **j, shsd_error *error);
+shsd_status journal_resume(const char *path, bool compressed, journal_mark mark, journal **j,
+                           shsd_error *error);
 
 /* Adds to the present entry. A failure is kept for journal_commit() to report. */
 void journal_add(journal *j, const char *text, size_t length);

@@ -1,6 +1,7 @@
 #include "io/lammps_table.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "base/status.h"
@@ -41,27 +42,32 @@ static double spaced_distance(const section_heading *heading, size_t row)
 }
 
 /* As in LAMMPS, R and RSQ override the column of distances, which may have been rounded. */
-static shsd_status read_section_row(const line_reader *in, const section_heading *heading,
-                                    potential_rows *rows, shsd_error *error)
+static shsd_status read_section_row(line_reader *in, const section_heading *heading,
+                                    table_columns *c, potential_rows *rows, note_list *notes,
+                                    shsd_error *error)
 {
-    double column[4];
-    if (in->count != 4)
+    double written = 0;
+    if (!columns_fit(&c->list, in))
         return BAD_LINE(in, error, "a row has four columns (index, r, energy, force), not %zu",
                         in->count);
-    for (size_t k = 0; k < 4; k++)
-        TRY(lines_number(in, k, &column[k], error));
-    double r = heading->power ? spaced_distance(heading, rows->count) : column[1];
-    if (heading->power && fabs(r - column[1]) > 0.01 * heading->last)
-        return BAD_LINE(in, error, "r is %g, but the section's N line makes it %g", column[1], r);
-    return potential_rows_add(in, rows, r, column[2], error);
+    TRY(lines_number(in, c->r, &written, error));
+    double r = heading->power ? spaced_distance(heading, rows->count) : written;
+    if (heading->power && fabs(r - written) > 0.01 * heading->last)
+        return BAD_LINE(in, error, "r is %g, but the section's N line makes it %g", written, r);
+    TRY(potential_rows_add(in, c, r, rows, notes, error));
+    return isinf(rows->u[rows->count - 1]) ? SHSD_OK
+                                           : lines_number(in, c->force, &(double){0}, error);
 }
 
 /* With no `rows` to fill, it only passes over them. */
-static shsd_status read_section(line_reader *in, potential_rows *rows, shsd_error *error)
+static shsd_status read_section(line_reader *in, potential_rows *rows, note_list *notes,
+                                shsd_error *error)
 {
     int64_t count = 0;
     TRY(lines_whole(in, 1, "N", 2, MOST_ROWS, &count, error));
     section_heading heading = {.count = (size_t)count};
+    table_columns c = {.r = 1, .u = 2, .force = 3};
+    columns_add_words(&c.list, "index r energy force");
     if (rows)
         TRY(read_heading(in, &heading, error));
     for (size_t row = 0; row < heading.count; row++) {
@@ -70,15 +76,25 @@ static shsd_status read_section(line_reader *in, potential_rows *rows, shsd_erro
             return BAD_LINE(in, error, "the section ends after %zu of its N = %zu rows", row,
                             heading.count);
         if (rows)
-            TRY(read_section_row(in, &heading, rows, error));
+            TRY(read_section_row(in, &heading, &c, rows, notes, error));
     }
     return SHSD_OK;
 }
 
-shsd_status read_lammps_table(line_reader *in, table_title last, const char *wanted,
-                              potential_rows *rows, shsd_error *error)
+/* Units stand at the top of the file, or above a section. */
+static void take_units(const declared_units *top, const declared_units *own, declared_units *units)
 {
-    const char *keyword = last.keyword;
+    memcpy(units->energy, (*own->energy ? own : top)->energy, sizeof units->energy);
+    memcpy(units->length, (*own->length ? own : top)->length, sizeof units->length);
+}
+
+shsd_status read_lammps_table(line_reader *in, table_titles *titles, const char *wanted,
+                              table_request *request, potential_rows *rows, shsd_error *error)
+{
+    if (request->columns && *request->columns)
+        return BAD_LINE(in, error, "this is a LAMMPS table, whose columns cannot be picked");
+    const char *keyword = titles->keyword;
+    declared_units top = titles->units;
     char listed[200] = "";
     size_t sections = 0;
     for (; in->count > 0; sections++) {
@@ -87,17 +103,20 @@ shsd_status read_lammps_table(line_reader *in, table_title last, const char *wan
         bool chosen = *wanted ? IS(keyword, wanted) : sections == 0;
         if (chosen && rows->count > 0)
             return BAD_LINE(in, error, "this is a second section named %s", keyword);
+        if (chosen)
+            take_units(&top, &titles->units, &rows->units);
         size_t used = strlen(listed);
         if (snprintf(listed + used, sizeof listed - used, "%s%s", used ? ", " : "", keyword) >=
             (int)(sizeof listed - used))
             memcpy(listed + sizeof listed - 4, "...", 4);
-        TRY(read_section(in, chosen ? rows : NULL, error));
-        TRY(skip_titles(in, &last, error));
+        TRY(read_section(in, chosen ? rows : NULL, request->notes, error));
+        TRY(skip_titles(in, titles, error));
     }
-    if (!*wanted && sections > 1)
-        return FAIL(error, SHSD_BAD_INPUT,
-                    "%.200s has %zu sections (%s): choose one as FILE:KEYWORD", in->path, sections,
+    if (!*wanted && sections > 1) {
+        request->remedy = TABLE_NEEDS_KEYWORD;
+        return FAIL(error, SHSD_BAD_INPUT, "%.200s has %zu sections (%s)", in->path, sections,
                     listed);
+    }
     if (rows->count == 0)
         return FAIL(error, SHSD_BAD_INPUT, "%.200s has no section '%.40s', only %s", in->path,
                     wanted, listed);

@@ -2,11 +2,12 @@
 #ifndef IO_LAMMPS_TABLE_H
 #define IO_LAMMPS_TABLE_H
 
-#include "io/potential_rows.h"
+#include "io/potential_file.h"
+#include "io/table_titles.h"
 
-/* From the first section's heading, with `last` the line before it. `wanted` is a keyword, or is
- * empty if the file must have just one section. */
-shsd_status read_lammps_table(line_reader *in, table_title last, const char *wanted,
-                              potential_rows *rows, shsd_error *error);
+/* From the first section's heading, with the titles above it. `wanted` is a keyword, or is empty if
+ * the file must have just one section. */
+shsd_status read_lammps_table(line_reader *in, table_titles *titles, const char *wanted,
+                              table_request *request, potential_rows *rows, shsd_error *error);
 
 #endif

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <math.h>
 #include <stdarg.h>
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
@@ -20,13 +21,13 @@ static shsd_status unreadable(const char *path, shsd_error *error)
 
 shsd_status lines_open(line_reader *in, const char *path, uint64_t most_bytes, shsd_error *error)
 {
-    *in = (line_reader){.file = fopen(path, "rb"), .path = path, .most_bytes = most_bytes};
+    *in = (line_reader){.file = gzopen(path, "rbe"), .path = path, .most_bytes = most_bytes};
     return in->file ? SHSD_OK : unreadable(path, error);
 }
 
 void lines_close(line_reader *in)
 {
-    fclose(in->file);
+    gzclose(in->file);
     in->file = NULL;
 }
 
@@ -40,27 +41,61 @@ void lines_explain(const line_reader *in, shsd_error *error, const char *format,
     explain(error, "%.200s:%zu: %s", in->path, in->number, cause.message);
 }
 
+static shsd_status check_stream(const line_reader *in, shsd_error *error)
+{
+    int code = Z_OK;
+    gzerror(in->file, &code);
+    if (code == Z_ERRNO)
+        return unreadable(in->path, error);
+    if (code == Z_MEM_ERROR)
+        return OUT_OF_MEMORY(error);
+    return code == Z_OK ? SHSD_OK
+                        : BAD_LINE(in, error, "the compressed file is %s",
+                                   code == Z_BUF_ERROR ? "cut short" : "damaged");
+}
+
 shsd_status lines_next_whole(line_reader *in, shsd_error *error)
 {
     size_t length = 0;
     int c = 0;
     in->number++;
-    while ((c = getc_unlocked(in->file)) != EOF && c != '\n' && c != '\r') {
+    while ((c = gzgetc(in->file)) != EOF && c != '\n' && c != '\r') {
         if (c == 0)
-            return BAD_LINE(in, error, "this is binary or UTF-16; save it as UTF-8 text");
+            return BAD_LINE(in, error,
+                            "this is binary or UTF-16; save it as UTF-8 text, which may be "
+                            "compressed with gzip only");
         if (length == LONGEST_LINE)
             return BAD_LINE(in, error, "a line can be at most %d bytes long", LONGEST_LINE);
         in->text[length++] = (char)c;
     }
     in->text[length] = 0;
-    in->number -= c == EOF && length == 0 && in->number > 1; /* the end is no line of its own */
-    if (c == '\r' && (c = getc_unlocked(in->file)) != '\n')
-        ungetc(c, in->file);
+    in->at_end = c == EOF;
+    in->unended |= in->at_end && length > 0 && !strchr(BLANKS, in->text[length - 1]);
+    in->number -= in->at_end && length == 0 && in->number > 1; /* the end is no line of its own */
+    if (c == '\r' && (c = gzgetc(in->file)) != '\n' && c != EOF)
+        gzungetc(c, in->file);
     in->bytes += length + 1;
     if (in->bytes > in->most_bytes)
         return BAD_LINE(in, error, "the file is over the limit of %llu bytes",
                         (unsigned long long)in->most_bytes);
-    return ferror(in->file) ? unreadable(in->path, error) : SHSD_OK;
+    return c == EOF ? check_stream(in, error) : SHSD_OK;
+}
+
+void lines_note_unended(const line_reader *in, note_list *notes)
+{
+    if (in->unended)
+        explain(notes_new(notes),
+                "%.200s: the last line has no end, so the file may be cut short within a number",
+                in->path);
+}
+
+void copy_shortened(const char *from, char *to, size_t size)
+{
+    size_t length = strnlen(from, size - 1);
+    while (length > 0 && ((unsigned char)from[length] & 0xC0) == 0x80)
+        length--;
+    memcpy(to, from, length);
+    to[length] = 0;
 }
 
 void copy_with_plain_signs(const char *from, char *to)
@@ -83,6 +118,35 @@ static bool is_digit(char c)
     return c >= '0' && c <= '9';
 }
 
+bool looks_numeric(const char *field)
+{
+    field += strspn(field, "+-.,");
+    return is_digit(*field) || *field == '#' || IS(field, "inf", "infinity", "nan");
+}
+
+/* What spreadsheets write for a value that they lack, and Windows for one that is not finite. */
+static bool marks_bad_value(const char *at)
+{
+    static const char *const marks[] = {"#N/A",   "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?",
+                                        "#NULL!", "#INF",    "#IND",    "#QNAN", "#SNAN"};
+    for (size_t k = 0; k < sizeof marks / sizeof *marks; k++)
+        if (strncmp(at, marks[k], strlen(marks[k])) == 0)
+            return strchr(" \t,;\"'0", at[strlen(marks[k])]);
+    return false;
+}
+
+/* Copies the line to the store, without its comment and its leading blanks. */
+static char *store_plainly(line_reader *in, const char *blanks)
+{
+    copy_with_plain_signs(in->text, in->store);
+    char *mark = strchr(in->store, '#');
+    while (mark && marks_bad_value(mark))
+        mark = strchr(mark + 1, '#');
+    if (mark)
+        *mark = 0;
+    return in->store + strspn(in->store, blanks);
+}
+
 static bool commas_are_decimal(const char *line)
 {
     if (strchr(line, ';'))
@@ -94,32 +158,27 @@ static bool commas_are_decimal(const char *line)
     return gap[strspn(gap, BLANKS)] != 0;
 }
 
-/* Finds the field that begins at `at`, and returns what follows it. */
-static char *find_field(char *at, bool decimal_commas, char **start, char **end)
+/* Finds the field that begins at `at`, without its quotes and the blanks around it, and returns
+ * what follows it. */
+static char *find_field(char *at, const char *stops, char **start, char **end)
 {
     char *closing = *at == '"' || *at == '\'' ? strchr(at + 1, *at) : NULL;
-    if (!closing) {
-        *start = at;
-        *end = at + strcspn(at, decimal_commas ? " \t\f\v\x1a;" : " \t\f\v\x1a;,");
-        return *end;
-    }
-    *start = at + 1 + strspn(at + 1, BLANKS);
-    for (*end = closing; *end > *start && strchr(BLANKS, (*end)[-1]);)
+    char *after = closing ? closing + 1 : at + strcspn(at, stops);
+    *start = closing ? at + 1 + strspn(at + 1, BLANKS) : at;
+    for (*end = closing ? closing : after; *end > *start && strchr(BLANKS, (*end)[-1]);)
         --*end;
-    return closing + 1;
+    return after;
 }
 
 /* Empty fields count only between others: spreadsheets pad their rows with them. */
-static void split(line_reader *in, const char *text)
+static void split_fields(line_reader *in)
 {
     in->count = 0;
-    copy_with_plain_signs(text, in->store);
-    in->store[strcspn(in->store, "#")] = 0;
-    char *at = in->store + strspn(in->store, BLANKS);
+    char *at = store_plainly(in, BLANKS);
     bool decimal_commas = commas_are_decimal(at);
     for (size_t found = 0; *at;) {
         char *start = NULL, *end = NULL;
-        at = find_field(at, decimal_commas, &start, &end);
+        at = find_field(at, decimal_commas ? " \t\f\v\x1a;" : " \t\f\v\x1a;,", &start, &end);
         at += strspn(at, BLANKS);
         if (*at == ';' || (*at == ',' && !decimal_commas))
             at += 1 + strspn(at + 1, BLANKS);
@@ -130,6 +189,47 @@ static void split(line_reader *in, const char *text)
         if (*start)
             in->count = found;
     }
+}
+
+size_t lines_split_at(line_reader *in, char separator)
+{
+    if (!separator) {
+        split_fields(in);
+        return in->count;
+    }
+    const char stops[] = {separator, 0};
+    char *at = store_plainly(in, "");
+    in->count = 0;
+    for (size_t cells = 1;; cells++, at++) {
+        char *start = NULL, *end = NULL;
+        at = find_field(at + strspn(at, separator == '\t' ? " " : BLANKS), stops, &start, &end);
+        at += strcspn(at, stops);
+        bool last = !*at;
+        *end = 0;
+        if (cells <= MOST_FIELDS)
+            in->field[cells - 1] = start;
+        if (*start)
+            in->count = cells;
+        if (last)
+            return cells;
+    }
+}
+
+char lines_separator(const line_reader *in)
+{
+    line_reader copy = *in;
+    const char *line = store_plainly(&copy, BLANKS);
+    if (strchr(line, ';'))
+        return ';';
+    if (strchr(line, ',') && !commas_are_decimal(line))
+        return ',';
+    return strchr(line, '\t') ? '\t' : 0;
+}
+
+void lines_set(line_reader *in, const char *text)
+{
+    memmove(in->text, text, strlen(text) + 1);
+    split_fields(in);
 }
 
 static bool shows_decimal_comma(const char *field)
@@ -143,12 +243,12 @@ shsd_status lines_next_or_comment(line_reader *in, bool *comment, shsd_error *er
 {
     in->count = 0;
     *comment = false;
-    while (in->count == 0 && !feof(in->file)) {
+    while (in->count == 0 && !in->at_end) {
         TRY(lines_next_whole(in, error));
-        split(in, in->text);
+        split_fields(in);
         const char *mark = in->count ? NULL : strchr(in->text, '#');
         if (mark)
-            split(in, mark + strspn(mark, "#"));
+            lines_set(in, mark + strspn(mark, "#"));
         *comment = mark && in->count > 0;
     }
     for (size_t k = 0; !*comment && !in->decimal_commas && k < in->count && k < MOST_FIELDS; k++)
@@ -168,14 +268,14 @@ static bool holds_a_field(line_reader *in)
     char first = in->text[strspn(in->text, BLANKS)];
     if (is_digit(first) || (first >= 'A' && first <= 'Z'))
         return true;
-    split(in, in->text);
+    split_fields(in);
     return in->count > 0;
 }
 
 shsd_status lines_skip(line_reader *in, uint64_t count, const char *stop, uint64_t *skipped,
                        shsd_error *error)
 {
-    for (*skipped = 0; *skipped < count && !feof(in->file); *skipped += holds_a_field(in)) {
+    for (*skipped = 0; *skipped < count && !in->at_end; *skipped += holds_a_field(in)) {
         TRY(lines_next_whole(in, error));
         if (strncmp(in->text, stop, strlen(stop)) == 0)
             break;
@@ -185,13 +285,14 @@ shsd_status lines_skip(line_reader *in, uint64_t count, const char *stop, uint64
 
 line_place lines_place(const line_reader *in)
 {
-    return (line_place){ftello(in->file), in->number};
+    return (line_place){gztell(in->file), in->number};
 }
 
 shsd_status lines_return(line_reader *in, line_place place, shsd_error *error)
 {
     in->number = place.number;
-    return fseeko(in->file, place.offset, SEEK_SET) == 0 ? SHSD_OK : unreadable(in->path, error);
+    in->at_end = false;
+    return gzseek(in->file, place.offset, SEEK_SET) >= 0 ? SHSD_OK : unreadable(in->path, error);
 }
 
 shsd_status lines_number(const line_reader *in, size_t index, double *value, shsd_error *error)

@@ -1,26 +1,28 @@
 /* Text files as people save them, a line at a time, cut into fields.
  *
- * Lines end in LF, CRLF or CR. A byte-order mark, blank lines and comments (from # on) are
- * skipped. Blanks, semicolons and commas part the fields, and quotes hold one together. A comma
- * stays in its field, as a decimal comma, if the line has semicolons, or if blanks part the line
- * and every comma in it stands between digits. */
+ * A file may be compressed with gzip. Lines end in LF, CRLF or CR. A byte-order mark, blank lines
+ * and comments (from # on) are skipped; a spreadsheet's #N/A is no comment. Blanks, semicolons and
+ * commas part the fields, and quotes hold one together. A comma stays in its field, as a decimal
+ * comma, if the line has semicolons, or if blanks part the line and every comma in it stands
+ * between digits. */
 #ifndef IO_LINES_H
 #define IO_LINES_H
 
-#include <stdio.h>
-#include <sys/types.h>
+#include <zlib.h>
 
-#include "shsd_base.h"
+#include "base/notes.h"
 
 enum { LONGEST_LINE = 4096, MOST_FIELDS = 64 };
 
 typedef struct {
-    FILE *file;
+    gzFile file;
     const char *path; /* borrowed */
     uint64_t bytes, most_bytes;
     size_t number; /* of the present line, from 1 */
     size_t count;  /* of its fields, of which MOST_FIELDS are kept; zero at the end of the file */
     bool decimal_commas; /* one has been seen that cannot mark thousands */
+    bool at_end;         /* of the file */
+    bool unended;        /* the last line has been read, and has no line end */
     const char *field[MOST_FIELDS];
     char text[LONGEST_LINE + 1];  /* the line as it was written */
     char store[LONGEST_LINE + 1]; /* the fields */
@@ -33,7 +35,7 @@ void lines_close(line_reader *in);
 /* Moves to the next line that has a field. */
 shsd_status lines_next(line_reader *in, shsd_error *error);
 
-/* The same, but it stops at a line that is all comment too, and gives the comment's fields. */
+/* The same, but it stops at a line that is all comment too, which is then what follows the #. */
 shsd_status lines_next_or_comment(line_reader *in, bool *comment, shsd_error *error);
 
 /* Moves on by one line, whatever it holds, and does not cut it into fields. */
@@ -44,9 +46,20 @@ shsd_status lines_next_whole(line_reader *in, shsd_error *error);
 shsd_status lines_skip(line_reader *in, uint64_t count, const char *stop, uint64_t *skipped,
                        shsd_error *error);
 
-/* The end of the present line, to come back to. */
+/* The character that parts the present line's cells: ';', ',' or a tab; or 0 if only blanks do. */
+char lines_separator(const line_reader *in);
+
+/* Cuts the present line again, as a spreadsheet would: at that character alone, so that a cell may
+ * be empty or hold blanks. Returns the number of cells, of which `count` leaves out the empty ones
+ * at the end. With 0 it cuts the line into fields, as it was at first. */
+size_t lines_split_at(line_reader *in, char separator);
+
+/* Makes a text the present line, and cuts it into fields. */
+void lines_set(line_reader *in, const char *text);
+
+/* The end of the present line, to come back to. A compressed file is then read from its start. */
 typedef struct {
-    off_t offset;
+    z_off_t offset;
     size_t number;
 } line_place;
 
@@ -64,9 +77,18 @@ shsd_status lines_whole(const line_reader *in, size_t index, const char *name, d
 /* Copies a line with ASCII in place of a word processor's quotes, minus sign and blanks. */
 void copy_with_plain_signs(const char *from, char *to);
 
+/* Copies as many whole UTF-8 characters as fit in `size` bytes. */
+void copy_shortened(const char *from, char *to, size_t size);
+
+/* Whether a field is meant as a number. A loose test, so that one with a typo passes too. */
+bool looks_numeric(const char *field);
+
 /* IS(word, "R", "RSQ"), in any letter case. */
 #define IS(word, ...) is_one_of((word), (const char *const[]){__VA_ARGS__, NULL})
 bool is_one_of(const char *word, const char *const *names);
+
+/* Notes that the file may have been cut short, if its last line has been read and has no end. */
+void lines_note_unended(const line_reader *in, note_list *notes);
 
 /* Writes "PATH:LINE: " and the message. */
 void lines_explain(const line_reader *in, shsd_error *error, const char *format, ...)

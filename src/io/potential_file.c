@@ -6,48 +6,132 @@
 
 #include "base/status.h"
 #include "io/lammps_table.h"
+#include "io/number.h"
+#include "io/table_forces.h"
 
 enum { MOST_BYTES = 100000000 };
 
-static shsd_status read_columns(line_reader *in, table_header header, potential_rows *rows,
+static shsd_status pick_column(const line_reader *in, const column_list *c, const char *name,
+                               int *index, shsd_error *error)
+{
+    uint64_t number = 0;
+    size_t found = 0;
+    if (parse_whole(name, &number)) {
+        found = number >= 1 && number <= c->count;
+        *index = found ? (int)number - 1 : NO_COLUMN;
+    } else {
+        for (size_t k = 0; *name && k < c->count; k++)
+            if (IS(name, c->each[k].name) && !found++)
+                *index = (int)k;
+        if (!found && *name)
+            found = FIND_COLUMN(c, index, name);
+    }
+    if (found != 1)
+        return BAD_LINE(in, error, "%s of the %zu columns is '%.40s'",
+                        found ? "more than one" : "none", c->count, name);
+    return SHSD_OK;
+}
+
+/* A force that the header names may be that of another energy, so it is not taken. */
+static shsd_status pick_columns(const line_reader *in, const char *choice, table_columns *c,
                                 shsd_error *error)
 {
-    if (header.names_force_alone && (header.count == in->count || header.names_r))
+    line_reader names = {0};
+    copy_shortened(choice, names.text, sizeof names.text);
+    lines_split_at(&names, ',');
+    if (names.count != 2 && names.count != 3)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "the columns to read are those of r and u, as in 1,6, and then perhaps that of "
+                    "the force; not '%.40s'",
+                    choice);
+    c->force = NO_COLUMN;
+    for (size_t k = 0; k < names.count; k++)
+        TRY(pick_column(in, &c->list, names.field[k], (int *[]){&c->r, &c->u, &c->force}[k],
+                        error));
+    if (c->r == c->u || c->force == c->r || c->force == c->u)
+        return FAIL(error, SHSD_BAD_INPUT, "'%.40s' picks one column twice", choice);
+    return SHSD_OK;
+}
+
+/* Picking two columns helps only if the next row has as many as the first. */
+static shsd_status refuse_unnamed(line_reader *in, table_columns *c, table_request *request,
+                                  shsd_error *error)
+{
+    shsd_error ambiguous;
+    lines_explain(in, &ambiguous, "there are %zu columns, and no header that names r and u%s",
+                  c->list.count,
+                  strchr(in->text, ',') ? " (decimal commas need ; between columns)" : "");
+    TRY(lines_next(in, error));
+    if (!columns_fit(&c->list, in))
+        return BAD_LINE(in, error,
+                        "this line does not have the %zu columns of the first row. The formats "
+                        "that are read are columns with r and u in each row (text, CSV, GROMACS's "
+                        "xvg, VOTCA's pot), and LAMMPS's pair tables",
+                        c->list.count);
+    request->remedy = TABLE_NEEDS_COLUMNS;
+    return FAIL(error, SHSD_BAD_INPUT, "%s", ambiguous.message);
+}
+
+static shsd_status choose_columns(line_reader *in, const table_titles *t, table_columns *c,
+                                  table_request *request, shsd_error *error)
+{
+    bool named = name_columns(in, t, c);
+    if (request->columns && *request->columns)
+        return pick_columns(in, request->columns, c, error);
+    if (c->r != NO_COLUMN && c->u != NO_COLUMN)
+        return SHSD_OK;
+    if (t->weight > 0 && (header_lacks_energy(t) || (c->force != NO_COLUMN && c->list.count == 2)))
         return BAD_LINE(in, error,
                         "the header names a force and no energy. Give the energy, which is the "
                         "integral of the force from r outwards, in a column named u");
-    if (!header.names_both || header.count != in->count)
-        header = (table_header){.count = 2, .r = 0, .u = 1};
+    if (c->list.count != 2)
+        return refuse_unnamed(in, c, request, error);
+    if (named && !t->doubtful && (!t->commented || c->r != NO_COLUMN))
+        explain(notes_new(request->notes),
+                "%.200s: the columns under '%s' and '%s' are taken as r and u", in->path,
+                c->list.each[0].name, c->list.each[1].name);
+    c->r = 0, c->u = 1, c->force = NO_COLUMN;
+    return SHSD_OK;
+}
+
+static shsd_status read_columns(line_reader *in, const table_titles *t, table_request *request,
+                                potential_rows *rows, shsd_error *error)
+{
+    table_columns c;
+    TRY(choose_columns(in, t, &c, request, error));
+    columns_use(&c.list, c.r);
+    columns_use(&c.list, c.u);
+    columns_use(&c.list, c.force);
+    columns_note_unused(&c.list, in->path, request->notes);
+    if (t->doubtful)
+        explain(notes_new(request->notes),
+                "%.200s:%zu: this line is taken as a title, and not as a row", in->path,
+                t->doubtful);
+    rows->units = t->units;
+    units_from_header(t, &c, &rows->units);
     while (in->count > 0) {
-        double r = 0, u = 0;
-        TRY(lines_number(in, header.r, &r, error));
-        if (in->count != header.count)
-            return BAD_LINE(in, error,
-                            "there must be %zu columns, not %zu. More than two need a header that "
-                            "names r and u%s",
-                            header.count, in->count,
-                            strchr(in->text, ',') ? ", and decimal commas need ; between columns"
-                                                  : "");
-        TRY(lines_number(in, header.u, &u, error));
-        TRY(potential_rows_add(in, rows, r, u, error));
-        TRY(lines_next(in, error));
+        double r = 0;
+        TRY(columns_read_row(&c.list, in, error));
+        TRY(lines_number(in, c.r, &r, error));
+        TRY(potential_rows_add(in, &c, r, rows, request->notes, error));
+        TRY(next_table_row(in, &c, request->notes, error));
     }
     return SHSD_OK;
 }
 
-static shsd_status read_table(line_reader *in, const char *wanted, potential_rows *rows,
-                              shsd_error *error)
+static shsd_status read_table(line_reader *in, const char *keyword, table_request *request,
+                              potential_rows *rows, shsd_error *error)
 {
-    table_title last;
-    TRY(skip_titles(in, &last, error));
+    table_titles titles;
+    TRY(skip_titles(in, &titles, error));
     if (at_section_heading(in))
-        return read_lammps_table(in, last, wanted, rows, error);
+        return read_lammps_table(in, &titles, keyword, request, rows, error);
     if (in->count == 0)
         return FAIL(error, SHSD_BAD_INPUT, "%.300s has no rows of r and u", in->path);
-    if (*wanted)
+    if (*keyword)
         return BAD_LINE(in, error, "rows begin with no N line, so there is no section '%.40s'",
-                        wanted);
-    return read_columns(in, last.header, rows, error);
+                        keyword);
+    return read_columns(in, &titles, request, rows, error);
 }
 
 /* A colon starts a keyword only if the whole name is no file, and what stands before it is. */
@@ -63,19 +147,32 @@ static const char *cut_keyword(char *path)
     return "";
 }
 
-shsd_status potential_rows_read(const char *name, potential_rows *rows, shsd_error *error)
+static void convert(potential_rows *rows, double kt, double length)
+{
+    for (size_t k = 0; k < rows->count; k++) {
+        rows->r[k] /= length;
+        rows->u[k] /= kt;
+        rows->force[k] *= length / kt;
+    }
+}
+
+shsd_status potential_rows_read(table_request *request, potential_rows *rows, shsd_error *error)
 {
     *rows = (potential_rows){0};
-    char *path = strdup(name);
+    char *path = strdup(request->name);
     if (!path)
         return OUT_OF_MEMORY(error);
     const char *keyword = cut_keyword(path);
     line_reader in;
     shsd_status status = lines_open(&in, path, MOST_BYTES, error);
-    rows->opened = status == SHSD_OK;
+    request->remedy = status == SHSD_OK ? TABLE_NO_REMEDY : TABLE_NOT_OPENED;
     if (status == SHSD_OK) {
-        status = read_table(&in, keyword, rows, error);
+        status = read_table(&in, keyword, request, rows, error);
         lines_close(&in);
+    }
+    if (status == SHSD_OK) {
+        convert(rows, request->kt ? request->kt : 1, request->length ? request->length : 1);
+        reconcile_with_forces(rows, path, request->notes);
     }
     free(path);
     return status;

@@ -1,39 +1,33 @@
-/* The rows of a potential's table, and the titles between them: what its formats share. */
+/* The rows of a potential's table: what its formats share. */
 #ifndef IO_POTENTIAL_ROWS_H
 #define IO_POTENTIAL_ROWS_H
 
-#include "io/lines.h"
+#include "io/columns.h"
+#include "io/units.h"
 
-enum { MOST_ROWS = 1000000, LONGEST_KEYWORD = 128 };
+enum { MOST_ROWS = 1000000 };
 
 typedef struct {
-    double *r, *u; /* r rises, from zero or above */
+    double *r;     /* rises, from zero or above */
+    double *u;     /* finite, but for a hard core in the first rows */
+    double *force; /* NaN where the file gives none */
     size_t count, room;
-    bool opened; /* the file could be, even if it was then refused */
+    declared_units units;
 } potential_rows;
 
-/* A line of words, taken as the names of columns. */
+/* Which columns hold what. There may be none of force. */
 typedef struct {
-    size_t count, r, u; /* of columns; and which two they are, if it names both */
-    bool names_r, names_both, names_force_alone;
-    bool certain; /* half of its words are such names, so it counts in a comment or above units */
-} table_header;
+    column_list list;
+    int r, u, force;
+} table_columns;
 
-/* What the lines before the rows say. */
-typedef struct {
-    char keyword[LONGEST_KEYWORD]; /* the last one's first word, which names a section */
-    table_header header;
-} table_title;
-
-shsd_status potential_rows_add(const line_reader *in, potential_rows *rows, double r, double u,
-                               shsd_error *error);
+/* Adds the present line. The caller gives r, since a LAMMPS table may override its column. */
+shsd_status potential_rows_add(const line_reader *in, const table_columns *c, double r,
+                               potential_rows *rows, note_list *notes, shsd_error *error);
 void potential_rows_free(potential_rows *rows);
 
-/* Whether the present line is meant as numbers; whether it is a LAMMPS section's "N ..." line. */
-bool at_table_row(const line_reader *in);
-bool at_section_heading(const line_reader *in);
-
-/* Moves on to a row, a section's heading or the end. */
-shsd_status skip_titles(line_reader *in, table_title *last, shsd_error *error);
+/* Moves to the next line that has a field, with a note for a comment on the way that looks like a
+ * row of these columns. */
+shsd_status next_table_row(line_reader *in, table_columns *c, note_list *notes, shsd_error *error);
 
 #endif

@@ -1,10 +1,13 @@
 #include "io/trajectory.h"
 
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
+#include <unistd.h>
+#include <zlib.h>
 
 #include "base/status.h"
 #include "io/frame_text.h"
@@ -16,14 +19,52 @@ struct trajectory {
     journal *file; /* the leader's alone */
 };
 
+static bool ends_in(const char *path, size_t length, const char *ending)
+{
+    size_t size = strlen(ending);
+    return length >= size && strncasecmp(path + length - size, ending, size) == 0;
+}
+
+static bool is_compressed(const char *path)
+{
+    return ends_in(path, strlen(path), ".gz");
+}
+
 static const frame_format *format_of(const char *path)
 {
-    const char *ending = strrchr(path, '.');
-    if (!ending)
-        return NULL;
-    if (strcasecmp(ending, ".xyz") == 0 || strcasecmp(ending, ".extxyz") == 0)
+    size_t length = strlen(path) - (is_compressed(path) ? strlen(".gz") : 0);
+    if (ends_in(path, length, ".xyz") || ends_in(path, length, ".extxyz"))
         return &xyz_format;
-    return strcasecmp(ending, ".lammpstrj") == 0 ? &dump_format : NULL;
+    return ends_in(path, length, ".lammpstrj") ? &dump_format : NULL;
+}
+
+/* From an offset at which a frame begins; NULL unless it is an ordinary file. */
+static gzFile open_frames(const char *path, uint64_t offset)
+{
+    struct stat found;
+    bool ordinary = stat(path, &found) == 0 && S_ISREG(found.st_mode);
+    int descriptor = ordinary ? open(path, O_RDONLY | O_CLOEXEC) : -1;
+    if (descriptor < 0)
+        return NULL;
+    gzFile file = lseek(descriptor, (off_t)offset, SEEK_SET) < 0 ? NULL : gzdopen(descriptor, "rb");
+    if (!file)
+        close(descriptor);
+    return file;
+}
+
+/* A file goes on in the format in which it began. Closing it drops this process's lock on it, so
+ * this comes before the journal. */
+static const frame_format *format_so_far(const char *path)
+{
+    char line[sizeof "ITEM: TIME\n"] = "";
+    gzFile file = open_frames(path, 0);
+    if (file) {
+        gzgets(file, line, sizeof line);
+        gzclose(file);
+    }
+    if (!*line)
+        return format_of(path);
+    return *line != 'I' ? &xyz_format : strchr(line, '\n') ? &timed_dump_format : &dump_format;
 }
 
 shsd_status trajectory_check_name(const char *path, shsd_error *error)
@@ -32,7 +73,7 @@ shsd_status trajectory_check_name(const char *path, shsd_error *error)
         return FAIL(
             error, SHSD_BAD_INPUT,
             "the trajectory %.300s must end in .xyz, for extended XYZ, or in .lammpstrj, for "
-            "a LAMMPS dump",
+            "a LAMMPS dump; .gz may follow",
             path);
     return SHSD_OK;
 }
@@ -43,12 +84,13 @@ static shsd_status open_at(const char *path, const trajectory_mark *mark, const 
     *opened = NULL;
     TRY(trajectory_check_name(path, error));
     trajectory *t = malloc(sizeof *t);
+    bool begun = mark && mark->bytes > 0 && team_leads(ranks);
     if (t)
-        *t = (trajectory){format_of(path), ranks, NULL};
+        *t = (trajectory){begun ? format_so_far(path) : format_of(path), ranks, NULL};
     shsd_status status = t ? SHSD_OK : OUT_OF_MEMORY(error);
     if (status == SHSD_OK && team_leads(ranks))
-        status = mark ? journal_resume(path, *mark, &t->file, error)
-                      : journal_create(path, &t->file, error);
+        status = mark ? journal_resume(path, is_compressed(path), *mark, &t->file, error)
+                      : journal_create(path, is_compressed(path), &t->file, error);
     status = team_agree(ranks, status, error);
     if (status == SHSD_OK) {
         *opened = t;
@@ -76,16 +118,15 @@ uint64_t trajectory_frames_after(const char *path, trajectory_mark mark, const w
     frame_label label = {&w->box, w->count + w->beads.count, w->step, 0, w->beads.count > 0};
     char text[FRAME_TEXT];
     uint64_t lines = 0, in_a_frame = w->count + w->beads.count;
-    for (size_t k = format_of(path)->heading(&label, text); k-- > 0;)
-        in_a_frame += text[k] == '\n';
-    struct stat found;
-    FILE *file = stat(path, &found) == 0 && S_ISREG(found.st_mode) ? fopen(path, "rb") : NULL;
+    const frame_format *format = format_so_far(path);
+    gzFile file = open_frames(path, mark.bytes);
     if (!file)
         return 0;
-    if (fseeko(file, (off_t)mark.bytes, SEEK_SET) == 0)
-        for (int c = 0; (c = getc_unlocked(file)) != EOF;)
-            lines += c == '\n';
-    fclose(file);
+    for (size_t k = format->heading(&label, text); k-- > 0;)
+        in_a_frame += text[k] == '\n';
+    for (int c = 0; (c = gzgetc(file)) != EOF;)
+        lines += c == '\n';
+    gzclose(file);
     return lines / in_a_frame;
 }
 

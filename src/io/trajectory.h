@@ -1,4 +1,5 @@
-/* Frames of a world, appended to a file as extended XYZ or as a LAMMPS dump; see docs/formats.md.
+/* Frames of a world, appended to a file as extended XYZ or as a LAMMPS dump, plain or compressed.
+ * See docs/formats.md.
  *
  * Every function but the first two is collective: only the team's leader touches the file, and
  * every rank gets the same answer. A file that cannot be written is SHSD_IO_ERROR. */

@@ -9,18 +9,27 @@
 static const char BLANKS[] = " \t";
 static const char BETWEEN_ITEMS[] = " \t,[]{}\"'";
 
-/* The end of the word or value that begins at `at`. A quote that is never closed is a letter. */
+/* Within quotes, a backslash escapes the next character. NULL if the quote is never closed. */
+static char *closing_quote(char *opening)
+{
+    char *at = opening + 1;
+    while (*at && *at != *opening)
+        at += 1 + (*at == '\\' && at[1]);
+    return *at ? at : NULL;
+}
+
+/* The end of the key or value that begins at `at`. A quote or a bracket that is never closed, or
+ * that stands within a word, is a letter. */
 static char *end_of(char *at, const char *stops)
 {
-    for (int depth = 0; *at && (depth > 0 || !strchr(stops, *at)); at++) {
-        char *closing = *at == '"' || *at == '\'' ? strchr(at + 1, *at) : NULL;
-        while (closing && closing[-1] == '\\')
-            closing = strchr(closing + 1, *at);
-        depth += (*at == '[' || *at == '{') - (*at == ']' || *at == '}');
-        if (closing)
-            at = closing;
+    char *closing = *at == '"' || *at == '\'' ? closing_quote(at) : NULL;
+    int depth = *at == '[' || *at == '{';
+    for (char *c = at + 1; depth > 0 && *c; c++) {
+        depth += (*c == '[' || *c == '{') - (*c == ']' || *c == '}');
+        closing = depth == 0 ? c : NULL;
     }
-    return at;
+    at = closing ? closing : at;
+    return at + strcspn(at, stops);
 }
 
 /* Cuts the next pair out of the text. A word that stands alone has no value. */
@@ -35,8 +44,9 @@ static char *take_pair(char **text, char **value)
         if (**text)
             *(*text)++ = 0;
     }
-    *key_end = 0;
-    return key;
+    bool quoted = key_end > key + 1 && strchr("\"'", *key) && key_end[-1] == *key;
+    key_end[-quoted] = 0;
+    return key + quoted;
 }
 
 static bool take_numbers(char *list, int count, double *numbers)
@@ -48,23 +58,15 @@ static bool take_numbers(char *list, int count, double *numbers)
     return !item;
 }
 
-/* Some programs give a cell of zeros for none, and those that start from angles leave 1e-16. */
 static shsd_status read_lattice(const line_reader *in, char *list, frame_heading *h,
                                 shsd_error *error)
 {
-    double cell[9];
-    if (!take_numbers(list, 9, cell))
+    double edges[9];
+    if (!take_numbers(list, 9, edges))
         return BAD_LINE(in, error,
                         "Lattice must be nine numbers with decimal points, as in "
                         "Lattice=\"9.5 0 0 0 9.5 0 0 0 9.5\"");
-    h->side = vec_of(cell[0], cell[4], cell[8]);
-    for (int k = 0; k < 9; k++)
-        if (k % 4 && fabs(cell[k]) > 1e-12 * fabs(h->side.at[k / 3]))
-            return TILTED(in, error);
-    bool none = cell[0] == 0 && cell[4] == 0 && cell[8] == 0;
-    if (!none && (cell[0] <= 0 || cell[4] <= 0 || cell[8] <= 0))
-        return BAD_LINE(in, error, "each of the three sides in Lattice must be positive");
-    return SHSD_OK;
+    return take_edges(in, edges, h, error);
 }
 
 /* One answer stands for all three axes. */
@@ -82,70 +84,77 @@ static shsd_status read_pbc(const line_reader *in, char *list, frame_heading *h,
     return SHSD_OK;
 }
 
-/* Momenta come before velocities: ASE changes only them, and carries other columns along. */
-static void place_property(const char *name, uint64_t width, frame_heading *h)
+/* What a dump would call a property's column; empty if it is of no use. */
+static const char *quantity_of(const char *name, uint64_t width, uint64_t k)
 {
-    frame_columns *c = &h->columns;
-    int first = (int)c->count, *vector = NULL;
-    if (width == 1 && IS(name, "id"))
-        c->id = first;
-    else if (width == 1 && IS(name, "masses"))
-        c->mass = first;
-    else if (width == 1 && IS(name, "bead"))
-        c->bead = first;
-    else if (width == 3 && IS(name, "pos", "positions"))
-        vector = c->position;
-    else if (width == 3 && IS(name, "image"))
-        vector = c->image;
-    else if (width == 3 && IS(name, "momenta"))
-        vector = c->velocity, h->momenta = true;
-    else if (width == 3 && !h->momenta && IS(name, "vel", "velo", "velocity", "velocities"))
-        vector = c->velocity;
-    for (int axis = 0; vector && axis < 3; axis++)
-        vector[axis] = first + axis;
-    c->count += width;
+    static const char *const vectors[][3] = {
+        {"x", "y", "z"}, {"ix", "iy", "iz"}, {"px", "py", "pz"}, {"vx", "vy", "vz"}};
+    if (width == 1)
+        return IS(name, "masses")                                    ? "mass"
+               : IS(name, "bead")                                    ? "i_bead"
+               : IS(name, "id", "species", "type", "mass", "radius") ? name
+                                                                     : "";
+    int vector = IS(name, "pos", "positions")                        ? 0
+                 : IS(name, "image")                                 ? 1
+                 : IS(name, "momenta")                               ? 2
+                 : IS(name, "vel", "velo", "velocity", "velocities") ? 3
+                                                                     : -1;
+    return width == 3 && vector >= 0 ? vectors[vector][k] : "";
 }
 
-static shsd_status read_properties(const line_reader *in, char *list, frame_heading *h,
+static shsd_status read_properties(const line_reader *in, char *list, column_list *c,
                                    shsd_error *error)
 {
     static const char between[] = ":\"' ";
     char *rest = NULL;
-    h->columns = NO_COLUMNS;
-    h->momenta = false;
+    c->count = 0;
     for (char *name = strtok_r(list, between, &rest); name; name = strtok_r(NULL, between, &rest)) {
         const char *type = strtok_r(NULL, between, &rest), *count = strtok_r(NULL, between, &rest);
         uint64_t width = 0;
         if (!count || !IS(type, "S", "R", "I", "L") || !parse_whole(count, &width) || width == 0)
             return BAD_LINE(in, error,
                             "in Properties, '%.40s' needs a type and a count, as in pos:R:3", name);
-        if (width > MOST_FIELDS - h->columns.count)
-            return BAD_LINE(in, error, "a frame can have at most %d columns", MOST_FIELDS);
-        place_property(name, width, h);
+        for (uint64_t k = 0; k < width; k++)
+            if (!columns_add(c, name, quantity_of(name, width, k)))
+                return BAD_LINE(in, error, "a frame can have at most %d columns", MOST_FIELDS);
     }
-    if (!h->momenta)
-        h->columns.mass = NO_COLUMN;
-    if (h->columns.position[0] == NO_COLUMN)
+    if (!FIND_COLUMN(c, &(int){0}, "x"))
         return BAD_LINE(in, error, "Properties must have pos:R:3");
     return SHSD_OK;
 }
 
-static shsd_status read_comment(const line_reader *in, frame_heading *h, shsd_error *error)
+/* A stray quote or backslash can hide a key inside the value before it. */
+static void note_hidden_keys(const line_reader *in, const char *text, note_list *notes)
+{
+    static const char *const keys[] = {"Lattice=", "Properties=", "pbc="};
+    for (size_t k = 0; k < sizeof keys / sizeof *keys; k++)
+        if (strstr(text, keys[k]))
+            explain(notes_new(notes),
+                    "%.200s:%zu: %s stands within quotes or brackets, so it is not used", in->path,
+                    in->number, keys[k]);
+}
+
+static shsd_status read_comment(const line_reader *in, frame_heading *h, note_list *notes,
+                                shsd_error *error)
 {
     char comment[sizeof in->text];
-    memcpy(comment, in->text, strlen(in->text) + 1);
+    copy_with_plain_signs(in->text, comment);
+    units_from_text(comment, &h->units);
     bool says_pbc = false;
     for (char *text = comment, *value = NULL; *text;) {
         const char *key = take_pair(&text, &value);
+        note_hidden_keys(in, value ? value : key, notes);
         if (!value)
             continue;
         says_pbc |= IS(key, "pbc");
         if (IS(key, "Lattice"))
             TRY(read_lattice(in, value, h, error));
         else if (IS(key, "Properties"))
-            TRY(read_properties(in, value, h, error));
+            TRY(read_properties(in, value, &h->columns.list, error));
         else if (IS(key, "pbc"))
             TRY(read_pbc(in, value, h, error));
+        else if (IS(key, "Time", "step", "Timestep"))
+            take_numbers(value, 1, IS(key, "Time") ? &h->time : &h->step);
         else if (IS(key, "Origin") && !take_numbers(value, 3, h->corner.at))
             h->corner = vec_of(0, 0, 0); /* then it says where the file came from */
     }
@@ -154,18 +163,50 @@ static shsd_status read_comment(const line_reader *in, frame_heading *h, shsd_er
     return SHSD_OK;
 }
 
-shsd_status read_xyz_heading(line_reader *in, frame_heading *h, shsd_error *error)
+/* Whether the comment is a header, such as "id type x y z", with a name for each field of the first
+ * row. That takes a look ahead, so the usual "atom x y z" is left to the plain rule. */
+static shsd_status find_header(line_reader *in, column_list *c, shsd_error *error)
+{
+    lines_set(in, in->text + strspn(in->text, "# \t"));
+    int x = NO_COLUMN;
+    if (columns_add_fields(c, in, 0, NULL) == SHSD_OK && FIND_COLUMN(c, &x, "x", "y", "z") == 3 &&
+        (c->count > 4 || x != 1) &&
+        IS(c->each[0].name, "id", "type", "element", "species", "atom", "name", "x")) {
+        line_place rows = lines_place(in);
+        TRY(lines_next(in, error));
+        bool fits = in->count == c->count;
+        TRY(lines_return(in, rows, error));
+        if (fits)
+            return SHSD_OK;
+    }
+    c->count = 0;
+    return SHSD_OK;
+}
+
+shsd_status read_xyz_heading(line_reader *in, frame_heading *h, note_list *notes, shsd_error *error)
 {
     int64_t count = 0;
     if (in->count > 1)
         return BAD_LINE(in, error,
-                        "a frame must begin with the number of particles alone (XYZ) or with "
-                        "ITEM: (a LAMMPS dump), not with '%.40s'",
+                        "a frame must begin with the number of particles alone (XYZ), with ITEM: "
+                        "(a LAMMPS dump), or with a title and a line such as '500 atoms' (a LAMMPS "
+                        "data file), not with '%.40s'",
                         in->text);
     TRY(lines_whole(in, 0, "the number of particles", 0, MOST_FRAME_ROWS, &count, error));
-    *h = (frame_heading){.count = (size_t)count, .columns = NO_COLUMNS};
-    for (int axis = 0; axis < 3; axis++)
-        h->columns.position[axis] = 1 + axis;
+    h->count = (size_t)count;
     TRY(lines_next_whole(in, error));
-    return read_comment(in, h, error);
+    TRY(read_comment(in, h, notes, error));
+    column_list *c = &h->columns.list;
+    if (c->count == 0) {
+        TRY(find_header(in, c, error));
+        if (c->count > 0)
+            explain(notes_new(notes),
+                    "%.200s:%zu: the comment is taken as the names of the columns", in->path,
+                    in->number);
+    }
+    if (c->count == 0) {
+        columns_add_words(c, "species x y z");
+        c->open = true;
+    }
+    return find_frame_columns(in, &h->columns, error);
 }

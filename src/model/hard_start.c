@@ -51,14 +51,20 @@ static uint32_t overlapping(const world *w, const linked_cells *cells, uint32_t 
     return NOBODY;
 }
 
-static void move(world *w, linked_cells *cells, uint32_t i, vec by)
+static void displace(world *w, linked_cells *cells, uint32_t i, vec by)
 {
     particle *p = &w->particles[i];
     cells_remove(cells, cells_locate(cells, p->position), i);
     p->position = vec_add(p->position, by);
     box_wrap(&w->box, p);
-    p->image[0] = p->image[1] = p->image[2] = 0;
     cells_insert(cells, cells_locate(cells, p->position), i);
+}
+
+static void move(world *w, linked_cells *cells, uint32_t i, vec by)
+{
+    particle *p = &w->particles[i];
+    displace(w, cells, i, by);
+    p->image[0] = p->image[1] = p->image[2] = 0;
 }
 
 static void push_apart(world *w, linked_cells *cells, uint32_t i, uint32_t j, double goal,
@@ -166,20 +172,65 @@ shsd_status remove_overlaps(world *w, size_t fixed, shsd_error *error)
     return status;
 }
 
-shsd_status check_no_overlaps(const world *w, shsd_error *error)
+/* Nearer than this, a pair is deeper in the core than its own give can explain. */
+static double closest_approach(const world *w)
 {
-    double nearest = distance_at_energy(&w->law.potential, 100) * (1 - 1e-6);
+    return distance_at_energy(&w->law.potential, 100);
+}
+
+static vec separation_of(const world *w, uint32_t i, uint32_t j)
+{
+    return box_separation(&w->box, w->particles[i].position, w->particles[j].position);
+}
+
+shsd_status find_overlap(const world *w, double depth, overlap *o, shsd_error *error)
+{
+    double nearest = closest_approach(w) * (1 - fmax(depth, 1e-6));
     linked_cells cells;
     shsd_status status = list_particles(w, &cells, error);
-    for (uint32_t i = 0; status == SHSD_OK && i < w->count; i++) {
+    o->found = false;
+    for (uint32_t i = 0; status == SHSD_OK && !o->found && i < w->count; i++) {
         uint32_t j = overlapping(w, &cells, i, nearest);
-        if (j == NOBODY)
-            continue;
-        const particle *a = &w->particles[i], *b = &w->particles[j];
-        status = FAIL(error, SHSD_BAD_INPUT,
-                      "hard cores (chi above 10000, or a table as steep) cannot start overlapping, "
-                      "but particles %u and %u are %.6g apart",
-                      a->id, b->id, vec_norm(box_separation(&w->box, a->position, b->position)));
+        if (j != NOBODY)
+            *o = (overlap){
+                true, {w->particles[i].id, w->particles[j].id}, vec_norm(separation_of(w, i, j))};
+    }
+    cells_close(&cells);
+    return status;
+}
+
+shsd_status check_no_overlaps(const world *w, shsd_error *error)
+{
+    overlap o;
+    TRY(find_overlap(w, 0, &o, error));
+    if (o.found)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "hard cores (chi above 10000, or a table as steep) cannot start overlapping, "
+                    "but particles %u and %u are %.6g apart",
+                    o.id[0], o.id[1], o.distance);
+    return SHSD_OK;
+}
+
+shsd_status part_touching(world *w, shsd_error *error)
+{
+    enum { MOST_PASSES = 100 };
+    static const double CLEARANCE = 1e-5;
+    double contact = closest_approach(w);
+    linked_cells cells;
+    shsd_status status = list_particles(w, &cells, error);
+    bool moved = status == SHSD_OK;
+    for (int pass = 0; moved && pass < MOST_PASSES; pass++) {
+        moved = false;
+        for (uint32_t i = 0; i < w->count; i++) {
+            uint32_t j = overlapping(w, &cells, i, contact);
+            if (j == NOBODY)
+                continue;
+            vec apart = separation_of(w, i, j);
+            double push = (contact * (1 + CLEARANCE) / vec_norm(apart) - 1) / 2;
+            displace(w, &cells, i, vec_scale(push, apart));
+            displace(w, &cells, j, vec_scale(-push, apart));
+            moved = true;
+        }
     }
     cells_close(&cells);
     return status;

@@ -15,8 +15,20 @@ double core_diameter(const potential *u);
  * first `fixed` of them, a slab of crystal, stay where they are. */
 shsd_status remove_overlaps(world *w, size_t fixed, shsd_error *error);
 
-/* Refuses a configuration in which two particles overlap by more than rounding and a stiff core's
- * own give can explain. */
+typedef struct {
+    bool found;
+    uint32_t id[2];
+    double distance;
+} overlap;
+
+/* Looks for two particles that overlap by more than a stiff core's own give, and then by more than
+ * `depth` diameters, or a millionth. */
+shsd_status find_overlap(const world *w, double depth, overlap *o, shsd_error *error);
+
+/* Refuses a configuration that has any such pair. */
 shsd_status check_no_overlaps(const world *w, shsd_error *error);
+
+/* Moves particles that overlap slightly until they just miss, if there is room. */
+shsd_status part_touching(world *w, shsd_error *error);
 
 #endif

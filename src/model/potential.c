@@ -10,8 +10,10 @@ potential potential_core(potential_shape shape, double chi)
 
 void potential_close(potential *u)
 {
-    if (!u->borrowed)
+    if (!u->borrowed) {
         spline_free(u->table);
+        notes_close(&u->notes);
+    }
     *u = (potential){0};
 }
 

@@ -3,8 +3,8 @@
 #ifndef MODEL_POTENTIAL_H
 #define MODEL_POTENTIAL_H
 
+#include "base/notes.h"
 #include "model/spline.h"
-#include "shsd_base.h"
 
 typedef enum { POTENTIAL_LINEAR, POTENTIAL_QUADRATIC, POTENTIAL_TABLE } potential_shape;
 
@@ -16,8 +16,8 @@ typedef struct potential {
     bool attracts;        /* somewhere, so receding pairs collide too */
 
     monotone_spline *table; /* never changed once made, so threads may share it */
-    bool borrowed;          /* the table is another potential's */
-    char note[256];         /* how the table was altered, for every command to show; or empty */
+    bool borrowed;          /* the table and the notes are another potential's */
+    note_list notes;        /* how the table was altered, for every command to show */
 } potential;
 
 /* The linear or the quadratic core. */

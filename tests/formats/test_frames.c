@@ -7,6 +7,9 @@
 #define COUNT "ITEM: TIMESTEP\n0\nITEM: NUMBER OF ATOMS\n2\n"
 #define BOUNDS "ITEM: BOX BOUNDS pp pp pp\n0 4\n0 5\n0 8\n"
 #define DUMP(list) COUNT BOUNDS "ITEM: ATOMS " list "\n"
+#define DATA_BOX "0 4 xlo xhi\n0 5 ylo yhi\n0 8 zlo zhi\n"
+#define DATA "a title\n\n2 atoms\n1 atom types\n" DATA_BOX
+#define ATOMS "\nAtoms\n\n1 1 1 2.5 4\n2 1 3 0 6\n"
 #define XYZ(list) "2\n" CELL " Properties=" list "\n"
 
 static const shsd_options in_a_box = {.chi = 1, .box = {{4, 5, 8}}};
@@ -34,6 +37,18 @@ static const char *const same_frame[] = {
     COUNT "item: box bounds xy xz yz pp pp pp\n0 4 0\n0 5 0\n0 8 0\nitem: atoms X Y Z\n"
           "1 2.5 4\n3 0 6\n",
     DUMP("id x y z") "1 1 1 1\n2 2 2 2\n" DUMP("x y z") "1 2.5 4\n3 0 6\n",
+    COUNT "ITEM: BOX BOUNDS abc origin pp pp pp\n4 0 0 -1\n0 5 0 0\n0 0 8 2\nITEM: ATOMS x ys z\n0 "
+          "0.5 6\n2 0 8\n",
+    "2\ndir=\"C:\\\\run\\\\\" Properties=q:R:3:pos:R:3 pbc=\"T T T\"\n9 9 9 1 2.5 4\n9 9 9 3 0 6\n",
+    "2\n\"a key\"=1 \"Properties\"=\"q:R:3:pos:R:3\"\n9 9 9 1 2.5 4\n9 9 9 3 0 6\n",
+    "2\nBob's [1 Properties=q:R:3:pos:R:3 Ann's\n9 9 9 1 2.5 4\n9 9 9 3 0 6\n",
+    "2\nid type x y z\n2 1 3 0 6\n1 1 1 2.5 4\n",
+    "2\nid type x y z\n" ROWS,
+    DATA ATOMS,
+    "\n2 atoms\n0 0 0 xy xz yz\n" DATA_BOX "\nPair Coeffs # soft\n\nAr 1 1\n" ATOMS,
+    "# 7 atoms\r\n2 atoms # two\r\n-1 3 xlo xhi\r\n0 5 ylo yhi\r\n0 8 zlo zhi\r\nAtoms # full\r\n2 "
+    "1 Ar 0 2 0 6 0 0 0\r\n1 1 Ar 0 0 2.5 4 0 0 0 # Ar\r\nBonds\r\n1 1 1 2\r\n",
+    "a title\n2 atoms\n4 0 0 avec\n0 5 0 bvec\n0 0 8 cvec\n0 0 0 abc origin\n" ATOMS,
 };
 
 START_TEST(spellings_give_the_same_frame)
@@ -92,7 +107,19 @@ static const struct {
     {COUNT "ITEM: BOX BOUNDS pp pp pp\n0 4\nfive\n", ":7: the box's two bounds should be here"},
     {COUNT "ITEM: BOX BOUNDS pp pp pp\n4 0\n", ":6: the box's second bound"},
     {COUNT "ITEM: BOX BOUNDS xy xz yz pp pp pp\n0 4 0\n0 5 0.5\n", ":7: the box is triclinic"},
-    {COUNT "ITEM: BOX BOUNDS abc origin pp pp pp\n", ":5: the box is triclinic"},
+    {COUNT "ITEM: BOX BOUNDS abc origin pp pp pp\n4 0 0 0\n1 5 0 0\n0 0 8 0\n",
+     ":8: the box is triclinic"},
+    {"2\n\nX 1 1 1.#INF\nX 2 2 2\n", ":3: column 4 must be a finite number"},
+    {DATA, "no section of Atoms"},
+    {DATA "0.5 0 0 xy xz yz\n" ATOMS, ":8: the box is triclinic"},
+    {DATA "3 wishes\n" ATOMS, ":8: a data file's header has no line like"},
+    {"a title\n2 atoms\n" ATOMS, "must give xlo xhi"},
+    {DATA ATOMS "3 1 0 0 0\n", "Atoms has 3 rows, and the header says 2"},
+    {DATA ATOMS ATOMS, "a second section of Atoms"},
+    {DATA "Atoms # peri\n1 1 1 1 1 1 1\n2 1 1 1 2 2 2\n", "the atoms' style must be"},
+    {DATA "Atoms # full\n1 1 1 1 1\n2 1 2 2 2\n", ":9: there must be 7 columns, not 5"},
+    {DATA ATOMS "Velocities\n1 0 0 0\n", "Velocities has 1 rows"},
+    {DATA ATOMS "Velocities\n1 0 0 0\n1 0 0 0\n", "no row for the atom 2"},
 };
 
 START_TEST(faults_are_named)

@@ -1,5 +1,5 @@
 #!/bin/sh
-# LAMMPS reads the dumps that we write, and we read its dumps and pair tables.
+# LAMMPS reads the dumps that we write, and we read its dumps, data files and pair tables.
 # shellcheck source-path=SCRIPTDIR source=../cli/common.sh
 . "$(dirname "$0")/../cli/common.sh"
 
@@ -20,6 +20,7 @@ pair_coeff 1 1 2
 read_dump ours.lammpstrj 40 x y z vx vy vz ix iy iz box yes add keep
 write_dump all custom full.dump vz id x y z vx vy ix iy iz modify format float %.17g
 write_dump all custom unwrapped.dump id xu yu zu vx vy vz modify sort id format float %.17g
+write_data ours.data
 pair_write 1 1 200 r 0.001 1 soft.table EVEN
 pair_write 1 1 2000 rsq 0.001 1 soft.table SQUARED
 
@@ -54,6 +55,9 @@ hash=$(json state_hash) p=$(json compressibility_factor value)
 runs --start full.dump --chi 1 --trajectory returned.xyz --trajectory-every 1
 is state_hash "$hash"
 cmp direct.xyz returned.xyz || fail 'the frame changed on its way through LAMMPS'
+runs --start ours.data --chi 1
+is state_hash "$hash"
+has err 'the section Pair Coeffs, of 1 row, is not used'
 runs --start unwrapped.dump --chi 1
 near "$(json compressibility_factor value)" "$p" 1e-6
 

@@ -13,6 +13,13 @@ on 3 0 "$@" --start hot.lammpstrj --trajectory three.xyz
 has err 'rescaled from kT = '
 cmp one.xyz three.xyz || fail 'the frames differ'
 
+# So they are from a compressed file in other units, and into one.
+gzip hot.lammpstrj -c >hot.gz
+exits 0 "$@" --start hot.gz --table-length 0.5 --table-kt 1.5 --trajectory one.lammpstrj.gz
+on 2 0 "$@" --start hot.gz --table-length 0.5 --table-kt 1.5 --trajectory two.lammpstrj.gz
+has err 'lengths are divided'
+cmp one.lammpstrj.gz two.lammpstrj.gz || fail 'the compressed frames differ'
+
 sed '$s/^[0-9]* 2 [^ ]*/9999 2 x/' hot.lammpstrj >bad.lammpstrj
 on 2 2 "$@" --start bad.lammpstrj --trajectory none.xyz
 has err 'column 3 must be a finite number'

@@ -81,7 +81,7 @@ static const struct {
      "1 1 1 4 2 -2 9 9 9 4\n3 3 3 -1 -0.5 0.5 0 0 0 1\n",
      {.chi = 1},
      {{1, 0.5, -0.5}},
-     NULL},
+     "(velo) are not used"},
     {HEADING("T F T") "1 1 1 1 0.5 -0.5\n3 3 3 -1 -0.5 0.5\n",
      {.chi = 1},
      {{1, 0.5, -0.5}},
@@ -95,6 +95,8 @@ START_TEST(velocities_are_kept_or_rescaled_with_a_note)
     vec miss = vec_sub(particle_numbered(s, 0).velocity, velocities[_i].first);
     ck_assert_double_lt(vec_norm(miss), 1e-14);
     const char *note = shsd_note(s, 0), *wanted = velocities[_i].note;
+    for (size_t k = 1; wanted && note && !strstr(note, wanted); k++)
+        note = shsd_note(s, k);
     ck_assert_msg(wanted ? note && strstr(note, wanted) : !note, "the note: %s", note ? note : "");
     shsd_free(s);
 }

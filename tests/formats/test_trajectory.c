@@ -1,6 +1,7 @@
 #include <locale.h>
 #include <signal.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 
 #include "io/trajectory.h"
 #include "model/world.h"
@@ -95,17 +96,22 @@ START_TEST(beads_come_back_or_are_left_out)
 }
 END_TEST
 
-/* The stored files are what the first release wrote. They must always be read, and while the
- * format stays they are also what is written, in any locale. */
+static char *stored_file(int format, const char *ending)
+{
+    const char *sources = getenv("srcdir");
+    char path[4096];
+    snprintf(path, sizeof path, "%s/tests/formats/format-%d%s", sources ? sources : "..", format,
+             ending);
+    return read_file(path);
+}
+
+/* The stored files of every format must always be read. The newest are what is written, in any
+ * locale. */
 START_TEST(the_stored_files_are_read_and_written_alike)
 {
     if (!setlocale(LC_ALL, "de_DE.UTF-8") && !setlocale(LC_ALL, "de_DE"))
         puts("not tried: no locale with a decimal comma is installed");
-    const char *sources = getenv("srcdir");
-    char path[4096];
-    snprintf(path, sizeof path, "%s/tests/formats/format-1%s", sources ? sources : "..",
-             endings[_i]);
-    char *text = read_file(path);
+    char *text = stored_file(1, endings[_i]), *newest = stored_file(1 + _i, endings[_i]);
     shsd_simulation *s = NULL;
     assert_ok(start_from_text(text, (shsd_options){.walls = SURFACE_THERMAL}, &s, &error));
     particle p = particle_numbered(s, 1);
@@ -114,8 +120,9 @@ START_TEST(the_stored_files_are_read_and_written_alike)
 
     file_name name = scratch_name(endings[_i]);
     trajectory_mark mark = write_frames(name.text, s, 1);
-    assert_holds(name.text, text);
-    ck_assert_uint_eq(mark.checksum, ((uint64_t[]){0xac8a92f820fa61c9, 0x54396bc1d817892d})[_i]);
+    assert_holds(name.text, newest);
+    free(newest);
+    ck_assert_uint_eq(mark.checksum, ((uint64_t[]){0xac8a92f820fa61c9, 0xc8bbcf1f0a9f0ba1})[_i]);
     unlink(name.text);
     free(text);
     shsd_free(s);
@@ -179,7 +186,7 @@ END_TEST
 /* A limit on the size of files stands in for the full disk. */
 START_TEST(a_full_disk_leaves_whole_frames)
 {
-    file_name name = scratch_name(".xyz");
+    file_name name = scratch_name(_i ? ".xyz.gz" : ".xyz");
     shsd_simulation *s = fluid(SURFACE_NONE);
     trajectory_mark mark = write_frames(name.text, s, 1);
     char *one_frame = read_file(name.text);
@@ -193,6 +200,8 @@ START_TEST(a_full_disk_leaves_whole_frames)
     shsd_status status = trajectory_write(t, &s->world, 1, NULL);
     setrlimit(RLIMIT_FSIZE, &usual);
     ck_assert_int_eq(status, SHSD_IO_ERROR);
+    struct stat left;
+    ck_assert(stat(name.text, &left) == 0 && (uint64_t)left.st_size == mark.bytes);
     assert_holds(name.text, one_frame);
 
     assert_ok(trajectory_write(t, &s->world, 1, &error));
@@ -205,6 +214,24 @@ START_TEST(a_full_disk_leaves_whole_frames)
 }
 END_TEST
 
+/* As on a file system without locks. */
+START_TEST(what_another_run_adds_is_left_alone)
+{
+    file_name name = scratch_name(".xyz");
+    shsd_simulation *s = fluid(SURFACE_NONE);
+    trajectory *t = NULL;
+    assert_ok(trajectory_create(name.text, NULL, &t, &error));
+    write_file(name.text, "ab", "theirs");
+    assert_fails(trajectory_write(t, &s->world, 0, &error), SHSD_IO_ERROR,
+                 "another run has changed");
+    assert_fails(trajectory_sync(t, &(trajectory_mark){0}, &error), SHSD_IO_ERROR, "another run");
+    assert_ok(trajectory_close(t, &error));
+    assert_holds(name.text, "theirs");
+    unlink(name.text);
+    shsd_free(s);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_frame_comes_back_bit_for_bit, 0, 4);
@@ -212,5 +239,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_stored_files_are_read_and_written_alike, 0, 2);
     tcase_add_loop_test(tests, a_resume_drops_what_came_after_the_mark, 0, 4);
     tcase_add_test(tests, another_file_is_refused_and_left_alone);
-    tcase_add_test(tests, a_full_disk_leaves_whole_frames);
+    tcase_add_loop_test(tests, a_full_disk_leaves_whole_frames, 0, 2);
+    tcase_add_test(tests, what_another_run_adds_is_left_alone);
 }

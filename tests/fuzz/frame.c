@@ -1,5 +1,5 @@
-/* XYZ files and LAMMPS dumps, from the bytes to a world: periodic, between walls, of hard
- * spheres or with a bead. */
+/* XYZ files, LAMMPS dumps and data files, from the bytes to a world: periodic, between walls, of
+ * hard spheres or with a bead. */
 #include "config/start.h"
 #include "config/world.h"
 #include "model/world.h"
@@ -29,10 +29,12 @@ static bool try_start(const char *name, shsd_options options)
 {
     shsd_error error = {""};
     world w;
+    note_list notes = {0};
     snprintf(options.start, sizeof options.start, "%s", name);
     bool planned = accepted(world_plan(&options, &w, &error), &error);
-    if (planned && accepted(world_populate(&options, &w, NULL, &error), &error))
+    if (planned && accepted(world_populate(&options, &w, &notes, &error), &error))
         check_world(&w);
+    notes_close(&notes);
     world_close(&w);
     return planned;
 }
@@ -47,6 +49,8 @@ bool fuzz(const uint8_t *data, size_t size)
         options = (shsd_options){.chi = INFINITY, .engine = ENGINE_EXACT};
     if (size % 4 == 3)
         options.bead_radius = 0.5;
+    if (size % 5 == 0)
+        options.table_kt = 2.5;
     if (try_start(name, options))
         return true;
     options.box = vec_of(4, 5, 6);

@@ -19,16 +19,19 @@ static void check_potential(const potential *u)
     }
 }
 
-static bool try_table(const char *name)
+static bool try_table(const char *name, const char *columns)
 {
     shsd_error error = {""};
     potential_rows rows;
     potential u;
-    bool read = accepted(potential_rows_read(name, &rows, &error), &error);
+    note_list notes = {0};
+    table_request request = {name, columns, .kt = columns ? 2.5 : 0, .notes = &notes};
+    bool read = accepted(potential_rows_read(&request, &rows, &error), &error);
     if (read && accepted(potential_tabulate(rows.r, rows.u, rows.count, &u, &error), &error)) {
         check_potential(&u);
         potential_close(&u);
     }
+    notes_close(&notes);
     potential_rows_free(&rows);
     return read;
 }
@@ -38,5 +41,5 @@ bool fuzz(const uint8_t *data, size_t size)
     const char *name = as_file(data, size);
     char section[64];
     snprintf(section, sizeof section, "%s:B", name);
-    return try_table(name) || try_table(section);
+    return try_table(name, NULL) || try_table(section, NULL) || try_table(name, "1,3,2");
 }

@@ -20,7 +20,7 @@ START_TEST(a_table_of_a_built_in_core_is_that_core)
     assert_ok(potential_open(_i ? &(shsd_options){.chi = 1, .potential = "quadratic"}
                                 : &(shsd_options){.chi = 1},
                              &core, &error));
-    ck_assert(u.range == 1 && !u.attracts && !*u.note);
+    ck_assert(u.range == 1 && !u.attracts && u.notes.count == 0);
     ck_assert_double_eq_tol(u.largest_force, core.largest_force, 1e-11);
     for (int k = 0; k < 1200; k++) {
         ck_assert_double_eq_tol(potential_energy(&u, k / 1e3), potential_energy(&core, k / 1e3),
@@ -39,8 +39,8 @@ START_TEST(kinks_stay_sharp_and_the_first_line_is_continued)
     ck_assert_double_eq_tol(potential_force(&u, 0.499), 10, 1e-12);
     ck_assert_double_eq_tol(potential_force(&u, 0.501), 2, 1e-12);
     ck_assert_double_eq_tol(u.height, 6, 1e-12);
-    ck_assert_ptr_nonnull(strstr(u.note, "shifted by -2"));
-    ck_assert_ptr_nonnull(strstr(u.note, "r = 0.2"));
+    ck_assert_ptr_nonnull(strstr(notes_at(&u.notes, 0), "shifted by -2"));
+    ck_assert_ptr_nonnull(strstr(notes_at(&u.notes, 1), "r = 0.2"));
     potential_close(&u);
 }
 
@@ -53,7 +53,8 @@ START_TEST(lennard_jones_is_accurate_and_tamed)
         ck_assert_double_eq_tol(potential_energy(&u, r), lennard_jones(r) - lennard_jones(2.5),
                                 1e-4);
     }
-    ck_assert(u.attracts && u.largest_force < 600 && strstr(u.note, "straight line"));
+    ck_assert(u.attracts && u.largest_force < 600 &&
+              strstr(notes_at(&u.notes, u.notes.count - 1), "straight line"));
     potential_close(&u);
 }
 
@@ -118,7 +119,7 @@ START_TEST(senseless_tables_are_refused)
                   {{1, 1}, {1, 0}, "must rise"},
                   {{0, 1}, {NAN, 0}, "not finite"},
                   {{0, 1e-9}, {1, 0}, "the range"},
-                  {{0, 1}, {1e300, 0}, "chi = inf"}};
+                  {{0, 1}, {1e300, 0}, "u = inf"}};
     potential u;
     for (int k = 0; k < LENGTH(tables); k++)
         assert_fails(potential_tabulate(tables[k].r, tables[k].energy, 2, &u, &error),

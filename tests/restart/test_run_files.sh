@@ -42,7 +42,7 @@ repeats --phi 0.5 --chi 1 --particles 150 --bead-radius 1 --warmup 1
 # Paths start from the run file. The folder gets its own table and start.
 make_inputs() {
     mkdir -p inputs
-    printf 'SOFT\nN 3\n\n1 0.05 3 0\n2 0.5 1 0\n3 1 0 0\n' >'inputs/my #1.table'
+    printf 'SOFT\nN 3\n\n1 0.05 3 6\n2 0.5 1 3\n3 1 0 1\n' >'inputs/my #1.table'
     cp frames.xyz inputs/Start.xyz
     printf 'potential = "my #1.table:SOFT"\nstart = Start.xyz\nwarmup = 0.1\n' >inputs/job.ini
 }
