@@ -85,7 +85,8 @@ static void deliver(const byte_buffer *out, const uint64_t *sizes, char *in)
                 MPI_Isend(out[r].bytes + done, piece_of(out[r].size, done), MPI_BYTE, r, 0,
                           MPI_COMM_WORLD, &mpi.requests[pending++]);
         }
-        MPI_Waitall(pending, mpi.requests, MPI_STATUSES_IGNORE);
+        for (int k = 0; k < pending; k++)
+            MPI_Wait(&mpi.requests[k], MPI_STATUS_IGNORE);
     }
 }
 
@@ -180,6 +181,8 @@ void ranks_leave(int exit_status)
         MPI_Abort(MPI_COMM_WORLD, exit_status);
     if (mpi.team.ticket)
         MPI_Win_free(&mpi.tickets);
+    if (mpi.team.size > 1)
+        MPI_Type_free(&mpi.exact_type); /* or MPICH reports a leak */
     free(mpi.requests);
     free(mpi.words);
     if (mpi.started)

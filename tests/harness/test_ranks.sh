@@ -4,6 +4,7 @@
 . "$(dirname "$0")/../cli/common.sh"
 
 grep -q '^#define HAVE_MPI' "$build/config.h" && command -v mpirun >/dev/null || exit 77
+! grep -q '^MPI_LIBS.*mpich' "$build/Makefile" || exit 77 # it gives Open MPI's options
 export ASAN_OPTIONS="${ASAN_OPTIONS-}:detect_leaks=0" # Open MPI leaks
 
 # launch STATUS ARGUMENT...

@@ -1,6 +1,8 @@
 # shellcheck shell=sh
 # For tests of the program under mpirun, which are skipped in a build without MPI.
-grep -q 'define HAVE_MPI' config.h && command -v mpirun >/dev/null || exit 77
+launcher='mpirun --quiet --oversubscribe --timeout 300 --mca pml ob1 --mca btl self,vader'
+if grep -q '^MPI_LIBS.*mpich' Makefile; then launcher=mpiexec.hydra; fi
+grep -q 'define HAVE_MPI' config.h && command -v "${launcher%% *}" >/dev/null || exit 77
 
 # Open MPI keeps memory until the process ends, and refuses root unless it is told twice.
 export ASAN_OPTIONS="${ASAN_OPTIONS:-}:detect_leaks=0"
@@ -12,8 +14,7 @@ on() {
     ranks=$1 expected=$2
     shift 2
     last="$* on $ranks ranks"
-    mpirun --quiet --oversubscribe --timeout 300 --mca pml ob1 --mca btl self,vader -n "$ranks" \
-        "$build/shsd" "$@" >out 2>err </dev/null
+    $launcher -n "$ranks" "$build/shsd" "$@" >out 2>err </dev/null
     status=$?
     [ "$status" -eq "$expected" ] || fail "exit status $status, not $expected"
 }

@@ -17,14 +17,15 @@ trajectory-every = 0.2
 json = yes
 END
 
+[ "${launcher%% *}" = mpirun ] || exit 77 # it tests how Open MPI passes signals on
+
 # measuring_on RANKS OPTION...: starts a run with no end, and waits for two more frames.
 measuring_on() {
     ranks=$1
     shift
     wanted=$(($(frames t.xyz) + 2))
-    # shellcheck disable=SC2016 # each rank's shell expands them
-    launch mpirun --quiet --oversubscribe --timeout 300 --mca pml ob1 --mca btl self,vader \
-        -n "$ranks" sh -c 'echo $$ >"rank-$OMPI_COMM_WORLD_RANK" && exec "$@"' sh \
+    # shellcheck disable=SC2016,SC2086 # each rank's shell expands them; the launcher is words
+    launch $launcher -n "$ranks" sh -c 'echo $$ >"rank-$OMPI_COMM_WORLD_RANK" && exec "$@"' sh \
         "$build/shsd" run job.ini --time 1e9 --trajectory t.xyz "$@"
     await has_frames t.xyz $wanted
 }
