@@ -28,11 +28,13 @@ typedef struct {
     bool periodic[3];
     double step, time;    /* NaN if the file does not say */
     declared_units units; /* of this frame or an earlier one */
+    size_t row_width;     /* in plain XYZ, the fields of a row that was looked ahead at; or 0 */
     frame_columns columns;
 } frame_heading;
 
 /* Each reads from the first line of a heading, which is the present one, to its last. The heading
- * comes in empty, and what is left out or guessed goes to `notes`. */
+ * comes in with only what it keeps of earlier frames, and what is left out or guessed goes to
+ * `notes`. */
 shsd_status read_xyz_heading(line_reader *in, frame_heading *h, note_list *notes,
                              shsd_error *error);
 shsd_status read_dump_heading(line_reader *in, frame_heading *h, shsd_error *error);

@@ -94,6 +94,28 @@ static shsd_status choose_columns(line_reader *in, const table_titles *t, table_
     return SHSD_OK;
 }
 
+/* A comment that looks like a row may be one that a spreadsheet could not calculate. */
+static shsd_status read_rows(line_reader *in, table_columns *c, potential_rows *rows,
+                             note_list *notes, shsd_error *error)
+{
+    size_t commented = 0, first = 0;
+    for (bool comment = false; in->count > 0;) {
+        double x = 0;
+        if (!comment) {
+            TRY(columns_read_row(&c->list, in, error));
+            TRY(lines_number(in, c->r, &x, error));
+            TRY(potential_rows_add(in, c, x, rows, notes, error));
+        } else if (columns_fit(&c->list, in) && lines_number(in, c->u, &x, NULL) == SHSD_OK) {
+            first = commented++ ? first : in->number;
+        }
+        TRY(lines_next_or_comment(in, &comment, error));
+    }
+    if (commented > 0)
+        explain(notes_new(notes), "%.200s:%zu: %zu row%s left out as a comment", in->path, first,
+                commented, commented > 1 ? "s from here on are" : " is");
+    return SHSD_OK;
+}
+
 static shsd_status read_columns(line_reader *in, const table_titles *t, table_request *request,
                                 potential_rows *rows, shsd_error *error)
 {
@@ -109,14 +131,7 @@ static shsd_status read_columns(line_reader *in, const table_titles *t, table_re
                 t->doubtful);
     rows->units = t->units;
     units_from_header(t, &c, &rows->units);
-    while (in->count > 0) {
-        double r = 0;
-        TRY(columns_read_row(&c.list, in, error));
-        TRY(lines_number(in, c.r, &r, error));
-        TRY(potential_rows_add(in, &c, r, rows, request->notes, error));
-        TRY(next_table_row(in, &c, request->notes, error));
-    }
-    return SHSD_OK;
+    return read_rows(in, &c, rows, request->notes, error);
 }
 
 static shsd_status read_table(line_reader *in, const char *keyword, table_request *request,

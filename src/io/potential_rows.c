@@ -59,22 +59,3 @@ shsd_status potential_rows_add(const line_reader *in, const table_columns *c, do
     rows->force[rows->count++] = force;
     return SHSD_OK;
 }
-
-static bool is_number_in(const line_reader *in, int index)
-{
-    return lines_number(in, index, &(double){0}, NULL) == SHSD_OK;
-}
-
-shsd_status next_table_row(line_reader *in, table_columns *c, note_list *notes, shsd_error *error)
-{
-    size_t first = 0, rows = 0;
-    for (bool comment = true; comment;) {
-        TRY(lines_next_or_comment(in, &comment, error));
-        if (comment && columns_fit(&c->list, in) && is_number_in(in, c->u) && !rows++)
-            first = in->number;
-    }
-    if (rows > 0)
-        explain(notes_new(notes), "%.200s:%zu: %zu row%s left out as a comment", in->path, first,
-                rows, rows > 1 ? "s from here on are" : " is");
-    return SHSD_OK;
-}

@@ -26,8 +26,4 @@ shsd_status potential_rows_add(const line_reader *in, const table_columns *c, do
                                potential_rows *rows, note_list *notes, shsd_error *error);
 void potential_rows_free(potential_rows *rows);
 
-/* Moves to the next line that has a field, with a note for a comment on the way that looks like a
- * row of these columns. */
-shsd_status next_table_row(line_reader *in, table_columns *c, note_list *notes, shsd_error *error);
-
 #endif

@@ -163,23 +163,24 @@ static shsd_status read_comment(const line_reader *in, frame_heading *h, note_li
     return SHSD_OK;
 }
 
-/* Whether the comment is a header, such as "id type x y z", with a name for each field of the first
- * row. That takes a look ahead, so the usual "atom x y z" is left to the plain rule. */
-static shsd_status find_header(line_reader *in, column_list *c, shsd_error *error)
+/* Whether the comment is a header, such as "id type x y z", with a name for each field of a row.
+ * Going back is slow in a compressed file, so only one row of the whole file is looked ahead at. */
+static shsd_status find_header(line_reader *in, frame_heading *h, shsd_error *error)
 {
+    column_list *c = &h->columns.list;
     lines_set(in, in->text + strspn(in->text, "# \t"));
     int x = NO_COLUMN;
-    if (columns_add_fields(c, in, 0, NULL) == SHSD_OK && FIND_COLUMN(c, &x, "x", "y", "z") == 3 &&
-        (c->count > 4 || x != 1) &&
-        IS(c->each[0].name, "id", "type", "element", "species", "atom", "name", "x")) {
+    bool names = columns_add_fields(c, in, 0, NULL) == SHSD_OK &&
+                 FIND_COLUMN(c, &x, "x", "y", "z") == 3 && (c->count > 4 || x != 1) &&
+                 IS(c->each[0].name, "id", "type", "element", "species", "atom", "name", "x");
+    if (names && h->count > 0 && h->row_width == 0) {
         line_place rows = lines_place(in);
         TRY(lines_next(in, error));
-        bool fits = in->count == c->count;
+        h->row_width = in->count;
         TRY(lines_return(in, rows, error));
-        if (fits)
-            return SHSD_OK;
     }
-    c->count = 0;
+    if (!names || c->count != h->row_width)
+        c->count = 0;
     return SHSD_OK;
 }
 
@@ -198,7 +199,7 @@ shsd_status read_xyz_heading(line_reader *in, frame_heading *h, note_list *notes
     TRY(read_comment(in, h, notes, error));
     column_list *c = &h->columns.list;
     if (c->count == 0) {
-        TRY(find_header(in, c, error));
+        TRY(find_header(in, h, error));
         if (c->count > 0)
             explain(notes_new(notes),
                     "%.200s:%zu: the comment is taken as the names of the columns", in->path,
