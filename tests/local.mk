@@ -12,6 +12,7 @@ LDADD = tests/libmain.la \
 	$(CHECK_LIBS)
 
 check_PROGRAMS =
+EXTRA_PROGRAMS =
 UNIT_TESTS = $(check_PROGRAMS)
 TESTS = $(UNIT_TESTS)
 

@@ -1,6 +1,7 @@
 #include <stdlib.h>
 
 #include "api/simulation.h"
+#include "config/time_step.h"
 
 shsd_status shsd_results_create(const shsd_simulation *simulation, shsd_results **results,
                                 shsd_error *error)
@@ -11,6 +12,8 @@ shsd_status shsd_results_create(const shsd_simulation *simulation, shsd_results 
     shsd_results *r = calloc(1, sizeof *r);
     for (size_t k = 0; r && k < simulation->observer_count; k++)
         observer_report(&simulation->observers[k], r);
+    if (r && !r->failed)
+        note_step_bias(&simulation->world, &simulation->engine.settings, &simulation->watch, r);
     shsd_status status = r && !r->failed ? SHSD_OK : OUT_OF_MEMORY(error);
     if (status == SHSD_OK && results)
         *results = r;

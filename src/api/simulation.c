@@ -73,6 +73,8 @@ shsd_status simulation_assemble(const shsd_options *options, simulation_filler *
     shsd_status status = team_agree(options->team, fill(s, context, error), error);
     if (status == SHSD_OK)
         status = stepper_open(&s->engine, &s->world, error);
+    if (status == SHSD_OK && s->engine.settings.type->time_driven)
+        s->watch = bias_watch_of(&s->world);
     if (status == SHSD_OK && simulation)
         *simulation = s;
     else
@@ -152,7 +154,7 @@ static shsd_status take_step(shsd_simulation *s, bool measured, shsd_error *erro
     TRY(stepper_step(&s->engine, &s->world, s->engine.settings.dt, measured ? &sink : NULL, error));
     for (size_t k = 0; measured && k < s->observer_count; k++)
         TRY(observer_after_step(&s->observers[k], &s->world, error));
-    return SHSD_OK;
+    return measured ? bias_watch_step(&s->watch, &s->world, error) : SHSD_OK;
 }
 
 static shsd_status advance(shsd_simulation *s, uint64_t steps, bool measured, shsd_error *error)

@@ -3,6 +3,7 @@
 #define API_SIMULATION_H
 
 #include "config/observers.h"
+#include "measure/bias_watch.h"
 #include "shsd.h"
 
 enum { MOST_OBSERVERS = 32, KNOWN_CHECKPOINTS = 8 };
@@ -18,6 +19,7 @@ struct shsd_simulation {
     stepper engine;
     observer observers[MOST_OBSERVERS];
     size_t observer_count;
+    bias_watch watch;
     balance first;
     bool failed;
     note_list notes;

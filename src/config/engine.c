@@ -3,9 +3,9 @@
 #include <omp.h>
 
 #include "base/status.h"
+#include "config/time_step.h"
 #include "engine/beads/flight.h"
 #include "model/hard_start.h"
-#include "model/time_scales.h"
 
 static const double STEEPEST_STEP = 1e3;  /* dt times a pair's highest rate at thermal speed */
 static const double MOST_WALL_HITS = 100; /* of a typical particle in a step */
@@ -78,9 +78,10 @@ shsd_status check_engine_options(const shsd_options *options, shsd_error *error)
 }
 
 /* A time-driven engine's work grows with the number of trials in a step, without limit. */
-static shsd_status check_time_step(const shsd_options *options, const world *w, double dt,
-                                   shsd_error *error)
+static shsd_status check_time_step(const shsd_options *options, const world *w,
+                                   const engine_settings *method, shsd_error *error)
 {
+    double dt = method->dt;
     const potential *u = &w->law.potential;
     if (u->shape != POTENTIAL_TABLE && options->chi > LARGEST_CHI)
         return FAIL(error, SHSD_BAD_INPUT,
@@ -96,7 +97,8 @@ static shsd_status check_time_step(const shsd_options *options, const world *w, 
         return FAIL(error, SHSD_BAD_INPUT,
                     "--dt %g is too long for collisions this frequent: the limit is %.3g, and "
                     "%.3g is a good step",
-                    dt, STEEPEST_STEP / rate, fmin(default_time_step(w), STEEPEST_STEP / rate));
+                    dt, STEEPEST_STEP / rate,
+                    fmin(default_time_step(w, method), STEEPEST_STEP / rate));
     return SHSD_OK;
 }
 
@@ -177,8 +179,8 @@ shsd_status engine_plan(const shsd_options *options, const world *w, double dt,
         return check_wall_hits(w, method->dt, error);
     }
     if (dt == 0)
-        method->dt = default_time_step(w);
-    TRY(check_time_step(options, w, method->dt, error));
+        method->dt = default_time_step(w, method);
+    TRY(check_time_step(options, w, method, error));
     TRY(check_bead_step(w, method->dt, error));
     return check_wall_hits(w, method->dt, error);
 }
@@ -189,22 +191,5 @@ void note_doubtful_method(const world *w, const engine_settings *method, note_li
         explain(notes_new(notes),
                 "no thermal wall takes away the work that is done on the fluid, so it "
                 "will never be steady; --walls thermal would");
-    if (method->type->time_driven && w->law.potential.shape == POTENTIAL_TABLE &&
-        default_time_step(w) * sqrt(w->temperature) < 5e-4 * w->law.range)
-        explain(notes_new(notes),
-                "the table is so steep in places that it needs a step as short as %.2g; --engine "
-                "exact has no step, and would be much faster",
-                default_time_step(w));
-    double per_step = rough_collision_rate(w) * method->dt;
-    if (method->type->time_driven && per_step > 1 && method->dt > default_time_step(w))
-        explain(notes_new(notes),
-                "--dt %g gives about %.2g collisions per particle per step, which biases the "
-                "results; --dt %.2g is a better step",
-                method->dt, per_step, default_time_step(w));
-    else if (method->type->time_driven && w->law.potential.largest_force > 0 &&
-             method->dt > 3 * default_time_step(w))
-        explain(notes_new(notes),
-                "--dt %g lets pairs move far into the potential in one step, which biases the "
-                "results; --dt %.2g is a better step",
-                method->dt, default_time_step(w));
+    note_doubtful_step(w, method, notes);
 }

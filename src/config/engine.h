@@ -20,9 +20,6 @@ shsd_status check_engine_options(const shsd_options *options, shsd_error *error)
 shsd_status engine_plan(const shsd_options *options, const world *w, double dt,
                         engine_settings *method, shsd_error *error);
 
-/* A step that keeps the pressure within 0.4% of its limit. See docs/engines.md. */
-double default_time_step(const world *w);
-
 /* Adds what the user should know about the step and the driving. */
 void note_doubtful_method(const world *w, const engine_settings *method, note_list *notes);
 

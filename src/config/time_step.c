@@ -1,53 +1,206 @@
-/* The default time step. */
-#include "config/engine.h"
+/* A step dt biases a result by a share c dt^2. Each c below is one way in which that happens, and
+ * its coefficient is the largest that the runs of docs/time-step.md showed. */
+#include "config/time_step.h"
+
+#include "engine/beads/flight.h"
 #include "model/time_scales.h"
 
-/* A step dt lowers p - 1 by the fraction c dt^2. One part of c comes from a pair that moves through
- * the potential during a step, and one from particles that collide twice in it. The numbers are
- * fitted to runs over phi from 0.05 to 10 and chi from 0.1 to 15. */
-static double step_at_own_temperature(const world *w)
+/* A pair that should collide in mid-flight goes on into the potential, and so holds more energy. In
+ * a crystal it does so against all its neighbours. A feature of the potential that is thinner than
+ * the flight loses its collisions. */
+static const double OVERSHOOT = 0.4, CRYSTAL_OVERSHOOT = 0.75, THIN_FEATURE = 0.3;
+static const double FREEZING_PACKING = 0.494; /* of hard spheres */
+
+/* The pair then collides from too close. A crowded fluid magnifies that. And collisions that share
+ * a particle are taken one cell after another. */
+static const double TOO_CLOSE = 1.1, CROWDED = 0.1, OUT_OF_TURN = 0.021;
+
+/* The displacements of the Consistent Boltzmann Algorithm leave an error of first order. */
+static const double DISPLACED = 0.4;
+
+/* The fast engine misses a pair that has left the skin of its list, and its blocks go back in time
+ * at their faces. The second is for a quarter of a step and the narrowest blocks. */
+static const double LEFT_SKIN = 0.0105, FACES = 0.45 / 16 / 2;
+
+/* Flights, in ranges at the thermal speed: at frozen positions, and with timed trials, beyond which
+ * the fast engine is no faster. */
+static const double LONGEST_FLIGHT = 0.1, LONGEST_TIMED_FLIGHT = 0.2;
+
+/* With timed trials, a step of so many frozen flights has no larger error at the faces of the
+ * blocks, and leaves no larger marks on S(k), than one flight. */
+static const double FLIGHTS_IN_TIMED_STEP = 5;
+
+/* What a fluid's collisions are like. A pair collides at force times closing speed. */
+typedef struct {
+    force_moments moments;
+    double speed, rate, force, distance;
+    double weight; /* a share lost from the virial, times this, is the share lost from p */
+} collision_scales;
+
+static collision_scales scales_of(const world *w)
 {
     force_moments m = moments_of(&w->law.potential);
-    double speed = sqrt(w->temperature), size = w->law.range, force = 0;
-    bool attracts = w->law.potential.attracts;
-    if (m.dilute_squared > 0) { /* the core's, which a long and weak tail must not dilute */
-        force = attracts ? m.dilute_cubed / m.dilute_squared : m.dilute_squared / m.dilute_force;
-        if (w->law.potential.shape == POTENTIAL_TABLE)
-            size = fmin(size, 1.25 * m.leverage / m.dilute_squared);
+    collision_scales s = {m, sqrt(w->temperature), rough_collision_rate(w), 0, w->law.range, 0};
+    if (w->law.kernel == KERNEL_APPROACHING) {
+        s.force = w->law.coefficient / s.speed;
+        s.weight = 1;
     }
-    if (w->law.kernel == KERNEL_APPROACHING)
-        force = w->law.coefficient / speed;
-    double rate = rate_from_potential(w, m), other_rate = rate_from_other_kernels(w) / speed;
-    double contact = 1 + fmin(0.35 + 0.05 * fmin(force, 18), 3 * crowding(w, m));
-    double c = (0.15 / size + 1.15 * force * contact) / size + 0.01 * rate * rate +
-               0.03 * other_rate * other_rate;
+    if (m.dilute_squared > 0) {
+        s.force = m.dilute_squared / m.dilute_force;
+        s.distance = m.leverage / m.dilute_squared;
 
-    /* Aim at 0.27% of p, or at 0.45% of p - 1 if that is less. With attraction, p is what is left
-     * between two larger terms. */
-    double excess = 0.23 * rate * size;
-    double dt = sqrt((attracts ? 0.001 : fmin(0.0045, 0.0027 * (1 + 1 / excess))) / c);
-
-    /* Beyond these the bias is no longer of second order, and could not be extrapolated away. */
-    dt = fmin(dt, fmin(0.1 * size, 0.3 / force));
-
-    /* A small jump hardly raises the mean force, yet a longer step would lose its collisions. One
-     * that makes more than a few in a hundred of them needs the same care as a core. */
-    if (w->law.potential.shape == POTENTIAL_TABLE)
-        dt = fmin(dt,
-                  fmin(1 / force_rarely_passed(&m, 0.003), 0.25 / force_rarely_passed(&m, 0.05)));
-
-    /* Two digits, rounded down, are easier to read and to repeat. */
-    double per_digit = pow(10, 1 - floor(log10(dt / speed)));
-    return floor(dt / speed * per_digit * (1 + 1e-12)) / per_digit;
+        /* With attraction, p is what is left between two larger terms, and may be as low as 1. */
+        double virial = sqrt(M_PI) / 6 * rate_from_potential(w, m) * s.distance;
+        s.weight = virial / (1 + virial * fmax(0, 1 - 3 * m.dilute_pull / m.dilute_force));
+    }
+    return s;
 }
 
-double default_time_step(const world *w)
+static double longest_frozen_flight(const world *w, const collision_scales *s)
 {
-    world hottest = *w;
-    hottest.temperature = fmax(w->temperature, flow_hottest_wall(&w->flow));
-    if (flow_has_walls(&w->flow)) { /* which turn the fluid's motion past them into heat */
-        vec frame = vec_scale(0.5, vec_add(w->flow.walls[0].velocity, w->flow.walls[1].velocity));
-        hottest.temperature += vec_square(vec_sub(w->boost, frame)) / 3;
+    const force_moments *m = &s->moments;
+    double pair_rate = s->force * s->speed, out_of_turn = OUT_OF_TURN * s->rate * s->rate;
+    double in_virial = pair_rate * (TOO_CLOSE * s->speed / s->distance + CROWDED * s->rate);
+    double c = fmax(out_of_turn, s->weight * (in_virial + out_of_turn));
+    if (m->dilute_squared > 0) {
+        double overshoot = crowding(w, *m) < FREEZING_PACKING ? OVERSHOOT : CRYSTAL_OVERSHOOT;
+        c = fmax(c, w->temperature * overshoot * m->dilute_squared / m->dilute_energy);
+        c = fmax(c, w->temperature * THIN_FEATURE * m->dilute_cubed / m->dilute_force);
     }
-    return step_at_own_temperature(&hottest);
+    return fmin(sqrt(PROMISED_BIAS / c), LONGEST_FLIGHT * w->law.range / s->speed);
+}
+
+static uint32_t frozen_flights_of(const engine_settings *method, const world *w)
+{
+    return method->type->frozen_flights ? method->type->frozen_flights(w) : 1;
+}
+
+static double longest_step(const world *w, const engine_settings *method)
+{
+    collision_scales s = scales_of(w);
+    double flight = longest_frozen_flight(w, &s);
+    if (method->displacement > 0) {
+        double d = method->displacement, virial = 2 * M_PI / 3 * world_density(w) * d * d * d;
+        return fmin(flight, PROMISED_BIAS * (1 + 1 / virial) / (DISPLACED * s.rate));
+    }
+    uint32_t flights = frozen_flights_of(method, w);
+    if (flights == 1)
+        return flight;
+    double crossings = s.speed / w->law.range;
+    double c = (LEFT_SKIN + (flights ? 0 : FACES)) * s.rate * crossings * s.weight;
+    double step = flights ? flights * flight
+                          : fmin(FLIGHTS_IN_TIMED_STEP * flight, LONGEST_TIMED_FLIGHT / crossings);
+    return fmin(step, sqrt(PROMISED_BIAS / c));
+}
+
+/* Walls turn the fluid's motion past them into heat. Sliding at a relative speed U, two thermal
+ * walls heat a free-molecular gas by U^2 / 12, and a denser fluid by less; one alone does twice
+ * that. */
+static double expected_temperature(const world *w)
+{
+    double temperature = fmax(w->temperature, flow_hottest_wall(&w->flow));
+    if (!flow_has_walls(&w->flow))
+        return temperature;
+    const surface *lower = &w->flow.walls[LOWER_WALL], *upper = &w->flow.walls[UPPER_WALL];
+    vec middle = vec_scale(0.5, vec_add(lower->velocity, upper->velocity));
+    double sliding = vec_square(vec_sub(lower->velocity, upper->velocity));
+    bool both = lower->kind == SURFACE_THERMAL && upper->kind == SURFACE_THERMAL;
+    return temperature + vec_square(vec_sub(w->boost, middle)) / 3 + sliding / (both ? 12 : 6);
+}
+
+/* Two digits are easier to read and to repeat. */
+static double rounded_down(double x)
+{
+    double scale = 1;
+    for (int digits = 0; digits < 40 && x * scale < 10; digits++)
+        scale *= 10;
+    return floor(x * scale * (1 + 1e-12)) / scale;
+}
+
+static double step_at(const world *w, const engine_settings *method, double temperature)
+{
+    world heated = *w;
+    heated.temperature = temperature;
+    double step = longest_step(&heated, method);
+    return rounded_down(w->beads.count ? fmin(step, 0.999 * bead_safe_step(w)) : step);
+}
+
+double default_time_step(const world *w, const engine_settings *method)
+{
+    return step_at(w, method, expected_temperature(w));
+}
+
+/* ---- Notes ---- */
+
+void note_doubtful_step(const world *w, const engine_settings *method, note_list *notes)
+{
+    if (!method->type->time_driven)
+        return;
+    double usual = default_time_step(w, method);
+    uint32_t flights = frozen_flights_of(method, w);
+    double in_step = flights ? flights : FLIGHTS_IN_TIMED_STEP;
+    if (w->law.potential.shape == POTENTIAL_TABLE &&
+        usual / in_step * sqrt(w->temperature) < 5e-4 * w->law.range)
+        explain(notes_new(notes),
+                "the table is so steep in places that it needs a step as short as %.2g; --engine "
+                "exact has no step, and would be much faster",
+                usual);
+    double per_step = rough_collision_rate(w) * method->dt;
+    if (per_step > in_step && method->dt > usual)
+        explain(notes_new(notes),
+                "--dt %g gives about %.2g collisions per particle per step, which biases the "
+                "results; --dt %.2g is a better step",
+                method->dt, per_step, usual);
+    else if (w->law.potential.largest_force > 0 && method->dt > 3 * usual)
+        explain(notes_new(notes),
+                "--dt %g lets pairs move far into the potential in one step, which biases the "
+                "results; --dt %.2g is a better step",
+                method->dt, usual);
+}
+
+/* The rule has a margin, so a step that is a little longer still keeps the promise. */
+static void note_heating(const world *w, const engine_settings *method, double temperature,
+                         note_list *notes)
+{
+    const double margin = 1.15;
+    if (temperature <= margin * expected_temperature(w))
+        return;
+    double better = step_at(w, method, temperature);
+    if (method->dt > margin * better)
+        explain(notes_new(notes),
+                "the flow has heated the fluid to kT = %.2g, for which the step of %g is too long: "
+                "results may be off by more than %g%%. Give --dt %.2g, or use --engine exact",
+                temperature, method->dt, 100 * PROMISED_BIAS, better);
+}
+
+/* Where the run measures the structural pressure itself, it has far more samples than the watch. */
+static void note_two_pressures(const engine_settings *method, const bias_watch *watch,
+                               shsd_results *results)
+{
+    const result_number *collisional = results_find_number(results, "compressibility_factor");
+    const result_number *measured =
+        results_find_number(results, "structural_compressibility_factor");
+    shsd_estimate q =
+        measured && measured->estimate.reliable ? measured->estimate : bias_watch_mean(watch);
+    if (!collisional || !collisional->estimate.reliable || !q.reliable)
+        return;
+    shsd_estimate p = collisional->estimate;
+    double noise = sqrt(p.error * p.error + q.error * q.error);
+    if (fabs(p.value - q.value) > PROMISED_BIAS * fmax(1, fabs(p.value)) + 5 * noise)
+        explain(notes_new(&results->notes),
+                "the collisions give p = %.5g and the positions give %.5g, which differ by %.0f "
+                "standard errors: the step of %g biases the results. Give a shorter --dt, or use "
+                "--engine exact",
+                p.value, q.value, fabs(p.value - q.value) / noise, method->dt);
+}
+
+void note_step_bias(const world *w, const engine_settings *method, const bias_watch *watch,
+                    shsd_results *results)
+{
+    if (watch->kind == WATCH_TEMPERATURE) {
+        double scatter = sqrt(2 / (3 * (double)w->count)); /* of one sample */
+        note_heating(w, method, bias_watch_mean(watch).value / (1 + 3 * scatter), &results->notes);
+    }
+    if (watch->kind == WATCH_PRESSURE)
+        note_two_pressures(method, watch, results);
 }

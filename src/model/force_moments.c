@@ -2,20 +2,25 @@
 
 #include <math.h>
 
+#include "base/portable.h"
+
 /* exp(-u) is taken as constant below the first energy, and is negligible above the second. */
 static const double DEEPEST_ENERGY = -2, HIGHEST_ENERGY = 80;
 
 /* With this many pairs seen where the force is steep, the virial's skewness is 0.1. */
 static const double FEWEST_VISITS = 100;
 
-static void add_shell(force_moments *m, double r, double volume, double energy, double force)
+static void add_shell(force_moments *m, double r, double volume, double energy, double slope)
 {
-    double weight = exp(-fmax(DEEPEST_ENERGY, energy));
+    double weight = portable_exp(-fmax(DEEPEST_ENERGY, energy)), force = fabs(slope);
     m->force += volume * force;
     m->dilute_force += volume * force * weight;
     m->dilute_squared += volume * force * force * weight;
     m->dilute_cubed += volume * force * force * force * weight;
     m->leverage += volume * r * force * force * weight;
+    m->dilute_pull += volume * fmax(0, slope) * weight;
+    m->dilute_energy += volume * fabs(energy) * weight;
+    m->heaviest = fmax(m->heaviest, weight);
     m->excluded += volume * fmax(0, 1 - weight);
 }
 
@@ -26,7 +31,7 @@ static void add_core(force_moments *m, const potential *u)
     for (int i = 0; i < POINTS; i++) {
         double s = (i + 0.5) / POINTS, r = u->range * (1 - s * s * s);
         double volume = 4 * M_PI * r * r * 3 * u->range * s * s / POINTS;
-        add_shell(m, r, volume, potential_energy(u, r), fabs(potential_force(u, r)));
+        add_shell(m, r, volume, potential_energy(u, r), -potential_force(u, r));
     }
 }
 
@@ -36,10 +41,8 @@ static void add_panel(force_moments *m, const spline_piece *p, double t0, double
     const double node[] = {0.5 - sqrt(0.15), 0.5, 0.5 + sqrt(0.15)}, weight[] = {5, 8, 5};
     for (int k = 0; k < 3; k++) {
         double t = t0 + node[k] * (t1 - t0), r = p->start + t;
-        double force = fabs(piece_slope(p, t)), before = m->dilute_force;
-        add_shell(m, r, 4 * M_PI * r * r * weight[k] / 18 * (t1 - t0), piece_value(p, t), force);
-        if (force >= 1)
-            m->octave[(int)fmin(ilogb(force), FORCE_OCTAVES - 1)] += m->dilute_force - before;
+        add_shell(m, r, 4 * M_PI * r * r * weight[k] / 18 * (t1 - t0), piece_value(p, t),
+                  piece_slope(p, t));
     }
 }
 
@@ -70,22 +73,10 @@ force_moments moments_of(const potential *u)
 {
     if (isinf(u->height))
         return (force_moments){
-            .force = INFINITY, .dilute_force = 4 * M_PI, .excluded = 4 * M_PI / 3};
-    force_moments m = {0};
+            .force = INFINITY, .dilute_force = 4 * M_PI, .excluded = 4 * M_PI / 3, .heaviest = 1};
+    force_moments m = {.heaviest = 1};
     (u->shape == POTENTIAL_TABLE ? add_table : add_core)(&m, u);
     return m;
-}
-
-double force_rarely_passed(const force_moments *m, double share)
-{
-    double above = 0;
-    int k = FORCE_OCTAVES - 1;
-    for (; k > 0; k--) {
-        above += m->octave[k];
-        if (above > share * m->dilute_force)
-            break;
-    }
-    return ldexp(1, k);
 }
 
 /* Pairs visit a thin shell as a Poisson process. The virial is then as skewed as a count of the
@@ -95,6 +86,7 @@ double samples_for_virial(const potential *u, double particles, double density)
     if (u->shape != POTENTIAL_TABLE)
         return 0;
     force_moments m = moments_of(u);
-    double volume = m.dilute_squared * pow(m.dilute_squared / m.dilute_cubed, 2);
+    double per_force = m.dilute_squared / m.dilute_cubed;
+    double volume = m.dilute_squared * per_force * per_force;
     return FEWEST_VISITS / (particles * density / 2 * volume);
 }

@@ -5,13 +5,15 @@ double crowding(const world *w, force_moments m)
     return world_density(w) * m.excluded / 8;
 }
 
-/* Crowding raises the dilute rate, up to that of particles placed at random. */
+/* Crowding raises the dilute rate as it does that of hard spheres (Carnahan and Starling), up to
+ * that of particles placed at random. A well has gathered pairs about the core already. */
 double rate_from_potential(const world *w, force_moments m)
 {
-    double crowded = m.dilute_force * exp(3 * fmin(crowding(w, m), 1));
-    bool hard = m.force > 100 * m.dilute_force;
+    const double jammed = 0.9;
+    double packing = fmin(crowding(w, m), jammed), room = 1 - packing;
+    double contact = (1 - packing / 2) / (room * room * room);
     return world_density(w) / sqrt(M_PI) *
-           (hard || crowding(w, m) < 1 ? fmin(crowded, m.force) : m.force);
+           fmin(m.dilute_force * fmax(1, contact / m.heaviest), m.force);
 }
 
 double rate_from_other_kernels(const world *w)
@@ -57,7 +59,8 @@ static double channel_settling_time(const world *w)
         if (w->flow.walls[which].kind != SURFACE_THERMAL)
             width = 2 * w->box.side.y;
     double path = fmax(0.7 * w->law.range, fmin(width, 2 * speed / rough_collision_rate(w)));
-    return 8 * pow((width + 3 * path) / M_PI, 2) / (path * sqrt(coldest_temperature(w)));
+    double length = (width + 3 * path) / M_PI;
+    return 8 * length * length / (path * sqrt(coldest_temperature(w)));
 }
 
 /* The slowest thing in a fluid is the heat mode of the longest wave, whose power relaxes as

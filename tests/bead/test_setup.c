@@ -94,7 +94,7 @@ static const struct {
     {"bead-held", "true", "boost", "1,0,0", "turn it into heat"},
     {"bead-held", "true", "measure", "bead-velocity-autocorrelation", "beads that move"},
     {"bead-fluid-diameter", "3", NULL, NULL, "under twice --bead-radius"},
-    {"bead-mass", "1e-6", NULL, NULL, "give a --dt below"},
+    {"bead-mass", "1e-6", "dt", "0.02", "give a --dt below"},
     {"measure", "bead-profile", "bead-profile-depth", "3", "beyond half the box"},
     {"measure", "bead-profile", "bead-profile-bin", "1e-5", "--bead-profile-bin"},
     {"measure", "bead-velocity-autocorrelation", "max-lag", "1e-3", "must span a sample"},

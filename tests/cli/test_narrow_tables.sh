@@ -27,16 +27,16 @@ near "$(json collision_rate)" 16.5188e-5 1e-8
 printf '0 6\n0.8 2\n0.8001 0.5\n1.2 0\n' >jump
 printf '0 6\n0.8 1.05\n0.8001 1\n1.2 0\n' >ledge
 set -- --density 0.8 --particles 100
-exits 0 run "$@" --potential jump --time 0.01 --warmup 0 --threads 1 --json
-near "$(json dt)" 3e-5 2e-5 # at most half the time that a pair takes to cross it
+exits 0 run "$@" --potential jump --time 1e-4 --warmup 0 --engine reference --json
+near "$(json dt)" 2.5e-5 2.4e-5 # at most half the time that a pair takes to cross it
 has err '--engine exact'
-exits 0 run "$@" --potential ledge --time 0.1 --warmup 0 --threads 1 --json
+exits 0 run "$@" --potential ledge --time 0.01 --warmup 0 --engine reference --json
 near "$(json dt)" 0.0015 0.0005
 
 # Here a step of 0.004 leaves p = 2.936(3), and 0.0019 gives 2.980(3), as the exact engine does.
 printf '0 6\n0.8 2\n0.81 0.5\n1.2 0\n' >ramp
-exits 0 run "$@" --potential ramp --time 0.1 --warmup 0 --threads 1 --json
-near "$(json dt)" 0.0015 0.0005
+exits 0 run "$@" --potential ramp --time 0.01 --warmup 0 --engine reference --json
+near "$(json dt)" 0.0012 0.0007
 
 # The virial cannot see a jump that no pair visits, though collisions do.
 printf '0 6\n0.8 2\n0.8000001 0.5\n1.2 0\n' >cliff

@@ -45,8 +45,8 @@ has "my flow/heat_flux_kinetic.csv" y,q_y,error,reliable
 # Walls turn a boost into heat, and cold ones slow the fluid: the defaults allow for both.
 channel='--phi 0.5 --chi 1 --box 4 --time 0.1 --json'
 # shellcheck disable=SC2086 # several words
-exits 0 run $channel --walls bounce-back --boost 20,0,0 --warmup 0
-has out '"dt": 0.0023'
+exits 0 run $channel --walls bounce-back --boost 20,0,0 --warmup 0 --engine reference
+has out '"dt": 0.002'
 # shellcheck disable=SC2086
 exits 0 run $channel --walls thermal --lower-wall-temperature 0.01 --upper-wall-temperature 0.01
 has out '--warmup 43'

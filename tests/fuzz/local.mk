@@ -1,6 +1,6 @@
 # Each target is built twice: with libFuzzer by tests/fuzz/run, and as a test that replays its seeds.
 EXTRA_DIST += tests/fuzz/run tests/fuzz/seeds tests/fuzz/words
-EXTRA_PROGRAMS = tests/fuzz/checkpoint tests/fuzz/frame tests/fuzz/run_file tests/fuzz/table
+EXTRA_PROGRAMS += tests/fuzz/checkpoint tests/fuzz/frame tests/fuzz/run_file tests/fuzz/table
 
 check_PROGRAMS += \
 	tests/fuzz/test_checkpoint \

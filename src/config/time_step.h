@@ -1,0 +1,20 @@
+/* How long a step of a time-driven engine may be. See docs/time-step.md. */
+#ifndef CONFIG_TIME_STEP_H
+#define CONFIG_TIME_STEP_H
+
+#include "base/notes.h"
+#include "engine/engine.h"
+#include "measure/bias_watch.h"
+
+/* The most by which the default step may change the pressure or the energy, as a share of each. */
+static const double PROMISED_BIAS = 0.004;
+
+/* It does not read method->dt. */
+double default_time_step(const world *w, const engine_settings *method);
+
+/* Adds what the user should know about the step: before the run, and from what it has shown. */
+void note_doubtful_step(const world *w, const engine_settings *method, note_list *notes);
+void note_step_bias(const world *w, const engine_settings *method, const bias_watch *watch,
+                    shsd_results *results);
+
+#endif
