@@ -58,7 +58,7 @@ struct command {
 #define STATE_OPTIONS "phi density chi potential table-kt table-length table-columns"
 
 extern const command validate_command, compare_command, run_command, mc_command, theory_command;
-extern const command design_command, bench_command;
+extern const command design_command, diff_command, bench_command;
 extern const command *const commands[]; /* ended by NULL */
 
 /* The options that a command takes in turn, and NULL after the last. *simulated tells whether it

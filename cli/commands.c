@@ -5,7 +5,7 @@
 #include "cli/command.h"
 
 const command *const commands[] = {
-    &validate_command, &compare_command, &run_command,   &mc_command,
+    &validate_command, &compare_command, &diff_command,  &run_command, &mc_command,
     &theory_command,   &design_command,  &bench_command, NULL,
 };
 
@@ -59,8 +59,11 @@ const char *repeating_command(request *r, const char *more)
     options_describe(&essential, options, sizeof options);
 
     const char *line = arena_format(&r->memory, "shsd %s", r->command->name);
-    for (size_t w = 0; w < r->word_count; w++)
-        line = arena_format(&r->memory, "%s %s", line, r->words[w]);
+    for (size_t w = 0; w < r->word_count; w++) {
+        char word[4 * OPTION_TEXT] = "";
+        append_quoted(word, sizeof word, r->words[w]);
+        line = arena_format(&r->memory, "%s %s", line, word);
+    }
     return arena_format(&r->memory, "%s%s%s%s%s --seed %" PRIu64, line, *options ? " " : "",
                         options, *more ? " " : "", more, r->simulation.seed);
 }

@@ -6,6 +6,7 @@ shsd_SOURCES = \
 	cli/command.h cli/commands.c \
 	cli/compare.c \
 	cli/design.c \
+	cli/diff.c \
 	cli/fluid.c cli/fluid.h \
 	cli/help.c \
 	cli/launcher.c cli/launcher.h \

@@ -87,4 +87,7 @@ shsd_options options_unset(void);
  * order: "--phi 1 --chi 1 --particles 1000". It is cut short if `size` is too small. */
 void options_describe(const shsd_options *options, char *text, size_t size);
 
+/* Adds one word to `text`, quoted for a shell if it needs to be. */
+void append_quoted(char *text, size_t size, const char *word);
+
 #endif

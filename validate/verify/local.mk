@@ -2,6 +2,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/verify/case.c validate/verify/case.h \
 	validate/verify/check.c validate/verify/check.h \
 	validate/verify/curve.c validate/verify/curve.h \
+	validate/verify/differences.c validate/verify/differences.h \
 	validate/verify/figure.c validate/verify/figure.h \
 	validate/verify/memory.c validate/verify/memory.h \
 	validate/verify/trace.c validate/verify/trace.h
