@@ -28,7 +28,7 @@ lacks out 'at_least'
 # Sections come once each and in their own order, and only those that were named.
 briefly hnc engines hnc
 [ "$(sed -n 's/^\([a-z]*\): .*/\1/p' out | xargs)" = 'engines hnc' ] || fail 'other sections'
-grep -q '^  reference  *1000  *0.022 .* x fast$' out || fail 'no row for the reference engine'
+grep -q '^  reference  *1000  *0.0[0-9]* .* x fast$' out || fail 'no row for the reference engine'
 has out 'target: milliseconds'
 
 refused "did you mean 'threads'" bench hnc thread

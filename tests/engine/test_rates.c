@@ -39,7 +39,7 @@ static void count_events(void *count, const collision *events, size_t number)
     *(size_t *)count += number;
 }
 
-/* A pair that is head on at the end of a step collides with probability 1 - exp(-3 chi v dt). */
+/* A pair that is head on all through a step collides with probability 1 - exp(-3 chi v dt). */
 START_TEST(a_lone_pair_collides_with_the_right_probability)
 {
     enum { TRIES = 20000 };

@@ -54,7 +54,7 @@ static uint64_t fingerprint_after(shsd_options options, uint64_t steps)
 
 START_TEST(threads_and_instruction_sets_give_the_same_bits)
 {
-    shsd_options options = state(_i, 13000);
+    shsd_options options = state(_i, 18000);
     options.simd = SIMD_NONE;
     uint64_t plain = fingerprint_after(options, 4);
     for (simd_kind simd = SIMD_NONE; simd <= SIMD_AVX512; simd++) {

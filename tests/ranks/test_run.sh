@@ -19,14 +19,14 @@ alike() {
     done
 }
 
-alike '1 2 3 8' --phi 1 --chi 1 --box 22,11,12 --time 1 --sample-every 0.044 --segment 0.75 \
+alike '1 2 3 8' --phi 1 --chi 1 --box 33,17,17 --time 0.8 --dt 0.05 --sample-every 0.05 --segment 0.8 \
     --measure pair-correlation,structure-factor,pressure-tensor,potential-energy,profiles,crystal,transport,spectrum,velocity-autocorrelation
-alike '3 8' --phi 0.5 --chi 1 --box 12,24,12 --time 0.5 --measure profiles --force 0.3,0.1,0 \
+alike '3 8' --phi 0.5 --chi 1 --box 21,41,10 --time 0.5 --measure profiles --force 0.3,0.1,0 \
     --walls thermal --upper-wall-velocity 1,0,0
 alike 2 --phi 0.5 --chi 1 --particles 16384 --start fcc --time 0.2 --threads 2 \
     --potential quadratic --maxwell-chi 0.3
 # Particles that cross several domains in a step; and more ranks than there are particles.
-alike 5 --phi 0.3 --chi 0.1 --box 90,4,4 --dt 20 --time 100 --kernel maxwell
+alike 5 --phi 0.3 --chi 0.1 --box 150,4,4 --dt 20 --time 100 --kernel maxwell
 alike 3 --density 0.07 --chi 1 --particles 2 --time 1
 
 one_message() {

@@ -8,10 +8,12 @@
 enum { PRIVATE, SHARED, HALO };
 enum { MOST_HOLDERS = 8 };
 
+/* A particle that other ranks have too. */
 typedef struct {
-    uint64_t who; /* its index in `shared`, and its id in a message */
-    vec velocity;
-} velocity_update;
+    size_t index;
+    vec site;     /* where it was sorted */
+    vec velocity; /* as all of them last knew it */
+} shared_particle;
 
 static uint32_t first_of_part(uint32_t part, uint32_t parts, uint32_t across)
 {
@@ -128,31 +130,38 @@ static uint8_t role_at(const domain *d, site s)
     return s.bucket >= UNSEEN ? HALO : d->role[s.bucket];
 }
 
+static void note_shared(domain *d, const flight *f, const world *w, size_t index)
+{
+    const particle *p = &w->particles[index];
+    shared_particle entry = {index, site_position(f, p), p->velocity};
+    buffer_append(&d->shared, &entry, sizeof entry);
+}
+
 /* A particle that moved to another rank can come back as halo in the same step. */
-static void send_particles(domain *d, const block_grid *grid, site_sort *sort, world *w)
+static void send_particles(domain *d, const flight *f, site_sort *sort, world *w)
 {
     for (size_t i = 0; i < w->held;) {
         uint8_t role = role_at(d, sort->unsorted[i]);
         if (role != PRIVATE) {
             uint32_t ranks[MOST_HOLDERS];
-            int count = holders_of(d, grid, w->particles[i].position, ranks);
+            int count = holders_of(d, f->grid, site_position(f, &w->particles[i]), ranks);
             for (int k = role == SHARED; k < count; k++)
                 buffer_append(&d->out[ranks[k]], &w->particles[i], sizeof(particle));
         }
         if (role == SHARED)
-            buffer_append(&d->shared, &(velocity_update){i, w->particles[i].velocity},
-                          sizeof(velocity_update));
+            note_shared(d, f, w, i);
         if (role == HALO) {
             w->particles[i] = w->particles[--w->held];
             sort->unsorted[i] = sort->unsorted[w->held];
+            sort->paths[i] = sort->paths[w->held];
         } else {
             i++;
         }
     }
 }
 
-/* The held fill the new room from its start, and the borrowed from its end. */
-static shsd_status receive_particles(domain *d, const block_grid *grid, site_sort *sort, world *w,
+/* The held fill the new room from its start, and the halo from its end. */
+static shsd_status receive_particles(domain *d, const flight *f, site_sort *sort, world *w,
                                      shsd_error *error)
 {
     const particle *arrivals = (const particle *)d->in.bytes;
@@ -160,36 +169,44 @@ static shsd_status receive_particles(domain *d, const block_grid *grid, site_sor
     TRY(world_reserve(w, end, error));
     TRY(sort_resize(sort, end, error));
     for (const particle *p = arrivals; p < arrivals + count; p++) {
-        site s = grid_locate(grid, p);
+        site s = grid_locate(f->grid, site_position(f, p), p->id);
         size_t i = role_at(d, s) == HALO ? --end : w->held++;
         w->particles[i] = *p;
         sort->unsorted[i] = s;
+        sort->paths[i] = path_of(f->code, p);
         if (role_at(d, s) != PRIVATE)
-            buffer_append(&d->shared, &(velocity_update){i, p->velocity}, sizeof(velocity_update));
+            note_shared(d, f, w, i);
     }
     return d->shared.failed ? OUT_OF_MEMORY(error) : SHSD_OK;
 }
 
-/* The slot that holds this id, or the empty one where it would go. */
-static uint32_t *slot_of(const domain *d, const world *w, uint64_t id)
+static shared_particle *shared_at(const domain *d, size_t place)
 {
-    const velocity_update *shared = (const velocity_update *)d->shared.bytes;
+    return (shared_particle *)d->shared.bytes + place;
+}
+
+static size_t shared_count(const domain *d)
+{
+    return d->shared.size / sizeof(shared_particle);
+}
+
+/* The slot that holds this id, or the empty one where it would go. */
+static uint32_t *slot_of(const domain *d, const world *w, uint32_t id)
+{
     size_t slot = scale_bits((uint32_t)mix_bits(id), (uint32_t)d->slots);
-    while (d->by_id[slot] && w->particles[shared[d->by_id[slot] - 1].who].id != id)
+    while (d->by_id[slot] && w->particles[shared_at(d, d->by_id[slot] - 1)->index].id != id)
         slot = slot + 1 < d->slots ? slot + 1 : 0;
     return &d->by_id[slot];
 }
 
 static shsd_status index_shared(domain *d, const world *w, shsd_error *error)
 {
-    const velocity_update *shared = (const velocity_update *)d->shared.bytes;
-    size_t count = d->shared.size / sizeof(velocity_update);
     free(d->by_id);
-    d->slots = 4 * count + 1;
+    d->slots = 4 * shared_count(d) + 1;
     if (!(d->by_id = calloc(d->slots, sizeof *d->by_id)))
         return OUT_OF_MEMORY(error);
-    for (uint32_t k = 0; k < count; k++)
-        *slot_of(d, w, w->particles[shared[k].who].id) = k + 1;
+    for (uint32_t k = 0; k < shared_count(d); k++)
+        *slot_of(d, w, w->particles[shared_at(d, k)->index].id) = k + 1;
     return SHSD_OK;
 }
 
@@ -203,13 +220,13 @@ static void trim_buffers(domain *d, const world *w)
         buffer_close(&d->out[rank]);
 }
 
-shsd_status domain_exchange(domain *d, const block_grid *grid, site_sort *sort, world *w,
+shsd_status domain_exchange(domain *d, const flight *f, site_sort *sort, world *w,
                             shsd_error *error)
 {
     d->shared.size = 0;
-    send_particles(d, grid, sort, w);
+    send_particles(d, f, sort, w);
     TRY(team_exchange(d->team, d->out, &d->in, error));
-    shsd_status status = receive_particles(d, grid, sort, w, error);
+    shsd_status status = receive_particles(d, f, sort, w, error);
     if (status == SHSD_OK)
         status = index_shared(d, w, error);
     trim_buffers(d, w);
@@ -224,26 +241,34 @@ static bool same_bits(const vec *one, const vec *other)
     return a[0] == b[0] && a[1] == b[1] && a[2] == b[2];
 }
 
-/* Within a colour a particle is in one block at most, so only one rank can have changed it. */
-shsd_status domain_share_collisions(domain *d, const block_grid *grid, world *w, shsd_error *error)
+void domain_note_flight(domain *d, const world *w)
 {
-    velocity_update *shared = (velocity_update *)d->shared.bytes;
-    for (size_t n = 0; n < d->shared.size / sizeof(velocity_update); n++) {
-        const particle *p = &w->particles[shared[n].who];
-        if (same_bits(&p->velocity, &shared[n].velocity))
+    for (size_t k = 0; k < shared_count(d); k++)
+        shared_at(d, k)->velocity = w->particles[shared_at(d, k)->index].velocity;
+}
+
+/* Within a colour a particle is in one block at most, so only one rank can have changed it. */
+shsd_status domain_share_collisions(domain *d, const flight *f, path *paths, world *w,
+                                    shsd_error *error)
+{
+    for (size_t n = 0; n < shared_count(d); n++) {
+        shared_particle *known = shared_at(d, n);
+        const particle *p = &w->particles[known->index];
+        if (same_bits(&p->velocity, &known->velocity))
             continue;
-        shared[n].velocity = p->velocity;
+        known->velocity = p->velocity;
         uint32_t ranks[MOST_HOLDERS];
-        for (int k = holders_of(d, grid, p->position, ranks); k-- > 0;)
+        for (int k = holders_of(d, f->grid, known->site, ranks); k-- > 0;)
             if (ranks[k] != (uint32_t)d->team->rank)
-                buffer_append(&d->out[ranks[k]], &(velocity_update){p->id, p->velocity},
-                              sizeof(velocity_update));
+                buffer_append(&d->out[ranks[k]], p, sizeof *p);
     }
     TRY(team_exchange(d->team, d->out, &d->in, error));
-    const velocity_update *updates = (const velocity_update *)d->in.bytes;
-    for (size_t n = 0; n < d->in.size / sizeof(velocity_update); n++) {
-        velocity_update *known = &shared[*slot_of(d, w, updates[n].who) - 1];
-        w->particles[known->who].velocity = known->velocity = updates[n].velocity;
+    const particle *changed = (const particle *)d->in.bytes;
+    for (const particle *p = changed; p < changed + d->in.size / sizeof *p; p++) {
+        shared_particle *known = shared_at(d, *slot_of(d, w, p->id) - 1);
+        known->velocity = p->velocity;
+        w->particles[known->index] = *p;
+        paths[known->index] = path_of(f->code, p);
     }
     return SHSD_OK;
 }

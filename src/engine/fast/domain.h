@@ -14,9 +14,8 @@ typedef struct {
 
     uint8_t *role; /* of each bucket in the window */
     byte_buffer *out, in;
-    byte_buffer
-        shared; /* the particles that other ranks have too, each with its last known velocity */
-    uint32_t *by_id; /* a hash table of places in `shared`, from 1 */
+    byte_buffer shared; /* the particles that other ranks have too */
+    uint32_t *by_id;    /* a hash table of places in `shared`, from 1 */
     size_t slots;
 } domain;
 
@@ -32,10 +31,14 @@ void domain_follow(domain *d, block_grid *grid);
 
 /* Between locating and sorting: hands over the particles that have left, and puts the borrowed ones
  * after those that are held. */
-shsd_status domain_exchange(domain *d, const block_grid *grid, site_sort *sort, world *w,
+shsd_status domain_exchange(domain *d, const flight *f, site_sort *sort, world *w,
                             shsd_error *error);
 
+/* After a later flight, which every rank makes alike for its halo too. */
+void domain_note_flight(domain *d, const world *w);
+
 /* After each colour. */
-shsd_status domain_share_collisions(domain *d, const block_grid *grid, world *w, shsd_error *error);
+shsd_status domain_share_collisions(domain *d, const flight *f, path *paths, world *w,
+                                    shsd_error *error);
 
 #endif

@@ -1,55 +1,61 @@
-/* The tuned engine: the stochastic process of Algorithm 1, arranged for caches, vectors and
- * threads. A step streams the particles, sorts them into blocks (grid.h), and then takes the
- * colours in random order. Each block lists its own pairs (block.h) and collides them (trials.h)
- * from its own random stream, so neither threads nor ranks (domain.h) can change a bit. See
- * docs/engines.md. */
-#include <omp.h>
+/* The tuned engine: the stochastic process of the paper, arranged for caches, vectors and threads.
+ * A round (plan.h) streams the particles and sorts them into blocks (grid.h), and each block lists
+ * its pairs (search.h). Then the colours are swept a few times, and each block collides its pairs
+ * (trials.h) from its own random stream, so neither threads (tasks.h) nor ranks (domain.h) can
+ * change a bit. See docs/engines.md. */
+#include "engine/fast/fast.h"
+
 #include <stdlib.h>
 
 #include "base/status.h"
-#include "engine/fast/domain.h"
-#include "engine/fast/trials.h"
+#include "engine/fast/state.h"
+
+/* At least; and up to eight times as many. Smaller blocks have more halo and more faces, and larger
+ * ones do not fit in a core's own cache. */
+static const double PARTICLES_PER_BLOCK = 1000;
 
 enum {
     PARTICLES_PER_THREAD = 4000, /* with fewer, threads spend their time waiting for each other */
-    STEPS_BETWEEN_MOVES = 128    /* particles move about a block's width in the meantime */
+    SHARES_PER_THREAD = 8,
+    ROUNDS_BETWEEN_MOVES = 64, /* particles diffuse about a range in the meantime */
+    MOST_ROUNDS = 1 << 20,     /* in a step */
+    PART_SHIFT = 40            /* a sweep's clock is the step, with its place in the step above */
 };
 
-typedef struct {
-    block block;
-    collision_log log;
-    ledger received;
-    shsd_status status;
-    shsd_error error;
-} worker;
-
-typedef struct {
-    block_grid grid;
-    domain domain;
-    site_sort sort;
-    const block_kernels *kernels;
-    int threads;
-    worker *workers;
-    omp_lock_t sink_lock;
-    uint64_t steps; /* by this engine, which may have been handed the particles in any order */
-
-    /* The work in hand */
-    world *world;
-    double dt;
-    const collision_sink *sink;
-    uint32_t colour, blocks, blocks_taken;
-} fast;
+double fast_shortest_cut_side(double density, double range)
+{
+    return 2 * grid_least_width(PARTICLES_PER_BLOCK, density, range);
+}
 
 static void destroy(void *self)
 {
     fast *f = self;
-    for (int t = 0; f->workers && t < f->threads; t++)
-        block_close(&f->workers[t].block);
+    for (int t = 0; f->workers && t < f->threads; t++) {
+        search_close(&f->workers[t].search);
+        free(f->workers[t].paths);
+    }
     free(f->workers);
+    free(f->blocks);
     domain_close(&f->domain);
     sort_close(&f->sort);
-    omp_destroy_lock(&f->sink_lock);
+    pthread_mutex_destroy(&f->sink_lock);
     free(f);
+}
+
+static shsd_status create_workers(fast *f, shsd_error *error)
+{
+    size_t threads = (size_t)f->threads;
+    if (!(f->workers = aligned_alloc(_Alignof(worker), threads * sizeof(worker))))
+        return OUT_OF_MEMORY(error);
+    memset(f->workers, 0, threads * sizeof(worker));
+    for (worker *each = f->workers; each < f->workers + threads; each++) {
+        each->search.grid = &f->grid;
+        if (!(each->paths = malloc((1 << 16) * sizeof(path))))
+            return OUT_OF_MEMORY(error);
+    }
+    if (!(f->blocks = calloc(grid_owned_count(&f->grid) + (size_t)1, sizeof *f->blocks)))
+        return OUT_OF_MEMORY(error);
+    return sort_open(&f->sort, &f->grid, threads > 1 ? threads * SHARES_PER_THREAD : 1, error);
 }
 
 static shsd_status create(const world *w, const engine_settings *settings, void **self,
@@ -58,119 +64,54 @@ static shsd_status create(const world *w, const engine_settings *settings, void 
     fast *f = *self = calloc(1, sizeof *f);
     if (!f)
         return OUT_OF_MEMORY(error);
-    omp_init_lock(&f->sink_lock);
+    pthread_mutex_init(&f->sink_lock, NULL);
     TRY(team_agree(w->team, kernels_choose(settings->simd, &f->kernels, error), error));
-    TRY(grid_lay_out(&f->grid, w, error));
+    TRY(grid_lay_out(&f->grid, w, PARTICLES_PER_BLOCK, error));
     if (w->team)
         TRY(domain_open(&f->domain, &f->grid, w->team, error));
+    f->now = *w;
+    ceilings_open(&f->ceilings, &f->now.law, FILTER_BLUR * w->law.range);
 
-    size_t asked = (size_t)settings->threads;
     size_t useful = 1 + w->count / (size_t)team_size(w->team) / PARTICLES_PER_THREAD;
-    f->threads = (int)(asked < useful ? asked : useful);
-    f->workers = calloc((size_t)f->threads, sizeof *f->workers);
-    shsd_status status =
-        f->workers ? sort_open(&f->sort, &f->grid, f->threads, error) : OUT_OF_MEMORY(error);
-    return team_agree(w->team, status, error);
+    useful = grid_owned_count(&f->grid) > 1 ? useful : 1;
+    f->threads = (size_t)settings->threads < useful ? settings->threads : (int)useful;
+    return team_agree(w->team, create_workers(f, error), error);
 }
 
-static void receive_in_turn(void *context, const collision *events, size_t count)
+static shsd_status take_round(fast *f, shsd_error *error)
 {
-    fast *f = context;
-    omp_set_lock(&f->sink_lock);
-    f->sink->receive(f->sink->context, events, count);
-    omp_unset_lock(&f->sink_lock);
-}
-
-/* At a face between blocks, the side that goes first pushes a little harder. All the faces of two
- * colours push in step, which would drive the density waves that have the period of the grid, the
- * more so the larger the box. So steps come in pairs that share their cuts and take the colours in
- * opposite orders, and the second undoes the push of the first. */
-static void draw_cuts(const world *w, uint32_t shift[3], uint32_t colours[COLOURS])
-{
-    random_stream stream = random_open(w->seed, RANDOM_GRID, w->step / 2, 0);
-    for (int axis = 0; axis < 3; axis++)
-        shift[axis] = (uint32_t)(random_bits(&stream) >> 32);
-    uint32_t order[COLOURS];
-    random_permutation(&stream, order, COLOURS);
-    for (int turn = 0; turn < COLOURS; turn++)
-        colours[turn] = order[w->step % 2 ? COLOURS - 1 - turn : turn];
-}
-
-/* Even a lone OpenMP thread makes system calls at its barriers, which slow a small box by 10%. */
-static void share_out(fast *f, void (*task)(fast *, int share))
-{
-    if (f->threads == 1) {
-        task(f, 0);
-        return;
+    const round_plan *plan = &f->plan;
+    const uint64_t clock = f->now.step;
+    f->flight = (flight){&f->now, plan->duration / (plan->frozen ? plan->sweeps : 1), &plan->code,
+                         &f->grid, plan->site_lead};
+    grid_set_reach(&f->grid, plan->reach);
+    ceilings_set_skin(&f->ceilings, &f->grid, plan->skin);
+    for (uint32_t number = 0; number < plan->sweeps; number++) {
+        plan_cuts(&f->now, plan, clock, number, f->grid.shift, f->colours);
+        if (number == 0)
+            TRY(fast_stream_and_list(f, error));
+        else if (plan->frozen)
+            fast_stream_again(f);
+        TRY(fast_sweep(f, number, error));
+        f->now.step += 1ULL << PART_SHIFT;
     }
-#pragma omp parallel for num_threads(f->threads) schedule(static)
-    for (int share = 0; share < f->threads; share++)
-        task(f, share);
-}
-
-static void stream_share(fast *f, int share)
-{
-    stream_and_locate(&f->sort, share, &f->grid, f->world, f->dt, f->kernels,
-                      &f->workers[share].received);
-}
-
-static void tally_share(fast *f, int share)
-{
-    tally_sites(&f->sort, share);
-}
-
-static void place_share(fast *f, int share)
-{
-    place_sites(&f->sort, share);
-}
-
-static void collide_in(fast *f, worker *me, block_place place)
-{
-    const world *w = f->world;
-    if (me->status == SHSD_OK)
-        me->status = block_load(&me->block, place, &f->grid, &f->sort, w, f->kernels, &me->error);
-    if (me->status != SHSD_OK)
-        return;
-    random_stream stream =
-        random_open(w->seed, RANDOM_COLLISIONS, w->step, grid_block_name(&f->grid, place));
-    collide_block(&me->block, w, f->dt, f->kernels, true, &stream, &me->log);
-}
-
-/* Threads take a few blocks at a time, until none of the colour is left. */
-static void collide_share(fast *f, int share)
-{
-    const collision_sink in_turn = {.receive = receive_in_turn, .context = f};
-    worker *me = &f->workers[share];
-    me->log.sink = f->sink && f->threads > 1 ? &in_turn : f->sink;
-    for (uint32_t few = 1 + f->blocks / 32 / (uint32_t)f->threads, nth = 0; nth < f->blocks;) {
-        nth = __atomic_fetch_add(&f->blocks_taken, few, __ATOMIC_RELAXED);
-        for (uint32_t end = nth + few; nth < end && nth < f->blocks; nth++)
-            collide_in(f, me, grid_block_of_colour(&f->grid, f->colour, nth));
-    }
-    me->log.sink = NULL;
-}
-
-static shsd_status stream_and_sort(fast *f, world *w, shsd_error *error)
-{
-    if (w->team)
-        domain_follow(&f->domain, &f->grid);
-    TRY(team_agree(w->team, sort_resize(&f->sort, w->held, error), error));
-    share_out(f, stream_share);
-    if (w->team)
-        TRY(domain_exchange(&f->domain, &f->grid, &f->sort, w, error));
-    share_out(f, tally_share);
-    assign_places(&f->sort);
-    share_out(f, place_share);
+    if (f->rounds++ % ROUNDS_BETWEEN_MOVES == 0 && f->world->held)
+        fast_store_in_order(f);
     return SHSD_OK;
 }
 
-static shsd_status merge_workers(fast *f, world *w, shsd_error *error)
+static shsd_status take_rounds(void *engine, shsd_error *error)
 {
-    for (worker *each = f->workers; each < f->workers + f->threads; each++) {
-        if (each->status != SHSD_OK)
-            return FAIL(error, each->status, "%s", each->error.message);
-        ledger_merge(&w->latest, &each->received);
-        each->received = (ledger){0};
+    fast *f = engine;
+    while (f->time_left > 0) {
+        f->plan = plan_round(&f->now, &f->grid, &f->ceilings, fast_survey(f), f->time_left);
+        if (!(f->plan.duration * MOST_ROUNDS >= f->time_left))
+            return FAIL(error, SHSD_NO_CONVERGENCE,
+                        "the step is too long for such speeds: it would need more than %d lists of "
+                        "pairs",
+                        MOST_ROUNDS);
+        f->time_left -= f->plan.duration;
+        TRY(take_round(f, error));
     }
     return SHSD_OK;
 }
@@ -180,22 +121,17 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
 {
     fast *f = self;
     f->world = w;
-    f->dt = dt;
+    f->now = *w;
+    f->time_left = dt;
     f->sink = sink;
-    uint32_t colours[COLOURS];
-    draw_cuts(w, f->grid.shift, colours);
-    TRY(stream_and_sort(f, w, error));
-    for (int turn = 0; turn < COLOURS; turn++) {
-        f->colour = colours[turn];
-        f->blocks = grid_blocks_of_colour(&f->grid, f->colour);
-        f->blocks_taken = 0;
-        share_out(f, collide_share);
-        if (w->team)
-            TRY(domain_share_collisions(&f->domain, &f->grid, w, error));
+    shsd_status status = tasks_lead(&f->pool, f->threads, f, take_rounds, error);
+    for (worker *each = f->workers; each < f->workers + f->threads; each++) {
+        ledger_merge(&w->latest, &each->received);
+        each->received = (ledger){0};
     }
-    if (f->steps++ % STEPS_BETWEEN_MOVES == 0)
-        store_in_sorted_order(&f->sort, w);
-    return team_agree(w->team, merge_workers(f, w, error), error);
+    return status;
 }
 
-const engine_type fast_engine = {create, step, destroy, .time_driven = true, .flows = true};
+const engine_type fast_engine = {create,        step,
+                                 destroy,       .time_driven = true,
+                                 .flows = true, .frozen_flights = fast_frozen_flights};

@@ -1,55 +1,93 @@
 #include "engine/fast/grid.h"
 
+#include "base/portable.h"
 #include "base/status.h"
 
-/* Smaller blocks have more halo for their size; larger ones are deeper than the search needs. */
-static const double PARTICLES_PER_BLOCK = 420;
-static const double PARTICLES_PER_BIN = 2; /* so that one vector nearly always holds a bin's ids */
-static const double UNITS = 32000;         /* in the widest block and its halo */
+static const double UNITS = 32000; /* in the widest block and its halo */
 
-static void cut_into_bins(block_grid *grid, const world *w, vec width, double reach)
+/* The search drops the low 16 bits of three squares, so it lists some pairs beyond the reach. */
+static const double DROPPED_SQUARE = 3 * 65536;
+
+/* Fewer in a column or a cell cost more in overhead than they save in comparisons. */
+static const double PARTICLES_PER_COLUMN = 24, PARTICLES_PER_CELL = 1.5;
+enum { MOST_COLUMNS = 15, MOST_CELLS = 120 }; /* so that a cell's number fits in 16 bits */
+
+/* A block this many times as wide as the box is thin still has a unit that resolves the box. */
+static const double MOST_ASPECT = 8;
+
+static uint32_t blocks_across(double period, double least)
 {
-    grid->rows = (uint32_t)fmin(floor(width.x / reach), MOST_ROWS);
-    double per_reach = world_density(w) * width.x / grid->rows * reach * (width.z + reach);
-    double wanted = per_reach / PARTICLES_PER_BIN;
-    wanted = wanted < 1 ? wanted : round(wanted);
-    grid->bins = (uint32_t)fmax(1, fmin(floor(wanted * width.y / reach), MOST_BINS));
-    grid->bins_in_reach = (uint32_t)ceil(reach / width.y * grid->bins);
+    return period < 2 * least ? 1 : 2 * (uint32_t)fmin(1e9, period / (2 * least));
 }
 
-shsd_status grid_lay_out(block_grid *grid, const world *w, shsd_error *error)
+double grid_least_width(double particles_per_block, double density, double range)
 {
-    double range = w->law.range, rounding = 0;
-    double wanted = fmax(2 * range, cbrt(PARTICLES_PER_BLOCK / world_density(w)));
-    vec width;
-    *grid = (block_grid){0};
+    return fmax(2 * range, portable_cbrt(particles_per_block / density));
+}
+
+shsd_status grid_lay_out(block_grid *grid, const world *w, double particles_per_block,
+                         shsd_error *error)
+{
+    double range = w->law.range, rounding = 0, blocks = 1, thinnest = INFINITY;
+    *grid = (block_grid){.density = world_density(w)};
+    double least = grid_least_width(particles_per_block, grid->density, range);
+    least = fmin(least, MOST_ASPECT * box_shortest_side(&w->box));
     for (int axis = 0; axis < 3; axis++) { /* an open axis is padded, so that nothing wraps */
         double period = w->box.side.at[axis] + (box_is_periodic(&w->box, axis) ? 0 : 2 * range);
-        grid->across[axis] = 2 * (uint32_t)fmax(1, round(period / (2 * wanted)));
-        grid->owned[axis] = grid->seen[axis] = grid->across[axis];
+        grid->owned[axis] = grid->seen[axis] = grid->across[axis] = blocks_across(period, least);
         grid->to_fraction.at[axis] = 0x1p32 / period;
-        width.at[axis] = period / grid->across[axis];
+        grid->side.at[axis] = period / grid->across[axis];
         rounding = fmax(rounding, period * 0x1p-32);
+        thinnest = fmin(thinnest, period);
+        blocks *= grid->across[axis];
     }
-    /* A difference of offsets is off by under 2.5 units and one rounding, on each of three axes. */
-    double unit = (fmax(width.x, fmax(width.y, width.z)) + range) / UNITS;
-    double blur = 5 * unit + 2 * rounding, reach = range + blur;
-    grid->unit = unit;
-    grid->blur = (uint32_t)ceil(blur / unit);
-    grid->reach = (uint32_t)ceil(reach / unit);
+    grid->unit = (fmax(grid->side.x, fmax(grid->side.y, grid->side.z)) + 2 * range) / UNITS;
+    for (int axis = 0; axis < 3; axis++)
+        grid->width[axis] = (uint32_t)(grid->side.at[axis] / grid->unit);
 
-    for (int axis = 0; axis < 3; axis++) {
-        if (width.at[axis] < reach || unit > width.at[axis] / 8)
-            return FAIL(
-                error, SHSD_BAD_INPUT,
-                "this box is too empty for how thin it is: give it more particles, sides of "
-                "at least %.3g, or the reference engine",
-                6 * reach);
-        grid->width[axis] = (uint32_t)(width.at[axis] / unit);
-        grid->rim[axis] = (uint32_t)((range + rounding) / width.at[axis] * grid->width[axis]);
-    }
-    cut_into_bins(grid, w, width, reach);
+    /* A difference of offsets is off by under 2.5 units and one rounding, on each of three axes. No
+     * pair may be listed through two images. */
+    grid->blur = 5 * grid->unit + 2 * rounding;
+    double half = thinnest / 2 - grid->blur;
+    double single = sqrt(half * half - DROPPED_SQUARE * grid->unit * grid->unit) - 2 * grid->blur;
+    double narrowest = fmin(grid->side.x, fmin(grid->side.y, grid->side.z));
+    grid->longest_reach = fmin(fmin(single, 2 * range), narrowest - 2 * grid->blur);
+    if (!(single > range && grid->longest_reach > 1.05 * range) ||
+        blocks > fmin(16.0 * (double)w->count + 1e4, (double)UNSEEN / RIMS))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "this box is too empty for the fast engine: give it more particles, a shape "
+                    "closer to a cube, or the reference engine");
     return SHSD_OK;
+}
+
+static uint32_t whole_between(double x, double least, double most)
+{
+    return (uint32_t)fmax(least, fmin(x, most));
+}
+
+void grid_set_reach(block_grid *grid, double reach)
+{
+    reach += grid->blur;
+    grid->reach = (uint32_t)ceil(reach / grid->unit);
+    vec side = grid->side;
+    double column = fmax(reach, sqrt(PARTICLES_PER_COLUMN / (grid->density * side.z)));
+    double in_column = grid->density * side.x * side.y * side.z;
+    for (int axis = 0; axis < 2; axis++) {
+        grid->cells[axis] = whole_between(side.at[axis] / column, 1, MOST_COLUMNS);
+        in_column /= grid->cells[axis];
+    }
+    grid->cells[2] = whole_between(in_column / PARTICLES_PER_CELL, 1, MOST_CELLS);
+
+    /* A whole number of cells should just span the reach. */
+    grid->cells_in_reach = (uint32_t)ceil(reach / side.z * grid->cells[2]);
+    if (grid->cells_in_reach > 1)
+        grid->cells[2] = whole_between(grid->cells_in_reach * side.z / reach, 1, MOST_CELLS);
+
+    grid->stride[2] = 1;
+    grid->stride[1] = grid->cells[2] + grid->cells_in_reach;
+    grid->stride[0] = grid->stride[1] * (grid->cells[1] + 1);
+    for (int axis = 0; axis < 3; axis++)
+        grid->rim[axis] = (uint32_t)((reach - grid->blur / 2) / side.at[axis] * grid->width[axis]);
 }
 
 void grid_buckets_above(const block_grid *grid, block_place place, uint32_t above[RIMS])

@@ -1,10 +1,10 @@
 /* The box, cut into blocks that can be collided independently.
  *
  * A block owns a pair if it holds the pair's lower corner (min x, min y, min z). So it needs its
- * own particles and a halo: the rims, one range thick, of the seven blocks above it. Blocks whose
- * coordinates have the same parities share no particle, and make one of eight colours. The cuts
- * depend on the state alone, never on threads or ranks, and are shifted at random as the run goes
- * on.
+ * own particles and a halo: the rims, one reach thick, of the seven blocks above it. Blocks whose
+ * coordinates have the same parities share no particle, and make one of eight colours. A short axis
+ * has one block, whose halo is an image of its own rim. The cuts depend on the state alone, never
+ * on threads or ranks, and are shifted at random as the run goes on.
  *
  * A rank sees the grid through a window: its own blocks and, along an axis that it shares with
  * others, one layer more for the halo. Blocks are counted from the window's corner. */
@@ -17,11 +17,8 @@
 
 enum {
     COLOURS = 8,
-    RIMS = 8,      /* bit `axis` is set for a particle in the block's lower rim on that axis */
-    MOST_ROWS = 8, /* a block is cut into rows along x, and each row into bins along y */
-    MOST_BINS = 64,
-    ROW_STRIDE = 256, /* bin b of row r is number r * ROW_STRIDE + b */
-    UNSEEN = 1 << 29  /* buckets from here up stand for places outside the window */
+    RIMS = 8,        /* bit `axis` is set for a particle in the block's lower rim on that axis */
+    UNSEEN = 1 << 29 /* buckets from here up stand for places outside the window */
 };
 
 typedef struct {
@@ -31,23 +28,29 @@ typedef struct {
 /* Within a block, lengths are whole numbers of a unit that is nearly the same on every axis, and
  * that fits the block and its halo into 15 bits. */
 typedef struct {
-    uint32_t across[3]; /* an even number along each axis */
+    uint32_t across[3]; /* 1, or an even number */
     vec to_fraction;    /* a coordinate times this is in 2^-32 of the grid's period */
     uint32_t shift[3];  /* in the same units */
 
-    uint32_t width[3], rim[3]; /* of a block, in units; offsets up to `rim` lie in the rim */
+    vec side;          /* of a block */
+    uint32_t width[3]; /* the same in units */
     double unit;
-    uint32_t blur;  /* in units: a pair in range is no further from the difference of its offsets */
-    uint32_t reach; /* in units: pairs in range have offsets that differ by no more */
-    uint32_t rows, bins; /* in a block without its halo; a row is a reach wide or more */
-    uint32_t bins_in_reach;
+    double blur; /* a distance between offsets is no further than this from the true one */
+    double longest_reach, density;
+
+    /* What follows from the reach, which is the distance out to which pairs are listed. A block is
+     * cut into columns along z, at least a reach wide, and each column into short cells. */
+    uint32_t reach, rim[3]; /* in units, with the blur; offsets up to `rim` lie in the rim */
+    uint32_t cells[3];      /* without the halo */
+    uint32_t cells_in_reach;
+    uint32_t stride[3]; /* of the cells' numbers, which leave room for the halo */
 
     uint32_t corner[3], owned[3], seen[3]; /* the window: where it starts, and how many blocks */
 } block_grid;
 
 /* Where a particle is in the grid. */
 typedef struct {
-    uint16_t offset[3], bin;
+    uint16_t offset[3], cell;
     uint32_t id;
     union {
         uint32_t bucket; /* before the sort: block * RIMS + its rim bits */
@@ -55,17 +58,30 @@ typedef struct {
     };
 } site;
 
-/* With a window on the whole box. */
-shsd_status grid_lay_out(block_grid *grid, const world *w, shsd_error *error);
+double grid_least_width(double particles_per_block, double density, double range);
+
+/* With at least about so many particles in a block, and a window on the whole box. */
+shsd_status grid_lay_out(block_grid *grid, const world *w, double particles_per_block,
+                         shsd_error *error);
+
+/* At most grid->longest_reach. */
+void grid_set_reach(block_grid *grid, double reach);
+
+/* Adding 1.5 * 2^52 to a double leaves its nearest integer in the lowest bits. */
+static inline uint32_t low_bits_of(double sum)
+{
+    uint64_t bits = 0;
+    memcpy(&bits, &sum, sizeof bits);
+    return (uint32_t)bits;
+}
 
 /* The block along one axis of the whole grid in the high half, and the fraction of it in the low.
- * Adding 2^52 to a double leaves its whole part in the lowest bits. */
+ */
 static inline uint64_t grid_coordinate(const block_grid *grid, vec position, int axis)
 {
-    double shifted = position.at[axis] * grid->to_fraction.at[axis] + (0x1p52 + grid->shift[axis]);
-    uint64_t bits = 0;
-    memcpy(&bits, &shifted, sizeof bits);
-    return (bits & UINT32_MAX) * grid->across[axis];
+    double origin = 0x1.8p52 + grid->shift[axis];
+    return (uint64_t)low_bits_of(position.at[axis] * grid->to_fraction.at[axis] + origin) *
+           grid->across[axis];
 }
 
 /* Which of `parts` equal parts of its block a coordinate lies in. */
@@ -74,24 +90,23 @@ static inline uint16_t part_of_block(uint64_t coordinate, uint32_t parts)
     return (uint16_t)(((uint32_t)coordinate >> 16) * parts >> 16);
 }
 
-static inline site grid_locate(const block_grid *grid, const particle *p)
+static inline site grid_locate(const block_grid *grid, vec position, uint32_t id)
 {
-    site s = {.id = p->id};
-    uint64_t coordinate[3];
-    uint32_t number = 0, rims = 0;
+    site s = {.id = id};
+    uint32_t number = 0, rims = 0, cell = 0;
     bool seen = true;
 #pragma GCC unroll 3
     for (int axis = 0; axis < 3; axis++) {
-        coordinate[axis] = grid_coordinate(grid, p->position, axis);
-        uint32_t at = (uint32_t)(coordinate[axis] >> 32);
+        uint64_t coordinate = grid_coordinate(grid, position, axis);
+        uint32_t at = (uint32_t)(coordinate >> 32);
         at += (at < grid->corner[axis] ? grid->across[axis] : 0) - grid->corner[axis];
         seen &= at < grid->seen[axis];
         number = number * grid->seen[axis] + at;
-        s.offset[axis] = part_of_block(coordinate[axis], grid->width[axis]);
+        s.offset[axis] = part_of_block(coordinate, grid->width[axis]);
         rims |= (uint32_t)(s.offset[axis] <= grid->rim[axis]) << axis;
+        cell += part_of_block(coordinate, grid->cells[axis]) * grid->stride[axis];
     }
-    s.bin = (uint16_t)(part_of_block(coordinate[0], grid->rows) * ROW_STRIDE +
-                       part_of_block(coordinate[1], grid->bins));
+    s.cell = (uint16_t)cell;
     s.bucket = seen ? number * RIMS + rims : UNSEEN;
     return s;
 }
@@ -99,6 +114,18 @@ static inline site grid_locate(const block_grid *grid, const particle *p)
 static inline uint32_t grid_bucket_count(const block_grid *grid)
 {
     return grid->seen[0] * grid->seen[1] * grid->seen[2] * RIMS;
+}
+
+static inline uint32_t grid_owned_count(const block_grid *grid)
+{
+    return grid->owned[0] * grid->owned[1] * grid->owned[2];
+}
+
+/* A bit for each axis that has one block. */
+static inline uint32_t grid_uncut_axes(const block_grid *grid)
+{
+    return (uint32_t)((grid->across[0] == 1) | (grid->across[1] == 1) << 1 |
+                      (grid->across[2] == 1) << 2);
 }
 
 /* above[lift] is the first bucket of the block one step up each axis whose bit is set in `lift`. */

@@ -6,11 +6,13 @@
 #include "base/large.h"
 #include "base/status.h"
 
-shsd_status sort_open(site_sort *sort, const block_grid *grid, int shares, shsd_error *error)
+enum { SPARE_BYTES_PER_SITE = 3 * sizeof(site) }; /* enough for the lists of most fluids */
+
+shsd_status sort_open(site_sort *sort, const block_grid *grid, size_t shares, shsd_error *error)
 {
     *sort = (site_sort){.bucket_count = grid_bucket_count(grid), .shares = shares};
     sort->first = calloc(sort->bucket_count + (size_t)1, sizeof *sort->first);
-    sort->tallies = calloc((size_t)shares * sort->bucket_count + 1, sizeof *sort->tallies);
+    sort->tallies = calloc(shares * sort->bucket_count + 1, sizeof *sort->tallies);
     return sort->first && sort->tallies ? SHSD_OK : OUT_OF_MEMORY(error);
 }
 
@@ -20,46 +22,59 @@ void sort_close(site_sort *sort)
     free(sort->tallies);
     free(sort->sites);
     free(sort->unsorted);
+    free(sort->paths);
+}
+
+/* Like realloc(), for large arrays. It frees the old one even if it fails. */
+static void *enlarged(void *old, size_t kept_bytes, size_t bytes)
+{
+    void *memory = allocate_large(bytes);
+    if (memory && kept_bytes)
+        memcpy(memory, old, kept_bytes);
+    free(old);
+    return memory;
 }
 
 shsd_status sort_resize(site_sort *sort, size_t count, shsd_error *error)
 {
     if (count > sort->room) {
         size_t room = count + count / 8; /* what is never touched takes no memory */
-        free(sort->sites);
-        sort->sites = allocate_large(room * sizeof(site));
-        site *unsorted = allocate_large(room * sizeof(site));
-        if (unsorted && sort->count)
-            memcpy(unsorted, sort->unsorted, sort->count * sizeof(site));
-        free(sort->unsorted);
-        sort->unsorted = unsorted;
-        if (!sort->sites || !unsorted)
+        sort->spare_bytes += (room - sort->room) * SPARE_BYTES_PER_SITE;
+        sort->sites = enlarged(sort->sites, 0, room * sizeof(site));
+        sort->paths = enlarged(sort->paths, sort->count * sizeof(path), room * sizeof(path));
+        sort->unsorted = enlarged(sort->unsorted, sort->count * sizeof(site), sort->spare_bytes);
+        if (!sort->sites || !sort->unsorted || !sort->paths) {
+            sort->count = sort->room = sort->spare_bytes = 0;
             return OUT_OF_MEMORY(error);
+        }
         sort->room = room;
     }
     sort->count = count;
     return SHSD_OK;
 }
 
-static size_t start_of(const site_sort *sort, int share)
+shsd_status sort_grow_spare(site_sort *sort, size_t bytes, shsd_error *error)
 {
-    return sort->count * (size_t)share / (size_t)sort->shares;
+    site *spare = allocate_large(bytes);
+    if (!spare)
+        return OUT_OF_MEMORY(error);
+    free(sort->unsorted);
+    sort->unsorted = spare;
+    sort->spare_bytes = bytes;
+    return SHSD_OK;
 }
 
-static uint32_t *tallies_of(const site_sort *sort, int share)
+static size_t start_of(const site_sort *sort, size_t share)
 {
-    return sort->tallies + (size_t)share * sort->bucket_count;
+    return share_start(sort->count, share, sort->shares);
 }
 
-void stream_and_locate(site_sort *sort, int share, const block_grid *grid, const world *w,
-                       double dt, const block_kernels *kernels, ledger *received)
+static uint32_t *tallies_of(const site_sort *sort, size_t share)
 {
-    size_t from = start_of(sort, share);
-    kernels->stream(w, dt, grid, w->particles + from, start_of(sort, share + 1) - from,
-                    sort->unsorted + from, received);
+    return sort->tallies + share * sort->bucket_count;
 }
 
-void tally_sites(site_sort *sort, int share)
+void tally_sites(site_sort *sort, size_t share)
 {
     const site *unsorted = sort->unsorted;
     uint32_t *tallies = memset(tallies_of(sort, share), 0, sort->bucket_count * sizeof *tallies);
@@ -73,7 +88,7 @@ void assign_places(site_sort *sort)
     uint32_t place = 0;
     for (uint32_t bucket = 0; bucket < sort->bucket_count; bucket++) {
         sort->first[bucket] = place;
-        for (int share = 0; share < sort->shares; share++) {
+        for (size_t share = 0; share < sort->shares; share++) {
             uint32_t *tally = &tallies_of(sort, share)[bucket], count = *tally;
             *tally = place;
             place += count;
@@ -83,7 +98,7 @@ void assign_places(site_sort *sort)
 }
 
 /* In two loops, so that no load waits for the address of a store. */
-void place_sites(site_sort *sort, int share)
+void place_sites(site_sort *sort, size_t share)
 {
     enum { CHUNK = 256 };
     const site *unsorted = sort->unsorted;
@@ -103,23 +118,18 @@ void place_sites(site_sort *sort, int share)
 }
 
 /* In place, a cycle of the permutation at a time. */
-void store_in_sorted_order(site_sort *sort, world *w)
+void permute_particles(particle *particles, uint32_t *order, size_t count)
 {
-    size_t kept = 0;
-    for (size_t k = 0; k < sort->count; k++)
-        if (sort->sites[k].index < w->held)
-            sort->sites[kept++] = sort->sites[k];
-
-    for (uint32_t start = 0; start < w->held; start++) {
-        particle displaced = w->particles[start];
+    for (uint32_t start = 0; start < count; start++) {
+        particle displaced = particles[start];
         uint32_t hole = start;
-        while (sort->sites[hole].index != start && sort->sites[hole].index != hole) {
-            uint32_t source = sort->sites[hole].index;
-            w->particles[hole] = w->particles[source];
-            sort->sites[hole].index = hole;
+        while (order[hole] != start && order[hole] != hole) {
+            uint32_t source = order[hole];
+            particles[hole] = particles[source];
+            order[hole] = hole;
             hole = source;
         }
-        w->particles[hole] = displaced;
-        sort->sites[hole].index = hole;
+        particles[hole] = displaced;
+        order[hole] = hole;
     }
 }

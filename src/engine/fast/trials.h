@@ -1,13 +1,47 @@
-/* The collisions of one block in one step. */
+/* The collisions of one block in one sweep. */
 #ifndef FAST_TRIALS_H
 #define FAST_TRIALS_H
 
 #include "engine/engine.h"
-#include "engine/fast/block.h"
+#include "engine/fast/search.h"
 
-/* With the positions frozen, every listed pair collides at its rate for a time dt. If `prefiltered`
- * is set, trials that cannot succeed are rejected in integers, which changes no result. */
-void collide_block(block *b, const world *w, double dt, const block_kernels *kernels,
-                   bool prefiltered, random_stream *stream, collision_log *log);
+/* A stretch of time in which every listed pair collides at its rate. The particles already stand at
+ * its end or beyond. A trial looks back along their paths to its own time, and a collision moves
+ * them to where their new paths lead. In a frozen sweep it does neither. */
+typedef struct sweep {
+    const world *world;
+    const ceiling_table *ceilings;
+    const path_code *code;
+    path *paths; /* of every particle, by its index */
+
+    double duration;
+    double look_back; /* from the particles' own time to the sweep's end */
+    double time_left; /* in the step, at the particles' own time */
+    bool frozen;
+    bool prefiltered; /* which changes no result */
+} sweep;
+
+/* The most by which the prefilter misjudges a distance, as a share of the range. */
+static const double FILTER_BLUR = 0.02;
+
+typedef struct {
+    const sweep *sweep;
+    vec frame; /* in which speeds are bounded */
+    random_stream *stream;
+} trial_setting;
+
+typedef struct {
+    path paths[2];
+    double fastest; /* the square of the greater speed in the frame */
+} trial_result;
+
+/* One trial in full precision, `ago` before the particles' own time. If they collide, it moves them
+ * to where their new paths lead, and fills in `event` and `result`. */
+bool try_plainly(const trial_setting *t, particle *first, particle *second, double level,
+                 double ago, collision *event, trial_result *result);
+
+/* Takes the force's part out of an event that was worked out at the particles' own time, and brings
+ * its position into the box. */
+void finish_event(const world *w, collision *event, double ago);
 
 #endif

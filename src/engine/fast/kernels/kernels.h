@@ -2,33 +2,55 @@
 #ifndef FAST_KERNELS_H
 #define FAST_KERNELS_H
 
-#include "engine/fast/grid.h"
+#include "engine/engine.h"
+#include "engine/fast/ceilings.h"
+#include "engine/fast/paths.h"
 
-typedef struct block block;
+typedef struct pair_search pair_search;
+typedef struct block_lists block_lists;
+typedef struct sweep sweep;
 
-/* Trials of the linear core that are still to come, in the quantised units. */
+/* The least and the greatest of each component. */
 typedef struct {
-    random_stream *stream;
-    uint64_t left;
-    uint32_t bound; /* on the relative speed */
-    int64_t slack;  /* for the rounding of separation . velocity */
-} prefilter;
+    vec low, high;
+} velocity_range;
+
+/* What is done to every particle before a sweep. */
+typedef struct {
+    const world *world;
+    double time; /* of flight */
+    const path_code *code;
+    const block_grid *grid;
+    double site_lead; /* it is sorted by where it would be this much later */
+} flight;
+
+static inline vec site_position(const flight *f, const particle *p)
+{
+    vec position = position_after(p, f->site_lead);
+    if (flow_has_walls(&f->world->flow))
+        position.y = fmin(fmax(position.y, 0), f->world->box.side.y);
+    return position;
+}
 
 typedef struct {
-    /* stream_particle(), and then grid_locate(), for each of `count`. */
-    void (*stream)(const world *w, double step, const block_grid *grid, particle *particles,
-                   size_t count, site *sites, ledger *received);
+    /* Widens the range to hold these velocities. */
+    void (*survey)(const particle *particles, size_t count, velocity_range *range);
 
-    void (*arrange)(block *b);                               /* from gathered sites to members */
-    void (*find_tiles)(block *b, const particle *particles); /* to the tiles that hold any pair */
-    void (*list_pairs)(block *b);                            /* from tiles to pairs */
+    /* For each of `count`: stream_particle(), path_of(), and grid_locate() if `sites` is given. */
+    void (*stream)(const flight *f, particle *particles, size_t count, path *paths, site *sites,
+                   ledger *received);
 
-    /* quantise_velocity() for every member; returns the largest. */
-    float (*quantise)(block *b, const particle *particles, vec frame, float scale);
+    void (*arrange)(pair_search *s);    /* from gathered sites to members */
+    void (*find_tiles)(pair_search *s); /* to the tiles that hold any pair */
+    void (*list_pairs)(pair_search *s); /* from tiles to pairs */
 
-    /* Passes over the trials that the prefilter rejects. False if there is no other; or else
-     * *bits are the random bits of the next. */
-    bool (*next_candidate)(const block *b, prefilter *s, uint64_t *bits);
+    /* The bin of each pair's distance, which is also counted. */
+    void (*bin_pairs)(const pair_search *s, const ceiling_table *ceilings, uint8_t *bins,
+                      uint32_t *counts);
+
+    /* `room` is for a path for each member, and 8 more. The `next` lists are only prefetched. */
+    void (*collide)(const sweep *s, const block_lists *lists, const block_lists *next, path *room,
+                    random_stream *stream, collision_log *log);
 } block_kernels;
 
 extern const block_kernels portable_kernels, avx2_kernels;

@@ -1,0 +1,159 @@
+#include "engine/fast/ceilings.h"
+
+/* The built-in forces never rise with distance. */
+static double largest_force_between(const potential *u, double from, double to)
+{
+    if (u->shape != POTENTIAL_TABLE)
+        return potential_force(u, from);
+    return from < u->range ? spline_steepest(u->table, from, fmin(to, u->range)) : 0;
+}
+
+static double largest_slope_between(const ceiling_table *t, double from, double to)
+{
+    double cells = SLOPE_CELLS / t->law->range, largest = 0;
+    int last = (int)fmin(to * cells, SLOPE_CELLS - 1);
+    for (int k = (int)fmin(fmax(from * cells, 0), SLOPE_CELLS); k <= last; k++)
+        largest = t->in_cell[k] > largest ? t->in_cell[k] : largest;
+    return largest;
+}
+
+void ceilings_open(ceiling_table *t, const collision_law *law, double filter_blur)
+{
+    *t = (ceiling_table){.law = law, .level = law_is_level(law), .skin = -1};
+    double range = law->range, cell = range / SLOPE_CELLS;
+    for (int k = 0; k < SLOPE_CELLS; k++)
+        t->in_cell[k] = largest_force_between(&law->potential, k * cell, (k + 1) * cell);
+    for (int k = 0; k < FILTER_BINS; k++) {
+        double from = range * sqrt((double)k / FILTER_BINS),
+               to = range * sqrt((k + 1.0) / FILTER_BINS);
+        double slope = largest_slope_between(t, from - filter_blur, to + filter_blur);
+        t->for_filter[k] = (float)(slope / law->potential.largest_force * (1 + 1e-6));
+    }
+}
+
+/* For a pair that is listed at a distance from `inner` to `outer`. The further it has strayed, the
+ * less likely that it also has the greatest relative speed in its block: at the skin's full width
+ * the ceiling allows for half of that. This loses far fewer collisions than the skin does. */
+static double slope_within_skin(const ceiling_table *t, double inner, double outer, double skin)
+{
+    enum { STAGES = 4 };
+    double slope = 0;
+    for (int k = 0; k <= STAGES; k++) {
+        double strayed = skin * (k + 1) / (STAGES + 1), share = 1 - 0.5 * k / STAGES;
+        slope = fmax(slope, share * largest_slope_between(t, inner - strayed, outer + strayed));
+    }
+    return slope;
+}
+
+bool ceilings_fade_out(const ceiling_table *t)
+{
+    double range = t->law->range;
+    return !t->level && t->law->maxwell_rate == 0 &&
+           largest_slope_between(t, 0.95 * range, range) <
+               0.2 * largest_slope_between(t, 0.7 * range, range);
+}
+
+void ceilings_set_skin(ceiling_table *t, const block_grid *grid, double skin)
+{
+    if (t->level || skin == t->skin)
+        return;
+    t->skin = skin;
+    for (t->square_shift = 0; grid->reach * grid->reach >> t->square_shift >= SQUARE_BINS;)
+        t->square_shift++;
+    double step = grid->unit * sqrt(1U << t->square_shift);
+    double bins = DISTANCE_BINS / (grid->unit * grid->reach), inner = 0;
+    for (int k = 0, bin = 0; k < SQUARE_BINS; k++) {
+        t->bin_of_square[k] = (uint8_t)bin;
+        double outer = k + 1 < SQUARE_BINS ? step * sqrt(k + 1) : INFINITY;
+        t->in_bin[bin] = 0;
+        if (k + 1 < SQUARE_BINS && (outer * bins < bin + 1 || bin + 1 == DISTANCE_BINS))
+            continue;
+        t->in_bin[bin++] = slope_within_skin(t, inner - grid->blur, outer + grid->blur, skin);
+        inner = outer;
+    }
+}
+
+typedef struct {
+    uint32_t pairs;
+    double slope;
+} shell;
+
+static shell merged(shell a, shell b)
+{
+    return (shell){a.pairs + b.pairs, a.slope > b.slope ? a.slope : b.slope};
+}
+
+static double waste_of_merging(shell a, shell b)
+{
+    double slope = merged(a, b).slope;
+    return a.pairs * (slope - a.slope) + b.pairs * (slope - b.slope);
+}
+
+shell_set choose_shells(const ceiling_table *t, const uint32_t pairs[DISTANCE_BINS])
+{
+    shell each[DISTANCE_BINS];
+    size_t count = 0;
+    for (int bin = 0; bin < DISTANCE_BINS; bin++)
+        if (pairs[bin])
+            each[count++] = (shell){pairs[bin], t->in_bin[bin]};
+    for (; count > SHELLS; count--) {
+        size_t best = 0;
+        double least = INFINITY;
+        for (size_t k = 0; k + 1 < count; k++) {
+            double waste = waste_of_merging(each[k], each[k + 1]);
+            best = waste < least ? k : best;
+            least = waste < least ? waste : least;
+        }
+        each[best + 1] = merged(each[best], each[best + 1]);
+        memmove(each + best, each + best + 1, (count - best - 1) * sizeof *each);
+    }
+    shell_set shells = {.count = (uint32_t)count};
+    for (size_t s = 0; s < count; s++) {
+        shells.first[s + 1] = shells.first[s] + each[s].pairs;
+        shells.slope[s] = each[s].slope;
+    }
+    return shells;
+}
+
+/* A pair of shell s gets 1 / spread[s] of all the trials. That is a whole number, which raises some
+ * ceilings a little; and it is at most 2^24, so that a pair still has 256 levels. */
+static void spread_over_shells(trial_odds *odds, const shell_set *shells)
+{
+    double least = odds->rate * 0x1p-24, total = 0;
+    for (uint32_t s = 0; s < shells->count; s++) {
+        odds->ceiling[s] = fmax(odds->ceiling[s], least);
+        total += (shells->first[s + 1] - shells->first[s]) * odds->ceiling[s];
+    }
+    uint64_t start = 0;
+    for (uint32_t s = 0; s < shells->count; s++) {
+        uint64_t spread = (uint64_t)ceil(total * (1 + 1e-6) / odds->ceiling[s]);
+        uint64_t span = (uint64_t)(shells->first[s + 1] - shells->first[s]) << 32;
+        odds->rate = fmax(odds->rate, odds->ceiling[s] * (double)spread);
+        odds->start[s] = (uint32_t)start;
+        odds->spread[s] = (uint32_t)spread;
+        odds->first[s] = shells->first[s];
+        start += (span + spread - 1) / spread;
+    }
+}
+
+trial_odds odds_for(const ceiling_table *t, const shell_set *shells, double bound)
+{
+    trial_odds odds = {.spread[0] = shells->first[1]};
+    double constant = law_ceiling(t->law).constant;
+    for (uint32_t s = 0; s < shells->count; s++) {
+        odds.ceiling[s] = shells->slope[s] * bound + constant;
+        odds.rate += (shells->first[s + 1] - shells->first[s]) * odds.ceiling[s];
+    }
+    if (shells->count > 1 && odds.rate > 0)
+        spread_over_shells(&odds, shells);
+    for (uint32_t s = 0; s < shells->count; s++) {
+        odds.ceiling[s] = odds.rate / odds.spread[s];
+        odds.rough_ceiling[s] =
+            (float)(odds.ceiling[s] / ceiling_at_speed(law_ceiling(t->law), bound) * (1 - 1e-6));
+    }
+    for (uint32_t s = shells->count; s < SHELLS; s++) { /* which only the last value of u reaches */
+        odds.start[s] = UINT32_MAX;
+        odds.first[s] = shells->first[shells->count];
+    }
+    return odds;
+}

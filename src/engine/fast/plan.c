@@ -1,0 +1,103 @@
+#include "engine/fast/plan.h"
+
+#include "base/portable.h"
+#include "engine/fast/fast.h"
+
+/* The blocks' error goes as the square of a sweep. It takes four for their pushes to cancel. */
+enum { SWEEPS = 4 };
+
+/* The skin, over the thermal speed times the time for which a list is kept; and the share of it
+ * that is listed if the force fades out at the range. Both were tuned at phi = chi = 1, for the
+ * least cost at a given bias in p. */
+static const double SKIN_PER_FLIGHT = 2, FADING_SKIN = 0.8;
+
+/* Beyond this share of the range, or of the spacing in a gas, two rounds are cheaper than one. */
+static const double MOST_SKIN = 0.5;
+
+/* In thermal speeds: what a path must hold, and the relative speed that seldom is passed. */
+static const double FASTEST_IN_PATH = 7, USUAL_BOUND = 12;
+
+/* The mean of the largest of n normal numbers, to 3% from n = 100 (Gumbel's limit). */
+static double expected_extreme(double n)
+{
+    double log_n = portable_log(n), root = sqrt(2 * log_n);
+    return root - (portable_log(log_n) + 1.377) / (2 * root);
+}
+
+/* That of the start or of the hottest wall; or, if the extremes of the velocities show that the
+ * fluid has become hotter anywhere, one that would explain them. */
+static double thermal_speed(const world *w, vec spread)
+{
+    const double chance_excess = 1.08;
+    double known = sqrt(fmax(w->temperature, flow_hottest_wall(&w->flow)));
+    double mean = (spread.x + spread.y + spread.z) / 3;
+    return fmax(known, mean / (chance_excess * expected_extreme((double)w->count + 1)));
+}
+
+static path_code code_for(const world *w, double lead, vec frame, double thermal)
+{
+    path_code code = {.lead = lead, .frame = frame};
+    code.speed_step = FASTEST_IN_PATH * thermal / (AT_REST / 2.0);
+    code.steps_per_speed = 1 / code.speed_step;
+    double shortest = 2 * (1.02 * w->law.range + fabs(lead) * USUAL_BOUND * thermal);
+    for (int axis = 0; axis < 3; axis++) {
+        double side = w->box.side.at[axis];
+        code.period.at[axis] = side / fmax(1, floor(side / shortest));
+        code.to_steps.at[axis] = PLACE_STEPS / code.period.at[axis];
+    }
+    return code;
+}
+
+/* The beads' hits are worked out for the whole step, before the engine has its turn. */
+uint32_t fast_frozen_flights(const world *w)
+{
+    return w->beads.count ? 1 : flow_has_walls(&w->flow) ? SWEEPS : 0;
+}
+
+round_plan plan_round(const world *w, const block_grid *grid, const ceiling_table *ceilings,
+                      velocity_range range, double time)
+{
+    vec spread = vec_scale(0.5, vec_sub(range.high, range.low));
+    double thermal = thermal_speed(w, spread);
+    round_plan plan = {.frozen = fast_frozen_flights(w) > 0};
+    bool one_block = grid_uncut_axes(grid) == RIMS - 1;
+    plan.sweeps = plan.frozen ? fast_frozen_flights(w) : one_block ? 1 : SWEEPS;
+
+    double kept = plan.frozen ? 1 - 1.0 / plan.sweeps : 1; /* from the first trial to the last */
+    if (ceiling_at_speed(law_ceiling(&w->law), 1) == 0)
+        kept = 0;
+    double most = fmin(grid->longest_reach - w->law.range,
+                       MOST_SKIN * fmax(w->law.range, portable_cbrt(1 / grid->density)));
+    double skin = SKIN_PER_FLIGHT * thermal * kept * time,
+           listed = ceilings_fade_out(ceilings) ? FADING_SKIN : 1;
+    double rounds = fmax(1, ceil(listed * skin / most));
+    plan.duration = time / rounds;
+    plan.skin = skin / rounds;
+    plan.reach = w->law.range + listed * plan.skin;
+    plan.site_lead = (plan.frozen ? 0.5 : -0.5) * kept * plan.duration;
+
+    double first = plan.frozen ? plan.duration / plan.sweeps : plan.duration;
+    vec frame = vec_add(vec_add(range.low, spread), vec_scale(first, w->flow.force));
+    double widest = fmax(spread.x, fmax(spread.y, spread.z));
+    plan.code = code_for(w, plan.frozen ? 0 : -plan.duration / 2, frame,
+                         fmax(thermal, widest / (FASTEST_IN_PATH - 1)));
+    return plan;
+}
+
+/* At a face between blocks, the side that goes first pushes a little harder. All the faces of two
+ * colours push in step, which would drive the density waves that have the period of the grid, the
+ * more so the larger the box. So the colours come forwards, backwards, backwards and forwards, and
+ * the pushes cancel. Steps of one sweep share their cuts in pairs, to the same end. */
+void plan_cuts(const world *w, const round_plan *plan, uint64_t clock, uint32_t number,
+               uint32_t shift[3], uint32_t colours[COLOURS])
+{
+    bool paired = plan->sweeps == 1;
+    bool backwards = paired ? clock % 2 : __builtin_parity(number);
+    random_stream stream = random_open(w->seed, RANDOM_GRID, paired ? clock / 2 : clock, 0);
+    for (int axis = 0; axis < 3; axis++)
+        shift[axis] = (uint32_t)(random_bits(&stream) >> 32);
+    uint32_t order[COLOURS];
+    random_permutation(&stream, order, COLOURS);
+    for (int turn = 0; turn < COLOURS; turn++)
+        colours[turn] = order[backwards ? COLOURS - 1 - turn : turn];
+}

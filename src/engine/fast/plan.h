@@ -1,0 +1,32 @@
+/* How a step is laid out in time. It is one round, unless it is too long for one list of pairs. A
+ * round lists the pairs once, with a skin, and then sweeps through the colours a few times. */
+#ifndef FAST_PLAN_H
+#define FAST_PLAN_H
+
+#include "engine/fast/kernels/kernels.h"
+
+typedef struct {
+    double duration;
+    uint32_t sweeps;
+
+    /* Surfaces bend the paths, so trials cannot look back along them. Each sweep is then a flight,
+     * and collisions at frozen positions. Otherwise one flight serves the whole round. */
+    bool frozen;
+
+    double skin;  /* how far a pair may stray from where it is listed */
+    double reach; /* out to which pairs are listed */
+    double
+        site_lead;  /* from the end of the first flight to the moment for which pairs are listed */
+    path_code code; /* after the first flight */
+} round_plan;
+
+/* The next round of a step that has so much time left, for velocities in that range. */
+round_plan plan_round(const world *w, const block_grid *grid, const ceiling_table *ceilings,
+                      velocity_range range, double time);
+
+/* The cuts of a round, and the order of the colours in one of its sweeps. `clock` names the round.
+ */
+void plan_cuts(const world *w, const round_plan *plan, uint64_t clock, uint32_t number,
+               uint32_t shift[3], uint32_t colours[COLOURS]);
+
+#endif

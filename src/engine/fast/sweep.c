@@ -1,0 +1,78 @@
+/* One pass through the blocks, colour by colour. */
+#include "base/status.h"
+#include "engine/fast/state.h"
+
+static void receive_in_turn(void *engine, const collision *events, size_t count)
+{
+    fast *f = engine;
+    pthread_mutex_lock(&f->sink_lock);
+    f->sink->receive(f->sink->context, events, count);
+    pthread_mutex_unlock(&f->sink_lock);
+}
+
+static uint32_t blocks_of(const fast *f, uint32_t colour)
+{
+    return f->first_of_colour[colour + 1] - f->first_of_colour[colour];
+}
+
+/* The nth block from this turn of the sweep on, if any; and how many come before its colour. */
+static const block *block_in_turn(const fast *f, size_t nth, size_t *earlier)
+{
+    const uint32_t *colour = f->colours + f->turn;
+    for (*earlier = 0; nth >= *earlier + blocks_of(f, *colour); colour++) {
+        if (colour == f->colours + COLOURS - 1)
+            return NULL;
+        *earlier += blocks_of(f, *colour);
+    }
+    return &f->blocks[f->first_of_colour[*colour] + nth - *earlier];
+}
+
+/* A block waits for those of the earlier colours. */
+static void collide_in_block(void *engine, int thread, size_t number)
+{
+    fast *f = engine;
+    worker *me = &f->workers[thread];
+    size_t earlier = 0;
+    const block *next = block_in_turn(f, number + (size_t)f->threads, &earlier);
+    const block *b = block_in_turn(f, number, &earlier);
+    random_stream stream = random_open(f->now.seed, RANDOM_COLLISIONS, f->now.step,
+                                       grid_block_name(&f->grid, b->place));
+    const collision_sink in_turn = {.receive = receive_in_turn, .context = f};
+    me->log.sink = f->sink && f->threads > 1 ? &in_turn : f->sink;
+    tasks_await(&f->pool, earlier);
+    f->kernels->collide(&f->sweep, &b->lists, next ? &next->lists : &(block_lists){0}, me->paths,
+                        &stream, &me->log);
+    me->log.sink = NULL;
+}
+
+static sweep sweep_of(const fast *f, uint32_t number)
+{
+    const round_plan *plan = &f->plan;
+    double duration = plan->duration / plan->sweeps, later = duration * (plan->sweeps - 1 - number);
+    return (sweep){.world = &f->now,
+                   .ceilings = &f->ceilings,
+                   .code = &plan->code,
+                   .paths = f->sort.paths,
+                   .duration = duration,
+                   .look_back = plan->frozen ? 0 : later,
+                   .time_left = f->time_left + (plan->frozen ? later : 0),
+                   .frozen = plan->frozen,
+                   .prefiltered = true};
+}
+
+/* Ranks exchange their changes after each colour. */
+shsd_status fast_sweep(fast *f, uint32_t number, shsd_error *error)
+{
+    f->sweep = sweep_of(f, number);
+    f->turn = 0;
+    if (!f->world->team)
+        tasks_run(&f->pool, collide_in_block, f->first_of_colour[COLOURS]);
+    for (; f->world->team && f->turn < COLOURS; f->turn++) {
+        uint32_t colour = f->colours[f->turn];
+        if (colour & grid_uncut_axes(&f->grid))
+            continue;
+        tasks_run(&f->pool, collide_in_block, blocks_of(f, colour));
+        TRY(domain_share_collisions(&f->domain, &f->flight, f->sort.paths, f->world, error));
+    }
+    return SHSD_OK;
+}
