@@ -148,15 +148,26 @@ static void scale_prefilter(interval *t)
 }
 
 /* Sets the frame, and returns the variance of a velocity along an axis, or what the walls will soon
- * make it. It is rounded up to a few bits, so that the plan seldom changes. */
+ * make it. Velocities are summed as whole numbers, which add exactly and so in any order. The
+ * variance is rounded up to a few bits, so that the plan seldom changes. */
 static double measure_fluid(interval *t)
 {
     const world *w = t->world;
-    t->frame = w->boost;
+    const vec boost = t->frame = w->boost;
     if (!w->flow.active && !w->beads.held)
         return w->temperature;
-    t->frame = vec_scale(1 / world_mass(w), world_momentum(w));
-    double variance = 2 * world_kinetic_energy(w, t->frame) / (3 * (double)w->count);
+    double count = (double)w->count, unit = sqrt(w->temperature) / 256, per_unit = 1 / unit,
+           squares = 0;
+    vec sum = vec_of(0, 0, 0);
+    for (const particle *p = w->particles; p < w->particles + w->count; p++) {
+        vec v = vec_scale(per_unit, vec_sub(p->velocity, boost));
+        v = vec_of(nearest_whole(v.x), nearest_whole(v.y), nearest_whole(v.z));
+        sum = vec_add(sum, v);
+        squares += vec_square(v);
+    }
+    vec mean = vec_scale(1 / count, sum);
+    t->frame = vec_add(boost, vec_scale(unit, mean));
+    double variance = unit * unit * (squares / count - vec_square(mean)) / 3;
     variance = fmax(variance, fmax(flow_hottest_wall(&w->flow), 0x1p-20 * w->temperature));
     for (int k = 0; k < WALLS && flow_has_walls(&w->flow); k++)
         if (w->flow.walls[k].kind != SURFACE_SPECULAR)
@@ -184,26 +195,29 @@ static inline void fly_all(const particle *from, particle *to, size_t count, vec
     }
 }
 
-/* A constant force does work on the displacement alone. This is the part of it that depends on
- * where the bodies are now. */
-static double work_so_far(const interval *t, uint32_t from, uint32_t to, vec force)
+/* A constant force does work on the displacement alone. This is that of some bodies from the
+ * centres of their balls, less the part from the acceleration, which is the same at both ends. */
+static double work_so_far(const particle *bodies, const ball *balls, size_t count, vec force,
+                          double now)
 {
-    double work = 0;
-    for (uint32_t k = from; k < to && !vec_is_zero(force); k++) {
-        vec centre = ball_of(t, k)->centre;
-        work += vec_dot(force, vec_sub(body_now(t, k).position, centre));
+    if (vec_is_zero(force))
+        return 0;
+    vec moved = vec_of(0, 0, 0);
+    for (size_t k = 0; k < count; k++) {
+        vec offset = vec_sub(bodies[k].position, balls[k].centre);
+        moved = vec_add(moved, vec_add(offset, vec_scale(now, bodies[k].velocity)));
     }
-    return work;
+    return vec_dot(force, moved);
 }
 
 static void enter_work(const interval *t, double sign)
 {
     world *w = t->world;
-    uint32_t count = (uint32_t)w->count, all = count + (uint32_t)w->beads.count;
     exact_add(&w->latest.from[FROM_BODY_FORCE].energy,
-              sign * work_so_far(t, 0, count, w->flow.force));
+              sign * work_so_far(t->bodies, t->list.balls, w->count, w->flow.force, t->now));
     exact_add(&w->latest.from[FROM_BEAD_FORCE].energy,
-              sign * work_so_far(t, count, all, w->beads.force));
+              sign * work_so_far(t->bodies + w->count, t->surfaces.bead_balls, w->beads.count,
+                                 w->beads.force, t->now));
 }
 
 void interval_begin(interval *t, double dt, double left)
@@ -268,7 +282,8 @@ static void log_collision(interval *t, collision *event)
     if (!box_holds(&w->box, event->position)) {
         particle first = {.position = event->position};
         box_wrap(&w->box, &first);
-        event->position = between_walls(w, first.position);
+        event->position = first.position;
+        keep_between_walls(w, &event->position.y);
     }
     event->time_left = t->time_left - t->now;
     log_commit(&t->log);

@@ -40,7 +40,7 @@ static bool is_bead(const interval *t, uint32_t number)
     return number >= t->world->count;
 }
 
-const ball *ball_of(const interval *t, uint32_t number)
+static const ball *ball_of(const interval *t, uint32_t number)
 {
     return is_bead(t, number) ? &t->surfaces.bead_balls[number - t->world->count]
                               : &t->list.balls[number];
@@ -121,6 +121,7 @@ void surfaces_begin(interval *t)
     surface_events *s = &t->surfaces;
     uint32_t count = (uint32_t)t->world->count, beads = (uint32_t)t->world->beads.count;
     s->events = s->links.size = 0;
+    s->drift = t->half * (fabs(t->frame.y) + t->half / 2 * fabs(t->world->flow.force.y));
     memset(s->first_link, 0, s->queue.count * sizeof *s->first_link);
     for (uint32_t k = 0; k < beads; k++)
         s->bead_balls[k] = (ball){t->bodies[count + k].position, {.radius = -INFINITY}};
@@ -137,19 +138,23 @@ typedef struct {
 
 static surface_hit hit_on_wall(const world *w, const particle *p, int which)
 {
-    double y = between_walls(w, p->position).y, towards = which == LOWER_WALL ? -1 : 1;
+    double y = p->position.y, towards = which == LOWER_WALL ? -1 : 1;
+    keep_between_walls(w, &y);
     return plane_first_hit(which == LOWER_WALL ? y : w->box.side.y - y, towards * p->velocity.y,
                            towards * w->flow.force.y);
+}
+
+static inline bool may_hit_wall(const interval *t, uint32_t number)
+{
+    const ball *b = &t->list.balls[number];
+    double reach = b->limits.radius + t->surfaces.drift;
+    return flow_has_walls(&t->world->flow) &&
+           (b->centre.y <= reach || b->centre.y >= t->world->box.side.y - reach);
 }
 
 static next_hit predict_walls(const interval *t, uint32_t number)
 {
     const world *w = t->world;
-    const ball *b = &t->list.balls[number];
-    double reach =
-        b->limits.radius + t->half * (fabs(t->frame.y) + t->half / 2 * fabs(w->flow.force.y));
-    if (b->centre.y > reach && b->centre.y < w->box.side.y - reach)
-        return (next_hit){INFINITY, 0};
     particle p = body_now(t, number);
     double lower = hit_on_wall(w, &p, LOWER_WALL).time, upper = hit_on_wall(w, &p, UPPER_WALL).time;
     return lower <= upper ? (next_hit){lower, LOWER_WALL} : (next_hit){upper, UPPER_WALL};
@@ -170,19 +175,24 @@ static next_hit predict_bead(const interval *t, uint32_t number, uint32_t bead)
     return wait <= safe ? (next_hit){wait, bead} : (next_hit){safe, PREDICT_AGAIN};
 }
 
-/* Returns the time of the body's next event, or infinity if that is after the interval. */
-static double predict(interval *t, uint32_t number)
+static double predict_near_surface(interval *t, uint32_t number, bool walls)
 {
     surface_events *s = &t->surfaces;
-    next_hit first = {INFINITY, 0};
-    if (flow_has_walls(&t->world->flow))
-        first = predict_walls(t, number);
+    next_hit first = walls ? predict_walls(t, number) : (next_hit){INFINITY, 0};
     for (const body_link *l = link_at(s, s->first_link[number]); l; l = link_at(s, l->next)) {
         next_hit next = l->other > number ? predict_bead(t, number, l->other) : first;
         first = next.wait < first.wait ? next : first;
     }
     s->targets[number] = first.target;
     return t->now + first.wait < t->half ? t->now + first.wait : INFINITY;
+}
+
+/* Returns the time of the body's next event, or infinity if that is after the interval. */
+static inline double predict(interval *t, uint32_t number)
+{
+    bool walls = !is_bead(t, number) && may_hit_wall(t, number);
+    return walls || t->surfaces.first_link[number] ? predict_near_surface(t, number, walls)
+                                                   : INFINITY;
 }
 
 void surfaces_predict_all(interval *t)
@@ -263,7 +273,7 @@ void surfaces_end(interval *t)
 {
     world *w = t->world;
     for (size_t k = 0; k < w->count && flow_has_walls(&w->flow); k++)
-        w->particles[k].position = between_walls(w, w->particles[k].position);
+        keep_between_walls(w, &w->particles[k].position.y);
     double pulled = 2 * t->half * (double)w->beads.count;
     account_add(&w->latest.from[FROM_BEAD_FORCE], vec_scale(pulled, w->beads.force), 0);
 }

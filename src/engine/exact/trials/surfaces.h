@@ -17,6 +17,7 @@ typedef struct {
     uint32_t *first_link; /* of each body, counted from 1; or 0 */
     byte_buffer links;
     ball *bead_balls;
+    double drift;    /* the most that the balls move towards a wall */
     uint64_t events; /* in this interval */
 } surface_events;
 
@@ -40,13 +41,11 @@ void surfaces_process(interval *t);
 /* Once the particles are back in the world. */
 void surfaces_end(interval *t);
 
-const ball *ball_of(const interval *t, uint32_t number);
-
 /* Rounding can leave a place just outside. */
-static inline vec between_walls(const world *w, vec place)
+static inline void keep_between_walls(const world *w, double *y)
 {
-    place.y = place.y < 0 ? 0 : place.y > w->box.side.y ? w->box.side.y : place.y;
-    return place;
+    if (*y < 0 || *y > w->box.side.y)
+        *y = *y < 0 ? 0 : w->box.side.y;
 }
 
 #endif
