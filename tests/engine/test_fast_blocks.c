@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "engine/fast/fast.h"
 #include "engine/fast/plan.h"
 #include "engine/fast/trials.h"
 #include "tests/simulations.h"
@@ -30,7 +31,7 @@ static void fixture_open(fixture *f, const world *w, double dt, double particles
     ceilings_open(&f->ceilings, &w->law, FILTER_BLUR * w->law.range);
     velocity_range range = {w->particles->velocity, w->particles->velocity};
     portable_kernels.survey(w->particles, w->count, &range);
-    f->plan = plan_round(w, &f->grid, &f->ceilings, range, dt);
+    f->plan = plan_round(w, &f->grid, &f->ceilings, range, (step_left){dt, fast_frozen_flights(w)});
     plan_cuts(w, &f->plan, 0, 0, f->grid.shift, (uint32_t[COLOURS]){0});
     grid_set_reach(&f->grid, f->plan.reach);
     ceilings_set_skin(&f->ceilings, &f->grid, f->plan.skin);

@@ -118,6 +118,30 @@ START_TEST(the_events_account_for_the_whole_helfand_moment)
 }
 END_TEST
 
+static void note_flights(void *seen, const collision *events, size_t count)
+{
+    for (const collision *e = events; e < events + count; e++) {
+        double *times = seen;
+        int nearest = (int)round(e->time_left / times[4]);
+        ck_assert_double_eq_tol(e->time_left, nearest * times[4], 1e-12);
+        times[nearest]++;
+    }
+}
+
+/* Observers of fluxes rely on it, however many lists the step needs. */
+START_TEST(between_walls_a_step_is_four_equal_flights)
+{
+    double dt = 0.1 * pow(4, _i), seen[5] = {[4] = dt / 4};
+    shsd_simulation *s = started((shsd_options){
+        .phi = 1, .chi = 0.1, .particles = 1000, .walls = SURFACE_THERMAL, .dt = dt, .seed = 1});
+    take_step(s, note_flights, seen);
+    for (int k = 0; k < 4; k++)
+        ck_assert_double_gt(seen[k], 0);
+    ck_assert_double_eq(seen[4], frozen_flight(&s->engine.settings, &s->world));
+    shsd_free(s);
+}
+END_TEST
+
 /* Molecular dynamics gives p = 3.6917(3). Collisions at frozen positions give 3.53 at this step. */
 START_TEST(the_pressure_is_right_at_a_collision_a_step)
 {
@@ -133,5 +157,6 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_lone_pair_climbs_the_potential_and_turns_where_it_collides, 0, 4);
     tcase_add_loop_test(tests, the_events_account_for_the_whole_helfand_moment, 0, 4);
+    tcase_add_loop_test(tests, between_walls_a_step_is_four_equal_flights, 0, 3);
     tcase_add_loop_test(tests, the_pressure_is_right_at_a_collision_a_step, 0, 2);
 }

@@ -18,8 +18,7 @@ enum {
     PARTICLES_PER_THREAD = 4000, /* with fewer, threads spend their time waiting for each other */
     SHARES_PER_THREAD = 8,
     ROUNDS_BETWEEN_MOVES = 64, /* particles diffuse about a range in the meantime */
-    MOST_ROUNDS = 1 << 20,     /* in a step */
-    PART_SHIFT = 40            /* a sweep's clock is the step, with its place in the step above */
+    MOST_ROUNDS = 1 << 20      /* in a step */
 };
 
 double fast_shortest_cut_side(double density, double range)
@@ -93,7 +92,7 @@ static shsd_status take_round(fast *f, shsd_error *error)
         else if (plan->frozen)
             fast_stream_again(f);
         TRY(fast_sweep(f, number, error));
-        f->now.step += 1ULL << PART_SHIFT;
+        f->now.step += SWEEP_TICK;
     }
     if (f->rounds++ % ROUNDS_BETWEEN_MOVES == 0 && f->world->held)
         fast_store_in_order(f);
@@ -103,14 +102,15 @@ static shsd_status take_round(fast *f, shsd_error *error)
 static shsd_status take_rounds(void *engine, shsd_error *error)
 {
     fast *f = engine;
-    while (f->time_left > 0) {
-        f->plan = plan_round(&f->now, &f->grid, &f->ceilings, fast_survey(f), f->time_left);
-        if (!(f->plan.duration * MOST_ROUNDS >= f->time_left))
+    while (f->left.time > 0) {
+        f->plan = plan_round(&f->now, &f->grid, &f->ceilings, fast_survey(f), f->left);
+        if (!(f->plan.duration * MOST_ROUNDS >= f->left.time))
             return FAIL(error, SHSD_NO_CONVERGENCE,
                         "the step is too long for such speeds: it would need more than %d lists of "
                         "pairs",
                         MOST_ROUNDS);
-        f->time_left -= f->plan.duration;
+        f->left.time -= f->plan.duration;
+        f->left.flights -= f->plan.frozen ? f->plan.sweeps : 0;
         TRY(take_round(f, error));
     }
     return SHSD_OK;
@@ -122,7 +122,7 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
     fast *f = self;
     f->world = w;
     f->now = *w;
-    f->time_left = dt;
+    f->left = (step_left){dt, fast_frozen_flights(w)};
     f->sink = sink;
     shsd_status status = tasks_lead(&f->pool, f->threads, f, take_rounds, error);
     for (worker *each = f->workers; each < f->workers + f->threads; each++) {

@@ -54,27 +54,46 @@ uint32_t fast_frozen_flights(const world *w)
     return w->beads.count ? 1 : flow_has_walls(&w->flow) ? SWEEPS : 0;
 }
 
+/* The skin that a list needs to last this long, from its first trial to its last. */
+static double skin_for(const world *w, double thermal, double time)
+{
+    bool collides = ceiling_at_speed(law_ceiling(&w->law), 1) > 0;
+    return collides ? SKIN_PER_FLIGHT * thermal * time : 0;
+}
+
+/* A frozen round takes as many of the step's flights as one list can last: all, half, or one, which
+ * needs no skin. Timed rounds share the step equally. */
+static round_plan first_round(const world *w, const block_grid *grid, double thermal,
+                              double most_skin, step_left left)
+{
+    round_plan plan = {.frozen = left.flights > 0, .sweeps = left.flights};
+    if (!plan.frozen) {
+        plan.sweeps = grid_uncut_axes(grid) == RIMS - 1 ? 1 : SWEEPS;
+        plan.duration = left.time / fmax(1, ceil(skin_for(w, thermal, left.time) / most_skin));
+        plan.skin = skin_for(w, thermal, plan.duration);
+        plan.site_lead = -plan.duration / 2;
+        return plan;
+    }
+    double each = left.time / left.flights;
+    while (left.flights % plan.sweeps != 0 || (plan.sweeps > 1 && plan.sweeps % 2 != 0) ||
+           skin_for(w, thermal, (plan.sweeps - 1) * each) > most_skin)
+        plan.sweeps--;
+    plan.duration = plan.sweeps < left.flights ? plan.sweeps * each : left.time;
+    plan.skin = skin_for(w, thermal, (plan.sweeps - 1) * each);
+    plan.site_lead = (plan.sweeps - 1) * each / 2;
+    return plan;
+}
+
 round_plan plan_round(const world *w, const block_grid *grid, const ceiling_table *ceilings,
-                      velocity_range range, double time)
+                      velocity_range range, step_left left)
 {
     vec spread = vec_scale(0.5, vec_sub(range.high, range.low));
-    double thermal = thermal_speed(w, spread);
-    round_plan plan = {.frozen = fast_frozen_flights(w) > 0};
-    bool one_block = grid_uncut_axes(grid) == RIMS - 1;
-    plan.sweeps = plan.frozen ? fast_frozen_flights(w) : one_block ? 1 : SWEEPS;
-
-    double kept = plan.frozen ? 1 - 1.0 / plan.sweeps : 1; /* from the first trial to the last */
-    if (ceiling_at_speed(law_ceiling(&w->law), 1) == 0)
-        kept = 0;
+    double thermal = thermal_speed(w, spread),
+           listed = ceilings_fade_out(ceilings) ? FADING_SKIN : 1;
     double most = fmin(grid->longest_reach - w->law.range,
                        MOST_SKIN * fmax(w->law.range, portable_cbrt(1 / grid->density)));
-    double skin = SKIN_PER_FLIGHT * thermal * kept * time,
-           listed = ceilings_fade_out(ceilings) ? FADING_SKIN : 1;
-    double rounds = fmax(1, ceil(listed * skin / most));
-    plan.duration = time / rounds;
-    plan.skin = skin / rounds;
+    round_plan plan = first_round(w, grid, thermal, most / listed, left);
     plan.reach = w->law.range + listed * plan.skin;
-    plan.site_lead = (plan.frozen ? 0.5 : -0.5) * kept * plan.duration;
 
     double first = plan.frozen ? plan.duration / plan.sweeps : plan.duration;
     vec frame = vec_add(vec_add(range.low, spread), vec_scale(first, w->flow.force));
@@ -87,13 +106,13 @@ round_plan plan_round(const world *w, const block_grid *grid, const ceiling_tabl
 /* At a face between blocks, the side that goes first pushes a little harder. All the faces of two
  * colours push in step, which would drive the density waves that have the period of the grid, the
  * more so the larger the box. So the colours come forwards, backwards, backwards and forwards, and
- * the pushes cancel. Steps of one sweep share their cuts in pairs, to the same end. */
+ * the pushes cancel. Rounds of one sweep share their cuts in pairs, to the same end. */
 void plan_cuts(const world *w, const round_plan *plan, uint64_t clock, uint32_t number,
                uint32_t shift[3], uint32_t colours[COLOURS])
 {
-    bool paired = plan->sweeps == 1;
-    bool backwards = paired ? clock % 2 : __builtin_parity(number);
-    random_stream stream = random_open(w->seed, RANDOM_GRID, paired ? clock / 2 : clock, 0);
+    uint64_t second = plan->sweeps > 1 ? 0 : clock & (fast_frozen_flights(w) > 1 ? SWEEP_TICK : 1);
+    bool backwards = second || __builtin_parity(number);
+    random_stream stream = random_open(w->seed, RANDOM_GRID, clock - second, 0);
     for (int axis = 0; axis < 3; axis++)
         shift[axis] = (uint32_t)(random_bits(&stream) >> 32);
     uint32_t order[COLOURS];

@@ -20,11 +20,21 @@ typedef struct {
     path_code code; /* after the first flight */
 } round_plan;
 
-/* The next round of a step that has so much time left, for velocities in that range. */
-round_plan plan_round(const world *w, const block_grid *grid, const ceiling_table *ceilings,
-                      velocity_range range, double time);
+typedef struct {
+    double time;
+    uint32_t flights; /* if they are frozen */
+} step_left;
 
-/* The cuts of a round, and the order of the colours in one of its sweeps. `clock` names the round.
+/* A sweep's clock names its random streams. It is the step, and this for each earlier sweep in it.
+ */
+static const uint64_t SWEEP_TICK = 1ULL << 40;
+
+/* The next round of a step, for velocities in that range. */
+round_plan plan_round(const world *w, const block_grid *grid, const ceiling_table *ceilings,
+                      velocity_range range, step_left left);
+
+/* The cuts of a round, and the order of the colours in one of its sweeps. `clock` is that of its
+ * first.
  */
 void plan_cuts(const world *w, const round_plan *plan, uint64_t clock, uint32_t number,
                uint32_t shift[3], uint32_t colours[COLOURS]);

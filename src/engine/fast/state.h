@@ -40,7 +40,7 @@ typedef struct {
 
     /* The work in hand */
     world *world;
-    double time_left; /* in the step, after this round */
+    step_left left; /* after this round */
     const collision_sink *sink;
     world now; /* a copy, whose `step` is the clock that names the random streams */
     round_plan plan;

@@ -55,7 +55,7 @@ static sweep sweep_of(const fast *f, uint32_t number)
                    .paths = f->sort.paths,
                    .duration = duration,
                    .look_back = plan->frozen ? 0 : later,
-                   .time_left = f->time_left + (plan->frozen ? later : 0),
+                   .time_left = f->left.time + (plan->frozen ? later : 0),
                    .frozen = plan->frozen,
                    .prefiltered = true};
 }
