@@ -116,28 +116,83 @@ static inline void locate(const locator *g, __m256d position, __m256d velocity, 
     s->id = id;
 }
 
-/* Free flight that stays inside the box is done here, and anything else the plain way. */
-static void stream(const flight *f, particle *particles, size_t count, path *paths, site *sites,
-                   ledger *received)
+/* A flight under the body force, by the arithmetic of fly_in_flow(). */
+typedef struct {
+    __m256d time, force, half_gain, gain;
+    __m256d low, high; /* a flight with both ends between these meets no wall, and is not wrapped */
+} parabola;
+
+static inline parabola parabola_of(const flight *f)
+{
+    const world *w = f->world;
+    __m256d force = lanes_of(w->flow.force);
+    /* Eight times as far as a parabola can stray from its chord. */
+    __m256d margin = lanes_of(vec_of(0, fabs(w->flow.force.y) * f->time * f->time, 0));
+    return (parabola){_mm256_set1_pd(f->time), force,  f->time / 2 * force,
+                      f->time * force,         margin, lanes_of(w->box.side) - margin};
+}
+
+static inline bool fall_inside(const parabola *c, particle *p, __m256d *position, __m256d *velocity,
+                               exact_sum *work)
+{
+    __m256d moved = c->time * (*velocity + c->half_gain), end = *position + moved;
+    __m256d inside =
+        _mm256_and_pd(_mm256_cmp_pd(_mm256_min_pd(*position, end), c->low, _CMP_GT_OQ),
+                      _mm256_cmp_pd(_mm256_max_pd(*position, end), c->high, _CMP_LT_OQ));
+    if ((_mm256_movemask_pd(inside) & 7) != 7)
+        return false;
+    *position = end;
+    *velocity += c->gain;
+    p->position = vec_of(end[0], end[1], end[2]);
+    p->velocity = vec_of((*velocity)[0], (*velocity)[1], (*velocity)[2]);
+    __m256d terms = c->force * moved;
+    exact_add(work, terms[0] + terms[1] + terms[2]);
+    return true;
+}
+
+static inline bool coast_inside(__m256d time, __m256d side, particle *p, __m256d *position,
+                                __m256d velocity)
+{
+    __m256d end = _mm256_blend_pd(*position + time * velocity, *position, 8);
+    __m256d inside = _mm256_andnot_pd(end, _mm256_cmp_pd(end, side, _CMP_LT_OQ));
+    if ((_mm256_movemask_pd(inside) & 7) != 7)
+        return false;
+    _mm256_storeu_pd((double *)p, *position = end);
+    return true;
+}
+
+/* A flight that stays inside the box is done here, and any other the plain way. */
+static inline __attribute__((always_inline)) void stream_all(const flight *f, bool flowing,
+                                                             particle *particles, size_t count,
+                                                             path *paths, site *sites,
+                                                             ledger *received)
 {
     const locator g = locator_of(f);
     const path_coder coder = coder_of(f->code);
-    const __m256d time = _mm256_set1_pd(f->time), side = lanes_of(f->world->box.side);
-    const bool free_flight = !f->world->flow.active;
+    const parabola curve = parabola_of(f);
+    const __m256d side = lanes_of(f->world->box.side);
+    exact_sum work = {0};
     for (particle *p = particles; p < particles + count; p++) {
-        __m256d start = position_of(p), velocity = velocity_of(p);
-        __m256d end = _mm256_blend_pd(start + time * velocity, start, 8);
-        __m256d inside = _mm256_andnot_pd(end, _mm256_cmp_pd(end, side, _CMP_LT_OQ));
-        if (__builtin_expect(free_flight && !p->flown && (_mm256_movemask_pd(inside) & 7) == 7,
-                             1)) {
-            _mm256_storeu_pd((double *)p, end);
-        } else {
+        __m256d position = position_of(p), velocity = velocity_of(p);
+        bool done = !p->flown && (flowing ? fall_inside(&curve, p, &position, &velocity, &work)
+                                          : coast_inside(curve.time, side, p, &position, velocity));
+        if (__builtin_expect(!done, 0)) {
             stream_particle(f->world, p, f->time, received);
-            end = lanes_of(p->position);
+            position = lanes_of(p->position);
             velocity = lanes_of(p->velocity);
         }
-        *paths++ = encode_lanes(&coder, end, velocity);
+        *paths++ = encode_lanes(&coder, position, velocity);
         if (sites)
-            locate(&g, end, velocity, p->id, sites++);
+            locate(&g, position, velocity, p->id, sites++);
     }
+    exact_merge(&received->from[FROM_BODY_FORCE].energy, work);
+}
+
+static void stream(const flight *f, particle *particles, size_t count, path *paths, site *sites,
+                   ledger *received)
+{
+    if (f->world->flow.active)
+        stream_all(f, true, particles, count, paths, sites, received);
+    else
+        stream_all(f, false, particles, count, paths, sites, received);
 }
