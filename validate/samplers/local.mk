@@ -3,7 +3,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/samplers/cost.c validate/samplers/cost.h \
 	validate/samplers/dynamics.c \
 	validate/samplers/fluid.c validate/samplers/fluid.h \
-	validate/samplers/layout.c validate/samplers/layout.h \
+	validate/samplers/frames.h validate/samplers/layout.c validate/samplers/layout.h \
 	validate/samplers/monte_carlo.c \
 	validate/samplers/pair_bins.c validate/samplers/pair_bins.h \
 	validate/samplers/prediction.c validate/samplers/prediction.h \

@@ -1,6 +1,8 @@
 #include "validate/samplers/transport.h"
 
 #include "base/status.h"
+#include "validate/samplers/frames.h"
+#include "validate/samplers/layout.h"
 #include "validate/samplers/prediction.h"
 
 /* A sample is taken every quarter of the lag, so windows 1 to 4 start at 0.75, 1, 1.5 and 2 lags.
@@ -48,7 +50,7 @@ static trace diffusion_in_box(vcase *c, const transport *t)
 transport sample_transport(vcase *c, shsd_options state, double lag, double time)
 {
     also_measure(&state, "transport");
-    state.sample_every = lag / 4;
+    sample_every(c, &state, lag / 4);
     transport t = {.fluid = sample_dynamics(c, (fluid_run){state, .time = time})};
     if (c->rehearsal)
         return t;
@@ -66,13 +68,16 @@ const char *const coefficient_symbols[COEFFICIENTS] = {"ζ", "η", "η_B", "κ",
 
 double predicted_coefficient(vcase *c, const transport *t, coefficient which)
 {
-    double phi = t->fluid.phi, chi = t->fluid.options->chi, dt = t->fluid.dt;
-    if (t->fluid.options->kernel == KERNEL_MAXWELL)
+    const shsd_options *state = t->fluid.options;
+    if (state->kernel == KERNEL_MAXWELL) {
+        const world *w = planned_world(c, state);
+        double phi = t->fluid.phi, chi = state->chi;
+        double dt = frozen_flight(planned_engine(c, state, w), w);
         return (double[COEFFICIENTS]){
             shsd_maxwell_diffusion(phi, chi, dt), shsd_maxwell_shear_viscosity(phi, chi, dt),
             shsd_maxwell_bulk_viscosity(phi, chi), shsd_maxwell_thermal_conductivity(phi, chi, dt),
             shsd_maxwell_longitudinal_viscosity(phi, chi, dt)}[which];
-    const shsd_options *state = t->fluid.options;
+    }
     if (which != LONGITUDINAL_VISCOSITY)
         return theory_result(c, state, names[which]);
     return 4 * theory_result(c, state, "shear_viscosity") / 3 +

@@ -13,11 +13,19 @@ static double length_of(const vcase *c)
     return by_tier(c, 0.1, 1, 10);
 }
 
+/* The first slope has terms of order 1/N, which only the quick tier is too coarse to see. */
+static double side_of(const vcase *c)
+{
+    return by_tier(c, 4, 5, 5);
+}
+
 static bead_sample sample_finely(vcase *c, solvent which, bead_surface_kind kind, double time)
 {
-    fluid_run run = {.options = bead_in(which, PAPER_RADIUS, 5), .time = length_of(c) * time};
+    fluid_run run = {.options = bead_in(which, PAPER_RADIUS, side_of(c)),
+                     .time = length_of(c) * time};
     shsd_options *options = &run.options;
     also_measure(options, "bead-profile,bead-velocity-autocorrelation");
+    options->engine = which == MAXWELL_PHI_HALF ? ENGINE_FAST : ENGINE_EXACT;
     options->bead_surface = kind;
     options->dt = options->sample_every = STEP;
     options->max_lag = LAGS_DRAWN * STEP;
@@ -81,10 +89,10 @@ CASE(bead_equipartition, "bead/equipartition",
      "the density at its surface gives.")
 {
     note(c,
-         "One bead of contact radius %g in a box of 5, where it has 9%% of the mass. The step is "
-         "%g, so its bias is under a thirtieth of the usual. The contact density is a parabola "
+         "One bead of contact radius %g in a box of %g. SHSD is run by the exact engine, and the "
+         "Maxwell fluid by the fast one, at a step of only %g. The contact density is a parabola "
          "through the nearest shells, and the slope comes from the first %g lags.",
-         PAPER_RADIUS, STEP, LAGS_FITTED);
+         PAPER_RADIUS, side_of(c), STEP, LAGS_FITTED);
     add_bead(c, SHSD_PHI_HALF, BEAD_NO_SLIP, 8000);
     add_bead(c, MAXWELL_PHI_HALF, BEAD_SLIP, 15000);
 }

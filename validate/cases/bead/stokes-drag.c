@@ -5,14 +5,14 @@
  * has given all but 0.3% of its share of the diffusion. */
 static const double SMALL_BOX = 5, FIRST_LAG = 4.8, LAST_LAG = 6.4;
 
-/* The Maxwell fluid is uniform at any step, so it needs no limit. */
+/* The Maxwell fluid is uniform at any step, so the fast engine must obey the relation too. */
 static bead_sample sample_exactly(vcase *c, solvent which, shsd_options options, double time)
 {
-    options.dt = 0.05;
-    fluid_run run = {options, .time = by_tier(c, 0.03, 1, 16) * time};
-    if (which == MAXWELL_PHI_HALF)
-        return sample_bead(c, which, run);
-    return (bead_sample){which, sample_limit(c, run), sphere_in(c, which, &options)};
+    if (which != MAXWELL_PHI_HALF) {
+        options.engine = ENGINE_EXACT;
+        options.dt = 0.1;
+    }
+    return sample_bead(c, which, (fluid_run){options, .time = by_tier(c, 0.035, 1, 16) * time});
 }
 
 static void check_einstein(vcase *c, solvent which, double free_time, double pulled_time)
@@ -63,7 +63,7 @@ CASE(bead_stokes_drag, "bead/stokes-drag",
          "One bead of contact radius A = %g in a box of %g. In one run a force pulls it at about "
          "0.15, the fluid bears the opposite force, and the heat is taken away. In another it is "
          "free, and the slope of its mean square displacement is read from t = %g to %g. SHSD is "
-         "extrapolated to δt = 0.",
+         "run by the exact engine, and the Maxwell fluid by the fast one.",
          PAPER_RADIUS, SMALL_BOX, FIRST_LAG, LAST_LAG);
     check_einstein(c, MAXWELL_PHI_HALF, 170e3, 80e3);
     check_einstein(c, SHSD_PHI_HALF, 190e3, 90e3);

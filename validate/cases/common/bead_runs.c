@@ -11,11 +11,12 @@ static const struct {
     const viscosity_reference *viscosity;
     double slip_length;
     double free_time, pull_time; /* at the standard tier; the first is summed over the beads */
+    double quick_share;          /* of the first, at the quick tier */
     double paper_time;           /* in viscous times: the sum of the paper's ten runs */
 } fluids[SOLVENTS] = {
-    {0.05, &VISCOSITY_MAXWELL, SLIP_LENGTH_MAXWELL, 120e3, 16e3, 2e6},
-    {0.025, &VISCOSITY_PHI_HALF, SLIP_LENGTH_PHI_HALF, 40e3, 10e3, 1e6},
-    {0.025, &VISCOSITY_PHI_ONE, SLIP_LENGTH_PHI_ONE, 35e3, 14e3, 4.5e5},
+    {0.05, &VISCOSITY_MAXWELL, SLIP_LENGTH_MAXWELL, 120e3, 16e3, 0.08, 2e6},
+    {0.025, &VISCOSITY_PHI_HALF, SLIP_LENGTH_PHI_HALF, 40e3, 10e3, 0.17, 1e6},
+    {0.025, &VISCOSITY_PHI_ONE, SLIP_LENGTH_PHI_ONE, 35e3, 14e3, 0.125, 4.5e5},
 };
 
 shsd_options bead_in(solvent which, double radius, double side)
@@ -64,17 +65,17 @@ bead_sample sample_bead(vcase *c, solvent which, fluid_run run)
 bead_sample sample_free_beads(vcase *c, solvent which, double radius, bead_surface_kind kind)
 {
     double scale = radius / PAPER_RADIUS;
-    fluid_run run = {.options = bead_in(which, radius, scale * by_tier(c, 16, 25, 25))};
+    fluid_run run = {.options = bead_in(which, radius, scale * by_tier(c, 12, 25, 25))};
     shsd_options *options = &run.options;
     also_measure(options, "bead-velocity-autocorrelation");
-    options->beads = (uint64_t)by_tier(c, 8, 32, 32);
+    options->beads = (uint64_t)by_tier(c, 6, 32, 32);
     options->bead_surface = kind;
     options->sample_every = SAMPLE_SPACING;
     shsd_sphere sphere = sphere_in(c, which, options);
     options->max_lag = ceil(6 * sphere_viscous_time(&sphere));
     double usual = fluids[which].free_time;
     double bead_time = scale > 1 ? 2 * scale * scale * usual
-                                 : by_tier(c, 0.12 * usual, usual,
+                                 : by_tier(c, fluids[which].quick_share * usual, usual,
                                            fluids[which].paper_time * sphere_viscous_time(&sphere));
     run.time = bead_time / (double)options->beads;
     run.warmup = scale * scale * 15;
@@ -108,12 +109,13 @@ shsd_options pulled(vcase *c, solvent which, shsd_options options)
 
 bead_sample sample_pulled(vcase *c, solvent which, double radius)
 {
-    fluid_run run = {.options = pulled(c, which, bead_in(which, radius, fmax(12, 5 * radius)))};
+    double side = fmax(by_tier(c, 8, 12, 12), 5 * radius);
+    fluid_run run = {.options = pulled(c, which, bead_in(which, radius, side))};
     shsd_options *options = &run.options;
     also_measure(options, "bead-profile,bead-velocity-autocorrelation");
     options->sample_every = 0.05;
     options->max_lag = 3;
-    options->bead_profile_depth = 4;
+    options->bead_profile_depth = fmin(4, side / 2 - radius);
     options->bead_profile_bin = 0.1;
     run.time = by_tier(c, 0.05, 1, 16) * fluids[which].pull_time * PAPER_RADIUS / radius;
     run.warmup = round(0.15 * options->box.x * options->box.x); /* five times 1/(nu k^2) */

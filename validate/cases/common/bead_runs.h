@@ -23,7 +23,8 @@ shsd_sphere without_box(shsd_sphere sphere);
 /* With the slip length that the steady drag gives in that fluid, unless it slips more already. */
 shsd_sphere with_known_slip(solvent which, shsd_sphere sphere);
 
-/* Free beads that fill 2% of a box, and so share its cost. Lags reach six viscous times. */
+/* Free beads that share the cost of a box. They fill 2% of it, or 4% at the quick tier, whose noise
+ * is several times what they do to each other. Lags reach six viscous times. */
 bead_sample sample_free_beads(vcase *c, solvent which, double radius, bead_surface_kind kind);
 void note_free_beads(vcase *c, const bead_sample *beads);
 

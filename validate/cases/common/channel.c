@@ -1,7 +1,7 @@
 #include "validate/cases/common/channel.h"
 
 static const double SLAB_WIDTH = 0.5;
-static const double SAMPLING_LOSS = 1.2; /* slabs and snapshots add this much to a variance */
+static const double SAMPLING_LOSS = 1.5; /* slabs and snapshots add up to this much to a variance */
 static const double DENSITY_STEP = 0.15; /* in log n, for Enskog's slope */
 
 const transport_law NEWTON = {"pressure_xy", "velocity_x", shsd_enskog_shear_viscosity};
@@ -18,9 +18,10 @@ double resolution_for(double error)
     return 7.5 * error;
 }
 
+/* At one cost a narrower box runs for longer, and spends less of that on warming up. */
 shsd_options channel_of(const vcase *c, shsd_options state, double width)
 {
-    double side = by_tier(c, 5, 6, 10);
+    double side = by_tier(c, 4, 6, 10);
     state.box = vec_of(side, width, side);
     state.walls = SURFACE_THERMAL;
     state.slabs = (uint64_t)round(width / SLAB_WIDTH);

@@ -4,10 +4,8 @@ transport survey_transport(vcase *c, shsd_options state)
 {
     state.particles = 256;
     double rate = theory_result(c, &state, "collision_rate"), lag = fmax(0.8, 6 / rate);
-    if (rate < 2.5) { /* hundreds of steps would pass in a lag, and few collisions */
+    if (rate < SURVEY_EXACT_BELOW)
         state.engine = ENGINE_EXACT;
-        state.dt = lag / 4;
-    }
     return sample_transport(c, state, lag, 320 * lag * pow(transport_sharpness(c), 2));
 }
 

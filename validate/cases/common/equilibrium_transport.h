@@ -5,6 +5,9 @@
 #include "validate/cases/common/solvents.h"
 #include "validate/samplers/transport.h"
 
+/* Below this collision rate the exact engine is the faster, since it has no longest step. */
+static const double SURVEY_EXACT_BELOW = 2.5;
+
 /* A short run of 256 particles, for a point in a figure. The errors of diffusion and of the shear
  * viscosity are about 1% and 5% at the quick tier, and finer at the others by
  * transport_sharpness(). */
@@ -17,7 +20,7 @@ void expect_predicted(vcase *c, const char *fluid_name, const transport *t, coef
 /* draw_slopes(), over the prediction. */
 void draw_plateau(vcase *c, const figure *f, pen p, const transport *t, coefficient which);
 
-/* 256 particles at the default step. The standard errors of the shear viscosity, the bulk viscosity
+/* 256 particles, by the fast engine. The standard errors of the shear viscosity, the bulk viscosity
  * and the conductivity are 1.1%, 2.2% and 1.8% at the quick tier, and 0.33%, 0.63% and 0.52% at the
  * standard one. */
 transport shared_transport(vcase *c, solvent which);

@@ -40,8 +40,12 @@ double apparent_precision(const vcase *c, int gas)
 static fluid sample_gas(vcase *c, int gas, int which)
 {
     double width = gas_widths[which], speed = MEAN_GAS_SPEEDS[which];
-    shsd_options options = {
-        .phi = gas_phis[gas], .chi = 1, .walls = SURFACE_THERMAL, .slabs = 10, .sample_every = 0.5};
+    shsd_options options = {.phi = gas_phis[gas],
+                            .chi = 1,
+                            .engine = ENGINE_EXACT,
+                            .dt = 0.5,
+                            .walls = SURFACE_THERMAL,
+                            .slabs = 10};
     const shsd_hnc *hnc = hnc_of(c, &options);
     double density = 6 * options.phi / M_PI, nu = shsd_enskog_shear_viscosity(hnc) / density;
     double slip = 1.5 * nu / shsd_hnc_compressibility_factor(hnc);
@@ -54,7 +58,7 @@ static fluid sample_gas(vcase *c, int gas, int which)
     double time = 2 / (pow(apparent_precision(c, gas), 2) * production);
     if (gas == GASES - 1 &&
         which == WIDE) /* it has most weight in the extrapolation in the width */
-        time *= by_tier(c, 1, 2, 1);
+        time *= by_tier(c, 1.8, 2, 1);
     return sample_between_walls(c, (fluid_run){options, .time = fmax(time, 30 * response),
                                                .warmup = by_tier(c, 5, 8, 10) * response});
 }

@@ -11,7 +11,7 @@ spectra long_box(vcase *c)
     spectra_run run = {{.phi = 1,
                         .chi = 1,
                         .box = vec_of(25, 3.5, 3.5),
-                        .dt = 0.022,
+                        .dt = 0.11,
                         .waves = "1,2,3,4,6,8,12",
                         .sample_every = 0.22,
                         .segment = 256 * 0.22},

@@ -129,13 +129,15 @@ static void draw_profile(vcase *c, const bead_sample *held, trace stream)
 void draw_flow_past_held_bead(vcase *c, solvent which)
 {
     fluid_run run = {.options = bead_in(which, PAPER_RADIUS, SIDE),
-                     .time = by_tier(c, 1200, 6000, 60000),
+                     .time = by_tier(c, 600, 6000, 60000),
                      .warmup = 50,
                      .probes = {&rings}};
     shsd_options *options = &run.options;
     shsd_sphere sphere = with_known_slip(which, sphere_in(c, which, options));
     double force = STREAM / shsd_sphere_mobility(&sphere) / (sphere.density * pow(SIDE, 3));
     also_measure(options, "bead-profile");
+    options->engine = ENGINE_EXACT;
+    options->dt = 0.1;
     options->bead_held = true;
     options->force.x = round(1e4 * force) / 1e4;
     options->boost.x = STREAM;

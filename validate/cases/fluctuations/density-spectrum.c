@@ -2,6 +2,7 @@
  * sound. The second moves out as the fluid becomes less compressible. */
 #include "validate/cases/common/equilibrium_transport.h"
 #include "validate/cases/common/long_box.h"
+#include "validate/samplers/frames.h"
 
 enum { SMOOTHING = 8 }; /* points of a drawn line for each of the data */
 
@@ -9,7 +10,7 @@ FIGURE(FIGURE_4, "figure-4", "The paper's Figure 4: the density spectra of three
        "S(k, ω) / S(0)", "ln(data / theory)", log_ratio, .lines = "LLNS");
 
 /* In a thinner box the waves along it would scatter off each other more, and in a wider one the
- * run would be shorter. The slow waves of the higher tiers feel the step little. */
+ * run would be shorter. */
 static spectra sample_fluid(vcase *c, solvent which)
 {
     shsd_options o = solvents[which];
@@ -18,17 +19,15 @@ static spectra sample_fluid(vcase *c, solvent which)
         if (at_tier(c, TIER_QUICK))
             return long_box(c);
         width = by_tier(c, 0, 3, 6);
-        o.dt = by_tier(c, 0, 0.035, 0.022);
         o.segment = by_tier(c, 0, 210, 420);
     } else if (which == SHSD_PHI_HALF) {
-        o.dt = by_tier(c, 0.027, 0.04, 0.027);
-        o.segment = by_tier(c, 84, 270, 540);
+        o.segment = by_tier(c, 64, 270, 540);
     } else {
         o.segment = by_tier(c, 160, 500, 1000);
     }
     o.box = vec_of(by_tier(c, 25, 100, 300), width, width);
     snprintf(o.waves, OPTION_TEXT, "%g", by_tier(c, 1, 1, 3));
-    o.sample_every = o.segment / 128;
+    sample_every(c, &o, o.segment / 128);
     return sample_spectra(c, (spectra_run){o, .segments = 1});
 }
 

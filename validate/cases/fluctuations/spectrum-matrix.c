@@ -68,7 +68,7 @@ static void check_cross(vcase *c, const comparison *m, int pair, bool imaginary)
     expect_curve(c, text(c, "coherency, %s", name), ours, theirs,
                  WITHIN(.resolution = long_box_resolution(c, 0.3), .floor = 1,
                         .model = imaginary ? STATIC_TOLERANCE : COHERENCY_TOLERANCE,
-                        .reason = imaginary ? "the default time step" : LINE_WIDTH_REASON));
+                        .reason = imaginary ? "the fast engine's time step" : LINE_WIDTH_REASON));
     pen p = imaginary ? OPEN(name, pair + 1) : POINTS(name, pair + 1);
     draw_curve(c, &CROSS, p, measured);
     if (!imaginary)

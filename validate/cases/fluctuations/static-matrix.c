@@ -55,7 +55,7 @@ CASE(fluctuations_static_matrix, "fluctuations/static-matrix",
                             .floor = 1,
                             .model = e == S_DENSITY ? STATIC_DENSITY_TOLERANCE : STATIC_TOLERANCE,
                             .reason = e == S_DENSITY ? HNC_REASON ", and the box is thin"
-                                                     : "the default time step"));
+                                                     : "the fast engine's time step"));
         plot_panel panel = cross ? PANEL_RESIDUAL : PANEL_MAIN;
         draw_curve(c, &MATRIX, POINTS(terms[t].name, t + 1, .panel = panel), measured);
     }

@@ -56,7 +56,7 @@ static void check_dense_fluid(vcase *c)
 {
     transport small = shared_transport(c, SHSD_PHI_ONE);
     transport large = sample_transport(c, (shsd_options){.phi = 1, .chi = 1, .particles = 2048}, 1,
-                                       1500 * pow(transport_sharpness(c), 2));
+                                       1600 * pow(transport_sharpness(c), 2));
     expect_above(c, "ζ of 2048 particles against 256, uncorrected", large.of[DIFFUSION],
                  small.of[DIFFUSION]);
     trace zeta = unbounded_diffusion(&large);
@@ -80,10 +80,12 @@ CASE(transport_diffusion, "transport/diffusion",
      "Self-diffusion follows Enskog's theory at low φχ, and is about a quarter above it at φ = χ = "
      "1.")
 {
-    note(c, "The slope of the mean square displacement of 256 particles, once momentum has crossed "
-            "the box, plus 2.837/(6π(η + nζ)L) with the η of the same run. The fast engine runs at "
-            "its default step; below 2.5 collisions in unit time the exact engine does, being "
-            "faster there.");
+    note(c,
+         "The slope of the mean square displacement of 256 particles, once momentum has crossed "
+         "the box, plus 2.837/(6π(η + nζ)L) with the η of the same run. The fast engine runs near "
+         "its default step; below %g collisions in unit time the exact engine does, being "
+         "faster there.",
+         SURVEY_EXACT_BELOW);
     for (int k = 0; k < COUNT(strengths); k++) {
         double chi = strengths[k];
         for (int i = 0; i < COUNT(densities); i++)

@@ -40,7 +40,7 @@ CASE(transport_green_kubo, "transport/green-kubo",
      "Equilibrium fluctuations give the paper's viscosities; Enskog's theory is close for η and κ, "
      "and within 15% for η_B.")
 {
-    note(c, "Einstein–Helfand slopes, with 256 particles at the default step. The Maxwell fluid "
+    note(c, "Einstein–Helfand slopes, with 256 particles and the fast engine. The Maxwell fluid "
             "has χ = 0.62, where a pair often collides twice: its theory is shown, not judged.");
     transport *fluids = scratch(c, SOLVENTS, sizeof *fluids);
     for (int i = 0; i < SOLVENTS; i++) {

@@ -8,14 +8,13 @@ static const double CHI = 0.05;
 FIGURE(RATIOS, "maxwell-fluid", "The Maxwell fluid against its kinetic theory.", "χ",
        "measured / theory", .logarithmic = LOG_X);
 
-/* The theory allows for the step, which adds 3% to the kinetic parts. */
 static transport sample_at(vcase *c, double chi, double time)
 {
     shsd_options state = {.phi = PHI_CHI / chi,
                           .chi = chi,
                           .kernel = KERNEL_MAXWELL,
-                          .box = vec_of(3.2, 3.2, 3.2),
-                          .dt = 0.3};
+                          .engine = ENGINE_EXACT,
+                          .box = vec_of(3, 3, 3)};
     return sample_transport(c, state, 2.4, time * pow(transport_sharpness(c), 2));
 }
 
@@ -28,13 +27,13 @@ CASE(transport_maxwell_fluid, "transport/maxwell-fluid",
      "At small χ the Maxwell fluid has the five transport coefficients of its kinetic theory.")
 {
     note(c,
-         "Three fluids with φχ = %g, and so one collision rate. That with χ = %g is judged. A "
-         "pair that has collided does so again with a chance of about 0.8χ, and undoes half of "
-         "what it did: hence a tolerance of χ/2.",
+         "Three fluids with φχ = %g, and so one collision rate. That with χ = %g is judged; it "
+         "and the next are run by the exact engine. A pair that has collided does so again with a "
+         "chance of about 0.8χ, and undoes half of what it did: hence a tolerance of χ/2.",
          PHI_CHI, CHI);
     transport *fluids = scratch(c, 3, sizeof *fluids);
-    fluids[0] = sample_at(c, CHI, 18000);
-    fluids[1] = sample_at(c, 2 * CHI, 9000);
+    fluids[0] = sample_at(c, CHI, 15000);
+    fluids[1] = sample_at(c, 2 * CHI, 10000);
     fluids[2] = shared_transport(c, MAXWELL_PHI_HALF);
 
     static const double resolutions[COEFFICIENTS] = {0.016, 0.08, 0.17, 0.13, 0.09};

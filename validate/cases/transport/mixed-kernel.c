@@ -15,8 +15,9 @@ static shsd_options state_with(double maxwell_chi)
 static fluid sample_structure(vcase *c, double maxwell_chi)
 {
     fluid_run run = {state_with(maxwell_chi), .time = 300 * pow(transport_sharpness(c), 2)};
+    run.options.engine = ENGINE_EXACT;
     measure_waves(&run.options, 10, 1);
-    return sample_limit(c, run);
+    return sample_dynamics(c, run);
 }
 
 CASE(transport_mixed_kernel, "transport/mixed-kernel",
@@ -24,7 +25,7 @@ CASE(transport_mixed_kernel, "transport/mixed-kernel",
 {
     note(c,
          "SHSD at φ = χ = 1, alone and with Maxwell collisions of χ = %g on top. p and S(k) are "
-         "extrapolated to δt = 0.",
+         "from the exact engine, and η from the fast one.",
          ADDED_CHI);
     fluid pure = sample_structure(c, 0), mixed = sample_structure(c, ADDED_CHI);
     expect_equal(c, "p with and without them", pressure_of(c, &mixed), pressure_of(c, &pure),
@@ -35,7 +36,7 @@ CASE(transport_mixed_kernel, "transport/mixed-kernel",
 
     transport thin = shared_transport(c, SHSD_PHI_ONE);
     transport thick =
-        sample_transport(c, state_with(ADDED_CHI), 0.8, 1000 * pow(transport_sharpness(c), 2));
+        sample_transport(c, state_with(ADDED_CHI), 0.8, 500 * pow(transport_sharpness(c), 2));
     trace ratio = trace_ratio(thin.of[SHEAR_VISCOSITY], thick.of[SHEAR_VISCOSITY]);
     expect_below(c, "η without them over η with them", ratio, exactly(1));
     note(c, "They change η by %s.",

@@ -101,11 +101,11 @@ CASE(transport_poiseuille, "transport/poiseuille",
      "fluid at rest, and does not depend on the force, the width or the time step.")
 {
     note(c,
-         "Thermal walls %g D apart, at the default step. η is the measured stress over the shear "
-         "rate, from %g D off each wall; the stress is checked against the force. Each value is "
-         "referred to the stated φ by the slope of Enskog's theory, and to kT = 1 exactly. The "
-         "fluid at φ = 0.25 bears little shear, and is measured to half the precision of the "
-         "others.",
+         "Thermal walls %g D apart, by the fast engine at its default step. η is the measured "
+         "stress over the shear rate, from %g D off each wall; the stress is checked against the "
+         "force. Each value is referred to the stated φ by the slope of Enskog's theory, and to "
+         "kT = 1 exactly. The fluid at φ = 0.25 bears little shear, and is measured to half the "
+         "precision of the others.",
          USUAL_WIDTH, WALL_MARGIN);
     against_enskog(c);
     against_equilibrium(c);

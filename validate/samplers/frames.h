@@ -1,0 +1,18 @@
+/* Fitting an engine's step to the time between samples, which is a whole number of steps. */
+#ifndef SAMPLERS_FRAMES_H
+#define SAMPLERS_FRAMES_H
+
+#include "config/engine.h"
+#include "validate/samplers/fluid.h"
+
+/* Samples exactly `interval` apart. The exact engine takes one step between them. Any other takes
+ * the fewest that are at most 15% longer than its default. */
+static inline void sample_every(vcase *c, shsd_options *options, double interval)
+{
+    double longest =
+        engine_of(options)->time_driven ? 1.15 * default_step_of(c, *options) : interval;
+    options->dt = interval / ceil(interval / longest);
+    options->sample_every = interval;
+}
+
+#endif
