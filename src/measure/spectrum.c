@@ -26,14 +26,14 @@ static double rough_sound_speed(const world *w)
 }
 
 /* Frequencies go to three times that of the fastest sound. A wave costs about a sixth of the
- * cheapest step, which sets a floor. */
-static double usual_spacing(const mode_set *m, const world *w, double dt)
+ * cheapest frozen flight, which sets a floor. A step of timed trials stands for about four. */
+static double usual_spacing(const mode_set *m, const world *w, frame_source source)
 {
-    double k = 0;
+    double k = 0, flight = source.flight > 0 ? source.flight : source.dt / 4;
     for (size_t n = 0; n < m->count; n++)
         k = fmax(k, m->waves[n].wavenumber);
     return fmax(M_PI / (3 * rough_sound_speed(w) * k),
-                (double)(m->count + 1) * dt * sqrt(w->temperature));
+                (double)(m->count + 1) * flight * sqrt(w->temperature));
 }
 
 /* By default, frequencies are as far apart as the narrowest line is wide: about k^2 in a liquid.
@@ -83,7 +83,7 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
     if (!s)
         return OUT_OF_MEMORY(error);
     TRY(choose_waves(o, w, &s->modes, error));
-    observer_pace(o, w, usual_spacing(&s->modes, w, o->plan.source.dt));
+    observer_pace(o, w, usual_spacing(&s->modes, w, o->plan.source));
     TRY(choose_segment(o, w, error));
     o->interval = o->stride * (s->segment.samples / 2);
     o->width = s->modes.count * spectrum_width(s->segment);
