@@ -83,20 +83,21 @@ static void assert_equal_fluxes(shsd_estimate one, shsd_estimate other, double s
 }
 
 /* In a steady state the same flux passes through every plane, layers or no layers. The step is
- * long, so that a kinetic flux that was seen at the wrong moment would show. */
+ * long, so that a kinetic flux that was seen at the wrong moment would show; too long for one list
+ * of pairs, too. */
 START_TEST(what_enters_at_one_wall_crosses_every_slab)
 {
     shsd_options o = {.phi = 0.5,
                       .chi = 1,
                       .box = {{8, 4, 8}},
                       .walls = SURFACE_THERMAL,
-                      .dt = 0.2,
+                      .dt = 0.8,
                       .measure = "profiles"};
     if (_i)
         o.upper_wall_velocity.z = 3;
     else
         o.lower_wall_temperature = 3;
-    shsd_results *r = results_of(o, 200, 8000);
+    shsd_results *r = results_of(o, 100, 6000);
     for (int slab = 0; slab < 8; slab++) {
         assert_equal_fluxes(curve_in(r, "pressure_yy")[slab], number_in(r, "upper_wall_stress_y"),
                             1);
