@@ -1,5 +1,6 @@
 cli_tests = \
 	tests/cli/test_diff.sh \
+	tests/cli/test_arithmetic.sh \
 	tests/cli/test_launchers.sh \
 	tests/cli/test_locale.sh \
 	tests/cli/test_narrow_tables.sh \
