@@ -11,6 +11,7 @@ src_libcore_la_SOURCES += \
 	src/measure/observer.c src/measure/observer.h \
 	src/measure/observers.c src/measure/observers.h \
 	src/measure/pair_correlation.c \
+	src/measure/pair_scan.c src/measure/pair_scan.h \
 	src/measure/pairs.c src/measure/pairs.h \
 	src/measure/periodogram.c src/measure/periodogram.h \
 	src/measure/plateau.c src/measure/plateau.h \
@@ -27,3 +28,7 @@ src_libcore_la_SOURCES += \
 	src/measure/transport.c \
 	src/measure/velocity_autocorrelation.c \
 	src/measure/walls.c
+
+if X86
+src_libavx2_la_SOURCES += src/measure/pair_scan_avx2.c
+endif

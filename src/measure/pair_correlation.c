@@ -36,13 +36,24 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
     return SHSD_OK;
 }
 
+/* The bins are found first, many at once. */
 static void count_pairs(void *context, const pair_list *pairs)
 {
+    enum { AT_ONCE = 256 };
     const histogram *h = context;
-    float per_width = (float)(1 / h->width);
-    for (size_t k = 0; k < pairs->count; k++) {
-        size_t bin = (size_t)(int)(sqrtf(pairs->squares[k]) * per_width);
-        h->counts[bin < h->bins ? bin : h->bins - 1]++; /* whole numbers: exact in any order */
+    const float per_width = (float)(1 / h->width);
+    const int last = (int)h->bins - 1;
+    int bins[AT_ONCE];
+    for (size_t done = 0; done < pairs->count; done += AT_ONCE) {
+        size_t count = pairs->count - done < AT_ONCE ? pairs->count - done : AT_ONCE;
+        const float *squares = pairs->squares + done;
+#pragma omp simd
+        for (size_t k = 0; k < count; k++) {
+            int bin = (int)(sqrtf(squares[k]) * per_width);
+            bins[k] = bin < last ? bin : last;
+        }
+        for (size_t k = 0; k < count; k++)
+            h->counts[bins[k]]++; /* whole numbers: exact in any order */
     }
 }
 
