@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/status.h"
-#include "theory/pair.h"
+#include "theory/mc.h"
 #include "validate/verify/memory.h"
 
 static double energy_and_slope(double r, double *slope, const void *u)
@@ -39,6 +39,12 @@ shsd_status monte_carlo_from(const world *w, const shsd_pair *pair, shsd_mc **mc
         shsd_mc_create(pair, w->count, w->box.side.at, positions, w->seed, mc, error);
     free(positions);
     return status;
+}
+
+void monte_carlo_advance(shsd_mc *mc, uint64_t sweeps)
+{
+    while (sweeps-- > 0)
+        mc_sweep(mc);
 }
 
 void monte_carlo_show(const shsd_mc *mc, world *w)

@@ -13,6 +13,9 @@ shsd_status theory_pair_of(const potential *u, shsd_pair **pair, shsd_error *err
 shsd_status monte_carlo_from(const world *w, const shsd_pair *pair, shsd_mc **mc,
                              shsd_error *error);
 
+/* Sweeps that neither measure nor tune the step. */
+void monte_carlo_advance(shsd_mc *mc, uint64_t sweeps);
+
 /* Copies its positions back to that world, so that observers can see them. */
 void monte_carlo_show(const shsd_mc *mc, world *w);
 

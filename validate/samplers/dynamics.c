@@ -7,11 +7,20 @@
 #include "validate/samplers/cost.h"
 #include "validate/samplers/layout.h"
 
+static fluid_plan *plan_dynamics(vcase *c, const fluid_run *run, const world *w)
+{
+    fluid_plan *plan = plan_fluid(c, run, w);
+    plan->step_cost = step_cost(&run->options, w, plan->fluid.dt);
+    for (size_t k = 0; k < plan->fluid.part_count; k++)
+        plan->sampling[k].cost = sample_cost(plan->fluid.parts[k].type, &run->options, w);
+    return plan;
+}
+
 double seconds_per_unit_time(vcase *c, shsd_options options)
 {
-    const world *w = planned_world(c, &options);
-    double dt = planned_engine(c, &options, w)->dt;
-    return step_cost(&options, w, dt) / dt;
+    const fluid_plan *plan =
+        plan_dynamics(c, &(fluid_run){.options = options}, planned_world(c, &options));
+    return seconds_per_step(plan) / plan->fluid.dt;
 }
 
 double default_step_of(vcase *c, shsd_options options)
@@ -58,11 +67,8 @@ static shsd_status run_chain(const void *plan, uint64_t seed, size_t batches, do
 fluid sample_dynamics(vcase *c, fluid_run run)
 {
     const world *w = planned_world(c, &run.options);
-    fluid_plan *plan = plan_fluid(c, &run, w);
+    fluid_plan *plan = plan_dynamics(c, &run, w);
     double warmup = run.warmup > 0 ? run.warmup : settling_time(w, sees_long_waves(&plan->fluid));
-    plan->step_cost = step_cost(&run.options, w, plan->fluid.dt);
-    for (size_t k = 0; k < plan->fluid.part_count; k++)
-        plan->sampling[k].cost = sample_cost(plan->fluid.parts[k].type, &run.options, w);
     return perform_fluid(c, plan, "run", warmup / plan->fluid.dt, run.time / plan->fluid.dt,
                          run_chain);
 }

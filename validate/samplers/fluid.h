@@ -45,9 +45,9 @@ void measure_waves(shsd_options *options, double max_wavenumber, double shell_wi
 
 fluid sample_dynamics(vcase *c, fluid_run run);
 
-/* The limit of a vanishing time step. A time-driven engine runs at options.dt, or the default
- * step, and at a third of it; the bias is of second order, so 9/8 of the second less 1/8 of the
- * first is free of it. */
+/* The limit of a vanishing time step, for judging an engine: where any will do, the exact one is
+ * the cheapest. A time-driven engine runs at options.dt, or the default step, and at a third of it.
+ * 9/8 of the second less 1/8 of the first is free of the bias of second order. */
 fluid sample_limit(vcase *c, fluid_run run);
 
 /* The pressure, the energy and g(r) are the Monte Carlo code's own. Any other observer is shown
@@ -58,8 +58,8 @@ fluid sample_monte_carlo(vcase *c, fluid_run run);
 shsd_status create_for_chain(shsd_options options, uint64_t seed, shsd_simulation **s,
                              shsd_error *error);
 
-/* Estimates for such an experiment: one core, and no observers. No case but `compare` may set a
- * length by them. */
+/* Estimates for such an experiment, on one core, with the observers that the options name. No case
+ * but `compare` may set a length by them. */
 double seconds_per_unit_time(vcase *c, shsd_options options);
 double seconds_per_sweep(vcase *c, shsd_options options);
 

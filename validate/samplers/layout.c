@@ -86,20 +86,25 @@ static const char *key_of(vcase *c, const fluid_plan *plan, const char *method, 
     return key;
 }
 
+double seconds_per_step(const fluid_plan *plan)
+{
+    double seconds = plan->step_cost;
+    for (const part_sampling *s = plan->sampling; s < plan->sampling + plan->fluid.part_count; s++)
+        seconds += s->cost / (double)s->interval;
+    return seconds;
+}
+
 static double cost_of(const fluid_plan *plan, size_t chains)
 {
-    double steps = BATCHES * (double)plan->batch;
-    double seconds = plan->step_cost * (steps + (double)chains * (double)plan->warmup);
-    for (const part_sampling *s = plan->sampling; s < plan->sampling + plan->fluid.part_count; s++)
-        seconds += s->cost * steps / (double)s->interval;
-    return seconds;
+    return BATCHES * (double)plan->batch * seconds_per_step(plan) +
+           (double)chains * (double)plan->warmup * plan->step_cost;
 }
 
 fluid perform_fluid(vcase *c, fluid_plan *plan, const char *method, double warmup_steps,
                     double steps, chain_function *run)
 {
     plan->warmup = (uint64_t)ceil(warmup_steps);
-    plan->batch = (uint64_t)fmax(1, round(steps / BATCHES));
+    plan->batch = (uint64_t)fmax(1, ceil(steps / BATCHES - 0.25));
     for (size_t k = 0; k < plan->fluid.part_count; k++) {
         if (plan->sampling[k].interval > plan->batch) /* every batch needs a sample */
             plan->sampling[k].interval = plan->batch;

@@ -32,7 +32,10 @@ fluid_plan *plan_fluid(vcase *c, const fluid_run *run, const world *w);
 
 bool sees_long_waves(const fluid *f);
 
-/* Sets the lengths, then finds or plans the experiment. The sampler has set the costs. */
+/* Or per sweep, with its share of the samples. The sampler has set the costs. */
+double seconds_per_step(const fluid_plan *plan);
+
+/* Sets the lengths, then finds or plans the experiment. */
 fluid perform_fluid(vcase *c, fluid_plan *plan, const char *method, double warmup_steps,
                     double steps, chain_function *run);
 

@@ -12,6 +12,9 @@
  * the structure close by. */
 static const double SWEEPS_PER_SETTLING_TIME = 30, SWEEPS_PER_SAMPLING_TIME = 20;
 
+/* g(r) costs more than a sweep, and changes little in one. */
+enum { SWEEPS_PER_HISTOGRAM = 3 };
+
 typedef struct {
     const fluid_plan *plan;
     world world; /* holds the start, and then each configuration that observers are shown */
@@ -32,8 +35,8 @@ static shsd_status open_observers(chain *k, const shsd_options *options, shsd_er
     for (size_t p = 0; p < f->part_count; p++) {
         const row_part *part = &f->parts[p];
         if (part->type == &pair_correlation_observer)
-            TRY(shsd_mc_measure_g(k->mc, options->bin_width * (double)part->width, part->width, 1,
-                                  error));
+            TRY(shsd_mc_measure_g(k->mc, options->bin_width * (double)part->width, part->width,
+                                  SWEEPS_PER_HISTOGRAM, error));
         if (is_own(part->type))
             continue;
         observer *o = &k->observers[p];
@@ -115,34 +118,38 @@ static shsd_status run_chain(const void *plan, uint64_t seed, size_t batches, do
     return status;
 }
 
-double seconds_per_sweep(vcase *c, shsd_options options)
+/* The Monte Carlo code keeps its own pressure and energy, whose cost is in that of a sweep. */
+static fluid_plan *plan_monte_carlo(vcase *c, fluid_run run, const world *w)
 {
-    return sweep_cost(planned_world(c, &options));
-}
-
-/* The Monte Carlo code keeps its own energy at no cost, and takes g(r) after every sweep. */
-static void plan_sampling(fluid_plan *plan, const world *w)
-{
+    run.options.engine = ENGINE_EXACT; /* so that observers take a sweep for a frame */
+    run.options.dt = 1 / (SWEEPS_PER_SAMPLING_TIME * sqrt(w->temperature));
+    fluid_plan *plan = plan_fluid(c, &run, w);
+    plan->step_cost = sweep_cost(w);
     for (size_t p = 0; p < plan->fluid.part_count; p++) {
         const observer_type *type = plan->fluid.parts[p].type;
         part_sampling *s = &plan->sampling[p];
-        double sweeps = ceil(SWEEPS_PER_SAMPLING_TIME * plan->fluid.dt * (double)s->interval);
-        s->interval = is_own(type) ? 1 : (uint64_t)sweeps;
         if (type == &pair_correlation_observer)
-            s->cost = sweep_histogram_cost(w);
-        else if (!is_own(type))
-            s->cost = sample_cost(type, &plan->run.options, w);
+            *s = (part_sampling){SWEEPS_PER_HISTOGRAM, histogram_cost(&run.options, w)};
+        else if (is_own(type))
+            *s = (part_sampling){1, 0};
+        else
+            s->cost = sample_cost(type, &run.options, w);
     }
+    return plan;
+}
+
+double seconds_per_sweep(vcase *c, shsd_options options)
+{
+    return seconds_per_step(
+        plan_monte_carlo(c, (fluid_run){.options = options}, planned_world(c, &options)));
 }
 
 fluid sample_monte_carlo(vcase *c, fluid_run run)
 {
     const world *w = planned_world(c, &run.options);
-    fluid_plan *plan = plan_fluid(c, &run, w);
+    fluid_plan *plan = plan_monte_carlo(c, run, w);
     double warmup = run.warmup;
     if (warmup == 0)
         warmup = SWEEPS_PER_SETTLING_TIME * settling_time(w, sees_long_waves(&plan->fluid));
-    plan->step_cost = sweep_cost(w);
-    plan_sampling(plan, w);
     return perform_fluid(c, plan, "mc", warmup, run.time, run_chain);
 }

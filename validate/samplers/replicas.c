@@ -20,7 +20,10 @@ static shsd_status advance(shsd_simulation *s, shsd_mc *mc, uint64_t interval, b
 {
     if (!mc)
         return shsd_warm_up(s, interval, error);
-    TRY((tuning ? shsd_mc_warm_up : shsd_mc_run)(mc, interval, error));
+    if (tuning)
+        TRY(shsd_mc_warm_up(mc, interval, error));
+    else
+        monte_carlo_advance(mc, interval);
     monte_carlo_show(mc, &s->world);
     return SHSD_OK;
 }
