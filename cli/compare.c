@@ -30,6 +30,8 @@ static shsd_status plan(request *r, state *judged, suite **planned, shsd_error *
         world_close(&w);
         TRY(status);
     }
+    if (!was_given(r, "engine"))
+        judged->options.engine = ENGINE_EXACT; /* which needs no extrapolation */
 
     suite_settings settings = settings_of(r, "SHSD against Monte Carlo");
     settings.subject = &judged->options;

@@ -104,7 +104,7 @@ const option simulation_options[] = {
      HELP("FX,FY,FZ", "a force on each bead, which the opposite force on the fluid balances")},
 
     {"engine", CHOICE(shsd_options, engine, engines),
-     HELP("NAME", "the method of simulation (default: fast)")},
+     HELP("NAME", "the method of simulation (default: fast; exact in compare)")},
     {"dt", REAL(shsd_options, dt, 1e-12, 1e3),
      HELP("X", "the time step (default: chosen from the state)")},
     {"grid-shift", FLAG(shsd_options, grid_shift),

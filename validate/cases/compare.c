@@ -131,12 +131,12 @@ CASE(comparison_case, "compare/state",
     /* The runs are as long as the tier can afford, in nominal seconds of one core, and never so
      * short that their error bars mean nothing. They grow faster than the resolutions shrink, so a
      * higher tier settles what a lower one left inconclusive. */
-    double budget = by_tier(c, 10, 100, 1000), sharpness = by_tier(c, 1, 0.5, 0.25);
+    double budget = by_tier(c, 6, 60, 600), sharpness = by_tier(c, 1, 0.5, 0.25);
     shsd_options state = state_to_compare(c);
     double time = fmax(100 / (sharpness * sharpness * sharpness),
-                       0.75 * budget / seconds_per_limit_time(c, state));
+                       0.6 * budget / seconds_per_limit_time(c, state));
     double sweeps = fmax(2000 / (sharpness * sharpness * sharpness),
-                         0.25 * budget / seconds_per_sweep(c, state));
+                         0.4 * budget / seconds_per_sweep(c, state));
     if (state.chi > 50 && state.chi < 1667) /* the virial's variance grows as chi, until Monte Carlo
                                                turns to the contact value */
         sweeps *= state.chi / 50;
@@ -151,6 +151,8 @@ CASE(comparison_case, "compare/state",
     if (shsd.dt == 0)
         note(c, "SHSD ran at δt = %.3g and at a third of that, and is extrapolated to δt = 0.",
              default_step_of(c, state));
+    else
+        note(c, "SHSD ran with the exact engine. --engine fast or reference judges that one.");
     if (at_tier(c, TIER_QUICK))
         note(c, "--tier standard runs ten times as long, and can settle a check that is "
                 "inconclusive here.");
