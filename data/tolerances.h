@@ -24,14 +24,15 @@ static const double ENSKOG_DIFFUSION_TOLERANCE = 0.05; /* up to 0.7 collisions i
 /* Relative: Enskog's viscosity against that in a channel, for phi chi <= 1.5. */
 static const double CHANNEL_VISCOSITY_TOLERANCE = 0.04;
 
-/* The most that the default time step lowers p - 1, as a fraction of it. */
+/* The most that the fast engine's default step, or one of 0.025 in Algorithm 1, lowers p - 1, as a
+ * fraction of it. */
 static const double DEFAULT_STEP_BIAS = 0.006;
 
-/* Relative: how far terms beyond dt^2 move the exponent of the bias, up to 3.4 default steps. */
+/* Relative: how far terms beyond dt^2 move the exponent of Algorithm 1's bias, up to dt = 0.09. */
 static const double EXPONENT_TOLERANCE = 0.1;
 
-/* The mean of the cubic harmonic of order 4 that the fast engine's blocks leave at dt = 0.1. */
-#define BLOCK_MARK_TOLERANCE 0.0013
+/* The mean of the cubic harmonic of order 4 that the fast engine's blocks leave at dt = 0.2. */
+#define BLOCK_MARK_TOLERANCE 0.0004
 
 /* How far the approaching kernel's exponent of T lies from 1/2, at phi = 1 and chi = 0.25. */
 static const double APPROACHING_EXPONENT_TOLERANCE = 0.025;
@@ -46,8 +47,8 @@ static const double CBA_SHORT_WAVE_TOLERANCE = 0.01; /* S against 1, beyond k = 
 static const double KOLAFA_TOLERANCE = 0.0003;
 static const double SOFT_EDGE_TOLERANCE = 0.0016;
 
-/* What the default time step may add to the variance of a cluster crystal's occupancy. */
-static const double OCCUPANCY_STEP_TOLERANCE = 0.07;
+/* How far the variance of a cluster crystal's occupancy may be from having relaxed. */
+static const double OCCUPANCY_TOLERANCE = 0.07;
 
 /* Spectra of fluctuations. All are relative, but for that of a coherency. */
 #define SOUND_SPEED_REASON "HNC's S(0), the time step, and dispersion"

@@ -9,6 +9,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/common/bead_runs.c validate/cases/common/bead_runs.h \
 	validate/cases/common/bead_tail.c validate/cases/common/bead_tail.h \
 	validate/cases/common/beyond_pairs.c validate/cases/common/beyond_pairs.h \
+	validate/cases/common/blocks.c validate/cases/common/blocks.h \
 	validate/cases/common/channel.c validate/cases/common/channel.h \
 	validate/cases/common/compressibility.c validate/cases/common/compressibility.h \
 	validate/cases/common/directions.c validate/cases/common/directions.h \

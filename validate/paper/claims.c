@@ -59,10 +59,10 @@ const paper_claim paper_claims[] = {
      "The fluid depends little on the time step, once a particle flies a small part of D in a step "
      "and seldom collides in it.",
      STANDING_CONFIRMED,
-     "It is judged at the default step. The bias grows as δt², so at the paper's limit of half a "
-     "collision a step, p is about four times as far off.",
+     "It is judged at the default step. The bias of Algorithm 1 grows as δt², so at the paper's "
+     "limit of half a collision a step, p is about four times as far off.",
      .plot = "bias",
-     .evidence = {CHECKS("algorithm/time-step", "bias in percent *, φ = 1, χ = 1"),
+     .evidence = {CHECKS("algorithm/time-step", "bias in percent *, from the fit, φ = 1, χ = 1"),
                   CHECKS("algorithm/time-step", "*"),
                   CHECKS("algorithm/engines-agree", "*")}},
 

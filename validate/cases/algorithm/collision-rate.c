@@ -18,8 +18,8 @@ static void compare(vcase *c, pen p, const char *name, const fluid *sampled, tra
 CASE(algorithm_collision_rate, "algorithm/collision-rate",
      "The ideal kernels collide at χ times the Boltzmann rate, and SHSD at 72φχx₂/√π.")
 {
-    note(c, "Each particle has N − 1 partners, and the predictions allow for that. SHSD is "
-            "extrapolated to δt = 0; the ideal fluids need not be.");
+    note(c, "Each particle has N − 1 partners, and the predictions allow for that. SHSD runs "
+            "with the exact engine, and the ideal fluids with the fast one.");
 
     for (int k = 0; k < IDEAL_FLUIDS; k++) {
         fluid ideal = ideal_fluid(c, k);

@@ -1,7 +1,6 @@
 /* Each collision conserves momentum and energy, so the totals change by rounding alone. */
 #include <gsl/gsl_statistics_double.h>
 
-#include "api/simulation.h"
 #include "base/status.h"
 #include "validate/cases/case.h"
 #include "validate/jobs/experiment.h"
@@ -43,8 +42,19 @@ FIGURE(DRIFT, "drift",
        "per particle.",
        "step", "change in energy", "in momentum", .logarithmic = LOG_Y | LOG_RESIDUAL);
 
-/* A row a step: the changes since the start, per particle and in thermal units, and the collision
- * rate so far. */
+static shsd_status collision_rate_of(const shsd_simulation *s, double *rate, shsd_error *error)
+{
+    shsd_results *results = NULL;
+    shsd_estimate estimate = {0};
+    TRY(shsd_results_create(s, &results, error));
+    shsd_status status = shsd_number(results, "collision_rate", &estimate, error);
+    *rate = estimate.value;
+    shsd_results_free(results);
+    return status;
+}
+
+/* A row a step: the changes since the start, per particle and in thermal units. The last row also
+ * has the run's collision rate. */
 static shsd_status follow(const void *plan, uint64_t seed, size_t batches, double *rows,
                           shsd_error *error)
 {
@@ -55,8 +65,9 @@ static shsd_status follow(const void *plan, uint64_t seed, size_t batches, doubl
         status = shsd_run(s, 1, error);
         row[MOMENTUM] = shsd_momentum_drift(s);
         row[ENERGY] = fabs(shsd_energy_drift(s));
-        row[COLLISIONS] = series_mean(s->observers[0].series, COLUMN_COLLISION_RATE);
     }
+    if (status == SHSD_OK)
+        status = collision_rate_of(s, &rows[(batches - 1) * COLUMNS + COLLISIONS], error);
     shsd_free(s);
     return status;
 }

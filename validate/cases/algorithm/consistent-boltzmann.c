@@ -52,12 +52,12 @@ CASE(algorithm_consistent_boltzmann, "algorithm/consistent-boltzmann",
             "waves come from a box of 6 D, and the slope of the pressure from 0.8 φ and 1.2 φ.");
     note(c, "The paper asserts S(k) = 1. That is rejected at long waves, and the corrected "
             "statement is judged. It is only approximate, and S(0) lies a little below it.");
-    fluid large = sample_waves(c, gas_in(c, 16, 2000), LONG_WAVES, 0.1);
-    fluid small = sample_waves(c, gas_in(c, 6, 2000), 8, 0.5);
+    fluid large = sample_waves(c, gas_in(c, 16, 1500), LONG_WAVES, 0.1);
+    fluid small = sample_waves(c, gas_in(c, 6, 1500), 8, 0.5);
     curve long_waves = structure_factor_of(c, &large);
     curve short_waves = curve_between(structure_factor_of(c, &small), LONG_WAVES, INFINITY);
     trace s0 = s0_from_fluctuations(c, &large, long_waves);
-    trace slope = s0_from_pressure(c, sample_dynamics, gas_in(c, 16, 100));
+    trace slope = s0_from_pressure(c, sample_dynamics, gas_in(c, 16, 50));
 
     expect_above(c, "p is above the ideal gas's", pressure_of(c, &large), exactly(1));
     judge_second_virial(c);

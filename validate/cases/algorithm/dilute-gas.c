@@ -14,7 +14,7 @@ typedef struct {
     plot_style style;
 } method;
 
-static const method methods[] = {{"I-DSMC", ENGINE_FAST, 0.1, 4, STYLE_POINTS},
+static const method methods[] = {{"I-DSMC", ENGINE_REFERENCE, 0.1, 4, STYLE_POINTS},
                                  {"grid DSMC", ENGINE_GRID, 0.05, 3, STYLE_OPEN_POINTS}};
 
 /* With Gamma = 0.4: collisions across D add Gamma^2/19 = 0.8% to the viscosity and less to the
@@ -47,7 +47,7 @@ static void add_method(vcase *c, method m)
                           .box = vec_of(m.side, m.side, m.side),
                           .dt = STEP};
     double sharpness = transport_sharpness(c);
-    transport t = sample_transport(c, state, 18, 45000 * sharpness * sharpness);
+    transport t = sample_transport(c, state, 18, 50000 * sharpness * sharpness);
     for (int k = 0; k < COUNT(judged); k++) {
         coefficient which = judged[k].which;
         double expected = chapman_enskog(which, t.fluid.density, m.diameter);
@@ -67,7 +67,7 @@ CASE(algorithm_dilute_gas, "algorithm/dilute-gas",
     note(c,
          "A mean free path of %g D, and a step of a fifth of the mean free time. The molecules' "
          "diameter is %g D in I-DSMC and %g D on the grid, so that a particle has 23 possible "
-         "partners in both.",
+         "partners in both. I-DSMC is the paper's Algorithm 1, the reference engine.",
          MEAN_FREE_PATH, methods[0].diameter, methods[1].diameter);
     for (int k = 0; k < COUNT(methods); k++)
         add_method(c, methods[k]);

@@ -6,16 +6,17 @@
 FIGURE(PAIRS, "pair-correlation", "g(r) of an ideal gas of 20 particles.", "r / D", "g(r)",
        "(g − 1) / error", standard_errors_off, .x_range = {0, 1.5});
 
-static void judge(vcase *c, pen p, engine_kind engine)
+static void judge(vcase *c, pen p, engine_kind engine, double dt)
 {
     shsd_options state = {.chi = 1,
                           .particles = 20,
                           .phi = 0.25,
                           .kernel = KERNEL_TRADITIONAL,
                           .engine = engine,
-                          .dt = 0.2};
+                          .dt = dt};
     measure_pairs(&state, 1.5, 0.3);
     also_measure(&state, "pressure-tensor");
+    state.sample_every = 0.2;
     fluid gas = sample_dynamics(c, (fluid_run){state, .time = lengthened(c, 18000)});
 
     expect_equal(c, text(c, "Γ against 24φχ/√π, %s", p.label), result(c, &gas, "collision_rate"),
@@ -33,8 +34,12 @@ static void judge(vcase *c, pen p, engine_kind engine)
 CASE(algorithm_few_particles, "algorithm/few-particles",
      "Even twenty particles make an ideal gas, with the exact collision rate and g(r) = 1.")
 {
-    note(c, "20 particles with the traditional kernel, at φ = 0.25, χ = 1 and δt = 0.2. The "
-            "predictions allow for the fixed momentum and energy.");
-    judge(c, POINTS("fast engine", 1), ENGINE_FAST);
-    judge(c, OPEN("reference engine", 2), ENGINE_REFERENCE);
+    double step = by_tier(c, 0.1, 0.05, 0.025); /* for the reason in common/ideal_fluids.c */
+    note(c,
+         "20 particles with the traditional kernel, at φ = 0.25 and χ = 1. The fast engine has δt "
+         "= %g, and the reference engine 0.2. The predictions allow for the fixed momentum and "
+         "energy.",
+         step);
+    judge(c, POINTS("fast engine", 1), ENGINE_FAST, step);
+    judge(c, OPEN("reference engine", 2), ENGINE_REFERENCE, 0.2);
 }

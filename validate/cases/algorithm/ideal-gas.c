@@ -10,7 +10,8 @@ FIGURE(WAVES, "structure-factor", "S(k) of the ideal fluids.", "k D", "S(k)", "(
 CASE(algorithm_ideal_gas, "algorithm/ideal-gas",
      "Traditional and Maxwell I-DSMC are ideal gases: p = 1, g(r) = 1 and S(k) = 1.")
 {
-    note(c, "The fast engine at δt = 0.1. The residuals are in standard errors.");
+    note(c, "The fast engine at δt = %g. The residuals are in standard errors.",
+         ideal_fluid(c, 0).dt);
 
     for (int k = 0; k < IDEAL_FLUIDS; k++) {
         const char *name = ideal_fluid_names[k];

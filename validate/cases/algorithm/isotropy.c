@@ -3,16 +3,18 @@
  * axes of the box in the fluid: visiting pairs in spatial order makes the stress differ by 1%.
  *
  * The reference engine leaves no mark. The fast engine's cubic blocks leave none in the stress, but
- * do in the cubic harmonic of order 4. That one falls as dt^2, and is gone at the default step. */
+ * can in the harmonics of order 4. That one falls as dt^2, and is gone at the default step. */
+#include "validate/cases/common/blocks.h"
 #include "validate/cases/common/directions.h"
 
+/* The lengths are particles times time. */
 static const struct {
     engine_kind kind;
     const char *name;
-    double dt, time, stress_resolution, direction_resolution, block_mark;
-} engines[] = {{ENGINE_FAST, "fast, δt = 0.1", 0.1, 1000, 0.004, 0.003, BLOCK_MARK_TOLERANCE},
-               {ENGINE_REFERENCE, "reference, δt = 0.1", 0.1, 250, 0.008, 0.006, 0},
-               {ENGINE_FAST, "fast, default δt", 0, 300, 0.0075, 0.0055, 0}};
+    double dt, length, stress_resolution, direction_resolution, block_mark;
+} engines[] = {{ENGINE_FAST, "fast, δt = 0.2", 0.2, 1.7e6, 0.004, 0.003, BLOCK_MARK_TOLERANCE},
+               {ENGINE_REFERENCE, "reference, δt = 0.1", 0.1, 4.5e5, 0.008, 0.006, 0},
+               {ENGINE_FAST, "fast, default δt", 0, 5.5e5, 0.0075, 0.0055, 0}};
 
 /* Of the collisional stress, which the hard-sphere rule makes symmetric. */
 static const char *const elements[] = {"xx", "yy", "zz", "xy", "yz", "zx"};
@@ -62,23 +64,31 @@ static void judge_directions(vcase *c, const fluid *shsd, int e)
 }
 
 CASE(algorithm_isotropy, "algorithm/isotropy",
-     "The collisional stress is isotropic even at δt = 0.1, and so are the directions of "
+     "The collisional stress is isotropic even at a long step, and so are the directions of "
      "collisions, but for a trace of the fast engine's blocks at that step.")
 {
-    note(c, "2000 particles at φ = χ = 1. At δt = 0.1 each collides about once a step. The "
-            "harmonics are of the line between the colliding pair, and have a mean square of 1.");
-    note(c, "The fast engine is not wholly isotropic at δt = 0.1: its cubic blocks give the cubic "
-            "harmonic of order 4 a mean of about 0.001. That is allowed for at that step alone.");
+    vec side = box_of_eight_blocks(1);
+    double particles = 6 / M_PI * side.x * side.y * side.z;
+    note(c,
+         "%.0f particles at φ = χ = 1, which are just enough for the fast engine to cut the box "
+         "into eight blocks. Each collides about once in a time of 0.1. The harmonics are of the "
+         "line between the colliding pair, and have a mean square of 1.",
+         particles);
+    note(c,
+         "At δt = 0.2, and there alone, the fast engine's cubic blocks are allowed to give the "
+         "harmonics of order 4 a mean of %g.",
+         BLOCK_MARK_TOLERANCE);
 
     for (int e = 0; e < COUNT(engines); e++) {
         shsd_options state = {.phi = 1,
                               .chi = 1,
-                              .particles = 2000,
+                              .box = side,
                               .engine = engines[e].kind,
                               .dt = engines[e].dt,
                               .measure = "pressure-tensor"};
-        fluid shsd = sample_dynamics(c, (fluid_run){state, .time = lengthened(c, engines[e].time),
-                                                    .probes = {&directions_probe}});
+        double time = lengthened(c, engines[e].length / particles);
+        fluid shsd = sample_dynamics(
+            c, (fluid_run){state, .time = time, .warmup = 5, .probes = {&directions_probe}});
         judge_stress(c, &shsd, e);
         judge_directions(c, &shsd, e);
     }

@@ -1,18 +1,19 @@
 /* Given the positions, the collisions of a step are a Poisson process. With the Maxwell kernel its
  * mean is known: the rate, times the step, times the number of pairs that overlap. So the surplus
- * of collisions over that mean has a variance equal to the mean, and no memory.
+ * of collisions over that mean has a variance equal to the mean, and no memory. The fast engine's
+ * particles move while they collide, so it gets as many collisions in a step too short for that.
  *
  * Averages cannot show this. Blocks that share their random numbers, or a number of trials that is
  * rounded and not drawn, leave every mean nearly as it was. */
 #include <string.h>
 
 #include "base/status.h"
-#include "validate/cases/case.h"
+#include "validate/cases/common/blocks.h"
 
 enum { LAGS = 4 };
-enum { COLUMN_SURPLUS = LAGS + 1, COLUMNS }; /* after the products at lags 0 to LAGS */
+enum { COLUMN_SURPLUS = LAGS + 1, COLUMN_COUNT, COLUMN_MEAN, COLUMNS }; /* after the products */
 
-static const double CHI = 6;
+static const double PHI = 0.5, THIN_PHI = 0.25, CHI_TIMES_STEP = 0.6, STEP = 0.1, SHORT_STEP = 1e-4;
 
 FIGURE(SURPLUS, "surplus", "The surplus of collisions has unit variance and no memory.",
        "lag in steps", "mean product of surpluses", "residual (σ)", standard_errors_off,
@@ -29,9 +30,11 @@ static shsd_status sample_surplus(observer *o, const world *w, shsd_error *error
 {
     double pairs = 0, *surplus = o->self;
     TRY(count_overlaps(w, &pairs, error));
-    double mean = 3 * CHI / sqrt(M_PI) * o->plan.source.dt * pairs;
+    double mean = 3 * CHI_TIMES_STEP / sqrt(M_PI) * pairs;
     memmove(surplus + 1, surplus, LAGS * sizeof *surplus);
     o->row[COLUMN_SURPLUS] = surplus[0] = (exact_value(*o->tallies) - mean) / sqrt(mean);
+    o->row[COLUMN_COUNT] = exact_value(*o->tallies);
+    o->row[COLUMN_MEAN] = mean;
     for (int lag = 0; lag <= LAGS; lag++)
         o->row[lag] = surplus[0] * surplus[lag];
     return SHSD_OK;
@@ -48,16 +51,31 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
 static const observer_type surplus_probe = {
     .name = "surplus", .create = create, .collisions = count_collisions, .sample = sample_surplus};
 
-static void judge(vcase *c, pen p, engine_kind engine)
+static fluid sample(vcase *c, engine_kind engine, double phi, vec side, double dt, double steps)
 {
-    shsd_options state = {.phi = 0.5,
-                          .chi = CHI,
-                          .particles = 100,
+    shsd_options state = {.phi = phi,
+                          .chi = CHI_TIMES_STEP / dt,
+                          .box = side,
                           .kernel = KERNEL_MAXWELL,
                           .engine = engine,
-                          .dt = 0.1};
-    fluid gas = sample_dynamics(
-        c, (fluid_run){state, .time = lengthened(c, 3000), .probes = {&surplus_probe}});
+                          .dt = dt};
+    return sample_dynamics(c, (fluid_run){state, .time = lengthened(c, steps) * dt,
+                                          .warmup = 10 * dt, /* the start is an ideal gas */
+                                          .probes = {&surplus_probe}});
+}
+
+/* A pair that is missed at a face, an edge or a corner of the blocks lowers the mean. */
+static void judge_mean(vcase *c)
+{
+    fluid gas = sample(c, ENGINE_FAST, PHI, box_of_eight_blocks(PHI), SHORT_STEP, BATCHES);
+    expect_equal(c, "collisions over their mean, fast engine in eight blocks",
+                 trace_ratio(observed(c, &gas, &surplus_probe, COLUMN_COUNT),
+                             observed(c, &gas, &surplus_probe, COLUMN_MEAN)),
+                 exactly(1), WITHIN(.resolution = sharpened(c, 0.004)));
+}
+
+static void judge(vcase *c, pen p, fluid gas)
+{
     curve products = {.variable = "lag"};
     for (size_t lag = 0; lag <= LAGS; lag++)
         curve_append(c, &products, (double)lag, observed(c, &gas, &surplus_probe, lag));
@@ -76,11 +94,19 @@ static void judge(vcase *c, pen p, engine_kind engine)
 CASE(algorithm_poisson_process, "algorithm/poisson-process",
      "Collisions are a Poisson process: independent from place to place, and from step to step.")
 {
+    note(
+        c,
+        "The Maxwell kernel, at φ = %g and χ δt = %g. The surplus is the number of collisions in a "
+        "step, less the mean that the overlapping pairs give, over the square root of that mean.",
+        PHI, CHI_TIMES_STEP);
     note(c,
-         "100 particles with the Maxwell kernel, at φ = 0.5, χ = %g and δt = 0.1. The surplus is "
-         "the number of collisions in a step, less the mean that the overlapping pairs give, over "
-         "the square root of that mean.",
-         CHI);
-    judge(c, POINTS("fast engine", 1), ENGINE_FAST);
-    judge(c, OPEN("reference engine", 2), ENGINE_REFERENCE);
+         "The reference engine has 100 particles and δt = %g. The fast engine has about as many in "
+         "two blocks, at φ = %g and δt = %g, so that they hardly move in a step. Its mean is also "
+         "judged in eight blocks.",
+         STEP, THIN_PHI, SHORT_STEP);
+    judge(c, POINTS("fast engine", 1),
+          sample(c, ENGINE_FAST, THIN_PHI, box_of_two_blocks(THIN_PHI, 3), SHORT_STEP, 30000));
+    judge_mean(c);
+    judge(c, OPEN("reference engine", 2),
+          sample(c, ENGINE_REFERENCE, PHI, vec_of(4.714, 4.714, 4.714), STEP, 30000));
 }

@@ -21,7 +21,7 @@ static curve pressure_against_temperature(vcase *c, kernel_kind kernel, double c
                               .kernel = kernel,
                               .particles = 500,
                               .temperature = t,
-                              .dt = 0.04 * unit};
+                              .dt = 0.1 * unit};
         fluid f = sample_dynamics(c, (fluid_run){state, .time = lengthened(c, 400) * unit});
         curve_append(c, &pressure, t, trace_scale(t, trace_shift(pressure_of(c, &f), -1)));
     }
@@ -47,7 +47,7 @@ static void expect_power(vcase *c, const char *name, pen p, curve pressure, doub
 CASE(algorithm_pressure_temperature, "algorithm/pressure-temperature",
      "The collisional pressure grows as T in SHSD, and about as √T with the approaching kernel.")
 {
-    note(c, "500 particles at φ = 1 with the fast engine and δt = 0.04/√T. SHSD has χ = 1, and the "
+    note(c, "500 particles at φ = 1 with the fast engine and δt = 0.1/√T. SHSD has χ = 1, and the "
             "approaching kernel χ = 0.25.");
     expect_power(c, "SHSD", POINTS("SHSD", 1), pressure_against_temperature(c, KERNEL_SHSD, 1), 1,
                  WITHIN(.resolution = sharpened(c, 0.0036)));

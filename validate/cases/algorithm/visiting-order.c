@@ -3,23 +3,43 @@
  * for algorithm/isotropy to see in a cheap one. So the order itself is judged, which on one thread
  * is the order in which an observer is shown the collisions.
  *
- * Algorithm 1 draws a fresh order at each step, and has no memory. The fast engine reverses every
- * other step, which undoes the push of the one before: the memory must be negative. */
+ * Algorithm 1 draws a fresh order at each step, and has no memory. So does the fast engine, which
+ * sweeps its blocks several times in a step. Its second sweep reverses the first, to undo its push:
+ * between these the memory must be negative. With a bead a step is one sweep, and every other step
+ * is reversed. */
 #include <string.h>
 
-#include "validate/cases/case.h"
+#include "validate/cases/common/blocks.h"
 
 enum { ACROSS = 4, REGIONS = ACROSS * ACROSS * ACROSS, LAGS = 4 };
+enum { SWEEPS = 4 }; /* in a step of the fast engine */
 
-static const double SIDE = 6;
+/* After the products of the steps at lags 0 to LAGS: the first sweep with itself, and with the
+ * second. */
+enum { COLUMN_SWEEP = LAGS + 1, COLUMN_NEXT_SWEEP, COLUMNS };
+
+static const double PHI = 0.5;
+
+/* Of the collisions in a step or a sweep. */
+typedef struct {
+    double seen, collisions[REGIONS], turns[REGIONS];
+} order;
 
 typedef struct {
-    double seen, collisions[REGIONS], turns[REGIONS]; /* in this step */
-    double lateness[LAGS + 1][REGIONS];               /* in this one and the last few */
+    vec side;
+    double sweep_time;
+    order step, sweeps[2];
+    double lateness[LAGS + 1][REGIONS]; /* in this step and the last few */
 } memory;
 
 FIGURE(MEMORY, "memory", "No place comes early in step after step.", "lag in steps",
-       "memory of the order", .x_range = {0.5, LAGS + 0.5});
+       "memory of the order", .x_range = {0, LAGS + 0.5});
+
+static void take_turn(order *o, size_t region)
+{
+    o->collisions[region]++;
+    o->turns[region] += o->seen++;
+}
 
 static void take_turns(observer *o, const collision *events, size_t count)
 {
@@ -27,71 +47,101 @@ static void take_turns(observer *o, const collision *events, size_t count)
     for (const collision *e = events; e < events + count; e++) {
         size_t region = 0;
         for (int axis = 0; axis < 3; axis++)
-            region = region * ACROSS + (size_t)(e->position.at[axis] / SIDE * ACROSS) % ACROSS;
-        m->collisions[region]++;
-        m->turns[region] += m->seen++;
+            region = region * ACROSS +
+                     (size_t)(e->position.at[axis] / m->side.at[axis] * ACROSS) % ACROSS;
+        take_turn(&m->step, region);
+        size_t sweep = (size_t)((o->plan.source.dt - e->time_left) / m->sweep_time);
+        if (sweep < 2)
+            take_turn(&m->sweeps[sweep], region);
     }
 }
 
-/* A region's lateness is the sum over its collisions of their turns, counted from the middle one.
- */
+/* The sum over a region's collisions of their turns, counted from the middle one. */
+static double lateness_of(const order *o, size_t region)
+{
+    return o->turns[region] - o->collisions[region] * (o->seen - 1) / 2;
+}
+
 static shsd_status sample_lateness(observer *o, const world *w, shsd_error *error)
 {
     (void)w, (void)error;
     memory *m = o->self;
     memmove(m->lateness + 1, m->lateness, LAGS * sizeof *m->lateness);
     for (size_t region = 0; region < REGIONS; region++) {
-        m->lateness[0][region] = m->turns[region] - m->collisions[region] * (m->seen - 1) / 2;
-        m->turns[region] = m->collisions[region] = 0;
+        m->lateness[0][region] = lateness_of(&m->step, region);
         for (size_t lag = 0; lag <= LAGS; lag++)
             o->row[lag] += m->lateness[0][region] * m->lateness[lag][region];
+        double first = lateness_of(&m->sweeps[0], region);
+        o->row[COLUMN_SWEEP] += first * first;
+        o->row[COLUMN_NEXT_SWEEP] += first * lateness_of(&m->sweeps[1], region);
     }
-    m->seen = 0;
+    m->step = m->sweeps[0] = m->sweeps[1] = (order){0};
     return SHSD_OK;
 }
 
 static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    (void)w;
-    o->width = LAGS + 1;
-    return observer_allocate(o, sizeof(memory)) ? SHSD_OK : OUT_OF_MEMORY(error);
+    o->width = COLUMNS;
+    memory *m = observer_allocate(o, sizeof *m);
+    if (!m)
+        return OUT_OF_MEMORY(error);
+    m->side = w->box.side;
+    m->sweep_time = o->plan.source.dt / SWEEPS;
+    return SHSD_OK;
 }
 
 static const observer_type lateness_probe = {
     .name = "lateness", .create = create, .collisions = take_turns, .sample = sample_lateness};
 
-static curve memory_of(vcase *c, engine_kind engine)
+static fluid sample(vcase *c, shsd_options state, double time)
 {
-    shsd_options state = {
-        .phi = 0.5, .chi = 1, .box = vec_of(SIDE, SIDE, SIDE), .engine = engine, .dt = 0.1};
-    fluid f = sample_dynamics(
-        c, (fluid_run){state, .time = lengthened(c, 300), .probes = {&lateness_probe}});
+    state.phi = PHI;
+    state.chi = 1;
+    return sample_dynamics(
+        c, (fluid_run){state, .time = lengthened(c, time), .probes = {&lateness_probe}});
+}
+
+static trace ratio_of(vcase *c, const fluid *f, size_t column, size_t other)
+{
+    return trace_ratio(observed(c, f, &lateness_probe, column),
+                       observed(c, f, &lateness_probe, other));
+}
+
+static void expect_no_memory(vcase *c, const char *name, pen p, const fluid *f)
+{
     curve k = {.variable = "lag"};
     for (size_t lag = 1; lag <= LAGS; lag++)
-        curve_append(c, &k, (double)lag,
-                     trace_ratio(observed(c, &f, &lateness_probe, lag),
-                                 observed(c, &f, &lateness_probe, 0)));
-    return k;
+        curve_append(c, &k, (double)lag, ratio_of(c, f, lag, 0));
+    expect_curve(c, name, k, curve_level(c, k, 0),
+                 WITHIN(.resolution = sharpened(c, 0.025), .floor = 1));
+    draw_curve(c, &MEMORY, p, k);
 }
 
 CASE(algorithm_visiting_order, "algorithm/visiting-order",
      "No part of the box collides early in step after step.")
 {
     note(c,
-         "φ = 0.5, χ = 1 and δt = 0.1, in a box of %g D that is cut into %d regions. The memory is "
-         "the correlation of how late a region collides in one step with how late in another. A "
-         "fixed order would make it positive. The fast engine reverses its order in every other "
-         "step, which makes it negative at a lag of 1.",
-         SIDE, REGIONS);
-    curve fast = memory_of(c, ENGINE_FAST), reference = memory_of(c, ENGINE_REFERENCE);
-    curve later = curve_between(fast, 2, LAGS);
-    criterion rule = {.resolution = sharpened(c, 0.025), .floor = 1};
-    expect_curve(c, "memory of the order, reference engine", reference,
-                 curve_level(c, reference, 0), rule);
-    expect_below(c, "memory of the last step's order, fast engine", fast.y[0], exactly(0));
-    expect_curve(c, "memory of earlier orders, fast engine", later, curve_level(c, later, 0), rule);
+         "φ = %g and χ = 1, in a box that is cut into %d regions. The memory is the correlation of "
+         "how late a region collides in one step with how late in another. A fixed order would "
+         "make it positive. The fast engine has two blocks, and reverses their order from one "
+         "sweep to the next, which makes it negative.",
+         PHI, REGIONS);
+    fluid reference = sample(
+        c, (shsd_options){.box = vec_of(6, 6, 6), .engine = ENGINE_REFERENCE, .dt = 0.1}, 300);
+    fluid fast = sample(c, (shsd_options){.box = box_of_two_blocks(PHI, 4), .dt = 0.1}, 400);
+    fluid bead = sample(
+        c, (shsd_options){.box = box_of_two_blocks(PHI, 5), .bead_radius = 1, .dt = 0.03}, 30);
+    trace of_sweep = ratio_of(c, &fast, COLUMN_NEXT_SWEEP, COLUMN_SWEEP);
+    trace of_step = ratio_of(c, &bead, 1, 0);
 
-    draw_curve(c, &MEMORY, POINTS("fast engine", 1), fast);
-    draw_curve(c, &MEMORY, OPEN("reference engine", 2), reference);
-    draw_level(c, &MEMORY, DASHED(NULL, 0), 0, 0.5, LAGS + 0.5);
+    expect_no_memory(c, "memory of the order, reference engine", OPEN("reference engine", 2),
+                     &reference);
+    expect_no_memory(c, "memory of earlier orders, fast engine", POINTS("fast engine", 1), &fast);
+    expect_below(c, "memory of the last sweep's order, fast engine", of_sweep, exactly(0));
+    expect_below(c, "memory of the last step's order, fast engine with a bead", of_step,
+                 exactly(0));
+
+    draw_point(c, &MEMORY, POINTS("fast engine, the next sweep", 3), 1.0 / SWEEPS, of_sweep);
+    draw_point(c, &MEMORY, POINTS("fast engine with a bead", 4), 1, of_step);
+    draw_level(c, &MEMORY, DASHED(NULL, 0), 0, 0, LAGS + 0.5);
 }

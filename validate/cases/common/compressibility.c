@@ -13,8 +13,8 @@ static const double DENSITY_STEP = 0.2;
 
 fluid sample_long_waves(vcase *c, sampler *sample, fluid_run run)
 {
-    measure_waves(&run.options,
-                  fmin(FITTED_WAVENUMBERS, MOST_WAVENUMBER_TIMES_STEP / run.options.dt), 0.1);
+    double most = run.options.dt > 0 ? MOST_WAVENUMBER_TIMES_STEP / run.options.dt : INFINITY;
+    measure_waves(&run.options, fmin(FITTED_WAVENUMBERS, most), 0.1);
     run.options.sample_every = 0.2;
     return sample(c, run);
 }

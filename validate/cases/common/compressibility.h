@@ -6,7 +6,8 @@
 
 typedef fluid sampler(vcase *c, fluid_run run);
 
-/* `run`, whose step is set, measuring the long waves that s0_from_fluctuations() needs. */
+/* `run`, measuring the long waves that s0_from_fluctuations() needs. A time-driven engine must
+ * have its step set. */
 fluid sample_long_waves(vcase *c, sampler *sample, fluid_run run);
 
 /* S(k -> 0) from `s`, which is S(k) on the shells of `f`: a parabola in k^2 through 1/S. */

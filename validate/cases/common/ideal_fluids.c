@@ -3,8 +3,8 @@
 const char *const ideal_fluid_names[IDEAL_FLUIDS] = {
     "Maxwell", "traditional", "Maxwell, hard-sphere rule", "traditional, hard-sphere rule"};
 
-/* Streaming and these collisions each preserve the ideal gas by themselves. So it is stationary at
- * any time step, and there is nothing to extrapolate. */
+/* The fast engine's lists miss a share of the collisions that grows as dt^2, and is 0.05% here at
+ * dt = 0.1. Each tier's step keeps that under half a standard error. */
 fluid ideal_fluid(vcase *c, int which)
 {
     shsd_options state = {.phi = which < 2 ? 0.5 : 1,
@@ -12,7 +12,7 @@ fluid ideal_fluid(vcase *c, int which)
                           .kernel = which % 2 ? KERNEL_TRADITIONAL : KERNEL_MAXWELL,
                           .rule = which < 2 ? 0 : RULE_HARD_SPHERE,
                           .particles = (uint64_t)by_tier(c, 500, 1000, 10000),
-                          .dt = 0.1,
+                          .dt = by_tier(c, 0.1, 0.05, 0.025),
                           .measure = "pair-correlation,structure-factor",
                           .max_distance = 2,
                           .bin_width = 0.1,

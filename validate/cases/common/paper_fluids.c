@@ -12,15 +12,22 @@ static shsd_options state_of(const vcase *c, int which)
                           .bin_width = 1.0 / 12};
 }
 
+/* The thinnest fluid has the fewest pairs in its core. */
+static double quick_length(int which, double usual)
+{
+    return which == 0 ? 1.3 * usual : usual;
+}
+
 /* With `times` as many particles, for that much less time. */
 static fluid sample_enlarged(vcase *c, int which, uint64_t times)
 {
-    double standard = densities[which] < 1 ? 3600 : 2400; /* few collisions make a noisy p */
-    fluid_run run = {state_of(c, which), .time = by_tier(c, 350, standard, 4000) / (double)times};
+    double standard = densities[which] < 1 ? 2800 : 1900; /* few collisions make a noisy p */
+    fluid_run run = {state_of(c, which),
+                     .time = by_tier(c, quick_length(which, 256), standard, 3100) / (double)times};
     run.options.particles *= times;
+    run.options.engine = ENGINE_EXACT;
     measure_waves(&run.options, 12, 0.4);
-    run.options.dt = by_tier(c, 1, 1, 0.5) * fmin(0.025, default_step_of(c, run.options));
-    return sample_limit(c, run);
+    return sample_dynamics(c, run);
 }
 
 fluid paper_fluid(vcase *c, int which)
@@ -36,13 +43,11 @@ fluid paper_fluid_for_waves(vcase *c, int which)
 fluid paper_fluid_by_monte_carlo(vcase *c, int which)
 {
     return sample_monte_carlo(
-        c, (fluid_run){state_of(c, which), .time = by_tier(c, 2500, 15000, 40000)});
+        c, (fluid_run){state_of(c, which),
+                       .time = by_tier(c, quick_length(which, 2050), 19200, 52000)});
 }
 
 void note_paper_fluids(vcase *c, fluid any)
 {
-    note(c,
-         "%zu particles at χ = 1, with the fast engine. It runs at two time steps, one a third of "
-         "the other, and every result is extrapolated to δt = 0.",
-         any.particles);
+    note(c, "%zu particles at χ = 1, with the exact engine.", any.particles);
 }

@@ -7,7 +7,7 @@
 
 enum { PAPER_FLUIDS = 4 };
 
-/* With the potential energy, g(r) and S(k). The dynamics is the fast engine's, taken to dt = 0. */
+/* With the potential energy, g(r) and S(k). The dynamics is the exact engine's. */
 fluid paper_fluid(vcase *c, int which);
 fluid paper_fluid_by_monte_carlo(vcase *c, int which);
 

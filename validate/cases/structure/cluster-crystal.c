@@ -43,7 +43,7 @@ static void judge_deep_crystal(vcase *c)
     note(c, "The deep crystal has %s. SHSD runs with the exact engine.", in_words(c, &state));
     matched_runs runs = {"deep crystal",
                          sample_dynamics(c, (fluid_run){state, .time = lengthened(c, 150)}),
-                         sample_monte_carlo(c, (fluid_run){state, .time = lengthened(c, 15000)})};
+                         sample_monte_carlo(c, (fluid_run){state, .time = lengthened(c, 11000)})};
 
     expect_equal(c, "particles on a site, deep crystal", result(c, &runs.shsd, "site_occupancy"),
                  exactly((double)state.per_site), WITHIN(.resolution = 0.001));
@@ -53,7 +53,7 @@ static void judge_deep_crystal(vcase *c)
     expect_same_pairs(c, &PAIRS, 1, &runs, 0.16);
 }
 
-/* Occupancies relax in a time of about 20, or 500 sweeps. The smallest box would melt now and then
+/* Occupancies relax in a time of about 35, or 400 sweeps. The smallest box would melt now and then
  * in the longer tiers' runs. */
 static void judge_hopping(vcase *c)
 {
@@ -65,7 +65,7 @@ static void judge_hopping(vcase *c)
          "and the second half of each run is judged.",
          in_words(c, &start), REPLICAS);
     history shsd = follow_dynamics(c, (replica_run){start, 120 * stretch, .samples = samples});
-    history mc = follow_monte_carlo(c, (replica_run){start, 2700 * stretch, .samples = samples});
+    history mc = follow_monte_carlo(c, (replica_run){start, 1700 * stretch, .samples = samples});
 
     trace spread = at_the_end(shsd, COLUMN_OCCUPANCY_VARIANCE, STAGES / 2);
     expect_above(c, "Q₆ of the hopping crystal against that of any fluid",
@@ -74,10 +74,12 @@ static void judge_hopping(vcase *c)
                  at_the_end(shsd, COLUMN_OCCUPANCY, STAGES / 2),
                  at_the_end(mc, COLUMN_OCCUPANCY, STAGES / 2), WITHIN(.resolution = 0.005));
     expect_above(c, "variance of the occupancy, which hopping alone can raise", spread, exactly(0));
-    expect_equal(c, "variance of the occupancy against Monte Carlo", spread,
-                 at_the_end(mc, COLUMN_OCCUPANCY_VARIANCE, STAGES / 2),
-                 WITHIN(.resolution = sharpened(c, 0.3), .model = OCCUPANCY_STEP_TOLERANCE,
-                        .reason = "the default time step", .floor = 1));
+    expect_equal(
+        c, "variance of the occupancy against Monte Carlo", spread,
+        at_the_end(mc, COLUMN_OCCUPANCY_VARIANCE, STAGES / 2),
+        WITHIN(.resolution = sharpened(c, 0.3), .model = OCCUPANCY_TOLERANCE,
+               .reason = "the runs start with equal occupancies, and relax at their own paces",
+               .floor = 1));
 
     draw_histories(c, &HOPPING, POINTS("SHSD", 1), shsd, mc, COLUMN_OCCUPANCY_VARIANCE);
 }

@@ -18,7 +18,8 @@ static fluid_run run_at(const vcase *c, double phi, double dt)
 {
     /* The longest step is fitted over longer waves, and needs a larger box. */
     double side = by_tier(c, 9, 10, 46) * (dt > LARGE ? 1.5 : 1);
-    double effort = dt == LARGE ? 8 : dt == SMALL ? 1.5 : 1;
+    /* The steps that are only drawn need less. */
+    double effort = dt == LARGE ? 8 : dt == SMALL ? 1.5 : by_tier(c, 0.4, 1, 1);
     return (fluid_run){{.phi = phi,
                         .chi = 1,
                         .dt = dt,

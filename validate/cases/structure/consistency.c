@@ -13,26 +13,27 @@ CASE(structure_consistency, "structure/consistency",
      "compressibility.")
 {
     note(c,
-         "The fast engine at χ = 1, extrapolated to δt = 0. S(0) comes from a parabola in k² "
+         "The exact engine at χ = 1. S(0) comes from a parabola in k² "
          "through 1/S(k) for kD ≤ 3, and the slope of the pressure from runs at 0.8 φ and 1.2 φ.");
 
     for (int k = 0; k < COUNT(densities); k++) {
         double phi = densities[k];
-        fluid_run waves = {
-            {.phi = phi, .chi = 1, .particles = (uint64_t)by_tier(c, 1000, 2000, 100000)},
-            .time = by_tier(c, 600, 7500, 1000) * sqrt(phi)};
-        waves.options.dt = 1.6 * default_step_of(c, waves.options); /* long waves feel it little */
+        fluid_run waves = {{.phi = phi,
+                            .chi = 1,
+                            .engine = ENGINE_EXACT,
+                            .particles = (uint64_t)by_tier(c, 1000, 2000, 100000)},
+                           .time = by_tier(c, 500, 6000, 1000) * sqrt(phi)};
         fluid_run pressures = waves;
         pressures.time /= 6;
 
-        fluid shsd = sample_long_waves(c, sample_limit, waves);
+        fluid shsd = sample_long_waves(c, sample_dynamics, waves);
         curve s_hnc = hnc_structure_factor(c, hnc_of(c, shsd.options), &shsd);
         double fit_bias = trace_mean(s0_from_fluctuations(c, &shsd, s_hnc)) /
                           theory_result(c, shsd.options, "s0");
         double slope_bias = bias_of_s0_from_pressure(c, pressures.options);
         trace fluctuations = trace_scale(
             1 / fit_bias, s0_from_fluctuations(c, &shsd, structure_factor_of(c, &shsd)));
-        trace slope = trace_scale(1 / slope_bias, s0_from_pressure(c, sample_limit, pressures));
+        trace slope = trace_scale(1 / slope_bias, s0_from_pressure(c, sample_dynamics, pressures));
         expect_equal(c, text(c, "S(k → 0) against 1/(p + φ dp/dφ), φ = %g", phi), fluctuations,
                      slope, WITHIN(.resolution = by_tier(c, 0.12, 0.02, 0.01)));
         note(c,

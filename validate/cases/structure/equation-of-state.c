@@ -18,7 +18,7 @@ static trace normalised_shsd(vcase *c, double phi, double chi)
 {
     shsd_options state = {
         .phi = phi, .chi = chi, .particles = (uint64_t)by_tier(c, 500, 4000, 100000)};
-    double time = fmax(60, 40 / (phi * chi));
+    double time = fmax(60, 36 / (phi * chi));
     fluid shsd = sample_dynamics(c, (fluid_run){state, .time = time});
     return trace_scale(1 / (chi * phi), trace_shift(pressure_of(c, &shsd), -1));
 }

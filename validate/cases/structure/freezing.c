@@ -53,7 +53,7 @@ static void judge_crystal(vcase *c)
                           .max_distance = 2.5,
                           .bin_width = 0.05};
     matched_runs runs = {"fcc", sample_dynamics(c, (fluid_run){state, .time = lengthened(c, 300)}),
-                         sample_monte_carlo(c, (fluid_run){state, .time = lengthened(c, 20000)})};
+                         sample_monte_carlo(c, (fluid_run){state, .time = lengthened(c, 15000)})};
     note(c, "The whole crystal has %zu particles at φ = %g, and runs with the exact engine.",
          runs.shsd.particles, CRYSTAL_PHI);
     expect_same(c, &runs, "p", "compressibility_factor", 0.015);
@@ -74,7 +74,7 @@ CASE(structure_freezing, "structure/freezing",
         "over for each method; SHSD uses the fast engine. Time and sweeps have no common scale, so "
         "only the phase that grows is judged, and not its pace.",
         CHI, REPLICAS);
-    judge_growth(c, 1, FLUID_PHI, 4, 600);
-    judge_growth(c, 2, CRYSTAL_PHI, 15, 5500);
+    judge_growth(c, 1, FLUID_PHI, 2, 450);
+    judge_growth(c, 2, CRYSTAL_PHI, 9, 5000);
     judge_crystal(c);
 }

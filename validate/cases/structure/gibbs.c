@@ -9,13 +9,13 @@
 /* Resolutions are absolute, in the share of a bin, except that of the number of triplets. */
 typedef struct {
     uint64_t particles;
-    double phi, time, sweeps;
+    double phi, time, sweeps, sample_every; /* the last is for Monte Carlo */
     double energies, cosines, triplets, speeds;
 } state;
 
 static const state states[] = {
-    {4, 0.075, 3e5, 1e6, 0.014, 0.034, 0.1, 0.008},
-    {256, 1, 1000, 10000, 0.11, 0.0016, 0.01, 0.0045},
+    {4, 0.075, 3.3e5, 3e5, 0.05, 0.014, 0.034, 0.1, 0.008},
+    {256, 1, 1000, 9000, 0.3, 0.11, 0.0016, 0.01, 0.0045},
 };
 
 #define HISTOGRAM "share in the bin", "SHSD − line (σ)", standard_errors_off
@@ -128,12 +128,14 @@ CASE(structure_gibbs, "structure/gibbs",
     for (int k = 0; k < COUNT(states); k++) {
         const state *s = &states[k];
         shsd_options options = {
-            .phi = s->phi, .chi = 1, .particles = s->particles, .engine = ENGINE_EXACT};
+            .phi = s->phi, .chi = 1, .particles = s->particles, .engine = ENGINE_EXACT, .dt = 0.3};
+        shsd_options by_moves = options;
+        by_moves.sample_every = s->sample_every;
         matched_runs runs = {
             text(c, "N = %ju", (uintmax_t)s->particles),
             sample_dynamics(c, (fluid_run){options, .time = lengthened(c, s->time), .warmup = 30,
                                            .probes = {&configuration_probe, &velocity_probe}}),
-            sample_monte_carlo(c, (fluid_run){options, .time = lengthened(c, s->sweeps),
+            sample_monte_carlo(c, (fluid_run){by_moves, .time = lengthened(c, s->sweeps),
                                               .probes = {&configuration_probe}})};
         judge_positions(c, POINTS(runs.name, k + 1), s, &runs);
         judge_velocities(c, POINTS(runs.name, k + 1), s, &runs.shsd);

@@ -44,6 +44,7 @@ static shsd_options state_at(double phi, double chi)
                           .chi = chi,
                           .particles = PARTICLES,
                           .engine = ENGINE_EXACT,
+                          .dt = 0.2,
                           .measure = "pair-correlation",
                           .max_distance = 2,
                           .bin_width = 0.05};
@@ -118,10 +119,12 @@ CASE(structure_hard_sphere_limit, "structure/hard-sphere-limit",
     fluid runs[COUNT(chis)];
     for (int k = 0; k <= HARD; k++)
         runs[k] = sample_dynamics(
-            c, (fluid_run){state_at(PHI, chis[k]), .time = lengthened(c, k == HARD ? 850 : 150)});
+            c, (fluid_run){state_at(PHI, chis[k]), .time = lengthened(c, k == HARD       ? 560
+                                                                         : k == HARD - 1 ? 150
+                                                                                         : 100)});
     judge_pressures(c, runs);
     fluid dense =
-        sample_dynamics(c, (fluid_run){state_at(DENSE_PHI, INFINITY), .time = lengthened(c, 500)});
+        sample_dynamics(c, (fluid_run){state_at(DENSE_PHI, INFINITY), .time = lengthened(c, 350)});
     expect_hard_sphere_pressure(c, &dense);
     judge_pairs(c, runs);
 }

@@ -15,11 +15,11 @@ static fluid sample(vcase *c, double phi, double chi)
     shsd_options state = {.phi = phi,
                           .chi = chi,
                           .particles = 1000,
+                          .engine = ENGINE_EXACT,
                           .measure = "pair-correlation",
                           .max_distance = 1.5,
                           .bin_width = 0.1};
-    state.dt = by_tier(c, 1.5, 1.5, 1) * default_step_of(c, state);
-    return sample_limit(c, (fluid_run){state, .time = by_tier(c, 200, 1500, 15000)});
+    return sample_dynamics(c, (fluid_run){state, .time = by_tier(c, 150, 1200, 12000)});
 }
 
 static void check_structure(vcase *c, const fluid *shsd, int k)
@@ -75,7 +75,7 @@ static void check_third_coefficient(vcase *c, double chi)
 CASE(structure_low_density, "structure/low-density",
      "At low density g(r) tends to exp(3χ(r − 1)), and the pressure to the virial series.")
 {
-    note(c, "1000 particles with the fast engine, extrapolated to δt = 0. The residuals of g are "
+    note(c, "1000 particles with the exact engine. The residuals of g are "
             "taken against its series to first order in density.");
 
     for (int k = 0; k < COUNT(strengths); k++) {

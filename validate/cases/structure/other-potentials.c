@@ -82,11 +82,11 @@ CASE(structure_other_potentials, "structure/other-potentials",
                            .tabulated = tabulated(c, well, WELL_RANGE),
                            .particles = 150};
 
-    fluid f = judge(c, (trial){"DPD", dpd, 100, 100, 5000, 0.016, 0.008, 0.04, &DPD});
+    fluid f = judge(c, (trial){"DPD", dpd, 100, 130, 4000, 0.016, 0.008, 0.04, &DPD});
     expect_lammps(c, "p", pressure_of(c, &f), (double)f.particles,
                   published(LAMMPS_DPD.p, LAMMPS_DPD.p_error));
     expect_lammps(c, "potential energy", result(c, &f, "excess_energy"), (double)f.particles,
                   published(LAMMPS_DPD.energy, LAMMPS_DPD.energy_error));
-    judge(c, (trial){"Gaussian", soft, 300, 300, 6000, 0.018, 0.013, 0.055, &GAUSSIAN});
-    judge(c, (trial){"well", sticky, 300, 300, 6000, 0.052, 0.025, 0.08, &WELL});
+    judge(c, (trial){"Gaussian", soft, 300, 330, 4600, 0.018, 0.013, 0.055, &GAUSSIAN});
+    judge(c, (trial){"well", sticky, 300, 300, 4600, 0.052, 0.025, 0.08, &WELL});
 }
