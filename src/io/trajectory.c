@@ -35,6 +35,8 @@ static const frame_format *format_of(const char *path)
     size_t length = strlen(path) - (is_compressed(path) ? strlen(".gz") : 0);
     if (ends_in(path, length, ".xyz") || ends_in(path, length, ".extxyz"))
         return &xyz_format;
+    if (ends_in(path, length, ".timed.lammpstrj"))
+        return &timed_dump_format;
     return ends_in(path, length, ".lammpstrj") ? &dump_format : NULL;
 }
 

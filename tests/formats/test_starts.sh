@@ -103,3 +103,9 @@ exits 0 run --resume timed.ckpt --time 1
 head -c "$(wc -c <"$here/timed.lammpstrj")" timed.lammpstrj | cmp - "$here/timed.lammpstrj" ||
     fail 'the earlier frames have changed'
 runs --chi 1 --start timed.lammpstrj
+
+# A new dump has it by its name, and is otherwise the same.
+exits 0 run "$@" --time 1 --trajectory whole.timed.lammpstrj
+[ "$(sed -n '/^ITEM: TIME$/{n;p;}' whole.timed.lammpstrj | xargs)" = '0 0.25 0.5 0.75 1' ] ||
+    fail 'the dump has no times'
+sed '/^ITEM: TIME$/{N;d;}' whole.timed.lammpstrj | cmp - whole.lammpstrj || fail 'the dumps differ'
