@@ -6,6 +6,7 @@
 #include "base/portable.h"
 #include "base/status.h"
 #include "config/beads.h"
+#include "config/file_units.h"
 #include "config/start_file.h"
 #include "config/start_lattice.h"
 #include "config/world.h"
@@ -106,9 +107,13 @@ shsd_status refuse_narrow_box(const shsd_options *options, const world *w, shsd_
     double side = 3 * w->law.range;
     if (start_is_file(options->start))
         return FAIL(error, SHSD_BAD_INPUT,
-                    "the box of %.300s is %g wide, and must be at least %g: three times the range "
-                    "of collisions",
-                    options->start, box_shortest_side(&w->box), side);
+                    "the box of %.200s is %g wide, and must be at least %g: three times the range "
+                    "of collisions%s",
+                    options->start, box_shortest_side(&w->box), side,
+                    start_units(options).length > 1
+                        ? ". Its lengths were divided by --table-length; if they are in D already, "
+                          "add --table-units-of table"
+                        : "");
     uint64_t count = fitting_count(options, (uint64_t)(side * side * side * world_density(w)) + 1);
     if (lattice_type_of(options))
         side = portable_cbrt((double)count / world_density(w));

@@ -47,6 +47,7 @@ runs "$@" --potential real.txt --start plain.dump --table-units-of table
 is state_hash "$hash"
 runs "$@" --potential reduced.txt --start real.dump --table-units-of start
 is state_hash "$hash"
+refused 'add --table-units-of table' run "$@" --potential real.txt --start plain.dump
 refused 'there is no table or start file' run "$@" --chi 1 --start plain.dump --table-units-of table
 
 head -c 60 plain.dump.gz >short.gz
