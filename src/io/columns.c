@@ -78,8 +78,11 @@ bool columns_fit(column_list *c, line_reader *in)
     while (c->open && c->count < in->count && columns_add(c, "", ""))
         continue;
     size_t cells = in->count;
-    if (c->separator && strchr(in->text, c->separator))
+    if (c->separator && strchr(in->text, c->separator)) {
         cells = lines_split_at(in, c->separator);
+        if (cells < c->count)
+            cells = lines_split_whole_at(in, c->separator);
+    }
     return cells >= fewest_fields(c) && in->count <= c->count;
 }
 

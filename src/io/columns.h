@@ -41,7 +41,8 @@ int columns_use(column_list *c, int index);
 shsd_status columns_take(column_list *c, const line_reader *in, const char *quantity, int *index,
                          shsd_error *error);
 
-/* Cuts the present line into these columns; false if it has more or fewer. */
+/* Cuts the present line into these columns; false if it has more or fewer. A # is text if the
+ * cells before it are too few. */
 bool columns_fit(column_list *c, line_reader *in);
 
 /* The same, but such a line is refused. */

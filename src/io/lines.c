@@ -118,10 +118,23 @@ static bool is_digit(char c)
     return c >= '0' && c <= '9';
 }
 
+static bool is_letter(char c)
+{
+    return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z');
+}
+
 bool looks_numeric(const char *field)
 {
     field += strspn(field, "+-.,");
     return is_digit(*field) || *field == '#' || IS(field, "inf", "infinity", "nan");
+}
+
+size_t lines_numbers_in(const line_reader *in)
+{
+    size_t count = 0;
+    for (size_t k = 0; k < in->count && k < MOST_FIELDS; k++)
+        count += looks_numeric(in->field[k]);
+    return count;
 }
 
 /* What spreadsheets write for a value that they lack, and Windows for one that is not finite. */
@@ -135,16 +148,38 @@ static bool marks_bad_value(const char *at)
     return false;
 }
 
-/* Copies the line to the store, without its comment and its leading blanks. */
-static char *store_plainly(line_reader *in, const char *blanks)
+/* The quote that closes the one at `at`, or NULL. A doubled quote does not, nor an apostrophe. */
+static char *closing_quote(const char *at)
+{
+    char *closing = *at == '"' || *at == '\'' ? strchr(at + 1, *at) : NULL;
+    while (closing && closing[1] == *at)
+        closing = strchr(closing + 2, *at);
+    return closing && *at == '\'' && is_letter(closing[1]) ? NULL : closing;
+}
+
+/* Where the comment begins, or the end of the line. A # that ends a cell, as in "run #,", is text.
+ */
+static char *find_comment(char *line)
+{
+    char *first = line + strspn(line, BLANKS), *at = first;
+    for (; *at; at++) {
+        char *closing = at == first || strchr(" \t,;", at[-1]) ? closing_quote(at) : NULL;
+        bool ends_cell = at > first && (at[1] == ',' || at[1] == ';');
+        if (closing)
+            at = closing;
+        else if (*at == '#' && !ends_cell && !marks_bad_value(at))
+            break;
+    }
+    return at;
+}
+
+/* Copies the line to the store, without its comment. */
+static char *store_plainly(line_reader *in)
 {
     copy_with_plain_signs(in->text, in->store);
-    char *mark = strchr(in->store, '#');
-    while (mark && marks_bad_value(mark))
-        mark = strchr(mark + 1, '#');
-    if (mark)
-        *mark = 0;
-    return in->store + strspn(in->store, blanks);
+    if (strchr(in->store, '#'))
+        *find_comment(in->store) = 0;
+    return in->store;
 }
 
 static bool commas_are_decimal(const char *line)
@@ -162,7 +197,7 @@ static bool commas_are_decimal(const char *line)
  * what follows it. */
 static char *find_field(char *at, const char *stops, char **start, char **end)
 {
-    char *closing = *at == '"' || *at == '\'' ? strchr(at + 1, *at) : NULL;
+    char *closing = closing_quote(at);
     char *after = closing ? closing + 1 : at + strcspn(at, stops);
     *start = closing ? at + 1 + strspn(at + 1, BLANKS) : at;
     for (*end = closing ? closing : after; *end > *start && strchr(BLANKS, (*end)[-1]);)
@@ -174,7 +209,8 @@ static char *find_field(char *at, const char *stops, char **start, char **end)
 static void split_fields(line_reader *in)
 {
     in->count = 0;
-    char *at = store_plainly(in, BLANKS);
+    char *at = store_plainly(in);
+    at += strspn(at, BLANKS);
     bool decimal_commas = commas_are_decimal(at);
     for (size_t found = 0; *at;) {
         char *start = NULL, *end = NULL;
@@ -191,14 +227,10 @@ static void split_fields(line_reader *in)
     }
 }
 
-size_t lines_split_at(line_reader *in, char separator)
+static size_t split_store(line_reader *in, char separator)
 {
-    if (!separator) {
-        split_fields(in);
-        return in->count;
-    }
     const char stops[] = {separator, 0};
-    char *at = store_plainly(in, "");
+    char *at = in->store;
     in->count = 0;
     for (size_t cells = 1;; cells++, at++) {
         char *start = NULL, *end = NULL;
@@ -215,10 +247,27 @@ size_t lines_split_at(line_reader *in, char separator)
     }
 }
 
+size_t lines_split_at(line_reader *in, char separator)
+{
+    if (!separator) {
+        split_fields(in);
+        return in->count;
+    }
+    store_plainly(in);
+    return split_store(in, separator);
+}
+
+size_t lines_split_whole_at(line_reader *in, char separator)
+{
+    copy_with_plain_signs(in->text, in->store);
+    return split_store(in, separator);
+}
+
 char lines_separator(const line_reader *in)
 {
     line_reader copy = *in;
-    const char *line = store_plainly(&copy, BLANKS);
+    const char *line = store_plainly(&copy);
+    line += strspn(line, BLANKS);
     if (strchr(line, ';'))
         return ';';
     if (strchr(line, ',') && !commas_are_decimal(line))
@@ -266,7 +315,7 @@ shsd_status lines_next(line_reader *in, shsd_error *error)
 static bool holds_a_field(line_reader *in)
 {
     char first = in->text[strspn(in->text, BLANKS)];
-    if (is_digit(first) || (first >= 'A' && first <= 'Z'))
+    if (is_digit(first) || is_letter(first))
         return true;
     split_fields(in);
     return in->count > 0;

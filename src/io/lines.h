@@ -1,10 +1,10 @@
 /* Text files as people save them, a line at a time, cut into fields.
  *
  * A file may be compressed with gzip. Lines end in LF, CRLF or CR. A byte-order mark, blank lines
- * and comments (from # on) are skipped; a spreadsheet's #N/A is no comment. Blanks, semicolons and
- * commas part the fields, and quotes hold one together. A comma stays in its field, as a decimal
- * comma, if the line has semicolons, or if blanks part the line and every comma in it stands
- * between digits. */
+ * and comments (from # on) are skipped; a # within quotes, or a spreadsheet's #N/A, begins none.
+ * Blanks, semicolons and commas part the fields, and quotes hold one together. A comma stays in its
+ * field, as a decimal comma, if the line has semicolons, or if blanks part the line and every comma
+ * in it stands between digits. */
 #ifndef IO_LINES_H
 #define IO_LINES_H
 
@@ -54,6 +54,9 @@ char lines_separator(const line_reader *in);
  * at the end. With 0 it cuts the line into fields, as it was at first. */
 size_t lines_split_at(line_reader *in, char separator);
 
+/* The same, at a separator, but with every # as text. */
+size_t lines_split_whole_at(line_reader *in, char separator);
+
 /* Makes a text the present line, and cuts it into fields. */
 void lines_set(line_reader *in, const char *text);
 
@@ -79,6 +82,9 @@ void copy_with_plain_signs(const char *from, char *to);
 
 /* Copies as many whole UTF-8 characters as fit in `size` bytes. */
 void copy_shortened(const char *from, char *to, size_t size);
+
+/* How many of the present line's fields are meant as numbers. */
+size_t lines_numbers_in(const line_reader *in);
 
 /* Whether a field is meant as a number. A loose test, so that one with a typo passes too. */
 bool looks_numeric(const char *field);

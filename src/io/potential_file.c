@@ -1,5 +1,6 @@
 #include "io/potential_file.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -72,33 +73,40 @@ static shsd_status refuse_unnamed(line_reader *in, table_columns *c, table_reque
     return FAIL(error, SHSD_BAD_INPUT, "%s", ambiguous.message);
 }
 
+static void note_guess(const line_reader *in, const table_columns *c, note_list *notes)
+{
+    explain(notes_new(notes), "%.200s: the columns under '%s' and '%s' are taken as r and u",
+            in->path, c->list.each[c->r].name, c->list.each[c->u].name);
+}
+
 static shsd_status choose_columns(line_reader *in, const table_titles *t, table_columns *c,
                                   table_request *request, shsd_error *error)
 {
     bool named = name_columns(in, t, c);
     if (request->columns && *request->columns)
         return pick_columns(in, request->columns, c, error);
-    if (c->r != NO_COLUMN && c->u != NO_COLUMN)
+    if (c->r != NO_COLUMN && c->u != NO_COLUMN) {
+        if (name_is_qualified(&c->list.each[c->r]) || name_is_qualified(&c->list.each[c->u]))
+            note_guess(in, c, request->notes);
         return SHSD_OK;
+    }
     if (t->weight > 0 && (header_lacks_energy(t) || (c->force != NO_COLUMN && c->list.count == 2)))
         return BAD_LINE(in, error,
                         "the header names a force and no energy. Give the energy, which is the "
                         "integral of the force from r outwards, in a column named u");
     if (c->list.count != 2)
         return refuse_unnamed(in, c, request, error);
-    if (named && !t->doubtful && (!t->commented || c->r != NO_COLUMN))
-        explain(notes_new(request->notes),
-                "%.200s: the columns under '%s' and '%s' are taken as r and u", in->path,
-                c->list.each[0].name, c->list.each[1].name);
+    bool has_header = named && !t->doubtful && (!t->commented || c->r != NO_COLUMN);
     c->r = 0, c->u = 1, c->force = NO_COLUMN;
+    if (has_header)
+        note_guess(in, c, request->notes);
     return SHSD_OK;
 }
 
 /* A comment that looks like a row may be one that a spreadsheet could not calculate. */
-static shsd_status read_rows(line_reader *in, table_columns *c, potential_rows *rows,
-                             note_list *notes, shsd_error *error)
+static shsd_status read_rows(line_reader *in, table_columns *c, commented_rows commented,
+                             potential_rows *rows, note_list *notes, shsd_error *error)
 {
-    size_t commented = 0, first = 0;
     for (bool comment = false; in->count > 0;) {
         double x = 0;
         if (!comment) {
@@ -106,14 +114,29 @@ static shsd_status read_rows(line_reader *in, table_columns *c, potential_rows *
             TRY(lines_number(in, c->r, &x, error));
             TRY(potential_rows_add(in, c, x, rows, notes, error));
         } else if (columns_fit(&c->list, in) && lines_number(in, c->u, &x, NULL) == SHSD_OK) {
-            first = commented++ ? first : in->number;
+            commented.first = commented.count++ ? commented.first : in->number;
+        } else {
+            count_commented_row(in, in->text, c->list.separator, &commented);
         }
         TRY(lines_next_or_comment(in, &comment, error));
     }
-    if (commented > 0)
-        explain(notes_new(notes), "%.200s:%zu: %zu row%s left out as a comment", in->path, first,
-                commented, commented > 1 ? "s from here on are" : " is");
+    if (commented.count > 0)
+        explain(notes_new(notes), "%.200s:%zu: %zu row%s left out as a comment", in->path,
+                commented.first, commented.count,
+                commented.count > 1 ? "s from here on are" : " is");
     return SHSD_OK;
+}
+
+static void note_missing_forces(const potential_rows *rows, const char *path, note_list *notes)
+{
+    size_t missing = 0;
+    for (size_t k = 0; k < rows->count; k++)
+        missing += isnan(rows->force[k]) && isfinite(rows->u[k]) && rows->r[k] > 0;
+    if (missing > 0)
+        explain(notes_new(notes),
+                "%.200s: in %zu of the %zu rows the force is no finite number, so it is not "
+                "compared with the energy there",
+                path, missing, rows->count);
 }
 
 static shsd_status read_columns(line_reader *in, const table_titles *t, table_request *request,
@@ -131,7 +154,10 @@ static shsd_status read_columns(line_reader *in, const table_titles *t, table_re
                 t->doubtful);
     rows->units = t->units;
     units_from_header(t, &c, &rows->units);
-    return read_rows(in, &c, rows, request->notes, error);
+    TRY(read_rows(in, &c, t->commented_rows, rows, request->notes, error));
+    if (c.force != NO_COLUMN)
+        note_missing_forces(rows, in->path, request->notes);
+    return SHSD_OK;
 }
 
 static shsd_status read_table(line_reader *in, const char *keyword, table_request *request,
@@ -142,7 +168,10 @@ static shsd_status read_table(line_reader *in, const char *keyword, table_reques
     if (at_section_heading(in))
         return read_lammps_table(in, &titles, keyword, request, rows, error);
     if (in->count == 0)
-        return FAIL(error, SHSD_BAD_INPUT, "%.300s has no rows of r and u", in->path);
+        return FAIL(error, SHSD_BAD_INPUT, "%.300s has no rows of r and u%s", in->path,
+                    titles.commented_rows.count
+                        ? ": a line that begins with # is a comment, unless that cell is in quotes"
+                        : "");
     if (*keyword)
         return BAD_LINE(in, error, "rows begin with no N line, so there is no section '%.40s'",
                         keyword);

@@ -14,7 +14,7 @@
 /* What a title line says about the columns. */
 enum { NO_NAMES, NAMES_IN_PROSE, MOSTLY_NAMES, COMPLETE_NAMES };
 
-static const char NAME_ENDS[] = " ([/_"; /* u (kT), U(r), u/kT, u_kT */
+static const char NAME_ENDS[] = " ([/_^"; /* u (kT), U(r), u/kT, u_kT, r^2 */
 
 bool at_table_row(const line_reader *in)
 {
@@ -47,6 +47,24 @@ static void list_names(const char *header, char separator, column_list *c)
     }
 }
 
+bool name_is_qualified(const file_column *column)
+{
+    return !label_is_unit(column->name + strlen(column->quantity));
+}
+
+/* Beside V, u_err is not the energy. */
+static void prefer_plain_name(const column_list *l, const char *const *names, size_t *found,
+                              int *index)
+{
+    size_t plain = 0;
+    int last = NO_COLUMN;
+    for (int k = 0; k < (int)l->count; k++)
+        if (is_one_of(l->each[k].quantity, names) && !name_is_qualified(&l->each[k]))
+            plain++, last = k;
+    if (plain == 1)
+        *found = 1, *index = last;
+}
+
 /* A quantity that two columns claim is in neither. Returns how many columns have a known name. */
 static size_t find_quantities(table_columns *c)
 {
@@ -55,11 +73,14 @@ static size_t find_quantities(table_columns *c)
     size_t force = FIND_COLUMN(l, &c->force, FORCE_NAMES);
     r = r ? r : FIND_COLUMN(l, &c->r, OTHER_R_NAMES);
     u = u ? u : FIND_COLUMN(l, &c->u, OTHER_U_NAMES);
+    size_t known = r + u + force;
+    prefer_plain_name(l, (const char *const[]){R_NAMES, OTHER_R_NAMES, NULL}, &r, &c->r);
+    prefer_plain_name(l, (const char *const[]){U_NAMES, OTHER_U_NAMES, NULL}, &u, &c->u);
     bool sentence = FIND_COLUMN(l, &(int){0}, "vs", "vs.", "versus", "against", "of");
     c->r = r == 1 && !sentence ? c->r : NO_COLUMN;
     c->u = u == 1 && !sentence ? c->u : NO_COLUMN;
     c->force = force == 1 ? c->force : NO_COLUMN;
-    return r + u + force;
+    return known;
 }
 
 static bool has_energy(const column_list *c)
@@ -97,12 +118,16 @@ static bool fits_as(line_reader *row, const char *header, char separator, table_
     return c->list.count > 1 && columns_fit(&c->list, row);
 }
 
-/* The row is cut into cells at its own separator, or at commas since a cell may hold a semicolon;
- * or else into fields. The first way that gives r and u is taken, or else the last that fits. */
+/* The row is cut into cells at its own separator, or at the header's since a cell may hold another
+ * or a #; or else into fields. The first way that gives r and u is taken, or else the last that
+ * fits. */
 bool name_columns(const line_reader *in, const table_titles *t, table_columns *c)
 {
     line_reader row = *in;
-    const char separators[] = {lines_separator(in), strchr(in->text, ',') ? ',' : 0, 0};
+    line_reader header = {0};
+    lines_set(&header, t->header);
+    char of_header = lines_separator(&header);
+    const char separators[] = {lines_separator(in), strchr(in->text, of_header) ? of_header : 0, 0};
     bool named = false;
     for (size_t k = 0; k < sizeof separators; k++) {
         table_columns tried;
@@ -138,24 +163,29 @@ void units_from_header(const table_titles *t, const table_columns *c, declared_u
     unit_of_column(&c->list.each[c->u], has_units ? &below.each[c->u] : NULL, units->energy);
 }
 
-static size_t numbers_in(const line_reader *in)
-{
-    size_t count = 0;
-    for (size_t k = 0; k < in->count && k < MOST_FIELDS; k++)
-        count += looks_numeric(in->field[k]);
-    return count;
-}
-
 /* Under a header, a line with any number is a row, so that one with a typo in r is not skipped. */
 static bool fits_header(const line_reader *in, const table_titles *t)
 {
     table_columns c;
-    if (t->weight == NO_NAMES || numbers_in(in) == 0 || !name_columns(in, t, &c))
+    if (t->weight == NO_NAMES || !strpbrk(in->text, "0123456789") || !name_columns(in, t, &c))
         return false;
     line_reader row = *in;
     columns_fit(&c.list, &row);
-    return t->weight >= MOSTLY_NAMES ||
-           (c.r != NO_COLUMN && (size_t)c.r < row.count && looks_numeric(row.field[c.r]));
+    if (t->weight >= MOSTLY_NAMES)
+        return lines_numbers_in(in) > 0 || lines_numbers_in(&row) > 1;
+    return c.r != NO_COLUMN && (size_t)c.r < row.count && looks_numeric(row.field[c.r]);
+}
+
+/* It may lack the cell that began with the #, or an empty one before that. */
+void count_commented_row(const line_reader *in, const char *comment, char separator,
+                         commented_rows *rows)
+{
+    line_reader row = {0};
+    lines_set(&row, comment);
+    lines_split_at(&row, separator);
+    size_t numbers = lines_numbers_in(&row);
+    if (numbers >= 2 && (separator || 2 * numbers > row.count) && rows->count++ == 0)
+        rows->first = in->number;
 }
 
 /* Of several title lines, the header is the last of those with the greatest weight. A line in a
@@ -175,7 +205,13 @@ static void take_title(const line_reader *in, bool comment, size_t *header_line,
     } else if (in->number == *header_line + 1 && comment == t->commented) {
         memcpy(t->below, in->text, strlen(in->text) + 1);
     }
-    if (!comment && in->count > 1 && 2 * numbers_in(in) >= in->count)
+    size_t numbers = lines_numbers_in(in);
+    bool below_header = t->weight >= MOSTLY_NAMES && *header_line < in->number;
+    const char *mark = comment ? NULL : strchr(in->text, '#');
+    if (below_header && !t->commented && (comment || mark))
+        count_commented_row(in, mark ? mark + 1 : in->text, lines_separator(in),
+                            &t->commented_rows);
+    if (!comment && in->count > 1 && (2 * numbers >= in->count || (below_header && numbers > 1)))
         t->doubtful = in->number;
 }
 

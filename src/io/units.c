@@ -48,11 +48,32 @@ void units_from_text(const char *text, declared_units *units)
     }
 }
 
+static bool is_reduced(const char *name)
+{
+    return IS(name, "-", "1", "r", "D", "kT", "kBT", "k_BT", "kB T", "k_B T", "k T", "sigma",
+              "\u03C3", "eps", "epsilon", "\u03B5", "lj", "reduced");
+}
+
+/* What follows the argument in U(r) or V(x). */
+static const char *after_argument(const char *label)
+{
+    if (strncmp(label, "(r)", 3) == 0 || strncmp(label, "(x)", 3) == 0)
+        label += 3;
+    return label + strspn(label, " ");
+}
+
+bool label_is_unit(const char *label)
+{
+    declared_units named = {0};
+    label = after_argument(label);
+    units_from_text(label, &named);
+    return !*label || strchr("([/", *label) || is_reduced(label + (*label == '_')) ||
+           *named.energy || *named.length;
+}
+
 void unit_from_label(const char *label, char unit[ROOM])
 {
-    if (strncmp(label, "(r)", 3) == 0)
-        label += 3;
-    label += strspn(label, " ");
+    label = after_argument(label);
     if (!*label || !strchr("([/", *label))
         return;
     label += strspn(label, "([/ ");
@@ -61,7 +82,6 @@ void unit_from_label(const char *label, char unit[ROOM])
     if (!*name)
         return;
     *unit = 0;
-    if (!IS(name, "-", "1", "r", "D", "kT", "kBT", "k_BT", "kB T", "k_B T", "k T", "sigma",
-            "\u03C3", "eps", "epsilon", "\u03B5", "lj", "reduced"))
+    if (!is_reduced(name))
         declare(name, unit);
 }

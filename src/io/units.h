@@ -2,6 +2,8 @@
 #ifndef IO_UNITS_H
 #define IO_UNITS_H
 
+#include <stdbool.h>
+
 typedef struct {
     char energy[40], length[40]; /* as in "kcal/mol" and "nm"; or empty */
 } declared_units;
@@ -15,5 +17,8 @@ void units_from_style(const char *style, declared_units *units);
 /* From what follows the name of a column: "(nm)", "(r)/eV". It overrides a title. `unit` is one of
  * the two above. */
 void unit_from_label(const char *label, char unit[40]);
+
+/* Whether what follows the name is nothing, or a unit: "(K)" and "_nm" are, "_err" is not. */
+bool label_is_unit(const char *label);
 
 #endif
