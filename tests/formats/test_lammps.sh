@@ -79,4 +79,5 @@ for section in EVEN SQUARED; do
     exits 0 theory --phi 0.5 --potential soft.table:$section --json
     near "$(json compressibility_factor)" "$p" 1e-5
 done
-refused '(EVEN, SQUARED)' theory --phi 0.5 --potential soft.table
+refused '(EVEN, SQUARED): choose one with --potential FILE:KEYWORD' \
+    theory --phi 0.5 --potential soft.table
