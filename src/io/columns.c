@@ -59,7 +59,8 @@ shsd_status columns_take(column_list *c, const line_reader *in, const char *quan
                          shsd_error *error)
 {
     if (FIND_COLUMN(c, index, quantity) > 1)
-        return BAD_LINE(in, error, "two columns are named '%s'", c->each[*index].name);
+        return BAD_LINE(in, error, "two columns are named '%s', or mean the same",
+                        c->each[*index].name);
     columns_use(c, *index);
     return SHSD_OK;
 }
