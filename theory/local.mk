@@ -14,7 +14,7 @@ theory_libtheory_la_SOURCES = \
 	theory/laplace.c theory/laplace.h \
 	theory/llns.c \
 	theory/mc.c theory/mc.h theory/mc_cells.c theory/mc_cells.h theory/mc_contact.c \
-	theory/mc_histogram.c theory/mc_start.c theory/mc_sweep.c \
+	theory/mc_histogram.c theory/mc_lists.c theory/mc_lists.h theory/mc_start.c theory/mc_sweep.c \
 	theory/pair.c theory/pair.h \
 	theory/quadrature.c theory/quadrature.h \
 	theory/radial_grid.c theory/radial_grid.h \

@@ -4,7 +4,7 @@
 
 #include "base/random.h"
 #include "base/series.h"
-#include "mc_cells.h"
+#include "mc_lists.h"
 #include "pair.h"
 
 /* The columns of the averages. */
@@ -24,6 +24,7 @@ struct shsd_mc {
     int32_t particles;
     double sides[3];
     mc_cells cells;
+    mc_lists lists;
     random_stream random;
     double step;              /* the longest trial move along an axis */
     uint64_t tried, accepted; /* since the step was last tuned */

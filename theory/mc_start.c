@@ -127,6 +127,7 @@ void shsd_mc_free(shsd_mc *mc)
     if (!mc)
         return;
     mc_histogram_close(&mc->histogram);
+    mc_lists_close(&mc->lists);
     mc_cells_close(&mc->cells);
     free(mc->averages);
     free(mc);

@@ -6,6 +6,10 @@ enum { MOVES_PER_TUNING = 256, QUEUE_LENGTH = 32 };
 
 static const double WANTED_ACCEPTANCE = 0.35, SHORTEST_STEP = 1e-6;
 
+/* Lists are quicker than cells up to this step, and have room up to this density; both in ranges.
+ */
+static const double LONGEST_LISTED_STEP = 0.15, DENSEST_LISTED = 1.4;
+
 /* Stands in for an infinite u, so that a particle that starts in a core can still leave it. */
 static const double HIGHEST_ENERGY = 1e100;
 
@@ -58,6 +62,15 @@ static inline void add_custom(mc_floats r, mc_ints others, void *sums)
         empty_queue(sum);
 }
 
+__attribute__((always_inline)) static inline void
+visit_around(const shsd_mc *mc, mc_point point, int32_t particle, mc_visitor *visit, void *sums)
+{
+    if (mc_lists_cover(&mc->lists, particle, point))
+        mc_lists_visit(&mc->lists, &mc->cells, point, particle, visit, sums);
+    else
+        mc_cells_visit(&mc->cells, point, particle, visit, sums);
+}
+
 /* Over the pairs that a particle would be in, if it were at this point. */
 __attribute__((always_inline)) static inline mc_totals sum_around(const shsd_mc *mc, mc_point point,
                                                                   int32_t particle)
@@ -65,22 +78,22 @@ __attribute__((always_inline)) static inline mc_totals sum_around(const shsd_mc 
     double height = mc->pair.height;
     overlaps sum = {0};
     if (mc->pair.shape == CORE_LINEAR) {
-        mc_cells_visit(&mc->cells, point, particle, add_overlaps, &sum);
+        visit_around(mc, point, particle, add_overlaps, &sum);
         double count = mc_lane_sum(__builtin_convertvector(sum.count, mc_floats));
         return (mc_totals){height * mc_lane_sum(sum.first),
                            height * (count - mc_lane_sum(sum.first))};
     }
     if (mc->pair.shape == CORE_QUADRATIC) {
-        mc_cells_visit(&mc->cells, point, particle, add_overlaps, &sum);
+        visit_around(mc, point, particle, add_overlaps, &sum);
         return (mc_totals){height * mc_lane_sum(sum.second),
                            2 * height * mc_lane_sum(sum.first - sum.second)};
     }
     if (mc->pair.shape == CORE_HARD) {
-        mc_cells_visit(&mc->cells, point, particle, add_overlaps, &sum);
+        visit_around(mc, point, particle, add_overlaps, &sum);
         return (mc_totals){mc_lane_sum(sum.first) > 0 ? INFINITY : 0, 0};
     }
     custom_sums custom = {.pair = &mc->pair};
-    mc_cells_visit(&mc->cells, point, particle, add_custom, &custom);
+    visit_around(mc, point, particle, add_custom, &custom);
     empty_queue(&custom);
     return custom.totals;
 }
@@ -121,11 +134,24 @@ static bool try_move(shsd_mc *mc, const uint32_t longest[3])
         return false;
     mc_cells_remove(&mc->cells, particle);
     mc_cells_insert(&mc->cells, particle, to);
+    if (mc->lists.of && !mc_lists_cover(&mc->lists, particle, to))
+        mc_lists_move_anchor(&mc->lists, particle, to);
     return true;
+}
+
+/* The gap between the two steps keeps the tuning from opening and closing them in turn. */
+static void choose_search(shsd_mc *mc)
+{
+    if (mc->step > 1.3 * LONGEST_LISTED_STEP)
+        mc_lists_close(&mc->lists);
+    else if (!mc->lists.of && mc->step < LONGEST_LISTED_STEP &&
+             mc->particles < DENSEST_LISTED * mc_volume(mc))
+        mc_lists_open(&mc->lists, &mc->cells, mc->particles, mc->sides);
 }
 
 uint64_t mc_sweep(shsd_mc *mc)
 {
+    choose_search(mc);
     uint32_t longest[3];
     for (int axis = 0; axis < 3; axis++)
         longest[axis] = (uint32_t)fmin(ceil(mc->step / mc->sides[axis] * 0x1p32), INT32_MAX);

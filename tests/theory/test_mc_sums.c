@@ -1,5 +1,7 @@
-/* The cell list against a loop over all pairs, in random boxes from thin to huge. */
+/* The cells and the neighbour lists against a loop over all pairs, in random boxes from thin to
+ * huge. */
 #include "base/random.h"
+#include "mc.h"
 #include "potentials.h"
 
 enum { PARTICLES = 150, BINS = 7 };
@@ -57,6 +59,30 @@ START_TEST(one_sweep_measures_what_all_pairs_give)
 }
 END_TEST
 
+/* Stiff and dense, so that moves are short; and for long enough that every anchor moves. */
+START_TEST(neighbour_lists_miss_no_pair)
+{
+    model m = {_i % 2 ? QUADRATIC : LINEAR, _i % 2 ? 100 : 15};
+    double thin = 2.5 + _i / 2.0, side = sqrt(PARTICLES / 1.05 / thin), x[3 * PARTICLES];
+    double sides[3] = {side, thin, side};
+    shsd_pair *pair = model_pair(&m);
+    shsd_mc *mc;
+    assert_ok(shsd_mc_create(pair, PARTICLES, sides, NULL, (uint64_t)_i, &mc, &error));
+    assert_ok(shsd_mc_warm_up(mc, 100, &error));
+    for (int round = 0; round < 10; round++) {
+        assert_ok(shsd_mc_warm_up(mc, 50, &error));
+        shsd_mc_clear(mc);
+        assert_ok(shsd_mc_run(mc, 1, &error));
+        ck_assert_ptr_nonnull(mc->lists.of);
+        shsd_mc_positions(mc, x);
+        assert_close(shsd_mc_compressibility_factor(mc).value, sum_all_pairs(&m, x, sides, 1).p,
+                     1e-5);
+    }
+    shsd_mc_free(mc);
+    shsd_pair_free(pair);
+}
+END_TEST
+
 START_TEST(hard_spheres_never_overlap)
 {
     model hard = {LINEAR, INFINITY};
@@ -93,6 +119,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, one_sweep_measures_what_all_pairs_give, 0, 60);
+    tcase_add_loop_test(tests, neighbour_lists_miss_no_pair, 0, 6);
     tcase_add_loop_test(tests, hard_spheres_never_overlap, 0, 3);
     tcase_add_test(tests, given_positions_are_wrapped_and_kept);
 }
