@@ -221,7 +221,7 @@ int main(int count, char **words)
     uint64_t seed = count > 1 ? strtoull(words[1], NULL, 10) : 1;
     const char *engine = count > 2 ? words[2] : "fast";
     long states = count > 3 ? strtol(words[3], NULL, 10) : 30;
-    double seconds = count > 4 ? strtod(words[4], NULL) : 6;
+    double seconds = count > 4 ? strtod(words[4], NULL) : 4;
     bool fast = strcmp(engine, "fast") == 0;
     if ((!fast && strcmp(engine, "reference") != 0) || states < 1 || states > 10000 ||
         !(seconds > 0 && seconds < 1e5)) {

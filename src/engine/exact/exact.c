@@ -68,4 +68,4 @@ static void destroy(void *self)
     free(e);
 }
 
-const engine_type exact_engine = {create, step, destroy, .flows = true, .moves_beads = true};
+const engine_type exact_engine = {create, step, destroy, .moves_beads = true};

@@ -180,4 +180,4 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
     return SHSD_OK;
 }
 
-const engine_type grid_engine = {create, step, destroy, .time_driven = true, .flows = true};
+const engine_type grid_engine = {create, step, destroy, .time_driven = true};

@@ -119,4 +119,4 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
     return SHSD_OK;
 }
 
-const engine_type exact_by_events = {create, step, destroy, .flows = false};
+const engine_type exact_by_events = {create, step, destroy, .moves_beads = false};

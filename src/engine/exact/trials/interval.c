@@ -17,7 +17,7 @@ bool interval_open(interval *t, const world *w, const trial_kernels *kernels)
     t->has_surfaces = flow_has_walls(&w->flow) || w->beads.count > 0;
     t->bodies = allocate_large((w->count + w->beads.count) * sizeof *t->bodies);
     t->rounded = allocate_large(w->count * sizeof *t->rounded);
-    t->fast_ones = calloc(w->count + 1, sizeof *t->fast_ones);
+    t->fast_ones = calloc(w->count, sizeof *t->fast_ones);
     plan_bound_rates(&w->law, &t->plan);
     return t->bodies && t->rounded && t->fast_ones && pairs_open(&t->list, w, kernels) &&
            (!t->has_surfaces || surfaces_open(&t->surfaces, w));
@@ -97,9 +97,9 @@ static size_t take_first_flights(interval *t)
     uint32_t *fast = t->fast_ones;
     for (uint32_t number = 0, count = t->list.grid.count; number < count; number++) {
         balls[number] = (ball){bodies[number].position, usual};
-        *fast = number;
-        fast += round_flight(&bodies[number], frame, per_range, per_speed, &rounded[number]) >
-                safe * safe;
+        if (round_flight(&bodies[number], frame, per_range, per_speed, &rounded[number]) >
+            safe * safe)
+            *fast++ = number;
     }
     return (size_t)(fast - t->fast_ones);
 }
@@ -177,21 +177,29 @@ static double measure_fluid(interval *t)
     return ldexp(ceil(16 * fraction) / 16, exponent);
 }
 
-/* From one array to another, or in place. */
-static inline void fly_all(const particle *from, particle *to, size_t count, vec acceleration,
-                           double time, const box *wrap_in)
+static inline __attribute__((always_inline)) void fly(particle *p, size_t count, vec acceleration,
+                                                      double time)
 {
     const vec gain = vec_scale(time, acceleration), drop = vec_scale(time / 2, gain);
-    const box b = wrap_in ? *wrap_in : (box){0};
-    for (size_t k = 0; k < count; k++) {
-        vec position = vec_add(vec_add(from[k].position, vec_scale(time, from[k].velocity)), drop);
-        vec velocity = vec_add(from[k].velocity, gain);
-        if (to != from)
-            to[k] = from[k];
-        to[k].position = position;
-        to[k].velocity = velocity;
-        if (wrap_in && !box_holds(&b, position))
-            box_wrap(wrap_in, &to[k]);
+    for (size_t k = 0; k < count; k++)
+        p[k].position = vec_add(p[k].position, vec_scale(time, p[k].velocity));
+    for (size_t k = 0; k < count && !vec_is_zero(acceleration); k++) {
+        p[k].position = vec_add(p[k].position, drop);
+        p[k].velocity = vec_add(p[k].velocity, gain);
+    }
+}
+
+/* A few at a time, which stay in the cache from one pass to the next. */
+static void copy_and_fly(const particle *from, particle *to, size_t count, vec acceleration,
+                         double time, const box *wrap_in)
+{
+    enum { FEW = 128 };
+    for (size_t done = 0; done < count; done += FEW) {
+        size_t few = count - done < FEW ? count - done : FEW;
+        fly(memcpy(to + done, from + done, few * sizeof *to), few, acceleration, time);
+        for (particle *p = to + done; wrap_in && p < to + done + few; p++)
+            if (!box_holds(wrap_in, p->position))
+                box_wrap(wrap_in, p);
     }
 }
 
@@ -234,10 +242,10 @@ void interval_begin(interval *t, double dt, double left)
     t->frame = vec_add(t->frame, vec_scale(t->half, w->flow.force));
 
     uint32_t count = (uint32_t)w->count;
-    fly_all(w->particles, w->particles, count, w->flow.force, t->half, NULL);
+    fly(w->particles, count, w->flow.force, t->half);
     if (w->beads.count)
-        fly_all(w->beads.each, t->bodies + count, w->beads.count, acceleration_of(t, count),
-                t->half, NULL);
+        copy_and_fly(w->beads.each, t->bodies + count, w->beads.count, acceleration_of(t, count),
+                     t->half, NULL);
     pairs_sort(&t->list, &t->plan, w->particles, t->bodies);
     size_t fast = take_first_flights(t);
     if (!pairs_list(&t->list)) {
@@ -258,10 +266,10 @@ void interval_end(interval *t)
     world *w = t->world;
     uint32_t count = (uint32_t)w->count;
     enter_work(t, 1);
-    fly_all(t->bodies, w->particles, count, w->flow.force, t->half, &w->box);
+    copy_and_fly(t->bodies, w->particles, count, w->flow.force, t->half, &w->box);
     if (w->beads.count)
-        fly_all(t->bodies + count, w->beads.each, w->beads.count, acceleration_of(t, count),
-                t->half, &w->box);
+        copy_and_fly(t->bodies + count, w->beads.each, w->beads.count, acceleration_of(t, count),
+                     t->half, &w->box);
     if (t->has_surfaces)
         surfaces_end(t);
 }
@@ -313,7 +321,9 @@ static bool try_pair(interval *t, const trial_batch *batch, int k)
     return true;
 }
 
-static inline void prefetch_particle(const interval *t, uint32_t number)
+/* Out of line it has no effect that GCC knows of, and the calls are dropped. */
+static inline __attribute__((always_inline)) void prefetch_particle(const interval *t,
+                                                                    uint32_t number)
 {
     __builtin_prefetch(&t->bodies[number]);
     __builtin_prefetch(&t->list.balls[number]);

@@ -5,7 +5,7 @@
 
 #include "engine/exact/trials/pairs.h"
 
-enum { BATCH = 64, GENERATORS = 8, TILES_AT_ONCE = 512 };
+enum { BATCH = 64, GENERATORS = 8 };
 
 /* Eight xoshiro128+ generators (Blackman and Vigna, 2021), side by side. Their lowest bits are
  * weak, and count for next to nothing here. */
@@ -46,27 +46,25 @@ typedef struct {
 
 /* A place in the grid's coordinates, and the largest weighted sum of a point that is near it. */
 typedef struct {
+    uint32_t number; /* the first of the pairs that it finds */
     int16_t at[3], limit;
 } probe;
 
-/* The bins of a row, and of those neighbouring rows with which it is paired. */
+/* The bins of a row, and of those neighbouring rows with which it is paired. Where there are fewer
+ * than four, the rest are the row again. */
 typedef struct {
     const uint32_t *own, *others[4];
     int other_count;
 } row_windows;
 
 struct trial_kernels {
-    /* Writes the tiles that hold any of the points from `from` to `to` that are near the probe, and
-     * returns their end. */
-    tile *(*search)(const row_grid *grid, const probe *p, uint32_t from, uint32_t to, tile *out);
+    /* Writes a pair for each point from `from` to `to` that is near the probe, and returns their
+     * end. It may write over LANES more. */
+    pair *(*search)(const row_grid *grid, const probe *p, uint32_t from, uint32_t to, pair *out);
 
-    /* Adds to the `found` of list->tiles, for the points of a row from *point on, until it has come
-     * to `end` or has TILES_AT_ONCE. Returns how many there are. */
-    size_t (*search_row)(const trial_list *list, const row_windows *row, uint32_t *point,
-                         uint32_t end, size_t found);
-
-    /* From list->tiles to their pairs. Returns how many there are. */
-    size_t (*unpack)(const trial_list *list, size_t tiles, pair *out);
+    /* Lists the pairs of some points of a row. It stops early if the list may run out of room, and
+     * returns the point that it has come to. */
+    uint32_t (*search_row)(trial_list *list, const row_windows *row, uint32_t from, uint32_t to);
 
     void (*draw)(trial_generator *generator, const trial_list *list, trial_batch *batch);
 

@@ -6,17 +6,15 @@
 #include "base/large.h"
 #include "engine/exact/trials/kernels.h"
 
-/* A particle has at most one tile for each of the others, and writes one more. */
 bool pairs_open(trial_list *list, const world *w, const trial_kernels *kernels)
 {
     *list = (trial_list){.kernels = kernels, .box = w->box};
     list->balls = allocate_large(w->count * sizeof *list->balls);
     list->valid_from = calloc(w->count, sizeof *list->valid_from);
-    list->tiles = calloc(TILES_AT_ONCE + w->count + 1, sizeof *list->tiles);
-    list->spare_tiles = calloc(TILES_AT_ONCE + w->count + 1, sizeof *list->tiles);
-    list->near = calloc(w->count, sizeof *list->near);
+    list->wanted = calloc(w->count, sizeof *list->wanted);
+    list->near = calloc(w->count + LANES, sizeof *list->near);
     return rows_open(&list->grid, &w->box, w->count) && list->balls && list->valid_from &&
-           list->tiles && list->spare_tiles && list->near;
+           list->near && list->wanted;
 }
 
 void pairs_close(trial_list *list)
@@ -24,9 +22,8 @@ void pairs_close(trial_list *list)
     rows_close(&list->grid);
     free(list->balls);
     free(list->valid_from);
-    free(list->tiles);
-    free(list->spare_tiles);
     free(list->near);
+    free(list->wanted);
     free(list->entries);
     free(list->bands);
 }
@@ -98,30 +95,28 @@ static bool add_higher_bands(trial_list *list, double reach)
         bands[bin] += bands[bin] == 0;
     }
     double per_square = BINS / (reach * reach);
-    for (size_t k = 0; k < list->plain; k++) {
-        double bin = square_between(list, list->entries[k]) * per_square;
-        if (!append_bands(list, list->entries[k], 1, bands[bin < BINS ? (int)bin : BINS]))
-            return false;
+    uint32_t *wanted = list->wanted;
+    for (size_t done = 0, few = 0; done < list->plain; done += few) {
+        few = list->plain - done < list->grid.count ? list->plain - done : list->grid.count;
+        for (size_t k = 0; k < few; k++) {
+            double bin = square_between(list, list->entries[done + k]) * per_square;
+            wanted[k] = bands[bin < BINS ? (int)bin : BINS];
+        }
+        for (size_t k = 0; k < few; k++)
+            if (!append_bands(list, list->entries[done + k], 1, wanted[k]))
+                return false;
     }
     return true;
 }
 
 /* ---- All particles ---- */
 
-static bool list_tiles(trial_list *list, size_t *tiles)
-{
-    if (!reserve(list, *tiles * LANES))
-        return false;
-    list->size += list->kernels->unpack(list, *tiles, list->entries + list->size);
-    *tiles = 0;
-    return true;
-}
-
 /* Of two opposite neighbours of a row, one is taken, so that each pair is found once. */
-static bool list_row(trial_list *list, uint32_t y, uint32_t z, size_t *tiles)
+static bool list_row(trial_list *list, uint32_t y, uint32_t z)
 {
     const row_grid *grid = &list->grid;
-    row_windows row = {.own = rows_bins(grid, y, z)};
+    const uint32_t *own = rows_bins(grid, y, z);
+    row_windows row = {own, {own, own, own, own}, 0};
     bool wide = grid->rows[1] > 1, tall = grid->rows[0] > 1;
     if (wide)
         row.others[row.other_count++] = rows_bins(grid, y, z + 1);
@@ -132,9 +127,9 @@ static bool list_row(trial_list *list, uint32_t y, uint32_t z, size_t *tiles)
         row.others[row.other_count++] = rows_bins(grid, y + 1, z + grid->rows[1] - 1);
     }
     for (uint32_t point = row.own[0], end = row.own[grid->bins]; point < end;) {
-        *tiles = list->kernels->search_row(list, &row, &point, end, *tiles);
-        if (*tiles >= TILES_AT_ONCE && !list_tiles(list, tiles))
+        if (!reserve(list, (size_t)grid->count + LANES))
             return false;
+        point = list->kernels->search_row(list, &row, point, end);
     }
     return true;
 }
@@ -160,13 +155,10 @@ bool pairs_list(trial_list *list)
     list->size = 0;
     list->widest = plan->usual.radius;
     list->usual_limit = rows_limit(grid, reach);
-    size_t tiles = 0;
     for (uint32_t y = 0; y < grid->rows[0]; y++)
         for (uint32_t z = 0; z < grid->rows[1]; z++)
-            if (!list_row(list, y, z, &tiles))
+            if (!list_row(list, y, z))
                 return false;
-    if (!list_tiles(list, &tiles))
-        return false;
     list->plain = list->size;
     return plan->level || add_higher_bands(list, reach);
 }
@@ -200,7 +192,7 @@ size_t pairs_near(trial_list *list, vec place, double distance)
     for (int axis = 0; axis < 3; axis++)
         p.at[axis] = rows_coordinate(grid, place, axis);
 
-    tile *out = list->tiles;
+    pair *out = list->near;
     uint32_t copied = 2 * grid->near, stored = grid->bins + copied;
     for (uint32_t j = y.from; j < y.to; j++)
         for (uint32_t k = z.from; k < z.to; k++) {
@@ -209,7 +201,7 @@ size_t pairs_near(trial_list *list, vec place, double distance)
             if (x.to > stored)
                 out = kernels->search(grid, &p, bins[copied], bins[x.to - grid->bins], out);
         }
-    return kernels->unpack(list, (size_t)(out - list->tiles), list->near);
+    return (size_t)(out - list->near);
 }
 
 bool pairs_widen(trial_list *list, uint32_t number, limits wider)
@@ -221,11 +213,13 @@ bool pairs_widen(trial_list *list, uint32_t number, limits wider)
     list->widest = fmaxf(list->widest, wider.radius);
     size_t found = pairs_near(list, list->balls[number].centre, reach);
     for (size_t k = 0; k < found; k++) {
-        pair p = pair_of(number, second_of(list->near[k]));
-        uint32_t bands =
-            bands_at(plan, sqrt(square_between(list, p)), wider, list->balls[second_of(p)].limits);
-        if (!append_bands(list, p, 0, second_of(p) != number ? bands : 0))
-            return false;
+        uint32_t other = second_of(list->near[k]);
+        double distance = sqrt(square_between(list, list->near[k] = pair_of(number, other)));
+        list->wanted[k] =
+            other != number ? bands_at(plan, distance, wider, list->balls[other].limits) : 0;
     }
+    for (size_t k = 0; k < found; k++)
+        if (!append_bands(list, list->near[k], 0, list->wanted[k]))
+            return false;
     return true;
 }

@@ -35,13 +35,6 @@ typedef struct {
     limits limits;
 } ball;
 
-/* A particle and up to LANES successive points. */
-typedef struct {
-    uint64_t
-        lanes; /* bit 2k is set if point `from` + k is near it; its number is in the upper half */
-    uint32_t from;
-} tile;
-
 typedef struct {
     const trial_kernels *kernels;
     const trial_plan *plan;
@@ -59,8 +52,8 @@ typedef struct {
     uint32_t *bands;
     size_t size, plain, room;
 
-    tile *tiles, *spare_tiles; /* for searching */
-    pair *near;
+    pair *near;       /* see pairs_near() */
+    uint32_t *wanted; /* the bands of pairs that are about to be appended */
 } trial_list;
 
 /* False if there is no memory; call pairs_close() in either case. */

@@ -17,23 +17,26 @@ static inline uint16_t weighted_square(const row_grid *grid, lanes_probe p, size
     return (uint16_t)((uint32_t)(uint16_t)(apart * apart >> 16) * grid->weight[axis] >> 16);
 }
 
-static inline uint32_t lanes_near(const row_grid *grid, lanes_probe p, size_t from)
+static inline uint32_t lanes_near(const row_grid *grid, lanes_probe p, size_t from, size_t count)
 {
-    static const uint16_t bit[LANES / 2] = {1,      1 << 2,  1 << 4,  1 << 6,
-                                            1 << 8, 1 << 10, 1 << 12, 1 << 14};
-    uint32_t lanes = 0;
-#pragma GCC unroll 2
-    for (int half = 0; half < 2; half++, from += LANES / 2) {
-        uint16_t near = 0;
-        for (size_t k = 0; k < LANES / 2; k++) {
-            uint16_t sum = weighted_square(grid, p, from + k, 0) +
-                           weighted_square(grid, p, from + k, 1) +
-                           weighted_square(grid, p, from + k, 2);
-            near |= bit[k] & -(sum <= (uint16_t)p.limit);
-        }
-        lanes |= (uint32_t)near << LANES * half;
+    static const uint16_t bit[LANES] = {0x1,   0x2,   0x4,   0x8,   0x10,   0x20,   0x40,   0x80,
+                                        0x100, 0x200, 0x400, 0x800, 0x1000, 0x2000, 0x4000, 0x8000};
+    uint16_t near = 0;
+    for (size_t k = 0; k < LANES; k++) {
+        int16_t sum = (int16_t)(weighted_square(grid, p, from + k, 0) +
+                                weighted_square(grid, p, from + k, 1) +
+                                weighted_square(grid, p, from + k, 2));
+        near |= bit[k] & -(sum <= p.limit);
     }
-    return lanes;
+    return near & ~(~0U << count);
+}
+
+static inline pair *write_lanes(const row_grid *grid, lanes_probe p, size_t from, uint32_t near,
+                                pair *out)
+{
+    for (; near; near &= near - 1)
+        *out++ = pair_of(p.number, grid->number[from + (size_t)__builtin_ctz(near)]);
+    return out;
 }
 
 typedef float floats __attribute__((vector_size(4 * sizeof(float))));
@@ -46,6 +49,11 @@ typedef struct {
 static inline floats nearest(floats x)
 {
     return (x + 0x1.8p23F) - 0x1.8p23F;
+}
+
+static inline floats multiply_add(floats a, floats b, floats c)
+{
+    return a * b + c;
 }
 
 static inline floats larger(floats a, floats b)
@@ -70,8 +78,7 @@ static inline uint32_t mask_of(ints lanes)
     return (uint32_t)(bits[0] | bits[1] | bits[2] | bits[3]);
 }
 
-static inline void subtract_pairs(const rounded_particle *particles, const pair *p,
-                                  differences *out)
+static inline void subtract_four(const rounded_particle *particles, const pair *p, differences *out)
 {
     floats r[4], v[4];
 #pragma GCC unroll 4
@@ -86,6 +93,13 @@ static inline void subtract_pairs(const rounded_particle *particles, const pair 
         out->position[axis] = (floats){r[0][axis], r[1][axis], r[2][axis], r[3][axis]};
         out->velocity[axis] = (floats){v[0][axis], v[1][axis], v[2][axis], v[3][axis]};
     }
+}
+
+static inline void subtract_pairs(const rounded_particle *particles, const pair *p,
+                                  differences *out)
+{
+    for (size_t k = 0; k < BATCH; k += 4)
+        subtract_four(particles, p + k, out++);
 }
 
 #include "engine/exact/trials/template.h"
@@ -108,5 +122,4 @@ static uint64_t affected(const trial_batch *batch, int k)
     return found;
 }
 
-const trial_kernels portable_trial_kernels = {search, search_row, unpack,
-                                              draw,   candidates, affected};
+const trial_kernels portable_trial_kernels = {search, search_row, draw, candidates, affected};

@@ -24,10 +24,17 @@ bool rows_open(row_grid *grid, const box *b, size_t count)
     grid->number = calloc(points, sizeof *grid->number);
     grid->bin = calloc(count, sizeof *grid->bin);
     grid->first = calloc(2 * bins + 1, sizeof *grid->first);
-    grid->counts = calloc(bins + 2, sizeof *grid->counts);
-    grid->slots = calloc(count, sizeof *grid->slots);
-    return grid->at[0] && grid->at[1] && grid->at[2] && grid->number && grid->bin && grid->first &&
-           grid->counts && grid->slots;
+    grid->counts = calloc(bins + 1, sizeof *grid->counts);
+    grid->keys = calloc(count, sizeof *grid->keys);
+    grid->places = calloc(count, sizeof *grid->places);
+    grid->set_bits = calloc(256, sizeof *grid->set_bits);
+    static const uint8_t place[8] = {0, 1, 4, 5, 2, 3, 6, 7};
+    for (int mask = 0; mask < 256 && grid->set_bits; mask++)
+        for (int lane = 0, found = 0; lane < 8; lane++)
+            if (mask >> lane & 1)
+                grid->set_bits[mask][place[found++]] = (uint8_t)lane;
+    return grid->set_bits && grid->at[0] && grid->at[1] && grid->at[2] && grid->number &&
+           grid->bin && grid->first && grid->counts && grid->keys && grid->places;
 }
 
 void rows_close(row_grid *grid)
@@ -38,7 +45,9 @@ void rows_close(row_grid *grid)
     free(grid->bin);
     free(grid->first);
     free(grid->counts);
-    free(grid->slots);
+    free(grid->keys);
+    free(grid->places);
+    free(grid->set_bits);
 }
 
 /* Two rows would be each other's neighbours twice. */
@@ -90,35 +99,43 @@ int16_t rows_limit(const row_grid *grid, double distance)
     return (int16_t)fmin(root * root, INT16_MAX);
 }
 
-/* A counting sort. It leaves the first particle of each bin in `counts`. */
-static void sort_particles(const row_grid *kept, const particle *particles, particle *sorted)
+/* A counting sort. It leaves the first particle of each bin in `counts`. No pass stores to a place
+ * that takes long to work out, since the loads of the next particle could wait for it. */
+static void sort_particles(const row_grid *kept, const particle *particles)
 {
     const row_grid grid = *kept;
-    uint32_t *counts = grid.counts, *slots = grid.slots;
+    uint32_t *const counts = grid.counts;
+    sort_key *const keys = grid.keys;
     size_t bins = (size_t)grid.rows[0] * grid.rows[1] * grid.bins;
-    memset(counts, 0, (bins + 2) * sizeof *counts);
-    for (const particle *p = particles; p < particles + grid.count; p++) {
-        uint32_t y = scale_bits(rows_fraction(&grid, p->position, 1), grid.rows[0]);
-        uint32_t z = scale_bits(rows_fraction(&grid, p->position, 2), grid.rows[1]);
-        uint32_t x = scale_bits(rows_fraction(&grid, p->position, 0), grid.bins);
-        counts[(slots[p->id] = (y * grid.rows[1] + z) * grid.bins + x) + 2]++;
+    memset(counts, 0, (bins + 1) * sizeof *counts);
+    for (uint32_t k = 0; k < grid.count; k++) {
+        vec place = particles[k].position;
+        uint32_t y = scale_bits(rows_fraction(&grid, place, 1), grid.rows[0]);
+        uint32_t z = scale_bits(rows_fraction(&grid, place, 2), grid.rows[1]);
+        uint32_t x = scale_bits(rows_fraction(&grid, place, 0), grid.bins);
+        keys[particles[k].id].bin = (y * grid.rows[1] + z) * grid.bins + x;
+        keys[particles[k].id].place = k;
     }
-    for (uint32_t bin = 0, sum = 0; bin < bins; bin++)
-        counts[bin + 2] = sum += counts[bin + 2];
-    for (uint32_t id = 0; id < grid.count; id++)
-        slots[id] = counts[slots[id] + 1]++;
-    for (const particle *p = particles; p < particles + grid.count; p++)
-        sorted[slots[p->id]] = *p;
+    for (sort_key *key = keys; key < keys + grid.count; key++)
+        key->rank = counts[key->bin + 1]++;
+    for (uint32_t bin = 1, sum = 0; bin <= bins; bin++)
+        counts[bin] = sum += counts[bin];
+    for (sort_key *key = keys; key < keys + grid.count; key++)
+        key->rank += counts[key->bin];
+    for (const sort_key *key = keys; key < keys + grid.count; key++)
+        grid.places[key->rank] = key->place;
 }
 
-static void place_points(const row_grid *kept, const particle *sorted)
+static void place_points(const row_grid *kept, const particle *particles, particle *sorted)
 {
     const row_grid grid = *kept;
     uint32_t *first = grid.first, point = 0;
     for (size_t row = 0; row < (size_t)grid.rows[0] * grid.rows[1]; row++) {
         const uint32_t *bins = grid.counts + row * grid.bins, start = point, own = bins[0];
         for (uint32_t number = own, end = bins[grid.bins]; number < end; number++, point++) {
-            vec place = sorted[number].position;
+            const particle *p = &particles[grid.places[number]];
+            vec place = p->position;
+            sorted[number] = *p;
 #pragma GCC unroll 3
             for (int axis = 0; axis < 3; axis++)
                 grid.at[axis][point] = rows_coordinate(&grid, place, axis);
@@ -141,6 +158,6 @@ static void place_points(const row_grid *kept, const particle *sorted)
 void rows_fill(row_grid *grid, double reach, const particle *particles, particle *sorted)
 {
     cut_into_rows(grid, reach);
-    sort_particles(grid, particles, sorted);
-    place_points(grid, sorted);
+    sort_particles(grid, particles);
+    place_points(grid, particles, sorted);
 }

@@ -14,6 +14,11 @@
 enum { LANES = 16 };
 
 typedef struct {
+    uint32_t bin, rank; /* within the bin, and then among all */
+    uint32_t place;     /* in the unsorted array */
+} sort_key;
+
+typedef struct {
     vec side, per_side; /* the second takes a position to 2^-32 of the box */
     uint32_t count;     /* of particles */
 
@@ -27,7 +32,13 @@ typedef struct {
     uint32_t *number; /* of each point's particle: its place in the sorted array */
     uint32_t *bin;    /* of each particle within its row, by number */
 
-    uint32_t *slots, *counts; /* for sorting: by id, and by bin */
+    /* For sorting: by id, by bin, and by number. */
+    sort_key *keys;
+    uint32_t *counts, *places;
+
+    /* For each mask of eight lanes, the numbers of its set bits: the first two, the fifth and
+     * sixth, the third and fourth, and the last two. */
+    uint8_t (*set_bits)[8];
 } row_grid;
 
 /* False if there is no memory; call rows_close() in either case. */

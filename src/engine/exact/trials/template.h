@@ -1,80 +1,84 @@
 /* The kernels that are written once. The file that includes this defines
  *
  *   lanes_probe, lanes_probe_of(grid, probe)   a probe, made ready to be compared
- *   lanes_near(grid, lanes_probe, from)        bit 2k is set if point from + k is near it */
+ *   lanes_near(grid, p, from, count)           a bit for each of up to LANES points that is near
+ *   write_lanes(grid, p, from, bits, out)      their pairs; returns the end
+ *   floats, ints                               vectors of one width
+ *   differences, subtract_pairs(...)           of as many pairs; and those of a whole batch
+ *   nearest, multiply_add, larger, roots, look_up, mask_of    lane by lane */
 
 /* The state of the generators, and what they draw at once. */
 typedef uint32_t words __attribute__((vector_size(GENERATORS * sizeof(uint32_t))));
 typedef words loose_words __attribute__((aligned(sizeof(uint32_t)), may_alias));
 
-/* Most windows fit in one tile, so that the branch is predicted. */
-static inline tile *search_window(const row_grid *grid, lanes_probe p, uint64_t first, size_t from,
-                                  size_t to, tile *out)
+static inline __attribute__((always_inline)) pair *
+search_window(const row_grid *grid, lanes_probe p, size_t from, size_t to, pair *out)
 {
-    for (; __builtin_expect(from + LANES < to, 0); from += LANES) {
-        uint32_t lanes = lanes_near(grid, p, from);
-        *out = (tile){first << 32 | lanes, (uint32_t)from};
-        out += lanes != 0;
+    for (; from + LANES < to; from += 2 * LANES) {
+        size_t second = to - from - LANES;
+        uint32_t low = lanes_near(grid, p, from, LANES),
+                 high = lanes_near(grid, p, from + LANES, second < LANES ? second : LANES);
+        out = write_lanes(grid, p, from + LANES, high, write_lanes(grid, p, from, low, out));
     }
-    uint32_t lanes = lanes_near(grid, p, from) & ~(~UINT64_C(0) << 2 * (to - from));
-    *out = (tile){first << 32 | lanes, (uint32_t)from};
-    return out + (lanes != 0);
+    return from < to ? write_lanes(grid, p, from, lanes_near(grid, p, from, to - from), out) : out;
 }
 
-static tile *search(const row_grid *grid, const probe *p, uint32_t from, uint32_t to, tile *out)
+static pair *search(const row_grid *grid, const probe *p, uint32_t from, uint32_t to, pair *out)
 {
-    return search_window(grid, lanes_probe_of(grid, *p), 0, from, to, out);
+    return search_window(grid, lanes_probe_of(grid, *p), from, to, out);
 }
 
-static size_t search_row(const trial_list *list, const row_windows *row, uint32_t *point,
-                         uint32_t end, size_t found)
+enum { WINDOWS = 5 };
+
+/* Most windows are no wider than the lanes. All are compared before any pair is written, since on
+ * some processors a load waits until the addresses of earlier stores are known. */
+static inline __attribute__((always_inline)) pair *search_windows(const row_grid *grid,
+                                                                  lanes_probe p,
+                                                                  const size_t *starts,
+                                                                  const size_t *widths, pair *out)
+{
+    if ((widths[0] | widths[1] | widths[2] | widths[3] | widths[4]) >= LANES) {
+#pragma GCC unroll 5
+        for (int k = 0; k < WINDOWS; k++)
+            out = search_window(grid, p, starts[k], starts[k] + widths[k], out);
+        return out;
+    }
+    uint32_t near[WINDOWS];
+#pragma GCC unroll 5
+    for (int k = 0; k < WINDOWS; k++)
+        near[k] = lanes_near(grid, p, starts[k], widths[k]);
+#pragma GCC unroll 5
+    for (int k = 0; k < WINDOWS; k++)
+        out = write_lanes(grid, p, starts[k], near[k], out);
+    return out;
+}
+
+static uint32_t search_row(trial_list *list, const row_windows *row, uint32_t from, uint32_t to)
 {
     const row_grid grid = list->grid;
     const row_windows windows = *row;
     const int16_t limit = list->usual_limit;
-    tile *const tiles = list->tiles, *out = tiles + found;
-    size_t i = *point;
-    for (; i < end && out < tiles + TILES_AT_ONCE; i++) {
-        lanes_probe p =
-            lanes_probe_of(&grid, (probe){{grid.at[0][i], grid.at[1][i], grid.at[2][i]}, limit});
+    const pair *const full = list->entries + list->room - grid.count - LANES;
+    pair *out = list->entries + list->size;
+    size_t i = from;
+    for (; i < to && out <= full; i++) {
         uint32_t number = grid.number[i];
+        lanes_probe p = lanes_probe_of(
+            &grid, (probe){number, {grid.at[0][i], grid.at[1][i], grid.at[2][i]}, limit});
         size_t bin = grid.bin[number];
-        out = search_window(&grid, p, number, i + 1, windows.own[bin + grid.near + 1], out);
         size_t low = (bin < grid.near ? bin + grid.bins : bin) - grid.near;
         size_t high = low + 2 * (size_t)grid.near + 1;
+        size_t starts[WINDOWS] = {i + 1},
+               widths[WINDOWS] = {windows.own[bin + grid.near + 1] - (i + 1)};
 #pragma GCC unroll 4
-        for (int k = 0; k < 4; k++)
-            if (k < windows.other_count)
-                out = search_window(&grid, p, number, windows.others[k][low],
-                                    windows.others[k][high], out);
-    }
-    *point = (uint32_t)i;
-    return (size_t)(out - tiles);
-}
-
-/* In each round every tile gives up one pair, and stays if it has more. No branch depends on how
- * many one of them has. */
-static size_t unpack(const trial_list *list, size_t count, pair *restrict out)
-{
-    const uint32_t *const number = list->grid.number;
-    const pair *const start = out;
-    for (tile *tiles = list->tiles, *spare = list->spare_tiles; count > 0;) {
-        tile *kept = spare;
-#pragma GCC unroll 4
-        for (size_t k = 0; k < count; k++) {
-            uint64_t lanes = tiles[k].lanes;
-            uint32_t point = tiles[k].from;
-            *out++ = pair_of(first_of(lanes), number[point + (unsigned)__builtin_ctzll(lanes) / 2]);
-            lanes &= lanes - 1;
-            *kept = (tile){lanes, point};
-            kept += (uint32_t)lanes != 0;
+        for (int k = 1; k < WINDOWS; k++) {
+            starts[k] = windows.others[k - 1][low];
+            widths[k] = k <= windows.other_count ? windows.others[k - 1][high] - starts[k] : 0;
         }
-        count = (size_t)(kept - spare);
-        kept = tiles;
-        tiles = spare;
-        spare = kept;
+        out = search_windows(&grid, p, starts, widths, out);
     }
-    return (size_t)(out - start);
+    list->size = (size_t)(out - list->entries);
+    return (uint32_t)i;
 }
 
 typedef struct {
@@ -129,6 +133,11 @@ static inline floats fractions_at(const uint32_t *bits)
     return __builtin_convertvector((ints)(*(const unsigned_ints *)bits >> 8), floats) * 0x1p-24F;
 }
 
+static inline floats dot_of(const floats a[3], const floats b[3])
+{
+    return multiply_add(a[2], b[2], multiply_add(a[1], b[1], a[0] * b[0]));
+}
+
 /* The least that the squared distance can be, and the most that the distance times the speed that
  * sets the rate can be. */
 typedef struct {
@@ -143,14 +152,14 @@ bound_pairs(const prefilter *f, const differences *d, floats time, bool by_speed
     const floats *v = d->velocity;
 #pragma GCC unroll 3
     for (int axis = 0; axis < 3; axis++) {
-        r[axis] = d->position[axis] + time * v[axis];
-        r[axis] -= f->side[axis] * nearest(r[axis] * f->fold[axis]);
+        r[axis] = multiply_add(time, v[axis], d->position[axis]);
+        r[axis] = multiply_add(nearest(r[axis] * f->fold[axis]), -f->side[axis] - zero, r[axis]);
     }
-    floats square = r[0] * r[0] + r[1] * r[1] + r[2] * r[2];
-    floats dot = r[0] * v[0] + r[1] * v[1] + r[2] * v[2];
+    floats square = dot_of(r, r);
+    floats dot = dot_of(r, v);
     floats approach = larger(-dot, f->receding * dot);
     if (by_speed)
-        approach = roots(square * (v[0] * v[0] + v[1] * v[1] + v[2] * v[2]));
+        approach = roots(square * dot_of(v, v));
     return (pair_bounds){larger(square - f->square_error, zero), approach + f->approach_error};
 }
 
@@ -180,8 +189,7 @@ could_succeed(const prefilter *f, const trial_batch *batch, int k, pair_bounds b
 static uint64_t candidates(const prefilter *restrict f, const trial_batch *restrict batch)
 {
     differences apart[VECTORS];
-    for (int k = 0; k < VECTORS; k++)
-        subtract_pairs(f->particles, batch->pairs + k * WIDTH, &apart[k]);
+    subtract_pairs(f->particles, batch->pairs, apart);
 
     pair_bounds bounds[VECTORS];
     for (int k = 0; k < VECTORS; k++) {

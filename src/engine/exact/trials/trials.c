@@ -12,6 +12,9 @@
 /* Of surfaces in an interval. A particle that a force presses to one could hop for ever. */
 enum { MOST_EVENTS = 1000000, MOST_EVENTS_PER_PARTICLE = 1000 };
 
+/* So that the list and the kernels can count in 32 bits. */
+enum { MOST_PARTICLES = 100000000 };
+
 static void destroy(void *self)
 {
     interval_close(self);
@@ -21,6 +24,9 @@ static void destroy(void *self)
 static shsd_status create(const world *w, const engine_settings *settings, void **self,
                           shsd_error *error)
 {
+    if (w->count > MOST_PARTICLES)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "the exact engine takes at most %d particles of this fluid", MOST_PARTICLES);
     simd_kind simd = settings->simd;
     TRY(simd_settle(&simd, error));
     const trial_kernels *kernels = &portable_trial_kernels;
@@ -66,4 +72,4 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
     return SHSD_OK;
 }
 
-const engine_type exact_by_trials = {create, step, destroy, .flows = true, .moves_beads = true};
+const engine_type exact_by_trials = {create, step, destroy, .moves_beads = true};
