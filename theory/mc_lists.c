@@ -9,7 +9,8 @@ void mc_lists_close(mc_lists *lists)
 {
     mc_cells_close(&lists->anchors);
     free(lists->of);
-    *lists = (mc_lists){0};
+    lists->anchors = (mc_cells){0};
+    lists->of = NULL;
 }
 
 static bool add_partner(mc_lists *lists, int32_t particle, int32_t partner)
