@@ -25,7 +25,7 @@ static bead_sample sample_finely(vcase *c, solvent which, bead_surface_kind kind
                      .time = length_of(c) * time};
     shsd_options *options = &run.options;
     also_measure(options, "bead-profile,bead-velocity-autocorrelation");
-    options->engine = which == MAXWELL_PHI_HALF ? ENGINE_FAST : ENGINE_EXACT;
+    options->engine = which == MAXWELL_PHI_HALF ? ENGINE_EXACT : ENGINE_FAST;
     options->bead_surface = kind;
     options->dt = options->sample_every = STEP;
     options->max_lag = LAGS_DRAWN * STEP;
@@ -89,9 +89,9 @@ CASE(bead_equipartition, "bead/equipartition",
      "the density at its surface gives.")
 {
     note(c,
-         "One bead of contact radius %g in a box of %g. SHSD is run by the exact engine, and the "
-         "Maxwell fluid by the fast one, at a step of only %g. The contact density is a parabola "
-         "through the nearest shells, and the slope comes from the first %g lags.",
+         "One bead of contact radius %g in a box of %g. The Maxwell fluid is run by the exact "
+         "engine, and SHSD by the fast one, at a step of only %g. The contact density is a "
+         "parabola through the nearest shells, and the slope comes from the first %g lags.",
          PAPER_RADIUS, side_of(c), STEP, LAGS_FITTED);
     add_bead(c, SHSD_PHI_HALF, BEAD_NO_SLIP, 8000);
     add_bead(c, MAXWELL_PHI_HALF, BEAD_SLIP, 15000);

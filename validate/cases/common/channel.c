@@ -1,6 +1,7 @@
 #include "validate/cases/common/channel.h"
 
 static const double SLAB_WIDTH = 0.5;
+static const double SNAPSHOTS_APART = 0.25; /* about as long as the kinetic stress lasts */
 static const double SAMPLING_LOSS = 1.5; /* slabs and snapshots add up to this much to a variance */
 static const double DENSITY_STEP = 0.15; /* in log n, for Enskog's slope */
 
@@ -24,6 +25,7 @@ shsd_options channel_of(const vcase *c, shsd_options state, double width)
     double side = by_tier(c, 4, 6, 10);
     state.box = vec_of(side, width, side);
     state.walls = SURFACE_THERMAL;
+    state.sample_every = SNAPSHOTS_APART;
     state.slabs = (uint64_t)round(width / SLAB_WIDTH);
     return state;
 }
