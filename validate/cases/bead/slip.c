@@ -10,7 +10,7 @@ static trace mobility_with(vcase *c, bead_surface_kind kind)
 {
     shsd_options options = bead_in(SHSD_PHI_HALF, PAPER_RADIUS, SIDE);
     options.bead_surface = kind;
-    fluid_run run = {pulled(c, SHSD_PHI_HALF, options), .time = by_tier(c, 2.5e3, 20e3, 1e5)};
+    fluid_run run = {pulled(c, SHSD_PHI_HALF, options), .time = by_tier(c, 3.2e3, 20e3, 1e5)};
     bead_sample s = sample_bead(c, SHSD_PHI_HALF, run);
     trace mobility = mobility_of(c, &s);
     note(c, "%s, the mobility is %s; a continuum that %s would give %.4f.",

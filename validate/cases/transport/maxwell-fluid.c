@@ -32,7 +32,7 @@ CASE(transport_maxwell_fluid, "transport/maxwell-fluid",
          "chance of about 0.8χ, and undoes half of what it did: hence a tolerance of χ/2.",
          PHI_CHI, CHI);
     transport *fluids = scratch(c, 3, sizeof *fluids);
-    fluids[0] = sample_at(c, CHI, 15000);
+    fluids[0] = sample_at(c, CHI, 18000);
     fluids[1] = sample_at(c, 2 * CHI, 10000);
     fluids[2] = shared_transport(c, MAXWELL_PHI_HALF);
 
