@@ -104,10 +104,10 @@ static shsd_status check_time_step(const shsd_options *options, const world *w,
 
 /* Likewise the work grows with the hits on the walls: of a fast particle that crosses the channel,
  * or of a slow one that the force keeps hopping. */
-static shsd_status check_wall_hits(const world *w, double dt, shsd_error *error)
+static double wall_hit_rate(const world *w)
 {
     if (!flow_has_walls(&w->flow))
-        return SHSD_OK;
+        return 0;
     double rate = 0;
     for (int which = 0; which <= WALLS; which++) {
         double temperature = which < WALLS ? w->flow.walls[which].temperature : w->temperature;
@@ -115,6 +115,12 @@ static shsd_status check_wall_hits(const world *w, double dt, shsd_error *error)
             rate = fmax(rate, (sqrt(temperature) + fabs(w->boost.y)) / w->box.side.y +
                                   fabs(w->flow.force.y) / sqrt(temperature));
     }
+    return rate;
+}
+
+static shsd_status check_wall_hits(const world *w, double dt, shsd_error *error)
+{
+    double rate = wall_hit_rate(w);
     if (rate * dt > MOST_WALL_HITS)
         return FAIL(error, SHSD_BAD_INPUT,
                     "in a step of %g a particle would hit the walls about %.2g times: give a --dt "
@@ -156,7 +162,7 @@ static shsd_status choose_interval(const world *w, double *dt, shsd_error *error
 {
     double unit = 1 / sqrt(w->temperature);
     if (*dt == 0)
-        *dt = USUAL_INTERVAL * unit;
+        *dt = fmin(USUAL_INTERVAL * unit, MOST_WALL_HITS / 2 / wall_hit_rate(w));
     if (*dt > LONGEST_INTERVAL * unit)
         return FAIL(error, SHSD_BAD_INPUT, "--dt can be at most %.3g with --engine exact",
                     LONGEST_INTERVAL * unit);
@@ -179,7 +185,7 @@ shsd_status engine_plan(const shsd_options *options, const world *w, double dt,
         return check_wall_hits(w, method->dt, error);
     }
     if (dt == 0)
-        method->dt = default_time_step(w, method);
+        method->dt = fmin(default_time_step(w, method), MOST_WALL_HITS / 2 / wall_hit_rate(w));
     TRY(check_time_step(options, w, method, error));
     TRY(check_bead_step(w, method->dt, error));
     return check_wall_hits(w, method->dt, error);

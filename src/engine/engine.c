@@ -6,6 +6,7 @@
 
 static const double MOST_ENERGY = 1e9; /* per particle; exact sums would overflow not far above */
 enum { STEPS_BETWEEN_COOLINGS = 8 };
+static const double TIME_BETWEEN_COOLINGS = 0.2; /* at kT = 1 */
 
 /* SIMD_AVX512 gets the AVX2 kernels: 512-bit ones were slower where they were timed. */
 shsd_status simd_settle(simd_kind *simd, shsd_error *error)
@@ -49,11 +50,21 @@ void stepper_close(stepper *e)
     *e = (stepper){0};
 }
 
+/* An engine with no time step is cooled about as often in time as the others, whatever its frames.
+ */
+static uint64_t steps_between_coolings(const stepper *e, const world *w)
+{
+    if (e->settings.type->time_driven)
+        return STEPS_BETWEEN_COOLINGS;
+    return (uint64_t)fmax(1,
+                          round(TIME_BETWEEN_COOLINGS / (e->settings.dt * sqrt(w->temperature))));
+}
+
 /* A driven box with beads has no wall to take its heat away. Ledgers are summed over ranks, so
  * only the leader records a term that every rank computes. */
-static void remove_heat(world *w)
+static void remove_heat(const stepper *e, world *w)
 {
-    if (!w->beads.count || !w->flow.active || w->step % STEPS_BETWEEN_COOLINGS != 0)
+    if (!w->beads.count || !w->flow.active || w->step % steps_between_coolings(e, w) != 0)
         return;
     double added = world_rescale(w, NULL, 0);
     if (team_leads(w->team))
@@ -78,7 +89,7 @@ shsd_status stepper_step(stepper *e, world *w, double dt, const collision_sink *
                          shsd_error *error)
 {
     w->latest = (ledger){0};
-    remove_heat(w);
+    remove_heat(e, w);
     if (e->beads)
         TRY(bead_flight_step(e->beads, w, dt, error));
     TRY(e->settings.type->step(e->self, w, dt, sink, error));

@@ -1,4 +1,5 @@
 /* The exact engine among walls and beads, and under forces. */
+#include "engine/exact/trials/interval.h"
 #include "tests/exact/fluids.h"
 
 static shsd_options driven(int number, double phi, double chi)
@@ -64,14 +65,19 @@ START_TEST(particles_beads_and_step_are_all_the_state)
 START_TEST(flights_are_those_of_the_reference_engine)
 {
     shsd_options options = driven((int[]){1, 3, 4, 5, 6, 7, 8, 9}[_i], 0.5, 0);
-    options.dt = _i == 4 ? 0.05 : 0.5;
+    int frames = _i == 4 ? 1 : 10;
+    options.dt = 0.05;
     shsd_simulation *exact = started(options);
     uint64_t steps = 5000;
     options.engine = ENGINE_REFERENCE;
-    options.dt /= (double)steps;
+    options.dt *= frames / (double)steps;
     shsd_simulation *plain = started(options);
-    exact->world.step = 1; /* which is not a step of the thermostat */
-    assert_ok(shsd_warm_up(exact, 1, &error));
+    uint64_t hits = 0;
+    for (int frame = 0; frame < frames; frame++) {
+        exact->world.step = 1; /* which is not a step of the thermostat */
+        assert_ok(shsd_warm_up(exact, 1, &error));
+        hits += exact->world.beads.hits;
+    }
     for (uint64_t step = 0; step < steps; step++) {
         plain->world.step = 1;
         assert_ok(shsd_warm_up(plain, 1, &error));
@@ -86,7 +92,7 @@ START_TEST(flights_are_those_of_the_reference_engine)
     }
     for (size_t k = 0; k < w->beads.count; k++)
         assert_near(w->beads.each[k].velocity, plain->world.beads.each[k].velocity, tolerance);
-    ck_assert(!w->beads.count || w->beads.hits > 0);
+    ck_assert(!w->beads.count || hits > 0);
     shsd_free(exact);
     shsd_free(plain);
 }
@@ -159,6 +165,29 @@ START_TEST(a_bead_has_its_share_of_the_heat)
     shsd_free(s);
 }
 
+/* The fluid gains many times its heat in a step. */
+START_TEST(a_cold_fluid_that_is_driven_hard_keeps_a_short_list)
+{
+    shsd_options options = driven((int[]){3, 7, 8}[_i], 0.5, 1);
+    options.temperature = 1e-4;
+    options.dt = _i ? 1 : 0; /* between walls, the default has to be cut for the hits */
+    shsd_simulation *s = started_by(&exact_by_trials, options);
+    assert_ok(shsd_run(s, 4, &error));
+    ck_assert_uint_lt(((interval *)s->engine.self)->list.room, 100 * s->world.count);
+    shsd_free(s);
+}
+
+START_TEST(the_thermostat_does_not_depend_on_the_frames)
+{
+    shsd_options options = driven(7, 0.5, 1);
+    shsd_results *usual = results_of(options, 50, 1000);
+    options.dt = 0.02;
+    shsd_results *finer = results_of(options, 250, 5000);
+    assert_alike(number_in(usual, "collision_rate"), number_in(finer, "collision_rate"), 0.05);
+    shsd_results_free(usual);
+    shsd_results_free(finer);
+}
+
 START_TEST(a_particle_that_is_pressed_to_a_wall_stops_the_run)
 {
     shsd_simulation *s = started(driven(3, 0.01, 0));
@@ -175,5 +204,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_parabola_meets_a_sphere_at_its_first_root);
     tcase_add_test(tests, the_fluxes_in_the_fluid_are_those_on_the_walls);
     tcase_add_loop_test(tests, a_bead_has_its_share_of_the_heat, 0, 2);
+    tcase_add_loop_test(tests, a_cold_fluid_that_is_driven_hard_keeps_a_short_list, 0, 3);
+    tcase_add_test(tests, the_thermostat_does_not_depend_on_the_frames);
     tcase_add_test(tests, a_particle_that_is_pressed_to_a_wall_stops_the_run);
 }

@@ -147,7 +147,25 @@ static void scale_prefilter(interval *t)
                               plan->band);
 }
 
-/* Sets the frame, and returns the variance of a velocity along an axis, or what the walls will soon
+/* What walls, beads and forces could make the variance of a velocity within an interval, in which a
+ * particle goes about a tenth of the range. A plan for far less would call for too many bands. */
+static double variance_to_come(const world *w, vec frame)
+{
+    const bead_set *beads = &w->beads;
+    double variance = fmax(flow_hottest_wall(&w->flow), 0x1p-20 * w->temperature);
+    for (int k = 0; k < WALLS && flow_has_walls(&w->flow); k++)
+        if (w->flow.walls[k].kind != SURFACE_SPECULAR)
+            variance = fmax(variance, vec_square(vec_sub(w->flow.walls[k].velocity, frame)) / 3);
+    for (size_t k = 0; k < beads->count; k++) {
+        double square = vec_square(vec_sub(beads->each[k].velocity, frame));
+        variance = fmax(variance, fmin(1, beads->mass) * square / 16);
+    }
+    double pull = vec_norm(w->flow.force) + vec_norm(beads->force) / fmax(1, beads->mass);
+    return flow_has_walls(&w->flow) || beads->count ? fmax(variance, 0.1 * w->law.range * pull)
+                                                    : variance;
+}
+
+/* Sets the frame, and returns the variance of a velocity along an axis, or what the flow will soon
  * make it. Velocities are summed as whole numbers, which add exactly and so in any order. The
  * variance is rounded up to a few bits, so that the plan seldom changes. */
 static double measure_fluid(interval *t)
@@ -168,10 +186,7 @@ static double measure_fluid(interval *t)
     vec mean = vec_scale(1 / count, sum);
     t->frame = vec_add(boost, vec_scale(unit, mean));
     double variance = unit * unit * (squares / count - vec_square(mean)) / 3;
-    variance = fmax(variance, fmax(flow_hottest_wall(&w->flow), 0x1p-20 * w->temperature));
-    for (int k = 0; k < WALLS && flow_has_walls(&w->flow); k++)
-        if (w->flow.walls[k].kind != SURFACE_SPECULAR)
-            variance = fmax(variance, vec_square(vec_sub(w->flow.walls[k].velocity, t->frame)) / 3);
+    variance = fmax(variance, variance_to_come(w, t->frame));
     int exponent = 0;
     double fraction = frexp(variance, &exponent);
     return ldexp(ceil(16 * fraction) / 16, exponent);
