@@ -50,7 +50,9 @@ static trace diffusion_in_box(vcase *c, const transport *t)
 transport sample_transport(vcase *c, shsd_options state, double lag, double time)
 {
     also_measure(&state, "transport");
-    sample_every(c, &state, lag / 4);
+    state.sample_every = lag / 4;
+    if (state.dt == 0)
+        sample_every(c, &state, lag / 4);
     transport t = {.fluid = sample_dynamics(c, (fluid_run){state, .time = time})};
     if (c->rehearsal)
         return t;

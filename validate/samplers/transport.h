@@ -14,8 +14,8 @@ typedef struct {
 
 /* The slopes from `lag` to twice that; for heat, which relaxes more slowly, from 1.5 lag. The lag
  * should be five relaxation times of the stress. It is fixed beforehand, and with it the relative
- * errors, whatever N: sqrt(lag / time) times 1.0 (shear), 2.0 (bulk) and 1.6 (heat). The step
- * is the one of sample_every(), for a quarter of the lag. */
+ * errors, whatever N: sqrt(lag / time) times 1.0 (shear), 2.0 (bulk) and 1.6 (heat). A step
+ * that is set must divide a quarter of the lag; otherwise it is that of sample_every(). */
 transport sample_transport(vcase *c, shsd_options state, double lag, double time);
 
 extern const char *const coefficient_symbols[COEFFICIENTS];

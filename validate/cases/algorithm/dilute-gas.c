@@ -47,7 +47,7 @@ static void add_method(vcase *c, method m)
                           .box = vec_of(m.side, m.side, m.side),
                           .dt = STEP};
     double sharpness = transport_sharpness(c);
-    transport t = sample_transport(c, state, 18, 50000 * sharpness * sharpness);
+    transport t = sample_transport(c, state, 18, 54000 * sharpness * sharpness);
     for (int k = 0; k < COUNT(judged); k++) {
         coefficient which = judged[k].which;
         double expected = chapman_enskog(which, t.fluid.density, m.diameter);

@@ -19,7 +19,7 @@ CASE(algorithm_engines_agree, "algorithm/engines-agree",
     fluid_comparison how = comparing("less the exact engine", NULL, sharpened(c, 0.009));
     fluid exact = sample(c, ENGINE_EXACT, 0.1, 1300);
     fluid fast = sample(c, ENGINE_FAST, 0.1, 700);
-    fluid reference = sample(c, ENGINE_REFERENCE, step, 590);
+    fluid reference = sample(c, ENGINE_REFERENCE, step, 690);
     note(c,
          "%zu particles at φ = 0.5 and χ = 1, in a box that is long enough for two of the fast "
          "engine's blocks. That engine runs at δt = 0.1 and the reference engine at %.2g. Both run "

@@ -102,7 +102,7 @@ static void judge_algorithm_1(vcase *c, const state *s)
     for (int i = 0; i < 2; i++) {
         options.dt = i ? longer : shorter;
         fluid run = sample_dynamics(
-            c, (fluid_run){options, .time = stretched(c, effort * (i ? 115 : 460))});
+            c, (fluid_run){options, .time = stretched(c, effort * (i ? 150 : 600))});
         curve_append(c, &bias, options.dt, bias_of(c, s, &run));
     }
     expect_equal(

@@ -43,7 +43,7 @@ static void judge_deep_crystal(vcase *c)
     note(c, "The deep crystal has %s. SHSD runs with the exact engine.", in_words(c, &state));
     matched_runs runs = {"deep crystal",
                          sample_dynamics(c, (fluid_run){state, .time = lengthened(c, 150)}),
-                         sample_monte_carlo(c, (fluid_run){state, .time = lengthened(c, 11000)})};
+                         sample_monte_carlo(c, (fluid_run){state, .time = lengthened(c, 15000)})};
 
     expect_equal(c, "particles on a site, deep crystal", result(c, &runs.shsd, "site_occupancy"),
                  exactly((double)state.per_site), WITHIN(.resolution = 0.001));
