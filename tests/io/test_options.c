@@ -44,7 +44,7 @@ static const char *const refusals[][3] = {
     {"chi", "nan", "--chi must be a number from 0 to inf"},
     {"chi", "1,000", "ambiguous"},
     {"dt", "", "--dt must be a number from 1e-12 to 1000"},
-    {"dt", NULL, "--dt"},
+    {"dt", NULL, "'value' must not be NULL"},
     {"particles", "1", "from 2 to 2e9"},
     {"particles", "2,000", "whole number"},
     {"seed", "-1", "from 0 to 2^64 - 1"},
@@ -60,7 +60,7 @@ static const char *const refusals[][3] = {
     {"potential", "", "empty"},
     {"measure", "pressure,pair-corelation", "did you mean 'pair-correlation'"},
     {"partciles", "10", "did you mean 'particles'"},
-    {NULL, "10", "unknown option"},
+    {NULL, "10", "'name' must not be NULL"},
 };
 
 START_TEST(a_refusal_names_the_cause_and_changes_nothing)

@@ -1,5 +1,5 @@
 restart_scripts = \
-	tests/restart/test_format_1.sh \
+	tests/restart/test_formats.sh \
 	tests/restart/test_ranks.sh \
 	tests/restart/test_resume.sh \
 	tests/restart/test_run_files.sh \
@@ -12,4 +12,4 @@ check_PROGRAMS += \
 
 UNIT_TESTS += $(restart_scripts)
 EXTRA_DIST += $(restart_scripts) tests/restart/common.sh tests/restart/reseal.h \
-	tests/restart/totals.awk tests/restart/twins.h tests/restart/format-1
+	tests/restart/totals.awk tests/restart/twins.h tests/restart/format-1 tests/restart/format-2

@@ -62,10 +62,15 @@ agrees() {
         END { exit wrong }' - "$1" || fail "the averages are not those in $1"
 }
 
+# The files in format-2 are the same runs, and must never be made again either.
 for name in structure correlations transport channel beads; do
-    exits 0 run --resume "$here/format-1/mid-run/$name.ckpt" --checkpoint "mid-$name" --json
-    agrees "$here/format-1/mid-run/$name.saved"
-    exits 0 run --resume "$here/format-1/mid-run/$name.ckpt" --checkpoint "mid-$name" --json --time 2
-    exits 0 run --resume "mid-$name" --json --time 3 # which is in the present format by now
+    for folder in format-1/mid-run format-2; do
+        rm -f mid-run
+        exits 0 run --resume "$here/$folder/$name.ckpt" --checkpoint mid-run --json
+        agrees "$here/format-1/mid-run/$name.saved"
+        exits 0 run --resume mid-run --json --time 3
+        agrees "$here/format-1/mid-run/$name.later"
+    done
+    exits 0 run --resume "$here/format-1/mid-run/$name.ckpt" --checkpoint "$name.new" --json --time 3
     agrees "$here/format-1/mid-run/$name.later"
 done
