@@ -45,6 +45,10 @@ static const section sections[] = {
     {"dsmc", "the paper says that I-DSMC costs 2 to 4 times as much as DSMC", PER_TIME, bench_dsmc},
     {"spheres", "the paper says that SHSD is several times faster than event-driven hard spheres",
      PER_TIME, bench_hard_spheres},
+    {"paper", "fast and exact, beside the paper's Algorithm 1 at its step", PER_TIME, bench_paper},
+    {"potentials", "other cores beside the linear one", "nanoseconds per collision",
+     bench_potentials},
+    {"busy", "by the wall clock, with other work for every processor", PER_TIME, bench_busy},
 };
 
 enum { SECTIONS = sizeof sections / sizeof sections[0] };
@@ -156,7 +160,8 @@ const command bench_command = {
     .name = "bench",
     .purpose = "Times the engines side by side.",
     .usage = "[SECTION ...] [OPTION ...], where a SECTION is one of\n"
-             "         memory engines density size simd threads bead mc hnc dsmc spheres",
+             "         memory engines density size simd threads bead mc hnc dsmc spheres paper "
+             "potentials busy",
     .example = "engines simd",
     .takes_words = true,
     .borrowed = "",

@@ -8,10 +8,10 @@
  * long it is within a few percent of its mean. */
 static const double WARM_UP_TIME = 0.5;
 
-/* The fast engine's particles drift out of their order in memory, and are put back now and then.
+/* The fast engine's particles drift out of their order in memory, and are put back every 64 steps.
  * The usual number of turns of this length spans that cycle, which takes too long beyond a million
  * particles. */
-enum { FAST_TURN_STEPS = 16 };
+enum { FAST_TURN_STEPS = 8 };
 
 shsd_options usual_fluid(const timing *r, uint64_t particles)
 {

@@ -10,6 +10,7 @@ shsd_SOURCES += \
 	cli/bench/rounds.c cli/bench/rounds.h \
 	cli/bench/sections.h \
 	cli/bench/table.c cli/bench/table.h \
+	cli/bench/targets.c \
 	cli/bench/theory.c
 
 EXTRA_DIST += \

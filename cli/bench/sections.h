@@ -6,7 +6,7 @@
 #include "config/options.h"
 #include "shsd.h"
 
-enum { FEW = 8000, USUAL = 33000, MANY = 250000, MILLION = 1000000 }; /* particles */
+enum { SMALL = 4000, FEW = 8000, USUAL = 33000, MANY = 250000, MILLION = 1000000 }; /* particles */
 
 /* phi = chi = 1 on one thread, with so many particles or as many as the plan allows. */
 shsd_options usual_fluid(const timing *r, uint64_t particles);
@@ -19,6 +19,7 @@ typedef shsd_status bench_section(timing *r, shsd_error *error);
 
 bench_section bench_memory;
 bench_section bench_engines, bench_density, bench_size, bench_simd, bench_threads, bench_bead;
+bench_section bench_paper, bench_potentials, bench_busy;
 bench_section bench_monte_carlo, bench_hnc;
 bench_section bench_dsmc, bench_hard_spheres;
 

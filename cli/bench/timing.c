@@ -77,13 +77,24 @@ static bench_row result_of(const timing *r, const workload *e)
     return row;
 }
 
-shsd_status timing_run(timing *r, shsd_error *error)
+shsd_status timing_measure(timing *r, shsd_error *error)
 {
     for (size_t k = 0; k < r->workload_count; k++)
         TRY(warm_up(r, r->workloads[k], error));
     for (size_t number = 0; number < r->plan.rounds; number++)
         TRY(run_round(r, number, error));
+    return SHSD_OK;
+}
+
+void timing_add_rows(timing *r)
+{
     for (size_t k = 0; k < r->workload_count; k++)
         table_add_row(&r->table, result_of(r, r->workloads[k]));
+}
+
+shsd_status timing_run(timing *r, shsd_error *error)
+{
+    TRY(timing_measure(r, error));
+    timing_add_rows(r);
     return SHSD_OK;
 }

@@ -34,7 +34,9 @@ typedef struct {
 /* The timing takes over the subject. The copy lasts as long as the table's memory. */
 workload *timing_add(timing *r, workload e);
 
-/* Warms the workloads up, times them, and adds a row for each to the table. */
+/* Warms the workloads up and times them; adds a row for each to the table; and does both. */
+shsd_status timing_measure(timing *r, shsd_error *error);
+void timing_add_rows(timing *r);
 shsd_status timing_run(timing *r, shsd_error *error);
 
 /* The cost of one workload over that of another, after the timing. */
