@@ -17,7 +17,7 @@ static void check_earlier_stages(void *context, int thread, size_t number)
 {
     work *w = context;
     size_t earlier = number / STAGE * STAGE;
-    tasks_await(&w->pool, earlier);
+    tasks_await(&w->pool, thread, earlier);
     for (size_t k = 0; k < earlier; k++)
         w->faults += w->times[k] != 1;
     if (number == MOST_TASKS - STAGE - 1)

@@ -132,7 +132,7 @@ static shsd_status list_blocks(fast *f, shsd_error *error)
         f->list_words = 0;
         tasks_run(&f->pool, list_block, count);
         size_t bytes = f->list_words * sizeof(uint32_t);
-        needed = bytes > f->sort.spare_bytes ? bytes + bytes / 4 : 0;
+        needed = bytes > f->sort.spare_bytes ? bytes + bytes / 32 : 0;
         if (needed && me->status == SHSD_OK)
             me->status = sort_grow_spare(&f->sort, needed, &me->error);
     }

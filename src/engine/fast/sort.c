@@ -6,8 +6,6 @@
 #include "base/large.h"
 #include "base/status.h"
 
-enum { SPARE_BYTES_PER_SITE = 3 * sizeof(site) }; /* enough for the lists of most fluids */
-
 shsd_status sort_open(site_sort *sort, const block_grid *grid, size_t shares, shsd_error *error)
 {
     *sort = (site_sort){.bucket_count = grid_bucket_count(grid), .shares = shares};
@@ -38,8 +36,8 @@ static void *enlarged(void *old, size_t kept_bytes, size_t bytes)
 shsd_status sort_resize(site_sort *sort, size_t count, shsd_error *error)
 {
     if (count > sort->room) {
-        size_t room = count + count / 8; /* what is never touched takes no memory */
-        sort->spare_bytes += (room - sort->room) * SPARE_BYTES_PER_SITE;
+        size_t room = count + (sort->room ? count / 8 : 0); /* only a rank's share varies */
+        sort->spare_bytes += (room - sort->room) * sizeof(site);
         sort->sites = enlarged(sort->sites, 0, room * sizeof(site));
         sort->paths = enlarged(sort->paths, sort->count * sizeof(path), room * sizeof(path));
         sort->unsorted = enlarged(sort->unsorted, sort->count * sizeof(site), sort->spare_bytes);
@@ -55,6 +53,9 @@ shsd_status sort_resize(site_sort *sort, size_t count, shsd_error *error)
 
 shsd_status sort_grow_spare(site_sort *sort, size_t bytes, shsd_error *error)
 {
+    /* The lists are read at random, and from about this size a huge page makes that faster. */
+    const size_t huge_page = 1 << 21;
+    bytes = bytes > huge_page / 8 && bytes < huge_page ? huge_page : bytes;
     site *spare = allocate_large(bytes);
     if (!spare)
         return OUT_OF_MEMORY(error);

@@ -33,13 +33,14 @@ static void collide_in_block(void *engine, int thread, size_t number)
     fast *f = engine;
     worker *me = &f->workers[thread];
     size_t earlier = 0;
-    const block *next = block_in_turn(f, number + (size_t)f->threads, &earlier);
+    const block *next =
+        block_in_turn(f, number + (size_t)(f->pool.helped ? f->threads : 1), &earlier);
     const block *b = block_in_turn(f, number, &earlier);
     random_stream stream = random_open(f->now.seed, RANDOM_COLLISIONS, f->now.step,
                                        grid_block_name(&f->grid, b->place));
     const collision_sink in_turn = {.receive = receive_in_turn, .context = f};
     me->log.sink = f->sink && f->threads > 1 ? &in_turn : f->sink;
-    tasks_await(&f->pool, earlier);
+    tasks_await(&f->pool, thread, earlier);
     f->kernels->collide(&f->sweep, &b->lists, next ? &next->lists : &(block_lists){0}, me->paths,
                         &stream, &me->log);
     me->log.sink = NULL;
@@ -65,13 +66,15 @@ shsd_status fast_sweep(fast *f, uint32_t number, shsd_error *error)
 {
     f->sweep = sweep_of(f, number);
     f->turn = 0;
+    bool side_by_side = f->grid.owned[0] > 2 || f->grid.owned[1] > 2 || f->grid.owned[2] > 2;
+    void (*run)(task_pool *, task_function *, size_t) = side_by_side ? tasks_run : tasks_run_alone;
     if (!f->world->team)
-        tasks_run(&f->pool, collide_in_block, f->first_of_colour[COLOURS]);
+        run(&f->pool, collide_in_block, f->first_of_colour[COLOURS]);
     for (; f->world->team && f->turn < COLOURS; f->turn++) {
         uint32_t colour = f->colours[f->turn];
         if (colour & grid_uncut_axes(&f->grid))
             continue;
-        tasks_run(&f->pool, collide_in_block, blocks_of(f, colour));
+        run(&f->pool, collide_in_block, blocks_of(f, colour));
         TRY(domain_share_collisions(&f->domain, &f->flight, f->sort.paths, f->world, error));
     }
     return SHSD_OK;

@@ -46,10 +46,11 @@ typedef struct {
 
 static inline ints shell_of(const trial_odds *odds, words bits)
 {
-    ints shell = {0};
+    const uint32_t top = 1U << 31; /* signed numbers are quicker to compare */
+    ints shell = (ints){0} + (SHELLS - 1);
 #pragma GCC unroll 8
     for (int s = 1; s < SHELLS; s++)
-        shell -= bits >= odds->start[s];
+        shell += (int32_t)(odds->start[s] ^ top) > (ints)(bits ^ top);
     return shell;
 }
 

@@ -176,12 +176,12 @@ static inline uint64_t advance(const block_sweep *b, generator *source, batch *t
 /* The first few, without a branch on how many there are. GCC would drop a call that only
  * prefetches. */
 __attribute__((always_inline)) static inline void prefetch_candidates(const block_sweep *b,
-                                                                      const batch *trials)
+                                                                      const batch *trials, bool level)
 {
     uint64_t rest = trials->candidates;
     const uint64_t last = 1ULL << 63 >> __builtin_clzll(rest | 1);
 #pragma GCC unroll 6
-    for (int n = 0; n < 6; n++, rest &= rest - 1) {
+    for (int n = 0; n < (level ? 6 : 4); n++, rest &= rest - 1) {
         const uint16_t *members = trials->pair.halves + 2 * __builtin_ctzll(rest | last);
         __builtin_prefetch(particle_of(b, members[0]), 1);
         __builtin_prefetch(particle_of(b, members[1]), 1);
@@ -270,7 +270,7 @@ static inline double run_trials(block_sweep *b, generator *source, double time, 
         next->stale = 0;
         uint64_t passed = advance(b, source, &ring[(n + 3) & 3], &ring[(n + 2) & 3], next, level);
         next->candidates = next->wanted & (b->filtered ? passed : ~0ULL);
-        prefetch_candidates(b, next);
+        prefetch_candidates(b, next, level);
         prefetch_next_lists(b);
         int last = try_batch(b, &ring[n & 3], next, level);
         if (last < BATCH)
