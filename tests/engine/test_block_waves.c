@@ -1,6 +1,7 @@
 /* The fast engine's blocks must leave no mark on the density at the period of two of them. */
 #include <complex.h>
 
+#include "engine/fast/fast.h"
 #include "tests/simulations.h"
 
 /* S(k) along the three axes. */
@@ -16,20 +17,21 @@ static double axial_power(const world *w, double k)
     return power / (3 * (double)w->count);
 }
 
-/* The third harmonic, at a step eight times the default. Its neighbours have S = 0.23. Were the
- * colours to come in a fresh order at every step, it would be near 1. */
+/* The third harmonic, at ten times the default step, where S is about 0.06. Were the colours
+ * to come in one order in all the sweeps of a step, it would be near 0.2. */
 START_TEST(the_order_of_the_colours_drives_no_density_wave)
 {
-    enum { SAMPLES = 40 };
+    enum { SAMPLES = 30 };
+    double side = 1.01 * fast_shortest_cut_side(6 / M_PI, 1);
     shsd_simulation *s = started((shsd_options){
-        .phi = 1, .chi = 1, .box = vec_of(24, 24, 24), .dt = 0.2, .threads = 1, .seed = 1});
+        .phi = 1, .chi = 4, .box = vec_of(side, side, side), .dt = 0.24, .threads = 1, .seed = 1});
     assert_ok(shsd_warm_up(s, 15, &error));
     double power = 0;
     for (int sample = 0; sample < SAMPLES; sample++) {
         assert_ok(shsd_warm_up(s, 2, &error));
-        power += axial_power(&s->world, 3 * 2 * M_PI / 12) / SAMPLES;
+        power += axial_power(&s->world, 3 * 2 * M_PI / side) / SAMPLES;
     }
-    ck_assert_double_lt(power, 0.45);
+    ck_assert_double_lt(power, 0.11);
     shsd_free(s);
 }
 END_TEST

@@ -33,8 +33,8 @@ typedef struct {
     collider collider;
     random_stream *stream;
     collision_log *log;
-    const uint32_t *wanted; /* what is still to be fetched of the next block's lists */
-    size_t wanted_words;
+    const uint32_t *next_lists; /* what is still to be fetched of the next block's lists */
+    size_t next_words_left;
 
     vec frame;      /* near the members' mean velocity, so that a flow does not loosen the bound */
     double fastest; /* the square of a bound on their speeds in that frame */
@@ -83,14 +83,14 @@ static int32_t largest_square(const path *paths, size_t count, const int32_t mea
 }
 
 /* Copies the members' paths, and finds the frame and the bound from them. */
-static void load_members(block_sweep *b)
+static void load_members(block_sweep *b, path *paths)
 {
     enum { SAMPLE_EVERY = 31 };
     static const int shifts[3] = {VX_SHIFT, VY_SHIFT, VZ_SHIFT};
     const path_code *code = b->sweep->code;
     const path *all = b->sweep->paths;
     const uint32_t *members = b->lists->members, count = b->lists->member_count;
-    path *paths = b->paths;
+    b->paths = paths;
 #pragma GCC unroll 4
     for (size_t m = 0; m < count; m++)
         paths[m] = all[members[m]];
@@ -175,13 +175,13 @@ static inline uint64_t advance(const block_sweep *b, generator *source, batch *t
 
 /* The first few, without a branch on how many there are. GCC would drop a call that only
  * prefetches. */
-__attribute__((always_inline)) static inline void prefetch_candidates(const block_sweep *b,
-                                                                      const batch *trials, bool level)
+__attribute__((always_inline)) static inline void
+prefetch_candidates(const block_sweep *b, const batch *trials, int count)
 {
     uint64_t rest = trials->candidates;
     const uint64_t last = 1ULL << 63 >> __builtin_clzll(rest | 1);
 #pragma GCC unroll 6
-    for (int n = 0; n < (level ? 6 : 4); n++, rest &= rest - 1) {
+    for (int n = 0; n < count; n++, rest &= rest - 1) {
         const uint16_t *members = trials->pair.halves + 2 * __builtin_ctzll(rest | last);
         __builtin_prefetch(particle_of(b, members[0]), 1);
         __builtin_prefetch(particle_of(b, members[1]), 1);
@@ -234,12 +234,12 @@ static inline int try_batch(block_sweep *b, batch *trials, batch *next, bool lev
 static inline void prefetch_next_lists(block_sweep *b)
 {
     enum { LINE = 16, LINES = 8 };
-    if (b->wanted_words < LINE * LINES)
+    if (b->next_words_left < LINE * LINES)
         return;
 #pragma GCC unroll 8
-    for (int k = 0; k < LINES; k++, b->wanted += LINE)
-        __builtin_prefetch(b->wanted, 0, 2);
-    b->wanted_words -= LINE * LINES;
+    for (int k = 0; k < LINES; k++, b->next_lists += LINE)
+        __builtin_prefetch(b->next_lists, 0, 2);
+    b->next_words_left -= LINE * LINES;
 }
 
 /* Draws the trials for the last `time` of the sweep, and works through them. Returns zero, or the
@@ -270,7 +270,7 @@ static inline double run_trials(block_sweep *b, generator *source, double time, 
         next->stale = 0;
         uint64_t passed = advance(b, source, &ring[(n + 3) & 3], &ring[(n + 2) & 3], next, level);
         next->candidates = next->wanted & (b->filtered ? passed : ~0ULL);
-        prefetch_candidates(b, next, level);
+        prefetch_candidates(b, next, level ? 6 : 4);
         prefetch_next_lists(b);
         int last = try_batch(b, &ring[n & 3], next, level);
         if (last < BATCH)
@@ -286,18 +286,17 @@ __attribute__((flatten)) static void collide_block(const sweep *s, const block_l
 {
     if (lists->pair_count == 0)
         return;
-    block_sweep b = {s,
-                     lists,
-                     lists->members,
-                     lists->pairs,
-                     s->world->particles,
-                     room,
-                     s->paths,
+    block_sweep b = {.sweep = s,
+                     .lists = lists,
+                     .members = lists->members,
+                     .pairs = lists->pairs,
+                     .particles = s->world->particles,
+                     .all_paths = s->paths,
                      .stream = stream,
                      .log = log,
-                     next->members,
-                     (size_t)next->member_count + next->pair_count};
-    load_members(&b);
+                     .next_lists = next->members,
+                     .next_words_left = (size_t)next->member_count + next->pair_count};
+    load_members(&b, room);
     b.collider = collider_of(&(trial_setting){s, b.frame, stream});
     generator source = generator_from(stream);
     for (double time = s->duration; time > 0;)
