@@ -66,7 +66,7 @@ static double skin_for(const world *w, double thermal, double time)
 static round_plan first_round(const world *w, const block_grid *grid, double thermal,
                               double most_skin, step_left left)
 {
-    round_plan plan = {.frozen = left.flights > 0, .sweeps = left.flights};
+    round_plan plan = {.frozen = left.flights > 0};
     if (!plan.frozen) {
         plan.sweeps = grid_uncut_axes(grid) == RIMS - 1 ? 1 : SWEEPS;
         plan.duration = left.time / fmax(1, ceil(skin_for(w, thermal, left.time) / most_skin));
@@ -75,9 +75,9 @@ static round_plan first_round(const world *w, const block_grid *grid, double the
         return plan;
     }
     double each = left.time / left.flights;
-    while (left.flights % plan.sweeps != 0 || (plan.sweeps > 1 && plan.sweeps % 2 != 0) ||
-           skin_for(w, thermal, (plan.sweeps - 1) * each) > most_skin)
-        plan.sweeps--;
+    plan.sweeps = left.flights % 2 ? 1 : left.flights;
+    while (plan.sweeps > 1 && skin_for(w, thermal, (plan.sweeps - 1) * each) > most_skin)
+        plan.sweeps /= 2;
     plan.duration = plan.sweeps < left.flights ? plan.sweeps * each : left.time;
     plan.skin = skin_for(w, thermal, (plan.sweeps - 1) * each);
     plan.site_lead = (plan.sweeps - 1) * each / 2;
