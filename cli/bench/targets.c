@@ -7,10 +7,6 @@
 #include "base/status.h"
 #include "cli/bench/sections.h"
 
-/* The targets are set against a plain scalar program of Algorithm 1. This is its cost over that of
- * the reference engine at the same step, as bench/peers found it (docs/speed.md). */
-static const double PLAIN_OVER_REFERENCE = 1.2;
-
 typedef struct {
     workload *engine, *paper;
 } pairing;
@@ -26,15 +22,13 @@ static shsd_status add_beside_algorithm_1(timing *r, shsd_options fluid, pairing
     return add_fluid(r, name, &fluid, both->engine, &both->paper, error);
 }
 
-static void add_speed_target(timing *r, pairing both, size_t particles, double over_plain)
+static void add_speed_target(timing *r, pairing both, size_t particles, double least)
 {
-    if (both.engine->particles != particles)
-        return;
-    const char *name = arena_format(
-        r->table.memory, "speed of %s over the reference, for %g times a plain program's",
-        both.engine->name, over_plain);
-    table_add_target(&r->table, (bench_target){name, timing_ratio(r, both.paper, both.engine),
-                                               AT_LEAST, over_plain / PLAIN_OVER_REFERENCE});
+    const char *name =
+        arena_format(r->table.memory, "speed of %s over that of the reference", both.engine->name);
+    if (both.engine->particles == particles)
+        table_add_target(&r->table, (bench_target){name, timing_ratio(r, both.paper, both.engine),
+                                                   AT_LEAST, least});
 }
 
 shsd_status bench_paper(timing *r, shsd_error *error)

@@ -21,7 +21,7 @@ static void check_earlier_stages(void *context, int thread, size_t number)
     for (size_t k = 0; k < earlier; k++)
         w->faults += w->times[k] != 1;
     if (number == MOST_TASKS - STAGE - 1)
-        nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
+        nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL);
     w->faults += thread < 0 || thread >= w->threads;
     w->times[number]++;
 }

@@ -5,8 +5,8 @@
 
 static const uint64_t CLOSED = UINT64_MAX; /* as the number posted */
 
-/* About what it costs to sleep and be woken. */
-static const double SPIN_SECONDS = 50e-6;
+/* About as long as a block takes, so that a wait for one does not end in sleep. */
+static const double SPIN_SECONDS = 400e-6;
 
 /* Savings up to this many seconds are kept against a chance delay. A loss beyond them is followed
  * by so many times as long without help, which keeps such losses to a small share of the run. */

@@ -1,7 +1,7 @@
 /* Loops whose turns are shared among threads, for loops too short for OpenMP's own.
  *
  * One thread leads, and the others help if they are running. Within a parallel region nobody waits
- * for a thread that holds no task, and a wait that is not over at once gives up the processor. On a
+ * for a thread that holds no task, and a wait that is not soon over gives up the processor. On a
  * machine with other work the waits can still cost more than the help saves. The leader keeps
  * account of both, and then works alone for a while. */
 #ifndef FAST_TASKS_H
