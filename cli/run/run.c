@@ -113,6 +113,8 @@ static shsd_status check_request(run *u, shsd_error *error)
 static shsd_status begin(run *u, shsd_error *error)
 {
     request *r = u->request;
+    r->simulation.shortest_time = fmin(r->time > 0 ? r->time : INFINITY,
+                                       r->trajectory_every > 0 ? r->trajectory_every : INFINITY);
     TRY(check_request(u, error));
     TRY(shsd_create(&r->simulation, &u->simulation, error));
     if (isnan(r->warmup))

@@ -30,10 +30,10 @@ static inline double portable_log_of_normal(double x)
     memcpy(&m, &bits, sizeof m);
 
     double s = (m - 1) / (m + 1), z = s * s, z2 = z * z, z4 = z2 * z2;
-    double series =
+    double terms =
         (2.0 / 3 + 2.0 / 5 * z) + z2 * (2.0 / 7 + 2.0 / 9 * z) +
         z4 * ((2.0 / 11 + 2.0 / 13 * z) + z2 * (2.0 / 15 + 2.0 / 17 * z) + 2.0 / 19 * z4);
-    return e * LN2_HIGH + (2 * s + (s * z * series + e * LN2_LOW));
+    return e * LN2_HIGH + (2 * s + (s * z * terms + e * LN2_LOW));
 }
 
 static inline double portable_log(double x)

@@ -169,6 +169,17 @@ static shsd_status choose_interval(const world *w, double *dt, shsd_error *error
     return SHSD_OK;
 }
 
+/* A correlation needs a few lags, and a spectrum a few samples in a segment. */
+static double shortest_time_given(const shsd_options *options)
+{
+    const double times[] = {options->shortest_time, options->sample_every, options->max_lag / 4,
+                            options->segment / 16};
+    double shortest = INFINITY;
+    for (size_t k = 0; k < sizeof times / sizeof *times; k++)
+        shortest = times[k] > 0 ? fmin(shortest, times[k]) : shortest;
+    return shortest;
+}
+
 shsd_status engine_plan(const shsd_options *options, const world *w, double dt,
                         engine_settings *method, shsd_error *error)
 {
@@ -185,7 +196,8 @@ shsd_status engine_plan(const shsd_options *options, const world *w, double dt,
         return check_wall_hits(w, method->dt, error);
     }
     if (dt == 0)
-        method->dt = fmin(default_time_step(w, method), MOST_WALL_HITS / 2 / wall_hit_rate(w));
+        method->dt = fmin(default_step_within(w, method, shortest_time_given(options)),
+                          MOST_WALL_HITS / 2 / wall_hit_rate(w));
     TRY(check_time_step(options, w, method, error));
     TRY(check_bead_step(w, method->dt, error));
     return check_wall_hits(w, method->dt, error);

@@ -62,7 +62,9 @@ typedef struct shsd_options {
     const struct team *team; /* the ranks that share the world; only the program sets it */
 
     /* What is measured */
-    char measure[OPTION_TEXT];          /* names of observers, separated by commas */
+    char measure[OPTION_TEXT]; /* names of observers, separated by commas */
+    double
+        shortest_time; /* that the caller must resolve, or 0; it is no option, and is not stored */
     double sample_every;                /* the time between their samples */
     double max_distance, bin_width;     /* of g(r) */
     double max_wavenumber, shell_width; /* of S(k) */

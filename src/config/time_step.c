@@ -2,6 +2,7 @@
  * its coefficient is the largest that the runs of docs/time-step.md showed. */
 #include "config/time_step.h"
 
+#include "base/portable.h"
 #include "engine/beads/flight.h"
 #include "model/time_scales.h"
 
@@ -19,8 +20,10 @@ static const double TOO_CLOSE = 1.1, CROWDED = 0.1, OUT_OF_TURN = 0.021;
 static const double DISPLACED = 0.4;
 
 /* The fast engine misses a pair that has left the skin of its list, and its blocks go back in time
- * at their faces. The second is for a quarter of a step and the narrowest blocks. */
-static const double LEFT_SKIN = 0.0105, FACES = 0.45 / 16 / 2;
+ * at their faces. Both were fitted from phi = 0.1 to 50, and have a margin of 30%. A block is at
+ * least two ranges wide, and holds at least so many particles. */
+static const double LEFT_SKIN = 0.023, FACE_CROSSED = 0.037, FACE_OUT_OF_TURN = 0.0019;
+static const double FEWEST_IN_BLOCK = 1000;
 
 /* Flights, in ranges at the thermal speed: at frozen positions, and with timed trials, beyond which
  * the fast engine is no faster. */
@@ -87,7 +90,9 @@ static double longest_step(const world *w, const engine_settings *method)
     if (flights == 1)
         return flight;
     double crossings = s.speed / w->law.range;
-    double c = (LEFT_SKIN + (flights ? 0 : FACES)) * s.rate * crossings * s.weight;
+    double width = fmax(2, portable_cbrt(FEWEST_IN_BLOCK / world_density(w)) / w->law.range);
+    double faces = flights ? 0 : (FACE_CROSSED * crossings + FACE_OUT_OF_TURN * s.rate) / width;
+    double c = (LEFT_SKIN * crossings + faces) * s.rate * s.weight;
     double step = flights ? flights * flight
                           : fmin(FLIGHTS_IN_TIMED_STEP * flight, LONGEST_TIMED_FLIGHT / crossings);
     return fmin(step, sqrt(PROMISED_BIAS / c));
@@ -128,6 +133,15 @@ static double step_at(const world *w, const engine_settings *method, double temp
 double default_time_step(const world *w, const engine_settings *method)
 {
     return step_at(w, method, expected_temperature(w));
+}
+
+double default_step_within(const world *w, const engine_settings *method, double time)
+{
+    double usual = default_time_step(w, method);
+    uint32_t flights = frozen_flights_of(method, w);
+    if (time >= usual || flights == 1)
+        return usual;
+    return fmax(time, rounded_down(usual / (flights ? flights : FLIGHTS_IN_TIMED_STEP)));
 }
 
 /* ---- Notes ---- */

@@ -12,6 +12,9 @@ static const double PROMISED_BIAS = 0.004;
 /* It does not read method->dt. */
 double default_time_step(const world *w, const engine_settings *method);
 
+/* The same, cut to a time that must be resolved, but no further than to one frozen flight. */
+double default_step_within(const world *w, const engine_settings *method, double time);
+
 /* Adds what the user should know about the step: before the run, and from what it has shown. */
 void note_doubtful_step(const world *w, const engine_settings *method, note_list *notes);
 void note_step_bias(const world *w, const engine_settings *method, const bias_watch *watch,

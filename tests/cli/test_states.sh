@@ -77,6 +77,9 @@ for command in theory 'mc --particles 100 --sweeps 1e9' 'run --particles 100 --t
     has err collapse
 done
 
+# The default step is cut to the times that are given.
+exits 0 run --phi 0.5 --chi 1 --particles 100 --time 0.05 --warmup 0
+
 # A long step runs, with a warning.
 simulates --dt 0.5 --quiet --json
 has err 'collisions per particle per step'

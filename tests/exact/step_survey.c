@@ -130,6 +130,11 @@ static shsd_simulation *create(shsd_options options, engine_kind engine)
     shsd_simulation *s = NULL;
     shsd_error error;
     options.engine = engine;
+    shsd_options plain = options; /* whose default step is not cut to the time between samples */
+    plain.sample_every = 0;
+    require(shsd_create(&plain, &s, &error), &error);
+    options.dt = shsd_time_step(s);
+    shsd_free(s);
     require(shsd_create(&options, &s, &error), &error);
     return s;
 }

@@ -121,6 +121,17 @@ START_TEST(a_default_step_raises_no_alarm)
     shsd_results_free(results);
 }
 
+START_TEST(the_default_step_resolves_the_times_that_are_given)
+{
+    shsd_options options = (shsd_options[]){
+        {.shortest_time = 0.05}, {.sample_every = 0.05}, {.max_lag = 0.2}, {.segment = 0.8}}[_i];
+    options.phi = options.chi = 1;
+    options.particles = 100;
+    shsd_simulation *s = started(options);
+    ck_assert_double_eq(shsd_time_step(s), 0.05);
+    shsd_free(s);
+}
+
 /* A hundred times the speed gives a hundredth of the step. */
 START_TEST(the_step_scales_with_the_thermal_speed)
 {
@@ -145,5 +156,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_light_bead_gets_a_step_that_works, 0, 2);
     tcase_add_loop_test(tests, a_run_sees_that_its_pressures_differ, 0, 2);
     tcase_add_loop_test(tests, a_default_step_raises_no_alarm, 0, 24);
+    tcase_add_loop_test(tests, the_default_step_resolves_the_times_that_are_given, 0, 4);
     tcase_add_loop_test(tests, the_step_scales_with_the_thermal_speed, 0, 4);
 }
