@@ -34,7 +34,7 @@ START_TEST(a_lone_pair_climbs_the_potential_and_turns_where_it_collides)
 {
     enum { TRIES = 20000 };
     const double dt = 0.2;
-    const vec force = vec_of(0, _i / 2 * 3, 0);
+    const vec force = vec_of(0, _i < 2 ? 0 : 3, 0);
     shsd_options options = {
         .density = 2.0 / 64, .chi = 1, .box = vec_of(4, 4, 4), .dt = dt, .force = force, .seed = 1};
     snprintf(options.potential, OPTION_TEXT, _i % 2 ? "quadratic" : "linear");
