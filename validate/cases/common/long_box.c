@@ -1,10 +1,5 @@
 #include "validate/cases/common/long_box.h"
 
-static double segments_per_batch(const vcase *c)
-{
-    return by_tier(c, 1, 5, 10);
-}
-
 /* The paper's waves 24 of 60 cells and 2 of 5 have the same wavenumber and the same aliases. */
 spectra long_box(vcase *c)
 {
@@ -15,7 +10,7 @@ spectra long_box(vcase *c)
                         .waves = "1,2,3,4,6,8,12",
                         .sample_every = 0.22,
                         .segment = 256 * 0.22},
-                       .segments = (uint64_t)segments_per_batch(c),
+                       .segments = (uint64_t)by_tier(c, 2, 5, 10),
                        .cell_wave = "2"};
     if (at_tier(c, TIER_PAPER)) {
         run.options.box = vec_of(300, 5, 5);
@@ -26,9 +21,11 @@ spectra long_box(vcase *c)
     return sample_spectra(c, run);
 }
 
+/* The quick tier runs twice as long as its resolutions need on average, since the error of a fitted
+ * peak scatters by half from seed to seed. */
 double long_box_resolution(const vcase *c, double quick)
 {
-    return quick / sqrt(segments_per_batch(c));
+    return quick / sqrt(by_tier(c, 1, 5, 10));
 }
 
 shsd_hydrodynamics predicted_fluid(vcase *c, const spectra *s)
