@@ -105,7 +105,7 @@ static shsd_status fill_from_start(shsd_simulation *s, void *unused, shsd_error 
     s->first.energy = world_kinetic_energy(w, w->boost);
     s->first.momentum = world_momentum(w);
     note_doubtful_law(w, &s->notes);
-    note_doubtful_method(w, &s->engine.settings, &s->notes);
+    note_doubtful_method(&s->options, w, &s->engine.settings, &s->notes);
     return SHSD_OK;
 }
 

@@ -5,6 +5,7 @@
 #include "base/status.h"
 #include "config/time_step.h"
 #include "engine/beads/flight.h"
+#include "engine/fast/fast.h"
 #include "model/hard_start.h"
 
 static const double STEEPEST_STEP = 1e3;  /* dt times a pair's highest rate at thermal speed */
@@ -190,6 +191,8 @@ shsd_status engine_plan(const shsd_options *options, const world *w, double dt,
                                 .simd = options->simd,
                                 .shifts = options->grid_shift,
                                 .displacement = options->displacement ? sqrt(options->chi) : 0};
+    if (method->type == &fast_engine && !w->team && !fast_takes_box(w))
+        method->type = &reference_engine;
     if (!method->type->time_driven) {
         TRY(check_exact_flow(w, error));
         TRY(choose_interval(w, &method->dt, error));
@@ -203,11 +206,15 @@ shsd_status engine_plan(const shsd_options *options, const world *w, double dt,
     return check_wall_hits(w, method->dt, error);
 }
 
-void note_doubtful_method(const world *w, const engine_settings *method, note_list *notes)
+void note_doubtful_method(const shsd_options *options, const world *w,
+                          const engine_settings *method, note_list *notes)
 {
     if (flow_runs_away(&w->flow) && !w->beads.count) /* which come with a thermostat */
         explain(notes_new(notes),
                 "no thermal wall takes away the work that is done on the fluid, so it "
                 "will never be steady; --walls thermal would");
+    if (method->type != engine_of(options))
+        explain(notes_new(notes), "this box is too thin and empty for the blocks of --engine fast, "
+                                  "so the reference engine runs in its place");
     note_doubtful_step(w, method, notes);
 }

@@ -21,6 +21,7 @@ shsd_status engine_plan(const shsd_options *options, const world *w, double dt,
                         engine_settings *method, shsd_error *error);
 
 /* Adds what the user should know about the step and the driving. */
-void note_doubtful_method(const world *w, const engine_settings *method, note_list *notes);
+void note_doubtful_method(const shsd_options *options, const world *w,
+                          const engine_settings *method, note_list *notes);
 
 #endif

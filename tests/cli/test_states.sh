@@ -142,3 +142,13 @@ simulates --rule isotropic --time 0.1
 has err 'does not sample its pair potential'
 simulates --rule isotropic --kernel maxwell --time 0.1
 lacks err 'does not sample'
+
+# A box too thin and empty for the fast engine's blocks gets the reference engine's result.
+for box in 4,1e4,1e4 3,3,1e6; do
+    exits 0 run --box $box --density 1e-5 --chi 1 --time 0.5 --warmup 0 --engine reference --json
+    hash=$(json state_hash)
+    lacks err 'in its place'
+    exits 0 run --box $box --density 1e-5 --chi 1 --time 0.5 --warmup 0 --json
+    has err 'the reference engine runs in its place'
+    is state_hash "$hash"
+done

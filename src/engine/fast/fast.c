@@ -57,6 +57,12 @@ static shsd_status create_workers(fast *f, shsd_error *error)
     return sort_open(&f->sort, &f->grid, threads > 1 ? threads * SHARES_PER_THREAD : 1, error);
 }
 
+bool fast_takes_box(const world *w)
+{
+    block_grid grid;
+    return grid_lay_out(&grid, w, PARTICLES_PER_BLOCK, NULL) == SHSD_OK;
+}
+
 static shsd_status create(const world *w, const engine_settings *settings, void **self,
                           shsd_error *error)
 {

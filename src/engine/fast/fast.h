@@ -11,4 +11,7 @@ uint32_t fast_frozen_flights(const world *w);
 /* A periodic side this long or longer is cut into blocks, which are at least half as wide. */
 double fast_shortest_cut_side(double density, double range);
 
+/* False for a box that is so thin and empty that it cannot be cut into blocks. */
+bool fast_takes_box(const world *w);
+
 #endif

@@ -56,7 +56,7 @@ shsd_status grid_lay_out(block_grid *grid, const world *w, double particles_per_
         blocks > fmin(16.0 * (double)w->count + 1e4, (double)UNSEEN / RIMS))
         return FAIL(error, SHSD_BAD_INPUT,
                     "this box is too empty for the fast engine: give it more particles, a shape "
-                    "closer to a cube, or the reference engine");
+                    "closer to a cube, or one rank");
     return SHSD_OK;
 }
 
