@@ -172,7 +172,7 @@ START_TEST(beads_bring_a_warning)
     for (int k = 0; k < LENGTH(names); k++)
         for (int beads = 0; beads < 2; beads++) {
             shsd_options options = {.phi = 0.5, .chi = 1, .particles = 200, .bead_radius = beads};
-            strcpy(options.measure, names[k]);
+            assert_ok(shsd_options_set(&options, "measure", names[k], &error));
             shsd_results *results = results_of(options, 0, 1);
             const char *note = shsd_results_note(results, 0);
             ck_assert_int_eq(note && strstr(note, names[k]) && strstr(note, "leaves out the beads"),

@@ -23,7 +23,8 @@ static shsd_status create(const char *max_lag, shsd_simulation **s, shsd_error *
 /* Over the pairs of samples that lie in one stretch of `unbroken` samples. */
 static double direct_sum(double velocities[SAMPLES][3 * PARTICLES], int lag, int unbroken)
 {
-    double sum = 0, terms = 0;
+    double sum = 0;
+    int terms = 0;
     for (int t = 0; t < SAMPLES; t++)
         for (int k = 0; k < 3 * PARTICLES && t % unbroken >= lag; k++, terms++) {
             double flow = k % 3 ? 0 : 3;
