@@ -5,8 +5,8 @@
 
 #include "shsd_base.h"
 
-/* Both libraries export it, so that the dynamic linker gives them one between them. */
-SHSD_API pthread_mutex_t shsd_planner_mutex = PTHREAD_MUTEX_INITIALIZER;
+/* Weak, since both libraries define it. The dynamic linker gives them one between them. */
+SHSD_API __attribute__((weak)) pthread_mutex_t shsd_planner_mutex = PTHREAD_MUTEX_INITIALIZER;
 
 /* FFTW's own lock also keeps our plans apart from the host program's. It is not enough: if the host
  * links libfftw3_omp, the call that turns it on does nothing. */
