@@ -20,15 +20,6 @@ curve curve_like(vcase *c, curve points, const double *values)
     return points;
 }
 
-curve curve_of(vcase *c, curve points, double (*y)(double x, const void *context),
-               const void *context)
-{
-    curve k = curve_like(c, points, NULL);
-    for (size_t i = 0; i < k.count; i++)
-        k.y[i] = exactly(y(k.x[i], context));
-    return k;
-}
-
 curve curve_level(vcase *c, curve points, double value)
 {
     curve level = curve_like(c, points, NULL);

@@ -18,10 +18,6 @@ void curve_append(vcase *c, curve *k, double x, trace y);
 /* The same points, with other values: constants, or zeros if `values` is NULL. */
 curve curve_like(vcase *c, curve points, const double *values);
 
-/* The same points, with the values of a function of x. */
-curve curve_of(vcase *c, curve points, double (*y)(double x, const void *context),
-               const void *context);
-
 /* The same points, all with one constant value. */
 curve curve_level(vcase *c, curve points, double value);
 
