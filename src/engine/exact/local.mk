@@ -4,6 +4,8 @@ src_libcore_la_SOURCES += \
 	src/engine/exact/events/flight.c src/engine/exact/events/flight.h \
 	src/engine/exact/events/path.c src/engine/exact/events/path.h \
 	src/engine/exact/events/schedule.c src/engine/exact/events/schedule.h \
+	src/engine/exact/trials/batches.c \
+	src/engine/exact/trials/flights.c src/engine/exact/trials/flights.h \
 	src/engine/exact/trials/interval.c src/engine/exact/trials/interval.h \
 	src/engine/exact/trials/kernels.h src/engine/exact/trials/template.h \
 	src/engine/exact/trials/pairs.c src/engine/exact/trials/pairs.h \
