@@ -60,8 +60,8 @@ static claim_record quick_claim(const char *name)
 static void assert_claim_is_sound(const paper_claim *claim, const claim_record *found, tier t)
 {
     ck_assert_str_eq(found->name, claim->name);
-    for (const paper_claim *earlier = paper_claims; earlier < claim; earlier++)
-        ck_assert_str_ne(earlier->name, claim->name);
+    for (size_t i = 0; claim_at(i) != claim; i++)
+        ck_assert_str_ne(claim_at(i)->name, claim->name);
     ck_assert(claim->finding || claim->if_passed == STANDING_CONFIRMED);
     if (t < claim->least_tier) {
         ck_assert_int_eq(found->standing, STANDING_UNRESOLVED);
@@ -82,8 +82,8 @@ START_TEST(the_tables_name_only_what_exists)
 {
     rehearse(_i, NULL);
     paper_record paper = assess_paper(&memory, &report, _i, true);
-    for (size_t i = 0; paper_claims[i].name; i++)
-        assert_claim_is_sound(&paper_claims[i], &paper.claims[i], _i);
+    for (size_t i = 0; claim_at(i); i++)
+        assert_claim_is_sound(claim_at(i), &paper.claims[i], _i);
     for (const paper_erratum *e = paper_errata; e->section; e++)
         if (e->case_name)
             case_named(e->case_name);

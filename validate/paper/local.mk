@@ -1,5 +1,9 @@
 validate_libvalidate_la_SOURCES += \
-	validate/paper/claims.c \
+	validate/paper/claims.c validate/paper/claims.h \
+	validate/paper/claims_algorithm.c \
+	validate/paper/claims_fluid.c \
+	validate/paper/claims_hydrodynamics.c \
+	validate/paper/claims_outlook.c \
 	validate/paper/errata.c \
 	validate/paper/figures.c \
 	validate/paper/paper.c validate/paper/paper.h

@@ -1,6 +1,7 @@
 #include "validate/paper/paper.h"
 
 #include <fnmatch.h>
+#include <math.h>
 #include <string.h>
 
 static const case_record *find_case(const report_record *report, const char *name)
@@ -93,6 +94,30 @@ static void weigh_evidence(assessment *s, const evidence *e, const case_record *
         mark_unresolved(s, e->case_name, "makes no check of it");
 }
 
+/* The interval that a check leaves for measured − expected, and how much longer a run would narrow
+ * it to ±`wanted`, which is in the check's units. Noise falls as the square root of the length. */
+static const char *bound_text(arena *a, const check_record *k, const char *quantity, double wanted)
+{
+    bool relative = k->expected.value != 0;
+    double scale = relative ? 100 / fabs(k->expected.value) : 1;
+    double gap = k->measured.value - k->expected.value, longer = pow(k->chance / wanted, 2);
+    const char *unit = relative ? "%" : "";
+    const char *bound =
+        arena_format(a, "This run puts %s between %+.3g%s and %+.3g%s.", quantity,
+                     scale * (gap - k->chance), unit, scale * (gap + k->chance), unit);
+    if (!(longer > 1 && isfinite(longer)))
+        return bound;
+    return arena_format(a, "%s Narrowing that to ±%.2g%s takes a run %.*f times as long.", bound,
+                        scale * wanted, unit, longer < 10, longer);
+}
+
+static const char *open_finding(arena *a, const paper_claim *claim, const check_record *k)
+{
+    double wanted = claim->bound.wanted * (k->expected.value != 0 ? fabs(k->expected.value) : 1);
+    return arena_format(a, "%s %s", claim->finding,
+                        bound_text(a, k, claim->bound.quantity, wanted));
+}
+
 static claim_record assess_claim(arena *a, const paper_claim *claim, const report_record *report,
                                  tier t)
 {
@@ -108,8 +133,11 @@ static claim_record assess_claim(arena *a, const paper_claim *claim, const repor
     for (int i = 0; i < MOST_EVIDENCE && claim->evidence[i].case_name; i++)
         weigh_evidence(&s, &claim->evidence[i], find_case(report, claim->evidence[i].case_name));
 
-    if (claim->if_passed == STANDING_UNRESOLVED)
+    if (claim->if_passed == STANDING_UNRESOLVED) {
+        if (claim->bound.quantity && r->check)
+            r->finding = open_finding(a, claim, r->check);
         return *r;
+    }
     if (s.why_unresolved || !r->check) {
         r->standing = STANDING_UNRESOLVED;
         r->finding = s.why_unresolved;
@@ -144,8 +172,8 @@ paper_record assess_paper(arena *a, const report_record *report, tier t, bool wh
         if (r.panel_count > 0)
             *APPEND(a, paper.figures, paper.figure_count) = r;
     }
-    for (const paper_claim *claim = paper_claims; claim->name; claim++) {
-        claim_record r = assess_claim(a, claim, report, t);
+    for (size_t i = 0; claim_at(i); i++) {
+        claim_record r = assess_claim(a, claim_at(i), report, t);
         r.figure = figure_holding(&paper, r.plot.plot);
         if (whole || r.case_count > 0)
             *APPEND(a, paper.claims, paper.claim_count) = r;

@@ -25,6 +25,14 @@ typedef struct {
     tier least_tier;     /* below which the checks do not test the claim */
     const char *plot;    /* of the first case; or NULL */
     evidence evidence[MOST_EVIDENCE]; /* if all pass, the first check that matches is shown */
+
+    /* For a claim that stays unresolved though its checks pass. The report adds to the finding the
+     * interval in which the first check leaves `quantity`, and the cost of narrowing it to
+     * ±`wanted`. Both are fractions of the expected value, or absolute if that is zero. */
+    struct {
+        const char *quantity; /* measured less expected: "the tail's departure from the theory" */
+        double wanted;
+    } bound;
 } paper_claim;
 
 typedef struct {
@@ -39,8 +47,10 @@ typedef struct {
     const char *case_name; /* that tests the corrected form; or NULL */
 } paper_erratum;
 
+/* In the paper's order; NULL past the last. */
+const paper_claim *claim_at(size_t index);
+
 /* In the paper's order. Each ends with an entry of zeros. */
-extern const paper_claim paper_claims[];
 extern const paper_figure paper_figures[];
 extern const paper_erratum paper_errata[];
 

@@ -1,0 +1,153 @@
+/* Sections II and III A: structure, thermodynamics and transport. */
+#include "validate/paper/claims.h"
+
+/* clang-format off */
+const paper_claim fluid_claims[] = {
+    {"conservation", "II",
+     "Momentum and energy are conserved at any step, and the hard-sphere rule conserves angular "
+     "momentum too.",
+     STANDING_CONFIRMED,
+     .plot = "drift",
+     .evidence = {CHECKS("algorithm/conservation", "change in energy, reference engine"),
+                  CHECKS("algorithm/conservation", "* engine"),
+                  CHECKS("algorithm/angular-momentum", "*")}},
+
+    {"consistent-boltzmann", "II",
+     "The Consistent Boltzmann Algorithm changes the compressibility, but leaves the density "
+     "fluctuations those of an ideal gas.",
+     STANDING_REFUTED,
+     "They are ideal only for waves shorter than a cell. Long waves roughly follow the "
+     "compressibility.",
+     .plot = "structure-factor",
+     .evidence = {CHECKS("algorithm/consistent-boltzmann", "S(k → 0) is well below the paper's 1"),
+                  CHECKS("algorithm/consistent-boltzmann", "*")}},
+
+    {"pressure-temperature", "II",
+     "A collision rate that is linear in the speed makes the collisional pressure grow as T, where "
+     "a constant rate gives about √T.",
+     STANDING_CONFIRMED,
+     .plot = "pressure",
+     .evidence = {CHECKS("algorithm/pressure-temperature", "*")}},
+
+    {"virial", "II A 2",
+     "The pressure is exactly p = 1 + 12φχx₃, where x₃ is the third moment of g(r) in the core.",
+     STANDING_CONFIRMED,
+     .plot = "pressure",
+     .evidence = {CHECKS("structure/virial", "* against 1 + 12φχx₃, φ = 1"),
+                  CHECKS("structure/virial", "*")}},
+
+    {"low-density", "II B 1",
+     "At low density g(r) is exp(3χ(r − 1)) in the core: the Boltzmann factor of a linear "
+     "potential.",
+     STANDING_CONFIRMED,
+     .plot = "pair-correlation",
+     .evidence = {CHECKS("structure/low-density", "g against *, χ = 1, *"),
+                  CHECKS("structure/low-density", "*")}},
+
+    {"linear-core", "II B 2",
+     "SHSD has the g(r) of the linear-core fluid at every density.",
+     STANDING_CONFIRMED,
+     .plot = "figure-1-left",
+     .evidence = {CHECKS("structure/pair-correlation", "g against Monte Carlo, φ = 1"),
+                  CHECKS("structure/pair-correlation", "* against Monte Carlo*")}},
+
+    {"thermodynamic-identity", "II B 2",
+     "SHSD is thermodynamically identical to the Hamiltonian linear-core fluid.",
+     STANDING_CORRECTED,
+     "The two share their configurations and isothermal properties. But SHSD stores no potential "
+     "energy, so its pressure is proportional to T, and its sound speed is that of a heat capacity "
+     "of 3k/2, as Section III B itself assumes.",
+     .plot = "sound-speed",
+     .evidence = {CHECKS("fluctuations/sound-speed", "*"),
+                  CHECKS("algorithm/pressure-temperature", "exponent of T, SHSD"),
+                  CHECKS("structure/virial", "* against LAMMPS*"),
+                  CHECKS("structure/pair-correlation", "* against Monte Carlo*")}},
+
+    {"hypernetted-chain", "II B 2",
+     "The hypernetted chain (HNC) closely predicts g(r), S(k) and the equation of state.",
+     STANDING_CONFIRMED,
+     .plot = "figure-2-left",
+     .evidence = {CHECKS("structure/equation-of-state", "*, χ = 1"),
+                  CHECKS("structure/equation-of-state", "*"),
+                  CHECKS("structure/pair-correlation", "g against HNC*"),
+                  CHECKS("structure/structure-factor", "*")}},
+
+    {"hard-sphere-limit", "II B 2",
+     "Below the freezing density, SHSD becomes the hard-sphere fluid as χ grows.",
+     STANDING_CONFIRMED,
+     .plot = "pressure",
+     .evidence = {CHECKS("structure/hard-sphere-limit", "p at χ = 30 against smaller hard spheres"),
+                  CHECKS("structure/hard-sphere-limit", "*")}},
+
+    {"freezing", "II B 2",
+     "At large χ SHSD freezes as the linear core does: into the hard-sphere crystal or, beyond "
+     "close packing, with several particles on a site.",
+     STANDING_CONFIRMED,
+     "The phases and the crystals are compared. Nucleation and the line of coexistence are not.",
+     .plot = "growth",
+     .evidence = {CHECKS("structure/freezing", "Q₆ against Monte Carlo*"),
+                  CHECKS("structure/freezing", "*"),
+                  CHECKS("structure/cluster-crystal", "*")}},
+
+    {"gibbs", "II B 2",
+     "A conjecture: the one stationary state is the Gibbs distribution of the linear core, with "
+     "Maxwellian velocities.",
+     STANDING_CORRECTED,
+     "The positions do follow Gibbs. But there is a stationary state for each total momentum and "
+     "energy, whose velocities are uniform on a sphere, and Maxwellian only for many particles.",
+     .plot = "speeds",
+     .evidence = {CHECKS("structure/gibbs", "* against Maxwell's law*"),
+                  CHECKS("structure/gibbs", "*")}},
+
+    {"consistency", "III A",
+     "SHSD is thermodynamically consistent: its density fluctuations give the compressibility that "
+     "its pressure does.",
+     STANDING_CONFIRMED,
+     .plot = "figure-2-inset",
+     .evidence = {CHECKS("structure/consistency", "S(k → 0) against *, φ = 1"),
+                  CHECKS("structure/consistency", "*")}},
+
+    {"consistency-time-step", "III A",
+     "Consistency holds at δt = 0.025, and is visibly lost by δt = 0.25 even at a low density.",
+     STANDING_CONFIRMED,
+     "The paper also has it lost by δt = 0.1 at its highest densities, which are not run.",
+     .plot = "figure-2-right",
+     .evidence = {DECISIVE("structure/consistency-time-step", "their gap in percent*"),
+                  CHECKS("structure/consistency-time-step", "*")}},
+
+    {"viscosity", "III A",
+     "Enskog's theory with HNC gives the viscosity, even of dense fluids, and Couette flow agrees "
+     "with Poiseuille flow. The fluids of Figure 6 have η = 0.75 and 1.9.",
+     STANDING_CONFIRMED,
+     .plot = "figure-3-left",
+     .evidence = {CHECKS("transport/poiseuille", "η against Enskog, φ = 1, χ = 1"),
+                  CHECKS("transport/poiseuille", "*"),
+                  CHECKS("transport/couette", "*"),
+                  CHECKS("transport/green-kubo", "η against *")}},
+
+    {"knudsen", "III A",
+     "In a channel, the apparent viscosity leaves the theory where the mean free path is long.",
+     STANDING_CONFIRMED,
+     .plot = "figure-3-inset",
+     .evidence = {CHECKS("transport/knudsen", "*")}},
+
+    {"conductivity", "III A",
+     "Enskog's theory gives the thermal conductivity.",
+     STANDING_CONFIRMED,
+     .plot = "conductivity",
+     .evidence = {CHECKS("transport/green-kubo", "κ against Enskog, SHSD, φ = 1"),
+                  CHECKS("transport/green-kubo", "κ against *"),
+                  CHECKS("transport/conductivity", "*")}},
+
+    {"diffusion", "III A",
+     "Enskog's theory gives the self-diffusion of a thin fluid, but is off by about 25% in a dense "
+     "one.",
+     STANDING_CONFIRMED,
+     "The dense fluid is judged at φ = χ = 1. The gap depends on the state, and reaches about 35%.",
+     .plot = "figure-3-right",
+     .evidence = {CHECKS("transport/diffusion", "* against the paper's 1.25"),
+                  CHECKS("transport/diffusion", "*")}},
+
+    {0},
+};
+/* clang-format on */
