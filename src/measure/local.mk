@@ -4,6 +4,7 @@ src_libcore_la_SOURCES += \
 	src/measure/bead_profile.c \
 	src/measure/bias_watch.c src/measure/bias_watch.h \
 	src/measure/bond_order.c src/measure/bond_order.h \
+	src/measure/channel.c src/measure/channel.h \
 	src/measure/crystal.c \
 	src/measure/halo.c src/measure/halo.h \
 	src/measure/helfand.c src/measure/helfand.h \

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "engine/stream.h"
+#include "measure/channel.h"
 #include "measure/observers.h"
 
 enum { SLABS }; /* settings */
@@ -11,6 +12,7 @@ typedef struct {
     int count;
     double width;
     bool periodic;
+    channel channel;
 } slabs;
 
 static shsd_status create(observer *o, const world *w, shsd_error *error)
@@ -25,6 +27,7 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
     s->count = (int)count;
     s->width = w->box.side.y / s->count;
     s->periodic = !flow_has_walls(&w->flow);
+    s->channel = channel_of_world(w);
     o->width = o->tally_count = (size_t)s->count * MOMENTS;
     observer_pace(o, w, 0.1);
     return SHSD_OK;
@@ -133,9 +136,19 @@ static double one_field(const double *moments, const void *field)
     return fields[*(const int *)field];
 }
 
+/* Both observers of this file give them, and a simulation can have both. */
+static void report_coefficients(const observer *o, shsd_results *results)
+{
+    const slabs *s = o->self;
+    if (!results_find_number(results, "shear_viscosity") &&
+        !results_find_number(results, "thermal_conductivity"))
+        channel_report(&s->channel, o->series, o->plan.sample_time, results);
+}
+
 static void report(const observer *o, shsd_results *results)
 {
     const slabs *s = o->self;
+    report_coefficients(o, results);
     series *one_slab = series_create(MOMENTS);
     results->failed |= !one_slab;
     for (int field = 0; one_slab && field < FIELDS; field++) {
@@ -158,3 +171,12 @@ const observer_type profiles_observer = {.name = "profiles",
                                          .tally = tally,
                                          .sample = sample,
                                          .report = report};
+
+const observer_type channel_observer = {.name = "channel",
+                                        .needs = NEEDS_NO_DISPLACEMENTS | NEEDS_WALLS,
+                                        .settings = {"slabs"},
+                                        .create = create,
+                                        .collisions = collisions,
+                                        .tally = tally,
+                                        .sample = sample,
+                                        .report = report_coefficients};

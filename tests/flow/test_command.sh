@@ -50,3 +50,25 @@ has out '"dt": 0.002'
 # shellcheck disable=SC2086
 exits 0 run $channel --walls thermal --lower-wall-temperature 0.01 --upper-wall-temperature 0.01
 has out '--warmup 43'
+
+# Transport coefficients, and the doubts about them.
+couette='--chi 1 --walls thermal --measure profiles --upper-wall-velocity'
+# shellcheck disable=SC2086 # several words
+{
+    exits 0 run --phi 0.5 --box 4,12,4 $couette 1.5,0,0 --time 200 --warmup 100
+    has out shear_viscosity_kt
+    lacks out thermal_conductivity
+    lacks err 'the channel'
+    lacks err rarefied
+    exits 0 run --phi 0.5 --box 8,12,8 $couette 10,0,0 --time 30 --warmup 0
+    has err 'not steady'
+    has err 'thinned by the shear'
+    exits 0 run --phi 0.05 --box 4,8,4 $couette 0.001,0,0 --time 20 --lower-wall-temperature 2
+    has out thermal_conductivity_density
+    has err 'too narrow'
+    has err 'too rarefied'
+    has err 'shear_viscosity is lost in the thermal noise'
+    exits 0 run --phi 0.5 --box 4 $couette 1,0,0 --time 1 --warmup 0 --slabs 4
+    has err 'too few in the middle'
+    lacks out shear_viscosity
+}

@@ -84,3 +84,5 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/bead/sound-decay.c \
 	validate/cases/bead/stokes-drag.c \
 	validate/cases/bead/tail.c
+
+validate_libvalidate_la_SOURCES += validate/cases/reference/channel-coefficients.c
