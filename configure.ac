@@ -26,6 +26,12 @@ given_LDFLAGS=$LDFLAGS LDFLAGS="$LDFLAGS $NODELETE"
 AC_LINK_IFELSE([AC_LANG_PROGRAM], [], [NODELETE=])
 LDFLAGS=$given_LDFLAGS
 
+# libshsd holds a copy of the theory, whose functions only libshsd-theory exports.
+AC_SUBST([HIDE_THEORY], [-Wl,--exclude-libs,libtheory.a])
+LDFLAGS="$LDFLAGS $HIDE_THEORY"
+AC_LINK_IFELSE([AC_LANG_PROGRAM], [], [HIDE_THEORY=])
+LDFLAGS=$given_LDFLAGS
+
 PKG_CHECK_MODULES([GSL], [gsl >= 2.5])
 PKG_CHECK_MODULES([FFTW], [fftw3 >= 3.3.8])
 PKG_CHECK_MODULES([JANSSON], [jansson >= 2.11])

@@ -55,8 +55,6 @@ struct command {
     shsd_status (*execute)(request *r, shsd_error *error);
 };
 
-#define STATE_OPTIONS "phi density chi potential table-kt table-length table-columns"
-
 extern const command validate_command, compare_command, run_command, mc_command, theory_command;
 extern const command design_command, diff_command, bench_command;
 extern const command *const commands[]; /* ended by NULL */
@@ -78,9 +76,6 @@ const char *repeating_command(request *r, const char *more);
 
 /* The command's own numeric options that were given, as words for a shell. */
 const char *given_options(request *r);
-
-/* Whether a list of words, with blanks between, has this one. */
-bool is_listed(const char *name, const char *list);
 
 void print_overview(FILE *out);
 void print_help(const command *c, FILE *out);

@@ -15,15 +15,6 @@ static const option common_options[] = {
     {0},
 };
 
-bool is_listed(const char *name, const char *list)
-{
-    size_t length = strlen(name);
-    for (const char *at = strstr(list, name); at; at = strstr(at + 1, name))
-        if ((at == list || at[-1] == ' ') && (at[length] == ' ' || !at[length]))
-            return true;
-    return false;
-}
-
 static bool borrows(const command *c, const option *o)
 {
     return !c->borrowed || is_listed(o->name, c->borrowed) || is_listed(o->name, "seed threads");

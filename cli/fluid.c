@@ -3,10 +3,8 @@
 #include "config/potential.h"
 #include "config/start.h"
 #include "config/world.h"
-#include "theory/internal.h"
-#include "validate/samplers/bridge.h"
 
-static void add_notes(request *r, const note_list *notes)
+void add_notes(request *r, const note_list *notes)
 {
     for (size_t k = 0; k < notes->count; k++)
         add_note(r, notes_at(notes, k));
@@ -30,35 +28,37 @@ shsd_status populate_aloud(request *r, const shsd_options *options, world *w, sh
     return status;
 }
 
-shsd_status with_fluid(request *r, shsd_status (*work)(request *, const pair_fluid *, shsd_error *),
-                       shsd_error *error)
+void summary_of_fluid(summary *s, const shsd_results *results,
+                      void (*add)(summary *, const char *, shsd_estimate))
 {
-    double density = 0;
-    TRY(resolve_density(&r->simulation, &density, error));
-    double phi = r->simulation.phi > 0 ? r->simulation.phi : M_PI / 6 * density;
-
-    potential u = {0};
-    shsd_pair *pair = NULL;
-    shsd_status status = open_potential_aloud(r, &u, error);
-    if (status == SHSD_OK)
-        status = theory_pair_of(&u, &pair, error);
-    if (status == SHSD_OK)
-        status = work(r, &(pair_fluid){pair, phi, density, &u}, error);
-    shsd_pair_free(pair);
-    potential_close(&u);
-    return status;
+    shsd_options state = s->request->simulation;
+    const result_number *chi = results_find_number(results, "chi");
+    state.chi = chi ? chi->estimate.value : NAN;
+    for (size_t k = 0; k < results->number_count; k++) {
+        const result_number *n = &results->numbers[k];
+        if (is_listed(n->name, "phi"))
+            summary_state(s, &state, n->estimate.value);
+        else if (is_listed(n->name, "particles warmup_sweeps sweeps"))
+            summary_count(s, n->name, (uint64_t)n->estimate.value);
+        else if (!is_listed(n->name, "number_density chi")) /* summary_state() has given those */
+            add(s, n->name, n->estimate);
+    }
 }
 
-/* The limit was fitted against Monte Carlo at 40 states: see docs/theory.md. */
-void warn_if_hnc_is_poor(request *r, const shsd_hnc *hnc)
+static void summary_value(summary *s, const char *key, shsd_estimate exact)
 {
-    const double largest_gap = 0.1;
-    double gap = fabs(hnc_inconsistency(hnc));
-    if (gap > largest_gap)
-        add_note(r,
-                 arena_format(&r->memory,
-                              "HNC is poor here: its two routes to the compressibility differ by "
-                              "%.0f%%, and its pressure is typically too high by a quarter of "
-                              "that. The other predictions rest on it. Use shsd mc or shsd run",
-                              100 * gap));
+    summary_number(s, key, exact.value);
+}
+
+shsd_status print_predictions(request *r, shsd_status status, shsd_results *predicted,
+                              shsd_error *error)
+{
+    add_notes(r, &predicted->notes);
+    if (status == SHSD_OK) {
+        summary s = summary_open(r, given_options(r));
+        summary_of_fluid(&s, predicted, summary_value);
+        status = summary_finish(&s, "", error);
+    }
+    results_close(predicted);
+    return status;
 }

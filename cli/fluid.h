@@ -1,16 +1,12 @@
-/* A STATE, as the theory library takes it. */
+/* What the commands that take a STATE share: its warnings, and the printing of its results. */
 #ifndef CLI_FLUID_H
 #define CLI_FLUID_H
 
-#include "cli/command.h"
-#include "model/potential.h"
-#include "shsd_theory.h"
+#include "cli/summary.h"
+#include "predict/predict.h"
 
-typedef struct {
-    const shsd_pair *pair;
-    double phi, density;
-    const potential *u; /* the same, as the simulator has it */
-} pair_fluid;
+/* add_note() for each. */
+void add_notes(request *r, const note_list *notes);
 
 /* The request's potential, with a warning if its table had to be altered. */
 shsd_status open_potential_aloud(request *r, potential *u, shsd_error *error);
@@ -18,10 +14,13 @@ shsd_status open_potential_aloud(request *r, potential *u, shsd_error *error);
 /* A world at its start, with warnings of what was done to a file. Close it in any case. */
 shsd_status populate_aloud(request *r, const shsd_options *options, world *w, shsd_error *error);
 
-/* Does the work for the request's state. The fluid lasts only as long as that. */
-shsd_status with_fluid(request *r, shsd_status (*work)(request *, const pair_fluid *, shsd_error *),
-                       shsd_error *error);
+/* The results of src/predict, in their order. `add` takes all but the state and the counts. The
+ * results must outlive the summary. */
+void summary_of_fluid(summary *s, const shsd_results *results,
+                      void (*add)(summary *, const char *, shsd_estimate));
 
-void warn_if_hnc_is_poor(request *r, const shsd_hnc *hnc);
+/* Prints their notes, and their numbers too if they were made with a good `status`. Closes them. */
+shsd_status print_predictions(request *r, shsd_status status, shsd_results *predicted,
+                              shsd_error *error);
 
 #endif

@@ -20,8 +20,8 @@ src_libbase_la_SOURCES = \
 include_HEADERS += src/shsd.h
 lib_LTLIBRARIES += src/libshsd.la
 src_libshsd_la_SOURCES =
-src_libshsd_la_LIBADD = src/libcore.la src/libbase.la
-src_libshsd_la_LDFLAGS = -version-info 0:0:0 -no-undefined $(NODELETE)
+src_libshsd_la_LIBADD = src/libpredict.la theory/libtheory.la src/libcore.la src/libbase.la
+src_libshsd_la_LDFLAGS = -version-info 0:0:0 -no-undefined $(NODELETE) $(HIDE_THEORY)
 
 noinst_LTLIBRARIES += src/libcore.la
 src_libcore_la_LIBADD = $(FFTW_LIBS) $(ZLIB_LIBS)
@@ -33,3 +33,4 @@ include src/measure/local.mk
 include src/io/local.mk
 include src/config/local.mk
 include src/api/local.mk
+include src/predict/local.mk

@@ -127,6 +127,31 @@ SHSD_API const char *shsd_curve_name(const shsd_results *results, size_t index);
 SHSD_API shsd_status shsd_curve(const shsd_results *results, const char *name, size_t *points,
                                 const double **x, const shsd_estimate **y, shsd_error *error);
 
+/* ---- The numbers of `shsd theory` and `shsd mc`, as results. Each takes its command's options,
+ * and refuses any other. The pieces that they are made of are in shsd_theory.h. ---- */
+
+/* The errors are 0. */
+SHSD_API shsd_status shsd_predict(const shsd_options *options, shsd_results **results,
+                                  shsd_error *error);
+
+typedef struct shsd_monte_carlo shsd_monte_carlo;
+
+SHSD_API shsd_status shsd_monte_carlo_create(const shsd_options *options, shsd_monte_carlo **chain,
+                                             shsd_error *error);
+SHSD_API void shsd_monte_carlo_free(shsd_monte_carlo *chain);
+SHSD_API const char *shsd_monte_carlo_note(const shsd_monte_carlo *chain, size_t index);
+
+/* The warm-up that the command takes by default before so many measured sweeps. */
+SHSD_API uint64_t shsd_monte_carlo_usual_warm_up(uint64_t sweeps);
+
+/* A sweep is one trial move a particle. How the sweeps are cut into calls makes no difference. */
+SHSD_API shsd_status shsd_monte_carlo_warm_up(shsd_monte_carlo *chain, uint64_t sweeps,
+                                              shsd_error *error);
+SHSD_API shsd_status shsd_monte_carlo_run(shsd_monte_carlo *chain, uint64_t sweeps,
+                                          shsd_error *error);
+SHSD_API shsd_status shsd_monte_carlo_results(const shsd_monte_carlo *chain, shsd_results **results,
+                                              shsd_error *error);
+
 /* ---- Observers of your own: rows of numbers, whose means get error bars. ---- */
 
 /* It belongs to its simulation, and ends with it. */

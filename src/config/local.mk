@@ -15,5 +15,6 @@ src_libcore_la_SOURCES += \
 	src/config/start_notes.c src/config/start_notes.h \
 	src/config/start_velocities.c src/config/start_velocities.h \
 	src/config/stored.c src/config/stored.h \
+	src/config/theory_options.c src/config/theory_options.h \
 	src/config/time_step.c src/config/time_step.h \
 	src/config/world.c src/config/world.h

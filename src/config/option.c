@@ -17,6 +17,15 @@ const option *option_named(const option *table, const char *name)
     return NULL;
 }
 
+bool is_listed(const char *name, const char *list)
+{
+    size_t length = strlen(name);
+    for (const char *at = strstr(list, name); at; at = strstr(at + 1, name))
+        if ((at == list || at[-1] == ' ') && (at[length] == ' ' || !at[length]))
+            return true;
+    return false;
+}
+
 option_text option_limits(const option *o)
 {
     static const char *const what[AS_FLAG + 1] = {

@@ -49,6 +49,9 @@ typedef struct {
 /* NULL if the table has none of that name. */
 const option *option_named(const option *table, const char *name);
 
+/* Whether a list of words, with blanks between, has this one. */
+bool is_listed(const char *name, const char *list);
+
 /* Sets the option's field in `owner`. A refused value leaves it as it was. */
 shsd_status option_read(const option *o, void *owner, const char *text, shsd_error *error);
 

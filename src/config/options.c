@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/status.h"
 #include "config/observers.h"
 #include "config/start.h"
 
@@ -149,7 +150,7 @@ const option simulation_options[] = {
 
 shsd_options options_unset(void)
 {
-    return (shsd_options){.chi = NAN, .seed = 1};
+    return (shsd_options){.chi = NAN, .seed = 1, .query = {.frequency = NAN, .lag = NAN}};
 }
 
 static void append(char *text, size_t size, const char *more)
@@ -174,6 +175,15 @@ static bool is_given(const option *o, const shsd_options *options)
 {
     return o->offset == offsetof(shsd_options, chi) ? !isnan(options->chi)
                                                     : !option_is_zero(o, options);
+}
+
+shsd_status options_refuse_others(const shsd_options *options, const char *taken, const char *taker,
+                                  shsd_error *error)
+{
+    for (const option *o = simulation_options; o->name; o++)
+        if (is_given(o, options) && !is_listed(o->name, taken))
+            return FAIL(error, SHSD_BAD_INPUT, "--%s is not an option of %s", o->name, taker);
+    return SHSD_OK;
 }
 
 void options_describe(const shsd_options *options, char *text, size_t size)

@@ -10,6 +10,13 @@ typedef enum { ENGINE_FAST, ENGINE_REFERENCE, ENGINE_EXACT, ENGINE_GRID } engine
 typedef enum { UNITS_OF_BOTH, UNITS_OF_TABLE, UNITS_OF_START } units_scope;
 typedef enum { BEAD_NO_SLIP, BEAD_SLIP } bead_surface_kind;
 
+/* What `shsd theory` is asked beyond the state. */
+typedef struct {
+    double wavenumber;
+    double frequency, lag; /* NaN from shsd_options_create, since 0 is a value of each */
+    double shear_viscosity, longitudinal_viscosity, thermal_conductivity; /* 0 for Enskog's */
+} theory_query;
+
 typedef struct shsd_options {
     /* The fluid */
     double phi, density;               /* one of the two */
@@ -76,11 +83,16 @@ typedef struct shsd_options {
     double site_radius; /* of a crystal's sites */
     double bead_profile_depth, bead_profile_bin;
 
+    theory_query query; /* see theory_options.h */
+
     const option *decimal_comma; /* the last that shsd_options_set() read with one, or NULL */
 } shsd_options;
 
 /* Their names, limits and help. */
 extern const option simulation_options[];
+
+/* The names of those that say which fluid is meant. */
+#define STATE_OPTIONS "phi density chi potential table-kt table-length table-columns"
 
 /* As shsd_options_create() makes them. */
 shsd_options options_unset(void);
@@ -88,6 +100,10 @@ shsd_options options_unset(void);
 /* The options that are not zero, and chi unless it is NaN, as words for a shell and always in one
  * order: "--phi 1 --chi 1 --particles 1000". It is cut short if `size` is too small. */
 void options_describe(const shsd_options *options, char *text, size_t size);
+
+/* Refuses the first of simulation_options that is given and is not in the list `taken`. */
+shsd_status options_refuse_others(const shsd_options *options, const char *taken, const char *taker,
+                                  shsd_error *error);
 
 /* Adds one word to `text`, quoted for a shell if it needs to be. */
 void append_quoted(char *text, size_t size, const char *word);

@@ -41,6 +41,16 @@ shsd_estimate *results_number(shsd_results *r, series_quantity q, const char *na
     return &number->estimate;
 }
 
+void results_given(shsd_results *r, const char *name, shsd_estimate estimate)
+{
+    r->numbers = grown(r, r->numbers, r->number_count, sizeof *r->numbers);
+    if (r->failed)
+        return;
+    result_number *number = &r->numbers[r->number_count++];
+    *number = (result_number){.estimate = estimate};
+    snprintf(number->name, sizeof number->name, "%s", name);
+}
+
 void results_curve(shsd_results *r, const char *x_name, const char *y_name, const char *name, ...)
 {
     r->curves = grown(r, r->curves, r->curve_count, sizeof *r->curves);

@@ -41,6 +41,9 @@ typedef struct shsd_results {
 shsd_estimate *results_number(shsd_results *r, series_quantity q, const char *name, ...)
     __attribute__((format(printf, 3, 4)));
 
+/* Adds a number that comes from no series here, and so has no batches. */
+void results_given(shsd_results *r, const char *name, shsd_estimate estimate);
+
 /* Begins a curve, and adds a point to the last one begun. */
 void results_curve(shsd_results *r, const char *x_name, const char *y_name, const char *name, ...)
     __attribute__((format(printf, 4, 5)));

@@ -175,6 +175,17 @@ FUNCTION(shsd_estimate, shsd_mc_acceptance, (const shsd_mc *));
 FUNCTION(shsd_estimate, shsd_mc_g, (const shsd_mc *, size_t));
 FUNCTION(void, shsd_mc_positions, (const shsd_mc *, double *));
 
+FUNCTION(shsd_status, shsd_predict, (const shsd_options *, shsd_results **, shsd_error *));
+FUNCTION(shsd_status, shsd_monte_carlo_create,
+         (const shsd_options *, shsd_monte_carlo **, shsd_error *));
+FUNCTION(void, shsd_monte_carlo_free, (shsd_monte_carlo *));
+FUNCTION(const char *, shsd_monte_carlo_note, (const shsd_monte_carlo *, size_t));
+FUNCTION(uint64_t, shsd_monte_carlo_usual_warm_up, (uint64_t));
+FUNCTION(shsd_status, shsd_monte_carlo_warm_up, (shsd_monte_carlo *, uint64_t, shsd_error *));
+FUNCTION(shsd_status, shsd_monte_carlo_run, (shsd_monte_carlo *, uint64_t, shsd_error *));
+FUNCTION(shsd_status, shsd_monte_carlo_results,
+         (const shsd_monte_carlo *, shsd_results **, shsd_error *));
+
 int main(void)
 {
     return kept_shsd_version() == NULL;

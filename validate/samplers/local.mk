@@ -1,3 +1,4 @@
+validate_libvalidate_la_LIBADD += src/libpredict.la
 validate_libvalidate_la_SOURCES += \
 	validate/samplers/bridge.c validate/samplers/bridge.h \
 	validate/samplers/cost.c validate/samplers/cost.h \

@@ -2,7 +2,7 @@
 #ifndef SAMPLERS_PREDICTION_H
 #define SAMPLERS_PREDICTION_H
 
-#include "shsd_theory.h"
+#include "predict/bridge.h"
 #include "validate/samplers/fluid.h"
 #include "validate/verify/figure.h"
 
@@ -51,11 +51,9 @@ void draw_theory(vcase *c, const figure *f, pen p, theory_line line);
 
 /* ---- Beads. C stands for M C / kT. ---- */
 
-/* The theory's form of the bead that the options name: its radius, mass and surface. No box. */
-shsd_sphere theory_sphere_of(const shsd_options *options, const shsd_hydrodynamics *medium);
-
-/* The same in the options' own fluid. The viscosities are Enskog's, or for the Maxwell kernel those
- * of molecular chaos, which are low: set measured ones in the result, and likewise the box. */
+/* theory_sphere_of() in the options' own fluid. The viscosities are Enskog's, or for the Maxwell
+ * kernel those of molecular chaos, which are low: set measured ones in the result, and likewise the
+ * box. */
 shsd_sphere sphere_of(vcase *c, const shsd_options *options);
 
 /* The paper's limit for short times, without a box. */

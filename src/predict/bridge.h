@@ -1,0 +1,20 @@
+/* All that the theory is told: which potential and bead are meant, and positions. */
+#ifndef PREDICT_BRIDGE_H
+#define PREDICT_BRIDGE_H
+
+#include "config/options.h"
+#include "model/world.h"
+#include "shsd_theory.h"
+
+/* The built-in shapes are the theory's own. Any other is read through `u`, which must outlive the
+ * pair and all that is made from it. */
+shsd_status theory_pair_of(const potential *u, shsd_pair **pair, shsd_error *error);
+
+/* The theory's form of the bead that the options name: its radius, mass and surface. No box. */
+shsd_sphere theory_sphere_of(const shsd_options *options, const shsd_hydrodynamics *medium);
+
+/* Monte Carlo that starts from the world's positions, with its seed. */
+shsd_status monte_carlo_from(const world *w, const shsd_pair *pair, shsd_mc **mc,
+                             shsd_error *error);
+
+#endif

@@ -1,0 +1,8 @@
+noinst_LTLIBRARIES += src/libpredict.la
+src_libpredict_la_SOURCES = \
+	src/predict/bridge.c src/predict/bridge.h \
+	src/predict/design.c \
+	src/predict/fluid.c src/predict/fluid.h \
+	src/predict/monte_carlo.c \
+	src/predict/predict.h \
+	src/predict/theory.c

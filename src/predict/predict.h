@@ -1,0 +1,34 @@
+/* The results of `shsd theory`, `shsd design` and `shsd mc`, beyond what shsd.h says of them. */
+#ifndef PREDICT_PREDICT_H
+#define PREDICT_PREDICT_H
+
+#include "measure/results.h"
+#include "predict/bridge.h"
+#include "shsd.h"
+
+/* Which of simulation_options each takes, besides the seed and the threads. */
+#define THEORY_BORROWS STATE_OPTIONS " bead-radius bead-mass bead-surface"
+#define MONTE_CARLO_BORROWS                                                                        \
+    STATE_OPTIONS " particles start table-units-of per-site crystal-fraction"
+
+/* Both add to zeroed results, which keep their notes after a failure. Close them in any case.
+ * Begin the options from options_unset(). */
+shsd_status predict_into(shsd_results *r, const shsd_options *options, shsd_error *error);
+shsd_status design_into(shsd_results *r, double sound_speed, double viscosity, shsd_error *error);
+
+/* A STATE, as the theory takes it. The pair reads `u`, so the struct must not move. */
+typedef struct {
+    double phi, density;
+    potential u;
+    shsd_pair *pair;
+} pair_fluid;
+
+struct shsd_monte_carlo {
+    shsd_options options;
+    pair_fluid fluid;
+    shsd_mc *mc;
+    uint64_t warm_sweeps, sweeps; /* taken so far */
+    note_list notes;
+};
+
+#endif
