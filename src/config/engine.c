@@ -181,6 +181,13 @@ static double shortest_time_given(const shsd_options *options)
     return shortest;
 }
 
+static double displacement_of(const shsd_options *options)
+{
+    if (!options->displacement)
+        return 0;
+    return options->displacement_diameter > 0 ? options->displacement_diameter : sqrt(options->chi);
+}
+
 shsd_status engine_plan(const shsd_options *options, const world *w, double dt,
                         engine_settings *method, shsd_error *error)
 {
@@ -190,7 +197,8 @@ shsd_status engine_plan(const shsd_options *options, const world *w, double dt,
                                                             : omp_get_max_threads(),
                                 .simd = options->simd,
                                 .shifts = options->grid_shift,
-                                .displacement = options->displacement ? sqrt(options->chi) : 0};
+                                .displacement = displacement_of(options),
+                                .variant = options->variant};
     if (method->type == &fast_engine && !w->team && !fast_takes_box(w))
         method->type = &reference_engine;
     if (!method->type->time_driven) {

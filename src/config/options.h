@@ -68,6 +68,10 @@ typedef struct shsd_options {
     uint64_t threads;
     const struct team *team; /* the ranks that share the world; only the program sets it */
 
+    /* These two are no options, and are not stored. Only validation cases set them. */
+    reference_variant variant;
+    double displacement_diameter; /* in place of sqrt(chi), as if a particle had another weight */
+
     /* What is measured */
     char measure[OPTION_TEXT]; /* names of observers, separated by commas */
     double

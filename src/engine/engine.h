@@ -23,6 +23,12 @@ typedef enum { SIMD_AUTO, SIMD_NONE, SIMD_AVX2, SIMD_AVX512 } simd_kind;
  * lacks. */
 shsd_status simd_settle(simd_kind *simd, shsd_error *error);
 
+/* Departures from Algorithm 1 that the paper warns against, so that their harm can be measured. */
+typedef struct {
+    bool fixed_order;  /* of the cells, the same in every step */
+    bool global_bound; /* on the speeds, in place of one for each cell */
+} reference_variant;
+
 typedef struct {
     const struct engine_type *type;
     double dt;   /* the longest step that it will be given */
@@ -30,6 +36,7 @@ typedef struct {
     simd_kind simd;
     bool shifts;         /* the grid engine's cells, at random in each step */
     double displacement; /* the grid engine's Consistent Boltzmann diameter, or zero */
+    reference_variant variant;
 } engine_settings;
 
 typedef struct engine_type {

@@ -21,6 +21,7 @@ typedef struct {
     uint32_t *nearby; /* the list L2 */
     particle *spare;  /* the sort's other buffer */
     collision_log log;
+    reference_variant variant;
 } reference;
 
 static void destroy(void *self)
@@ -37,10 +38,10 @@ static void destroy(void *self)
 static shsd_status create(const world *w, const engine_settings *settings, void **self,
                           shsd_error *error)
 {
-    (void)settings;
     reference *r = *self = calloc(1, sizeof *r);
     if (!r)
         return OUT_OF_MEMORY(error);
+    r->variant = settings->variant;
     size_t most_cells = w->count < 1U << 24 ? 16 * w->count : 1U << 28;
     divide_into_cells(w->box.side, w->law.range, most_cells, r->across);
     for (int axis = 0; axis < 3; axis++)
@@ -106,6 +107,16 @@ static void sort_into_cells(reference *r, world *w)
         sort_by_id(sorted + r->first[c], r->first[c + 1] - r->first[c]);
     r->spare = w->particles;
     w->particles = sorted;
+}
+
+/* Traditional DSMC bounds every pair by the fastest particle of all. */
+static void share_largest_speed(reference *r)
+{
+    double largest = 0;
+    for (uint32_t c = 0; c < r->cell_count; c++)
+        largest = r->fastest[c] > largest ? r->fastest[c] : largest;
+    for (uint32_t c = 0; c < r->cell_count; c++)
+        r->fastest[c] = largest;
 }
 
 /* Writing a few too many spares a branch that no processor could predict. */
@@ -198,12 +209,14 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
     for (size_t i = 0; i < w->count; i++)
         stream_particle(w, &w->particles[i], dt, &w->latest);
     sort_into_cells(r, w);
+    if (r->variant.global_bound)
+        share_largest_speed(r);
 
     r->log.sink = sink;
     random_stream stream = random_open(w->seed, RANDOM_COLLISIONS, w->step, 0);
     random_permutation(&stream, r->order, r->cell_count); /* 1 */
     for (uint32_t k = 0; k < r->cell_count; k++) {        /* 2 */
-        uint32_t cell = r->order[k];
+        uint32_t cell = r->variant.fixed_order ? k : r->order[k];
         double time = r->first[cell + 1] > r->first[cell] ? dt : 0;
         while (time > 0)
             time = collide_in_cell(r, w, cell, time, &stream);

@@ -76,9 +76,20 @@ bool sees_long_waves(const fluid *f)
     return false;
 }
 
+/* With the settings that are no options. */
+static const char *described_in_full(vcase *c, const shsd_options *o)
+{
+    const char *words =
+        text(c, "%s%s%s", describe(c, o), o->variant.fixed_order ? ", fixed order" : "",
+             o->variant.global_bound ? ", global bound" : "");
+    if (o->displacement_diameter > 0)
+        return text(c, "%s, displaced by %.17g", words, o->displacement_diameter);
+    return words;
+}
+
 static const char *key_of(vcase *c, const fluid_plan *plan, const char *method, size_t chains)
 {
-    const char *options = describe(c, &plan->run.options);
+    const char *options = described_in_full(c, &plan->run.options);
     const char *key = text(c, "%s %s, %zu chains of %ju + %zu x %ju steps", method, options, chains,
                            (uintmax_t)plan->warmup, BATCHES / chains, (uintmax_t)plan->batch);
     for (int k = 0; k < MOST_PROBES && plan->run.probes[k]; k++)
