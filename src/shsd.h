@@ -22,6 +22,12 @@ typedef struct shsd_options shsd_options;
 SHSD_API shsd_status shsd_options_create(shsd_options **options, shsd_error *error);
 SHSD_API void shsd_options_free(shsd_options *options);
 
+/* Their names by index, and NULL after the last; a line on what one means; and the words that it
+ * takes, likewise by index, if it takes only those. */
+SHSD_API const char *shsd_option_name(size_t index);
+SHSD_API const char *shsd_option_help(const char *name);
+SHSD_API const char *shsd_option_choice(const char *name, size_t index);
+
 /* A refused value leaves the option as it was. Text is read alike in every locale. */
 SHSD_API shsd_status shsd_options_set(shsd_options *options, const char *name, const char *value,
                                       shsd_error *error);
@@ -60,7 +66,15 @@ SHSD_API double shsd_time_step(const shsd_simulation *simulation);
 SHSD_API uint64_t shsd_step_count(const shsd_simulation *simulation); /* with the warm-up's */
 SHSD_API void shsd_box(const shsd_simulation *simulation, double sides[3]);
 
-/* A warm-up time after which a fluid has forgotten its start, as far as its observers can see. */
+/* The kT in whose units the results are: that of the start, or of velocities that were set. */
+SHSD_API double shsd_temperature(const shsd_simulation *simulation);
+
+/* The whole number of steps that `shsd run` takes for that time. */
+SHSD_API shsd_status shsd_steps_in(const shsd_simulation *simulation, double time, uint64_t *steps,
+                                   shsd_error *error);
+
+/* A warm-up time after which a fluid has forgotten its start, as far as its observers can see;
+ * zero with "keep-start". */
 SHSD_API double shsd_settling_time(const shsd_simulation *simulation);
 
 /* Each array takes x, y and z for every particle, in the order of their ids, or is NULL.
@@ -72,6 +86,14 @@ SHSD_API void shsd_particles(const shsd_simulation *simulation, double *position
 SHSD_API size_t shsd_bead_count(const shsd_simulation *simulation);
 SHSD_API void shsd_beads(const shsd_simulation *simulation, double *positions, double *unwrapped,
                          double *velocities);
+
+/* Sets them from such arrays; one that is NULL is left as it is. They are used as given, and
+ * positions are wrapped into the box. A state that is refused changes nothing. The averages go on,
+ * no time correlation spans the change, and the balances below begin again. */
+SHSD_API shsd_status shsd_set_particles(shsd_simulation *simulation, const double *positions,
+                                        const double *velocities, shsd_error *error);
+SHSD_API shsd_status shsd_set_beads(shsd_simulation *simulation, const double *positions,
+                                    const double *velocities, shsd_error *error);
 
 /* Of every particle's id, position and velocity, whatever their order, and of the beads'. */
 SHSD_API uint64_t shsd_state_hash(const shsd_simulation *simulation);

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "api/simulation.h"
+#include "config/time_step.h"
 #include "model/time_scales.h"
 
 _Static_assert((int)SHSD_THERMOSTAT == FROM_THERMOSTAT, "the ledger's sources are the public ones");
@@ -27,6 +28,19 @@ double shsd_phi(const shsd_simulation *simulation)
     return simulation ? M_PI / 6 * world_density(&simulation->world) : NAN;
 }
 
+double shsd_temperature(const shsd_simulation *simulation)
+{
+    return simulation ? simulation->world.temperature : NAN;
+}
+
+shsd_status shsd_steps_in(const shsd_simulation *simulation, double time, uint64_t *steps,
+                          shsd_error *error)
+{
+    NOT_NULL(simulation, error);
+    return count_steps_in("time", time, shsd_time_step(simulation), steps ? steps : &(uint64_t){0},
+                          error);
+}
+
 double shsd_time_step(const shsd_simulation *simulation)
 {
     return simulation ? simulation->engine.settings.dt : NAN;
@@ -46,6 +60,8 @@ double shsd_settling_time(const shsd_simulation *simulation)
 {
     if (!simulation)
         return NAN;
+    if (simulation->options.keep_start)
+        return 0;
     bool long_waves = false;
     for (size_t k = 0; k < simulation->observer_count; k++)
         long_waves |= simulation->observers[k].plan.type->long_waves;

@@ -3,5 +3,6 @@ src_libcore_la_SOURCES += \
 	src/api/inspect.c \
 	src/api/options.c \
 	src/api/results.c \
+	src/api/set_state.c \
 	src/api/simulation.c src/api/simulation.h \
 	src/api/user_observer.c src/api/user_observer.h

@@ -4,8 +4,10 @@
 #include <stdlib.h>
 
 #include "base/status.h"
+#include "config/observers.h"
 #include "io/number.h"
 #include "io/spelling.h"
+#include "measure/observers.h"
 #include "shsd.h"
 
 shsd_status shsd_options_create(shsd_options **options, shsd_error *error)
@@ -22,6 +24,31 @@ shsd_status shsd_options_create(shsd_options **options, shsd_error *error)
 void shsd_options_free(shsd_options *options)
 {
     free(options);
+}
+
+const char *shsd_option_name(size_t index)
+{
+    const option *o = simulation_options;
+    while (o->name && index-- > 0)
+        o++;
+    return o->name;
+}
+
+const char *shsd_option_help(const char *name)
+{
+    const option *o = name ? option_named(simulation_options, name) : NULL;
+    return o ? o->help : NULL;
+}
+
+const char *shsd_option_choice(const char *name, size_t index)
+{
+    const option *o = name ? option_named(simulation_options, name) : NULL;
+    if (o && o->check == check_observer_names)
+        return observer_type_at(index) ? observer_type_at(index)->name : NULL;
+    for (const char *const *choice = o ? o->choices : NULL; choice && *choice; choice++)
+        if (**choice && index-- == 0)
+            return *choice;
+    return NULL;
 }
 
 static shsd_status find(const char *name, const option **found, shsd_error *error)

@@ -82,10 +82,9 @@ shsd_status simulation_assemble(const shsd_options *options, simulation_filler *
     return status;
 }
 
-static shsd_status plan(shsd_simulation *s, shsd_error *error)
+static shsd_status plan_method(shsd_simulation *s, shsd_error *error)
 {
     const shsd_options *options = &s->options;
-    TRY(world_plan(options, &s->world, error));
     TRY(engine_plan(options, &s->world, options->dt, &s->engine.settings, error));
     const observer_type *type = NULL;
     for (size_t k = 0; (type = observer_wanted(options, &s->world, k)); k++)
@@ -93,17 +92,23 @@ static shsd_status plan(shsd_simulation *s, shsd_error *error)
     return SHSD_OK;
 }
 
+/* The method is planned first, so that a refusal does not wait for the particles; but a start that
+ * is kept gives the kT on which the method depends. */
 static shsd_status fill_from_start(shsd_simulation *s, void *unused, shsd_error *error)
 {
     (void)unused;
     world *w = &s->world;
-    TRY(team_agree(s->options.team, plan(s, error), error));
+    const team *t = s->options.team;
+    TRY(team_agree(t, world_plan(&s->options, w, error), error));
+    if (!s->options.keep_start)
+        TRY(team_agree(t, plan_method(s, error), error));
     if (s->options.decimal_comma)
         explain_decimal_comma(s->options.decimal_comma, &s->options, notes_new(&s->notes));
     note_potential(&s->options, &w->law.potential, &s->notes);
     TRY(world_populate(&s->options, w, &s->notes, error));
-    s->first.energy = world_kinetic_energy(w, w->boost);
-    s->first.momentum = world_momentum(w);
+    if (s->options.keep_start)
+        TRY(team_agree(t, plan_method(s, error), error));
+    s->first = world_balance(w);
     note_doubtful_law(w, &s->notes);
     note_doubtful_method(&s->options, w, &s->engine.settings, &s->notes);
     return SHSD_OK;

@@ -27,6 +27,12 @@ struct shsd_simulation {
         known[KNOWN_CHECKPOINTS]; /* of shsd_load() and shsd_save(), the latest first */
 };
 
+/* Collective: what the drifts are measured from. */
+static inline balance world_balance(const world *w)
+{
+    return (balance){world_kinetic_energy(w, w->boost), world_momentum(w)};
+}
+
 /* NULL if it has none of that name. */
 observer *simulation_observer_named(shsd_simulation *s, const char *name);
 

@@ -11,6 +11,7 @@ src_libcore_la_SOURCES += \
 	src/config/run_value.c src/config/run_value.h \
 	src/config/start.c src/config/start.h \
 	src/config/start_file.c src/config/start_file.h \
+	src/config/start_given.c src/config/start_given.h \
 	src/config/start_lattice.c src/config/start_lattice.h \
 	src/config/start_notes.c src/config/start_notes.h \
 	src/config/start_velocities.c src/config/start_velocities.h \

@@ -65,6 +65,8 @@ const option simulation_options[] = {
      HELP("L[,LY,LZ]", "the sides of the box, instead of --particles")},
     {"start", TEXT(shsd_options, start), .check = check_start_name,
      HELP("NAME", "random (the default), fcc, bcc, or an XYZ file, LAMMPS dump or data file")},
+    {"keep-start", FLAG(shsd_options, keep_start),
+     HELP(NULL, "use the start file's velocities as they are, with no warm-up by default")},
     {"per-site", WHOLE(shsd_options, per_site, 1, 1e4),
      HELP("N", "the particles on each site of the lattice (default: 1)")},
     {"crystal-fraction", REAL(shsd_options, crystal_fraction, 1e-6, 1),

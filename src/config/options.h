@@ -40,7 +40,8 @@ typedef struct shsd_options {
     vec box;
     char start[OPTION_TEXT]; /* "random" (or empty), a lattice's name or a file's */
     bool positions_only; /* no option: the start's velocities will not be used, so get no note */
-    uint64_t per_site;   /* of the lattice */
+    bool keep_start;
+    uint64_t per_site;       /* of the lattice */
     double crystal_fraction; /* of the box, that the lattice fills */
     double temperature;
     vec boost;

@@ -68,6 +68,8 @@ shsd_status size_box(const shsd_options *options, world *w, shsd_error *error)
     double density = 0, count = (double)options->particles;
     if (start_is_file(options->start))
         return size_by_file(options, w, error);
+    if (options->keep_start)
+        return FAIL(error, SHSD_BAD_INPUT, "--keep-start needs a file: give --start FILE");
     TRY(resolve_density(options, &density, error));
     vec side = options->box;
     if (count > 0 && side.x > 0)

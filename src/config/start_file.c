@@ -200,6 +200,8 @@ shsd_status populate_from_frame(const shsd_options *options, world *w, bool *has
         frame_close(&f);
     }
     TRY(team_agree(w->team, status, error));
+    if (options->keep_start)
+        return keep_start_velocities(options, w, *has_beads, error);
     settle_velocities(options, w, *has_beads, options->positions_only ? NULL : notes);
     return SHSD_OK;
 }

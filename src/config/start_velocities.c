@@ -103,3 +103,60 @@ void settle_velocities(const shsd_options *options, world *w, bool has_beads, no
     bool complete = !w->beads.count || has_beads;
     settle(options, complete ? w : &fluid, complete, notes);
 }
+
+/* ---- Velocities that are used as they are ---- */
+
+static const double COLDEST = 1e-6, HOTTEST = 1e6; /* the limits of --temperature */
+static const double FASTEST = 3e4;                 /* whose square exact sums hold in any number */
+
+/* A state that is read and set again must go on with the same bits. */
+static const double ROUNDING = 1e-9;
+
+/* Walls, and the thermostat of driven beads, have their kT from the options. */
+static bool conserves_heat(const world *w)
+{
+    return !flow_has_walls(&w->flow) && !(w->beads.count && w->flow.active);
+}
+
+/* Walls bring a stream to rest, as do held beads unless a force keeps it going. */
+static bool can_stream(const world *w)
+{
+    return !flow_has_walls(&w->flow) && (!w->beads.held || w->flow.active);
+}
+
+shsd_status keep_velocities(world *w, shsd_error *error)
+{
+    double fastest = greatest_speed(w);
+    if (fastest > FASTEST)
+        return FAIL(error, SHSD_BAD_INPUT, "a speed can be at most %g, but one is %g", FASTEST,
+                    fastest);
+    vec mean = can_stream(w) ? vec_scale(1 / world_mass(w), world_momentum(w)) : w->boost;
+    double freedoms = 3 * (double)(w->count + beads_moving(&w->beads) - 1);
+    double temperature = 2 * world_kinetic_energy(w, mean) / freedoms;
+    if (temperature < COLDEST * (1 - ROUNDING) || temperature > HOTTEST * (1 + ROUNDING))
+        return FAIL(error, SHSD_BAD_INPUT, "the velocities have kT = %g; it must be from %g to %g",
+                    temperature, COLDEST, HOTTEST);
+    if (vec_norm(vec_sub(mean, w->boost)) > ROUNDING * sqrt(temperature))
+        w->boost = mean;
+    if (conserves_heat(w) && fabs(temperature - w->temperature) > ROUNDING * temperature)
+        w->temperature = fmin(fmax(temperature, COLDEST), HOTTEST);
+    return SHSD_OK;
+}
+
+shsd_status keep_start_velocities(const shsd_options *options, world *w, bool has_beads,
+                                  shsd_error *error)
+{
+    if (!vec_is_zero(options->boost))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--keep-start uses the file's velocities as they are: leave out --boost");
+    if (options->temperature > 0 && conserves_heat(w))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--keep-start takes kT from the file's velocities: leave out --temperature");
+    if (w->beads.count && !has_beads)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "%.300s has no beads, and adding them would change its velocities: leave out "
+                    "--keep-start or --bead-radius",
+                    options->start);
+    return advise(keep_velocities(w, error), error,
+                  "--keep-start needs a file with velocities, in the units that --table-kt gives");
+}

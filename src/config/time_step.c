@@ -4,6 +4,7 @@
 
 #include "base/portable.h"
 #include "engine/beads/flight.h"
+#include "io/number.h"
 #include "model/time_scales.h"
 
 /* A pair that should collide in mid-flight goes on into the potential, and so holds more energy. In
@@ -142,6 +143,22 @@ double default_step_within(const world *w, const engine_settings *method, double
     if (time >= usual || flights == 1)
         return usual;
     return fmax(time, rounded_down(usual / (flights ? flights : FLIGHTS_IN_TIMED_STEP)));
+}
+
+shsd_status count_steps_in(const char *name, double time, double dt, uint64_t *steps,
+                           shsd_error *error)
+{
+    const double most = 1e12;
+    if (!(time >= 0))
+        return FAIL(error, SHSD_BAD_INPUT, "a %s must be zero or more, not %g", name, time);
+    double count = round(time / dt);
+    if (count > most)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "a %s of %g takes %.3g steps of %g, and the limit is %s steps: give a shorter "
+                    "--%s or a longer --dt",
+                    name, time, count, dt, format_number(most).text, name);
+    *steps = (uint64_t)count;
+    return SHSD_OK;
 }
 
 /* ---- Notes ---- */

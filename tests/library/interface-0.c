@@ -92,6 +92,15 @@ FUNCTION(double, shsd_settling_time, (const shsd_simulation *));
 FUNCTION(void, shsd_particles, (const shsd_simulation *, double *, double *, double *));
 FUNCTION(size_t, shsd_bead_count, (const shsd_simulation *));
 FUNCTION(void, shsd_beads, (const shsd_simulation *, double *, double *, double *));
+FUNCTION(shsd_status, shsd_set_particles,
+         (shsd_simulation *, const double *, const double *, shsd_error *));
+FUNCTION(shsd_status, shsd_set_beads,
+         (shsd_simulation *, const double *, const double *, shsd_error *));
+FUNCTION(double, shsd_temperature, (const shsd_simulation *));
+FUNCTION(shsd_status, shsd_steps_in, (const shsd_simulation *, double, uint64_t *, shsd_error *));
+FUNCTION(const char *, shsd_option_name, (size_t));
+FUNCTION(const char *, shsd_option_help, (const char *));
+FUNCTION(const char *, shsd_option_choice, (const char *, size_t));
 FUNCTION(uint64_t, shsd_state_hash, (const shsd_simulation *));
 FUNCTION(void, shsd_received, (const shsd_simulation *, shsd_source, double[3], double *));
 FUNCTION(double, shsd_energy_drift, (const shsd_simulation *));

@@ -74,7 +74,11 @@ START_TEST(no_simulation)
     ck_assert(!shsd_particle_count(NULL) && !shsd_bead_count(NULL) && !shsd_step_count(NULL));
     ck_assert(!shsd_state_hash(NULL) && isnan(shsd_phi(NULL)) && isnan(shsd_time_step(NULL)));
     ck_assert(isnan(shsd_settling_time(NULL)) && isnan(shsd_energy_drift(NULL)));
-    ck_assert(isnan(shsd_momentum_drift(NULL)));
+    ck_assert(isnan(shsd_momentum_drift(NULL)) && isnan(shsd_temperature(NULL)));
+    ck_assert(!shsd_option_help(NULL) && !shsd_option_choice(NULL, 0));
+    assert_bad(shsd_steps_in(NULL, 1, NULL, &error));
+    assert_bad(shsd_set_particles(NULL, NULL, NULL, &error));
+    assert_bad(shsd_set_beads(NULL, NULL, NULL, &error));
 
     double sides[3] = {0}, momentum[3] = {0}, energy = 0, untouched = 7;
     shsd_box(NULL, sides);
@@ -94,6 +98,9 @@ START_TEST(a_simulation)
     shsd_box(fluid, NULL);
     shsd_particles(fluid, NULL, NULL, NULL);
     shsd_beads(fluid, NULL, NULL, NULL);
+    assert_ok(shsd_set_particles(fluid, NULL, NULL, &error));
+    assert_ok(shsd_set_beads(fluid, NULL, NULL, &error));
+    assert_ok(shsd_steps_in(fluid, 1, NULL, &error));
     shsd_received(fluid, SHSD_BODY_FORCE, momentum, NULL);
     shsd_received(fluid, SHSD_BODY_FORCE, NULL, &energy);
     ck_assert(momentum[2] == 0 && energy == 0);
