@@ -2,9 +2,11 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/status.h"
 #include "config/observers.h"
+#include "config/theory_options.h"
 #include "io/number.h"
 #include "io/spelling.h"
 #include "measure/observers.h"
@@ -26,41 +28,52 @@ void shsd_options_free(shsd_options *options)
     free(options);
 }
 
-const char *shsd_option_name(size_t index)
+/* Those of a simulation and then those of the theory; NULL after the last. */
+static const option *option_at(size_t index)
 {
-    const option *o = simulation_options;
-    while (o->name && index-- > 0)
-        o++;
-    return o->name;
-}
-
-const char *shsd_option_help(const char *name)
-{
-    const option *o = name ? option_named(simulation_options, name) : NULL;
-    return o ? o->help : NULL;
-}
-
-const char *shsd_option_choice(const char *name, size_t index)
-{
-    const option *o = name ? option_named(simulation_options, name) : NULL;
-    if (o && o->check == check_observer_names)
-        return observer_type_at(index) ? observer_type_at(index)->name : NULL;
-    for (const char *const *choice = o ? o->choices : NULL; choice && *choice; choice++)
-        if (**choice && index-- == 0)
-            return *choice;
+    const option *const tables[] = {simulation_options, theory_options};
+    for (size_t k = 0; k < sizeof tables / sizeof(const option *); k++)
+        for (const option *o = tables[k]; o->name; o++)
+            if (index-- == 0)
+                return o;
     return NULL;
 }
 
 static shsd_status find(const char *name, const option **found, shsd_error *error)
 {
     spelling s = {.word = name};
-    *found = option_named(simulation_options, s.word);
-    if (*found)
-        return SHSD_OK;
-    for (const option *o = simulation_options; o->name; o++)
-        spelling_consider(&s, o->name);
+    for (size_t k = 0; (*found = option_at(k)); k++)
+        if (strcmp((*found)->name, name) == 0)
+            return SHSD_OK;
+    for (size_t k = 0; option_at(k); k++)
+        spelling_consider(&s, option_at(k)->name);
     spelling_refuse(&s, NULL, "option", error);
     return SHSD_BAD_INPUT;
+}
+
+const char *shsd_option_name(size_t index)
+{
+    const option *o = option_at(index);
+    return o ? o->name : NULL;
+}
+
+const char *shsd_option_help(const char *name)
+{
+    const option *o = NULL;
+    return name && find(name, &o, NULL) == SHSD_OK ? o->help : NULL;
+}
+
+const char *shsd_option_choice(const char *name, size_t index)
+{
+    const option *o = NULL;
+    if (!name || find(name, &o, NULL) != SHSD_OK)
+        return NULL;
+    if (o->check == check_observer_names)
+        return observer_type_at(index) ? observer_type_at(index)->name : NULL;
+    for (const char *const *choice = o->choices; choice && *choice; choice++)
+        if (**choice && index-- == 0)
+            return *choice;
+    return NULL;
 }
 
 static shsd_status set(shsd_options *options, const option *o, const char *text, shsd_error *error)

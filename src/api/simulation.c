@@ -10,6 +10,7 @@
 #include "config/engine.h"
 #include "config/potential.h"
 #include "config/start.h"
+#include "config/theory_options.h"
 #include "config/world.h"
 
 const char *shsd_version(void)
@@ -120,6 +121,7 @@ shsd_status shsd_create(const shsd_options *options, shsd_simulation **simulatio
     if (simulation)
         *simulation = NULL;
     NOT_NULL(options, error);
+    TRY(refuse_theory_options(options, error));
     return simulation_assemble(options, fill_from_start, NULL, simulation, error);
 }
 

@@ -313,6 +313,7 @@ START_TEST(every_option_has_help_and_takes_its_choices)
     ck_assert(!shsd_option_name(SIZE_MAX) && !shsd_option_help("fi"));
     ck_assert(!shsd_option_choice("phi", 0) && !shsd_option_choice("walls", 3));
     shsd_options_free(options);
+    assert_refused(OPTIONS(SOFT, "wavenumber", "1"), "an option of the theory alone");
 }
 END_TEST
 
