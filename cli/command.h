@@ -30,6 +30,8 @@ typedef struct {
     char out[OPTION_TEXT];
     char trajectory[OPTION_TEXT], checkpoint[OPTION_TEXT], resume[OPTION_TEXT];
     double trajectory_every, checkpoint_every; /* 0 if they were not given */
+    char frames[OPTION_TEXT];
+    uint64_t skip;
     tier tier;
     bool list;
     double wavenumber, frequency; /* 0 and NaN if they were not given */
@@ -56,7 +58,7 @@ struct command {
 };
 
 extern const command validate_command, compare_command, run_command, mc_command, theory_command;
-extern const command design_command, diff_command, bench_command;
+extern const command analyze_command, design_command, diff_command, bench_command;
 extern const command *const commands[]; /* ended by NULL */
 
 /* The options that a command takes in turn, and NULL after the last. *simulated tells whether it

@@ -5,8 +5,8 @@
 #include "cli/command.h"
 
 const command *const commands[] = {
-    &validate_command, &compare_command, &diff_command,  &run_command, &mc_command,
-    &theory_command,   &design_command,  &bench_command, NULL,
+    &validate_command, &compare_command, &diff_command,   &run_command,   &analyze_command,
+    &mc_command,       &theory_command,  &design_command, &bench_command, NULL,
 };
 
 static const option common_options[] = {

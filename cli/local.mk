@@ -2,12 +2,14 @@
 bin_PROGRAMS += shsd
 shsd_LDADD = validate/libvalidate.la theory/libtheory.la src/libcore.la src/libbase.la
 shsd_SOURCES = \
+	cli/analyze.c \
 	cli/arguments.c \
 	cli/command.h cli/commands.c \
 	cli/compare.c \
 	cli/design.c \
 	cli/diff.c \
 	cli/fluid.c cli/fluid.h \
+	cli/frames.c cli/frames.h \
 	cli/help.c \
 	cli/launcher.c cli/launcher.h \
 	cli/main.c \

@@ -81,7 +81,7 @@ void summary_state(summary *s, const shsd_options *o, double phi)
     if (!isnan(o->chi))
         summary_number(s, "chi", o->chi);
     const char *shape = isnan(o->chi) ? "table" : *o->potential ? o->potential : "linear";
-    if (o->kernel && o->kernel != KERNEL_SHSD)
+    if (o->kernel ? o->kernel != KERNEL_SHSD : isnan(o->chi) && !*o->potential)
         shape = "none";
     const char *shown = isnan(o->chi) && *o->potential ? o->potential : shape;
     add(s, "potential", text_json(shape), as_line(&s->request->memory, shown));

@@ -216,6 +216,78 @@ SHSD_API shsd_status shsd_observer_derive(const shsd_observer *handle,
                                           shsd_means_function *function, const void *context,
                                           shsd_estimate *result, shsd_error *error);
 
+/* ---- Frames: the particles at one moment, from any source, as arrays with names. ----
+ *
+ *   "positions", "velocities"  x, y and z of each particle. Positions may lie outside the box.
+ *   "unwrapped", "images"      likewise: positions that count the box's crossings, or those counts
+ *   "ids", "masses"            one for each particle
+ *   "box", "periodic"          three sides, from the origin; and for each 1, or 0 if it is closed
+ *   "time", "step"             one number
+ *
+ * Later versions may know more names. */
+
+typedef struct shsd_frame shsd_frame;
+
+SHSD_API shsd_status shsd_frame_create(shsd_frame **frame, shsd_error *error);
+SHSD_API void shsd_frame_free(shsd_frame *frame);
+
+/* Copies `count` finite numbers; with none it removes the array. A refusal changes nothing. */
+SHSD_API shsd_status shsd_frame_set(shsd_frame *frame, const char *name, const double *values,
+                                    size_t count, shsd_error *error);
+
+/* NULL, with a count of 0, if the frame has none. The array lasts until the frame is changed. */
+SHSD_API const double *shsd_frame_get(const shsd_frame *frame, const char *name, size_t *count);
+
+/* The names that this version knows: 0, 1, ..., and NULL after the last. */
+SHSD_API const char *shsd_frame_array_name(size_t index);
+
+/* ---- Trajectories: XYZ files and LAMMPS dumps, plain or compressed. ---- */
+
+typedef struct shsd_reader shsd_reader;
+
+SHSD_API shsd_status shsd_reader_open(const char *path, shsd_reader **reader, shsd_error *error);
+SHSD_API void shsd_reader_free(shsd_reader *reader);
+
+/* Replaces all of `frame` by the file's next, in the file's units and in the order of the ids; or
+ * passes over it quickly, if `frame` is NULL. *found is false at the end of the file. A last frame
+ * that is cut short is left out, with a note. */
+SHSD_API shsd_status shsd_reader_next(shsd_reader *reader, shsd_frame *frame, bool *found,
+                                      shsd_error *error);
+
+/* What was left out or guessed so far: note 0, 1, ..., and NULL after the last. */
+SHSD_API const char *shsd_reader_note(const shsd_reader *reader, size_t index);
+
+typedef struct shsd_writer shsd_writer;
+
+/* The file of `shsd run --trajectory`, in place of any of that name. Its ending is its format. */
+SHSD_API shsd_status shsd_writer_open(const char *path, shsd_writer **writer, shsd_error *error);
+
+/* Appends the simulation's present state, whole or not at all. */
+SHSD_API shsd_status shsd_writer_add(shsd_writer *writer, const shsd_simulation *simulation,
+                                     shsd_error *error);
+
+/* Frees the writer, which may be NULL, whether or not closing the file fails. */
+SHSD_API shsd_status shsd_writer_close(shsd_writer *writer, shsd_error *error);
+
+/* ---- Analyses: the observers of "measure", shown frames in the order of time. ---- */
+
+typedef struct shsd_analysis shsd_analysis;
+
+/* The options are those of `shsd analyze`, and may be freed afterwards. "box" serves frames that
+ * have none. "dt" is the time of a step, or the time between frames that have no "step". */
+SHSD_API shsd_status shsd_analysis_create(const shsd_options *options, shsd_analysis **analysis,
+                                          shsd_error *error);
+SHSD_API void shsd_analysis_free(shsd_analysis *analysis);
+
+/* The first frame sets the box and the number of particles. Memory does not grow with the number
+ * of frames. After a failure the analysis can only be read and freed. */
+SHSD_API shsd_status shsd_analysis_add(shsd_analysis *analysis, const shsd_frame *frame,
+                                       shsd_error *error);
+
+/* The averages so far, with all the notes. Release them with shsd_results_free(). */
+SHSD_API shsd_status shsd_analysis_results(const shsd_analysis *analysis, shsd_results **results,
+                                           shsd_error *error);
+
 #ifdef __cplusplus
 }
 #endif

@@ -1,5 +1,6 @@
 shsd_SOURCES += \
 	cli/run/curve.c cli/run/curve.h \
+	cli/run/curves.c cli/run/curves.h \
 	cli/run/guard.c \
 	cli/run/outcome.c \
 	cli/run/paths.c cli/run/paths.h \

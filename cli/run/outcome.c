@@ -1,7 +1,7 @@
 /* What a run prints and writes at its end: whatever the observers give, without knowing them. */
 #include <inttypes.h>
 
-#include "cli/run/curve.h"
+#include "cli/run/curves.h"
 #include "cli/run/run.h"
 #include "cli/run/spectra.h"
 #include "cli/summary.h"
@@ -91,30 +91,18 @@ static summary summarise(const run *u, const shsd_results *results)
 static shsd_status save(const run *u, const summary *s, const shsd_results *results, spectra lines,
                         shsd_error *error)
 {
-    const char *folder = s->request->out;
-    TRY(summary_write(s, folder, error));
+    TRY(summary_write(s, s->request->out, error));
     TRY(resolved_write(u, error));
-    const result_curve *curves = results->curves;
-    for (size_t k = 0; k < results->curve_count; k++)
-        TRY(curve_write(&curves[k], spectra_lines(lines, &curves[k]), folder, error));
-    const char *caption = json_string_value(json_object_get(s->object, "command"));
-    for (size_t k = 0; k < results->curve_count; k++)
-        TRY(curve_plot(&curves[k], spectra_lines(lines, &curves[k]), caption, folder, error));
-    return SHSD_OK;
+    return curves_save(s, results, lines, error);
 }
 
 /* The folder and standard output each get the results even if the other fails. */
 static shsd_status deliver(const run *u, const summary *s, const shsd_results *results,
                            spectra lines, shsd_error *error)
 {
-    const request *r = s->request;
-    shsd_status saved = *r->out && run_leads(u) ? save(u, s, results, lines, error) : SHSD_OK;
-    shsd_status printed =
-        summary_print(s, "lengthen --time or --warmup", saved == SHSD_OK ? error : NULL);
-    if (!r->json && (!*r->out || saved != SHSD_OK))
-        for (size_t k = 0; k < results->curve_count; k++)
-            curve_print(&results->curves[k], stdout);
-    return saved == SHSD_OK ? printed : saved;
+    bool saves = *s->request->out && run_leads(u);
+    shsd_status saved = saves ? save(u, s, results, lines, error) : SHSD_OK;
+    return curves_print(s, results, saved, "lengthen --time or --warmup", error);
 }
 
 shsd_status outcome_report(const run *u, shsd_error *error)

@@ -35,12 +35,7 @@ static const option options[] = {
 
 static shsd_status refuse_idle_options(const request *r, shsd_error *error)
 {
-    const shsd_options *given = &r->simulation;
-    for (const option *o = simulation_options; o->name; o++)
-        if (o->serves && !option_is_zero(o, given) &&
-            !(*given->measure && strstr(given->measure, o->serves)))
-            return FAIL(error, SHSD_BAD_INPUT, "--%s has no effect without --measure%s%s", o->name,
-                        *o->serves ? " " : "", o->serves);
+    TRY(refuse_idle_settings(&r->simulation, error));
     if (r->trajectory_every > 0 && !*r->trajectory)
         return FAIL(error, SHSD_BAD_INPUT, "--trajectory-every has no effect without --trajectory");
     if (r->checkpoint_every > 0 && !*r->checkpoint)

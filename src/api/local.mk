@@ -1,5 +1,8 @@
 src_libcore_la_SOURCES += \
+	src/api/analysis.c src/api/analysis.h \
+	src/api/analysis_results.c \
 	src/api/checkpoint.c src/api/checkpoint.h \
+	src/api/frames.c \
 	src/api/inspect.c \
 	src/api/options.c \
 	src/api/results.c \

@@ -1,9 +1,12 @@
 src_libcore_la_LIBADD += $(INIH_LIBS)
 src_libcore_la_SOURCES += \
+	src/config/analysis.c src/config/analysis.h \
 	src/config/beads.c src/config/beads.h \
 	src/config/engine.c src/config/engine.h \
 	src/config/observers.c src/config/observers.h \
 	src/config/file_units.c src/config/file_units.h \
+	src/config/frame_clock.c src/config/frame_clock.h \
+	src/config/frame_world.c src/config/frame_world.h \
 	src/config/option.c src/config/option.h \
 	src/config/options.c src/config/options.h \
 	src/config/potential.c src/config/potential.h \

@@ -29,6 +29,9 @@ const observer_type *observer_type_named(const char *name)
 
 shsd_status check_observer_names(const char *list, shsd_error *error)
 {
+    if (strstr(list, transport_observer.name) && strstr(list, diffusion_observer.name))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--measure transport includes diffusion: leave out one of them");
     option_text name = next_item(&list);
     while (observer_type_named(name.text))
         name = next_item(&list);
@@ -38,6 +41,16 @@ shsd_status check_observer_names(const char *list, shsd_error *error)
     for (size_t k = 0; observer_type_at(k); k++)
         spelling_consider(&s, observer_type_at(k)->name);
     return spelling_refuse(&s, "--measure", "observable", error);
+}
+
+shsd_status refuse_idle_settings(const shsd_options *given, shsd_error *error)
+{
+    for (const option *o = simulation_options; o->name; o++)
+        if (o->serves && !option_is_zero(o, given) &&
+            !(*given->measure && strstr(given->measure, o->serves)))
+            return FAIL(error, SHSD_BAD_INPUT, "--%s has no effect without --measure%s%s", o->name,
+                        *o->serves ? " " : "", o->serves);
+    return SHSD_OK;
 }
 
 const observer_type *observer_wanted(const shsd_options *options, const world *w, size_t index)

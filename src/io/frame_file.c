@@ -28,13 +28,17 @@ static shsd_status refuse_short(const frame_file *f, size_t missing, shsd_error 
                     f->heading.count - missing, f->heading.count);
 }
 
-static shsd_status skip_rows(frame_file *f, shsd_error *error)
+shsd_status frame_file_skip_rows(frame_file *f, shsd_error *error)
 {
     uint64_t found = 0;
     TRY(lines_skip(&f->in, f->rows_left, "ITEM:", &found, error));
     f->rows_left -= found;
-    if (f->rows_left > 0)
-        return refuse_short(f, f->rows_left, error);
+    return f->rows_left > 0 ? refuse_short(f, f->rows_left, error) : SHSD_OK;
+}
+
+static shsd_status find_heading(frame_file *f, shsd_error *error)
+{
+    TRY(frame_file_skip_rows(f, error));
     TRY(lines_next(&f->in, error));
     if (f->in.count > 2 && !at_dump_item(&f->in))
         return BAD_LINE(&f->in, error, "the frame has more than the %zu rows that it announces",
@@ -58,7 +62,7 @@ shsd_status frame_file_next(frame_file *f, bool *found, shsd_error *error)
     *found = false;
     if (f->format == FRAMES_DATA)
         return SHSD_OK;
-    TRY(f->format == FRAMES_UNREAD ? find_format(f, error) : skip_rows(f, error));
+    TRY(f->format == FRAMES_UNREAD ? find_format(f, error) : find_heading(f, error));
     if (f->in.count == 0)
         return SHSD_OK;
     frame_heading *h = &f->heading;

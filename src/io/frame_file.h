@@ -39,6 +39,9 @@ void frame_file_close(frame_file *f);
 /* Passes quickly over any rows that are left, and reads the next heading, if there is one. */
 shsd_status frame_file_next(frame_file *f, bool *found, shsd_error *error);
 
+/* Only the first of those. */
+shsd_status frame_file_skip_rows(frame_file *f, shsd_error *error);
+
 /* Reads one of the frame's rows: all of it, or only `id` and `bead`, which is quicker. */
 shsd_status frame_file_row(frame_file *f, frame_row *row, shsd_error *error);
 shsd_status frame_file_row_label(frame_file *f, frame_row *row, shsd_error *error);

@@ -81,6 +81,13 @@ shsd_status lines_next_whole(line_reader *in, shsd_error *error)
     return c == EOF ? check_stream(in, error) : SHSD_OK;
 }
 
+bool lines_ran_out(const line_reader *in)
+{
+    int code = Z_OK;
+    gzerror(in->file, &code);
+    return in->at_end && (code == Z_OK || code == Z_BUF_ERROR);
+}
+
 void lines_note_unended(const line_reader *in, note_list *notes)
 {
     if (in->unended)

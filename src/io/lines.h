@@ -93,6 +93,9 @@ bool looks_numeric(const char *field);
 #define IS(word, ...) is_one_of((word), (const char *const[]){__VA_ARGS__, NULL})
 bool is_one_of(const char *word, const char *const *names);
 
+/* Whether the file has been read to its end, with no damage but that it may be cut short. */
+bool lines_ran_out(const line_reader *in);
+
 /* Notes that the file may have been cut short, if its last line has been read and has no end. */
 void lines_note_unended(const line_reader *in, note_list *notes);
 

@@ -2,8 +2,10 @@ src_libcore_la_SOURCES += \
 	src/io/columns.c src/io/columns.h \
 	src/io/dump_heading.c \
 	src/io/frame.c src/io/frame.h \
+	src/io/frame_arrays.c src/io/frame_arrays.h \
 	src/io/frame_file.c src/io/frame_file.h \
 	src/io/frame_heading.c src/io/frame_heading.h \
+	src/io/frame_reader.c src/io/frame_reader.h \
 	src/io/frame_text.c src/io/frame_text.h \
 	src/io/journal.c src/io/journal.h \
 	src/io/lammps_data.c src/io/lammps_data.h \

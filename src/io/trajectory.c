@@ -13,7 +13,7 @@
 #include "io/frame_text.h"
 #include "model/world.h"
 
-struct trajectory {
+struct shsd_writer {
     const frame_format *format;
     const team *ranks;
     journal *file; /* the leader's alone */

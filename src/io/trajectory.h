@@ -9,7 +9,7 @@
 #include "io/journal.h"
 #include "model/world.h"
 
-typedef struct trajectory trajectory;
+typedef struct shsd_writer trajectory;
 
 /* What a file held at some moment. A checkpoint keeps it, to cut the file back to. */
 typedef journal_mark trajectory_mark;

@@ -6,6 +6,7 @@ src_libcore_la_SOURCES += \
 	src/measure/bond_order.c src/measure/bond_order.h \
 	src/measure/channel.c src/measure/channel.h \
 	src/measure/crystal.c \
+	src/measure/diffusion.c \
 	src/measure/halo.c src/measure/halo.h \
 	src/measure/helfand.c src/measure/helfand.h \
 	src/measure/modes.c src/measure/modes.h \
@@ -21,11 +22,13 @@ src_libcore_la_SOURCES += \
 	src/measure/pressure_tensor.c \
 	src/measure/profiles.c \
 	src/measure/results.c src/measure/results.h \
+	src/measure/settling.c src/measure/settling.h \
 	src/measure/shells.c src/measure/shells.h \
 	src/measure/sites.c src/measure/sites.h \
 	src/measure/slab.c src/measure/slab.h \
 	src/measure/spectrum.c src/measure/spectrum.h \
 	src/measure/structure_factor.c \
+	src/measure/tracers.c src/measure/tracers.h \
 	src/measure/transport.c \
 	src/measure/velocity_autocorrelation.c \
 	src/measure/walls.c

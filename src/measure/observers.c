@@ -11,6 +11,7 @@ static const observer_type *const types[] = {
     &profiles_observer,
     &walls_observer,
     &transport_observer,
+    &diffusion_observer,
     &spectrum_observer,
     &velocity_autocorrelation_observer,
     &crystal_observer,

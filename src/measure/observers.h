@@ -33,6 +33,9 @@ enum { COLUMN_WALL_STRESS = 0, COLUMN_WALL_HEAT = 3, WALL_COLUMNS };
 /* The transport coefficients. helfand.h has its columns. */
 extern const observer_type transport_observer;
 
+/* Of those, diffusion alone, which needs no collisions. */
+extern const observer_type diffusion_observer;
+
 /* g(r), a column a bin, from r = 0 on. */
 extern const observer_type pair_correlation_observer;
 

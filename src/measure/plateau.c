@@ -147,14 +147,19 @@ static void note_missing(const windows *v, const int *plateaus, double memory)
                 memory, ceil(3 * FEWEST_STRETCHES * memory));
 }
 
-void report_plateaus(const series *s, const fluid_scales *fluid, shsd_results *results)
+static windows windows_of(const series *s, const fluid_scales *fluid, shsd_results *results)
 {
     windows v = {.series = s, .fluid = fluid, .results = results};
     for (size_t column = 0; column < TRANSPORT_WIDTH; column++)
         v.means[column] = series_mean(s, column);
     while (v.usable < WINDOWS && stretches_in(s, v.usable) >= FEWEST_STRETCHES)
         v.usable++;
+    return v;
+}
 
+void report_plateaus(const series *s, const fluid_scales *fluid, shsd_results *results)
+{
+    windows v = windows_of(s, fluid, results);
     int plateaus[COEFFICIENTS];
     for (int which = SHEAR_VISCOSITY; which < COEFFICIENTS; which++)
         plateaus[which] = find_plateau(&v, which, 0);
@@ -169,4 +174,22 @@ void report_plateaus(const series *s, const fluid_scales *fluid, shsd_results *r
     for (int which = 0; which < COEFFICIENTS; which++)
         report_coefficient(&v, which, plateaus[which]);
     note_missing(&v, plateaus, memory);
+}
+
+/* The viscosity is not known, so the flow's memory is taken to be as long as in the thinnest liquid
+ * of these particles, whose nu is 0.7 of their spacing times the thermal speed. */
+void report_diffusion(const series *s, const fluid_scales *fluid, shsd_results *results)
+{
+    windows v = windows_of(s, fluid, results);
+    double thinnest = 0.7 * fluid->cage / CAGE_IN_SPACINGS * sqrt(fluid->temperature);
+    double diffusion = window_slope(v.means, DIFFUSION, window_shown(&v, NO_WINDOW));
+    double memory = flow_memory(fluid->side, thinnest, fmax(0, diffusion));
+    int plateau = find_plateau(&v, DIFFUSION, memory);
+    report_coefficient(&v, DIFFUSION, plateau);
+    if (plateau == NO_WINDOW)
+        explain(notes_new(&results->notes),
+                "no plateau in diffusion at the lags that this length of time can resolve: the "
+                "value may be far off. In a fluid that keeps its momentum there is none before a "
+                "lag of about %.2g, and it takes a time of %.0f or more to see it",
+                memory, ceil(3 * FEWEST_STRETCHES * fmax(memory, window_start(v.means, DOUBLING))));
 }

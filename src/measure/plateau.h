@@ -6,6 +6,8 @@
 #include "measure/helfand.h"
 #include "measure/results.h"
 
+static const double CAGE_IN_SPACINGS = 0.3;
+
 typedef struct {
     double temperature, density;
     double side; /* the box's longest */
@@ -14,5 +16,8 @@ typedef struct {
 
 /* `s` has the rows of helfand.h. */
 void report_plateaus(const series *s, const fluid_scales *fluid, shsd_results *results);
+
+/* Diffusion alone, from rows that have only the tracers' columns. */
+void report_diffusion(const series *s, const fluid_scales *fluid, shsd_results *results);
 
 #endif

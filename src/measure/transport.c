@@ -1,44 +1,35 @@
 /* The fluxes of momentum and energy, integrated over time with no error of their own, and the
  * particles' displacements; all in the frame of the fluid. See docs/transport.md. */
-#include <string.h>
-
 #include "measure/observers.h"
-#include "measure/plateau.h"
+#include "measure/tracers.h"
 #include "model/time_scales.h"
 
 /* Element 3a + b is the flux of a-momentum along b, and ENERGY_FLUX + b that of energy. */
 enum { ENERGY_FLUX = 9, ALL_FLUXES = 12 };
 
-/* Each needs a position for every rung; so many already make diffusion the sharpest result. */
-static const size_t MOST_TRACERS = 16384;
-
 typedef struct {
     fluid_scales fluid;
     vec boost;
-    size_t tracers; /* evenly spaced in id, since a start may number its phases in turn */
 
     uint64_t samples;           /* since the last gap */
     double carried[ALL_FLUXES]; /* the flux of free flight as the next step begins */
     double moments[FLUX_MOMENTS];
     helfand_ladder ladder;
-    vec positions[]; /* of the tracers: where each rung's stretch began, and then where they are */
+    vec positions[]; /* of the tracers */
 } fluxes;
 
 static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    size_t tracers = w->count < MOST_TRACERS ? w->count : MOST_TRACERS;
-    fluxes *m = observer_allocate(o, sizeof *m + (RUNGS + 1) * tracers * sizeof(vec));
+    fluxes *m = observer_allocate(o, sizeof *m + tracer_bytes(w, RUNGS + 1));
     if (!m)
         return OUT_OF_MEMORY(error);
-    double density = world_density(w), spacing = fmin(w->law.range, cbrt(1 / density));
-    m->fluid = (fluid_scales){w->temperature, density, box_longest_side(&w->box), 0.3 * spacing};
+    m->fluid = scales_of(w);
     m->boost = w->boost;
-    m->tracers = tracers;
     observer_keep(o, "samples", &m->samples, sizeof m->samples);
     observer_keep(o, "carried_flux", m->carried, sizeof m->carried);
     observer_keep(o, "moments", m->moments, sizeof m->moments);
     observer_keep(o, "moment_origins", m->ladder.origins, sizeof m->ladder.origins);
-    observer_keep(o, "tracer_origins", m->positions, RUNGS * tracers * sizeof(vec));
+    observer_keep(o, "tracer_origins", m->positions, tracer_bytes(w, RUNGS));
     o->width = TRANSPORT_WIDTH;
     o->tally_count = ALL_FLUXES;
     observer_pace(o, w, fmin(0.5 * sqrt(w->temperature) / rough_collision_rate(w), 1e12));
@@ -147,35 +138,6 @@ static void advance_moments(const exact_sum *tallies, const world *w, double *mo
         moments[m] += parts[m];
 }
 
-/* Stretches do not overlap here: the particles are many. Summing by id fixes the order. */
-static void follow_tracers(observer *o, const world *w)
-{
-    fluxes *m = o->self;
-    vec *now = m->positions + RUNGS * m->tracers;
-    size_t stride = w->count / m->tracers;
-    vec drift = observer_drift(o, w);
-    memset(now, 0, m->tracers * sizeof(vec));
-    for (const particle *p = w->particles; p < w->particles + w->held; p++)
-        if (p->id % stride == 0 && p->id / stride < m->tracers)
-            now[p->id / stride] = vec_sub(box_unwrapped(&w->box, p), drift);
-    team_add(w->team, (double *)now, 3 * m->tracers);
-
-    for (int rung = 0; rung < RUNGS; rung++) {
-        if (m->samples % rung_lag(rung) != 0)
-            continue;
-        vec *origins = m->positions + (size_t)rung * m->tracers;
-        double squares = 0, *sums = o->row + rung_column(rung);
-        for (size_t id = 0; id < m->tracers; id++) {
-            squares += vec_square(vec_sub(now[id], origins[id]));
-            origins[id] = now[id];
-        }
-        if (m->samples > 0) {
-            sums[SUM_TRACER_STRETCHES] = 1;
-            sums[SUM_DISPLACEMENTS] = squares / (double)m->tracers;
-        }
-    }
-}
-
 static shsd_status sample(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
@@ -183,7 +145,7 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     o->row[COLUMN_SAMPLE_TIME] = (double)o->interval * o->plan.source.dt;
     advance_moments(o->tallies, w, m->moments);
     ladder_add(&m->ladder, m->samples, m->moments, o->row);
-    follow_tracers(o, w);
+    follow_tracers(o, w, m->samples, m->positions);
     m->samples++;
     return SHSD_OK;
 }

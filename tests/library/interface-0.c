@@ -126,6 +126,25 @@ FUNCTION(shsd_estimate, shsd_observer_mean, (const shsd_observer *, size_t));
 FUNCTION(shsd_status, shsd_observer_derive,
          (const shsd_observer *, of_means *, const void *, shsd_estimate *, shsd_error *));
 
+FUNCTION(shsd_status, shsd_frame_create, (shsd_frame **, shsd_error *));
+FUNCTION(void, shsd_frame_free, (shsd_frame *));
+FUNCTION(shsd_status, shsd_frame_set,
+         (shsd_frame *, const char *, const double *, size_t, shsd_error *));
+FUNCTION(const double *, shsd_frame_get, (const shsd_frame *, const char *, size_t *));
+FUNCTION(const char *, shsd_frame_array_name, (size_t));
+FUNCTION(shsd_status, shsd_reader_open, (const char *, shsd_reader **, shsd_error *));
+FUNCTION(void, shsd_reader_free, (shsd_reader *));
+FUNCTION(shsd_status, shsd_reader_next, (shsd_reader *, shsd_frame *, bool *, shsd_error *));
+FUNCTION(const char *, shsd_reader_note, (const shsd_reader *, size_t));
+FUNCTION(shsd_status, shsd_writer_open, (const char *, shsd_writer **, shsd_error *));
+FUNCTION(shsd_status, shsd_writer_add, (shsd_writer *, const shsd_simulation *, shsd_error *));
+FUNCTION(shsd_status, shsd_writer_close, (shsd_writer *, shsd_error *));
+FUNCTION(shsd_status, shsd_analysis_create, (const shsd_options *, shsd_analysis **, shsd_error *));
+FUNCTION(void, shsd_analysis_free, (shsd_analysis *));
+FUNCTION(shsd_status, shsd_analysis_add, (shsd_analysis *, const shsd_frame *, shsd_error *));
+FUNCTION(shsd_status, shsd_analysis_results,
+         (const shsd_analysis *, shsd_results **, shsd_error *));
+
 FUNCTION(shsd_status, shsd_pair_linear, (double, shsd_pair **, shsd_error *));
 FUNCTION(shsd_status, shsd_pair_quadratic, (double, shsd_pair **, shsd_error *));
 FUNCTION(shsd_status, shsd_pair_custom, (pair *, const void *, double, shsd_pair **, shsd_error *));
