@@ -3,34 +3,14 @@
 #include <string.h>
 
 #include "base/status.h"
-#include "measure/spectrum.h"
 #include "theory/internal.h"
 #include "validate/samplers/bridge.h"
-#include "validate/samplers/spectrum_fit.h"
+#include "validate/samplers/spectrum_coefficients.h"
 
 struct spectrum_lines {
     spectrum_label name;
     curve_lines lines;
 };
-
-static const char *const property_names[LINE_PROPERTIES] = {
-    "sound_speed",     "sound_damping",          "thermal_diffusivity",
-    "shear_viscosity", "longitudinal_viscosity", "thermal_conductivity"};
-
-/* One wave's data. */
-typedef struct {
-    arena *memory;
-    const box_wave *wave;
-    spectrometer spectrometer;
-    series *series;
-    double *means;
-    bool resolved; /* whether the frequencies show its lines */
-} measured_wave;
-
-typedef struct {
-    const line_fit *fit;
-    line_property which;
-} property_request;
 
 /* Enskog's theory is of the shsd kernel alone. */
 static shsd_status predict(const world *w, shsd_hydrodynamics *fluid, shsd_error *error)
@@ -51,117 +31,27 @@ static shsd_status predict(const world *w, shsd_hydrodynamics *fluid, shsd_error
     return status;
 }
 
-static measured_wave read_wave(arena *a, const observer *o, size_t n, double temperature)
+/* NULL if there is no fluid, or the theory has no value there. */
+static const double *line_of(arena *a, const spectrometer *by, const shsd_hydrodynamics *fluid)
 {
-    const spectrum_state *s = o->self;
-    size_t width = spectrum_width(s->segment);
-    measured_wave m = {
-        a, &s->modes.waves[n],
-        .spectrometer = spectrometer_of(a, s->segment, s->modes.waves[n].wavenumber, temperature)};
-    m.series = arena_allocate(a, 1, series_bytes(&(series){.width = width}));
-    m.series->width = width;
-    series_copy_columns(m.series, o->series, n * width);
-    m.means = arena_allocate(a, width, sizeof *m.means);
-    for (size_t column = 0; column < width; column++)
-        m.means[column] = series_mean(m.series, column);
-    return m;
+    double *line = arena_allocate(a, spectrum_width(by->segment), sizeof *line);
+    bool found =
+        fluid && expected_spectra(by, fluid, segment_points(by->segment), line, NULL) == SHSD_OK;
+    return found ? line : NULL;
 }
 
-static double variance_of(const measured_wave *m, spectral_element e)
+static void add_lines(arena *a, spectra *s, const box_wave *wave, const fitted_wave *f,
+                      const shsd_hydrodynamics *predicted)
 {
-    segment s = m->spectrometer.segment;
-    double sum = 0;
-    for (size_t point = 0; point < segment_points(s); point++)
-        sum += m->means[e * segment_points(s) + point];
-    return 2 * sum / ((double)s.samples * s.spacing);
-}
-
-/* From the data alone. S(0) is the variance, p follows from 1/S(0) = 2p - 1, which holds at low
- * density and at high, and one diffusivity from the height 2 / (nu k^2) of the shear line. */
-static shsd_hydrodynamics first_guess(const measured_wave *m, double density)
-{
-    const spectrometer *by = &m->spectrometer;
-    double s0 = variance_of(m, S_DENSITY), k = by->wavenumber;
-    double height = m->means[S_TRANSVERSE * segment_points(by->segment)] * by->thermal_speed;
-    double eta = 2 * density / (height * k * k);
-    return (shsd_hydrodynamics){density, (1 + 1 / s0) / 2, s0, eta, 2 * eta, 4 * eta};
-}
-
-/* With a short segment the fit must use frequencies far above c k, where the stresses have no time
- * to relax, and the coefficients come out too low. Beyond the last frequency, sound has aliases. */
-static bool resolves_sound(const measured_wave *m, double density, shsd_results *results)
-{
-    const spectrometer *by = &m->spectrometer;
-    shsd_hydrodynamics guess = first_guess(m, density);
-    double speed = by->thermal_speed * line_property_of(&guess, SOUND_SPEED);
-    double period = 2 * M_PI / (speed * by->wavenumber);
-    if ((double)by->segment.samples * by->segment.spacing < 3.5 * period)
-        explain(notes_new(&results->notes),
-                "the fits at k = %.4g are biased: they need a --segment of %.3g or more",
-                by->wavenumber, 4 * period);
-    else if (by->segment.spacing > period / 2)
-        explain(notes_new(&results->notes),
-                "the fits at k = %.4g may be of an alias: they need a --sample-every below %.2g",
-                by->wavenumber, period / 3);
-    else
-        return true;
-    return false;
-}
-
-static double property_at(const double *means, const void *context)
-{
-    const property_request *p = context;
-    return fitted_property(p->fit, means, p->which);
-}
-
-/* The first fit chooses the frequencies for the second. */
-static shsd_status fit_twice(const measured_wave *m, line_kind kind, shsd_hydrodynamics *fluid,
-                             shsd_results *results, shsd_error *error)
-{
-    line_fit fit;
-    TRY(fit_lines(m->memory, &m->spectrometer, m->means, kind, *fluid, &fit, error));
-    TRY(fit_lines(m->memory, &m->spectrometer, m->means, kind, fit.fluid, &fit, error));
-    *fluid = fit.fluid;
-    for (line_property which = 0; which < LINE_PROPERTIES; which++) {
-        if (lines_that_give(which) != kind)
-            continue;
-        series_quantity q = {m->series, .f = property_at,
-                             .context = &(property_request){&fit, which}};
-        results_number(results, q, "%s", spectrum_name(m->wave, property_names[which]).text)
-            ->reliable &= m->resolved;
-    }
-    return SHSD_OK;
-}
-
-/* NULL if the theory has no value there. */
-static const double *line_of(const measured_wave *m, const shsd_hydrodynamics *fluid)
-{
-    segment s = m->spectrometer.segment;
-    double *line = arena_allocate(m->memory, spectrum_width(s), sizeof *line);
-    return expected_spectra(&m->spectrometer, fluid, segment_points(s), line, NULL) == SHSD_OK
-               ? line
-               : NULL;
-}
-
-static const double *fitted_line(const measured_wave *m, line_kind kind, double density,
-                                 shsd_results *results)
-{
-    shsd_hydrodynamics fluid = first_guess(m, density);
-    shsd_error why;
-    if (fit_twice(m, kind, &fluid, results, &why) == SHSD_OK)
-        return line_of(m, &fluid);
-    explain(notes_new(&results->notes), "%s: try a longer wave, --segment or --time", why.message);
-    return NULL;
-}
-
-static void add_lines(spectra *s, const measured_wave *m, const double *theory,
-                      const double *const fits[2])
-{
-    size_t points = segment_points(m->spectrometer.segment);
+    const spectrometer *by = &f->spectrometer;
+    const double *theory = line_of(a, by, predicted), *fits[LINE_KINDS];
+    for (line_kind kind = 0; kind < LINE_KINDS; kind++)
+        fits[kind] = line_of(a, by, f->fitted[kind]);
+    size_t points = segment_points(by->segment);
     for (spectral_element e = 0; e < S_ELEMENTS; e++) {
         const double *fit = fits[e == S_TRANSVERSE ? SHEAR_LINE : LONGITUDINAL_LINES];
-        *APPEND(m->memory, s->each, s->count) = (struct spectrum_lines){
-            spectrum_name(m->wave, spectral_elements[e].name),
+        *APPEND(a, s->each, s->count) = (struct spectrum_lines){
+            spectrum_name(wave, spectral_elements[e].name),
             {.theory = theory ? theory + e * points : NULL, .fit = fit ? fit + e * points : NULL}};
     }
 }
@@ -179,18 +69,9 @@ spectra spectra_analyse(arena *a, shsd_simulation *simulation, shsd_results *res
     bool predicted = predict(w, &enskog, &why) == SHSD_OK;
     if (!predicted)
         explain(notes_new(&results->notes), "the spectrum has no theory: %s", why.message);
-    if (modes->cells)
-        explain(notes_new(&results->notes), "--cells mixes other waves in, so nothing is fitted");
-
-    for (size_t n = 0; n < modes->count; n++) {
-        measured_wave m = read_wave(a, o, n, w->temperature);
-        const double *fits[2] = {NULL, NULL};
-        bool fitted = !modes->cells && o->series->rows;
-        m.resolved = fitted && resolves_sound(&m, world_density(w), results);
-        for (line_kind kind = 0; kind <= SHEAR_LINE && fitted; kind++)
-            fits[kind] = fitted_line(&m, kind, world_density(w), results);
-        add_lines(&s, &m, predicted ? line_of(&m, &enskog) : NULL, fits);
-    }
+    const fitted_wave *waves = report_spectrum_coefficients(a, o, w, results);
+    for (size_t n = 0; n < modes->count; n++)
+        add_lines(a, &s, &modes->waves[n], &waves[n], predicted ? &enskog : NULL);
     return s;
 }
 

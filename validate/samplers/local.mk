@@ -12,6 +12,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/samplers/replicas.c validate/samplers/replicas.h \
 	validate/samplers/results.c \
 	validate/samplers/spectra.c validate/samplers/spectra.h \
+	validate/samplers/spectrum_coefficients.c validate/samplers/spectrum_coefficients.h \
 	validate/samplers/spectrum_expected.c validate/samplers/spectrum_expected.h \
 	validate/samplers/spectrum_fit.c validate/samplers/spectrum_fit.h \
 	validate/samplers/tallies.c validate/samplers/tallies.h \

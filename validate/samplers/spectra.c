@@ -1,15 +1,15 @@
 #include "validate/samplers/spectra.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "api/simulation.h"
 #include "base/status.h"
-#include "measure/spectrum.h"
 #include "model/time_scales.h"
 #include "validate/samplers/layout.h"
+#include "validate/samplers/spectrum_coefficients.h"
 
-/* One simulation may have two observers of one type: over particles, and in cells. */
+/* One simulation may have two observers of one type. In a row, each has the number of segments that
+ * ended in the batch, and then their mean. */
 typedef struct {
     shsd_options options[2];
     size_t observers, width;
@@ -24,8 +24,11 @@ static shsd_status observe(shsd_simulation *s, observer *observers, size_t count
         for (size_t k = 0; k < count; k++)
             TRY(observer_after_step(&observers[k], &s->world, error));
     }
-    for (size_t k = 0, first = 0; k < count; first += observers[k++].width)
-        take_means(&observers[k], &(row_part){.first = first, .width = observers[k].width}, row);
+    for (observer *o = observers; o < observers + count; row += 1 + o++->width) {
+        row[0] = (double)o->series->rows;
+        if (o->series->rows)
+            take_means(o, &(row_part){.first = 1, .width = o->width}, row);
+    }
     return SHSD_OK;
 }
 
@@ -62,7 +65,12 @@ static void release_observer(void *o)
     observer_close(o);
 }
 
-static const observer *planned_observer(vcase *c, const world *w, const shsd_options *options)
+static void release_results(void *results)
+{
+    results_close(results);
+}
+
+static observer *planned_observer(vcase *c, const world *w, const shsd_options *options)
 {
     observer *o = scratch(c, 1, sizeof *o);
     keep(c, o, release_observer);
@@ -71,61 +79,97 @@ static const observer *planned_observer(vcase *c, const world *w, const shsd_opt
     return o;
 }
 
-static wave_spectra wave_of(vcase *c, const observer *o, size_t n, const double *rows, size_t width)
+/* Gives the observer the batches in which it had a segment, and returns how many segments those
+ * are. A rehearsal needs only the names of the results. */
+static uint64_t fill_series(const vcase *c, observer *o, const double *rows, size_t width)
 {
-    const spectrum_state *s = o->self;
-    double k = s->modes.waves[n].wavenumber;
-    return (wave_spectra){spectrometer_of(c->memory, s->segment, k, 1), k,
-                          rows + n * spectrum_width(s->segment), width};
+    double segments = 0;
+    for (const double *row = rows; row < rows + BATCHES * width && !c->rehearsal; row += width) {
+        segments += row[0];
+        if (row[0] > 0)
+            series_add(o->series, row + 1);
+    }
+    return (uint64_t)segments;
+}
+
+/* What the program would report of those rows, wave by wave. */
+static wave_spectra *waves_of(vcase *c, observer *o, const world *w, const double *rows,
+                              size_t width)
+{
+    uint64_t segments = fill_series(c, o, rows, width);
+    fluid *run = scratch(c, 1, sizeof *run);
+    run->results = scratch(c, 1, sizeof *run->results);
+    run->results->keeps_batches = true;
+    keep(c, run->results, release_results);
+    observer_report(o, run->results);
+    const fitted_wave *fits = report_spectrum_coefficients(c->memory, o, w, run->results);
+    require(c, run->results->failed ? OUT_OF_MEMORY(&c->error) : SHSD_OK);
+
+    const mode_set *modes = &((const spectrum_state *)o->self)->modes;
+    wave_spectra *waves = scratch(c, modes->count, sizeof *waves);
+    for (size_t n = 0; n < modes->count; n++)
+        waves[n] = (wave_spectra){modes->waves[n], modes->waves[n].wavenumber, fits[n].spectrometer,
+                                  segments, run};
+    return waves;
+}
+
+static shsd_options second_options(const spectra_run *run)
+{
+    shsd_options options = run->options;
+    snprintf(options.waves, OPTION_TEXT, "%s", run->second.wave);
+    options.cells = run->second.cells;
+    if (run->second.segment > 0)
+        options.segment = run->second.segment;
+    return options;
 }
 
 spectra sample_spectra(vcase *c, spectra_run run)
 {
     const world *w = planned_world(c, &run.options);
-    const observer *direct = planned_observer(c, w, &run.options), *celled = NULL;
-    double dt = direct->plan.source.dt;
+    observer *first = planned_observer(c, w, &run.options), *second = NULL;
+    double dt = first->plan.source.dt;
     spectra_plan *plan = scratch(c, 1, sizeof *plan);
-    *plan = (spectra_plan){.options = {run.options, run.options},
+    *plan = (spectra_plan){.options = {run.options},
                            .observers = 1,
-                           .width = direct->width,
+                           .width = 1 + first->width,
                            .warmup = (uint64_t)ceil(settling_time(w, true) / dt),
-                           .batch = run.segments * direct->interval};
+                           .batch = run.segments * first->interval};
     const char *key = text(c, "spectra %s, %ju + %d x %ju steps", describe(c, &run.options),
                            (uintmax_t)plan->warmup, BATCHES, (uintmax_t)plan->batch);
-    if (run.cell_wave) {
-        snprintf(plan->options[1].waves, OPTION_TEXT, "%s", run.cell_wave);
-        plan->options[1].cells = run.cells;
-        celled = planned_observer(c, w, &plan->options[plan->observers++]);
-        plan->width += celled->width;
-        key = text(c, "%s, and %s in %ju cells", key, run.cell_wave, (uintmax_t)run.cells);
+    if (run.second.wave) {
+        plan->options[plan->observers++] = second_options(&run);
+        second = planned_observer(c, w, &plan->options[1]);
+        plan->width += 1 + second->width;
+        key = text(c, "%s, and %s", key, describe(c, &plan->options[1]));
     }
     double time = BATCHES * (double)plan->batch * dt;
     double seconds = time * seconds_per_unit_time(c, run.options);
     const double *rows =
         perform(c, (experiment){key, run_chain, plan, plan->width, 1, seconds})->rows;
 
-    spectra s = {
-        w->box.side, w->count, world_density(w),
-        dt,          time,     .count = ((const spectrum_state *)direct->self)->modes.count};
-    s.waves = scratch(c, s.count, sizeof *s.waves);
-    for (size_t n = 0; n < s.count; n++)
-        s.waves[n] = wave_of(c, direct, n, rows, plan->width);
-    if (celled)
-        s.in_cells = wave_of(c, celled, 0, rows + direct->width, plan->width);
+    spectra s = {.side = w->box.side,
+                 .particles = w->count,
+                 .density = world_density(w),
+                 .dt = dt,
+                 .time = time,
+                 .count = ((const spectrum_state *)first->self)->modes.count,
+                 .waves = waves_of(c, first, w, rows, plan->width)};
+    if (second)
+        s.second = *waves_of(c, second, w, rows + 1 + first->width, plan->width);
     return s;
-}
-
-static trace point_of(const wave_spectra *w, spectral_element e, size_t point)
-{
-    return column_of(w->rows, w->width, e * segment_points(w->spectrometer.segment) + point);
 }
 
 curve spectrum_of(vcase *c, const wave_spectra *w, spectral_element e, size_t points)
 {
-    curve k = {.variable = "ω"};
-    for (size_t point = 0; point < points; point++)
-        curve_append(c, &k, segment_frequency(w->spectrometer.segment, point),
-                     point_of(w, e, point));
+    spectrum_label name = spectrum_name(&w->wave, spectral_elements[e].name);
+    curve k = result_curve_of(c, w->run, name.text);
+    k.variable = "ω";
+    k.count = points;
+    if (!c->rehearsal && w->segments < BATCHES) {
+        const shsd_estimate *y = results_find_curve(w->run->results, name.text)->y;
+        for (size_t i = 0; i < points; i++)
+            k.y[i] = published(y[i].value, y[i].error);
+    }
     return k;
 }
 
@@ -142,41 +186,36 @@ curve llns_spectrum(vcase *c, const wave_spectra *w, const shsd_hydrodynamics *t
     return k;
 }
 
-trace static_element(const wave_spectra *w, spectral_element e)
+trace static_element(vcase *c, const wave_spectra *w, spectral_element e)
 {
-    segment s = w->spectrometer.segment;
+    curve k = spectrum_of(c, w, e, segment_points(w->spectrometer.segment));
     trace sum = exactly(0);
-    for (size_t point = 0; point < segment_points(s); point++)
-        sum = trace_add(sum, point_of(w, e, point));
-    return trace_scale(2 / ((double)s.samples * s.spacing), sum);
+    for (size_t i = 0; i < k.count; i++)
+        sum = trace_add(sum, k.y[i]);
+    return trace_scale((k.x[1] - k.x[0]) / M_PI, sum);
 }
 
-typedef struct {
-    line_fit fit;
-    line_property which;
-} property_request;
-
-static void property_at(const double *means, double *value, const void *context)
+trace fitted(vcase *c, const wave_spectra *w, line_property which)
 {
-    const property_request *p = context;
-    *value = fitted_property(&p->fit, means, p->which);
+    spectrum_label name = spectrum_name(&w->wave, line_property_names[which]);
+    if (c->rehearsal)
+        return exactly(0);
+    return results_find_number(w->run->results, name.text) ? result(c, w->run, name.text)
+                                                           : exactly(NAN);
 }
 
-trace fitted(vcase *c, const wave_spectra *w, const shsd_hydrodynamics *guess, line_property which)
+curve in_bands(vcase *c, curve k, size_t width)
 {
-    size_t width = spectrum_width(w->spectrometer.segment);
-    trace *columns = allocate(width, sizeof *columns), value = exactly(NAN);
-    double *means = scratch(c, width, sizeof *means);
-    for (size_t k = 0; k < width; k++) {
-        columns[k] = column_of(w->rows, w->width, k);
-        means[k] = trace_mean(columns[k]);
+    curve means = {.variable = k.variable};
+    size_t bands = k.count / width;
+    for (size_t band = 0; band < bands; band++) {
+        size_t from = k.count * band / bands, to = k.count * (band + 1) / bands;
+        trace mean = exactly(0);
+        for (size_t i = from; i < to; i++)
+            mean = trace_mix(1, mean, 1 / (double)(to - from), k.y[i]);
+        curve_append(c, &means, (k.x[from] + k.x[to - 1]) / 2, mean);
     }
-    property_request p = {.which = which};
-    if (fit_lines(c->memory, &w->spectrometer, means, lines_that_give(which), *guess, &p.fit,
-                  NULL) == SHSD_OK)
-        trace_apply(property_at, &p, columns, width, &value, 1);
-    free(columns);
-    return value;
+    return means;
 }
 
 trace log_ratio(trace x, trace y)
@@ -184,9 +223,10 @@ trace log_ratio(trace x, trace y)
     return trace_log(trace_ratio(x, y));
 }
 
-void expect_line_shape(vcase *c, const char *name, curve measured, curve expected, criterion rule)
+void expect_line_shape(vcase *c, const char *name, curve measured, curve expected, size_t width,
+                       criterion rule)
 {
-    curve residual = curve_combine(c, measured, log_ratio, expected);
+    curve residual = in_bands(c, curve_combine(c, measured, log_ratio, expected), width);
     rule.floor = 1;
     expect_curve(c, name, residual, curve_like(c, residual, NULL), rule);
 }

@@ -6,7 +6,8 @@
 
 typedef enum {
     LONGITUDINAL_LINES, /* of density and temperature; p, S(0), eta_L and kappa are free */
-    SHEAR_LINE          /* of the transverse velocity; eta is free */
+    SHEAR_LINE,         /* of the transverse velocity; eta is free */
+    LINE_KINDS
 } line_kind;
 
 enum { MOST_PARAMETERS = 4 };

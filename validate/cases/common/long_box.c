@@ -11,13 +11,13 @@ spectra long_box(vcase *c)
                         .sample_every = 0.22,
                         .segment = 256 * 0.22},
                        .segments = (uint64_t)by_tier(c, 2, 5, 10),
-                       .cell_wave = "2"};
+                       .second.wave = "2"};
     if (at_tier(c, TIER_PAPER)) {
         run.options.box = vec_of(300, 5, 5);
         snprintf(run.options.waves, OPTION_TEXT, "12,24,36,48,72,96,144");
-        run.cell_wave = "24";
+        run.second.wave = "24";
     }
-    run.cells = (uint64_t)(run.options.box.x / CELL_WIDTH);
+    run.second.cells = (uint64_t)(run.options.box.x / CELL_WIDTH);
     return sample_spectra(c, run);
 }
 

@@ -46,7 +46,7 @@ static shsd_hydrodynamics maxwell_fluid(vcase *c, const spectra *s, const transp
 static void check_fit(vcase *c, const char *what, const char *name, const wave_spectra *w,
                       const shsd_hydrodynamics *theory, line_property which, criterion rule)
 {
-    expect_equal(c, text(c, "%s, %s", what, name), fitted(c, w, theory, which),
+    expect_equal(c, text(c, "%s, %s", what, name), fitted(c, w, which),
                  exactly(line_property_of(theory, which)), rule);
 }
 
@@ -74,7 +74,7 @@ static void check_fluid(vcase *c, solvent which)
         points_up_to(&w->spectrometer, 1.5 * w->k * line_property_of(&theory, SOUND_SPEED), 0);
     curve measured = spectrum_of(c, w, S_DENSITY, points);
     curve expected = llns_spectrum(c, w, &theory, S_DENSITY, points);
-    expect_line_shape(c, text(c, "ln of the spectrum over LLNS, %s", name), measured, expected,
+    expect_line_shape(c, text(c, "ln of the spectrum over LLNS, %s", name), measured, expected, 1,
                       WITHIN(.resolution = by_tier(c, 0.6, 1.6, 1.2), .model = FIGURE_4_TOLERANCE,
                              .reason = FIGURE_4_REASON));
     check_fit(c, "sound speed", name, w, &theory, SOUND_SPEED,

@@ -20,7 +20,7 @@ static void check_lines(vcase *c, const spectra *s, const shsd_hydrodynamics *th
         curve expected = llns_spectrum(c, w, theory, S_TRANSVERSE, points);
         expect_line_shape(c,
                           text(c, "ln of the spectrum over Enskog's Lorentzian, kD = %.2f", w->k),
-                          measured, expected,
+                          measured, expected, 1,
                           WITHIN(.resolution = long_box_resolution(c, 0.44),
                                  .model = LINE_WIDTH_TOLERANCE, .reason = LINE_WIDTH_REASON));
         draw_curve_and_line(c, &LINES, POINTS(text(c, "kD = %.2f", w->k), n + 1), measured,
@@ -55,7 +55,7 @@ CASE(fluctuations_shear_modes, "fluctuations/shear-modes",
     draw_level(c, &VISCOSITY, DASHED("Enskog", 0), theory.shear_viscosity, from, to);
     for (size_t n = 0; n < s.count; n++) {
         double k = widths.x[n] = s.waves[n].k;
-        widths.y[n] = fitted(c, &s.waves[n], &theory, LINE_SHEAR_VISCOSITY);
+        widths.y[n] = fitted(c, &s.waves[n], LINE_SHEAR_VISCOSITY);
         draw_point_against(c, &VISCOSITY, POINTS("from the line", 1), k, widths.y[n], eta);
     }
 

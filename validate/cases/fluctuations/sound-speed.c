@@ -46,7 +46,7 @@ CASE(fluctuations_sound_speed, "fluctuations/sound-speed",
 
     trace mean = exactly(0);
     for (const wave_spectra *w = s.waves; w <= s.waves + FIGURE_5_WAVE; w++) {
-        trace speed = fitted(c, w, &theory, SOUND_SPEED);
+        trace speed = fitted(c, w, SOUND_SPEED);
         expect_equal(c, text(c, "c against the adiabatic speed, kD = %.2f", w->k), speed,
                      exactly(adiabatic),
                      WITHIN(.resolution = long_box_resolution(c, 0.03),

@@ -34,6 +34,7 @@ static void check_diagonal(vcase *c, const comparison *m)
     for (spectral_element e = 0; (int)e < COUPLED; e++) {
         curve measured = spectrum_of(c, m->wave, e, m->points), expected = predicted(c, m, e);
         expect_line_shape(c, text(c, "ln of %s over LLNS", diagonal_names[e]), measured, expected,
+                          1,
                           WITHIN(.resolution = long_box_resolution(c, 0.6),
                                  .model = FIGURE_5_TOLERANCE, .reason = LINE_WIDTH_REASON));
         draw_curve_and_line(c, &DIAGONAL, POINTS(diagonal_names[e], e + 1), measured, expected);
@@ -83,8 +84,8 @@ static void check_peaks(vcase *c, const comparison *m)
                        .model = SOUND_DAMPING_TOLERANCE,
                        .reason = LINE_WIDTH_REASON};
     double expected = line_property_of(theory, SOUND_DAMPING);
-    trace damping = fitted(c, m->wave, theory, SOUND_DAMPING);
-    expect_equal(c, "place of the sound peak: c", fitted(c, m->wave, theory, SOUND_SPEED),
+    trace damping = fitted(c, m->wave, SOUND_DAMPING);
+    expect_equal(c, "place of the sound peak: c", fitted(c, m->wave, SOUND_SPEED),
                  exactly(line_property_of(theory, SOUND_SPEED)),
                  WITHIN(.resolution = long_box_resolution(c, 0.032), .model = SOUND_SPEED_TOLERANCE,
                         .reason = SOUND_SPEED_REASON));
@@ -92,7 +93,7 @@ static void check_peaks(vcase *c, const comparison *m)
     expect_rejected(c, "a damping 30% higher is rejected", damping, 1.3 * expected, width.model);
     expect_rejected(c, "a damping 30% lower is rejected", damping, 0.7 * expected, width.model);
     expect_equal(c, "width of the central peak: thermal diffusivity",
-                 fitted(c, m->wave, theory, THERMAL_DIFFUSIVITY),
+                 fitted(c, m->wave, THERMAL_DIFFUSIVITY),
                  exactly(line_property_of(theory, THERMAL_DIFFUSIVITY)),
                  WITHIN(.resolution = long_box_resolution(c, 0.23), .model = LINE_WIDTH_TOLERANCE,
                         .reason = LINE_WIDTH_REASON));
@@ -102,10 +103,10 @@ static void check_peaks(vcase *c, const comparison *m)
                         .model = ROUTES_TOLERANCE,
                         .reason = ROUTES_REASON};
     expect_equal(c, "longitudinal viscosity against Einstein–Helfand",
-                 fitted(c, m->wave, theory, LINE_LONGITUDINAL_VISCOSITY),
-                 t.of[LONGITUDINAL_VISCOSITY], routes);
-    expect_equal(c, "conductivity against Einstein–Helfand",
-                 fitted(c, m->wave, theory, LINE_CONDUCTIVITY), t.of[THERMAL_CONDUCTIVITY], routes);
+                 fitted(c, m->wave, LINE_LONGITUDINAL_VISCOSITY), t.of[LONGITUDINAL_VISCOSITY],
+                 routes);
+    expect_equal(c, "conductivity against Einstein–Helfand", fitted(c, m->wave, LINE_CONDUCTIVITY),
+                 t.of[THERMAL_CONDUCTIVITY], routes);
 }
 
 /* A mean over cells of width h sees each wave q = k + 2 pi m / h, with the weight sinc^2(q h/2). */
@@ -134,7 +135,7 @@ static void check_cells(vcase *c, const comparison *m, const wave_spectra *in_ce
     curve celled = spectrum_of(c, in_cells, S_VELOCITY, m->points);
     curve direct = spectrum_of(c, m->wave, S_VELOCITY, m->points);
     curve mixed = aliased(c, m, S_VELOCITY), pure = predicted(c, m, S_VELOCITY);
-    expect_line_shape(c, "ln of vv in cells over LLNS with its aliases", celled, mixed,
+    expect_line_shape(c, "ln of vv in cells over LLNS with its aliases", celled, mixed, 1,
                       WITHIN(.resolution = long_box_resolution(c, 0.6), .model = ALIASES_TOLERANCE,
                              .reason = "the aliases are too short for LLNS"));
 
@@ -171,5 +172,5 @@ CASE(fluctuations_spectrum_matrix, "fluctuations/spectrum-matrix",
         check_cross(c, &m, pair, true);
     }
     check_peaks(c, &m);
-    check_cells(c, &m, &s.in_cells);
+    check_cells(c, &m, &s.second);
 }

@@ -32,7 +32,7 @@ static curve scaled_term(vcase *c, const spectra *s, spectral_element e)
         double structure = shsd_hnc_s(hnc, w->k), n = (double)s->particles;
         double scale = sqrt(variance_of(spectral_elements[e].row, structure, n) *
                             variance_of(spectral_elements[e].column, structure, n));
-        curve_append(c, &term, w->k, trace_scale(1 / scale, static_element(w, e)));
+        curve_append(c, &term, w->k, trace_scale(1 / scale, static_element(c, w, e)));
     }
     return term;
 }
