@@ -32,21 +32,24 @@ include tests/local.mk
 # pkg-config's files are written as they are installed, so that `make install prefix=...` is heeded.
 pkgconfigdir = $(libdir)/pkgconfig
 EXTRA_DIST += src/library.pc.in
+packages = shsd shsd-theory shsd-verify
+private_libs = $(FFTW_LIBS) $(GSL_LIBS) $(INIH_LIBS) $(ZLIB_LIBS) $(JANSSON_LIBS) $(CMARK_LIBS) \
+	$(OPENMP_CFLAGS)
 fill_in_pc = sed -e 's|%prefix%|$(prefix)|; s|%libdir%|$(libdir)|; s|%includedir%|$(includedir)|' \
 	-e 's|%version%|$(VERSION)|' \
-	-e 's|%private%|$(FFTW_LIBS) $(GSL_LIBS) $(INIH_LIBS) $(ZLIB_LIBS) $(OPENMP_CFLAGS)|' \
+	-e 's|%private%|$(private_libs)|' \
 	-e "s|%name%|$$name|" $(srcdir)/src/library.pc.in
 
 install-data-local:
 	$(MKDIR_P) '$(DESTDIR)$(pkgconfigdir)' '$(DESTDIR)$(docdir)'
-	for name in shsd shsd-theory; do \
+	for name in $(packages); do \
 		file='$(DESTDIR)$(pkgconfigdir)'/$$name.pc; \
 		$(fill_in_pc) >"$$file" && chmod 644 "$$file" || exit; \
 	done
 	$(INSTALL_DATA) $(srcdir)/docs/*.* '$(DESTDIR)$(docdir)'
 
 uninstall-local:
-	rm -f '$(DESTDIR)$(pkgconfigdir)/shsd.pc' '$(DESTDIR)$(pkgconfigdir)/shsd-theory.pc'
+	for name in $(packages); do rm -f '$(DESTDIR)$(pkgconfigdir)'/$$name.pc; done
 	for page in $(srcdir)/docs/*.*; do rm -f '$(DESTDIR)$(docdir)'/"$${page##*/}"; done
 
 # make report [TIER=standard] [REPORT=folder]

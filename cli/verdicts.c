@@ -4,6 +4,7 @@
 #include "cli/launcher.h"
 #include "shsd.h"
 #include "validate/cases/registry.h"
+#include "validate/jobs/digest.h"
 #include "validate/paper/paper.h"
 #include "validate/verify/report/report.h"
 
@@ -18,6 +19,7 @@ suite_settings settings_of(request *r, const char *title)
                             .team = r->simulation.team,
                             .tell = tell,
                             .title = title,
+                            .commit = &built_from,
                             .version = shsd_version()};
 }
 

@@ -9,7 +9,7 @@
 #include "cli/summary.h"
 #include "io/number.h"
 #include "io/spelling.h"
-#include "validate/jobs/machine.h"
+#include "validate/verify/origin.h"
 
 static const bench_request USUAL_PLAN = {.rounds = 8, .seconds = 0.06, .max_particles = 10000000};
 

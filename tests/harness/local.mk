@@ -2,9 +2,11 @@ check_PROGRAMS += \
 	tests/harness/test_cache \
 	tests/harness/test_experiments \
 	tests/harness/test_schedule \
+	tests/harness/test_spread \
 	tests/harness/test_verdicts
 
 harness_tests = \
+	tests/harness/test_commit.sh \
 	tests/harness/test_list.sh \
 	tests/harness/test_ranks.sh \
 	tests/harness/test_resume.sh

@@ -22,7 +22,7 @@ says_once() {
     [ "$(grep -c '^shsd:' err)" -eq 1 ] || fail 'not one message'
 }
 
-findings() { grep -v -e 'seconds"' -e '"machine"' "$1"; }
+findings() { grep -v -e 'seconds"' -e '"machine"' -e '"date"' "$1"; }
 
 set -- "$build/shsd" validate algorithm/angular-momentum --json
 exits 0 validate algorithm/angular-momentum --threads 1 --out alone

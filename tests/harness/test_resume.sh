@@ -50,8 +50,10 @@ OMP_THREAD_LIMIT=1 "$build/shsd" validate $case --out report >out 2>err || fail 
 has err resuming
 has err 'holds the work of another run'
 [ "$(ls report/unfinished)" = foreign.chain ] || fail 'the wrong files were removed'
-[ "$(grep -v 'seconds"' report/results.json)" = "$(grep -v 'seconds"' unbroken/results.json)" ] ||
-    fail 'the results are not those of an unbroken run'
+results() { grep -v 'seconds"\|"date"\|"resumed"' "$1/results.json"; }
+[ "$(results report)" = "$(results unbroken)" ] || fail 'the results are not those of an unbroken run'
+has report/results.json '"resumed": true'
+has unbroken/results.json '"resumed": false'
 
 rm -r report
 printf '0 1\n0.5 0.5\n1 0\n' >table

@@ -169,16 +169,84 @@ START_TEST(a_score_allows_for_few_degrees_of_freedom)
 }
 END_TEST
 
-START_TEST(a_larger_suite_shares_the_same_chance_of_a_false_alarm)
+/* Student's t that is passed, either way, with a chance of 1% / shares / checks / comparisons. The
+ * quantiles are from the finite series for even degrees of freedom (Abramowitz and Stegun, 26.7.4),
+ * summed to 50 digits. */
+static const struct {
+    size_t cases, checks, points;
+    int dof;
+    double quantile;
+} QUANTILES[] = {
+    {1, 1, 1, 64, 4.000279},  /* 60 shares, however small the suite */
+    {59, 1, 1, 64, 4.000279}, /* and still, with the spread's */
+    {60, 1, 1, 64, 4.005173}, /* 61 */
+    {1, 1, 1, 8, 6.615543},    {1, 1, 1, 2, 77.449984},  {1, 8, 1, 64, 4.595467},
+    {99, 10, 1, 10, 8.150287}, {1, 2, 20, 64, 5.113975}, /* 20 points and 7 means */
+};
+
+START_TEST(chance_is_a_quantile_of_students_t)
 {
-    const size_t sizes[] = {1, 60, 61, 6000}, shares[] = {60, 60, 61, 6000};
-    trace measured = published(1, 1);
-    for (int k = 0; k < LENGTH(sizes); k++) {
-        the_case.suite_size = sizes[k];
-        verdict_of(measured, 1, WITHIN(.resolution = 10));
-        double tail = gsl_cdf_tdist_Q(the_case.record.checks->chance, trace_estimate(measured).dof);
-        ck_assert_double_eq_tol(2 * tail * (double)shares[k], 0.01, 1e-8);
+    enum { MOST = 20 };
+    size_t points = QUANTILES[_i].points;
+    trace bar = estimated((shsd_estimate){1, 0.5, QUANTILES[_i].dof, true});
+    curve measured = {"x", points, (double[MOST]){0}, scratch(&the_case, MOST, sizeof(trace))};
+    for (size_t i = 0; i < points; i++)
+        measured.y[i] = bar;
+    the_case.suite_size = QUANTILES[_i].cases;
+    criterion rule = {.resolution = 100};
+    JUDGE(for (size_t k = 0; k < QUANTILES[_i].checks; k++) {
+        if (points == 1)
+            expect_equal(&the_case, "", bar, exactly(1), rule);
+        else
+            expect_curve(&the_case, "", measured, curve_level(&the_case, measured, 1), rule);
+    });
+    ck_assert_double_eq_tol(the_case.record.checks->chance / 0.5, QUANTILES[_i].quantile, 1e-6);
+}
+END_TEST
+
+/* For the fewest degrees of freedom and the smallest chances, where an inverse may go astray. */
+START_TEST(every_quantile_has_its_chance)
+{
+    for (int dof = 1; dof <= 64; dof++)
+        for (uint64_t shares = 100; shares <= 1000000000000; shares *= 10) {
+            the_case.suite_size = shares - 1;
+            verdict_of(estimated((shsd_estimate){1, 1, dof, true}), 1, WITHIN(.resolution = 1));
+            double tail = gsl_cdf_tdist_Q(the_case.record.checks->chance, dof);
+            ck_assert_double_eq_tol(2 * tail * (double)shares, 0.01, 1e-4);
+        }
+}
+END_TEST
+
+START_TEST(the_verdict_turns_at_the_tolerance)
+{
+    const double allowed = 0.25 + 0.5 * QUANTILES[0].quantile;
+    criterion rule = {.resolution = 2.001, .model = 0.25};
+    for (int side = -1; side <= 1; side += 2) {
+        ck_assert_int_eq(verdict_of(published(1 + side * (allowed - 1e-4), 0.5), 1, rule),
+                         VERDICT_PASS);
+        ck_assert_int_eq(verdict_of(published(1 + side * (allowed + 1e-4), 0.5), 1, rule),
+                         VERDICT_FAIL);
     }
+    ck_assert_int_eq(verdict_of(published(1, 0.5), 1, WITHIN(.resolution = 2)),
+                     VERDICT_INCONCLUSIVE);
+}
+END_TEST
+
+static void one_check_and_two_findings(vcase *c)
+{
+    report_gap(c, "gap", published(2, 0.01), exactly(1), "why");
+    expect_equal(c, "check", published(1, 0.5), exactly(1), WITHIN(.resolution = 3));
+    FINDING(c, expect_above(c, "timing", published(2, 0.01), exactly(1)));
+}
+
+START_TEST(findings_are_no_part_of_a_verdict)
+{
+    the_case.type = &(case_type){.run = one_check_and_two_findings};
+    assert_ok(case_call(&the_case, true, &error) || case_call(&the_case, false, &error));
+    const case_record *r = &the_case.record;
+    ck_assert(r->verdict == VERDICT_PASS && r->check_count == 1 && r->finding_count == 2);
+    ck_assert(r->findings[0].verdict == VERDICT_FAIL && r->findings[1].verdict == VERDICT_PASS);
+    ck_assert_double_eq_tol(r->checks->chance / 0.5, QUANTILES[0].quantile, 1e-6);
 }
 END_TEST
 
@@ -217,6 +285,9 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, z_scores_have_unit_variance);
     tcase_add_test(tests, every_point_of_a_curve_has_its_score);
     tcase_add_test(tests, a_score_allows_for_few_degrees_of_freedom);
-    tcase_add_test(tests, a_larger_suite_shares_the_same_chance_of_a_false_alarm);
+    tcase_add_loop_test(tests, chance_is_a_quantile_of_students_t, 0, LENGTH(QUANTILES));
+    tcase_add_test(tests, every_quantile_has_its_chance);
+    tcase_add_test(tests, the_verdict_turns_at_the_tolerance);
+    tcase_add_test(tests, findings_are_no_part_of_a_verdict);
     tcase_add_test(tests, the_jackknife_and_a_fit_agree_with_plain_arithmetic);
 }

@@ -1,8 +1,9 @@
-/* All that libshsd.so.0 and libshsd-theory.so.0 have promised. test_install.sh builds this against
+/* All that version 0 of the libraries has promised. test_install.sh builds this against
  * an installed copy, which fails if a function has gone or changed its type, or a struct or a
  * constant has moved. Add a line for whatever is new, and never change or remove one. */
 #include <shsd.h>
 #include <shsd_theory.h>
+#include <shsd_verify.h>
 
 #define FUNCTION(result, name, parameters) result(*const kept_##name) parameters = name // NOLINT
 #define HOLDS(name, truth) typedef char kept_##name[(truth) ? 1 : -1]
@@ -213,6 +214,58 @@ FUNCTION(shsd_status, shsd_monte_carlo_warm_up, (shsd_monte_carlo *, uint64_t, s
 FUNCTION(shsd_status, shsd_monte_carlo_run, (shsd_monte_carlo *, uint64_t, shsd_error *));
 FUNCTION(shsd_status, shsd_monte_carlo_results,
          (const shsd_monte_carlo *, shsd_results **, shsd_error *));
+
+/* ---- libshsd-verify ---- */
+
+CONSTANT(SHSD_PASS, 0);
+CONSTANT(SHSD_INCONCLUSIVE, 1);
+CONSTANT(SHSD_FAIL, 2);
+CONSTANT(SHSD_LOG_X, 1);
+CONSTANT(SHSD_LOG_Y, 2);
+
+FIELD(shsd_criterion, resolution, 0, 8);
+FIELD(shsd_criterion, model_tolerance, 8, 8);
+FIELD(shsd_criterion, floor, 16, 8);
+FIELD(shsd_criterion, reason, 24, sizeof(char *));
+
+FUNCTION(shsd_status, shsd_report_create, (const char *, shsd_report **, shsd_error *));
+FUNCTION(void, shsd_report_free, (shsd_report *));
+FUNCTION(shsd_status, shsd_report_origin,
+         (shsd_report *, const char *, const char *, shsd_error *));
+FUNCTION(shsd_status, shsd_report_case,
+         (shsd_report *, const char *, const char *, shsd_case **, shsd_error *));
+FUNCTION(shsd_status, shsd_case_note, (shsd_case *, const char *, shsd_error *));
+FUNCTION(shsd_status, shsd_data_exact,
+         (shsd_report *, const double *, size_t, shsd_data **, shsd_error *));
+FUNCTION(shsd_status, shsd_data_estimates,
+         (shsd_report *, const shsd_estimate *, size_t, shsd_data **, shsd_error *));
+FUNCTION(shsd_status, shsd_data_series,
+         (shsd_report *, const double *, size_t, size_t, shsd_data **, shsd_error *));
+FUNCTION(shsd_status, shsd_data_replicas,
+         (shsd_report *, const double *, size_t, size_t, shsd_data **, shsd_error *));
+FUNCTION(shsd_status, shsd_data_derive,
+         (const shsd_data *, of_means *, const void *, shsd_data **, shsd_error *));
+FUNCTION(shsd_status, shsd_data_point, (const shsd_data *, size_t, shsd_estimate *, shsd_error *));
+FUNCTION(shsd_status, shsd_expect_equal,
+         (shsd_case *, const char *, const shsd_data *, const shsd_data *, const shsd_criterion *,
+          shsd_error *));
+FUNCTION(shsd_status, shsd_expect_above,
+         (shsd_case *, const char *, const shsd_data *, const shsd_data *, shsd_error *));
+FUNCTION(shsd_status, shsd_expect_below,
+         (shsd_case *, const char *, const shsd_data *, const shsd_data *, shsd_error *));
+FUNCTION(shsd_status, shsd_expect_curve,
+         (shsd_case *, const char *, const char *, const double *, const shsd_data *,
+          const shsd_data *, const shsd_criterion *, shsd_error *));
+FUNCTION(shsd_status, shsd_case_figure,
+         (shsd_case *, const char *, const char *, const char *, const char *, int, shsd_figure **,
+          shsd_error *));
+FUNCTION(shsd_status, shsd_figure_draw,
+         (shsd_figure *, const char *, const double *, const shsd_data *, shsd_error *));
+FUNCTION(shsd_status, shsd_case_verdict, (shsd_case *, const char *, shsd_verdict *, shsd_error *));
+FUNCTION(shsd_status, shsd_report_verdict, (shsd_report *, shsd_verdict *, shsd_error *));
+FUNCTION(shsd_status, shsd_report_table, (shsd_report *, const char **, shsd_error *));
+FUNCTION(shsd_status, shsd_report_json, (shsd_report *, const char **, shsd_error *));
+FUNCTION(shsd_status, shsd_report_write, (shsd_report *, const char *, shsd_error *));
 
 int main(void)
 {

@@ -48,8 +48,12 @@ fi
 
 # GSL's default handler aborts. These functions never call it with the arguments that they get.
 harmless_gsl='gsl_(cdf_fdist_Q|linalg_QR_(decomp|svx)|(matrix|vector)_view_array)'
+harmless_for_verdicts='gsl_(cdf_(tdist|ugaussian)_Q(inv)?|stats_(mean|sd)|linalg_QR_lssolve|(matrix|vector)_(get|set|set_zero))'
 
-for name in shsd shsd-theory; do
+# libshsd-verify knows where the call in hand ends if memory runs out, and sets up cmark-gfm once.
+variables='completed|shsd_planner_mutex|current_guard|extensions'
+
+for name in shsd-verify shsd shsd-theory; do
     library=$(installed "lib$name.so.0") && header=$(installed "$(echo $name | tr - _).h") || exit 1
     tr '\n' ' ' <"$header" | grep -o 'SHSD_API [^(]*' | sed 's/.*[ *]//' | sort >declared
     nm -D --defined-only "$library" | awk '$3 !~ /^_|^shsd_planner_mutex$/ { print $3 }' |
@@ -57,7 +61,7 @@ for name in shsd shsd-theory; do
     has declared shsd_
     succeeds diff declared exported
     cat exported >>all_exported
-    manual=$source/docs/$([ $name = shsd ] && echo library || echo theory).md
+    manual=$source/docs/$([ $name = shsd ] && echo library || echo "${name#shsd-}").md
     while read -r function; do
         has "$manual" "\`$function\`"
     done <declared
@@ -68,8 +72,9 @@ for name in shsd shsd-theory; do
     {
         grep -Ex 'P?MPI_.*|_?exit|abort|stdout|stderr|(__)?printf(_chk)?|puts|setlocale' imported
         grep -E '^(GOMP|__kmpc)_critical' imported
-        grep '^gsl_' imported | grep -Evx "$harmless_gsl"
-        nm -f sysv "$library" | grep -E '^[a-z].*\|\.t?(data|bss)$' | grep -Ev '^(completed|shsd_planner_mutex)'
+        grep '^gsl_' imported | grep -Evx "$harmless_gsl" |
+            grep -Evx "$([ $name != shsd-verify ] || echo "$harmless_for_verdicts")"
+        nm -f sysv "$library" | grep -E '^[a-z].*\|\.t?(data|bss)$' | grep -Ev "^($variables)"
         objdump -p "$library" | grep -E "NEEDED.*mpi|PATH.*$build"
     } >forbidden
     succeeds diff /dev/null forbidden
@@ -94,7 +99,7 @@ promise=$source/tests/library/interface-0.c
 tr '\n' ' ' <"$promise" | grep -o 'FUNCTION([^,]*, *shsd_[a-z0-9_]*' | sed 's/.*[ ,]//' | sort >promised
 sort -o all_exported all_exported
 succeeds diff promised all_exported
-runs "$promise" 'shsd shsd-theory'
+runs "$promise" 'shsd shsd-theory shsd-verify'
 
 # Hosts that use FFTW themselves. The first does not link our libraries, and so can unload them.
 for name in shsd shsd-theory; do
@@ -144,6 +149,15 @@ example restart
 rm restart.checkpoint
 succeeds env LD_LIBRARY_PATH="${library%/*}" ./a.out
 lacks out "$unbroken"
+
+example verify
+has out '1 passed, 0 failed'
+has trap/index.html trap/correlation.svg
+has trap/trap/correlation.svg '</svg>'
+has trap/junit.xml 'failures="0"'
+succeeds "$program" diff trap trap --json
+is checks 2
+[ "$(wc -l <"$source/examples/verify.c")" -lt 60 ] || fail 'verify.c has grown long'
 
 (cd "$source/examples" && printf '%s\n' *.c) >present
 succeeds diff present tried

@@ -18,17 +18,9 @@ static paper_record example_paper(const char *text, const case_record *first)
     const char *section = text_or(text, "II"), *statement = text_or(text, "Statement");
     cases[0] = first;
     panel = (plot_reference){first, first->plots};
-    claims[0] = (claim_record){"one",
-                               section,
-                               statement,
-                               STANDING_CORRECTED,
-                               text_or(text, "Finding"),
-                               cases,
-                               1,
-                               first->checks,
-                               1,
-                               panel,
-                               3};
+    claims[0] = (claim_record){
+        "one",         section, statement, STANDING_CORRECTED, text_or(text, "Finding"), cases, 1,
+        first->checks, 1,       panel,     .figure = 3};
     claims[1] = (claim_record){"two", section, statement, .standing = STANDING_UNRESOLVED};
     figure = (figure_record){3, text_or(text, "Subject"), &panel, 1};
     erratum = (erratum_record){section, text_or(text, "Erratum"), first};
@@ -83,7 +75,8 @@ static report_record example(const char *text)
                              1,
                              &plot,
                              1,
-                             NULL};
+                             .findings = &checks[1],
+                             .finding_count = 1};
     cases[1] = (case_record){"group/second", claim, VERDICT_INCONCLUSIVE, .checks = checks,
                              .check_count = 2};
     cases[2] = (case_record){"group/third", claim, .verdict = VERDICT_FAIL};
@@ -238,13 +231,20 @@ START_TEST(the_table_shows_what_did_not_pass)
         "    inconclusive  g: 1.0(5) (unreliable), expected below 2.0(5), allowed ±3; Detail\n"
         "FAIL: group/third\n"
         "SKIPPED: group/fourth\n"
+        "spread of the scores: not judged, since too few of them are exact and independent\n"
         "1 passed, 1 failed, 1 inconclusive, 1 skipped\n");
     report.case_count = 1;
     report.cases->warning = "Warning";
-    ck_assert_str_eq(table(&report), "PASS: group/first\n"
-                                     "    pass  p: 1.50(6), expected 1.25, allowed ±0.38\n"
-                                     "    Warning\n"
-                                     "1 passed, 0 failed\n");
+    report.spread = (spread_record){VERDICT_FAIL, 900, 600, 1.87, 0.76, 1.29};
+    ck_assert_str_eq(
+        table(&report),
+        "PASS: group/first\n"
+        "    pass  p: 1.50(6), expected 1.25, allowed ±0.38\n"
+        "    finding  g: 1.0(5) (unreliable), expected below 2.0(5): unclear\n"
+        "    Warning\n"
+        "FAIL: spread of the scores: mean square 1.87, allowed 0.76 to 1.29, from 900 scores worth "
+        "600 independent ones; the error bars are too short, or many values are a little off\n"
+        "1 passed, 0 failed; the spread of the scores failed\n");
 }
 END_TEST
 

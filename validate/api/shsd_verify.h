@@ -71,7 +71,7 @@ typedef struct {
 } shsd_criterion;
 
 SHSD_API shsd_status shsd_expect_equal(shsd_case *c, const char *name, const shsd_data *measured,
-                                       const shsd_data *expected, const shsd_criterion *criterion,
+                                       const shsd_data *expected, const shsd_criterion *rule,
                                        shsd_error *error);
 
 /* These pass if the bound is cleared by more than chance. */
@@ -84,7 +84,7 @@ SHSD_API shsd_status shsd_expect_below(shsd_case *c, const char *name, const shs
  * point, and `variable` says what it is. */
 SHSD_API shsd_status shsd_expect_curve(shsd_case *c, const char *name, const char *variable,
                                        const double *x, const shsd_data *measured,
-                                       const shsd_data *expected, const shsd_criterion *criterion,
+                                       const shsd_data *expected, const shsd_criterion *rule,
                                        shsd_error *error);
 
 /* ---- Further figures ---- */
@@ -96,10 +96,10 @@ enum { SHSD_LOG_X = 1, SHSD_LOG_Y = 2 };
 /* `axes` is 0, or a sum of those two. */
 SHSD_API shsd_status shsd_case_figure(shsd_case *c, const char *name, const char *caption,
                                       const char *x_label, const char *y_label, int axes,
-                                      shsd_figure **figure, shsd_error *error);
+                                      shsd_figure **added, shsd_error *error);
 
 /* Exact data are drawn as a line, and others as points with error bars. The label may be NULL. */
-SHSD_API shsd_status shsd_figure_draw(shsd_figure *figure, const char *label, const double *x,
+SHSD_API shsd_status shsd_figure_draw(shsd_figure *f, const char *label, const double *x,
                                       const shsd_data *y, shsd_error *error);
 
 /* ---- Verdicts ----
@@ -109,11 +109,11 @@ SHSD_API shsd_status shsd_figure_draw(shsd_figure *figure, const char *label, co
 typedef enum { SHSD_PASS = 0, SHSD_INCONCLUSIVE = 1, SHSD_FAIL = 2 } shsd_verdict;
 
 /* That of the check of this name, or for NULL the case's worst. */
-SHSD_API shsd_status shsd_case_verdict(shsd_case *c, const char *check, shsd_verdict *verdict,
+SHSD_API shsd_status shsd_case_verdict(shsd_case *c, const char *check, shsd_verdict *found,
                                        shsd_error *error);
 
 /* The worst of all. What has no check is inconclusive. */
-SHSD_API shsd_status shsd_report_verdict(shsd_report *report, shsd_verdict *verdict,
+SHSD_API shsd_status shsd_report_verdict(shsd_report *report, shsd_verdict *found,
                                          shsd_error *error);
 
 /* What `shsd validate` would print, without and with --json. The text lasts until the report is

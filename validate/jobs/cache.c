@@ -64,7 +64,7 @@ cache cache_open(workload *w, const char *folder)
 {
     cache c = {.run = mix_in(digest_inputs(&w->settings), w->settings.tier),
                .warn = w->settings.tell};
-    if (!digest_program(&c.run) || !digest_libraries(&c.run))
+    if (!digest_program(&c.run, w->settings.commit) || !digest_libraries(&c.run))
         warn_once(&c, "this build cannot be identified through /proc/self");
     else if (folder)
         c.folder = arena_format(&w->memory, "%s", folder);

@@ -2,7 +2,15 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <xxhash.h>
+
+#ifdef __linux__
+#include <link.h>
+#include <sys/auxv.h>
+#endif
+
+#include "validate/verify/memory.h"
 
 static bool digest_file(uint64_t *digest, const char *path)
 {
@@ -25,10 +33,44 @@ uint64_t digest_inputs(const suite_settings *settings)
     return digest;
 }
 
-/* This opens the file that is running, even if another has since taken its name. */
-bool digest_program(uint64_t *digest)
+/* The linker's notes hold its own digest of the file, which changes with the stamp. */
+static void blank_notes(char *bytes, size_t size)
 {
-    return digest_file(digest, "/proc/self/exe");
+#ifdef __linux__
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr): the system gives the address as an integer */
+    const ElfW(Phdr) *segments = (const void *)getauxval(AT_PHDR);
+    for (const ElfW(Phdr) *s = segments; s < segments + getauxval(AT_PHNUM); s++)
+        if (s->p_type == PT_NOTE && s->p_offset + s->p_filesz <= size)
+            memset(bytes + s->p_offset, 0, s->p_filesz);
+#else
+    (void)bytes, (void)size;
+#endif
+}
+
+static void blank_stamp(char *bytes, size_t size, const commit_stamp *stamp)
+{
+    for (size_t at = 0; at + sizeof *stamp <= size; at++)
+        if (bytes[at] == *stamp->mark && memcmp(bytes + at, stamp, sizeof *stamp) == 0)
+            memset(bytes + at, 0, sizeof *stamp);
+}
+
+/* This opens the file that is running, even if another has since taken its name. */
+bool digest_program(uint64_t *digest, const commit_stamp *stamp)
+{
+    FILE *file = fopen("/proc/self/exe", "rb");
+    if (!file)
+        return false;
+    struct stat found;
+    size_t size = fstat(fileno(file), &found) == 0 ? (size_t)found.st_size : 0;
+    char *bytes = allocate(size, 1);
+    bool whole = size > 0 && fread(bytes, 1, size, file) == size;
+    fclose(file);
+    blank_notes(bytes, size);
+    if (stamp)
+        blank_stamp(bytes, size, stamp);
+    *digest = XXH3_64bits_withSeed(bytes, size, *digest);
+    free(bytes);
+    return whole;
 }
 
 /* The file in a line of /proc/self/maps, if it is the code of a numerical library; or NULL. */

@@ -21,6 +21,7 @@ typedef struct workload {
     arena memory;
     dataset **datasets;
     size_t dataset_count;
+    bool resumed; /* whether a job was kept from an earlier run */
 } workload;
 
 typedef struct {

@@ -76,7 +76,7 @@ static shsd_status compare_plans(const schedule *s, shsd_error *error)
     if (team_size(s->team) == 1)
         return SHSD_OK;
     uint64_t mine = s->inputs + s->workload->settings.tier;
-    digest_program(&mine);
+    digest_program(&mine, s->workload->settings.commit);
     for (size_t k = 0; k < s->count; k++) {
         uint64_t words[] = {s->jobs[k].seed, s->jobs[k].value_count};
         mine = XXH3_64bits_withSeed(words, sizeof words, mine);
@@ -105,6 +105,7 @@ static void drop_finished_jobs(schedule *s)
             s->jobs[k].dataset->seconds += s->jobs[k].seconds;
         else
             s->jobs[s->count++] = s->jobs[k];
+    s->workload->resumed = s->count < all;
     if (s->count < all && team_leads(s->team) && s->workload->settings.progress)
         fprintf(s->workload->settings.progress,
                 "resuming: %zu of %zu simulations were kept from an earlier run\n", all - s->count,

@@ -1,11 +1,16 @@
 #include "validate/jobs/suite.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/status.h"
 #include "validate/jobs/clock.h"
-#include "validate/jobs/machine.h"
+#include "validate/jobs/digest.h"
 #include "validate/jobs/schedule.h"
+#include "validate/verify/check.h"
+#include "validate/verify/origin.h"
+#include "validate/verify/report/wording.h"
+#include "validate/verify/spread.h"
 
 struct suite {
     workload work;
@@ -24,6 +29,14 @@ static shsd_status call_cases(suite *s, bool rehearsal, shsd_error *error)
     return SHSD_OK;
 }
 
+static void record_commit(arena *memory, const commit_stamp *stamp, report_record *report)
+{
+    if (!stamp || !*stamp->commit)
+        return;
+    report->commit = arena_format(memory, "%.*s", (int)strcspn(stamp->commit, "+"), stamp->commit);
+    report->source_changed = strchr(stamp->commit, '+') != NULL;
+}
+
 shsd_status suite_plan(const suite_settings *settings, const case_type *const *cases, size_t count,
                        suite **planned, shsd_error *error)
 {
@@ -38,10 +51,15 @@ shsd_status suite_plan(const suite_settings *settings, const case_type *const *c
                                 .seed = settings->seed,
                                 .cases = arena_allocate(memory, count, sizeof(case_record)),
                                 .case_count = count};
+    record_commit(memory, settings->commit, &s->report);
     s->cases = arena_allocate(memory, count, sizeof *s->cases);
     for (size_t k = 0; k < count; k++)
-        s->cases[k] = (vcase){cases[k], settings->tier,    settings->suite_size,
-                              memory,   settings->subject, .workload = &s->work};
+        s->cases[k] = (vcase){cases[k],
+                              settings->tier,
+                              settings->suite_size,
+                              memory,
+                              settings->subjects ? settings->subjects[k] : settings->subject,
+                              .workload = &s->work};
     TRY(call_cases(s, true, error));
     s->report.wall_seconds = estimated_wall_seconds(&s->work);
     return SHSD_OK;
@@ -62,9 +80,11 @@ const report_record *suite_report(const suite *s)
 static shsd_status judge(suite *s, shsd_error *error)
 {
     TRY(call_cases(s, false, error));
-    s->passed = true;
-    for (size_t k = 0; k < s->report.case_count; k++)
-        s->passed &= s->report.cases[k].verdict <= VERDICT_PASS;
+    s->report.spread = judge_spread(&s->work.memory, s->cases, s->report.case_count,
+                                    false_alarm_share(s->work.settings.suite_size));
+    s->passed = report_verdict(&s->report) <= VERDICT_PASS;
+    s->report.date = date_now(&s->work.memory);
+    s->report.resumed = s->work.resumed;
     for (size_t k = 0; k < s->work.dataset_count; k++)
         s->report.processor_seconds += s->work.datasets[k]->seconds;
     return SHSD_OK;

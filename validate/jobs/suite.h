@@ -17,9 +17,11 @@ typedef struct {
     void (*tell)(const char *format, ...)
         __attribute__((format(printf, 1, 2))); /* warnings; or NULL */
 
-    const char *title, *version; /* for the report */
-    size_t suite_size;           /* these two are handed to each case: see vcase */
-    const void *subject;         /* must outlive the suite */
+    const char *title, *version;       /* for the report */
+    size_t suite_size;                 /* these two are handed to each case: see vcase */
+    const void *subject;               /* must outlive the suite */
+    const void *const *subjects;       /* or one for each case, in its place */
+    const struct commit_stamp *commit; /* of the program; or NULL */
 
     /* What results depend on that the keys of experiments do not spell out: bytes that outlive the
      * suite, and a file, if there is one of that name, that must not change. Either may be NULL. */
@@ -48,7 +50,7 @@ shsd_status suite_run(suite *s, const char *folder, shsd_error *error);
 /* Removes what it kept, once the report is safe. Returns whether other runs' work is left there. */
 bool suite_discard_work(suite *s);
 
-/* Whether no case failed or was inconclusive. Every rank knows. */
+/* Whether nothing failed or was inconclusive. Every rank knows. */
 bool suite_passed(const suite *s);
 
 void suite_free(suite *s);

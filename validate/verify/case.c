@@ -8,9 +8,11 @@ const char *const tier_names[TIER_COUNT + 1] = {"quick", "standard", "paper", NU
 
 static verdict worst_verdict(const case_record *record)
 {
-    verdict worst = VERDICT_INCONCLUSIVE; /* of a case that checks nothing */
+    if (record->check_count + record->finding_count == 0)
+        return VERDICT_INCONCLUSIVE;
+    verdict worst = VERDICT_PASS;
     for (size_t k = 0; k < record->check_count; k++)
-        if (k == 0 || record->checks[k].verdict > worst)
+        if (record->checks[k].verdict > worst)
             worst = record->checks[k].verdict;
     return worst;
 }
@@ -20,6 +22,7 @@ shsd_status case_call(vcase *c, bool rehearsal, shsd_error *error)
     c->record = (case_record){.name = c->type->name, .claim = c->type->claim};
     c->rehearsal = rehearsal;
     c->status = SHSD_OK;
+    c->pool_count = 0;
     if (setjmp(c->exit) == 0) {
         c->type->run(c);
         c->record.verdict = worst_verdict(&c->record);

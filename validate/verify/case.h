@@ -34,6 +34,9 @@ struct vcase {
     bool rehearsal;
     struct planned_check *plan; /* the checks of the rehearsal */
     size_t planned_checks;
+    bool finding;              /* while FINDING() runs */
+    struct pooled_score *pool; /* see spread.h */
+    size_t pool_count;
     shsd_error error; /* for calls made through require() */
     shsd_status status;
     jmp_buf exit;

@@ -5,21 +5,27 @@
 
 #include "base/status.h"
 #include "validate/verify/report/wording.h"
+#include "validate/verify/spread.h"
 
 /* A correct program fails under 1% of runs of the whole suite. That chance is shared equally among
- * its cases, whichever of them run, and within a case among its checks. A small suite counts as one
- * of FEWEST_SHARES cases, so that it can grow without changing the verdicts of those that it has.
+ * its cases, whichever of them run, and the spread of the scores; and within a case among its
+ * checks. There are never under FEWEST_SHARES, so a small suite can grow without changing verdicts.
  */
 static const double FALSE_ALARMS = 0.01, FEWEST_SHARES = 60;
 
 enum { FINEST_SECTIONS = 4, ALL_SECTIONS = 2 * FINEST_SECTIONS - 1 };
 
+double false_alarm_share(size_t suite_size)
+{
+    return FALSE_ALARMS / fmax((double)suite_size + 1, FEWEST_SHARES);
+}
+
 /* The chance that one of a check's `tests` comparisons may have of failing a correct program.
  * Adding such chances (Bonferroni) is safe however the comparisons are correlated. */
 static double allowance(const vcase *c, size_t tests)
 {
-    double shares = fmax((double)c->suite_size, FEWEST_SHARES);
-    return FALSE_ALARMS / shares / (double)c->planned_checks / (double)tests;
+    double checks = c->finding ? 1 : (double)c->planned_checks;
+    return false_alarm_share(c->suite_size) / checks / (double)tests;
 }
 
 struct planned_check {
@@ -40,7 +46,7 @@ static const char *plan_text(vcase *c, struct planned_check p)
 }
 
 /* The rehearsal fixes the relation and the criterion of each check in turn, whatever its name. */
-static check_record *add_check(vcase *c, const char *name, relation claimed, criterion rule)
+static void hold_to_plan(vcase *c, const char *name, relation claimed, criterion rule)
 {
     struct planned_check now = {claimed, rule};
     size_t index = c->record.check_count;
@@ -50,8 +56,17 @@ static check_record *add_check(vcase *c, const char *name, relation claimed, cri
         require(c, FAIL(&c->error, SHSD_NO_CONVERGENCE,
                         "%s changed the check '%s' after seeing data: from (%s) to (%s)",
                         c->type->name, name, plan_text(c, c->plan[index]), plan_text(c, now)));
-    check_record *k = APPEND(c->memory, c->record.checks, c->record.check_count);
-    k->name = name;
+}
+
+static check_record *add_check(vcase *c, const char *name, relation claimed, criterion rule)
+{
+    if (!c->finding)
+        hold_to_plan(c, name, claimed, rule);
+    check_record *k = c->finding ? APPEND(c->memory, c->record.findings, c->record.finding_count)
+                                 : APPEND(c->memory, c->record.checks, c->record.check_count);
+    if (c->rehearsal)
+        *k = (check_record){name, .reason = rule.reason, .model_tolerance = rule.model,
+                            .resolution = rule.resolution, .relation = claimed};
     return k;
 }
 
@@ -66,12 +81,18 @@ static double score_of(trace measured, trace expected)
     return copysign(gsl_cdf_ugaussian_Qinv(gsl_cdf_tdist_Q(fabs(t), difference.dof)), t);
 }
 
-static const double *scores_of(vcase *c, const trace *measured, const trace *expected, size_t count)
+/* For a check that has been judged. The scores of one that has failed say nothing of error bars. */
+static void add_scores(vcase *c, check_record *k, const trace *measured, const trace *expected)
 {
-    double *scores = scratch(c, count, sizeof *scores);
-    for (size_t i = 0; i < count; i++)
+    bool pooled = k->relation == RELATION_EQUAL && k->model_tolerance == 0 &&
+                  k->verdict != VERDICT_FAIL && !c->finding;
+    double *scores = scratch(c, k->points, sizeof *scores);
+    for (size_t i = 0; i < k->points; i++) {
         scores[i] = score_of(measured[i], expected[i]);
-    return scores;
+        if (pooled)
+            pool_score(c, scores[i], trace_sub(measured[i], expected[i]));
+    }
+    k->scores = scores;
 }
 
 /* Everything but the tolerances and the verdict. */
@@ -131,7 +152,7 @@ void expect_equal(vcase *c, const char *name, trace measured, trace expected, cr
     *k = judge_point(measured, expected, rule, allowance(c, 1));
     k->name = name;
     k->reason = rule.reason;
-    k->scores = scores_of(c, &measured, &expected, 1);
+    add_scores(c, k, &measured, &expected);
 }
 
 /* The mean of some points, each weighted by its inverse error. */
@@ -166,7 +187,8 @@ static bool is_worse(const check_record *k, const check_record *than)
     return share_of_tolerance(k) > share_of_tolerance(than);
 }
 
-void expect_curve(vcase *c, const char *name, curve measured, curve expected, criterion rule)
+static void judge_curve(vcase *c, const char *name, curve measured, curve expected, criterion rule,
+                        size_t finest)
 {
     check_record *worst = add_check(c, name, RELATION_EQUAL, rule);
     if (c->rehearsal)
@@ -183,7 +205,7 @@ void expect_curve(vcase *c, const char *name, curve measured, curve expected, cr
                 text(c, "worst of %zu points: %s = %.3g", count, measured.variable, measured.x[i]);
         }
     }
-    for (size_t parts = 1; parts <= FINEST_SECTIONS && 2 * parts <= count; parts *= 2)
+    for (size_t parts = 1; parts <= finest && 2 * parts <= count; parts *= 2)
         for (size_t part = 0; part < parts; part++) {
             size_t from = count * part / parts, to = count * (part + 1) / parts;
             check_record k = judge_section(measured, expected, from, to, rule, alpha);
@@ -202,8 +224,18 @@ void expect_curve(vcase *c, const char *name, curve measured, curve expected, cr
     worst->name = name;
     worst->reason = rule.reason;
     worst->points = count;
-    worst->scores = scores_of(c, measured.y, expected.y, count);
+    add_scores(c, worst, measured.y, expected.y);
     worst->detail = worst->detail ? text(c, "%s; %s", where, worst->detail) : where;
+}
+
+void expect_curve(vcase *c, const char *name, curve measured, curve expected, criterion rule)
+{
+    judge_curve(c, name, measured, expected, rule, FINEST_SECTIONS);
+}
+
+void expect_points(vcase *c, const char *name, curve measured, curve expected, criterion rule)
+{
+    judge_curve(c, name, measured, expected, rule, 0);
 }
 
 static void expect_on_side(vcase *c, const char *name, trace measured, trace bound, double side)
@@ -215,8 +247,8 @@ static void expect_on_side(vcase *c, const char *name, trace measured, trace bou
     shsd_estimate difference;
     *k = weigh(measured, bound, allowance(c, 1), &difference);
     k->name = name;
-    k->scores = scores_of(c, &measured, &bound, 1);
     k->relation = claimed;
+    add_scores(c, k, &measured, &bound);
     k->detail = side > 0 ? "must be above the expected value by more than chance allows"
                          : "must be below the expected value by more than chance allows";
     double lead = side * difference.value;
@@ -243,4 +275,10 @@ void expect_negligible(vcase *c, const char *name, double value, double limit, c
 {
     expect_equal(c, name, exactly(value), exactly(0),
                  WITHIN(.model = limit, .reason = reason, .floor = 1));
+}
+
+void report_gap(vcase *c, const char *name, trace measured, trace predicted, const char *why)
+{
+    FINDING(c, expect_equal(c, name, measured, predicted,
+                            WITHIN(.resolution = INFINITY, .reason = why)));
 }

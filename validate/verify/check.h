@@ -24,11 +24,24 @@ void expect_equal(vcase *c, const char *name, trace measured, trace expected, cr
  * halves and of its quarters, which shows a smooth departure that no one point would. */
 void expect_curve(vcase *c, const char *name, curve measured, curve expected, criterion rule);
 
+/* The same without the means, for points whose errors are correlated in a way that is not known. */
+void expect_points(vcase *c, const char *name, curve measured, curve expected, criterion rule);
+
 /* These pass if the claim holds by more than chance allows, and fail if its opposite does. */
 void expect_above(vcase *c, const char *name, trace measured, trace bound);
 void expect_below(vcase *c, const char *name, trace measured, trace bound);
 
 /* For what has no noise, such as a sum that is conserved to rounding. */
 void expect_negligible(vcase *c, const char *name, double value, double limit, const char *reason);
+
+/* Makes a finding of any of those: it is compared and reported alike, but in record.findings, where
+ * it plays no part in a verdict or the exit status. FINDING(c, expect_below(c, "cost", ...)); */
+#define FINDING(c, expectation) ((c)->finding = true, (expectation), (void)((c)->finding = false))
+
+/* A finding of how far a measurement is from a prediction that is not expected to hold. */
+void report_gap(vcase *c, const char *name, trace measured, trace predicted, const char *why);
+
+/* The chance of a false alarm that each case has, and that the spread of the scores has. */
+double false_alarm_share(size_t suite_size);
 
 #endif

@@ -14,10 +14,9 @@ struct arena_block {
 
 void *must_exist(void *memory)
 {
-    if (memory)
-        return memory;
-    fputs("shsd: out of memory\n", stderr);
-    exit(3);
+    if (!memory)
+        out_of_memory();
+    return memory;
 }
 
 void *allocate(size_t count, size_t size)
@@ -28,7 +27,7 @@ void *allocate(size_t count, size_t size)
 void *arena_allocate(arena *a, size_t count, size_t size)
 {
     if (size && count > SIZE_MAX / 2 / size)
-        must_exist(NULL);
+        out_of_memory();
     struct arena_block *block = allocate(1, sizeof *block + count * size);
     block->older = a->newest;
     a->newest = block;

@@ -1,10 +1,13 @@
-/* Memory for the harness and the program, which unlike the libraries may exit: when there is none
- * left, these say so and end the process with status 3. */
+/* Memory for the harness and the program. These never return a failure: they call out_of_memory().
+ */
 #ifndef VERIFY_MEMORY_H
 #define VERIFY_MEMORY_H
 
 #include <stdarg.h>
 #include <stddef.h>
+
+/* The program's ends it with status 3, and that of libshsd-verify ends the public call. */
+_Noreturn void out_of_memory(void);
 
 /* For what another library has allocated. */
 void *must_exist(void *memory) __attribute__((returns_nonnull));

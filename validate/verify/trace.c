@@ -15,6 +15,14 @@ trace published(double value, double error)
     return t;
 }
 
+trace estimated(shsd_estimate estimate)
+{
+    trace t = published(estimate.value, estimate.error);
+    t.outside_dof = estimate.dof;
+    t.outside_unreliable = !estimate.reliable;
+    return t;
+}
+
 trace exactly(double value)
 {
     return published(value, 0);
@@ -47,6 +55,7 @@ shsd_estimate trace_estimate(trace t)
     shsd_estimate estimate = estimate_mean(t.batch, BATCHES);
     estimate.error = hypot(estimate.error, t.outside_error);
     estimate.dof = fewer_dof(estimate.dof, t.outside_dof);
+    estimate.reliable &= !t.outside_unreliable;
     return estimate;
 }
 
@@ -56,6 +65,7 @@ trace trace_mix(double a, trace x, double b, trace y)
         x.batch[k] = a * x.batch[k] + b * y.batch[k];
     x.outside_error = hypot(a * x.outside_error, b * y.outside_error);
     x.outside_dof = fewer_dof(x.outside_dof, y.outside_dof);
+    x.outside_unreliable |= y.outside_unreliable;
     return x;
 }
 
@@ -132,6 +142,7 @@ void trace_apply(trace_function *f, const void *context, const trace *inputs, si
     for (size_t r = 0; r < result_count; r++) {
         results[r].outside_error = 0;
         results[r].outside_dof = 0;
+        results[r].outside_unreliable = false;
     }
     free(means);
 }

@@ -13,10 +13,12 @@ typedef struct {
     double batch[BATCHES];
     double outside_error; /* the standard error that published values have brought in */
     int outside_dof;      /* its degrees of freedom if they are few, and otherwise zero */
+    bool outside_unreliable;
 } trace;
 
 trace exactly(double value);
 trace published(double value, double error);
+trace estimated(shsd_estimate estimate); /* keeps its degrees of freedom, and if it is reliable */
 
 /* The mean of values from independent runs, for what is no average over time. */
 trace replicated(const double *values, size_t count);

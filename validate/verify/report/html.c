@@ -1,6 +1,7 @@
 /* index.html is README.md as cmark-gfm renders it, with a style sheet: one page, with no scripts
  * and nothing from the network. */
 #include <cmark-gfm-core-extensions.h>
+#include <pthread.h>
 #include <stdlib.h>
 
 #include "validate/verify/report/pages.h"
@@ -53,6 +54,8 @@ static const char STYLE[] =
     ".case td:nth-child(2):before{content:'Measured'} .case td:nth-child(3):before{content:"
     "'Expected'} .case td:nth-child(4):before{content:'Allowed'}\n"
     ".case td:nth-child(5):before{content:'Resolution'}\n"
+    ".findings td:nth-child(4):before{content:'Gap'} .findings "
+    "td:nth-child(5):before{content:none}\n"
     "}\n"
     "@media print{tr,.plots>*{break-inside:avoid}}\n";
 
@@ -65,7 +68,8 @@ void print_html(arena *a, const report_record *report, FILE *out)
     print_markdown(a, report, stream);
     fclose(stream);
 
-    cmark_gfm_core_extensions_ensure_registered();
+    static pthread_once_t extensions = PTHREAD_ONCE_INIT; /* cmark-gfm has no lock of its own */
+    pthread_once(&extensions, cmark_gfm_core_extensions_ensure_registered);
     cmark_parser *parser = cmark_parser_new(CMARK_OPT_DEFAULT);
     cmark_parser_attach_syntax_extension(parser, cmark_find_syntax_extension("table"));
     cmark_parser_feed(parser, must_exist(markdown), size);

@@ -1,4 +1,4 @@
-validate_libvalidate_la_SOURCES += \
+validate_libverify_la_SOURCES += \
 	validate/verify/report/field.c validate/verify/report/field.h \
 	validate/verify/report/file.c validate/verify/report/file.h \
 	validate/verify/report/gnuplot.c validate/verify/report/gnuplot.h \

@@ -47,8 +47,12 @@ static void print_plot(arena *a, plot_reference r, bool name_case, FILE *out)
 
 static void print_claim(arena *a, const claim_record *claim, FILE *out)
 {
+    const char *finding = claim->finding;
+    if (finding && claim->seconds_to_settle > 0)
+        finding = arena_format(a, "%s That is about %s of processor time.", finding,
+                               duration_text(a, claim->seconds_to_settle));
     fprintf(out, "| %s ", as_markdown(a, claim->section));
-    print_cell(a, (cell){claim->statement, claim->finding}, out);
+    print_cell(a, (cell){claim->statement, finding}, out);
     print_cell(a, claim_cell(a, claim), out);
     fputs("| <sub>", out);
     if (claim->figure)
@@ -131,7 +135,8 @@ static void print_opening(arena *a, const report_record *report, FILE *out)
     }
     if (paper->claim_count)
         fprintf(out, "Claims of %s:%s. ", as_markdown(a, paper->citation), list + 1);
-    fprintf(out, "Cases at the %s tier: %s.\n", as_markdown(a, report->tier),
+    fprintf(out, "Cases%s: %s.\n",
+            report->tier ? arena_format(a, " at the %s tier", as_markdown(a, report->tier)) : "",
             tally_text(a, report));
     if (paper->claim_count) {
         fprintf(out, "\n%s%s[Cases](#cases)\n", figures ? "[Figures](#figures) · " : "",
@@ -155,6 +160,12 @@ static void print_verdicts(arena *a, const report_record *report, FILE *out)
         fprintf(out, "| %s | %s | %s |\n", case_link(a, c), as_markdown(a, c->claim),
                 badge(a, verdicts[c->verdict]));
     }
+    const spread_record *spread = &report->spread;
+    fprintf(out,
+            "| " SPREAD_NAME " | The error bars are right: in their units, the differences in all "
+            "exact checks have a mean square of 1. <br><sub>%s</sub> | %s |\n",
+            spread_text(a, spread),
+            spread->verdict == VERDICT_SKIPPED ? "–" : badge(a, verdicts[spread->verdict]));
     fputs(END_DIV, out);
 }
 
@@ -171,19 +182,33 @@ static void print_guide(arena *a, const report_record *report, FILE *out)
           out);
 }
 
-/* Nothing is markup in an indented block, so the command stands there as it is. */
+static void print_fact(arena *a, const char *name, const char *value, FILE *out)
+{
+    if (value)
+        fprintf(out, "- <b>%s</b> %s\n", name, as_markdown(a, value));
+}
+
 static void print_run(arena *a, const report_record *report, FILE *out)
 {
-    fprintf(out,
-            DIV("key") "### This run\n\n- <b>Version</b> %s\n- <b>Tier</b> %s\n"
-                       "- <b>Seed</b> %" PRIu64
-                       "\n- <b>Machine</b> %s\n- <b>Processor time</b> %s\n\n"
-                       "To repeat it:\n\n    %s\n\n"
-                       "The results are in [index.html](index.html), [README.md](README.md), "
-                       "[results.json](results.json) and [junit.xml](junit.xml).\n" END_DIV,
-            as_markdown(a, report->version), as_markdown(a, report->tier), report->seed,
-            as_markdown(a, report->machine), duration_text(a, report->processor_seconds),
-            as_line(a, report->command));
+    fputs(DIV("key") "### This run\n\n", out);
+    print_fact(a, "Date", report->date, out);
+    print_fact(a, "Version", arena_format(a, "shsd %s", report->version), out);
+    print_fact(a, "Commit",
+               report->source_changed ? arena_format(a, "%s, with changes", report->commit)
+                                      : report->commit,
+               out);
+    print_fact(a, "Machine", report->machine, out);
+    if (report->tier) {
+        print_fact(a, "Tier", report->tier, out);
+        print_fact(a, "Seed", arena_format(a, "%" PRIu64, report->seed), out);
+        print_fact(a, "Processor time", duration_text(a, report->processor_seconds), out);
+        print_fact(a, "Resumed", report->resumed ? "yes, from an interrupted run" : "no", out);
+    }
+    if (report->command) /* nothing is markup in an indented block, so it stands there as it is */
+        fprintf(out, "\nTo repeat it:\n\n    %s\n", as_line(a, report->command));
+    fputs("\nThe results are in [index.html](index.html), [README.md](README.md), "
+          "[results.json](results.json) and [junit.xml](junit.xml).\n" END_DIV,
+          out);
 }
 
 static void print_checks(arena *a, const case_record *c, FILE *out)
@@ -200,6 +225,21 @@ static void print_checks(arena *a, const case_record *c, FILE *out)
     }
 }
 
+static void print_findings(arena *a, const case_record *c, FILE *out)
+{
+    fputs(DIV("findings") "| Finding, not judged | Measured | Compared with | Gap | Outcome |\n"
+                          "|---|---|---|---|---|\n",
+          out);
+    for (size_t i = 0; i < c->finding_count; i++) {
+        cell cells[FINDING_COLUMNS];
+        finding_cells(a, &c->findings[i], cells);
+        for (int k = 0; k < FINDING_COLUMNS; k++)
+            print_cell(a, cells[k], out);
+        fputs("|\n", out);
+    }
+    fputs(END_DIV, out);
+}
+
 static void print_case(arena *a, const case_record *c, FILE *out)
 {
     fprintf(out, DIV("case") "### <a name=\"%s\"></a>%s %s\n\n%s\n", as_path(a, c->name),
@@ -208,11 +248,13 @@ static void print_case(arena *a, const case_record *c, FILE *out)
         fprintf(out, "\n%s\n", as_markdown(a, c->notes[i]));
     if (c->check_count)
         print_checks(a, c, out);
+    if (c->finding_count)
+        print_findings(a, c, out);
     fputs(DIV("plots"), out);
     for (size_t i = 0; i < c->plot_count; i++)
         print_plot(a, (plot_reference){c, &c->plots[i]}, false, out);
     fputs(END_DIV "\n", out);
-    if (c->verdict != VERDICT_SKIPPED)
+    if (c->seconds > 0)
         fprintf(out, "Processor time: %s. ", duration_text(a, c->seconds));
     fputs("[Back to the top](#top)\n" END_DIV, out);
 }

@@ -16,7 +16,9 @@ typedef enum { VERDICT_SKIPPED, VERDICT_PASS, VERDICT_INCONCLUSIVE, VERDICT_FAIL
 /* What a check claims of the measured value, against the expected one. */
 typedef enum { RELATION_EQUAL, RELATION_ABOVE, RELATION_BELOW } relation;
 
-/* One comparison. For a curve, the numbers are those of the point that came closest to failing. */
+/* One comparison. For a curve, the numbers are those of the point that came closest to failing.
+ * After a rehearsal it has only its name, its relation, and its criterion's reason and fractions.
+ */
 typedef struct {
     const char *name;
     const char *detail; /* NULL, or e.g. "worst of 40 points, at r = 0.95"; why it is not a pass */
@@ -86,14 +88,25 @@ typedef struct {
     const char *claim; /* one sentence */
     verdict verdict;
     double seconds;     /* processor time of the simulations that it used, shared ones included */
-    const char **notes; /* paragraphs: the set-up, findings that are not judged, why skipped */
+    const char **notes; /* paragraphs: the set-up, remarks, why it was skipped */
     size_t note_count;
     check_record *checks;
     size_t check_count;
     plot_record *plots;
     size_t plot_count;
-    const char *warning; /* one of the notes, that the terminal shows too; or NULL */
+    const char *warning;    /* one of the notes, that the terminal shows too; or NULL */
+    check_record *findings; /* comparisons that are reported, and are no part of the verdict */
+    size_t finding_count;
 } case_record;
+
+/* The pooled scores of a run's exact checks. */
+typedef struct {
+    verdict verdict; /* skipped if there are too few to judge */
+    size_t scores;
+    double dof; /* the number of independent scores that they are worth */
+    double mean_square;
+    double lowest, highest; /* that would pass; NaN unless it is judged */
+} spread_record;
 
 typedef struct {
     const case_record *owner;
@@ -118,7 +131,9 @@ typedef struct {
     const check_record *check; /* the first of those with the worst verdict; NULL if none ran */
     size_t check_count;        /* of all that bear on it */
     plot_reference plot;
-    int figure; /* the paper's figure to which that plot belongs, or 0 */
+    int figure;               /* the paper's figure to which that plot belongs, or 0 */
+    bool timed;               /* its standing rests on timings, so it varies from run to run */
+    double seconds_to_settle; /* processor time, if it is unresolved for want of that; or 0 */
 } claim_record;
 
 /* One of the paper's figures, drawn again. */
@@ -148,14 +163,19 @@ typedef struct {
 
 typedef struct {
     const char *title;
-    const char *version, *tier, *machine;
-    const char *command; /* repeats the run */
+    const char *version, *tier, *machine; /* a user's own report has no tier, seed or times */
+    const char *command;                  /* repeats the run; or NULL */
     uint64_t seed;
     double wall_seconds;
     case_record *cases;
     size_t case_count;
     double processor_seconds; /* of the simulations, each once, kept ones included */
     paper_record paper;
+    spread_record spread;
+    const char *date;
+    const char *commit;  /* of the source; or NULL */
+    bool source_changed; /* since that commit */
+    bool resumed;        /* whether any simulation was kept from an earlier run */
 } report_record;
 
 #endif

@@ -82,9 +82,20 @@ void report_print_table(const report_record *report, FILE *out)
                 fprintf(out, "    %s  %s\n", verdicts[check->verdict].name,
                         as_line(&a, check_summary(&a, check)));
         }
+        for (size_t k = 0; k < c->finding_count && report->case_count == 1; k++) {
+            cell cells[FINDING_COLUMNS];
+            finding_cells(&a, &c->findings[k], cells);
+            fprintf(out, "    finding  %s: %s, expected %s: %s\n", as_line(&a, cells[0].text),
+                    cells[1].text, cells[2].text, cells[4].text);
+        }
         if (c->warning)
             fprintf(out, "    %s\n", as_line(&a, c->warning));
     }
+    const spread_record *spread = &report->spread;
+    if (spread->verdict != VERDICT_SKIPPED)
+        fprintf(out, "%s: ", verdicts[spread->verdict].label);
+    if (spread->verdict != VERDICT_SKIPPED || report->case_count > 1)
+        fprintf(out, SPREAD_NAME ": %s\n", spread_text(&a, spread));
     fprintf(out, "%s\n", tally_text(&a, report));
     arena_release(&a);
 }

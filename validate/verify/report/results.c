@@ -48,11 +48,23 @@ static json_t *check_json(const check_record *c)
     // clang-format on
 }
 
+/* It has no verdict, so that no reader takes it for a failure. */
+static json_t *finding_json(const check_record *c)
+{
+    json_t *finding = check_json(c);
+    json_object_del(finding, "verdict");
+    json_object_set_new(finding, "holds",
+                        c->verdict == VERDICT_INCONCLUSIVE
+                            ? json_null()
+                            : json_boolean(c->verdict == VERDICT_PASS));
+    return finding;
+}
+
 static json_t *case_json(const case_record *c)
 {
     arena a = {0};
     json_t *notes = json_array(), *plots = json_array(), *captions = json_array();
-    json_t *checks = json_array();
+    json_t *checks = json_array(), *findings = json_array();
     for (size_t i = 0; i < c->note_count; i++)
         notes = append(notes, text_json(c->notes[i]));
     for (size_t i = 0; i < c->plot_count; i++) {
@@ -61,9 +73,11 @@ static json_t *case_json(const case_record *c)
     }
     for (size_t i = 0; i < c->check_count; i++)
         checks = append(checks, check_json(&c->checks[i]));
+    for (size_t i = 0; i < c->finding_count; i++)
+        findings = append(findings, finding_json(&c->findings[i]));
     arena_release(&a);
     // clang-format off
-    return json_pack("{so ss so so so so so so}",
+    return json_pack("{so ss so so so so so so so}",
                      "name", text_json(c->name),
                      "verdict", verdicts[c->verdict].name,
                      "claim", text_json(c->claim),
@@ -71,23 +85,40 @@ static json_t *case_json(const case_record *c)
                      "notes", notes,
                      "plots", plots,
                      "captions", captions,
-                     "checks", checks);
+                     "checks", checks,
+                     "findings", findings);
     // clang-format on
 }
 
 static json_t *claim_json(const claim_record *claim)
 {
+    double settling = claim->seconds_to_settle > 0 ? claim->seconds_to_settle : NAN;
     json_t *cases = json_array();
     for (size_t i = 0; i < claim->case_count; i++)
         cases = append(cases, text_json(claim->cases[i]->name));
     // clang-format off
-    return json_pack("{so so so ss so so}",
+    return json_pack("{so so so ss so sb so so}",
                      "name", text_json(claim->name),
                      "section", text_json(claim->section),
                      "statement", text_json(claim->statement),
                      "standing", standings[claim->standing].name,
                      "finding", text_json(claim->finding),
+                     "timed", claim->timed,
+                     "settling_seconds", number_json(settling),
                      "cases", cases);
+    // clang-format on
+}
+
+static json_t *spread_json(const spread_record *s)
+{
+    // clang-format off
+    return json_pack("{ss sI so so so so}",
+                     "verdict", verdicts[s->verdict].name,
+                     "scores", (json_int_t)s->scores,
+                     "degrees_of_freedom", number_json(s->dof),
+                     "mean_square", number_json(s->mean_square),
+                     "lowest", number_json(s->lowest),
+                     "highest", number_json(s->highest));
     // clang-format on
 }
 
@@ -99,16 +130,21 @@ shsd_status report_print_json(const report_record *report, FILE *out, shsd_error
     for (size_t i = 0; i < report->case_count; i++)
         cases = append(cases, case_json(&report->cases[i]));
     // clang-format off
-    json_t *results = json_pack("{si so so so so so so so so so so}",
+    json_t *results = json_pack("{si so so so so sb sb so so so so so so so so so}",
                                 "format", RESULTS_FORMAT,
                                 "title", text_json(report->title),
                                 "version", text_json(report->version),
-                                "tier", text_json(report->tier),
+                                "date", text_json(report->date),
+                                "commit", text_json(report->commit),
+                                "source_changed", report->source_changed,
+                                "resumed", report->resumed,
+                                "tier", text_json(report->tier ? report->tier : "none"),
                                 "seed", seed_json(report->seed),
                                 "machine", text_json(report->machine),
-                                "command", text_json(report->command),
+                                "command", text_json(report->command ? report->command : ""),
                                 "wall_seconds", number_json(report->wall_seconds),
                                 "processor_seconds", number_json(report->processor_seconds),
+                                "spread", spread_json(&report->spread),
                                 "claims", claims,
                                 "cases", cases);
     // clang-format on

@@ -38,6 +38,29 @@ size_t count_cases(const report_record *report, verdict v)
     return count;
 }
 
+verdict report_verdict(const report_record *report)
+{
+    verdict worst = report->spread.verdict;
+    for (size_t i = 0; i < report->case_count; i++)
+        if (report->cases[i].verdict > worst)
+            worst = report->cases[i].verdict;
+    return worst;
+}
+
+const char *spread_text(arena *a, const spread_record *spread)
+{
+    if (spread->verdict == VERDICT_SKIPPED)
+        return "not judged, since too few of them are exact and independent";
+    const char *cause = "";
+    if (spread->mean_square > spread->highest)
+        cause = "; the error bars are too short, or many values are a little off";
+    else if (spread->mean_square < spread->lowest)
+        cause = "; the error bars are too long";
+    return arena_format(
+        a, "mean square %.2f, allowed %.2f to %.2f, from %zu scores worth %.0f independent ones%s",
+        spread->mean_square, spread->lowest, spread->highest, spread->scores, spread->dof, cause);
+}
+
 const char *tally_text(arena *a, const report_record *report)
 {
     const char *text = arena_format(a, "%zu passed, %zu failed", count_cases(report, VERDICT_PASS),
@@ -47,6 +70,8 @@ const char *tally_text(arena *a, const report_record *report)
         if (count_cases(report, others[i]) > 0)
             text = arena_format(a, "%s, %zu %s", text, count_cases(report, others[i]),
                                 verdicts[others[i]].name);
+    if (report->spread.verdict == VERDICT_FAIL)
+        text = arena_format(a, "%s; the " SPREAD_NAME " failed", text);
     return text;
 }
 
@@ -101,6 +126,28 @@ void check_cells(arena *a, const check_record *check, cell cells[COLUMNS])
                                    ? (cell){arena_format(a, "%.2g", check->chance),
                                             arena_format(a, "needs %.2g", check->resolution)}
                                    : (cell){"–", ""};
+}
+
+static cell gap_cell(arena *a, const check_record *finding)
+{
+    double expected = finding->expected.value, gap = finding->measured.value - expected;
+    double error = isnormal(finding->z) ? fabs(gap / finding->z) : 0,
+           percent = 100 / fabs(expected);
+    if (!isfinite(percent * gap))
+        return (cell){"–", ""};
+    number_text n =
+        estimate_text((shsd_estimate){percent * gap, percent * error, .reliable = true});
+    return (cell){arena_format(a, "%s%s%%", gap > 0 ? "+" : "", n.text), finding->reason};
+}
+
+void finding_cells(arena *a, const check_record *finding, cell cells[FINDING_COLUMNS])
+{
+    static const char *const outcomes[][2] = {[VERDICT_PASS] = {"holds", "agrees"},
+                                              [VERDICT_INCONCLUSIVE] = {"unclear", "unclear"},
+                                              [VERDICT_FAIL] = {"does not hold", "differs"}};
+    check_cells(a, finding, cells);
+    cells[3] = gap_cell(a, finding);
+    cells[4] = (cell){outcomes[finding->verdict][finding->relation == RELATION_EQUAL], ""};
 }
 
 const char *check_summary(arena *a, const check_record *check)

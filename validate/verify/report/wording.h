@@ -15,6 +15,13 @@ extern const char *const relation_names[];
 
 size_t count_cases(const report_record *report, verdict v);
 
+/* The worst of its cases' verdicts and its spread's. */
+verdict report_verdict(const report_record *report);
+
+/* What the pooled scores say of the error bars, in a sentence that follows SPREAD_NAME. */
+#define SPREAD_NAME "spread of the scores"
+const char *spread_text(arena *a, const spread_record *spread);
+
 /* "N passed, N failed", and the inconclusive and skipped cases if there are any. */
 const char *tally_text(arena *a, const report_record *report);
 
@@ -27,6 +34,10 @@ typedef struct {
 
 enum { COLUMN_CHECK, COLUMN_MEASURED, COLUMN_EXPECTED, COLUMN_ALLOWED, COLUMN_RESOLUTION, COLUMNS };
 void check_cells(arena *a, const check_record *check, cell cells[COLUMNS]);
+
+/* The same for a finding. Its last two columns are the gap, and whether it holds. */
+enum { FINDING_COLUMNS = 5 };
+void finding_cells(arena *a, const check_record *finding, cell cells[FINDING_COLUMNS]);
 
 /* The check on one line. */
 const char *check_summary(arena *a, const check_record *check);

@@ -1,9 +1,10 @@
-#include "validate/jobs/machine.h"
+#include "validate/verify/origin.h"
 
 #include <omp.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/utsname.h>
+#include <time.h>
 
 static const char *processor_name(arena *memory)
 {
@@ -27,4 +28,13 @@ const char *describe_machine(arena *memory)
     uname(&system);
     return arena_format(memory, "%s, %d cores, %s %s, compiler %s", processor_name(memory),
                         omp_get_num_procs(), system.sysname, system.machine, __VERSION__);
+}
+
+const char *date_now(arena *memory)
+{
+    char date[32] = "";
+    struct tm parts;
+    if (gmtime_r(&(time_t){time(NULL)}, &parts))
+        strftime(date, sizeof date, "%Y-%m-%dT%H:%M:%SZ", &parts);
+    return arena_format(memory, "%s", date);
 }
