@@ -86,3 +86,18 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/bead/tail.c
 
 validate_libvalidate_la_SOURCES += validate/cases/reference/channel-coefficients.c
+
+validate_libvalidate_la_SOURCES += \
+	validate/cases/common/twins.c validate/cases/common/twins.h \
+	validate/cases/reference/run-set-up.c \
+	validate/cases/reference/run-pressure.c \
+	validate/cases/reference/run-structure.c \
+	validate/cases/reference/run-crystal.c \
+	validate/cases/reference/run-transport.c \
+	validate/cases/reference/run-profiles.c \
+	validate/cases/reference/run-walls.c \
+	validate/cases/reference/run-beads.c \
+	validate/cases/reference/run-spectra.c \
+	validate/cases/reference/run-output.c \
+	validate/cases/reference/lattices.c \
+	validate/cases/reference/error-bars.c

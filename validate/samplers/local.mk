@@ -9,6 +9,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/samplers/pair_bins.c validate/samplers/pair_bins.h \
 	validate/samplers/prediction.c validate/samplers/prediction.h \
 	validate/samplers/program.c validate/samplers/program.h \
+	validate/samplers/recording.c validate/samplers/recording.h \
 	validate/samplers/replicas.c validate/samplers/replicas.h \
 	validate/samplers/results.c \
 	validate/samplers/spectra.c validate/samplers/spectra.h \

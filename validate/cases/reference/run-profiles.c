@@ -1,0 +1,160 @@
+/* The profiles along y, as central moments of the particles in each slab, and with each collision
+ * shared among the slabs that its line crosses. */
+#include "validate/cases/common/twins.h"
+
+/* A slab's columns, per volume: sums of 1, v, v^2, v v_y and v^2 v_y, and what is handed over. */
+enum { ONE, V, VV = V + 3, V_VY, VV_VY = V_VY + 3, MOMENTUM, ENERGY = MOMENTUM + 3, COLUMNS };
+
+enum { DENSITY, VELOCITY, TEMPERATURE = VELOCITY + 3, FLUX, QUANTITIES = FLUX + 4 };
+static const char *const KEYS[QUANTITIES] = {"density",     "velocity_x",  "velocity_y",
+                                             "velocity_z",  "temperature", "pressure_xy",
+                                             "pressure_yy", "pressure_zy", "heat_flux"};
+
+enum { WHOLE, KINETIC, COLLISIONAL, PARTS };
+static const char *const ENDINGS[PARTS] = {"", "_kinetic", "_collisional"};
+
+TWIN_FIGURE(CHANNEL, "channel",
+            "Profiles between sliding walls of two temperatures, under a force.", "y / D", "value");
+
+typedef struct {
+    int quantity, part;
+} field;
+
+static int parts_of(int quantity)
+{
+    return quantity < FLUX ? 1 : PARTS;
+}
+
+static double field_of(const double *m, const void *context)
+{
+    const field *f = context;
+    double n = m[ONE];
+    vec u = vec_scale(1 / n, vec_of(m[V], m[V + 1], m[V + 2]));
+    if (f->quantity < FLUX)
+        return (const double[]){n, u.x, u.y, u.z, (m[VV] / n - vec_square(u)) / 3}[f->quantity];
+    int a = f->quantity - FLUX;
+    double carried = 0, handed = m[MOMENTUM + a];
+    if (a < 3) {
+        carried = m[V_VY + a] - m[V + a] * u.y;
+    } else { /* the sum of (v - u)^2 (v - u)_y / 2, and the energy as the flow sees it */
+        carried = (m[VV_VY] - u.y * m[VV]) / 2 + n * vec_square(u) * u.y;
+        for (int b = 0; b < 3; b++) {
+            carried -= u.at[b] * m[V_VY + b];
+            handed -= u.at[b] * m[MOMENTUM + b];
+        }
+    }
+    return (f->part != COLLISIONAL) * carried + (f->part != KINETIC) * handed;
+}
+
+static void add_particle(double *row, vec v, double weight)
+{
+    row[ONE] += weight;
+    for (int a = 0; a < 3; a++) {
+        row[V + a] += weight * v.at[a];
+        row[V_VY + a] += weight * v.at[a] * v.y;
+    }
+    row[VV] += weight * vec_square(v);
+    row[VV_VY] += weight * vec_square(v) * v.y;
+}
+
+static double clamped(double y, double low, double high)
+{
+    return fmin(high, fmax(low, y));
+}
+
+static void add_collision(const recording *r, double *row, const collision *e, double low,
+                          double high, double weight)
+{
+    double crossed = 0;
+    for (int image = -1; image <= 1; image++) {
+        double y = e->position.y + image * r->side.y;
+        crossed += clamped(y, low, high) - clamped(y - e->separation.y, low, high);
+    }
+    vec before = vec_sub(e->velocities[0], e->impulse);
+    for (int a = 0; a < 3; a++)
+        row[MOMENTUM + a] += weight * crossed * e->impulse.at[a];
+    row[ENERGY] += weight * crossed * (vec_square(e->velocities[0]) - vec_square(before)) / 2;
+}
+
+static batched sample_slab(const recording *r, double low, double high)
+{
+    size_t stride = steps_between_samples(r, 0.1);
+    double volume = r->side.x * r->side.z * (high - low), time = (double)stride * r->dt;
+    batched rows = batched_open(r, r->steps / stride, COLUMNS);
+    for (size_t n = 0; n < rows.rows; n++) {
+        const snapshot *end = &r->frames[(n + 1) * stride];
+        double *row = batched_row(&rows, n);
+        for (size_t i = 0; i < r->count; i++)
+            if (end->position[i].y >= low && end->position[i].y < high)
+                add_particle(row, end->velocity[i], 1 / volume);
+        for (const snapshot *step = end + 1 - stride; step <= end; step++)
+            for (size_t e = 0; e < step->collision_count; e++)
+                add_collision(r, row, &step->collisions[e], low, high, 1 / (volume * time));
+    }
+    return rows;
+}
+
+static void work_out(const recording *r)
+{
+    int slabs = r->options->slabs ? (int)r->options->slabs : (int)lround(2 * r->side.y);
+    double width = r->side.y / slabs;
+    for (int slab = 0; slab < slabs; slab++) {
+        batched rows = sample_slab(r, slab * width, (slab + 1) * width);
+        for (int quantity = 0; quantity < QUANTITIES; quantity++)
+            for (int part = 0; part < parts_of(quantity); part++)
+                put_point(r, arena_format(r->memory, "%s%s", KEYS[quantity], ENDINGS[part]),
+                          (slab + 0.5) * width,
+                          batched_function(&rows, field_of, &(field){quantity, part}));
+    }
+}
+
+static printout judge(vcase *c, const char *label, twin_run run)
+{
+    also_measure(&run.options, "profiles");
+    run.work_out = work_out;
+    printout p = run_twin(c, label, run);
+    const char *keys = "";
+    for (int quantity = 0; quantity < QUANTITIES; quantity++)
+        for (int part = 0; part < parts_of(quantity); part++)
+            keys = text(c, "%s %s%s", keys, KEYS[quantity], ENDINGS[part]);
+    expect_twin_curves(c, &p, keys, ROUNDING);
+    return p;
+}
+
+CASE(reference_run_profiles, "reference/run-profiles",
+     "The profiles that a run prints follow from its particles and collisions by their "
+     "definitions, in a channel and in a moving periodic box.")
+{
+    printout channel = judge(c, "channel",
+                             (twin_run){{.phi = 0.6,
+                                         .chi = 1.3,
+                                         .box = vec_of(3.2, 5.3, 4.1),
+                                         .temperature = 1.5,
+                                         .walls = SURFACE_THERMAL,
+                                         .lower_wall_velocity = vec_of(-0.7, 0, 0.3),
+                                         .upper_wall_velocity = vec_of(1.1, 0, -0.5),
+                                         .lower_wall_temperature = 0.8,
+                                         .upper_wall_temperature = 1.9,
+                                         .force = vec_of(0.1, -0.05, 0.07),
+                                         .engine = ENGINE_EXACT,
+                                         .dt = 0.04},
+                                        .warmup = 100,
+                                        .steps = 700});
+    judge(c, "periodic box, resumed",
+          (twin_run){{.phi = 0.6,
+                      .chi = 1.3,
+                      .box = vec_of(4.1, 4.6, 3.2),
+                      .temperature = 0.7,
+                      .boost = vec_of(0.6, -0.9, 0.4),
+                      .dt = 0.05,
+                      .slabs = 7,
+                      .sample_every = 0.16},
+                     .warmup = 20,
+                     .steps = 300,
+                     .resumed_at = 100});
+
+    static const char *const shown[] = {"density", "velocity_x", "temperature", "pressure_xy"};
+    static const char *const symbols[] = {"n", "u_x", "kT", "P_xy"};
+    for (int k = 0; k < COUNT(shown); k++)
+        draw_twins(c, &CHANNEL, POINTS(symbols[k], k + 1), &channel, shown[k]);
+}
