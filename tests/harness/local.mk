@@ -1,5 +1,6 @@
 check_PROGRAMS += \
 	tests/harness/test_cache \
+	tests/harness/test_covering \
 	tests/harness/test_experiments \
 	tests/harness/test_schedule \
 	tests/harness/test_spread \

@@ -1,5 +1,12 @@
 validate_libvalidate_la_SOURCES += data/references.h data/tolerances.h validate/cases/list.def
 
+# The table of reference values is compiled in, so that an installed program needs no data file.
+CLEANFILES += data/fluid-values.inc
+validate/cases/common/fluid_values.lo: data/fluid-values.inc
+data/fluid-values.inc: $(srcdir)/data/fluid-values.csv
+	$(AM_V_GEN)$(MKDIR_P) data && \
+	sed -E '1d; s/^([a-z]+)((,[^,]+){6}),(.*)/{"\1"\2,{\4}},/' $(srcdir)/data/fluid-values.csv >$@
+
 validate_libvalidate_la_SOURCES += \
 	validate/cases/case.h \
 	validate/cases/compare.c \
@@ -12,8 +19,10 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/common/blocks.c validate/cases/common/blocks.h \
 	validate/cases/common/channel.c validate/cases/common/channel.h \
 	validate/cases/common/compressibility.c validate/cases/common/compressibility.h \
+	validate/cases/common/covering.c validate/cases/common/covering.h \
 	validate/cases/common/directions.c validate/cases/common/directions.h \
 	validate/cases/common/equilibrium_transport.c validate/cases/common/equilibrium_transport.h \
+	validate/cases/common/fluid_values.c validate/cases/common/fluid_values.h \
 	validate/cases/common/forced_flow.c validate/cases/common/forced_flow.h \
 	validate/cases/common/ideal_fluids.c validate/cases/common/ideal_fluids.h \
 	validate/cases/common/long_box.c validate/cases/common/long_box.h \
@@ -24,6 +33,8 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/figures/channels.c validate/cases/figures/channels.h \
 	validate/cases/figures/bead_flow.c validate/cases/figures/figure_6.c \
 	validate/cases/figures/beads.h
+
+validate_libvalidate_la_SOURCES += validate/cases/reference/fluid-values.c
 
 validate_libvalidate_la_SOURCES += \
 	validate/cases/structure/cluster-crystal.c \
@@ -52,6 +63,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/algorithm/grid-artifacts.c \
 	validate/cases/algorithm/ideal-gas.c \
 	validate/cases/algorithm/isotropy.c \
+	validate/cases/algorithm/option-pairs.c \
 	validate/cases/algorithm/poisson-process.c \
 	validate/cases/algorithm/pressure-temperature.c \
 	validate/cases/algorithm/time-step.c \

@@ -2,6 +2,7 @@ validate_libvalidate_la_LIBADD += src/libpredict.la
 validate_libvalidate_la_SOURCES += \
 	validate/samplers/bridge.c validate/samplers/bridge.h \
 	validate/samplers/cost.c validate/samplers/cost.h \
+	validate/samplers/defined_rates.c validate/samplers/defined_rates.h \
 	validate/samplers/dynamics.c \
 	validate/samplers/fluid.c validate/samplers/fluid.h \
 	validate/samplers/frames.h validate/samplers/layout.c validate/samplers/layout.h \
@@ -12,6 +13,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/samplers/recording.c validate/samplers/recording.h \
 	validate/samplers/replicas.c validate/samplers/replicas.h \
 	validate/samplers/results.c \
+	validate/samplers/short_runs.c validate/samplers/short_runs.h \
 	validate/samplers/spectra.c validate/samplers/spectra.h \
 	validate/samplers/spectrum_coefficients.c validate/samplers/spectrum_coefficients.h \
 	validate/samplers/spectrum_expected.c validate/samplers/spectrum_expected.h \
