@@ -156,6 +156,10 @@ SHSD_API shsd_status shsd_curve(const shsd_results *results, const char *name, s
 SHSD_API shsd_status shsd_predict(const shsd_options *options, shsd_results **results,
                                   shsd_error *error);
 
+/* What `shsd design` prints for a sound speed and a shear viscosity. */
+SHSD_API shsd_status shsd_predict_design(double sound_speed, double viscosity,
+                                         shsd_results **results, shsd_error *error);
+
 typedef struct shsd_monte_carlo shsd_monte_carlo;
 
 SHSD_API shsd_status shsd_monte_carlo_create(const shsd_options *options, shsd_monte_carlo **chain,

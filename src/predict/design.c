@@ -38,3 +38,12 @@ shsd_status design_into(shsd_results *r, double sound_speed, double viscosity, s
     shsd_pair_free(pair);
     return status == SHSD_OK && r->failed ? OUT_OF_MEMORY(error) : status;
 }
+
+shsd_status shsd_predict_design(double sound_speed, double viscosity, shsd_results **results,
+                                shsd_error *error)
+{
+    if (results)
+        *results = NULL;
+    shsd_results r = {0};
+    return hand_over(design_into(&r, sound_speed, viscosity, error), &r, results, error);
+}

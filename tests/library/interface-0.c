@@ -205,6 +205,7 @@ FUNCTION(shsd_estimate, shsd_mc_g, (const shsd_mc *, size_t));
 FUNCTION(void, shsd_mc_positions, (const shsd_mc *, double *));
 
 FUNCTION(shsd_status, shsd_predict, (const shsd_options *, shsd_results **, shsd_error *));
+FUNCTION(shsd_status, shsd_predict_design, (double, double, shsd_results **, shsd_error *));
 FUNCTION(shsd_status, shsd_monte_carlo_create,
          (const shsd_options *, shsd_monte_carlo **, shsd_error *));
 FUNCTION(void, shsd_monte_carlo_free, (shsd_monte_carlo *));

@@ -3,6 +3,7 @@ check_PROGRAMS += \
 	tests/theory/test_llns \
 	tests/theory/test_mc \
 	tests/theory/test_mc_sums \
+	tests/theory/test_predict \
 	tests/theory/test_sphere \
 	tests/theory/test_sphere_box \
 	tests/theory/test_transport \

@@ -1,4 +1,5 @@
 #include "base/random.h"
+#include "data/theory_values.h"
 #include "potentials.h"
 #include "theory/internal.h"
 
@@ -12,18 +13,10 @@ static shsd_hnc *solve(const model *m, double phi)
     return hnc;
 }
 
-/* At chi = 1: phi, x2, x3, x4, p, S(0), diffusion, bulk and shear viscosity, conductivity. The
- * structure is from SunlightHNC 1.13, and the rest from the paper's formulas. */
-static const double table[][10] = {
-    {0.1, 0.197448, 0.164302, 0.141103, 1.197162, 0.710791, 1.870173, 0.012163, 0.353744, 1.414124},
-    {0.5, 0.250238, 0.203141, 0.171550, 2.218845, 0.279317, 0.295129, 0.369699, 0.741501, 3.194407},
-    {1, 0.282167, 0.224147, 0.186642, 3.689766, 0.151153, 0.130866, 1.608886, 1.862892, 7.749674},
-    {2, 0.304923, 0.237359, 0.195190, 6.696617, 0.078929, 0.060550, 6.730287, 6.109994, 24.202602}};
-
 START_TEST(linear_core_matches_another_solver)
 {
-    const double *row = table[_i];
-    shsd_hnc *hnc = solve(&(model){LINEAR, 1}, row[0]);
+    const double *row = HNC_VALUES[_i].values;
+    shsd_hnc *hnc = solve(&(model){LINEAR, 1}, HNC_VALUES[_i].phi);
     double found[] = {hnc_moment(hnc, 2),
                       hnc_moment(hnc, 3),
                       hnc_moment(hnc, 4),
@@ -34,8 +27,8 @@ START_TEST(linear_core_matches_another_solver)
                       shsd_enskog_shear_viscosity(hnc),
                       shsd_enskog_thermal_conductivity(hnc)};
     for (int j = 0; j < LENGTH(found); j++)
-        ck_assert_double_eq_tol(found[j], row[j + 1], 1e-5 * row[j + 1] + 0.5e-6);
-    assert_close(shsd_enskog_sound_speed(hnc), sqrt(1 / row[5] + 2 * row[4] * row[4] / 3), 1e-5);
+        ck_assert_double_eq_tol(found[j], row[j], 1e-5 * row[j] + 0.5e-6);
+    assert_close(shsd_enskog_sound_speed(hnc), sqrt(1 / row[4] + 2 * row[3] * row[3] / 3), 1e-5);
     shsd_hnc_free(hnc);
 }
 END_TEST
@@ -43,8 +36,8 @@ END_TEST
 START_TEST(dpd_fluid_matches_another_solver)
 {
     shsd_hnc *hnc = solve(&(model){QUADRATIC, 12.5 / 3}, M_PI / 2);
-    assert_close(3 * shsd_hnc_compressibility_factor(hnc), 23.564148, 2e-5);
-    assert_close(1 / shsd_hnc_s(hnc, 0), 15.450733, 2e-5);
+    assert_close(3 * shsd_hnc_compressibility_factor(hnc), HNC_DPD_PRESSURE, 2e-5);
+    assert_close(1 / shsd_hnc_s(hnc, 0), HNC_DPD_MODULUS, 2e-5);
     shsd_hnc_free(hnc);
 }
 END_TEST
@@ -181,7 +174,7 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, linear_core_matches_another_solver, 0, LENGTH(table));
+    tcase_add_loop_test(tests, linear_core_matches_another_solver, 0, LENGTH(HNC_VALUES));
     tcase_add_test(tests, dpd_fluid_matches_another_solver);
     tcase_add_loop_test(tests, enskog_reduces_to_the_papers_formulas, 0, 20);
     tcase_add_loop_test(tests, s_is_the_transform_of_g, 0, LENGTH(states));

@@ -90,6 +90,20 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/fluctuations/static-matrix.c
 
 validate_libvalidate_la_SOURCES += \
+	data/theory_values.h \
+	validate/cases/common/plain_potentials.c validate/cases/common/plain_potentials.h \
+	validate/cases/common/plain_theory.c validate/cases/common/plain_theory.h \
+	validate/cases/reference/design.c \
+	validate/cases/reference/monte-carlo-sampling.c \
+	validate/cases/reference/monte-carlo-sums.c \
+	validate/cases/reference/periodic-images.c \
+	validate/cases/reference/predicted-bead.c \
+	validate/cases/reference/predicted-gases.c \
+	validate/cases/reference/predicted-spectra.c \
+	validate/cases/reference/predicted-structure.c \
+	validate/cases/reference/predictions.c
+
+validate_libvalidate_la_SOURCES += \
 	validate/cases/bead/equipartition.c \
 	validate/cases/bead/large-bead.c \
 	validate/cases/bead/slip.c \
