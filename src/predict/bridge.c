@@ -41,7 +41,7 @@ shsd_sphere theory_sphere_of(const shsd_options *options, const shsd_hydrodynami
 
 shsd_status monte_carlo_from(const world *w, const shsd_pair *pair, shsd_mc **mc, shsd_error *error)
 {
-    double *positions = calloc(w->count, sizeof(vec));
+    double *positions = calloc(3 * w->count, sizeof *positions);
     if (!positions)
         return OUT_OF_MEMORY(error);
     for (size_t i = 0; i < w->count; i++)
