@@ -124,6 +124,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/reference/run-walls.c \
 	validate/cases/reference/run-beads.c \
 	validate/cases/reference/run-spectra.c \
+	validate/cases/reference/spectrum-fits.c \
 	validate/cases/reference/run-output.c \
 	validate/cases/reference/lattices.c \
 	validate/cases/reference/error-bars.c

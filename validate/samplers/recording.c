@@ -91,6 +91,7 @@ static shsd_status record_steps(recording *r, shsd_simulation *s, shsd_error *er
 
 shsd_status record_run(recording *r, uint64_t seed, shsd_error *error)
 {
+    r->seed = seed;
     shsd_options unobserved = *r->options;
     *unobserved.measure = 0;
     shsd_simulation *s = NULL;

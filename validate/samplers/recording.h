@@ -19,6 +19,7 @@ typedef struct {
 
 typedef struct {
     const shsd_options *options;
+    uint64_t seed;
     size_t count, beads;
     vec side;
     double volume, dt, kT;

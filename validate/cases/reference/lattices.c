@@ -95,27 +95,38 @@ static double volume_of(const crystal *x)
     return side.x * side.y * side.z;
 }
 
+/* Its energies do not end at zero, and must be shifted. */
 static const char *table_text(vcase *c)
 {
     const char *rows = "r u\n";
     for (int k = 0; k < ROWS; k++)
-        rows =
-            text(c, "%s%.12g %.12g\n", rows, ROW_R[k] * UNIT_OF_LENGTH, ROW_U[k] * UNIT_OF_ENERGY);
+        rows = text(c, "%s%.12g %.12g\n", rows, ROW_R[k] * UNIT_OF_LENGTH,
+                    (ROW_U[k] - 0.07) * UNIT_OF_ENERGY);
     return rows;
 }
 
+/* A cube is written as XYZ. Any other box is a LAMMPS dump about the origin, with scaled
+ * coordinates. */
 static const char *frame_text(vcase *c, const crystal *x)
 {
     enum { LINE_BYTES = 64 };
     vec side = vec_scale(UNIT_OF_LENGTH, side_of(x));
-    char *all = scratch(c, (size_t)count_of(x) + 3, LINE_BYTES), *end = all;
-    end += sprintf(end, "%d\nLattice=\"%.12g 0 0 0 %.12g 0 0 0 %.12g\"\n", count_of(x), side.x,
-                   side.y, side.z);
+    bool cube = side.x == side.y;
+    char *all = scratch(c, (size_t)count_of(x) + 9, LINE_BYTES), *end = all;
+    if (cube)
+        end += sprintf(end, "%d\nLattice=\"%.12g 0 0 0 %.12g 0 0 0 %.12g\"\n", count_of(x), side.x,
+                       side.y, side.z);
+    else
+        end += sprintf(end,
+                       "ITEM: TIMESTEP\n0\nITEM: NUMBER OF ATOMS\n%d\nITEM: BOX BOUNDS pp pp pp\n"
+                       "%.12g %.12g\n%.12g %.12g\n%.12g %.12g\nITEM: ATOMS type xs ys zs\n",
+                       count_of(x), -side.x / 2, side.x / 2, -side.y / 2, side.y / 2, -side.z / 2,
+                       side.z / 2);
     for (int i = 0; i < count_of(x); i++) {
-        end += sprintf(end, "X");
+        end += sprintf(end, cube ? "X" : "1");
         for (int axis = 0, rest = i / x->basis; axis < 3; rest /= x->cells[axis++]) {
             double place = rest % x->cells[axis] + x->sites[i % x->basis].at[axis] + 0.1;
-            end += sprintf(end, " %.12g", place * side.at[axis] / x->cells[axis]);
+            end += sprintf(end, " %.12g", place / x->cells[axis] * (cube ? side.at[axis] : 1));
         }
         end += sprintf(end, "\n");
     }
@@ -145,8 +156,8 @@ static printout run_crystal(vcase *c, const crystal *x)
         how.words = text(c, "%s --start %s --particles %d --density %.12g", words, x->name,
                          count_of(x), count_of(x) / volume_of(x));
     } else {
-        how.words = text(c, "%s --start start.xyz", words);
-        how.files[1] = (input_file){"start.xyz", frame_text(c, x)};
+        how.words = text(c, "%s --start start.txt", words);
+        how.files[1] = (input_file){"start.txt", frame_text(c, x)};
     }
     return run_program(c, x->name, how);
 }

@@ -199,7 +199,26 @@ static void work_out_balances(const recording *r)
                  kinetic_energy(r, last) - kinetic_energy(r, first) - on_fluid - on_beads);
 }
 
-/* Of free beads: the nearest approaches, and the mass and temperature in the frame of the boost. */
+/* About the centre of mass of all that moves. */
+static double temperature_in(const recording *r, const snapshot *frame)
+{
+    double moving = r->options->bead_held ? 0 : (double)r->beads, mass = mass_of(r->options);
+    vec momentum = vec_add(sum_of(frame->velocity, r->count),
+                           vec_scale(mass, sum_of(frame->velocity + r->count, r->beads)));
+    double of_stream = vec_square(momentum) / (2 * ((double)r->count + moving * mass));
+    return (kinetic_energy(r, frame) - of_stream) / (1.5 * ((double)r->count + moving - 1));
+}
+
+/* A thermostat acts at least every eighth step, and a box with no force needs none. */
+static void work_out_temperature(const recording *r)
+{
+    double nearest = INFINITY;
+    for (size_t back = 0; back < 8; back++)
+        nearest = fmin(nearest, fabs(temperature_in(r, &r->frames[r->steps - back]) / r->kT - 1));
+    put_exact(r, "kt_error", nearest);
+}
+
+/* Of free beads: the nearest approaches, and the mass. */
 static void work_out_mechanics(const recording *r)
 {
     double nearest[2] = {INFINITY, INFINITY};
@@ -218,14 +237,13 @@ static void work_out_mechanics(const recording *r)
     vec of_fluid = vec_sub(sum_of(last->velocity, r->count), vec_scale(count, boost));
     vec recoil = vec_sub(sum_of(last->velocity + r->count, r->beads), vec_scale(beads, boost));
     put_exact(r, "mass", -vec_dot(of_fluid, recoil) / vec_square(recoil));
-    double of_boost = (count + beads * mass_of(r->options)) * vec_square(boost) / 2;
-    put_exact(r, "kt", (kinetic_energy(r, last) - of_boost) / (1.5 * (count + beads - 1)));
 }
 
 static void work_out(const recording *r)
 {
     const shsd_options *o = r->options;
     work_out_motion(r);
+    work_out_temperature(r);
     if (o->max_lag > 0)
         work_out_correlations(r);
     if (o->bead_profile_bin > 0)
@@ -240,6 +258,15 @@ static void work_out(const recording *r)
 #define AROUND "bead_density bead_radial_flow bead_tangential_flow"
 #define VELOCITY "bead_velocity_x bead_velocity_y bead_velocity_z"
 #define DRAG "bead_force_x bead_force_y bead_force_z"
+
+static const twin_tolerance SINGLE_HITS = {0.01, "the frames miss a second hit in one step", true};
+
+static void expect_temperature(vcase *c, const printout *p)
+{
+    expect_negligible(c, text(c, "relative error of kT in the last frames, %s", p->label),
+                      trace_mean(plain_result(c, p, "kt_error")), 0.01,
+                      "a force works for a step between the thermostat and a frame");
+}
 
 static void judge_free(vcase *c)
 {
@@ -260,8 +287,6 @@ static void judge_free(vcase *c)
     const shsd_options *o = &run.options;
     printout p = run_twin(c, "free beads, resumed", run);
     expect_twin_numbers(c, &p, "bead_temperature", ROUNDING);
-    expect_twin_numbers(c, &p, "bead_contact_density",
-                        (twin_tolerance){0.015, "the frames miss a second hit in one step", true});
     expect_twin_curves(c, &p, CORRELATIONS, ROUNDING);
     draw_twins(c, &MEMORY, POINTS("free", 1), &p, "bead_velocity_autocorrelation");
 
@@ -269,8 +294,7 @@ static void judge_free(vcase *c)
     criterion between_frames = {.model = 0.01, .reason = "contacts fall between the frames"};
     expect_equal(c, "a bead's mass, from its recoil", plain_result(c, &p, "mass"),
                  exactly(mass_of(o)), rounding);
-    expect_equal(c, "kT of the fluid and the beads", plain_result(c, &p, "kt"),
-                 exactly(o->temperature), rounding);
+    expect_temperature(c, &p);
     expect_equal(c, "nearest approach of a particle", plain_result(c, &p, "nearest_particle"),
                  exactly(o->bead_radius), between_frames);
     expect_equal(c, "nearest approach of two beads", plain_result(c, &p, "nearest_bead"),
@@ -278,6 +302,20 @@ static void judge_free(vcase *c)
     double room = o->box.x * o->box.y * o->box.z - (double)o->beads * ball(o->bead_radius);
     expect_key(c, &p, "particles", exactly(round(o->density * room)), rounding);
     expect_key(c, &p, "number_density", exactly(round(o->density * room) / room), rounding);
+}
+
+/* Between two beads a particle would be hit many times in a step. */
+static void judge_lone(vcase *c)
+{
+    twin_run run = {{.density = 1.7,
+                     .box = vec_of(3.6, 4.1, 4.5),
+                     .temperature = 1.6,
+                     .bead_radius = 0.8,
+                     .dt = 0.005},
+                    .steps = 3000,
+                    .work_out = work_out};
+    printout p = run_twin(c, "one free bead", run);
+    expect_twin_numbers(c, &p, "bead_contact_density", SINGLE_HITS);
 }
 
 static void judge_pulled(vcase *c)
@@ -305,6 +343,7 @@ static void judge_pulled(vcase *c)
     expect_twin_numbers(c, &p, "bead_temperature " VELOCITY, ROUNDING);
     expect_twin_curves(c, &p, CORRELATIONS " " AROUND, ROUNDING);
     expect_twin_received(c, &p, "from_force from_bead_force from_thermostat");
+    expect_temperature(c, &p);
     draw_twins(c, &MEMORY, POINTS("pulled", 2), &p, "bead_velocity_autocorrelation");
     draw_twins(c, &SHELLS, POINTS("n", 1), &p, "bead_density");
     draw_twins(c, &SHELLS, POINTS("f", 2), &p, "bead_radial_flow");
@@ -320,26 +359,28 @@ static void judge_held(vcase *c)
                      .bead_radius = 1.02,
                      .bead_fluid_diameter = 0.01,
                      .bead_held = true,
+                     .engine = ENGINE_EXACT,
                      .dt = 0.02},
                     .warmup = 30,
                     .steps = 500,
                     .work_out = work_out};
     printout gas = run_twin(c, "held beads in a gas", run);
     expect_twin_numbers(c, &gas, DRAG, ROUNDING);
-    expect_twin_numbers(c, &gas, "bead_contact_density",
-                        (twin_tolerance){0.015, "the frames miss a second hit in one step", true});
+    expect_twin_numbers(c, &gas, "bead_contact_density", SINGLE_HITS);
 
     shsd_options *o = &run.options;
+    o->engine = ENGINE_FAST;
     o->beads = 1;
     o->chi = 1.3;
     o->force = vec_of(0.06, -0.03, 0.04);
-    o->sample_every = 0.07 + o->dt / 4;
+    o->sample_every = 0.075;
     o->bead_profile_depth = 1.2;
     o->bead_profile_bin = 0.27;
     also_measure(o, "bead-profile");
     printout stream = run_twin(c, "held bead in a stream", run);
     expect_twin_numbers(c, &stream, DRAG " " VELOCITY " bead_far_density", ROUNDING);
     expect_twin_curves(c, &stream, AROUND, ROUNDING);
+    expect_temperature(c, &stream);
 }
 
 CASE(reference_run_beads, "reference/run-beads",
@@ -347,6 +388,7 @@ CASE(reference_run_beads, "reference/run-beads",
      "and the beads have the mass and the size that were asked for.")
 {
     judge_free(c);
+    judge_lone(c);
     judge_pulled(c);
     judge_held(c);
 }

@@ -43,6 +43,40 @@ static void work_out_pressure(const recording *r)
     put_number(r, "collision_rate", batched_mean(&rows, 1));
 }
 
+/* The particle that has these velocities at the two ends of the step, or r->count. */
+static size_t particle_with(const recording *r, const snapshot *now, vec before, vec after)
+{
+    size_t i = 0;
+    while (i < r->count && vec_square(vec_sub(now->velocity[i], after)) +
+                                   vec_square(vec_sub(now[-1].velocity[i], before)) >
+                               1e-20)
+        i++;
+    return i;
+}
+
+/* Observers and twins both take the engine's word for a collision. If it is a particle's only one
+ * in a step, the two frames say where and when it was. */
+static void work_out_events(const recording *r)
+{
+    double worst = 0, found = 0, all = 0;
+    for (const snapshot *now = r->frames + 1; now <= r->frames + r->steps; now++)
+        for (size_t n = 0; n < 2 * now->collision_count; n++, all++) {
+            const collision *e = &now->collisions[n / 2];
+            vec after = e->velocities[n % 2];
+            vec before = vec_add(after, vec_scale(n % 2 ? 1 : -1, e->impulse));
+            vec place = n % 2 ? vec_sub(e->position, e->separation) : e->position;
+            size_t i = particle_with(r, now, before, after);
+            if (i == r->count)
+                continue;
+            vec from = vec_sub(place, vec_scale(r->dt - e->time_left, before));
+            vec to = vec_add(place, vec_scale(e->time_left, after));
+            worst = fmax(worst, vec_norm(nearest_image(r, from, now[-1].position[i])) +
+                                    vec_norm(nearest_image(r, to, now->position[i])));
+            found++;
+        }
+    put_exact(r, "misplacement", found > all / 2 ? worst : NAN);
+}
+
 static void work_out(const recording *r)
 {
     size_t stride = steps_between_samples(r, 0);
@@ -80,6 +114,14 @@ static void judge(vcase *c, const char *label, int colour, twin_run run)
     }
 }
 
+static void judge_events(vcase *c, const char *label, shsd_options options, engine_kind engine)
+{
+    options.engine = engine;
+    printout p = run_twin(c, label, (twin_run){options, 20, 50, .work_out = work_out_events});
+    expect_negligible(c, text(c, "places and times of collisions against the frames, %s", label),
+                      trace_mean(plain_result(c, &p, "misplacement")), 1e-9, "rounding");
+}
+
 CASE(reference_run_pressure, "reference/run-pressure",
      "The pressure, its tensor and the collision rate that a run prints are the sums over its "
      "collisions and velocities.")
@@ -98,6 +140,9 @@ CASE(reference_run_pressure, "reference/run-pressure",
                     .work_out = work_out,
                     .resumed_at = 401};
     judge(c, "fast engine, resumed", 1, run);
+    judge_events(c, "fast engine", run.options, ENGINE_FAST);
+    judge_events(c, "exact engine", run.options, ENGINE_EXACT);
+    judge_events(c, "reference engine", run.options, ENGINE_REFERENCE);
 
     run.options.engine = ENGINE_GRID;
     run.options.displacement = true;

@@ -76,6 +76,33 @@ static void add_collision(const recording *r, double *row, const collision *e, d
     row[ENERGY] += weight * crossed * (vec_square(e->velocities[0]) - vec_square(before)) / 2;
 }
 
+/* Where the fast engine freezes its collisions, between walls, a particle is seen at a random
+ * moment of the next of its four flights. These runs' walls are specular, and their force is along
+ * them. */
+static double moment_seen(const recording *r, const snapshot *frame)
+{
+    if (r->options->engine != ENGINE_FAST || !r->options->walls)
+        return 0;
+    random_stream stream = random_open(r->seed, RANDOM_PROFILES, frame - r->from_start, 0);
+    return r->dt / 4 * random_uniform(&stream);
+}
+
+static void add_particles(const recording *r, const snapshot *frame, double low, double high,
+                          double *row)
+{
+    double moment = moment_seen(r, frame), volume = r->side.x * r->side.z * (high - low);
+    for (size_t i = 0; i < r->count; i++) {
+        vec v = vec_add(frame->velocity[i], vec_scale(moment, r->options->force));
+        double y = frame->position[i].y + moment * v.y, wall = clamped(y, 0, r->side.y);
+        if (y != wall) {
+            y = 2 * wall - y;
+            v.y = -v.y;
+        }
+        if (y >= low && y < high)
+            add_particle(row, v, 1 / volume);
+    }
+}
+
 static batched sample_slab(const recording *r, double low, double high)
 {
     size_t stride = steps_between_samples(r, 0.1);
@@ -84,9 +111,7 @@ static batched sample_slab(const recording *r, double low, double high)
     for (size_t n = 0; n < rows.rows; n++) {
         const snapshot *end = &r->frames[(n + 1) * stride];
         double *row = batched_row(&rows, n);
-        for (size_t i = 0; i < r->count; i++)
-            if (end->position[i].y >= low && end->position[i].y < high)
-                add_particle(row, end->velocity[i], 1 / volume);
+        add_particles(r, end, low, high, row);
         for (const snapshot *step = end + 1 - stride; step <= end; step++)
             for (size_t e = 0; e < step->collision_count; e++)
                 add_collision(r, row, &step->collisions[e], low, high, 1 / (volume * time));
@@ -152,6 +177,17 @@ CASE(reference_run_profiles, "reference/run-profiles",
                      .warmup = 20,
                      .steps = 300,
                      .resumed_at = 100});
+    judge(c, "frozen flights",
+          (twin_run){{.phi = 0.6,
+                      .chi = 1.3,
+                      .box = vec_of(4.1, 4.6, 3.2),
+                      .temperature = 1.3,
+                      .walls = SURFACE_SPECULAR,
+                      .force = vec_of(0.3, 0, -0.2),
+                      .dt = 0.08,
+                      .slabs = 5},
+                     .warmup = 10,
+                     .steps = 100});
 
     static const char *const shown[] = {"density", "velocity_x", "temperature", "pressure_xy"};
     static const char *const symbols[] = {"n", "u_x", "kT", "P_xy"};

@@ -1,5 +1,7 @@
 /* The transport coefficients as docs/transport.md defines them: from the whole history of the
  * fluxes, by the invariants of their tensor, and with the window chosen by the documented rule. */
+#include <string.h>
+
 #include "validate/cases/common/twins.h"
 
 enum { ZETA, ETA, BULK, KAPPA, LONGITUDINAL, KINDS };
@@ -186,13 +188,18 @@ static shsd_estimate slope(const history *h, int kind, int window, int less)
     return batched_function(&h->rows, difference_of, &(slopes){h, kind, window, less});
 }
 
+static double spacing_of(const recording *r)
+{
+    return fmin(1, cbrt(r->volume / (double)r->count));
+}
+
 static bool has_relaxed(const history *h, int window)
 {
     const recording *r = h->r;
     size_t first = (size_t)window * PER_LAG;
     double moved = sqrt(batched_ratio(&h->rows, first + SQUARES + ZETA, first + TRACKS).value);
     return start_of(h, window) >= 2 * slope(h, ZETA, window, NONE).value / r->kT &&
-           moved >= 0.3 * fmin(1, cbrt(r->volume / (double)r->count));
+           moved >= 0.3 * spacing_of(r);
 }
 
 static bool is_contradicted(const history *h, int kind, int window)
@@ -205,6 +212,11 @@ static bool is_contradicted(const history *h, int kind, int window)
     return false;
 }
 
+static int last_window(const history *h)
+{
+    return h->usable ? h->usable - 1 : 0;
+}
+
 static int window_of(const history *h, int kind, double earliest)
 {
     int k = 0;
@@ -213,16 +225,19 @@ static int window_of(const history *h, int kind, double earliest)
     for (; k + 2 < h->usable; k++)
         if (start_of(h, k + 2) >= earliest && !is_contradicted(h, kind, k))
             return k + 2;
-    return h->usable ? h->usable - 1 : 0;
+    return last_window(h);
 }
 
+/* The observer of diffusion alone knows no viscosity, and takes that of a thin liquid. */
 static double crossing_time(const history *h)
 {
     const recording *r = h->r;
-    int window = window_of(h, ETA, 0);
+    bool known = strstr(r->options->measure, "transport");
+    int window = known ? window_of(h, ETA, 0) : last_window(h);
     double side = fmax(r->side.x, fmax(r->side.y, r->side.z));
-    double viscosity = fmax(0, slope(h, ETA, window, NONE).value) * r->volume / (double)r->count;
-    return 3 * side * side / (4 * M_PI * M_PI * (viscosity + slope(h, ZETA, window, NONE).value));
+    double nu = known ? fmax(0, slope(h, ETA, window, NONE).value) * r->volume / (double)r->count
+                      : 0.7 * spacing_of(r) * sqrt(r->kT);
+    return 3 * side * side / (4 * M_PI * M_PI * (nu + slope(h, ZETA, window, NONE).value));
 }
 
 static void work_out_coefficients(const recording *r)
@@ -282,6 +297,25 @@ static printout judge(vcase *c, const char *label, twin_run run)
     return p;
 }
 
+static void judge_diffusion_alone(vcase *c)
+{
+    twin_run run = {{.phi = 0.55,
+                     .chi = 2,
+                     .box = vec_of(3, 6.3, 3.2),
+                     .temperature = 1.7,
+                     .boost = vec_of(0.6, -0.9, 0.4),
+                     .dt = 0.04,
+                     .sample_every = 0.13,
+                     .measure = "diffusion"},
+                    .warmup = 50,
+                    .steps = 4000,
+                    .work_out = work_out_coefficients,
+                    .resumed_at = 1501};
+    printout p = run_twin(c, "diffusion alone, resumed", run);
+    expect_twin_numbers(c, &p, "diffusion diffusion_lag", ROUNDING);
+    expect_twin_curves(c, &p, "diffusion_by_lag", ROUNDING);
+}
+
 CASE(reference_run_transport, "reference/run-transport",
      "The transport coefficients that a run prints, the windows that it chooses for them, and its "
      "velocity autocorrelation follow from its whole history by their definitions.")
@@ -331,6 +365,8 @@ CASE(reference_run_transport, "reference/run-transport",
                       .sample_every = 0.07,
                       .max_lag = 0.15},
                      .steps = 12});
+
+    judge_diffusion_alone(c);
 
     static const char *const symbols[] = {"ζ", "η", "η_B", "κ"};
     for (int kind = 0; kind < LONGITUDINAL; kind++)

@@ -91,7 +91,7 @@ static void judge_emission(vcase *c, shsd_options gas)
     gas.force = vec_of(0, 0, 0);
     gas.dt = 1;
     also_measure(&gas, "walls");
-    fluid f = sample_dynamics(c, (fluid_run){gas, .time = lengthened(c, 30000), .warmup = 50});
+    fluid f = sample_dynamics(c, (fluid_run){gas, .time = lengthened(c, 70000), .warmup = 50});
     vec slip = vec_sub(gas.upper_wall_velocity, gas.lower_wall_velocity);
     double cold = gas.lower_wall_temperature, hot = gas.upper_wall_temperature;
     trace crossings = trace_scale(1 / (sqrt(M_PI / 2) * (sqrt(cold) + sqrt(hot))),
