@@ -1,7 +1,6 @@
 /* The pooled scores of synthetic runs: their law if the error bars are right, and the verdict if
  * they are not. */
 #include <stdio.h>
-#include <stdlib.h> //TMP
 
 #include "base/random.h"
 #include "tests/test.h"
@@ -87,9 +86,8 @@ static spread_record spread(void)
 
 START_TEST(the_mean_square_has_the_variance_that_is_claimed)
 {
-    const int runs = getenv("SPREAD_RUNS") ? atoi(getenv("SPREAD_RUNS")) : 60;
-    double mean = 0, variance = 0, dof = 0, most = 0, least = 0;
-    int tail = 0;
+    const int runs = 80;
+    double mean = 0, variance = 0, dof = 0;
     for (int run = 0; run < runs; run++) {
         begin_run();
         add_mixed_checks(pool_directly, 7, 1);
@@ -98,15 +96,10 @@ START_TEST(the_mean_square_has_the_variance_that_is_claimed)
         mean += s.mean_square / runs;
         variance += pow(s.mean_square - 1, 2) * s.dof / 2 / runs;
         dof += s.dof / runs;
-        double z = (cbrt(s.mean_square) - 1 + 2 / (9 * s.dof)) / sqrt(2 / (9 * s.dof));
-        most = fmax(most, z);
-        least = fmin(least, z);
-        tail += fabs(z) > 2.576; // TMP
     }
-    printf("tail %d most %g least %g\n", tail, most, least); // TMP
     printf("mean square %.3f, with %.2f times the variance of %.0f degrees of freedom\n", mean,
            variance, dof);
-    ck_assert_double_eq_tol(mean, 1, 0.02 + 4 * sqrt(2 / dof / runs));
+    ck_assert_double_eq_tol(mean, 1, 4 * sqrt(2 / dof / runs));
     ck_assert_double_eq_tol(variance, 1, 4 * sqrt(2.0 / runs));
 }
 END_TEST

@@ -128,3 +128,5 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/reference/run-output.c \
 	validate/cases/reference/lattices.c \
 	validate/cases/reference/error-bars.c
+
+validate_libvalidate_la_SOURCES += validate/cases/reference/synthetic-series.c

@@ -11,11 +11,11 @@
 
 enum { BLOCKS = 64, HALF = BLOCKS / 2, MOST_SCORES = 4096 };
 
-/* With fewer degrees of freedom, error bars that are 20% off would pass more often than not. */
+/* With fewer degrees of freedom, even error bars that are a quarter off would mostly pass. */
 static const double FEWEST_DOF = 100;
 
-/* What the variances of sound error bars may be off by, on average: see reference/error-bars. */
-static const double ESTIMATOR_BIAS = 0.05;
+/* Sound error bars move the mean square by up to this: see "Error bars" in data/pilots.md. */
+static const double ESTIMATOR_BIAS = 0.06;
 
 /* The correlation of two independent histories has a standard deviation of 1/8. */
 static const double CLEAR_CORRELATION = 0.45;
