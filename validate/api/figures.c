@@ -96,12 +96,20 @@ bool is_smooth(const shsd_data *data)
     return data->kind == EXACT && data->points > 1;
 }
 
+static void play_figure(vcase *c, const shsd_figure *f)
+{
+    int colour = 0;
+    for (size_t k = 0; k < f->drawing_count; k++) {
+        const drawing *d = &f->drawings[k];
+        bool belongs_to_last = k > 0 && !d->label && is_smooth(d->y) && !is_smooth(d[-1].y);
+        colour += !belongs_to_last;
+        pen p = is_smooth(d->y) ? LINE(d->label, colour) : POINTS(d->label, colour);
+        draw_curve(c, &f->frame, p, (curve){f->frame.x, d->y->points, d->x, d->y->y});
+    }
+}
+
 void play_figures(vcase *c, const shsd_case *given)
 {
     for (const shsd_figure *f = given->figures; f; f = f->next)
-        for (int k = 0; k < (int)f->drawing_count; k++) {
-            const drawing *d = &f->drawings[k];
-            pen p = is_smooth(d->y) ? LINE(d->label, k + 1) : POINTS(d->label, k + 1);
-            draw_curve(c, &f->frame, p, (curve){f->frame.x, d->y->points, d->x, d->y->y});
-        }
+        play_figure(c, f);
 }

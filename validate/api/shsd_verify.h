@@ -98,7 +98,8 @@ SHSD_API shsd_status shsd_case_figure(shsd_case *c, const char *name, const char
                                       const char *x_label, const char *y_label, int axes,
                                       shsd_figure **added, shsd_error *error);
 
-/* Exact data are drawn as a line, and others as points with error bars. The label may be NULL. */
+/* Exact data are drawn as a line, and others as points with error bars. The label may be NULL.
+ * A line without one takes the colour of the points just before it. */
 SHSD_API shsd_status shsd_figure_draw(shsd_figure *f, const char *label, const double *x,
                                       const shsd_data *y, shsd_error *error);
 
