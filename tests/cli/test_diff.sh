@@ -46,6 +46,31 @@ exits 1 diff old new
 has out 'a/b, p: only the old report has it'
 has out 'a/b, q: only the new report has it: inconclusive'
 
+# A curve whose two sides move together keeps its scores.
+# curve FILE TIER VALUE SPREAD
+curve() {
+    cat >"$1" <<END
+{"format": 1, "tier": "$2", "spread": {"verdict": "$4"}, "cases": [{"name": "a/b", "checks": [
+  {"name": "g", "verdict": "pass", "relation": "equal", "points": 2, "scores": [0, 0], "curve": [
+    {"x": 0, "measured": {"value": 1, "error": 0.01}, "expected": 1},
+    {"x": 0.5, "measured": {"value": $3, "error": 0.01}, "expected": $3}]}]}]}
+END
+}
+
+curve first quick 2 pass
+curve second standard 2.02 skipped
+exits 0 diff first second --json
+is values 2
+curve second quick 2.1 pass
+exits 1 diff first second
+has out 'a/b, g: 1 of its 2 points; at 0.5, measured 2 ± 0.01, and now 2.1 ± 0.01'
+curve second quick 2 fail
+exits 1 diff first second
+has out 'spread of the scores: pass, and now fail'
+exits 0 diff second first
+exits 1 diff old second
+has out 'only the new report judges it'
+
 refused 'takes two reports' diff old
 refused missing diff old missing
 refused 'no check in common' diff old 'seed 1'

@@ -50,7 +50,7 @@ static report_record example(const char *text)
                                1,
                                &score,
                                RELATION_EQUAL,
-                               VERDICT_PASS};
+                               .verdict = VERDICT_PASS};
     checks[1] = (check_record){text_or(text, "g"),
                                text_or(text, "Detail"),
                                NULL,
@@ -63,7 +63,7 @@ static report_record example(const char *text)
                                40,
                                NULL,
                                RELATION_BELOW,
-                               VERDICT_INCONCLUSIVE};
+                               .verdict = VERDICT_INCONCLUSIVE};
     const char *claim = text_or(text, "Claim");
     cases[0] = (case_record){text_or(text, "group/first"),
                              claim,

@@ -196,8 +196,10 @@ static void judge_curve(vcase *c, const char *name, curve measured, curve expect
     size_t count = measured.count;
     double alpha = allowance(c, count + ALL_SECTIONS), coarsest = 0;
     const char *where = "no point has enough data";
+    compared_point *points = scratch(c, count, sizeof *points);
     for (size_t i = 0; i < count; i++) {
         check_record k = judge_point(measured.y[i], expected.y[i], rule, alpha);
+        points[i] = (compared_point){measured.x[i], k.measured, k.expected};
         coarsest = fmax(coarsest, k.chance / k.resolution);
         if (is_worse(&k, worst)) {
             *worst = k;
@@ -224,6 +226,7 @@ static void judge_curve(vcase *c, const char *name, curve measured, curve expect
     worst->name = name;
     worst->reason = rule.reason;
     worst->points = count;
+    worst->curve = points;
     add_scores(c, worst, measured.y, expected.y);
     worst->detail = worst->detail ? text(c, "%s; %s", where, worst->detail) : where;
 }

@@ -25,9 +25,16 @@ typedef struct {
     arena *memory;
     report_differences *found;
     bool same_tier;
-    double alpha; /* each value's share of FALSE_ALARMS */
+    double most_errors, most_change; /* that chance excuses, in a value and in a score */
     const char *case_name, *check;
 } comparison;
+
+/* Of comparing the two sides of a check, or of a point. */
+typedef struct {
+    size_t compared, not_compared;
+    const char *moves[2];
+    size_t move_count;
+} outcome;
 
 static const char *text_at(const json_t *object, const char *key)
 {
@@ -67,65 +74,117 @@ static int severity(const json_t *judged)
 }
 
 /* `noise` is the least error that the two values together are taken to have. */
-static void compare_numbers(comparison *c, const char *what, shsd_estimate a, shsd_estimate b,
-                            double noise)
+static void compare_numbers(comparison *c, outcome *o, const char *what, shsd_estimate a,
+                            shsd_estimate b, double noise)
 {
     bool usable = a.reliable && b.reliable && !isnan(a.value + a.error + b.value + b.error);
-    ++*(usable ? &c->found->values : &c->found->not_compared);
-    double allowed =
-        gsl_cdf_tdist_Qinv(c->alpha / 2, DEGREES_OF_FREEDOM) * fmax(noise, hypot(a.error, b.error));
-    if (usable && fabs(b.value - a.value) > allowed)
-        add(c, MOVED,
-            arena_format(c->memory, "%s %.6g ± %.2g, and now %.6g ± %.2g", what, a.value, a.error,
-                         b.value, b.error));
+    ++*(usable ? &o->compared : &o->not_compared);
+    if (usable && fabs(b.value - a.value) > c->most_errors * fmax(noise, hypot(a.error, b.error)))
+        o->moves[o->move_count++] = arena_format(c->memory, "%s %.6g ± %.2g, and now %.6g ± %.2g",
+                                                 what, a.value, a.error, b.value, b.error);
 }
 
-/* A prediction has no error bar, though it may rest on measured inputs. So it is held to the noise
- * of what it is compared with; and if neither side has any, their difference is compared. */
-static void compare_single(comparison *c, const json_t *old, const json_t *now)
+/* Of a single number, or a point of a curve. A prediction has no error bar, though it may rest on
+ * measured inputs. So it is held to the noise of what it is compared with; and if neither side has
+ * any, their difference is compared. */
+static outcome compare_sides(comparison *c, const json_t *old, const json_t *now, bool equal)
 {
     shsd_estimate a = estimate_at(old, "measured"), b = estimate_at(now, "measured");
     shsd_estimate p = estimate_at(old, "expected"), q = estimate_at(now, "expected");
     double noise = fmax(hypot(a.error, b.error), hypot(p.error, q.error));
+    outcome o = {0};
     if (noise > 0) {
-        compare_numbers(c, "measured", a, b, a.error > 0 ? 0 : noise);
-        compare_numbers(c, "expected", p, q, p.error > 0 ? 0 : noise);
-    } else if (q.value != 0 && strcmp(text_at(now, "relation"), "equal") == 0) {
+        compare_numbers(c, &o, "measured", a, b, a.error > 0 ? 0 : noise);
+        compare_numbers(c, &o, "expected", p, q, p.error > 0 ? 0 : noise);
+    } else if (q.value != 0 && equal) {
         a.value -= p.value;
         b.value -= q.value;
-        compare_numbers(c, "the difference was", a, b, ROUNDING * fabs(q.value));
+        compare_numbers(c, &o, "the difference was", a, b, ROUNDING * fabs(q.value));
     } else { /* only held under a bound, as is a drift by rounding, which differs with the seed */
-        c->found->not_compared++;
+        o.not_compared++;
     }
+    return o;
 }
 
-/* A file has only one point of a curve, but the scores of all. Two scores of a point differ as a
- * normal deviate of variance 2, if the runs were as long. */
+static void compare_single(comparison *c, const json_t *old, const json_t *now)
+{
+    outcome o = compare_sides(c, old, now, strcmp(text_at(now, "relation"), "equal") == 0);
+    c->found->values += o.compared;
+    c->found->not_compared += o.not_compared;
+    for (size_t k = 0; k < o.move_count; k++)
+        add(c, MOVED, o.moves[k]);
+}
+
+static double x_of(const json_t *point)
+{
+    return number_of(json_object_get(point, "x"));
+}
+
+/* The point at this x, or NULL. It is sought from *next on, so equal x are matched in turn. */
+static const json_t *point_at(const json_t *curve, double x, size_t *next)
+{
+    for (size_t k = *next; k < json_array_size(curve); k++)
+        if (fabs(x_of(json_array_get(curve, k)) - x) <= 1e-9 * fabs(x)) {
+            *next = k + 1;
+            return json_array_get(curve, k);
+        }
+    return NULL;
+}
+
+/* If the runs were as long, two scores of a point differ as a normal deviate of variance 2. That is
+ * the sharper test, and older files have nothing else. But it cannot see both sides move. */
+static double change_of_score(const comparison *c, const json_t *old, const json_t *now, size_t k)
+{
+    const json_t *a = json_object_get(old, "scores"), *b = json_object_get(now, "scores");
+    if (!c->same_tier || json_array_size(a) != json_array_size(b))
+        return NAN;
+    return (number_of(json_array_get(b, k)) - number_of(json_array_get(a, k))) / M_SQRT2;
+}
+
 static void compare_curves(comparison *c, const json_t *old, const json_t *now)
 {
-    size_t points = json_array_size(now), moved = 0;
-    double limit = M_SQRT2 * gsl_cdf_ugaussian_Qinv(c->alpha / 2);
+    size_t points = json_array_size(json_object_get(now, "scores")), moved = 0, next = 0;
+    const char *example = "";
     for (size_t k = 0; k < points; k++) {
-        double change = number_of(json_array_get(now, k)) - number_of(json_array_get(old, k));
-        bool usable = c->same_tier && json_array_size(old) == points && !isnan(change);
-        ++*(usable ? &c->found->values : &c->found->not_compared);
-        moved += usable && fabs(change) > limit;
+        const json_t *point = json_array_get(json_object_get(now, "curve"), k);
+        const json_t *before = point_at(json_object_get(old, "curve"), x_of(point), &next);
+        outcome o = before ? compare_sides(c, before, point, true) : (outcome){0};
+        double change = change_of_score(c, old, now, k);
+        ++*(o.compared || !isnan(change) ? &c->found->values : &c->found->not_compared);
+        moved += o.move_count || fabs(change) > c->most_change;
+        if (o.move_count && !*example)
+            example = arena_format(c->memory, "; at %.4g, %s", x_of(point), o.moves[0]);
     }
     if (moved)
-        add(c, MOVED, arena_format(c->memory, "%zu of its %zu points", moved, points));
+        add(c, MOVED, arena_format(c->memory, "%zu of its %zu points%s", moved, points, example));
+}
+
+static void compare_verdicts(comparison *c, const json_t *old, const json_t *now)
+{
+    if (severity(now) != severity(old))
+        add(c, severity(now) > severity(old) ? WORSE : BETTER,
+            arena_format(c->memory, "%s, and now %s", text_at(old, "verdict"),
+                         text_at(now, "verdict")));
 }
 
 static void compare_checks(comparison *c, const json_t *old, const json_t *now)
 {
     c->found->checks++;
-    if (severity(now) != severity(old))
-        add(c, severity(now) > severity(old) ? WORSE : BETTER,
-            arena_format(c->memory, "%s, and now %s", text_at(old, "verdict"),
-                         text_at(now, "verdict")));
+    compare_verdicts(c, old, now);
     if (number_of(json_object_get(now, "points")) > 1)
-        compare_curves(c, json_object_get(old, "scores"), json_object_get(now, "scores"));
+        compare_curves(c, old, now);
     else
         compare_single(c, old, now);
+}
+
+/* An older file has none, and a run of a few cases does not judge its own. */
+static void compare_spreads(comparison *c, const json_t *old, const json_t *now)
+{
+    c->case_name = SPREAD_NAME;
+    if (severity(old) != VERDICT_SKIPPED && severity(now) != VERDICT_SKIPPED)
+        compare_verdicts(c, old, now);
+    else if (severity(now) == VERDICT_FAIL)
+        add(c, WORSE, "only the new report judges it: fail");
 }
 
 static const json_t *named(const json_t *list, const char *name)
@@ -169,8 +228,11 @@ static size_t count_values(const json_t *cases)
     size_t count = 1;
     for (size_t k = 0; k < json_array_size(cases); k++) {
         const json_t *checks = json_object_get(json_array_get(cases, k), "checks");
-        for (size_t i = 0; i < json_array_size(checks); i++)
-            count += 1 + json_array_size(json_object_get(json_array_get(checks, i), "scores"));
+        for (size_t i = 0; i < json_array_size(checks); i++) {
+            const json_t *check = json_array_get(checks, i);
+            count += 1 + json_array_size(json_object_get(check, "scores")) +
+                     2 * json_array_size(json_object_get(check, "curve"));
+        }
     }
     return count;
 }
@@ -198,6 +260,21 @@ static shsd_status read_results(arena *memory, const char *path, json_t **result
     return SHSD_OK;
 }
 
+static void compare_results(arena *memory, const json_t *old, const json_t *now,
+                            report_differences *found)
+{
+    const json_t *cases = json_object_get(now, "cases");
+    const char *length = text_at(now, "tier");
+    double alpha = FALSE_ALARMS / (double)count_values(cases);
+    comparison c = {memory, found,
+                    .same_tier =
+                        strcmp(text_at(old, "tier"), length) == 0 && strcmp(length, NO_TIER) != 0,
+                    .most_errors = gsl_cdf_tdist_Qinv(alpha / 2, DEGREES_OF_FREEDOM),
+                    .most_change = gsl_cdf_ugaussian_Qinv(alpha / 2)};
+    match(&c, json_object_get(old, "cases"), cases, &c.case_name, compare_cases);
+    compare_spreads(&c, json_object_get(old, "spread"), json_object_get(now, "spread"));
+}
+
 shsd_status compare_reports(arena *memory, const char *old_path, const char *new_path,
                             report_differences *found, shsd_error *error)
 {
@@ -207,10 +284,7 @@ shsd_status compare_reports(arena *memory, const char *old_path, const char *new
     if (status == SHSD_OK)
         status = read_results(memory, new_path, &now, error);
     if (status == SHSD_OK) {
-        const json_t *cases = json_object_get(now, "cases");
-        comparison c = {memory, found, strcmp(text_at(old, "tier"), text_at(now, "tier")) == 0,
-                        .alpha = FALSE_ALARMS / (double)count_values(cases)};
-        match(&c, json_object_get(old, "cases"), cases, &c.case_name, compare_cases);
+        compare_results(memory, old, now, found);
         if (found->checks == 0)
             status = FAIL(error, SHSD_BAD_INPUT, "the two reports have no check in common");
     }

@@ -16,6 +16,11 @@ typedef enum { VERDICT_SKIPPED, VERDICT_PASS, VERDICT_INCONCLUSIVE, VERDICT_FAIL
 /* What a check claims of the measured value, against the expected one. */
 typedef enum { RELATION_EQUAL, RELATION_ABOVE, RELATION_BELOW } relation;
 
+typedef struct {
+    double x;
+    shsd_estimate measured, expected;
+} compared_point;
+
 /* One comparison. For a curve, the numbers are those of the point that came closest to failing.
  * After a rehearsal it has only its name, its relation, and its criterion's reason and fractions.
  */
@@ -33,6 +38,7 @@ typedef struct {
     const double *scores;   /* each point's z as a normal deviate of equal chance; or NULL */
     relation relation;
     verdict verdict;
+    const compared_point *curve; /* all its points; NULL for a single number */
 } check_record;
 
 typedef enum { STYLE_POINTS, STYLE_OPEN_POINTS, STYLE_LINE, STYLE_DASHED } plot_style;

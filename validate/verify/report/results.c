@@ -25,17 +25,30 @@ static json_t *scores_json(const check_record *c)
     return scores;
 }
 
+static json_t *expected_json(shsd_estimate expected)
+{
+    return expected.error == 0 ? number_json(expected.value) : estimate_json(expected);
+}
+
+static json_t *curve_json(const check_record *c)
+{
+    json_t *points = json_array();
+    for (size_t i = 0; c->curve && i < c->points; i++)
+        points = append(points, json_pack("{so so so}", "x", number_json(c->curve[i].x), "measured",
+                                          estimate_json(c->curve[i].measured), "expected",
+                                          expected_json(c->curve[i].expected)));
+    return points;
+}
+
 static json_t *check_json(const check_record *c)
 {
-    json_t *expected =
-        c->expected.error == 0 ? number_json(c->expected.value) : estimate_json(c->expected);
     // clang-format off
-    return json_pack("{so ss ss so so so so so so so sI so so so}",
+    return json_pack("{so ss ss so so so so so so so sI so so so so}",
                      "name", text_json(c->name),
                      "verdict", verdicts[c->verdict].name,
                      "relation", relation_names[c->relation],
                      "measured", estimate_json(c->measured),
-                     "expected", expected,
+                     "expected", expected_json(c->expected),
                      "tolerance", number_json(c->model_tolerance + c->chance),
                      "model_tolerance", number_json(c->model_tolerance),
                      "chance", number_json(c->chance),
@@ -43,6 +56,7 @@ static json_t *check_json(const check_record *c)
                      "z", number_json(c->z),
                      "points", (json_int_t)c->points,
                      "scores", scores_json(c),
+                     "curve", curve_json(c),
                      "reason", text_json(c->reason),
                      "detail", text_json(c->detail));
     // clang-format on
@@ -138,7 +152,7 @@ shsd_status report_print_json(const report_record *report, FILE *out, shsd_error
                                 "commit", text_json(report->commit),
                                 "source_changed", report->source_changed,
                                 "resumed", report->resumed,
-                                "tier", text_json(report->tier ? report->tier : "none"),
+                                "tier", text_json(report->tier ? report->tier : NO_TIER),
                                 "seed", seed_json(report->seed),
                                 "machine", text_json(report->machine),
                                 "command", text_json(report->command ? report->command : ""),

@@ -13,6 +13,9 @@ typedef struct {
 extern const term verdicts[], standings[];
 extern const char *const relation_names[];
 
+/* What results.json gives as the tier of a user's own report. */
+#define NO_TIER "none"
+
 size_t count_cases(const report_record *report, verdict v);
 
 /* The worst of its cases' verdicts and its spread's. */
