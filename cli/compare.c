@@ -1,11 +1,15 @@
 /* shsd compare: one validation case, at the user's own state. */
 #include "base/status.h"
+#include "cli/compare_frames.h"
 #include "cli/fluid.h"
 #include "cli/verdicts.h"
 #include "config/start.h"
 #include "validate/cases/registry.h"
 
 static const option options[] = {
+    {"frames", TEXT(request, frames),
+     HELP("FILE", "judge this trajectory, from any program, in place of the simulator")},
+    SKIP_OPTION,
     TIER_OPTION,
     {"out", TEXT(request, out), HELP("DIR", "the report's folder (default: reports/compare)")},
     {0},
@@ -47,6 +51,9 @@ static shsd_status plan(request *r, state *judged, suite **planned, shsd_error *
 
 static shsd_status execute(request *r, shsd_error *error)
 {
+    if (*r->frames)
+        return compare_frames(r, error);
+    TRY(refuse_options_of_frames(r, error));
     suite *s = NULL;
     state judged = {0};
     shsd_status status = team_agree(r->simulation.team, plan(r, &judged, &s, error), error);
@@ -59,10 +66,11 @@ static shsd_status execute(request *r, shsd_error *error)
 
 const command compare_command = {
     .name = "compare",
-    .purpose = "Judges the simulator against Monte Carlo at a state of your own.",
+    .purpose = "Judges the simulator, or any trajectory, against Monte Carlo.",
     .usage = "STATE [OPTION ...]",
     .example = "--phi 0.35 --chi 4",
-    .borrowed = STATE_OPTIONS " particles engine start table-units-of per-site crystal-fraction",
+    .borrowed = STATE_OPTIONS
+    " particles engine start table-units-of per-site crystal-fraction " FRAMES_ONLY_OPTIONS,
     .options = options,
     .execute = execute,
 };

@@ -6,6 +6,7 @@ shsd_SOURCES = \
 	cli/arguments.c \
 	cli/command.h cli/commands.c \
 	cli/compare.c \
+	cli/compare_frames.c cli/compare_frames.h \
 	cli/design.c \
 	cli/diff.c \
 	cli/fluid.c cli/fluid.h \

@@ -44,6 +44,7 @@ include tests/spectrum/local.mk
 include tests/bead/local.mk
 include tests/bench/local.mk
 include tests/formats/local.mk
+include tests/frames/local.mk
 include tests/fuzz/local.mk
 include tests/library/local.mk
 include tests/ranks/local.mk

@@ -15,7 +15,9 @@ shsd_SOURCES += \
 
 EXTRA_DIST += \
 	bench/common.sh \
+	bench/pairs \
 	bench/peer.lammps \
+	bench/peer_freud.py \
 	bench/peer_hoomd.py \
 	bench/peers \
 	bench/ranks \

@@ -90,6 +90,8 @@ static shsd_status take_first(shsd_analysis *a, const shsd_frame *f, shsd_error 
 
     feed_advance(&a->feed, w, 0, false);
     TRY(observe(a, &state_observer, 1, error));
+    for (const observer_type **probe = a->probes; *probe; probe++)
+        TRY(observe(a, *probe, 1, error));
     for (size_t k = 0; (type = observer_asked_for(options, k)); k++)
         if (!needs_spacing(a, type))
             TRY(observe(a, type, 1, error));

@@ -6,7 +6,8 @@
 #include "config/analysis.h"
 
 struct shsd_analysis {
-    shsd_simulation *fluid; /* its first observer is the state_observer */
+    shsd_simulation *fluid;         /* its first observer is the state_observer */
+    const observer_type *probes[3]; /* that --measure does not know, ended by NULL */
     frame_feed feed;
     frame_clock clock;
     uint64_t number;                /* of the last frame, from 1; it may begin at those skipped */
@@ -19,15 +20,7 @@ struct shsd_analysis {
  */
 void analysis_set_skipped(shsd_analysis *a, uint64_t count);
 
-typedef struct {
-    uint64_t count;       /* to leave out; 0 if the frames begin in equilibrium */
-    bool lasts;           /* more may have to go */
-    const char *shown_by; /* a quantity, in words */
-} unsettled_frames;
-
-unsettled_frames analysis_unsettled(const shsd_analysis *a);
-
-/* Adds the results and the notes to `results`, which may keep batches. */
-void analysis_report(const shsd_analysis *a, shsd_results *results);
+/* Adds what it has noticed about the potential and the frames. */
+void analysis_notes(const shsd_analysis *a, note_list *notes);
 
 #endif

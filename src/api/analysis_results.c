@@ -16,8 +16,14 @@ static const char *quantity_name(const observer *o, size_t column)
                                                 : "the distribution of the particles";
 }
 
+typedef struct {
+    uint64_t count;       /* to leave out; 0 if the frames begin in equilibrium */
+    bool lasts;           /* more may have to go */
+    const char *shown_by; /* a quantity, in words */
+} unsettled_frames;
+
 /* The rows of a time correlation begin empty, so they are not asked. */
-unsettled_frames analysis_unsettled(const shsd_analysis *a)
+static unsettled_frames find_unsettled(const shsd_analysis *a)
 {
     const shsd_simulation *s = a->fluid;
     unsettled_frames longest = {0};
@@ -31,7 +37,7 @@ unsettled_frames analysis_unsettled(const shsd_analysis *a)
 
 static void note_settling(const shsd_analysis *a, note_list *notes)
 {
-    unsettled_frames u = analysis_unsettled(a);
+    unsettled_frames u = find_unsettled(a);
     if (u.count)
         explain(notes_new(notes),
                 "the first frames are not in equilibrium, as %s shows, and bias the results: leave "
@@ -98,12 +104,17 @@ static void drop_curves_of_collisions(const shsd_analysis *a, shsd_results *r)
     r->curve_count = kept;
 }
 
-void analysis_report(const shsd_analysis *a, shsd_results *results)
+void analysis_notes(const shsd_analysis *a, note_list *notes)
+{
+    notes_append(notes, &a->fluid->notes);
+    note_frames(a, notes);
+    note_settling(a, notes);
+}
+
+static void report(const shsd_analysis *a, shsd_results *results)
 {
     const shsd_simulation *s = a->fluid;
-    notes_append(&results->notes, &s->notes);
-    note_frames(a, &results->notes);
-    note_settling(a, &results->notes);
+    analysis_notes(a, &results->notes);
     report_temperature(a, results);
     for (size_t k = 0; k < s->observer_count; k++)
         observer_report(&s->observers[k], results);
@@ -120,7 +131,7 @@ shsd_status shsd_analysis_results(const shsd_analysis *analysis, shsd_results **
         return FAIL(error, SHSD_BAD_INPUT, "there were no frames to analyse");
     shsd_results *r = calloc(1, sizeof *r);
     if (r)
-        analysis_report(analysis, r);
+        report(analysis, r);
     shsd_status status = r && !r->failed ? SHSD_OK : OUT_OF_MEMORY(error);
     if (status == SHSD_OK && results)
         *results = r;

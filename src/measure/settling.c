@@ -1,6 +1,7 @@
 #include "measure/settling.h"
 
 #include <gsl/gsl_cdf.h>
+#include <gsl/gsl_statistics_double.h>
 #include <string.h>
 
 #include "base/estimate.h"
@@ -67,16 +68,23 @@ typedef struct {
     size_t count;
 } later_half;
 
+/* A stretch that is hardly longer than its memory has only a lower bound for an error, and a
+ * scatter that is too small. So its degrees of freedom are counted from the correlation of
+ * neighbours, taken higher by its bias (Kendall, 1954) and by one standard error. */
 static later_half describe(const double *x, size_t count)
 {
     shsd_estimate e = estimate_mean(x, count);
-    double squares = 0, least = ROUNDING * fabs(e.value);
-    for (size_t b = 0; b < count; b++)
-        squares += (x[b] - e.value) * (x[b] - e.value);
-    double scatter = fmax(least, sqrt(squares / (double)(count - 1))), error = fmax(least, e.error);
-    double independent = fmin((double)count, pow(scatter / error, 2));
-    double dof = squares > 0 ? fmax(1, independent - 1) : (double)count - 1;
-    return (later_half){e.value, error, fmin(dof, e.dof), scatter, dof, count};
+    double n = (double)count, least = ROUNDING * fabs(e.value);
+    double scatter = gsl_stats_sd(x, 1, count);
+    double memory = scatter > least ? gsl_stats_lag1_autocorrelation(x, 1, count) : 0;
+    memory = fmax(0, fmin(memory + (1 + 3 * memory) / n + sqrt(fabs(1 - memory * memory) / n), 1));
+    double independent = fmax(1, n * (1 - memory) / (1 + memory));
+    return (later_half){.mean = e.value,
+                        .error = fmax(least, fmax(e.error, scatter / sqrt(independent))),
+                        .dof = fmin(fmax(1, independent - 1), e.dof),
+                        .scatter = fmax(least, scatter),
+                        .scatter_dof = fmax(1, independent * (1 + memory) - 1),
+                        .count = count};
 }
 
 /* Whether the mean of the first 1, 2, 4, ... batches is unlike the later ones. */

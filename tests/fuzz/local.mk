@@ -1,12 +1,14 @@
 # Each target is built twice: with libFuzzer by tests/fuzz/run, and as a test that replays its seeds.
 EXTRA_DIST += tests/fuzz/run tests/fuzz/seeds tests/fuzz/words
-EXTRA_PROGRAMS += tests/fuzz/checkpoint tests/fuzz/frame tests/fuzz/run_file tests/fuzz/table
+EXTRA_PROGRAMS += tests/fuzz/checkpoint tests/fuzz/frame tests/fuzz/run_file tests/fuzz/table \
+	tests/fuzz/trajectory
 
 check_PROGRAMS += \
 	tests/fuzz/test_checkpoint \
 	tests/fuzz/test_frame \
 	tests/fuzz/test_run_file \
-	tests/fuzz/test_table
+	tests/fuzz/test_table \
+	tests/fuzz/test_trajectory
 
 FUZZED = src/libcore.la src/libbase.la
 REPLAY = tests/fuzz/replay.c tests/fuzz/fuzz.h
@@ -30,3 +32,8 @@ tests_fuzz_table_SOURCES = tests/fuzz/table.c tests/fuzz/entry.c
 tests_fuzz_table_LDADD = $(FUZZED)
 tests_fuzz_table_LDFLAGS = -fsanitize=fuzzer
 tests_fuzz_test_table_SOURCES = tests/fuzz/table.c $(REPLAY)
+
+tests_fuzz_trajectory_SOURCES = tests/fuzz/trajectory.c tests/fuzz/entry.c
+tests_fuzz_trajectory_LDADD = $(FUZZED)
+tests_fuzz_trajectory_LDFLAGS = -fsanitize=fuzzer
+tests_fuzz_test_trajectory_SOURCES = tests/fuzz/trajectory.c $(REPLAY)

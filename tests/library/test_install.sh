@@ -47,7 +47,7 @@ if command -v groff >/dev/null; then
 fi
 
 # GSL's default handler aborts. These functions never call it with the arguments that they get.
-harmless_gsl='gsl_(cdf_fdist_Q|linalg_QR_(decomp|svx)|(matrix|vector)_view_array)'
+harmless_gsl='gsl_(cdf_[ft]dist_Q|stats_(sd|lag1_autocorrelation)|linalg_QR_(decomp|svx)|(matrix|vector)_view_array)'
 harmless_for_verdicts='gsl_(cdf_(tdist|ugaussian)_Q(inv)?|stats_(mean|sd)|linalg_QR_lssolve|(matrix|vector)_(get|set|set_zero))'
 
 # libshsd-verify knows where the call in hand ends if memory runs out, and sets up cmark-gfm once.

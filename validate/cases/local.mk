@@ -10,6 +10,9 @@ data/fluid-values.inc: $(srcdir)/data/fluid-values.csv
 validate_libvalidate_la_SOURCES += \
 	validate/cases/case.h \
 	validate/cases/compare.c \
+	validate/cases/frames/energy.c \
+	validate/cases/frames/frames.c validate/cases/frames/frames.h \
+	validate/cases/frames/velocities.c \
 	validate/cases/registry.c validate/cases/registry.h
 
 validate_libvalidate_la_SOURCES += \
@@ -126,6 +129,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/reference/run-spectra.c \
 	validate/cases/reference/spectrum-fits.c \
 	validate/cases/reference/run-output.c \
+	validate/cases/reference/analysis.c \
 	validate/cases/reference/lattices.c \
 	validate/cases/reference/error-bars.c
 

@@ -19,4 +19,5 @@ validate_libvalidate_la_SOURCES += \
 	validate/samplers/spectrum_expected.c validate/samplers/spectrum_expected.h \
 	validate/samplers/spectrum_fit.c validate/samplers/spectrum_fit.h \
 	validate/samplers/tallies.c validate/samplers/tallies.h \
+	validate/samplers/trajectory.c validate/samplers/trajectory.h \
 	validate/samplers/transport.c validate/samplers/transport.h
