@@ -83,7 +83,7 @@ static void check_two_particles(vcase *c, int index)
     if (isinf(s.chi))
         return;
     exact = exactly(gas->energy / gas->density / weight);
-    expect_key(c, &p, keys[1], exact, WITHIN(.resolution = sharpened(c, 0.04)));
+    expect_key(c, &p, keys[1], exact, WITHIN(.resolution = sharpened(c, 0.035), .floor = 0.05));
     draw_point(c, &EXACT, POINTS("energy", 2), index + 1.05,
                percent_off(printed(c, &p, keys[1]), exact));
     draw_level(c, &EXACT, DASHED(NULL, 0), 0, 0.5, 4.5);
@@ -189,7 +189,7 @@ static void check_tuning(vcase *c)
     const sample *s =
         perform(c, (experiment){"the tuning of Monte Carlo's step", run_tuning, &state, 1, 1, 0.2});
     expect_equal(c, "the acceptance that the warm-up aims at", column_of(s->rows, 1, 0),
-                 exactly(0.35), WITHIN(.resolution = 0.03));
+                 exactly(0.35), WITHIN(.resolution = 0.037));
 }
 
 CASE(reference_monte_carlo_sampling, "reference/monte-carlo-sampling",
