@@ -78,5 +78,7 @@ head -c 60 old >new
 refused 'new:1: this is not JSON' diff old new
 echo '{"phi": 1}' >new
 refused 'not the results.json of a report' diff old new
+sed 's/"pass"/"FAIL"/' old >new
+refused "'g' has the unknown verdict 'FAIL'" diff old new
 sed 's/"format": 1/"format": 2/' old >new
 refused 'use a newer shsd' diff old new

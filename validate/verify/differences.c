@@ -237,6 +237,22 @@ static size_t count_values(const json_t *cases)
     return count;
 }
 
+/* One that is not known would pass for the mildest. */
+static shsd_status check_verdicts(const char *path, const json_t *cases, shsd_error *error)
+{
+    for (size_t k = 0; k < json_array_size(cases); k++) {
+        const json_t *checks = json_object_get(json_array_get(cases, k), "checks");
+        for (size_t i = 0; i < json_array_size(checks); i++) {
+            const json_t *check = json_array_get(checks, i);
+            if (severity(check) == VERDICT_SKIPPED)
+                return FAIL(error, SHSD_BAD_INPUT,
+                            "%.200s: the check '%.100s' has the unknown verdict '%.40s'", path,
+                            text_at(check, "name"), text_at(check, "verdict"));
+        }
+    }
+    return SHSD_OK;
+}
+
 static shsd_status read_results(arena *memory, const char *path, json_t **results,
                                 shsd_error *error)
 {
@@ -257,7 +273,7 @@ static shsd_status read_results(arena *memory, const char *path, json_t **result
         return FAIL(error, SHSD_BAD_INPUT, "%.300s is not the results.json of a report", path);
     if (number_of(json_object_get(*results, "format")) > NEWEST_FORMAT)
         return FAIL(error, SHSD_BAD_INPUT, "%.300s has a later format: use a newer shsd", path);
-    return SHSD_OK;
+    return check_verdicts(path, json_object_get(*results, "cases"), error);
 }
 
 static void compare_results(arena *memory, const json_t *old, const json_t *now,

@@ -134,7 +134,7 @@ static cell gap_cell(arena *a, const check_record *finding)
     double error = isnormal(finding->z) ? fabs(gap / finding->z) : 0,
            percent = 100 / fabs(expected);
     if (!isfinite(percent * gap))
-        return (cell){"–", ""};
+        return (cell){"–", finding->reason};
     number_text n =
         estimate_text((shsd_estimate){percent * gap, percent * error, .reliable = true});
     return (cell){arena_format(a, "%s%s%%", gap > 0 ? "+" : "", n.text), finding->reason};
