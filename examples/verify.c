@@ -4,7 +4,6 @@
 #include <math.h>
 #include <shsd_verify.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 enum { STEPS = 50000, LAGS = 12 };
 static const double DECAY = 0.8; /* of the position in a step; its variance should be 1 */
@@ -12,8 +11,10 @@ static double path[STEPS + LAGS], squares[STEPS], products[STEPS][LAGS];
 
 static void simulate(void)
 {
+    uint64_t state = 1; /* of a linear congruential generator */
     for (int n = -100; n < STEPS + LAGS; n++) {
-        double kick = sqrt(12 * (1 - DECAY * DECAY)) * (rand() / (RAND_MAX + 1.0) - 0.5);
+        state = 6364136223846793005U * state + 1442695040888963407U;
+        double kick = sqrt(12 * (1 - DECAY * DECAY)) * ((double)state * 0x1p-64 - 0.5);
         path[n > 0 ? n : 0] = DECAY * path[n > 0 ? n - 1 : 0] + kick;
     }
     for (int n = 0; n < STEPS; n++) {

@@ -59,6 +59,9 @@ static const char STYLE[] =
     "}\n"
     "@media print{tr,.plots>*{break-inside:avoid}}\n";
 
+/* cmark-gfm has no lock around the set-up of its extensions. */
+static pthread_once_t extensions = PTHREAD_ONCE_INIT;
+
 /* The tags that CMARK_OPT_UNSAFE lets through are the report's own: as_markdown() leaves no "<". */
 void print_html(arena *a, const report_record *report, FILE *out)
 {
@@ -68,7 +71,6 @@ void print_html(arena *a, const report_record *report, FILE *out)
     print_markdown(a, report, stream);
     fclose(stream);
 
-    static pthread_once_t extensions = PTHREAD_ONCE_INIT; /* cmark-gfm has no lock of its own */
     pthread_once(&extensions, cmark_gfm_core_extensions_ensure_registered);
     cmark_parser *parser = cmark_parser_new(CMARK_OPT_DEFAULT);
     cmark_parser_attach_syntax_extension(parser, cmark_find_syntax_extension("table"));
