@@ -244,7 +244,7 @@ static shsd_status check_verdicts(const char *path, const json_t *cases, shsd_er
         const json_t *checks = json_object_get(json_array_get(cases, k), "checks");
         for (size_t i = 0; i < json_array_size(checks); i++) {
             const json_t *check = json_array_get(checks, i);
-            if (severity(check) == VERDICT_SKIPPED)
+            if (*text_at(check, "verdict") && severity(check) == VERDICT_SKIPPED)
                 return FAIL(error, SHSD_BAD_INPUT,
                             "%.200s: the check '%.100s' has the unknown verdict '%.40s'", path,
                             text_at(check, "name"), text_at(check, "verdict"));
