@@ -193,6 +193,11 @@ static void run_grid(vcase *c, short_runs runs, double number, comparison *all)
     add_ratio(c, &all[GRID].ratios[SHORT_RATE], number, grid[SHORT_RATE], grid[SHORT_DEFINED_RATE]);
 }
 
+static uint64_t frames_of(const vcase *c)
+{
+    return (uint64_t)by_tier(c, 9, 18, 180);
+}
+
 static criterion rule_for(int which, double resolution)
 {
     if (comparisons[which].has_step)
@@ -212,9 +217,12 @@ static void judge(vcase *c, int which, const comparison *found)
                     "set-up", .y = text(c, "%s, ratio", name)};
         draw_curve(c, &f, POINTS(versus, which + 1), ratio);
     }
+    criterion late = {0.08, 0.25 / (double)frames_of(c),
+                      .reason =
+                          "collisions at the end of a step push on a surface half a step late"};
     for (int s = 0; s < SURFACES && (which == FAST || which == REFERENCE); s++)
         expect_equal(c, text(c, "%s, %s", surface_names[s], versus), found->contact[s][0],
-                     found->contact[s][1], rule_for(which, 0.08));
+                     found->contact[s][1], late);
 }
 
 CASE(algorithm_option_pairs, "algorithm/option-pairs",
@@ -233,7 +241,7 @@ CASE(algorithm_option_pairs, "algorithm/option-pairs",
     comparison *all = scratch(c, COMPARISONS, sizeof *all);
     for (size_t n = 0; n < set_ups.count; n++) {
         short_runs runs = set_up(&set_ups.each[n], &t);
-        runs.frames = (uint64_t)by_tier(c, 9, 18, 180);
+        runs.frames = frames_of(c);
         int kind = set_ups.each[n].level[0];
         (kind == SMALL_BOX    ? run_small_box
          : kind == TWO_BLOCKS ? run_two_blocks
