@@ -13,12 +13,12 @@ enum { P, ENERGY, S0, RATE, ZETA, ETA, ETA_B, KAPPA, QUANTITIES };
 static const struct {
     const char *name, *symbol;
     double quick, standard; /* resolutions */
-} quantities[QUANTITIES] = {{"compressibility_factor", "p", 0.016, 0.006},
-                            {"excess_energy", "energy", 0.04, 0.016},
-                            {"s0", "S(0)", 0.18, 0.08},
-                            {"collision_rate", "Γ", 0.03, 0.012},
-                            {"diffusion", "ζ", 0.12, 0.05},
-                            {"shear_viscosity", "η", 0.085, 0.035},
+} quantities[QUANTITIES] = {{"compressibility_factor", "p", 0.014, 0.006},
+                            {"excess_energy", "energy", 0.055, 0.024},
+                            {"s0", "S(0)", 0.12, 0.08},
+                            {"collision_rate", "Γ", 0.02, 0.009},
+                            {"diffusion", "ζ", 0.19, 0.08},
+                            {"shear_viscosity", "η", 0.095, 0.04},
                             {"bulk_viscosity", "η_B", 0.17, 0.07},
                             {"thermal_conductivity", "κ", 0.135, 0.055}};
 
