@@ -2,7 +2,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "cli/command.h"
+#include "cli/sweep/sweep.h"
 #include "config/run_file.h"
 #include "io/spelling.h"
 
@@ -20,17 +20,26 @@ static const option *find_option(const command *c, const char *name, bool *simul
     return o;
 }
 
+/* `run` if it has it, since the others borrow from that; NULL if none has. */
+static const command *command_with_option(const char *name)
+{
+    if (find_option(&run_command, name, &(bool){false}))
+        return &run_command;
+    const command *const *c = commands;
+    while (*c && !find_option(*c, name, &(bool){false}))
+        c++;
+    return *c;
+}
+
 static shsd_status refuse_unknown(const command *c, const char *word, const char *name,
                                   shsd_error *error)
 {
     bool simulated = false;
-    if (!find_option(c, name, &simulated))
-        for (const command *const *other = commands; *other; other++)
-            if (find_option(*other, name, &simulated))
-                return FAIL(
-                    error, SHSD_BAD_INPUT,
+    const command *other = find_option(c, name, &simulated) ? NULL : command_with_option(name);
+    if (other)
+        return FAIL(error, SHSD_BAD_INPUT,
                     "--%s is an option of 'shsd %s', not of 'shsd %s'; see 'shsd %s --help'", name,
-                    (*other)->name, c->name, c->name);
+                    other->name, c->name, c->name);
 
     spelling s = {.word = name};
     const option *o = NULL;
@@ -63,7 +72,7 @@ static void note_decimal_comma(request *r, const option *o, const void *owner)
 static shsd_status give(request *r, const option *o, bool simulated, const char *value,
                         shsd_error *error)
 {
-    if (was_given(r, o->name))
+    if (was_given(r, o->name) && !o->repeats)
         return FAIL(error, SHSD_BAD_INPUT, "--%s is given twice; give it once", o->name);
     *APPEND(&r->memory, r->given, r->given_count) = o->name;
     void *owner = simulated ? (void *)&r->simulation : r;
@@ -131,14 +140,19 @@ shsd_status read_arguments(request *r, char *const *arguments, shsd_error *error
     return SHSD_OK;
 }
 
+static bool is_set(const request *r, const char *name)
+{
+    return was_given(r, name) || is_varied(r, name);
+}
+
 /* Either of two alternative options on the command line overrides both in the file. */
 static bool is_overridden(const request *command_line, const char *name)
 {
     static const char *const alternatives[] = {"phi", "density", "particles", "box"};
     for (size_t k = 0; k < sizeof alternatives / sizeof *alternatives; k++)
-        if (strcmp(alternatives[k], name) == 0 && was_given(command_line, alternatives[k ^ 1]))
+        if (strcmp(alternatives[k], name) == 0 && is_set(command_line, alternatives[k ^ 1]))
             return true;
-    return was_given(command_line, name);
+    return is_set(command_line, name);
 }
 
 shsd_status read_run_file(request *r, const char *path, shsd_error *error)
@@ -156,6 +170,8 @@ shsd_status read_run_file(request *r, const char *path, shsd_error *error)
         if (!settings[k].line || is_overridden(&command_line, o->name))
             continue;
         TRY(give(r, o, simulated, option_value(o, settings[k].owner).text, error));
+        if (strcmp(o->name, "vary") == 0)
+            r->vary_file = path;
         if (settings[k].decimal_comma)
             note_decimal_comma(r, o, settings[k].owner);
     }

@@ -14,6 +14,12 @@
 
 typedef struct command command;
 
+/* What a request has that is one state of a sweep. It then prints nothing. */
+typedef struct sweep_member {
+    struct json_t *object; /* that it would have printed */
+    void (*on_progress)(struct sweep_member *member, double share);
+} sweep_member;
+
 typedef struct {
     const command *command;
     const char **words; /* the arguments that are not options */
@@ -32,6 +38,10 @@ typedef struct {
     double trajectory_every, checkpoint_every; /* 0 if they were not given */
     char frames[OPTION_TEXT];
     uint64_t skip;
+    char precision[OPTION_TEXT]; /* "KEY=X%" */
+    bool extrapolate;
+    char vary[OPTION_TEXT]; /* a line for each time that it was given */
+    const char *vary_file;  /* the run file that gave it, or NULL */
     tier tier;
     bool list;
     double wavenumber, frequency; /* 0 and NaN if they were not given */
@@ -40,6 +50,7 @@ typedef struct {
     double lag;                    /* NaN if it was not given */
     bench_request bench;
 
+    sweep_member *member; /* or NULL */
     const char **notes;
     size_t note_count;
     bool check_failed; /* the command sets it, for exit status 1 */
@@ -76,7 +87,7 @@ bool was_given(const request *r, const char *name);
 /* A command line that gives the same results; `more` is the command's own options. */
 const char *repeating_command(request *r, const char *more);
 
-/* The command's own numeric options that were given, as words for a shell. */
+/* The command's own options that were given and bear on its results, as words for a shell. */
 const char *given_options(request *r);
 
 void print_overview(FILE *out);

@@ -2,7 +2,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "cli/command.h"
+#include "cli/sweep/sweep.h"
 
 const command *const commands[] = {
     &validate_command, &compare_command, &diff_command,   &run_command,   &analyze_command,
@@ -32,12 +32,25 @@ const option *command_option(const command *c, size_t index, bool *simulated)
     return NULL;
 }
 
+static const char *with_option(arena *a, const char *words, const option *o, char *value)
+{
+    if (o->kind == AS_FLAG)
+        return strcmp(value, "true") == 0 ? arena_format(a, "%s --%s", words, o->name) : words;
+    for (char *line = NULL, *rest = NULL; (line = strtok_r(value, "\n", &rest)); value = NULL) {
+        char word[4 * OPTION_TEXT] = "";
+        append_quoted(word, sizeof word, line);
+        words = arena_format(a, "%s --%s %s", words, o->name, word);
+    }
+    return words;
+}
+
 const char *given_options(request *r)
 {
     const char *words = "";
     for (const option *o = r->command->options; o->name; o++)
-        if (was_given(r, o->name))
-            words = arena_format(&r->memory, "%s --%s %s", words, o->name, option_value(o, r).text);
+        if (was_given(r, o->name) && !is_listed(o->name, "out checkpoint-every"))
+            words = with_option(
+                &r->memory, words, o, (option_text[]) { option_value(o, r) } -> text);
     return words + (*words == ' ');
 }
 
@@ -55,6 +68,9 @@ const char *repeating_command(request *r, const char *more)
         append_quoted(word, sizeof word, r->words[w]);
         line = arena_format(&r->memory, "%s %s", line, word);
     }
-    return arena_format(&r->memory, "%s%s%s%s%s --seed %" PRIu64, line, *options ? " " : "",
-                        options, *more ? " " : "", more, r->simulation.seed);
+    line = arena_format(&r->memory, "%s%s%s%s%s", line, *options ? " " : "", options,
+                        *more ? " " : "", more);
+    return is_varied(r, "seed")
+               ? line
+               : arena_format(&r->memory, "%s --seed %" PRIu64, line, r->simulation.seed);
 }

@@ -1,64 +1,77 @@
 /* shsd compare: one validation case, at the user's own state. */
+#include "cli/compare.h"
+
 #include "base/status.h"
 #include "cli/compare_frames.h"
 #include "cli/fluid.h"
+#include "cli/sweep/sweep.h"
 #include "cli/verdicts.h"
 #include "config/start.h"
-#include "validate/cases/registry.h"
+#include "validate/cases/compare.h"
 
 static const option options[] = {
     {"frames", TEXT(request, frames),
      HELP("FILE", "judge this trajectory, from any program, in place of the simulator")},
     SKIP_OPTION,
     TIER_OPTION,
+    VARY_OPTION,
     {"out", TEXT(request, out), HELP("DIR", "the report's folder (default: reports/compare)")},
     {0},
 };
 
-/* The table is read once, so its file may change during the run. */
-typedef struct {
-    shsd_options options;
-    potential law;
-} state;
-
-static shsd_status plan(request *r, state *judged, suite **planned, shsd_error *error)
+shsd_status compared_state_open(request *r, compared_state *state, shsd_error *error)
 {
+    TRY(refuse_options_of_frames(r, error));
     TRY(adopt_size_of_start(&r->simulation, error));
-    TRY(open_potential_aloud(r, &judged->law, error));
-    judged->options = r->simulation;
-    judged->options.team = NULL; /* both are for the harness to share out */
-    judged->options.threads = 0;
-    if (start_is_file(judged->options.start)) {
+    shsd_options *judged = &state->options;
+    *judged = r->simulation;
+    judged->team = NULL; /* both are for the harness to share out */
+    judged->threads = 0;
+    TRY(open_potential_aloud(r, &state->law, error));
+    if (start_is_file(judged->start)) {
         world w;
-        shsd_status status = populate_aloud(r, &judged->options, &w, error);
+        shsd_status status = populate_aloud(r, judged, &w, error);
         world_close(&w);
         TRY(status);
     }
-    if (!was_given(r, "engine"))
-        judged->options.engine = ENGINE_EXACT; /* which needs no extrapolation */
+    if (!was_given(r, "engine") && !was_given(r, "dt"))
+        judged->engine = ENGINE_EXACT; /* which needs no extrapolation */
+    if (state->law.table)
+        judged->tabulated = &state->law;
+    return SHSD_OK;
+}
 
-    suite_settings settings = settings_of(r, "SHSD against Monte Carlo");
+const void *compared_state_bytes(const compared_state *state, size_t *size)
+{
+    const monotone_spline *table = state->law.table;
+    *size = table ? (table->count + 1) * sizeof *table->pieces : 0;
+    return table ? table->pieces : NULL;
+}
+
+static shsd_status plan(request *r, compared_state *judged, suite **planned, shsd_error *error)
+{
+    TRY(compared_state_open(r, judged, error));
+    suite_settings settings = settings_of(r, COMPARE_TITLE);
     settings.subject = &judged->options;
     settings.input_file = judged->options.start;
-    const monotone_spline *table = judged->law.table;
-    if (table) {
-        judged->options.tabulated = &judged->law;
-        settings.input = table->pieces;
-        settings.input_size = (table->count + 1) * sizeof *table->pieces;
-    }
+    settings.input = compared_state_bytes(judged, &settings.input_size);
     return suite_plan(&settings, (const case_type *[]){&comparison_case}, 1, planned, error);
 }
 
 static shsd_status execute(request *r, shsd_error *error)
 {
+    if (*r->frames && *r->vary)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--frames judges one trajectory against one potential: leave out --vary");
     if (*r->frames)
         return compare_frames(r, error);
-    TRY(refuse_options_of_frames(r, error));
+    if (*r->vary)
+        return compare_sweep(r, error);
     suite *s = NULL;
-    state judged = {0};
+    compared_state judged = {0};
     shsd_status status = team_agree(r->simulation.team, plan(r, &judged, &s, error), error);
     if (status == SHSD_OK)
-        status = deliver_verdicts(r, s, "reports/compare", error);
+        status = deliver_verdicts(r, s, COMPARE_FOLDER, error);
     suite_free(s);
     potential_close(&judged.law);
     return status;
@@ -69,8 +82,8 @@ const command compare_command = {
     .purpose = "Judges the simulator, or any trajectory, against Monte Carlo.",
     .usage = "STATE [OPTION ...]",
     .example = "--phi 0.35 --chi 4",
-    .borrowed = STATE_OPTIONS
-    " particles engine start table-units-of per-site crystal-fraction " FRAMES_ONLY_OPTIONS,
+    .borrowed = STATE_OPTIONS " particles engine dt kernel rule start table-units-of per-site "
+                              "crystal-fraction " FRAMES_ONLY_OPTIONS,
     .options = options,
     .execute = execute,
 };

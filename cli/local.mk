@@ -5,7 +5,7 @@ shsd_SOURCES = \
 	cli/analyze.c \
 	cli/arguments.c \
 	cli/command.h cli/commands.c \
-	cli/compare.c \
+	cli/compare.c cli/compare.h cli/compare_sweep.c \
 	cli/compare_frames.c cli/compare_frames.h \
 	cli/design.c \
 	cli/diff.c \
@@ -16,6 +16,7 @@ shsd_SOURCES = \
 	cli/main.c \
 	cli/mc.c \
 	cli/ranks.h \
+	cli/signals.c cli/signals.h \
 	cli/summary.c cli/summary.h \
 	cli/task.c cli/task.h \
 	cli/theory.c \
@@ -31,3 +32,4 @@ endif
 
 include cli/bench/local.mk
 include cli/run/local.mk
+include cli/sweep/local.mk

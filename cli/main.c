@@ -29,7 +29,8 @@ void tell(const char *format, ...)
 
 void add_note(request *r, const char *text)
 {
-    tell("warning: %s", text);
+    if (!r->member)
+        tell("warning: %s", text);
     *APPEND(&r->memory, r->notes, r->note_count) = arena_format(&r->memory, "%s", text);
 }
 

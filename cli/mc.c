@@ -2,6 +2,7 @@
 #include <inttypes.h>
 
 #include "cli/fluid.h"
+#include "cli/sweep/sweep.h"
 #include "cli/task.h"
 
 static const option options[] = {
@@ -9,10 +10,12 @@ static const option options[] = {
      HELP("N", "the measured sweeps, of one trial move a particle")},
     {"warmup", WHOLE(request, warm_sweeps, 0, 1e12),
      HELP("SWEEPS", "the sweeps before them (default: a tenth as many, and at least 200)")},
+    VARY_OPTION,
+    SWEEP_OUT_OPTION,
     {0},
 };
 
-static shsd_status sweep(void *chain, uint64_t sweeps, bool measured, shsd_error *error)
+static shsd_status take_sweeps(void *chain, uint64_t sweeps, bool measured, shsd_error *error)
 {
     return (measured ? shsd_monte_carlo_run : shsd_monte_carlo_warm_up)(chain, sweeps, error);
 }
@@ -36,16 +39,17 @@ static shsd_status sample(request *r, shsd_monte_carlo *chain, shsd_error *error
     add_notes(r, &chain->notes);
     if (r->warm_sweeps == NOT_GIVEN)
         r->warm_sweeps = shsd_monte_carlo_usual_warm_up(r->sweeps);
-    task t = {.step = sweep,
+    task t = {.step = take_sweeps,
               .subject = chain,
               .warm_up_steps = r->warm_sweeps,
               .measured_steps = r->sweeps,
+              .member = r->member,
               .quiet = r->quiet};
     TRY(task_run(&t, error));
     return print_results(r, chain, error);
 }
 
-static shsd_status execute(request *r, shsd_error *error)
+static shsd_status one_state(request *r, shsd_error *error)
 {
     bool has_particles = r->simulation.particles || *r->simulation.start; /* or that is refused */
     if (has_particles && !r->sweeps)
@@ -56,6 +60,11 @@ static shsd_status execute(request *r, shsd_error *error)
     shsd_status status = sample(r, chain, error);
     shsd_monte_carlo_free(chain);
     return status;
+}
+
+static shsd_status execute(request *r, shsd_error *error)
+{
+    return sweep_or(one_state, r, error);
 }
 
 const command mc_command = {

@@ -69,13 +69,18 @@ void summary_text(summary *s, const char *key, const char *text)
     add(s, key, text_json(text), text);
 }
 
-void summary_state(summary *s, const shsd_options *o, double phi)
+void summary_notes(summary *s)
 {
     const request *r = s->request;
     json_t *notes = json_array();
     for (size_t k = 0; k < r->note_count; k++)
         json_array_append_new(notes, text_json(r->notes[k]));
     summary_json(s, "notes", notes);
+}
+
+void summary_state(summary *s, const shsd_options *o, double phi)
+{
+    summary_notes(s);
     summary_number(s, "phi", phi);
     summary_number(s, "number_density", 6 / M_PI * phi);
     if (!isnan(o->chi))
@@ -129,6 +134,10 @@ static void print_table(const summary *s)
 
 shsd_status summary_print(const summary *s, const char *remedy, shsd_error *error)
 {
+    if (s->request->member) {
+        s->request->member->object = json_incref(s->object);
+        return s->object ? SHSD_OK : OUT_OF_MEMORY(error);
+    }
     if (s->unreliable)
         tell("warning: too little was sampled, or the fluid had not settled, to trust the error "
              "bars of %s; %s",

@@ -31,7 +31,8 @@ void summary_text(summary *s, const char *key, const char *text);
 void summary_estimate(summary *s, const char *key, shsd_estimate estimate);
 void summary_curve(summary *s, const result_curve *curve);
 
-/* The request's notes so far, and the fluid's density and potential. */
+/* The request's notes so far; and those with the fluid's density and potential. */
+void summary_notes(summary *s);
 void summary_state(summary *s, const shsd_options *o, double phi);
 
 /* For the table alone; and for the object alone, which takes the reference. */

@@ -1,5 +1,7 @@
 #include "cli/task.h"
 
+#include <math.h>
+
 #include "validate/jobs/clock.h"
 #include "validate/jobs/progress.h"
 
@@ -8,7 +10,8 @@ static const double SHORTEST_PIECE = 0.1; /* seconds */
 shsd_status task_run(const task *t, shsd_error *error)
 {
     uint64_t done = t->steps_before, total = t->warm_up_steps + t->measured_steps;
-    progress meter = progress_begin(t->quiet ? NULL : stderr, (double)done, (double)total, false);
+    double expected = fmax((double)total, t->steps_expected);
+    progress meter = progress_begin(t->quiet ? NULL : stderr, (double)done, expected, false);
     shsd_status status = SHSD_OK;
     for (uint64_t piece = 1; done < total && status == SHSD_OK;) {
         bool measured = done >= t->warm_up_steps;
@@ -21,6 +24,8 @@ shsd_status task_run(const task *t, shsd_error *error)
             piece = 1;
         else if (seconds_now() - before < SHORTEST_PIECE)
             piece = 2 * steps;
+        if (t->member)
+            t->member->on_progress(t->member, (double)done / expected);
         progress_show(&meter, (double)done, measured ? "measuring" : "warming up");
     }
     progress_end(&meter);

@@ -37,12 +37,12 @@ static shsd_status publish(request *r, suite *s, const char *folder, const char 
     report_record report = *suite_report(s);
     report.paper =
         assess_paper(&r->memory, &report, r->tier, report.case_count == registered_count);
-    for (size_t k = 0; k < r->note_count; k++) /* on the input of a comparison, which is one case */
+    for (size_t k = 0; k < r->note_count; k++) /* on the input of a comparison */
         *APPEND(&r->memory, report.cases->notes, report.cases->note_count) = r->notes[k];
     shsd_status written = report_write(&report, folder, error), printed = SHSD_OK;
-    if (r->json)
+    if (r->json && !*r->vary) /* a sweep prints it, with its states */
         printed = report_print_json(&report, stdout, written == SHSD_OK ? error : NULL);
-    else
+    else if (!r->json)
         print_table(r, &report);
     if (written != SHSD_OK)
         return written;

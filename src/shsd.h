@@ -149,6 +149,30 @@ SHSD_API const char *shsd_curve_name(const shsd_results *results, size_t index);
 SHSD_API shsd_status shsd_curve(const shsd_results *results, const char *name, size_t *points,
                                 const double **x, const shsd_estimate **y, shsd_error *error);
 
+/* ---- The rules of `shsd run --precision` and `--extrapolate` ---- */
+
+/* When to stop, so that a result's standard error is at most `precision` times its value, and its
+ * error bar is not one that came out small by chance. Give it the result after `steps` measured
+ * steps, at first 0, with *forecast_made at first false. It returns the steps in all at which to
+ * ask again, or `steps` itself when the run is long enough. */
+SHSD_API uint64_t shsd_precision_next_look(shsd_estimate so_far, double precision, uint64_t steps,
+                                           bool *forecast_made);
+
+/* About how many steps that will take in all. */
+SHSD_API double shsd_precision_forecast(shsd_estimate so_far, double precision, uint64_t steps);
+
+enum { SHSD_STEP_RATIO = 3 };
+
+/* An independent twin of `coarse`, from the same options, with a step that is SHSD_STEP_RATIO times
+ * shorter. Give it so many times the steps. It has no observers of your own. */
+SHSD_API shsd_status shsd_create_finer(const shsd_options *options, const shsd_simulation *coarse,
+                                       shsd_simulation **finer, shsd_error *error);
+
+/* Their results in the limit of a vanishing step. */
+SHSD_API shsd_status shsd_results_extrapolated(const shsd_simulation *coarse,
+                                               const shsd_simulation *finer, shsd_results **results,
+                                               shsd_error *error);
+
 /* ---- The numbers of `shsd theory` and `shsd mc`, as results. Each takes its command's options,
  * and refuses any other. The pieces that they are made of are in shsd_theory.h. ---- */
 

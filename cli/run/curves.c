@@ -18,7 +18,7 @@ shsd_status curves_print(const summary *s, const shsd_results *results, shsd_sta
 {
     const request *r = s->request;
     shsd_status printed = summary_print(s, remedy, saved == SHSD_OK ? error : NULL);
-    if (!r->json && (!*r->out || saved != SHSD_OK))
+    if (!r->json && !r->member && (!*r->out || saved != SHSD_OK))
         for (size_t k = 0; k < results->curve_count; k++)
             curve_print(&results->curves[k], stdout);
     return saved == SHSD_OK ? printed : saved;

@@ -29,6 +29,12 @@ static shsd_status guard_checkpoint(const run *u, shsd_error *error)
 {
     request *r = u->request;
     TRY(check_writable(r, "checkpoint", r->checkpoint, true, error));
+    const char *finer = finer_path(&r->memory, r->checkpoint);
+    if (r->extrapolate && has_contents(finer) && !has_contents(r->checkpoint))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "'%.300s' exists, and --extrapolate would write there: remove it, or give "
+                    "--checkpoint another name",
+                    finer);
     if (!has_contents(r->checkpoint) || same_path(&r->memory, r->checkpoint, r->resume) ||
         (*r->resume && is_earlier_checkpoint(u, r->checkpoint)))
         return SHSD_OK;
@@ -89,8 +95,8 @@ static shsd_status lock_on_leader(run *u, shsd_error *error)
     if (u->simulation && found != u->last_checksum)
         return FAIL(error, SHSD_BAD_INPUT, "another run has just written to '%.300s'", saved_to(r));
     u->last_checksum = found;
-    return u->simulation && *r->out ? claim_folder_for_rank(r->simulation.team, r->out, error)
-                                    : SHSD_OK;
+    bool claims = u->simulation && *r->out && !r->member; /* a sweep has claimed the whole */
+    return claims ? claim_folder_for_rank(r->simulation.team, r->out, error) : SHSD_OK;
 }
 
 shsd_status lock_files(run *u, shsd_error *error)

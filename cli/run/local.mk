@@ -1,9 +1,11 @@
 shsd_SOURCES += \
 	cli/run/curve.c cli/run/curve.h \
 	cli/run/curves.c cli/run/curves.h \
+	cli/run/finer.c \
 	cli/run/guard.c \
 	cli/run/outcome.c \
 	cli/run/paths.c cli/run/paths.h \
+	cli/run/precision.c \
 	cli/run/resolved.c \
 	cli/run/resume.c \
 	cli/run/run.c cli/run/run.h \

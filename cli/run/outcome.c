@@ -1,6 +1,7 @@
 /* What a run prints and writes at its end: whatever the observers give, without knowing them. */
 #include <inttypes.h>
 
+#include "api/extrapolate.h"
 #include "cli/run/curves.h"
 #include "cli/run/run.h"
 #include "cli/run/spectra.h"
@@ -37,7 +38,41 @@ static void describe_setup(summary *s, const run *u)
     summary_count(s, "particles", shsd_particle_count(simulation));
     summary_number(s, "dt", shsd_time_step(simulation));
     summary_count(s, "warmup_steps", u->record.warm_up_steps);
-    summary_count(s, "steps", u->measured_steps);
+    summary_count(s, "steps", run_steps_measured(u));
+}
+
+static void describe_aims(summary *s, const run *u)
+{
+    arena *a = &s->request->memory;
+    double dt = shsd_time_step(u->simulation);
+    if (u->finer) {
+        int order = order_in_step(&u->simulation->engine.settings);
+        double finer = shsd_time_step(u->finer);
+        summary_json(s, "extrapolation", json_pack("{si sf}", "order", order, "finer_dt", finer));
+        summary_line(
+            s, "extrapolation",
+            arena_format(a, "to dt = 0 from %.6g and %.6g, at order %d", dt, finer, order));
+    }
+    if (!*s->request->precision)
+        return;
+    double time = dt * (double)run_steps_measured(u);
+    double needed = u->aim.reached ? time : dt * precision_steps_needed(u);
+    summary_json(s, "precision",
+                 json_pack("{ss sf sb sf sf}", "key", u->aim.key, "relative_error", u->aim.share,
+                           "reached", u->aim.reached, "time", time, "time_needed", needed));
+    summary_line(s, "precision",
+                 arena_format(a, "%s to %g%%, %s at time %.6g", u->aim.key, 100 * u->aim.share,
+                              u->aim.reached ? "reached" : "not reached", time));
+}
+
+static const char *own_options(request *r)
+{
+    char aim[4 * OPTION_TEXT] = "";
+    if (*r->precision)
+        append_quoted(aim, sizeof aim, r->precision);
+    return arena_format(&r->memory, "--time %s --warmup %s%s%s%s", format_number(r->time).text,
+                        format_number(r->warmup).text, *aim ? " --precision " : "", aim,
+                        r->extrapolate ? " --extrapolate" : "");
 }
 
 /* What walls and forces have given the fluid, and the momentum that they do not explain. */
@@ -68,12 +103,11 @@ static summary summarise(const run *u, const shsd_results *results)
 {
     request *r = u->request;
     const shsd_simulation *simulation = u->simulation;
-    summary s =
-        summary_open(r, arena_format(&r->memory, "--time %s --warmup %s",
-                                     format_number(r->time).text, format_number(r->warmup).text));
+    summary s = summary_open(r, own_options(r));
     for (size_t k = 0; shsd_results_note(results, k); k++)
         add_note(r, shsd_results_note(results, k));
     describe_setup(&s, u);
+    describe_aims(&s, u);
     for (size_t k = 0; k < results->number_count; k++)
         summary_estimate(&s, results->numbers[k].name, results->numbers[k].estimate);
     if (simulation->world.flow.active)
@@ -105,11 +139,33 @@ static shsd_status deliver(const run *u, const summary *s, const shsd_results *r
     return curves_print(s, results, saved, "lengthen --time or --warmup", error);
 }
 
+static shsd_status results_of(shsd_simulation *s, arena *a, shsd_results **results, spectra *lines,
+                              shsd_error *error)
+{
+    TRY(shsd_results_create(s, results, error));
+    *lines = spectra_analyse(a, s, *results);
+    return SHSD_OK;
+}
+
+shsd_status outcome_results(const run *u, arena *a, shsd_results **results, spectra *lines,
+                            shsd_error *error)
+{
+    if (!u->finer)
+        return results_of(u->simulation, a, results, lines, error);
+    shsd_results *coarse = NULL;
+    TRY(results_of(u->simulation, a, &coarse, lines, error));
+    shsd_status status = results_of(u->finer, a, results, lines, error);
+    if (status == SHSD_OK)
+        results_extrapolate(*results, coarse, order_in_step(&u->simulation->engine.settings));
+    shsd_results_free(coarse);
+    return status;
+}
+
 shsd_status outcome_report(const run *u, shsd_error *error)
 {
     shsd_results *results = NULL;
-    TRY(shsd_results_create(u->simulation, &results, error));
-    spectra lines = spectra_analyse(&u->request->memory, u->simulation, results);
+    spectra lines = {0};
+    TRY(outcome_results(u, &u->request->memory, &results, &lines, error));
     summary s = summarise(u, results);
     shsd_status status = deliver(u, &s, results, lines, error);
     summary_close(&s);

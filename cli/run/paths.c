@@ -5,6 +5,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "base/status.h"
 #include "io/checkpoint/archive.h"
 
 const char *folder_of(arena *a, const char *path)
@@ -53,6 +54,14 @@ const char *path_seen_here(arena *a, const char *origin, const char *path)
     if (!*path || *path == '/')
         return path;
     return full_path(a, arena_format(a, "%s/%s", folder_of(a, full_path(a, origin)), path));
+}
+
+shsd_status set_path(char field[OPTION_TEXT], const char *path, shsd_error *error)
+{
+    if (snprintf(field, OPTION_TEXT, "%s", path) < OPTION_TEXT)
+        return SHSD_OK;
+    return FAIL(error, SHSD_BAD_INPUT, "the path '%.200s...' is over the limit of %d bytes", path,
+                OPTION_TEXT - 1);
 }
 
 bool has_contents(const char *path)

@@ -5,6 +5,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
+#include "config/option.h"
 #include "shsd_base.h"
 #include "validate/verify/memory.h"
 
@@ -24,5 +25,11 @@ bool has_contents(const char *path);
 
 /* Of a regular file's bytes, which also go to `copy` unless that is NULL. 0 if it is unreadable. */
 uint64_t file_digest(const char *path, FILE *copy);
+
+/* Refuses one that is too long. */
+shsd_status set_path(char field[OPTION_TEXT], const char *path, shsd_error *error);
+
+/* Added to a checkpoint's name, for the second simulation of --extrapolate. */
+#define FINER_ENDING ".finer"
 
 #endif

@@ -22,20 +22,16 @@ static const option record_fields[] = {
     {"trajectory-checksum", COUNT(written.checksum)},
     {"start", TEXT(run_record, start), HELP("FILE", "")},
     {"start-digest", COUNT(start_digest)},
+    {"extrapolate", FLAG(run_record, extrapolate)},
+    {"precision", TEXT(run_record, precision), .check = precision_check_text, HELP("KEY=X%", "")},
+    {"next-look", COUNT(next_look)},
+    {"forecast-made", FLAG(run_record, forecast_made)},
     {0},
 };
 
 static checkpoint_record section_for(run_record *record)
 {
     return (checkpoint_record){"run", record_fields, record};
-}
-
-static shsd_status set_path(char field[OPTION_TEXT], const char *path, shsd_error *error)
-{
-    if (snprintf(field, OPTION_TEXT, "%s", path) < OPTION_TEXT)
-        return SHSD_OK;
-    return FAIL(error, SHSD_BAD_INPUT, "the path '%.200s...' is over the limit of %d bytes", path,
-                OPTION_TEXT - 1);
 }
 
 static shsd_status store_paths(const run *u, run_record *record, shsd_error *error)
@@ -58,6 +54,8 @@ shsd_status save_run(run *u, shsd_error *error)
     record.warmup = r->warmup;
     record.checkpoint_every = r->checkpoint_every;
     record.trajectory_every = r->trajectory_every;
+    record.extrapolate = r->extrapolate;
+    memcpy(record.precision, r->precision, OPTION_TEXT);
     TRY(run_agree(u, store_paths(u, &record, error), error));
     checkpoint_record section = section_for(&record);
     return checkpoint_save(u->simulation, &section, r->checkpoint, &u->last_checksum, error);
@@ -104,6 +102,15 @@ static shsd_status check_same_table(const run *u, const char *stored, shsd_error
                            table_digest(&u->simulation->world.law.potential), error);
 }
 
+/* --precision may have added one to the end of --measure. */
+static bool is_before_added_observer(const run *u, const option *o, const char *now,
+                                     const char *then)
+{
+    const char *comma = strrchr(then, ',');
+    return *u->record.precision && strcmp(o->name, "measure") == 0 && comma &&
+           strlen(now) == (size_t)(comma - then) && strncmp(now, then, strlen(now)) == 0;
+}
+
 static shsd_status check_same_option(run *u, const option *o, const shsd_options *stored,
                                      shsd_error *error)
 {
@@ -118,7 +125,7 @@ static shsd_status check_same_option(run *u, const option *o, const shsd_options
         return check_same_file(r, "start", now.text, then.text, digest, u->record.start_digest,
                                error);
     }
-    if (strcmp(now.text, then.text) == 0)
+    if (strcmp(now.text, then.text) == 0 || is_before_added_observer(u, o, now.text, then.text))
         return SHSD_OK;
     bool unset = option_is_zero(o, stored) && o->kind != AS_CHOICE && o->least > 0;
     return refuse_change(r, o->name, now.text, unset || !*then.text ? "none" : then.text, error);
@@ -150,11 +157,29 @@ static shsd_status adopt_times(run *u, shsd_error *error)
         return refuse_change(r, "warmup", format_number(r->warmup).text, format_number(warmup).text,
                              error);
     r->warmup = warmup;
-    if (r->time == 0)
+    if (r->time == 0 && (!*r->precision || *u->record.precision)) /* or else it was no limit */
         r->time = u->record.time;
     if (r->checkpoint_every == 0)
         r->checkpoint_every = u->record.checkpoint_every;
     return *r->checkpoint ? SHSD_OK : set_path(r->checkpoint, r->resume, error);
+}
+
+/* Another --precision begins its looks again, from here. */
+static shsd_status adopt_aims(run *u, shsd_error *error)
+{
+    request *r = u->request;
+    run_record *record = &u->record;
+    if (was_given(r, "extrapolate") && r->extrapolate != record->extrapolate)
+        return refuse_change(r, "extrapolate", r->extrapolate ? "true" : "false",
+                             r->extrapolate ? "false" : "true", error);
+    r->extrapolate = record->extrapolate;
+    if (!*r->precision)
+        memcpy(r->precision, record->precision, OPTION_TEXT);
+    if (strcmp(r->precision, record->precision) != 0) {
+        record->next_look = 0;
+        record->forecast_made = false;
+    }
+    return r->extrapolate ? finer_resume(u, error) : SHSD_OK;
 }
 
 /* A trajectory under another name is either the old file, moved, or a new one that begins here. */
@@ -218,6 +243,7 @@ shsd_status resume_run(run *u, shsd_error *error)
     TRY(run_agree(u, run_leads(u) ? check_same_options(u, error) : SHSD_OK, error));
     u->request->simulation = u->simulation->options;
     TRY(adopt_times(u, error));
+    TRY(adopt_aims(u, error));
     return run_agree(u, adopt_trajectory(u, error), error);
 }
 
@@ -225,9 +251,8 @@ static bool has_same_options(checkpoint *c, const shsd_simulation *s)
 {
     c->options.threads = s->options.threads;
     c->options.simd = s->options.simd;
-    for (const option *o = simulation_options; o->name; o++)
-        if (strcmp(option_value(o, &c->options).text, option_value(o, &s->options).text) != 0)
-            return false;
+    if (!options_agree(&c->options, &s->options))
+        return false;
     if (!c->options.tabulated || !s->options.tabulated)
         return !c->options.tabulated && !s->options.tabulated;
     return table_digest(c->options.tabulated) == table_digest(s->options.tabulated);

@@ -4,6 +4,7 @@
 
 #include "api/checkpoint.h"
 #include "cli/command.h"
+#include "cli/run/spectra.h"
 #include "config/start.h"
 #include "io/lock.h"
 #include "io/trajectory.h"
@@ -23,12 +24,26 @@ typedef struct {
 
     char start[OPTION_TEXT];
     uint64_t start_digest; /* of that file; 0 if it is unknown */
+
+    bool extrapolate;
+    char precision[OPTION_TEXT];
+    uint64_t next_look; /* as a number of measured steps; with the next, all that its rule keeps */
+    bool forecast_made;
 } run_record;
+
+typedef struct {
+    char key[RESULT_NAME];
+    double share; /* of the value, that its standard error may be */
+    shsd_estimate so_far;
+    bool reached;
+} precision_aim;
 
 typedef struct {
     request *request;
     shsd_simulation *simulation;
-    uint64_t measured_steps; /* at the end */
+    shsd_simulation *finer;  /* with --extrapolate */
+    uint64_t measured_steps; /* at the end; with --precision, at most */
+    precision_aim aim;
     run_record record;
     trajectory *frames;
     double saved_at; /* by seconds_now() */
@@ -47,6 +62,40 @@ static inline shsd_status run_agree(const run *u, shsd_status status, shsd_error
 {
     return team_agree(u->request->simulation.team, status, error);
 }
+
+static inline uint64_t run_steps_measured(const run *u)
+{
+    uint64_t step = shsd_step_count(u->simulation);
+    return step > u->record.warm_up_steps ? step - u->record.warm_up_steps : 0;
+}
+
+/* ---- precision.c ---- */
+
+/* These two are not collective. The second adds to --measure the observer that gives the result. */
+shsd_status precision_check_text(const char *text, shsd_error *error);
+void precision_add_observer(request *r, const world *w, const engine_settings *method);
+
+/* Refuses a result that the run does not measure. */
+shsd_status precision_begin(run *u, shsd_error *error);
+
+/* At record.next_look or at the limit: decides whether to go on, and how far. */
+shsd_status precision_look(run *u, bool *finished, shsd_error *error);
+
+/* In all, by the last look. */
+double precision_steps_needed(const run *u);
+
+/* Fails if the limit came first. */
+shsd_status precision_conclude(const run *u, shsd_error *error);
+
+/* ---- finer.c ---- */
+
+const char *finer_path(arena *a, const char *checkpoint_path);
+
+/* These two do nothing without --extrapolate. */
+shsd_status finer_catch_up(run *u, shsd_error *error);
+shsd_status finer_save(run *u, shsd_error *error);
+
+shsd_status finer_resume(run *u, shsd_error *error);
 
 /* ---- resume.c ---- */
 
@@ -71,10 +120,7 @@ shsd_status guard_files(const run *u, shsd_error *error);
 
 /* ---- steps.c ---- */
 
-/* From now on SIGINT and SIGTERM stop the run at the end of a step. */
-void catch_signals(void);
-
-/* Those that are left, with their frames and checkpoints. */
+/* Those that are left, with their frames and checkpoints. A signal stops them after a step. */
 shsd_status take_steps(run *u, shsd_error *error);
 
 /* ---- resolved.c; these are not collective ---- */
@@ -91,6 +137,11 @@ shsd_status resolved_write(const run *u, shsd_error *error);
 /* ---- outcome.c ---- */
 
 shsd_status outcome_prepare(const run *u, shsd_error *error);
+
+/* The results so far, with the fits of any spectra, and extrapolated if that was asked for. */
+shsd_status outcome_results(const run *u, arena *a, shsd_results **results, spectra *lines,
+                            shsd_error *error);
+
 shsd_status outcome_report(const run *u, shsd_error *error);
 
 #endif

@@ -1,29 +1,10 @@
 /* The steps of a run, and what is due between them: frames, checkpoints, and a stop. */
-#include <signal.h>
-
 #include "cli/run/run.h"
+#include "cli/signals.h"
 #include "cli/task.h"
 #include "validate/jobs/clock.h"
 
 static const double USUAL_SAVING_SECONDS = 600;
-
-static volatile sig_atomic_t caught;
-
-static void note_signal(int number)
-{
-    caught = number;
-}
-
-/* A second SIGINT ends the program at once, for a user who cannot wait. A second SIGTERM does
- * not, since a scheduler and mpirun may each send one. */
-void catch_signals(void)
-{
-    struct sigaction action = {.sa_handler = note_signal, .sa_flags = SA_RESTART};
-    sigemptyset(&action.sa_mask);
-    sigaction(SIGTERM, &action, NULL);
-    action.sa_flags |= SA_RESETHAND;
-    sigaction(SIGINT, &action, NULL);
-}
 
 static uint64_t steps_in(double time, const run *u)
 {
@@ -43,6 +24,7 @@ static shsd_status save(run *u, shsd_error *error)
     if (u->frames)
         TRY(trajectory_sync(u->frames, &u->record.written, error));
     TRY(save_run(u, error));
+    TRY(finer_save(u, error));
     u->saved_at = seconds_now();
     return SHSD_OK;
 }
@@ -66,10 +48,9 @@ static shsd_status stop(const run *u, int signal_number, shsd_error *error)
     const request *r = u->request;
     uint64_t step = shsd_step_count(u->simulation);
     bool warm = step >= u->record.warm_up_steps;
-    const char *where = arena_format(&u->request->memory, "stopped by %s at time %.9g of the %s",
-                                     signal_number == SIGINT ? "SIGINT" : "SIGTERM",
-                                     time_of(step - (warm ? u->record.warm_up_steps : 0), u),
-                                     warm ? "measurement" : "warm-up");
+    const char *where = arena_format(
+        &u->request->memory, "stopped by %s at time %.9g of the %s", signal_name(signal_number),
+        time_of(step - (warm ? u->record.warm_up_steps : 0), u), warm ? "measurement" : "warm-up");
     if (!*r->checkpoint)
         return FAIL(error, SHSD_IO_ERROR, "%s; a run with --checkpoint could have gone on", where);
     return FAIL(error, SHSD_IO_ERROR, "%s; to go on, give --resume the checkpoint '%.300s'", where,
@@ -91,6 +72,7 @@ static shsd_status after_step(run *u, shsd_error *error)
     double every = u->request->checkpoint_every;
     bool due = every > 0 ? step % steps_in(every, u) == 0
                          : seconds_now() - u->saved_at > USUAL_SAVING_SECONDS;
+    int caught = signal_caught();
     int decision = (int)team_largest(u->request->simulation.team, caught ? caught
                                                                   : due  ? SAVE
                                                                          : GO_ON);
@@ -103,6 +85,7 @@ static shsd_status advance(run *u, uint64_t steps, bool measured, shsd_error *er
 {
     double before = seconds_now();
     TRY((measured ? shsd_run : shsd_warm_up)(u->simulation, steps, error));
+    TRY(finer_catch_up(u, error));
     u->record.seconds += measured ? seconds_now() - before : 0;
     return SHSD_OK;
 }
@@ -147,19 +130,41 @@ static shsd_status open_frames(run *u, shsd_error *error)
                              error);
 }
 
-/* The first checkpoint shows at once whether one can be written, and precedes every frame. */
-static shsd_status go(run *u, shsd_error *error)
+static shsd_status go_until(run *u, uint64_t measured_steps, double expected, shsd_error *error)
 {
     task t = {.step = take_piece,
               .subject = u,
               .warm_up_steps = u->record.warm_up_steps,
-              .measured_steps = u->measured_steps,
+              .measured_steps = measured_steps,
               .steps_before = shsd_step_count(u->simulation),
+              .steps_expected = (double)u->record.warm_up_steps + expected,
+              .member = u->request->member,
               .quiet = u->request->quiet || !run_leads(u)};
+    return task_run(&t, error);
+}
+
+/* The looks fall on steps that the data decide, and never the clock. A look that a restart repeats
+ * comes out the same. */
+static shsd_status go_until_precise(run *u, shsd_error *error)
+{
+    for (bool finished = false; !finished;) {
+        uint64_t look = u->record.next_look, limit = u->measured_steps;
+        TRY(go_until(u, look < limit ? look : limit, fmin(precision_steps_needed(u), (double)limit),
+                     error));
+        TRY(precision_look(u, &finished, error));
+    }
+    return save(u, error);
+}
+
+/* The first checkpoint shows at once whether one can be written, and precedes every frame. */
+static shsd_status go(run *u, shsd_error *error)
+{
     TRY(open_frames(u, error));
+    TRY(finer_catch_up(u, error));
     TRY(save(u, error));
     TRY(write_frame_if_due(u, error));
-    return task_run(&t, error);
+    return *u->request->precision ? go_until_precise(u, error)
+                                  : go_until(u, u->measured_steps, 0, error);
 }
 
 shsd_status take_steps(run *u, shsd_error *error)
@@ -169,7 +174,7 @@ shsd_status take_steps(run *u, shsd_error *error)
     u->frames = NULL;
     if (status != SHSD_OK)
         return status;
-    signal(SIGINT, SIG_DFL);
-    signal(SIGTERM, SIG_DFL);
+    if (!u->request->member) /* whose sweep has other states to stop */
+        signals_release();
     return closed;
 }

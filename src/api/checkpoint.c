@@ -11,6 +11,7 @@
 #include "config/world.h"
 #include "io/checkpoint/sections.h"
 #include "io/lock.h"
+#include "measure/channel.h"
 
 static shsd_status put_all(archive_writer *out, shsd_simulation *s, const checkpoint_record *record,
                            shsd_error *error)
@@ -147,12 +148,14 @@ static shsd_status load_observer(archive_reader *in, shsd_simulation *s, const c
     return take_observer(in, &s->observers[s->observer_count - 1], &s->world, error);
 }
 
-/* Those that the options call for must be there. Any others follow. */
+/* Those that the options call for must be there, but for that of a driven channel, which format 1
+ * lacks. Any others follow. */
 static shsd_status load_observers(archive_reader *in, shsd_simulation *s, shsd_error *error)
 {
     const observer_type *type = NULL;
     for (size_t k = 0; (type = observer_wanted(&s->options, &s->world, k)); k++)
-        TRY(load_observer(in, s, type->name, error));
+        if (type != &channel_observer || archive_find(in, "observer channel"))
+            TRY(load_observer(in, s, type->name, error));
     for (const archive_entry *e = in->entries; e < in->entries + in->count; e++)
         if (stored_observer_name(e))
             TRY(load_observer(in, s, stored_observer_name(e), error));

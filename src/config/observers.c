@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "io/spelling.h"
+#include "measure/channel.h"
 #include "measure/modes.h"
 #include "measure/observers.h"
 
@@ -62,7 +63,11 @@ const observer_type *observer_wanted(const shsd_options *options, const world *w
             return type;
     if (w->beads.count && index-- == 0)
         return &bead_observer;
-    return flow_has_walls(&w->flow) && index == 0 ? &walls_observer : NULL;
+    if (flow_has_walls(&w->flow) && index-- == 0)
+        return &walls_observer;
+    bool has_profiles = strstr(options->measure, profiles_observer.name); /* which give the same */
+    return index == 0 && !has_profiles && channel_is_driven(channel_of_world(w)) ? &channel_observer
+                                                                                 : NULL;
 }
 
 /* Reads NX:NY:NZ, or N for the periods along the longest side. */

@@ -140,7 +140,14 @@ static shsd_status read_text(const option *o, char *field, const char *text, shs
                     length ? "too long" : "empty", o->placeholder, OPTION_TEXT - 1);
     if (o->check)
         TRY(o->check(text, error));
-    memmove(field, text, length + 1);
+    size_t used = o->repeats && *field ? strlen(field) + 1 : 0;
+    if (used + length >= OPTION_TEXT)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--%s is too long: its values take up to %d bytes in all", o->name,
+                    OPTION_TEXT - 1);
+    if (used > 0)
+        field[used - 1] = '\n';
+    memmove(field + used, text, length + 1);
     return SHSD_OK;
 }
 

@@ -29,6 +29,7 @@ typedef struct {
     const char *serves; /* if only an observer reads it, its name in --measure, or "" for any */
     const char
         *setting; /* and the name of the setting that it gives, in any observer that has one */
+    bool repeats; /* text that may be given again: each value adds a line */
 } option;
 
 /* The parts of a line: {"dt", REAL(shsd_options, dt, 1e-12, 1e3), HELP("X", "the time step")}.

@@ -155,6 +155,14 @@ shsd_options options_unset(void)
     return (shsd_options){.chi = NAN, .seed = 1, .query = {.frequency = NAN, .lag = NAN}};
 }
 
+bool options_agree(const shsd_options *one, const shsd_options *other)
+{
+    for (const option *o = simulation_options; o->name; o++)
+        if (strcmp(option_value(o, one).text, option_value(o, other).text) != 0)
+            return false;
+    return true;
+}
+
 static void append(char *text, size_t size, const char *more)
 {
     size_t used = strlen(text);
@@ -164,7 +172,7 @@ static void append(char *text, size_t size, const char *more)
 void append_quoted(char *text, size_t size, const char *word)
 {
     static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-                                "0123456789+,-./:_";
+                                "0123456789%+,-./:=_";
     const char *quote = word[strspn(word, plain)] ? "'" : "";
     append(text, size, quote);
     for (; *word; word++)

@@ -110,6 +110,9 @@ void options_describe(const shsd_options *options, char *text, size_t size);
 shsd_status options_refuse_others(const shsd_options *options, const char *taken, const char *taker,
                                   shsd_error *error);
 
+/* Whether every one of simulation_options is the same in both. */
+bool options_agree(const shsd_options *one, const shsd_options *other);
+
 /* Adds one word to `text`, quoted for a shell if it needs to be. */
 void append_quoted(char *text, size_t size, const char *word);
 

@@ -104,7 +104,7 @@ static shsd_status take_setting(parser *p, const char *name)
     if (!setting)
         return BAD_LINE(&p->in, p->error, "unknown key '%.64s'; 'shsd run --help' lists them",
                         name);
-    if (setting->line)
+    if (setting->line && !setting->option->repeats)
         return BAD_LINE(&p->in, p->error, "%s was given on line %zu; give it once", k.text,
                         setting->line);
     setting->line = p->in.number;

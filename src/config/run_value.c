@@ -119,6 +119,8 @@ shsd_status run_value_read(const option *o, void *owner, char *text, const char 
         cut_comment(o, value);
         value = trimmed(value);
     }
+    if (o->repeats) /* its lines are read later, part by part */
+        return option_read(o, owner, value, error);
     char lower[OPTION_TEXT];
     snprintf(lower, sizeof lower, "%s", value);
     make_lower_case(lower);

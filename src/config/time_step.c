@@ -29,6 +29,7 @@ static const double FEWEST_IN_BLOCK = 1000;
 /* Flights, in ranges at the thermal speed: at frozen positions, and with timed trials, beyond which
  * the fast engine is no faster. */
 static const double LONGEST_FLIGHT = 0.1, LONGEST_TIMED_FLIGHT = 0.2;
+static const double LONGEST_UNCUT_FLIGHT = 0.25;
 
 /* With timed trials, a step of so many frozen flights has no larger error at the faces of the
  * blocks, and leaves no larger marks on S(k), than one flight. */
@@ -158,6 +159,24 @@ shsd_status count_steps_in(const char *name, double time, double dt, uint64_t *s
                     "--%s or a longer --dt",
                     name, time, count, dt, format_number(most).text, name);
     *steps = (uint64_t)count;
+    return SHSD_OK;
+}
+
+/* The fast engine cuts a step whose skin would pass half the range, and its bias then stops
+ * growing.
+ */
+shsd_status check_extrapolation(const world *w, const engine_settings *method, shsd_error *error)
+{
+    double longest = LONGEST_UNCUT_FLIGHT * w->law.range / sqrt(w->temperature);
+    if (!method->type->time_driven)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--engine exact has no time step, and its results are the limit already: leave "
+                    "out --extrapolate");
+    if (frozen_flights_of(method, w) == 0 && method->dt > longest)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--extrapolate takes a --dt of at most %.2g with --engine fast, whose bias is "
+                    "no power of a longer step",
+                    rounded_down(longest));
     return SHSD_OK;
 }
 

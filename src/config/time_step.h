@@ -24,4 +24,7 @@ void note_doubtful_step(const world *w, const engine_settings *method, note_list
 void note_step_bias(const world *w, const engine_settings *method, const bias_watch *watch,
                     shsd_results *results);
 
+/* Refuses an engine or a step whose bias is no power of the step. */
+shsd_status check_extrapolation(const world *w, const engine_settings *method, shsd_error *error);
+
 #endif

@@ -1,5 +1,6 @@
 #include "measure/observers.h"
 
+#include "measure/channel.h"
 #include "measure/spectrum.h"
 
 static const observer_type *const types[] = {
@@ -10,6 +11,7 @@ static const observer_type *const types[] = {
     &structure_factor_observer,
     &profiles_observer,
     &walls_observer,
+    &channel_observer,
     &transport_observer,
     &diffusion_observer,
     &spectrum_observer,

@@ -60,6 +60,10 @@ couette='--chi 1 --walls thermal --measure profiles --upper-wall-velocity'
     lacks out thermal_conductivity
     lacks err 'the channel'
     lacks err rarefied
+    grep '^shear_viscosity' out >with-profiles
+    exits 0 run --phi 0.5 --chi 1 --box 4,12,4 --walls thermal --upper-wall-velocity 1.5,0,0 \
+        --time 200 --warmup 100
+    grep '^shear_viscosity' out | diff -b - with-profiles || fail 'the profiles change it'
     exits 0 run --phi 0.5 --box 8,12,8 $couette 10,0,0 --time 30 --warmup 0
     has err 'not steady'
     has err 'thinned by the shear'

@@ -268,6 +268,14 @@ FUNCTION(shsd_status, shsd_report_table, (shsd_report *, const char **, shsd_err
 FUNCTION(shsd_status, shsd_report_json, (shsd_report *, const char **, shsd_error *));
 FUNCTION(shsd_status, shsd_report_write, (shsd_report *, const char *, shsd_error *));
 
+CONSTANT(SHSD_STEP_RATIO, 3);
+FUNCTION(uint64_t, shsd_precision_next_look, (shsd_estimate, double, uint64_t, bool *));
+FUNCTION(double, shsd_precision_forecast, (shsd_estimate, double, uint64_t));
+FUNCTION(shsd_status, shsd_create_finer,
+         (const shsd_options *, const shsd_simulation *, shsd_simulation **, shsd_error *));
+FUNCTION(shsd_status, shsd_results_extrapolated,
+         (const shsd_simulation *, const shsd_simulation *, shsd_results **, shsd_error *));
+
 int main(void)
 {
     return kept_shsd_version() == NULL;

@@ -4,7 +4,8 @@ check_PROGRAMS += \
 	tests/library/test_observer \
 	tests/library/test_potential \
 	tests/library/test_reading \
-	tests/library/test_setting
+	tests/library/test_setting \
+	tests/library/test_studies
 
 UNIT_TESTS += tests/library/test_install.sh
 TESTS += tests/library/test_tutorial.sh

@@ -29,6 +29,9 @@ alike 2 --phi 0.5 --chi 1 --particles 16384 --start fcc --time 0.2 --threads 2 \
 alike 5 --phi 0.3 --chi 0.1 --box 150,4,4 --dt 20 --time 100 --kernel maxwell
 alike 3 --density 0.07 --chi 1 --particles 2 --time 1
 
+alike 2 --phi 0.5 --chi 1 --box 26,6,6 --precision collision_rate=5% --extrapolate
+alike '2 3' --chi 1 --particles 100 --time 2 --vary phi=0.5,1 --vary engine=fast,exact --out sweep
+
 one_message() {
     has err "$1"
     [ "$(grep -c '^shsd:' err)" -eq 1 ] || fail "not one message"

@@ -1,4 +1,6 @@
 /* `shsd compare`: SHSD against Monte Carlo at the user's state, with the same N in the same box. */
+#include "validate/cases/compare.h"
+
 #include <string.h>
 
 #include "base/status.h"
@@ -8,7 +10,6 @@
 #include "model/force_moments.h"
 #include "model/lattice.h"
 #include "validate/cases/case.h"
-#include "validate/cases/registry.h"
 #include "validate/samplers/layout.h"
 
 static const double SMALLEST_SIDE = 4.5;  /* in ranges of the potential */
@@ -20,13 +21,23 @@ FIGURE(WAVES, "structure-factor",
        "S(k). Waves longer than half the box are slow and few, and are shown but not judged.",
        "k D", "S(k)", "SHSD − MC", trace_sub);
 
-static shsd_options state_to_compare(vcase *c)
+static bool has_potential(const shsd_options *options)
 {
-    shsd_options state = *(const shsd_options *)c->subject, large = state;
+    return kernel_of(options) == KERNEL_SHSD;
+}
+
+/* Whatever the kernel, the rule and the step, Monte Carlo samples the potential of that chi. */
+static shsd_options state_to_compare(vcase *c, shsd_options state)
+{
     if (state.engine == ENGINE_GRID)
         require(c, FAIL(&c->error, SHSD_BAD_INPUT,
                         "--engine grid is traditional DSMC, which has no pair potential for Monte "
                         "Carlo to sample: compare takes --engine fast, reference or exact"));
+    bool has_energy = has_potential(&state);
+    state.kernel = 0;
+    state.rule = 0;
+    state.dt = 0;
+    shsd_options large = state;
     large.particles = fitting_count(&state, 1000000000); /* for any range; a plan is cheap */
     const world *large_box = planned_world(c, state.particles ? &state : &large);
     double range = large_box->law.range;
@@ -38,7 +49,7 @@ static shsd_options state_to_compare(vcase *c)
     const world *w = planned_world(c, &state);
     double side = box_shortest_side(&w->box), spacing = cbrt(1 / world_density(w));
     snprintf(state.measure, OPTION_TEXT, "pair-correlation,structure-factor%s",
-             isinf(w->law.potential.height) ? "" : ",potential-energy");
+             has_energy && !isinf(w->law.potential.height) ? ",potential-energy" : "");
     state.max_distance = fmin(2 * range, side / 2);
     state.bin_width = range / (spacing > 4 * range ? 4 : 20); /* a gas has few pairs to count */
     state.max_wavenumber = fmin(fmax(10 / range, 9 / spacing), 20 / spacing);
@@ -46,38 +57,63 @@ static shsd_options state_to_compare(vcase *c)
     return state;
 }
 
-/* Of a unit of time in sample_limit(). */
-static double seconds_per_limit_time(vcase *c, shsd_options state)
+/* Of a unit of time: at the step that was given, or else in sample_limit(). */
+static double seconds_per_compared_time(vcase *c, shsd_options state)
 {
     double coarse = seconds_per_unit_time(c, state);
-    if (!engine_of(&state)->time_driven)
+    if (!engine_of(&state)->time_driven || state.dt > 0)
         return coarse;
     state.dt = planned_step(c, &state) / 3;
     return coarse / 2 + seconds_per_unit_time(c, state);
 }
 
-/* The choice rests on the plan and not on the data, so a rehearsal makes the same one. */
-static void compare_pressures(vcase *c, const fluid *shsd, const fluid *mc, double sweeps,
-                              double sharpness)
+static double sweeps_for_pressure(vcase *c, const shsd_options *state)
 {
-    const world *w = planned_world(c, shsd->options);
-    double needed = samples_for_virial(&w->law.potential, (double)w->count, world_density(w));
-    if (sweeps < needed)
+    const world *w = planned_world(c, state);
+    return samples_for_virial(&w->law.potential, (double)w->count, world_density(w));
+}
+
+/* The runs are as long as the tier can afford, in nominal seconds of one core, and never so short
+ * that their error bars mean nothing. They grow faster than the resolutions shrink, so a higher
+ * tier settles what a lower one left inconclusive. What is compared rests on the plan and not on
+ * the data, so a rehearsal makes the same choice. */
+comparison sample_comparison(vcase *c, const shsd_options *options)
+{
+    comparison k = {state_to_compare(c, *options), .sharpness = by_tier(c, 1, 0.5, 0.25)};
+    shsd_options variant = k.state;
+    variant.kernel = options->kernel;
+    variant.rule = options->rule;
+    variant.dt = options->dt;
+    double budget = by_tier(c, 6, 60, 600), least = 1 / (k.sharpness * k.sharpness * k.sharpness);
+    k.time = fmax(100 * least, 0.6 * budget / seconds_per_compared_time(c, variant));
+    k.sweeps = fmax(2000 * least, 0.4 * budget / seconds_per_sweep(c, k.state));
+
+    /* The virial's variance grows as chi, until Monte Carlo turns to the contact value. */
+    if (k.state.chi > 50 && k.state.chi < 1667)
+        k.sweeps *= k.state.chi / 50;
+    k.shsd =
+        (variant.dt > 0 ? sample_dynamics : sample_limit)(c, (fluid_run){variant, .time = k.time});
+    k.mc = sample_monte_carlo(c, (fluid_run){k.state, .time = k.sweeps});
+    k.has_pressure = k.sweeps >= sweeps_for_pressure(c, &k.state);
+    k.has_energy = strstr(k.state.measure, potential_energy_observer.name);
+    return k;
+}
+
+static void compare_numbers(vcase *c, const comparison *k)
+{
+    criterion rule = {.resolution = 0.015 * k->sharpness, .floor = 1};
+    if (k->has_pressure)
+        expect_equal(c, "p against Monte Carlo", pressure_of(c, &k->shsd), pressure_of(c, &k->mc),
+                     rule);
+    else
         note(c,
              "p is not compared: the steepest part of the potential is too thin for Monte "
              "Carlo's virial to be sampled in fewer than %.2g sweeps.",
-             needed);
-    else
-        expect_equal(c, "p against Monte Carlo", pressure_of(c, shsd), pressure_of(c, mc),
-                     WITHIN(.resolution = 0.015 * sharpness, .floor = 1));
-}
-
-static void compare_energies(vcase *c, const fluid *shsd, const fluid *mc, double sharpness)
-{
-    if (strstr(shsd->options->measure, potential_energy_observer.name))
+             sweeps_for_pressure(c, &k->state));
+    if (k->has_energy)
         expect_equal(c, "potential energy per particle against Monte Carlo",
-                     result(c, shsd, "excess_energy"), result(c, mc, "excess_energy"),
-                     WITHIN(.resolution = 0.015 * sharpness, .floor = 1));
+                     result(c, &k->shsd, "excess_energy"), result(c, &k->mc, "excess_energy"),
+                     rule);
 }
 
 static void compare_pairs(vcase *c, const fluid *shsd, const fluid *mc, const shsd_hnc *hnc,
@@ -125,46 +161,43 @@ static void compare_waves(vcase *c, const fluid *shsd, const fluid *mc, const sh
         draw_function(c, &WAVES, LINE("HNC", 0), hnc_s_at, hnc, 0, shsd->options->max_wavenumber);
 }
 
-CASE(comparison_case, "compare/state",
-     "At this state SHSD has the pressure, potential energy, g(r) and S(k) of Monte Carlo.")
+static void note_method(vcase *c, const comparison *k)
 {
-    /* The runs are as long as the tier can afford, in nominal seconds of one core, and never so
-     * short that their error bars mean nothing. They grow faster than the resolutions shrink, so a
-     * higher tier settles what a lower one left inconclusive. */
-    double budget = by_tier(c, 6, 60, 600), sharpness = by_tier(c, 1, 0.5, 0.25);
-    shsd_options state = state_to_compare(c);
-    double time = fmax(100 / (sharpness * sharpness * sharpness),
-                       0.6 * budget / seconds_per_limit_time(c, state));
-    double sweeps = fmax(2000 / (sharpness * sharpness * sharpness),
-                         0.4 * budget / seconds_per_sweep(c, state));
-    if (state.chi > 50 && state.chi < 1667) /* the virial's variance grows as chi, until Monte Carlo
-                                               turns to the contact value */
-        sweeps *= state.chi / 50;
-    fluid shsd = sample_limit(c, (fluid_run){state, .time = time});
-    fluid mc = sample_monte_carlo(c, (fluid_run){state, .time = sweeps});
-
+    const shsd_options *asked = c->subject;
+    const fluid *shsd = &k->shsd;
     note(c,
          "The state is %s: %zu particles in a box of %.4g × %.4g × %.4g, for a time of %.0f and "
          "for %.0f sweeps.",
-         describe(c, c->subject), shsd.particles, shsd.side.x, shsd.side.y, shsd.side.z, time,
-         sweeps);
-    if (shsd.dt == 0)
+         describe(c, asked), shsd->particles, shsd->side.x, shsd->side.y, shsd->side.z, k->time,
+         k->sweeps);
+    if (shsd->dt == 0)
         note(c, "SHSD ran at δt = %.3g and at a third of that, and is extrapolated to δt = 0.",
-             default_step_of(c, state));
+             default_step_of(c, *shsd->options));
+    else if (engine_of(asked)->time_driven)
+        note(c, "SHSD ran at δt = %.3g, and is judged with the bias of that step.", shsd->dt);
     else
         note(c, "SHSD ran with the exact engine. --engine fast or reference judges that one.");
+    if (!has_potential(asked))
+        note(c, "This kernel has no potential of its own. It is judged against the linear core of "
+                "the same χ, which the shsd kernel would sample.");
     if (at_tier(c, TIER_QUICK))
         note(c, "--tier standard runs ten times as long, and can settle a check that is "
                 "inconclusive here.");
-    const shsd_hnc *hnc = hnc_if_any(c, &state);
+}
+
+CASE(comparison_case, "compare/state",
+     "At this state SHSD has the pressure, potential energy, g(r) and S(k) of Monte Carlo.")
+{
+    comparison k = sample_comparison(c, c->subject);
+    note_method(c, &k);
+    const shsd_hnc *hnc = hnc_if_any(c, &k.state);
     if (hnc)
         note(c, "HNC, which is shown and not judged, gives p = %.5g and an energy of %.5g.",
              shsd_hnc_compressibility_factor(hnc), shsd_hnc_excess_energy(hnc));
     else
         note(c, "HNC is left out: %s.", c->error.message);
 
-    compare_pressures(c, &shsd, &mc, sweeps, sharpness);
-    compare_energies(c, &shsd, &mc, sharpness);
-    compare_pairs(c, &shsd, &mc, hnc, sharpness);
-    compare_waves(c, &shsd, &mc, hnc, sharpness);
+    compare_numbers(c, &k);
+    compare_pairs(c, &k.shsd, &k.mc, hnc, k.sharpness);
+    compare_waves(c, &k.shsd, &k.mc, hnc, k.sharpness);
 }

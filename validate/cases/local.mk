@@ -9,7 +9,7 @@ data/fluid-values.inc: $(srcdir)/data/fluid-values.csv
 
 validate_libvalidate_la_SOURCES += \
 	validate/cases/case.h \
-	validate/cases/compare.c \
+	validate/cases/compare.c validate/cases/compare.h validate/cases/compare_sweep.c \
 	validate/cases/frames/energy.c \
 	validate/cases/frames/frames.c validate/cases/frames/frames.h \
 	validate/cases/frames/velocities.c \
@@ -114,7 +114,9 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/bead/stokes-drag.c \
 	validate/cases/bead/tail.c
 
-validate_libvalidate_la_SOURCES += validate/cases/reference/channel-coefficients.c
+validate_libvalidate_la_SOURCES += \
+	validate/cases/reference/channel-coefficients.c \
+	validate/cases/reference/precision-and-extrapolation.c
 
 validate_libvalidate_la_SOURCES += \
 	validate/cases/common/twins.c validate/cases/common/twins.h \

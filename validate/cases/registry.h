@@ -7,7 +7,4 @@
 extern const case_type *const registered_cases[];
 extern const size_t registered_count;
 
-/* What `shsd compare` runs. */
-extern const case_type comparison_case;
-
 #endif

@@ -3,6 +3,7 @@
 #include "config/observers.h"
 #include "validate/cases/case.h"
 #include "validate/samplers/layout.h"
+#include "validate/samplers/program.h"
 
 enum { SLABS = 40, SUBSTEPS = 64, MOST_PER_SLAB = 6 * 80 };
 static const double WIDTH = 20, SIDE = 16, SLAB = 0.5, LAYERS = 2.5, SLIP = 0.3;
@@ -146,8 +147,12 @@ static void judge(vcase *c, const flow_kind *f, power_law law)
     double known = coefficient_at(law, reported(results, text(c, "%s_density", f->key)),
                                   reported(results, text(c, "%s_kt", f->key)));
     bool uniform = law.a == 0 && law.b == 0;
+    const char *tested = law.a > 0 && law.b == 0   ? "_density"
+                         : law.a == 0 && law.b > 0 ? "_kt"
+                                                   : "";
+    const char *label = text(c, "off the law 0.8 n^%g kT^%g, in %s", law.a, law.b, f->name);
     expect_negligible(
-        c, text(c, "%s over 0.8 n^%g kT^%g, less 1, in %s", f->key, law.a, law.b, f->name),
+        c, key_check(c, "run", text(c, "%s%s", f->key, tested), label),
         reported(results, f->key) / known - 1, uniform ? 1e-6 : 0.005,
         uniform ? "rounding"
                 : "half the variance of the coefficient's logarithm, which spreads by under 0.1");

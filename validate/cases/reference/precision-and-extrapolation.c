@@ -1,0 +1,61 @@
+/* The program, asked for a given error in the limit of a vanishing step, from a step whose own bias
+ * is many times that error. The exact engine has no step, and gives the limit directly. */
+#include "validate/cases/case.h"
+#include "validate/samplers/program.h"
+
+static const double STEP = 0.08, QUICK_AIM = 0.002;
+
+static const char *const keys[] = {"compressibility_factor", "collision_rate", "excess_energy"};
+
+/* The bias of the long step is 3% at most, and the next term is about its square. */
+static const criterion NEXT_ORDER = {.model = 0.001, .reason = "the bias of fourth order in δt"};
+
+static void judge_precision(vcase *c, const printout *p, double aim)
+{
+    const char *name = key_check(c, "run", "precision", "the error of p over that asked for");
+    shsd_estimate found = trace_estimate(printed(c, p, keys[0]));
+    double share = c->rehearsal ? 0 : found.error / found.value / aim;
+    expect_negligible(c, name, share, 1, "the run stops only when it is at most 1");
+    expect_negligible(c,
+                      key_check(c, "run", "precision", "its time over that of the steps, less 1"),
+                      c->rehearsal ? 0
+                                   : trace_mean(printed(c, p, "precision.time")) / STEP /
+                                             trace_mean(printed(c, p, "steps")) -
+                                         1,
+                      1e-12, "rounding");
+}
+
+CASE(reference_precision_and_extrapolation, "reference/precision-and-extrapolation",
+     "From a long step, --extrapolate gives the results of the exact engine, to the error that "
+     "--precision asks for.")
+{
+    double aim = sharpened(c, QUICK_AIM);
+    const char *state = text(c,
+                             "run --phi 1 --chi 1 --particles 128 --measure potential-energy "
+                             "--engine reference --dt %g",
+                             STEP);
+    printout limit = run_program(
+        c, "extrapolated",
+        (invocation){text(c, "%s --extrapolate --precision %s=%g%%", state, keys[0], 100 * aim),
+                     .seconds = lengthened(c, 1.6)});
+    printout biased = run_program(c, "at the long step",
+                                  (invocation){text(c, "%s --time %g", state, lengthened(c, 200)),
+                                               .seconds = lengthened(c, 0.2)});
+    shsd_options options = {.phi = 1, .chi = 1, .particles = 128, .engine = ENGINE_EXACT};
+    also_measure(&options, "potential-energy");
+    fluid exact = sample_dynamics(c, (fluid_run){options, .time = lengthened(c, 1000)});
+    note(c,
+         "128 particles at φ = χ = 1, by Algorithm 1 at δt = %g, which is four times its default.",
+         STEP);
+
+    criterion rule = NEXT_ORDER;
+    rule.resolution = 8 * aim;
+    for (int k = 0; k < COUNT(keys); k++)
+        expect_equal(
+            c,
+            key_check(c, "run", "extrapolation", text(c, "%s against the exact engine", keys[k])),
+            printed(c, &limit, keys[k]), result(c, &exact, keys[k]), rule);
+    expect_above(c, "the energy at the long step against the exact engine",
+                 printed(c, &biased, "excess_energy"), result(c, &exact, "excess_energy"));
+    judge_precision(c, &limit, aim);
+}
