@@ -7,17 +7,21 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "base/status.h"
 #include "config/options.h"
 #include "validate/jobs/experiment.h"
 #include "validate/verify/report/file.h"
+#include "validate/verify/report/json.h"
 
 enum { ROW_WIDTH = 128, MOST_BYTES = sizeof(double) * ROW_WIDTH * BATCHES };
 
 /* The program does not print the degrees of freedom of an error bar. They are 8 to 64. */
 enum { PRINTED_DOF = 32 };
+
+enum { EXIT_OF_BAD_INPUT = 2 };
 
 /* By these a process knows that mpirun started it. */
 #define LAUNCHER_VARIABLES "OMPI_COMM_WORLD_SIZE PMIX_RANK PMI_RANK"
@@ -30,7 +34,7 @@ static shsd_status write_input(const char *folder, input_file input, shsd_error 
     return output_commit(&file, error);
 }
 
-static shsd_status pass_on_complaint(arena *a, const char *folder, shsd_error *error)
+static shsd_status pass_on_complaint(arena *a, const char *folder, int ending, shsd_error *error)
 {
     char line[400], last[400] = "it gave no reason";
     FILE *file = fopen(arena_format(a, "%s/errors.txt", folder), "r");
@@ -38,7 +42,9 @@ static shsd_status pass_on_complaint(arena *a, const char *folder, shsd_error *e
         snprintf(last, sizeof last, "%.*s", (int)strcspn(line, "\n"), line);
     if (file)
         fclose(file);
-    return FAIL(error, SHSD_IO_ERROR, "a run of the program failed: %s", last);
+    bool refused = WIFEXITED(ending) && WEXITSTATUS(ending) == EXIT_OF_BAD_INPUT;
+    return FAIL(error, refused ? SHSD_BAD_INPUT : SHSD_IO_ERROR, "a run of the program failed: %s",
+                last);
 }
 
 /* /proc/N/exe is the file that is running, even if another has since taken its name. */
@@ -54,7 +60,8 @@ static shsd_status execute(arena *a, const char *folder, const char *words, uint
                                     "--threads 1 --seed %ju >%s 2>errors.txt",
                                     place, process, words, (uintmax_t)seed, output);
     FILE *shell = popen(line, "w"); /* NOLINT(cert-env33-c): the words are a case's own */
-    return shell && pclose(shell) == 0 ? SHSD_OK : pass_on_complaint(a, folder, error);
+    int ending = shell ? pclose(shell) : -1;
+    return ending == 0 ? SHSD_OK : pass_on_complaint(a, folder, ending, error);
 }
 
 static shsd_status gather(arena *a, const invocation *how, uint64_t seed, const char *folder,
@@ -91,6 +98,10 @@ static shsd_status run_chain(const void *plan, uint64_t seed, size_t batches, do
     arena a = {0};
     json_t *both = must_exist(json_object());
     shsd_status status = gather(&a, plan, seed, folder, both, error);
+    if (status == SHSD_BAD_INPUT) { /* a refusal fails this case, and does not stop the others */
+        json_object_set_new(both, "refusal", text_json(error->message));
+        status = SHSD_OK;
+    }
     if (status == SHSD_OK && json_dumpb(both, (char *)rows, MOST_BYTES, JSON_COMPACT) >= MOST_BYTES)
         status = FAIL(error, SHSD_BAD_INPUT, "the results take over %d bytes", MOST_BYTES);
     json_decref(both);
@@ -122,6 +133,9 @@ printout run_program(vcase *c, const char *label, invocation how)
 
     json_t *both = c->rehearsal ? NULL : must_exist(json_loads((const char *)s->rows, 0, NULL));
     keep(c, both, release_json);
+    if (json_object_get(both, "refusal"))
+        note_warning(c, text(c, "%s, %s: %s", c->type->name, label,
+                             json_string_value(json_object_get(both, "refusal"))));
     return (printout){text(c, "%.*s", (int)strcspn(how.words, " "), how.words), label,
                       json_object_get(both, "printed"), json_object_get(both, "plain")};
 }

@@ -322,7 +322,7 @@ static void judge_pulled(vcase *c)
 {
     twin_run run = {{.density = 0.9,
                      .chi = 1.3,
-                     .box = vec_of(5.1, 5.5, 6.2),
+                     .box = vec_of(5.5, 5.9, 6.4),
                      .temperature = 0.7,
                      .beads = 2,
                      .bead_radius = 1.1,
@@ -353,7 +353,7 @@ static void judge_pulled(vcase *c)
 static void judge_held(vcase *c)
 {
     twin_run run = {{.density = 0.9,
-                     .box = vec_of(5.1, 5.5, 6.2),
+                     .box = vec_of(5.5, 5.9, 6.4),
                      .temperature = 1.4,
                      .beads = 2,
                      .bead_radius = 1.02,

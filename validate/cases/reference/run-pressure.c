@@ -60,12 +60,13 @@ static void work_out_events(const recording *r)
 {
     double worst = 0, found = 0, all = 0;
     for (const snapshot *now = r->frames + 1; now <= r->frames + r->steps; now++)
-        for (size_t n = 0; n < 2 * now->collision_count; n++, all++) {
+        for (size_t n = 0; n < 2 * now->collision_count; n++) {
             const collision *e = &now->collisions[n / 2];
             vec after = e->velocities[n % 2];
             vec before = vec_add(after, vec_scale(n % 2 ? 1 : -1, e->impulse));
             vec place = n % 2 ? vec_sub(e->position, e->separation) : e->position;
             size_t i = particle_with(r, now, before, after);
+            all++;
             if (i == r->count)
                 continue;
             vec from = vec_sub(place, vec_scale(r->dt - e->time_left, before));
