@@ -2,6 +2,7 @@ check_PROGRAMS += \
 	tests/harness/test_cache \
 	tests/harness/test_covering \
 	tests/harness/test_experiments \
+	tests/harness/test_keys \
 	tests/harness/test_schedule \
 	tests/harness/test_spread \
 	tests/harness/test_verdicts
