@@ -55,10 +55,12 @@ static shsd_status execute(arena *a, const char *folder, const char *words, uint
     if (!realpath("/proc/self", process))
         return FAIL(error, SHSD_IO_ERROR, "cannot find /proc/self: %s", strerror(errno));
     append_quoted(place, sizeof place, folder);
-    const char *line = arena_format(a,
-                                    "unset " LAUNCHER_VARIABLES "; cd %s && exec %s/exe %s --quiet "
-                                    "--threads 1 --seed %ju >%s 2>errors.txt",
-                                    place, process, words, (uintmax_t)seed, output);
+    const char *line =
+        arena_format(a,
+                     "unset " LAUNCHER_VARIABLES "; cd %s && exec %s/exe %s --quiet "
+                     "%s --seed %ju >%s 2>errors.txt",
+                     place, process, words, strstr(words, "--threads") ? "" : "--threads 1",
+                     (uintmax_t)seed, output);
     FILE *shell = popen(line, "w"); /* NOLINT(cert-env33-c): the words are a case's own */
     int ending = shell ? pclose(shell) : -1;
     return ending == 0 ? SHSD_OK : pass_on_complaint(a, folder, ending, error);

@@ -18,8 +18,9 @@ typedef shsd_status plain_route(const void *plan, uint64_t seed, const char *fol
                                 json_t *results, shsd_error *error);
 
 typedef struct {
-    const char *words; /* for a shell, after "shsd"; the seed, one thread and --json are added */
-    double seconds;    /* an estimate */
+    /* For a shell, after "shsd". The seed and --json are added, and one thread unless they say. */
+    const char *words;
+    double seconds;                     /* an estimate */
     input_file files[MOST_INPUT_FILES]; /* are written in its working folder */
     const char *before; /* a command to run first, without --json; it prints to before.txt */
     plain_route *plain;

@@ -134,4 +134,11 @@ CASE(reference_run_walls, "reference/run-walls",
     run.options.upper_wall_temperature = 0;
     run.resumed_at = 0;
     judge_twin(c, "one bounce-back wall, exact engine", 2, run);
+
+    run.options.engine = ENGINE_FAST;
+    run.options.box = vec_of(81, 4.3, 75);
+    run.options.threads = 2;
+    run.warmup = 2;
+    run.steps = 6;
+    judge_twin(c, "a wide channel, two threads", 3, run);
 }
