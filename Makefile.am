@@ -28,6 +28,7 @@ include validate/local.mk
 include cli/local.mk
 include man/local.mk
 include tests/local.mk
+include python/local.mk
 
 # pkg-config's files are written as they are installed, so that `make install prefix=...` is heeded.
 pkgconfigdir = $(libdir)/pkgconfig

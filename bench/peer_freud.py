@@ -52,7 +52,9 @@ def simulate() -> list[np.ndarray]:
 
 def by_shsd(frames: list[np.ndarray]) -> np.ndarray:
     """All that a user's program does, from copying the arrays to reading the results."""
-    asked = options(box=side, measure="pair-correlation", max_distance=reach, bin_width=reach / BINS)
+    asked = options(
+        box=side, measure="pair-correlation", max_distance=reach, bin_width=reach / BINS
+    )
     analysis, frame = create("analysis_create", asked), create("frame_create")
     for r in frames:
         call("frame_set", frame, b"positions", Address(r.ctypes.data), ctypes.c_size_t(r.size))

@@ -1,4 +1,5 @@
 """The other side of test_ase.sh: `write` makes files for shsd, and `read` checks those of shsd."""
+
 import sys
 
 import ase.build
@@ -37,7 +38,7 @@ def read():
     dumps = ase.io.read("free.lammpstrj", ":", units="real")
     assert len(frames) == len(dumps) >= 4
     assert frames[-1].info["Time"] == 2 and frames[-1].info["step"] == 20
-    for frame, dump in zip(frames, dumps):
+    for frame, dump in zip(frames, dumps, strict=True):
         assert frame.pbc.all() and dump.pbc.all()
         same(frame.arrays["id"], np.arange(1, 33), 0)
         same(frame.cell[:], start.cell[:], 0)

@@ -1,4 +1,5 @@
 """What test_mdanalysis.sh expects MDAnalysis to find in our dumps."""
+
 import MDAnalysis
 import numpy as np
 

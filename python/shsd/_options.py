@@ -1,0 +1,59 @@
+"""Keywords become the library's options, as text. None of their names or meanings is known here."""
+
+import numbers
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from ._callbacks import Callbacks
+from ._library import call, decode, encode, ffi, lib, listed, output
+
+
+def options() -> dict[str, str]:
+    """Every keyword that describes a fluid or what is measured, with a line of help."""
+    lines = {}
+    for name in listed(lib.shsd_option_name):
+        choices = ", ".join(listed(lib.shsd_option_choice, encode(name)))
+        line = decode(lib.shsd_option_help(encode(name)))
+        lines[name.replace("-", "_")] = f"{line} [{choices}]" if choices else line
+    return lines
+
+
+def _text(value: object, separator: str = ",") -> str:
+    """As on a command line: [(1, 0, 0), (0, 1, 1)] is 1:0:0,0:1:1."""
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if isinstance(value, str | bytes | os.PathLike):
+        return os.fsdecode(value)
+    if isinstance(value, numbers.Integral):
+        return str(int(value))
+    if isinstance(value, numbers.Real):
+        return repr(float(value))
+    if isinstance(value, Iterable):
+        items = value.items() if isinstance(value, Mapping) else value
+        return separator.join(_text(item, ":") for item in items)
+    raise TypeError(f"an option takes text, numbers or a list of them, not {value!r}")
+
+
+@contextmanager
+def c_options(keywords: Mapping[str, Any]) -> Iterator[Any]:
+    """The options, for as long as the library may call a potential that is a Python function."""
+    given = {name: value for name, value in keywords.items() if value is not None}
+    handle = output(lib.shsd_options_create, free=lib.shsd_options_free)
+    callbacks = Callbacks()
+    if callable(given.get("potential")):
+        u, reach = given.pop("potential"), given.pop("potential_range", 1)
+        function = callbacks.wrap("shsd_potential_function", lambda r, _: float(u(r)))
+        call(lib.shsd_options_set_potential, handle, function, ffi.NULL, reach)
+    if "potential_range" in given:
+        raise ValueError("potential_range goes only with a potential that is a function")
+    for name, value in given.items():
+        if (text := _text(value)) or isinstance(value, str):  # an empty list asks for nothing
+            call(lib.shsd_options_set, handle, encode(name.replace("_", "-")), encode(text))
+    with callbacks.raising():
+        yield handle
