@@ -27,6 +27,11 @@ static const viscosity_reference VISCOSITY_MAXWELL = {0.737, 0.007, 0.066};
 static const viscosity_reference VISCOSITY_PHI_HALF = {0.742, 0.005, 0.398};
 static const viscosity_reference VISCOSITY_PHI_ONE = {1.861, 0.012, 1.765};
 
+/* The Consistent Boltzmann Algorithm in the large box of its case; pilots.md has the run. */
+static const struct {
+    double value, error;
+} CBA_PRESSURE = {1.28780, 0.00006}, CBA_S0 = {0.6030, 0.0038};
+
 /* Navier's slip length at the paper's bead, from its steady drag; pilots.md has the runs. */
 #define SLIP_LENGTH_MAXWELL 2.3
 #define SLIP_LENGTH_PHI_HALF 0.46

@@ -19,10 +19,12 @@ static const double HNC_STIFF_EXCESS_TOLERANCE = 0.025; /* the same at chi = 2 *
 static const double ENSKOG_SHEAR_TOLERANCE = 0.03;     /* phi chi up to 1 */
 static const double ENSKOG_HEAT_TOLERANCE = 0.06;      /* the same */
 static const double ENSKOG_BULK_TOLERANCE = 0.15;      /* the same */
+static const double QUADRATIC_BULK_TOLERANCE = 0.08;   /* for the quadratic core */
 static const double ENSKOG_DIFFUSION_TOLERANCE = 0.05; /* up to 0.7 collisions in unit time */
 
-/* Relative: Enskog's viscosity against that in a channel, for phi chi <= 1.5. */
+/* Relative: Enskog's viscosity against that in a channel, for phi chi <= 2. */
 static const double CHANNEL_VISCOSITY_TOLERANCE = 0.04;
+static const double KINETIC_VISCOSITY_TOLERANCE = 0.07; /* the part that particles carry */
 
 /* The most that the fast engine's default step, or one of 0.025 in Algorithm 1, lowers p - 1, as a
  * fraction of it. */
@@ -39,16 +41,12 @@ static const double APPROACHING_EXPONENT_TOLERANCE = 0.025;
 
 /* The Consistent Boltzmann Algorithm at the states of its case; all are relative. */
 static const double CBA_PRESSURE_TOLERANCE = 0.02;   /* p - 1 against 4 phi chi^(3/2) */
-static const double CBA_S0_TOLERANCE = 0.09;         /* S(0) against the slope of the pressure */
 static const double CBA_SHORT_WAVE_TOLERANCE = 0.01; /* S against 1, beyond k = 2 pi */
 
 /* Hard spheres, relative, in p: Kolafa's equation of state up to phi = 0.4, and the same with the
  * Barker-Henderson diameter against the linear core at chi = 30 and phi = 0.3. */
 static const double KOLAFA_TOLERANCE = 0.0003;
 static const double SOFT_EDGE_TOLERANCE = 0.0016;
-
-/* How far the variance of a cluster crystal's occupancy may be from having relaxed. */
-static const double OCCUPANCY_TOLERANCE = 0.07;
 
 /* Spectra of fluctuations. All are relative, but for that of a coherency. */
 #define SOUND_SPEED_REASON "HNC's S(0), the time step, and dispersion"

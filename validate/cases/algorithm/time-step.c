@@ -77,8 +77,8 @@ static void expect_promise(vcase *c, const state *s, const char *how, const char
 {
     expect_equal(c, text(c, "bias in percent at the default step, %s, %s", how, in_words(c, s)),
                  bias, exactly(0),
-                 WITHIN(.resolution = by_tier(c, 0.45, 0.23, 0.07), .model = PROMISE, .floor = 1,
-                        .reason = "what the default step promises"));
+                 WITHIN(.resolution = by_tier(c, 0.45, 0.23, 0.07) / 100, .model = PROMISE / 100,
+                        .floor = 100, .reason = "what the default step promises"));
     if (s == states)
         expect_below(
             c, text(c, "the same bias, shown to be under a bound, %s%s", label, in_words(c, s)),
@@ -97,7 +97,8 @@ static void judge_algorithm_1(vcase *c, const state *s)
     shsd_options options = {
         .phi = s->phi, .chi = s->chi, .particles = PARTICLES, .engine = ENGINE_REFERENCE};
     double shorter = by_tier(c, 0.045, 0.0375, 0.0375), longer = 2 * shorter;
-    double effort = pow(0.045 / shorter, 4); /* for the same error, relative to the bias */
+    /* The first factor gives the same error, relative to the bias. */
+    double effort = pow(0.045 / shorter, 4) * by_tier(c, 1, 1.6, 1);
     curve bias = {.variable = "δt"};
     for (int i = 0; i < 2; i++) {
         options.dt = i ? longer : shorter;
@@ -109,7 +110,7 @@ static void judge_algorithm_1(vcase *c, const state *s)
         c,
         text(c, "exponent of the bias between δt = %g and %g, %s", shorter, longer, in_words(c, s)),
         trace_scale(1 / log(2), trace_log(trace_ratio(bias.y[1], bias.y[0]))), exactly(2),
-        WITHIN(.resolution = by_tier(c, 0.27, 0.135, 0.045), .model = EXPONENT_TOLERANCE,
+        WITHIN(.resolution = by_tier(c, 0.27, 0.1, 0.045), .model = EXPONENT_TOLERANCE,
                .reason = "terms of higher order in δt"));
 
     trace terms[2];

@@ -10,6 +10,9 @@ static const double PHI_PER_OCCUPANT = 0.62;
 
 static const double ORDERED = 0.4; /* a fluid's Q6 is about 0.1, even with so few sites */
 
+/* Of the hopping crystal's occupancies, by the dynamics and by Monte Carlo; see data/pilots.md. */
+static const double RELAXATION_TIME = 35, RELAXATION_SWEEPS = 400;
+
 PAIR_FIGURE(PAIRS, "pair-correlation",
             "g(r). The peak at r = 0 is the particles that share a site.");
 FIGURE(HOPPING, "hopping",
@@ -53,19 +56,22 @@ static void judge_deep_crystal(vcase *c)
     expect_same_pairs(c, &PAIRS, 1, &runs, 0.16);
 }
 
-/* Occupancies relax in a time of about 35, or 400 sweeps. The smallest box would melt now and then
- * in the longer tiers' runs. */
+/* The two methods run for equally many relaxation times. At the quick tier each then lacks 6% of
+ * its variance, and the difference is far under the noise; at the others each lacks under 0.1%. The
+ * smallest box would melt now and then in those longer runs. */
 static void judge_hopping(vcase *c)
 {
-    double sites = by_tier(c, 32, 108, 108), stretch = lengthened(c, 32 / sites);
+    double sites = by_tier(c, 32, 108, 108), length = by_tier(c, 4, 12, 64);
     shsd_options start = crystal_of((uint64_t)sites, 6, 1.8);
-    int samples = (int)by_tier(c, 2, 4, 32);
+    int samples = (int)by_tier(c, 2, 8, 32);
     note(c,
          "The hopping crystal has %s. It runs %d times by each method, SHSD with the fast engine, "
          "and the second half of each run is judged.",
          in_words(c, &start), REPLICAS);
-    history shsd = follow_dynamics(c, (replica_run){start, 120 * stretch, .samples = samples});
-    history mc = follow_monte_carlo(c, (replica_run){start, 1700 * stretch, .samples = samples});
+    history shsd =
+        follow_dynamics(c, (replica_run){start, length * RELAXATION_TIME, .samples = samples});
+    history mc =
+        follow_monte_carlo(c, (replica_run){start, length * RELAXATION_SWEEPS, .samples = samples});
 
     trace spread = at_the_end(shsd, COLUMN_OCCUPANCY_VARIANCE, STAGES / 2);
     expect_above(c, "Q₆ of the hopping crystal against that of any fluid",
@@ -74,12 +80,9 @@ static void judge_hopping(vcase *c)
                  at_the_end(shsd, COLUMN_OCCUPANCY, STAGES / 2),
                  at_the_end(mc, COLUMN_OCCUPANCY, STAGES / 2), WITHIN(.resolution = 0.005));
     expect_above(c, "variance of the occupancy, which hopping alone can raise", spread, exactly(0));
-    expect_equal(
-        c, "variance of the occupancy against Monte Carlo", spread,
-        at_the_end(mc, COLUMN_OCCUPANCY_VARIANCE, STAGES / 2),
-        WITHIN(.resolution = sharpened(c, 0.3), .model = OCCUPANCY_TOLERANCE,
-               .reason = "the runs start with equal occupancies, and relax at their own paces",
-               .floor = 1));
+    expect_equal(c, "variance of the occupancy against Monte Carlo", spread,
+                 at_the_end(mc, COLUMN_OCCUPANCY_VARIANCE, STAGES / 2),
+                 WITHIN(.resolution = by_tier(c, 0.7, 0.2, 0.1)));
 
     draw_histories(c, &HOPPING, POINTS("SHSD", 1), shsd, mc, COLUMN_OCCUPANCY_VARIANCE);
 }

@@ -124,7 +124,7 @@ CASE(structure_hard_sphere_limit, "structure/hard-sphere-limit",
                                                                                          : 100)});
     judge_pressures(c, runs);
     fluid dense =
-        sample_dynamics(c, (fluid_run){state_at(DENSE_PHI, INFINITY), .time = lengthened(c, 525)});
+        sample_dynamics(c, (fluid_run){state_at(DENSE_PHI, INFINITY), .time = lengthened(c, 750)});
     expect_hard_sphere_pressure(c, &dense);
     judge_pairs(c, runs);
 }

@@ -4,6 +4,7 @@
 
 static const double PHI_CHI = 0.31; /* as in the paper's Maxwell fluid */
 static const double CHI = 0.05;
+static const double LONGER_RUN = 18000, SHORTER_RUN = 10000; /* at the quick tier */
 
 FIGURE(RATIOS, "maxwell-fluid", "The Maxwell fluid against its kinetic theory.", "χ",
        "measured / theory", .logarithmic = LOG_X);
@@ -23,22 +24,40 @@ static trace over_theory(vcase *c, const transport *t, coefficient which)
     return trace_scale(1 / predicted_coefficient(c, t, which), t->of[which]);
 }
 
+/* The mean rate of the collisional virial is the time derivative of a sum over pairs, and so adds
+ * nothing to its variance in the long run. What is left is shot noise, however often a pair
+ * collides again. So this one formula is exact at any chi, but for the pairs that a finite box
+ * lacks. */
+static void judge_bulk_viscosity(vcase *c, const transport *t, double time)
+{
+    const fluid *f = &t->fluid;
+    double pairs = 1 - 1 / (double)f->particles;
+    expect_equal(c, text(c, "η_B against kinetic theory, χ = %g", f->options->chi),
+                 t->of[BULK_VISCOSITY],
+                 exactly(pairs * predicted_coefficient(c, t, BULK_VISCOSITY)),
+                 WITHIN(.resolution = 0.17 * sqrt(LONGER_RUN / time) / transport_sharpness(c)));
+}
+
 CASE(transport_maxwell_fluid, "transport/maxwell-fluid",
      "At small χ the Maxwell fluid has the five transport coefficients of its kinetic theory.")
 {
     note(c,
          "Three fluids with φχ = %g, and so one collision rate. That with χ = %g is judged; it "
          "and the next are run by the exact engine. A pair that has collided does so again with a "
-         "chance of about 0.8χ, and undoes half of what it did: hence a tolerance of χ/2.",
+         "chance of about 0.8χ, and undoes half of what it did: hence a tolerance of χ/2. The "
+         "bulk viscosity needs none, and is judged in both.",
          PHI_CHI, CHI);
     transport *fluids = scratch(c, 3, sizeof *fluids);
-    fluids[0] = sample_at(c, CHI, 18000);
-    fluids[1] = sample_at(c, 2 * CHI, 10000);
+    fluids[0] = sample_at(c, CHI, LONGER_RUN);
+    fluids[1] = sample_at(c, 2 * CHI, SHORTER_RUN);
     fluids[2] = shared_transport(c, MAXWELL_PHI_HALF);
 
-    static const double resolutions[COEFFICIENTS] = {0.016, 0.08, 0.17, 0.13, 0.09};
+    static const double resolutions[COEFFICIENTS] = {[DIFFUSION] = 0.016,
+                                                     [SHEAR_VISCOSITY] = 0.08,
+                                                     [THERMAL_CONDUCTIVITY] = 0.13,
+                                                     [LONGITUDINAL_VISCOSITY] = 0.09};
     for (coefficient which = 0; which < COEFFICIENTS; which++) {
-        if (which != DIFFUSION)
+        if (which != DIFFUSION && which != BULK_VISCOSITY)
             expect_predicted(c, text(c, "χ = %g", CHI), &fluids[0], which,
                              WITHIN(.resolution = resolutions[which] / transport_sharpness(c),
                                     .model = CHI / 2, .reason = "a pair can collide twice"));
@@ -48,6 +67,8 @@ CASE(transport_maxwell_fluid, "transport/maxwell-fluid",
                        over_theory(c, &fluids[i], which));
     }
     draw_level(c, &RATIOS, DASHED(NULL, 0), 1, 0.04, 0.8);
+    judge_bulk_viscosity(c, &fluids[0], LONGER_RUN);
+    judge_bulk_viscosity(c, &fluids[1], SHORTER_RUN);
 
     trace limit = trace_mix(2, over_theory(c, &fluids[0], DIFFUSION), -1,
                             over_theory(c, &fluids[1], DIFFUSION));

@@ -26,7 +26,7 @@ CASE(transport_other_potentials, "transport/other-potentials",
                      WITHIN(.resolution = 0.125 / sharpness, .model = ENSKOG_SHEAR_TOLERANCE,
                             .reason = ENSKOG_REASON));
     expect_predicted(c, "φ = 0.5", &t, BULK_VISCOSITY,
-                     WITHIN(.resolution = 0.26 / sharpness, .model = ENSKOG_BULK_TOLERANCE,
+                     WITHIN(.resolution = 0.26 / sharpness, .model = QUADRATIC_BULK_TOLERANCE,
                             .reason = ENSKOG_BULK_REASON));
     expect_predicted(c, "φ = 0.5", &t, THERMAL_CONDUCTIVITY,
                      WITHIN(.resolution = 0.19 / sharpness, .model = ENSKOG_HEAT_TOLERANCE,
