@@ -1,22 +1,30 @@
 #include "validate/cases/common/channel.h"
 
+#include "validate/cases/common/fluid_values.h"
+
 static const double SLAB_WIDTH = 0.5;
 static const double SNAPSHOTS_APART = 0.25; /* about as long as the kinetic stress lasts */
 static const double SAMPLING_LOSS = 1.5; /* slabs and snapshots add up to this much to a variance */
 static const double DENSITY_STEP = 0.15; /* in log n, for Enskog's slope */
 
-const transport_law NEWTON = {"pressure_xy", "velocity_x", shsd_enskog_shear_viscosity};
-const transport_law FOURIER = {"heat_flux", "temperature", shsd_enskog_thermal_conductivity};
+const transport_law NEWTON = {"shear_viscosity", shsd_enskog_shear_viscosity};
+const transport_law FOURIER = {"thermal_conductivity", shsd_enskog_thermal_conductivity};
 
+/* The reference values are good to about 0.5%, so the standard tier gains little from less. */
 double channel_precision(const vcase *c)
 {
-    return by_tier(c, 0.018, 0.004, 0.0013);
+    return by_tier(c, 0.018, 0.0055, 0.0013);
 }
 
 /* Chance allows about five standard errors, which should be two thirds of the resolution. */
 double resolution_for(double error)
 {
     return 7.5 * error;
+}
+
+double resolution_against(trace reference, double error)
+{
+    return resolution_for(hypot(error, reference.outside_error / trace_mean(reference)));
 }
 
 /* At one cost a narrower box runs for longer, and spends less of that on warming up. */
@@ -32,8 +40,8 @@ shsd_options channel_of(const vcase *c, shsd_options state, double width)
 
 fluid sample_between_walls(vcase *c, fluid_run run)
 {
-    run.probes[0] = &profiles_observer;
-    run.probes[1] = &walls_observer;
+    also_measure(&run.options, "profiles");
+    run.probes[0] = &walls_observer;
     return sample_dynamics(c, run);
 }
 
@@ -77,43 +85,27 @@ static double local_factor(const dependence *d, double density, double temperatu
     return sqrt(temperature) * exp(x * (d->slope + x * d->curvature / 2));
 }
 
-typedef struct {
-    dependence dependence;
-    flux_shape shape;
-    size_t slabs;
-} middle_fit;
-
-enum { DENSITY, TEMPERATURE, FLUX, POTENTIAL, INPUTS };
-
-/* Over the planes between slabs, each weighted by the flux that is expected there: the random flux
- * is white in y, so this is the fit of least variance. */
-static void flux_over_gradient(const double *means, double *coefficient, const void *context)
+trace referred(vcase *c, const fluid *ch, hnc_formula *enskog, trace coefficient, double density,
+               double temperature)
 {
-    const middle_fit *fit = context;
-    double flux = 0, gradient = 0;
-    for (size_t plane = 1; plane < fit->slabs; plane++) {
-        const double *above = means + plane * INPUTS, *below = above - INPUTS;
-        double weight = fit->shape == FLUX_LINEAR ? (double)plane - (double)fit->slabs / 2 : 1;
-        double factor = local_factor(&fit->dependence, (above[DENSITY] + below[DENSITY]) / 2,
-                                     (above[TEMPERATURE] + below[TEMPERATURE]) / 2);
-        flux += weight * (above[FLUX] + below[FLUX]) / 2;
-        gradient += weight * factor * (above[POTENTIAL] - below[POTENTIAL]) / SLAB_WIDTH;
-    }
-    *coefficient = -flux / gradient;
+    dependence d = dependence_of(c, ch, enskog);
+    return trace_scale(1 / local_factor(&d, density, temperature), coefficient);
 }
 
-trace channel_coefficient(vcase *c, const fluid *ch, transport_law law, flux_shape shape)
+trace channel_coefficient(vcase *c, const fluid *ch, transport_law law)
 {
-    const char *names[INPUTS] = {"density", "temperature", law.flux, law.potential};
-    curve fields[INPUTS];
-    for (int k = 0; k < INPUTS; k++)
-        fields[k] = middle_of(ch, result_curve_of(c, ch, names[k]));
-    middle_fit fit = {dependence_of(c, ch, law.enskog), shape, fields[0].count};
-    trace *inputs = scratch(c, fit.slabs * INPUTS, sizeof *inputs), coefficient;
-    for (size_t k = 0; k < fit.slabs * INPUTS; k++)
-        inputs[k] = fields[k % INPUTS].y[k / INPUTS];
-    trace_apply(flux_over_gradient, &fit, inputs, fit.slabs * INPUTS, &coefficient, 1);
-    return coefficient;
+    return referred(c, ch, law.enskog, result(c, ch, law.key),
+                    trace_mean(result(c, ch, text(c, "%s_density", law.key))),
+                    trace_mean(result(c, ch, text(c, "%s_kt", law.key))));
+}
+
+void expect_reference_viscosity(vcase *c, const char *state, const fluid *ch, double error)
+{
+    trace reference = reference_value(c, ch->options, NEWTON.key);
+    expect_equal(c, text(c, "η against its reference value, %s", state),
+                 channel_coefficient(c, ch, NEWTON), reference,
+                 WITHIN(.resolution = resolution_against(reference, error),
+                        .model = CHANNEL_AGAINST_BOX, .reason = CHANNEL_AGAINST_BOX_REASON));
 }
 
 trace middle_mean(const fluid *ch, curve profile)

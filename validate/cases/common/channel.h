@@ -3,8 +3,9 @@
  * A coefficient is a flux over a gradient. Both are measured, so what the ratio leaves over is the
  * random flux alone, which has no memory, however slowly the profile fluctuates. The cases
  * check the measured flux against the force or the walls. Walls and heating change the density and
- * the temperature, so each slab is referred to the asked density and to kT = 1: in temperature by
- * the exact factor sqrt(kT), and in density, over a few percent, by the slope of Enskog's theory.
+ * the temperature, so a coefficient is referred to the asked density and to kT = 1: in temperature
+ * by the exact factor sqrt(kT), and in density, over a few percent, by the slope of Enskog's
+ * theory.
  */
 #ifndef CASES_CHANNEL_H
 #define CASES_CHANNEL_H
@@ -21,6 +22,9 @@ double channel_precision(const vcase *c);
 /* The resolution that leaves room for chance, when the standard error is `error`. */
 double resolution_for(double error);
 
+/* The same, against a value that has an error of its own. */
+double resolution_against(trace reference, double error);
+
 /* The fluid of `state` between thermal walls, in slabs that are D/2 wide. */
 shsd_options channel_of(const vcase *c, shsd_options state, double width);
 
@@ -31,18 +35,28 @@ fluid sample_between_walls(vcase *c, fluid_run run);
  * over all that it produces, so the run lasts until its standard error is `error`. */
 fluid sample_channel(vcase *c, shsd_options options, double entropy, double error);
 
-/* For a flux that is the same everywhere, or one that grows from zero at the centre. */
-typedef enum { FLUX_UNIFORM, FLUX_LINEAR } flux_shape;
-
-/* The constitutive law flux = -coefficient d(potential)/dy, with the names of those profiles. */
+/* A coefficient's key among the results of a run, and its prediction. */
 typedef struct {
-    const char *flux, *potential;
+    const char *key;
     hnc_formula *enskog;
 } transport_law;
 
 extern const transport_law NEWTON, FOURIER;
 
-trace channel_coefficient(vcase *c, const fluid *ch, transport_law law, flux_shape shape);
+/* A coefficient that holds at this density and temperature, at the asked density and kT = 1. */
+trace referred(vcase *c, const fluid *ch, hnc_formula *enskog, trace coefficient, double density,
+               double temperature);
+
+/* What the run reports, referred likewise from the state that it reports. */
+trace channel_coefficient(vcase *c, const fluid *ch, transport_law law);
+
+/* How far the viscosity in a channel may be from that of 256 particles at rest, relative. */
+static const double CHANNEL_AGAINST_BOX = 0.02;
+#define CHANNEL_AGAINST_BOX_REASON                                                                 \
+    "shear thinning, and the long-time tail that each small box cuts off in its own way"
+
+/* `error` is the standard error that the run aimed at. */
+void expect_reference_viscosity(vcase *c, const char *state, const fluid *ch, double error);
 
 /* The mean of a profile over the middle, or its slope there. */
 trace middle_mean(const fluid *ch, curve profile);

@@ -63,23 +63,46 @@ static fluid sample_gas(vcase *c, int gas, int which)
                                                .warmup = by_tier(c, 5, 8, 10) * response});
 }
 
+/* Weighted as the friction is, or evenly. */
+static double mean_temperature(vcase *c, const fluid *ch, int power)
+{
+    curve kT = result_curve_of(c, ch, "temperature");
+    double sum = 0, weights = 0;
+    for (size_t i = 0; i < kT.count; i++) {
+        double weight = pow(kT.x[i] - ch->side.y / 2, power);
+        sum += weight * trace_mean(kT.y[i]);
+        weights += weight;
+    }
+    return sum / weights;
+}
+
 /* The drag on the walls stands for n f width, which is its mean, since it follows the slow
- * fluctuations of the flow. The temperature is weighted as the friction is. */
+ * fluctuations of the flow. */
+static trace drag_over_flow_rate(vcase *c, const fluid *ch)
+{
+    curve n = result_curve_of(c, ch, "density"), u = result_curve_of(c, ch, "velocity_x");
+    trace speed = exactly(0);
+    for (size_t i = 0; i < n.count; i++)
+        speed =
+            trace_mix(1, speed, 1 / (ch->density * (double)n.count), trace_product(n.y[i], u.y[i]));
+    trace drag =
+        trace_add(result(c, ch, "lower_wall_stress_x"), result(c, ch, "upper_wall_stress_x"));
+    return trace_scale(ch->side.y / 12, trace_ratio(drag, speed));
+}
+
+/* The friction is mostly near the walls, where the fluid is cooler and, at one pressure, denser. */
+trace flow_rate_viscosity(vcase *c, const fluid *ch)
+{
+    double temperature = mean_temperature(c, ch, 2);
+    double expansion = theory_result(c, ch->options, "compressibility_factor") *
+                       theory_result(c, ch->options, "s0");
+    double density = ch->density * pow(mean_temperature(c, ch, 0) / temperature, expansion);
+    return referred(c, ch, NEWTON.enskog, drag_over_flow_rate(c, ch), density, temperature);
+}
+
+/* That of a gas hardly depends on its density. */
 trace apparent_viscosity(vcase *c, int gas, int width)
 {
-    fluid f = sample_gas(c, gas, width);
-    curve n = result_curve_of(c, &f, "density"), u = result_curve_of(c, &f, "velocity_x");
-    curve kT = result_curve_of(c, &f, "temperature");
-    trace speed = exactly(0);
-    double temperature = 0, weights = 0;
-    for (size_t i = 0; i < n.count; i++) {
-        double weight = pow(n.x[i] - f.side.y / 2, 2);
-        temperature += weight * trace_mean(kT.y[i]);
-        weights += weight;
-        speed =
-            trace_mix(1, speed, 1 / (f.density * (double)n.count), trace_product(n.y[i], u.y[i]));
-    }
-    trace drag =
-        trace_add(result(c, &f, "lower_wall_stress_x"), result(c, &f, "upper_wall_stress_x"));
-    return trace_scale(f.side.y / 12 / sqrt(temperature / weights), trace_ratio(drag, speed));
+    fluid ch = sample_gas(c, gas, width);
+    return trace_scale(1 / sqrt(mean_temperature(c, &ch, 2)), drag_over_flow_rate(c, &ch));
 }

@@ -1,11 +1,13 @@
 #include "validate/cases/figures/channels.h"
 
 FIGURE(FIGURE_3_LEFT, "figure-3-left",
-       "The paper's Figure 3, left: the viscosity in Poiseuille flow. The inset has the apparent "
-       "viscosity of gases at χ = 1, in channels 10 D (open) and 40 D wide.",
-       "φ", "η / η₀", "less Enskog (%)", percent_off, .x_range = {0, 2.1}, .y_range = {0, 5},
-       .inset_x = {"φ", true, 0, 0}, .inset_y = {"η / η₀", false, 0, 0.5}, .lines = "Enskog",
-       .dashes = "low density");
+       "The paper's Figure 3, left: the viscosity in Poiseuille flow. That from the flow rate "
+       "allows for slip, and a state's two points are drawn a little apart. The inset has that of "
+       "gases at χ = 1 with no such allowance, in channels "
+       "10 D (open) and 40 D wide.",
+       "φ", "η / η₀", "less Enskog (%)", percent_off, .x_range = {0, 2.1}, .y_range = {0, 7},
+       .inset_x = {"φ", true, 0, 0}, .inset_y = {"η / η₀", false, 0, 0.5}, .points = "stress",
+       .open_points = "flow rate", .lines = "Enskog", .dashes = "low density");
 FIGURE(FIGURE_3_INSET, "figure-3-inset",
        "The inset of the paper's Figure 3: the apparent viscosity leaves the theory as the mean "
        "free path nears the width.",
@@ -17,15 +19,20 @@ static void draw_enskog(vcase *c, const figure *f, pen line, pen dashed, double 
     draw_theory(c, f, dashed, THEORY(shsd_enskog_shear_viscosity, chi, 0.01, to, .dilute = true));
 }
 
-void draw_figure_3_left(vcase *c, int colour, double chi, curve measured)
+void draw_viscosity(vcase *c, int colour, const shsd_options *state, trace from_stress,
+                    trace from_flow_rate)
 {
-    for (size_t i = 0; i < measured.count; i++) {
-        const shsd_hnc *hnc = hnc_of(c, &(shsd_options){.phi = measured.x[i], .chi = chi});
-        draw_point_against(c, &FIGURE_3_LEFT, POINTS(text(c, "χ = %g", chi), colour), measured.x[i],
-                           measured.y[i], exactly(shsd_enskog_shear_viscosity(hnc)));
-    }
-    draw_enskog(c, &FIGURE_3_LEFT, LINE(NULL, colour), DASHED(NULL, colour), chi,
-                1.2 * measured.x[measured.count - 1]);
+    trace enskog = exactly(theory_result(c, state, NEWTON.key));
+    double apart = 0.012; /* so that neither point hides the other */
+    draw_point_against(c, &FIGURE_3_LEFT, POINTS(text(c, "χ = %g", state->chi), colour),
+                       state->phi - apart, from_stress, enskog);
+    draw_point_against(c, &FIGURE_3_LEFT, OPEN(NULL, colour), state->phi + apart, from_flow_rate,
+                       enskog);
+}
+
+void draw_enskog_viscosity(vcase *c, int colour, double chi, double to)
+{
+    draw_enskog(c, &FIGURE_3_LEFT, LINE(NULL, colour), DASHED(NULL, colour), chi, to);
 }
 
 /* In the main panel it is a figure of its own, with a legend. */

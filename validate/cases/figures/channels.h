@@ -4,8 +4,10 @@
 
 #include "validate/cases/common/forced_flow.h"
 
-/* Figure 3, left: the measured viscosities against phi at one chi, with Enskog's; and its inset. */
-void draw_figure_3_left(vcase *c, int colour, double chi, curve measured);
+/* Figure 3, left: a state's viscosity by both routes; Enskog's up to some phi; and the inset. */
+void draw_viscosity(vcase *c, int colour, const shsd_options *state, trace from_stress,
+                    trace from_flow_rate);
+void draw_enskog_viscosity(vcase *c, int colour, double chi, double to);
 void draw_figure_3_inset(vcase *c, plot_panel panel);
 
 /* The profiles of each kind of flow, with the lines of Enskog's theory. */

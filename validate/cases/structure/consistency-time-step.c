@@ -5,8 +5,10 @@
 static const double steps[] = {0.025, 0.05, 0.1, 0.25, 0.5};
 static const double SMALL = 0.025, LARGE = 0.25; /* the two that are judged */
 
-/* The denser fluid is several times as costly, and is left to the longer tiers. */
-static const double densities[] = {0.25, 0.5};
+/* The denser fluids are several times as costly, and are left to the longer tiers. The densest has
+ * more than one collision a step from DENSE_ONSET on, and is not run at the longest step. */
+static const double densities[] = {0.25, 0.5, 1};
+static const double DENSE = 1, DENSE_ONSET = 0.1;
 
 FIGURE(ROUTES, "figure-2-right",
        "The paper's Figure 2, right: the two routes to the compressibility part as the time step "
@@ -20,6 +22,8 @@ static fluid_run run_at(const vcase *c, double phi, double dt)
     double side = by_tier(c, 9, 10, 46) * (dt > LARGE ? 1.5 : 1);
     /* The steps that are only drawn need less. */
     double effort = dt == LARGE ? 8 : dt == SMALL ? 1.5 : by_tier(c, 0.4, 1, 1);
+    if (phi == DENSE)
+        effort = dt == SMALL ? 0.75 : dt >= DENSE_ONSET ? 2 : 0.5;
     return (fluid_run){{.phi = phi,
                         .chi = 1,
                         .dt = dt,
@@ -38,14 +42,18 @@ static void compare_routes(vcase *c, int colour, double phi, double dt)
     trace gap = percent_off(fluctuations, slope);
 
     if (dt == SMALL)
-        expect_equal(c, text(c, "S(k → 0) against 1/(p + φ dp/dφ), φ = %g, δt = %g", phi, dt),
-                     fluctuations, slope,
-                     WITHIN(.resolution = by_tier(c, 0.085, 0.055, 0.015),
-                            .model = DEFAULT_STEP_BIAS, .reason = "the bias of this step"));
+        expect_equal(
+            c, text(c, "S(k → 0) against 1/(p + φ dp/dφ), φ = %g, δt = %g", phi, dt), fluctuations,
+            slope,
+            WITHIN(.resolution = by_tier(c, 0.085, 0.055, 0.015) * (phi == DENSE ? 1.4 : 1),
+                   .model = DEFAULT_STEP_BIAS, .reason = "the bias of this step"));
     if (dt == LARGE)
         expect_above(c,
                      text(c, "their gap in percent, against that bias, φ = %g, δt = %g", phi, dt),
                      trace_abs(gap), exactly(100 * DEFAULT_STEP_BIAS));
+    if (phi == DENSE && dt == DENSE_ONSET)
+        report_gap(c, text(c, "S(k → 0) against 1/(p + φ dp/dφ), φ = %g, δt = %g", phi, dt),
+                   fluctuations, slope, "a particle has just over one collision in a step");
 
     draw_point_against(c, &ROUTES, POINTS(text(c, "φ = %g", phi), colour), dt, fluctuations, slope);
     draw_point(c, &ROUTES, LINE(NULL, colour), dt, slope);
@@ -58,7 +66,8 @@ CASE(structure_consistency_time_step, "structure/consistency-time-step",
     note(c, "The reference engine, which is the paper's Algorithm 1, at χ = 1. The routes are "
             "those of structure/consistency.");
 
-    for (int k = 0; k < (int)by_tier(c, 1, 2, 2); k++)
+    for (int k = 0; k < (int)by_tier(c, 1, 3, 3); k++)
         for (int i = 0; i < COUNT(steps); i++)
-            compare_routes(c, k + 1, densities[k], steps[i]);
+            if (densities[k] < DENSE || steps[i] <= LARGE)
+                compare_routes(c, k + 1, densities[k], steps[i]);
 }

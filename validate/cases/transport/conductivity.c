@@ -1,9 +1,12 @@
 /* Heat flows from a hot wall to a cold one by Fourier's law. */
 #include "validate/cases/common/equilibrium_transport.h"
+#include "validate/cases/common/fluid_values.h"
 #include "validate/cases/figures/channels.h"
 
 /* The temperature changes by about 2% in a mean free path, and corrections go as its square. */
 static const double COLD = 0.6, HOT = 1.4;
+
+static const char TAIL_REASON[] = "each small box cuts off the long-time tail in its own way";
 
 static double precision(const vcase *c)
 {
@@ -28,12 +31,16 @@ static void judge(vcase *c, const fluid *ch, solvent at_rest)
                  mean_in_middle(c, ch, "heat_flux"), across_walls(c, ch, "heat_flux"),
                  WITHIN(.resolution = resolution_for(1.2 * precision(c))));
 
-    trace kappa = channel_coefficient(c, ch, FOURIER, FLUX_UNIFORM);
+    trace kappa = channel_coefficient(c, ch, FOURIER);
     double error = hypot(precision(c), 0.018 / transport_sharpness(c));
     expect_equal(c, text(c, "κ against the value at rest, φ = %g", phi), kappa,
                  shared_transport(c, at_rest).of[THERMAL_CONDUCTIVITY],
                  WITHIN(.resolution = resolution_for(error), .model = SMALL_BOX_CONDUCTIVITY,
-                        .reason = "each small box cuts off the long-time tail in its own way"));
+                        .reason = TAIL_REASON));
+    trace reference = reference_value(c, ch->options, FOURIER.key);
+    expect_equal(c, text(c, "κ against its reference value, φ = %g", phi), kappa, reference,
+                 WITHIN(.resolution = resolution_against(reference, precision(c)),
+                        .model = SMALL_BOX_CONDUCTIVITY, .reason = TAIL_REASON));
     expect_equal(c, text(c, "κ against Enskog, φ = %g", phi), kappa,
                  exactly(theory_result(c, ch->options, "thermal_conductivity")),
                  WITHIN(.resolution = resolution_for(precision(c)), .model = ENSKOG_HEAT_TOLERANCE,
@@ -46,7 +53,7 @@ CASE(transport_conductivity, "transport/conductivity",
 {
     note(c,
          "χ = 1, between walls at kT = %g and %g that are %g D apart. κ is the measured heat flux "
-         "over the gradient, from %g D off each wall. Each slab is referred to the stated φ by the "
+         "over the gradient, from %g D off each wall. It is referred to the stated φ by the "
          "slope of Enskog's theory, and to kT = 1 exactly.",
          HOT, COLD, USUAL_WIDTH, WALL_MARGIN);
     note(c,

@@ -23,11 +23,13 @@ static double enskog_collisional(const shsd_hnc *hnc)
 }
 
 static const struct {
-    const char *name;
-    transport_law law;
-} parts[] = {{"total", {"pressure_xy", "velocity_x", shsd_enskog_shear_viscosity}},
-             {"kinetic", {"pressure_xy_kinetic", "velocity_x", enskog_kinetic}},
-             {"collisional", {"pressure_xy_collisional", "velocity_x", enskog_collisional}}};
+    const char *name, *stress;
+    hnc_formula *enskog;
+    const double *tolerance;
+} parts[] = {
+    {"total", "pressure_xy", shsd_enskog_shear_viscosity, &CHANNEL_VISCOSITY_TOLERANCE},
+    {"kinetic", "pressure_xy_kinetic", enskog_kinetic, &KINETIC_VISCOSITY_TOLERANCE},
+    {"collisional", "pressure_xy_collisional", enskog_collisional, &CHANNEL_VISCOSITY_TOLERANCE}};
 
 static double precision(const vcase *c)
 {
@@ -50,19 +52,30 @@ static fluid sheared_flow(vcase *c, shsd_options state)
                           precision(c));
 }
 
-/* Each part is judged on the scale of the whole, since it shares the noise of the whole. */
+/* A part of the viscosity is the whole times its share of the stress. */
+static trace part_of(vcase *c, const fluid *ch, int k)
+{
+    trace share =
+        trace_ratio(mean_in_middle(c, ch, parts[k].stress), mean_in_middle(c, ch, "pressure_xy"));
+    return referred(c, ch, parts[k].enskog, trace_product(share, result(c, ch, NEWTON.key)),
+                    trace_mean(result(c, ch, "shear_viscosity_density")),
+                    trace_mean(result(c, ch, "shear_viscosity_kt")));
+}
+
+/* The random stress of a part is as large beside it as the square root of the whole over it. */
 static void judge_parts(vcase *c, const fluid *ch)
 {
     double phi = ch->options->phi;
     const shsd_hnc *hnc = hnc_of(c, ch->options);
     for (int k = 0; k < COUNT(parts); k++) {
-        trace measured = channel_coefficient(c, ch, parts[k].law, FLUX_UNIFORM);
-        trace enskog = exactly(parts[k].law.enskog(hnc));
-        expect_equal(
-            c, text(c, "%s η against Enskog, φ = %g", parts[k].name, phi), measured, enskog,
-            WITHIN(.resolution = resolution_for(precision(c)), .model = CHANNEL_VISCOSITY_TOLERANCE,
-                   .reason = ENSKOG_REASON, .floor = shsd_enskog_shear_viscosity(hnc)));
-        draw_point_against(c, &PARTS, POINTS(parts[k].name, k + 1), phi, measured, enskog);
+        trace measured = part_of(c, ch, k);
+        double enskog = parts[k].enskog(hnc);
+        double error = precision(c) * sqrt(shsd_enskog_shear_viscosity(hnc) / enskog);
+        expect_equal(c, text(c, "%s η against Enskog, φ = %g", parts[k].name, phi), measured,
+                     exactly(enskog),
+                     WITHIN(.resolution = resolution_for(error), .model = *parts[k].tolerance,
+                            .reason = ENSKOG_REASON));
+        draw_point_against(c, &PARTS, POINTS(parts[k].name, k + 1), phi, measured, exactly(enskog));
     }
 }
 
@@ -73,10 +86,11 @@ static void judge_whole(vcase *c, const fluid *ch, shsd_options state)
                  mean_in_middle(c, ch, "pressure_xy"), across_walls(c, ch, "stress_x"),
                  WITHIN(.resolution = resolution_for(1.3 * precision(c))));
 
+    expect_reference_viscosity(c, text(c, "φ = %g", state.phi), ch, precision(c));
+
     fluid forced = usual_forced_flow(c, state);
     expect_equal(c, text(c, "η against Poiseuille flow, φ = %g", state.phi),
-                 channel_coefficient(c, ch, NEWTON, FLUX_UNIFORM),
-                 channel_coefficient(c, &forced, NEWTON, FLUX_LINEAR),
+                 channel_coefficient(c, ch, NEWTON), channel_coefficient(c, &forced, NEWTON),
                  WITHIN(.resolution = resolution_for(hypot(precision(c), channel_precision(c))),
                         .model = 0.007,
                         .reason = "shear thinning, which differs between the flows"));
@@ -97,5 +111,5 @@ CASE(transport_couette, "transport/couette",
         draw_couette_profiles(c, k + 1, &ch);
     }
     for (int k = 0; k < COUNT(parts); k++)
-        draw_theory(c, &PARTS, LINE(NULL, k + 1), THEORY(parts[k].law.enskog, 1, 0.05, 1.1));
+        draw_theory(c, &PARTS, LINE(NULL, k + 1), THEORY(parts[k].enskog, 1, 0.05, 1.1));
 }

@@ -1,5 +1,6 @@
 /* Figure 3, right: zeta phi chi = sqrt(pi) / (48 x2) by Enskog's theory. */
 #include "validate/cases/common/equilibrium_transport.h"
+#include "validate/cases/common/fluid_values.h"
 
 static const double strengths[] = {0.25, 1, 2};
 static const double densities[] = {0.05, 0.1, 0.25, 0.5, 1, 2};
@@ -24,10 +25,16 @@ static void add_state(vcase *c, double phi, double chi, int colour)
     draw_point_against(c, &FIGURE_3_RIGHT, POINTS(text(c, "χ = %g", chi), colour), phi,
                        trace_scale(phi * chi, unbounded_diffusion(&t)),
                        exactly(phi * chi * predicted_coefficient(c, &t, DIFFUSION)));
-    if (phi * chi <= DILUTE)
-        expect_predicted(c, text(c, "φ = %g, χ = %g", phi, chi), &t, DIFFUSION,
-                         WITHIN(.resolution = 0.072 / transport_sharpness(c),
-                                .model = ENSKOG_DIFFUSION_TOLERANCE, .reason = ENSKOG_REASON));
+    if (phi * chi > DILUTE)
+        return;
+    const char *name = text(c, "φ = %g, χ = %g", phi, chi);
+    double resolution = 0.072 / transport_sharpness(c);
+    expect_predicted(c, name, &t, DIFFUSION,
+                     WITHIN(.resolution = resolution, .model = ENSKOG_DIFFUSION_TOLERANCE,
+                            .reason = ENSKOG_REASON));
+    expect_equal(c, text(c, "ζ in the box against its reference value, %s", name), t.of[DIFFUSION],
+                 reference_value(c, t.fluid.options, "diffusion"),
+                 WITHIN(.resolution = hypot(resolution, 0.02)));
 }
 
 /* Each transverse wave adds 2 / (3 V (eta + n zeta) k^2) to diffusion, and a box has a sum of them
