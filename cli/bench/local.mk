@@ -3,7 +3,6 @@ shsd_SOURCES += \
 	cli/bench/dynamics.c \
 	cli/bench/fluid.c \
 	cli/bench/memory.c \
-	cli/bench/packing.h \
 	cli/bench/timing.c cli/bench/timing.h \
 	cli/bench/request.h \
 	cli/bench/paper.c \

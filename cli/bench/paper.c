@@ -3,9 +3,9 @@
 #include <math.h>
 
 #include "base/status.h"
-#include "cli/bench/packing.h"
 #include "cli/bench/sections.h"
 #include "shsd_theory.h"
+#include "validate/samplers/packing.h"
 
 static shsd_status add_both_engines(timing *r, shsd_options fluid, const workload *baseline,
                                     shsd_error *error)

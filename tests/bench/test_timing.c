@@ -1,9 +1,9 @@
 /* The order of the turns, and what is made of the rounds. Nothing here depends on the clock. */
 #include "base/random.h"
 #include "base/status.h"
-#include "cli/bench/packing.h"
 #include "cli/bench/timing.h"
 #include "tests/test.h"
+#include "validate/samplers/packing.h"
 
 typedef struct {
     char letter, *turns;

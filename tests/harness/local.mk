@@ -1,6 +1,7 @@
 check_PROGRAMS += \
 	tests/harness/test_cache \
 	tests/harness/test_covering \
+	tests/harness/test_dpd \
 	tests/harness/test_experiments \
 	tests/harness/test_keys \
 	tests/harness/test_schedule \

@@ -18,6 +18,8 @@ static void rehearse(tier t, const char *name)
         c->verdict = c->check_count ? VERDICT_PASS : VERDICT_SKIPPED;
         for (size_t i = 0; i < c->check_count; i++)
             c->checks[i].verdict = VERDICT_PASS;
+        for (size_t i = 0; i < c->finding_count; i++)
+            c->findings[i].verdict = VERDICT_PASS;
     }
 }
 
@@ -135,6 +137,78 @@ START_TEST(a_failure_withdraws_a_correction)
 }
 END_TEST
 
+static void set_findings(const char *pattern, verdict v)
+{
+    size_t matches = 0;
+    for (size_t i = 0; i < report.cases->finding_count; i++)
+        if (fnmatch(pattern, report.cases->findings[i].name, 0) == 0) {
+            report.cases->findings[i].verdict = v;
+            matches++;
+        }
+    ck_assert_msg(matches > 0, "no finding '%s'", pattern);
+}
+
+START_TEST(timings_give_the_first_outcome_that_holds)
+{
+    rehearse(TIER_QUICK, "algorithm/cost");
+    const char *name = "cost-against-dense-fluids";
+    ck_assert(quick_claim(name).timed);
+    ck_assert_int_eq(quick_claim(name).standing, STANDING_CONFIRMED);
+    set_findings("hard spheres over Algorithm 1, S(0) = 0.15*", VERDICT_INCONCLUSIVE);
+    ck_assert_int_eq(quick_claim(name).standing, STANDING_UNRESOLVED);
+    set_findings("hard spheres over Algorithm 1, S(0) = 0.47*", VERDICT_FAIL);
+    ck_assert_int_eq(quick_claim(name).standing, STANDING_CORRECTED);
+    set_findings("hard spheres over the fast*", VERDICT_FAIL);
+    ck_assert_int_eq(quick_claim(name).standing, STANDING_REFUTED);
+
+    for (size_t i = 0; claim_at(i); i++)
+        for (int k = 0; k < TIMED_OUTCOMES && claim_at(i)->timed[k].findings; k++)
+            set_findings(claim_at(i)->timed[k].findings, VERDICT_PASS);
+}
+END_TEST
+
+START_TEST(an_inconclusive_check_gives_its_bound_and_the_cost_of_a_better_one)
+{
+    rehearse(TIER_QUICK, "algorithm/ideal-gas");
+    report.cases->seconds = 10;
+    *report.cases->checks = (check_record){.name = "p",
+                                           .measured = {.value = 2.1, .reliable = true},
+                                           .expected = {.value = 2, .reliable = true},
+                                           .chance = 0.4,
+                                           .resolution = 0.3,
+                                           .verdict = VERDICT_INCONCLUSIVE};
+    claim_record claim = quick_claim("ideal-gas");
+    ck_assert_int_eq(claim.standing, STANDING_UNRESOLVED);
+    ck_assert_ptr_nonnull(strstr(claim.finding, "between -15% and +25%. Narrowing that to ±10% "
+                                                "takes a run 4.0 times as long."));
+    ck_assert_double_eq_tol(claim.seconds_to_settle, 40, 1e-9);
+}
+END_TEST
+
+static bool is_in_a_bounded_group(const case_record *c)
+{
+    static const char *const groups[] = {"structure/*", "algorithm/*", "transport/*"};
+    for (int k = 0; k < COUNT(groups); k++)
+        if (fnmatch(groups[k], c->name, 0) == 0)
+            return true;
+    return false;
+}
+
+/* A pass needs chance to be within the resolution, so their sum bounds what a pass allows. Both are
+ * fractions of the expected value, or of the scale that a check gives where that can be zero. */
+START_TEST(no_check_of_the_standard_tier_allows_over_a_fifth)
+{
+    rehearse(TIER_STANDARD, NULL);
+    const char *wide = "";
+    for (const case_record *c = report.cases; c < report.cases + report.case_count; c++)
+        for (const check_record *k = c->checks; k < c->checks + c->check_count; k++)
+            if (k->model_tolerance + k->resolution > 0.2 + 1e-12 && is_in_a_bounded_group(c))
+                wide = arena_format(&memory, "%s\n%s: %s allows %.3g", wide, c->name, k->name,
+                                    k->model_tolerance + k->resolution);
+    ck_assert_msg(!*wide, "%.3000s", wide);
+}
+END_TEST
+
 START_TEST(a_few_cases_show_what_they_touch)
 {
     rehearse(TIER_QUICK, "structure/equation-of-state");
@@ -161,6 +235,9 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_tables_name_only_what_exists, 0, TIER_COUNT);
     tcase_add_test(tests, only_a_decisive_failure_refutes);
     tcase_add_test(tests, a_failure_withdraws_a_correction);
+    tcase_add_test(tests, timings_give_the_first_outcome_that_holds);
+    tcase_add_test(tests, an_inconclusive_check_gives_its_bound_and_the_cost_of_a_better_one);
+    tcase_add_test(tests, no_check_of_the_standard_tier_allows_over_a_fifth);
     tcase_add_test(tests, a_few_cases_show_what_they_touch);
     tcase_add_test(tests, a_comparison_touches_nothing);
 }

@@ -56,9 +56,11 @@ validate_libvalidate_la_SOURCES += \
 
 validate_libvalidate_la_SOURCES += \
 	validate/cases/algorithm/angular-momentum.c \
+	validate/cases/algorithm/boltzmann-crossover.c \
 	validate/cases/algorithm/collision-rate.c \
 	validate/cases/algorithm/conservation.c \
 	validate/cases/algorithm/consistent-boltzmann.c \
+	validate/cases/algorithm/cost.c \
 	validate/cases/algorithm/dilute-gas.c \
 	validate/cases/algorithm/engines-agree.c \
 	validate/cases/algorithm/few-particles.c \
@@ -67,6 +69,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/algorithm/ideal-gas.c \
 	validate/cases/algorithm/isotropy.c \
 	validate/cases/algorithm/option-pairs.c \
+	validate/cases/algorithm/long-step.c \
 	validate/cases/algorithm/poisson-process.c \
 	validate/cases/algorithm/pressure-temperature.c \
 	validate/cases/algorithm/time-step.c \

@@ -4,6 +4,7 @@
  * A chain may run in another thread, on another rank, or in an earlier run that was interrupted. So
  *   - its rows are all that comes back: it writes nowhere else, not even through its plan;
  *   - its rows depend on the key and the seed alone: not on a clock, a file or another chain.
+ *     Timings are the exception, and so give findings and never checks.
  * A plan may hold pointers, since it never leaves the process that made it. */
 #ifndef JOBS_EXPERIMENT_H
 #define JOBS_EXPERIMENT_H

@@ -2,9 +2,6 @@
 #include "validate/paper/claims.h"
 
 /* clang-format off */
-static const char TIMING[] = "This is a timing, which no verdict judges. The figures are given by "
-                             "“shsd bench”, and in the manual's page on speed.";
-
 const paper_claim algorithm_claims[] = {
     {"grid-artifacts", "I",
      "At a short mean free path traditional DSMC is not isotropic, nor Galilean invariant unless "
@@ -41,24 +38,50 @@ const paper_claim algorithm_claims[] = {
 
     {"cost-against-dsmc", "I",
      "I-DSMC costs 2 to 4 times as much as traditional DSMC.",
-     STANDING_UNRESOLVED, .finding = TIMING},
+     .plot = "dsmc",
+     .evidence = {CHECKS("algorithm/cost", "*")},
+     .timed = {{"Algorithm 1 over DSMC, 20 to a cell, *", STANDING_CONFIRMED,
+                "It is judged with 20 particles in a cell, as is usual in DSMC. The case also "
+                "times emptier cells, where the search of 27 of them weighs more."},
+               {"Algorithm 1 over DSMC, 20 to a cell, against 2", STANDING_CORRECTED,
+                "With these programs on this machine it costs over 4 times as much, even with 20 "
+                "particles in a cell."}}},
+
+    {"cost-of-maxwell-kernel", "I",
+     "The Maxwell kernel is the most efficient, since it rejects no pair for its velocity.",
+     .evidence = {CHECKS("algorithm/cost", "*")},
+     .timed = {{"cost over Maxwell's, *, χ = 1, *", STANDING_CONFIRMED,
+                "It is judged at φ = χ = 1. The case also times a gas with fewer collisions."}}},
 
     {"random-order", "I A",
-     "The cells must be visited in random order, or the collisions are not isotropic.",
-     STANDING_UNRESOLVED,
-     "Algorithm 1's order is shown to have no memory. No case runs a fixed order to measure its "
-     "harm.",
-     .plot = "memory",
-     .evidence = {CHECKS("algorithm/visiting-order", "*, reference engine")}},
+     "The cells must be visited in random order, or the fluid is not isotropic.",
+     STANDING_CONFIRMED,
+     "A fixed order makes the collisional stress larger along its sweep than across it. That is "
+     "shown at a long step, with nearly three collisions a particle, and is small even there.",
+     .least_tier = TIER_STANDARD,
+     .plot = "harm",
+     .evidence = {DECISIVE("algorithm/visiting-order", "stress along the sweep*"),
+                  CHECKS("algorithm/visiting-order", "the same, random order"),
+                  CHECKS("algorithm/visiting-order", "*, reference engine")}},
+
+    {"cost-of-local-bound", "I A",
+     "A local bound on the relative speed is more efficient than the global one of traditional "
+     "DSMC.",
+     .evidence = {CHECKS("algorithm/cost", "*")},
+     .timed = {{"global bound over local, SHSD kernel, χ = 1, *", STANDING_CONFIRMED,
+                "It is judged for SHSD at φ = χ = 1. The case also times the traditional kernel, "
+                "which has a quarter of the trials, and so less to gain."}}},
 
     {"time-step", "I A",
-     "The fluid depends little on the time step, once a particle flies a small part of D in a step "
-     "and seldom collides in it.",
-     STANDING_CONFIRMED,
-     "It is judged at the default step. The bias of Algorithm 1 grows as δt², so at the paper's "
-     "limit of half a collision a step, p is about four times as far off.",
-     .plot = "bias",
-     .evidence = {CHECKS("algorithm/time-step", "bias in percent *, from the fit, φ = 1, χ = 1"),
+     "The fluid depends little on the time step up to δt = 0.25, if a particle has under half a "
+     "collision in a step.",
+     STANDING_CORRECTED,
+     "That holds for a dense fluid, whose collisions keep the step short. A thin one at δt = 0.25 "
+     "lacks over a tenth of its collisional pressure. The bias falls as δt², and is under 0.4% of "
+     "p at about the paper's own step of 0.025.",
+     .plot = "deficit",
+     .evidence = {CHECKS("algorithm/long-step", "deficit *, φ = 0.1, *"),
+                  CHECKS("algorithm/long-step", "*"),
                   CHECKS("algorithm/time-step", "*"),
                   CHECKS("algorithm/engines-agree", "*")}},
 

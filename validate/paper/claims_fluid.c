@@ -16,11 +16,12 @@ const paper_claim fluid_claims[] = {
      "The Consistent Boltzmann Algorithm changes the compressibility, but leaves the density "
      "fluctuations those of an ideal gas.",
      STANDING_REFUTED,
-     "They are ideal only for waves shorter than a cell. Long waves roughly follow the "
-     "compressibility.",
+     "They are nearly ideal for waves shorter than about two diameters of its spheres, however "
+     "small the cells. Longer waves roughly follow the compressibility.",
      .plot = "structure-factor",
      .evidence = {CHECKS("algorithm/consistent-boltzmann", "S(k → 0) is well below the paper's 1"),
-                  CHECKS("algorithm/consistent-boltzmann", "*")}},
+                  CHECKS("algorithm/consistent-boltzmann", "*"),
+                  CHECKS("algorithm/boltzmann-crossover", "*")}},
 
     {"pressure-temperature", "II",
      "A collision rate that is linear in the speed makes the collisional pressure grow as T, where "
@@ -108,9 +109,12 @@ const paper_claim fluid_claims[] = {
                   CHECKS("structure/consistency", "*")}},
 
     {"consistency-time-step", "III A",
-     "Consistency holds at δt = 0.025, and is visibly lost by δt = 0.25 even at a low density.",
+     "Consistency holds at δt = 0.025. It is lost in a dense fluid at more than one collision a "
+     "step, and by δt = 0.25 even at a low density.",
      STANDING_CONFIRMED,
-     "The paper also has it lost by δt = 0.1 at its highest densities, which are not run.",
+     "Its loss is judged at δt = 0.25, for φ up to 1. The case also gives the gap at φ = 1 and "
+     "δt = 0.1, where the paper has it begin.",
+     .least_tier = TIER_STANDARD, /* the quick tier has no dense fluid */
      .plot = "figure-2-right",
      .evidence = {DECISIVE("structure/consistency-time-step", "their gap in percent*"),
                   CHECKS("structure/consistency-time-step", "*")}},
@@ -119,6 +123,7 @@ const paper_claim fluid_claims[] = {
      "Enskog's theory with HNC gives the viscosity, even of dense fluids, and Couette flow agrees "
      "with Poiseuille flow. The fluids of Figure 6 have η = 0.75 and 1.9.",
      STANDING_CONFIRMED,
+     "In a channel 18 D wide the flow rate gives it only once the slip at the walls is allowed for.",
      .plot = "figure-3-left",
      .evidence = {CHECKS("transport/poiseuille", "η against Enskog, φ = 1, χ = 1"),
                   CHECKS("transport/poiseuille", "*"),

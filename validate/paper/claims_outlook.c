@@ -2,9 +2,6 @@
 #include "validate/paper/claims.h"
 
 /* clang-format off */
-static const char TIMING[] = "This is a timing, which no verdict judges. The figures are given by "
-                             "“shsd bench”, and in the manual's page on speed.";
-
 const paper_claim outlook_claims[] = {
     {"other-potentials", "IV",
      "Raised as an open question: other collision kernels may give the fluids of other pair "
@@ -29,9 +26,22 @@ const paper_claim outlook_claims[] = {
      .evidence = {CHECKS("transport/mixed-kernel", "*")}},
 
     {"cost-against-dense-fluids", "IV",
-     "SHSD is several times faster than event-driven hard spheres of the same compressibility, and "
-     "costs about as much as dissipative particle dynamics.",
-     STANDING_UNRESOLVED, .finding = TIMING},
+     "Over a wide range of compressibilities, SHSD is several times faster than event-driven hard "
+     "spheres.",
+     .plot = "spheres",
+     .evidence = {CHECKS("algorithm/cost", "*")},
+     .timed = {{"hard spheres over Algorithm 1, *", STANDING_CONFIRMED,
+                "Several times is taken as more than twice."},
+               {"hard spheres over the fast engine, *", STANDING_CORRECTED,
+                "SHSD is, by the fast engine. Algorithm 1 is not, against the event-driven engine "
+                "of this program; the paper's own may have been slower."}}},
+
+    {"cost-against-dpd", "IV",
+     "SHSD has a computational complexity similar to that of dissipative particle dynamics (DPD).",
+     .evidence = {CHECKS("algorithm/cost", "*")},
+     .timed = {{"Algorithm 1 over DPD, *", STANDING_CONFIRMED,
+                "Similar is taken as within a factor of 5 in cost, at the same density and "
+                "compressibility."}}},
 
     {0},
 };

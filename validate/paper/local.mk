@@ -1,4 +1,5 @@
 validate_libvalidate_la_SOURCES += \
+	validate/paper/bound.c validate/paper/bound.h \
 	validate/paper/claims.c validate/paper/claims.h \
 	validate/paper/claims_algorithm.c \
 	validate/paper/claims_fluid.c \

@@ -1,8 +1,9 @@
 #include "validate/paper/paper.h"
 
 #include <fnmatch.h>
-#include <math.h>
 #include <string.h>
+
+#include "validate/paper/bound.h"
 
 static const case_record *find_case(const report_record *report, const char *name)
 {
@@ -94,28 +95,44 @@ static void weigh_evidence(assessment *s, const evidence *e, const case_record *
         mark_unresolved(s, e->case_name, "makes no check of it");
 }
 
-/* The interval that a check leaves for measured − expected, and how much longer a run would narrow
- * it to ±`wanted`, which is in the check's units. Noise falls as the square root of the length. */
-static const char *bound_text(arena *a, const check_record *k, const char *quantity, double wanted)
+static void settle_by_checks(assessment *s)
 {
-    bool relative = k->expected.value != 0;
-    double scale = relative ? 100 / fabs(k->expected.value) : 1;
-    double gap = k->measured.value - k->expected.value, longer = pow(k->chance / wanted, 2);
-    const char *unit = relative ? "%" : "";
-    const char *bound =
-        arena_format(a, "This run puts %s between %+.3g%s and %+.3g%s.", quantity,
-                     scale * (gap - k->chance), unit, scale * (gap + k->chance), unit);
-    if (!(longer > 1 && isfinite(longer)))
-        return bound;
-    return arena_format(a, "%s Narrowing that to ±%.2g%s takes a run %.*f times as long.", bound,
-                        scale * wanted, unit, longer < 10, longer);
+    claim_record *r = &s->record;
+    if (s->why_unresolved || !r->check) {
+        r->standing = STANDING_UNRESOLVED;
+        r->finding = s->why_unresolved;
+    } else if (r->check->verdict == VERDICT_FAIL) {
+        r->standing = STANDING_REFUTED;
+        r->finding = "A check of this very statement failed by more than chance allows.";
+    }
 }
 
-static const char *open_finding(arena *a, const paper_claim *claim, const check_record *k)
+/* The first of those that match with the worst verdict; NULL if none matches. */
+static const check_record *worst_finding(const case_record *c, const char *pattern)
 {
-    double wanted = claim->bound.wanted * (k->expected.value != 0 ? fabs(k->expected.value) : 1);
-    return arena_format(a, "%s %s", claim->finding,
-                        bound_text(a, k, claim->bound.quantity, wanted));
+    const check_record *worst = NULL;
+    for (const check_record *k = c->findings; k < c->findings + c->finding_count; k++)
+        if (fnmatch(pattern, k->name, 0) == 0 && (!worst || k->verdict > worst->verdict))
+            worst = k;
+    return worst;
+}
+
+/* The row shows the timing of the paper's own words, unless a later one is unclear. */
+static void settle_by_timings(claim_record *r, const timed_outcome *outcomes)
+{
+    r->standing = STANDING_REFUTED;
+    r->finding = "The timings of this run contradict it.";
+    for (const timed_outcome *o = outcomes; o < outcomes + TIMED_OUTCOMES && o->findings; o++) {
+        const check_record *k = worst_finding(r->cases[0], o->findings);
+        bool unclear = !k || k->verdict == VERDICT_INCONCLUSIVE;
+        if (o == outcomes || unclear)
+            r->check = k;
+        if (unclear || k->verdict == VERDICT_PASS) {
+            r->standing = unclear ? STANDING_UNRESOLVED : o->standing;
+            r->finding = unclear ? "A timing is too near to the bound." : o->finding;
+            return;
+        }
+    }
 }
 
 static claim_record assess_claim(arena *a, const paper_claim *claim, const report_record *report,
@@ -123,7 +140,7 @@ static claim_record assess_claim(arena *a, const paper_claim *claim, const repor
 {
     assessment s = {.memory = a,
                     .record = {claim->name, claim->section, claim->statement, claim->if_passed,
-                               .finding = claim->finding}};
+                               .finding = claim->finding, .timed = claim->timed[0].findings}};
     claim_record *r = &s.record;
     r->cases = arena_allocate(a, MOST_EVIDENCE, sizeof(const case_record *));
     r->plot = find_plot(report, claim->evidence[0].case_name, claim->plot);
@@ -133,18 +150,13 @@ static claim_record assess_claim(arena *a, const paper_claim *claim, const repor
     for (int i = 0; i < MOST_EVIDENCE && claim->evidence[i].case_name; i++)
         weigh_evidence(&s, &claim->evidence[i], find_case(report, claim->evidence[i].case_name));
 
-    if (claim->if_passed == STANDING_UNRESOLVED) {
-        if (claim->bound.quantity && r->check)
-            r->finding = open_finding(a, claim, r->check);
-        return *r;
-    }
-    if (s.why_unresolved || !r->check) {
-        r->standing = STANDING_UNRESOLVED;
-        r->finding = s.why_unresolved;
-    } else if (r->check->verdict == VERDICT_FAIL) {
-        r->standing = STANDING_REFUTED;
-        r->finding = "A check of this very statement failed by more than chance allows.";
-    }
+    settle_by_checks(&s);
+    if (r->timed && !s.why_unresolved)
+        settle_by_timings(r, claim->timed);
+    bool open = claim->if_passed == STANDING_UNRESOLVED && !s.why_unresolved;
+    if (r->standing == STANDING_UNRESOLVED && r->check &&
+        (open || r->check->verdict != VERDICT_PASS))
+        state_bound(a, r, open ? claim : NULL);
     return *r;
 }
 

@@ -17,6 +17,16 @@ typedef struct {
 
 enum { MOST_EVIDENCE = 5, MOST_PANELS = 3 };
 
+/* Findings of a case that are timings. They depend on the machine, so a claim on cost has a second
+ * outcome, for when the paper's words do not hold. */
+typedef struct {
+    const char *findings; /* a pattern for fnmatch(); all that match must hold */
+    standing standing;
+    const char *finding;
+} timed_outcome;
+
+enum { TIMED_OUTCOMES = 2 };
+
 typedef struct {
     const char *name; /* stands in results.json, and must last */
     const char *section, *statement;
@@ -33,6 +43,10 @@ typedef struct {
         const char *quantity; /* measured less expected: "the tail's departure from the theory" */
         double wanted;
     } bound;
+
+    /* For a claim on cost, in place of if_passed: the first that holds, among the findings of the
+     * first case. If none does, the claim is refuted. */
+    timed_outcome timed[TIMED_OUTCOMES];
 } paper_claim;
 
 typedef struct {

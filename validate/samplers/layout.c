@@ -76,14 +76,13 @@ bool sees_long_waves(const fluid *f)
     return false;
 }
 
-/* With the settings that are no options. */
-static const char *described_in_full(vcase *c, const shsd_options *o)
+const char *described_in_full(vcase *c, const shsd_options *options)
 {
     const char *words =
-        text(c, "%s%s%s", describe(c, o), o->variant.fixed_order ? ", fixed order" : "",
-             o->variant.global_bound ? ", global bound" : "");
-    if (o->displacement_diameter > 0)
-        return text(c, "%s, displaced by %.17g", words, o->displacement_diameter);
+        text(c, "%s%s%s", describe(c, options), options->variant.fixed_order ? ", fixed order" : "",
+             options->variant.global_bound ? ", global bound" : "");
+    if (options->displacement_diameter > 0)
+        return text(c, "%s, displaced by %.17g", words, options->displacement_diameter);
     return words;
 }
 

@@ -27,6 +27,9 @@ const world *planned_world(vcase *c, const shsd_options *options);
 const engine_settings *planned_engine(vcase *c, const shsd_options *options, const world *w);
 double planned_step(vcase *c, const shsd_options *options);
 
+/* describe(), with the settings that are no options. */
+const char *described_in_full(vcase *c, const shsd_options *options);
+
 /* Checks the options, and lays out the row. */
 fluid_plan *plan_fluid(vcase *c, const fluid_run *run, const world *w);
 

@@ -3,10 +3,12 @@ validate_libvalidate_la_SOURCES += \
 	validate/samplers/bridge.c validate/samplers/bridge.h \
 	validate/samplers/cost.c validate/samplers/cost.h \
 	validate/samplers/defined_rates.c validate/samplers/defined_rates.h \
+	validate/samplers/dpd.c validate/samplers/dpd.h \
 	validate/samplers/dynamics.c \
 	validate/samplers/fluid.c validate/samplers/fluid.h \
 	validate/samplers/frames.h validate/samplers/layout.c validate/samplers/layout.h \
 	validate/samplers/monte_carlo.c \
+	validate/samplers/packing.h \
 	validate/samplers/pair_bins.c validate/samplers/pair_bins.h \
 	validate/samplers/prediction.c validate/samplers/prediction.h \
 	validate/samplers/program.c validate/samplers/program.h \
@@ -20,4 +22,5 @@ validate_libvalidate_la_SOURCES += \
 	validate/samplers/spectrum_fit.c validate/samplers/spectrum_fit.h \
 	validate/samplers/tallies.c validate/samplers/tallies.h \
 	validate/samplers/trajectory.c validate/samplers/trajectory.h \
+	validate/samplers/timing.c validate/samplers/timing.h \
 	validate/samplers/transport.c validate/samplers/transport.h

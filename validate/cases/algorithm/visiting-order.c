@@ -1,7 +1,7 @@
 /* Each collision of a step changes the velocities that the later ones see, so no place may come
- * early in step after step. The harm would grow with the step and with the box, and is too small
- * for algorithm/isotropy to see in a cheap one. So the order itself is judged, which on one thread
- * is the order in which an observer is shown the collisions.
+ * early in step after step. The harm is small, and only the longer tiers can measure it. So the
+ * order itself is judged too, which on one thread is the order in which an observer is shown the
+ * collisions.
  *
  * Algorithm 1 draws a fresh order at each step, and has no memory. So does the fast engine, which
  * sweeps its blocks several times in a step. Its second sweep reverses the first, to undo its push:
@@ -34,6 +34,10 @@ typedef struct {
 
 FIGURE(MEMORY, "memory", "No place comes early in step after step.", "lag in steps",
        "memory of the order", .x_range = {0, LAGS + 0.5});
+
+FIGURE(HARM, "harm",
+       "The collisional stress at a long step, when the cells are visited plane by plane along x.",
+       "element: xx, yy, zz", "anisotropy, in percent of p − 1", .x_range = {0.5, 3.5});
 
 static void take_turn(order *o, size_t region)
 {
@@ -117,17 +121,52 @@ static void expect_no_memory(vcase *c, const char *name, pen p, const fluid *f)
     draw_curve(c, &MEMORY, p, k);
 }
 
+/* Returns the excess of xx over the other two, in percent of p - 1. A fixed order sweeps along z
+ * fastest and along x slowest. */
+static trace anisotropy_of(vcase *c, bool fixed_order, double time)
+{
+    shsd_options state = {.phi = 1,
+                          .chi = 1,
+                          .box = vec_of(10, 10, 10),
+                          .engine = ENGINE_REFERENCE,
+                          .dt = 0.25,
+                          .variant.fixed_order = fixed_order,
+                          .measure = "pressure-tensor"};
+    fluid f = sample_dynamics(c, (fluid_run){state, .time = by_tier(c, 0, 1, 10) * time});
+    trace elements[3], mean = trace_shift(pressure_of(c, &f), -1);
+    for (int k = 0; k < 3; k++) {
+        elements[k] =
+            percent_off(result(c, &f, text(c, "collisional_p_%c%c", "xyz"[k], "xyz"[k])), mean);
+        draw_point(c, &HARM, fixed_order ? POINTS("fixed order", 1) : OPEN("random order", 2),
+                   k + 0.97 + 0.06 * fixed_order, elements[k]);
+    }
+    return trace_scale(1.5, elements[0]);
+}
+
+static void judge_harm(vcase *c)
+{
+    note(c, "The harm of a fixed order is measured at φ = χ = 1 and δt = 0.25, in a box of 10 D.");
+    expect_above(c, "stress along the sweep less that across it, in percent, fixed order",
+                 anisotropy_of(c, true, 3200), exactly(0));
+    expect_equal(c, "the same, random order", anisotropy_of(c, false, 2000), exactly(0),
+                 WITHIN(.resolution = by_tier(c, 0, 0.0028, 0.0009), .floor = 100));
+    draw_level(c, &HARM, DASHED(NULL, 0), 0, 0.5, 3.5);
+}
+
 CASE(algorithm_visiting_order, "algorithm/visiting-order",
-     "No part of the box collides early in step after step.")
+     "No part of the box collides early in step after step. The longer tiers show that a fixed "
+     "order of the cells would make the stress anisotropic.")
 {
     note(c,
          "φ = %g and χ = 1, in a box that is cut into %d regions. The memory is the correlation of "
-         "how late a region collides in one step with how late in another. A fixed order would "
-         "make it positive. The fast engine has two blocks, and reverses their order from one "
+         "how late a region collides in one step with how late in another. A fixed order "
+         "makes it positive. The fast engine has two blocks, and reverses their order from one "
          "sweep to the next, which makes it negative.",
          PHI, REGIONS);
-    fluid reference = sample(
-        c, (shsd_options){.box = vec_of(6, 6, 6), .engine = ENGINE_REFERENCE, .dt = 0.1}, 300);
+    shsd_options algorithm_1 = {.box = vec_of(6, 6, 6), .engine = ENGINE_REFERENCE, .dt = 0.1};
+    fluid reference = sample(c, algorithm_1, 300);
+    algorithm_1.variant.fixed_order = true;
+    fluid fixed = sample(c, algorithm_1, 60);
     fluid fast = sample(c, (shsd_options){.box = box_of_two_blocks(PHI, 4), .dt = 0.1}, 400);
     fluid bead = sample(
         c, (shsd_options){.box = box_of_two_blocks(PHI, 5), .bead_radius = 1, .dt = 0.03}, 30);
@@ -136,6 +175,7 @@ CASE(algorithm_visiting_order, "algorithm/visiting-order",
 
     expect_no_memory(c, "memory of the order, reference engine", OPEN("reference engine", 2),
                      &reference);
+    expect_above(c, "memory of a fixed order", ratio_of(c, &fixed, 1, 0), exactly(0));
     expect_no_memory(c, "memory of earlier orders, fast engine", POINTS("fast engine", 1), &fast);
     expect_below(c, "memory of the last sweep's order, fast engine", of_sweep, exactly(0));
     expect_below(c, "memory of the last step's order, fast engine with a bead", of_step,
@@ -144,4 +184,6 @@ CASE(algorithm_visiting_order, "algorithm/visiting-order",
     draw_point(c, &MEMORY, POINTS("fast engine, the next sweep", 3), 1.0 / SWEEPS, of_sweep);
     draw_point(c, &MEMORY, POINTS("fast engine with a bead", 4), 1, of_step);
     draw_level(c, &MEMORY, DASHED(NULL, 0), 0, 0, LAGS + 0.5);
+    if (!at_tier(c, TIER_QUICK))
+        judge_harm(c);
 }

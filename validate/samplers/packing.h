@@ -1,5 +1,5 @@
-#ifndef CLI_BENCH_PACKING_H
-#define CLI_BENCH_PACKING_H
+#ifndef SAMPLERS_PACKING_H
+#define SAMPLERS_PACKING_H
 
 #include <math.h>
 
