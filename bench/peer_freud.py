@@ -8,7 +8,6 @@ It prints a line for each code in each round: its name, and its nanoseconds per 
 import ctypes
 import sys
 import time
-from collections.abc import Callable
 from functools import partial
 
 import freud
@@ -69,10 +68,11 @@ def by_shsd(frames: list[np.ndarray]) -> np.ndarray:
     return g
 
 
-def by_freud(search: Callable[..., object], frames: list[np.ndarray]) -> np.ndarray:
+def by_freud(frames: list[np.ndarray]) -> np.ndarray:
+    """With its default search, a tree. Its LinkCell is far slower."""
     rdf = freud.density.RDF(BINS, reach, normalization_mode="finite_size")
     for points in frames:
-        rdf.compute(search(freud.box.Box.cube(side), points), reset=False)
+        rdf.compute((freud.box.Box.cube(side), points), reset=False)
     return np.array(rdf.rdf)
 
 
@@ -80,12 +80,7 @@ def main() -> None:
     freud.parallel.set_num_threads(1)
     frames = simulate()
     centred = [(r - side / 2).astype(np.float32) for r in frames]  # as freud wants them
-    cells = partial(freud.locality.LinkCell, cell_width=reach)
-    codes: dict[str, Callable[[], np.ndarray]] = {
-        "shsd": partial(by_shsd, frames),
-        "freud, tree": partial(by_freud, freud.locality.AABBQuery, centred),
-        "freud, cells": partial(by_freud, cells, centred),
-    }
+    codes = {"shsd": partial(by_shsd, frames), "freud": partial(by_freud, centred)}
     expected = by_shsd(frames)
     for turn in range(rounds):
         for name in list(codes)[:: -1 if turn % 2 else 1]:

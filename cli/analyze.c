@@ -13,6 +13,20 @@ static const option options[] = {
     {0},
 };
 
+static const option reworded[] = {
+    {"measure", AS_TEXT,
+     HELP("LIST", "any of pair-correlation, structure-factor, potential-energy, crystal, profiles, "
+                  "diffusion, velocity-autocorrelation and spectrum, with commas between")},
+    {"dt", AS_TEXT,
+     HELP("X", "the time of a step, or between frames that have no step numbers, in the file's "
+               "units (default: the file's times)")},
+    {"table-kt", AS_TEXT, HELP("X", "kT in the units of the file and of a table (default: 1)")},
+    {"table-length", AS_TEXT, HELP("X", "D in the units of the file and of a table (default: 1)")},
+    {"box", AS_TEXT, HELP("L[,LY,LZ]", "the sides of the box in D, if the file has none")},
+    {"particles", AS_TEXT, HELP("N", "how many the file must have")},
+    {0},
+};
+
 static summary summarise(request *r, const shsd_analysis *a, const shsd_results *results)
 {
     const world *w = &a->fluid->world;
@@ -109,5 +123,6 @@ const command analyze_command = {
     .takes_words = true,
     .borrowed = ANALYSIS_OPTIONS,
     .options = options,
+    .reworded = reworded,
     .execute = execute,
 };

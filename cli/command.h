@@ -65,6 +65,8 @@ struct command {
     bool takes_words;
     const char *borrowed;  /* names from simulation_options, with blanks between; NULL for all */
     const option *options; /* its own, which are fields of the request; may be NULL */
+    const option
+        *reworded; /* the name and help of any borrowed one that means something else here */
     shsd_status (*execute)(request *r, shsd_error *error);
 };
 

@@ -85,5 +85,6 @@ const command compare_command = {
     .borrowed = STATE_OPTIONS " particles engine dt kernel rule start table-units-of per-site "
                               "crystal-fraction " FRAMES_ONLY_OPTIONS,
     .options = options,
+    .reworded = frames_only_help,
     .execute = execute,
 };

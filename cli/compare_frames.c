@@ -8,6 +8,15 @@
 
 #define START_OPTIONS "start per-site crystal-fraction"
 
+const option frames_only_help[] = {
+    {"box", AS_TEXT,
+     HELP("L[,LY,LZ]", "with --frames: the sides of the box, if the file has none")},
+    {"temperature", AS_TEXT,
+     HELP("X", "with --frames: the kinetic temperature to expect (default: 1, or any that is "
+               "constant)")},
+    {0},
+};
+
 shsd_status refuse_options_of_frames(const request *r, shsd_error *error)
 {
     for (size_t k = 0; k < r->given_count; k++)

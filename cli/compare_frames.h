@@ -6,6 +6,8 @@
 /* Names from simulation_options that compare takes only with --frames. */
 #define FRAMES_ONLY_OPTIONS "box temperature"
 
+extern const option frames_only_help[];
+
 /* shsd compare --frames. Collective: every rank reads the file. */
 shsd_status compare_frames(request *r, shsd_error *error);
 

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "cli/command.h"
+#include "config/observers.h"
 #include "measure/observers.h"
 
 enum { MARGIN = 24, WIDTH = 80 };
@@ -39,7 +40,7 @@ static const char *choice_at(const option *o, size_t index)
 {
     if (o->choices)
         return o->choices[index];
-    const observer_type *type = strcmp(o->name, "measure") == 0 ? observer_type_at(index) : NULL;
+    const observer_type *type = o->check == check_observer_names ? observer_type_at(index) : NULL;
     return type ? type->name : NULL;
 }
 
@@ -62,6 +63,12 @@ static void print_option(const option *o, FILE *out)
     arena_release(&a);
 }
 
+static void print_for(const command *c, const option *o, FILE *out)
+{
+    const option *own = c->reworded ? option_named(c->reworded, o->name) : NULL;
+    print_option(own ? own : o, out);
+}
+
 void print_help(const command *c, FILE *out)
 {
     fprintf(out, "%s\n\nusage:   shsd %s %s\nexample: shsd %s %s\n\n", c->purpose, c->name,
@@ -71,7 +78,7 @@ void print_help(const command *c, FILE *out)
     bool simulated = false;
     const option *o = NULL;
     for (size_t k = 0; (o = command_option(c, k, &simulated)); k++)
-        print_option(o, out);
+        print_for(c, o, out);
     print_option(&(option){"help", AS_FLAG, HELP(NULL, "print this")}, out);
     print_option(&(option){"version", AS_FLAG, HELP(NULL, "print the version")}, out);
 }

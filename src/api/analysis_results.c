@@ -22,13 +22,21 @@ typedef struct {
     const char *shown_by; /* a quantity, in words */
 } unsettled_frames;
 
-/* The rows of a time correlation begin empty, so they are not asked. */
+/* Those that depend on the present frame alone. A time correlation looks back, and the collision
+ * rate that the structure implies takes the mean temperature so far. */
+static size_t instantaneous_columns(const observer *o)
+{
+    if (o->plan.type->after_gap)
+        return 0;
+    return o->plan.type == &potential_energy_observer ? COLUMN_STRUCTURAL_RATE : o->width;
+}
+
 static unsettled_frames find_unsettled(const shsd_analysis *a)
 {
     const shsd_simulation *s = a->fluid;
     unsettled_frames longest = {0};
     for (const observer *o = s->observers; o < s->observers + s->observer_count; o++) {
-        transient t = o->plan.type->after_gap ? (transient){0} : find_transient(o->series);
+        transient t = find_transient(o->series, instantaneous_columns(o));
         if (t.rows * o->interval > longest.count)
             longest = (unsettled_frames){t.rows * o->interval, t.lasts, quantity_name(o, t.column)};
     }

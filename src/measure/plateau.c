@@ -186,10 +186,11 @@ void report_diffusion(const series *s, const fluid_scales *fluid, shsd_results *
     double memory = flow_memory(fluid->side, thinnest, fmax(0, diffusion));
     int plateau = find_plateau(&v, DIFFUSION, memory);
     report_coefficient(&v, DIFFUSION, plateau);
+    double lag = fmax(memory, window_start(v.means, first_relaxed(&v) + DOUBLING));
     if (plateau == NO_WINDOW)
         explain(notes_new(&results->notes),
                 "no plateau in diffusion at the lags that this length of time can resolve: the "
-                "value may be far off. In a fluid that keeps its momentum there is none before a "
-                "lag of about %.2g, and it takes a time of %.0f or more to see it",
-                memory, ceil(3 * FEWEST_STRETCHES * fmax(memory, window_start(v.means, DOUBLING))));
+                "value may be far off. In a fluid that keeps its momentum, it takes a time of %.0f "
+                "or more",
+                ceil(3 * FEWEST_STRETCHES * lag));
 }

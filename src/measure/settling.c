@@ -119,11 +119,11 @@ static size_t unsettled_batches(const double *x, size_t count, double chance)
 }
 
 /* What has decayed into the noise is still there, so twice as much is left out. */
-transient find_transient(const series *s)
+transient find_transient(const series *s, size_t columns)
 {
     size_t count = s->rows / s->batch_length, longest = 0, where = 0;
-    double chance = FALSE_ALARM / (double)s->width / log2((double)count);
-    for (size_t column = 0; column < s->width && count >= FEWEST_BATCHES; column++) {
+    double chance = FALSE_ALARM / (double)columns / log2((double)count);
+    for (size_t column = 0; column < columns && count >= FEWEST_BATCHES; column++) {
         double x[SERIES_BATCHES];
         for (size_t b = 0; b < count; b++)
             x[b] = s->sums[b * s->width + column];

@@ -19,6 +19,7 @@ typedef struct {
     size_t column; /* in which it is longest */
 } transient;
 
-transient find_transient(const series *s);
+/* In its first `columns`. */
+transient find_transient(const series *s, size_t columns);
 
 #endif

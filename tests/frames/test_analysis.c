@@ -260,8 +260,27 @@ START_TEST(errors_allow_for_correlated_frames_and_memory_stays)
 }
 END_TEST
 
+START_TEST(a_temperature_that_fluctuates_is_no_transient)
+{
+    bench b = open_bench(OPTIONS("box", "4", "chi", "1", "measure", "potential-energy"));
+    walkers w = scattered(b);
+    for (int k = 0; k < 100; k++) {
+        double velocities[3 * N];
+        for (int i = 0; i < 3 * N; i++)
+            velocities[i] = (k % 2 ? 1.4 : 0.2) * random_normal(&w.stream);
+        set(b, "velocities", velocities, LENGTH(velocities));
+        walk(&w, b, 10, 0);
+        assert_ok(shsd_analysis_add(b.analysis, b.frame, &error));
+    }
+    shsd_results *results = finish(b);
+    ck_assert(!has_note(results, "equilibrium"));
+    shsd_results_free(results);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_temperature_that_fluctuates_is_no_transient);
     tcase_add_test(tests, an_analysis_gives_what_the_run_did);
     tcase_add_loop_test(tests, diffusion_is_that_of_the_walk, 0, WAYS);
     tcase_add_test(tests, restarts_are_noticed);

@@ -27,7 +27,7 @@ command -v lmp >/dev/null || exit 77
 dynamics() {
     last="(lmp at kT = $2)"
     OMP_NUM_THREADS=1 lmp -in "$script" -log none -var n 250 -var phi 0.5 -var chi 1 -var dt 0.02 \
-        -var seed 1 -var time 200 -var out "$1" -var kt "$2" >out 2>err || fail 'LAMMPS failed'
+        -var seed 1 -var time 200 -var name "$1" -var kt "$2" >out 2>err || fail 'LAMMPS failed'
 }
 dynamics right 1
 dynamics hot 1.1
@@ -44,4 +44,4 @@ has out 'fail  kinetic temperature'
 verdict 1 FAIL hot.atom --chi 1
 has out 'fail  potential energy'
 verdict 1 INCONCLUSIVE hot.dump --chi 1 --skip 481
-has out '20 frames are too few'
+has out 'a few hundred frames, not 20.'

@@ -27,7 +27,7 @@ static transient transient_of(law l, uint64_t seed)
         row[3] += l.height * exp(-k / l.time);
         series_add(s, row);
     }
-    transient t = find_transient(s);
+    transient t = find_transient(s, COLUMNS);
     free(s);
     return t;
 }

@@ -115,8 +115,8 @@ static void describe_frames(vcase *c, const comparison *k, double sweeps)
          "allows less, and needs more.",
          100 * k->bias);
     if (k->too_few)
-        note_warning(c, text(c, "%ju frames are too few for a verdict, which takes a few hundred.",
-                             (uintmax_t)frames));
+        note_warning(c,
+                     text(c, "A verdict takes a few hundred frames, not %ju.", (uintmax_t)frames));
 }
 
 static void judge_pressure(vcase *c, const comparison *k, const world *w, double sweeps)
