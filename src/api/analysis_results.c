@@ -101,14 +101,16 @@ static void report_temperature(const shsd_analysis *a, shsd_results *results)
 static void drop_curves_of_collisions(const shsd_analysis *a, shsd_results *r)
 {
     size_t kept = 0;
-    for (result_curve *c = r->curves; c < r->curves + r->curve_count; c++)
-        if (frames_give_curve(c->name, a->feed.has_velocities)) {
-            r->curves[kept++] = *c;
+    for (size_t k = 0; k < r->curve_count; k++) {
+        result_curve c = r->curves[k];
+        if (frames_give_curve(c.name, a->feed.has_velocities)) {
+            r->curves[kept++] = c;
         } else {
-            free(c->x);
-            free(c->y);
-            free(c->batches);
+            free(c.x);
+            free(c.y);
+            free(c.batches);
         }
+    }
     r->curve_count = kept;
 }
 

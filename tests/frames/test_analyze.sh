@@ -54,10 +54,10 @@ refused 'closed along y' analyze channel.xyz --measure pair-correlation
 # In a run, diffusion alone is that of transport, and goes on from a checkpoint.
 diffuses() { simulates --dt 0.05 --warmup 0 --sample-every 0.1 --json "$@"; }
 diffuses --measure transport --time 4
-expected=$(json diffusion value)
+whole=$(json diffusion value)
 diffuses --measure diffusion --time 2 --checkpoint half
 exits 0 run --resume half --time 4 --json
-near "$(json diffusion value)" "$expected" 1e-12
+near "$(json diffusion value)" "$whole" 1e-12
 refuses 'transport includes diffusion' --measure diffusion,transport
 
 refused 'give one file' analyze --measure crystal
