@@ -1,6 +1,7 @@
 /* shsd compare --frames: the frames are analysed first, and are then the subject of one case. */
 #include "cli/compare_frames.h"
 
+#include "cli/compare.h"
 #include "cli/fluid.h"
 #include "cli/verdicts.h"
 #include "config/start.h"
@@ -118,11 +119,8 @@ static shsd_status plan(request *r, shsd_analysis **a, judged_frames *judged, su
                                     *file == '-' ? '=' : ' ', file, (uintmax_t)r->skip);
     settings.subject = judged;
     settings.input_file = judged->state.start;
-    const monotone_spline *table = w->law.potential.table;
-    if (table) {
-        settings.input = table->pieces;
-        settings.input_size = (table->count + 1) * sizeof *table->pieces;
-    }
+    settings.input =
+        compared_state_bytes(&(compared_state){.law = w->law.potential}, &settings.input_size);
     return suite_plan(&settings, (const case_type *[]){&frames_case}, 1, planned, error);
 }
 
@@ -133,7 +131,7 @@ shsd_status compare_frames(request *r, shsd_error *error)
     judged_frames judged;
     shsd_status status = team_agree(r->simulation.team, plan(r, &a, &judged, &s, error), error);
     if (status == SHSD_OK)
-        status = deliver_verdicts(r, s, "reports/compare", error);
+        status = deliver_verdicts(r, s, COMPARE_FOLDER, error);
     suite_free(s);
     shsd_analysis_free(a);
     return status;

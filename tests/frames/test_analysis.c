@@ -228,7 +228,7 @@ START_TEST(another_system_is_refused)
                    {"velocities", "positions of 100 particles, but velocities of 2", 6}};
     bench b = open_bench(OPTIONS("box", "4", "measure", "pair-correlation"));
     assert_fails(shsd_analysis_results(b.analysis, NULL, &error), SHSD_BAD_INPUT, "no frames");
-    assert_ok(show_steps(b, (double[]){0, 1, -1}, 1, &error));
+    assert_ok(show_steps(b, (double[8]){0, 1, -1}, 1, &error));
     set(b, changes[_i].array, (double[]){4, 4, 4.01, 1, 1, 1}, changes[_i].count);
     assert_fails(shsd_analysis_add(b.analysis, b.frame, &error), SHSD_BAD_INPUT, changes[_i].words);
     shsd_results_free(finish(b));

@@ -15,6 +15,7 @@ verdict() {
 refused '--skip has no effect without --frames' compare --phi 1 --chi 1 --skip 3
 simulates --walls thermal --time 1 --warmup 0 --trajectory channel.xyz
 refused 'give --chi or --potential' compare --frames channel.xyz
+refused '--dt is not an option of compare --frames' compare --frames channel.xyz --chi 1 --dt 0.1
 refused 'is closed along some axis' compare --frames channel.xyz --chi 1
 
 # SHSD's positions do not depend on its kinetic temperature.
