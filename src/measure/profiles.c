@@ -172,10 +172,19 @@ const observer_type profiles_observer = {.name = "profiles",
                                          .sample = sample,
                                          .report = report};
 
+static shsd_status create_for_channel(observer *o, const world *w, shsd_error *error)
+{
+    if (!channel_is_driven(channel_of_world(w)))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "nothing drives the channel: it needs a force along walls that grip the fluid, "
+                    "walls that slide, or two temperatures");
+    return create(o, w, error);
+}
+
 const observer_type channel_observer = {.name = "channel",
                                         .needs = NEEDS_NO_DISPLACEMENTS | NEEDS_WALLS,
                                         .settings = {"slabs"},
-                                        .create = create,
+                                        .create = create_for_channel,
                                         .collisions = collisions,
                                         .tally = tally,
                                         .sample = sample,

@@ -27,6 +27,7 @@ has out lower_wall_stress_x
 refuses "did you mean 'thermal'" --walls termal
 refuses 'needs --walls' --upper-wall specular
 refuses 'needs --walls' --measure walls
+refuses 'nothing drives the channel' --walls thermal --measure channel
 refuses 'grips the fluid' --lower-wall-velocity 1,0,0
 refuses 'grips the fluid' --walls specular --upper-wall-velocity 1,0,0
 refuses 'VY = 0' --walls thermal --upper-wall-velocity 0,1,0
