@@ -172,8 +172,9 @@ static shsd_status add_axis(sweep *s, const char *line, const char *fixed, shsd_
     char *key = arena_format(&r->memory, "%s", name);
     replace(key, '-', '_');
     axis->key = key;
+    const char *separator = axis->option->kind != AS_TEXT && strchr(values, ';') ? ";" : ",";
     while (values)
-        TRY(add_value(r, axis, take_item(&r->memory, &values, ","), error));
+        TRY(add_value(r, axis, take_item(&r->memory, &values, separator), error));
     place_on_line(&r->memory, axis);
     s->axis_count++;
     return SHSD_OK;

@@ -48,7 +48,8 @@ static bool is_vector(const option *o)
 
 static bool is_list(const option *o)
 {
-    return is_vector(o) || (o->kind == AS_TEXT && strcmp(o->placeholder, "LIST") == 0);
+    return is_vector(o) || o->repeats ||
+           (o->kind == AS_TEXT && strcmp(o->placeholder, "LIST") == 0);
 }
 
 static shsd_status unquote(char **value, shsd_error *error)

@@ -37,7 +37,7 @@ small='--particles 100 --time 2 --warmup 1'
 }
 
 # In a run file; and the command line's --vary replaces the file's value.
-printf 'particles = 100\ntime = 2\nwarmup = 1\nvary = phi = 0.5, 1\nVary: chi=1,2,3\n' >job.ini
+printf 'particles = 100\ntime = 2\nwarmup = 1\nvary = phi = 0,5 ; 1\nVary: chi=1, 2, 3 ; three\n' >job.ini
 exits 0 run job.ini --json
 results | cmp -s - two || fail 'the run file gives other results'
 printf 'phi = 3\nchi = 2\nparticles = 100\ntime = 2\nwarmup = 1\n' >job.ini

@@ -15,6 +15,10 @@
 static const double SMALLEST_SIDE = 4.5;  /* in ranges of the potential */
 static const double FREEZING_PEAK = 2.85; /* of S(k): the rule of Hansen and Verlet */
 
+/* Of a state's time alone. From phi = 0.25 to 2 and chi = 0.5 to 2, chance takes at most a third of
+ * a check's resolution in the whole time, and so under half in this share of it. */
+static const double SHARE_IN_SWEEP = 0.6;
+
 FIGURE(PAIRS, "pair-correlation", "g(r). Bins with few pairs are shown but not judged.", "r / D",
        "g(r)", "SHSD − MC (%)", percent_off);
 FIGURE(WAVES, "structure-factor",
@@ -85,6 +89,8 @@ comparison sample_comparison(vcase *c, const shsd_options *options)
     variant.rule = options->rule;
     variant.dt = options->dt;
     double budget = by_tier(c, 6, 60, 600), least = 1 / (k.sharpness * k.sharpness * k.sharpness);
+    if (c->suite_size > 1)
+        budget *= SHARE_IN_SWEEP;
     k.time = fmax(100 * least, 0.6 * budget / seconds_per_compared_time(c, variant));
     k.sweeps = fmax(2000 * least, 0.4 * budget / seconds_per_sweep(c, k.state));
 
