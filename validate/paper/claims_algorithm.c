@@ -45,6 +45,9 @@ const paper_claim algorithm_claims[] = {
                 "times emptier cells, where the search of 27 of them weighs more."},
                {"Algorithm 1 over DSMC, 20 to a cell, against 2", STANDING_CORRECTED,
                 "With these programs on this machine it costs over 4 times as much, even with 20 "
+                "particles in a cell."},
+               {"Algorithm 1 over DSMC, 20 to a cell, against 4", STANDING_CORRECTED,
+                "With these programs on this machine it costs under twice as much, with 20 "
                 "particles in a cell."}}},
 
     {"cost-of-maxwell-kernel", "I",

@@ -17,15 +17,15 @@ typedef struct {
 
 enum { MOST_EVIDENCE = 5, MOST_PANELS = 3 };
 
-/* Findings of a case that are timings. They depend on the machine, so a claim on cost has a second
- * outcome, for when the paper's words do not hold. */
+/* Findings of a case that are timings. They depend on the machine, so a claim on cost has further
+ * outcomes, for when the paper's words do not hold. */
 typedef struct {
     const char *findings; /* a pattern for fnmatch(); all that match must hold */
     standing standing;
     const char *finding;
 } timed_outcome;
 
-enum { TIMED_OUTCOMES = 2 };
+enum { TIMED_OUTCOMES = 3 };
 
 typedef struct {
     const char *name; /* stands in results.json, and must last */
