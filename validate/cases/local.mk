@@ -37,7 +37,9 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/figures/bead_flow.c validate/cases/figures/figure_6.c \
 	validate/cases/figures/beads.h
 
-validate_libvalidate_la_SOURCES += validate/cases/reference/fluid-values.c
+validate_libvalidate_la_SOURCES += \
+	validate/cases/reference/fluid-values.c \
+	validate/cases/reference/input-files.c
 
 validate_libvalidate_la_SOURCES += \
 	validate/cases/structure/cluster-crystal.c \
