@@ -34,6 +34,7 @@ class BuildWithLibraries(build_py):  # type: ignore[misc]
         super().run()
         package = ROOT / "python" if self.editable_mode else Path(self.build_lib)
         shutil.copytree(make_libraries(), package / "shsd/lib", dirs_exist_ok=True)
+        shutil.copyfile(ROOT / "COPYING", package / "shsd/lib/COPYING")
 
 
 setup(

@@ -19,7 +19,7 @@ def test_a_wheel_stands_alone():
     shutil.copytree(
         ROOT / "python/shsd", "source/python/shsd", ignore=shutil.ignore_patterns("lib")
     )
-    for name in "README.md", "configure.ac", "pyproject.toml", "setup.py":
+    for name in "COPYING", "README.md", "configure.ac", "pyproject.toml", "setup.py":
         shutil.copy(ROOT / name, "source")
     plain = {name: x for name, x in os.environ.items() if name not in {"PYTHONPATH", "MAKEFLAGS"}}
     pip = [sys.executable, "-m", "pip", "--quiet", "--no-cache-dir"]

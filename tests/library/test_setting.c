@@ -184,7 +184,7 @@ START_TEST(positions_are_wrapped_and_keep_their_images)
     memcpy(s.positions[7], (double[]){-0.25, 11, 5}, sizeof s.positions[7]);
     assert_ok(shsd_set_particles(fluid, *s.positions, NULL, &error));
     state now = state_of(fluid);
-    ck_assert_mem_eq(now.positions[7], ((double[]){4.75, 1, 0}), sizeof now.positions[7]);
+    ck_assert(now.positions[7][0] == 4.75 && now.positions[7][1] == 1 && now.positions[7][2] == 0);
     ck_assert_mem_eq(now.unwrapped, s.positions, sizeof now.unwrapped);
     shsd_free(fluid);
 }
@@ -225,7 +225,7 @@ START_TEST(beads_can_be_set)
     double kick[3] = {0.5, 0, -1}, now[3];
     assert_ok(shsd_set_beads(fluid, NULL, kick, &error));
     shsd_beads(fluid, NULL, NULL, now);
-    ck_assert_mem_eq(now, kick, sizeof now);
+    ck_assert(now[0] == kick[0] && now[1] == kick[1] && now[2] == kick[2]);
     assert_fails(shsd_set_beads(held, NULL, kick, &error), SHSD_BAD_INPUT, "is held");
     assert_fails(shsd_set_beads(fluid, kick, NULL, &error), SHSD_BAD_INPUT, "is inside bead 0");
     shsd_free(fluid);
