@@ -17,16 +17,6 @@ static const md_reference LAMMPS_DPD = {7.8842, 0.0004, 4.5448, 0.0004}; /* 12.5
 /* What those runs' size and time step may add to either number. */
 static const double LAMMPS_SYSTEMATIC = 0.002;
 
-/* The paper's three fluids, by this code's Einstein-Helfand route; docs/transport.md has the runs.
- * The theory of a bead takes them, so that the bead's cases need not measure them again. */
-typedef struct {
-    double shear, error, bulk;
-} viscosity_reference;
-
-static const viscosity_reference VISCOSITY_MAXWELL = {0.737, 0.007, 0.066};
-static const viscosity_reference VISCOSITY_PHI_HALF = {0.742, 0.005, 0.398};
-static const viscosity_reference VISCOSITY_PHI_ONE = {1.861, 0.012, 1.765};
-
 /* The Consistent Boltzmann Algorithm in the large box of its case; pilots.md has the run. */
 static const struct {
     double value, error;
@@ -34,7 +24,11 @@ static const struct {
 
 /* Navier's slip length at the paper's bead, from its steady drag; pilots.md has the runs. */
 #define SLIP_LENGTH_MAXWELL 2.3
-#define SLIP_LENGTH_PHI_HALF 0.46
-#define SLIP_LENGTH_PHI_ONE 0.29
+#define SLIP_LENGTH_PHI_HALF 0.47
+#define SLIP_LENGTH_PHI_ONE 0.37
+
+/* The same at a bead twice as large, and three times. */
+#define SLIP_LENGTH_PHI_HALF_LARGE 0.14
+#define SLIP_LENGTH_PHI_ONE_LARGE 0.1
 
 #endif

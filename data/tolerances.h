@@ -58,20 +58,18 @@ static const double STATIC_DENSITY_TOLERANCE = 0.03;
 static const double SOUND_SPEED_TOLERANCE = 0.015;
 static const double SOUND_DAMPING_TOLERANCE = 0.06;
 static const double LINE_WIDTH_TOLERANCE = 0.08;
-static const double ROUTES_TOLERANCE = 0.12;
-static const double FIGURE_5_TOLERANCE = 0.15;
+static const double ROUTES_TOLERANCE = 0.1;
+static const double LINE_SHAPE_TOLERANCE = 0.11; /* from kD = 0.25 to 0.5 */
 static const double COHERENCY_TOLERANCE = 0.05;
-static const double ALIASES_TOLERANCE = 0.25;
-static const double FIGURE_4_TOLERANCE = 0.3;
-static const double FIGURE_4_SPEED_TOLERANCE = 0.025;
-static const double FIGURE_4_DAMPING_TOLERANCE = 0.2; /* for long boxes, where modes couple */
+static const double FIGURE_4_TOLERANCE = 0.06;        /* at kD = 0.07, from mode coupling */
+static const double FIGURE_4_SPEED_TOLERANCE = 0.025; /* at kD = 0.25, in the Maxwell fluid too */
 
-/* Beads against continuum theory. All are relative; that of C is of 0.05 where M C/kT is less. */
-#define BEAD_CONTINUUM_REASON "the theory has no slip and no layers, and its sphere stays in place"
-static const double BEAD_VACF_TOLERANCE = 0.12;
-static const double BEAD_MAXWELL_VACF_TOLERANCE = 0.4;
-static const double BEAD_TAIL_TOLERANCE = 0.15;
+/* Beads against continuum theory. All are relative. */
+#define BEAD_TAIL_REASON "slip, the bead's diffusion and the other beads enter to first order only"
+static const double BEAD_TAIL_TOLERANCE = 0.06; /* about half the size of one of those three */
+static const double BEAD_EXPONENT_TOLERANCE = 0.04;
 static const double BEAD_RADIUS_TOLERANCE = 0.05; /* R_H against A = 4.125 */
 static const double BEAD_CONTACT_TOLERANCE = 0.02;
+static const double BEAD_BOX_TOLERANCE = 0.02;
 
 #endif

@@ -65,6 +65,8 @@ static void assert_claim_is_sound(const paper_claim *claim, const claim_record *
     for (size_t i = 0; claim_at(i) != claim; i++)
         ck_assert_str_ne(claim_at(i)->name, claim->name);
     ck_assert(claim->finding || claim->if_passed == STANDING_CONFIRMED);
+    ck_assert_msg(claim->bound.quantity || claim->if_passed != STANDING_UNRESOLVED,
+                  "'%s' is not resolved, and states no bound", claim->name);
     if (t < claim->least_tier) {
         ck_assert_int_eq(found->standing, STANDING_UNRESOLVED);
         return;
@@ -187,7 +189,8 @@ END_TEST
 
 static bool is_in_a_bounded_group(const case_record *c)
 {
-    static const char *const groups[] = {"structure/*", "algorithm/*", "transport/*"};
+    static const char *const groups[] = {"structure/*", "algorithm/*", "transport/*",
+                                         "fluctuations/*", "bead/*"};
     for (int k = 0; k < COUNT(groups); k++)
         if (fnmatch(groups[k], c->name, 0) == 0)
             return true;

@@ -1,4 +1,6 @@
 validate_libvalidate_la_SOURCES += data/references.h data/tolerances.h validate/cases/list.def
+validate_libvalidate_la_SOURCES += data/hydrodynamic_values.h
+EXTRA_DIST += data/list-hydrodynamic-values
 
 # The table of reference values is compiled in, so that an installed program needs no data file.
 CLEANFILES += data/fluid-values.inc
@@ -27,6 +29,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/common/equilibrium_transport.c validate/cases/common/equilibrium_transport.h \
 	validate/cases/common/fluid_values.c validate/cases/common/fluid_values.h \
 	validate/cases/common/forced_flow.c validate/cases/common/forced_flow.h \
+	validate/cases/common/hydrodynamic_values.c validate/cases/common/hydrodynamic_values.h \
 	validate/cases/common/ideal_fluids.c validate/cases/common/ideal_fluids.h \
 	validate/cases/common/long_box.c validate/cases/common/long_box.h \
 	validate/cases/common/matched_runs.c validate/cases/common/matched_runs.h \

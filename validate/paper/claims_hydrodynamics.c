@@ -22,12 +22,16 @@ const paper_claim hydrodynamic_claims[] = {
                   CHECKS("fluctuations/static-matrix", "*")}},
 
     {"bead-early-decay", "III C",
-     "A bead's velocity autocorrelation C(t) falls sooner in a fluid whose sound is faster.",
-     STANDING_CONFIRMED,
-     "The order does not show that sound is the cause: the density at the bead's surface, which "
-     "sets the first slope, rises in the same order.",
-     .plot = "figure-6",
-     .evidence = {DECISIVE("bead/sound-decay", "C(0.2)/C(0): *")}},
+     "The speed of sound determines the early decay of a bead's velocity autocorrelation C(t).",
+     STANDING_CORRECTED,
+     "In the paper's three fluids the decay does scale with the speed of sound. But its pace is "
+     "set by the density at the bead's surface, which rises in step with that speed in those "
+     "fluids. A fourth, with the same speed and less density there, decays more slowly.",
+     .plot = "sound-scaling",
+     .evidence = {CHECKS("bead/sound-decay", "gap between the outer fluids*"),
+                  CHECKS("bead/sound-decay", "C(0.2)/C(0): *"),
+                  CHECKS("bead/sound-decay", "same c_s, *"),
+                  CHECKS("bead/sound-decay", "their gap when *")}},
 
     {"bead-added-mass", "III C",
      "The early fall of C(t) is inviscid: when sound has crossed the bead, the added mass has "
@@ -41,38 +45,56 @@ const paper_claim hydrodynamic_claims[] = {
      "At long times a bead's C(t) has the tail that hydrodynamics predicts, and not Langevin's "
      "exponential.",
      STANDING_CONFIRMED,
-     "Its size is judged against the full viscous theory, which nears the t^(−3/2) line only "
-     "slowly. The exponent is not fitted.",
+     "Its size is judged in each fluid against the full viscous theory, which nears the t^(−3/2) "
+     "line only slowly.",
      .least_tier = TIER_STANDARD,
      .plot = "figure-6-inset",
-     .evidence = {CHECKS("bead/tail", "SHSD, φ = 0.5: M C/kT integrated*"),
-                  CHECKS("bead/tail", "*")}},
+     .evidence = {CHECKS("bead/tail", "SHSD, φ = 0.5: size of the tail, against the theory"),
+                  CHECKS("bead/tail", "*: size of the tail, *")}},
+
+    {"bead-tail-exponent", "III C",
+     "The exponent of the tail is that of hydrodynamics.",
+     STANDING_CONFIRMED,
+     "It is judged as a mean over the three fluids, against that of the full theory over the same "
+     "times.",
+     .least_tier = TIER_STANDARD,
+     .plot = "figure-6-inset",
+     .evidence = {CHECKS("bead/tail", "exponent, the mean*"),
+                  CHECKS("bead/tail", "exponent*")}},
 
     {"bead-dense-tail", "III C",
      "In the densest fluid the size of the tail departs from hydrodynamics, perhaps because the "
      "fluid forms layers around the bead.",
-     STANDING_UNRESOLVED,
-     "The paper gives the departure no size. At the standard tier, one of up to about half the "
-     "tail would pass its check.",
+     STANDING_CORRECTED,
+     "It lies below the t^(−3/2) line, but so does that of the thinner fluid. Both are where the "
+     "full theory, which has no layers, puts them. Neither the paper's box nor its misprinted "
+     "viscous time singles the dense fluid out.",
      .least_tier = TIER_STANDARD,
-     .plot = "figure-6-inset",
-     .evidence = {CHECKS("bead/tail", "SHSD, φ = 1: M C/kT integrated*")}},
+     .plot = "viscous-times",
+     .evidence = {CHECKS("bead/tail", "SHSD, φ = 1: size of the tail, against the theory"),
+                  CHECKS("bead/tail", "until sound returns: *")}},
 
     {"bead-radius", "III C",
      "The drag on a bead gives a hydrodynamic radius somewhat larger than the contact radius.",
-     STANDING_REFUTED, "Once the box's share of the drag is taken out, it is smaller.",
+     STANDING_CORRECTED,
+     "The difference is one of definition. By Stokes's law alone, as in the paper, the radius "
+     "depends on the box: in the densest fluid it is about the contact radius in the paper's box, "
+     "and larger in a smaller one. Once the box's share of the drag is taken out, it is smaller.",
      .least_tier = TIER_STANDARD,
      .plot = "flow-profile",
-     .evidence = {CHECKS("bead/stokes-drag", "SHSD, φ = 0.5: R_H/A against 1"),
+     .evidence = {CHECKS("bead/stokes-drag", "*: the same with no allowance for the box*"),
+                  CHECKS("bead/stokes-drag", "mobility in the paper's box*"),
                   CHECKS("bead/stokes-drag", "*: R_H/A against 1")}},
 
     {"bead-variants", "III C",
      "A bead on which the fluid slips, or a larger bead, also has the tail of hydrodynamics.",
      STANDING_CONFIRMED,
-     .least_tier = TIER_PAPER,
+     "Both are run at φ = 0.5. The larger bead has twice the radius, and is judged from half its "
+     "viscous time on.",
+     .least_tier = TIER_STANDARD,
      .plot = "slip-tail",
      .evidence = {CHECKS("bead/slip", "slip: *"),
-                  CHECKS("bead/large-bead", "A = *: *")}},
+                  CHECKS("bead/large-bead", "A = *: size of the tail, *")}},
 
     {0},
 };

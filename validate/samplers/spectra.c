@@ -168,7 +168,7 @@ curve spectrum_of(vcase *c, const wave_spectra *w, spectral_element e, size_t po
     if (!c->rehearsal && w->segments < BATCHES) {
         const shsd_estimate *y = results_find_curve(w->run->results, name.text)->y;
         for (size_t i = 0; i < points; i++)
-            k.y[i] = published(y[i].value, y[i].error);
+            k.y[i] = estimated(y[i]);
     }
     return k;
 }

@@ -10,7 +10,7 @@ FIGURE(START, "first-slope", "The start of C(t), drawn from its exact C(0).", "t
 
 static double length_of(const vcase *c)
 {
-    return by_tier(c, 0.1, 1, 10);
+    return by_tier(c, 0.1, 0.6, 10);
 }
 
 /* The first slope has terms of order 1/N, which only the quick tier is too coarse to see. */
@@ -70,14 +70,15 @@ static void add_bead(vcase *c, solvent which, bead_surface_kind kind, double tim
     expect_equal(c, text(c, "%s: M C(0)/kT against 1 − M/M_total", name), k.y[0], exactly(start),
                  WITHIN(.resolution = resolution));
 
-    trace contact = at_zero(c, profile_of(c, &s, "bead_density"), 3);
-    double per_density = -(kind == BEAD_SLIP ? 8.0 : 16.0) / 3 * PAPER_RADIUS * PAPER_RADIUS *
-                         sqrt(2 * M_PI * mass / (mass + 1)) / mass;
-    trace slope = trace_scale(per_density, contact);
+    trace contact = contact_density_of(c, &s);
+    trace nearest =
+        trace_scale(1 / s.run.density, at_zero(c, profile_of(c, &s, "bead_density"), 3));
+    expect_equal(c, text(c, "%s: the contact density from the hits, against the profile", name),
+                 contact, nearest, WITHIN(.resolution = resolution));
+    trace slope = trace_scale(first_slope_per_contact(&s.sphere), contact);
     expect_equal(c, text(c, "%s: the first slope, against that from the contact density", name),
                  first_slope(c, fall, start), slope, WITHIN(.resolution = resolution));
-    note(c, "%s: the density at contact is %s times that far away.", name,
-         with_error(c, trace_scale(1 / s.run.density, contact)));
+    note(c, "%s: the density at contact is %s times that far away.", name, with_error(c, contact));
 
     draw_curve(c, &START, POINTS(name, (int)which + 1), fall);
     draw_value(c, &START, LINE(NULL, (int)which + 1), 0, start);
@@ -90,8 +91,9 @@ CASE(bead_equipartition, "bead/equipartition",
 {
     note(c,
          "One bead of contact radius %g in a box of %g. The Maxwell fluid is run by the exact "
-         "engine, and SHSD by the fast one, at a step of only %g. The contact density is a "
-         "parabola through the nearest shells, and the slope comes from the first %g lags.",
+         "engine, and SHSD by the fast one, at a step of only %g. The profile is carried to the "
+         "surface by a parabola through the nearest shells, and the slope comes from the first %g "
+         "lags.",
          PAPER_RADIUS, side_of(c), STEP, LAGS_FITTED);
     add_bead(c, SHSD_PHI_HALF, BEAD_NO_SLIP, 8000);
     add_bead(c, MAXWELL_PHI_HALF, BEAD_SLIP, 15000);

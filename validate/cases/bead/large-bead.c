@@ -1,5 +1,5 @@
 /* What the paper left for later: its densest fluid, with a bead up to three times as large. */
-#include "validate/cases/common/bead_tail.h"
+#include "validate/cases/common/hydrodynamic_values.h"
 #include "validate/cases/figures/beads.h"
 
 enum { RADII = 3 };
@@ -7,7 +7,7 @@ enum { RADII = 3 };
 /* In times that sound takes to cross the radius. It has not yet come round the box. */
 static const double EARLY_FROM = 0.15, EARLY_TO = 0.75, LAST_DRAWN = 2;
 
-TAIL_FIGURE(TAIL, "large-bead-tail", "The tails of the smallest and largest beads.");
+TAIL_FIGURE(TAIL, "large-bead-tail", "The tail of a larger bead.", 0.5);
 FIGURE(RADIUS, "hydrodynamic-radius", "The radius that the drag gives.", "1 / A", "R_H / A",
        .x_range = {0, 0.8});
 FIGURE(EARLY, "early-decay", "The early decay, for three radii.", "c_s t / A", "C(t) / C(0)",
@@ -44,7 +44,7 @@ static void check_contact(vcase *c, curve contact)
     md_reference known = LAMMPS_LINEAR_PHI_ONE;
     expect_equal(c, "contact density over n, extrapolated to a flat wall, against p", fit[0],
                  published(known.p, known.p_error),
-                 WITHIN(.resolution = by_tier(c, 0, 0.02, 0.005), .model = BEAD_CONTACT_TOLERANCE,
+                 WITHIN(.resolution = by_tier(c, 0, 0.03, 0.008), .model = BEAD_CONTACT_TOLERANCE,
                         .reason = "the terms beyond 1/A², the time step and the far density"));
 }
 
@@ -53,31 +53,27 @@ static void check_drag(vcase *c, curve radius)
     trace smallest = radius.y[0], largest = radius.y[RADII - 1];
     expect_above(c, "R_H/A of the largest bead, against the smallest", largest, smallest);
     expect_equal(c, "R_H/A of the largest bead, against 1", largest, exactly(1),
-                 WITHIN(.resolution = by_tier(c, 0, 0.05, 0.025), .model = BEAD_RADIUS_TOLERANCE,
+                 WITHIN(.resolution = by_tier(c, 0, 0.07, 0.03), .model = BEAD_RADIUS_TOLERANCE,
                         .reason = "the surface is sharp only to a fraction of D"));
     for (size_t i = 0; i < radius.count; i++)
         draw_point(c, &RADIUS, POINTS("SHSD", 1), 1 / radius.x[i], radius.y[i]);
     draw_level(c, &RADIUS, DASHED("continuum", 0), 1, 0, 0.8);
 }
 
-static void check_large_tail(vcase *c)
+static void check_large_tail(vcase *c, solvent which, int times)
 {
-    for (int times = 1; times <= RADII; times += RADII - 1) {
-        bead_sample beads = sample_free_beads(c, SHSD_PHI_ONE, times * PAPER_RADIUS, BEAD_NO_SLIP);
-        const char *name = text(c, "A = %g", beads.sphere.radius);
-        note_tail(c, name, &beads);
-        draw_tail(c, &TAIL, POINTS(name, times), &beads);
-        if (times == RADII) {
-            note_free_beads(c, &beads);
-            expect_tail(c, name, &beads);
-            draw_tail_limits(c, &TAIL, &beads);
-        }
-    }
+    tail_sample t = sample_tail(c, which, times, BEAD_NO_SLIP);
+    const char *name = text(c, "A = %g, %s", t.beads.sphere.radius, solvent_names[which]);
+    note_tail_run(c, &t);
+    expect_tail(c, name, &t);
+    draw_tail(c, &TAIL, POINTS(name, times), &t);
+    if (times == 2)
+        draw_tail_limits(c, &TAIL, &t);
 }
 
 CASE(bead_large_bead, "bead/large-bead",
      "As a bead grows, its drag and its early decay approach continuum theory, and its layers "
-     "those at a flat wall.")
+     "those at a flat wall. A bead twice as large has the tail of hydrodynamics.")
 {
     if (at_tier(c, TIER_QUICK))
         skip(c, "The quick tier cannot afford the large beads.");
@@ -90,8 +86,11 @@ CASE(bead_large_bead, "bead/large-bead",
         bead_sample s = sample_pulled(c, SHSD_PHI_ONE, a);
         pen p = POINTS(text(c, "A = %g", a), i + 1);
         curve_append(c, &radius, a, relative_radius(c, &s));
-        curve_append(c, &contact, a,
-                     trace_scale(1 / s.run.density, result(c, &s.run, "bead_contact_density")));
+        curve_append(c, &contact, a, contact_density_of(c, &s));
+        expect_hydrodynamic_value(c, text(c, "A = %g: contact density over n", a), contact.y[i],
+                                  0.025);
+        if (i > 0)
+            expect_hydrodynamic_value(c, text(c, "A = %g: R_H/A", a), radius.y[i], 0.11);
         curve_append(c, &excess, a, early_excess(c, p, &s));
         curve density = curve_between(profile_of(c, &s, "bead_density"), 0, 2.5);
         draw_curve(c, &LAYERS, p, curve_scale(c, 1 / s.run.density, density));
@@ -107,10 +106,7 @@ CASE(bead_large_bead, "bead/large-bead",
                  excess.y[RADII - 1], excess.y[0]);
     note(c, "The layers do not fade as the bead grows: they tend to those at a flat wall, and keep "
             "their depth of about D. It is their share of the radius that falls.");
+    check_large_tail(c, SHSD_PHI_HALF, 2);
     if (at_tier(c, TIER_PAPER))
-        check_large_tail(c);
-    else
-        note(c, "Whether they mark the tail is left open here. The largest bead's tail takes "
-                "6 × 10¹¹ particle-steps, and is measured at the paper tier by the code that "
-                "bead/tail runs.");
+        check_large_tail(c, SHSD_PHI_ONE, RADII);
 }

@@ -1,16 +1,16 @@
 /* In a continuum, slip lowers the drag from 6 pi eta a to 4 pi eta a and leaves the tail alone. */
-#include "validate/cases/common/bead_tail.h"
+
 #include "validate/cases/figures/beads.h"
 
 static const double SIDE = 6;
 
-TAIL_FIGURE(TAIL, "slip-tail", "The tail with slip and without.");
+TAIL_FIGURE(TAIL, "slip-tail", "The tail with slip and without.", 1);
 
 static trace mobility_with(vcase *c, bead_surface_kind kind)
 {
     shsd_options options = bead_in(SHSD_PHI_HALF, PAPER_RADIUS, SIDE);
     options.bead_surface = kind;
-    fluid_run run = {pulled(c, SHSD_PHI_HALF, options), .time = by_tier(c, 3.2e3, 20e3, 1e5)};
+    fluid_run run = {pulled(c, SHSD_PHI_HALF, options), .time = by_tier(c, 3.2e3, 10e3, 1e5)};
     bead_sample s = sample_bead(c, SHSD_PHI_HALF, run);
     trace mobility = mobility_of(c, &s);
     note(c, "%s, the mobility is %s; a continuum that %s would give %.4f.",
@@ -21,30 +21,30 @@ static trace mobility_with(vcase *c, bead_surface_kind kind)
 
 static void compare_tails(vcase *c)
 {
-    bead_sample slipping = sample_free_beads(c, SHSD_PHI_HALF, PAPER_RADIUS, BEAD_SLIP);
-    bead_sample sticking = sample_free_beads(c, SHSD_PHI_HALF, PAPER_RADIUS, BEAD_NO_SLIP);
-    note_free_beads(c, &slipping);
+    tail_sample slipping = sample_tail(c, SHSD_PHI_HALF, 1, BEAD_SLIP);
+    tail_sample sticking = sample_tail(c, SHSD_PHI_HALF, 1, BEAD_NO_SLIP);
+    note_tail_run(c, &slipping);
     expect_tail(c, "slip", &slipping);
-    note_tail(c, "With slip", &slipping);
     note(c,
          "The tail with slip is %s of that without. They share one t^(−3/2) line, but approach it "
          "differently.",
-         with_error(c, trace_ratio(tail_of(c, &slipping), tail_of(c, &sticking))));
+         with_error(c, trace_ratio(tail_size(c, &slipping, slipping.measured),
+                                   tail_size(c, &sticking, sticking.measured))));
     draw_tail(c, &TAIL, POINTS("no slip", 1), &sticking);
     draw_tail(c, &TAIL, POINTS("slip", 2), &slipping);
     draw_tail_limits(c, &TAIL, &sticking);
 }
 
 CASE(bead_slip, "bead/slip",
-     "A bead on which the fluid slips has less drag; the paper tier tests its tail too.")
+     "A bead on which the fluid slips has less drag, and still has the tail of hydrodynamics.")
 {
     note(c, "One bead of contact radius %g, pulled through a box of %g (%s).", PAPER_RADIUS, SIDE,
          solvent_names[SHSD_PHI_HALF]);
     trace sticking = mobility_with(c, BEAD_NO_SLIP);
     trace slipping = mobility_with(c, BEAD_SLIP);
     expect_above(c, "mobility with slip, against that without", slipping, sticking);
-    if (at_tier(c, TIER_PAPER))
-        compare_tails(c);
+    if (at_tier(c, TIER_QUICK))
+        note(c, "The tail with slip is measured from the standard tier on.");
     else
-        note(c, "The tail with slip is measured at the paper tier.");
+        compare_tails(c);
 }

@@ -4,19 +4,14 @@
  * longest wave of the box. */
 static const double FASTEST_PULL = 0.15, BOX_REYNOLDS_NUMBER = 0.35;
 
-static const double SAMPLE_SPACING = 0.05; /* of the samples, at the paper's radius */
-
 static const struct {
     double dt;
-    const viscosity_reference *viscosity;
-    double slip_length;
-    double free_time, pull_time; /* at the standard tier; the first is summed over the beads */
-    double quick_share;          /* of the first, at the quick tier */
-    double paper_time;           /* in viscous times: the sum of the paper's ten runs */
+    double slip_length, large_slip_length; /* at the paper's bead, and at larger ones */
+    double pull_time;                      /* at the standard tier */
 } fluids[SOLVENTS] = {
-    {0.05, &VISCOSITY_MAXWELL, SLIP_LENGTH_MAXWELL, 120e3, 16e3, 0.08, 2e6},
-    {0.025, &VISCOSITY_PHI_HALF, SLIP_LENGTH_PHI_HALF, 40e3, 10e3, 0.17, 1e6},
-    {0.025, &VISCOSITY_PHI_ONE, SLIP_LENGTH_PHI_ONE, 35e3, 14e3, 0.125, 4.5e5},
+    {0.05, SLIP_LENGTH_MAXWELL, NAN, 16e3},
+    {0.025, SLIP_LENGTH_PHI_HALF, SLIP_LENGTH_PHI_HALF_LARGE, 10e3},
+    {0.025, SLIP_LENGTH_PHI_ONE, SLIP_LENGTH_PHI_ONE_LARGE, 7e3},
 };
 
 shsd_options bead_in(solvent which, double radius, double side)
@@ -31,16 +26,9 @@ shsd_options bead_in(solvent which, double radius, double side)
 
 shsd_sphere sphere_in(vcase *c, solvent which, const shsd_options *options)
 {
-    shsd_sphere sphere = sphere_of(c, options);
-    double shear = fluids[which].viscosity->shear;
-    /* The Maxwell fluid's rule has a rotational viscosity, which sound does not feel. */
-    if (which == MAXWELL_PHI_HALF)
-        sphere.longitudinal_viscosity += 4 * (shear - sphere.shear_viscosity) / 3;
-    else
-        sphere.longitudinal_viscosity = 4 * shear / 3 + fluids[which].viscosity->bulk;
-    sphere.shear_viscosity = shear;
+    shsd_hydrodynamics medium = measured_hydrodynamics(c, which);
+    shsd_sphere sphere = theory_sphere_of(options, &medium);
     sphere.box_side = options->box.x;
-    sphere.slip_length = options->bead_surface == BEAD_SLIP ? INFINITY : 0;
     return sphere;
 }
 
@@ -52,48 +40,15 @@ shsd_sphere without_box(shsd_sphere sphere)
 
 shsd_sphere with_known_slip(solvent which, shsd_sphere sphere)
 {
-    sphere.slip_length = fmax(sphere.slip_length, fluids[which].slip_length);
+    double known =
+        sphere.radius > PAPER_RADIUS ? fluids[which].large_slip_length : fluids[which].slip_length;
+    sphere.slip_length = fmax(sphere.slip_length, known);
     return sphere;
 }
 
 bead_sample sample_bead(vcase *c, solvent which, fluid_run run)
 {
     return (bead_sample){which, sample_dynamics(c, run), sphere_in(c, which, &run.options)};
-}
-
-/* Lengths grow as the radius, and viscous times as its square. */
-bead_sample sample_free_beads(vcase *c, solvent which, double radius, bead_surface_kind kind)
-{
-    double scale = radius / PAPER_RADIUS;
-    fluid_run run = {.options = bead_in(which, radius, scale * by_tier(c, 12, 25, 25))};
-    shsd_options *options = &run.options;
-    also_measure(options, "bead-velocity-autocorrelation");
-    options->beads = (uint64_t)by_tier(c, 6, 32, 32);
-    options->bead_surface = kind;
-    options->sample_every = SAMPLE_SPACING;
-    shsd_sphere sphere = sphere_in(c, which, options);
-    options->max_lag = ceil(6 * sphere_viscous_time(&sphere));
-    double usual = fluids[which].free_time;
-    double bead_time = scale > 1 ? 2 * scale * scale * usual
-                                 : by_tier(c, fluids[which].quick_share * usual, usual,
-                                           fluids[which].paper_time * sphere_viscous_time(&sphere));
-    run.time = bead_time / (double)options->beads;
-    run.warmup = scale * scale * 15;
-    return sample_bead(c, which, run);
-}
-
-void note_free_beads(vcase *c, const bead_sample *beads)
-{
-    const shsd_options *options = beads->run.options;
-    double side = options->box.x;
-    note(
-        c,
-        "Equilibrium runs of %ju neutrally buoyant beads of contact radius %g in a box of %g. They "
-        "fill %.1f%% of it, and each gives its own C(t). The theory is that of one sphere of that "
-        "radius in that box, in a viscous and compressible fluid with the measured viscosities; "
-        "nothing in it is fitted to a bead.",
-        (uintmax_t)options->beads, options->bead_radius, side,
-        100 * (double)options->beads * sphere_volume(options->bead_radius) / pow(side, 3));
 }
 
 shsd_options pulled(vcase *c, solvent which, shsd_options options)
@@ -117,7 +72,7 @@ bead_sample sample_pulled(vcase *c, solvent which, double radius)
     options->max_lag = 3;
     options->bead_profile_depth = fmin(4, side / 2 - radius);
     options->bead_profile_bin = 0.1;
-    run.time = by_tier(c, 0.05, 1, 16) * fluids[which].pull_time * PAPER_RADIUS / radius;
+    run.time = by_tier(c, 0.06, 1, 16) * fluids[which].pull_time * PAPER_RADIUS / radius;
     run.warmup = round(0.15 * options->box.x * options->box.x); /* five times 1/(nu k^2) */
     return sample_bead(c, which, run);
 }
@@ -138,9 +93,9 @@ trace relative_radius(vcase *c, const bead_sample *s)
     trace radius = hydrodynamic_radius(&s->sphere, mobility);
 
     /* The radius depends on the product of the mobility and the viscosity. */
-    const viscosity_reference *eta = fluids[s->which].viscosity;
+    shsd_estimate eta = trace_estimate(solvent_value(c, s->which, "shear_viscosity"));
     trace higher =
-        hydrodynamic_radius(&s->sphere, trace_scale(1 + eta->error / eta->shear, mobility));
+        hydrodynamic_radius(&s->sphere, trace_scale(1 + eta.error / eta.value, mobility));
     radius = trace_add(radius, published(0, fabs(trace_mean(higher) - trace_mean(radius))));
     return trace_scale(1 / s->sphere.radius, radius);
 }
@@ -148,6 +103,18 @@ trace relative_radius(vcase *c, const bead_sample *s)
 curve bead_vacf_of(vcase *c, const bead_sample *s)
 {
     return result_curve_of(c, &s->run, "bead_velocity_autocorrelation");
+}
+
+trace contact_density_of(vcase *c, const bead_sample *s)
+{
+    return trace_scale(1 / s->run.density, result(c, &s->run, "bead_contact_density"));
+}
+
+double first_slope_per_contact(const shsd_sphere *sphere)
+{
+    double reduced = sphere->mass / (sphere->mass + 1), share = sphere->slip_length > 0 ? 0.5 : 1;
+    return -share * 16 / 3 * sphere->density * sphere->radius * sphere->radius *
+           sqrt(2 * M_PI * reduced) / sphere->mass;
 }
 
 curve profile_of(vcase *c, const bead_sample *s, const char *name)

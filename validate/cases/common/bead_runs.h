@@ -6,6 +6,7 @@
 #include "validate/cases/common/solvents.h"
 
 #define PAPER_RADIUS 1.375
+#define PAPER_BOX 25.0
 
 /* One neutrally buoyant no-slip bead in a cube. */
 shsd_options bead_in(solvent which, double radius, double side);
@@ -23,11 +24,6 @@ shsd_sphere without_box(shsd_sphere sphere);
 /* With the slip length that the steady drag gives in that fluid, unless it slips more already. */
 shsd_sphere with_known_slip(solvent which, shsd_sphere sphere);
 
-/* Free beads that share the cost of a box. They fill 2% of it, or 4% at the quick tier, whose noise
- * is several times what they do to each other. Lags reach six viscous times. */
-bead_sample sample_free_beads(vcase *c, solvent which, double radius, bead_surface_kind kind);
-void note_free_beads(vcase *c, const bead_sample *beads);
-
 /* Pulls the bead along x so slowly that the response is linear. */
 shsd_options pulled(vcase *c, solvent which, shsd_options options);
 
@@ -42,6 +38,12 @@ trace relative_radius(vcase *c, const bead_sample *s);
 
 /* M C(t)/kT. */
 curve bead_vacf_of(vcase *c, const bead_sample *s);
+
+/* The density at the surface over that far away, from the rate of hits. */
+trace contact_density_of(vcase *c, const bead_sample *s);
+
+/* The exact first slope of M C/kT, over that ratio. With slip it is half as steep. */
+double first_slope_per_contact(const shsd_sphere *sphere);
 
 /* A curve such as "bead_density", against the distance from the surface. */
 curve profile_of(vcase *c, const bead_sample *s, const char *name);

@@ -1,69 +1,179 @@
 #include "validate/cases/common/bead_tail.h"
 
-static const double FROM = 1, TO = 3; /* in viscous times */
+static const double SPACING = 0.1;    /* of the samples */
+static const double LAG_RATIO = 1.13; /* neighbouring lags are at most so far apart */
 
-static trace window_of(curve k, const shsd_sphere *sphere)
+/* These steps are two to five times the default. They lower the viscosity by about 1%, which is
+ * small beside the noise that the saving removes. The times are summed over the beads; at the
+ * standard tier they give the size to 2.3%. */
+static const struct {
+    double dt, time;
+    double paper_time; /* in viscous times: the sum of the paper's ten runs */
+} fluids[SOLVENTS] = {{0.1, 460e3, 2e6}, {0.05, 270e3, 1e6}, {0.05, 205e3, 4.5e5}};
+
+/* A larger bead costs as the fifth power of its radius. It is judged from an earlier share of its
+ * viscous time, which is still later than the small bead's, and gets half the room. */
+static const double FROM = 1, TO = 5, LARGE_SHARE = 0.5, LARGE_BOX = 16;
+static const double LARGE_TIME = 0.22; /* of a small bead's, in viscous times */
+
+/* A bead that slips disturbs the others less, so it too gets half the room. */
+static fluid_run plan_run(vcase *c, solvent which, double scale, bead_surface_kind kind)
 {
-    double viscous_time = sphere_viscous_time(sphere);
-    return curve_integral(k, FROM * viscous_time, TO * viscous_time);
+    bool large = scale > 1, slips = kind == BEAD_SLIP;
+    fluid_run run = {bead_in(which, scale * PAPER_RADIUS, large ? scale * LARGE_BOX : PAPER_BOX),
+                     .warmup = 30 * scale};
+    shsd_options *options = &run.options;
+    also_measure(options, "bead-velocity-autocorrelation");
+    options->beads = large ? 16 : slips ? 64 : 32;
+    options->bead_surface = kind;
+    options->dt = fluids[which].dt;
+    options->sample_every = SPACING;
+
+    shsd_sphere sphere = sphere_in(c, which, options);
+    double viscous_time = sphere_viscous_time(&sphere), time = fluids[which].time;
+    options->max_lag = ceil(LAG_RATIO * (large ? LARGE_SHARE : 1) * TO * viscous_time);
+    if (large)
+        time *= LARGE_TIME * scale * scale;
+    else if (at_tier(c, TIER_PAPER))
+        time = fluids[which].paper_time * viscous_time;
+    run.time = (slips ? 1.25 : 1) * time / (double)options->beads;
+    return run;
 }
 
-trace tail_of(vcase *c, const bead_sample *beads)
+static double filled_share(const bead_sample *s)
 {
-    return window_of(bead_vacf_of(c, beads), &beads->sphere);
+    return (double)s->run.options->beads * sphere_volume(s->sphere.radius / s->sphere.box_side);
 }
 
-/* At the same lags and by the same rule as the data. */
-static double predicted(vcase *c, const bead_sample *beads, shsd_sphere sphere,
-                        double (*function)(double lag, const void *sphere))
+/* Einstein's correction for the other beads, with Navier's slip: from the strain, and from the
+ * rotation in which they take no part. */
+static double viscosity_of_suspension(const bead_sample *s, const shsd_sphere *sphere)
 {
-    double viscous_time = sphere_viscous_time(&sphere);
-    curve lags =
-        curve_between(bead_vacf_of(c, beads), FROM * viscous_time / 1.2, TO * viscous_time * 1.2);
-    double *values = scratch(c, lags.count, sizeof *values);
-    for (size_t i = 0; i < lags.count && !c->rehearsal; i++)
-        values[i] = function(lags.x[i], &sphere);
-    return trace_mean(window_of(curve_like(c, lags, values), &sphere));
+    double grip = 1 / (1 + sphere->slip_length / sphere->radius);
+    double intrinsic = 2.5 * (2 - grip) / (5 - 4 * grip) + 1.5 * grip / (3 - 2 * grip);
+    return sphere->shear_viscosity * (1 + intrinsic * filled_share(s));
 }
 
-/* The bead's own diffusion adds to eta/rho, and takes this share of the far tail. */
-static double lost_to_diffusion(const bead_sample *beads)
+/* The sphere has the slip that its drag shows, and the fluid has the other beads in it. The sphere
+ * of the theory stays in place; one that diffuses leaves its vortex, as if that spread faster. */
+static curve predicted(vcase *c, const bead_sample *s, curve lags)
 {
-    shsd_sphere sphere = without_box(with_known_slip(beads->which, beads->sphere));
-    return 1 -
-           pow(1 + shsd_sphere_mobility(&sphere) * sphere.density / sphere.shear_viscosity, -1.5);
+    curve spread =
+        curve_between(result_curve_of(c, &s->run, "bead_square_displacement"), lags.x[0], INFINITY);
+    shsd_sphere sphere = with_known_slip(s->which, s->sphere);
+    double viscosity = viscosity_of_suspension(s, &sphere);
+    curve k = curve_like(c, lags, NULL);
+    for (size_t i = 0; i < k.count && !c->rehearsal; i++) {
+        sphere.shear_viscosity =
+            viscosity + sphere.density * trace_mean(spread.y[i]) / (6 * k.x[i]);
+        k.y[i] = exactly(sphere_vacf_at(k.x[i], &sphere));
+    }
+    return k;
 }
 
-/* With bounce-back, the slip that the theory leaves out makes up for the bead's diffusion. */
-void expect_tail(vcase *c, const char *name, const bead_sample *beads)
+tail_sample sample_tail(vcase *c, solvent which, double scale, bead_surface_kind kind)
 {
-    trace measured = tail_of(c, beads);
-    double resolution = beads->sphere.radius > PAPER_RADIUS ? 0.45 : by_tier(c, 0, 0.45, 0.12);
-    double model =
-        BEAD_TAIL_TOLERANCE + (beads->sphere.slip_length > 0 ? lost_to_diffusion(beads) : 0);
-    expect_equal(c, text(c, "%s: M C/kT integrated over 1 to 3 t_visc", name), measured,
-                 exactly(predicted(c, beads, beads->sphere, sphere_vacf_at)),
-                 WITHIN(.resolution = resolution, .model = model, .reason = BEAD_CONTINUUM_REASON));
-    expect_above(c, text(c, "%s: the same, against Langevin's exponential", name), measured,
-                 exactly(predicted(c, beads, without_box(beads->sphere), sphere_langevin_at)));
+    bead_sample beads = sample_bead(c, which, plan_run(c, which, scale, kind));
+    double share = scale > 1 ? LARGE_SHARE : 1, unit = sphere_viscous_time(&beads.sphere);
+    tail_sample t = {beads, unit, share * FROM, .to = share * TO};
+    t.measured = curve_between(bead_vacf_of(c, &beads), t.from * unit / LAG_RATIO, INFINITY);
+    t.theory = predicted(c, &beads, t.measured);
+    return t;
 }
 
-void note_tail(vcase *c, const char *name, const bead_sample *beads)
+void note_tail_run(vcase *c, const tail_sample *t)
 {
-    const shsd_sphere *sphere = &beads->sphere;
-    double line = predicted(c, beads, *sphere, sphere_tail_at);
-    double boundless = predicted(c, beads, without_box(*sphere), sphere_vacf_at);
-    double boxed = predicted(c, beads, *sphere, sphere_vacf_at);
-    double slipping = predicted(c, beads, with_known_slip(beads->which, *sphere), sphere_vacf_at);
-    double momentum = -(TO - FROM) * sphere_viscous_time(sphere) * sphere->mass /
-                      (sphere->density * pow(sphere->box_side, 3));
+    const shsd_options *options = t->beads.run.options;
     note(c,
-         "%s, from 1 to 3 t_visc (t_visc = %.3g), as fractions of the t^(−3/2) line: the slow "
-         "approach to it gives %+.3f, the fixed total momentum %+.3f, and the bead's images %+.3f. "
-         "That leaves %.3f, and the data give %s. Two effects are left out: the slip that the drag "
-         "shows would add %.3f, and the bead's own diffusion take away up to %.3f.",
-         name, sphere_viscous_time(sphere), boundless / line - 1, momentum / line,
-         (boxed - boundless - momentum) / line, boxed / line,
-         with_error(c, trace_scale(1 / line, tail_of(c, beads))), (slipping - boxed) / line,
-         lost_to_diffusion(beads) * boxed / line);
+         "Equilibrium runs of %ju neutrally buoyant beads of contact radius %g in a box of %g. "
+         "They fill %.1f%% of it, and each gives its own C(t). The size of a tail is the factor by "
+         "which the t^(−3/2) line fits it best from %g to %g t_visc. The theory is that of a "
+         "sphere in that box, in a viscous and compressible fluid with the reference viscosities. "
+         "It has the slip that the steady drag shows, and a viscosity that is raised for the other "
+         "beads and for the bead's own diffusion. Nothing in it is fitted to a tail.",
+         (uintmax_t)options->beads, options->bead_radius, options->box.x,
+         100 * filled_share(&t->beads), t->from, t->to);
+}
+
+static curve tabulate(vcase *c, const tail_sample *t, double (*function)(double, const void *),
+                      shsd_sphere sphere)
+{
+    curve k = curve_like(c, t->measured, NULL);
+    for (size_t i = 0; i < k.count && !c->rehearsal; i++)
+        k.y[i] = exactly(function(k.x[i], &sphere));
+    return k;
+}
+
+/* The integral of C t^(-3/2) (ln t)^order over the window. The noise is alike at all lags, so this
+ * weight is that of least squares. */
+static trace moment(vcase *c, const tail_sample *t, curve k, int order)
+{
+    curve weighted = curve_like(c, k, NULL);
+    for (size_t i = 0; i < k.count; i++)
+        weighted.y[i] = trace_scale(pow(k.x[i], -1.5) * pow(log(k.x[i]), order), k.y[i]);
+    return curve_integral(weighted, t->from * t->viscous_time, t->to * t->viscous_time);
+}
+
+trace tail_size(vcase *c, const tail_sample *t, curve k)
+{
+    curve line = tabulate(c, t, sphere_tail_at, t->beads.sphere);
+    return trace_ratio(moment(c, t, k, 0), moment(c, t, line, 0));
+}
+
+static trace mean_logarithm(vcase *c, const tail_sample *t, curve k)
+{
+    return trace_ratio(moment(c, t, k, 1), moment(c, t, k, 0));
+}
+
+static double mean_logarithm_of_power(vcase *c, const tail_sample *t, double exponent)
+{
+    curve k = curve_like(c, t->measured, NULL);
+    for (size_t i = 0; i < k.count; i++)
+        k.y[i] = exactly(pow(k.x[i], exponent));
+    return trace_mean(mean_logarithm(c, t, k));
+}
+
+/* The weighted mean of ln t rises with the exponent, and nearly in a straight line: from -1.5 to -1
+ * the chord is off by under 0.01. */
+trace tail_exponent(vcase *c, const tail_sample *t, curve k)
+{
+    double steep = mean_logarithm_of_power(c, t, -1.5), shallow = mean_logarithm_of_power(c, t, -1);
+    trace rise = trace_shift(mean_logarithm(c, t, k), -steep);
+    return trace_shift(trace_scale(0.5 / (shallow - steep), rise), -1.5);
+}
+
+static double size_for(vcase *c, const tail_sample *t, shsd_sphere sphere)
+{
+    return trace_mean(tail_size(c, t, tabulate(c, t, sphere_vacf_at, sphere)));
+}
+
+static void note_causes(vcase *c, const char *name, const tail_sample *t)
+{
+    shsd_sphere sphere = t->beads.sphere, slipping = with_known_slip(t->beads.which, sphere);
+    double boundless = size_for(c, t, without_box(sphere)), boxed = size_for(c, t, sphere);
+    double alone = size_for(c, t, slipping), full = trace_mean(tail_size(c, t, t->theory));
+    slipping.shear_viscosity = viscosity_of_suspension(&t->beads, &slipping);
+    double suspended = size_for(c, t, slipping);
+    note(c,
+         "%s (t_visc = %.3g): the size is %s, and the exponent %s. The theory has %.3f and %.2f. "
+         "Its size departs from 1 by %+.3f for the slow approach to the line, %+.3f for the box, "
+         "%+.3f for slip, %+.3f for the other beads and %+.3f for diffusion.",
+         name, t->viscous_time, with_error(c, tail_size(c, t, t->measured)),
+         with_error(c, tail_exponent(c, t, t->measured)), full,
+         trace_mean(tail_exponent(c, t, t->theory)), boundless - 1, boxed - boundless,
+         alone - boxed, suspended - alone, full - suspended);
+}
+
+void expect_tail(vcase *c, const char *name, const tail_sample *t)
+{
+    trace size = tail_size(c, t, t->measured);
+    bool longer = at_tier(c, TIER_PAPER) && t->beads.sphere.radius == PAPER_RADIUS;
+    expect_equal(c, text(c, "%s: size of the tail, against the theory", name), size,
+                 tail_size(c, t, t->theory),
+                 WITHIN(.resolution = longer ? 0.07 : 0.14, .model = BEAD_TAIL_TOLERANCE,
+                        .reason = BEAD_TAIL_REASON));
+    curve langevin = tabulate(c, t, sphere_langevin_at, without_box(t->beads.sphere));
+    expect_above(c, text(c, "%s: size of the tail, against Langevin's exponential", name), size,
+                 tail_size(c, t, langevin));
+    note_causes(c, name, t);
 }

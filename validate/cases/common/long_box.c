@@ -1,5 +1,7 @@
 #include "validate/cases/common/long_box.h"
 
+#include "validate/cases/common/hydrodynamic_values.h"
+
 /* The paper's waves 24 of 60 cells and 2 of 5 have the same wavenumber and the same aliases. */
 spectra long_box(vcase *c)
 {
@@ -10,7 +12,7 @@ spectra long_box(vcase *c)
                         .waves = "1,2,3,4,6,8,12",
                         .sample_every = 0.22,
                         .segment = 256 * 0.22},
-                       .segments = (uint64_t)by_tier(c, 2, 5, 10),
+                       .segments = (uint64_t)by_tier(c, 2, 16, 16),
                        .second.wave = "2"};
     if (at_tier(c, TIER_PAPER)) {
         run.options.box = vec_of(300, 5, 5);
@@ -21,11 +23,27 @@ spectra long_box(vcase *c)
     return sample_spectra(c, run);
 }
 
-/* The quick tier runs twice as long as its resolutions need on average, since the error of a fitted
- * peak scatters by half from seed to seed. */
-double long_box_resolution(const vcase *c, double quick)
+/* Chance is about five errors. The quick tier leaves twice that, since the error of a fitted peak
+ * scatters by half from seed to seed there. */
+double long_box_resolution(const vcase *c, double error)
 {
-    return quick / sqrt(by_tier(c, 1, 5, 10));
+    return by_tier(c, 10, 2.7, 2.7) * error;
+}
+
+/* The reference values are as noisy as the standard tier. */
+void expect_long_box_value(vcase *c, const char *name, trace measured, double error)
+{
+    if (!at_tier(c, TIER_PAPER))
+        expect_hydrodynamic_value(c, name, measured, by_tier(c, 10, 3.7, 0) * error);
+}
+
+void expect_long_box_curve(vcase *c, const char *name, curve measured, double error)
+{
+    curve thirds = in_bands(c, measured, measured.count / 3);
+    for (size_t i = 0; i < thirds.count; i++)
+        expect_long_box_value(c,
+                              text(c, "%s, around %s = %.2f", name, thirds.variable, thirds.x[i]),
+                              thirds.y[i], error);
 }
 
 shsd_hydrodynamics predicted_fluid(vcase *c, const spectra *s)

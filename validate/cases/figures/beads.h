@@ -2,20 +2,29 @@
 #ifndef CASES_FIGURES_BEADS_H
 #define CASES_FIGURES_BEADS_H
 
-#include "validate/cases/common/bead_runs.h"
+#include "validate/cases/common/bead_tail.h"
 
-/* One fluid's C(t) at short times, and its tail in the inset. */
+/* The main panel of Figure 6 ends at this time. */
+static const double FIGURE_6_END = 2;
+
+/* One fluid's C(t) at short times; and its tail, in the inset. */
 void draw_figure_6(vcase *c, const bead_sample *beads);
+void draw_figure_6_inset(vcase *c, const tail_sample *t);
 
-/* A tail alone, in the figure that TAIL_FIGURE defines: the data in wide bins, and the theory. */
-void draw_tail(vcase *c, const figure *f, pen p, const bead_sample *beads);
+/* The means of a curve at the tail's lags, in five bins that fill its window, against t / t_visc.
+ */
+curve tail_in_bins(vcase *c, const tail_sample *t, curve k);
+
+/* A tail alone, in the figure that TAIL_FIGURE defines: the data in those bins, and the theory. */
+void draw_tail(vcase *c, const figure *f, pen p, const tail_sample *t);
 
 /* The t^(-3/2) line and Langevin's exponential, which against t/t_visc are alike in every fluid. */
-void draw_tail_limits(vcase *c, const figure *f, const bead_sample *beads);
+void draw_tail_limits(vcase *c, const figure *f, const tail_sample *t);
 
-#define TAIL_FIGURE(identifier, name, caption)                                                     \
-    FIGURE(identifier, name, caption, "t / t_visc", "M C / kT", .logarithmic = LOG_X | LOG_Y,      \
-           .x_range = {0.3, 6}, .y_range = {0.001, 0.2}, .lines = "full theory")
+#define TAIL_FIGURE(identifier, name, caption, from)                                               \
+    FIGURE(identifier, name, caption, "t / t_visc", "M C / kT", "gap (%)", percent_off,            \
+           LOG_X | LOG_Y, .x_range = {from, 5 * (from)},                                           \
+           .y_range = {0.001, 0.05 / ((from) * (from))}, .lines = "full theory")
 
 /* Runs it, and draws a map of it, and its profile beside that of Stokes flow. */
 void draw_flow_past_held_bead(vcase *c, solvent which);

@@ -1,7 +1,7 @@
 /* A transverse wave decays at eta k^2 / n, so its spectrum is a Lorentzian whose width gives the
  * viscosity. Short waves decay more slowly than that. */
-#include "validate/cases/common/equilibrium_transport.h"
 #include "validate/cases/common/long_box.h"
+#include "validate/cases/common/solvents.h"
 
 static const double DEPARTURE = 0.1; /* where hydrodynamics is said to stop */
 
@@ -20,9 +20,10 @@ static void check_lines(vcase *c, const spectra *s, const shsd_hydrodynamics *th
         curve expected = llns_spectrum(c, w, theory, S_TRANSVERSE, points);
         expect_line_shape(c,
                           text(c, "ln of the spectrum over Enskog's Lorentzian, kD = %.2f", w->k),
-                          measured, expected, 1,
-                          WITHIN(.resolution = long_box_resolution(c, 0.44),
+                          measured, expected, BAND - 1,
+                          WITHIN(.resolution = long_box_resolution(c, BAND_ERROR),
                                  .model = LINE_WIDTH_TOLERANCE, .reason = LINE_WIDTH_REASON));
+        expect_long_box_curve(c, text(c, "the spectrum at kD = %.2f", w->k), measured, BAND_ERROR);
         draw_curve_and_line(c, &LINES, POINTS(text(c, "kD = %.2f", w->k), n + 1), measured,
                             expected);
     }
@@ -44,7 +45,7 @@ CASE(fluctuations_shear_modes, "fluctuations/shear-modes",
 {
     spectra s = long_box(c);
     shsd_hydrodynamics theory = predicted_fluid(c, &s);
-    trace eta = shared_transport(c, SHSD_PHI_ONE).of[SHEAR_VISCOSITY];
+    trace eta = solvent_value(c, SHSD_PHI_ONE, "shear_viscosity");
     note(c, "SHSD at φ = χ = 1: %s.", describe_spectra(c, &s));
     check_lines(c, &s, &theory);
 
@@ -59,12 +60,15 @@ CASE(fluctuations_shear_modes, "fluctuations/shear-modes",
         draw_point_against(c, &VISCOSITY, POINTS("from the line", 1), k, widths.y[n], eta);
     }
 
-    for (size_t n = LONGEST_WAVE; n <= FIGURE_5_WAVE; n++)
+    for (size_t n = LONGEST_WAVE; n <= FIGURE_5_WAVE; n++) {
         expect_equal(c, text(c, "η against Einstein–Helfand, kD = %.2f", widths.x[n]), widths.y[n],
                      eta,
-                     WITHIN(.resolution = long_box_resolution(c, n ? 0.21 : 0.27),
-                            .model = ROUTES_TOLERANCE, .reason = ROUTES_REASON));
+                     WITHIN(.resolution = long_box_resolution(c, 0.032), .model = ROUTES_TOLERANCE,
+                            .reason = ROUTES_REASON));
+        expect_long_box_value(c, text(c, "η at kD = %.2f", widths.x[n]), widths.y[n], 0.032);
+    }
     size_t last = widths.count - 1;
+    expect_long_box_value(c, text(c, "η at kD = %.2f", widths.x[last]), widths.y[last], 0.01);
     expect_below(c, text(c, "hydrodynamics has failed by kD = %.1f", widths.x[last]),
                  widths.y[last], trace_scale(1 - DEPARTURE, eta));
     note(c, "The apparent viscosity has fallen by %.0f%% near kD = %.1f.", 100 * DEPARTURE,

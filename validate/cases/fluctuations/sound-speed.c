@@ -49,8 +49,9 @@ CASE(fluctuations_sound_speed, "fluctuations/sound-speed",
         trace speed = fitted(c, w, SOUND_SPEED);
         expect_equal(c, text(c, "c against the adiabatic speed, kD = %.2f", w->k), speed,
                      exactly(adiabatic),
-                     WITHIN(.resolution = long_box_resolution(c, 0.03),
+                     WITHIN(.resolution = long_box_resolution(c, 0.0035),
                             .model = SOUND_SPEED_TOLERANCE, .reason = SOUND_SPEED_REASON));
+        expect_long_box_value(c, text(c, "c at kD = %.2f", w->k), speed, 0.0035);
         draw_point_against(c, &SPEED, POINTS("fitted", 1), w->k, speed, exactly(adiabatic));
         mean = trace_mix(1, mean, 0.5, speed);
     }

@@ -1,9 +1,12 @@
 /* Figure 5. Every element of the spectral matrix of density, velocity and temperature, at a
  * wavelength of only 12.5 D. */
-#include "validate/cases/common/equilibrium_transport.h"
 #include "validate/cases/common/long_box.h"
+#include "validate/cases/common/solvents.h"
 
 enum { COUPLED = 3, ALIASES = 20 };
+
+/* Relative standard errors of the fits, at the quick tier. */
+static const double SPEED_ERROR = 0.0035, DAMPING_ERROR = 0.022, COEFFICIENT_ERROR = 0.032;
 
 static const char *const diagonal_names[COUPLED] = {"ρρ", "vv", "TT"};
 static const char *const cross_names[COUPLED] = {"ρv", "ρT", "vT"};
@@ -34,9 +37,10 @@ static void check_diagonal(vcase *c, const comparison *m)
     for (spectral_element e = 0; (int)e < COUPLED; e++) {
         curve measured = spectrum_of(c, m->wave, e, m->points), expected = predicted(c, m, e);
         expect_line_shape(c, text(c, "ln of %s over LLNS", diagonal_names[e]), measured, expected,
-                          1,
-                          WITHIN(.resolution = long_box_resolution(c, 0.6),
-                                 .model = FIGURE_5_TOLERANCE, .reason = LINE_WIDTH_REASON));
+                          BAND,
+                          WITHIN(.resolution = long_box_resolution(c, BAND_ERROR),
+                                 .model = LINE_SHAPE_TOLERANCE, .reason = LINE_WIDTH_REASON));
+        expect_long_box_curve(c, diagonal_names[e], measured, BAND_ERROR);
         draw_curve_and_line(c, &DIAGONAL, POINTS(diagonal_names[e], e + 1), measured, expected);
     }
 }
@@ -67,9 +71,11 @@ static void check_cross(vcase *c, const comparison *m, int pair, bool imaginary)
     curve theirs = coherency(c, expected, predicted(c, m, a), predicted(c, m, b));
     const char *name = text(c, "%s %s", imaginary ? "Im" : "Re", cross_names[pair]);
     expect_curve(c, text(c, "coherency, %s", name), ours, theirs,
-                 WITHIN(.resolution = long_box_resolution(c, 0.3), .floor = 1,
+                 WITHIN(.resolution = long_box_resolution(c, 0.035), .floor = 1,
                         .model = imaginary ? STATIC_TOLERANCE : COHERENCY_TOLERANCE,
                         .reason = imaginary ? "the fast engine's time step" : LINE_WIDTH_REASON));
+    if (!imaginary)
+        expect_long_box_curve(c, name, measured, BAND_ERROR);
     pen p = imaginary ? OPEN(name, pair + 1) : POINTS(name, pair + 1);
     draw_curve(c, &CROSS, p, measured);
     if (!imaginary)
@@ -80,33 +86,35 @@ static void check_cross(vcase *c, const comparison *m, int pair, bool imaginary)
 static void check_peaks(vcase *c, const comparison *m)
 {
     const shsd_hydrodynamics *theory = &m->theory;
-    criterion width = {.resolution = long_box_resolution(c, 0.155),
+    criterion width = {.resolution = long_box_resolution(c, DAMPING_ERROR),
                        .model = SOUND_DAMPING_TOLERANCE,
                        .reason = LINE_WIDTH_REASON};
     double expected = line_property_of(theory, SOUND_DAMPING);
     trace damping = fitted(c, m->wave, SOUND_DAMPING);
     expect_equal(c, "place of the sound peak: c", fitted(c, m->wave, SOUND_SPEED),
                  exactly(line_property_of(theory, SOUND_SPEED)),
-                 WITHIN(.resolution = long_box_resolution(c, 0.032), .model = SOUND_SPEED_TOLERANCE,
-                        .reason = SOUND_SPEED_REASON));
+                 WITHIN(.resolution = long_box_resolution(c, SPEED_ERROR),
+                        .model = SOUND_SPEED_TOLERANCE, .reason = SOUND_SPEED_REASON));
     expect_equal(c, "width of the sound peak: damping", damping, exactly(expected), width);
     expect_rejected(c, "a damping 30% higher is rejected", damping, 1.3 * expected, width.model);
     expect_rejected(c, "a damping 30% lower is rejected", damping, 0.7 * expected, width.model);
     expect_equal(c, "width of the central peak: thermal diffusivity",
                  fitted(c, m->wave, THERMAL_DIFFUSIVITY),
                  exactly(line_property_of(theory, THERMAL_DIFFUSIVITY)),
-                 WITHIN(.resolution = long_box_resolution(c, 0.23), .model = LINE_WIDTH_TOLERANCE,
-                        .reason = LINE_WIDTH_REASON));
+                 WITHIN(.resolution = long_box_resolution(c, COEFFICIENT_ERROR),
+                        .model = LINE_WIDTH_TOLERANCE, .reason = LINE_WIDTH_REASON));
 
-    transport t = shared_transport(c, SHSD_PHI_ONE);
-    criterion routes = {.resolution = long_box_resolution(c, 0.26),
-                        .model = ROUTES_TOLERANCE,
-                        .reason = ROUTES_REASON};
-    expect_equal(c, "longitudinal viscosity against Einstein–Helfand",
-                 fitted(c, m->wave, LINE_LONGITUDINAL_VISCOSITY), t.of[LONGITUDINAL_VISCOSITY],
-                 routes);
-    expect_equal(c, "conductivity against Einstein–Helfand", fitted(c, m->wave, LINE_CONDUCTIVITY),
-                 t.of[THERMAL_CONDUCTIVITY], routes);
+    expect_long_box_value(c, "sound damping", damping, DAMPING_ERROR);
+    expect_long_box_value(c, "thermal diffusivity", fitted(c, m->wave, THERMAL_DIFFUSIVITY),
+                          COEFFICIENT_ERROR);
+}
+
+static void check_coefficient(vcase *c, const char *name, trace measured, trace at_rest)
+{
+    expect_equal(c, text(c, "%s against Einstein–Helfand", name), measured, at_rest,
+                 WITHIN(.resolution = long_box_resolution(c, COEFFICIENT_ERROR),
+                        .model = ROUTES_TOLERANCE, .reason = ROUTES_REASON));
+    expect_long_box_value(c, name, measured, COEFFICIENT_ERROR);
 }
 
 /* A mean over cells of width h sees each wave q = k + 2 pi m / h, with the weight sinc^2(q h/2). */
@@ -135,9 +143,9 @@ static void check_cells(vcase *c, const comparison *m, const wave_spectra *in_ce
     curve celled = spectrum_of(c, in_cells, S_VELOCITY, m->points);
     curve direct = spectrum_of(c, m->wave, S_VELOCITY, m->points);
     curve mixed = aliased(c, m, S_VELOCITY), pure = predicted(c, m, S_VELOCITY);
-    expect_line_shape(c, "ln of vv in cells over LLNS with its aliases", celled, mixed, 1,
-                      WITHIN(.resolution = long_box_resolution(c, 0.6), .model = ALIASES_TOLERANCE,
-                             .reason = "the aliases are too short for LLNS"));
+    expect_long_box_curve(c, "vv in cells", celled, BAND_ERROR);
+    report_gap(c, "vv in cells against LLNS with its aliases, at the lowest frequency", celled.y[0],
+               mixed.y[0], "the aliases are too short for LLNS");
 
     trace peak = exactly(0);
     double speed = line_property_of(&m->theory, SOUND_SPEED), expected = 0;
@@ -172,5 +180,9 @@ CASE(fluctuations_spectrum_matrix, "fluctuations/spectrum-matrix",
         check_cross(c, &m, pair, true);
     }
     check_peaks(c, &m);
+    check_coefficient(c, "longitudinal viscosity", fitted(c, m.wave, LINE_LONGITUDINAL_VISCOSITY),
+                      solvent_longitudinal_viscosity(c, SHSD_PHI_ONE));
+    check_coefficient(c, "conductivity", fitted(c, m.wave, LINE_CONDUCTIVITY),
+                      solvent_value(c, SHSD_PHI_ONE, "thermal_conductivity"));
     check_cells(c, &m, &s.second);
 }

@@ -51,11 +51,14 @@ CASE(fluctuations_static_matrix, "fluctuations/static-matrix",
         bool cross = e > S_TRANSVERSE;
         curve measured = scaled_term(c, &s, e);
         expect_curve(c, terms[t].name, measured, curve_level(c, measured, cross ? 0 : 1),
-                     WITHIN(.resolution = long_box_resolution(c, e == S_DENSITY ? 0.17 : 0.145),
-                            .floor = 1,
+                     WITHIN(.resolution = long_box_resolution(c, 0.013), .floor = 1,
                             .model = e == S_DENSITY ? STATIC_DENSITY_TOLERANCE : STATIC_TOLERANCE,
                             .reason = e == S_DENSITY ? HNC_REASON ", and the box is thin"
                                                      : "the fast engine's time step"));
+        if (e == S_DENSITY)
+            expect_long_box_curve(c, "variance of ρ over HNC's", measured, 0.01);
+        else if (!cross)
+            expect_long_box_curve(c, terms[t].name, measured, 0.01);
         plot_panel panel = cross ? PANEL_RESIDUAL : PANEL_MAIN;
         draw_curve(c, &MATRIX, POINTS(terms[t].name, t + 1, .panel = panel), measured);
     }
