@@ -36,47 +36,100 @@ shsd_status precision_check_text(const char *text, shsd_error *error)
     return read_aim(text, &(precision_aim){0}, error);
 }
 
-static bool gives(const observer_type *type, const shsd_options *options, const world *w,
-                  const engine_settings *method, const char *key)
+/* What an observer reports before its first sample; nothing if it does not suit the fluid. */
+static shsd_results blank_results(const observer_type *type, const shsd_options *options,
+                                  const world *w, const engine_settings *method)
 {
     observer o;
     shsd_results results = {0};
     if (observer_configure(&o, type, options, w, method, NULL) == SHSD_OK)
         observer_report(&o, &results);
+    observer_close(&o);
+    return results;
+}
+
+static bool gives(const observer_type *type, const shsd_options *options, const world *w,
+                  const engine_settings *method, const char *key)
+{
+    shsd_results results = blank_results(type, options, w, method);
     bool found = results_find_number(&results, key);
     results_close(&results);
-    observer_close(&o);
     return found;
 }
 
-void precision_add_observer(request *r, const world *w, const engine_settings *method)
+/* NULL if none gives that result. */
+static const observer_type *observer_giving(const char *key, const shsd_options *options,
+                                            const world *w, const engine_settings *method)
+{
+    const observer_type *type = NULL;
+    for (size_t k = 0; (type = observer_type_at(k)); k++)
+        if (gives(type, options, w, method, key))
+            break;
+    return type;
+}
+
+shsd_status precision_add_observer(request *r, const world *w, const engine_settings *method,
+                                   shsd_error *error)
 {
     precision_aim aim;
     shsd_options *options = &r->simulation;
     const observer_type *type = NULL;
-    if (!*r->precision || read_aim(r->precision, &aim, NULL) != SHSD_OK)
-        return;
+    if (!*r->precision)
+        return SHSD_OK;
+    TRY(read_aim(r->precision, &aim, error));
     for (size_t k = 0; (type = observer_wanted(options, w, k)); k++)
         if (gives(type, options, w, method, aim.key))
-            return;
-    for (size_t k = 0; (type = observer_type_at(k)); k++)
-        if (gives(type, options, w, method, aim.key)) {
-            size_t used = strlen(options->measure);
-            snprintf(options->measure + used, OPTION_TEXT - used, "%s%s", used ? "," : "",
-                     type->name);
-            return;
-        }
+            return SHSD_OK;
+    if (!(type = observer_giving(aim.key, options, w, method)))
+        return SHSD_OK; /* the run's own results will tell */
+    size_t used = strlen(options->measure);
+    snprintf(options->measure + used, OPTION_TEXT - used, "%s%s", used ? "," : "", type->name);
+    shsd_error cause;
+    if (check_observer_names(options->measure, &cause) == SHSD_OK)
+        return SHSD_OK;
+    return FAIL(error, SHSD_BAD_INPUT, "--precision adds --measure %s for %s, and %s", type->name,
+                aim.key, cause.message);
 }
 
-static shsd_status refuse_key(const shsd_results *results, const char *key, shsd_error *error)
+/* The choices are the run's results, and the nearest of those that another observer would give. */
+static shsd_status refuse_unknown_key(const run *u, const shsd_results *results, shsd_error *error)
 {
+    const shsd_simulation *fluid = u->simulation;
+    spelling s = {.word = u->aim.key}, others = s;
+    for (size_t k = 0; k < results->number_count; k++)
+        spelling_consider(&s, results->numbers[k].name);
+    const observer_type *type = NULL;
+    for (size_t k = 0; (type = observer_type_at(k)); k++) {
+        shsd_results blank =
+            blank_results(type, &fluid->options, &fluid->world, &fluid->engine.settings);
+        for (size_t n = 0; n < blank.number_count; n++)
+            spelling_consider(&others,
+                              arena_format(&u->request->memory, "%s", blank.numbers[n].name));
+        results_close(&blank);
+    }
+    if (others.nearest && !results_find_number(results, others.nearest))
+        spelling_consider(&s, others.nearest);
+    shsd_error cause;
+    spelling_refuse(&s, "--precision", "result", &cause);
+    return FAIL(error, SHSD_BAD_INPUT, "%s, and any number that a --measure gives", cause.message);
+}
+
+static shsd_status refuse_key(const run *u, const shsd_results *results, shsd_error *error)
+{
+    const shsd_simulation *fluid = u->simulation;
+    const char *key = u->aim.key;
     if (results_find_curve(results, key))
         return FAIL(error, SHSD_BAD_INPUT, "--precision takes a single number, and %s is a curve",
                     key);
-    spelling s = {.word = key};
-    for (size_t k = 0; k < results->number_count; k++)
-        spelling_consider(&s, results->numbers[k].name);
-    return spelling_refuse(&s, "--precision", "result", error);
+    const observer_type *type =
+        observer_giving(key, &fluid->options, &fluid->world, &fluid->engine.settings);
+    if (type && *u->request->resume)
+        return FAIL(
+            error, SHSD_BAD_INPUT,
+            "--precision needs --measure %s for %s, and a resume cannot add it: begin a new "
+            "run",
+            type->name, key);
+    return refuse_unknown_key(u, results, error);
 }
 
 /* The fits of a spectrum have names only once there is something to fit. */
@@ -95,7 +148,7 @@ static shsd_status update_estimate(run *u, shsd_error *error)
     const result_number *found = results ? results_find_number(results, u->aim.key) : NULL;
     u->aim.so_far = found ? found->estimate : NO_ESTIMATE;
     if (results && !found && !may_come_later(u, results, u->aim.key))
-        status = refuse_key(results, u->aim.key, error);
+        status = refuse_key(u, results, error);
     shsd_results_free(results);
     arena_release(&a);
     team_broadcast(u->request->simulation.team, &u->aim.so_far, sizeof u->aim.so_far);

@@ -85,7 +85,7 @@ static bool start_is_slow(const shsd_options *given, const world *w)
 static shsd_status check_plan(run *u, const world *w, const engine_settings *method,
                               shsd_error *error)
 {
-    precision_add_observer(u->request, w, method);
+    TRY(precision_add_observer(u->request, w, method, error));
     TRY(refuse_idle_options(u->request, error));
     if (u->request->extrapolate)
         TRY(check_extrapolation(w, method, error));

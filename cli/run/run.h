@@ -73,7 +73,8 @@ static inline uint64_t run_steps_measured(const run *u)
 
 /* These two are not collective. The second adds to --measure the observer that gives the result. */
 shsd_status precision_check_text(const char *text, shsd_error *error);
-void precision_add_observer(request *r, const world *w, const engine_settings *method);
+shsd_status precision_add_observer(request *r, const world *w, const engine_settings *method,
+                                   shsd_error *error);
 
 /* Refuses a result that the run does not measure. */
 shsd_status precision_begin(run *u, shsd_error *error);

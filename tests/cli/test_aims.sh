@@ -45,6 +45,9 @@ refuses 'as in shear_viscosity=2%' --precision collision_rate=2%,diffusion=1%
 refuses 'must be from' --precision collision_rate=0%
 refuses 'must be from' --precision collision_rate=inf%
 refuses "did you mean 'collision_rate'" --precision colision_rate=1%
+refuses "did you mean 'shear_viscosity'" --precision shear-viscosity=1%
+refuses 'transport includes diffusion' --precision shear_viscosity=9% --measure diffusion
+refused 'a resume cannot add it' run --resume a.ckpt --precision shear_viscosity=9%
 refuses 'is a curve' --precision pair_correlation=1% --measure pair-correlation
 
 # Curves keep their points, though the finer step would round the lags otherwise.
