@@ -70,6 +70,10 @@ static void note_frames(const shsd_analysis *a, note_list *notes)
                 "frame %ju repeats the one before it, as at a restart; %ju such frame%s left out",
                 (uintmax_t)a->first_repeat, (uintmax_t)a->repeats,
                 a->repeats > 1 ? "s are" : " is");
+    if (a->feed.has_velocities && !feed_has_motion(&a->feed))
+        explain(notes_new(notes),
+                "in every frame the velocities are all zero, or all alike, so only what comes from "
+                "the positions has a meaning");
     if (a->feed.masses_differ)
         explain(notes_new(notes),
                 "the particles have different masses, but are taken as one species: each velocity "
@@ -85,7 +89,7 @@ static void note_frames(const shsd_analysis *a, note_list *notes)
 static void report_temperature(const shsd_analysis *a, shsd_results *results)
 {
     shsd_simulation *s = a->fluid;
-    if (!a->feed.has_velocities || s->world.flow.active || s->observer_count == 0)
+    if (!feed_has_motion(&a->feed) || s->world.flow.active || s->observer_count == 0)
         return;
     shsd_estimate kt = *results_number(results, mean_of(s->observers, COLUMN_KINETIC_TEMPERATURE),
                                        "kinetic_temperature");
@@ -103,7 +107,7 @@ static void drop_curves_of_collisions(const shsd_analysis *a, shsd_results *r)
     size_t kept = 0;
     for (size_t k = 0; k < r->curve_count; k++) {
         result_curve c = r->curves[k];
-        if (frames_give_curve(c.name, a->feed.has_velocities)) {
+        if (frames_give_curve(c.name, feed_has_motion(&a->feed))) {
             r->curves[kept++] = c;
         } else {
             free(c.x);

@@ -32,6 +32,12 @@ shsd_status feed_open(frame_feed *feed, const shsd_options *options, const shsd_
                       world *w, shsd_error *error);
 void feed_close(frame_feed *feed);
 
+/* Programs of Monte Carlo or Brownian dynamics write zeros. So may the first frame of any other. */
+static inline bool feed_has_motion(const frame_feed *feed)
+{
+    return feed->heated > 0;
+}
+
 /* D sqrt(m / kT) in the frames' units. */
 double feed_time_unit(const frame_feed *feed);
 

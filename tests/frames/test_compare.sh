@@ -37,6 +37,9 @@ verdict 0 PASS right.dump --chi 1
 for plot in pair-correlation structure-factor energy-distribution velocities; do
     has "reports/compare/compare/frames/$plot.svg" '<svg'
 done
+awk 'NF == 8 && $1 + 0 > 0 { $6 = $7 = $8 = 0 } 1' right.dump >still.dump
+verdict 0 PASS still.dump --chi 1
+has err 'the velocities are all zero'
 verdict 1 FAIL right.dump --chi 1.1
 has out 'fail  potential energy'
 has out 'pass  kinetic temperature'

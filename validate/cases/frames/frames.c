@@ -79,7 +79,7 @@ criterion for_variance(const comparison *k)
 static ensemble ensemble_of(vcase *c, const comparison *k, const world *w)
 {
     const fluid *f = &k->frames;
-    if (!k->subject->analysis->feed.has_velocities)
+    if (!feed_has_motion(&k->subject->analysis->feed))
         return ENSEMBLE_UNKNOWN;
     double kt = trace_mean(observed(c, f, &frame_velocity_probe, COLUMN_TEMPERATURE));
     if (trace_mean(observed_variance(c, f, &frame_velocity_probe, COLUMN_TEMPERATURE)) <=
