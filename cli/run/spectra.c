@@ -18,8 +18,8 @@ static shsd_status predict(const world *w, shsd_hydrodynamics *fluid, shsd_error
     const collision_law *law = &w->law;
     if (law->kernel != KERNEL_SHSD || law->rule != RULE_HARD_SPHERE || law->maxwell_rate > 0)
         return FAIL(error, SHSD_BAD_INPUT, "Enskog's is for the shsd kernel and its own rule");
-    if (law->potential.largest_force == 0)
-        return FAIL(error, SHSD_BAD_INPUT, "it needs a pair potential");
+    if (law->potential.height == 0 && law->potential.largest_force == 0)
+        return FAIL(error, SHSD_BAD_INPUT, "Enskog's needs a --chi above 0, or a --potential");
     shsd_pair *pair = NULL;
     shsd_hnc *hnc = NULL;
     TRY(theory_pair_of(&law->potential, &pair, error));

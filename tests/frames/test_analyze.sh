@@ -36,6 +36,11 @@ has results/summary.json '"excess_energy"'
 has results/diffusion_by_lag.csv 'lag,diffusion,error,reliable'
 has results/diffusion_by_lag.svg '<svg'
 
+exits 0 analyze ours.lammpstrj --measure spectrum --dt 0.025 --json
+has err "no theory: Enskog's needs a --chi"
+exits 0 analyze ours.lammpstrj --measure spectrum --dt 0.025 --chi 1 --json
+lacks err 'no theory'
+
 # A lattice that melts. The advice, once taken, is not given again.
 exits 0 run --phi 0.5 --chi 1 --particles 256 --start fcc --warmup 0 --time 12 --threads 1 \
     --trajectory melt.xyz --trajectory-every 0.1
