@@ -24,7 +24,7 @@ static inline bool channel_is_driven(channel ch)
 void channel_report(const channel *ch, const series *moments, double row_time,
                     shsd_results *results);
 
-/* It measures as profiles_observer does, and gives these results without the curves. */
+/* It measures as profiles_observer does, but less often, and gives no curves. */
 extern const observer_type channel_observer;
 
 #endif

@@ -15,6 +15,10 @@ typedef struct {
     channel channel;
 } slabs;
 
+/* The usual times between samples, at kT = 1. A coefficient is a sum over many slabs, which is
+ * slower than any one of them: see docs/flows.md. */
+static const double PROFILES_PACE = 0.1, CHANNEL_PACE = 0.3;
+
 static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
     slabs *s = observer_allocate(o, sizeof *s);
@@ -29,7 +33,7 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
     s->periodic = !flow_has_walls(&w->flow);
     s->channel = channel_of_world(w);
     o->width = o->tally_count = (size_t)s->count * MOMENTS;
-    observer_pace(o, w, 0.1);
+    observer_pace(o, w, o->plan.type == &channel_observer ? CHANNEL_PACE : PROFILES_PACE);
     return SHSD_OK;
 }
 

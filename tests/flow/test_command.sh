@@ -63,8 +63,12 @@ couette='--chi 1 --walls thermal --measure profiles --upper-wall-velocity'
     lacks err rarefied
     grep '^shear_viscosity' out >with-profiles
     exits 0 run --phi 0.5 --chi 1 --box 4,12,4 --walls thermal --upper-wall-velocity 1.5,0,0 \
-        --time 200 --warmup 100
+        --time 200 --warmup 100 --measure channel --sample-every 0.1
     grep '^shear_viscosity' out | diff -b - with-profiles || fail 'the profiles change it'
+    exits 0 run --phi 0.5 --chi 1 --box 4,12,4 --walls thermal --upper-wall-velocity 1.5,0,0 \
+        --time 200 --warmup 100 --json
+    near "$(json shear_viscosity value)" "$(awk -F'[ (]+' 'NR == 1 { print $2 }' with-profiles)" \
+        "$(json shear_viscosity error)"
     exits 0 run --phi 0.5 --box 8,12,8 $couette 10,0,0 --time 30 --warmup 0
     has err 'not steady'
     has err 'thinned by the shear'
