@@ -55,12 +55,18 @@ static shsd_status publish(request *r, suite *s, const char *folder, const char 
     return printed;
 }
 
+static shsd_status prepare_folder(const char *folder, shsd_error *error)
+{
+    TRY(report_prepare(folder, true, error));
+    return report_check_folder(folder, error);
+}
+
 shsd_status deliver_verdicts(request *r, suite *s, const char *usual_folder, shsd_error *error)
 {
     const team *t = r->simulation.team;
     const char *folder = *r->out ? r->out : usual_folder;
     const char *unfinished = arena_format(&r->memory, "%s/unfinished", folder);
-    TRY(team_agree(t, team_leads(t) ? report_prepare(folder, true, error) : SHSD_OK, error));
+    TRY(team_agree(t, team_leads(t) ? prepare_folder(folder, error) : SHSD_OK, error));
     TRY(claim_folder_for_rank(t, folder, error));
     TRY(suite_run(s, unfinished, error));
     r->check_failed = !suite_passed(s);

@@ -212,6 +212,21 @@ START_TEST(without_gnuplot_only_the_pictures_are_lost)
 }
 END_TEST
 
+START_TEST(a_report_replaces_only_the_pages_of_a_report)
+{
+    report_record report = example(NULL);
+    report.cases[0].plot_count = 0;
+    assert_ok(report_write(&report, "out", &error));
+    ck_assert_int_eq(remove("out/results.json"), 0);
+    assert_ok(report_write(&report, "out", &error));
+
+    assert_ok(report_prepare("project", false, &error));
+    ck_assert_int_eq(rename("out/README.md", "project/README.md"), 0);
+    assert_fails(report_write(&report, "project", &error), SHSD_BAD_INPUT, "project/README.md");
+    ck_assert_int_eq(entry_count("project"), 1);
+}
+END_TEST
+
 static const char *table(const report_record *report)
 {
     FILE *out = fopen("table", "w");
@@ -256,5 +271,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_pages_open_with_the_paper);
     tcase_add_test(tests, text_stays_text);
     tcase_add_test(tests, without_gnuplot_only_the_pictures_are_lost);
+    tcase_add_test(tests, a_report_replaces_only_the_pages_of_a_report);
     tcase_add_test(tests, the_table_shows_what_did_not_pass);
 }

@@ -1,5 +1,7 @@
 #include "validate/verify/report/report.h"
 
+#include <unistd.h>
+
 #include "base/status.h"
 #include "validate/verify/report/file.h"
 #include "validate/verify/report/gnuplot.h"
@@ -13,6 +15,38 @@ shsd_status report_prepare(const char *folder, bool plots, shsd_error *error)
     return plots ? gnuplot_probe(folder, error) : SHSD_OK;
 }
 
+static const struct {
+    const char *name;
+    void (*print)(arena *, const report_record *, FILE *);
+} pages[] = {{"junit.xml", print_junit}, {"index.html", print_html}, {"README.md", print_markdown}};
+
+static bool holds(const char *folder, const char *name)
+{
+    arena a = {0};
+    bool found = access(arena_format(&a, "%s/%s", folder, name), F_OK) == 0;
+    arena_release(&a);
+    return found;
+}
+
+/* An earlier report is known by its results.json, which is written first; or, if that has been
+ * moved away, by having all its pages. */
+shsd_status report_check_folder(const char *folder, shsd_error *error)
+{
+    const char *found = NULL;
+    bool whole = true;
+    for (size_t i = 0; i < sizeof pages / sizeof *pages; i++)
+        if (holds(folder, pages[i].name))
+            found = pages[i].name;
+        else
+            whole = false;
+    if (!found || whole || holds(folder, "results.json"))
+        return SHSD_OK;
+    return FAIL(error, SHSD_BAD_INPUT,
+                "the report would replace '%.300s/%s', which is of no earlier report: give the "
+                "report a folder of its own",
+                folder, found);
+}
+
 static shsd_status write_results(const report_record *report, const char *folder, shsd_error *error)
 {
     output_file file;
@@ -23,11 +57,6 @@ static shsd_status write_results(const report_record *report, const char *folder
 static shsd_status write_pages(arena *a, const report_record *report, const char *folder,
                                shsd_error *error)
 {
-    static const struct {
-        const char *name;
-        void (*print)(arena *, const report_record *, FILE *);
-    } pages[] = {
-        {"junit.xml", print_junit}, {"index.html", print_html}, {"README.md", print_markdown}};
     for (size_t i = 0; i < sizeof pages / sizeof *pages; i++) {
         output_file file;
         TRY(output_open(&file, folder, pages[i].name, error));
@@ -61,6 +90,7 @@ static shsd_status write_plots(arena *a, const report_record *report, const char
 shsd_status report_write(const report_record *report, const char *folder, shsd_error *error)
 {
     TRY(folder_create(folder, error));
+    TRY(report_check_folder(folder, error));
     TRY(write_results(report, folder, error));
     arena a = {0};
     shsd_status status = write_pages(&a, report, folder, error);

@@ -10,6 +10,9 @@
  * parents, and tries to write there and, if there will be plots, to run gnuplot. */
 shsd_status report_prepare(const char *folder, bool plots, shsd_error *error);
 
+/* Refuses a folder in which a report would replace somebody's own README.md or other page. */
+shsd_status report_check_folder(const char *folder, shsd_error *error);
+
 /* results.json, then junit.xml, index.html and README.md, and last the plots in GROUP/CASE. */
 shsd_status report_write(const report_record *report, const char *folder, shsd_error *error);
 
