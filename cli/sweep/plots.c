@@ -12,6 +12,14 @@ static int by_x(const void *one, const void *other)
     return (a->x > b->x) - (a->x < b->x);
 }
 
+/* The state's own value, where it reports one: in a given box, phi is only near the one asked for.
+ */
+static double x_of(const sweep_axis *axis, size_t place, const json_t *state)
+{
+    const json_t *own = json_object_get(state, axis->key);
+    return axis->component >= 0 && json_is_number(own) ? json_number_value(own) : axis->x[place];
+}
+
 /* The states of a family differ only in the first name. Open points have unreliable error bars. */
 static plot_dataset dataset_of(arena *a, const sweep *s, const json_t *states, const char *key,
                                size_t family, plot_style style)
@@ -19,11 +27,11 @@ static plot_dataset dataset_of(arena *a, const sweep *s, const json_t *states, c
     const sweep_axis *axis = s->axes;
     plot_dataset set = {.style = style, .colour = (int)family + 1};
     for (size_t place = 0; place < axis->count; place++) {
-        shsd_estimate y =
-            sweep_estimate(json_array_get(states, place * axis->stride + family), key);
+        const json_t *state = json_array_get(states, place * axis->stride + family);
+        shsd_estimate y = sweep_estimate(state, key);
         if (style == STYLE_LINE || y.reliable == (style == STYLE_POINTS))
             *APPEND(a, set.points, set.count) =
-                (plot_point){axis->x[place], y.value, style == STYLE_LINE ? 0 : y.error};
+                (plot_point){x_of(axis, place, state), y.value, style == STYLE_LINE ? 0 : y.error};
     }
     if (set.count > 0)
         qsort(set.points, set.count, sizeof *set.points, by_x);

@@ -83,12 +83,26 @@ static void add_finished(work *w, size_t state, json_t *object)
     json_array_append_new(w->finished, must_exist(json_pack("[Io]", (json_int_t)state, object)));
 }
 
+/* Another sweep into the same --out may have replaced them since. */
+static bool has_its_files(arena *a, const sweep *s, size_t state, const json_t *kept)
+{
+    json_t *found =
+        json_load_file(arena_format(a, "%s/summary.json", state_folder(a, s, state)), 0, NULL);
+    bool same = json_equal(found, kept);
+    json_decref(found);
+    return same;
+}
+
 /* In a sweep that has gained or lost states since, this one's folder has another number. */
 static json_t *kept_results(const work *w, size_t state)
 {
     request r = sweep_state(w->sweep, state);
     const char *stem = stem_of(w->sweep, w->build, &r);
     json_t *kept = json_load_file(arena_format(&r.memory, "%s-%zu.json", stem, state + 1), 0, NULL);
+    if (kept && w->hooks->give_files && !has_its_files(&r.memory, w->sweep, state, kept)) {
+        json_decref(kept);
+        kept = NULL;
+    }
     arena_release(&r.memory);
     return kept;
 }

@@ -50,6 +50,10 @@ p=$(json excess_energy value)
 exits 0 mc --phi 1 --chi 1 --particles 100 --sweeps 50 --warmup 0 --vary seed=2,3 --out b
 near "$(cell b/sweep.csv 2 excess_energy)" "$p" 0
 
+# A box of 4 holds 31 particles, and they are drawn where they are.
+exits 0 run --chi 1 --box 4 --time 1 --warmup 0 --vary phi=0.25,0.5 --out boxed
+has boxed/collision_rate.dat 0.2536
+
 # Choices, vectors, and a name that a spreadsheet would take for a formula.
 simulates --time 1 --warmup 0 --walls thermal --vary force=0.1:0:0,0.1:0:0.2 --vary engine=fast,exact --json
 has out '"engine": "exact"'
@@ -71,6 +75,12 @@ for attempt in 1 2; do
     has d/sweep.csv 'ran out'
     [ "$attempt" -eq 1 ] || has err '1 of 2 states were kept'
 done
+
+# Another sweep has used the folder in between, and its files must not pass for this one's.
+simulates --time 1 --warmup 0 --out d --vary seed=7,8
+exits 3 run --phi 1 --chi 1 --particles 100 --time 60 --warmup 2 --out d \
+    --vary precision=collision_rate=0.001%,collision_rate=20%
+has d/state-2/summary.json "$(cell d/sweep.csv 2 state_hash)"
 
 # A signal loses neither the finished states nor the one that is running.
 long='run --phi 1 --chi 1 --particles 100 --warmup 1 --threads 1 --vary time=1,600 --json'
@@ -113,6 +123,11 @@ refused 'without --vary' theory --phi 1 --chi 1 --out f
 refused 'one for the whole sweep' compare --phi 1 --chi 1 --vary seed=1,2
 refused 'leave out --vary' compare --frames a.xyz --vary chi=1,2
 refused '--frames' compare --phi 1 --chi 1 --vary box=5,6
+
+mkdir project
+echo mine >project/README.md
+refused 'a folder of its own' compare --chi 1 --vary phi=0.5,1 --out project
+same "$(ls project) $(cat project/README.md)" 'README.md mine'
 
 # One report, in which the kernel that has no structure fails and the paper's passes.
 exits 1 compare --phi 1 --chi 1 --vary kernel=shsd,maxwell --out g --json
