@@ -70,6 +70,9 @@ double default_step_of(vcase *c, shsd_options options);
 trace result(vcase *c, const fluid *f, const char *name);
 curve result_curve_of(vcase *c, const fluid *f, const char *name);
 
+/* Has them closed when the run ends. */
+void keep_results(vcase *c, shsd_results *results);
+
 static inline trace pressure_of(vcase *c, const fluid *f)
 {
     return result(c, f, "compressibility_factor");

@@ -165,6 +165,7 @@ static trace trace_in(const vcase *c, const json_t *value)
     trace t = published(number_in(json_object_get(value, "value")),
                         number_in(json_object_get(value, "error")));
     t.outside_dof = PRINTED_DOF;
+    t.outside_unreliable = t.outside_error > 0 && json_is_false(json_object_get(value, "reliable"));
     return t;
 }
 

@@ -24,13 +24,18 @@ static void release_results(void *results)
     results_close(results);
 }
 
+void keep_results(vcase *c, shsd_results *results)
+{
+    keep(c, results, release_results);
+}
+
 /* They are worked out at the first call. */
 static const shsd_results *results_of(vcase *c, const fluid *f)
 {
     if (f->results->keeps_batches)
         return f->results;
     f->results->keeps_batches = true;
-    keep(c, f->results, release_results);
+    keep_results(c, f->results);
     const world *w = planned_world(c, f->options);
     const engine_settings *method = planned_engine(c, f->options, w);
     for (const row_part *part = f->parts; part < f->parts + f->part_count; part++) {

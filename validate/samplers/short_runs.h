@@ -5,7 +5,7 @@
 
 #include "validate/samplers/fluid.h"
 
-enum { MOST_METHODS = 4 };
+enum { MOST_METHODS = 3 };
 
 typedef enum {
     SHORT_RATE,

@@ -65,11 +65,6 @@ static void release_observer(void *o)
     observer_close(o);
 }
 
-static void release_results(void *results)
-{
-    results_close(results);
-}
-
 static observer *planned_observer(vcase *c, const world *w, const shsd_options *options)
 {
     observer *o = scratch(c, 1, sizeof *o);
@@ -100,7 +95,7 @@ static wave_spectra *waves_of(vcase *c, observer *o, const world *w, const doubl
     fluid *run = scratch(c, 1, sizeof *run);
     run->results = scratch(c, 1, sizeof *run->results);
     run->results->keeps_batches = true;
-    keep(c, run->results, release_results);
+    keep_results(c, run->results);
     observer_report(o, run->results);
     const fitted_wave *fits = report_spectrum_coefficients(c->memory, o, w, run->results);
     require(c, run->results->failed ? OUT_OF_MEMORY(&c->error) : SHSD_OK);

@@ -12,6 +12,9 @@
 static const double PHI = 0.7, WELL_RANGE = 1.2, SHORT_RANGE = 0.8;
 static const uint64_t COVERING_SEED = 1;
 
+/* A pair that the program came to refuse would leave the set-ups unseen, so they are counted. */
+static const double ACCEPTED_PAIRS = 1113;
+
 /* The kinds of test, which are the levels of the first factor. */
 enum { SMALL_BOX, TWO_BLOCKS };
 
@@ -45,6 +48,7 @@ static level factors[][MOST_LEVELS] = {
     FACTOR({"beads", "3"}),
     FACTOR({"bead-surface", "slip"}),
     FACTOR({"bead-mass", "6"}),
+    FACTOR({"bead-fluid-diameter", "0.6"}),
     FACTOR({"bead-force", "4,0,3"}),
 };
 
@@ -95,9 +99,17 @@ static bool is_accepted(const combination *k, void *context)
     return accepted;
 }
 
-static covering cover_options(vcase *c, tables *t)
+/* The exact engine's events need straight flights with nothing in their way. */
+static bool suits_events(const combination *k, void *context)
 {
-    covering_problem problem = {COUNT(factors), .allows = is_accepted, t, COVERING_SEED};
+    shsd_options o = set_up(k, context).options;
+    return k->level[0] == SMALL_BOX && !o.walls && o.bead_radius == 0 && vec_is_zero(o.force) &&
+           is_accepted(k, context);
+}
+
+static covering cover_options(vcase *c, tables *t, bool (*allows)(const combination *, void *))
+{
+    covering_problem problem = {COUNT(factors), .allows = allows, t, COVERING_SEED};
     for (int f = 0; f < COUNT(factors); f++)
         do
             problem.levels[f]++;
@@ -156,12 +168,9 @@ static void run_small_box(vcase *c, short_runs runs, double number, comparison *
 {
     const shsd_options *o = &runs.options;
     bool has_beads = o->bead_radius > 0;
-    bool free_flight = !o->walls && !has_beads && vec_is_zero(o->force);
     runs.methods[0] = (short_method){"trials", ENGINE_EXACT, &exact_by_trials, 1, .defined = true};
     runs.methods[1] = (short_method){"fast", ENGINE_FAST, .steps = has_beads ? 2 : 1};
     runs.methods[2] = (short_method){"reference", ENGINE_REFERENCE, .steps = 2};
-    if (free_flight)
-        runs.methods[3] = (short_method){"events", ENGINE_EXACT, &exact_by_events, .steps = 1};
 
     const short_results *r = sample_short_runs(c, runs);
     const trace *exact = r->of[0];
@@ -169,8 +178,14 @@ static void run_small_box(vcase *c, short_runs runs, double number, comparison *
         add_ratio(c, &all[DEFINITION].ratios[q], number, exact[q], exact[SHORT_DEFINED_RATE + q]);
     compare_methods(c, &all[FAST], number, o, r->of[1], exact);
     compare_methods(c, &all[REFERENCE], number, o, r->of[2], exact);
-    if (free_flight)
-        compare_methods(c, &all[EVENTS], number, o, r->of[3], exact);
+}
+
+static void run_events(vcase *c, short_runs runs, double number, comparison *all)
+{
+    runs.methods[0] = (short_method){"trials", ENGINE_EXACT, &exact_by_trials, .steps = 1};
+    runs.methods[1] = (short_method){"events", ENGINE_EXACT, &exact_by_events, .steps = 1};
+    const short_results *r = sample_short_runs(c, runs);
+    compare_methods(c, &all[EVENTS], number, &runs.options, r->of[1], r->of[0]);
 }
 
 /* This box has five times the particles. */
@@ -217,7 +232,7 @@ static void judge(vcase *c, int which, const comparison *found)
                     "set-up", .y = text(c, "%s, ratio", name)};
         draw_curve(c, &f, POINTS(versus, which + 1), ratio);
     }
-    criterion late = {0.08, 0.25 / (double)frames_of(c),
+    criterion late = {0.08, DEFAULT_STEP_BIAS + 0.25 / (double)frames_of(c),
                       .reason =
                           "collisions at the end of a step push on a surface half a step late"};
     for (int s = 0; s < SURFACES && (which == FAST || which == REFERENCE); s++)
@@ -230,22 +245,29 @@ CASE(algorithm_option_pairs, "algorithm/option-pairs",
      "the process.")
 {
     tables t = {c, tabulated(c, well, WELL_RANGE), tabulated(c, short_core, SHORT_RANGE)};
-    covering set_ups = cover_options(c, &t);
+    covering set_ups = cover_options(c, &t, is_accepted),
+             events = cover_options(c, &t, suits_events);
     note(c,
          "%zu set-ups cover the %zu pairs of settings that the program accepts. Each is run %d "
-         "times by every engine, from the same starts. The definition is a sum of the rates of all "
+         "times by every engine, from the same starts; and %zu more cover the pairs that the exact "
+         "engine's events take. Of the grid engine only Γ is judged. The definition is a sum of "
+         "the rates of all "
          "pairs in each frame. The tables are a core with a well, of range %g, and one of range "
          "%g. Starts, units and observers do not reach the engines, and are left to other cases.",
-         set_ups.count, set_ups.pairs, BATCHES, WELL_RANGE, SHORT_RANGE);
+         set_ups.count, set_ups.pairs, BATCHES, events.count, WELL_RANGE, SHORT_RANGE);
+    expect_equal(c, "pairs of settings that are accepted", exactly((double)set_ups.pairs),
+                 exactly(ACCEPTED_PAIRS), WITHIN(0));
 
     comparison *all = scratch(c, COMPARISONS, sizeof *all);
-    for (size_t n = 0; n < set_ups.count; n++) {
-        short_runs runs = set_up(&set_ups.each[n], &t);
+    for (size_t n = 0; n < set_ups.count + events.count; n++) {
+        bool by_events = n >= set_ups.count;
+        const combination *k = by_events ? &events.each[n - set_ups.count] : &set_ups.each[n];
+        short_runs runs = set_up(k, &t);
         runs.frames = frames_of(c);
-        int kind = set_ups.each[n].level[0];
-        (kind == SMALL_BOX    ? run_small_box
-         : kind == TWO_BLOCKS ? run_two_blocks
-                              : run_grid)(c, runs, (double)n + 1, all);
+        (by_events                   ? run_events
+         : k->level[0] == SMALL_BOX  ? run_small_box
+         : k->level[0] == TWO_BLOCKS ? run_two_blocks
+                                     : run_grid)(c, runs, (double)n + 1, all);
         note(c, "Set-up %zu: %s", n + 1, describe(c, &runs.options));
     }
     for (int which = 0; which < COMPARISONS; which++)

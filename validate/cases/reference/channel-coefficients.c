@@ -121,11 +121,6 @@ static shsd_status show(const flow_kind *f, power_law law, world *w, shsd_result
     return status;
 }
 
-static void release_results(void *results)
-{
-    results_close(results);
-}
-
 static double reported(const shsd_results *results, const char *name)
 {
     const result_number *number = results_find_number(results, name);
@@ -141,7 +136,7 @@ static void judge(vcase *c, const flow_kind *f, power_law law)
     world w = *planned_world(c, &options);
     w.particles = scratch(c, (size_t)SLABS * MOST_PER_SLAB, sizeof *w.particles);
     shsd_results *results = scratch(c, 1, sizeof *results);
-    keep(c, results, release_results);
+    keep_results(c, results);
     require(c, show(f, law, &w, results, &c->error));
 
     double known = coefficient_at(law, reported(results, text(c, "%s_density", f->key)),

@@ -57,5 +57,8 @@ CASE(reference_precision_and_extrapolation, "reference/precision-and-extrapolati
             printed(c, &limit, keys[k]), result(c, &exact, keys[k]), rule);
     expect_above(c, "the energy at the long step against the exact engine",
                  printed(c, &biased, "excess_energy"), result(c, &exact, "excess_energy"));
+    expect_key(c, &limit, "extrapolation.order", exactly(2), WITHIN(0));
+    expect_key(c, &limit, "precision.relative_error", exactly(aim),
+               WITHIN(.model = 1e-5, .reason = "six digits"));
     judge_precision(c, &limit, aim);
 }

@@ -136,7 +136,7 @@ static void judge_file(vcase *c)
 }
 
 /* The flights are those of the table in docs/time-step.md. They are rounded to two digits, so
- * they scale exactly only by powers of ten. */
+ * they scale exactly only by powers of ten, and four flights of 0.0208 make 0.083. */
 static void judge_default_steps(vcase *c)
 {
     static const struct {
@@ -145,7 +145,10 @@ static void judge_default_steps(vcase *c)
     } states[] = {{"--phi 0.35 --chi 4 --engine reference", 100, 0.0076},
                   {"--phi 2 --chi 1 --engine reference", 0.01, 0.012},
                   {"--phi 1 --chi 1 --engine reference", 1, 0.02},
-                  {"--phi 0.05 --chi 1 --engine reference", 1, 0.023}};
+                  {"--phi 0.05 --chi 1 --engine reference", 1, 0.023},
+                  {"--phi 1 --chi 1", 1, 0.1},
+                  {"--phi 1 --chi 1 --walls thermal", 100, 0.083},
+                  {"--phi 1 --chi 1 --bead-radius 0.6", 1, 0.02}};
     for (int k = 0; k < COUNT(states); k++) {
         const char *label = text(c, "%s --temperature %g", states[k].options, states[k].kT);
         printout p = run_briefly(c, label, text(c, "%s --box 4 --time 0.2 --warmup 0", label));

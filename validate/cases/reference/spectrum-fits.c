@@ -103,11 +103,6 @@ static void release_observer(void *o)
     observer_close(o);
 }
 
-static void release_results(void *results)
-{
-    results_close(results);
-}
-
 /* From segment to segment all three transport coefficients change by one share. So their relative
  * errors are that of the mean of the shares. */
 static const shsd_results *fit_exact_spectra(vcase *c, coefficients f, shsd_estimate *share)
@@ -115,7 +110,7 @@ static const shsd_results *fit_exact_spectra(vcase *c, coefficients f, shsd_esti
     observer *o = scratch(c, 1, sizeof *o);
     shsd_results *results = scratch(c, 1, sizeof *results);
     keep(c, o, release_observer);
-    keep(c, results, release_results);
+    keep_results(c, results);
     const world *w = planned_world(c, &STATE);
     require(c, observer_configure(o, &spectrum_observer, &STATE, w, planned_engine(c, &STATE, w),
                                   &c->error));
