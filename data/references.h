@@ -31,4 +31,8 @@ static const struct {
 #define SLIP_LENGTH_PHI_HALF_LARGE 0.14
 #define SLIP_LENGTH_PHI_ONE_LARGE 0.1
 
+/* The radius of a freely slipping sphere that has the drag of the paper's bead with slip, over that
+ * bead's, at phi = 0.5. */
+#define SLIP_BEAD_RADIUS 0.807
+
 #endif

@@ -89,7 +89,8 @@ const paper_claim hydrodynamic_claims[] = {
     {"bead-variants", "III C",
      "A bead on which the fluid slips, or a larger bead, also has the tail of hydrodynamics.",
      STANDING_CONFIRMED,
-     "Both are run at φ = 0.5. The larger bead has twice the radius, and is judged from half its "
+     "Both are run at φ = 0.5, and the theory takes their measured drag, which with slip is well "
+     "below a continuum's. The larger bead has twice the radius, and is judged from half its "
      "viscous time on.",
      .least_tier = TIER_STANDARD,
      .plot = "slip-tail",

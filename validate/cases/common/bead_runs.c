@@ -40,9 +40,12 @@ shsd_sphere without_box(shsd_sphere sphere)
 
 shsd_sphere with_known_slip(solvent which, shsd_sphere sphere)
 {
-    double known =
+    if (isinf(sphere.slip_length)) {
+        sphere.radius *= SLIP_BEAD_RADIUS;
+        return sphere;
+    }
+    sphere.slip_length =
         sphere.radius > PAPER_RADIUS ? fluids[which].large_slip_length : fluids[which].slip_length;
-    sphere.slip_length = fmax(sphere.slip_length, known);
     return sphere;
 }
 

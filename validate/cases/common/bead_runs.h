@@ -21,7 +21,8 @@ bead_sample sample_bead(vcase *c, solvent which, fluid_run run);
 shsd_sphere sphere_in(vcase *c, solvent which, const shsd_options *options);
 shsd_sphere without_box(shsd_sphere sphere);
 
-/* With the slip length that the steady drag gives in that fluid, unless it slips more already. */
+/* With the slip length that the steady drag gives in that fluid. A bead that slips freely has less
+ * drag than any slip length gives, so it gets a smaller radius instead, and keeps its mass. */
 shsd_sphere with_known_slip(solvent which, shsd_sphere sphere);
 
 /* Pulls the bead along x so slowly that the response is linear. */
