@@ -16,7 +16,7 @@ refused '--phi is an option of' validate --phi 1
 refused '--chi is missing' compare --phi 1
 refused '--particles 52' compare --phi 1 --chi 1 --particles 5
 refused 'compare takes --engine fast' compare --phi 1 --chi 1 --engine grid
-refused "--dt is an option of 'shsd run'" compare --phi 1 --chi 1 --dt 0.1
+refused "--trajectory is an option of 'shsd run'" compare --phi 1 --chi 1 --trajectory t.xyz
 [ ! -e reports ] || fail 'a refusal or a list made a folder'
 : >file
 refused "cannot use 'file'" validate --tier paper --out file
