@@ -93,6 +93,14 @@ static shsd_status plan_method(shsd_simulation *s, shsd_error *error)
     return SHSD_OK;
 }
 
+/* The program refuses these, but the library has promised to take them. */
+static void note_idle_settings(shsd_simulation *s)
+{
+    shsd_error idle;
+    if (refuse_idle_settings(&s->options, &idle) != SHSD_OK)
+        explain(notes_new(&s->notes), "%s", idle.message);
+}
+
 /* The method is planned first, so that a refusal does not wait for the particles; but a start that
  * is kept gives the kT on which the method depends. */
 static shsd_status fill_from_start(shsd_simulation *s, void *unused, shsd_error *error)
@@ -105,6 +113,7 @@ static shsd_status fill_from_start(shsd_simulation *s, void *unused, shsd_error 
         TRY(team_agree(t, plan_method(s, error), error));
     if (s->options.decimal_comma)
         explain_decimal_comma(s->options.decimal_comma, &s->options, notes_new(&s->notes));
+    note_idle_settings(s);
     note_potential(&s->options, &w->law.potential, &s->notes);
     TRY(world_populate(&s->options, w, &s->notes, error));
     if (s->options.keep_start)

@@ -285,6 +285,17 @@ START_TEST(a_kept_start_is_used_as_given)
 }
 END_TEST
 
+START_TEST(a_setting_without_its_observer_is_noted)
+{
+    shsd_simulation *idle = fluid_from(OPTIONS(SOFT, "slabs", "4"));
+    shsd_simulation *used = fluid_from(OPTIONS(SOFT, "slabs", "4", "measure", "profiles"));
+    ck_assert_pstr_eq(shsd_note(idle, 0), "--slabs has no effect without --measure profiles");
+    ck_assert_ptr_null(shsd_note(used, 0));
+    shsd_free(idle);
+    shsd_free(used);
+}
+END_TEST
+
 START_TEST(times_become_steps)
 {
     shsd_simulation *fluid = fluid_from(OPTIONS(SOFT, "dt", "0.03"));
@@ -329,6 +340,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_bad_state_is_refused_and_changes_nothing, 0, LENGTH(bad));
     tcase_add_test(tests, beads_can_be_set);
     tcase_add_test(tests, a_kept_start_is_used_as_given);
+    tcase_add_test(tests, a_setting_without_its_observer_is_noted);
     tcase_add_test(tests, times_become_steps);
     tcase_add_test(tests, every_option_has_help_and_takes_its_choices);
 }
