@@ -65,6 +65,7 @@ SHSD_API double shsd_phi(const shsd_simulation *simulation);
 SHSD_API double shsd_time_step(const shsd_simulation *simulation);
 SHSD_API uint64_t shsd_step_count(const shsd_simulation *simulation); /* with the warm-up's */
 SHSD_API void shsd_box(const shsd_simulation *simulation, double sides[3]);
+SHSD_API bool shsd_is_periodic(const shsd_simulation *simulation, unsigned axis); /* x is 0 */
 
 /* The kT in whose units the results are: that of the start, or of velocities that were set. */
 SHSD_API double shsd_temperature(const shsd_simulation *simulation);

@@ -56,6 +56,11 @@ void shsd_box(const shsd_simulation *simulation, double sides[3])
     store(sides, 0, simulation ? simulation->world.box.side : vec_of(NAN, NAN, NAN));
 }
 
+bool shsd_is_periodic(const shsd_simulation *simulation, unsigned axis)
+{
+    return simulation && axis < 3 && box_is_periodic(&simulation->world.box, (int)axis);
+}
+
 double shsd_settling_time(const shsd_simulation *simulation)
 {
     if (!simulation)

@@ -89,6 +89,7 @@ FUNCTION(double, shsd_phi, (const shsd_simulation *));
 FUNCTION(double, shsd_time_step, (const shsd_simulation *));
 FUNCTION(uint64_t, shsd_step_count, (const shsd_simulation *));
 FUNCTION(void, shsd_box, (const shsd_simulation *, double[3]));
+FUNCTION(bool, shsd_is_periodic, (const shsd_simulation *, unsigned));
 FUNCTION(double, shsd_settling_time, (const shsd_simulation *));
 FUNCTION(void, shsd_particles, (const shsd_simulation *, double *, double *, double *));
 FUNCTION(size_t, shsd_bead_count, (const shsd_simulation *));

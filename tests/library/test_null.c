@@ -82,6 +82,7 @@ START_TEST(no_simulation)
 
     double sides[3] = {0}, momentum[3] = {0}, energy = 0, untouched = 7;
     shsd_box(NULL, sides);
+    ck_assert(!shsd_is_periodic(NULL, 0));
     shsd_received(NULL, SHSD_BODY_FORCE, momentum, &energy);
     ck_assert(isnan(sides[2]) && isnan(momentum[2]) && isnan(energy));
     shsd_particles(NULL, &untouched, &untouched, &untouched);

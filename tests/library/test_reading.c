@@ -13,6 +13,7 @@ START_TEST(a_simulation_describes_itself)
     double sides[3];
     shsd_box(fluid, sides);
     ck_assert(sides[0] == 4 && sides[1] == 5 && sides[2] == 30);
+    ck_assert(shsd_is_periodic(fluid, 2) && !shsd_is_periodic(fluid, 3));
     ck_assert_uint_eq(shsd_particle_count(fluid), 300);
     ck_assert_double_eq_tol(shsd_phi(fluid), M_PI / 12, 1e-15);
     ck_assert_double_eq(shsd_time_step(fluid), 0.05);
