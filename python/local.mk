@@ -4,6 +4,7 @@
 python_modules = \
 	python/shsd/__init__.py \
 	python/shsd/_callbacks.py \
+	python/shsd/_copy.py \
 	python/shsd/_frames.py \
 	python/shsd/_library.py \
 	python/shsd/_observers.py \

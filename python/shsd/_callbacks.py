@@ -50,9 +50,9 @@ def derive(jackknife: Any, series: Any, columns: int, function: Callable[[Array]
 
 
 @contextmanager
-def interrupt_deferred() -> Iterator[None]:
+def interrupt_deferred(needed: bool) -> Iterator[None]:
     """Holds back one Ctrl-C until the end, so that it cannot strike in a callback."""
-    usual = signal.getsignal(signal.SIGINT)
+    usual = signal.getsignal(signal.SIGINT) if needed else None
     if not callable(usual) or threading.current_thread() is not threading.main_thread():
         yield
         return

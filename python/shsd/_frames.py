@@ -109,7 +109,7 @@ def _arrays_of(frame: Any) -> Mapping[str, Any]:
     if isinstance(frame, Mapping):
         return frame
     if hasattr(frame, "state_hash"):
-        names = "positions", "unwrapped", "velocities", "box", "time"
+        names = "positions", "unwrapped", "velocities", "box", "periodic", "time"
         return {name: getattr(frame, name) for name in names}
     if hasattr(frame, "get_celldisp"):
         return _from_ase(frame)

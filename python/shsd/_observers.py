@@ -46,14 +46,13 @@ class Observer:
             )
         return terms
 
-    def attach(
-        self, simulation: Any, show: Callable[[Any], ArrayLike], callbacks: Callbacks
-    ) -> Any:
-        """`show` calls a function with the simulation. Returns the library's observer."""
+    def attach(self, simulation: Any, fluid: Callable[[], Any], callbacks: Callbacks) -> Any:
+        """`fluid()` is the Simulation that has this handle. Returns the library's observer."""
 
         def sample(_simulation: Any, row: Any, _context: Any) -> None:
             rates, row[0] = ffi.unpack(row, self.columns), math.nan  # which ends a run if it stays
-            for column, term in enumerate(self._terms(show(self.on_sample))):
+            terms = self._terms(fluid()._during("sampling", self.on_sample, fluid()))
+            for column, term in enumerate(terms):
                 row[column] = rates[column] + term
 
         def tally(collision: Any, tallies: Any, _context: Any) -> None:

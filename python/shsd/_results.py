@@ -1,7 +1,7 @@
 """Named results. They are plain Python values, which outlive what measured them."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -18,6 +18,7 @@ class Estimate(float):
     If the run was too short, or drifted, `reliable` is false and the error is a lower bound.
     """
 
+    value: float
     error: float
     dof: int
     reliable: bool
@@ -26,13 +27,8 @@ class Estimate(float):
         cls, value: float, error: float = 0.0, dof: int = 0, reliable: bool = True
     ) -> "Estimate":
         self = super().__new__(cls, value)
-        self.error, self.dof, self.reliable = error, dof, reliable
+        self.value, self.error, self.dof, self.reliable = float(value), error, dof, reliable
         return self
-
-    @property
-    def value(self) -> float:
-        """The number alone."""
-        return float(self)
 
     def __repr__(self) -> str:
         text = repr(self.value)
@@ -64,9 +60,7 @@ class Curve:
         return len(self.x)
 
     def __getitem__(self, k: int) -> Estimate:
-        return Estimate(
-            self.value[k], float(self.error[k]), int(self.dof[k]), bool(self.reliable[k])
-        )
+        return Estimate(*(a[k].item() for a in (self.value, self.error, self.dof, self.reliable)))
 
     def __repr__(self) -> str:
         span = f", x from {self.x[0]:.4g} to {self.x[-1]:.4g}" if len(self) else ""
@@ -79,23 +73,15 @@ def curve_of(x: Array, points: Sequence[Any]) -> Curve:
     return Curve(x, *(np.array([getattr(p, name) for p in points], kinds[name]) for name in kinds))
 
 
-class Results(Mapping[str, Any]):
+class Results(dict[str, Any]):
     """An `Estimate` or a `Curve` under each key of the program's JSON; and `notes` about them."""
 
     def __init__(self, named: Mapping[str, Estimate | Curve], notes: Sequence[str] = ()) -> None:
-        self._named = dict(named)
+        super().__init__(named)
         self.notes = tuple(notes)
 
-    def __getitem__(self, name: str) -> Any:
-        if name not in self._named:
-            raise KeyError(f"no result is named {name!r}; there are {', '.join(self)}")
-        return self._named[name]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._named)
-
-    def __len__(self) -> int:
-        return len(self._named)
+    def __missing__(self, name: str) -> Any:
+        raise KeyError(f"no result is named {name!r}; there are {', '.join(self)}")
 
     def __repr__(self) -> str:
         width = max(map(len, self), default=0)

@@ -3,17 +3,18 @@
 import threading
 import weakref
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, contextmanager, nullcontext, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, Generic, TypeVar, cast
+from typing import Any, TypeVar, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _library as c
 from ._callbacks import Callbacks, derive, interrupt_deferred
+from ._copy import Copy
 from ._frames import new_trajectory
 from ._library import Array, FilePath, ffi, lib
 from ._observers import Collision, Observer
@@ -24,37 +25,27 @@ Duty = tuple[int, Callable[[], None]]  # what to do after each so many steps
 Value = TypeVar("Value")
 
 
-class _Reading(Generic[Value]):
+def _reading(read: Callable[[Any], Value], doc: str, write: Any = None) -> Value:
     """A property that `read` takes from the library's simulation."""
 
-    def __init__(self, read: Callable[[Any], Value], doc: str) -> None:
-        self._read, self.__doc__ = read, doc
-
-    def __get__(self, fluid: "Simulation | None", _owner: object = None) -> Value:
-        if fluid is None:
-            return cast(Value, self)
+    def get(fluid: "Simulation") -> Value:
         with fluid._use(only_reads=True) as handle:
-            return self._read(handle)
+            return read(handle)
 
-    def __set__(self, fluid: "Simulation", value: Value) -> None:
-        raise AttributeError("this property cannot be set")
+    return cast(Value, property(get, write, doc=doc))
 
 
-class _Vectors(_Reading[Array]):
+def _vectors(kind: str, index: int, doc: str) -> Array:
     """Output `index` of shsd_particles() or shsd_beads(): positions, unwrapped ones, velocities."""
 
-    def __init__(self, kind: str, index: int, doc: str) -> None:
-        def read(handle: Any) -> Array:
-            array = np.empty((getattr(lib, f"shsd_{kind}_count")(handle), 3))
-            outputs = [c.pointer(array if k == index else None) for k in range(3)]
-            getattr(lib, f"shsd_{kind}s")(handle, *outputs)
-            return array
+    def read(handle: Any) -> Array:
+        array = Copy((getattr(lib, f"shsd_{kind}_count")(handle), 3))
+        outputs = [c.pointer(array if k == index else None) for k in range(3)]
+        getattr(lib, f"shsd_{kind}s")(handle, *outputs)
+        return array
 
-        super().__init__(read, doc)
-        self._setter, self._given = f"set_{kind}s", "velocities" if index == 2 else "positions"
-
-    def __set__(self, fluid: "Simulation", value: ArrayLike) -> None:
-        getattr(fluid, self._setter)(**{self._given: value})
+    given = "velocities" if index == 2 else "positions"
+    return _reading(read, doc, lambda fluid, x: getattr(fluid, f"set_{kind}s")(**{given: x}))
 
 
 def _box(handle: Any) -> tuple[float, ...]:
@@ -69,23 +60,27 @@ class Simulation:
     `potential_range`. One thread at a time may use a simulation. It can be pickled and copied.
     """
 
-    positions = _Vectors("particle", 0, "An (N, 3) copy, in order of id, that can be assigned to.")
-    unwrapped = _Vectors("particle", 1, "Likewise, with the crossings of the box counted.")
-    velocities = _Vectors("particle", 2, "Likewise. What is assigned to it is used as given.")
-    bead_positions = _Vectors("bead", 1, "Likewise, unwrapped.")
-    bead_velocities = _Vectors("bead", 2, "Likewise.")
-    particles = _Reading[int](lib.shsd_particle_count, "How many there are.")
-    beads = _Reading[int](lib.shsd_bead_count, "How many there are.")
-    box = _Reading(_box, "The three sides. One corner is the origin.")
-    phi = _Reading[float](lib.shsd_phi, "The volume fraction, after N was rounded.")
-    temperature = _Reading[float](lib.shsd_temperature, "The kT that is the results' unit.")
-    dt = _Reading[float](lib.shsd_time_step, "The time step.")
-    steps = _Reading[int](lib.shsd_step_count, "Taken so far, with the warm-up's.")
-    time = _Reading(lambda h: float(lib.shsd_step_count(h) * lib.shsd_time_step(h)), "Likewise.")
-    energy_drift = _Reading[float](lib.shsd_energy_drift, "The change that no source explains.")
-    momentum_drift = _Reading[float](lib.shsd_momentum_drift, "Likewise, over N sqrt(m kT).")
-    state_hash = _Reading(lambda h: f"{lib.shsd_state_hash(h):016x}", "As `shsd run` prints it.")
-    notes = _Reading(lambda h: c.listed(lib.shsd_note, h), "The warnings about the set-up.")
+    # So that `fluid.velocity = v` and `fluid.chi = 2` fail. Given a tuple, mypy refuses setters.
+    __slots__ = str.split("__weakref__ _callbacks _handle _lock _observers _stage _threads")
+
+    positions = _vectors("particle", 0, "An (N, 3) copy, in order of id, that can be assigned to.")
+    unwrapped = _vectors("particle", 1, "Likewise, with the crossings of the box counted.")
+    velocities = _vectors("particle", 2, "Likewise. What is assigned to it is used as given.")
+    bead_positions = _vectors("bead", 1, "Likewise, unwrapped.")
+    bead_velocities = _vectors("bead", 2, "Likewise.")
+    particles: int = _reading(lib.shsd_particle_count, "How many there are.")
+    beads: int = _reading(lib.shsd_bead_count, "How many there are.")
+    box = _reading(_box, "The three sides. One corner is the origin.")
+    periodic = _reading(lambda h: tuple(lib.shsd_is_periodic(h, k) for k in range(3)), "By axis.")
+    phi: float = _reading(lib.shsd_phi, "The volume fraction, after N was rounded.")
+    temperature: float = _reading(lib.shsd_temperature, "The kT that is the results' unit.")
+    dt: float = _reading(lib.shsd_time_step, "The time step.")
+    steps: int = _reading(lib.shsd_step_count, "Taken so far, with the warm-up's.")
+    time = _reading(lambda h: float(lib.shsd_step_count(h) * lib.shsd_time_step(h)), "Likewise.")
+    energy_drift: float = _reading(lib.shsd_energy_drift, "The change that no source explains.")
+    momentum_drift: float = _reading(lib.shsd_momentum_drift, "Likewise, over N sqrt(m kT).")
+    state_hash = _reading(lambda h: f"{lib.shsd_state_hash(h):016x}", "As `shsd run` prints it.")
+    notes = _reading(lambda h: c.listed(lib.shsd_note, h), "The warnings about the set-up.")
 
     def __init__(self, **options: Any) -> None:
         with c_options(options) as given:
@@ -95,7 +90,7 @@ class Simulation:
     def _make(self, threads: int | None, function: Any, *arguments: Any) -> None:
         self._handle, self._threads = c.output(function, *arguments, free=lib.shsd_free), threads
         self._lock = threading.RLock()
-        self._stepping = self._sampling = False
+        self._stage = "idle"  # or "stepping", and within that "sampling"
         self._callbacks = Callbacks()
         self._observers: dict[str, tuple[Observer, Any]] = {}
 
@@ -104,7 +99,7 @@ class Simulation:
         if not self._lock.acquire(blocking=False):
             raise RuntimeError("this simulation is in use by another thread")
         try:
-            if self._stepping and not (only_reads and self._sampling):
+            if self._stage == "stepping" or (self._stage == "sampling" and not only_reads):
                 raise RuntimeError("in a run, only on_sample may use the simulation, to read it")
             if self._callbacks.raised and not only_reads:
                 raise ValueError("an observer failed earlier, so this simulation cannot go on")
@@ -112,13 +107,11 @@ class Simulation:
         finally:
             self._lock.release()
 
-    # ---- Running ----
-
     def warm_up(self, time: float | None = None, *, steps: int | None = None) -> None:
         """Goes on without measuring; by default for as long as `shsd run` would."""
         with self._use() as handle:
             if time is None and steps is None:
-                time = lib.shsd_settling_time(handle)
+                steps = self._steps_in(lib.shsd_settling_time(handle))
             self._advance(lib.shsd_warm_up, self._steps(time, steps))
 
     def run(
@@ -140,16 +133,17 @@ class Simulation:
         """
         with self._use() as handle, ExitStack() as files:
             steps = self._steps(time, steps)
-            if time and not steps:
-                raise ValueError(f"a time of {time} is less than one step: dt is {self.dt}")
+            aim = self._results(quiet=True)[precision[0]] if precision else None
+            if precision and not (isinstance(aim, Estimate) and 0 < precision[1] < 1):
+                raise ValueError("precision takes a single number's name, and a fraction of it")
             if (trajectory_every and not trajectory) or (checkpoint_every and not checkpoint):
                 raise ValueError("trajectory_every and checkpoint_every each need their file")
             duties: list[Duty] = []
             if checkpoint:
-                every = self._steps(checkpoint_every, None) if checkpoint_every else steps + 1
+                every = self._steps_in(checkpoint_every) if checkpoint_every else steps + 1
                 duties.append((max(every, 1), partial(self.save, checkpoint)))
             if trajectory:
-                every = self._steps(trajectory_every or self.temperature**-0.5, None)
+                every = self._steps_in(trajectory_every or self.temperature**-0.5)
                 writer = files.enter_context(new_trajectory(trajectory))
                 duties.append((max(every, 1), partial(c.call, lib.shsd_writer_add, writer, handle)))
             try:
@@ -161,16 +155,21 @@ class Simulation:
         return self.results()
 
     def _steps(self, time: float | None, steps: int | None) -> int:
-        if steps is not None and time is None:
-            return c.count("steps", steps)
-        if steps is None and time is not None:
-            return int(c.output(lib.shsd_steps_in, self._handle, time))
-        raise ValueError("give either time or steps")
+        if (time is None) == (steps is None):
+            raise ValueError("give either time or steps")
+        steps = self._steps_in(time) if steps is None else c.count("steps", steps)
+        if time and not steps:
+            raise ValueError(f"a time of {time} is less than one step: dt is {self.dt}")
+        return steps
+
+    def _steps_in(self, time: float | None) -> int:
+        return int(c.output(lib.shsd_steps_in, self._handle, time))
 
     def _looks(self, limit: int, name: str, precision: float) -> Iterator[int]:
         """The steps after which the library's rule for stopping wants to see the result."""
         done, made = 0, ffi.new("bool *")
-        while isinstance(e := self._results(quiet=True)[name], Estimate) and 0 < precision < 1:
+        while True:
+            e = self._results(quiet=True)[name]
             made[0] |= done == limit
             goal = lib.shsd_precision_next_look(c_estimate(e), precision, done, made)
             if goal == done:
@@ -178,7 +177,6 @@ class Simulation:
             if done == limit:
                 raise c.ConvergenceError(f"the time ran out when {name} was {e}")
             yield (done := min(goal, limit))
-        raise ValueError("precision takes the name of a single number, and a fraction of it")
 
     def _run(self, goals: Iterable[int], duties: list[Duty]) -> None:
         for _, duty in duties:
@@ -195,17 +193,18 @@ class Simulation:
 
     def _advance(self, function: Any, steps: int) -> None:
         def take(piece: int) -> None:
-            with interrupt_deferred() if self._observers else nullcontext():
-                try:
-                    self._stepping = True
-                    with self._callbacks.raising():
-                        c.call(function, self._handle, piece)
-                finally:
-                    self._stepping = False
+            with interrupt_deferred(bool(self._observers)), self._callbacks.raising():
+                self._during("stepping", c.call, function, self._handle, piece)
 
         c.in_pieces(take, steps)
 
-    # ---- Results ----
+    def _during(self, stage: str, function: Callable[..., Value], *arguments: Any) -> Value:
+        before = self._stage
+        try:
+            self._stage = stage
+            return function(*arguments)
+        finally:
+            self._stage = before
 
     def results(self) -> Results:
         """The averages so far, with those of your own observers under their names."""
@@ -231,29 +230,18 @@ class Simulation:
         A row is what `on_sample(simulation)` returns, plus the sum per unit time of what
         `on_collision(collision)` returns. An exception in either ends the simulation.
         """
-        show = partial(Simulation._show_to, weakref.ref(self))  # a cycle would delay its freeing
+        fluid = weakref.ref(self)  # a cycle would delay its freeing
         observer = Observer(name, on_sample, on_collision, columns, every)
         with self._use() as handle:
             if name in results_of(lib.shsd_results_create, handle, quiet=True):
                 raise ValueError(f"there is a result named {name!r} already")
-            self._observers[name] = observer, observer.attach(handle, show, self._callbacks)
-
-    @staticmethod
-    def _show_to(reference: Any, on_sample: Callable[["Simulation"], ArrayLike]) -> ArrayLike:
-        self = reference()
-        try:
-            self._sampling = True
-            return on_sample(self)
-        finally:
-            self._sampling = False
+            self._observers[name] = observer, observer.attach(handle, fluid, self._callbacks)
 
     def derive(self, name: str, function: Callable[[Array], float]) -> Estimate:
         """A smooth function of an observer's means, such as a ratio, with the jackknife's error."""
         with self._use():
             observer, means = self._observers[name]
             return estimate_of(derive(lib.shsd_observer_derive, means, observer.columns, function))
-
-    # ---- The state ----
 
     def _set(self, function: Any, count: int, *given: ArrayLike | None) -> None:
         arrays = [None if values is None else c.as_doubles(values) for values in given]
@@ -295,8 +283,6 @@ class Simulation:
         except RuntimeError:
             state = "in use"
         return f"<Simulation {state}>"
-
-    # ---- Checkpoints ----
 
     def save(self, path: FilePath) -> None:
         """Writes a checkpoint, which `load` and `shsd run --resume` take."""

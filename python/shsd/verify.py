@@ -45,11 +45,10 @@ class _Part:
     def _data(self, values: Values) -> "Data":
         if isinstance(values, Data):
             return values
-        each: Any = values if isinstance(values, Curve | list | tuple) else [values]
+        each = np.array(values, dtype=object).ravel().tolist()
         if any(isinstance(e, Estimate) and (e.error != 0 or not e.reliable) for e in each):
             return self._new_data(lib.shsd_data_estimates, list(map(c_estimate, each)), len(each))
-        exact = c.as_doubles(list(each)).ravel()
-        return self._new_data(lib.shsd_data_exact, c.pointer(exact), exact.size)
+        return self._new_data(lib.shsd_data_exact, c.pointer(c.as_doubles(each)), len(each))
 
 
 def _abscissae(x: ArrayLike, data: "Data") -> Any:
@@ -121,6 +120,8 @@ class Case(_Part):
         x = measured.x if x is None and isinstance(measured, Curve) else x
         data = self._data(measured)
         judged = data._handle, self._data(expected)._handle, criterion
+        if isinstance(expected, Curve) and x is not None and not np.allclose(x, expected.x, atol=0):
+            raise ValueError("the expected curve has other x; list(curve) leaves them out")
         if x is None:
             self._call(lib.shsd_expect_equal, encode(name), *judged)
         else:

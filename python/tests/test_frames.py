@@ -62,6 +62,13 @@ def test_arrays_and_simulations_give_the_runs_results():
     assert np.array_equal(of_states.value, of_arrays["pair_correlation"].value)
 
 
+def test_a_simulation_brings_its_walls():
+    channel = shsd.Simulation(**SMALL, walls="specular")
+    assert channel.periodic == (True, False, True)
+    with pytest.raises(ValueError, match="closed along y"):
+        shsd.analyze([channel], measure="pair-correlation")
+
+
 @pytest.mark.parametrize(
     ("frames", "words"),
     [

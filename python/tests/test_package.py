@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 import sysconfig
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -13,8 +14,8 @@ ROOT = Path(__file__).parents[2]
 
 
 def test_a_wheel_stands_alone():
-    for module in "pip", "setuptools", "wheel":
-        pytest.importorskip(module)
+    if not all(map(find_spec, ["pip", "setuptools", "wheel"])):  # imported here, they may clash
+        pytest.skip("no pip, setuptools or wheel")
     build = Path(os.environ["SHSD_PROGRAM"]).parent
     shutil.copytree(
         ROOT / "python/shsd", "source/python/shsd", ignore=shutil.ignore_patterns("lib")

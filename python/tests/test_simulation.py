@@ -1,6 +1,7 @@
 """Simulations: the same runs as the program's, their state, and their files."""
 
 import copy
+import json
 import pickle
 import pydoc
 from pathlib import Path
@@ -137,6 +138,68 @@ def test_bad_lengths(fluid, arguments):
     assert fluid.steps == 0
 
 
+def test_no_time_is_rounded_to_nothing(fluid):
+    for go in fluid.warm_up, lambda time: shsd.extrapolate(**SMALL, time=time):
+        with pytest.raises(ValueError, match="less than one step"):
+            go(time=1e-6)
+    fluid.warm_up(time=0)
+    fluid.run(steps=2, trajectory="frames.xyz", trajectory_every=1e-6)
+    assert len(list(shsd.read("frames.xyz"))) == 3
+
+
+@pytest.mark.parametrize("precision", [("colision_rate", 0.1), ("collision_rate", 10)])
+def test_a_refused_precision_leaves_no_file(fluid, precision):
+    with pytest.raises((KeyError, ValueError)):
+        fluid.run(time=1, trajectory="frames.xyz", checkpoint="saved", precision=precision)
+    assert not list(Path().iterdir())
+
+
+@pytest.mark.parametrize("name", ["dt", "chi", "seed", "velocity"])
+def test_what_cannot_be_set_is_refused(fluid, name):
+    with pytest.raises(AttributeError):
+        setattr(fluid, name, 1)
+
+
+def test_an_option_without_its_observer_is_noted():
+    with pytest.warns(shsd.Note, match="bin-width has no effect without --measure pair-corr"):
+        shsd.Simulation(**SMALL, bin_width=0.1)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "fluid.velocities[:, 0] += 1",
+        "fluid.velocities[:] = 0",
+        "fluid.positions[0][1] = 2",
+        "fluid.unwrapped.T[0] *= 2",
+        "fluid.velocities[fluid.positions[:, 1] > 2, 0] += 1",
+    ],
+)
+def test_a_lost_change_is_noted(fluid, line):
+    before = fluid.state_hash
+    with pytest.warns(shsd.Note, match="only a copy") as caught:
+        exec(compile(line, "script.py", "exec"), {"fluid": fluid})
+    assert [warning.filename for warning in caught] == ["script.py"]
+    assert fluid.state_hash == before
+
+
+def test_changes_that_are_not_lost(fluid):
+    """A note would be an error here."""
+    expected = np.array(fluid.velocities) + np.array((1, 0, 0))
+    for _ in range(2):
+        v = fluid.velocities
+        v[:, 0] += 1
+        v[0][0] = v[0][0]
+    assert not np.array_equal(fluid.velocities, expected)
+    fluid.velocities = v
+    assert np.array_equal(fluid.velocities, expected)
+    fluid.velocities += (0, 1, 0)
+    assert np.array_equal(fluid.velocities, expected + np.array((0, 1, 0)))
+    assert {type(x) for x in (2 * v, v.sum(axis=0), pickle.loads(pickle.dumps(v)))} == {np.ndarray}
+    assert type(v.sum()) is type(v.std()) is np.float64
+    assert repr(v) == repr(expected)
+
+
 def test_other_failures(fluid):
     with pytest.raises(OSError, match="no-folder"):
         fluid.save("no-folder/checkpoint")
@@ -146,8 +209,6 @@ def test_other_failures(fluid):
         fluid.results()["pressure"]
     with pytest.raises(TypeError):
         shsd.Simulation(phi=1j)
-    with pytest.raises(AttributeError):
-        fluid.dt = 1
 
 
 def test_notes_are_warnings_from_the_callers_line(fluid):
@@ -227,6 +288,7 @@ def test_results_are_plain_values():
     assert vars(again["collision_rate"]) == vars(results["collision_rate"])
     assert np.array_equal(again["pair_correlation"].error, results["pair_correlation"].error)
     assert repr(again) == repr(results)
+    assert json.loads(json.dumps(theory := shsd.theory(phi=1, chi=1))) == theory
     assert "<Curve of 40 points, x from" in repr(results)
 
 

@@ -50,6 +50,26 @@ def test_a_derived_number(report):
         rows.derive(lambda _: 1 / 0)
 
 
+def test_a_list_of_data_keeps_its_errors(report):
+    rows = report.series(np.random.default_rng(2).normal(1, 0.1, (1000, 2)))
+    derived = [rows.derive(lambda means, k=k: means[k]) for k in range(2)]
+    case = report.case("ones", "Both are 1.")
+    case.expect_equal("right", derived, [1, 1], x=[0, 1], resolution=0.05)
+    case.expect_equal("wrong", derived, [1, 1.1], x=[0, 1], resolution=0.05)
+    assert (case.verdict("right"), case.verdict("wrong")) == ("pass", "fail")
+
+
+def test_curves_must_share_their_points(report):
+    def g(width):
+        options = {"measure": "pair-correlation", "bin_width": width, "max_distance": 8 * width}
+        return shsd.Simulation(phi=1, chi=1, box=4, **options).run(time=1)["pair_correlation"]
+
+    case = report.case("g", "They agree.")
+    case.expect_equal("same", g(0.125), g(0.125), resolution=0.1)
+    with pytest.raises(ValueError, match="other x"):
+        case.expect_equal("stretched", g(0.125), g(0.25), resolution=0.1)
+
+
 def test_bad_data(report):
     case = report.case("curve", "It is flat.")
     with pytest.raises(ValueError, match="shape"):
@@ -83,9 +103,9 @@ def test_a_runs_curve_is_judged_and_drawn(report):
 @needs_gnuplot
 @pytest.mark.parametrize("example", sorted(ROOT.glob("examples/*.py")), ids=lambda path: path.stem)
 def test_example(example):
-    """So few replicas cannot reach the example's resolution, but they can fail."""
-    report = runpy.run_path(str(example))["main"](replicas=8)
-    assert report.verdict() != "fail", report
+    """With all its replicas: with a few, chance would excuse more than the whole wave."""
+    report = runpy.run_path(str(example))["main"]()
+    assert report.verdict() == "pass", report
     assert list(Path().rglob("*.svg"))
 
 
