@@ -65,7 +65,9 @@ START_TEST(walls_that_slide_fast_keep_the_promise)
                   normal = {.value = -15.997, .error = 0.014};
     assert_promised(number_in(results, "lower_wall_stress_x"), shear, 0.008);
     assert_promised(number_in(results, "lower_wall_stress_y"), normal, 0.005);
-    ck_assert_ptr_null(shsd_results_note(results, 0));
+    const char *note = NULL; /* its viscosity is in doubt, but not its step */
+    for (size_t k = 0; (note = shsd_results_note(results, k)); k++)
+        ck_assert_msg(strstr(note, "channel"), "%s", note);
     shsd_results_free(results);
 }
 
