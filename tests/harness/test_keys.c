@@ -37,7 +37,7 @@ static const char *const SET_UPS[] = {
 
 static const char *const OTHER_COMMANDS[] = {
     "run --phi 0.5 --chi 1 --box 12,3,3 --time 100 --measure spectrum", /* long enough to fit */
-    RUN "--extrapolate",
+    (RUN "--extrapolate"),
     "run --phi 0.5 --chi 1 --box 4 --precision collision_rate=10%",
     "mc --phi 0.5 --chi 1 --particles 50 --sweeps 2 --warmup 0",
     "theory --phi 0.5 --chi 1 --wavenumber 1 --frequency 1 --bead-radius 1 --lag 1",

@@ -37,6 +37,7 @@ static size_t gain_of(search *s, const combination *k, bool take)
 }
 
 /* Makes it allowed, by moving at most `changes` factors, from `first` on, off their defaults. */
+/* NOLINTNEXTLINE(misc-no-recursion): it goes COMPANIONS deep at most */
 static bool complete(const search *s, combination *k, int first, int changes)
 {
     if (allows(s, k))
