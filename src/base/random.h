@@ -20,7 +20,10 @@ typedef enum {
     RANDOM_REPLICA = 6,
     RANDOM_TEST = 7,
     RANDOM_WALLS = 12,
-    RANDOM_PROFILES = 13
+    RANDOM_PROFILES = 13,
+    RANDOM_SPECIES = 14,
+    RANDOM_CHAINS = 15,
+    RANDOM_BONDS = 16
 } random_purpose;
 
 typedef struct {

@@ -78,6 +78,18 @@ shsd_status check_engine_options(const shsd_options *options, shsd_error *error)
     return SHSD_OK;
 }
 
+static shsd_status check_features(const shsd_options *options, const world *w, shsd_error *error)
+{
+    static const char *const features[] = {"species", "bonds", "--obstacle", "--shear-rate"};
+    unsigned lacking = world_features(w) & ~engine_of(options)->takes;
+    if (!lacking)
+        return SHSD_OK;
+    return FAIL(error, SHSD_BAD_INPUT,
+                "--engine %s cannot simulate a fluid with %s: use --engine fast or reference",
+                option_value(option_named(simulation_options, "engine"), options).text,
+                features[__builtin_ctz(lacking)]);
+}
+
 /* A time-driven engine's work grows with the number of trials in a step, without limit. */
 static shsd_status check_time_step(const shsd_options *options, const world *w,
                                    const engine_settings *method, shsd_error *error)
@@ -199,6 +211,7 @@ shsd_status engine_plan(const shsd_options *options, const world *w, double dt,
                                 .shifts = options->grid_shift,
                                 .displacement = displacement_of(options),
                                 .variant = options->variant};
+    TRY(check_features(options, w, error));
     if (method->type == &fast_engine && !w->team && !fast_takes_box(w))
         method->type = &reference_engine;
     if (!method->type->time_driven) {

@@ -35,6 +35,13 @@ typedef struct shsd_options {
     rule_kind rule;
     double maxwell_chi;
 
+    /* Mixtures and chains. The lists have the form NAME:VALUE,... or NAME-NAME:VALUE,... */
+    char species[OPTION_TEXT], masses[OPTION_TEXT];
+    char pair_chi[OPTION_TEXT], pair_range[OPTION_TEXT], pair_potential[OPTION_TEXT];
+    uint64_t chains, chain_length;
+    char chain_sequence[OPTION_TEXT];
+    double bond_stiffness, bond_length;
+
     /* The box and the start */
     uint64_t particles; /* this or the box */
     vec box;
@@ -52,6 +59,11 @@ typedef struct shsd_options {
     vec lower_wall_velocity, upper_wall_velocity;
     double lower_wall_temperature, upper_wall_temperature;
     vec force;
+    double shear_rate;
+
+    /* The obstacles */
+    char obstacle[OPTION_TEXT]; /* a line each */
+    surface_kind obstacle_surface;
 
     /* The beads */
     double bead_radius; /* of contact, R + D_s/2; 0 for none */
@@ -87,6 +99,8 @@ typedef struct shsd_options {
     uint64_t cells;
     double site_radius; /* of a crystal's sites */
     double bead_profile_depth, bead_profile_bin;
+    vec field_grid;
+    double fields_every;
 
     theory_query query; /* see theory_options.h */
 

@@ -50,8 +50,8 @@ typedef struct engine_type {
 
     void (*destroy)(void *self);
     bool time_driven; /* its results depend on dt */
-    bool flows;       /* it takes walls and a force */
     bool moves_beads; /* itself; or else they are moved before its step */
+    unsigned takes;   /* the world_features that it can simulate */
 
     /* How many flights a step of a time-driven engine has, each followed by collisions at frozen
      * positions; zero if collisions have times of their own. NULL stands for one. */

@@ -15,9 +15,10 @@ enum { FEW = 4 };
 
 typedef struct {
     uint32_t across[3], cell_count;
-    uint32_t *first;  /* cell c holds particles first[c] ... first[c + 1] - 1 */
-    double *fastest;  /* the largest speed in each cell */
-    uint32_t *order;  /* the permutation P */
+    uint32_t *first; /* cell c holds particles first[c] ... first[c + 1] - 1 */
+    double *fastest; /* the largest speed in each cell */
+    uint32_t *order; /* the permutation P */
+    uint32_t *bond_order;
     uint32_t *nearby; /* the list L2 */
     particle *spare;  /* the sort's other buffer */
     collision_log log;
@@ -30,6 +31,7 @@ static void destroy(void *self)
     free(r->first);
     free(r->fastest);
     free(r->order);
+    free(r->bond_order);
     free(r->nearby);
     free(r->spare);
     free(r);
@@ -52,9 +54,10 @@ static shsd_status create(const world *w, const engine_settings *settings, void 
     r->first = calloc(r->cell_count + (size_t)2, sizeof *r->first);
     r->fastest = calloc(r->cell_count, sizeof *r->fastest);
     r->order = calloc(r->cell_count, sizeof *r->order);
+    r->bond_order = calloc(w->bonds.count + 1, sizeof *r->bond_order);
     r->nearby = calloc(w->count + FEW, sizeof *r->nearby);
     r->spare = particles_create(w->count);
-    if (!r->first || !r->fastest || !r->order || !r->nearby || !r->spare)
+    if (!r->first || !r->fastest || !r->order || !r->bond_order || !r->nearby || !r->spare)
         return OUT_OF_MEMORY(error);
     return SHSD_OK;
 }
@@ -191,7 +194,8 @@ static double collide_in_cell(reference *r, world *w, uint32_t cell, double time
         if (vec_square(separation) > w->law.range * w->law.range || i == j) /* 6a */
             continue;
         double level = ceiling * random_uniform(stream); /* 6b to 6d */
-        if (!try_collision(&w->law, i, j, separation, level, stream, log_slot(&r->log)))
+        if (!try_collision(law_between(w, i, j), i, j, separation, level, stream,
+                           log_slot(&r->log)))
             continue;
         log_commit(&r->log);
         double faster = fmax(note_speed(r, w, i), note_speed(r, w, j));
@@ -199,6 +203,28 @@ static double collide_in_cell(reference *r, world *w, uint32_t cell, double time
             return time * share_of_time_left(stream, done, trials);
     }
     return 0;
+}
+
+/* At frozen positions a collision reverses the sign of du/dt, so a bond has one at the most. */
+static void collide_bonds(reference *r, world *w, double dt)
+{
+    uint32_t *place = r->nearby;
+    for (size_t i = 0; i < w->count; i++)
+        place[w->particles[i].id] = (uint32_t)i;
+    random_stream stream = random_open(w->seed, RANDOM_BONDS, w->step, 0);
+    random_permutation(&stream, r->bond_order, (uint32_t)w->bonds.count);
+    for (size_t k = 0; k < w->bonds.count; k++) {
+        const bond *b = &w->bonds.each[r->bond_order[k]];
+        particle *i = w->particles + place[b->ends[0]], *j = w->particles + place[b->ends[1]];
+        vec separation = bond_separation(b, &w->box, i, j);
+        double rate =
+            bond_rate(&w->bonds.types[b->type], separation, vec_sub(i->velocity, j->velocity));
+        if (random_exponential(&stream) >= rate * dt)
+            continue;
+        *log_slot(&r->log) =
+            collide(RULE_HARD_SPHERE, &law_between(w, i, j)->masses, i, j, separation, &stream);
+        log_commit(&r->log);
+    }
 }
 
 static shsd_status step(void *self, world *w, double dt, const collision_sink *sink,
@@ -221,8 +247,11 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
         while (time > 0)
             time = collide_in_cell(r, w, cell, time, &stream);
     }
+    if (w->bonds.count)
+        collide_bonds(r, w, dt);
     log_flush(&r->log);
     return SHSD_OK;
 }
 
-const engine_type reference_engine = {create, step, destroy, .time_driven = true};
+const engine_type reference_engine = {create, step, destroy, .time_driven = true,
+                                      .takes = WITH_SPECIES | WITH_BONDS};

@@ -69,10 +69,10 @@ static void add_bonds(void *context, const pair_list *pairs)
         vec r = box_separation(&s->points->box, p[i].position, p[j].position);
         if (vec_square(r) == 0)
             continue;
-        environment bond = {.bonds = 1};
-        harmonics(vec_scale(1 / vec_norm(r), r), bond.q);
-        add_environment(&s->around[i], &bond);
-        add_environment(&s->around[j], &bond);
+        environment one = {.bonds = 1};
+        harmonics(vec_scale(1 / vec_norm(r), r), one.q);
+        add_environment(&s->around[i], &one);
+        add_environment(&s->around[j], &one);
     }
 }
 

@@ -2,7 +2,7 @@
 
 box box_periodic(vec side)
 {
-    return (box){side, vec_of(1 / side.x, 1 / side.y, 1 / side.z)};
+    return (box){.side = side, .fold = vec_of(1 / side.x, 1 / side.y, 1 / side.z)};
 }
 
 void box_wrap(const box *b, particle *p)

@@ -11,7 +11,16 @@
 typedef struct {
     vec side;
     vec fold; /* 1/side along a periodic axis, and 0 along one that is not */
+
+    /* Lees-Edwards shear: the image above moves along x at shear_rate * side.y, and has gone so far
+     * by the particles' own time. */
+    double shear_rate, slide;
 } box;
+
+/* Where a periodic image of the box is, and how it moves. */
+typedef struct {
+    vec offset, velocity;
+} box_image;
 
 /* One cache line. Engines may keep particles in any order; only the id tells them apart. */
 typedef struct {
@@ -69,6 +78,13 @@ static inline vec box_separation(const box *b, vec one, vec other)
     return vec_of(d.x - b->side.x * nearest_whole(d.x * b->fold.x),
                   d.y - b->side.y * nearest_whole(d.y * b->fold.y),
                   d.z - b->side.z * nearest_whole(d.z * b->fold.z));
+}
+
+static inline box_image box_image_at(const box *b, const int32_t crossings[3])
+{
+    return (box_image){vec_of(crossings[0] * b->side.x + crossings[1] * b->slide,
+                              crossings[1] * b->side.y, crossings[2] * b->side.z),
+                       vec_of(crossings[1] * b->shear_rate * b->side.y, 0, 0)};
 }
 
 static inline bool box_holds(const box *b, vec r)

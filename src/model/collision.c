@@ -34,7 +34,8 @@ collision_law law_of(kernel_kind kernel, rule_kind rule, potential u, double chi
                            .potential = u,
                            .coefficient = coefficient_of(kernel, chi),
                            .maxwell_rate = MAXWELL_RATE * maxwell_chi,
-                           .range = fmax(u.range, maxwell_chi > 0 ? 1 : 0)};
+                           .range = fmax(u.range, maxwell_chi > 0 ? 1 : 0),
+                           .masses = pair_masses_of(0, 1, 0, 1)};
 }
 
 static rate_ceiling ceiling_given(const collision_law *law, double force, double maxwell_rate)

@@ -24,6 +24,20 @@ typedef enum {
 } kernel_kind;
 typedef enum { RULE_HARD_SPHERE = 1, RULE_ISOTROPIC } rule_kind;
 
+/* The two particles of a pair, in order. */
+typedef struct {
+    double share[2]; /* of their total mass */
+    double reduced_mass;
+    uint8_t species[2];
+} pair_masses;
+
+static inline pair_masses pair_masses_of(unsigned a, double mass_a, unsigned b, double mass_b)
+{
+    double total = mass_a + mass_b;
+    return (pair_masses){
+        {mass_a / total, mass_b / total}, mass_a * mass_b / total, {(uint8_t)a, (uint8_t)b}};
+}
+
 typedef struct {
     kernel_kind kernel;
     rule_kind rule, maxwell_rule;
@@ -31,6 +45,7 @@ typedef struct {
     double coefficient;  /* the others' rate, less its factor of |v| or 1 */
     double maxwell_rate; /* of the added collisions, which have range 1 */
     double range;        /* no pair collides from further apart */
+    pair_masses masses;
 } collision_law;
 
 /* A collision, as observers see it. The second particle lost what the first gained. */
@@ -41,6 +56,7 @@ typedef struct {
     double energy;     /* the kinetic energy that the first gained */
     vec velocities[2]; /* of the two, afterwards */
     double time_left;  /* in the step; zero if collisions end it */
+    uint8_t species[2];
 } collision;
 
 /* A pair whose relative speed is at most v collides at a rate of at most slope v + constant. */

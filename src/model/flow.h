@@ -11,9 +11,10 @@ enum { LOWER_WALL, UPPER_WALL, WALLS };
 
 /* Zeroed, it is a periodic box that is left alone. */
 typedef struct {
-    bool active;          /* there are walls, or a force, or both */
+    bool active;          /* there are walls, solids or a force */
     surface walls[WALLS]; /* both or neither */
     vec force;
+    struct solids *solids; /* NULL if there are none */
 } flow;
 
 static inline bool flow_has_walls(const flow *f)

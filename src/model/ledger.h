@@ -13,6 +13,8 @@ typedef enum {
     FROM_BODY_FORCE,
     FROM_BEAD_FORCE,
     FROM_THERMOSTAT,
+    FROM_SOLIDS,
+    FROM_SHEAR,
     SOURCES
 } ledger_source;
 

@@ -2,6 +2,7 @@ src_libcore_la_SOURCES += \
 	src/model/bead_cells.c src/model/bead_cells.h \
 	src/model/bead_start.c \
 	src/model/beads.c src/model/beads.h \
+	src/model/bonds.c src/model/bonds.h \
 	src/model/box.c src/model/box.h \
 	src/model/collision.c src/model/collision.h \
 	src/model/flow.h \
@@ -13,6 +14,7 @@ src_libcore_la_SOURCES += \
 	src/model/particles.c \
 	src/model/potential.c src/model/potential.h \
 	src/model/sampled_potential.c \
+	src/model/species.c src/model/species.h \
 	src/model/spline.c src/model/spline.h \
 	src/model/stability.c src/model/stability.h \
 	src/model/start.c src/model/start.h \

@@ -1,11 +1,16 @@
 #include "model/potential.h"
 
-potential potential_core(potential_shape shape, double chi)
+potential potential_core_to(potential_shape shape, double chi, double range)
 {
     return (potential){.shape = shape,
-                       .range = 1,
+                       .range = range,
                        .height = 3 * chi,
-                       .largest_force = shape == POTENTIAL_LINEAR ? 3 * chi : 6 * chi};
+                       .largest_force = (shape == POTENTIAL_LINEAR ? 3 : 6) * chi / range};
+}
+
+potential potential_core(potential_shape shape, double chi)
+{
+    return potential_core_to(shape, chi, 1);
 }
 
 void potential_close(potential *u)
@@ -23,7 +28,8 @@ double potential_energy(const potential *u, double r)
         return 0;
     if (u->shape == POTENTIAL_TABLE)
         return spline_value(u->table, r);
-    return u->shape == POTENTIAL_LINEAR ? u->height * (1 - r) : u->height * (1 - r) * (1 - r);
+    double depth = 1 - r / u->range;
+    return u->shape == POTENTIAL_LINEAR ? u->height * depth : u->height * depth * depth;
 }
 
 double potential_steepest(const potential *u, double from, double to)

@@ -23,6 +23,9 @@ typedef struct potential {
 /* The linear or the quadratic core. */
 potential potential_core(potential_shape shape, double chi);
 
+/* The same shape and height, stretched to that range. */
+potential potential_core_to(potential_shape shape, double chi, double range);
+
 /* The potential through `count` points, treated as a file's are (docs/potentials.md); or that of a
  * function from 0 to `range`. Release it with potential_close(). */
 typedef double potential_function(double r, const void *context);
@@ -44,7 +47,7 @@ static inline double potential_force(const potential *u, double r)
         return 0;
     if (u->shape == POTENTIAL_TABLE)
         return -spline_slope(u->table, r);
-    return u->shape == POTENTIAL_LINEAR ? u->height : 2 * u->height * (1 - r);
+    return u->shape == POTENTIAL_LINEAR ? u->largest_force : u->largest_force * (1 - r / u->range);
 }
 
 #endif

@@ -22,7 +22,8 @@ static inline double kernel_rate(const collision_law *law, vec separation, doubl
     }
 }
 
-/* Reverses the relative velocity along the line of centres. */
+/* These two are for unit masses. The first reverses the relative velocity along the line of
+ * centres. */
 static inline vec hard_sphere_impulse(vec separation, vec relative)
 {
     double square = vec_square(separation);
@@ -37,17 +38,23 @@ static inline vec isotropic_impulse(vec relative, random_stream *stream)
 }
 
 /* Collides the pair, whatever its rate. */
-static inline collision collide(rule_kind rule, particle *first, particle *second, vec separation,
-                                random_stream *stream)
+static inline collision collide(rule_kind rule, const pair_masses *pair, particle *first,
+                                particle *second, vec separation, random_stream *stream)
 {
     vec relative = vec_sub(first->velocity, second->velocity);
-    vec impulse = rule == RULE_HARD_SPHERE ? hard_sphere_impulse(separation, relative)
-                                           : isotropic_impulse(relative, stream);
-    double energy = 0.5 * vec_dot(impulse, vec_add(first->velocity, second->velocity));
-    first->velocity = vec_add(first->velocity, impulse);
-    second->velocity = vec_sub(second->velocity, impulse);
-    return (collision){
-        first->position, separation, impulse, energy, {first->velocity, second->velocity}, 0};
+    vec change = vec_scale(2, rule == RULE_HARD_SPHERE ? hard_sphere_impulse(separation, relative)
+                                                       : isotropic_impulse(relative, stream));
+    vec impulse = vec_scale(pair->reduced_mass, change);
+    vec centre = vec_add(vec_scale(pair->share[0], first->velocity),
+                         vec_scale(pair->share[1], second->velocity));
+    first->velocity = vec_add(first->velocity, vec_scale(pair->share[1], change));
+    second->velocity = vec_sub(second->velocity, vec_scale(pair->share[0], change));
+    return (collision){.position = first->position,
+                       .separation = separation,
+                       .impulse = impulse,
+                       .energy = vec_dot(impulse, centre),
+                       .velocities = {first->velocity, second->velocity},
+                       .species = {pair->species[0], pair->species[1]}};
 }
 
 /* One trial of the rejection method: the pair collides if `level`, drawn uniformly from zero to a
@@ -69,7 +76,7 @@ static inline bool try_collision(const collision_law *law, particle *first, part
             return false;
         rule = law->rule;
     }
-    *event = collide(rule, first, second, separation, stream);
+    *event = collide(rule, &law->masses, first, second, separation, stream);
     return true;
 }
 

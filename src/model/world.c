@@ -6,6 +6,8 @@
 void world_close(world *w)
 {
     potential_close(&w->law.potential);
+    species_close(&w->species);
+    bonds_close(&w->bonds);
     free(w->beads.each);
     free(w->particles);
     w->beads.each = w->particles = NULL;
@@ -26,7 +28,7 @@ vec world_momentum(const world *w)
     exact_sum sum[3] = {{0}, {0}, {0}};
     for (size_t i = 0; i < w->held; i++)
         for (int axis = 0; axis < 3; axis++)
-            exact_add(&sum[axis], w->particles[i].velocity.at[axis]);
+            exact_add(&sum[axis], mass_of(w, &w->particles[i]) * w->particles[i].velocity.at[axis]);
     team_merge(w->team, sum, 3);
     vec fluid = vec_of(exact_value(sum[0]), exact_value(sum[1]), exact_value(sum[2]));
     return vec_add(fluid, beads_momentum(&w->beads));
@@ -36,7 +38,8 @@ double world_kinetic_energy(const world *w, vec frame_velocity)
 {
     exact_sum sum = {0};
     for (size_t i = 0; i < w->held; i++)
-        exact_add(&sum, vec_square(vec_sub(w->particles[i].velocity, frame_velocity)));
+        exact_add(&sum, mass_of(w, &w->particles[i]) *
+                            vec_square(vec_sub(w->particles[i].velocity, frame_velocity)));
     team_merge(w->team, &sum, 1);
     return exact_value(sum) / 2 + beads_kinetic_energy(&w->beads, frame_velocity);
 }

@@ -5,15 +5,20 @@
 
 #include "base/team.h"
 #include "model/beads.h"
-#include "model/collision.h"
+#include "model/bonds.h"
 #include "model/flow.h"
+#include "model/species.h"
 
 typedef struct {
+    /* Of a pure fluid. In a mixture it is species_strongest_law(), which serves for cells and
+     * estimates alone: collisions and sums take law_between(). */
     collision_law law;
+    species_set species;
+    bond_set bonds;
     box box;
     flow flow;
     bead_set beads;
-    double displaced;   /* the volume of fluid that the beads take the place of */
+    double displaced;   /* the volume of fluid that beads and solids take the place of */
     double temperature; /* at the start: twice the thermal energy over 3 (count - 1) */
     vec boost;          /* the mean velocity at the start */
     uint64_t seed;
@@ -27,6 +32,41 @@ typedef struct {
 } world;
 
 void world_close(world *w);
+
+static inline unsigned species_of(const world *w, const particle *p)
+{
+    return w->species.of ? w->species.of[p->id] : 0;
+}
+
+static inline double species_mass(const world *w, unsigned species)
+{
+    return w->species.count ? w->species.mass[species] : 1;
+}
+
+static inline double mass_of(const world *w, const particle *p)
+{
+    return species_mass(w, species_of(w, p));
+}
+
+static inline const collision_law *species_law(const world *w, unsigned a, unsigned b)
+{
+    return w->species.count ? &w->species.laws[a * w->species.count + b] : &w->law;
+}
+
+static inline const collision_law *law_between(const world *w, const particle *first,
+                                               const particle *second)
+{
+    return species_law(w, species_of(w, first), species_of(w, second));
+}
+
+/* What a world may hold that not every engine or observer can deal with. */
+typedef enum { WITH_SPECIES = 1, WITH_BONDS = 2, WITH_SOLIDS = 4, WITH_SHEAR = 8 } world_feature;
+
+static inline unsigned world_features(const world *w)
+{
+    return (w->species.count ? WITH_SPECIES : 0U) | (w->bonds.count ? WITH_BONDS : 0U) |
+           (w->flow.solids ? WITH_SOLIDS : 0U) | (w->box.shear_rate != 0 ? WITH_SHEAR : 0U);
+}
 
 /* Aligned to cache lines, and zeroed; NULL if there is no memory. Release them with free(). */
 particle *particles_create(size_t count);
@@ -60,10 +100,15 @@ static inline double world_density(const world *w)
     return (double)w->count / (box_volume(&w->box) - w->displaced);
 }
 
+static inline double world_fluid_mass(const world *w)
+{
+    return (double)w->count * species_mean_mass(&w->species);
+}
+
 /* Of the particles and the beads that move. */
 static inline double world_mass(const world *w)
 {
-    return (double)w->count + (double)beads_moving(&w->beads) * w->beads.mass;
+    return world_fluid_mass(w) + (double)beads_moving(&w->beads) * w->beads.mass;
 }
 
 /* Each velocity v of those becomes to + factor (v - from). */

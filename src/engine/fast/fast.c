@@ -138,6 +138,5 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
     return status;
 }
 
-const engine_type fast_engine = {create,        step,
-                                 destroy,       .time_driven = true,
-                                 .flows = true, .frozen_flights = fast_frozen_flights};
+const engine_type fast_engine = {create, step, destroy, .time_driven = true,
+                                 .frozen_flights = fast_frozen_flights};

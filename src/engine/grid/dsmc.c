@@ -90,7 +90,7 @@ static void try_pair(dsmc *d, world *w, uint32_t i, uint32_t j, double ceiling)
     if (d->displaced)
         separation = vec_add(separation, vec_sub(d->displaced[i], d->displaced[j]));
     collision *event = log_slot(&d->collisions);
-    *event = collide(w->law.rule, first, second, separation, &d->stream);
+    *event = collide(w->law.rule, &w->law.masses, first, second, separation, &d->stream);
     if (d->displaced)
         displace(d, w, i, j, event->impulse);
     log_commit(&d->collisions);

@@ -117,9 +117,9 @@ static void add_clusters(vcase *c, const grid *g, double weight, plain_structure
 {
     const double *sums = mayer_integrals(c, g);
     for (size_t i = 1; g->dr * (double)(i - 1) < plain_range(g->state); i++) {
-        double r = g->dr * (double)i, bond = 4 * M_PI * r * r * g->dr * (g->boltzmann[i] - 1);
-        f->b2 -= weight * bond / 2;
-        f->b3 -= weight * bond * chain_at(g, sums, i) / 3;
+        double r = g->dr * (double)i, mayer = 4 * M_PI * r * r * g->dr * (g->boltzmann[i] - 1);
+        f->b2 -= weight * mayer / 2;
+        f->b3 -= weight * mayer * chain_at(g, sums, i) / 3;
     }
     for (size_t i = 1; i < PLAIN_POINTS; i++)
         f->chain[i] += weight * chain_at(g, sums, i * g->stride);

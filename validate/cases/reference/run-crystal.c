@@ -64,11 +64,11 @@ static site *find_sites(const recording *r, const vec *position, size_t *count)
     return sites;
 }
 
-static void add_bond(site *s, vec bond)
+static void add_bond(site *s, vec direction)
 {
     for (int m = 0; m <= DEGREE; m++)
-        s->q[m] += gsl_sf_legendre_sphPlm(DEGREE, m, bond.z / vec_norm(bond)) *
-                   cexp(I * m * atan2(bond.y, bond.x));
+        s->q[m] += gsl_sf_legendre_sphPlm(DEGREE, m, direction.z / vec_norm(direction)) *
+                   cexp(I * m * atan2(direction.y, direction.x));
 }
 
 static double product(const site *a, const site *b)

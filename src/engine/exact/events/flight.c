@@ -63,7 +63,8 @@ collision collide_flights(const world *w, double dt, flight *a, flight *b, predi
     particle first = {.position = flight_position(one, when.time), .velocity = one->velocity};
     particle second = {.position = flight_position(other, when.time), .velocity = other->velocity};
     vec separation = box_separation(&w->box, first.position, second.position);
-    collision event = collide(when.rule, &first, &second, separation, &draws->stream);
+    const pair_masses alike = pair_masses_of(0, 1, 0, 1);
+    collision event = collide(when.rule, &alike, &first, &second, separation, &draws->stream);
     restart_flight(one, &first, when.time, draws);
     restart_flight(other, &second, when.time, draws);
 
