@@ -13,7 +13,7 @@ static double ball(double radius)
     return 4 * M_PI / 3 * radius * radius * radius;
 }
 
-static double mass_of(const shsd_options *o)
+static double bead_mass_of(const shsd_options *o)
 {
     return o->bead_mass > 0 ? o->bead_mass : o->density * ball(o->bead_radius);
 }
@@ -37,14 +37,14 @@ static double temperature_of(const double *means, const void *context)
 {
     const shsd_options *o = context;
     vec drift = vec_of(means[DRIFT], means[DRIFT + 1], means[DRIFT + 2]);
-    return mass_of(o) / 3 * (means[SQUARE] - !vec_is_zero(o->bead_force) * vec_square(drift));
+    return bead_mass_of(o) / 3 * (means[SQUARE] - !vec_is_zero(o->bead_force) * vec_square(drift));
 }
 
 /* In a gas with no collisions and no force, a particle whose velocity has changed has been hit. */
 static double contact_density(const recording *r, const snapshot *now)
 {
     const shsd_options *o = r->options;
-    double hits = 0, reduced_mass = o->bead_held ? 1 : mass_of(o) / (1 + mass_of(o));
+    double hits = 0, reduced_mass = o->bead_held ? 1 : bead_mass_of(o) / (1 + mass_of(o));
     for (size_t i = 0; i < r->count; i++)
         hits += !vec_is_zero(vec_sub(now->velocity[i], now[-1].velocity[i]));
     double mean_speed = sqrt(8 * r->kT / (M_PI * reduced_mass));
@@ -110,7 +110,7 @@ static void work_out_lag(const recording *r, size_t stride, size_t lag, size_t b
         for (size_t b = r->count; b < r->count + r->beads; b++) {
             vec moved = vec_sub(vec_sub(now->unwrapped[b], then->unwrapped[b]),
                                 vec_scale(time, r->options->boost));
-            row[0] += mass_of(r->options) / r->kT *
+            row[0] += bead_mass_of(r->options) / r->kT *
                       vec_dot(across(mean_velocity(r, now, b, stride, block), along),
                               mean_velocity(r, then, b, stride, block));
             row[1] += 3 * vec_square(across(moved, along));
@@ -178,7 +178,7 @@ static double kinetic_energy(const recording *r, const snapshot *frame)
 {
     double sum = 0;
     for (size_t i = 0; i < r->count + r->beads; i++)
-        sum += (i < r->count ? 1 : mass_of(r->options)) * vec_square(frame->velocity[i]) / 2;
+        sum += (i < r->count ? 1 : bead_mass_of(r->options)) * vec_square(frame->velocity[i]) / 2;
     return sum;
 }
 
@@ -202,7 +202,7 @@ static void work_out_balances(const recording *r)
 /* About the centre of mass of all that moves. */
 static double temperature_in(const recording *r, const snapshot *frame)
 {
-    double moving = r->options->bead_held ? 0 : (double)r->beads, mass = mass_of(r->options);
+    double moving = r->options->bead_held ? 0 : (double)r->beads, mass = bead_mass_of(r->options);
     vec momentum = vec_add(sum_of(frame->velocity, r->count),
                            vec_scale(mass, sum_of(frame->velocity + r->count, r->beads)));
     double of_stream = vec_square(momentum) / (2 * ((double)r->count + moving * mass));
@@ -293,7 +293,7 @@ static void judge_free(vcase *c)
     criterion rounding = {.model = 1e-6, .reason = "rounding"};
     criterion between_frames = {.model = 0.01, .reason = "contacts fall between the frames"};
     expect_equal(c, "a bead's mass, from its recoil", plain_result(c, &p, "mass"),
-                 exactly(mass_of(o)), rounding);
+                 exactly(bead_mass_of(o)), rounding);
     expect_temperature(c, &p);
     expect_equal(c, "nearest approach of a particle", plain_result(c, &p, "nearest_particle"),
                  exactly(o->bead_radius), between_frames);
