@@ -78,7 +78,7 @@ static shsd_status check_size(const shsd_options *options, const world *w, shsd_
     return SHSD_OK;
 }
 
-static double mass_of(const shsd_frame *f, size_t index, double otherwise)
+static double mass_in_frame(const shsd_frame *f, size_t index, double otherwise)
 {
     return frame_has(f, ARRAY_MASSES) ? f->values[ARRAY_MASSES][index] : otherwise;
 }
@@ -89,7 +89,7 @@ shsd_status feed_open(frame_feed *feed, const shsd_options *options, const shsd_
 {
     *feed = (frame_feed){.length = start_units(options).length,
                          .kt = start_units(options).kt,
-                         .mass = mass_of(first, 0, 1),
+                         .mass = mass_in_frame(first, 0, 1),
                          .has_velocities = frame_has(first, ARRAY_VELOCITIES)};
     TRY(frame_particle_count(first, &w->count, error));
     TRY(plan_box(feed, options, first, &w->box, error));
@@ -176,7 +176,7 @@ static shsd_status place(const box *b, particle *p, shsd_error *error)
 static shsd_status take_velocity(frame_feed *feed, const shsd_frame *f, particle *p,
                                  shsd_error *error)
 {
-    double mass = mass_of(f, p->id, feed->mass);
+    double mass = mass_in_frame(f, p->id, feed->mass);
     if (!(mass > 0))
         return FAIL(error, SHSD_BAD_INPUT, "a mass must be positive, not %g", mass);
     feed->masses_differ |= mass != feed->mass;

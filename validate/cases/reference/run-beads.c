@@ -44,7 +44,7 @@ static double temperature_of(const double *means, const void *context)
 static double contact_density(const recording *r, const snapshot *now)
 {
     const shsd_options *o = r->options;
-    double hits = 0, reduced_mass = o->bead_held ? 1 : bead_mass_of(o) / (1 + mass_of(o));
+    double hits = 0, reduced_mass = o->bead_held ? 1 : bead_mass_of(o) / (1 + bead_mass_of(o));
     for (size_t i = 0; i < r->count; i++)
         hits += !vec_is_zero(vec_sub(now->velocity[i], now[-1].velocity[i]));
     double mean_speed = sqrt(8 * r->kT / (M_PI * reduced_mass));
