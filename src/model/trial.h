@@ -38,23 +38,23 @@ static inline vec isotropic_impulse(vec relative, random_stream *stream)
 }
 
 /* Collides the pair, whatever its rate. */
-static inline collision collide(rule_kind rule, const pair_masses *pair, particle *first,
+static inline collision collide(rule_kind rule, const pair_masses *masses, particle *first,
                                 particle *second, vec separation, random_stream *stream)
 {
     vec relative = vec_sub(first->velocity, second->velocity);
     vec change = vec_scale(2, rule == RULE_HARD_SPHERE ? hard_sphere_impulse(separation, relative)
                                                        : isotropic_impulse(relative, stream));
-    vec impulse = vec_scale(pair->reduced_mass, change);
-    vec centre = vec_add(vec_scale(pair->share[0], first->velocity),
-                         vec_scale(pair->share[1], second->velocity));
-    first->velocity = vec_add(first->velocity, vec_scale(pair->share[1], change));
-    second->velocity = vec_sub(second->velocity, vec_scale(pair->share[0], change));
+    vec impulse = vec_scale(masses->reduced_mass, change);
+    vec centre = vec_add(vec_scale(masses->share[0], first->velocity),
+                         vec_scale(masses->share[1], second->velocity));
+    first->velocity = vec_add(first->velocity, vec_scale(masses->share[1], change));
+    second->velocity = vec_sub(second->velocity, vec_scale(masses->share[0], change));
     return (collision){.position = first->position,
                        .separation = separation,
                        .impulse = impulse,
                        .energy = vec_dot(impulse, centre),
                        .velocities = {first->velocity, second->velocity},
-                       .species = {pair->species[0], pair->species[1]}};
+                       .species = {masses->species[0], masses->species[1]}};
 }
 
 /* One trial of the rejection method: the pair collides if `level`, drawn uniformly from zero to a
