@@ -59,7 +59,7 @@ const char *repeating_command(request *r, const char *more)
     shsd_options essential = r->simulation;
     essential.seed = essential.threads = 0;
     essential.simd = SIMD_AUTO;
-    char options[16 * OPTION_TEXT];
+    char options[OPTIONS_DESCRIPTION];
     options_describe(&essential, options, sizeof options);
 
     const char *line = arena_format(&r->memory, "shsd %s", r->command->name);

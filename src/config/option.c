@@ -134,17 +134,17 @@ static shsd_status read_flag(const option *o, bool *field, const char *text, shs
 
 static shsd_status read_text(const option *o, char *field, const char *text, shsd_error *error)
 {
-    size_t length = strnlen(text, OPTION_TEXT);
-    if (length == 0 || length == OPTION_TEXT)
-        return FAIL(error, SHSD_BAD_INPUT, "--%s is %s: it takes %s, of 1 to %d bytes", o->name,
-                    length ? "too long" : "empty", o->placeholder, OPTION_TEXT - 1);
+    size_t length = strnlen(text, o->size);
+    if (length == 0 || length == o->size)
+        return FAIL(error, SHSD_BAD_INPUT, "--%s is %s: it takes %s, of 1 to %zu bytes", o->name,
+                    length ? "too long" : "empty", o->placeholder, o->size - 1);
     if (o->check)
         TRY(o->check(text, error));
     size_t used = o->repeats && *field ? strlen(field) + 1 : 0;
-    if (used + length >= OPTION_TEXT)
+    if (used + length >= o->size)
         return FAIL(error, SHSD_BAD_INPUT,
-                    "--%s is too long: its values take up to %d bytes in all", o->name,
-                    OPTION_TEXT - 1);
+                    "--%s is too long: its values take up to %zu bytes in all", o->name,
+                    o->size - 1);
     if (used > 0)
         field[used - 1] = '\n';
     memmove(field + used, text, length + 1);
@@ -195,7 +195,8 @@ static void write_vector(const option *o, const vec *v, option_text *t)
 option_text option_value(const option *o, const void *owner)
 {
     const void *field = (const char *)owner + o->offset;
-    option_text t = {""};
+    option_text t;
+    *t.text = 0;
     switch (o->kind) {
     case AS_REAL:
         snprintf(t.text, sizeof t.text, "%s", format_number(*(const double *)field).text);

@@ -5,7 +5,7 @@
 
 #include "shsd_base.h"
 
-enum { OPTION_TEXT = 1024 };
+enum { OPTION_TEXT = 1024, OPTION_LINES = 32768 }; /* the second is for long lists of lines */
 
 typedef enum {
     AS_REAL,   /* double; inf is allowed where `most` is infinite */
@@ -13,7 +13,7 @@ typedef enum {
     AS_SIDES,  /* vec, from one number or three */
     AS_VECTOR, /* vec, from three numbers */
     AS_CHOICE, /* an enum: the index in `choices` */
-    AS_TEXT,   /* char[OPTION_TEXT], not empty */
+    AS_TEXT,   /* char[OPTION_TEXT] or char[OPTION_LINES], not empty */
     AS_FLAG    /* bool: true or false, yes or no; on a command line, just the name */
 } option_kind;
 
@@ -21,6 +21,7 @@ typedef struct {
     const char *name; /* without the dashes; NULL ends a table */
     option_kind kind;
     size_t offset;
+    size_t size;                /* of a field of text */
     double least, most;         /* of a number, or of each component */
     const char *const *choices; /* ended by NULL. An empty one has no name: only 0 can be that */
     shsd_status (*check)(const char *text, shsd_error *error); /* optional, for text */
@@ -42,7 +43,8 @@ typedef struct {
 #define SIDES(owner, field, a, b) AS_SIDES, FIELD_OF(owner, field, vec), .least = (a), .most = (b)
 #define VECTOR(owner, field, a, b) AS_VECTOR, FIELD_OF(owner, field, vec), .least = (a), .most = (b)
 #define CHOICE(owner, field, names) AS_CHOICE, FIELD_OF(owner, field, unsigned), .choices = (names)
-#define TEXT(owner, field) AS_TEXT, FIELD_OF(owner, field, char *)
+#define TEXT(owner, field)                                                                         \
+    AS_TEXT, FIELD_OF(owner, field, char *), .size = sizeof(((owner *)0)->field)
 #define FLAG(owner, field) AS_FLAG, FIELD_OF(owner, field, bool)
 #define SERVES(observer, name) .serves = (observer), .setting = (name)
 #define HELP(value, line) .placeholder = (value), .help = (line)
@@ -57,7 +59,7 @@ bool is_listed(const char *name, const char *list);
 shsd_status option_read(const option *o, void *owner, const char *text, shsd_error *error);
 
 typedef struct {
-    char text[OPTION_TEXT];
+    char text[OPTION_LINES];
 } option_text;
 
 /* The field as text that option_read() turns back into the same bits. */

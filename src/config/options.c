@@ -227,6 +227,16 @@ shsd_status options_refuse_others(const shsd_options *options, const char *taken
     return SHSD_OK;
 }
 
+static void append_option(char *text, size_t size, const option *o, const char *value)
+{
+    append(text, size, *text ? " --" : "--");
+    append(text, size, o->name);
+    if (o->kind == AS_FLAG)
+        return;
+    append(text, size, strncmp(value, "--", 2) == 0 ? "=" : " ");
+    append_quoted(text, size, value);
+}
+
 void options_describe(const shsd_options *options, char *text, size_t size)
 {
     if (size == 0)
@@ -235,12 +245,11 @@ void options_describe(const shsd_options *options, char *text, size_t size)
     for (const option *o = simulation_options; o->name; o++) {
         if (!is_given(o, options))
             continue;
-        append(text, size, *text ? " --" : "--");
-        append(text, size, o->name);
-        if (o->kind == AS_FLAG)
-            continue;
         option_text value = option_value(o, options);
-        append(text, size, strncmp(value.text, "--", 2) == 0 ? "=" : " ");
-        append_quoted(text, size, value.text);
+        const char *ends = o->repeats ? "\n" : "";
+        char *rest = NULL;
+        for (char *word = strtok_r(value.text, ends, &rest); word;
+             word = strtok_r(NULL, ends, &rest))
+            append_option(text, size, o, word);
     }
 }

@@ -17,6 +17,16 @@ typedef struct {
     double shear_viscosity, longitudinal_viscosity, thermal_conductivity; /* 0 for Enskog's */
 } theory_query;
 
+/* An obstacle from shsd_options_add_obstacle(), or from a checkpoint. */
+typedef struct {
+    double (*function)(double x, double y, double z, const void *context);
+    const void *context;
+    double spacing;
+    const struct sampled_shape *sampled; /* if set, it is borrowed, and stands for the function */
+} user_shape;
+
+enum { MOST_USER_SHAPES = 8 };
+
 typedef struct shsd_options {
     /* The fluid */
     double phi, density;               /* one of the two */
@@ -62,7 +72,8 @@ typedef struct shsd_options {
     double shear_rate;
 
     /* The obstacles */
-    char obstacle[OPTION_TEXT]; /* a line each */
+    char obstacle[OPTION_LINES];              /* a line each */
+    user_shape user_shapes[MOST_USER_SHAPES]; /* for the lines that read "function", in turn */
     surface_kind obstacle_surface;
 
     /* The beads */
@@ -118,6 +129,7 @@ shsd_options options_unset(void);
 
 /* The options that are not zero, and chi unless it is NaN, as words for a shell and always in one
  * order: "--phi 1 --chi 1 --particles 1000". It is cut short if `size` is too small. */
+enum { OPTIONS_DESCRIPTION = 3 * OPTION_LINES }; /* a size that is enough */
 void options_describe(const shsd_options *options, char *text, size_t size);
 
 /* Refuses the first of simulation_options that is given and is not in the list `taken`. */

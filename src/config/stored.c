@@ -16,7 +16,7 @@ void put_settings(archive_writer *out, const option *table, const void *owner, c
 shsd_status take_settings(archive_reader *in, const option *table, void *owner, shsd_error *error)
 {
     while (in->left > 0) {
-        char name[SECTION_NAME], value[OPTION_TEXT];
+        char name[SECTION_NAME], value[OPTION_LINES];
         take_text(in, name, sizeof name);
         take_text(in, value, sizeof value);
         TRY(archive_check(in, true, error));

@@ -73,7 +73,7 @@ static void remove_heat(const stepper *e, world *w)
 
 static shsd_status close_accounts(world *w, double dt, shsd_error *error)
 {
-    team_merge(w->team, (exact_sum *)&w->latest, sizeof w->latest / sizeof(exact_sum));
+    team_merge(w->team, (exact_sum *)w->latest.from, SOURCES * sizeof(account) / sizeof(exact_sum));
     double count = (double)w->count;
     account_add(&w->latest.from[FROM_BODY_FORCE], vec_scale(count * dt, w->flow.force), 0);
     ledger_merge(&w->received, &w->latest);

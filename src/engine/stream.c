@@ -30,7 +30,9 @@ static void hit_wall(const world *w, int which, double speed, particle *p, rando
     vec normal = vec_of(0, which == LOWER_WALL ? 1 : -1, 0);
     p->position.y = which == LOWER_WALL ? 0 : w->box.side.y;
     p->velocity.y = -normal.y * speed; /* as it is already, but for rounding, which could turn it */
-    p->velocity = surface_rebound(&w->flow.walls[which], p->velocity, normal, stream, received);
+    const surface *wall = &w->flow.walls[which];
+    p->velocity = surface_rebound(wall, mass_of(w, p), p->velocity, normal, stream,
+                                  &received->from[wall->account]);
 }
 
 /* The wall bears the force across the channel. Returns the work of the rest. */

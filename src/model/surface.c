@@ -60,15 +60,16 @@ static vec emitted(vec normal, random_stream *stream)
     return vec_add(v, vec_scale(random_normal(stream), second));
 }
 
-vec surface_rebound(const surface *s, vec velocity, vec normal, random_stream *stream,
-                    ledger *received)
+vec surface_rebound(const surface *s, double mass, vec velocity, vec normal, random_stream *stream,
+                    account *received)
 {
     vec after = vec_sub(vec_scale(2, s->velocity), velocity);
     if (s->kind == SURFACE_SPECULAR)
         after = vec_sub(velocity, vec_scale(2, surface_reversed(s->kind, velocity, normal)));
     if (s->kind == SURFACE_THERMAL)
-        after = vec_add(s->velocity, vec_scale(sqrt(s->temperature), emitted(normal, stream)));
-    account_add(&received->from[s->account], vec_sub(after, velocity),
-                (vec_square(after) - vec_square(velocity)) / 2);
+        after =
+            vec_add(s->velocity, vec_scale(sqrt(s->temperature / mass), emitted(normal, stream)));
+    account_add(received, vec_scale(mass, vec_sub(after, velocity)),
+                mass * (vec_square(after) - vec_square(velocity)) / 2);
     return after;
 }

@@ -37,7 +37,7 @@ vec surface_reversed(surface_kind kind, vec relative, vec normal);
 
 /* The velocity after a hit on a surface that is held in place, whose unit normal points into the
  * fluid. The momentum and energy that the particle gains are entered in `received`. */
-vec surface_rebound(const surface *s, vec velocity, vec normal, random_stream *stream,
-                    ledger *received);
+vec surface_rebound(const surface *s, double mass, vec velocity, vec normal, random_stream *stream,
+                    account *received);
 
 #endif

@@ -9,7 +9,7 @@
 
 const char *describe(vcase *c, const shsd_options *options)
 {
-    char words[8 * OPTION_TEXT];
+    char words[OPTIONS_DESCRIPTION];
     options_describe(options, words, sizeof words);
     return text(c, "%s", words);
 }

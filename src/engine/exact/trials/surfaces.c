@@ -234,7 +234,9 @@ static void hit_wall(interval *t, uint32_t number, uint32_t which)
 {
     world *w = t->world;
     vec normal = vec_of(0, which == LOWER_WALL ? 1 : -1, 0), before = body_now(t, number).velocity;
-    vec after = surface_rebound(&w->flow.walls[which], before, normal, &t->stream, &w->latest);
+    const surface *wall = &w->flow.walls[which];
+    vec after =
+        surface_rebound(wall, 1, before, normal, &t->stream, &w->latest.from[wall->account]);
     turn_body(t, number, vec_sub(after, before));
 }
 
