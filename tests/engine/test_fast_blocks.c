@@ -5,7 +5,7 @@
 #include "engine/fast/fast.h"
 #include "engine/fast/plan.h"
 #include "engine/fast/trials.h"
-#include "tests/simulations.h"
+#include "tests/engine/complex_fluids.h"
 
 /* The first round of a step, with its particles located and sorted but not moved. */
 typedef struct {
@@ -28,7 +28,7 @@ static void fixture_open(fixture *f, const world *w, double dt, double particles
 {
     *f = (fixture){.search.grid = &f->grid};
     assert_ok(grid_lay_out(&f->grid, w, particles_per_block, &error));
-    ceilings_open(&f->ceilings, &w->law, FILTER_BLUR * w->law.range);
+    ceilings_open(&f->ceilings, w, FILTER_BLUR * w->law.range);
     velocity_range range = {w->particles->velocity, w->particles->velocity};
     portable_kernels.survey(w->particles, w->count, &range);
     f->plan = plan_round(w, &f->grid, &f->ceilings, range, (step_left){dt, fast_frozen_flights(w)});
@@ -70,16 +70,7 @@ static double listed_distance(const fixture *f, size_t i, size_t j)
                                    site_position(&f->flight, &w->particles[j])));
 }
 
-/* A core, a steep wall and a well. */
-static void give_table(world *w)
-{
-    const double r[] = {0, 0.5, 0.55, 0.7, 0.85, 1}, u[] = {9, 7, 4, 1, -0.1, 0};
-    potential table;
-    assert_ok(potential_tabulate(r, u, LENGTH(r), &table, &error));
-    w->law = law_of(KERNEL_SHSD, 0, table, 0, 0);
-}
-
-enum { LAWS = 8 };
+enum { LAWS = 8, PURE_STATES = 32, MIXED_STATES = 24 };
 
 static shsd_simulation *started_with_law(shsd_options options, int law)
 {
@@ -90,7 +81,7 @@ static shsd_simulation *started_with_law(shsd_options options, int law)
         strcpy(options.potential, "quadratic"); // NOLINT(clang-analyzer-security.insecureAPI.*)
     shsd_simulation *s = started(options);
     if (law == 2)
-        give_table(&s->world);
+        s->world.law = law_of(KERNEL_SHSD, 0, table_with_a_well(), 0, 0);
     return s;
 }
 
@@ -161,6 +152,8 @@ END_TEST
 START_TEST(a_shell_has_a_ceiling_for_all_its_pairs)
 {
     shsd_simulation *s = started_with_law(random_state(_i, 2000), 1 + _i % 2);
+    if (_i >= 6)
+        give_species(&s->world, 1, 2);
     fixture f;
     fixture_open(&f, &s->world, _i % 3 * 0.05 + 1e-4, 1000);
     search(&f, 0, SIMD_AUTO);
@@ -168,11 +161,14 @@ START_TEST(a_shell_has_a_ceiling_for_all_its_pairs)
     size_t wrong = 0;
     for (uint32_t shell = 0; shell < set->count; shell++)
         for (uint32_t k = set->first[shell]; k < set->first[shell + 1]; k++) {
-            double r = listed_distance(&f, f.lists.members[f.lists.pairs[k] >> 16],
-                                       f.lists.members[f.lists.pairs[k] & 0xffff]);
+            size_t i = f.lists.members[f.lists.pairs[k] >> 16];
+            size_t j = f.lists.members[f.lists.pairs[k] & 0xffff];
+            const collision_law *law =
+                law_between(&s->world, s->world.particles + i, s->world.particles + j);
+            double r = listed_distance(&f, i, j);
             for (int fifth = -5; fifth <= 5; fifth++) {
                 double there = fmax(0, r + fifth * f.plan.skin / 5);
-                double force = fabs(potential_force(&s->world.law.potential, there));
+                double force = fabs(potential_force(&law->potential, there));
                 wrong += set->slope[shell] < force * (abs(fifth) <= 1 ? 1 : 0.5);
             }
         }
@@ -194,7 +190,7 @@ START_TEST(every_pair_gets_trials_at_its_ceiling)
         set.first[s + 1] = set.first[s] + (uint32_t)pow(1e4, random_uniform(&stream));
         set.slope[s] = s == 1 && _i % 2 ? 0 : pow(_i % 3 ? 10 : 1e12, random_uniform(&stream));
     }
-    trial_odds odds = odds_for(&(ceiling_table){.law = &law}, &set, 7);
+    trial_odds odds = odds_for(&(ceiling_table){.highest = law_ceiling(&law)}, &set, 7);
     for (uint32_t s = 0; s < set.count; s++) {
         double end = s + 1 < set.count ? odds.start[s + 1] : 0x1p32;
         double needed = ceil((set.first[s + 1] - set.first[s]) * 0x1p32 / odds.spread[s]);
@@ -250,19 +246,22 @@ END_TEST
 
 static void hash_events(void *hash, const collision *events, size_t count)
 {
-    for (size_t k = 0; k < count * sizeof *events; k++)
-        *(uint64_t *)hash = *(uint64_t *)hash * 1099511628211U + ((const unsigned char *)events)[k];
+    for (const collision *e = events; e < events + count; e++)
+        for (size_t k = 0; k < offsetof(collision, species) + sizeof e->species; k++)
+            *(uint64_t *)hash = *(uint64_t *)hash * 1099511628211U + ((const unsigned char *)e)[k];
 }
 
 /* Of the particles and of the collisions, after a few long sweeps over the same lists. */
 static uint64_t hash_after_colliding(int which, simd_kind simd, bool prefiltered)
 {
-    shsd_options options = random_state(which, 2500);
+    shsd_options options = random_state(which, which < PURE_STATES ? 2500 : 300);
     options.temperature = which % 3 ? pow(10, which % 5 * 2 - 4) : 1;
     options.boost = vec_of(which % 3 ? 0 : 500, 0, 0);
-    options.force = vec_of(0, which % 7 == 3, 0);
+    options.force = vec_of(0, which % 7 == 3 ? fmin(1, options.temperature) : 0, 0);
     options.dt = 0.15 / sqrt(options.temperature);
     shsd_simulation *s = started_with_law(options, which % LAWS);
+    if (which >= PURE_STATES)
+        give_species(&s->world, pow(20, which / 3 % 3), which % 3);
     fixture f;
     fixture_open(&f, &s->world, options.dt, which % 2 ? 100 : 1000);
     if (which % 5 == 4) { /* too fast for its path */
@@ -321,11 +320,11 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, every_pair_within_reach_is_listed_once, 0, 28);
     tcase_add_loop_test(tests, blocks_of_a_colour_share_no_particle, 0, 4);
-    tcase_add_loop_test(tests, a_shell_has_a_ceiling_for_all_its_pairs, 0, 6);
+    tcase_add_loop_test(tests, a_shell_has_a_ceiling_for_all_its_pairs, 0, 9);
     tcase_add_loop_test(tests, every_pair_gets_trials_at_its_ceiling, 0, 30);
     tcase_add_loop_test(tests, every_instruction_set_streams_and_locates_alike, 0, 12);
     tcase_add_test(tests, the_default_kernels_are_avx2_or_else_portable);
     tcase_add_loop_test(tests, neither_the_prefilter_nor_the_instruction_set_changes_a_collision, 0,
-                        32);
+                        PURE_STATES + MIXED_STATES);
     tcase_add_loop_test(tests, a_permutation_in_place_is_that_of_a_copy, 0, 3);
 }

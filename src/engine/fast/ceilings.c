@@ -10,24 +10,43 @@ static double largest_force_between(const potential *u, double from, double to)
 
 static double largest_slope_between(const ceiling_table *t, double from, double to)
 {
-    double cells = SLOPE_CELLS / t->law->range, largest = 0;
+    double cells = SLOPE_CELLS / t->range, largest = 0;
     int last = (int)fmin(to * cells, SLOPE_CELLS - 1);
     for (int k = (int)fmin(fmax(from * cells, 0), SLOPE_CELLS); k <= last; k++)
         largest = t->in_cell[k] > largest ? t->in_cell[k] : largest;
     return largest;
 }
 
-void ceilings_open(ceiling_table *t, const collision_law *law, double filter_blur)
+static void allow_for(ceiling_table *t, const collision_law *law)
 {
-    *t = (ceiling_table){.law = law, .level = law_is_level(law), .skin = -1};
-    double range = law->range, cell = range / SLOPE_CELLS;
+    rate_ceiling ceiling = law_ceiling(law);
+    t->highest.slope = fmax(t->highest.slope, ceiling.slope);
+    t->highest.constant = fmax(t->highest.constant, ceiling.constant);
+    t->by_force &= law->kernel == KERNEL_SHSD;
+    t->only_reflects &= t->by_force && law->rule == RULE_HARD_SPHERE && law->maxwell_rate == 0;
+    t->attracts |= law->potential.attracts;
+    t->level &= law_is_level(law);
+    double cell = t->range / SLOPE_CELLS;
     for (int k = 0; k < SLOPE_CELLS; k++)
-        t->in_cell[k] = largest_force_between(&law->potential, k * cell, (k + 1) * cell);
+        t->in_cell[k] =
+            fmax(t->in_cell[k], largest_force_between(&law->potential, k * cell, (k + 1) * cell));
+}
+
+void ceilings_open(ceiling_table *t, const world *w, double filter_blur)
+{
+    const double range = w->law.range;
+    *t = (ceiling_table){range, .by_force = true, .only_reflects = true, .level = true, .skin = -1};
+    for (unsigned a = 0; a == 0 || a < w->species.count; a++)
+        for (unsigned b = 0; b <= a; b++)
+            allow_for(t, species_law(w, a, b));
+
+    /* Level laws of unequal ranges make steps. Shells pay where those are high. */
+    t->level &= t->in_cell[SLOPE_CELLS - 1] >= t->in_cell[0] / 2;
     for (int k = 0; k < FILTER_BINS; k++) {
         double from = range * sqrt((double)k / FILTER_BINS),
                to = range * sqrt((k + 1.0) / FILTER_BINS);
         double slope = largest_slope_between(t, from - filter_blur, to + filter_blur);
-        t->for_filter[k] = (float)(slope / law->potential.largest_force * (1 + 1e-6));
+        t->for_filter[k] = (float)(slope / t->highest.slope * (1 + 1e-6));
     }
 }
 
@@ -47,8 +66,8 @@ static double slope_within_skin(const ceiling_table *t, double inner, double out
 
 bool ceilings_fade_out(const ceiling_table *t)
 {
-    double range = t->law->range;
-    return !t->level && t->law->maxwell_rate == 0 &&
+    double range = t->range;
+    return !t->level && t->highest.constant == 0 &&
            largest_slope_between(t, 0.95 * range, range) <
                0.2 * largest_slope_between(t, 0.7 * range, range);
 }
@@ -139,7 +158,7 @@ static void spread_over_shells(trial_odds *odds, const shell_set *shells)
 trial_odds odds_for(const ceiling_table *t, const shell_set *shells, double bound)
 {
     trial_odds odds = {.spread[0] = shells->first[1]};
-    double constant = law_ceiling(t->law).constant;
+    double constant = t->highest.constant;
     for (uint32_t s = 0; s < shells->count; s++) {
         odds.ceiling[s] = shells->slope[s] * bound + constant;
         odds.rate += (shells->first[s + 1] - shells->first[s]) * odds.ceiling[s];
@@ -149,7 +168,7 @@ trial_odds odds_for(const ceiling_table *t, const shell_set *shells, double boun
     for (uint32_t s = 0; s < shells->count; s++) {
         odds.ceiling[s] = odds.rate / odds.spread[s];
         odds.rough_ceiling[s] =
-            (float)(odds.ceiling[s] / ceiling_at_speed(law_ceiling(t->law), bound) * (1 - 1e-6));
+            (float)(odds.ceiling[s] / ceiling_at_speed(t->highest, bound) * (1 - 1e-6));
     }
     for (uint32_t s = shells->count; s < SHELLS; s++) { /* which only the last value of u reaches */
         odds.start[s] = UINT32_MAX;

@@ -13,8 +13,14 @@ enum {
     SHELLS = 8
 };
 
+/* In a mixture each ceiling is that of the pair of species which needs the highest. */
 typedef struct {
-    const collision_law *law;
+    double range;
+    rate_ceiling highest; /* at any distance */
+    bool by_force;        /* the kernel is the shsd one */
+    bool only_reflects;   /* by that kernel and the hard-sphere rule, with nothing added */
+    bool attracts;
+
     bool level; /* the ceiling is the same at every distance, and the tables are not used */
     double in_cell[SLOPE_CELLS]; /* the largest slope (collision.h) */
     float for_filter[FILTER_BINS];
@@ -43,7 +49,7 @@ typedef struct {
 } trial_odds;
 
 /* The prefilter may misjudge a distance by `filter_blur` at most. */
-void ceilings_open(ceiling_table *t, const collision_law *law, double filter_blur);
+void ceilings_open(ceiling_table *t, const world *w, double filter_blur);
 
 /* Whether the rate goes to zero at the range, so that pairs which only just enter it matter little.
  */

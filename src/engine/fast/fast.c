@@ -35,6 +35,7 @@ static void destroy(void *self)
     }
     free(f->workers);
     free(f->blocks);
+    bond_lists_close(&f->bonds);
     domain_close(&f->domain);
     sort_close(&f->sort);
     pthread_mutex_destroy(&f->sink_lock);
@@ -74,8 +75,9 @@ static shsd_status create(const world *w, const engine_settings *settings, void 
     TRY(grid_lay_out(&f->grid, w, PARTICLES_PER_BLOCK, error));
     if (w->team)
         TRY(domain_open(&f->domain, &f->grid, w->team, error));
-    f->now = *w;
-    ceilings_open(&f->ceilings, &f->now.law, FILTER_BLUR * w->law.range);
+    if (w->bonds.count)
+        TRY(bond_lists_open(&f->bonds, w, error));
+    ceilings_open(&f->ceilings, w, FILTER_BLUR * w->law.range);
 
     size_t useful = 1 + w->count / (size_t)team_size(w->team) / PARTICLES_PER_THREAD;
     useful = grid_owned_count(&f->grid) > 1 ? useful : 1;
@@ -97,7 +99,7 @@ static shsd_status take_round(fast *f, shsd_error *error)
             TRY(fast_stream_and_list(f, error));
         else if (plan->frozen)
             fast_stream_again(f);
-        TRY(fast_sweep(f, number, error));
+        TRY((f->now.bonds.count ? fast_sweep_with_bonds : fast_sweep)(f, number, error));
         f->now.step += SWEEP_TICK;
     }
     if (f->rounds++ % ROUNDS_BETWEEN_MOVES == 0 && f->world->held)
@@ -138,5 +140,9 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
     return status;
 }
 
-const engine_type fast_engine = {create, step, destroy, .time_driven = true,
+const engine_type fast_engine = {create,
+                                 step,
+                                 destroy,
+                                 .time_driven = true,
+                                 .takes = WITH_SPECIES | WITH_BONDS,
                                  .frozen_flights = fast_frozen_flights};

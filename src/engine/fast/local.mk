@@ -1,4 +1,7 @@
 src_libcore_la_SOURCES += \
+	src/engine/fast/bond_lists.c src/engine/fast/bond_lists.h \
+	src/engine/fast/bond_sweep.c \
+	src/engine/fast/bond_trials.c src/engine/fast/bond_trials.h \
 	src/engine/fast/ceilings.c src/engine/fast/ceilings.h \
 	src/engine/fast/domain.c src/engine/fast/domain.h \
 	src/engine/fast/fast.c src/engine/fast/fast.h \

@@ -24,12 +24,14 @@ static double expected_extreme(double n)
     return root - (portable_log(log_n) + 1.377) / (2 * root);
 }
 
-/* That of the start or of the hottest wall; or, if the extremes of the velocities show that the
- * fluid has become hotter anywhere, one that would explain them. */
+/* That of the lightest species, at the temperature of the start or of the hottest wall; or, if the
+ * extremes of the velocities show that the fluid has become hotter anywhere, one that would explain
+ * them. */
 static double thermal_speed(const world *w, vec spread)
 {
     const double chance_excess = 1.08;
-    double known = sqrt(fmax(w->temperature, flow_hottest_wall(&w->flow)));
+    double known =
+        sqrt(fmax(w->temperature, flow_hottest_wall(&w->flow)) / species_least_mass(&w->species));
     double mean = (spread.x + spread.y + spread.z) / 3;
     return fmax(known, mean / (chance_excess * expected_extreme((double)w->count + 1)));
 }
@@ -48,10 +50,20 @@ static path_code code_for(const world *w, double lead, vec frame, double thermal
     return code;
 }
 
+/* Whether one particle's path, as seen from another, is anything but straight. */
+static bool paths_bend(const world *w)
+{
+    bool masses_differ = false;
+    for (size_t a = 1; a < w->species.count; a++)
+        masses_differ |= w->species.mass[a] != w->species.mass[0];
+    return flow_has_walls(&w->flow) || w->flow.solids ||
+           (masses_differ && !vec_is_zero(w->flow.force));
+}
+
 /* The beads' hits are worked out for the whole step, before the engine has its turn. */
 uint32_t fast_frozen_flights(const world *w)
 {
-    return w->beads.count ? 1 : flow_has_walls(&w->flow) ? SWEEPS : 0;
+    return w->beads.count ? 1 : paths_bend(w) ? SWEEPS : 0;
 }
 
 /* The skin that a list needs to last this long, from its first trial to its last. */
@@ -68,7 +80,7 @@ static round_plan first_round(const world *w, const block_grid *grid, double the
 {
     round_plan plan = {.frozen = left.flights > 0};
     if (!plan.frozen) {
-        plan.sweeps = grid_uncut_axes(grid) == RIMS - 1 ? 1 : SWEEPS;
+        plan.sweeps = grid_uncut_axes(grid) == RIMS - 1 && !w->bonds.count ? 1 : SWEEPS;
         plan.duration = left.time / fmax(1, ceil(skin_for(w, thermal, left.time) / most_skin));
         plan.skin = skin_for(w, thermal, plan.duration);
         plan.site_lead = -plan.duration / 2;
@@ -96,7 +108,8 @@ round_plan plan_round(const world *w, const block_grid *grid, const ceiling_tabl
     plan.reach = w->law.range + listed * plan.skin;
 
     double first = plan.frozen ? plan.duration / plan.sweeps : plan.duration;
-    vec frame = vec_add(vec_add(range.low, spread), vec_scale(first, w->flow.force));
+    vec frame = vec_add(vec_add(range.low, spread),
+                        vec_scale(first / species_least_mass(&w->species), w->flow.force));
     double widest = fmax(spread.x, fmax(spread.y, spread.z));
     plan.code = code_for(w, plan.frozen ? 0 : -plan.duration / 2, frame,
                          fmax(thermal, widest / (FASTEST_IN_PATH - 1)));

@@ -190,7 +190,7 @@ shsd_status search_block(pair_search *s, block_place place, const site_sort *sor
     TRY(make_room_for_tiles(s, s->tile_count * 2 * WINDOW, error));
     kernels->list_pairs(s);
 
-    shell_set shells = {1, {0, (uint32_t)s->pair_count}, {law_ceiling(ceilings->law).slope}};
+    shell_set shells = {1, {0, (uint32_t)s->pair_count}, {ceilings->highest.slope}};
     if (!ceilings->level)
         shells = sort_into_shells(s, ceilings, kernels);
     if (grid_uncut_axes(s->grid))

@@ -2,6 +2,7 @@
 #ifndef FAST_STATE_H
 #define FAST_STATE_H
 
+#include "engine/fast/bond_lists.h"
 #include "engine/fast/domain.h"
 #include "engine/fast/plan.h"
 #include "engine/fast/tasks.h"
@@ -38,6 +39,9 @@ typedef struct {
     uint32_t first_of_colour[COLOURS + 1];
     _Atomic size_t list_words; /* that the blocks have taken of the sort's spare memory */
 
+    bond_lists bonds;
+    atomic_bool bonds_listed; /* for the particles as they were stored in the last round */
+
     /* The work in hand */
     world *world;
     step_left left; /* after this round */
@@ -48,13 +52,19 @@ typedef struct {
     bool locating; /* in this flight */
     sweep sweep;
     uint32_t colours[COLOURS], turn; /* their order in this sweep, and the first still to come */
+    bond_pass pass;
+    id_range bonds_in_hand; /* of the local ones */
 } fast;
 
-/* The stages of a round, for the thread that leads. All but the last are collective. */
+/* The stages of a round, for the thread that leads. They are collective. */
 velocity_range fast_survey(fast *f);
 shsd_status fast_stream_and_list(fast *f, shsd_error *error);
 void fast_stream_again(fast *f); /* before each later sweep that is frozen */
 shsd_status fast_sweep(fast *f, uint32_t number, shsd_error *error);
+shsd_status fast_sweep_with_bonds(fast *f, uint32_t number, shsd_error *error); /* in its place */
+
+/* A part of the round. Its ends are counted in sweeps from the round's start. */
+sweep fast_sweep_between(const fast *f, double from, double to);
 
 /* Puts the particles in the order in which the blocks list them, which the caches like. It changes
  * no result, and uses up the sort. */

@@ -46,15 +46,15 @@ static void collide_in_block(void *engine, int thread, size_t number)
     me->log.sink = NULL;
 }
 
-static sweep sweep_of(const fast *f, uint32_t number)
+sweep fast_sweep_between(const fast *f, double from, double to)
 {
     const round_plan *plan = &f->plan;
-    double duration = plan->duration / plan->sweeps, later = duration * (plan->sweeps - 1 - number);
+    double each = plan->duration / plan->sweeps, later = each * (plan->sweeps - to);
     return (sweep){.world = &f->now,
                    .ceilings = &f->ceilings,
                    .code = &plan->code,
                    .paths = f->sort.paths,
-                   .duration = duration,
+                   .duration = each * (to - from),
                    .look_back = plan->frozen ? 0 : later,
                    .time_left = f->left.time + (plan->frozen ? later : 0),
                    .frozen = plan->frozen,
@@ -64,7 +64,7 @@ static sweep sweep_of(const fast *f, uint32_t number)
 /* Ranks exchange their changes after each colour. */
 shsd_status fast_sweep(fast *f, uint32_t number, shsd_error *error)
 {
-    f->sweep = sweep_of(f, number);
+    f->sweep = fast_sweep_between(f, number, number + 1);
     f->turn = 0;
     bool side_by_side = f->grid.owned[0] > 2 || f->grid.owned[1] > 2 || f->grid.owned[2] > 2;
     void (*run)(task_pool *, task_function *, size_t) = side_by_side ? tasks_run : tasks_run_alone;

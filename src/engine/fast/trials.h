@@ -35,10 +35,24 @@ typedef struct {
     double fastest; /* the square of the greater speed in the frame */
 } trial_result;
 
+static inline trial_result result_of(const trial_setting *t, const particle *first,
+                                     const particle *second)
+{
+    double one = vec_square(vec_sub(first->velocity, t->frame));
+    double other = vec_square(vec_sub(second->velocity, t->frame));
+    return (trial_result){{path_of(t->sweep->code, first), path_of(t->sweep->code, second)},
+                          one > other ? one : other};
+}
+
 /* One trial in full precision, `ago` before the particles' own time. If they collide, it moves them
  * to where their new paths lead, and fills in `event` and `result`. */
 bool try_plainly(const trial_setting *t, particle *first, particle *second, double level,
                  double ago, collision *event, trial_result *result);
+
+/* Carries out a collision that was worked out on copies of the two, as they were `ago` before their
+ * own time, with the second as an image that moves at `image_velocity`. It completes the event. */
+void carry_out(const sweep *s, collision *event, double ago, particle *first, particle *second,
+               vec image_velocity);
 
 /* Takes the force's part out of an event that was worked out at the particles' own time, and brings
  * its position into the box. */

@@ -102,14 +102,13 @@ typedef struct {
     __m256d side, fold, frame;
     trial_setting setting;
     const world *world;
-    double time_left, largest_force;
-    bool attracts, usual;
+    double time_left;
+    bool usual;
 } collider;
 
 static inline collider collider_of(const trial_setting *t)
 {
     const world *w = t->sweep->world;
-    const collision_law *law = &w->law;
     return (collider){coder_of(t->sweep->code),
                       lanes_of(w->box.side),
                       lanes_of(w->box.fold),
@@ -117,10 +116,7 @@ static inline collider collider_of(const trial_setting *t)
                       *t,
                       w,
                       t->sweep->time_left,
-                      law->potential.largest_force * (1 + 1e-9),
-                      law->potential.attracts,
-                      law->kernel == KERNEL_SHSD && law->rule == RULE_HARD_SPHERE &&
-                          law->maxwell_rate == 0};
+                      t->sweep->ceilings->only_reflects};
 }
 
 /* The sums of the first three lanes of each, in the order of vec_dot(). */
@@ -154,18 +150,17 @@ __attribute__((noinline, cold)) static void wrap_after(const collider *c, partic
                                                        particle *second, trial_result *result)
 {
     particle *both[2] = {first, second};
-    for (int k = 0; k < 2; k++) {
+    for (int k = 0; k < 2; k++)
         if (!box_holds(&c->world->box, both[k]->position))
             box_wrap(&c->world->box, both[k]);
-        result->paths[k] = path_of(c->setting.sweep->code, both[k]);
-    }
+    *result = result_of(&c->setting, first, second);
 }
 
-static inline bool try_quickly(const collider *c, particle *first, particle *second, double level,
-                               double ago, collision *event, trial_result *result)
+/* A pure fluid is a case of its own, with no species to look up and no masses to multiply by. */
+static inline bool try_in_lanes(const collider *c, bool mixed, particle *first, particle *second,
+                                double level, double ago, collision *event, trial_result *result)
 {
-    if (__builtin_expect(!c->usual, 0))
-        return try_plainly(&c->setting, first, second, level, ago, event, result);
+    const collision_law *law = mixed ? law_between(c->world, first, second) : &c->world->law;
     __m256d x1 = position_of(first), v1 = velocity_of(first);
     __m256d x2 = position_of(second), v2 = velocity_of(second);
     const __m256d then = x1 - ago * v1;
@@ -175,18 +170,29 @@ static inline bool try_quickly(const collider *c, particle *first, particle *sec
     const double square = dots[0], closing = -dots[1];
 
     /* Most trials that fail show it here, sooner than a root and a quotient could. */
-    const double most = closing * c->largest_force;
-    if (level * level * square > (c->attracts ? most : fabs(most)) * most)
+    const double most = closing * (law->potential.largest_force * (1 + 1e-9));
+    if (level * level * square > (law->potential.attracts ? most : fabs(most)) * most)
         return false;
     const double distance = sqrt(square);
     if (__builtin_expect(square <= 1e-200, 0))
         return try_plainly(&c->setting, first, second, level, ago, event, result);
-    if (level >= potential_force(&c->world->law.potential, distance) * (closing / distance))
+    if (level >= potential_force(&law->potential, distance) * (closing / distance))
         return false;
 
-    const __m256d impulse = closing / square * apart, gain = impulse * (v1 + v2);
-    x1 += ago * impulse, v1 += impulse;
-    x2 -= ago * impulse, v2 -= impulse;
+    __m256d impulse = closing / square * apart, gain;
+    if (mixed) {
+        const pair_masses *pair = &law->masses;
+        const double *mass = c->world->species.mass;
+        const __m256d change = 2 * impulse;
+        impulse = pair->reduced_mass * change;
+        gain = impulse * (pair->share[0] * v1 + pair->share[1] * v2);
+        x1 += ago / mass[pair->species[0]] * impulse, v1 += pair->share[1] * change;
+        x2 -= ago / mass[pair->species[1]] * impulse, v2 -= pair->share[0] * change;
+    } else {
+        gain = impulse * (0.5 * (v1 + v2));
+        x1 += ago * impulse, v1 += impulse;
+        x2 -= ago * impulse, v2 -= impulse;
+    }
     store_motion(first, x1, v1);
     store_motion(second, x2, v2);
     const __m128d squares =
@@ -197,10 +203,11 @@ static inline bool try_quickly(const collider *c, particle *first, particle *sec
     store_vec(event, offsetof(collision, position), then);
     store_vec(event, offsetof(collision, separation), apart);
     store_vec(event, offsetof(collision, impulse), impulse);
-    event->energy = 0.5 * two_sums(gain, gain)[0];
+    event->energy = two_sums(gain, gain)[0];
     store_vec(event, offsetof(collision, velocities[0]), v1);
     store_vec(event, offsetof(collision, velocities[1]), v2);
     event->time_left = c->time_left + ago;
+    memcpy(event->species, law->masses.species, sizeof event->species);
 
     __m256d all_inside = _mm256_and_pd(_mm256_and_pd(inside(x1, c->side), inside(x2, c->side)),
                                        inside(then, c->side));
@@ -210,4 +217,14 @@ static inline bool try_quickly(const collider *c, particle *first, particle *sec
         finish_event(c->world, event, ago);
     }
     return true;
+}
+
+static inline bool try_quickly(const collider *c, particle *first, particle *second, double level,
+                               double ago, collision *event, trial_result *result)
+{
+    if (__builtin_expect(!c->usual, 0))
+        return try_plainly(&c->setting, first, second, level, ago, event, result);
+    return c->world->species.count
+               ? try_in_lanes(c, true, first, second, level, ago, event, result)
+               : try_in_lanes(c, false, first, second, level, ago, event, result);
 }

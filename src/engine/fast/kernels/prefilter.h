@@ -62,9 +62,9 @@ static inline uint32_t pass_lanes(const prefilter *f, approach a, floats level, 
  * come `spacing` apart. Returns false if the prefilter cannot be trusted. */
 static bool tune_prefilter(prefilter *f, const sweep *s, double bound, double spacing)
 {
-    const collision_law *law = &s->world->law;
+    const ceiling_table *ceilings = s->ceilings;
     const vec period = s->code->period;
-    const double range = law->range, speed_unit = s->code->speed_step * 0x1p-22;
+    const double range = ceilings->range, speed_unit = s->code->speed_step * 0x1p-22;
     double speed_blur = 2.1 * s->code->speed_step, lag = fabs(s->code->lead);
     double blur = vec_norm(vec_of(2 * period.x, 1.5 * period.y, 1.5 * period.z)) / PLACE_STEPS;
     blur = (blur + lag * speed_blur) / range + 1e-5;
@@ -77,16 +77,16 @@ static bool tune_prefilter(prefilter *f, const sweep *s, double bound, double sp
                      .blur = all_lanes(blur),
                      .slack = all_lanes(((1 + blur) * speed_blur + blur * bound) / speed_unit),
                      .offset = all_lanes(-1),
-                     .sign = (words){0} + (law->potential.attracts ? 1U << 31 : 0),
+                     .sign = (words){0} + (ceilings->attracts ? 1U << 31 : 0),
                      .to_lag = speed_unit / range};
     for (int axis = 0; axis < 3; axis++)
         f->to_length[axis] = all_lanes(period.at[axis] * 0x1p-32 / range);
     for (int lane = 0; lane < LANES; lane++)
         f->lags[lane] = (float)(lane * spacing * f->to_lag);
     f->lag_step = all_lanes(LANES * spacing * f->to_lag);
-    rate_ceiling ceiling = law_ceiling(law);
+    rate_ceiling ceiling = ceilings->highest;
     double credit = ceiling.constant / (ceiling.slope * speed_unit);
-    if (law->kernel == KERNEL_SHSD && credit < 1e12) { /* or else all in range are candidates */
+    if (ceilings->by_force && credit < 1e12) { /* or else all in range are candidates */
         f->to_speed = all_lanes((bound / speed_unit + credit) * 0x1p-31 * (1 - 1e-6));
         f->offset = all_lanes(-credit * (1 + 1e-6));
     }

@@ -1,0 +1,149 @@
+/* Passes through the bonds, colour by colour, between the sweeps through the blocks.
+ *
+ * With timed trials a pass runs from the middle of one sweep to the middle of the next, and a round
+ * begins and ends with half a pass. This is Strang's splitting, so the error of taking the two in
+ * turn is of second order. Successive passes take the colours in opposite orders, to the same end.
+ * A frozen sweep has one pass, which comes before it and after it by turns. */
+#include "base/status.h"
+#include "engine/fast/state.h"
+
+enum { BONDS_PER_TASK = 2048 };
+
+static size_t tasks_for(size_t bonds)
+{
+    return (bonds + BONDS_PER_TASK - 1) / BONDS_PER_TASK;
+}
+
+/* Shares out `count` of the local bonds. */
+static void run_on_bonds(fast *f, task_function *task, size_t from, size_t count)
+{
+    f->bonds_in_hand = (id_range){from, from + count};
+    (count > BONDS_PER_TASK ? tasks_run : tasks_run_alone)(&f->pool, task, tasks_for(count));
+}
+
+static const local_bond *bonds_of_task(const fast *f, size_t task, size_t *count)
+{
+    size_t from = f->bonds_in_hand.from + task * BONDS_PER_TASK, left = f->bonds_in_hand.to - from;
+    *count = left < BONDS_PER_TASK ? left : BONDS_PER_TASK;
+    return f->bonds.local + from;
+}
+
+/* ---- Listing ---- */
+
+static void check_places(void *engine, int thread, size_t task)
+{
+    (void)thread;
+    fast *f = engine;
+    size_t count = 0;
+    const local_bond *bonds = bonds_of_task(f, task, &count);
+    if (!bonds_are_in_place(bonds, count, f->world))
+        f->bonds_listed = false;
+}
+
+/* On one rank the particles seldom move in memory. */
+static shsd_status list_bonds(fast *f, shsd_error *error)
+{
+    if (f->bonds_listed)
+        run_on_bonds(f, check_places, 0, f->world->bonds.count);
+    if (!f->bonds_listed)
+        TRY(bond_lists_make(&f->bonds, f->world, error));
+    f->bonds_listed = !f->world->team;
+    return SHSD_OK;
+}
+
+/* ---- Colliding ---- */
+
+/* Which bonds a rank or a task has must not change what a batch holds. */
+static void receive_singly(void *engine, const collision *events, size_t count)
+{
+    fast *f = engine;
+    pthread_mutex_lock(&f->sink_lock);
+    for (size_t k = 0; k < count; k++)
+        f->sink->receive(f->sink->context, events + k, 1);
+    pthread_mutex_unlock(&f->sink_lock);
+}
+
+static void collide_share(void *engine, int thread, size_t task)
+{
+    fast *f = engine;
+    collision_log *log = &f->workers[thread].log;
+    const collision_sink singly = {.receive = receive_singly, .context = f};
+    size_t count = 0;
+    const local_bond *bonds = bonds_of_task(f, task, &count);
+    log->sink = f->sink ? &singly : NULL;
+    collide_local_bonds(&f->pass, bonds, count, log);
+    log_flush(log);
+    log->sink = NULL;
+}
+
+typedef struct {
+    particle end;
+    uint64_t number; /* of the bond */
+} bond_message;
+
+/* Both ranks work out the same collisions. That of the first end reports them. */
+static void collide_with_remote_end(fast *f, bond_message remote)
+{
+    const uint32_t number = (uint32_t)remote.number, index = held_end(&f->bonds, f->world, number);
+    particle *mine = &f->world->particles[index];
+    bool first = f->world->bonds.each[number].ends[0] == mine->id;
+    collision_log *log = &f->workers->log;
+    const collision_sink singly = {.receive = receive_singly, .context = f};
+    log->sink = f->sink && first ? &singly : NULL;
+    if (collide_bond(&f->pass, number, first ? mine : &remote.end, first ? &remote.end : mine, log))
+        f->sort.paths[index] = path_of(&f->plan.code, mine);
+    log_flush(log);
+    log->sink = NULL;
+}
+
+static shsd_status collide_crossing_bonds(fast *f, uint32_t colour, shsd_error *error)
+{
+    bond_lists *lists = &f->bonds;
+    const crossing_bond *crossing = (const crossing_bond *)lists->crossing.bytes;
+    for (size_t k = 0; k < lists->crossing.size / sizeof *crossing; k++) {
+        if (crossing[k].colour != colour)
+            continue;
+        bond_message mine = {f->world->particles[held_end(lists, f->world, crossing[k].number)],
+                             crossing[k].number};
+        buffer_append(&lists->out[crossing[k].rank], &mine, sizeof mine);
+    }
+    TRY(team_exchange(lists->team, lists->out, &lists->in, error));
+    const bond_message *remote = (const bond_message *)lists->in.bytes;
+    for (size_t k = 0; k < lists->in.size / sizeof *remote; k++)
+        collide_with_remote_end(f, remote[k]);
+    return SHSD_OK;
+}
+
+/* From the start of the round, in sweeps. */
+static shsd_status take_pass(fast *f, uint32_t number, double from, double to, bool backwards,
+                             shsd_error *error)
+{
+    random_stream stream = random_open(f->now.seed, RANDOM_BONDS, f->now.step, 1 + (from > number));
+    f->pass = (bond_pass){fast_sweep_between(f, from, to), random_bits(&stream)};
+    const bond_lists *lists = &f->bonds;
+    for (uint32_t turn = 0; turn < lists->colour_count; turn++) {
+        uint32_t colour = backwards ? lists->colour_count - 1 - turn : turn;
+        const size_t *first = lists->first + colour;
+        run_on_bonds(f, collide_share, first[0], first[1] - first[0]);
+        if (f->world->team)
+            TRY(collide_crossing_bonds(f, colour, error));
+    }
+    if (!f->world->team)
+        return SHSD_OK;
+    return domain_share_collisions(&f->domain, &f->flight, f->sort.paths, f->world, error);
+}
+
+shsd_status fast_sweep_with_bonds(fast *f, uint32_t number, shsd_error *error)
+{
+    random_stream stream =
+        random_open(f->now.seed, RANDOM_BONDS, f->now.step - number * SWEEP_TICK, 0);
+    const bool backwards = (random_bits(&stream) >> 63) != number % 2, frozen = f->plan.frozen;
+    if (number == 0)
+        TRY(list_bonds(f, error));
+    if (frozen ? !backwards : number == 0)
+        TRY(take_pass(f, number, number, number + (frozen ? 1 : 0.5), !backwards, error));
+    TRY(fast_sweep(f, number, error));
+    if (frozen)
+        return backwards ? take_pass(f, number, number, number + 1, false, error) : SHSD_OK;
+    return take_pass(f, number, number + 0.5, fmin(number + 1.5, f->plan.sweeps), backwards, error);
+}
