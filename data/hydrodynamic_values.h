@@ -1,4 +1,4 @@
-/* Reference values for the cases on fluctuations and beads, with their standard errors. Each
+/* Reference values for the cases on flows, fluctuations and beads, with their standard errors. Each
  * belongs to its case's box, engine and step. pilots.md has the runs, and the command that lists
  * them. */
 #ifndef DATA_HYDRODYNAMIC_VALUES_H
@@ -11,6 +11,8 @@ typedef struct {
 
 /* clang-format off */
 static const hydrodynamic_value HYDRODYNAMIC_VALUES[] = {
+    {"transport/couette", "kinetic η over Enskog's, φ = 0.5", 1.038, 0.007},
+    {"transport/couette", "kinetic η over Enskog's, φ = 1", 1.052, 0.009},
     {"fluctuations/static-matrix", "variance of ρ over HNC's, around k = 0.63", 0.988996, 0.0023},
     {"fluctuations/static-matrix", "variance of ρ over HNC's, around k = 1.26", 0.991556, 0.0019},
     {"fluctuations/static-matrix", "variance of ρ over HNC's, around k = 2.51", 0.989676, 0.0012},
@@ -68,6 +70,7 @@ static const hydrodynamic_value HYDRODYNAMIC_VALUES[] = {
     {"fluctuations/shear-modes", "η at kD = 0.25", 1.87755, 0.019},
     {"fluctuations/shear-modes", "η at kD = 0.50", 1.84425, 0.014},
     {"fluctuations/shear-modes", "η at kD = 3.02", 1.06635, 0.0019},
+    {"bead/slip", "mobility with slip", 0.0616, 0.0012},
     {"bead/sound-decay", "Maxwell, φ = 0.5: contact density over n", 0.998368, 0.0012},
     {"bead/sound-decay", "Maxwell, φ = 0.5: C(0.1)/C(0)", 0.79709, 0.00051},
     {"bead/sound-decay", "Maxwell, φ = 0.5: C(0.4)/C(0)", 0.405835, 0.0014},

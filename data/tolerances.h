@@ -24,7 +24,6 @@ static const double ENSKOG_DIFFUSION_TOLERANCE = 0.05; /* up to 0.7 collisions i
 
 /* Relative: Enskog's viscosity against that in a channel, for phi chi <= 2. */
 static const double CHANNEL_VISCOSITY_TOLERANCE = 0.04;
-static const double KINETIC_VISCOSITY_TOLERANCE = 0.07; /* the part that particles carry */
 
 /* The most that the fast engine's default step, or one of 0.025 in Algorithm 1, lowers p - 1, as a
  * fraction of it. */
@@ -59,7 +58,7 @@ static const double SOUND_SPEED_TOLERANCE = 0.015;
 static const double SOUND_DAMPING_TOLERANCE = 0.06;
 static const double LINE_WIDTH_TOLERANCE = 0.08;
 static const double ROUTES_TOLERANCE = 0.1;
-static const double LINE_SHAPE_TOLERANCE = 0.11; /* from kD = 0.25 to 0.5 */
+static const double LINE_SHAPE_TOLERANCE = 0.11; /* at kD = 0.25, in the Maxwell fluid too */
 static const double COHERENCY_TOLERANCE = 0.05;
 static const double FIGURE_4_TOLERANCE = 0.06;        /* at kD = 0.07, from mode coupling */
 static const double FIGURE_4_SPEED_TOLERANCE = 0.025; /* at kD = 0.25, in the Maxwell fluid too */

@@ -42,7 +42,8 @@ const paper_claim algorithm_claims[] = {
      .evidence = {CHECKS("algorithm/cost", "*")},
      .timed = {{"Algorithm 1 over DSMC, 20 to a cell, *", STANDING_CONFIRMED,
                 "It is judged with 20 particles in a cell, as is usual in DSMC. The case also "
-                "times emptier cells, where the search of 27 of them weighs more."},
+                "times emptier cells, where the search of 27 of them weighs more and the factor can "
+                "pass 4."},
                {"Algorithm 1 over DSMC, 20 to a cell, against 2", STANDING_CORRECTED,
                 "With these programs on this machine it costs over 4 times as much, even with 20 "
                 "particles in a cell."},
@@ -72,8 +73,8 @@ const paper_claim algorithm_claims[] = {
      "DSMC.",
      .evidence = {CHECKS("algorithm/cost", "*")},
      .timed = {{"global bound over local, SHSD kernel, χ = 1, *", STANDING_CONFIRMED,
-                "It is judged for SHSD at φ = χ = 1. The case also times the traditional kernel, "
-                "which has a quarter of the trials, and so less to gain."}}},
+                "It is judged for SHSD at φ = χ = 1. The paper says it of the traditional kernel, "
+                "which the case also times: that has a quarter of the trials, and little to gain."}}},
 
     {"time-step", "I A",
      "The fluid depends little on the time step up to δt = 0.25, if a particle has under half a "
@@ -81,7 +82,7 @@ const paper_claim algorithm_claims[] = {
      STANDING_CORRECTED,
      "That holds for a dense fluid, whose collisions keep the step short. A thin one at δt = 0.25 "
      "lacks over a tenth of its collisional pressure. The bias falls as δt², and is under 0.4% of "
-     "p at about the paper's own step of 0.025.",
+     "p at about the paper's own step of 0.025, for φ up to 1 and χ = 1.",
      .plot = "deficit",
      .evidence = {CHECKS("algorithm/long-step", "deficit *, φ = 0.1, *"),
                   CHECKS("algorithm/long-step", "*"),

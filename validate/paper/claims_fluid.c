@@ -16,8 +16,8 @@ const paper_claim fluid_claims[] = {
      "The Consistent Boltzmann Algorithm changes the compressibility, but leaves the density "
      "fluctuations those of an ideal gas.",
      STANDING_REFUTED,
-     "They are nearly ideal for waves shorter than about two diameters of its spheres, however "
-     "small the cells. Longer waves roughly follow the compressibility.",
+     "They are within a fifth of ideal for waves of one to two diameters of its spheres, with "
+     "cells down to a third of one. Longer waves roughly follow the compressibility.",
      .plot = "structure-factor",
      .evidence = {CHECKS("algorithm/consistent-boltzmann", "S(k → 0) is well below the paper's 1"),
                   CHECKS("algorithm/consistent-boltzmann", "*"),
@@ -113,7 +113,8 @@ const paper_claim fluid_claims[] = {
      "step, and by δt = 0.25 even at a low density.",
      STANDING_CONFIRMED,
      "Its loss is judged at δt = 0.25, for φ up to 1. The case also gives the gap at φ = 1 and "
-     "δt = 0.1, where the paper has it begin.",
+     "δt = 0.1, where the paper has it begin. At δt = 0.25 the gap is about as large at each "
+     "density, so these runs do not show that the collisions in a step are its cause.",
      .least_tier = TIER_STANDARD, /* the quick tier has no dense fluid */
      .plot = "figure-2-right",
      .evidence = {DECISIVE("structure/consistency-time-step", "their gap in percent*"),
@@ -123,7 +124,8 @@ const paper_claim fluid_claims[] = {
      "Enskog's theory with HNC gives the viscosity, even of dense fluids, and Couette flow agrees "
      "with Poiseuille flow. The fluids of Figure 6 have η = 0.75 and 1.9.",
      STANDING_CONFIRMED,
-     "In a channel 18 D wide the flow rate gives it only once the slip at the walls is allowed for.",
+     "In a channel 18 D wide the flow rate gives it only once the slip at the walls is allowed for. "
+     "At φχ = 2 Enskog's value is a few percent low.",
      .plot = "figure-3-left",
      .evidence = {CHECKS("transport/poiseuille", "η against Enskog, φ = 1, χ = 1"),
                   CHECKS("transport/poiseuille", "*"),

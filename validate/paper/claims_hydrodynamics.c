@@ -24,9 +24,10 @@ const paper_claim hydrodynamic_claims[] = {
     {"bead-early-decay", "III C",
      "The speed of sound determines the early decay of a bead's velocity autocorrelation C(t).",
      STANDING_CORRECTED,
-     "In the paper's three fluids the decay does scale with the speed of sound. But its pace is "
-     "set by the density at the bead's surface, which rises in step with that speed in those "
-     "fluids. A fourth, with the same speed and less density there, decays more slowly.",
+     "In the paper's three fluids the decay does scale with the speed of sound, for about a tenth "
+     "of the time that sound takes to cross the bead. But its first pace is set by the density at the "
+     "bead's surface, which rises in step with that speed in those fluids. In a fourth, with the "
+     "same speed and less density at a bead half as large, the scaled decay is slower.",
      .plot = "sound-scaling",
      .evidence = {CHECKS("bead/sound-decay", "gap between the outer fluids*"),
                   CHECKS("bead/sound-decay", "C(0.2)/C(0): *"),
@@ -66,9 +67,10 @@ const paper_claim hydrodynamic_claims[] = {
      "In the densest fluid the size of the tail departs from hydrodynamics, perhaps because the "
      "fluid forms layers around the bead.",
      STANDING_CORRECTED,
-     "It lies below the t^(−3/2) line, but so does that of the thinner fluid. Both are where the "
-     "full theory, which has no layers, puts them. Neither the paper's box nor its misprinted "
-     "viscous time singles the dense fluid out.",
+     "The paper's pattern is not reproduced. The tails of all three fluids lie below the t^(−3/2) "
+     "line, where the full theory, which has no layers, puts them; and the densest is no further "
+     "off. Neither the paper's box nor its misprinted viscous time singles that fluid out, so why "
+     "its plot differs is not known.",
      .least_tier = TIER_STANDARD,
      .plot = "viscous-times",
      .evidence = {CHECKS("bead/tail", "SHSD, φ = 1: size of the tail, against the theory"),
@@ -77,9 +79,10 @@ const paper_claim hydrodynamic_claims[] = {
     {"bead-radius", "III C",
      "The drag on a bead gives a hydrodynamic radius somewhat larger than the contact radius.",
      STANDING_CORRECTED,
-     "The difference is one of definition. By Stokes's law alone, as in the paper, the radius "
-     "depends on the box: in the densest fluid it is about the contact radius in the paper's box, "
-     "and larger in a smaller one. Once the box's share of the drag is taken out, it is smaller.",
+     "Which is larger is a matter of definition. With the box's share of the drag taken out, the "
+     "hydrodynamic radius is the smaller. By Stokes's law alone, as in the paper, it depends on "
+     "the box: in the densest fluid it is about the contact radius in the box of the paper's "
+     "Figure 6, and larger in a smaller one. The paper does not give the box of its drag.",
      .least_tier = TIER_STANDARD,
      .plot = "flow-profile",
      .evidence = {CHECKS("bead/stokes-drag", "*: the same with no allowance for the box*"),
@@ -89,12 +92,14 @@ const paper_claim hydrodynamic_claims[] = {
     {"bead-variants", "III C",
      "A bead on which the fluid slips, or a larger bead, also has the tail of hydrodynamics.",
      STANDING_CONFIRMED,
-     "Both are run at φ = 0.5, and the theory takes their measured drag, which with slip is well "
-     "below a continuum's. The larger bead has twice the radius, and is judged from half its "
-     "viscous time on.",
+     "Both are run at φ = 0.5. With slip the tail is larger than without over the first few "
+     "viscous times. The theory gives that only with the measured drag, which is well below a "
+     "continuum's. The larger bead has twice the radius, and is judged from half its viscous time "
+     "on.",
      .least_tier = TIER_STANDARD,
      .plot = "slip-tail",
      .evidence = {CHECKS("bead/slip", "slip: *"),
+                  CHECKS("bead/slip", "*mobility*"),
                   CHECKS("bead/large-bead", "A = *: size of the tail, *")}},
 
     {0},

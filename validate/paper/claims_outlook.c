@@ -33,8 +33,8 @@ const paper_claim outlook_claims[] = {
      .timed = {{"hard spheres over Algorithm 1, *", STANDING_CONFIRMED,
                 "Several times is taken as more than twice."},
                {"hard spheres over the fast engine, *", STANDING_CORRECTED,
-                "SHSD is, by the fast engine. Algorithm 1 is not, against the event-driven engine "
-                "of this program; the paper's own may have been slower."}}},
+                "SHSD is, by the fast engine. Algorithm 1 is not, and can be slower than the "
+                "event-driven engine of this program; the paper's own may have been slower."}}},
 
     {"cost-against-dpd", "IV",
      "SHSD has a computational complexity similar to that of dissipative particle dynamics (DPD).",

@@ -1,5 +1,6 @@
 /* In a continuum, slip lowers the drag from 6 pi eta a to 4 pi eta a and leaves the tail alone. */
 
+#include "validate/cases/common/hydrodynamic_values.h"
 #include "validate/cases/figures/beads.h"
 
 static const double SIDE = 6;
@@ -43,6 +44,7 @@ CASE(bead_slip, "bead/slip",
     trace sticking = mobility_with(c, BEAD_NO_SLIP);
     trace slipping = mobility_with(c, BEAD_SLIP);
     expect_above(c, "mobility with slip, against that without", slipping, sticking);
+    expect_hydrodynamic_value(c, "mobility with slip", slipping, by_tier(c, 0.3, 0.17, 0.12));
     if (at_tier(c, TIER_QUICK))
         note(c, "The tail with slip is measured from the standard tier on.");
     else

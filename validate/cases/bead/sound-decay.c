@@ -9,7 +9,7 @@ enum { BEADS = 4 };
 static const double TIMES[SOLVENTS] = {8000, 6000, 3200}, SOFT_TIME = 1200;
 
 /* Where the fluids are compared: in t_c = 2A/c_s, and in the time that the first slope gives. */
-static const double SOUND_TIMES = 0.1, HIT_TIMES = 0.4;
+static const double SOUND_TIMES = 0.1, HIT_TIMES = 0.4, LATER = 3;
 
 /* Sound is as fast in this fluid as at phi = chi = 1. But it packs less against a bead that is
  * small beside the range of its collisions, and has about the contact density of phi = 0.5. */
@@ -121,14 +121,14 @@ static void check_theories(vcase *c, const decay *d)
                    "the continuum has no slip, and no time between collisions");
 }
 
-static trace by_sound(const decay *d)
+static trace by_sound(const decay *d, double later)
 {
-    return left_at(d, SOUND_TIMES * d->sound_time);
+    return left_at(d, later * SOUND_TIMES * d->sound_time);
 }
 
-static trace by_hits(const decay *d)
+static trace by_hits(const decay *d, double later)
 {
-    return left_at(d, HIT_TIMES * d->hit_time);
+    return left_at(d, later * HIT_TIMES * d->hit_time);
 }
 
 /* The paper's claim. The three fluids differ by far less at one t/t_c than at one t. */
@@ -140,7 +140,7 @@ static void check_scaling(vcase *c, const decay *fluids)
     const decay *ideal = &fluids[MAXWELL_PHI_HALF], *dense = &fluids[SHSD_PHI_ONE];
     double t = SOUND_TIMES * fluids[SHSD_PHI_HALF].sound_time;
     expect_below(c, "gap between the outer fluids at 0.1 t_c, against a third of that at one t",
-                 trace_abs(trace_sub(by_sound(dense), by_sound(ideal))),
+                 trace_abs(trace_sub(by_sound(dense, 1), by_sound(ideal, 1))),
                  trace_scale(1.0 / 3, trace_sub(left_at(ideal, t), left_at(dense, t))));
 }
 
@@ -148,13 +148,19 @@ static void check_scaling(vcase *c, const decay *fluids)
  * the two. */
 static void check_cause(vcase *c, const decay *soft, const decay *dense)
 {
-    trace gap = trace_sub(by_sound(soft), by_sound(dense));
+    trace gap = trace_sub(by_sound(soft, 1), by_sound(dense, 1));
     expect_above(c, "same c_s, less contact density: C/C(0) at 0.1 t_c, against φ = 1",
-                 by_sound(soft), by_sound(dense));
+                 by_sound(soft, 1), by_sound(dense, 1));
     expect_below(c, "their gap when time is scaled by the contact density, against that by c_s",
-                 trace_abs(trace_sub(by_hits(soft), by_hits(dense))), gap);
+                 trace_abs(trace_sub(by_hits(soft, 1), by_hits(dense, 1))), gap);
+    note(c,
+         "The first slope alone gives most of that agreement. %g times later, scaling by the "
+         "contact "
+         "density leaves a gap of %s between the two, and scaling by c_s one of %s.",
+         LATER, with_error(c, trace_sub(by_hits(soft, LATER), by_hits(dense, LATER))),
+         with_error(c, trace_sub(by_sound(soft, LATER), by_sound(dense, LATER))));
     hold(c, soft, "contact density over n", contact_density_of(c, &soft->beads), 0.055);
-    hold(c, soft, "C/C(0) at 0.1 t_c", by_sound(soft), 0.06);
+    hold(c, soft, "C/C(0) at 0.1 t_c", by_sound(soft, 1), 0.06);
 }
 
 static void show_scalings(vcase *c, const decay *d, int colour)
@@ -170,7 +176,7 @@ static void show_scalings(vcase *c, const decay *d, int colour)
          "%s has c_s = %.2f and a contact density of %s n. C/C(0) is %s at %g t_c, and %s at %g of "
          "the time that the first slope gives.",
          d->name, d->beads.sphere.sound_speed, with_error(c, contact_density_of(c, &d->beads)),
-         with_error(c, by_sound(d)), SOUND_TIMES, with_error(c, by_hits(d)), HIT_TIMES);
+         with_error(c, by_sound(d, 1)), SOUND_TIMES, with_error(c, by_hits(d, 1)), HIT_TIMES);
 }
 
 CASE(bead_sound_decay, "bead/sound-decay",

@@ -130,12 +130,14 @@ CASE(bead_stokes_drag, "bead/stokes-drag",
         if (which == SHSD_PHI_ONE && !at_tier(c, TIER_QUICK))
             check_paper_box(c, &s);
     }
-    note(c, "The paper finds R_H somewhat larger than A, and makes no allowance for its box, whose "
-            "images add to the drag. So the difference is one of definition: that way the radius "
-            "depends on the box, and at φ = 1 it is above A in one that is smaller than about the "
-            "paper's. Bounce-back stops the fluid at the surface itself, "
-            "but within a mean free path of it the flow rises faster than the viscosity would "
-            "allow. Seen from further out the fluid slips, which lowers R_H. That is not the whole "
-            "cause: in bead/slip even a bead that slips freely has less drag than in a continuum.");
+    note(
+        c,
+        "The paper finds R_H somewhat larger than A, and makes no allowance for its box, whose "
+        "images add to the drag. So which is larger is a matter of definition: that way the radius "
+        "depends on the box, and at φ = 1 it is above A in one that is smaller than about the "
+        "paper's. Bounce-back stops the fluid at the surface itself, "
+        "but within a mean free path of it the flow rises faster than the viscosity would "
+        "allow. Seen from further out the fluid slips, which lowers R_H. That is not the whole "
+        "cause: in bead/slip even a bead that slips freely has less drag than in a continuum.");
     draw_flow_past_held_bead(c, SHSD_PHI_HALF);
 }

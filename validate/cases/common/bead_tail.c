@@ -89,10 +89,16 @@ void note_tail_run(vcase *c, const tail_sample *t)
          "They fill %.1f%% of it, and each gives its own C(t). The size of a tail is the factor by "
          "which the t^(−3/2) line fits it best from %g to %g t_visc. The theory is that of a "
          "sphere in that box, in a viscous and compressible fluid with the reference viscosities. "
-         "It has the slip that the steady drag shows, and a viscosity that is raised for the other "
+         "It has the drag that a steady pull shows, and a viscosity that is raised for the other "
          "beads and for the bead's own diffusion. Nothing in it is fitted to a tail.",
          (uintmax_t)options->beads, options->bead_radius, options->box.x,
          100 * filled_share(&t->beads), t->from, t->to);
+    if (options->bead_surface == BEAD_SLIP)
+        note(c,
+             "No slip length gives so little drag, so the theory's sphere has %g of the radius. "
+             "That form was chosen after a continuum's drag had been rejected by a tail, and it "
+             "also lowers the added mass, which a steady pull does not test.",
+             SLIP_BEAD_RADIUS);
 }
 
 static curve tabulate(vcase *c, const tail_sample *t, double (*function)(double, const void *),
@@ -157,7 +163,7 @@ static void note_causes(vcase *c, const char *name, const tail_sample *t)
     note(c,
          "%s (t_visc = %.3g): the size is %s, and the exponent %s. The theory has %.3f and %.2f. "
          "Its size departs from 1 by %+.3f for the slow approach to the line, %+.3f for the box, "
-         "%+.3f for slip, %+.3f for the other beads and %+.3f for diffusion.",
+         "%+.3f for the measured drag, %+.3f for the other beads and %+.3f for diffusion.",
          name, t->viscous_time, with_error(c, tail_size(c, t, t->measured)),
          with_error(c, tail_exponent(c, t, t->measured)), full,
          trace_mean(tail_exponent(c, t, t->theory)), boundless - 1, boxed - boundless,
@@ -172,7 +178,8 @@ void expect_tail(vcase *c, const char *name, const tail_sample *t)
                  tail_size(c, t, t->theory),
                  WITHIN(.resolution = longer ? 0.07 : 0.14, .model = BEAD_TAIL_TOLERANCE,
                         .reason = BEAD_TAIL_REASON));
-    curve langevin = tabulate(c, t, sphere_langevin_at, without_box(t->beads.sphere));
+    shsd_sphere sphere = with_known_slip(t->beads.which, t->beads.sphere);
+    curve langevin = tabulate(c, t, sphere_langevin_at, without_box(sphere));
     expect_above(c, text(c, "%s: size of the tail, against Langevin's exponential", name), size,
                  tail_size(c, t, langevin));
     note_causes(c, name, t);

@@ -1,4 +1,4 @@
-/* Holding numbers on fluctuations and beads to their reference values. A theory that is only
+/* Holding numbers on flows, fluctuations and beads to their reference values. A theory that is only
  * approximate leaves room for errors of the program; these checks leave none. */
 #ifndef CASES_HYDRODYNAMIC_VALUES_H
 #define CASES_HYDRODYNAMIC_VALUES_H

@@ -1,11 +1,14 @@
 /* Walls that slide past each other shear the fluid evenly. The stress splits the viscosity into
  * what particles carry and what collisions hand over. */
+#include "validate/cases/common/hydrodynamic_values.h"
 #include "validate/cases/figures/channels.h"
 
 static const double phis[] = {0.5, 1};
 
 /* The shear rate times eta / P. A gas thins by about three times its square, 0.5%. */
 static const double WEISSENBERG = 0.04;
+
+static const double REFERENCE_ERROR = 0.009; /* of the kinetic part */
 
 FIGURE(PARTS, "parts", "The viscosity in Couette flow and its two parts. The lines are Enskog's.",
        "φ", "η / η₀", "less Enskog (%)", percent_off);
@@ -25,10 +28,10 @@ static double enskog_collisional(const shsd_hnc *hnc)
 static const struct {
     const char *name, *stress;
     hnc_formula *enskog;
-    const double *tolerance;
+    const double *tolerance; /* NULL where the theory does not hold */
 } parts[] = {
     {"total", "pressure_xy", shsd_enskog_shear_viscosity, &CHANNEL_VISCOSITY_TOLERANCE},
-    {"kinetic", "pressure_xy_kinetic", enskog_kinetic, &KINETIC_VISCOSITY_TOLERANCE},
+    {"kinetic", "pressure_xy_kinetic", enskog_kinetic, NULL},
     {"collisional", "pressure_xy_collisional", enskog_collisional, &CHANNEL_VISCOSITY_TOLERANCE}};
 
 static double precision(const vcase *c)
@@ -71,10 +74,17 @@ static void judge_parts(vcase *c, const fluid *ch)
         trace measured = part_of(c, ch, k);
         double enskog = parts[k].enskog(hnc);
         double error = precision(c) * sqrt(shsd_enskog_shear_viscosity(hnc) / enskog);
-        expect_equal(c, text(c, "%s η against Enskog, φ = %g", parts[k].name, phi), measured,
-                     exactly(enskog),
-                     WITHIN(.resolution = resolution_for(error), .model = *parts[k].tolerance,
-                            .reason = ENSKOG_REASON));
+        const char *name = text(c, "%s η against Enskog, φ = %g", parts[k].name, phi);
+        if (parts[k].tolerance) {
+            expect_equal(c, name, measured, exactly(enskog),
+                         WITHIN(.resolution = resolution_for(error), .model = *parts[k].tolerance,
+                                .reason = ENSKOG_REASON));
+        } else {
+            report_gap(c, name, measured, exactly(enskog), ENSKOG_REASON);
+            expect_hydrodynamic_value(c, text(c, "%s η over Enskog's, φ = %g", parts[k].name, phi),
+                                      trace_scale(1 / enskog, measured),
+                                      resolution_for(hypot(error, REFERENCE_ERROR)));
+        }
         draw_point_against(c, &PARTS, POINTS(parts[k].name, k + 1), phi, measured, exactly(enskog));
     }
 }
@@ -97,8 +107,8 @@ static void judge_whole(vcase *c, const fluid *ch, shsd_options state)
 }
 
 CASE(transport_couette, "transport/couette",
-     "The stress in shear gives the viscosity of Poiseuille flow, and splits it into kinetic and "
-     "collisional parts as Enskog's theory does.")
+     "The stress in shear gives the viscosity of Poiseuille flow. Its collisional part is "
+     "Enskog's, and its kinetic part is a few percent higher than his.")
 {
     note(c, "χ = 1, between thermal walls %g D apart. The method is that of transport/poiseuille.",
          USUAL_WIDTH);
