@@ -13,8 +13,11 @@ theory_libtheory_la_SOURCES = \
 	theory/internal.h \
 	theory/laplace.c theory/laplace.h \
 	theory/llns.c \
-	theory/mc.c theory/mc.h theory/mc_cells.c theory/mc_cells.h theory/mc_contact.c \
-	theory/mc_histogram.c theory/mc_lists.c theory/mc_lists.h theory/mc_start.c theory/mc_sweep.c \
+	theory/mc.c theory/mc.h theory/mc_bonds.c theory/mc_bonds.h theory/mc_cells.c theory/mc_cells.h \
+	theory/mc_chains.c theory/mc_contact.c theory/mc_energy.c theory/mc_exchange.c \
+	theory/mc_histogram.c theory/mc_lists.c theory/mc_lists.h theory/mc_mixture.c \
+	theory/mc_mixture.h theory/mc_moves.c theory/mc_regrowth.c theory/mc_sizes.c theory/mc_start.c \
+	theory/mc_sweep.c theory/mc_system.h \
 	theory/pair.c theory/pair.h \
 	theory/quadrature.c theory/quadrature.h \
 	theory/radial_grid.c theory/radial_grid.h \

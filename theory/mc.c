@@ -1,7 +1,6 @@
 /* Runs the Monte Carlo and keeps its averages. */
-#include "mc.h"
-
 #include "base/status.h"
+#include "mc_mixture.h"
 
 /* If the sum of u over all i and j, with i = j included, is negative, then putting m particles on
  * each of these places lowers the energy as m^2. So this proves that there is no equilibrium. */
@@ -34,12 +33,15 @@ shsd_status shsd_mc_run(shsd_mc *mc, uint64_t sweeps, shsd_error *error)
         mc_totals totals = mc->pair.shape == CORE_HARD ? (mc_totals){0, 0} : mc_sum_pairs(mc);
         TRY(check_for_collapse(mc, totals.energy, error));
         if (mc->shell > 0)
-            totals.virial = mc_contact_virial(mc);
+            totals.virial = mc_contact_virial(mc) + (mc->mixture ? totals.virial : 0);
         if (mc->histogram.averages && mc->averages->rows % mc->histogram.every == 0)
             mc_histogram_sample(mc);
-        series_add(mc->averages, (double[MC_COLUMNS]){[MC_PRESSURE] = 1 + totals.virial / 3,
-                                                      [MC_ENERGY] = totals.energy,
-                                                      [MC_ACCEPTANCE] = acceptance});
+        double row[MC_COLUMNS] = {[MC_PRESSURE] = 1 + totals.virial / 3,
+                                  [MC_ENERGY] = totals.energy,
+                                  [MC_ACCEPTANCE] = acceptance};
+        if (mc->mixture)
+            mc_measure_mixture(mc, row);
+        series_add(mc->averages, row);
     }
     return SHSD_OK;
 }
@@ -65,14 +67,14 @@ static shsd_estimate unreliable_if_ideal(const shsd_mc *mc, size_t column, doubl
 
 shsd_estimate shsd_mc_compressibility_factor(const shsd_mc *mc)
 {
-    return mc ? unreliable_if_ideal(mc, MC_PRESSURE, 1) : NO_ESTIMATE;
+    return mc && !mc_is_confined(mc) ? unreliable_if_ideal(mc, MC_PRESSURE, 1) : NO_ESTIMATE;
 }
 
 shsd_estimate shsd_mc_excess_energy(const shsd_mc *mc)
 {
     if (!mc)
         return NO_ESTIMATE;
-    if (mc->pair.shape == CORE_HARD)
+    if (mc->pair.shape == CORE_HARD || (mc->mixture && mc->shell > 0))
         return series_estimate(mc->averages, MC_ENERGY);
     return unreliable_if_ideal(mc, MC_ENERGY, 0);
 }
@@ -82,12 +84,24 @@ shsd_estimate shsd_mc_acceptance(const shsd_mc *mc)
     return mc ? series_estimate(mc->averages, MC_ACCEPTANCE) : NO_ESTIMATE;
 }
 
+vec mc_position(const shsd_mc *mc, size_t particle, int32_t crossings[3])
+{
+    vec r;
+    for (int axis = 0; axis < 3; axis++) {
+        r.at[axis] =
+            mc->cells.points[particle].at[axis] * 0x1p-32 * mc->sides[axis] * mc->pair.range;
+        if (crossings)
+            crossings[axis] =
+                mc->mixture ? (int32_t)(mc->mixture->places[particle].at[axis] >> 32) : 0;
+    }
+    return r;
+}
+
 void shsd_mc_positions(const shsd_mc *mc, double *positions)
 {
     if (!mc || !positions)
         return;
-    for (int32_t i = 0; i < mc->particles; i++)
+    for (size_t i = 0; i < (size_t)mc->particles; i++)
         for (int axis = 0; axis < 3; axis++)
-            *positions++ =
-                mc->cells.points[i].at[axis] * 0x1p-32 * mc->sides[axis] * mc->pair.range;
+            *positions++ = mc_position(mc, i, NULL).at[axis];
 }

@@ -8,19 +8,37 @@
 #include "pair.h"
 
 /* The columns of the averages. */
-enum { MC_PRESSURE, MC_ENERGY, MC_ACCEPTANCE, MC_COLUMNS };
+enum {
+    MC_PRESSURE,
+    MC_ENERGY,
+    MC_ACCEPTANCE,
+    MC_GYRATION,
+    MC_END_TO_END,
+    MC_BOND_LENGTH,
+    MC_INVERSE_RADIUS,
+    MC_MINORITY,
+    MC_COLUMNS
+};
+
+/* Stands in for an infinite u, so that a particle that starts in a core can still leave it. */
+static const double MC_HIGHEST_ENERGY = 1e100;
+
+typedef struct mc_mixture mc_mixture;
 
 typedef struct {
     series *averages; /* NULL if g is not measured */
     double *row;
     uint64_t *counts;
     size_t bins;
+    size_t kinds; /* of pair. If there are several, a row has the whole g and then each one's. */
     double r_max;
     uint64_t every;
 } mc_histogram;
 
 struct shsd_mc {
+    /* Of a mixture it tells only the longest range, the highest core and whether any attracts. */
     shsd_pair pair;
+    mc_mixture *mixture; /* NULL for a pure fluid in a periodic box */
     int32_t particles;
     double sides[3];
     mc_cells cells;
@@ -46,6 +64,8 @@ mc_totals mc_sum_pairs(const shsd_mc *mc);
 
 /* The width of the shell for a core too steep for the plain virial; 0 for any other. */
 double mc_contact_shell(const shsd_mc *mc, double phi);
+shsd_status mc_choose_mixture_shell(shsd_mc *mc, shsd_error *error);
+bool mc_is_steep(const shsd_pair *pair);
 double mc_contact_virial(const shsd_mc *mc);
 
 void mc_histogram_sample(shsd_mc *mc);
@@ -54,6 +74,13 @@ void mc_histogram_close(mc_histogram *histogram);
 static inline double mc_shortest_side(const shsd_mc *mc)
 {
     return fmin(mc->sides[0], fmin(mc->sides[1], mc->sides[2]));
+}
+
+/* The layers of cells along an axis that can hold a neighbour within r, each once. */
+static inline uint32_t mc_layers_within(const shsd_mc *mc, double r, int axis)
+{
+    double across = mc->cells.across[axis];
+    return (uint32_t)fmin(across, 2 * ceil(r * across / mc->sides[axis]) + 1);
 }
 
 static inline double mc_volume(const shsd_mc *mc)

@@ -12,6 +12,8 @@
 
 enum { MC_LANES = 4, MC_VACANT = -1 };
 
+static const int64_t MC_SIDE = INT64_C(1) << 32; /* in steps of a coordinate */
+
 typedef float mc_floats __attribute__((vector_size(4 * MC_LANES)));
 typedef int32_t mc_ints __attribute__((vector_size(4 * MC_LANES)));
 typedef uint32_t mc_fractions __attribute__((vector_size(4 * MC_LANES)));
@@ -58,6 +60,19 @@ static inline uint32_t mc_cell_of(const mc_cells *cells, mc_point point)
                    mc_layer(cells, point, 2));
 }
 
+/* The first of `layers` layers of cells that are centred on a point, and the one after a layer. */
+static inline uint32_t mc_first_layer(const mc_cells *cells, mc_point point, uint32_t layers,
+                                      int axis)
+{
+    uint32_t across = cells->across[axis];
+    return (mc_layer(cells, point, axis) + across - layers / 2) % across;
+}
+
+static inline uint32_t mc_next_layer(uint32_t layer, uint32_t across)
+{
+    return layer + 1 < across ? layer + 1 : 0;
+}
+
 static inline double mc_lane_sum(mc_floats v)
 {
     return (v[0] + v[1]) + (v[2] + v[3]);
@@ -86,8 +101,9 @@ static inline mc_floats mc_distances(const mc_cells *cells, const mc_block *bloc
     return r;
 }
 
-/* Gets the distances to a block's lanes, and a mask of those that hold some other particle. */
-typedef void mc_visitor(mc_floats r, mc_ints others, void *sums);
+/* Gets the distances to a block's lanes, and a mask of those that hold some other particle, and the
+ * particles' numbers. */
+typedef void mc_visitor(mc_floats r, mc_ints others, mc_ints particles, void *sums);
 
 enum { MC_NEIGHBOURHOOD = 27 };
 
@@ -120,7 +136,7 @@ __attribute__((always_inline)) static inline void mc_block_visit(const mc_cells 
 {
     const mc_block *block = &cells->blocks[b];
     mc_ints absent = (block->particle == self) | (block->particle >> 31);
-    visit(mc_distances(cells, block, point), ~absent, sums);
+    visit(mc_distances(cells, block, point), ~absent, block->particle, sums);
 }
 
 /* Visits each block of those cells. Inlined, so that the visitor is too. The few cells with more

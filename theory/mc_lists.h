@@ -57,7 +57,7 @@ __attribute__((always_inline)) static inline void mc_lists_visit(const mc_lists 
         for (int axis = 0; axis < 3; axis++)
             block.at[axis] = (mc_fractions){p[j[0]].at[axis], p[j[1]].at[axis], p[j[2]].at[axis],
                                             p[j[3]].at[axis]};
-        visit(mc_distances(cells, &block, point), block.particle != self, sums);
+        visit(mc_distances(cells, &block, point), block.particle != self, block.particle, sums);
     }
 }
 

@@ -1,6 +1,6 @@
 /* Metropolis moves, and the sums over neighbours that they rest on. */
 #include "base/portable.h"
-#include "mc.h"
+#include "mc_mixture.h"
 
 enum { MOVES_PER_TUNING = 256, QUEUE_LENGTH = 32 };
 
@@ -10,17 +10,15 @@ static const double WANTED_ACCEPTANCE = 0.35, SHORTEST_STEP = 1e-6;
  */
 static const double LONGEST_LISTED_STEP = 0.15, DENSEST_LISTED = 1.4;
 
-/* Stands in for an infinite u, so that a particle that starts in a core can still leave it. */
-static const double HIGHEST_ENERGY = 1e100;
-
 /* Sums of the powers 0, 1 and 2 of the overlaps 1 - r. Inlining drops those that are not used. */
 typedef struct {
     mc_ints count;
     mc_floats first, second;
 } overlaps;
 
-static inline void add_overlaps(mc_floats r, mc_ints others, void *sums)
+static inline void add_overlaps(mc_floats r, mc_ints others, mc_ints particles, void *sums)
 {
+    (void)particles;
     overlaps *sum = sums;
     mc_ints inside = others & (r < 1);
     mc_floats overlap = mc_where(inside, 1 - r);
@@ -41,14 +39,15 @@ static void empty_queue(custom_sums *sum)
 {
     for (int i = 0; i < sum->waiting; i++) {
         double r = sum->queue[i] * sum->pair->range, slope, u = core_energy(sum->pair, r, &slope);
-        sum->totals.energy += u < HIGHEST_ENERGY ? u : HIGHEST_ENERGY;
+        sum->totals.energy += u < MC_HIGHEST_ENERGY ? u : MC_HIGHEST_ENERGY;
         sum->totals.virial -= r * slope;
     }
     sum->waiting = 0;
 }
 
-static inline void add_custom(mc_floats r, mc_ints others, void *sums)
+static inline void add_custom(mc_floats r, mc_ints others, mc_ints particles, void *sums)
 {
+    (void)particles;
     custom_sums *sum = sums;
     mc_ints inside = others & (r < 1);
     int waiting = sum->waiting;
@@ -105,6 +104,8 @@ static double energy_at(const shsd_mc *mc, mc_point point, int32_t particle)
 
 mc_totals mc_sum_pairs(const shsd_mc *mc)
 {
+    if (mc->mixture)
+        return mc_mixture_totals(mc);
     mc_totals all = {0, 0};
     for (int32_t i = 0; i < mc->particles; i++) {
         mc_totals own = sum_around(mc, mc->cells.points[i], i);
@@ -151,6 +152,8 @@ static void choose_search(shsd_mc *mc)
 
 uint64_t mc_sweep(shsd_mc *mc)
 {
+    if (mc->mixture)
+        return mc_mixture_sweep(mc);
     choose_search(mc);
     uint32_t longest[3];
     for (int axis = 0; axis < 3; axis++)
@@ -165,6 +168,8 @@ void mc_tuning_sweep(shsd_mc *mc)
 {
     mc->accepted += mc_sweep(mc);
     mc->tried += (uint64_t)mc->particles;
+    if (mc->mixture)
+        mc_tune_chain_moves(mc->mixture);
     if (mc->tried < MOVES_PER_TUNING)
         return;
     double longest = fmax(mc->sides[0], fmax(mc->sides[1], mc->sides[2])) / 2;

@@ -10,7 +10,7 @@ typedef enum { CORE_LINEAR, CORE_QUADRATIC, CORE_HARD, CORE_CUSTOM } core_shape;
 
 struct shsd_pair {
     core_shape shape;
-    double range;
+    double range;  /* the built-in shapes are made with 1, and may be given another */
     double height; /* u(0) */
     bool attracts; /* u < 0 somewhere */
     bool unstable; /* a dense enough fluid is known to collapse */
@@ -28,13 +28,14 @@ static inline double core_energy(const shsd_pair *pair, double r, double *slope)
     *slope = 0;
     if (r >= pair->range)
         return 0;
+    double overlap = 1 - r / pair->range;
     switch (pair->shape) {
     case CORE_LINEAR:
-        *slope = -pair->height;
-        return pair->height * (1 - r);
+        *slope = -pair->height / pair->range;
+        return pair->height * overlap;
     case CORE_QUADRATIC:
-        *slope = -2 * pair->height * (1 - r);
-        return pair->height * (1 - r) * (1 - r);
+        *slope = -2 * pair->height / pair->range * overlap;
+        return pair->height * overlap * overlap;
     case CORE_HARD:
         return INFINITY;
     default:

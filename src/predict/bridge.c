@@ -1,9 +1,9 @@
 #include "predict/bridge.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/status.h"
+#include "theory/mc_system.h"
 #include "theory/pair.h"
 
 static double energy_and_slope(double r, double *slope, const void *u)
@@ -20,12 +20,32 @@ static double next_turn(double r, const void *context)
 
 shsd_status theory_pair_of(const potential *u, shsd_pair **pair, shsd_error *error)
 {
-    if (u->shape == POTENTIAL_LINEAR)
-        return shsd_pair_linear(u->height / 3, pair, error);
-    if (u->shape == POTENTIAL_QUADRATIC)
-        return shsd_pair_quadratic(u->height / 3, pair, error);
-    TRY(shsd_pair_custom(energy_and_slope, u, u->range, pair, error));
-    (*pair)->next_turn = next_turn;
+    if (u->shape == POTENTIAL_TABLE) {
+        TRY(shsd_pair_custom(energy_and_slope, u, u->range, pair, error));
+        (*pair)->next_turn = next_turn;
+        return SHSD_OK;
+    }
+    TRY((u->shape == POTENTIAL_LINEAR ? shsd_pair_linear : shsd_pair_quadratic)(u->height / 3, pair,
+                                                                                error));
+    (*pair)->range = u->range;
+    return SHSD_OK;
+}
+
+static size_t species_in(const world *w)
+{
+    return w->species.count ? w->species.count : 1;
+}
+
+/* Species by species. */
+static shsd_status theory_pairs_of(const world *w, shsd_pair *pairs, shsd_error *error)
+{
+    for (unsigned a = 0; a < species_in(w); a++)
+        for (unsigned b = 0; b < species_in(w); b++) {
+            shsd_pair *pair = NULL;
+            TRY(theory_pair_of(&species_law(w, a, b)->potential, &pair, error));
+            *pairs++ = *pair;
+            shsd_pair_free(pair);
+        }
     return SHSD_OK;
 }
 
@@ -39,15 +59,62 @@ shsd_sphere theory_sphere_of(const shsd_options *options, const shsd_hydrodynami
     return sphere;
 }
 
-shsd_status monte_carlo_from(const world *w, const shsd_pair *pair, shsd_mc **mc, shsd_error *error)
+static void describe_bonds(const bond_set *set, mc_bond *bonds)
 {
-    double *positions = calloc(3 * w->count, sizeof *positions);
-    if (!positions)
-        return OUT_OF_MEMORY(error);
-    for (size_t i = 0; i < w->count; i++)
-        memcpy(positions + 3 * i, w->particles[i].position.at, sizeof(vec));
+    for (const bond *b = set->each; b < set->each + set->count; b++)
+        *bonds++ = (mc_bond){.ends = {(int32_t)b->ends[0], (int32_t)b->ends[1]},
+                             .stiffness = set->types[b->type].stiffness,
+                             .length = set->types[b->type].length,
+                             .wraps = {b->wraps[0], b->wraps[1], b->wraps[2]}};
+}
+
+static shsd_status start_from(const world *w, vec *positions, mc_bond *bonds, shsd_mc **mc,
+                              shsd_error *error)
+{
+    shsd_pair pairs[MOST_SPECIES * MOST_SPECIES];
+    TRY(theory_pairs_of(w, pairs, error));
+    describe_bonds(&w->bonds, bonds);
+    for (const particle *p = w->particles; p < w->particles + w->count; p++)
+        positions[p->id] = w->bonds.count ? box_unwrapped(&w->box, p) : p->position;
+    mc_system system = {.particles = w->count,
+                        .sides = w->box.side,
+                        .positions = positions,
+                        .seed = w->seed,
+                        .species = species_in(w),
+                        .pairs = pairs,
+                        .species_of = w->species.of,
+                        .bond_count = w->bonds.count,
+                        .bonds = bonds,
+                        .walls = flow_has_walls(&w->flow)};
+    return mc_create_system(&system, mc, error);
+}
+
+shsd_status monte_carlo_of(const world *w, shsd_mc **mc, shsd_error *error)
+{
+    if (w->beads.count || w->flow.solids || !vec_is_zero(w->flow.force) || w->box.shear_rate != 0)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "Monte Carlo is for a fluid at rest, with no beads, no force and no shear");
+    vec *positions = calloc(w->count, sizeof *positions);
+    mc_bond *bonds = calloc(w->bonds.count + 1, sizeof *bonds);
     shsd_status status =
-        shsd_mc_create(pair, w->count, w->box.side.at, positions, w->seed, mc, error);
+        positions && bonds ? start_from(w, positions, bonds, mc, error) : OUT_OF_MEMORY(error);
+    free(bonds);
     free(positions);
     return status;
+}
+
+void monte_carlo_show(const shsd_mc *mc, world *w)
+{
+    for (particle *p = w->particles; p < w->particles + w->count; p++) {
+        int32_t crossings[3];
+        p->position = mc_position(mc, p->id, crossings);
+        for (int axis = 0; axis < 3; axis++)
+            p->image[axis] = (uint32_t)crossings[axis];
+    }
+}
+
+shsd_status monte_carlo_from(const world *w, const shsd_pair *pair, shsd_mc **mc, shsd_error *error)
+{
+    (void)pair;
+    return monte_carlo_of(w, mc, error);
 }

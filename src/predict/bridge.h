@@ -1,4 +1,5 @@
-/* All that the theory is told: which potential and bead are meant, and positions. */
+/* All that the theory is told: which potentials, bonds, shapes and bead are meant, and positions.
+ */
 #ifndef PREDICT_BRIDGE_H
 #define PREDICT_BRIDGE_H
 
@@ -13,7 +14,13 @@ shsd_status theory_pair_of(const potential *u, shsd_pair **pair, shsd_error *err
 /* The theory's form of the bead that the options name: its radius, mass and surface. No box. */
 shsd_sphere theory_sphere_of(const shsd_options *options, const shsd_hydrodynamics *medium);
 
-/* Monte Carlo that starts from the world's positions, with its seed. */
+/* Monte Carlo of a world that one rank holds whole, from its positions and with its seed. The
+ * world must outlive it. */
+shsd_status monte_carlo_of(const world *w, shsd_mc **mc, shsd_error *error);
+
+/* Copies the positions and the counts of crossings back, so that observers can be shown them. */
+void monte_carlo_show(const shsd_mc *mc, world *w);
+
 shsd_status monte_carlo_from(const world *w, const shsd_pair *pair, shsd_mc **mc,
                              shsd_error *error);
 

@@ -23,15 +23,10 @@ static shsd_status start(shsd_monte_carlo *chain, shsd_error *error)
         state.crystal_fraction == 0)
         return shsd_mc_create(f->pair, state.particles, sides, NULL, state.seed, &chain->mc, error);
 
-    world w;
     state.positions_only = true;
-    shsd_status status = world_plan(&state, &w, error);
-    if (status == SHSD_OK)
-        status = world_populate(&state, &w, &chain->notes, error);
-    if (status == SHSD_OK)
-        status = monte_carlo_from(&w, f->pair, &chain->mc, error);
-    world_close(&w);
-    return status;
+    TRY(world_plan(&state, &chain->world, error));
+    TRY(world_populate(&state, &chain->world, &chain->notes, error));
+    return monte_carlo_of(&chain->world, &chain->mc, error);
 }
 
 static shsd_status open_chain(shsd_monte_carlo *chain, shsd_error *error)
@@ -70,6 +65,7 @@ void shsd_monte_carlo_free(shsd_monte_carlo *chain)
     if (!chain)
         return;
     shsd_mc_free(chain->mc);
+    world_close(&chain->world);
     pair_fluid_close(&chain->fluid);
     notes_close(&chain->notes);
     free(chain);

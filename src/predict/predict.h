@@ -26,6 +26,7 @@ typedef struct {
 struct shsd_monte_carlo {
     shsd_options options;
     pair_fluid fluid;
+    world world; /* unless the Monte Carlo made its own start */
     shsd_mc *mc;
     uint64_t warm_sweeps, sweeps; /* taken so far */
     note_list notes;

@@ -2,6 +2,8 @@ check_PROGRAMS += \
 	tests/theory/test_hnc \
 	tests/theory/test_llns \
 	tests/theory/test_mc \
+	tests/theory/test_mc_mixture \
+	tests/theory/test_mc_moves \
 	tests/theory/test_mc_sums \
 	tests/theory/test_predict \
 	tests/theory/test_sphere \
@@ -10,4 +12,5 @@ check_PROGRAMS += \
 	tests/theory/test_virial
 
 UNIT_TESTS += tests/theory/test_bead_command.sh
-EXTRA_DIST += tests/theory/potentials.h tests/theory/spheres.h tests/theory/test_bead_command.sh
+EXTRA_DIST += tests/theory/mixtures.h tests/theory/potentials.h tests/theory/spheres.h \
+	tests/theory/test_bead_command.sh

@@ -11,8 +11,8 @@ enum { WIDTH = COLUMN_OCCUPANCY_SHARES };
 
 typedef struct {
     replica_run run;
-    const shsd_pair *pair; /* NULL for the dynamics */
-    uint64_t interval;     /* between samples, in steps or sweeps */
+    bool monte_carlo;  /* NULL for the dynamics */
+    uint64_t interval; /* between samples, in steps or sweeps */
 } replica_plan;
 
 static shsd_status advance(shsd_simulation *s, shsd_mc *mc, uint64_t interval, bool tuning,
@@ -52,7 +52,7 @@ static shsd_status run_replica(const void *context, uint64_t seed, size_t batche
     shsd_simulation *s = NULL;
     shsd_mc *mc = NULL;
     TRY(create_for_chain(plan->run.start, seed, &s, error));
-    shsd_status status = plan->pair ? monte_carlo_from(&s->world, plan->pair, &mc, error) : SHSD_OK;
+    shsd_status status = plan->monte_carlo ? monte_carlo_of(&s->world, &mc, error) : SHSD_OK;
     if (status == SHSD_OK)
         status = observe(plan, s, mc, rows, error);
     shsd_mc_free(mc);
@@ -60,28 +60,26 @@ static shsd_status run_replica(const void *context, uint64_t seed, size_t batche
     return status;
 }
 
-static history follow(vcase *c, replica_run run, const shsd_pair *pair, double steps,
-                      double seconds)
+static history follow(vcase *c, replica_run run, bool monte_carlo, double steps, double seconds)
 {
     replica_plan *plan = scratch(c, 1, sizeof *plan);
-    *plan = (replica_plan){run, pair, (uint64_t)ceil(steps / (STAGES - 1) / run.samples)};
-    const char *key = text(c, "replicas of %s %s, stages of %d x %ju steps%s", pair ? "mc" : "run",
-                           describe(c, &run.start), run.samples, (uintmax_t)plan->interval,
-                           run.keeps_tuning ? ", tuning" : "");
+    *plan = (replica_plan){run, monte_carlo, (uint64_t)ceil(steps / (STAGES - 1) / run.samples)};
+    const char *key = text(c, "replicas of %s %s, stages of %d x %ju steps%s",
+                           monte_carlo ? "mc" : "run", describe(c, &run.start), run.samples,
+                           (uintmax_t)plan->interval, run.keeps_tuning ? ", tuning" : "");
     experiment e = {key, run_replica, plan, WIDTH, REPLICAS, REPLICAS * seconds};
     return (history){perform(c, e)->rows};
 }
 
 history follow_dynamics(vcase *c, replica_run run)
 {
-    return follow(c, run, NULL, run.length / planned_step(c, &run.start),
+    return follow(c, run, false, run.length / planned_step(c, &run.start),
                   run.length * seconds_per_unit_time(c, run.start));
 }
 
 history follow_monte_carlo(vcase *c, replica_run run)
 {
-    return follow(c, run, pair_of(c, &run.start), run.length,
-                  run.length * seconds_per_sweep(c, run.start));
+    return follow(c, run, true, run.length, run.length * seconds_per_sweep(c, run.start));
 }
 
 static trace over_stages(history h, size_t column, int first, int count)
