@@ -3,6 +3,7 @@
 #include <omp.h>
 
 #include "base/status.h"
+#include "config/shear.h"
 #include "config/time_step.h"
 #include "engine/beads/flight.h"
 #include "engine/fast/fast.h"
@@ -221,8 +222,9 @@ shsd_status engine_plan(const shsd_options *options, const world *w, double dt,
     }
     if (dt == 0)
         method->dt = fmin(default_step_within(w, method, shortest_time_given(options)),
-                          MOST_WALL_HITS / 2 / wall_hit_rate(w));
+                          fmin(MOST_WALL_HITS / 2 / wall_hit_rate(w), shear_longest_step(w)));
     TRY(check_time_step(options, w, method, error));
+    TRY(check_shear(w, method->dt, error));
     TRY(check_bead_step(w, method->dt, error));
     return check_wall_hits(w, method->dt, error);
 }
@@ -238,4 +240,5 @@ void note_doubtful_method(const shsd_options *options, const world *w,
         explain(notes_new(notes), "this box is too thin and empty for the blocks of --engine fast, "
                                   "so the reference engine runs in its place");
     note_doubtful_step(w, method, notes);
+    note_doubtful_shear(w, method->dt, notes);
 }

@@ -12,6 +12,7 @@ src_libcore_la_SOURCES += \
 	src/config/potential.c src/config/potential.h \
 	src/config/run_file.c src/config/run_file.h \
 	src/config/run_value.c src/config/run_value.h \
+	src/config/shear.c src/config/shear.h \
 	src/config/start.c src/config/start.h \
 	src/config/start_file.c src/config/start_file.h \
 	src/config/start_given.c src/config/start_given.h \

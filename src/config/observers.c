@@ -65,6 +65,8 @@ const observer_type *observer_wanted(const shsd_options *options, const world *w
         return &bead_observer;
     if (flow_has_walls(&w->flow) && index-- == 0)
         return &walls_observer;
+    if (box_is_sheared(&w->box) && index-- == 0)
+        return &shear_observer;
     bool has_profiles = strstr(options->measure, profiles_observer.name); /* which give the same */
     return index == 0 && !has_profiles && channel_is_driven(channel_of_world(w)) ? &channel_observer
                                                                                  : NULL;
@@ -130,8 +132,9 @@ shsd_status observer_open_planned(observer *o, const observer_plan *plan, const 
 {
     static const char *const needs[] = {
         [NEEDS_EQUILIBRIUM] =
-            "needs a periodic box with no force; with --walls or --force, use --measure profiles",
+            "needs a periodic box with no force or shear; for a flow, use --measure profiles",
         [NEEDS_NO_DISPLACEMENTS] = "would miss what --displacement carries: leave out one of them",
+        [NEEDS_SHEAR] = "needs --shear-rate",
         [NEEDS_WALLS] = "needs --walls",
         [NEEDS_BEADS] = "needs --bead-radius",
         [NEEDS_MOVING_BEADS] = "needs beads that move: leave out --bead-held"};

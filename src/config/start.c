@@ -12,6 +12,7 @@
 #include "config/world.h"
 #include "io/spelling.h"
 #include "model/hard_start.h"
+#include "model/shear.h"
 #include "model/start.h"
 
 static const double MOST_PARTICLES = 2e9;
@@ -168,6 +169,7 @@ shsd_status world_populate(const shsd_options *options, world *w, note_list *not
     } else {
         TRY(place_particles(options, w, error));
         thermalise(w);
+        shear_start_flow(w);
     }
     return w->beads.count ? beads_populate(w, beads_placed, error) : SHSD_OK;
 }

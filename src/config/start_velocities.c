@@ -1,7 +1,9 @@
 #include "config/start_velocities.h"
 
 #include "base/status.h"
+#include "model/shear.h"
 #include "model/start.h"
+#include "model/thermostat.h"
 
 static const double MISFIT = 1e-6;      /* of kT and the boost: files and people round them */
 static const double DRIVEN_FACTOR = 10; /* by which a flow may be hotter or colder, and be kept */
@@ -96,12 +98,16 @@ static void settle(const shsd_options *options, world *w, bool may_go_on, note_l
     }
 }
 
-/* Beads that the file did not have are added later, and then the heat is shared anew. */
+/* Beads that the file did not have are added later, and then the heat is shared anew. Under
+ * shear, the box's gradient takes the place of the file's. */
 void settle_velocities(const shsd_options *options, world *w, bool has_beads, note_list *notes)
 {
     world fluid = fluid_of(w);
     bool complete = !w->beads.count || has_beads;
+    if (box_is_sheared(&w->box))
+        shear_add_flow(w, -fitted_shear_rate(w));
     settle(options, complete ? w : &fluid, complete, notes);
+    shear_start_flow(w);
 }
 
 /* ---- Velocities that are used as they are ---- */
@@ -112,10 +118,11 @@ static const double FASTEST = 3e4;                 /* whose square exact sums ho
 /* A state that is read and set again must go on with the same bits. */
 static const double ROUNDING = 1e-9;
 
-/* Walls, and the thermostat of driven beads, have their kT from the options. */
+/* Walls, and the thermostats of shear and of driven beads, have their kT from the options. */
 static bool conserves_heat(const world *w)
 {
-    return !flow_has_walls(&w->flow) && !(w->beads.count && w->flow.active);
+    return !flow_has_walls(&w->flow) && !(w->beads.count && w->flow.active) &&
+           !box_is_sheared(&w->box);
 }
 
 /* Walls bring a stream to rest, as do held beads unless a force keeps it going. */
@@ -124,13 +131,19 @@ static bool can_stream(const world *w)
     return !flow_has_walls(&w->flow) && (!w->beads.held || w->flow.active);
 }
 
+static vec mean_velocity(const world *w)
+{
+    return box_is_sheared(&w->box) ? shear_mean_velocity(w)
+                                   : vec_scale(1 / world_mass(w), world_momentum(w));
+}
+
 shsd_status keep_velocities(world *w, shsd_error *error)
 {
     double fastest = greatest_speed(w);
     if (fastest > FASTEST)
         return FAIL(error, SHSD_BAD_INPUT, "a speed can be at most %g, but one is %g", FASTEST,
                     fastest);
-    vec mean = can_stream(w) ? vec_scale(1 / world_mass(w), world_momentum(w)) : w->boost;
+    vec mean = can_stream(w) ? mean_velocity(w) : w->boost;
     double freedoms = 3 * (double)(w->count + beads_moving(&w->beads) - 1);
     double temperature = 2 * world_kinetic_energy(w, mean) / freedoms;
     if (temperature < COLDEST * (1 - ROUNDING) || temperature > HOTTEST * (1 + ROUNDING))

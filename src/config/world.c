@@ -4,6 +4,7 @@
 #include "config/beads.h"
 #include "config/engine.h"
 #include "config/potential.h"
+#include "config/shear.h"
 #include "config/start.h"
 #include "model/hard_start.h"
 
@@ -116,6 +117,7 @@ static shsd_status plan_size(const shsd_options *options, const world *stored, w
     TRY(beads_size(options, stored, w, error));
     if (flow_has_walls(&w->flow))
         w->box.fold.y = 0;
+    w->box.shear_rate = options->shear_rate;
     return SHSD_OK;
 }
 
@@ -131,6 +133,7 @@ shsd_status world_plan_again(const shsd_options *options, const world *stored, w
         w->step = stored->step;
     }
     TRY(check_engine_options(options, error));
+    TRY(check_shear_options(options, error));
     TRY(plan_law(options, &w->law, error));
     TRY(plan_flow(options, w, error));
     TRY(beads_plan(options, w, error));

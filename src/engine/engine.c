@@ -3,6 +3,7 @@
 #include "base/status.h"
 #include "config.h"
 #include "engine/beads/flight.h"
+#include "model/thermostat.h"
 
 static const double MOST_ENERGY = 1e9; /* per particle; exact sums would overflow not far above */
 enum { STEPS_BETWEEN_COOLINGS = 8 };
@@ -60,13 +61,15 @@ static uint64_t steps_between_coolings(const stepper *e, const world *w)
                           round(TIME_BETWEEN_COOLINGS / (e->settings.dt * sqrt(w->temperature))));
 }
 
-/* A driven box with beads has no wall to take its heat away. Ledgers are summed over ranks, so
- * only the leader records a term that every rank computes. */
-static void remove_heat(const stepper *e, world *w)
+/* A sheared box, or a driven one with beads, has no wall to take its heat away. Ledgers are summed
+ * over ranks, so only the leader records a term that every rank computes. */
+static void remove_heat(const stepper *e, world *w, double dt)
 {
-    if (!w->beads.count || !w->flow.active || w->step % steps_between_coolings(e, w) != 0)
-        return;
-    double added = world_rescale(w, NULL, 0);
+    double added = 0;
+    if (box_is_sheared(&w->box))
+        added = thermostat_step(w, dt);
+    else if (w->beads.count && w->flow.active && w->step % steps_between_coolings(e, w) == 0)
+        added = world_rescale(w, NULL, 0);
     if (team_leads(w->team))
         exact_add(&w->latest.from[FROM_THERMOSTAT].energy, added);
 }
@@ -89,10 +92,12 @@ shsd_status stepper_step(stepper *e, world *w, double dt, const collision_sink *
                          shsd_error *error)
 {
     w->latest = (ledger){0};
-    remove_heat(e, w);
+    remove_heat(e, w, dt);
+    if (box_is_sheared(&w->box))
+        shear_advance(w, dt);
     if (e->beads)
         TRY(bead_flight_step(e->beads, w, dt, error));
     TRY(e->settings.type->step(e->self, w, dt, sink, error));
     w->step++;
-    return w->flow.active || w->beads.held ? close_accounts(w, dt, error) : SHSD_OK;
+    return world_is_driven(w) || w->beads.held ? close_accounts(w, dt, error) : SHSD_OK;
 }

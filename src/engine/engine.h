@@ -44,7 +44,8 @@ typedef struct engine_type {
     shsd_status (*create)(const world *w, const engine_settings *settings, void **self,
                           shsd_error *error);
 
-    /* Moves and collides the fluid's particles. `sink` is NULL if nothing is measured. */
+    /* Moves and collides the fluid's particles. `sink` is NULL if nothing is measured. A sheared
+     * box already stands as it will at the end of the step. */
     shsd_status (*step)(void *self, world *w, double dt, const collision_sink *sink,
                         shsd_error *error);
 

@@ -45,7 +45,9 @@ static shsd_status create(const world *w, const engine_settings *settings, void 
         return OUT_OF_MEMORY(error);
     r->variant = settings->variant;
     size_t most_cells = w->count < 1U << 24 ? 16 * w->count : 1U << 28;
-    divide_into_cells(w->box.side, w->law.range, most_cells, r->across);
+    vec side = w->box.side;
+    side.x /= tilt_stretch(box_steepest_tilt(&w->box));
+    divide_into_cells(side, w->law.range, most_cells, r->across);
     for (int axis = 0; axis < 3; axis++)
         if (r->across[axis] < 3)
             r->across[axis] = 3;
@@ -64,12 +66,15 @@ static shsd_status create(const world *w, const engine_settings *settings, void 
 
 static double speed_of(const world *w, const particle *p)
 {
-    return vec_norm(vec_sub(p->velocity, w->boost));
+    return vec_norm(thermal_velocity(w, p));
 }
 
+/* Under shear the cells lean with the box. */
 static uint32_t cell_of(const reference *r, const box *b, vec position)
 {
     uint32_t cell = 0;
+    if (box_is_sheared(b))
+        position.x = fmod(position.x - box_tilt(b, b->side.x) * position.y + b->side.x, b->side.x);
     for (int axis = 0; axis < 3; axis++) {
         uint32_t across = r->across[axis];
         uint32_t at = (uint32_t)(position.at[axis] / b->side.at[axis] * across);
@@ -170,6 +175,21 @@ static double note_speed(reference *r, const world *w, const particle *p)
     return speed;
 }
 
+/* Across a sheared boundary the partner is an image of j, which moves. */
+static inline bool try_pair(world *w, particle *i, particle *j, vec separation, double level,
+                            random_stream *stream, collision *event)
+{
+    const collision_law *law = law_between(w, i, j);
+    if (!box_is_sheared(&w->box))
+        return try_collision(law, i, j, separation, level, stream, event);
+    box_image image = box_nearest_image(&w->box, i->position, j->position, 0);
+    particle seen = particle_as_image(j, image);
+    if (!try_collision(law, i, &seen, separation, level, stream, event))
+        return false;
+    take_from_image(j, &seen, image, event->impulse, &w->latest);
+    return true;
+}
+
 /* Steps 3 to 6 for one cell, over `time`. Returns zero, or the time that is left if a collision
  * broke the bound on the speeds. */
 static double collide_in_cell(reference *r, world *w, uint32_t cell, double time,
@@ -182,7 +202,8 @@ static double collide_in_cell(reference *r, world *w, uint32_t cell, double time
     uint32_t nearby_count = list_nearby(r, cell, &nearby_fastest);
 
     /* 5. Half the rate, because each pair is met again from its other particle. */
-    double ceiling = ceiling_at_speed(law_ceiling(&w->law), own_fastest + nearby_fastest);
+    double in_flow = fabs(w->box.shear_rate) * w->law.range;
+    double ceiling = ceiling_at_speed(law_ceiling(&w->law), own_fastest + nearby_fastest + in_flow);
     uint64_t trials = random_poisson(stream, ceiling / 2 * own_count * nearby_count * time);
 
     /* 6. A particle that picks itself uses up a trial. */
@@ -194,8 +215,7 @@ static double collide_in_cell(reference *r, world *w, uint32_t cell, double time
         if (vec_square(separation) > w->law.range * w->law.range || i == j) /* 6a */
             continue;
         double level = ceiling * random_uniform(stream); /* 6b to 6d */
-        if (!try_collision(law_between(w, i, j), i, j, separation, level, stream,
-                           log_slot(&r->log)))
+        if (!try_pair(w, i, j, separation, level, stream, log_slot(&r->log)))
             continue;
         log_commit(&r->log);
         double faster = fmax(note_speed(r, w, i), note_speed(r, w, j));
@@ -217,12 +237,15 @@ static void collide_bonds(reference *r, world *w, double dt)
         const bond *b = &w->bonds.each[r->bond_order[k]];
         particle *i = w->particles + place[b->ends[0]], *j = w->particles + place[b->ends[1]];
         vec separation = bond_separation(b, &w->box, i, j);
+        box_image image = bond_image(b, &w->box, i, j);
+        particle seen = particle_as_image(j, image);
         double rate =
-            bond_rate(&w->bonds.types[b->type], separation, vec_sub(i->velocity, j->velocity));
+            bond_rate(&w->bonds.types[b->type], separation, vec_sub(i->velocity, seen.velocity));
         if (random_exponential(&stream) >= rate * dt)
             continue;
         *log_slot(&r->log) =
-            collide(RULE_HARD_SPHERE, &law_between(w, i, j)->masses, i, j, separation, &stream);
+            collide(RULE_HARD_SPHERE, &law_between(w, i, j)->masses, i, &seen, separation, &stream);
+        take_from_image(j, &seen, image, log_slot(&r->log)->impulse, &w->latest);
         log_commit(&r->log);
     }
 }
@@ -254,4 +277,4 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
 }
 
 const engine_type reference_engine = {create, step, destroy, .time_driven = true,
-                                      .takes = WITH_SPECIES | WITH_BONDS};
+                                      .takes = WITH_SPECIES | WITH_BONDS | WITH_SHEAR};

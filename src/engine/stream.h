@@ -2,7 +2,7 @@
 #ifndef ENGINE_STREAM_H
 #define ENGINE_STREAM_H
 
-#include "model/world.h"
+#include "model/shear.h"
 
 /* Without wrapping. The random numbers are keyed by the step and the particle's id. The force's
  * impulse is left for stepper_step() to enter. */
@@ -16,7 +16,7 @@ static inline void stream_for(const world *w, particle *p, double time, ledger *
     else
         p->position = vec_add(p->position, vec_scale(time, p->velocity));
     if (!box_holds(&w->box, p->position))
-        box_wrap(&w->box, p);
+        world_wrap(w, p, received);
 }
 
 /* A whole step, unless the beads' flight has moved the particle already. What is entered in

@@ -35,13 +35,14 @@ static int xyz_heading(const frame_label *f, char text[FRAME_TEXT])
 {
     const box *b = f->box;
     return snprintf(text, FRAME_TEXT,
-                    "%zu\nLattice=\"%s 0 0 0 %s 0 0 0 %s\" "
+                    "%zu\nLattice=\"%s 0 0 %s %s 0 0 0 %s\" "
                     "Properties=species:S:1:pos:R:3:momenta:R:3:masses:R:1:id:I:1:%simage:I:3 "
                     "pbc=\"%c %c %c\" Time=%s step=%" PRIu64 "\n",
-                    f->count, format_number(b->side.x).text, format_number(b->side.y).text,
-                    format_number(b->side.z).text, f->beads ? "bead:I:1:radius:R:1:" : "",
-                    "FT"[box_is_periodic(b, 0)], "FT"[box_is_periodic(b, 1)],
-                    "FT"[box_is_periodic(b, 2)], format_number(f->time).text, f->step);
+                    f->count, format_number(b->side.x).text, format_number(b->slide).text,
+                    format_number(b->side.y).text, format_number(b->side.z).text,
+                    f->beads ? "bead:I:1:radius:R:1:" : "", "FT"[box_is_periodic(b, 0)],
+                    "FT"[box_is_periodic(b, 1)], "FT"[box_is_periodic(b, 2)],
+                    format_number(f->time).text, f->step);
 }
 
 /* ASE wants chemical symbols, of which X is the blank one, and takes velocities from momenta. */
@@ -58,17 +59,30 @@ static const char *boundary(const box *b, int axis)
     return box_is_periodic(b, axis) ? "pp" : "ff";
 }
 
+/* A sheared box is a triclinic one, whose bounds along x take in the tilt. */
+static void dump_bounds(const box *b, char text[FRAME_TEXT])
+{
+    if (box_is_sheared(b))
+        snprintf(text, FRAME_TEXT, "xy xz yz pp pp pp\n%s %s %s\n0 %s 0\n0 %s 0",
+                 format_number(fmin(b->slide, 0)).text,
+                 format_number(b->side.x + fmax(b->slide, 0)).text, format_number(b->slide).text,
+                 format_number(b->side.y).text, format_number(b->side.z).text);
+    else
+        snprintf(text, FRAME_TEXT, "%s %s %s\n0 %s\n0 %s\n0 %s", boundary(b, 0), boundary(b, 1),
+                 boundary(b, 2), format_number(b->side.x).text, format_number(b->side.y).text,
+                 format_number(b->side.z).text);
+}
+
 /* MDAnalysis counts on these nine lines, so there is no ITEM: TIME. */
 static int dump_heading(const frame_label *f, char text[FRAME_TEXT])
 {
-    const box *b = f->box;
+    char bounds[FRAME_TEXT];
+    dump_bounds(f->box, bounds);
     return snprintf(text, FRAME_TEXT,
                     "ITEM: TIMESTEP\n%" PRIu64 "\nITEM: NUMBER OF ATOMS\n%zu\n"
-                    "ITEM: BOX BOUNDS %s %s %s\n0 %s\n0 %s\n0 %s\n"
+                    "ITEM: BOX BOUNDS %.400s\n"
                     "ITEM: ATOMS id type x y z vx vy vz %six iy iz\n",
-                    f->step, f->count, boundary(b, 0), boundary(b, 1), boundary(b, 2),
-                    format_number(b->side.x).text, format_number(b->side.y).text,
-                    format_number(b->side.z).text, f->beads ? "i_bead radius " : "");
+                    f->step, f->count, bounds, f->beads ? "i_bead radius " : "");
 }
 
 static int timed_dump_heading(const frame_label *f, char text[FRAME_TEXT])

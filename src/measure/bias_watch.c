@@ -2,6 +2,7 @@
 
 #include "measure/pairs.h"
 #include "model/force_moments.h"
+#include "model/shear.h"
 
 /* A sample of the pressure costs about a step. They are at least LEAST_GAP steps apart, and ever
  * further as the run goes on, so they are nearly independent and soon cost nothing. */
@@ -15,7 +16,7 @@ bias_watch bias_watch_of(const world *w)
     const collision_law *law = &w->law;
     if (flow_has_walls(&w->flow))
         return (bias_watch){.kind = WATCH_TEMPERATURE};
-    if (w->flow.active || w->beads.count || law->potential.largest_force == 0 ||
+    if (world_is_driven(w) || w->beads.count || law->potential.largest_force == 0 ||
         law->rule != RULE_HARD_SPHERE)
         return (bias_watch){.kind = WATCH_NOTHING};
     double for_virial = samples_for_virial(&law->potential, (double)w->count, world_density(w));

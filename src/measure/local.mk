@@ -23,6 +23,7 @@ src_libcore_la_SOURCES += \
 	src/measure/profiles.c \
 	src/measure/results.c src/measure/results.h \
 	src/measure/settling.c src/measure/settling.h \
+	src/measure/shear.c \
 	src/measure/shells.c src/measure/shells.h \
 	src/measure/sites.c src/measure/sites.h \
 	src/measure/slab.c src/measure/slab.h \

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "model/shear.h"
+
 double *plan_setting(observer_plan *plan, const char *name, size_t *count)
 {
     const observer_type *type = plan->type;
@@ -18,7 +20,7 @@ double *plan_setting(observer_plan *plan, const char *name, size_t *count)
 
 observer_need plan_unmet_need(const observer_plan *plan, const world *w)
 {
-    unsigned met = !w->flow.active * NEEDS_EQUILIBRIUM |
+    unsigned met = !world_is_driven(w) * NEEDS_EQUILIBRIUM | box_is_sheared(&w->box) * NEEDS_SHEAR |
                    !plan->source.displaces * NEEDS_NO_DISPLACEMENTS |
                    flow_has_walls(&w->flow) * NEEDS_WALLS | (w->beads.count > 0) * NEEDS_BEADS |
                    (beads_moving(&w->beads) > 0) * NEEDS_MOVING_BEADS;

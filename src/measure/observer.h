@@ -14,11 +14,12 @@ typedef struct observer observer;
 
 /* What an observer can require of the world, or of the source of its frames. */
 typedef enum {
-    NEEDS_EQUILIBRIUM = 1, /* a periodic box with no force; and beads put its results in doubt */
+    NEEDS_EQUILIBRIUM = 1, /* a periodic box with no force or shear; beads put it in doubt */
     NEEDS_NO_DISPLACEMENTS = 2,
     NEEDS_WALLS = 4,
     NEEDS_BEADS = 8,
-    NEEDS_MOVING_BEADS = 16
+    NEEDS_MOVING_BEADS = 16,
+    NEEDS_SHEAR = 32
 } observer_need;
 
 typedef struct {

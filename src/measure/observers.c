@@ -12,6 +12,7 @@ static const observer_type *const types[] = {
     &profiles_observer,
     &walls_observer,
     &channel_observer,
+    &shear_observer,
     &transport_observer,
     &diffusion_observer,
     &spectrum_observer,

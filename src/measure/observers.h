@@ -30,6 +30,16 @@ extern const observer_type profiles_observer;
 extern const observer_type walls_observer;
 enum { COLUMN_WALL_STRESS = 0, COLUMN_WALL_HEAT = 3, WALL_COLUMNS };
 
+/* The stress in steady shear. It is always on in a sheared box. */
+extern const observer_type shear_observer;
+enum {
+    COLUMN_SHEAR_VISCOSITY,
+    COLUMN_SHEAR_KT,
+    COLUMN_FIRST_NORMAL_STRESS,
+    COLUMN_SECOND_NORMAL_STRESS,
+    SHEAR_COLUMNS
+};
+
 /* The transport coefficients. helfand.h has its columns. */
 extern const observer_type transport_observer;
 

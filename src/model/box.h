@@ -13,7 +13,7 @@ typedef struct {
     vec fold; /* 1/side along a periodic axis, and 0 along one that is not */
 
     /* Lees-Edwards shear: the image above moves along x at shear_rate * side.y, and has gone so far
-     * by the particles' own time. */
+     * by the particles' own time, give or take whole lengths. model/shear.h moves it. */
     double shear_rate, slide;
 } box;
 
@@ -71,20 +71,70 @@ static inline double nearest_whole(double x)
     return (x + 0x1.8p52) - 0x1.8p52;
 }
 
-/* From the nearest image of `other` to `one`. */
+static inline bool box_is_sheared(const box *b)
+{
+    return __builtin_expect(b->shear_rate != 0, 0);
+}
+
+static inline double box_sliding_speed(const box *b)
+{
+    return b->shear_rate * b->side.y;
+}
+
+/* The box as it stands so much later. */
+static inline box box_after(const box *b, double time)
+{
+    box later = *b;
+    later.slide += time * box_sliding_speed(b);
+    return later;
+}
+
+/* In the coordinate x - tilt y a sheared box is plainly periodic, so cells need no seam. This is
+ * the least such tilt for coordinates that are kept modulo `period`, which divides side.x. */
+static inline double box_tilt(const box *b, double period)
+{
+    return (b->slide - period * nearest_whole(b->slide / period)) / b->side.y;
+}
+
+static inline double box_steepest_tilt(const box *b)
+{
+    return box_is_sheared(b) ? b->side.x / (2 * b->side.y) : 0;
+}
+
+/* Points a distance d apart differ by at most this times d in that coordinate. */
+static inline double tilt_stretch(double tilt)
+{
+    return sqrt(1 + tilt * tilt);
+}
+
+/* From the nearest image of `other` to `one`. Under shear it is the nearest if any is within half
+ * the box's height. */
 static inline vec box_separation(const box *b, vec one, vec other)
 {
     vec d = vec_sub(one, other);
+    if (box_is_sheared(b))
+        d.x -= b->slide * nearest_whole(d.y * b->fold.y);
     return vec_of(d.x - b->side.x * nearest_whole(d.x * b->fold.x),
                   d.y - b->side.y * nearest_whole(d.y * b->fold.y),
                   d.z - b->side.z * nearest_whole(d.z * b->fold.z));
+}
+
+/* That image, among the images as they stood `ago` before the particles' own time. */
+static inline box_image box_nearest_image(const box *b, vec one, vec other, double ago)
+{
+    vec d = vec_sub(one, other);
+    double rows = nearest_whole(d.y * b->fold.y), speed = rows * box_sliding_speed(b);
+    double slid = rows * b->slide - ago * speed;
+    return (box_image){vec_of(slid + b->side.x * nearest_whole((d.x - slid) * b->fold.x),
+                              b->side.y * rows, b->side.z * nearest_whole(d.z * b->fold.z)),
+                       vec_of(speed, 0, 0)};
 }
 
 static inline box_image box_image_at(const box *b, const int32_t crossings[3])
 {
     return (box_image){vec_of(crossings[0] * b->side.x + crossings[1] * b->slide,
                               crossings[1] * b->side.y, crossings[2] * b->side.z),
-                       vec_of(crossings[1] * b->shear_rate * b->side.y, 0, 0)};
+                       vec_of(crossings[1] * box_sliding_speed(b), 0, 0)};
 }
 
 static inline bool box_holds(const box *b, vec r)
@@ -93,7 +143,8 @@ static inline bool box_holds(const box *b, vec r)
            r.z < b->side.z;
 }
 
-/* Brings the particle into [0, side) along the periodic axes, counting the crossings. */
+/* Brings the particle into [0, side) along the periodic axes, counting the crossings. It leaves
+ * the velocity alone: for one that has moved, see world_wrap(). */
 void box_wrap(const box *b, particle *p);
 vec box_unwrapped(const box *b, const particle *p);
 

@@ -14,12 +14,14 @@ src_libcore_la_SOURCES += \
 	src/model/particles.c \
 	src/model/potential.c src/model/potential.h \
 	src/model/sampled_potential.c \
+	src/model/shear.c src/model/shear.h \
 	src/model/species.c src/model/species.h \
 	src/model/spline.c src/model/spline.h \
 	src/model/stability.c src/model/stability.h \
 	src/model/start.c src/model/start.h \
 	src/model/surface.c src/model/surface.h \
 	src/model/tabulate.c \
+	src/model/thermostat.c src/model/thermostat.h \
 	src/model/time_scales.c src/model/time_scales.h \
 	src/model/trial.h \
 	src/model/world.c src/model/world.h

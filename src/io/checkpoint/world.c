@@ -1,4 +1,4 @@
-/* The sections "world", "balance", "beads" and "notes". */
+/* The sections "world", "balance", "shear", "beads" and "notes". */
 #include "io/checkpoint/sections.h"
 
 static const double MOST_STEPS = 0x1p56;
@@ -34,6 +34,10 @@ void put_world(archive_writer *out, const world *w, double dt, const balance *fi
         put_sums(out, w->received.from[source].momentum, 3);
         put_sums(out, &w->received.from[source].energy, 1);
     }
+    if (box_is_sheared(&w->box)) {
+        archive_section(out, "shear");
+        put_real(out, w->box.slide);
+    }
     if (w->beads.count)
         put_beads(out, w);
 }
@@ -52,6 +56,14 @@ static shsd_status take_bead_outline(archive_reader *in, world *w, shsd_error *e
                          error);
 }
 
+static shsd_status take_slide(archive_reader *in, box *b, shsd_error *error)
+{
+    if (!archive_find(in, "shear"))
+        return SHSD_OK;
+    b->slide = take_real(in);
+    return archive_check(in, is_within(b->slide, -b->side.x, b->side.x), error);
+}
+
 /* The count is checked against the file's length before anything is allocated. */
 shsd_status take_world(archive_reader *in, world *w, double *dt, shsd_error *error)
 {
@@ -66,6 +78,7 @@ shsd_status take_world(archive_reader *in, world *w, double *dt, shsd_error *err
     for (int axis = 0; axis < 3; axis++)
         sound = sound && is_within(w->box.side.at[axis], 1e-3, 1e6);
     TRY(archive_check(in, sound, error));
+    TRY(take_slide(in, &w->box, error));
     TRY(take_bead_outline(in, w, error));
     archive_find(in, "particles");
     return archive_check(in, in->left / PARTICLE_WORDS >= w->count, error);
