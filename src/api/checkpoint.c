@@ -17,8 +17,10 @@ static shsd_status put_all(archive_writer *out, shsd_simulation *s, const checkp
                            shsd_error *error)
 {
     put_options(out, &s->options);
-    put_table(out, &s->world.law.potential);
+    if (s->world.species.count == 0)
+        put_table(out, &s->world.law.potential);
     put_world(out, &s->world, s->engine.settings.dt, &s->first);
+    put_mixture(out, &s->world);
     put_notes(out, &s->notes);
     if (record) {
         archive_section(out, record->section);
@@ -96,12 +98,14 @@ static shsd_status take_outline(checkpoint *c, const char *path, shsd_error *err
     TRY(archive_open(in, path, error));
     TRY(archive_check(in, archive_find(in, "options"), error));
     TRY(take_settings(in, simulation_options, &c->options, error));
+    bool mixed = archive_find(in, "species");
     TRY(take_table(in, &c->table, error));
     if (c->table.table)
         c->options.tabulated = &c->table;
-    else /* a checkpoint must hold its table, and not name a file */
+    else if (!mixed) /* a checkpoint must hold its table, and not name a file */
         TRY(archive_check(in, !potential_is_file(c->options.potential), error));
-    return take_world(in, &c->outline, &c->dt, error);
+    TRY(take_world(in, &c->outline, &c->dt, error));
+    return take_mixture(in, &c->outline, error);
 }
 
 shsd_status checkpoint_open(checkpoint *c, const char *path, const team *t, shsd_error *error)
@@ -121,6 +125,7 @@ void checkpoint_close(checkpoint *c)
 {
     archive_close(&c->archive);
     potential_close(&c->table);
+    world_close(&c->outline);
 }
 
 shsd_status checkpoint_read_record(checkpoint *c, const checkpoint_record *record,

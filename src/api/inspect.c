@@ -67,7 +67,7 @@ double shsd_settling_time(const shsd_simulation *simulation)
         return NAN;
     if (simulation->options.keep_start)
         return 0;
-    bool long_waves = false;
+    bool long_waves = strcmp(simulation->options.start, "slab") == 0;
     for (size_t k = 0; k < simulation->observer_count; k++)
         long_waves |= simulation->observers[k].plan.type->long_waves;
     return settling_time(&simulation->world, long_waves);
@@ -138,5 +138,5 @@ double shsd_momentum_drift(const shsd_simulation *simulation)
     account given = ledger_total(&w->received);
     vec change = vec_sub(world_momentum(w), simulation->first.momentum);
     return vec_norm(vec_sub(change, account_momentum(&given))) /
-           ((double)w->count * sqrt(w->temperature));
+           ((double)w->count * sqrt(species_mean_mass(&w->species) * w->temperature));
 }

@@ -8,7 +8,7 @@
 #include "api/user_observer.h"
 #include "config.h"
 #include "config/engine.h"
-#include "config/potential.h"
+#include "config/pair_laws.h"
 #include "config/start.h"
 #include "config/theory_options.h"
 #include "config/world.h"
@@ -114,7 +114,7 @@ static shsd_status fill_from_start(shsd_simulation *s, void *unused, shsd_error 
     if (s->options.decimal_comma)
         explain_decimal_comma(s->options.decimal_comma, &s->options, notes_new(&s->notes));
     note_idle_settings(s);
-    note_potential(&s->options, &w->law.potential, &s->notes);
+    note_potentials(&s->options, w, &s->notes);
     TRY(world_populate(&s->options, w, &s->notes, error));
     if (s->options.keep_start)
         TRY(team_agree(t, plan_method(s, error), error));

@@ -5,6 +5,7 @@
 
 #include "base/portable.h"
 #include "base/status.h"
+#include "config/start.h"
 #include "config/world.h"
 #include "model/hard_start.h"
 #include "model/start.h"
@@ -59,7 +60,7 @@ static double displaced_volume(const bead_set *b, const world *w)
 static void make_room(const shsd_options *options, world *w, double density)
 {
     w->displaced = displaced_volume(&w->beads, w);
-    if (*options->start && strcmp(options->start, "random") != 0)
+    if (!start_is_random(options->start))
         return;
     if (options->particles) {
         double side = portable_cbrt((double)w->count / density + w->displaced);

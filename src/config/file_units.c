@@ -29,7 +29,7 @@ static bool converts_start(const shsd_options *options)
 
 shsd_status check_file_options(const shsd_options *options, shsd_error *error)
 {
-    bool table = potential_is_file(options->potential);
+    bool table = potential_is_file(options->potential) || *options->pair_potential;
     if (*options->table_columns && !table)
         return FAIL(error, SHSD_BAD_INPUT, "leave out --table-columns: there is no table");
     if (options->table_kt == 0 && options->table_length == 0)

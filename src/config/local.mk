@@ -2,6 +2,7 @@ src_libcore_la_LIBADD += $(INIH_LIBS)
 src_libcore_la_SOURCES += \
 	src/config/analysis.c src/config/analysis.h \
 	src/config/beads.c src/config/beads.h \
+	src/config/chains.c src/config/chains.h \
 	src/config/engine.c src/config/engine.h \
 	src/config/observers.c src/config/observers.h \
 	src/config/file_units.c src/config/file_units.h \
@@ -9,10 +10,13 @@ src_libcore_la_SOURCES += \
 	src/config/frame_world.c src/config/frame_world.h \
 	src/config/option.c src/config/option.h \
 	src/config/options.c src/config/options.h \
+	src/config/pair_laws.c src/config/pair_laws.h \
 	src/config/potential.c src/config/potential.h \
 	src/config/run_file.c src/config/run_file.h \
 	src/config/run_value.c src/config/run_value.h \
 	src/config/shear.c src/config/shear.h \
+	src/config/species.c src/config/species.h \
+	src/config/species_list.c src/config/species_list.h \
 	src/config/start.c src/config/start.h \
 	src/config/start_file.c src/config/start_file.h \
 	src/config/start_given.c src/config/start_given.h \

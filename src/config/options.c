@@ -7,6 +7,7 @@
 
 #include "base/status.h"
 #include "config/observers.h"
+#include "config/species_list.h"
 #include "config/start.h"
 
 static const char *const engines[] = {[ENGINE_FAST] = "fast",
@@ -59,14 +60,15 @@ const option simulation_options[] = {
     {"maxwell-chi", REAL(shsd_options, maxwell_chi, 0, 1e4),
      HELP("X", "the strength of Maxwell collisions on top of the kernel's")},
 
-    {"species", TEXT(shsd_options, species),
+    {"species", TEXT(shsd_options, species), .check = check_species_list,
      HELP("A:X,B:Y", "names, and their shares of the particles that are in no chain")},
-    {"masses", TEXT(shsd_options, masses), HELP("A:X,B:Y", "of the species (default: 1)")},
-    {"pair-chi", TEXT(shsd_options, pair_chi),
+    {"masses", TEXT(shsd_options, masses), .check = check_mass_list,
+     HELP("A:X,B:Y", "of the species (default: 1)")},
+    {"pair-chi", TEXT(shsd_options, pair_chi), .check = check_pair_chi_list,
      HELP("A-B:X,...", "the strength of pairs of species (default: --chi)")},
-    {"pair-range", TEXT(shsd_options, pair_range),
+    {"pair-range", TEXT(shsd_options, pair_range), .check = check_pair_range_list,
      HELP("A-B:X,...", "the range of their built-in cores (default: 1)")},
-    {"pair-potential", TEXT(shsd_options, pair_potential),
+    {"pair-potential", TEXT(shsd_options, pair_potential), .check = check_pair_potential_list,
      HELP("A-B:FILE,...", "their potentials (default: --potential)")},
     {"chains", WHOLE(shsd_options, chains, 1, 1e8),
      HELP("N", "make linear chains of some of the particles; any others are solvent")},
@@ -84,7 +86,7 @@ const option simulation_options[] = {
     {"box", SIDES(shsd_options, box, 1e-3, 1e6),
      HELP("L[,LY,LZ]", "the sides of the box, instead of --particles")},
     {"start", TEXT(shsd_options, start), .check = check_start_name,
-     HELP("NAME", "random (the default), fcc, bcc, or an XYZ file, LAMMPS dump or data file")},
+     HELP("NAME", "random (the default), slab, fcc, bcc, or an XYZ, LAMMPS dump or data file")},
     {"keep-start", FLAG(shsd_options, keep_start),
      HELP(NULL, "use the start file's velocities as they are, with no warm-up by default")},
     {"per-site", WHOLE(shsd_options, per_site, 1, 1e4),

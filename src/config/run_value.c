@@ -5,6 +5,7 @@
 
 #include "base/status.h"
 #include "config/potential.h"
+#include "config/species_list.h"
 #include "config/start.h"
 
 static const char BLANKS[] = " \t\f\v\x1a";
@@ -74,7 +75,8 @@ static void cut_comment(const option *o, char *value)
             continue;
         size_t numeric = strspn(c, "0123456789+-.,eEdD; \t");
         bool numbers = (!c[numeric] || c[numeric] == '#') && strcspn(c, "0123456789") < numeric;
-        if (*c == '#' || !is_list(o) || !numbers) {
+        bool item = takes_species_list(o) && species_item_follows(c + 1);
+        if (*c == '#' || !(item || (is_list(o) && numbers))) {
             *c = 0;
             return;
         }
@@ -100,14 +102,43 @@ static const char *plain_value(const option *o, char *value)
     return value;
 }
 
+/* Of what comes before a path that is written in the run file. */
+static int folder_length(const char *file, const char *path)
+{
+    const char *slash = strrchr(file, '/');
+    return slash && *path != '/' ? (int)(slash + 1 - file) : 0;
+}
+
 static shsd_status read_path(const option *o, void *owner, const char *value, const char *file,
                              shsd_error *error)
 {
-    const char *slash = strrchr(file, '/');
-    int folder = slash && *value != '/' ? (int)(slash + 1 - file) : 0;
     char path[OPTION_TEXT + 1]; /* one too long, so that what is cut short is refused */
-    snprintf(path, sizeof path, "%.*s%s", folder, file, value);
+    snprintf(path, sizeof path, "%.*s%s", folder_length(file, value), file, value);
     return option_read(o, owner, path, error);
+}
+
+static shsd_status read_pair_paths(const option *o, void *owner, const char *value,
+                                   const char *file, shsd_error *error)
+{
+    species_list list;
+    TRY(species_list_read(OF_PAIR_POTENTIAL, value, &list, error));
+    char text[OPTION_TEXT + 1] = "";
+    for (const list_item *item = list.each; item < list.each + list.count; item++) {
+        char shape[OPTION_TEXT];
+        snprintf(shape, sizeof shape, "%.*s", item->length, item->text);
+        size_t used = strlen(text);
+        int folder = potential_is_file(shape) ? folder_length(file, shape) : 0;
+        if (snprintf(text + used, sizeof text - used, "%s%s-%s:%.*s%s", used ? "," : "",
+                     item->name[0], item->name[1], folder, file, shape) >= OPTION_TEXT)
+            break;
+    }
+    return option_read(o, owner, text, error);
+}
+
+/* The names of species keep their capitals. */
+static bool names_species(const option *o)
+{
+    return takes_species_list(o) || strcmp(o->name, "chain-sequence") == 0;
 }
 
 shsd_status run_value_read(const option *o, void *owner, char *text, const char *file,
@@ -120,7 +151,9 @@ shsd_status run_value_read(const option *o, void *owner, char *text, const char 
         cut_comment(o, value);
         value = trimmed(value);
     }
-    if (o->repeats) /* its lines are read later, part by part */
+    if (strcmp(o->name, "pair-potential") == 0)
+        return read_pair_paths(o, owner, value, file, error);
+    if (o->repeats || names_species(o)) /* these are read later, part by part */
         return option_read(o, owner, value, error);
     char lower[OPTION_TEXT];
     snprintf(lower, sizeof lower, "%s", value);

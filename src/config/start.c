@@ -19,12 +19,17 @@ static const double MOST_PARTICLES = 2e9;
 static const double DENSEST_START = 0.55; /* of hard spheres, which melt at 0.545 */
 static const double DENSEST_SLAB = 0.56;  /* a fluid beside crystal is meant to freeze */
 
+bool start_is_random(const char *start)
+{
+    return !*start || strcmp(start, "random") == 0 || strcmp(start, "slab") == 0;
+}
+
 bool start_is_file(const char *start)
 {
     for (size_t k = 0; lattice_type_at(k); k++)
         if (strcmp(start, lattice_type_at(k)->name) == 0)
             return false;
-    return *start && strcmp(start, "random") != 0;
+    return !start_is_random(start);
 }
 
 /* A missing file is found out later, since only a run that begins needs it. */
@@ -34,6 +39,7 @@ shsd_status check_start_name(const char *name, shsd_error *error)
         return SHSD_OK;
     spelling s = {.word = name};
     spelling_consider(&s, "random");
+    spelling_consider(&s, "slab");
     for (size_t k = 0; lattice_type_at(k); k++)
         spelling_consider(&s, lattice_type_at(k)->name);
     spelling_consider(&s, "or the name of a file");
@@ -129,8 +135,8 @@ shsd_status refuse_narrow_box(const shsd_options *options, const world *w, shsd_
 /* The first `fixed` particles are a slab of crystal. */
 static shsd_status part_hard_cores(world *w, size_t fixed, shsd_error *error)
 {
-    double phi = world_density(w) * M_PI / 6, diameter = core_diameter(&w->law.potential);
-    double densest = (fixed ? DENSEST_SLAB : DENSEST_START) / (diameter * diameter * diameter);
+    double phi = world_density(w) * M_PI / 6;
+    double densest = (fixed ? DENSEST_SLAB : DENSEST_START) / mean_core_cube(w);
     if (phi > densest * (1 + 1e-9))
         return FAIL(error, SHSD_BAD_INPUT,
                     "hard cores (--chi above 10000, or a table as steep) start at random only up "
@@ -140,12 +146,51 @@ static shsd_status part_hard_cores(world *w, size_t fixed, shsd_error *error)
                   "use more of them, a lower --phi, or --start fcc in the whole box");
 }
 
+static bool starts_in_slabs(const shsd_options *options)
+{
+    return strcmp(options->start, "slab") == 0;
+}
+
+shsd_status check_start_suits(const shsd_options *options, const world *w, shsd_error *error)
+{
+    if (w->bonds.count && lattice_type_of(options))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--chains start as random walks, and not on a lattice: leave out --start %s",
+                    options->start);
+    if (starts_in_slabs(options) && slabs_of_species(w).count < 2)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--start slab puts species side by side, and a chain with its first monomer, "
+                    "so it needs two that are not in one chain, as with --species A:0.5,B:0.5");
+    return SHSD_OK;
+}
+
+static shsd_status lay_chains(const shsd_options *options, world *w, shsd_error *error)
+{
+    if (!w->bonds.count || start_is_file(options->start))
+        return SHSD_OK;
+    slab_stack slabs = starts_in_slabs(options) ? slabs_of_species(w) : (slab_stack){0};
+    return advise(place_chains(w, slabs.count ? &slabs : NULL, error), error,
+                  "give a larger --box, or shorter bonds");
+}
+
+static shsd_status place_fluid(const shsd_options *options, world *w, shsd_error *error)
+{
+    if (starts_in_slabs(options)) {
+        slab_stack slabs = slabs_of_species(w);
+        place_in_slabs(w, &slabs);
+    } else {
+        place_at_random(w);
+    }
+    if (!has_hard_core(w))
+        return SHSD_OK;
+    TRY(lay_chains(options, w, error));
+    return part_hard_cores(w, 0, error);
+}
+
 static shsd_status place_particles(const shsd_options *options, world *w, shsd_error *error)
 {
-    if (!lattice_type_of(options)) {
-        place_at_random(w);
-        return has_hard_core(w) ? part_hard_cores(w, 0, error) : SHSD_OK;
-    }
+    if (!lattice_type_of(options))
+        return place_fluid(options, w, error);
     lattice l;
     double density = 0;
     TRY(resolve_density(options, &density, error));
@@ -171,5 +216,7 @@ shsd_status world_populate(const shsd_options *options, world *w, note_list *not
         thermalise(w);
         shear_start_flow(w);
     }
-    return w->beads.count ? beads_populate(w, beads_placed, error) : SHSD_OK;
+    if (w->beads.count)
+        TRY(beads_populate(w, beads_placed, error));
+    return has_hard_core(w) ? SHSD_OK : lay_chains(options, w, error); /* round the beads */
 }

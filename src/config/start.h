@@ -11,10 +11,14 @@ shsd_status check_start_name(const char *name, shsd_error *error);
 /* Whether the value of --start is a path, and not a name such as "fcc". */
 bool start_is_file(const char *value);
 
+/* Whether it places particles at random, anywhere or in slabs, so that any number of them do. */
+bool start_is_random(const char *value);
+
 /* Fills in the count and density of a start from a file, for those who need them before a world. */
 shsd_status adopt_size_of_start(shsd_options *options, shsd_error *error);
 
 shsd_status size_box(const shsd_options *options, world *w, shsd_error *error);
+shsd_status check_start_suits(const shsd_options *options, const world *w, shsd_error *error);
 shsd_status refuse_narrow_box(const shsd_options *options, const world *w, shsd_error *error);
 
 /* Collective: gives a planned world its particles and beads, and says how a file's were changed

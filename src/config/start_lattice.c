@@ -104,7 +104,7 @@ shsd_status lattice_check_hard(const lattice *l, const world *w, shsd_error *err
     if (l->per_site > 1)
         return FAIL(error, SHSD_BAD_INPUT,
                     "hard cores cannot share a site: --per-site %u needs a soft core", l->per_site);
-    double touching = (1 + SMALLEST_GAP) * core_diameter(&w->law.potential) / l->type->nearest;
+    double touching = (1 + SMALLEST_GAP) * widest_core(w) / l->type->nearest;
     for (int axis = 0; axis < 3; axis++)
         if (w->box.side.at[axis] < touching * l->cells[axis])
             return FAIL(error, SHSD_BAD_INPUT, "hard cores fit the %s lattice only up to --phi %g",

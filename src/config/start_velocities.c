@@ -43,7 +43,8 @@ static thermal_state measure_velocities(world *w)
  * kT must be right but for the share of the centre of mass. */
 static bool goes_on_as_it_was(const shsd_options *options, const world *w, thermal_state s)
 {
-    double ratio = (s.temperature + vec_square(s.mean) / 3) / w->temperature;
+    double ratio =
+        (s.temperature + species_mean_mass(&w->species) * vec_square(s.mean) / 3) / w->temperature;
     const flow *f = &w->flow;
     if (vec_square(w->boost) > 0)
         return false;

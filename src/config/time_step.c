@@ -35,6 +35,10 @@ static const double LONGEST_UNCUT_FLIGHT = 0.25;
  * blocks, and leaves no larger marks on S(k), than one flight. */
 static const double FLIGHTS_IN_TIMED_STEP = 5;
 
+/* A bond overshoots as a pair does, by this times the square of the radians in a frozen flight.
+ * With timed trials only the bonds between blocks are late. */
+static const double BOND_OVERSHOOT = 0.4, TIMED_BOND_RADIANS = 0.3;
+
 /* What a fluid's collisions are like. A pair collides at force times closing speed. */
 typedef struct {
     force_moments moments;
@@ -80,7 +84,7 @@ static uint32_t frozen_flights_of(const engine_settings *method, const world *w)
     return method->type->frozen_flights ? method->type->frozen_flights(w) : 1;
 }
 
-static double longest_step(const world *w, const engine_settings *method)
+static double longest_pure_step(const world *w, const engine_settings *method, uint32_t flights)
 {
     collision_scales s = scales_of(w);
     double flight = longest_frozen_flight(w, &s);
@@ -88,7 +92,6 @@ static double longest_step(const world *w, const engine_settings *method)
         double d = method->displacement, virial = 2 * M_PI / 3 * world_density(w) * d * d * d;
         return fmin(flight, PROMISED_BIAS * (1 + 1 / virial) / (DISPLACED * s.rate));
     }
-    uint32_t flights = frozen_flights_of(method, w);
     if (flights == 1)
         return flight;
     double crossings = s.speed / w->law.range;
@@ -98,6 +101,27 @@ static double longest_step(const world *w, const engine_settings *method)
     double step = flights ? flights * flight
                           : fmin(FLIGHTS_IN_TIMED_STEP * flight, LONGEST_TIMED_FLIGHT / crossings);
     return fmin(step, sqrt(PROMISED_BIAS / c));
+}
+
+static double longest_bond_step(const world *w, uint32_t flights)
+{
+    double radians = flights ? flights * sqrt(PROMISED_BIAS / BOND_OVERSHOOT) : TIMED_BOND_RADIANS;
+    return radians / fastest_bond_frequency(w);
+}
+
+/* Each pair of species gets the step of a fluid of such pairs alone, so that the partial results of
+ * a rare species keep the promise too. */
+static double longest_step(const world *w, const engine_settings *method)
+{
+    uint32_t flights = frozen_flights_of(method, w);
+    double step = w->bonds.count ? longest_bond_step(w, flights) : INFINITY;
+    for (unsigned a = 0; a < species_kinds(&w->species); a++)
+        for (unsigned b = a; b < species_kinds(&w->species); b++) {
+            world pure = fluid_of_pair(w, a, b);
+            if (species_share(w, a) > 0 && species_share(w, b) > 0)
+                step = fmin(step, longest_pure_step(&pure, method, flights));
+        }
+    return step;
 }
 
 /* Walls turn the fluid's motion past them into heat. Sliding at a relative speed U, two thermal
@@ -112,7 +136,9 @@ static double expected_temperature(const world *w)
     vec middle = vec_scale(0.5, vec_add(lower->velocity, upper->velocity));
     double sliding = vec_square(vec_sub(lower->velocity, upper->velocity));
     bool both = lower->kind == SURFACE_THERMAL && upper->kind == SURFACE_THERMAL;
-    return temperature + vec_square(vec_sub(w->boost, middle)) / 3 + sliding / (both ? 12 : 6);
+    double mass = species_mean_mass(&w->species);
+    return temperature + mass * vec_square(vec_sub(w->boost, middle)) / 3 +
+           mass * sliding / (both ? 12 : 6);
 }
 
 /* Two digits are easier to read and to repeat. */
@@ -167,7 +193,8 @@ shsd_status count_steps_in(const char *name, double time, double dt, uint64_t *s
  */
 shsd_status check_extrapolation(const world *w, const engine_settings *method, shsd_error *error)
 {
-    double longest = LONGEST_UNCUT_FLIGHT * w->law.range / sqrt(w->temperature);
+    double longest = LONGEST_UNCUT_FLIGHT * w->law.range /
+                     sqrt(w->temperature / species_least_mass(&w->species));
     if (!method->type->time_driven)
         return FAIL(error, SHSD_BAD_INPUT,
                     "--engine exact has no time step, and its results are the limit already: leave "
@@ -201,6 +228,11 @@ void note_doubtful_step(const world *w, const engine_settings *method, note_list
                 "--dt %g gives about %.2g collisions per particle per step, which biases the "
                 "results; --dt %.2g is a better step",
                 method->dt, per_step, usual);
+    else if (w->bonds.count && method->dt > 2 * fmax(usual, longest_bond_step(w, flights)))
+        explain(notes_new(notes),
+                "--dt %g lets bonds stretch far in one step, which biases their length and the "
+                "pressure; --dt %.2g is a better step",
+                method->dt, usual);
     else if (w->law.potential.largest_force > 0 && method->dt > 3 * usual)
         explain(notes_new(notes),
                 "--dt %g lets pairs move far into the potential in one step, which biases the "

@@ -3,8 +3,8 @@
 #include "base/status.h"
 #include "config/beads.h"
 #include "config/engine.h"
-#include "config/potential.h"
 #include "config/shear.h"
+#include "config/species.h"
 #include "config/start.h"
 #include "model/hard_start.h"
 
@@ -19,35 +19,6 @@ shsd_status resolve_density(const shsd_options *options, double *density, shsd_e
         return FAIL(error, SHSD_BAD_INPUT, "the state needs --phi or --density, such as --phi 1");
     *density = options->phi > 0 ? 6 * options->phi / M_PI : options->density;
     return SHSD_OK;
-}
-
-/* These collisions do not keep pairs apart, so their rate is limited with every engine. */
-static shsd_status check_rates(const shsd_options *options, shsd_error *error)
-{
-    if (options->maxwell_chi > LARGEST_CHI)
-        return FAIL(error, SHSD_BAD_INPUT, "--maxwell-chi can be at most %g", LARGEST_CHI);
-    if (kernel_of(options) != KERNEL_SHSD && options->chi > LARGEST_CHI)
-        return FAIL(error, SHSD_BAD_INPUT, "--chi can be at most %g with this --kernel",
-                    LARGEST_CHI);
-    return SHSD_OK;
-}
-
-static shsd_status plan_law(const shsd_options *options, collision_law *law, shsd_error *error)
-{
-    kernel_kind kernel = kernel_of(options);
-    potential u;
-    TRY(potential_open(options, &u, error));
-    if (kernel != KERNEL_SHSD) {
-        bool linear = u.shape == POTENTIAL_LINEAR;
-        potential_close(&u);
-        if (!linear)
-            return FAIL(error, SHSD_BAD_INPUT, "--potential goes with --kernel shsd only");
-        if (isinf(options->chi))
-            return FAIL(error, SHSD_BAD_INPUT, "--chi inf goes with --kernel shsd only");
-        u = potential_core(POTENTIAL_LINEAR, 0);
-    }
-    *law = law_of(kernel, options->rule, u, options->chi, options->maxwell_chi);
-    return check_rates(options, error);
 }
 
 static shsd_status settle_wall(surface *w, const char *name, double temperature, shsd_error *error)
@@ -134,10 +105,11 @@ shsd_status world_plan_again(const shsd_options *options, const world *stored, w
     }
     TRY(check_engine_options(options, error));
     TRY(check_shear_options(options, error));
-    TRY(plan_law(options, &w->law, error));
+    TRY(stored ? mixture_restore(options, stored, w, error) : mixture_plan(options, w, error));
     TRY(plan_flow(options, w, error));
     TRY(beads_plan(options, w, error));
-    return plan_size(options, stored, w, error);
+    TRY(plan_size(options, stored, w, error));
+    return stored ? SHSD_OK : mixture_compose(options, w, error);
 }
 
 shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)

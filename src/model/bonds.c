@@ -1,6 +1,7 @@
 #include "model/bonds.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/status.h"
 
@@ -83,4 +84,27 @@ void bonds_close(bond_set *b)
     lists_close(&b->molecules);
     free(b->each);
     *b = (bond_set){0};
+}
+
+shsd_status bonds_copy(const bond_set *b, bond_set *copy, shsd_error *error)
+{
+    *copy = *b;
+    copy->at = copy->molecules = (index_lists){0};
+    if (b->count == 0)
+        return SHSD_OK;
+    if (!(copy->each = malloc(b->count * sizeof *b->each)))
+        return OUT_OF_MEMORY(error);
+    memcpy(copy->each, b->each, b->count * sizeof *b->each);
+    return bonds_index(copy, error);
+}
+
+bool bond_type_is_sound(const bond_type *type)
+{
+    return type->stiffness >= 1e-3 && type->stiffness <= 1e6 && type->length >= 0 &&
+           type->length <= 1e3;
+}
+
+double bond_likeliest_length(const bond_type *type)
+{
+    return (type->length + sqrt(type->length * type->length + 8 / type->stiffness)) / 2;
 }

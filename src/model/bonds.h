@@ -6,7 +6,7 @@
 
 #include "model/box.h"
 
-enum { MOST_BOND_TYPES = 16 };
+enum { MOST_BOND_TYPES = 16, MOST_BONDS = 1000000000 };
 
 typedef struct {
     double stiffness, length;
@@ -40,6 +40,15 @@ typedef struct {
 
 shsd_status bonds_index(bond_set *b, shsd_error *error);
 void bonds_close(bond_set *b);
+
+/* With an index. Close the copy in either case. */
+shsd_status bonds_copy(const bond_set *b, bond_set *copy, shsd_error *error);
+
+/* Whether it is within the limits that docs/polymers.md states. */
+bool bond_type_is_sound(const bond_type *type);
+
+/* Where r^2 exp(-u) is largest. */
+double bond_likeliest_length(const bond_type *type);
 
 static inline uint32_t list_length(const index_lists *lists, size_t k)
 {

@@ -14,9 +14,17 @@ static const double WEDGED = 0.8; /* the widest hole in fcc is 0.79 from its sit
 
 enum { MOST_PUSHES = 3000 }; /* for each particle, on average */
 
+static bool is_hard(const potential *u)
+{
+    return u->height > STIFFEST_SOFT_CORE;
+}
+
 bool has_hard_core(const world *w)
 {
-    return w->law.potential.height > STIFFEST_SOFT_CORE;
+    for (size_t k = 0; k < w->species.count * w->species.count; k++)
+        if (is_hard(&w->species.laws[k].potential))
+            return true;
+    return is_hard(&w->law.potential);
 }
 
 /* Where the wall of the core has this energy. */
@@ -24,16 +32,65 @@ static double distance_at_energy(const potential *u, double energy)
 {
     if (u->shape == POTENTIAL_TABLE)
         return spline_solve(u->table, 0, energy);
-    return 1 - (u->shape == POTENTIAL_LINEAR ? energy / u->height : sqrt(energy / u->height));
+    return u->range *
+           (1 - (u->shape == POTENTIAL_LINEAR ? energy / u->height : sqrt(energy / u->height)));
 }
 
 double core_diameter(const potential *u)
 {
-    return u->shape == POTENTIAL_TABLE ? distance_at_energy(u, 10) : 1;
+    return u->shape == POTENTIAL_TABLE ? distance_at_energy(u, 10) : u->range;
 }
 
-/* A listed particle that is nearer than `contact` to particle i, or NOBODY. */
-static uint32_t overlapping(const world *w, const linked_cells *cells, uint32_t i, double contact)
+/* Nearer than this, a pair is deeper in the core than its own give can explain. */
+static double closest_approach(const potential *u)
+{
+    return distance_at_energy(u, 100);
+}
+
+/* How near each pair of species may be; zero if it is soft. */
+typedef struct {
+    double between[MOST_SPECIES][MOST_SPECIES];
+} contacts;
+
+static contacts contacts_of(const world *w, double (*distance)(const potential *), double factor)
+{
+    contacts c = {0};
+    for (unsigned a = 0; a < species_kinds(&w->species); a++)
+        for (unsigned b = 0; b < species_kinds(&w->species); b++)
+            if (is_hard(&species_law(w, a, b)->potential))
+                c.between[a][b] = distance(&species_law(w, a, b)->potential) * factor;
+    return c;
+}
+
+static double contact_of(const world *w, const contacts *c, uint32_t i, uint32_t j)
+{
+    return c->between[species_of(w, &w->particles[i])][species_of(w, &w->particles[j])];
+}
+
+double widest_core(const world *w)
+{
+    contacts c = contacts_of(w, core_diameter, 1);
+    double widest = 0;
+    for (unsigned k = 0; k < MOST_SPECIES * MOST_SPECIES; k++)
+        widest = fmax(widest, c.between[k / MOST_SPECIES][k % MOST_SPECIES]);
+    return widest;
+}
+
+double mean_core_cube(const world *w)
+{
+    contacts c = contacts_of(w, core_diameter, 1);
+    double mean = 0;
+    for (unsigned a = 0; a < species_kinds(&w->species); a++)
+        for (unsigned b = 0; b < species_kinds(&w->species); b++) {
+            double d = c.between[a][b];
+            mean += species_share(w, a) * species_share(w, b) * (d * d * d);
+        }
+    return mean;
+}
+
+/* A listed particle that is nearer than contact to particle i, or NOBODY. */
+static uint32_t overlapping(const world *w, const linked_cells *cells, uint32_t i,
+                            const contacts *c)
 {
     vec position = w->particles[i].position;
     cell_place own = cells_locate(cells, position);
@@ -44,6 +101,7 @@ static uint32_t overlapping(const world *w, const linked_cells *cells, uint32_t 
             cells_wrap(cells, axis, &near.at[axis]);
         for (uint32_t j = cells->head[cells_index(cells, near)]; j != NOBODY; j = cells->next[j]) {
             vec separation = box_separation(&w->box, position, w->particles[j].position);
+            double contact = contact_of(w, c, i, j);
             if (j != i && vec_square(separation) < contact * contact)
                 return j;
         }
@@ -60,11 +118,13 @@ static void displace(world *w, linked_cells *cells, uint32_t i, vec by)
     cells_insert(cells, cells_locate(cells, p->position), i);
 }
 
+/* A bond needs the crossings. */
 static void move(world *w, linked_cells *cells, uint32_t i, vec by)
 {
     particle *p = &w->particles[i];
     displace(w, cells, i, by);
-    p->image[0] = p->image[1] = p->image[2] = 0;
+    if (list_length(&w->bonds.at, p->id) == 0)
+        p->image[0] = p->image[1] = p->image[2] = 0;
 }
 
 static void push_apart(world *w, linked_cells *cells, uint32_t i, uint32_t j, double goal,
@@ -110,13 +170,14 @@ static uint32_t dequeue(work_list *list)
 /* Returns whether the overlaps came to an end. */
 static bool push_until_clear(world *w, linked_cells *cells, work_list *list, size_t fixed)
 {
-    double diameter = core_diameter(&w->law.potential);
+    contacts diameters = contacts_of(w, core_diameter, 1);
     for (size_t i = fixed; i < w->count; i++)
         enqueue(list, (uint32_t)i);
     for (size_t pushes = 0; list->count > 0 && pushes < MOST_PUSHES * w->count;) {
-        uint32_t i = dequeue(list), j = overlapping(w, cells, i, diameter);
+        uint32_t i = dequeue(list), j = overlapping(w, cells, i, &diameters);
         if (j == NOBODY)
             continue;
+        double diameter = contact_of(w, &diameters, i, j);
         push_apart(w, cells, i, j, (fixed ? GENTLY_PUSHED_TO : PUSHED_TO) * diameter, fixed);
         enqueue(list, i);
         if (j >= fixed)
@@ -172,12 +233,6 @@ shsd_status remove_overlaps(world *w, size_t fixed, shsd_error *error)
     return status;
 }
 
-/* Nearer than this, a pair is deeper in the core than its own give can explain. */
-static double closest_approach(const world *w)
-{
-    return distance_at_energy(&w->law.potential, 100);
-}
-
 static vec separation_of(const world *w, uint32_t i, uint32_t j)
 {
     return box_separation(&w->box, w->particles[i].position, w->particles[j].position);
@@ -185,12 +240,12 @@ static vec separation_of(const world *w, uint32_t i, uint32_t j)
 
 shsd_status find_overlap(const world *w, double depth, overlap *o, shsd_error *error)
 {
-    double nearest = closest_approach(w) * (1 - fmax(depth, 1e-6));
+    contacts nearest = contacts_of(w, closest_approach, 1 - fmax(depth, 1e-6));
     linked_cells cells;
     shsd_status status = list_particles(w, &cells, error);
     o->found = false;
     for (uint32_t i = 0; status == SHSD_OK && !o->found && i < w->count; i++) {
-        uint32_t j = overlapping(w, &cells, i, nearest);
+        uint32_t j = overlapping(w, &cells, i, &nearest);
         if (j != NOBODY)
             *o = (overlap){
                 true, {w->particles[i].id, w->particles[j].id}, vec_norm(separation_of(w, i, j))};
@@ -215,18 +270,19 @@ shsd_status part_touching(world *w, shsd_error *error)
 {
     enum { MOST_PASSES = 100 };
     static const double CLEARANCE = 1e-5;
-    double contact = closest_approach(w);
+    contacts nearest = contacts_of(w, closest_approach, 1);
     linked_cells cells;
     shsd_status status = list_particles(w, &cells, error);
     bool moved = status == SHSD_OK;
     for (int pass = 0; moved && pass < MOST_PASSES; pass++) {
         moved = false;
         for (uint32_t i = 0; i < w->count; i++) {
-            uint32_t j = overlapping(w, &cells, i, contact);
+            uint32_t j = overlapping(w, &cells, i, &nearest);
             if (j == NOBODY)
                 continue;
             vec apart = separation_of(w, i, j);
-            double push = (contact * (1 + CLEARANCE) / vec_norm(apart) - 1) / 2;
+            double push =
+                (contact_of(w, &nearest, i, j) * (1 + CLEARANCE) / vec_norm(apart) - 1) / 2;
             displace(w, &cells, i, vec_scale(push, apart));
             displace(w, &cells, j, vec_scale(-push, apart));
             moved = true;

@@ -11,6 +11,11 @@ bool has_hard_core(const world *w);
 /* D, or for a table the distance at which its wall has u = 10. */
 double core_diameter(const potential *u);
 
+/* Over the pairs of species that have a hard core: the largest diameter, and the mean of its cube
+ * over all pairs of particles. */
+double widest_core(const world *w);
+double mean_core_cube(const world *w);
+
 /* Pushes the particles apart until no two overlap. From random places this leaves a fluid. The
  * first `fixed` of them, a slab of crystal, stay where they are. */
 shsd_status remove_overlaps(world *w, size_t fixed, shsd_error *error);

@@ -4,6 +4,7 @@ src_libcore_la_SOURCES += \
 	src/model/beads.c src/model/beads.h \
 	src/model/bonds.c src/model/bonds.h \
 	src/model/box.c src/model/box.h \
+	src/model/chain_start.c \
 	src/model/collision.c src/model/collision.h \
 	src/model/flow.h \
 	src/model/force_moments.c src/model/force_moments.h \

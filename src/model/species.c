@@ -1,6 +1,7 @@
 #include "model/species.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/status.h"
 
@@ -53,6 +54,26 @@ double species_mean_mass(const species_set *s)
         members += (double)s->members[a];
     }
     return members > 0 ? mass / members : 1;
+}
+
+void species_count_members(species_set *s, size_t particles)
+{
+    memset(s->members, 0, sizeof s->members);
+    for (size_t id = 0; id < particles; id++)
+        s->members[s->of[id]]++;
+}
+
+shsd_status species_copy(const species_set *s, size_t particles, species_set *copy,
+                         shsd_error *error)
+{
+    *copy = *s;
+    copy->laws = NULL;
+    if (!s->of)
+        return SHSD_OK;
+    if (!(copy->of = malloc(particles)))
+        return OUT_OF_MEMORY(error);
+    memcpy(copy->of, s->of, particles);
+    return SHSD_OK;
 }
 
 void species_close(species_set *s)

@@ -7,6 +7,11 @@
 
 enum { MOST_SPECIES = 16, SPECIES_NAME = 16 };
 
+static const double LIGHTEST_SPECIES = 1e-4, HEAVIEST_SPECIES = 1e6;
+
+/* All that a name may hold. */
+#define SPECIES_LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
+
 /* Zeroed, it is a pure fluid of unit mass, which has no name and keeps its law elsewhere. */
 typedef struct {
     size_t count;
@@ -25,9 +30,22 @@ shsd_status species_set_law(species_set *s, unsigned a, unsigned b, collision_la
  * potential, and has unit masses. */
 collision_law species_strongest_law(const species_set *s);
 
+/* The pure fluid counts as one. */
+static inline unsigned species_kinds(const species_set *s)
+{
+    return s->count ? (unsigned)s->count : 1;
+}
+
 /* Both are 1 for a pure fluid. */
 double species_least_mass(const species_set *s);
 double species_mean_mass(const species_set *s);
+
+/* From the table of so many particles. */
+void species_count_members(species_set *s, size_t particles);
+
+/* All but the laws. Close the copy in either case. */
+shsd_status species_copy(const species_set *s, size_t particles, species_set *copy,
+                         shsd_error *error);
 
 void species_close(species_set *s);
 

@@ -23,9 +23,9 @@ void thermalise(world *w)
     for (particle *p = w->particles; p < w->particles + w->held; p++) {
         random_stream stream = random_open(w->seed, RANDOM_VELOCITY, 0, p->id);
         for (int axis = 0; axis < 3; axis++)
-            p->velocity.at[axis] = random_normal(&stream);
+            p->velocity.at[axis] = random_normal(&stream) / sqrt(mass_of(w, p));
     }
-    vec mean = vec_scale(1 / (double)w->count, world_momentum(w));
+    vec mean = vec_scale(1 / world_fluid_mass(w), world_momentum(w));
     double wanted = 1.5 * (double)(w->count - 1) * w->temperature;
     world_map_velocities(w, mean, sqrt(wanted / world_kinetic_energy(w, mean)), w->boost);
 }

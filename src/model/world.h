@@ -43,6 +43,12 @@ static inline double species_mass(const world *w, unsigned species)
     return w->species.count ? w->species.mass[species] : 1;
 }
 
+/* Of the fluid's particles. */
+static inline double species_share(const world *w, unsigned species)
+{
+    return w->species.count ? (double)w->species.members[species] / (double)w->count : 1;
+}
+
 static inline double mass_of(const world *w, const particle *p)
 {
     return species_mass(w, species_of(w, p));

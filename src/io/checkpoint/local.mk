@@ -3,6 +3,7 @@ src_libcore_la_SOURCES += \
 	src/io/checkpoint/archive_read.c \
 	src/io/checkpoint/archive_write.c \
 	src/io/checkpoint/format_1.c \
+	src/io/checkpoint/mixture.c \
 	src/io/checkpoint/observers.c \
 	src/io/checkpoint/particles.c \
 	src/io/checkpoint/sections.h \

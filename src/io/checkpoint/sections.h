@@ -60,7 +60,9 @@ static inline bool can_move(const world *w, vec position, vec velocity)
     return box_holds(&w->box, position) && vec_norm(velocity) < 1e9;
 }
 
-/* table.c */
+/* table.c. A built-in shape has no points, and taking none leaves *u alone. */
+void put_points(archive_writer *out, const potential *u);
+shsd_status take_points(archive_reader *in, potential *u, shsd_error *error);
 void put_table(archive_writer *out, const potential *u);
 shsd_status take_table(archive_reader *in, potential *u, shsd_error *error);
 
@@ -72,6 +74,11 @@ shsd_status take_world(archive_reader *in, world *w, double *dt, shsd_error *err
 shsd_status take_state(archive_reader *in, world *w, balance *first, shsd_error *error);
 void put_notes(archive_writer *out, const note_list *notes);
 shsd_status take_notes(archive_reader *in, note_list *notes, shsd_error *error);
+
+/* mixture.c. take_mixture() adds to the world of take_world(): the species, with only the tables
+ * in their laws, and the bonds, with no index. */
+void put_mixture(archive_writer *out, const world *w);
+shsd_status take_mixture(archive_reader *in, world *w, shsd_error *error);
 
 /* particles.c */
 enum { PARTICLE_WORDS = 8 };

@@ -24,12 +24,24 @@ uint64_t table_digest(const potential *u)
     return digest;
 }
 
-void put_table(archive_writer *out, const potential *u)
+shsd_status table_copy(const potential *u, potential *copy, shsd_error *error)
 {
-    if (u->shape != POTENTIAL_TABLE)
-        return;
     table_points points = table_points_of(u);
-    archive_section(out, "potential");
+    double *r = calloc(2 * points.count, sizeof *r);
+    if (!r)
+        return OUT_OF_MEMORY(error);
+    for (size_t k = 0; k < points.count; k++) {
+        r[k] = points.at[k].start;
+        r[points.count + k] = points.at[k].value;
+    }
+    shsd_status status = potential_tabulate(r, r + points.count, points.count, copy, error);
+    free(r);
+    return status;
+}
+
+void put_points(archive_writer *out, const potential *u)
+{
+    table_points points = u->table ? table_points_of(u) : (table_points){0};
     put_word(out, points.count);
     for (size_t k = 0; k < points.count; k++)
         put_real(out, points.at[k].start);
@@ -37,17 +49,30 @@ void put_table(archive_writer *out, const potential *u)
         put_real(out, points.at[k].value);
 }
 
-shsd_status take_table(archive_reader *in, potential *u, shsd_error *error)
+shsd_status take_points(archive_reader *in, potential *u, shsd_error *error)
 {
-    if (!archive_find(in, "potential"))
-        return SHSD_OK;
     uint64_t count = take_word(in);
     TRY(archive_check(in, count <= in->left / 2, error));
-    double *r = calloc(2 * count + 1, sizeof *r);
+    if (count == 0)
+        return SHSD_OK;
+    double *r = calloc(2 * count, sizeof *r);
     if (!r)
         return OUT_OF_MEMORY(error);
     take_words(in, r, 2 * count);
     shsd_status status = potential_tabulate(r, r + count, count, u, error);
     free(r);
     return status;
+}
+
+void put_table(archive_writer *out, const potential *u)
+{
+    if (u->shape != POTENTIAL_TABLE)
+        return;
+    archive_section(out, "potential");
+    put_points(out, u);
+}
+
+shsd_status take_table(archive_reader *in, potential *u, shsd_error *error)
+{
+    return archive_find(in, "potential") ? take_points(in, u, error) : SHSD_OK;
 }

@@ -12,6 +12,8 @@ typedef struct {
 
 table_points table_points_of(const potential *u);
 
+shsd_status table_copy(const potential *u, potential *copy, shsd_error *error);
+
 /* Tells tables apart. */
 uint64_t table_digest(const potential *u);
 
