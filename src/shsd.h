@@ -150,6 +150,16 @@ SHSD_API const char *shsd_curve_name(const shsd_results *results, size_t index);
 SHSD_API shsd_status shsd_curve(const shsd_results *results, const char *name, size_t *points,
                                 const double **x, const shsd_estimate **y, shsd_error *error);
 
+/* ---- The fields of "measure": the mean so far, or with "fields-every" the last whole one. ---- */
+
+/* Such as "density", "velocity" and "velocity_error", by index; NULL after the last. */
+SHSD_API const char *shsd_field_name(const shsd_simulation *simulation, size_t index);
+
+/* `shape` takes the cells along x, y and z, and the components of a cell, 1 or 3. `values` takes
+ * as many numbers as their product, in the order [z][y][x][component], with NaN for no value. */
+SHSD_API shsd_status shsd_field(const shsd_simulation *simulation, const char *name,
+                                size_t shape[4], double *values, shsd_error *error);
+
 /* ---- The rules of `shsd run --precision` and `--extrapolate` ---- */
 
 /* When to stop, so that a result's standard error is at most `precision` times its value, and its

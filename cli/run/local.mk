@@ -1,6 +1,8 @@
 shsd_SOURCES += \
 	cli/run/curve.c cli/run/curve.h \
 	cli/run/curves.c cli/run/curves.h \
+	cli/run/field_files.c \
+	cli/run/field_plots.c cli/run/field_plots.h \
 	cli/run/finer.c \
 	cli/run/guard.c \
 	cli/run/outcome.c \

@@ -3,6 +3,7 @@
 
 #include "api/extrapolate.h"
 #include "cli/run/curves.h"
+#include "cli/run/field_plots.h"
 #include "cli/run/run.h"
 #include "cli/run/spectra.h"
 #include "cli/summary.h"
@@ -14,7 +15,7 @@ shsd_status outcome_prepare(const run *u, shsd_error *error)
 {
     shsd_results *none_yet = NULL;
     bool curves = shsd_results_create(u->simulation, &none_yet, NULL) != SHSD_OK ||
-                  shsd_curve_name(none_yet, 0);
+                  shsd_curve_name(none_yet, 0) || shsd_field_name(u->simulation, 0);
     shsd_results_free(none_yet);
     shsd_status status = run_leads(u) ? report_prepare(u->request->out, curves, error) : SHSD_OK;
     return run_agree(u, status, error);
@@ -127,7 +128,11 @@ static shsd_status save(const run *u, const summary *s, const shsd_results *resu
 {
     TRY(summary_write(s, s->request->out, error));
     TRY(resolved_write(u, error));
-    return curves_save(s, results, lines, error);
+    TRY(field_files_finish(u, error));
+    TRY(curves_save(s, results, lines, error));
+    const observer *fields = simulation_observer(u->simulation, &fields_observer);
+    const char *caption = json_string_value(json_object_get(s->object, "command"));
+    return fields ? field_plots_write(fields, caption, s->request->out, error) : SHSD_OK;
 }
 
 /* The folder and standard output each get the results even if the other fails. */

@@ -25,8 +25,8 @@ static const option options[] = {
      HELP(NULL, "give the results in the limit of a vanishing step, at four times the cost")},
     VARY_OPTION,
     {"out", TEXT(request, out),
-     HELP("DIR", "a folder for summary.json, resolved.ini, and a CSV file and a plot of each "
-                 "curve")},
+     HELP("DIR", "a folder for summary.json, resolved.ini, the fields, and a CSV file and a plot "
+                 "of each curve")},
     {"trajectory", TEXT(request, trajectory), .check = trajectory_check_name,
      HELP("FILE", "frames of the measured time, as FILE.xyz or FILE.lammpstrj")},
     {"trajectory-every", REAL(request, trajectory_every, 1e-12, 1e15),
@@ -72,7 +72,7 @@ static shsd_status plan_steps(run *u, const world *w, double dt, shsd_error *err
                     "--time is the measured time in all, and the checkpoint has reached %.9g: give "
                     "that or more",
                     (double)(w->step - u->record.warm_up_steps) * dt);
-    return SHSD_OK;
+    return field_files_check(r, dt, u->measured_steps, error);
 }
 
 /* It takes about 20 microseconds a particle at phi = 0.45, and comes before any progress line. */
@@ -141,7 +141,7 @@ static shsd_status begin_again(run *u, shsd_error *error)
 static shsd_status simulate(run *u, shsd_error *error)
 {
     request *r = u->request;
-    if (*r->checkpoint || *r->resume || *r->trajectory)
+    if (*r->checkpoint || *r->resume || *r->trajectory || r->simulation.fields_every > 0)
         signals_catch();
     TRY(lock_files(u, error));
     TRY(*r->resume ? begin_again(u, error) : begin(u, error));
@@ -149,6 +149,7 @@ static shsd_status simulate(run *u, shsd_error *error)
     if (*r->out)
         TRY(outcome_prepare(u, error));
     TRY(lock_files(u, error));
+    TRY(field_files_open(u, error));
     if (*r->out)
         TRY(run_agree(u, run_leads(u) ? resolved_keep_start(u, error) : SHSD_OK, error));
     const shsd_simulation *weightier = u->finer ? u->finer : u->simulation;

@@ -39,6 +39,11 @@ typedef struct {
 } precision_aim;
 
 typedef struct {
+    uint64_t run;         /* what marks them as this run's */
+    uint64_t first, last; /* the numbers of the windows whose files are in --out */
+} field_files;
+
+typedef struct {
     request *request;
     shsd_simulation *simulation;
     shsd_simulation *finer;  /* with --extrapolate */
@@ -51,6 +56,7 @@ typedef struct {
     /* The leader's alone */
     file_lock locks[3];     /* of the checkpoint, the trajectory and the output folder */
     uint64_t last_checksum; /* of the checkpoint file, as this run found it or last wrote it */
+    field_files fields;
 } run;
 
 static inline bool run_leads(const run *u)
@@ -118,6 +124,21 @@ void unlock_files(run *u);
 
 /* Refuses a checkpoint or trajectory that cannot be written, or that would destroy something. */
 shsd_status guard_files(const run *u, shsd_error *error);
+
+/* ---- field_files.c; these do nothing without --measure fields ---- */
+
+/* Not collective. Refuses fields that would go nowhere, or into too many files. */
+shsd_status field_files_check(const request *r, double dt, uint64_t steps, shsd_error *error);
+
+/* Finds the files that the run has written before, and refuses to replace another run's. */
+shsd_status field_files_open(run *u, shsd_error *error);
+
+/* If they do, each step is to be followed by the next function. */
+bool field_files_come_in_time(const run *u);
+shsd_status field_files_after_step(run *u, shsd_error *error);
+
+/* For the leader, at the end or at a stop: fields.pvd, and the mean if there is one. */
+shsd_status field_files_finish(const run *u, shsd_error *error);
 
 /* ---- steps.c ---- */
 

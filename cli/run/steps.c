@@ -48,6 +48,7 @@ static shsd_status stop(const run *u, int signal_number, shsd_error *error)
     const request *r = u->request;
     uint64_t step = shsd_step_count(u->simulation);
     bool warm = step >= u->record.warm_up_steps;
+    TRY(run_agree(u, warm && run_leads(u) ? field_files_finish(u, error) : SHSD_OK, error));
     const char *where = arena_format(
         &u->request->memory, "stopped by %s at time %.9g of the %s", signal_name(signal_number),
         time_of(step - (warm ? u->record.warm_up_steps : 0), u), warm ? "measurement" : "warm-up");
@@ -66,6 +67,7 @@ static shsd_status after_step(run *u, shsd_error *error)
     if (step == u->record.warm_up_steps)
         TRY(save(u, error));
     TRY(write_frame_if_due(u, error));
+    TRY(field_files_after_step(u, error));
     if (step == u->record.warm_up_steps + u->measured_steps)
         return save(u, error);
 
@@ -93,7 +95,7 @@ static shsd_status advance(run *u, uint64_t steps, bool measured, shsd_error *er
 static shsd_status take_piece(void *subject, uint64_t steps, bool measured, shsd_error *error)
 {
     run *u = subject;
-    if (!u->frames && !*u->request->checkpoint)
+    if (!u->frames && !*u->request->checkpoint && !field_files_come_in_time(u))
         return advance(u, steps, measured, error);
     for (uint64_t done = 0; done < steps; done++) {
         TRY(advance(u, 1, measured, error));

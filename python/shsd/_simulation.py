@@ -53,6 +53,13 @@ def _box(handle: Any) -> tuple[float, ...]:
     return tuple(sides)
 
 
+def _field(handle: Any, name: str) -> Array:
+    c.call(lib.shsd_field, handle, c.encode(name), shape := ffi.new("size_t[4]"), ffi.NULL)
+    values = np.empty((shape[2], shape[1], shape[0], shape[3]))
+    c.call(lib.shsd_field, handle, c.encode(name), shape, c.pointer(values))
+    return (values if shape[3] > 1 else values[..., 0]).swapaxes(0, 2)
+
+
 class Simulation:
     """A fluid, made from the options of `shsd run`: `Simulation(phi=1, chi=1, box=8)`.
 
@@ -215,6 +222,15 @@ class Simulation:
             usual = results_of(lib.shsd_results_create, handle, quiet=quiet)
             own = {name: o.means(means) for name, (o, means) in self._observers.items()}
         return Results({**usual, **own}, usual.notes)
+
+    def fields(self) -> dict[str, Array]:
+        """The arrays of `measure="fields"`, by name, with the indices x, y, z and any component.
+
+        They are the mean so far, or with `fields_every` the last whole one.
+        """
+        with self._use() as handle:
+            names = c.listed(lib.shsd_field_name, handle) or ["density"]  # the library says why not
+            return {name: _field(handle, name) for name in names}
 
     def observe(
         self,

@@ -299,3 +299,25 @@ def test_reprs_and_help(fluid):
     assert f"{shsd.Estimate(2.5)} {shsd.Estimate(2.5, 1):.2f}" == "2.5 2.50"
     assert "The time step." in pydoc.render_doc(shsd.Simulation)
     assert (Path(shsd.__file__).parent / "py.typed").exists()
+
+
+def test_fields_are_indexed_by_position():
+    fluid = shsd.Simulation(
+        phi=0.5,
+        chi=1,
+        box=(6, 4, 5),
+        measure="fields",
+        field_grid=(3, 4, 2),
+        fields_every=0.1,
+        sample_every=0.1,
+        dt=0.05,
+    )
+    fluid.run(time=0.1)
+    fields = fluid.fields()
+    bins = {"sample": fluid.positions, "bins": (3, 4, 2), "range": [(0, 6), (0, 4), (0, 5)]}
+    counts = np.histogramdd(**bins)[0]
+    momenta = np.histogramdd(**bins, weights=fluid.velocities[:, 2])[0]
+    np.testing.assert_allclose(fields["density"], counts / 5)
+    np.testing.assert_allclose(np.nan_to_num(fields["velocity"][..., 2]) * counts, momenta)
+    with pytest.raises(ValueError, match="--measure fields"):
+        shsd.Simulation(phi=0.5, chi=1, box=4).fields()

@@ -2,6 +2,7 @@ src_libcore_la_SOURCES += \
 	src/api/analysis.c src/api/analysis.h \
 	src/api/analysis_results.c \
 	src/api/checkpoint.c src/api/checkpoint.h \
+	src/api/fields.c \
 	src/api/frames.c \
 	src/api/extrapolate.c src/api/extrapolate.h \
 	src/api/inspect.c \

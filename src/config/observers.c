@@ -121,6 +121,8 @@ shsd_status observer_plan_of(const shsd_options *options, const observer_type *t
             continue;
         if (o->kind == AS_TEXT)
             TRY(read_waves(given, &w->box, value, error));
+        else if (o->kind == AS_SIDES)
+            memcpy(value, given, sizeof(vec));
         else
             *value = o->kind == AS_REAL ? *(const double *)given : (double)*(const uint64_t *)given;
     }

@@ -176,9 +176,9 @@ const option simulation_options[] = {
      SERVES("bead-profile", "depth"), HELP("X", "how far from a bead's surface its profile ends")},
     {"bead-profile-bin", REAL(shsd_options, bead_profile_bin, 1e-6, 1e6),
      SERVES("bead-profile", "shell_depth"), HELP("X", "the width of that profile's shells")},
-    {"field-grid", SIDES(shsd_options, field_grid, 1, 1e4),
-     HELP("NX,NY,NZ", "the cells of the fields along each axis")},
-    {"fields-every", REAL(shsd_options, fields_every, 1e-12, 1e15),
+    {"field-grid", SIDES(shsd_options, field_grid, 1, 1e4), SERVES("fields", "grid"),
+     HELP("NX,NY,NZ", "the cells of the fields along each axis (default: about D wide)")},
+    {"fields-every", REAL(shsd_options, fields_every, 1e-12, 1e15), SERVES("fields", "window"),
      HELP("T", "write the fields' mean over each time T (default: one mean over the run)")},
     {0},
 };

@@ -20,6 +20,7 @@ src_libcore_la_SOURCES += \
 	src/io/table_titles.c src/io/table_titles.h \
 	src/io/trajectory.c src/io/trajectory.h \
 	src/io/units.c src/io/units.h \
+	src/io/vtk.c src/io/vtk.h \
 	src/io/xyz_heading.c
 
 include src/io/checkpoint/local.mk

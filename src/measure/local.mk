@@ -4,9 +4,12 @@ src_libcore_la_SOURCES += \
 	src/measure/bead_profile.c \
 	src/measure/bias_watch.c src/measure/bias_watch.h \
 	src/measure/bond_order.c src/measure/bond_order.h \
+	src/measure/cell_moments.c src/measure/cell_moments.h \
 	src/measure/channel.c src/measure/channel.h \
 	src/measure/crystal.c \
 	src/measure/diffusion.c \
+	src/measure/fields.c src/measure/fields.h \
+	src/measure/fluid_share.c src/measure/fluid_share.h \
 	src/measure/halo.c src/measure/halo.h \
 	src/measure/helfand.c src/measure/helfand.h \
 	src/measure/modes.c src/measure/modes.h \

@@ -1,6 +1,7 @@
 #include "measure/observers.h"
 
 #include "measure/channel.h"
+#include "measure/fields.h"
 #include "measure/spectrum.h"
 
 static const observer_type *const types[] = {
@@ -10,6 +11,7 @@ static const observer_type *const types[] = {
     &pair_correlation_observer,
     &structure_factor_observer,
     &profiles_observer,
+    &fields_observer,
     &walls_observer,
     &channel_observer,
     &shear_observer,

@@ -120,6 +120,9 @@ FUNCTION(const char *, shsd_curve_name, (const shsd_results *, size_t));
 FUNCTION(shsd_status, shsd_curve,
          (const shsd_results *, const char *, size_t *, const double **, const shsd_estimate **,
           shsd_error *));
+FUNCTION(const char *, shsd_field_name, (const shsd_simulation *, size_t));
+FUNCTION(shsd_status, shsd_field,
+         (const shsd_simulation *, const char *, size_t *, double *, shsd_error *));
 FUNCTION(void, shsd_tally, (shsd_observer *, size_t, double));
 FUNCTION(shsd_status, shsd_observe,
          (shsd_simulation *, const char *, size_t, uint64_t, on_collision *, on_sample *, void *,

@@ -1,0 +1,58 @@
+#!/bin/sh
+# The files of the fields: refusals, threads and restarts.
+# shellcheck source-path=SCRIPTDIR source=../cli/common.sh
+. "$(dirname "$0")/../cli/common.sh"
+
+same() {
+    for file in "$1"/fields*.vti "$1/fields.pvd"; do
+        cmp "$file" "$2/${file##*/}" || fail "$file differs in $2"
+    done
+}
+listed() { [ "$(grep -c '<DataSet' "$1/fields.pvd")" = "$2" ] || fail "$1 does not list $2 files"; }
+
+refuses 'needs --out' --measure fields
+refuses 'no effect without --measure fields' --field-grid 2
+set -- --measure fields --out none
+refuses 'the limit is 1048576' "$@" --field-grid 1000,1000,2
+refuses 'whole numbers' "$@" --field-grid 2,2.5,2
+refuses 'the limit is 99999' "$@" --fields-every 1 --time 1e6
+refuses 'less than one step' "$@" --fields-every 0.01 --dt 0.02
+refuses 'no file would be written' "$@" --fields-every 10 --time 5
+refuses 'no limit of the fields' "$@" --extrapolate
+[ ! -e none ] || fail 'a refused run has made its folder'
+
+set -- run --phi 0.5 --chi 1 --box 12,9,9 --walls thermal --force 0.1,0,0 --dt 0.05 --warmup 0.3 \
+    --measure fields --field-grid 4,3,2 --quiet
+
+# One mean, stopped between two samples and before its batches merge.
+exits 0 "$@" --time 5 --threads 1 --out mean
+exits 0 "$@" --time 2.15 --threads 2 --out part --checkpoint mean.ckpt
+exits 0 run --resume mean.ckpt --time 5 --threads 1 --out part
+same mean part
+listed mean 1
+has mean/fields-velocity.svg '<svg'
+
+# In time, stopped within a window.
+set -- "$@" --fields-every 0.5
+exits 0 "$@" --time 2 --threads 1 --out whole
+listed whole 4
+has whole/fields.pvd 'timestep="1.5" file="fields-00003.vti"'
+exits 0 "$@" --time 1.3 --threads 2 --out parts --checkpoint run.ckpt
+listed parts 2
+cp run.ckpt early.ckpt
+cp run.ckpt moved.ckpt
+refused 'needs --out' run --resume run.ckpt --time 2
+exits 0 run --resume run.ckpt --time 2 --threads 1 --out parts
+same whole parts
+
+# An earlier checkpoint, as after a crash, neither repeats a file nor drops the later ones.
+exits 0 run --resume early.ckpt --time 1.6 --threads 1 --out parts
+same whole parts
+
+exits 0 run --resume moved.ckpt --time 2 --threads 1 --out moved
+has err 'fields.pvd begins after it'
+listed moved 2
+cmp whole/fields-00003.vti moved/fields-00003.vti || fail 'the window across the restart differs'
+
+refused 'this run did not write it' "$@" --time 2 --seed 9 --out whole
+same parts whole
