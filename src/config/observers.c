@@ -61,6 +61,8 @@ const observer_type *observer_wanted(const shsd_options *options, const world *w
          type = observer_type_named(next_item(&list).text))
         if (index-- == 0)
             return type;
+    if (species_have_temperatures(w) && index-- == 0)
+        return &species_observer;
     if (w->beads.count && index-- == 0)
         return &bead_observer;
     if (flow_has_walls(&w->flow) && index-- == 0)
@@ -110,9 +112,10 @@ static shsd_status read_waves(const char *list, const box *b, double *periods, s
 shsd_status observer_plan_of(const shsd_options *options, const observer_type *type, const world *w,
                              const engine_settings *method, observer_plan *plan, shsd_error *error)
 {
-    *plan = (observer_plan){type,
-                            {method->dt, frozen_flight(method, w), options->displacement},
-                            .sample_time = options->sample_every};
+    *plan =
+        (observer_plan){type,
+                        {method->dt, frozen_flight(method, w), .displaces = options->displacement},
+                        .sample_time = options->sample_every};
     snprintf(plan->name, sizeof plan->name, "%s", type->name);
     for (const option *o = simulation_options; o->name; o++) {
         double *value = o->setting ? plan_setting(plan, o->setting, &(size_t){0}) : NULL;
@@ -133,13 +136,15 @@ shsd_status observer_open_planned(observer *o, const observer_plan *plan, const 
                                   shsd_error *error)
 {
     static const char *const needs[] = {
-        [NEEDS_EQUILIBRIUM] =
-            "needs a periodic box with no force or shear; for a flow, use --measure profiles",
+        [NEEDS_EQUILIBRIUM] = "needs a periodic box with no force, shear or obstacle; for a flow, "
+                              "use --measure profiles",
         [NEEDS_NO_DISPLACEMENTS] = "would miss what --displacement carries: leave out one of them",
         [NEEDS_SHEAR] = "needs --shear-rate",
         [NEEDS_WALLS] = "needs --walls",
         [NEEDS_BEADS] = "needs --bead-radius",
-        [NEEDS_MOVING_BEADS] = "needs beads that move: leave out --bead-held"};
+        [NEEDS_MOVING_BEADS] = "needs beads that move: leave out --bead-held",
+        [NEEDS_BONDS] = "needs bonds: give --chains, or a LAMMPS data file that has some",
+        [NEEDS_SPECIES] = "needs two or more --species"};
     shsd_error cause;
     shsd_status status = observer_open(o, plan, w, &cause);
     if (status == SHSD_OK)

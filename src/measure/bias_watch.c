@@ -1,7 +1,6 @@
 #include "measure/bias_watch.h"
 
-#include "measure/pairs.h"
-#include "model/force_moments.h"
+#include "measure/potential_sums.h"
 #include "model/shear.h"
 
 /* A sample of the pressure costs about a step. They are at least LEAST_GAP steps apart, and ever
@@ -11,61 +10,55 @@ enum { LEAST_GAP = 64, SAMPLES_PER_E_FOLD = 64, FEWEST_SAMPLES = 12 };
 enum { SLABS = 8 };
 
 /* The two pressures are equal only in the equilibrium of the potential. */
-bias_watch bias_watch_of(const world *w)
+static bool samples_its_potential(const world *w)
 {
     const collision_law *law = &w->law;
-    if (flow_has_walls(&w->flow))
-        return (bias_watch){.kind = WATCH_TEMPERATURE};
-    if (world_is_driven(w) || w->beads.count || law->potential.largest_force == 0 ||
-        law->rule != RULE_HARD_SPHERE)
-        return (bias_watch){.kind = WATCH_NOTHING};
-    double for_virial = samples_for_virial(&law->potential, (double)w->count, world_density(w));
-    return (bias_watch){
-        .kind = WATCH_PRESSURE, .fewest = fmax(FEWEST_SAMPLES, for_virial), .due = LEAST_GAP};
+    bool sound = law->kernel == KERNEL_SHSD ? law->rule == RULE_HARD_SPHERE
+                                            : law->kernel != KERNEL_APPROACHING;
+    return sound && has_potential(w) && !world_is_driven(w);
 }
 
-typedef struct {
-    const potential *u;
-    exact_sum sum;
-} virial_sum;
-
-static void add_pairs(void *context, const pair_list *pairs)
+bias_watch bias_watch_of(const world *w)
 {
-    virial_sum *virial = context;
-    for (size_t k = 0; k < pairs->count; k++) {
-        double r = sqrt((double)pairs->squares[k]);
-        exact_add(&virial->sum, r * potential_force(virial->u, r));
-    }
+    if (flow_has_walls(&w->flow))
+        return (bias_watch){.kind = WATCH_TEMPERATURE};
+    if (w->beads.count || !samples_its_potential(w))
+        return (bias_watch){.kind = WATCH_NOTHING};
+    return (bias_watch){.kind = WATCH_PRESSURE,
+                        .fewest = fmax(FEWEST_SAMPLES, samples_for_all_virials(w)),
+                        .due = LEAST_GAP};
 }
 
 static shsd_status structural_pressure(const world *w, double *p, shsd_error *error)
 {
-    virial_sum virial = {.u = &w->law.potential};
-    TRY(team_agree(w->team, visit_pairs(w, virial.u->range, add_pairs, &virial, error), error));
-    team_merge(w->team, &virial.sum, 1);
-    *p = 1 + exact_value(virial.sum) / (3 * (double)w->count);
+    exact_sum sums[POTENTIAL_SUMS] = {0};
+    TRY(add_potential_sums(w, sums, error));
+    team_merge(w->team, sums, POTENTIAL_SUMS);
+    *p = 1 + exact_value(sums[SUM_OF_VIRIAL]) / (3 * (double)w->count);
     return SHSD_OK;
 }
 
 /* About the mean velocity of each of a few slabs. */
 static double temperature_in_flow(const world *w)
 {
-    enum { NUMBER = 3, SQUARES, COLUMNS };
+    enum { MASS = 3, SQUARES, COLUMNS };
     exact_sum sums[SLABS * COLUMNS] = {0};
     for (const particle *p = w->particles; p < w->particles + w->held; p++) {
         size_t slab = (size_t)fmin(SLABS - 1, SLABS * p->position.y / w->box.side.y);
         exact_sum *in_slab = sums + slab * COLUMNS;
+        double mass = mass_of(w, p);
         for (int axis = 0; axis < 3; axis++)
-            exact_add(&in_slab[axis], p->velocity.at[axis]);
-        exact_add(&in_slab[NUMBER], 1);
-        exact_add(&in_slab[SQUARES], vec_square(p->velocity));
+            exact_add(&in_slab[axis], mass * p->velocity.at[axis]);
+        exact_add(&in_slab[MASS], mass);
+        exact_add(&in_slab[SQUARES], mass * vec_square(p->velocity));
     }
     team_merge(w->team, sums, sizeof sums / sizeof *sums);
     double thermal = 0;
     for (size_t slab = 0; slab < SLABS; slab++) {
         const exact_sum *s = sums + slab * COLUMNS;
         vec momentum = vec_of(exact_value(s[0]), exact_value(s[1]), exact_value(s[2]));
-        thermal += exact_value(s[SQUARES]) - vec_square(momentum) / fmax(1, exact_value(s[NUMBER]));
+        if (exact_value(s[MASS]) > 0)
+            thermal += exact_value(s[SQUARES]) - vec_square(momentum) / exact_value(s[MASS]);
     }
     return thermal / (3 * (double)w->count);
 }

@@ -13,8 +13,9 @@
 static const double MARGIN_RANGES = 3, MARGIN_PATHS = 3, FEWEST_MARGIN_PATHS = 2;
 enum { FEWEST_SLABS = 3 };
 
-static const double MOST_WEISSENBERG = 0.1;    /* a gas thins by three times its square */
-static const double MOST_LOG_CONTRAST = 0.7;   /* of n or kT across the middle: a factor of two */
+static const double MOST_WEISSENBERG = 0.1;  /* a gas thins by three times its square */
+static const double MOST_LOG_CONTRAST = 0.7; /* of n or kT across the middle: a factor of two */
+static const double MOST_COMPOSITION_RANGE = 0.25;
 static const double MOST_RELATIVE_ERROR = 0.2; /* beyond it a ratio is far from normal */
 
 /* A change between the halves of a run counts if it is this large, in thermal speeds or in kT, and
@@ -24,8 +25,11 @@ static const double LEAST_CHANGE = 0.02, MOST_CHI_SQUARE = 38;
 channel channel_of_world(const world *w)
 {
     const surface *lower = &w->flow.walls[LOWER_WALL], *upper = &w->flow.walls[UPPER_WALL];
-    if (!flow_has_walls(&w->flow))
-        return (channel){0};
+    species_set species = w->species;
+    species.laws = NULL, species.of = NULL;
+    if (!flow_has_walls(&w->flow) || w->flow.solids) /* these would take a part of the flux */
+        return (channel){.species = species};
+    double speed = sqrt(8 * w->temperature / (M_PI * species_mean_mass(&species)));
     int gripping = (lower->kind != SURFACE_SPECULAR) + (upper->kind != SURFACE_SPECULAR);
     bool pushed = w->flow.force.x != 0 || w->flow.force.z != 0;
     bool sliding = !vec_is_zero(vec_sub(lower->velocity, upper->velocity));
@@ -33,10 +37,12 @@ channel channel_of_world(const world *w)
                      .heated = lower->kind == SURFACE_THERMAL && upper->kind == SURFACE_THERMAL &&
                                lower->temperature != upper->temperature,
                      .runs_away = flow_runs_away(&w->flow),
+                     .has_beads = w->beads.count > 0,
+                     .species = species,
                      .width = w->box.side.y,
                      .area = w->box.side.x * w->box.side.z,
                      .range = w->law.range,
-                     .free_path = sqrt(8 * w->temperature / M_PI) / rough_collision_rate(w),
+                     .free_path = speed / rough_collision_rate(w),
                      .relaxation_time = settling_time(w, false) / 4};
 }
 
@@ -54,6 +60,7 @@ static const transport_law FOURIER = {
 typedef struct {
     const transport_law *law;
     const series *moments;
+    const species_set *species;
     size_t first, count; /* of the slabs */
     double slab_width;
     double (*fields)[FIELDS]; /* room for theirs */
@@ -97,7 +104,7 @@ static plane_sums sum_planes(const double *means, const middle *m)
 {
     plane_sums sums = {0};
     for (size_t k = 0; k < m->count; k++)
-        slab_fields(means + (m->first + k) * MOMENTS, m->fields[k]);
+        slab_fields(m->species, means + (m->first + k) * slab_columns(m->species), m->fields[k]);
     for (int k = 0; k < m->law->components; k++)
         add_component(m, m->law->fluxes[k], m->law->fields[k], &sums);
     return sums;
@@ -132,6 +139,22 @@ static double log_contrast(const middle *m, int field)
     return log(most / least);
 }
 
+/* Of the share of any species, between its least and its most. */
+static double composition_range(const middle *m, const double *means)
+{
+    double widest = 0;
+    for (size_t a = 0; a < m->species->count; a++) {
+        double least = 1, most = 0;
+        for (size_t k = m->first; k < m->first + m->count; k++) {
+            const double *slab = means + k * slab_columns(m->species);
+            least = fmin(least, slab[MOMENTS + a] / slab[MOMENT_NUMBER]);
+            most = fmax(most, slab[MOMENTS + a] / slab[MOMENT_NUMBER]);
+        }
+        widest = fmax(widest, most - least);
+    }
+    return widest;
+}
+
 static void note_strong_drive(const middle *m, const double *means, note_list *notes)
 {
     plane_sums sums = sum_planes(means, m);
@@ -147,6 +170,10 @@ static void note_strong_drive(const middle *m, const double *means, note_list *n
                 "%s is a mean over states that differ by a factor of %.2g in density or kT; drive "
                 "the channel more gently",
                 m->law->name, exp(contrast));
+    if (composition_range(m, means) > MOST_COMPOSITION_RANGE)
+        explain(notes_new(notes),
+                "%s is a mean over compositions that differ by %.2g in the share of a species",
+                m->law->name, composition_range(m, means));
 }
 
 static void report_law(const middle *m, const double *means, shsd_results *results)
@@ -168,18 +195,23 @@ static void report_law(const middle *m, const double *means, shsd_results *resul
                 name);
 }
 
-/* Of the lower or the upper side of the middle, in the earlier or the later half of the run. */
+/* Of the lower or the upper side of the middle, in the earlier or the later half of the run. The
+ * velocity is times the root of the mean mass. */
 static void fields_of_part(const middle *m, size_t side, size_t half, double fields[FIELDS])
 {
     const series *s = m->moments;
     size_t batches = s->rows / s->batch_length / 2, slabs = m->count / 2;
-    double moments[MOMENTS] = {0}, terms = (double)(batches * s->batch_length * slabs);
+    size_t columns = slab_columns(m->species);
+    double moments[MOMENTS + MOST_SPECIES] = {0},
+                             terms = (double)(batches * s->batch_length * slabs);
     for (size_t b = half * batches; b < (half + 1) * batches; b++) {
-        const double *row = s->sums + b * s->width + (m->first + side * slabs) * MOMENTS;
-        for (size_t k = 0; k < slabs * MOMENTS; k++)
-            moments[k % MOMENTS] += row[k] / terms;
+        const double *row = s->sums + b * s->width + (m->first + side * slabs) * columns;
+        for (size_t k = 0; k < slabs * columns; k++)
+            moments[k % columns] += row[k] / terms;
     }
-    slab_fields(moments, fields);
+    slab_fields(m->species, moments, fields);
+    for (int k = FIELD_VELOCITY; k < FIELD_TEMPERATURE; k++)
+        fields[k] *= sqrt(slab_mass(m->species, moments) / moments[MOMENT_NUMBER]);
 }
 
 /* An error bar cannot tell, since a drift inflates it. So the change is held against the thermal
@@ -203,6 +235,10 @@ static bool is_changing(const channel *ch, const middle *m, double time)
 
 static void note_geometry(const channel *ch, note_list *notes)
 {
+    if (ch->has_beads)
+        explain(notes_new(notes),
+                "the channel's transport coefficient leaves out what the beads carry, so it is "
+                "neither the fluid's nor the suspension's: measure it without beads");
     if (ch->width < 4 * MARGIN_RANGES * ch->range)
         explain(notes_new(notes),
                 "the channel is too narrow for a transport coefficient of the bulk: the layers at "
@@ -237,10 +273,11 @@ void channel_report(const channel *ch, const series *moments, double row_time,
 {
     if (!channel_is_driven(*ch))
         return;
-    size_t slabs = moments->width / MOMENTS;
+    size_t slabs = moments->width / slab_columns(&ch->species);
     double margin =
         fmin(fmax(MARGIN_RANGES * ch->range, MARGIN_PATHS * ch->free_path), ch->width / 4);
-    middle m = {.moments = moments, .slab_width = ch->width / (double)slabs};
+    middle m = {
+        .moments = moments, .species = &ch->species, .slab_width = ch->width / (double)slabs};
     m.first = (size_t)ceil(margin / m.slab_width - 1e-9);
     if (slabs < 2 * m.first + FEWEST_SLABS) {
         explain(notes_new(&results->notes),

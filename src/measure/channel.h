@@ -8,7 +8,8 @@
 /* All that is fixed before the run. */
 typedef struct {
     bool sheared, heated; /* by a force or by sliding walls; by walls at two temperatures */
-    bool runs_away;
+    bool runs_away, has_beads;
+    species_set species; /* their names and masses */
     double width, area, range;
     double free_path, relaxation_time; /* both rough; the second is that of the slowest mode */
 } channel;
@@ -20,7 +21,7 @@ static inline bool channel_is_driven(channel ch)
     return ch.sheared || ch.heated;
 }
 
-/* `moments` has MOMENTS columns a slab, and its rows are `row_time` apart. */
+/* `moments` has slab_columns() a slab, and its rows are `row_time` apart. */
 void channel_report(const channel *ch, const series *moments, double row_time,
                     shsd_results *results);
 

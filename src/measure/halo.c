@@ -48,7 +48,7 @@ static void pack_within(const world *w, const region *r, byte_buffer *out)
         if (r->has[0][slice_of(&w->box, p->position, 0)] &&
             r->has[1][slice_of(&w->box, p->position, 1)] &&
             r->has[2][slice_of(&w->box, p->position, 2)])
-            buffer_append(out, &p->position, sizeof p->position);
+            buffer_append(out, &(halo_point){p->position, species_of(w, p)}, sizeof(halo_point));
 }
 
 shsd_status gather_halo(const world *w, double reach, byte_buffer *halo, shsd_error *error)

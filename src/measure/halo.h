@@ -4,8 +4,13 @@
 
 #include "model/world.h"
 
-/* Collective: the positions, as vecs, of the particles of lower ranks that may be within `reach`
- * of this rank's. So a pair that two ranks share is seen by the higher alone. */
+typedef struct {
+    vec position;
+    uint64_t species;
+} halo_point;
+
+/* Collective: a halo_point for each particle of a lower rank that may be within `reach` of this
+ * rank's. So a pair that two ranks share is seen by the higher alone. */
 shsd_status gather_halo(const world *w, double reach, byte_buffer *halo, shsd_error *error);
 
 #endif

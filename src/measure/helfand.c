@@ -40,18 +40,16 @@ static double variance(const double *means, flux_part part, int rung)
     return square / (FIRST_MOMENT[part + 1] - FIRST_MOMENT[part]);
 }
 
-double mean_square_displacement(const double *means, int rung)
+double mean_square_displacement(const double *means, displacement_columns columns, int rung)
 {
-    const double *sums = means + rung_column(rung);
-    return sums[SUM_DISPLACEMENTS] / sums[SUM_TRACER_STRETCHES];
+    const double *sums = means + displacement_column(columns, rung);
+    return sums[1] / sums[0];
 }
 
 /* What grows as twice the coefficient times the lag. */
 static double spread(const double *means, coefficient which, int rung)
 {
     switch (which) {
-    case DIFFUSION:
-        return mean_square_displacement(means, rung) / 3;
     case SHEAR_VISCOSITY:
         return variance(means, PART_SYMMETRIC, rung) + variance(means, PART_ROTATIONAL, rung);
     case BULK_VISCOSITY:
@@ -68,8 +66,17 @@ double window_start(const double *means, int window)
     return means[COLUMN_SAMPLE_TIME] * (double)rung_lag(window);
 }
 
+double diffusion_slope(const double *means, displacement_columns columns, int window)
+{
+    return (mean_square_displacement(means, columns, window + DOUBLING) / 3 -
+            mean_square_displacement(means, columns, window) / 3) /
+           (2 * window_start(means, window));
+}
+
 double window_slope(const double *means, coefficient which, int window)
 {
+    if (which == DIFFUSION)
+        return diffusion_slope(means, ALL_DISPLACEMENTS, window);
     return (spread(means, which, window + DOUBLING) - spread(means, which, window)) /
            (2 * window_start(means, window));
 }

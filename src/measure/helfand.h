@@ -39,6 +39,24 @@ static inline size_t rung_column(int rung)
     return 1 + (size_t)rung * RUNG_WIDTH;
 }
 
+/* Where a row has the displacements of some set of particles: for each rung, the number of
+ * stretches and then their mean square. A mixture's rows go on with those of each species. */
+typedef struct {
+    size_t first, step;
+} displacement_columns;
+
+static const displacement_columns ALL_DISPLACEMENTS = {1 + SUM_TRACER_STRETCHES, RUNG_WIDTH};
+
+static inline displacement_columns species_displacements(size_t species)
+{
+    return (displacement_columns){TRANSPORT_WIDTH + 2 * species * RUNGS, 2};
+}
+
+static inline size_t displacement_column(displacement_columns columns, int rung)
+{
+    return columns.first + (size_t)rung * columns.step;
+}
+
 /* The moments at the times from which stretches are still to be measured. It starts zeroed. */
 enum { MOST_ORIGINS = 6 };
 typedef struct {
@@ -60,7 +78,8 @@ typedef enum {
 /* These take the means of the rows. They give NaN for a lag that has not been reached. */
 double window_start(const double *means, int window);
 double window_slope(const double *means, coefficient which, int window);
-double mean_square_displacement(const double *means, int rung);
+double mean_square_displacement(const double *means, displacement_columns columns, int rung);
+double diffusion_slope(const double *means, displacement_columns columns, int window);
 
 /* A particle's momentum stays in the flow around it until that has spread through the
  * box. From this lag on, what is left of the longest shear wave is e^-3. */

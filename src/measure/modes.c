@@ -83,7 +83,8 @@ static uint32_t place_of(double fraction, uint32_t cells)
 static void find_sources(const mode_set *m, const world *w, vec drift, size_t first, size_t count,
                          source *out)
 {
-    double slowness = 1 / sqrt(w->temperature), mean_square = 3 * (1 - 1 / (double)w->count);
+    double slowness = 1 / sqrt(w->temperature), per_total_mass = 1 / world_fluid_mass(w);
+    double per_root_mass = 1 / sqrt(species_mean_mass(&w->species));
     for (size_t i = 0; i < count; i++) {
         const particle *p = &w->particles[first + i];
         vec v = vec_sub(p->velocity, w->boost);
@@ -91,8 +92,10 @@ static void find_sources(const mode_set *m, const world *w, vec drift, size_t fi
         out[i].place[0] = place_of(r.x * w->box.fold.x, m->cells);
         out[i].place[1] = place_of(r.y * w->box.fold.y, m->cells);
         out[i].place[2] = place_of(r.z * w->box.fold.z, m->cells);
-        out[i].velocity = vec_scale(slowness, v);
-        out[i].heat = (vec_square(out[i].velocity) - mean_square) * (1 / sqrt(6));
+        double mass = mass_of(w, p), mean_square = 3 * (1 - mass * per_total_mass);
+        v = vec_scale(slowness, v);
+        out[i].velocity = vec_scale(mass * per_root_mass, v);
+        out[i].heat = (mass * vec_square(v) - mean_square) * (1 / sqrt(6));
     }
 }
 

@@ -6,7 +6,8 @@
 
 enum { MOST_WAVES = 64, MOST_PERIODS = 100000, CIRCLE_BITS = 10 };
 
-/* Each has unit variance in an ideal gas. The velocity is split along k and across it. */
+/* Each has unit variance in an ideal gas. The density is of number. The velocity is the momentum
+ * over the mean mass, and is split along k and across it. */
 enum { MODE_DENSITY, MODE_VELOCITY, MODE_TEMPERATURE, MODE_ACROSS, MODE_FIELDS = MODE_ACROSS + 2 };
 
 typedef struct {

@@ -20,10 +20,12 @@ double *plan_setting(observer_plan *plan, const char *name, size_t *count)
 
 observer_need plan_unmet_need(const observer_plan *plan, const world *w)
 {
-    unsigned met = !world_is_driven(w) * NEEDS_EQUILIBRIUM | box_is_sheared(&w->box) * NEEDS_SHEAR |
+    bool driven = plan->type->takes_shear ? w->flow.active : world_is_driven(w);
+    unsigned met = !driven * NEEDS_EQUILIBRIUM | box_is_sheared(&w->box) * NEEDS_SHEAR |
                    !plan->source.displaces * NEEDS_NO_DISPLACEMENTS |
                    flow_has_walls(&w->flow) * NEEDS_WALLS | (w->beads.count > 0) * NEEDS_BEADS |
-                   (beads_moving(&w->beads) > 0) * NEEDS_MOVING_BEADS;
+                   (beads_moving(&w->beads) > 0) * NEEDS_MOVING_BEADS |
+                   (w->bonds.count > 0) * NEEDS_BONDS | (w->species.count > 1) * NEEDS_SPECIES;
     unsigned unmet = plan->type->needs & ~met;
     return unmet & -unmet;
 }
@@ -74,6 +76,9 @@ shsd_status observer_open(observer *o, const observer_plan *plan, const world *w
         return FAIL(error, SHSD_BAD_INPUT, "the observer '%s' does not suit this fluid",
                     o->plan.name);
     o->omits_beads = w->beads.count > 0 && plan->type->needs & NEEDS_EQUILIBRIUM;
+    if (w->species.count > 1)
+        o->species = w->species;
+    o->species.laws = NULL, o->species.of = NULL;
     o->step = w->step;
     if (plan->type->after_gap)
         observer_keep(o, "step", &o->step, sizeof o->step);

@@ -14,19 +14,22 @@ typedef struct observer observer;
 
 /* What an observer can require of the world, or of the source of its frames. */
 typedef enum {
-    NEEDS_EQUILIBRIUM = 1, /* a periodic box with no force or shear; beads put it in doubt */
+    NEEDS_EQUILIBRIUM = 1, /* no walls, solids, force or shear; beads put it in doubt */
     NEEDS_NO_DISPLACEMENTS = 2,
     NEEDS_WALLS = 4,
     NEEDS_BEADS = 8,
     NEEDS_MOVING_BEADS = 16,
-    NEEDS_SHEAR = 32
+    NEEDS_SHEAR = 32,
+    NEEDS_BONDS = 64,
+    NEEDS_SPECIES = 128 /* two or more */
 } observer_need;
 
 typedef struct {
     const char *name;
     unsigned revision; /* of its rows and fields; to raise it, convert the older in io/checkpoint */
     unsigned needs;
-    bool long_waves; /* it sees the longest waves, which are slow to settle */
+    bool takes_shear; /* although it NEEDS_EQUILIBRIUM otherwise */
+    bool long_waves;  /* it sees the longest waves, which are slow to settle */
 
     /* Setting k has the value k of a plan. The last can be a list, which takes all the rest. */
     const char *settings[MOST_SETTINGS];
@@ -67,6 +70,7 @@ typedef struct {
     double dt;      /* the time from one frame to the next */
     double flight;  /* for so long after a frame nothing collides; zero in continuous time */
     bool displaces; /* collisions move the particles too */
+    bool timeless;  /* dt is a stand-in, and particles cannot be followed from frame to frame */
 } frame_source;
 
 /* All that opens an observer. A value of zero leaves the choice to it. */
@@ -93,7 +97,8 @@ struct observer {
     uint64_t stride; /* frames between samples */
     uint64_t interval; /* frames between rows */
     size_t tally_count;
-    bool omits_beads; /* there are some, and it takes the fluid to fill the box */
+    bool omits_beads;    /* there are some, and it takes the fluid to fill the box */
+    species_set species; /* names, masses and members, if there are several; no laws and no ids */
     void *self;
     double *row;
 

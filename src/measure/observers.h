@@ -23,7 +23,7 @@ enum { COLUMN_KINETIC_TENSOR = 0, COLUMN_COLLISIONAL_TENSOR = 9 };
 extern const observer_type potential_energy_observer;
 enum { COLUMN_EXCESS_ENERGY, COLUMN_STRUCTURAL_PRESSURE, COLUMN_STRUCTURAL_RATE };
 
-/* MOMENTS columns a slab, from y = 0 up. */
+/* slab_columns() a slab, from y = 0 up. */
 extern const observer_type profiles_observer;
 
 /* WALL_COLUMNS for the lower wall, and then for the upper. It is always on between walls. */
@@ -46,10 +46,10 @@ extern const observer_type transport_observer;
 /* Of those, diffusion alone, which needs no collisions. */
 extern const observer_type diffusion_observer;
 
-/* g(r), a column a bin, from r = 0 on. */
+/* g(r), a column a bin, from r = 0 on. See partials.h for a mixture. */
 extern const observer_type pair_correlation_observer;
 
-/* S(k), a column a shell. */
+/* S(k), a column a shell; likewise. */
 extern const observer_type structure_factor_observer;
 
 /* C(t), two columns a lag from t = 0 on. It is the mean of the first over that of the second. */
@@ -65,6 +65,16 @@ enum {
     COLUMN_OCCUPANCY_VARIANCE,
     COLUMN_OCCUPANCY_SHARES
 };
+
+/* The kinetic temperature of each species. It is always on where they have one. */
+extern const observer_type species_observer;
+bool species_have_temperatures(const world *w);
+
+/* The sizes of molecules, their diffusion and their Rouse modes. */
+extern const observer_type chains_observer;
+
+/* Of flat interfaces normal to y. */
+extern const observer_type surface_tension_observer;
 
 /* Means over the beads at every step. It is always on where there are any. The velocity is that
  * past the fluid's centre of mass, and the force is the fluid's. */

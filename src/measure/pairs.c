@@ -10,7 +10,8 @@
 typedef struct {
     size_t count; /* the particles held, and after them the halo */
     uint32_t held;
-    const vec *halo;
+    const halo_point *halo;
+    uint8_t *species;
     uint32_t across[3];
     size_t cell_count;
     vec period;
@@ -49,7 +50,9 @@ static void sort_into_cells(search *s, const world *w)
 {
     point_arrays unsorted = s->scan.nearby; /* which is free until the sort is done */
     for (size_t i = 0; i < s->count; i++) {
-        vec position = i < s->held ? w->particles[i].position : s->halo[i - s->held];
+        vec position = i < s->held ? w->particles[i].position : s->halo[i - s->held].position;
+        s->species[i] =
+            (uint8_t)(i < s->held ? species_of(w, &w->particles[i]) : s->halo[i - s->held].species);
         for (int axis = 0; axis < 3; axis++)
             unsorted.at[axis][i] =
                 (uint32_t)(int64_t)(position.at[axis] / s->period.at[axis] * 0x1p32);
@@ -122,7 +125,8 @@ static void visit_row(search *s, uint32_t x, uint32_t y, pair_visitor *visit, vo
             uint32_t index = s->scan.nearby.index[i];
             uint32_t last = index < s->held ? UINT32_MAX : s->held - 1; /* none within the halo */
             size_t found = s->scanner(&s->scan, i, last);
-            visit(context, &(pair_list){index, found, s->scan.partners, s->scan.squares});
+            visit(context,
+                  &(pair_list){index, found, s->scan.partners, s->scan.squares, s->species});
         }
     }
 }
@@ -132,15 +136,16 @@ shsd_status visit_pairs(const world *w, double reach, pair_visitor *visit, void 
 {
     byte_buffer halo = {0};
     shsd_status status = gather_halo(w, reach, &halo, error);
-    search s = {.count = w->held + halo.size / sizeof(vec),
+    search s = {.count = w->held + halo.size / sizeof(halo_point),
                 .held = (uint32_t)w->held,
-                .halo = (const vec *)halo.bytes,
+                .halo = (const halo_point *)halo.bytes,
                 .scanner = best_scanner()};
     lay_out_cells(&s, w, reach);
     size_t n = s.count + SCAN_LANES;
     uint32_t *words = calloc(9 * n + s.cell_count + 2, sizeof *words);
     s.scan.squares = malloc(n * sizeof *s.scan.squares);
-    bool allocated = words && s.scan.squares;
+    s.species = malloc(n);
+    bool allocated = words && s.scan.squares && s.species;
     if (allocated && status == SHSD_OK && s.held > 0) {
         s.sorted = (point_arrays){{words, words + n, words + 2 * n}, words + 3 * n};
         s.scan.nearby =
@@ -153,6 +158,7 @@ shsd_status visit_pairs(const world *w, double reach, pair_visitor *visit, void 
                 visit_row(&s, x, y, visit, context);
     }
     free(words);
+    free(s.species);
     free(s.scan.squares);
     buffer_close(&halo);
     TRY(status);

@@ -9,7 +9,8 @@ typedef struct {
     uint32_t particle;
     size_t count;
     const uint32_t *partners;
-    const float *squares; /* of their distances, which do not depend on who is listed first */
+    const float *squares;   /* of their distances, which do not depend on who is listed first */
+    const uint8_t *species; /* of the particle and of its partners, by their indices */
 } pair_list;
 
 typedef void pair_visitor(void *context, const pair_list *pairs);

@@ -1,15 +1,7 @@
-/* What the pair potential makes of the positions alone. */
+/* The energy, the pressure and the collision rate that the positions alone give. */
 
 #include "measure/observers.h"
-#include "measure/pairs.h"
-#include "model/force_moments.h"
-
-enum { ENERGY, VIRIAL, FORCE };
-
-typedef struct {
-    const potential *u;
-    exact_sum *sums;
-} pair_sums;
+#include "measure/potential_sums.h"
 
 typedef struct {
     double samples_needed; /* for the virial */
@@ -20,43 +12,29 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
     if (isinf(w->law.potential.height))
         return FAIL(error, SHSD_BAD_INPUT, "hard spheres have none");
-    o->width = o->tally_count = 3;
+    o->width = o->tally_count = POTENTIAL_SUMS;
     observer_pace(o, w, 0.2);
-    const potential *u = &w->law.potential;
     sampling *s = observer_allocate(o, sizeof *s);
     if (!s)
         return OUT_OF_MEMORY(error);
-    *s =
-        (sampling){samples_for_virial(u, (double)w->count, world_density(w)), u->largest_force > 0};
+    *s = (sampling){samples_for_all_virials(w), has_potential(w)};
     return SHSD_OK;
-}
-
-static void add_pairs(void *context, const pair_list *pairs)
-{
-    const pair_sums *p = context;
-    for (size_t k = 0; k < pairs->count; k++) {
-        double r = sqrt((double)pairs->squares[k]), force = potential_force(p->u, r);
-        exact_add(&p->sums[ENERGY], potential_energy(p->u, r));
-        exact_add(&p->sums[VIRIAL], r * force);
-        exact_add(&p->sums[FORCE], fabs(force));
-    }
 }
 
 static shsd_status tally(observer *o, const world *w, shsd_error *error)
 {
-    pair_sums p = {&w->law.potential, o->tallies};
-    return visit_pairs(w, p.u->range, add_pairs, &p, error);
+    return add_potential_sums(w, o->tallies, error);
 }
 
 static shsd_status sample(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
     double count = (double)w->count;
-    double mean_closing_speed = sqrt(w->temperature / M_PI); /* of max(0, v_n) */
-    o->row[COLUMN_EXCESS_ENERGY] = exact_value(o->tallies[ENERGY]) / count;
-    o->row[COLUMN_STRUCTURAL_PRESSURE] = 1 + exact_value(o->tallies[VIRIAL]) / (3 * count);
+    double mean_closing_speed = sqrt(w->temperature / M_PI); /* of max(0, v_n), at unit masses */
+    o->row[COLUMN_EXCESS_ENERGY] = exact_value(o->tallies[SUM_OF_ENERGY]) / count;
+    o->row[COLUMN_STRUCTURAL_PRESSURE] = 1 + exact_value(o->tallies[SUM_OF_VIRIAL]) / (3 * count);
     o->row[COLUMN_STRUCTURAL_RATE] =
-        2 * mean_closing_speed * exact_value(o->tallies[FORCE]) / count;
+        2 * mean_closing_speed * exact_value(o->tallies[SUM_OF_FORCE]) / count;
     return SHSD_OK;
 }
 

@@ -1,5 +1,6 @@
 /* The virial theorem for impulses: p = 1 + (sum of r_ij . dp_i) / (3 N kT t).
- * Between walls there is no one density or temperature, so p is not reported. */
+ * A bond's impulses count like any others. Between walls or among solids there is no one density or
+ * temperature, so p is not reported. */
 
 #include "measure/observers.h"
 
@@ -19,8 +20,8 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
     setup *known = observer_allocate(o, sizeof *known);
     if (!known)
         return OUT_OF_MEMORY(error);
-    *known = (setup){.uniform = !flow_has_walls(&w->flow),
-                     .collides = ceiling_at_speed(law_ceiling(&w->law), 1) > 0,
+    *known = (setup){.uniform = !flow_has_walls(&w->flow) && !w->flow.solids,
+                     .collides = ceiling_at_speed(law_ceiling(&w->law), 1) > 0 || w->bonds.count,
                      .exposure = (double)w->count * o->plan.source.dt};
     return SHSD_OK;
 }

@@ -28,9 +28,10 @@ static shsd_status tally(observer *o, const world *w, shsd_error *error)
     exact_sum *kinetic = o->tallies + COLUMN_KINETIC_TENSOR;
     for (size_t i = 0; i < w->held; i++) {
         vec v = vec_sub(w->particles[i].velocity, w->boost);
+        vec momentum = vec_scale(mass_of(w, &w->particles[i]), v);
         for (int a = 0; a < 3; a++)
             for (int b = a; b < 3; b++)
-                exact_add(&kinetic[3 * a + b], v.at[a] * v.at[b]);
+                exact_add(&kinetic[3 * a + b], momentum.at[a] * v.at[b]);
     }
     return SHSD_OK;
 }

@@ -24,8 +24,8 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
 
 double kinetic_temperature(const world *w)
 {
-    double count = (double)w->count;
-    return 2 * world_kinetic_energy(w, vec_scale(1 / count, world_momentum(w))) / (3 * (count - 1));
+    vec centre = vec_scale(1 / world_mass(w), world_momentum(w));
+    return 2 * world_kinetic_energy(w, centre) / (3 * ((double)w->count - 1));
 }
 
 static shsd_status sample(observer *o, const world *w, shsd_error *error)

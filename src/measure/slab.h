@@ -5,6 +5,8 @@
 #ifndef MEASURE_SLAB_H
 #define MEASURE_SLAB_H
 
+#include "model/species.h"
+
 enum { FLUXES = 4, HEAT = 3 }; /* of x, y and z momentum, and then of energy */
 
 enum {
@@ -27,7 +29,16 @@ enum {
     FIELDS = FIELD_COLLISIONAL + FLUXES
 };
 
-/* A slab that no particle has visited has no velocity or temperature: they are NaN. */
-void slab_fields(const double moments[MOMENTS], double fields[FIELDS]);
+/* Where there are species, the number of each follows a slab's moments. */
+static inline size_t slab_columns(const species_set *s)
+{
+    return MOMENTS + s->count;
+}
+
+double slab_mass(const species_set *s, const double *moments);
+
+/* The velocity is that of the centre of mass. A slab that no particle has visited has no velocity
+ * or temperature: they are NaN. */
+void slab_fields(const species_set *s, const double *moments, double fields[FIELDS]);
 
 #endif

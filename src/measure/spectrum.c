@@ -21,8 +21,9 @@ static void destroy(void *self)
 static double rough_sound_speed(const world *w)
 {
     bool pushes = w->law.kernel == KERNEL_SHSD || w->law.kernel == KERNEL_APPROACHING;
-    double p = 1 + pushes * 0.23 * rough_collision_rate(w) * w->law.range / sqrt(w->temperature);
-    return sqrt(2 * p - 1 + 2 * p * p / 3);
+    double mass = species_mean_mass(&w->species), speed = sqrt(w->temperature / mass);
+    double p = 1 + pushes * 0.23 * rough_collision_rate(w) * w->law.range / speed;
+    return sqrt((2 * p - 1 + 2 * p * p / 3) / mass);
 }
 
 /* Frequencies go to three times that of the fastest sound. A wave costs about a sixth of the
@@ -45,7 +46,8 @@ static shsd_status choose_segment(observer *o, const world *w, shsd_error *error
     for (size_t n = 0; n < s->modes.count; n++)
         k = fmin(k, s->modes.waves[n].wavenumber);
     double most = fmin(MOST_SAMPLES, 2 * floor(MOST_IN_ALL / 2.0 / (double)s->modes.count));
-    double finest = fmin(k * k * w->law.range, rough_sound_speed(w) * k / 5);
+    double finest = fmin(k * k * w->law.range / sqrt(species_mean_mass(&w->species)),
+                         rough_sound_speed(w) * k / 5);
     double usual = 2 * M_PI / (finest * sqrt(w->temperature));
     double samples = length > 0 ? 2 * round(length / spacing / 2)
                                 : fmax(32, fmin(2 * round(usual / spacing / 2), most));

@@ -8,13 +8,17 @@
  * The aliases lie at large k, where S is near 1, and the sum of W^2 over all of them is known in
  * closed form (Jing, Astrophys. J. 620, 559, 2005). So both effects are removed. Modes are used
  * up to 2/3 of k_Nyquist, where an alias has 2^-8 of the weight of the mode itself: what is left
- * is at most that share of S - 1 at twice the wavenumber or more. */
+ * is at most that share of S - 1 at twice the wavenumber or more.
+ *
+ * A mixture takes a transform for each species. Unlike ones have S_AB near 0 at large k, and so no
+ * aliases to remove. */
 #include <fftw3.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/planner.h"
 #include "measure/observers.h"
+#include "measure/partials.h"
 
 enum { MAX_WAVENUMBER, SHELL_WIDTH }; /* settings */
 enum { MOST_SHELLS = 10000 };
@@ -32,6 +36,8 @@ typedef struct {
     double *mesh;
     window_power *window[3];
     fftw_plan plan;
+    size_t species;           /* at least one */
+    fftw_complex *amplitudes; /* by mode, and then species */
 } fourier_mesh;
 
 static void destroy(void *setup)
@@ -42,6 +48,7 @@ static void destroy(void *setup)
         fftw_destroy_plan(m->plan);
     planner_unlock();
     fftw_free(m->mesh);
+    free(m->amplitudes);
     for (int axis = 0; axis < 3; axis++)
         free(m->window[axis]);
     shells_close(&m->shells);
@@ -117,9 +124,10 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
         return REFUSE_SETTING(o, MAX_WAVENUMBER, error,
                               "%g needs a mesh of %.2g points in this box; the limit is %.2g", k,
                               mesh_needed(side, k), LARGEST_MESH);
-    if (k / width > MOST_SHELLS)
-        return REFUSE_SETTING(o, SHELL_WIDTH, error, "%g gives more than %d shells", width,
-                              MOST_SHELLS);
+    size_t curves = 1 + species_pairs(&o->species);
+    double most = fmin(MOST_SHELLS, floor(MOST_CURVE_COLUMNS / (double)curves));
+    if (k / width > most)
+        return REFUSE_SETTING(o, SHELL_WIDTH, error, "%g gives more than %g shells", width, most);
     if (k < lowest)
         return REFUSE_SETTING(o, MAX_WAVENUMBER, error, "%g is below the box's lowest, %g", k,
                               lowest);
@@ -128,9 +136,14 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
     if (!m)
         return OUT_OF_MEMORY(error);
     TRY(shells_open(&m->shells, side, k, width, error));
-    o->width = m->shells.count;
+    o->width = curves * m->shells.count;
+    m->species = o->species.count ? o->species.count : 1;
+    m->amplitudes = calloc(m->species * m->shells.mode_count + 1, sizeof *m->amplitudes);
+    if (!m->amplitudes)
+        return OUT_OF_MEMORY(error);
     /* Sampling then costs about a fifth as much as the dynamics between samples. */
-    observer_pace(o, w, fmax(0.25, mesh_needed(side, k) / (double)w->count / 50));
+    observer_pace(o, w,
+                  fmax(0.25, (double)m->species * mesh_needed(side, k) / (double)w->count / 50));
     return lay_out_mesh(m, side, k, error);
 }
 
@@ -170,45 +183,97 @@ static void spread(fourier_mesh *m, const box *b, vec position)
         }
 }
 
-static double structure_of_mode(const fourier_mesh *m, const box_mode *mode, size_t particles)
+static const double *amplitude_of(const fourier_mesh *m, const box_mode *mode)
 {
     size_t at[3];
-    window_power window = {1, 1};
     for (int axis = 0; axis < 3; axis++) {
         int wave = mode->wave[axis];
         at[axis] = (size_t)(wave < 0 ? wave + m->across[axis] : wave);
-        window.own *= m->window[axis][abs(wave)].own;
-        window.all *= m->window[axis][abs(wave)].all;
     }
-    const double *z = m->mesh + (at[0] * (size_t)m->across[1] + at[1]) * m->row + 2 * at[2];
-    double power = (z[0] * z[0] + z[1] * z[1]) / (double)particles;
-    return (power - (window.all - window.own)) / window.own;
+    return m->mesh + (at[0] * (size_t)m->across[1] + at[1]) * m->row + 2 * at[2];
+}
+
+static void transform(fourier_mesh *m, const world *w, size_t species)
+{
+    memset(m->mesh, 0, m->points * sizeof *m->mesh);
+    for (const particle *p = w->particles; p < w->particles + w->held; p++)
+        if (species_of(w, p) == species)
+            spread(m, &w->box, p->position);
+    team_add(w->team, m->mesh, m->points);
+    fftw_execute(m->plan);
+    for (size_t n = 0; n < m->shells.mode_count; n++)
+        memcpy(m->amplitudes[n * m->species + species], amplitude_of(m, &m->shells.modes[n]),
+               sizeof(fftw_complex));
+}
+
+static window_power window_of(const fourier_mesh *m, const box_mode *mode)
+{
+    window_power window = {1, 1};
+    for (int axis = 0; axis < 3; axis++) {
+        window.own *= m->window[axis][abs(mode->wave[axis])].own;
+        window.all *= m->window[axis][abs(mode->wave[axis])].all;
+    }
+    return window;
+}
+
+/* `like` says that both amplitudes are of the same particles. */
+static double structure_of(const double *one, const double *other, double particles, bool like,
+                           window_power window)
+{
+    double power = (one[0] * other[0] + one[1] * other[1]) / particles;
+    return (power - (like ? window.all - window.own : 0)) / window.own;
+}
+
+static void add_mode(observer *o, const world *w, size_t n)
+{
+    const fourier_mesh *m = o->self;
+    const species_set *s = &o->species;
+    const box_mode *mode = &m->shells.modes[n];
+    window_power window = window_of(m, mode);
+    fftw_complex *z = m->amplitudes + n * m->species, all = {0, 0};
+    for (size_t a = 0; a < m->species; a++)
+        all[0] += z[a][0], all[1] += z[a][1];
+    double *row = o->row + mode->shell;
+    *row += structure_of(all, all, (double)w->count, true, window);
+    for (size_t a = 0; a < s->count; a++)
+        for (size_t b = a; b < s->count; b++) {
+            double particles = sqrt((double)s->members[a] * (double)s->members[b]);
+            row += m->shells.count;
+            *row += particles > 0 ? structure_of(z[a], z[b], particles, a == b, window) : 0;
+        }
 }
 
 static shsd_status sample(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
     fourier_mesh *m = o->self;
-    memset(m->mesh, 0, m->points * sizeof *m->mesh);
-    for (size_t i = 0; i < w->held; i++)
-        spread(m, &w->box, w->particles[i].position);
-    team_add(w->team, m->mesh, m->points);
-    fftw_execute(m->plan);
-
-    const shells *s = &m->shells;
-    for (const box_mode *mode = s->modes; mode < s->modes + s->mode_count; mode++)
-        o->row[mode->shell] += structure_of_mode(m, mode, w->count);
-    for (size_t n = 0; n < s->count; n++)
-        o->row[n] /= s->population[n];
+    for (size_t a = 0; a < m->species; a++)
+        transform(m, w, a);
+    for (size_t n = 0; n < m->shells.mode_count; n++)
+        add_mode(o, w, n);
+    for (size_t column = 0; column < o->width; column++)
+        o->row[column] /= m->shells.population[column % m->shells.count];
     return SHSD_OK;
+}
+
+static void report_shells(const observer *o, size_t curve, shsd_results *results)
+{
+    const shells *s = &((const fourier_mesh *)o->self)->shells;
+    for (size_t n = 0; n < s->count; n++)
+        results_point(results, s->wavenumber[n], mean_of(o, curve * s->count + n));
 }
 
 static void report(const observer *o, shsd_results *results)
 {
-    const fourier_mesh *m = o->self;
+    const species_set *s = &o->species;
     results_curve(results, "k", "S", "structure_factor");
-    for (size_t n = 0; n < o->width; n++)
-        results_point(results, m->shells.wavenumber[n], mean_of(o, n));
+    report_shells(o, 0, results);
+    for (size_t a = 0; a < s->count; a++)
+        for (size_t b = a; b < s->count; b++)
+            if (s->members[a] && s->members[b]) {
+                results_curve(results, "k", "S", "structure_factor_%s_%s", s->name[a], s->name[b]);
+                report_shells(o, 1 + species_pair_index(s, a, b), results);
+            }
 }
 
 const observer_type structure_factor_observer = {.name = "structure-factor",

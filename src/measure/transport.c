@@ -10,30 +10,36 @@ enum { ENERGY_FLUX = 9, ALL_FLUXES = 12 };
 typedef struct {
     fluid_scales fluid;
     vec boost;
+    double per_mass[MOST_SPECIES];
 
     uint64_t samples;           /* since the last gap */
     double carried[ALL_FLUXES]; /* the flux of free flight as the next step begins */
     double moments[FLUX_MOMENTS];
     helfand_ladder ladder;
-    vec positions[]; /* of the tracers */
+    tracers tracers;
 } fluxes;
+
+static void destroy(void *self)
+{
+    tracers_close(&((fluxes *)self)->tracers);
+}
 
 static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
-    fluxes *m = observer_allocate(o, sizeof *m + tracer_bytes(w, RUNGS + 1));
+    fluxes *m = observer_allocate(o, sizeof *m);
     if (!m)
         return OUT_OF_MEMORY(error);
     m->fluid = scales_of(w);
     m->boost = w->boost;
+    for (unsigned a = 0; a == 0 || a < w->species.count; a++)
+        m->per_mass[a] = 1 / species_mass(w, a);
     observer_keep(o, "samples", &m->samples, sizeof m->samples);
     observer_keep(o, "carried_flux", m->carried, sizeof m->carried);
     observer_keep(o, "moments", m->moments, sizeof m->moments);
     observer_keep(o, "moment_origins", m->ladder.origins, sizeof m->ladder.origins);
-    observer_keep(o, "tracer_origins", m->positions, tracer_bytes(w, RUNGS));
-    o->width = TRANSPORT_WIDTH;
     o->tally_count = ALL_FLUXES;
     observer_pace(o, w, fmin(0.5 * sqrt(w->temperature) / rough_collision_rate(w), 1e12));
-    return SHSD_OK;
+    return tracers_open(&m->tracers, o, w, error);
 }
 
 /* Momentum and energy move by `distance`. */
@@ -48,18 +54,20 @@ static inline void carry(double *flux, vec momentum, double energy, vec distance
     }
 }
 
-/* A step is first counted as free flight. This adds what the collision changes in the pair's v v
- * and v v^2 / 2, for the rest of the step. The pair keeps its momentum and energy, so both changes
- * follow from what the first particle gains. */
-static inline void amend_flight(double *flux, const collision *e, vec boost)
+/* A step is first counted as free flight. This adds what the collision changes in the pair's m v v
+ * and m v v^2 / 2, for the rest of the step. The pair keeps its momentum and energy, so both
+ * changes follow from what the first particle gains. */
+static inline void amend_flight(double *flux, const collision *e, const fluxes *m)
 {
-    vec first = vec_sub(e->velocities[0], boost), second = vec_sub(e->velocities[1], boost);
+    vec first = vec_sub(e->velocities[0], m->boost), second = vec_sub(e->velocities[1], m->boost);
+    double of_first = m->per_mass[e->species[0]];
+    double per_mass = (of_first + m->per_mass[e->species[1]]) / 2;
     vec kick = vec_scale(e->time_left, e->impulse);
-    vec midway = vec_sub(vec_sub(first, second), e->impulse); /* the relative velocity */
-    double gain = vec_dot(first, e->impulse) - vec_square(e->impulse) / 2;
+    vec midway = vec_sub(vec_sub(first, second), vec_scale(per_mass, e->impulse)); /* relative */
+    double gain = vec_dot(first, e->impulse) - of_first * vec_square(e->impulse) / 2;
     double lead = (vec_square(first) - vec_square(second)) / 2;
     carry(flux, kick, gain * e->time_left, midway);
-    carry(flux, midway, lead - gain, kick);
+    carry(flux, midway, lead - per_mass * gain, kick);
 }
 
 static void collisions(observer *o, const collision *events, size_t count)
@@ -69,7 +77,7 @@ static void collisions(observer *o, const collision *events, size_t count)
     for (const collision *e = events; e < events + count; e++) {
         carry(flux, e->impulse, e->energy - vec_dot(boost, e->impulse), e->separation);
         if (e->time_left > 0)
-            amend_flight(flux, e, boost);
+            amend_flight(flux, e, o->self);
     }
     for (int k = 0; k < ALL_FLUXES; k++)
         exact_add(&o->tallies[k], flux[k]);
@@ -89,9 +97,9 @@ static void sum_carried(const world *w, double *flux)
     vec heat = vec_of(0, 0, 0);
     for (const particle *p = w->particles; p < w->particles + w->held; p++) {
         vec v = vec_scale(1 / speed, vec_sub(p->velocity, w->boost));
-        vec q = vec_scale(vec_square(v) / 2, v);
-        xx += coarse(v.x * v.x), yy += coarse(v.y * v.y), zz += coarse(v.z * v.z);
-        xy += coarse(v.x * v.y), xz += coarse(v.x * v.z), yz += coarse(v.y * v.z);
+        vec g = vec_scale(mass_of(w, p), v), q = vec_scale(vec_square(v) / 2, g);
+        xx += coarse(g.x * v.x), yy += coarse(g.y * v.y), zz += coarse(g.z * v.z);
+        xy += coarse(g.x * v.y), xz += coarse(g.x * v.z), yz += coarse(g.y * v.z);
         heat = vec_add(heat, vec_of(coarse(q.x), coarse(q.y), coarse(q.z)));
     }
     double sums[ALL_FLUXES] = {xx, xy, xz, xy, yy, yz, xz, yz, zz, heat.x, heat.y, heat.z};
@@ -145,7 +153,7 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     o->row[COLUMN_SAMPLE_TIME] = (double)o->interval * o->plan.source.dt;
     advance_moments(o->tallies, w, m->moments);
     ladder_add(&m->ladder, m->samples, m->moments, o->row);
-    follow_tracers(o, w, m->samples, m->positions);
+    follow_tracers(&m->tracers, o, w, m->samples);
     m->samples++;
     return SHSD_OK;
 }
@@ -153,7 +161,7 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
 static void report(const observer *o, shsd_results *results)
 {
     const fluxes *s = o->self;
-    report_plateaus(o->series, &s->fluid, results);
+    report_plateaus(o->series, &s->fluid, &o->species, results);
 }
 
 const observer_type transport_observer = {.name = "transport",
@@ -164,4 +172,5 @@ const observer_type transport_observer = {.name = "transport",
                                           .after_gap = after_gap,
                                           .after_step = after_step,
                                           .sample = sample,
-                                          .report = report};
+                                          .report = report,
+                                          .destroy = destroy};

@@ -44,7 +44,7 @@ START_TEST(a_boost_changes_only_the_velocity)
                 m[MOMENT_COLLISIONAL + axis] += impulse.at[axis];
             }
         }
-        slab_fields(m, fields[moving]);
+        slab_fields(&(species_set){0}, m, fields[moving]);
     }
     for (int axis = 0; axis < 3; axis++)
         fields[1][FIELD_VELOCITY + axis] -= boost.at[axis];

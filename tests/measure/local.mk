@@ -1,4 +1,5 @@
 check_PROGRAMS += \
+	tests/measure/test_chains \
 	tests/measure/test_crystal \
 	tests/measure/test_pair_scan \
 	tests/measure/test_plateau \

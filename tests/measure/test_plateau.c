@@ -52,7 +52,7 @@ static shsd_results *measure_walk(double memory, uint64_t samples, uint64_t seed
         }
         series_add(rows, row);
     }
-    report_plateaus(rows, &(fluid_scales){1, 1, 1, 0.3}, results);
+    report_plateaus(rows, &(fluid_scales){1, 1, 1, 0.3, .mass = 1}, &(species_set){0}, results);
     free(rows);
     free(ladder);
     return results;
