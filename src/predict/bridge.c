@@ -112,9 +112,3 @@ void monte_carlo_show(const shsd_mc *mc, world *w)
             p->image[axis] = (uint32_t)crossings[axis];
     }
 }
-
-shsd_status monte_carlo_from(const world *w, const shsd_pair *pair, shsd_mc **mc, shsd_error *error)
-{
-    (void)pair;
-    return monte_carlo_of(w, mc, error);
-}

@@ -21,7 +21,4 @@ shsd_status monte_carlo_of(const world *w, shsd_mc **mc, shsd_error *error);
 /* Copies the positions and the counts of crossings back, so that observers can be shown them. */
 void monte_carlo_show(const shsd_mc *mc, world *w);
 
-shsd_status monte_carlo_from(const world *w, const shsd_pair *pair, shsd_mc **mc,
-                             shsd_error *error);
-
 #endif

@@ -4,6 +4,7 @@
 #include "config/start.h"
 #include "config/world.h"
 #include "model/time_scales.h"
+#include "theory/mc_system.h"
 #include "validate/samplers/bridge.h"
 #include "validate/samplers/cost.h"
 #include "validate/samplers/layout.h"
@@ -18,7 +19,6 @@ enum { SWEEPS_PER_HISTOGRAM = 3 };
 typedef struct {
     const fluid_plan *plan;
     world world; /* holds the start, and then each configuration that observers are shown */
-    shsd_pair *pair;
     shsd_mc *mc;
     observer observers[MOST_PARTS]; /* by part; unused for the Monte Carlo code's own */
 } chain;
@@ -29,13 +29,21 @@ static bool is_own(const observer_type *type)
            type == &pair_correlation_observer;
 }
 
+/* A row of g(r) has the whole, and in a mixture then each pair of species. */
+static size_t bins_of(const world *w, const row_part *part)
+{
+    size_t species = w->species.count;
+    return part->width / (species > 1 ? 1 + species * (species + 1) / 2 : 1);
+}
+
 static shsd_status open_observers(chain *k, const shsd_options *options, shsd_error *error)
 {
     const fluid *f = &k->plan->fluid;
     for (size_t p = 0; p < f->part_count; p++) {
         const row_part *part = &f->parts[p];
+        size_t bins = bins_of(&k->world, part);
         if (part->type == &pair_correlation_observer)
-            TRY(shsd_mc_measure_g(k->mc, options->bin_width * (double)part->width, part->width,
+            TRY(shsd_mc_measure_g(k->mc, options->bin_width * (double)bins, bins,
                                   SWEEPS_PER_HISTOGRAM, error));
         if (is_own(part->type))
             continue;
@@ -53,8 +61,7 @@ static shsd_status open_chain(chain *k, uint64_t seed, shsd_error *error)
     world *w = &k->world;
     TRY(world_plan(&options, w, error));
     TRY(world_populate(&options, w, NULL, error));
-    TRY(theory_pair_of(&w->law.potential, &k->pair, error));
-    TRY(monte_carlo_from(w, k->pair, &k->mc, error));
+    TRY(monte_carlo_of(w, &k->mc, error));
     return open_observers(k, &options, error);
 }
 
@@ -63,7 +70,6 @@ static void close_chain(chain *k)
     for (size_t p = 0; p < MOST_PARTS; p++)
         observer_close(&k->observers[p]);
     shsd_mc_free(k->mc);
-    shsd_pair_free(k->pair);
     world_close(&k->world);
 }
 
@@ -79,11 +85,25 @@ static shsd_status sweep(chain *k, shsd_error *error)
     return SHSD_OK;
 }
 
-/* Columns that Monte Carlo knows nothing of, such as the collision rate, are NaN. */
-static void take_own_means(const shsd_mc *mc, const row_part *part, double *columns)
+static void take_pair_correlations(const chain *k, size_t bins, double *columns)
 {
-    for (size_t k = 0; k < part->width; k++)
-        columns[k] = part->type == &pair_correlation_observer ? shsd_mc_g(mc, k).value : NAN;
+    size_t species = k->world.species.count;
+    for (size_t bin = 0; bin < bins; bin++)
+        *columns++ = shsd_mc_g(k->mc, bin).value;
+    for (unsigned a = 0; species > 1 && a < species; a++)
+        for (unsigned b = a; b < species; b++)
+            for (size_t bin = 0; bin < bins; bin++)
+                *columns++ = mc_partial_g(k->mc, a, b, bin).value;
+}
+
+/* Columns that Monte Carlo knows nothing of, such as the collision rate, are NaN. */
+static void take_own_means(const chain *k, const row_part *part, double *columns)
+{
+    const shsd_mc *mc = k->mc;
+    for (size_t column = 0; column < part->width; column++)
+        columns[column] = NAN;
+    if (part->type == &pair_correlation_observer)
+        take_pair_correlations(k, bins_of(&k->world, part), columns);
     if (part->type == &pressure_observer)
         columns[COLUMN_PRESSURE] = shsd_mc_compressibility_factor(mc).value;
     if (part->type == &potential_energy_observer)
@@ -100,7 +120,7 @@ static shsd_status measure(chain *k, size_t batches, double *rows, shsd_error *e
             TRY(sweep(k, error));
         for (size_t p = 0; p < f->part_count; p++)
             if (is_own(f->parts[p].type))
-                take_own_means(k->mc, &f->parts[p], row + f->parts[p].first);
+                take_own_means(k, &f->parts[p], row + f->parts[p].first);
             else
                 take_means(&k->observers[p], &f->parts[p], row);
     }

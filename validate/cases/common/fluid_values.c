@@ -54,3 +54,11 @@ trace reference_value(vcase *c, const shsd_options *state, const char *name)
                     describe(c, state)));
     return exactly(NAN);
 }
+
+double reference_side(const shsd_options *state)
+{
+    for (const struct row *r = rows; r < rows + COUNT(rows); r++)
+        if (describes(r, state))
+            return r->box;
+    return NAN;
+}

@@ -15,4 +15,7 @@ reference_state reference_state_at(size_t index);
 /* With its error, by the name of its column, for the fluid of those options. */
 trace reference_value(vcase *c, const shsd_options *state, const char *name);
 
+/* Of the cube in which they were measured; NaN if there are none. */
+double reference_side(const shsd_options *state);
+
 #endif
