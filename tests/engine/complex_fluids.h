@@ -1,5 +1,5 @@
-/* Species and bonds that are made up at random, for a simulation that was started as a pure fluid.
- */
+/* Species, bonds and shear that are made up at random, for a simulation that was started as a pure
+ * fluid at rest. */
 #ifndef TESTS_ENGINE_COMPLEX_FLUIDS_H
 #define TESTS_ENGINE_COMPLEX_FLUIDS_H
 
@@ -61,7 +61,16 @@ static inline void give_bonds(world *w, uint32_t size)
     assert_ok(bonds_index(b, &error));
 }
 
-/* After the world has been given either. */
+/* With the linear profile, and at any slide. */
+static inline void give_shear(world *w, double rate)
+{
+    random_stream stream = random_open(w->seed, RANDOM_TEST, 7, 0);
+    w->box.shear_rate = rate;
+    w->box.slide = w->box.side.x * (random_uniform(&stream) - 0.5);
+    shear_start_flow(w);
+}
+
+/* After the world has been given any of those. */
 static inline void reopen_engine(shsd_simulation *s)
 {
     engine_settings settings = s->engine.settings;

@@ -29,10 +29,16 @@ static void fixture_open(fixture *f, const world *w, double dt, double particles
     *f = (fixture){.search.grid = &f->grid};
     assert_ok(grid_lay_out(&f->grid, w, particles_per_block, &error));
     ceilings_open(&f->ceilings, w, FILTER_BLUR * w->law.range);
-    velocity_range range = {w->particles->velocity, w->particles->velocity};
-    portable_kernels.survey(w->particles, w->count, &range);
+    velocity_range range = {vec_of(INFINITY, INFINITY, INFINITY),
+                            vec_of(-INFINITY, -INFINITY, -INFINITY)};
+    for (size_t i = 0; i < w->count; i++) {
+        particle own = {.velocity = path_velocity(&(path_code){.shear_rate = w->box.shear_rate},
+                                                  &w->particles[i])};
+        portable_kernels.survey(&own, 1, &range);
+    }
     f->plan = plan_round(w, &f->grid, &f->ceilings, range, (step_left){dt, fast_frozen_flights(w)});
     plan_cuts(w, &f->plan, 0, 0, f->grid.shift, (uint32_t[COLOURS]){0});
+    plan_tilts(&w->box, &f->plan, &f->grid);
     grid_set_reach(&f->grid, f->plan.reach);
     ceilings_set_skin(&f->ceilings, &f->grid, f->plan.skin);
 
@@ -66,11 +72,14 @@ static uint32_t search(fixture *f, uint32_t number, simd_kind simd)
 static double listed_distance(const fixture *f, size_t i, size_t j)
 {
     const world *w = f->flight.world;
-    return vec_norm(box_separation(&w->box, site_position(&f->flight, &w->particles[i]),
-                                   site_position(&f->flight, &w->particles[j])));
+    const flight upright = {
+        .world = w, .grid = &(block_grid){.tilt = 0}, .site_lead = f->plan.site_lead};
+    const box then = box_after(&w->box, upright.site_lead);
+    return vec_norm(box_separation(&then, site_position(&upright, &w->particles[i]),
+                                   site_position(&upright, &w->particles[j])));
 }
 
-enum { LAWS = 8, PURE_STATES = 32, MIXED_STATES = 24 };
+enum { LAWS = 8, PURE_STATES = 32, MIXED_STATES = 24, SHEARED_STATES = 16 };
 
 static shsd_simulation *started_with_law(shsd_options options, int law)
 {
@@ -87,13 +96,15 @@ static shsd_simulation *started_with_law(shsd_options options, int law)
 
 START_TEST(every_pair_within_reach_is_listed_once)
 {
-    shsd_options options = random_state(_i, _i % 3 ? 600 : 2500);
-    options.walls = _i % 4 == 3 ? SURFACE_SPECULAR : SURFACE_NONE;
+    shsd_options options = random_state(_i, _i % 3 || _i >= 28 ? 600 : 2500);
+    options.walls = _i % 4 == 3 && _i < 28 ? SURFACE_SPECULAR : SURFACE_NONE;
     shsd_simulation *s = started_with_law(options, _i % 5 == 0);
     world *w = &s->world;
     for (int i = 0; i < 40; i++) /* more at one place than a cell or a window usually has */
         w->particles[i] = (particle){.id = w->particles[i].id};
     w->particles[40].position = vec_scale(1 - 0x1p-53, w->box.side);
+    if (_i >= 28)
+        give_shear(w, 0.5);
 
     fixture f;
     fixture_open(&f, w, _i % 2 ? 0.01 : 10, _i % 7 ? 30 : 1000);
@@ -128,6 +139,8 @@ END_TEST
 START_TEST(blocks_of_a_colour_share_no_particle)
 {
     shsd_simulation *s = started(random_state(_i, 30000));
+    if (_i >= 4)
+        give_shear(&s->world, 0.1);
     fixture f;
     fixture_open(&f, &s->world, 10, 50);
     uint32_t *holder = calloc(s->world.count * COLOURS, sizeof *holder), shared = 0;
@@ -154,6 +167,8 @@ START_TEST(a_shell_has_a_ceiling_for_all_its_pairs)
     shsd_simulation *s = started_with_law(random_state(_i, 2000), 1 + _i % 2);
     if (_i >= 6)
         give_species(&s->world, 1, 2);
+    if (_i >= 9)
+        give_shear(&s->world, 0.5);
     fixture f;
     fixture_open(&f, &s->world, _i % 3 * 0.05 + 1e-4, 1000);
     search(&f, 0, SIMD_AUTO);
@@ -208,6 +223,8 @@ START_TEST(every_instruction_set_streams_and_locates_alike)
     shsd_options options = random_state(_i, 3000);
     options.walls = _i % 3 == 2 ? SURFACE_THERMAL : SURFACE_NONE;
     shsd_simulation *s = started(options);
+    if (_i >= 12)
+        give_shear(&s->world, 0.5);
     const world *w = &s->world;
     fixture f;
     fixture_open(&f, w, 0.1, 30);
@@ -257,11 +274,14 @@ static uint64_t hash_after_colliding(int which, simd_kind simd, bool prefiltered
     shsd_options options = random_state(which, which < PURE_STATES ? 2500 : 300);
     options.temperature = which % 3 ? pow(10, which % 5 * 2 - 4) : 1;
     options.boost = vec_of(which % 3 ? 0 : 500, 0, 0);
-    options.force = vec_of(0, which % 7 == 3 ? fmin(1, options.temperature) : 0, 0);
+    const bool sheared = which >= PURE_STATES + MIXED_STATES;
+    options.force = vec_of(0, which % 7 == 3 && !sheared ? fmin(1, options.temperature) : 0, 0);
     options.dt = 0.15 / sqrt(options.temperature);
     shsd_simulation *s = started_with_law(options, which % LAWS);
-    if (which >= PURE_STATES)
+    if (which >= PURE_STATES && !(sheared && which % 4))
         give_species(&s->world, pow(20, which / 3 % 3), which % 3);
+    if (sheared)
+        give_shear(&s->world, (which % 2 ? 0.3 : -2) * sqrt(options.temperature));
     fixture f;
     fixture_open(&f, &s->world, options.dt, which % 2 ? 100 : 1000);
     if (which % 5 == 4) { /* too fast for its path */
@@ -274,6 +294,7 @@ static uint64_t hash_after_colliding(int which, simd_kind simd, bool prefiltered
                         &f.ceilings,
                         &f.plan.code,
                         f.sort.paths,
+                        &s->world.latest,
                         f.plan.duration,
                         .frozen = which % 11 == 5,
                         .prefiltered = prefiltered};
@@ -318,13 +339,13 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, every_pair_within_reach_is_listed_once, 0, 28);
-    tcase_add_loop_test(tests, blocks_of_a_colour_share_no_particle, 0, 4);
-    tcase_add_loop_test(tests, a_shell_has_a_ceiling_for_all_its_pairs, 0, 9);
+    tcase_add_loop_test(tests, every_pair_within_reach_is_listed_once, 0, 28 + SHEARED_STATES);
+    tcase_add_loop_test(tests, blocks_of_a_colour_share_no_particle, 0, 6);
+    tcase_add_loop_test(tests, a_shell_has_a_ceiling_for_all_its_pairs, 0, 12);
     tcase_add_loop_test(tests, every_pair_gets_trials_at_its_ceiling, 0, 30);
-    tcase_add_loop_test(tests, every_instruction_set_streams_and_locates_alike, 0, 12);
+    tcase_add_loop_test(tests, every_instruction_set_streams_and_locates_alike, 0, 14);
     tcase_add_test(tests, the_default_kernels_are_avx2_or_else_portable);
     tcase_add_loop_test(tests, neither_the_prefilter_nor_the_instruction_set_changes_a_collision, 0,
-                        PURE_STATES + MIXED_STATES);
+                        PURE_STATES + MIXED_STATES + SHEARED_STATES);
     tcase_add_loop_test(tests, a_permutation_in_place_is_that_of_a_copy, 0, 3);
 }

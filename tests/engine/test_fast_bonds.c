@@ -158,7 +158,8 @@ START_TEST(the_bonds_of_ideal_chains_have_their_exact_length)
 }
 END_TEST
 
-/* In blocks, with every kind of sweep: timed, frozen between walls, and frozen under a force. */
+/* In blocks, with every kind of sweep: timed, frozen between walls or under a force, and sheared.
+ */
 static shsd_simulation *complex_fluid(int which, simd_kind simd, uint64_t threads)
 {
     double side = 1.01 * fast_shortest_cut_side(1, 1);
@@ -174,6 +175,8 @@ static shsd_simulation *complex_fluid(int which, simd_kind simd, uint64_t thread
                                .threads = threads});
     give_species(&s->world, which == 1 ? 100 : 4, which % 3);
     give_bonds(&s->world, which == 1 ? 1 << 20 : 12);
+    if (which == 4)
+        give_shear(&s->world, 0.3);
     reopen_engine(s);
     return s;
 }
@@ -233,6 +236,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_long_bond_turns_its_ends_as_often_as_its_energy_rises, 0, 2);
     tcase_add_loop_test(tests, the_bonds_of_ideal_chains_have_their_exact_length, 0, 2);
     tcase_add_loop_test(tests, threads_instruction_sets_and_the_order_in_memory_change_nothing, 0,
-                        4);
+                        5);
     tcase_add_loop_test(tests, energy_momentum_and_the_flight_of_the_centre_of_mass_are_kept, 0, 2);
 }

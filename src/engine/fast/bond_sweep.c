@@ -71,7 +71,9 @@ static void collide_share(void *engine, int thread, size_t task)
     size_t count = 0;
     const local_bond *bonds = bonds_of_task(f, task, &count);
     log->sink = f->sink ? &singly : NULL;
-    collide_local_bonds(&f->pass, bonds, count, log);
+    bond_pass mine = f->pass;
+    mine.sweep.received = &f->workers[thread].received;
+    collide_local_bonds(&mine, bonds, count, log);
     log_flush(log);
     log->sink = NULL;
 }
@@ -81,8 +83,9 @@ typedef struct {
     uint64_t number; /* of the bond */
 } bond_message;
 
-/* Both ranks work out the same collisions. That of the first end reports them. */
-static void collide_with_remote_end(fast *f, bond_message remote)
+/* Both ranks work out the same collisions. That of the first end reports them, and keeps
+ * their accounts. */
+static void collide_with_remote_end(fast *f, bond_message remote, ledger *ignored)
 {
     const uint32_t number = (uint32_t)remote.number, index = held_end(&f->bonds, f->world, number);
     particle *mine = &f->world->particles[index];
@@ -90,6 +93,7 @@ static void collide_with_remote_end(fast *f, bond_message remote)
     collision_log *log = &f->workers->log;
     const collision_sink singly = {.receive = receive_singly, .context = f};
     log->sink = f->sink && first ? &singly : NULL;
+    f->pass.sweep.received = first ? &f->workers->received : ignored;
     if (collide_bond(&f->pass, number, first ? mine : &remote.end, first ? &remote.end : mine, log))
         f->sort.paths[index] = path_of(&f->plan.code, mine);
     log_flush(log);
@@ -109,8 +113,9 @@ static shsd_status collide_crossing_bonds(fast *f, uint32_t colour, shsd_error *
     }
     TRY(team_exchange(lists->team, lists->out, &lists->in, error));
     const bond_message *remote = (const bond_message *)lists->in.bytes;
+    ledger ignored = {0};
     for (size_t k = 0; k < lists->in.size / sizeof *remote; k++)
-        collide_with_remote_end(f, remote[k]);
+        collide_with_remote_end(f, remote[k], &ignored);
     return SHSD_OK;
 }
 

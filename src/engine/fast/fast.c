@@ -91,6 +91,8 @@ static shsd_status take_round(fast *f, shsd_error *error)
     const uint64_t clock = f->now.step;
     f->flight = (flight){&f->now, plan->duration / (plan->frozen ? plan->sweeps : 1), &plan->code,
                          &f->grid, plan->site_lead};
+    f->now.box = box_after(&f->world->box, -f->left.time);
+    plan_tilts(&f->now.box, &f->plan, &f->grid);
     grid_set_reach(&f->grid, plan->reach);
     ceilings_set_skin(&f->ceilings, &f->grid, plan->skin);
     for (uint32_t number = 0; number < plan->sweeps; number++) {
@@ -144,5 +146,5 @@ const engine_type fast_engine = {create,
                                  step,
                                  destroy,
                                  .time_driven = true,
-                                 .takes = WITH_SPECIES | WITH_BONDS,
+                                 .takes = WITH_SPECIES | WITH_BONDS | WITH_SHEAR,
                                  .frozen_flights = fast_frozen_flights};

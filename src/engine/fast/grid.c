@@ -15,6 +15,8 @@ enum { MOST_COLUMNS = 15, MOST_CELLS = 120 }; /* so that a cell's number fits in
 /* A block this many times as wide as the box is thin still has a unit that resolves the box. */
 static const double MOST_ASPECT = 8;
 
+static const double MOST_LEANING_MEMBERS = 4e4; /* of a block that shear has made long */
+
 static uint32_t blocks_across(double period, double least)
 {
     return period < 2 * least ? 1 : 2 * (uint32_t)fmin(1e9, period / (2 * least));
@@ -32,27 +34,37 @@ shsd_status grid_lay_out(block_grid *grid, const world *w, double particles_per_
     *grid = (block_grid){.density = world_density(w)};
     double least = grid_least_width(particles_per_block, grid->density, range);
     least = fmin(least, MOST_ASPECT * box_shortest_side(&w->box));
+    const double tilt = box_steepest_tilt(&w->box), stretch = tilt_stretch(tilt);
+    const vec narrowest_block = vec_of(fmax(least, 2 * range * stretch), least, least);
     for (int axis = 0; axis < 3; axis++) { /* an open axis is padded, so that nothing wraps */
         double period = w->box.side.at[axis] + (box_is_periodic(&w->box, axis) ? 0 : 2 * range);
-        grid->owned[axis] = grid->seen[axis] = grid->across[axis] = blocks_across(period, least);
+        grid->owned[axis] = grid->seen[axis] = grid->across[axis] =
+            blocks_across(period, narrowest_block.at[axis]);
         grid->to_fraction.at[axis] = 0x1p32 / period;
         grid->side.at[axis] = period / grid->across[axis];
         rounding = fmax(rounding, period * 0x1p-32);
         thinnest = fmin(thinnest, period);
         blocks *= grid->across[axis];
     }
-    grid->unit = (fmax(grid->side.x, fmax(grid->side.y, grid->side.z)) + 2 * range) / UNITS;
+    const vec side = grid->side;
+    const vec span = vec_add(side, vec_scale(2 * range, vec_of(stretch, 1, 1))); /* with the halo */
+    grid->unit = fmax(span.x, fmax(span.y * fmax(1, tilt), span.z)) / UNITS;
     for (int axis = 0; axis < 3; axis++)
         grid->width[axis] = (uint32_t)(grid->side.at[axis] / grid->unit);
 
-    /* A difference of offsets is off by under 2.5 units and one rounding, on each of three axes. No
-     * pair may be listed through two images. */
+    /* A difference of offsets is off by under 2.5 units and one rounding, on each of three axes. A
+     * tilt adds its share of that along y, and one unit more. No pair may be listed through two
+     * images. */
     grid->blur = 5 * grid->unit + 2 * rounding;
+    if (tilt > 0)
+        grid->blur += tilt * (3 * grid->unit + rounding) + grid->unit;
     double half = thinnest / 2 - grid->blur;
     double single = sqrt(half * half - DROPPED_SQUARE * grid->unit * grid->unit) - 2 * grid->blur;
-    double narrowest = fmin(grid->side.x, fmin(grid->side.y, grid->side.z));
+    double narrowest = fmin(side.x / stretch, fmin(side.y, side.z));
     grid->longest_reach = fmin(fmin(single, 2 * range), narrowest - 2 * grid->blur);
-    if (!(single > range && grid->longest_reach > 1.05 * range) ||
+    bool too_long = narrowest_block.x > least &&
+                    grid->density * span.x * span.y * span.z > MOST_LEANING_MEMBERS;
+    if (!(single > range && grid->longest_reach > 1.05 * range) || too_long ||
         blocks > fmin(16.0 * (double)w->count + 1e4, (double)UNSEEN / RIMS))
         return FAIL(error, SHSD_BAD_INPUT,
                     "this box is too empty for the fast engine: give it more particles, a shape "
@@ -72,8 +84,10 @@ void grid_set_reach(block_grid *grid, double reach)
     vec side = grid->side;
     double column = fmax(reach, sqrt(PARTICLES_PER_COLUMN / (grid->density * side.z)));
     double in_column = grid->density * side.x * side.y * side.z;
+    const vec stretch = vec_of(tilt_stretch(grid->tilt), 1, 1);
     for (int axis = 0; axis < 2; axis++) {
-        grid->cells[axis] = whole_between(side.at[axis] / column, 1, MOST_COLUMNS);
+        grid->cells[axis] =
+            whole_between(side.at[axis] / fmax(column, reach * stretch.at[axis]), 1, MOST_COLUMNS);
         in_column /= grid->cells[axis];
     }
     grid->cells[2] = whole_between(in_column / PARTICLES_PER_CELL, 1, MOST_CELLS);
@@ -87,7 +101,8 @@ void grid_set_reach(block_grid *grid, double reach)
     grid->stride[1] = grid->cells[2] + grid->cells_in_reach;
     grid->stride[0] = grid->stride[1] * (grid->cells[1] + 1);
     for (int axis = 0; axis < 3; axis++)
-        grid->rim[axis] = (uint32_t)((reach - grid->blur / 2) / side.at[axis] * grid->width[axis]);
+        grid->rim[axis] = (uint32_t)((reach - grid->blur / 2) * stretch.at[axis] / side.at[axis] *
+                                     grid->width[axis]);
 }
 
 void grid_buckets_above(const block_grid *grid, block_place place, uint32_t above[RIMS])

@@ -6,6 +6,9 @@
  * has one block, whose halo is an image of its own rim. The cuts depend on the state alone, never
  * on threads or ranks, and are shifted at random as the run goes on.
  *
+ * Under shear the grid leans with the box: it is laid out in x - tilt y, where the box is plainly
+ * periodic. So there is no seam, and only the distances of the search know of the shear.
+ *
  * A rank sees the grid through a window: its own blocks and, along an axis that it shares with
  * others, one layer more for the halo. Blocks are counted from the window's corner. */
 #ifndef FAST_GRID_H
@@ -37,6 +40,7 @@ typedef struct {
     double unit;
     double blur; /* a distance between offsets is no further than this from the true one */
     double longest_reach, density;
+    double tilt; /* set it before the reach */
 
     /* What follows from the reach, which is the distance out to which pairs are listed. A block is
      * cut into columns along z, at least a reach wide, and each column into short cells. */
@@ -90,6 +94,7 @@ static inline uint16_t part_of_block(uint64_t coordinate, uint32_t parts)
     return (uint16_t)(((uint32_t)coordinate >> 16) * parts >> 16);
 }
 
+/* The position is in the grid's coordinates. */
 static inline site grid_locate(const block_grid *grid, vec position, uint32_t id)
 {
     site s = {.id = id};

@@ -19,12 +19,30 @@ static size_t held_before(const fast *f, size_t share)
     return share_start(f->world->held, share, f->sort.shares);
 }
 
+/* Of the velocities as paths hold them. */
+static void survey_in_shear(const world *w, size_t from, size_t to, velocity_range *range)
+{
+    velocity_range r = *range;
+    const path_code code = {.shear_rate = w->box.shear_rate};
+    for (const particle *p = w->particles + from; p < w->particles + to; p++) {
+        const vec v = path_velocity(&code, p);
+#pragma GCC unroll 3
+        for (int axis = 0; axis < 3; axis++) {
+            r.low.at[axis] = r.low.at[axis] < v.at[axis] ? r.low.at[axis] : v.at[axis];
+            r.high.at[axis] = r.high.at[axis] > v.at[axis] ? r.high.at[axis] : v.at[axis];
+        }
+    }
+    *range = r;
+}
+
 static void survey_share(void *engine, int thread, size_t share)
 {
     fast *f = engine;
-    size_t from = held_before(f, share);
-    f->kernels->survey(f->world->particles + from, held_before(f, share + 1) - from,
-                       &f->workers[thread].range);
+    size_t from = held_before(f, share), to = held_before(f, share + 1);
+    if (box_is_sheared(&f->world->box))
+        survey_in_shear(f->world, from, to, &f->workers[thread].range);
+    else
+        f->kernels->survey(f->world->particles + from, to - from, &f->workers[thread].range);
 }
 
 velocity_range fast_survey(fast *f)

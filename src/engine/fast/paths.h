@@ -4,7 +4,8 @@
  *
  * Positions are kept modulo a short period that divides the box. So the difference of two paths,
  * taken as plain integers, holds the separation and the relative velocity of a close pair, whatever
- * block or boundary lies between them. */
+ * block or boundary lies between them. Under shear that holds of x - tilt y and v_x - shear_rate y,
+ * so a path has those. */
 #ifndef FAST_PATHS_H
 #define FAST_PATHS_H
 
@@ -21,6 +22,7 @@ typedef struct {
     vec to_steps; /* PLACE_STEPS / period */
     vec frame;    /* the velocity that is AT_REST */
     double speed_step, steps_per_speed;
+    double shear_rate, tilt;
 } path_code;
 
 static inline vec position_after(const particle *p, double time)
@@ -28,16 +30,27 @@ static inline vec position_after(const particle *p, double time)
     return vec_add(p->position, vec_scale(time, p->velocity));
 }
 
+/* The velocity that a path holds. */
+static inline vec path_velocity(const path_code *code, const particle *p)
+{
+    vec v = p->velocity;
+    if (code->shear_rate != 0)
+        v.x -= code->shear_rate * position_after(p, code->lead).y;
+    return v;
+}
+
 /* A velocity that is out of range gets the nearest value. */
 static inline path path_of(const path_code *code, const particle *p)
 {
     static const int place_shift[3] = {X_SHIFT, Y_SHIFT, Z_SHIFT};
     static const int speed_shift[3] = {VX_SHIFT, VY_SHIFT, VZ_SHIFT};
-    vec position = position_after(p, code->lead);
+    vec position = position_after(p, code->lead), velocity = path_velocity(code, p);
+    if (code->shear_rate != 0)
+        position.x -= code->tilt * position.y;
     path bits = 0;
 #pragma GCC unroll 3
     for (int axis = 0; axis < 3; axis++) {
-        double speed = (p->velocity.at[axis] - code->frame.at[axis]) * code->steps_per_speed;
+        double speed = (velocity.at[axis] - code->frame.at[axis]) * code->steps_per_speed;
         speed = speed < AT_REST - 1 ? speed : AT_REST - 1;
         speed = speed > -AT_REST ? speed : -AT_REST;
         path place = low_bits_of(position.at[axis] * code->to_steps.at[axis] + 0x1.8p52);

@@ -38,13 +38,15 @@ static double thermal_speed(const world *w, vec spread)
 
 static path_code code_for(const world *w, double lead, vec frame, double thermal)
 {
-    path_code code = {.lead = lead, .frame = frame};
+    path_code code = {.lead = lead, .frame = frame, .shear_rate = w->box.shear_rate};
     code.speed_step = FASTEST_IN_PATH * thermal / (AT_REST / 2.0);
     code.steps_per_speed = 1 / code.speed_step;
     double shortest = 2 * (1.02 * w->law.range + fabs(lead) * USUAL_BOUND * thermal);
     for (int axis = 0; axis < 3; axis++) {
         double side = w->box.side.at[axis];
-        code.period.at[axis] = side / fmax(1, floor(side / shortest));
+        bool leans = axis == 0 && box_is_sheared(&w->box);
+        double stretch = leans ? tilt_stretch(shortest / w->box.side.y) : 1;
+        code.period.at[axis] = side / fmax(1, floor(side / (shortest * stretch)));
         code.to_steps.at[axis] = PLACE_STEPS / code.period.at[axis];
     }
     return code;
@@ -114,6 +116,13 @@ round_plan plan_round(const world *w, const block_grid *grid, const ceiling_tabl
     plan.code = code_for(w, plan.frozen ? 0 : -plan.duration / 2, frame,
                          fmax(thermal, widest / (FASTEST_IN_PATH - 1)));
     return plan;
+}
+
+void plan_tilts(const box *b, round_plan *plan, block_grid *grid)
+{
+    const box of_paths = box_after(b, plan->code.lead), of_sites = box_after(b, plan->site_lead);
+    plan->code.tilt = box_tilt(&of_paths, plan->code.period.x);
+    grid->tilt = box_tilt(&of_sites, b->side.x);
 }
 
 /* At a face between blocks, the side that goes first pushes a little harder. All the faces of two

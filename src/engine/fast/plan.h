@@ -33,6 +33,9 @@ static const uint64_t SWEEP_TICK = 1ULL << 40;
 round_plan plan_round(const world *w, const block_grid *grid, const ceiling_table *ceilings,
                       velocity_range range, step_left left);
 
+/* Leans the paths and the grid as the box does at their times. `b` stands as at the round's end. */
+void plan_tilts(const box *b, round_plan *plan, block_grid *grid);
+
 /* The cuts of a round, and the order of the colours in one of its sweeps. `clock` is that of its
  * first.
  */

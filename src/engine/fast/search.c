@@ -119,6 +119,16 @@ static void gather_run(pair_search *s, site_run run, uint32_t lift)
     }
 }
 
+/* From the coordinates of a leaning grid to upright ones, in which distances are true. The offsets
+ * wrap round at 16 bits, as their differences do; the unit is such that no pair is mistaken. */
+static void set_upright(pair_search *s)
+{
+    const int64_t tilt = (int64_t)nearest_whole(s->grid->tilt * 0x1p32);
+#pragma GCC unroll 4
+    for (site *each = s->gathered, *end = each + s->count; each < end; each++)
+        each->offset[0] += (uint16_t)((uint64_t)(tilt * each->offset[1]) >> 32);
+}
+
 /* Turns each count into the start of its cell. Returns a bound on the number of tiles. */
 static size_t lay_out_cells(pair_search *s)
 {
@@ -183,6 +193,8 @@ shsd_status search_block(pair_search *s, block_place place, const site_sort *sor
     for (uint32_t lift = 0; lift < RIMS; lift++)
         for (uint32_t rims = lift; rims < RIMS; rims = (rims + 1) | lift)
             gather_run(s, runs.of[lift][rims], lift);
+    if (s->grid->tilt != 0)
+        set_upright(s);
 
     TRY(make_room_for_tiles(s, lay_out_cells(s), error));
     kernels->arrange(s);

@@ -40,8 +40,10 @@ static void collide_in_block(void *engine, int thread, size_t number)
                                        grid_block_name(&f->grid, b->place));
     const collision_sink in_turn = {.receive = receive_in_turn, .context = f};
     me->log.sink = f->sink && f->threads > 1 ? &in_turn : f->sink;
+    sweep mine = f->sweep;
+    mine.received = &me->received;
     tasks_await(&f->pool, thread, earlier);
-    f->kernels->collide(&f->sweep, &b->lists, next ? &next->lists : &(block_lists){0}, me->paths,
+    f->kernels->collide(&mine, &b->lists, next ? &next->lists : &(block_lists){0}, me->paths,
                         &stream, &me->log);
     me->log.sink = NULL;
 }

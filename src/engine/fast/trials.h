@@ -12,7 +12,8 @@ typedef struct sweep {
     const world *world;
     const ceiling_table *ceilings;
     const path_code *code;
-    path *paths; /* of every particle, by its index */
+    path *paths;      /* of every particle, by its index */
+    ledger *received; /* from a sheared boundary; each thread has its own */
 
     double duration;
     double look_back; /* from the particles' own time to the sweep's end */
@@ -38,8 +39,8 @@ typedef struct {
 static inline trial_result result_of(const trial_setting *t, const particle *first,
                                      const particle *second)
 {
-    double one = vec_square(vec_sub(first->velocity, t->frame));
-    double other = vec_square(vec_sub(second->velocity, t->frame));
+    double one = vec_square(vec_sub(path_velocity(t->sweep->code, first), t->frame));
+    double other = vec_square(vec_sub(path_velocity(t->sweep->code, second), t->frame));
     return (trial_result){{path_of(t->sweep->code, first), path_of(t->sweep->code, second)},
                           one > other ? one : other};
 }
@@ -55,7 +56,7 @@ void carry_out(const sweep *s, collision *event, double ago, particle *first, pa
                vec image_velocity);
 
 /* Takes the force's part out of an event that was worked out at the particles' own time, and brings
- * its position into the box. */
+ * it into the box. */
 void finish_event(const world *w, collision *event, double ago);
 
 #endif

@@ -5,6 +5,16 @@ static inline __m256d lanes_of(vec v)
     return _mm256_setr_pd(v.x, v.y, v.z, 0);
 }
 
+static inline __m256d along_x(double x)
+{
+    return _mm256_setr_pd(x, 0, 0, 0);
+}
+
+static inline __m256d height_of(__m256d position)
+{
+    return _mm256_permute4x64_pd(position, 0x55);
+}
+
 static inline __m128i words_of(const uint32_t n[3])
 {
     return _mm_setr_epi32((int)n[0], (int)n[1], (int)n[2], 0);
@@ -35,21 +45,38 @@ static void survey(const particle *particles, size_t count, velocity_range *rang
 
 typedef struct {
     __m256d lead, to_steps, frame, steps_per_speed;
+    __m256d shear_rate, tilt; /* along x */
+    bool sheared;
 } path_coder;
 
 static inline path_coder coder_of(const path_code *code)
 {
-    return (path_coder){_mm256_set1_pd(code->lead), lanes_of(code->to_steps), lanes_of(code->frame),
-                        _mm256_set1_pd(code->steps_per_speed)};
+    return (path_coder){_mm256_set1_pd(code->lead), lanes_of(code->to_steps),
+                        lanes_of(code->frame),      _mm256_set1_pd(code->steps_per_speed),
+                        along_x(code->shear_rate),  along_x(code->tilt),
+                        code->shear_rate != 0};
+}
+
+/* As path_velocity(). */
+static inline __m256d velocity_in_path(const path_coder *c, __m256d position, __m256d velocity)
+{
+    if (c->sheared)
+        velocity -= c->shear_rate * height_of(position + c->lead * velocity);
+    return velocity;
 }
 
 /* A shift by 64 clears the fourth lane. */
 static inline path encode_lanes(const path_coder *c, __m256d position, __m256d velocity)
 {
+    position += c->lead * velocity;
+    if (c->sheared) {
+        velocity -= c->shear_rate * height_of(position);
+        position -= c->tilt * height_of(position);
+    }
     __m256d speed = (velocity - c->frame) * c->steps_per_speed;
     speed =
         _mm256_max_pd(_mm256_min_pd(speed, _mm256_set1_pd(AT_REST - 1)), _mm256_set1_pd(-AT_REST));
-    __m256i places = (__m256i)((position + c->lead * velocity) * c->to_steps + 0x1.8p52);
+    __m256i places = (__m256i)(position * c->to_steps + 0x1.8p52);
     __m256i speeds = (__m256i)(speed + (0x1.8p52 + AT_REST));
     __m256i fields = _mm256_sllv_epi64(places & (PLACE_STEPS - 1),
                                        _mm256_setr_epi64x(X_SHIFT, Y_SHIFT, Z_SHIFT, 64)) |
@@ -61,9 +88,10 @@ static inline path encode_lanes(const path_coder *c, __m256d position, __m256d v
 
 /* The grid, as grid_locate() uses it, and the walls, as site_position() does. */
 typedef struct {
-    __m256d lead, lowest, highest, to_fraction, origin;
+    __m256d lead, lowest, highest, tilt, to_fraction, origin;
     __m256i across;
     __m128i parts, cell_stride, beyond_rim, corner, wrap, last_seen, stride;
+    bool leans;
 } locator;
 
 static inline locator locator_of(const flight *f)
@@ -74,6 +102,8 @@ static inline locator locator_of(const flight *f)
         .lead = _mm256_set1_pd(f->site_lead),
         .lowest = lanes_of(vec_of(-INFINITY, walls ? 0 : -INFINITY, -INFINITY)),
         .highest = lanes_of(vec_of(INFINITY, walls ? f->world->box.side.y : INFINITY, INFINITY)),
+        .tilt = along_x(g->tilt),
+        .leans = g->tilt != 0,
         .to_fraction = lanes_of(g->to_fraction),
         .origin = 0x1.8p52 + lanes_of(vec_of(g->shift[0], g->shift[1], g->shift[2])),
         .across = _mm256_cvtepu32_epi64(words_of(g->across)),
@@ -90,6 +120,8 @@ static inline void locate(const locator *g, __m256d position, __m256d velocity, 
                           site *s)
 {
     position = _mm256_min_pd(_mm256_max_pd(position + g->lead * velocity, g->lowest), g->highest);
+    if (g->leans)
+        position -= g->tilt * height_of(position);
     __m256i coordinates =
         _mm256_mul_epu32((__m256i)(position * g->to_fraction + g->origin), g->across);
     __m256i halves =

@@ -152,7 +152,7 @@ __attribute__((noinline, cold)) static void wrap_after(const collider *c, partic
     particle *both[2] = {first, second};
     for (int k = 0; k < 2; k++)
         if (!box_holds(&c->world->box, both[k]->position))
-            box_wrap(&c->world->box, both[k]);
+            world_wrap(c->world, both[k], c->setting.sweep->received);
     *result = result_of(&c->setting, first, second);
 }
 
@@ -165,7 +165,10 @@ static inline bool try_in_lanes(const collider *c, bool mixed, particle *first, 
     __m256d x2 = position_of(second), v2 = velocity_of(second);
     const __m256d then = x1 - ago * v1;
     __m256d apart = then - (x2 - ago * v2);
-    apart -= c->side * ((apart * c->fold + 0x1.8p52) - 0x1.8p52);
+    const __m256d crossings = (apart * c->fold + 0x1.8p52) - 0x1.8p52;
+    if (c->coder.sheared && crossings[1] != 0)
+        return try_plainly(&c->setting, first, second, level, ago, event, result);
+    apart -= c->side * crossings;
     const __m128d dots = two_sums(apart * apart, (v1 - v2) * apart);
     const double square = dots[0], closing = -dots[1];
 
@@ -195,8 +198,9 @@ static inline bool try_in_lanes(const collider *c, bool mixed, particle *first, 
     }
     store_motion(first, x1, v1);
     store_motion(second, x2, v2);
-    const __m128d squares =
-        two_sums((v1 - c->frame) * (v1 - c->frame), (v2 - c->frame) * (v2 - c->frame));
+    const __m256d own1 = velocity_in_path(&c->coder, x1, v1) - c->frame;
+    const __m256d own2 = velocity_in_path(&c->coder, x2, v2) - c->frame;
+    const __m128d squares = two_sums(own1 * own1, own2 * own2);
     *result = (trial_result){{encode_lanes(&c->coder, x1, v1), encode_lanes(&c->coder, x2, v2)},
                              squares[0] > squares[1] ? squares[0] : squares[1]};
 

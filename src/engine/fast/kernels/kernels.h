@@ -24,11 +24,14 @@ typedef struct {
     double site_lead; /* it is sorted by where it would be this much later */
 } flight;
 
+/* In the grid's coordinates. */
 static inline vec site_position(const flight *f, const particle *p)
 {
     vec position = position_after(p, f->site_lead);
     if (flow_has_walls(&f->world->flow))
         position.y = fmin(fmax(position.y, 0), f->world->box.side.y);
+    if (f->grid->tilt != 0)
+        position.x -= f->grid->tilt * position.y;
     return position;
 }
 

@@ -126,7 +126,7 @@ static inline uint32_t square_between(const site *one, const site *other)
     uint32_t square = 0;
 #pragma GCC unroll 3
     for (int axis = 0; axis < 3; axis++) {
-        int32_t apart = one->offset[axis] - other->offset[axis];
+        int32_t apart = (int16_t)(one->offset[axis] - other->offset[axis]);
         square += (uint32_t)(apart * apart);
     }
     return square;

@@ -4,9 +4,10 @@
 /* Lengths are in ranges, and speeds in 2^-22 of a path's step, as they come out of its bits. */
 typedef struct {
     floats to_length[3];
-    floats range_squared; /* with the blur */
-    floats blur;          /* of a separation */
-    floats slack;         /* of separation . velocity */
+    floats y_to_x, y_to_vx; /* which undo the shear of the paths */
+    floats range_squared;   /* with the blur */
+    floats blur;            /* of a separation */
+    floats slack;           /* of separation . velocity */
 
     /* The speed that a trial must beat, at the largest slope, is level * to_speed + offset. */
     floats to_speed, offset;
@@ -33,9 +34,12 @@ typedef struct {
 /* A field is moved to the top of its word, and the fields below it count as noise. */
 static inline approach approach_of(const prefilter *f, path_words d, floats lag)
 {
-    floats vx = as_floats(d.high << 22), vy = as_floats(d.low << 12), vz = as_floats(d.low << 22);
-    floats x = multiply_add(vx, lag, as_floats(d.high) * f->to_length[0]);
-    floats y = multiply_add(vy, lag, as_floats(d.high << 11) * f->to_length[1]);
+    floats height = as_floats(d.high << 11);
+    floats vx = multiply_add(height, f->y_to_vx, as_floats(d.high << 22));
+    floats vy = as_floats(d.low << 12), vz = as_floats(d.low << 22);
+    floats x =
+        multiply_add(vx, lag, multiply_add(height, f->y_to_x, as_floats(d.high) * f->to_length[0]));
+    floats y = multiply_add(vy, lag, height * f->to_length[1]);
     floats z = multiply_add(vz, lag, as_floats(d.low << 1) * f->to_length[2]);
     return (approach){multiply_add(x, x, multiply_add(y, y, z * z)),
                       multiply_add(x, vx, multiply_add(y, vy, z * vz))};
@@ -65,11 +69,15 @@ static bool tune_prefilter(prefilter *f, const sweep *s, double bound, double sp
     const ceiling_table *ceilings = s->ceilings;
     const vec period = s->code->period;
     const double range = ceilings->range, speed_unit = s->code->speed_step * 0x1p-22;
-    double speed_blur = 2.1 * s->code->speed_step, lag = fabs(s->code->lead);
-    double blur = vec_norm(vec_of(2 * period.x, 1.5 * period.y, 1.5 * period.z)) / PLACE_STEPS;
+    const double tilt = s->code->tilt, shear_rate = s->code->shear_rate;
+    const vec off =
+        vec_scale(1.0 / PLACE_STEPS, vec_of(2 * period.x, 1.5 * period.y, 1.5 * period.z));
+    double speed_blur = 2.1 * s->code->speed_step + fabs(shear_rate) * off.y,
+           lag = fabs(s->code->lead);
+    double blur = vec_norm(vec_of(off.x + fabs(tilt) * off.y, off.y, off.z));
     blur = (blur + lag * speed_blur) / range + 1e-5;
-    bool aliased =
-        2 * (range * (1 + blur) + lag * bound) > fmin(period.x, fmin(period.y, period.z));
+    bool aliased = 2 * (range * (1 + blur) + lag * bound) >
+                   fmin(period.x / tilt_stretch(tilt), fmin(period.y, period.z));
     if (aliased || blur > FILTER_BLUR)
         return false;
 
@@ -81,6 +89,8 @@ static bool tune_prefilter(prefilter *f, const sweep *s, double bound, double sp
                      .to_lag = speed_unit / range};
     for (int axis = 0; axis < 3; axis++)
         f->to_length[axis] = all_lanes(period.at[axis] * 0x1p-32 / range);
+    f->y_to_x = all_lanes(tilt * period.y * 0x1p-32 / range);
+    f->y_to_vx = all_lanes(shear_rate * period.y * 0x1p-32 / speed_unit);
     for (int lane = 0; lane < LANES; lane++)
         f->lags[lane] = (float)(lane * spacing * f->to_lag);
     f->lag_step = all_lanes(LANES * spacing * f->to_lag);

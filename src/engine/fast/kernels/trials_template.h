@@ -53,7 +53,16 @@ static inline particle *particle_of(const block_sweep *b, uint32_t member)
 
 static inline double square_in_frame(const block_sweep *b, const particle *p)
 {
-    return vec_square(vec_sub(p->velocity, b->frame));
+    return vec_square(vec_sub(path_velocity(b->sweep->code, p), b->frame));
+}
+
+/* On the relative speed of a pair that comes within range. Shear adds the difference of the flow
+ * between their heights at the time of the paths. */
+static inline double speed_bound(const block_sweep *b)
+{
+    const sweep *s = b->sweep;
+    double own = 2 * sqrt(b->fastest);
+    return own + fabs(s->code->shear_rate) * (s->ceilings->range + fabs(s->code->lead) * own);
 }
 
 /* Whether every member's velocity fits in its path, and so does the difference of any two. */
@@ -247,7 +256,7 @@ static inline void prefetch_next_lists(block_sweep *b)
 static inline double run_trials(block_sweep *b, generator *source, double time, bool level)
 {
     const sweep *s = b->sweep;
-    double bound = 2 * sqrt(b->fastest);
+    double bound = speed_bound(b);
     b->odds = odds_for(s->ceilings, &b->lists->shells, bound);
     const int64_t drawn = (int64_t)random_poisson(b->stream, b->odds.rate * time);
     b->spacing = s->frozen || !drawn ? 0 : time / (double)drawn;
