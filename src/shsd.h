@@ -42,6 +42,15 @@ SHSD_API shsd_status shsd_options_set_potential(shsd_options *options, shsd_pote
                                                 const void *context, double range,
                                                 shsd_error *error);
 
+/* One more obstacle, of any shape: a signed distance, which is negative in the solid. It may fall
+ * short of the true distance, but not be steeper. shsd_create() samples it, from the caller's
+ * thread, on a grid of this spacing (0 for 0.25), so the context need last only until then. */
+typedef double shsd_distance_function(double x, double y, double z, const void *context);
+SHSD_API shsd_status shsd_options_add_obstacle(shsd_options *options,
+                                               shsd_distance_function *distance,
+                                               const void *context, double spacing,
+                                               shsd_error *error);
+
 /* ---- Simulations ---- */
 
 typedef struct shsd_simulation shsd_simulation;
@@ -106,10 +115,16 @@ typedef enum {
     SHSD_UPPER_WALL = 1,
     SHSD_BODY_FORCE = 2,
     SHSD_BEAD_FORCE = 3, /* that pulls or holds the beads; free beads count with the fluid */
-    SHSD_THERMOSTAT = 4  /* of a driven box with beads */
+    SHSD_THERMOSTAT = 4, /* of a sheared box, or a driven one with beads */
+    SHSD_OBSTACLES = 5,
+    SHSD_SHEAR = 6 /* the work of the sliding images of the box */
 } shsd_source;
 SHSD_API void shsd_received(const shsd_simulation *simulation, shsd_source source,
                             double momentum[3], double *energy);
+
+/* The share of one obstacle in SHSD_OBSTACLES. Index 0 is obstacle_1 of the results. */
+SHSD_API void shsd_received_from_obstacle(const shsd_simulation *simulation, size_t index,
+                                          double momentum[3], double *energy);
 
 /* The changes since the start that those sources do not explain: in kinetic energy, as a fraction
  * of the thermal energy then; and in momentum, as its size over N sqrt(m kT). */

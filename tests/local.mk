@@ -41,6 +41,7 @@ include tests/io/local.mk
 include tests/cli/local.mk
 include tests/flow/local.mk
 include tests/fields/local.mk
+include tests/solids/local.mk
 include tests/spectrum/local.mk
 include tests/bead/local.mk
 include tests/bench/local.mk

@@ -79,15 +79,17 @@ static const char *own_options(request *r)
 /* What walls and forces have given the fluid, and the momentum that they do not explain. */
 static void describe_balance(summary *s, const shsd_simulation *simulation)
 {
-    static const char *const keys[SOURCES] = {[SHSD_LOWER_WALL] = "from_lower_wall",
-                                              [SHSD_UPPER_WALL] = "from_upper_wall",
-                                              [SHSD_BODY_FORCE] = "from_force",
-                                              [SHSD_BEAD_FORCE] = "from_bead_force",
-                                              [SHSD_THERMOSTAT] = "from_thermostat"};
+    static const char *const keys[SOURCES] = {
+        [SHSD_LOWER_WALL] = "from_lower_wall", [SHSD_UPPER_WALL] = "from_upper_wall",
+        [SHSD_BODY_FORCE] = "from_force",      [SHSD_BEAD_FORCE] = "from_bead_force",
+        [SHSD_THERMOSTAT] = "from_thermostat", [SHSD_OBSTACLES] = "from_obstacles"};
     bool walls = flow_has_walls(&simulation->world.flow), beads = shsd_bead_count(simulation) > 0;
+    const bool present[SOURCES] = {
+        [SHSD_LOWER_WALL] = walls, [SHSD_UPPER_WALL] = walls,
+        [SHSD_BODY_FORCE] = true,  [SHSD_BEAD_FORCE] = beads,
+        [SHSD_THERMOSTAT] = beads, [SHSD_OBSTACLES] = simulation->world.flow.solids != NULL};
     for (shsd_source source = 0; (int)source < SOURCES; source++) {
-        bool of_walls = source == SHSD_LOWER_WALL || source == SHSD_UPPER_WALL;
-        if (source != SHSD_BODY_FORCE && !(of_walls ? walls : beads))
+        if (!present[source])
             continue;
         double p[3], energy = 0;
         shsd_received(simulation, source, p, &energy);

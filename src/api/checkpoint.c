@@ -7,9 +7,11 @@
 #include "api/user_observer.h"
 #include "config/engine.h"
 #include "config/potential.h"
+#include "config/solids.h"
 #include "config/stored.h"
 #include "config/world.h"
 #include "io/checkpoint/sections.h"
+#include "io/checkpoint/solids.h"
 #include "io/lock.h"
 #include "measure/channel.h"
 
@@ -21,6 +23,7 @@ static shsd_status put_all(archive_writer *out, shsd_simulation *s, const checkp
         put_table(out, &s->world.law.potential);
     put_world(out, &s->world, s->engine.settings.dt, &s->first);
     put_mixture(out, &s->world);
+    put_solids(out, s->world.flow.solids);
     put_notes(out, &s->notes);
     if (record) {
         archive_section(out, record->section);
@@ -92,6 +95,19 @@ shsd_status shsd_save(shsd_simulation *simulation, const char *path, shsd_error 
     return status;
 }
 
+static shsd_status take_user_shapes(checkpoint *c, shsd_error *error)
+{
+    size_t count = user_shape_count(&c->options);
+    box b = c->outline.box;
+    if (c->options.walls)
+        b.fold.y = 0;
+    TRY(archive_check(&c->archive, count <= MOST_USER_SHAPES, error));
+    TRY(take_shapes(&c->archive, &b, c->shapes, count, error));
+    for (size_t k = 0; k < count; k++)
+        c->options.user_shapes[k].sampled = c->shapes[k];
+    return SHSD_OK;
+}
+
 static shsd_status take_outline(checkpoint *c, const char *path, shsd_error *error)
 {
     archive_reader *in = &c->archive;
@@ -105,6 +121,7 @@ static shsd_status take_outline(checkpoint *c, const char *path, shsd_error *err
     else if (!mixed) /* a checkpoint must hold its table, and not name a file */
         TRY(archive_check(in, !potential_is_file(c->options.potential), error));
     TRY(take_world(in, &c->outline, &c->dt, error));
+    TRY(take_user_shapes(c, error));
     return take_mixture(in, &c->outline, error);
 }
 
@@ -124,6 +141,8 @@ shsd_status checkpoint_open(checkpoint *c, const char *path, const team *t, shsd
 void checkpoint_close(checkpoint *c)
 {
     archive_close(&c->archive);
+    for (size_t k = 0; k < MOST_USER_SHAPES; k++)
+        free(c->shapes[k]);
     potential_close(&c->table);
     world_close(&c->outline);
 }
@@ -179,6 +198,7 @@ static shsd_status fill(shsd_simulation *s, void *context, shsd_error *error)
     TRY(world_plan_again(&s->options, &c->outline, &s->world, error));
     TRY(take_state(in, &s->world, &s->first, error));
     TRY(engine_plan(&s->options, &s->world, c->dt, &s->engine.settings, error));
+    TRY(take_solid_accounts(in, s->world.flow.solids, error));
     TRY(take_notes(in, &s->notes, error));
     TRY(load_observers(in, s, error));
     return take_particles(in, &s->world, error);

@@ -23,7 +23,8 @@ typedef struct {
     archive_reader archive;
     shsd_options options; /* as they were given, but for threads and simd */
     potential table;      /* options.tabulated points here, if there is one */
-    world outline;        /* see take_world() */
+    struct sampled_shape *shapes[MOST_USER_SHAPES]; /* and options.user_shapes here */
+    world outline;                                  /* see take_world() */
     double dt;
 } checkpoint;
 

@@ -6,6 +6,7 @@ src_libcore_la_SOURCES += \
 	src/api/frames.c \
 	src/api/extrapolate.c src/api/extrapolate.h \
 	src/api/inspect.c \
+	src/api/obstacles.c \
 	src/api/options.c \
 	src/api/precision.c \
 	src/api/results.c \

@@ -6,9 +6,11 @@
 #include "api/simulation.h"
 #include "api/user_observer.h"
 #include "config/engine.h"
+#include "config/solids.h"
 #include "config/start_given.h"
 #include "config/start_velocities.h"
 #include "config/time_step.h"
+#include "model/solids.h"
 
 typedef struct {
     const double *positions, *velocities;
@@ -46,6 +48,8 @@ static shsd_status change_world(world *w, given_arrays fluid, given_arrays beads
             return FAIL(error, SHSD_BAD_INPUT, "bead %zu is held, so its velocity must be zero", k);
     if (fluid.positions || beads.positions)
         TRY(check_given_positions(w, error));
+    if (fluid.positions)
+        TRY(clear_solids(w, false, NULL, error));
     w->received = (ledger){0};
     return keep_velocities(w, error);
 }
@@ -171,6 +175,7 @@ static shsd_status set_state(shsd_simulation *s, given_arrays fluid, given_array
         status = replace_world(s, &other, error);
     if (status == SHSD_OK) {
         s->first = world_balance(&s->world);
+        solids_clear_accounts(s->world.flow.solids);
         note_new_temperature(s, &other);
     }
     free(other.particles);

@@ -9,6 +9,7 @@
 #include "config.h"
 #include "config/engine.h"
 #include "config/pair_laws.h"
+#include "config/solids.h"
 #include "config/start.h"
 #include "config/theory_options.h"
 #include "config/world.h"
@@ -72,6 +73,7 @@ shsd_status simulation_assemble(const shsd_options *options, simulation_filler *
         return OUT_OF_MEMORY(error);
     s->options = *options;
     shsd_status status = team_agree(options->team, fill(s, context, error), error);
+    borrow_sampled_shapes(&s->options, &s->world);
     if (status == SHSD_OK)
         status = stepper_open(&s->engine, &s->world, error);
     if (status == SHSD_OK && s->engine.settings.type->time_driven)
@@ -120,6 +122,7 @@ static shsd_status fill_from_start(shsd_simulation *s, void *unused, shsd_error 
         TRY(team_agree(t, plan_method(s, error), error));
     s->first = world_balance(w);
     note_doubtful_law(w, &s->notes);
+    note_doubtful_solids(w, &s->notes);
     note_doubtful_method(&s->options, w, &s->engine.settings, &s->notes);
     return SHSD_OK;
 }

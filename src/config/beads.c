@@ -24,8 +24,9 @@ static shsd_status refuse_bead_options(const shsd_options *options, shsd_error *
 
 static shsd_status check_combination(const shsd_options *options, const world *w, shsd_error *error)
 {
-    if (flow_has_walls(&w->flow))
-        return FAIL(error, SHSD_BAD_INPUT, "--bead-radius needs a periodic box: leave out --walls");
+    if (flow_has_surfaces(&w->flow))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--bead-radius needs a periodic box: leave out --walls and --obstacle");
     if (has_hard_core(w))
         return FAIL(error, SHSD_BAD_INPUT,
                     "--bead-radius cannot go with a hard core: give a softer potential");

@@ -235,7 +235,8 @@ void note_doubtful_method(const shsd_options *options, const world *w,
     if (flow_runs_away(&w->flow) && !w->beads.count) /* which come with a thermostat */
         explain(notes_new(notes),
                 "no thermal wall takes away the work that is done on the fluid, so it "
-                "will never be steady; --walls thermal would");
+                "will never be steady; %s thermal would",
+                w->flow.solids ? "--obstacle-surface" : "--walls");
     if (method->type != engine_of(options))
         explain(notes_new(notes), "this box is too thin and empty for the blocks of --engine fast, "
                                   "so the reference engine runs in its place");

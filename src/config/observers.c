@@ -8,6 +8,7 @@
 #include "measure/channel.h"
 #include "measure/modes.h"
 #include "measure/observers.h"
+#include "measure/obstacles.h"
 
 /* Takes the next item off a list with commas or blanks between. It is empty at the end. */
 static option_text next_item(const char **list)
@@ -67,6 +68,8 @@ const observer_type *observer_wanted(const shsd_options *options, const world *w
         return &bead_observer;
     if (flow_has_walls(&w->flow) && index-- == 0)
         return &walls_observer;
+    if (w->flow.solids && index-- == 0)
+        return &obstacles_observer;
     if (box_is_sheared(&w->box) && index-- == 0)
         return &shear_observer;
     bool has_profiles = strstr(options->measure, profiles_observer.name); /* which give the same */

@@ -7,6 +7,7 @@
 
 #include "base/status.h"
 #include "config/observers.h"
+#include "config/solids.h"
 #include "config/species_list.h"
 #include "config/start.h"
 
@@ -117,7 +118,7 @@ const option simulation_options[] = {
     {"shear-rate", REAL(shsd_options, shear_rate, -1e3, 1e3),
      HELP("G", "steady shear, by Lees-Edwards boundaries: flow along x, gradient along y")},
 
-    {"obstacle", TEXT(shsd_options, obstacle), .repeats = true,
+    {"obstacle", TEXT(shsd_options, obstacle), .check = check_obstacles, .repeats = true,
      HELP("SHAPE", "sphere:X,Y,Z,R, cylinder:X,Y,R, block:X0,Y0,Z0,X1,Y1,Z1 or pipe:Y,Z,R")},
     {"obstacle-surface", CHOICE(shsd_options, obstacle_surface, walls),
      HELP("KIND", "how obstacles turn particles back (default: thermal)")},

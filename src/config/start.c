@@ -7,6 +7,7 @@
 #include "base/status.h"
 #include "config/beads.h"
 #include "config/file_units.h"
+#include "config/solids.h"
 #include "config/start_file.h"
 #include "config/start_lattice.h"
 #include "config/world.h"
@@ -211,8 +212,11 @@ shsd_status world_populate(const shsd_options *options, world *w, note_list *not
     TRY(world_take_share(w, error));
     if (start_is_file(options->start)) {
         TRY(populate_from_frame(options, w, &beads_placed, notes, error));
+        TRY(advise(clear_solids(w, true, notes, error), error,
+                   "start from a file of this geometry"));
     } else {
         TRY(place_particles(options, w, error));
+        TRY(advise(clear_solids(w, false, NULL, error), error, "its part of the box has no fluid"));
         thermalise(w);
         shear_start_flow(w);
     }

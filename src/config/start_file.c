@@ -57,7 +57,7 @@ static shsd_status take_size(const shsd_options *options, double density, const 
     if (options->particles && options->particles != w->count)
         return FAIL(error, SHSD_BAD_INPUT, "%.300s has %zu particles: leave out --particles",
                     f->file.in.path, w->count);
-    if (density > 0 &&
+    if (density > 0 && !*options->obstacle && /* whose volume is known only later */
         !density_fits(density, w, (double)f->beads * sphere_volume(options->bead_radius)))
         return FAIL(error, SHSD_BAD_INPUT,
                     "%.300s has phi = %.6g and a density of %.6g: leave out --%s", f->file.in.path,

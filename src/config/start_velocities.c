@@ -50,7 +50,7 @@ static bool goes_on_as_it_was(const shsd_options *options, const world *w, therm
         return false;
     if (flow_hottest_wall(f) > 0 || flow_runs_away(f) || vec_square(f->force) > 0)
         return options->temperature == 0 && ratio < DRIVEN_FACTOR && ratio > 1 / DRIVEN_FACTOR;
-    return (flow_has_walls(f) || w->beads.held) && fabs(ratio - 1) < 2 / (double)w->count;
+    return (flow_has_surfaces(f) || w->beads.held) && fabs(ratio - 1) < 2 / (double)w->count;
 }
 
 /* A view of the same particles. */
@@ -119,17 +119,18 @@ static const double FASTEST = 3e4;                 /* whose square exact sums ho
 /* A state that is read and set again must go on with the same bits. */
 static const double ROUNDING = 1e-9;
 
-/* Walls, and the thermostats of shear and of driven beads, have their kT from the options. */
+/* Walls, solids and the thermostats of shear and of driven beads, have their kT from the options.
+ */
 static bool conserves_heat(const world *w)
 {
-    return !flow_has_walls(&w->flow) && !(w->beads.count && w->flow.active) &&
+    return !flow_has_surfaces(&w->flow) && !(w->beads.count && w->flow.active) &&
            !box_is_sheared(&w->box);
 }
 
-/* Walls bring a stream to rest, as do held beads unless a force keeps it going. */
+/* Walls and solids bring a stream to rest, as do held beads unless a force keeps it going. */
 static bool can_stream(const world *w)
 {
-    return !flow_has_walls(&w->flow) && (!w->beads.held || w->flow.active);
+    return !flow_has_surfaces(&w->flow) && (!w->beads.held || w->flow.active);
 }
 
 static vec mean_velocity(const world *w)

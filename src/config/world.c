@@ -4,6 +4,7 @@
 #include "config/beads.h"
 #include "config/engine.h"
 #include "config/shear.h"
+#include "config/solids.h"
 #include "config/species.h"
 #include "config/start.h"
 #include "model/hard_start.h"
@@ -85,9 +86,10 @@ static shsd_status plan_size(const shsd_options *options, const world *stored, w
         TRY(size_box(options, w, error));
     }
     TRY(check_box(options, w, error));
-    TRY(beads_size(options, stored, w, error));
     if (flow_has_walls(&w->flow))
         w->box.fold.y = 0;
+    TRY(solids_size(options, stored != NULL, w, error));
+    TRY(beads_size(options, stored, w, error));
     w->box.shear_rate = options->shear_rate;
     return SHSD_OK;
 }
@@ -107,6 +109,7 @@ shsd_status world_plan_again(const shsd_options *options, const world *stored, w
     TRY(check_shear_options(options, error));
     TRY(stored ? mixture_restore(options, stored, w, error) : mixture_plan(options, w, error));
     TRY(plan_flow(options, w, error));
+    TRY(solids_plan(options, w, error));
     TRY(beads_plan(options, w, error));
     TRY(plan_size(options, stored, w, error));
     return stored ? SHSD_OK : mixture_compose(options, w, error);

@@ -3,6 +3,7 @@
 #include "base/status.h"
 #include "config.h"
 #include "engine/beads/flight.h"
+#include "model/solids.h"
 #include "model/thermostat.h"
 
 static const double MOST_ENERGY = 1e9; /* per particle; exact sums would overflow not far above */
@@ -77,6 +78,8 @@ static void remove_heat(const stepper *e, world *w, double dt)
 static shsd_status close_accounts(world *w, double dt, shsd_error *error)
 {
     team_merge(w->team, (exact_sum *)w->latest.from, SOURCES * sizeof(account) / sizeof(exact_sum));
+    if (w->flow.solids)
+        solids_close_accounts(w->flow.solids, w->team);
     double count = (double)w->count;
     account_add(&w->latest.from[FROM_BODY_FORCE], vec_scale(count * dt, w->flow.force), 0);
     ledger_merge(&w->received, &w->latest);
@@ -91,7 +94,7 @@ static shsd_status close_accounts(world *w, double dt, shsd_error *error)
 shsd_status stepper_step(stepper *e, world *w, double dt, const collision_sink *sink,
                          shsd_error *error)
 {
-    w->latest = (ledger){0};
+    w->latest = (ledger){.of_solid = solids_open_accounts(w->flow.solids)};
     remove_heat(e, w, dt);
     if (box_is_sheared(&w->box))
         shear_advance(w, dt);

@@ -1,5 +1,6 @@
 src_libcore_la_SOURCES += \
 	src/engine/engine.c src/engine/engine.h \
+	src/engine/fixed_hit.c src/engine/fixed_hit.h \
 	src/engine/reference.c \
 	src/engine/stream.c src/engine/stream.h
 

@@ -9,6 +9,7 @@
 
 #include "base/status.h"
 #include "engine/engine.h"
+#include "model/solids.h"
 #include "model/trial.h"
 
 enum { FEW = 4 };
@@ -214,6 +215,9 @@ static double collide_in_cell(reference *r, world *w, uint32_t cell, double time
         vec separation = box_separation(&w->box, i->position, j->position);
         if (vec_square(separation) > w->law.range * w->law.range || i == j) /* 6a */
             continue;
+        if (solids_can_screen(w->flow.solids) &&
+            solids_screen(w->flow.solids, i->position, separation))
+            continue;
         double level = ceiling * random_uniform(stream); /* 6b to 6d */
         if (!try_pair(w, i, j, separation, level, stream, log_slot(&r->log)))
             continue;
@@ -277,4 +281,5 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
 }
 
 const engine_type reference_engine = {create, step, destroy, .time_driven = true,
-                                      .takes = WITH_SPECIES | WITH_BONDS | WITH_SHEAR};
+                                      .takes =
+                                          WITH_SPECIES | WITH_BONDS | WITH_SOLIDS | WITH_SHEAR};

@@ -20,6 +20,7 @@ src_libcore_la_SOURCES += \
 	src/measure/molecules.c src/measure/molecules.h \
 	src/measure/observer.c src/measure/observer.h \
 	src/measure/observers.c src/measure/observers.h \
+	src/measure/obstacles.c src/measure/obstacles.h \
 	src/measure/pair_correlation.c \
 	src/measure/pair_scan.c src/measure/pair_scan.h \
 	src/measure/pairs.c src/measure/pairs.h \

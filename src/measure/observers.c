@@ -2,6 +2,7 @@
 
 #include "measure/channel.h"
 #include "measure/fields.h"
+#include "measure/obstacles.h"
 #include "measure/spectrum.h"
 
 static const observer_type *const types[] = {
@@ -13,6 +14,7 @@ static const observer_type *const types[] = {
     &profiles_observer,
     &fields_observer,
     &walls_observer,
+    &obstacles_observer,
     &channel_observer,
     &shear_observer,
     &transport_observer,

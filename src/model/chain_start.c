@@ -2,6 +2,7 @@
 #include "base/portable.h"
 #include "base/status.h"
 #include "model/bead_cells.h"
+#include "model/solids.h"
 #include "model/start.h"
 
 enum { MOST_ATTEMPTS = 100000 };
@@ -59,7 +60,10 @@ void place_in_slabs(world *w, const slab_stack *slabs)
 {
     for (particle *p = w->particles; p < w->particles + w->held; p++) {
         random_stream stream = random_open(w->seed, RANDOM_POSITION, 0, p->id);
-        p->position = random_place_in_slab(w, slabs, p->id, &stream);
+        int attempts = 0;
+        do
+            p->position = random_place_in_slab(w, slabs, p->id, &stream);
+        while (solids_contain(w->flow.solids, p->position) && ++attempts < MOST_ATTEMPTS);
     }
 }
 
@@ -82,7 +86,14 @@ static bool is_free(const walk_space *space, const particle *p)
          e = bead_cells_next(&space->beads, e))
         if (bead_is_within(&w->beads, &w->box, e->bead, r, w->beads.radius))
             return false;
-    return true;
+    return !solids_contain(w->flow.solids, r);
+}
+
+static bool crosses_a_solid(const world *w, const particle *from, const particle *to)
+{
+    flight_path along = {from->position, .velocity = vec_sub(box_unwrapped(&w->box, to),
+                                                             box_unwrapped(&w->box, from))};
+    return w->flow.solids && solids_first_hit(w->flow.solids, &along, 0, 1).time <= 1;
 }
 
 /* Makes *p the monomer `id`: the first of a chain, or the one after *p. */
@@ -96,7 +107,7 @@ static bool take_step(const walk_space *space, particle *p, uint32_t id, bool fi
         next.position = first ? random_place_in_slab(w, space->slabs, id, stream)
                               : vec_add(p->position, random_bond(&w->bonds.types[0], stream));
         box_wrap(&w->box, &next);
-        if (is_free(space, &next)) {
+        if (is_free(space, &next) && (first || !crosses_a_solid(w, p, &next))) {
             *p = next;
             return true;
         }

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "model/solids.h"
+
 static const double SITE_WIDTH =
     0.2; /* of the cube in which the particles of one site start, in cell widths */
 
@@ -54,19 +56,42 @@ static vec fluid_place(const lattice *l, random_stream *stream)
     return place;
 }
 
+static vec nth_place(const lattice *l, const world *w, size_t n)
+{
+    random_stream stream = random_open(w->seed, RANDOM_POSITION, 0, n);
+    vec place =
+        n < lattice_crystal_count(l) ? crystal_place(l, n, &stream) : fluid_place(l, &stream);
+    particle p = {0};
+    for (int k = 0; k < 3; k++) { /* the shift keeps the sites off the faces */
+        int axis = (l->axis + 1 + k) % 3;
+        double half_cell = w->box.side.at[axis] / (2.0 * l->cells[axis]);
+        p.position.at[axis] = half_cell * (place.at[k] + 0.5);
+    }
+    box_wrap(&w->box, &p);
+    return p.position;
+}
+
+static bool is_free(const lattice *l, const world *w, size_t n)
+{
+    return !solids_contain(w->flow.solids, nth_place(l, w, n));
+}
+
+size_t lattice_count_in_fluid(const lattice *l, const world *w)
+{
+    size_t count = 0;
+    for (size_t n = 0; n < (size_t)lattice_count(l); n++)
+        count += is_free(l, w, n);
+    return count;
+}
+
+/* The particles are held in the order of their ids. */
 void place_on_lattice(const lattice *l, world *w)
 {
-    size_t in_crystal = lattice_crystal_count(l);
+    size_t tried = 0, free_places = 0;
     for (particle *p = w->particles; p < w->particles + w->held; p++) {
-        size_t i = p->id;
-        random_stream stream = random_open(w->seed, RANDOM_POSITION, 0, i);
-        vec place = i < in_crystal ? crystal_place(l, i, &stream) : fluid_place(l, &stream);
-        for (int k = 0; k < 3; k++) { /* the shift keeps the sites off the faces */
-            int axis = (l->axis + 1 + k) % 3;
-            double half_cell = w->box.side.at[axis] / (2.0 * l->cells[axis]);
-            p->position.at[axis] = half_cell * (place.at[k] + 0.5);
-        }
-        box_wrap(&w->box, p);
+        while (w->flow.solids && free_places <= p->id)
+            free_places += is_free(l, w, tried++);
+        p->position = nth_place(l, w, w->flow.solids ? tried - 1 : p->id);
         memset(p->image, 0, sizeof p->image);
     }
 }

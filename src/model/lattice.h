@@ -26,7 +26,10 @@ const lattice_type *lattice_type_at(size_t index);
 double lattice_count(const lattice *l);
 size_t lattice_crystal_count(const lattice *l);
 
-/* Numbers and places the particles, those of the crystal first. */
+/* Of them all, those that the world's solids leave a place for. */
+size_t lattice_count_in_fluid(const lattice *l, const world *w);
+
+/* Places the particles, those of the crystal first. Places inside a solid are passed over. */
 void place_on_lattice(const lattice *l, world *w);
 
 #endif

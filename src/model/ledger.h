@@ -26,7 +26,7 @@ typedef struct {
     account from[SOURCES];
 
     /* The share of each solid in from[FROM_SOLIDS], or NULL if the shares are not kept. The ledgers
-     * of threads point to the world's own array, so ledger_merge() leaves it alone. */
+     * of threads all point to one array, so ledger_merge() leaves it alone. */
     account *of_solid;
 } ledger;
 

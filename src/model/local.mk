@@ -16,6 +16,12 @@ src_libcore_la_SOURCES += \
 	src/model/potential.c src/model/potential.h \
 	src/model/sampled_potential.c \
 	src/model/shear.c src/model/shear.h \
+	src/model/sampled_shape.c src/model/sampled_shape.h \
+	src/model/shape_sampling.c src/model/shape_sampling.h \
+	src/model/solid.c src/model/solid.h \
+	src/model/solid_map.c src/model/solid_map.h \
+	src/model/solids.c src/model/solids.h \
+	src/model/solids_volume.c src/model/solids_volume.h \
 	src/model/species.c src/model/species.h \
 	src/model/spline.c src/model/spline.h \
 	src/model/stability.c src/model/stability.h \

@@ -1,6 +1,8 @@
 /* Each particle has random streams of its own, so any part of a box can be started by itself. */
 #include "model/start.h"
 
+#include "model/solids.h"
+
 vec random_position(const box *b, random_stream *stream)
 {
     particle p = {0};
@@ -14,7 +16,9 @@ void place_at_random(world *w)
 {
     for (particle *p = w->particles; p < w->particles + w->held; p++) {
         random_stream stream = random_open(w->seed, RANDOM_POSITION, 0, p->id);
-        p->position = random_position(&w->box, &stream);
+        do
+            p->position = random_position(&w->box, &stream);
+        while (solids_contain(w->flow.solids, p->position));
     }
 }
 

@@ -3,11 +3,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "model/solids.h"
+
 void world_close(world *w)
 {
     potential_close(&w->law.potential);
     species_close(&w->species);
     bonds_close(&w->bonds);
+    solids_free(w->flow.solids);
+    w->flow.solids = NULL;
     free(w->beads.each);
     free(w->particles);
     w->beads.each = w->particles = NULL;

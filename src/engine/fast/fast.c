@@ -134,11 +134,11 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
     f->now = *w;
     f->left = (step_left){dt, fast_frozen_flights(w)};
     f->sink = sink;
+    for (worker *each = f->workers; each < f->workers + f->threads; each++)
+        each->received = (ledger){.of_solid = w->latest.of_solid};
     shsd_status status = tasks_lead(&f->pool, f->threads, f, take_rounds, error);
-    for (worker *each = f->workers; each < f->workers + f->threads; each++) {
+    for (worker *each = f->workers; each < f->workers + f->threads; each++)
         ledger_merge(&w->latest, &each->received);
-        each->received = (ledger){0};
-    }
     return status;
 }
 
@@ -146,5 +146,5 @@ const engine_type fast_engine = {create,
                                  step,
                                  destroy,
                                  .time_driven = true,
-                                 .takes = WITH_SPECIES | WITH_BONDS | WITH_SHEAR,
+                                 .takes = WITH_SPECIES | WITH_BONDS | WITH_SOLIDS | WITH_SHEAR,
                                  .frozen_flights = fast_frozen_flights};

@@ -1,5 +1,6 @@
 #include "engine/fast/trials.h"
 
+#include "model/solids.h"
 #include "model/trial.h"
 
 static void add_velocity(collision *event, vec added)
@@ -66,6 +67,9 @@ __attribute__((flatten)) bool try_plainly(const trial_setting *t, particle *firs
     }
     if (!try_collision(law_between(w, first, second), &one, &other, separation, level, t->stream,
                        event))
+        return false;
+    if (solids_can_screen(w->flow.solids) &&
+        solids_screen(w->flow.solids, one.position, separation))
         return false;
     carry_out(s, event, ago, first, second, image.velocity);
     *result = result_of(t, first, second);

@@ -2,6 +2,7 @@
 #include <immintrin.h>
 
 #include "engine/fast/trials.h"
+#include "model/solids.h"
 
 enum { LANES = 8 };
 typedef int32_t ints __attribute__((vector_size(32)));

@@ -151,26 +151,60 @@ static inline void locate(const locator *g, __m256d position, __m256d velocity, 
 /* A flight under the body force, by the arithmetic of fly_in_flow(). */
 typedef struct {
     __m256d time, force, half_gain, gain;
+    __m256d stray;     /* eight times as far as it can stray from its chord */
     __m256d low, high; /* a flight with both ends between these meets no wall, and is not wrapped */
 } parabola;
 
-static inline parabola parabola_of(const flight *f)
+static inline __m256d magnitudes(__m256d v)
 {
-    const world *w = f->world;
-    __m256d force = lanes_of(w->flow.force);
-    /* Eight times as far as a parabola can stray from its chord. */
-    __m256d margin = lanes_of(vec_of(0, fabs(w->flow.force.y) * f->time * f->time, 0));
-    return (parabola){_mm256_set1_pd(f->time), force,  f->time / 2 * force,
-                      f->time * force,         margin, lanes_of(w->box.side) - margin};
+    return _mm256_andnot_pd(_mm256_set1_pd(-0.0), v);
 }
 
-static inline bool fall_inside(const parabola *c, particle *p, __m256d *position, __m256d *velocity,
-                               exact_sum *work)
+static inline parabola parabola_of(const flight *f, double mass)
+{
+    const world *w = f->world;
+    __m256d force = lanes_of(w->flow.force), acceleration = 1 / mass * force;
+    __m256d stray = magnitudes(acceleration) * f->time * f->time;
+    __m256d margin = _mm256_blend_pd(_mm256_setzero_pd(), stray, 2);
+    return (parabola){_mm256_set1_pd(f->time),       force, f->time / 2 * acceleration,
+                      f->time * acceleration,        stray, margin,
+                      lanes_of(w->box.side) - margin};
+}
+
+/* The map of the solids, as solid_map_cell() uses it. */
+typedef struct {
+    const solid_map *map; /* NULL if there are none */
+    __m256d to_cell;
+    __m128i stride;
+} map_reader;
+
+static inline map_reader reader_of(const solids *s)
+{
+    if (!s)
+        return (map_reader){0};
+    const uint32_t *across = s->map.across;
+    return (map_reader){&s->map, lanes_of(s->map.to_cell),
+                        words_of((uint32_t[]){across[1] * across[2], across[2], 1})};
+}
+
+static inline __m256d free_move_from(const map_reader *r, __m256d position)
+{
+    __m128i terms = _mm_mullo_epi32(_mm256_cvttpd_epi32(position * r->to_cell), r->stride);
+    terms = _mm_add_epi32(terms, _mm_srli_si128(terms, 8));
+    terms = _mm_add_epi32(terms, _mm_srli_epi64(terms, 32));
+    return _mm256_set1_pd(solid_map_free_move(r->map, (uint32_t)_mm_cvtsi128_si32(terms)));
+}
+
+static inline bool fall_inside(const parabola *c, const map_reader *near, particle *p,
+                               __m256d *position, __m256d *velocity, exact_sum *work)
 {
     __m256d moved = c->time * (*velocity + c->half_gain), end = *position + moved;
     __m256d inside =
         _mm256_and_pd(_mm256_cmp_pd(_mm256_min_pd(*position, end), c->low, _CMP_GT_OQ),
                       _mm256_cmp_pd(_mm256_max_pd(*position, end), c->high, _CMP_LT_OQ));
+    if (near->map)
+        inside = _mm256_and_pd(inside, _mm256_cmp_pd(magnitudes(moved) + c->stray,
+                                                     free_move_from(near, *position), _CMP_LT_OQ));
     if ((_mm256_movemask_pd(inside) & 7) != 7)
         return false;
     *position = end;
@@ -193,23 +227,36 @@ static inline bool coast_inside(__m256d time, __m256d side, particle *p, __m256d
     return true;
 }
 
-/* A flight that stays inside the box is done here, and any other the plain way. */
-static inline __attribute__((always_inline)) void stream_all(const flight *f, bool flowing,
+/* The simpler cases are compiled apart, without what they do not need. */
+typedef enum { COASTING, FALLING, FALLING_IN_GENERAL } flight_kind;
+
+/* A flight that stays inside the box and far from solids is done here, and any other the plain way.
+ */
+static inline __attribute__((always_inline)) void stream_all(const flight *f, flight_kind kind,
                                                              particle *particles, size_t count,
                                                              path *paths, site *sites,
                                                              ledger *received)
 {
     const locator g = locator_of(f);
     const path_coder coder = coder_of(f->code);
-    const parabola curve = parabola_of(f);
-    const __m256d side = lanes_of(f->world->box.side);
+    const world *w = f->world;
+    const bool general = kind == FALLING_IN_GENERAL;
+    const map_reader near = reader_of(general ? w->flow.solids : NULL);
+    const uint8_t *species = general ? w->species.of : NULL;
+    const parabola curve = parabola_of(f, 1);
+    parabola curves[MOST_SPECIES];
+    for (unsigned s = 0; general && (s == 0 || s < w->species.count); s++)
+        curves[s] = parabola_of(f, species_mass(w, s));
+    const __m256d side = lanes_of(w->box.side);
     exact_sum work = {0};
     for (particle *p = particles; p < particles + count; p++) {
         __m256d position = position_of(p), velocity = velocity_of(p);
-        bool done = !p->flown && (flowing ? fall_inside(&curve, p, &position, &velocity, &work)
-                                          : coast_inside(curve.time, side, p, &position, velocity));
+        const parabola *own = general ? &curves[species ? species[p->id] : 0] : &curve;
+        bool done = !p->flown &&
+                    (kind == COASTING ? coast_inside(curve.time, side, p, &position, velocity)
+                                      : fall_inside(own, &near, p, &position, &velocity, &work));
         if (__builtin_expect(!done, 0)) {
-            stream_particle(f->world, p, f->time, received);
+            stream_particle(w, p, f->time, received);
             position = lanes_of(p->position);
             velocity = lanes_of(p->velocity);
         }
@@ -223,8 +270,11 @@ static inline __attribute__((always_inline)) void stream_all(const flight *f, bo
 static void stream(const flight *f, particle *particles, size_t count, path *paths, site *sites,
                    ledger *received)
 {
-    if (f->world->flow.active)
-        stream_all(f, true, particles, count, paths, sites, received);
+    const world *w = f->world;
+    if (!w->flow.active)
+        stream_all(f, COASTING, particles, count, paths, sites, received);
+    else if (!w->flow.solids && !w->species.count)
+        stream_all(f, FALLING, particles, count, paths, sites, received);
     else
-        stream_all(f, false, particles, count, paths, sites, received);
+        stream_all(f, FALLING_IN_GENERAL, particles, count, paths, sites, received);
 }

@@ -181,6 +181,8 @@ static inline bool try_in_lanes(const collider *c, bool mixed, particle *first, 
         return try_plainly(&c->setting, first, second, level, ago, event, result);
     if (level >= potential_force(&law->potential, distance) * (closing / distance))
         return false;
+    if (__builtin_expect(solids_can_screen(c->world->flow.solids), 0))
+        return try_plainly(&c->setting, first, second, level, ago, event, result);
 
     __m256d impulse = closing / square * apart, gain;
     if (mixed) {

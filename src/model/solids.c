@@ -1,0 +1,310 @@
+#include "model/solids.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/status.h"
+#include "model/solids_volume.h"
+#include "model/surface.h"
+
+static const double SKIN = 0x1p-42; /* of the largest coordinate: 1024 of its last places */
+enum { MOST_PUSHES = 1000 };        /* from side to side, out of a crevice */
+
+/* ---- Setting up ---- */
+
+/* Brings the centre into the box. A block that meets its own images has no end. */
+static void place_in_box(solid *s, const box *b)
+{
+    particle centre = {.position = s->centre};
+    box_wrap(b, &centre);
+    s->centre = centre.position;
+    for (int axis = 0; axis < 3; axis++)
+        if (box_is_periodic(b, axis) && 2 * s->half.at[axis] >= (1 - SKIN) * b->side.at[axis])
+            s->half.at[axis] = INFINITY;
+}
+
+/* The shortest chord whose ends have opposed normals is a quarter of a circle, or joins opposite
+ * faces, or goes from a pipe to its image. */
+static bool is_thin(const solid *s, const box *b, double range)
+{
+    switch (s->kind) {
+    case SOLID_SPHERE:
+    case SOLID_CYLINDER:
+        return M_SQRT2 * s->radius < range;
+    case SOLID_BLOCK:
+        return 2 * fmin(s->half.x, fmin(s->half.y, s->half.z)) < range;
+    case SOLID_PIPE:
+        return fmin(box_is_periodic(b, 1) ? b->side.y : INFINITY, b->side.z) - 2 * s->radius <
+               range;
+    case SOLID_SAMPLED:
+        break;
+    }
+    return sampled_shape_is_thin(s->sampled, b, range);
+}
+
+static shsd_status set_up(solids *s, double range, shsd_error *error)
+{
+    double largest = box_longest_side(&s->box);
+    for (solid *one = s->each; one < s->each + s->count; one++) {
+        place_in_box(one, &s->box);
+        one->thin = is_thin(one, &s->box, range);
+        s->any_thin |= one->thin;
+        largest = fmax(largest, fmax(one->radius, fabs(one->centre.y)));
+    }
+    s->skin = SKIN * largest;
+    if (!(s->latest = calloc(2 * s->count + 1, sizeof *s->latest)))
+        return OUT_OF_MEMORY(error);
+    s->received = s->latest + s->count;
+    TRY(solids_volume(s->each, s->count, &s->box, &s->volume, error));
+    return solid_map_open(&s->map, &s->box, s->each, s->count, range / 2, error);
+}
+
+shsd_status solids_create(const solid *each, size_t count, const box *b, double range,
+                          solids **created, shsd_error *error)
+{
+    solids *s = malloc(sizeof *s + count * sizeof *each);
+    if (!s) {
+        for (size_t k = 0; k < count; k++)
+            free(each[k].sampled);
+        return OUT_OF_MEMORY(error);
+    }
+    *s = (solids){.box = *b, .count = count};
+    s->each = memcpy(s + 1, each, count * sizeof *each);
+    pthread_mutex_init(&s->lock, NULL);
+    shsd_status status = set_up(s, range, error);
+    if (status == SHSD_OK)
+        *created = s;
+    else
+        solids_free(s);
+    return status;
+}
+
+void solids_free(solids *s)
+{
+    if (!s)
+        return;
+    for (size_t k = 0; k < s->count; k++)
+        free(s->each[k].sampled);
+    solid_map_close(&s->map);
+    pthread_mutex_destroy(&s->lock);
+    free(s->latest);
+    free(s);
+}
+
+/* ---- Distances ---- */
+
+/* A solid is symmetric about its centre, so the image with the nearest centre is the nearest. */
+static proximity proximity_to(const solids *s, uint32_t number, vec r)
+{
+    const solid *one = &s->each[number];
+    return solid_proximity(one, box_separation(&s->box, r, one->centre));
+}
+
+static const solid_entry *first_near(const solids *s, vec r)
+{
+    for (int axis = 0; axis < 3; axis++) {
+        double side = s->box.side.at[axis], x = r.at[axis];
+        if (x >= 0 && x <= side)
+            continue;
+        x -= side * floor(x * s->box.fold.at[axis]);
+        r.at[axis] = fmin(fmax(x, 0), side);
+    }
+    return solid_map_entry(&s->map, s->map.first[solid_map_cell(&s->map, r)]);
+}
+
+static const solid_entry *next_near(const solids *s, const solid_entry *e)
+{
+    return solid_map_entry(&s->map, e->next);
+}
+
+uint32_t solids_nearest(const solids *s, vec r)
+{
+    uint32_t nearest = 0;
+    double least = INFINITY;
+    for (uint32_t number = 0; number < s->count; number++) {
+        double distance = proximity_to(s, number, r).distance;
+        nearest = distance < least ? number : nearest;
+        least = distance < least ? distance : least;
+    }
+    return nearest;
+}
+
+double solids_distance(const solids *s, vec r)
+{
+    return proximity_to(s, solids_nearest(s, r), r).distance;
+}
+
+bool solids_contain(const solids *s, vec r)
+{
+    const solid_entry *e = s ? first_near(s, r) : NULL;
+    while (e && proximity_to(s, e->solid, r).distance >= s->skin / 2)
+        e = next_near(s, e);
+    return e;
+}
+
+/* ---- Hits ---- */
+
+/* A part of a flight, which keeps within `length` of where it starts. */
+typedef struct {
+    const flight_path *path;
+    hit_rule rule;
+    double from, to;
+    vec start;
+    double length;
+} leg;
+
+static hit_rule rule_for(const solids *s, double radius)
+{
+    return (hit_rule){radius + s->skin, solids_lift(s) / 4};
+}
+
+/* Of the images that are the nearest somewhere along the leg. A sampled shape holds its own, and
+ * what starts in the bore of a pipe stays in that one. */
+static double first_hit_on(const solids *s, const solid *one, const leg *l)
+{
+    vec from_centre = vec_sub(l->start, one->centre);
+    double spread = one->kind == SOLID_PIPE ? 0 : l->length;
+    int32_t low[3] = {0}, high[3] = {0};
+    for (int axis = 0; axis < 3 && !one->sampled; axis++) {
+        double fold = isinf(one->half.at[axis]) ? 0 : s->box.fold.at[axis];
+        low[axis] = (int32_t)nearest_whole((from_centre.at[axis] - spread) * fold);
+        high[axis] = (int32_t)nearest_whole((from_centre.at[axis] + spread) * fold);
+    }
+    double first = INFINITY;
+    flight_path relative = *l->path;
+    for (int32_t x = low[0]; x <= high[0]; x++)
+        for (int32_t y = low[1]; y <= high[1]; y++)
+            for (int32_t z = low[2]; z <= high[2]; z++) {
+                vec shift = vec_of(x * s->box.side.x, y * s->box.side.y, z * s->box.side.z);
+                relative.position = vec_sub(vec_sub(l->path->position, shift), one->centre);
+                double time = solid_first_hit(one, &relative, l->rule, l->from, l->to);
+                first = time < first ? time : first;
+            }
+    return first;
+}
+
+static void try_solid(const solids *s, uint32_t number, const leg *l, solid_hit *first)
+{
+    double time = first_hit_on(s, &s->each[number], l);
+    if (time < first->time)
+        *first = (solid_hit){time, number};
+}
+
+/* The leg from this time on: to the horizon, unless that may be further than `longest`. */
+static leg leg_from(const flight_path *path, hit_rule rule, double from, double horizon,
+                    double longest)
+{
+    flight_path now = path_after(path, from);
+    double speed = vec_norm(now.velocity), pull = vec_norm(now.acceleration), left = horizon - from;
+    double length = left * (speed + left / 2 * pull);
+    if (length <= longest)
+        return (leg){path, rule, from, horizon, now.position, length};
+    double to = fmin(from + plane_first_hit(longest, speed, pull).time, horizon);
+    return (leg){path, rule, from, to, now.position, longest};
+}
+
+/* The map serves points. Spheres are few, and are tried against every solid. */
+solid_hit solids_first_hit(const solids *s, const flight_path *path, double radius, double horizon)
+{
+    double longest = radius > 0 ? box_shortest_side(&s->box) / 2 : s->map.reach;
+    solid_hit first = {INFINITY, 0};
+    leg l = {.to = 0};
+    do {
+        l = leg_from(path, rule_for(s, radius), l.to, horizon, longest);
+        if (radius > 0)
+            for (uint32_t number = 0; number < s->count; number++)
+                try_solid(s, number, &l, &first);
+        else
+            for (const solid_entry *e = first_near(s, l.start); e; e = next_near(s, e))
+                try_solid(s, e->solid, &l, &first);
+    } while (isinf(first.time) && l.to < horizon);
+    return first;
+}
+
+vec solids_lift_off(const solids *s, uint32_t number, double radius, vec *position)
+{
+    proximity near = proximity_to(s, number, *position);
+    double short_by = radius + s->skin + solids_lift(s) - near.distance;
+    if (short_by > 0)
+        *position = vec_add(*position, vec_scale(short_by, near.normal));
+    return near.normal;
+}
+
+bool solids_push_out(const solids *s, particle *p)
+{
+    for (int push = 0; push < MOST_PUSHES && solids_contain(s, p->position); push++) {
+        solids_lift_off(s, solids_nearest(s, p->position), 0, &p->position);
+        box_wrap(&s->box, p);
+    }
+    return box_holds(&s->box, p->position) && !solids_contain(s, p->position);
+}
+
+/* ---- Accounts ---- */
+
+account *solids_open_accounts(solids *s)
+{
+    return s ? memset(s->latest, 0, s->count * sizeof *s->latest) : NULL;
+}
+
+void solids_close_accounts(solids *s, const team *t)
+{
+    team_merge(t, (exact_sum *)s->latest, s->count * sizeof(account) / sizeof(exact_sum));
+    for (size_t k = 0; k < s->count; k++)
+        account_merge(&s->received[k], &s->latest[k]);
+}
+
+void solids_clear_accounts(solids *s)
+{
+    if (s)
+        memset(s->received, 0, s->count * sizeof *s->received);
+}
+
+void solids_book(solids *s, uint32_t number, const account *given, ledger *received)
+{
+    account_merge(&received->from[FROM_SOLIDS], given);
+    if (!received->of_solid)
+        return;
+    pthread_mutex_lock(&s->lock);
+    account_merge(&received->of_solid[number], given);
+    pthread_mutex_unlock(&s->lock);
+}
+
+/* ---- Screening ---- */
+
+/* Where a segment first meets a solid, as a share of its length. */
+typedef struct {
+    double share;
+    vec normal;
+} crossing;
+
+static crossing first_crossing(const solids *s, uint32_t number, vec from, vec along)
+{
+    flight_path path = {from, along, vec_of(0, 0, 0)};
+    leg whole = {&path, rule_for(s, 0), 0, 1, from, vec_norm(along)};
+    crossing c = {.share = first_hit_on(s, &s->each[number], &whole)};
+    if (c.share <= 1)
+        c.normal = proximity_to(s, number, path_after(&path, c.share).position).normal;
+    return c;
+}
+
+/* Both ends are within the map's reach of the middle. The solids are also taken together, so that a
+ * plate may be made of tiles. */
+bool solids_screen(const solids *s, vec position, vec separation)
+{
+    vec other = vec_sub(position, separation);
+    crossing in = {.share = INFINITY}, out = in;
+    const solid_entry *e = first_near(s, vec_scale(0.5, vec_add(position, other)));
+    for (; e; e = next_near(s, e)) {
+        if (!s->each[e->solid].thin)
+            continue;
+        crossing near = first_crossing(s, e->solid, position, vec_scale(-1, separation));
+        if (near.share > 1)
+            continue;
+        crossing far = first_crossing(s, e->solid, other, separation);
+        if (vec_dot(near.normal, far.normal) < 0)
+            return true;
+        in = near.share < in.share ? near : in;
+        out = far.share < out.share ? far : out;
+    }
+    return vec_dot(in.normal, out.normal) < 0;
+}
