@@ -28,6 +28,8 @@ static shsd_status print_results(request *r, const shsd_monte_carlo *chain, shsd
     summary s = summary_open(r, arena_format(&r->memory, "--sweeps %" PRIu64 " --warmup %" PRIu64,
                                              r->sweeps, r->warm_sweeps));
     summary_of_fluid(&s, sampled, summary_estimate);
+    for (size_t k = 0; k < sampled->curve_count; k++)
+        summary_curve(&s, &sampled->curves[k]);
     shsd_status status = summary_finish(&s, "raise --sweeps or --warmup", error);
     shsd_results_free(sampled);
     return status;
@@ -51,7 +53,9 @@ static shsd_status sample(request *r, shsd_monte_carlo *chain, shsd_error *error
 
 static shsd_status one_state(request *r, shsd_error *error)
 {
-    bool has_particles = r->simulation.particles || *r->simulation.start; /* or that is refused */
+    const shsd_options *o = &r->simulation;
+    bool has_particles =
+        o->particles || o->chains || *o->start || !vec_is_zero(o->box); /* or that is refused */
     if (has_particles && !r->sweeps)
         return FAIL(error, SHSD_BAD_INPUT, "--sweeps is missing, as in: shsd mc %s",
                     mc_command.example);

@@ -63,6 +63,45 @@ double shsd_enskog_schmidt(const shsd_hnc *hnc)
     return shsd_enskog_shear_viscosity(hnc) / (hnc->density * shsd_enskog_diffusion(hnc));
 }
 
+/* At fixed composition: sound is too quick for the species to part. */
+double mixture_sound_speed(const hnc_mixture *m)
+{
+    double p = mixture_compressibility_factor(m), mass = 0;
+    for (unsigned a = 0; a < m->species; a++)
+        mass += m->shares[a] * m->masses[a];
+    return sqrt((mixture_stiffness(m) + 2 * p * p / 3) / mass);
+}
+
+static double reduced_mass(const hnc_mixture *m, unsigned a, unsigned b)
+{
+    return 1 / (1 / m->masses[a] + 1 / m->masses[b]);
+}
+
+/* How often a particle of species a meets any of species b. */
+static double meeting_rate(const hnc_mixture *m, unsigned a, unsigned b)
+{
+    const shsd_hnc *pair = hnc_partial(m, a, b);
+    return 2 * ROOT_PI * sqrt(2 / reduced_mass(m, a, b)) * pair->m2 * m->shares[b] * pair->density;
+}
+
+double mixture_collision_rate(const hnc_mixture *m)
+{
+    double rate = 0;
+    for (unsigned a = 0; a < m->species; a++)
+        for (unsigned b = 0; b < m->species; b++)
+            rate += m->shares[a] * meeting_rate(m, a, b);
+    return rate;
+}
+
+/* Each meeting adds 4/3 of the reduced mass to the friction. */
+double mixture_tracer_diffusion(const hnc_mixture *m, unsigned a)
+{
+    double friction = 0;
+    for (unsigned b = 0; b < m->species; b++)
+        friction += 4 * reduced_mass(m, a, b) / 3 * meeting_rate(m, a, b);
+    return 1 / friction;
+}
+
 static double s0(const shsd_hnc *hnc)
 {
     return hnc->s0;

@@ -33,15 +33,32 @@ static double direct_reach(const shsd_hnc *hnc)
     return fmax(hnc->pair.range, (double)points * hnc->gamma.dr);
 }
 
-void hnc_integrate(shsd_hnc *hnc)
+static void integrate_pair(shsd_hnc *hnc)
 {
     hnc->m2 = hnc->m3 = hnc->m4 = hnc->energy = 0;
-    if (hnc->pair.shape == CORE_HARD) /* -u' exp(-u) is a delta function at contact */
-        hnc->m2 = hnc->m3 = hnc->m4 = shsd_hnc_g(hnc, 1);
-    else
-        radial_integrate(&hnc->pair, 0, hnc->pair.range, hnc->gamma.dr, add_forces, hnc);
+    double range = hnc->pair.range;
+    if (hnc->pair.shape == CORE_HARD) { /* -u' exp(-u) is a delta function at contact */
+        hnc->m2 = range * range * shsd_hnc_g(hnc, range);
+        hnc->m3 = range * hnc->m2;
+        hnc->m4 = range * hnc->m3;
+    } else {
+        radial_integrate(&hnc->pair, 0, range, hnc->gamma.dr, add_forces, hnc);
+    }
     hnc->reach = direct_reach(hnc);
-    hnc->s0 = shsd_hnc_s(hnc, 0);
+}
+
+void hnc_integrate(hnc_mixture *m)
+{
+    double c[MOST_KINDS], s[MOST_KINDS];
+    for (unsigned kind = 0; kind < hnc_kinds(m); kind++) {
+        integrate_pair(&m->pairs[kind]);
+        c[kind] = hnc_direct_correlation(&m->pairs[kind], 0);
+    }
+    bool stable = m->species > 1 && ornstein_zernike(m, m->pairs->density, c, NULL, s);
+    for (unsigned kind = 0; kind < hnc_kinds(m); kind++)
+        m->pairs[kind].s0 = stable ? s[kind] : NAN;
+    if (m->species == 1) /* even if it is negative, as it can be without gamma */
+        m->pairs->s0 = 1 / (1 - m->pairs->density * c[0]);
 }
 
 double hnc_residual(const shsd_hnc *hnc)
@@ -75,16 +92,35 @@ static void add_direct_correlation(radial_node node, void *sums)
     c->sum += 4 * M_PI * node.weight * node.r * node.r * wave * (expm1(gamma - node.u) - gamma);
 }
 
+double hnc_direct_correlation(const shsd_hnc *hnc, double k)
+{
+    weighted_sum c = {hnc, k, 0};
+    double width = 2 / fmax(k, 1 / hnc->gamma.dr);
+    radial_integrate(&hnc->pair, 0, hnc->reach, width, add_direct_correlation, &c);
+    return c.sum;
+}
+
+static void add_insertion(radial_node node, void *sums)
+{
+    weighted_sum *mu = sums;
+    double gamma = radial_table_at(&mu->hnc->gamma, node.r), h = expm1(gamma - node.u);
+    mu->sum += 4 * M_PI * node.weight * node.r * node.r * (h * gamma / 2 - (h - gamma));
+}
+
+double hnc_insertion_integral(const shsd_hnc *hnc)
+{
+    weighted_sum mu = {.hnc = hnc};
+    radial_integrate(&hnc->pair, 0, hnc->reach, hnc->gamma.dr, add_insertion, &mu);
+    return mu.sum;
+}
+
 double shsd_hnc_s(const shsd_hnc *hnc, double k)
 {
     if (!hnc || !(k >= 0))
         return NAN;
     if (k * hnc->pair.range > LARGEST_WAVENUMBER)
         return 1;
-    weighted_sum c = {hnc, k, 0};
-    double width = 2 / fmax(k, 1 / hnc->gamma.dr);
-    radial_integrate(&hnc->pair, 0, hnc->reach, width, add_direct_correlation, &c);
-    return 1 / (1 - hnc->density * c.sum);
+    return 1 / (1 - hnc->density * hnc_direct_correlation(hnc, k));
 }
 
 static void add_moment(radial_node node, void *sums)

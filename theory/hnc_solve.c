@@ -1,5 +1,6 @@
 /* Lengthens and refines the grid until the HNC solution no longer depends on it. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/status.h"
 #include "hnc.h"
@@ -20,54 +21,88 @@ static bool has_decayed(const radial_table *gamma)
     return tail <= LARGEST_TAIL * fmin(1, largest);
 }
 
-static bool agree(const shsd_hnc *coarse, const shsd_hnc *fine)
+static bool all_have_decayed(const hnc_mixture *m)
+{
+    for (unsigned kind = 0; kind < hnc_kinds(m); kind++)
+        if (!has_decayed(&m->pairs[kind].gamma))
+            return false;
+    return true;
+}
+
+static bool agree(const shsd_hnc *coarse, const shsd_hnc *fine, double scale_of_s0)
 {
     return fabs(coarse->m2 - fine->m2) <= LARGEST_CHANGE * fine->m2 &&
            fabs(coarse->m4 - fine->m4) <= LARGEST_CHANGE * fine->m4 &&
-           fabs(coarse->s0 - fine->s0) < LARGEST_CHANGE * fine->s0;
+           fabs(coarse->s0 - fine->s0) < LARGEST_CHANGE * scale_of_s0;
 }
 
-static shsd_status refine(shsd_hnc *hnc, shsd_error *error)
+/* Takes the integrals again, and says whether they are what the grid before gave. */
+static bool integrals_stay(hnc_mixture *m)
 {
-    /* A custom potential's core may be a small part of its range. */
-    size_t resolution = hnc->pair.shape == CORE_CUSTOM ? 64 : 32;
-    size_t ranges = FIRST_POINTS / resolution;
-    double budget = BUDGET;
-    while (resolution * ranges <= MOST_POINTS) {
-        shsd_status status = hnc_iterate(hnc, resolution, ranges, &budget, error);
-        if (status == SHSD_NO_CONVERGENCE && resolution < TRUSTED_RESOLUTION && budget > 0) {
-            resolution = TRUSTED_RESOLUTION; /* a coarse grid can lack a solution that exists */
+    shsd_hnc coarse[MOST_KINDS];
+    memcpy(coarse, m->pairs, hnc_kinds(m) * sizeof *coarse);
+    hnc_integrate(m);
+    for (unsigned a = 0; a < m->species; a++)
+        for (unsigned b = 0; b <= a; b++) {
+            double scale = (m->pairs[kind_of_pair(a, a)].s0 + m->pairs[kind_of_pair(b, b)].s0) / 2;
+            if (!agree(&coarse[kind_of_pair(a, b)], &m->pairs[kind_of_pair(a, b)], scale))
+                return false;
+        }
+    return true;
+}
+
+/* A custom potential's core may be a small part of its range. */
+static grid_size first_grid(const hnc_mixture *m)
+{
+    grid_size extent = {.resolution = 32};
+    for (const shsd_hnc *hnc = m->pairs; hnc < m->pairs + hnc_kinds(m); hnc++) {
+        extent.range = fmax(extent.range, hnc->pair.range);
+        if (hnc->pair.shape == CORE_CUSTOM)
+            extent.resolution = 64;
+    }
+    extent.ranges = FIRST_POINTS / extent.resolution;
+    return extent;
+}
+
+/* Many species get fewer points and iterations, which bounds the memory and the time. */
+shsd_status hnc_refine(hnc_mixture *m, shsd_error *error)
+{
+    grid_size extent = first_grid(m);
+    size_t most_points = MOST_POINTS / m->species;
+    double budget = BUDGET / hnc_kinds(m);
+    while (extent.resolution * extent.ranges <= most_points) {
+        shsd_status status = hnc_iterate(m, extent, &budget, error);
+        if (status == SHSD_NO_CONVERGENCE && extent.resolution < TRUSTED_RESOLUTION && budget > 0) {
+            extent.resolution = TRUSTED_RESOLUTION; /* a coarse grid can lack a solution */
             continue;
         }
         TRY(status);
-        if (!has_decayed(&hnc->gamma)) {
-            ranges *= 2;
-            continue;
-        }
-        shsd_hnc coarse = *hnc;
-        hnc_integrate(hnc);
-        if (agree(&coarse, hnc))
+        if (!all_have_decayed(m))
+            extent.ranges *= 2;
+        else if (integrals_stay(m))
             return SHSD_OK;
-        resolution *= 2;
+        else
+            extent.resolution *= 2;
     }
     return FAIL(error, SHSD_NO_CONVERGENCE,
-                "HNC at phi = %g reached a residual of %.2g, but still depends on its grid at %d "
+                "HNC at phi = %g reached a residual of %.2g, but still depends on its grid at %zu "
                 "points: the uniform fluid is probably close to unstable there",
-                hnc->density / density_of_phi(1), hnc->residual, MOST_POINTS);
+                m->pairs->density / density_of_phi(1), m->pairs->residual, most_points);
 }
 
 /* An empty table of gamma is zero everywhere; its spacing still sets that of the integrals. */
-static shsd_status neglect_gamma(shsd_hnc *hnc, shsd_error *error)
+static shsd_status neglect_gamma(hnc_mixture *m, shsd_error *error)
 {
     (void)error;
+    shsd_hnc *hnc = m->pairs;
     hnc->gamma.dr = hnc->pair.range / TRUSTED_RESOLUTION;
     hnc->residual = NAN;
-    hnc_integrate(hnc);
+    hnc_integrate(m);
     return SHSD_OK;
 }
 
 static shsd_status create(const shsd_pair *pair, double phi,
-                          shsd_status (*find_gamma)(shsd_hnc *, shsd_error *), shsd_hnc **hnc,
+                          shsd_status (*find_gamma)(hnc_mixture *, shsd_error *), shsd_hnc **hnc,
                           shsd_error *error)
 {
     if (hnc)
@@ -80,7 +115,8 @@ static shsd_status create(const shsd_pair *pair, double phi,
     if (!made)
         return OUT_OF_MEMORY(error);
     *made = (shsd_hnc){.pair = *pair, .density = density_of_phi(phi), .s0 = NAN};
-    shsd_status status = find_gamma(made, error);
+    shsd_status status =
+        find_gamma(&(hnc_mixture){.species = 1, .shares = {1}, .pairs = made}, error);
     if (status == SHSD_OK && hnc)
         *hnc = made;
     else
@@ -90,7 +126,7 @@ static shsd_status create(const shsd_pair *pair, double phi,
 
 shsd_status shsd_hnc_solve(const shsd_pair *pair, double phi, shsd_hnc **hnc, shsd_error *error)
 {
-    return create(pair, phi, refine, hnc, error);
+    return create(pair, phi, hnc_refine, hnc, error);
 }
 
 shsd_status hnc_dilute(const shsd_pair *pair, double phi, shsd_hnc **hnc, shsd_error *error)

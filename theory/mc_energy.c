@@ -4,7 +4,10 @@
 bool mc_allows(const shsd_mc *mc, mc_place place)
 {
     const mc_mixture *m = mc->mixture;
-    return !m->upper_wall || (place.at[1] >= 0 && place.at[1] < m->upper_wall);
+    if (m->upper_wall && (place.at[1] < 0 || place.at[1] >= m->upper_wall))
+        return false;
+    mc_point point = mc_point_at(place);
+    return !m->solids.count || !mc_solids_contain(&m->solids, mc_cell_of(&mc->cells, point), point);
 }
 
 typedef struct {
@@ -32,6 +35,13 @@ int32_t mc_find_partners(const shsd_mc *mc, mc_point point, int32_t self, float 
     const mc_mixture *m = mc->mixture;
     partner_list list = {reach, 0, m->partners, m->distances};
     mc_cells_visit(&mc->cells, point, self, add_partners, &list);
+    uint32_t cell = mc_cell_of(&mc->cells, point);
+    if (mc_solids_near(&m->solids, cell))
+        for (int32_t k = list.count; k-- > 0;)
+            if (mc_solids_screen(&m->solids, cell, point, mc->cells.points[m->partners[k]])) {
+                m->partners[k] = m->partners[--list.count];
+                m->distances[k] = m->distances[list.count];
+            }
     return list.count;
 }
 

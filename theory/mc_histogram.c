@@ -12,11 +12,6 @@ static uint32_t layers_in_reach(const shsd_mc *mc, int axis)
     return mc_layers_within(mc, mc->histogram.r_max, axis);
 }
 
-static unsigned kind_of_pair(unsigned a, unsigned b)
-{
-    return a > b ? a * (a + 1) / 2 + b : b * (b + 1) / 2 + a;
-}
-
 /* Each kind of pair has its own bins. A vacant lane is not counted, whatever kind it is given. */
 static mc_ints first_bins(const shsd_mc *mc, int32_t particle, mc_ints others)
 {
@@ -152,11 +147,17 @@ shsd_estimate shsd_mc_g(const shsd_mc *mc, size_t bin)
     return series_estimate(mc->histogram.averages, bin);
 }
 
+series_quantity mc_g_quantity(const shsd_mc *mc, const unsigned pair[2], size_t bin)
+{
+    const mc_histogram *h = &mc->histogram;
+    size_t curve = pair && h->kinds > 1 ? kind_of_pair(pair[0], pair[1]) + 1 : 0;
+    return (series_quantity){.series = h->averages, .column = curve * h->bins + bin};
+}
+
 shsd_estimate mc_partial_g(const shsd_mc *mc, unsigned a, unsigned b, size_t bin)
 {
     const mc_histogram *h = &mc->histogram;
-    size_t kind = kind_of_pair(a, b);
-    if (bin >= h->bins || kind >= h->kinds)
+    if (bin >= h->bins || kind_of_pair(a, b) >= h->kinds)
         return NO_ESTIMATE;
-    return series_estimate(h->averages, h->kinds > 1 ? (kind + 1) * h->bins + bin : bin);
+    return series_estimate(h->averages, mc_g_quantity(mc, (unsigned[]){a, b}, bin).column);
 }

@@ -6,8 +6,9 @@
 
 #include "base/status.h"
 
-static const double FIRST_REACH = 4;   /* monomers */
-static const double FARTHEST = 0x1p30; /* sides from the box */
+static const double FIRST_REACH = 4;      /* monomers */
+static const double DEEPEST_START = 1e-6; /* in a solid: no more than rounding */
+static const double FARTHEST = 0x1p30;    /* sides from the box */
 
 static shsd_status allocate(mc_mixture *m, size_t particles, shsd_error *error)
 {
@@ -67,6 +68,10 @@ static shsd_status place(shsd_mc *mc, int32_t particle, vec position, shsd_error
                     particle, position.y);
     if (m->upper_wall && at.at[1] >= m->upper_wall)
         at.at[1] = m->upper_wall - 1;
+    for (size_t k = 0; !mc_allows(mc, at) && k < m->solids.count; k++)
+        if (mc_solid_distance(&m->solids.each[k], m->solids.periods, position) < -DEEPEST_START)
+            return FAIL(error, SHSD_BAD_INPUT, "particle %d must not start inside solid %zu",
+                        particle, k + 1);
     m->places[particle] = at;
     mc_cells_insert(&mc->cells, particle, mc_point_at(at));
     return SHSD_OK;
@@ -86,6 +91,7 @@ shsd_status mc_mixture_open(shsd_mc *mc, const mc_system *system, shsd_error *er
     TRY(mc_choose_mixture_shell(mc, error));
     set_steps(mc, system->walls);
     TRY(mc_cells_open(&mc->cells, system->particles, mc->sides, 1 + mc->shell, error));
+    TRY(mc_solids_open(&m->solids, mc, system, error));
     for (int32_t i = 0; i < mc->particles; i++)
         TRY(place(mc, i, system->positions[i], error));
     if (mc->shell > 0 && mc_mixture_totals(mc).energy * 2 * mc->particles > MC_HIGHEST_ENERGY)
@@ -97,6 +103,7 @@ void mc_mixture_close(mc_mixture *m)
 {
     if (!m)
         return;
+    mc_solids_close(&m->solids);
     mc_bonds_close(&m->bonds);
     free(m->marks);
     free(m->group);

@@ -5,6 +5,7 @@
 
 #include "mc.h"
 #include "mc_bonds.h"
+#include "mc_solids.h"
 
 /* An unwrapped position. The low 32 bits of a coordinate are its point's, and the rest count
  * crossings of the box. */
@@ -28,15 +29,16 @@ struct mc_mixture {
     unsigned species;
     shsd_pair *pairs; /* species by species */
     uint8_t *species_of;
-    int32_t members[MC_MOST_SPECIES];
+    int32_t members[THEORY_MOST_SPECIES];
     bool semi_grand;
-    double chemical_potentials[MC_MOST_SPECIES];
+    double chemical_potentials[THEORY_MOST_SPECIES];
 
     mc_place *places;
     double unit[3]; /* the length of one step of a coordinate */
     int64_t
         upper_wall; /* in steps, or 0; beyond it the box is longer by a gap that no pair spans */
 
+    mc_solids solids;
     mc_bonds bonds;
     mc_chain_move chain_moves[MC_CHAIN_MOVES];
 
@@ -59,7 +61,7 @@ static inline const shsd_pair *mc_pair_of(const mc_mixture *m, unsigned a, unsig
 
 static inline bool mc_is_confined(const shsd_mc *mc)
 {
-    return mc->mixture && mc->mixture->upper_wall;
+    return mc->mixture && (mc->mixture->upper_wall || mc->mixture->solids.count);
 }
 
 static inline mc_point mc_point_at(mc_place place)
@@ -87,7 +89,7 @@ static inline mc_place mc_shifted(const mc_mixture *m, mc_place place, vec by)
 bool mc_allows(const shsd_mc *mc, mc_place place);
 
 /* Lists the other particles within `reach` of a point, which is at most the width of a cell, in
- * `partners` and `distances`. Returns their number. */
+ * `partners` and `distances`, but for those that a solid screens. Returns their number. */
 int32_t mc_find_partners(const shsd_mc *mc, mc_point point, int32_t self, float reach);
 
 /* Of the pairs that a particle would be in at this point, without its bonds. */

@@ -98,6 +98,7 @@ static shsd_status set_up_pure(shsd_mc *mc, const double *positions, shsd_error 
 static bool is_pure(const mc_system *system)
 {
     return system->species == 1 && system->bond_count == 0 && !system->walls &&
+           system->solid_count == 0 &&
            (system->pairs->shape == CORE_CUSTOM || system->pairs->range == 1);
 }
 
@@ -130,9 +131,9 @@ shsd_status mc_create_system(const mc_system *system, shsd_mc **mc, shsd_error *
 {
     if (mc)
         *mc = NULL;
-    if (system->species < 1 || system->species > MC_MOST_SPECIES)
+    if (system->species < 1 || system->species > THEORY_MOST_SPECIES)
         return FAIL(error, SHSD_BAD_INPUT, "Monte Carlo takes 1 to %d species, not %zu",
-                    MC_MOST_SPECIES, system->species);
+                    THEORY_MOST_SPECIES, system->species);
     shsd_pair pair = is_pure(system) ? *system->pairs : envelope_of(system);
     TRY(check_box(&pair, system->particles, system->sides.at, error));
     shsd_mc *made = malloc(sizeof *made);

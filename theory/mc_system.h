@@ -3,10 +3,9 @@
 #ifndef THEORY_MC_SYSTEM_H
 #define THEORY_MC_SYSTEM_H
 
+#include "base/series.h"
 #include "base/vec.h"
-#include "shsd_theory.h"
-
-enum { MC_MOST_SPECIES = 16 };
+#include "internal.h"
 
 /* u = stiffness (r - length)^2 / 2. It joins the first end to the image of the second that lies
  * `wraps` sides from its unwrapped position. */
@@ -16,7 +15,24 @@ typedef struct {
     int wraps[3];
 } mc_bond;
 
-/* All that is given is copied. */
+typedef enum { MC_SPHERE, MC_CYLINDER, MC_BLOCK, MC_PIPE, MC_FUNCTION } mc_shape;
+
+/* It repeats with the box, except across walls. A cylinder lies along z. A pipe lies along x, and
+ * has the fluid inside. */
+typedef struct {
+    mc_shape shape;
+    vec centre;
+    double radius;
+    vec half; /* of a block's sides */
+
+    /* Of MC_FUNCTION: it is periodic itself, negative in the solid, and has a slope of at most 1.
+     * A part that is thinner than the resolution may screen no pair. */
+    double (*distance)(vec r, const void *context);
+    const void *context;
+    double resolution;
+} mc_solid;
+
+/* All that is given is copied, but for the contexts of functions. */
 typedef struct {
     size_t particles;
     vec sides;
@@ -31,6 +47,8 @@ typedef struct {
     const mc_bond *bonds;
 
     bool walls; /* at y = 0 and y = sides.y */
+    size_t solid_count;
+    const mc_solid *solids;
 } mc_system;
 
 /* One species with no bonds and nothing to confine it is sampled as by shsd_mc_create(). */
@@ -39,7 +57,9 @@ shsd_status mc_create_system(const mc_system *system, shsd_mc **mc, shsd_error *
 /* Where a particle is in the box, and its net crossings, which a pure fluid does not count. */
 vec mc_position(const shsd_mc *mc, size_t particle, int32_t crossings[3]);
 
-/* g(r) of two species, in the bins of shsd_mc_measure_g(). */
+/* g(r) of two species, in the bins of shsd_mc_measure_g(). The first gives its series, or with
+ * `pair` NULL that of all particles. */
+series_quantity mc_g_quantity(const shsd_mc *mc, const unsigned pair[2], size_t bin);
 shsd_estimate mc_partial_g(const shsd_mc *mc, unsigned a, unsigned b, size_t bin);
 
 /* Means over the molecules that do not close round the box; over the linear ones among them; over

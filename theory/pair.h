@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#include "shsd_theory.h"
+#include "internal.h"
 
 typedef enum { CORE_LINEAR, CORE_QUADRATIC, CORE_HARD, CORE_CUSTOM } core_shape;
 
@@ -41,6 +41,14 @@ static inline double core_energy(const shsd_pair *pair, double r, double *slope)
     default:
         return pair->u(r, slope, pair->context);
     }
+}
+
+enum { MOST_KINDS = THEORY_MOST_SPECIES * (THEORY_MOST_SPECIES + 1) / 2 };
+
+/* Numbers the pairs of species, so that those of n species come before kind_of_pair(n, 0). */
+static inline unsigned kind_of_pair(unsigned a, unsigned b)
+{
+    return a > b ? a * (a + 1) / 2 + b : b * (b + 1) / 2 + a;
 }
 
 static inline double density_of_phi(double phi)

@@ -32,13 +32,13 @@ static void spread(radial_node node, void *sums)
     }
 }
 
-shsd_status radial_grid_open(radial_grid *grid, const shsd_pair *pair, size_t resolution,
-                             size_t ranges, shsd_error *error)
+shsd_status radial_grid_open(radial_grid *grid, const shsd_pair *pair, grid_size extent,
+                             shsd_error *error)
 {
-    size_t size = resolution * ranges - 1;
+    size_t size = extent.resolution * extent.ranges - 1;
     *grid = (radial_grid){.size = size,
-                          .dr = pair->range / (double)resolution,
-                          .dk = M_PI / (pair->range * (double)ranges),
+                          .dr = extent.range / (double)extent.resolution,
+                          .dk = M_PI / (extent.range * (double)extent.ranges),
                           .boltzmann = calloc(size, sizeof(double)),
                           .mayer = calloc(size, sizeof(double)),
                           .work = fftw_alloc_real(size)};
@@ -51,8 +51,10 @@ shsd_status radial_grid_open(radial_grid *grid, const shsd_pair *pair, size_t re
         radial_grid_close(grid);
         return OUT_OF_MEMORY(error);
     }
-    radial_integrate(pair, 0, pair->range + 3 * grid->dr, grid->dr, spread, grid);
-    for (size_t i = resolution + 1; i < size; i++)
+    for (size_t i = 0; i < extent.resolution + 3; i++)
+        radial_integrate(pair, (double)i * grid->dr, radial_grid_r(grid, i), grid->dr, spread,
+                         grid);
+    for (size_t i = extent.resolution + 1; i < size; i++)
         grid->boltzmann[i] = 1;
     return SHSD_OK;
 }

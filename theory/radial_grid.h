@@ -19,9 +19,14 @@ typedef struct {
     fftw_plan plan;
 } radial_grid;
 
-/* The grid spans `ranges` times the potential's range, with `resolution` points in each. */
-shsd_status radial_grid_open(radial_grid *grid, const shsd_pair *pair, size_t resolution,
-                             size_t ranges, shsd_error *error);
+/* A grid spans `ranges` times `range`, with `resolution` points in each. */
+typedef struct {
+    double range; /* at least that of any potential on it */
+    size_t resolution, ranges;
+} grid_size;
+
+shsd_status radial_grid_open(radial_grid *grid, const shsd_pair *pair, grid_size extent,
+                             shsd_error *error);
 void radial_grid_close(radial_grid *grid);
 
 /* Turn r F(r) into k F(k), at k_i = (i + 1) dk, and back. */

@@ -17,7 +17,8 @@ struct shsd_virial {
 static shsd_status convolve(shsd_virial *virial, shsd_error *error)
 {
     radial_grid grid;
-    TRY(radial_grid_open(&grid, &virial->pair, RESOLUTION, RANGES, error));
+    TRY(radial_grid_open(&grid, &virial->pair, (grid_size){virial->pair.range, RESOLUTION, RANGES},
+                         error));
     for (size_t i = 0; i < grid.size; i++)
         grid.work[i] = radial_grid_r(&grid, i) * grid.mayer[i];
     radial_grid_forward(&grid);

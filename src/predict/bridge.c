@@ -31,13 +31,7 @@ shsd_status theory_pair_of(const potential *u, shsd_pair **pair, shsd_error *err
     return SHSD_OK;
 }
 
-static size_t species_in(const world *w)
-{
-    return w->species.count ? w->species.count : 1;
-}
-
-/* Species by species. */
-static shsd_status theory_pairs_of(const world *w, shsd_pair *pairs, shsd_error *error)
+shsd_status theory_pairs_of(const world *w, shsd_pair *pairs, shsd_error *error)
 {
     for (unsigned a = 0; a < species_in(w); a++)
         for (unsigned b = 0; b < species_in(w); b++) {

@@ -9,6 +9,18 @@ shsd_status pair_fluid_open(const shsd_options *options, pair_fluid *f, note_lis
                             shsd_error *error);
 void pair_fluid_close(pair_fluid *f);
 
+/* Whether any option of mixtures or chains is given. */
+bool names_mixture(const shsd_options *options);
+
+/* For a world that mixture_plan() has given species, or for options that have chains. */
+shsd_status predict_mixture(shsd_results *r, const shsd_options *o, const world *w,
+                            shsd_error *error);
+
+/* --phi as it was given, or else that of the density. */
+double phi_of(const shsd_options *options, double density);
+
+void note_decimal_comma(const shsd_options *options, note_list *notes);
+void note_if_routes_differ(double inconsistency, note_list *notes);
 void note_if_hnc_is_poor(const shsd_hnc *hnc, note_list *notes);
 
 void add_exact(shsd_results *r, const char *name, double value);

@@ -101,6 +101,8 @@ static shsd_status check_options(const shsd_options *o, shsd_error *error)
         return FAIL(
             error, SHSD_BAD_INPUT,
             "--lag, --bead-mass and --bead-surface are for a bead, which needs --bead-radius");
+    if (!o->chains && (o->bond_stiffness > 0 || o->bond_length > 0))
+        return FAIL(error, SHSD_BAD_INPUT, "--bond-stiffness and --bond-length need --chains");
     const char *asks = option_of_spectrum(o);
     if (asks && (o->query.wavenumber == 0 || isnan(o->query.frequency)))
         return FAIL(error, SHSD_BAD_INPUT,
@@ -108,9 +110,8 @@ static shsd_status check_options(const shsd_options *o, shsd_error *error)
     return SHSD_OK;
 }
 
-shsd_status predict_into(shsd_results *r, const shsd_options *options, shsd_error *error)
+static shsd_status predict_pure(shsd_results *r, const shsd_options *options, shsd_error *error)
 {
-    TRY(check_options(options, error));
     pair_fluid f;
     shsd_hnc *hnc = NULL;
     shsd_status status = pair_fluid_open(options, &f, &r->notes, error);
@@ -120,6 +121,18 @@ shsd_status predict_into(shsd_results *r, const shsd_options *options, shsd_erro
         status = add_predictions(r, options, &f, hnc, error);
     shsd_hnc_free(hnc);
     pair_fluid_close(&f);
+    return status;
+}
+
+shsd_status predict_into(shsd_results *r, const shsd_options *options, shsd_error *error)
+{
+    TRY(check_options(options, error));
+    world w = {0};
+    shsd_status status = names_mixture(options) ? mixture_plan(options, &w, error) : SHSD_OK;
+    if (status == SHSD_OK)
+        status = w.species.count || options->chains ? predict_mixture(r, options, &w, error)
+                                                    : predict_pure(r, options, error);
+    world_close(&w);
     return status == SHSD_OK && r->failed ? OUT_OF_MEMORY(error) : status;
 }
 

@@ -1,9 +1,11 @@
 check_PROGRAMS += \
 	tests/theory/test_hnc \
+	tests/theory/test_hnc_mixture \
 	tests/theory/test_llns \
 	tests/theory/test_mc \
 	tests/theory/test_mc_mixture \
 	tests/theory/test_mc_moves \
+	tests/theory/test_mc_solids \
 	tests/theory/test_mc_sums \
 	tests/theory/test_predict \
 	tests/theory/test_sphere \

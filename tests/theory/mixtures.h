@@ -2,6 +2,8 @@
 #ifndef TESTS_THEORY_MIXTURES_H
 #define TESTS_THEORY_MIXTURES_H
 
+#include <stdlib.h>
+
 #include "mc_mixture.h"
 #include "potentials.h"
 
@@ -16,6 +18,7 @@ typedef struct {
     model models[SPECIES][SPECIES];
     double stretch[SPECIES][SPECIES];
     bool walls;
+    const mc_solid *solid; /* or NULL */
 } sample;
 
 static inline void set_pair(sample *s, int a, int b, model m, double stretch)
@@ -54,7 +57,9 @@ static inline shsd_status open_sample(const sample *s, uint64_t seed, shsd_mc **
                         .species_of = s->of,
                         .bond_count = (size_t)s->bond_count,
                         .bonds = s->bonds,
-                        .walls = s->walls};
+                        .walls = s->walls,
+                        .solid_count = s->solid != NULL,
+                        .solids = s->solid};
     return mc_create_system(&system, mc, refusal);
 }
 

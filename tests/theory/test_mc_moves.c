@@ -1,7 +1,5 @@
 /* Each move of chains and species, with just enough displacements to reach every state, against
  * independent draws of the ideal system that are weighted by the pairs' Boltzmann factor. */
-#include <stdlib.h>
-
 #include "mixtures.h"
 
 enum { MONOMERS = 4, SWAP = MC_CHAIN_MOVES, ROUNDS = 12000, MOVES_PER_ROUND = 3 };

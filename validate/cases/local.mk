@@ -110,6 +110,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/reference/periodic-images.c \
 	validate/cases/reference/predicted-bead.c \
 	validate/cases/reference/predicted-gases.c \
+	validate/cases/reference/predicted-mixtures.c \
 	validate/cases/reference/predicted-spectra.c \
 	validate/cases/reference/predicted-structure.c \
 	validate/cases/reference/predictions.c

@@ -1,6 +1,7 @@
 validate_libvalidate_la_LIBADD += src/libpredict.la
 validate_libvalidate_la_SOURCES += \
 	validate/samplers/bridge.c validate/samplers/bridge.h \
+	validate/samplers/coexistence.c \
 	validate/samplers/cost.c validate/samplers/cost.h \
 	validate/samplers/defined_rates.c validate/samplers/defined_rates.h \
 	validate/samplers/dpd.c validate/samplers/dpd.h \

@@ -4,7 +4,7 @@
 
 #include "config/potential.h"
 #include "config/world.h"
-#include "theory/internal.h"
+#include "predict/fluid.h"
 #include "validate/samplers/bridge.h"
 
 static void release_potential(void *u)
@@ -25,6 +25,21 @@ static void release_hnc(void *hnc)
 static void release_virial(void *virial)
 {
     shsd_virial_free(virial);
+}
+
+static void release_mixture(void *hnc)
+{
+    hnc_mixture_free(hnc);
+}
+
+static void release_world(void *w)
+{
+    world_close(w);
+}
+
+static void release_results(void *results)
+{
+    results_close(results);
 }
 
 const potential *tabulated(vcase *c, double (*shape)(double), double range)
@@ -90,6 +105,23 @@ const shsd_virial *virial_of(vcase *c, const shsd_options *options)
     return virial;
 }
 
+/* A world with no size and no particles. */
+static const world *species_planned(vcase *c, const shsd_options *options)
+{
+    world *w = scratch(c, 1, sizeof *w);
+    keep(c, w, release_world);
+    require(c, mixture_plan(options, w, &c->error));
+    return w;
+}
+
+const hnc_mixture *hnc_mixture_of(vcase *c, const shsd_options *options)
+{
+    hnc_mixture *hnc = NULL;
+    require(c, mixture_solve(options, species_planned(c, options), &hnc, &c->error));
+    keep(c, hnc, release_mixture);
+    return hnc;
+}
+
 double hnc_g_at(double r, const void *hnc)
 {
     return shsd_hnc_g(hnc, r);
@@ -116,7 +148,14 @@ hnc_formula *formula_named(vcase *c, const char *name)
 
 double theory_result(vcase *c, const shsd_options *state, const char *name)
 {
-    return formula_named(c, name)(hnc_of(c, state));
+    if (!names_mixture(state))
+        return formula_named(c, name)(hnc_of(c, state));
+    shsd_results *predicted = scratch(c, 1, sizeof *predicted);
+    keep(c, predicted, release_results);
+    require(c, predict_mixture(predicted, state, species_planned(c, state), &c->error));
+    const result_number *number = results_find_number(predicted, name);
+    require(c, number ? SHSD_OK : FAIL(&c->error, SHSD_BAD_INPUT, "no theory of %s", name));
+    return number ? number->estimate.value : NAN;
 }
 
 typedef struct {
@@ -144,6 +183,12 @@ curve hnc_pair_correlation(vcase *c, const shsd_hnc *hnc, const fluid *f)
     for (size_t i = 0; i < g.count; i++)
         g.y[i] = exactly(shsd_hnc_g_shell(hnc, width * (double)i, width * (double)(i + 1)));
     return g;
+}
+
+curve hnc_partial_pair_correlation(vcase *c, const shsd_options *options, unsigned a, unsigned b,
+                                   const fluid *f)
+{
+    return hnc_pair_correlation(c, hnc_partial(hnc_mixture_of(c, options), a, b), f);
 }
 
 curve hnc_structure_factor(vcase *c, const shsd_hnc *hnc, const fluid *f)

@@ -3,6 +3,7 @@
 #define SAMPLERS_PREDICTION_H
 
 #include "predict/bridge.h"
+#include "theory/internal.h"
 #include "validate/samplers/fluid.h"
 #include "validate/verify/figure.h"
 
@@ -17,6 +18,9 @@ const shsd_pair *pair_of(vcase *c, const shsd_options *options);
 const shsd_hnc *hnc_of(vcase *c, const shsd_options *options);
 const shsd_hnc *hnc_if_any(vcase *c, const shsd_options *options);
 
+/* For the functions of theory/internal.h. It gives up the run if there is no solution. */
+const hnc_mixture *hnc_mixture_of(vcase *c, const shsd_options *options);
+
 /* The low-density approximation, g = exp(-u). */
 const shsd_hnc *dilute_of(vcase *c, const shsd_options *options);
 
@@ -24,6 +28,8 @@ const shsd_virial *virial_of(vcase *c, const shsd_options *options);
 
 /* At the bins or shells of `f`. */
 curve hnc_pair_correlation(vcase *c, const shsd_hnc *hnc, const fluid *f);
+curve hnc_partial_pair_correlation(vcase *c, const shsd_options *options, unsigned a, unsigned b,
+                                   const fluid *f);
 curve hnc_structure_factor(vcase *c, const shsd_hnc *hnc, const fluid *f);
 
 /* For draw_function(), with the solution as their context. */
@@ -35,7 +41,8 @@ double boltzmann_factor_at(double r, const void *chi);
 
 typedef double hnc_formula(const shsd_hnc *hnc);
 
-/* What `shsd theory` prints under that name: the formula, and its value at a state. */
+/* What `shsd theory` prints under that name: the formula, and its value at a state. Only the
+ * second is for mixtures and chains too. */
 hnc_formula *formula_named(vcase *c, const char *name);
 double theory_result(vcase *c, const shsd_options *state, const char *name);
 
@@ -48,6 +55,11 @@ typedef struct {
 
 #define THEORY(...) ((theory_line){.formula = __VA_ARGS__})
 void draw_theory(vcase *c, const figure *f, pen p, theory_line line);
+
+/* The minority's share in either of the two phases that a symmetric binary mixture separates into,
+ * at the options' density: by semi-grand Monte Carlo of their particles. Where the species mix it
+ * is near 1/2, and nearer in a larger box. */
+trace coexisting_share(vcase *c, shsd_options options, double sweeps);
 
 /* ---- Beads. C stands for M C / kT. ---- */
 
