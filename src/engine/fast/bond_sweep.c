@@ -1,9 +1,6 @@
-/* Passes through the bonds, colour by colour, between the sweeps through the blocks.
- *
- * With timed trials a pass runs from the middle of one sweep to the middle of the next, and a round
- * begins and ends with half a pass. This is Strang's splitting, so the error of taking the two in
- * turn is of second order. Successive passes take the colours in opposite orders, to the same end.
- * A frozen sweep has one pass, which comes before it and after it by turns. */
+/* The bonds' part in a sweep. Each colour takes the first half of the sweep's time before the
+ * blocks, and the second half after them, in the opposite order. This is Strang's splitting, so the
+ * error of taking them in turn is of second order. */
 #include "base/status.h"
 #include "engine/fast/state.h"
 
@@ -73,7 +70,7 @@ static void collide_share(void *engine, int thread, size_t task)
     log->sink = f->sink ? &singly : NULL;
     bond_pass mine = f->pass;
     mine.sweep.received = &f->workers[thread].received;
-    collide_local_bonds(&mine, bonds, count, log);
+    collide_local_bonds(&mine, bonds, count, f->kernels, log);
     log_flush(log);
     log->sink = NULL;
 }
@@ -119,36 +116,49 @@ static shsd_status collide_crossing_bonds(fast *f, uint32_t colour, shsd_error *
     return SHSD_OK;
 }
 
-/* From the start of the round, in sweeps. */
-static shsd_status take_pass(fast *f, uint32_t number, double from, double to, bool backwards,
-                             shsd_error *error)
+/* The times are counted in sweeps, from the start of the round. */
+static shsd_status take_colour(fast *f, uint32_t colour, double from, double to, shsd_error *error)
 {
-    random_stream stream = random_open(f->now.seed, RANDOM_BONDS, f->now.step, 1 + (from > number));
-    f->pass = (bond_pass){fast_sweep_between(f, from, to), random_bits(&stream)};
-    const bond_lists *lists = &f->bonds;
-    for (uint32_t turn = 0; turn < lists->colour_count; turn++) {
-        uint32_t colour = backwards ? lists->colour_count - 1 - turn : turn;
-        const size_t *first = lists->first + colour;
-        run_on_bonds(f, collide_share, first[0], first[1] - first[0]);
-        if (f->world->team)
-            TRY(collide_crossing_bonds(f, colour, error));
-    }
+    const size_t *first = f->bonds.first + colour;
+    f->pass.sweep = fast_sweep_between(f, from, to);
+    run_on_bonds(f, collide_share, first[0], first[1] - first[0]);
+    return f->world->team ? collide_crossing_bonds(f, colour, error) : SHSD_OK;
+}
+
+static uint64_t key_of_half(const fast *f, uint64_t half)
+{
+    random_stream stream = random_open(f->now.seed, RANDOM_BONDS, f->now.step, half);
+    return random_bits(&stream);
+}
+
+/* Only a particle's owner collides its bonds, and must tell the ranks that have it as halo. */
+static shsd_status update_halos(fast *f, shsd_error *error)
+{
     if (!f->world->team)
         return SHSD_OK;
     return domain_share_collisions(&f->domain, &f->flight, f->sort.paths, f->world, error);
 }
 
+/* Unless a flight comes between two sweeps, the first colour takes the end of one and the start of
+ * the next in one pass. */
 shsd_status fast_sweep_with_bonds(fast *f, uint32_t number, shsd_error *error)
 {
-    random_stream stream =
-        random_open(f->now.seed, RANDOM_BONDS, f->now.step - number * SWEEP_TICK, 0);
-    const bool backwards = (random_bits(&stream) >> 63) != number % 2, frozen = f->plan.frozen;
+    const bool frozen = f->plan.frozen;
+    const bool joined_to_last = !frozen && number > 0;
+    const bool joined_to_next = !frozen && number + 1 < f->plan.sweeps;
+    const double middle = number + 0.5;
     if (number == 0)
         TRY(list_bonds(f, error));
-    if (frozen ? !backwards : number == 0)
-        TRY(take_pass(f, number, number, number + (frozen ? 1 : 0.5), !backwards, error));
+    f->pass.key = key_of_half(f, 0);
+    for (uint32_t colour = joined_to_last; colour < f->bonds.colour_count; colour++)
+        TRY(take_colour(f, colour, number, middle, error));
+    TRY(update_halos(f, error));
+
     TRY(fast_sweep(f, number, error));
-    if (frozen)
-        return backwards ? take_pass(f, number, number, number + 1, false, error) : SHSD_OK;
-    return take_pass(f, number, number + 0.5, fmin(number + 1.5, f->plan.sweeps), backwards, error);
+
+    f->pass.key = key_of_half(f, 1);
+    for (uint32_t colour = f->bonds.colour_count; colour-- > 0;)
+        TRY(take_colour(f, colour, middle, middle + (colour == 0 && joined_to_next ? 1 : 0.5),
+                        error));
+    return frozen ? update_halos(f, error) : SHSD_OK;
 }

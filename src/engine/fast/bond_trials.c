@@ -35,13 +35,6 @@ double bond_time_to_rise(const bond_type *type, vec separation, vec relative, do
     return positive_part(passing + sqrt(positive_part(r * r - closest_squared) / speed_squared));
 }
 
-/* The nth uniform number of a bond: SplitMix64, which can be read at any place. */
-static inline double bond_uniform(const bond_pass *pass, uint32_t number, uint64_t nth)
-{
-    uint64_t bits = mix_bits(pass->key + (nth << 32 | number) * 0x9e3779b97f4a7c15U);
-    return (double)(int64_t)(bits >> 11) * 0x1p-53;
-}
-
 typedef struct {
     vec separation; /* at the end of the pass */
     vec relative, image_velocity;
@@ -81,7 +74,7 @@ bool collide_bond(const bond_pass *pass, uint32_t number, particle *first, parti
     for (uint64_t done = 0;; done++) {
         bond_motion m = motion_of(s, b, first, second);
         time = next_collision(s, &s->world->bonds.types[b->type], &m, time,
-                              bond_uniform(pass, number, done));
+                              bond_uniform(pass->key, number, done));
         if (!(time >= 0))
             return done > 0;
         double ago = s->look_back + time;
@@ -95,33 +88,37 @@ bool collide_bond(const bond_pass *pass, uint32_t number, particle *first, parti
     }
 }
 
-/* The exponential number is never below the uniform one that it is made from, so few bonds get as
- * far as a logarithm. They are picked out first, by a loop with no branch that could be mistaken.
- */
+size_t bond_candidates_plainly(const bond_pass *pass, const local_bond *bonds, size_t count,
+                               const local_bond **candidates)
+{
+    const sweep *s = &pass->sweep;
+    const particle *particles = s->world->particles;
+    size_t found = 0;
+    for (const local_bond *b = bonds; b < bonds + count; b++) {
+        const bond_type *type = &s->world->bonds.types[b->bond.type];
+        bond_motion m = motion_of(s, &b->bond, particles + b->index[0], particles + b->index[1]);
+        candidates[found] = b;
+        found += bond_uniform(pass->key, b->number, 0) <
+                 bond_most_rise(type, m.separation, m.relative, s->duration);
+    }
+    return found;
+}
+
 void collide_local_bonds(const bond_pass *pass, const local_bond *bonds, size_t count,
-                         collision_log *log)
+                         const block_kernels *kernels, collision_log *log)
 {
     enum { BATCH = 128 };
     const sweep *s = &pass->sweep;
-    particle *particles = s->world->particles;
     for (size_t from = 0; from < count; from += BATCH) {
-        const local_bond *candidates[BATCH],
-            *end = bonds + (count - from < BATCH ? count : from + BATCH);
-        size_t found = 0;
-        for (const local_bond *b = bonds + from; b < end; b++) {
-            bond_motion m =
-                motion_of(s, &b->bond, particles + b->index[0], particles + b->index[1]);
-            candidates[found] = b;
-            found += bond_uniform(pass, b->number, 0) <
-                     bond_most_rise(&s->world->bonds.types[b->bond.type], m.separation, m.relative,
-                                    s->duration);
-        }
+        const local_bond *candidates[BATCH];
+        size_t found = kernels->bond_candidates(
+            pass, bonds + from, count - from < BATCH ? count - from : BATCH, candidates);
         for (size_t k = 0; k < found; k++) {
             const uint32_t *index = candidates[k]->index;
-            if (collide_bond(pass, candidates[k]->number, particles + index[0],
-                             particles + index[1], log))
-                for (int side = 0; side < 2; side++)
-                    s->paths[index[side]] = path_of(s->code, particles + index[side]);
+            particle *ends[2] = {s->world->particles + index[0], s->world->particles + index[1]};
+            if (collide_bond(pass, candidates[k]->number, ends[0], ends[1], log))
+                for (int end = 0; end < 2; end++)
+                    s->paths[index[end]] = path_of(s->code, ends[end]);
         }
     }
 }

@@ -6,7 +6,7 @@
 #include "engine/fast/trials.h"
 
 /* A bond whose ends are both at hand. */
-typedef struct {
+typedef struct local_bond {
     uint32_t index[2]; /* of the ends, among the world's particles */
     uint32_t number;   /* among the world's bonds */
     bond bond;
@@ -14,7 +14,7 @@ typedef struct {
 
 /* A sweep of the bonds. The key and a bond's number name its random numbers, so any thread or rank
  * that has its two ends finds the same collisions. */
-typedef struct {
+typedef struct bond_pass {
     sweep sweep;
     uint64_t key;
 } bond_pass;
@@ -23,16 +23,37 @@ typedef struct {
  * Infinite if they never do. */
 double bond_time_to_rise(const bond_type *type, vec separation, vec relative, double energy);
 
+/* For a bond of no length at rest, in which du/dt = K separation . relative, and only grows. */
+static inline double most_rise_of_spring(const bond_type *type, double receding, double time)
+{
+    return type->stiffness * time * receding;
+}
+
+static inline double most_rise_at(const bond_type *type, double distance, double speed, double time)
+{
+    return type->stiffness * time * speed * (fabs(distance - type->length) + time * speed);
+}
+
 /* A bound on the sum of the rises in the `time` that ends at `separation`. It also bounds du/dt
  * there, times `time`. */
 static inline double bond_most_rise(const bond_type *type, vec separation, vec relative,
                                     double time)
 {
-    if (type->length == 0)
-        return type->stiffness * time * vec_dot(separation, relative);
-    double travel = time * vec_norm(relative);
-    return type->stiffness * travel * (fabs(vec_norm(separation) - type->length) + travel);
+    return type->length == 0 ? most_rise_of_spring(type, vec_dot(separation, relative), time)
+                             : most_rise_at(type, vec_norm(separation), vec_norm(relative), time);
 }
+
+/* The nth uniform number of a bond: SplitMix64, which can be read at any place. */
+static inline double bond_uniform(uint64_t key, uint32_t number, uint64_t nth)
+{
+    uint64_t bits = mix_bits(key + (nth << 32 | number) * 0x9e3779b97f4a7c15U);
+    return (double)(int64_t)(bits >> 11) * 0x1p-53;
+}
+
+/* The bonds that may collide in the pass: those whose first uniform number is below that bound. An
+ * exponential number is never below the uniform one that it is made from. Returns how many. */
+size_t bond_candidates_plainly(const bond_pass *pass, const local_bond *bonds, size_t count,
+                               const local_bond **candidates);
 
 /* Returns whether they collided. It leaves their paths to the caller. */
 bool collide_bond(const bond_pass *pass, uint32_t number, particle *first, particle *second,
@@ -40,6 +61,6 @@ bool collide_bond(const bond_pass *pass, uint32_t number, particle *first, parti
 
 /* The same for bonds that share no particle. It keeps the paths up to date. */
 void collide_local_bonds(const bond_pass *pass, const local_bond *bonds, size_t count,
-                         collision_log *log);
+                         const block_kernels *kernels, collision_log *log);
 
 #endif

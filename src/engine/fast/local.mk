@@ -15,6 +15,7 @@ src_libcore_la_SOURCES += \
 	src/engine/fast/sweep.c \
 	src/engine/fast/tasks.c src/engine/fast/tasks.h \
 	src/engine/fast/trials.c src/engine/fast/trials.h \
+	src/engine/fast/kernels/avx2_bonds.h \
 	src/engine/fast/kernels/avx2_search.h \
 	src/engine/fast/kernels/avx2_stream.h \
 	src/engine/fast/kernels/avx2_trials.h \

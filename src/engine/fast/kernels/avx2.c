@@ -1,7 +1,7 @@
 /* The kernels for AVX2. */
 #include <immintrin.h>
 
-#include "engine/fast/trials.h"
+#include "engine/fast/bond_trials.h"
 #include "model/solids.h"
 
 enum { LANES = 8 };
@@ -25,5 +25,7 @@ static inline uint32_t mask_of(ints lanes)
 
 #include "engine/fast/kernels/trials_template.h"
 
-const block_kernels avx2_kernels = {survey,     stream,    arrange,      find_tiles,
-                                    list_pairs, bin_pairs, collide_block};
+#include "engine/fast/kernels/avx2_bonds.h"
+
+const block_kernels avx2_kernels = {survey,     stream,    arrange,       find_tiles,
+                                    list_pairs, bin_pairs, collide_block, bond_candidates};

@@ -9,6 +9,8 @@
 typedef struct pair_search pair_search;
 typedef struct block_lists block_lists;
 typedef struct sweep sweep;
+typedef struct bond_pass bond_pass;
+typedef struct local_bond local_bond;
 
 /* The least and the greatest of each component. */
 typedef struct {
@@ -54,6 +56,10 @@ typedef struct {
     /* `room` is for a path for each member, and 8 more. The `next` lists are only prefetched. */
     void (*collide)(const sweep *s, const block_lists *lists, const block_lists *next, path *room,
                     random_stream *stream, collision_log *log);
+
+    /* As bond_candidates_plainly(). */
+    size_t (*bond_candidates)(const bond_pass *pass, const local_bond *bonds, size_t count,
+                              const local_bond **candidates);
 } block_kernels;
 
 extern const block_kernels portable_kernels, avx2_kernels;

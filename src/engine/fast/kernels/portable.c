@@ -1,5 +1,5 @@
 /* Plain loops: the twin that the others are held to, in a form that compilers can vectorise. */
-#include "engine/fast/trials.h"
+#include "engine/fast/bond_trials.h"
 
 static void survey(const particle *particles, size_t count, velocity_range *range)
 {
@@ -262,5 +262,6 @@ static inline collider collider_of(const trial_setting *setting)
 
 #include "engine/fast/kernels/trials_template.h"
 
-const block_kernels portable_kernels = {survey,     stream,    arrange,      find_tiles,
-                                        list_pairs, bin_pairs, collide_block};
+const block_kernels portable_kernels = {
+    survey,     stream,    arrange,       find_tiles,
+    list_pairs, bin_pairs, collide_block, bond_candidates_plainly};
