@@ -8,6 +8,7 @@
 #include "engine/beads/flight.h"
 #include "engine/fast/fast.h"
 #include "model/hard_start.h"
+#include "model/time_scales.h"
 
 static const double STEEPEST_STEP = 1e3;  /* dt times a pair's highest rate at thermal speed */
 static const double MOST_WALL_HITS = 100; /* of a typical particle in a step */
@@ -106,7 +107,8 @@ static shsd_status check_time_step(const shsd_options *options, const world *w,
                     "the potential's force reaches %.3g, and can be at most %g with a time-driven "
                     "engine; use --engine exact",
                     u->largest_force, 6 * LARGEST_CHI);
-    double rate = ceiling_at_speed(law_ceiling(&w->law), sqrt(w->temperature));
+    double speed = sqrt(w->temperature / species_least_mass(&w->species));
+    double rate = fmax(ceiling_at_speed(law_ceiling(&w->law), speed), fastest_bond_frequency(w));
     if (rate * dt > STEEPEST_STEP)
         return FAIL(error, SHSD_BAD_INPUT,
                     "--dt %g is too long for collisions this frequent: the limit is %.3g, and "

@@ -36,8 +36,9 @@ static const double LONGEST_UNCUT_FLIGHT = 0.25;
 static const double FLIGHTS_IN_TIMED_STEP = 5;
 
 /* A bond overshoots as a pair does, by this times the square of the radians in a frozen flight.
- * With timed trials only the bonds between blocks are late. */
-static const double BOND_OVERSHOOT = 0.4, TIMED_BOND_RADIANS = 0.3;
+ * With timed trials its collisions are out of turn with those of the next bonds, and with those of
+ * pairs. They were fitted to ideal chains and to melts, with stiffnesses of 4 and 100. */
+static const double BOND_OVERSHOOT = 0.7, BOND_AMONG_BONDS = 0.008, BOND_AMONG_PAIRS = 0.014;
 
 /* What a fluid's collisions are like. A pair collides at force times closing speed. */
 typedef struct {
@@ -46,7 +47,8 @@ typedef struct {
     double weight; /* a share lost from the virial, times this, is the share lost from p */
 } collision_scales;
 
-static collision_scales scales_of(const world *w)
+/* Bonds take `tension` away from p. */
+static collision_scales scales_of(const world *w, double tension)
 {
     force_moments m = moments_of(&w->law.potential);
     collision_scales s = {m, sqrt(w->temperature), rough_collision_rate(w), 0, w->law.range, 0};
@@ -60,7 +62,8 @@ static collision_scales scales_of(const world *w)
 
         /* With attraction, p is what is left between two larger terms, and may be as low as 1. */
         double virial = sqrt(M_PI) / 6 * rate_from_potential(w, m) * s.distance;
-        s.weight = virial / (1 + virial * fmax(0, 1 - 3 * m.dilute_pull / m.dilute_force));
+        double excess = virial * fmax(0, 1 - 3 * m.dilute_pull / m.dilute_force);
+        s.weight = virial / (1 + fmax(0, excess - tension));
     }
     return s;
 }
@@ -84,9 +87,10 @@ static uint32_t frozen_flights_of(const engine_settings *method, const world *w)
     return method->type->frozen_flights ? method->type->frozen_flights(w) : 1;
 }
 
-static double longest_pure_step(const world *w, const engine_settings *method, uint32_t flights)
+static double longest_pure_step(const world *w, const engine_settings *method, uint32_t flights,
+                                double tension)
 {
-    collision_scales s = scales_of(w);
+    collision_scales s = scales_of(w, tension);
     double flight = longest_frozen_flight(w, &s);
     if (method->displacement > 0) {
         double d = method->displacement, virial = 2 * M_PI / 3 * world_density(w) * d * d * d;
@@ -103,10 +107,32 @@ static double longest_pure_step(const world *w, const engine_settings *method, u
     return fmin(step, sqrt(PROMISED_BIAS / c));
 }
 
+/* Of pairs alone, for a particle of the species that collides most often. */
+static double highest_pair_rate(const world *w)
+{
+    double highest = 0;
+    for (unsigned a = 0; a < species_kinds(&w->species); a++) {
+        double rate = 0;
+        for (unsigned b = 0; b < species_kinds(&w->species); b++) {
+            world pure = fluid_of_pair(w, a, b);
+            rate += species_share(w, b) * rough_collision_rate(&pure);
+        }
+        highest = fmax(highest, rate);
+    }
+    return highest;
+}
+
+/* The coefficients are those of a chain, in which a particle has two bonds. */
 static double longest_bond_step(const world *w, uint32_t flights)
 {
-    double radians = flights ? flights * sqrt(PROMISED_BIAS / BOND_OVERSHOOT) : TIMED_BOND_RADIANS;
-    return radians / fastest_bond_frequency(w);
+    double frequency = fastest_bond_frequency(w), most_bonds = 2;
+    for (size_t id = 0; id < w->bonds.at.count; id++)
+        most_bonds = fmax(most_bonds, list_length(&w->bonds.at, id));
+    double c = frequency * most_bonds / 2 *
+               (flights ? BOND_OVERSHOOT / (flights * flights) : BOND_AMONG_BONDS);
+    if (!flights)
+        c += BOND_AMONG_PAIRS * highest_pair_rate(w);
+    return sqrt(PROMISED_BIAS / (c * frequency));
 }
 
 /* Each pair of species gets the step of a fluid of such pairs alone, so that the partial results of
@@ -115,11 +141,12 @@ static double longest_step(const world *w, const engine_settings *method)
 {
     uint32_t flights = frozen_flights_of(method, w);
     double step = w->bonds.count ? longest_bond_step(w, flights) : INFINITY;
+    double tension = (double)w->bonds.count / (double)w->count;
     for (unsigned a = 0; a < species_kinds(&w->species); a++)
         for (unsigned b = a; b < species_kinds(&w->species); b++) {
             world pure = fluid_of_pair(w, a, b);
             if (species_share(w, a) > 0 && species_share(w, b) > 0)
-                step = fmin(step, longest_pure_step(&pure, method, flights));
+                step = fmin(step, longest_pure_step(&pure, method, flights, tension));
         }
     return step;
 }
