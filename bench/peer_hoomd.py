@@ -1,4 +1,4 @@
-"""HOOMD-blue's part of bench/peers.
+"""HOOMD-blue's part of bench/peers and bench/chain.
 
 Prints the seconds that the measured steps took. If they are more than one block, it then prints
 the mean of p = P / n over each.
@@ -20,12 +20,24 @@ def scatter(particles, count, side, random):
     particles.velocity[:] = velocities - velocities.mean(axis=0)
 
 
+def join_chain(snapshot, monomers, side, random):
+    """The first particles become a random walk whose bonds have a stiffness of 4."""
+    walk = random.normal(scale=0.5, size=(monomers, 3)).cumsum(axis=0)
+    snapshot.particles.position[:monomers] = (walk + side / 2) % side - side / 2
+    snapshot.bonds.N = monomers - 1
+    snapshot.bonds.types = ["spring"]
+    snapshot.bonds.group[:] = [(k, k + 1) for k in range(monomers - 1)]
+
+
 def start(job, side):
     snapshot = hoomd.Snapshot()
     snapshot.configuration.box = [side, side, side, 0, 0, 0]
     snapshot.particles.types = ["A"]
     fluid = snapshot.mpcd if job.model == "mpcd" else snapshot.particles
-    scatter(fluid, job.particles, side, numpy.random.default_rng(job.seed))
+    random = numpy.random.default_rng(job.seed)
+    scatter(fluid, job.particles, side, random)
+    if job.monomers:
+        join_chain(snapshot, job.monomers, side, random)
     simulation = hoomd.Simulation(hoomd.device.CPU(notice_level=1), seed=job.seed)
     simulation.create_state_from_snapshot(snapshot)
     return simulation
@@ -33,10 +45,15 @@ def start(job, side):
 
 def dpd(job):
     simulation = start(job, (job.particles / job.density) ** (1 / 3))
-    force = hoomd.md.pair.DPD(hoomd.md.nlist.Cell(buffer=job.skin), kT=1, default_r_cut=1)
+    neighbours = hoomd.md.nlist.Cell(buffer=job.skin, exclusions=())
+    force = hoomd.md.pair.DPD(neighbours, kT=1, default_r_cut=1)
     force.params["A", "A"] = {"A": job.a, "gamma": 4.5}
     move = hoomd.md.methods.ConstantVolume(hoomd.filter.All())
     simulation.operations.integrator = hoomd.md.Integrator(job.dt, methods=[move], forces=[force])
+    if job.monomers:
+        springs = hoomd.md.bond.Harmonic()
+        springs.params["spring"] = {"k": 4, "r0": 0}
+        simulation.operations.integrator.forces.append(springs)
     simulation.operations.tuners[0].trigger = 50  # sorts the particles in memory
     return simulation
 
@@ -74,17 +91,20 @@ def main():
         parser.add_argument("--" + name, type=int, required=True)
     for name in "density", "a", "dt", "skin":
         parser.add_argument("--" + name, type=float, required=True)
+    parser.add_argument("--monomers", type=int, default=0)
+    parser.add_argument("--clock", choices=["perf_counter", "process_time"], default="perf_counter")
     job = parser.parse_args()
+    clock = getattr(time, job.clock)
 
     simulation = models[job.model](job)
     simulation.run(job.warm)
-    began = time.perf_counter()
+    began = clock()
     if job.block < job.steps:
         pressures = block_pressures(simulation, job)
     else:
         pressures = []
         simulation.run(job.steps)
-    print(time.perf_counter() - began, *pressures, sep="\n")
+    print(clock() - began, *pressures, sep="\n")
 
 
 if __name__ == "__main__":

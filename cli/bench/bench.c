@@ -48,6 +48,9 @@ static const section sections[] = {
     {"paper", "fast and exact, beside the paper's Algorithm 1 at its step", PER_TIME, bench_paper},
     {"potentials", "other cores beside the linear one", "nanoseconds per collision",
      bench_potentials},
+    {"mixtures", "two species, and a melt, beside a pure fluid", "nanoseconds per collision",
+     bench_mixtures},
+    {"flows", "shear, obstacles and walls, beside a periodic box", PER_TIME, bench_flows},
     {"busy", "by the wall clock, with other work for every processor", PER_TIME, bench_busy},
 };
 
@@ -161,7 +164,7 @@ const command bench_command = {
     .purpose = "Times the engines side by side.",
     .usage = "[SECTION ...] [OPTION ...], where a SECTION is one of\n"
              "         memory engines density size simd threads bead mc hnc dsmc spheres paper "
-             "potentials busy",
+             "potentials mixtures flows busy",
     .example = "engines simd",
     .takes_words = true,
     .borrowed = "",

@@ -57,3 +57,26 @@ shsd_status add_fluid(timing *r, const char *name, const shsd_options *options,
         *added = e;
     return SHSD_OK;
 }
+
+/* From microseconds per particle and time to nanoseconds per collision. */
+static shsd_status charge_to_collisions(const timing *r, workload *w, shsd_error *error)
+{
+    shsd_results *results = NULL;
+    shsd_estimate rate = {0};
+    TRY(shsd_results_create(w->subject, &results, error));
+    shsd_status status = shsd_number(results, "collision_rate", &rate, error);
+    shsd_results_free(results);
+    for (size_t round = 0; round < r->plan.rounds; round++)
+        w->costs[round] *= 2e3 / rate.value;
+    w->dt = 0;
+    return status;
+}
+
+shsd_status time_collisions(timing *r, shsd_error *error)
+{
+    TRY(timing_measure(r, error));
+    for (size_t k = 0; k < r->workload_count; k++)
+        TRY(charge_to_collisions(r, r->workloads[k], error));
+    timing_add_rows(r);
+    return SHSD_OK;
+}

@@ -1,5 +1,6 @@
 shsd_SOURCES += \
 	cli/bench/bench.c \
+	cli/bench/complex.c \
 	cli/bench/dynamics.c \
 	cli/bench/fluid.c \
 	cli/bench/memory.c \
@@ -13,6 +14,7 @@ shsd_SOURCES += \
 	cli/bench/theory.c
 
 EXTRA_DIST += \
+	bench/chain \
 	bench/common.sh \
 	bench/pairs \
 	bench/peer.lammps \

@@ -66,27 +66,10 @@ static shsd_status add_potentials(timing *r, shsd_error *error)
     return add_fluid(r, "quadratic, chi = 2.5", &fluid, linear, NULL, error);
 }
 
-/* From microseconds per particle and time to nanoseconds per collision. */
-static shsd_status charge_to_collisions(const timing *r, workload *w, shsd_error *error)
-{
-    shsd_results *results = NULL;
-    shsd_estimate rate = {0};
-    TRY(shsd_results_create(w->subject, &results, error));
-    shsd_status status = shsd_number(results, "collision_rate", &rate, error);
-    shsd_results_free(results);
-    for (size_t round = 0; round < r->plan.rounds; round++)
-        w->costs[round] *= 2e3 / rate.value;
-    w->dt = 0;
-    return status;
-}
-
 shsd_status bench_potentials(timing *r, shsd_error *error)
 {
     TRY(add_potentials(r, error));
-    TRY(timing_measure(r, error));
-    for (size_t k = 0; k < r->workload_count; k++)
-        TRY(charge_to_collisions(r, r->workloads[k], error));
-    timing_add_rows(r);
+    TRY(time_collisions(r, error));
     for (size_t k = 1; k < r->workload_count && r->workloads[0]->particles == USUAL; k++)
         table_add_target(&r->table, (bench_target){arena_format(r->table.memory, "%s, over linear",
                                                                 r->workloads[k]->name),
