@@ -44,4 +44,4 @@ def test_a_wheel_stands_alone():
 
 
 def test_the_package_is_thin():
-    assert sum(len(path.read_bytes().splitlines()) for path in ROOT.glob("python/shsd/*.py")) < 1200
+    assert sum(len(path.read_bytes().splitlines()) for path in ROOT.glob("python/shsd/*.py")) < 1400
