@@ -16,10 +16,12 @@ static const option options[] = {
 static const option reworded[] = {
     {"measure", AS_TEXT,
      HELP("LIST", "any of pair-correlation, structure-factor, potential-energy, crystal, profiles, "
-                  "diffusion, velocity-autocorrelation and spectrum, with commas between")},
+                  "chains, diffusion, velocity-autocorrelation and spectrum, with commas between")},
     {"dt", AS_TEXT,
      HELP("X", "the time of a step, or between frames that have no step numbers, in the file's "
                "units (default: the file's times)")},
+    {"start", AS_TEXT,
+     HELP("FILE", "a LAMMPS data file that has the species and bonds of the frames")},
     {"table-kt", AS_TEXT, HELP("X", "kT in the units of the file and of a table (default: 1)")},
     {"table-length", AS_TEXT, HELP("X", "D in the units of the file and of a table (default: 1)")},
     {"box", AS_TEXT, HELP("L[,LY,LZ]", "the sides of the box in D, if the file has none")},
@@ -37,6 +39,7 @@ static summary summarise(request *r, const shsd_analysis *a, const shsd_results 
     summary_json(&s, "box", json_pack("[fff]", side.x, side.y, side.z));
     summary_line(&s, "box", arena_format(&r->memory, "%.6g, %.6g, %.6g", side.x, side.y, side.z));
     summary_count(&s, "particles", w->count);
+    summary_composition(&s, w);
     summary_count(&s, "frames", a->feed.taken);
     if (clock_spacing(&a->clock) > 0)
         summary_number(&s, "frame_spacing", clock_spacing(&a->clock));

@@ -62,3 +62,25 @@ shsd_status print_predictions(request *r, shsd_status status, shsd_results *pred
     results_close(predicted);
     return status;
 }
+
+void summary_composition(summary *s, const world *w)
+{
+    const species_set *species = &w->species;
+    const char *line = "";
+    json_t *listed = species->count ? json_object() : NULL;
+    for (size_t a = 0; a < species->count; a++) {
+        json_object_set_new(listed, species->name[a],
+                            json_pack("{sI sf}", "particles", (json_int_t)species->members[a],
+                                      "mass", species->mass[a]));
+        line = arena_format(&s->request->memory, "%s%s%s: %zu of mass %g", line, a ? "; " : "",
+                            species->name[a], species->members[a], species->mass[a]);
+    }
+    if (species->count) {
+        summary_json(s, "species", listed);
+        summary_line(s, "species", line);
+    }
+    if (w->bonds.count) {
+        summary_count(s, "molecules", w->bonds.molecules.count);
+        summary_count(s, "bonds", w->bonds.count);
+    }
+}

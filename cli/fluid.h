@@ -23,4 +23,7 @@ void summary_of_fluid(summary *s, const shsd_results *results,
 shsd_status print_predictions(request *r, shsd_status status, shsd_results *predicted,
                               shsd_error *error);
 
+/* The species with their numbers and masses, and the counts of bonds and molecules, if any. */
+void summary_composition(summary *s, const world *w);
+
 #endif

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "config/potential.h"
 #include "validate/verify/report/file.h"
 #include "validate/verify/report/json.h"
 #include "validate/verify/report/number.h"
@@ -85,10 +86,11 @@ void summary_state(summary *s, const shsd_options *o, double phi)
     summary_number(s, "number_density", 6 / M_PI * phi);
     if (!isnan(o->chi))
         summary_number(s, "chi", o->chi);
-    const char *shape = isnan(o->chi) ? "table" : *o->potential ? o->potential : "linear";
-    if (o->kernel ? o->kernel != KERNEL_SHSD : isnan(o->chi) && !*o->potential)
+    bool table = isnan(o->chi) && (!*o->pair_chi || potential_is_file(o->potential));
+    const char *shape = table ? "table" : *o->potential ? o->potential : "linear";
+    if (o->kernel ? o->kernel != KERNEL_SHSD : table && !*o->potential)
         shape = "none";
-    const char *shown = isnan(o->chi) && *o->potential ? o->potential : shape;
+    const char *shown = table && *o->potential ? o->potential : shape;
     add(s, "potential", text_json(shape), as_line(&s->request->memory, shown));
 }
 

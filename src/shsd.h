@@ -92,13 +92,25 @@ SHSD_API double shsd_settling_time(const shsd_simulation *simulation);
 SHSD_API void shsd_particles(const shsd_simulation *simulation, double *positions,
                              double *unwrapped, double *velocities);
 
-/* The same for the beads, of which there may be none. */
+/* The names of the species: 0, 1, ..., and NULL after the last. A pure fluid has none. */
+SHSD_API const char *shsd_species_name(const shsd_simulation *simulation, size_t index);
+
+/* For every particle, in the order of their ids: that index, or 0 in a pure fluid; and its mass. */
+SHSD_API void shsd_species(const shsd_simulation *simulation, uint32_t *species, double *masses);
+
+/* Returns the number of bonds, so call it first with no arrays. Each has two ids in `ends`, and
+ * the energy stiffness (r - length)^2 / 2. */
+SHSD_API size_t shsd_bonds(const shsd_simulation *simulation, uint32_t *ends, double *stiffness,
+                           double *length);
+
+/* As shsd_particles(), for the beads, of which there may be none. */
 SHSD_API size_t shsd_bead_count(const shsd_simulation *simulation);
 SHSD_API void shsd_beads(const shsd_simulation *simulation, double *positions, double *unwrapped,
                          double *velocities);
 
 /* Sets them from such arrays; one that is NULL is left as it is. They are used as given, and
- * positions are wrapped into the box. A state that is refused changes nothing. The averages go on,
+ * positions are wrapped into the box. A bond joins the nearest images, unless the positions are
+ * unwrapped ones or have not changed. A state that is refused changes nothing. The averages go on,
  * no time correlation spans the change, and the balances below begin again. */
 SHSD_API shsd_status shsd_set_particles(shsd_simulation *simulation, const double *positions,
                                         const double *velocities, shsd_error *error);
@@ -275,6 +287,7 @@ SHSD_API shsd_status shsd_observer_derive(const shsd_observer *handle,
  *   "positions", "velocities"  x, y and z of each particle. Positions may lie outside the box.
  *   "unwrapped", "images"      likewise: positions that count the box's crossings, or those counts
  *   "ids", "masses"            one for each particle
+ *   "species"                  likewise: a whole number. A file's are numbered in order, from 1.
  *   "box", "periodic"          three sides, from the origin; and for each 1, or 0 if it is closed
  *   "time", "step"             one number
  *

@@ -48,6 +48,7 @@ include tests/bench/local.mk
 include tests/formats/local.mk
 include tests/frames/local.mk
 include tests/fuzz/local.mk
+include tests/species/local.mk
 include tests/library/local.mk
 include tests/ranks/local.mk
 include tests/restart/local.mk

@@ -59,8 +59,7 @@ static uint64_t run_digest(const run *u)
             strcmp(value.text, option_value(o, &unset).text) != 0)
             digest += add_text(add_text(1, o->name), value.text);
     }
-    const potential *table = &s->world.law.potential;
-    return checksum_add(digest, table->table ? table_digest(table) : 0);
+    return checksum_add(digest, tables_digest(&s->world));
 }
 
 shsd_status field_files_check(const request *r, double dt, uint64_t steps, shsd_error *error)

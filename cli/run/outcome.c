@@ -2,6 +2,7 @@
 #include <inttypes.h>
 
 #include "api/extrapolate.h"
+#include "cli/fluid.h"
 #include "cli/run/curves.h"
 #include "cli/run/field_plots.h"
 #include "cli/run/run.h"
@@ -37,6 +38,7 @@ static void describe_setup(summary *s, const run *u)
     summary_json(s, "box", json_pack("[fff]", side[0], side[1], side[2]));
     summary_line(s, "box", arena_format(a, "%.6g, %.6g, %.6g", side[0], side[1], side[2]));
     summary_count(s, "particles", shsd_particle_count(simulation));
+    summary_composition(s, &simulation->world);
     summary_number(s, "dt", shsd_time_step(simulation));
     summary_count(s, "warmup_steps", u->record.warm_up_steps);
     summary_count(s, "steps", run_steps_measured(u));

@@ -6,7 +6,9 @@
 #include "cli/run/paths.h"
 #include "cli/run/run.h"
 #include "config/file_units.h"
+#include "config/pair_laws.h"
 #include "config/run_file.h"
+#include "config/species_list.h"
 #include "io/checkpoint/table.h"
 #include "io/number.h"
 #include "validate/verify/report/file.h"
@@ -22,7 +24,7 @@ shsd_options resolved_options(const shsd_simulation *s)
     o.kernel = w->law.kernel;
     if (o.maxwell_chi == 0) /* or else the two kinds of collision may each have their own */
         o.rule = w->law.rule;
-    o.tabulated = w->law.potential.shape == POTENTIAL_TABLE ? &w->law.potential : NULL;
+    o.tabulated = usual_table(&s->options, w);
     if (!*o.potential && !o.tabulated && o.kernel == KERNEL_SHSD)
         strcpy(o.potential, "linear");
     if (!*o.start)
@@ -58,21 +60,57 @@ shsd_status resolved_keep_start(const run *u, shsd_error *error)
     return SHSD_OK;
 }
 
-static shsd_status write_table(const run *u, shsd_options *o, shsd_error *error)
+/* *name comes in as where the table is from, and becomes that of its new file. */
+static shsd_status write_table(const run *u, const potential *table, const char **name,
+                               shsd_error *error)
 {
-    const char *source = as_line(&u->request->memory, o->potential);
-    snprintf(o->potential, sizeof o->potential, "potential-%016" PRIx64 ".table",
-             table_digest(o->tabulated));
-    forget_table_options(o);
+    arena *a = &u->request->memory;
+    const char *source = as_line(a, *name);
+    *name = arena_format(a, "potential-%016" PRIx64 ".table", table_digest(table));
     output_file file;
-    TRY(output_open(&file, u->request->out, o->potential, error));
+    TRY(output_open(&file, u->request->out, *name, error));
     fprintf(file.stream, "# The potential as it was simulated, from %s\nr/D u/kT\n",
             *source ? source : "a program's function");
-    table_points points = table_points_of(o->tabulated);
+    table_points points = table_points_of(table);
     for (size_t k = 0; k < points.count; k++)
         fprintf(file.stream, "%s %s\n", format_number(points.at[k].start).text,
                 format_number(points.at[k].value).text);
     return output_commit(&file, error);
+}
+
+static shsd_status write_pair_tables(const run *u, shsd_options *o, shsd_error *error)
+{
+    arena *a = &u->request->memory;
+    const world *w = &u->simulation->world;
+    const char *text = "";
+    species_list list;
+    TRY(species_list_read(OF_PAIR_POTENTIAL, o->pair_potential, &list, error));
+    for (const list_item *item = list.each; item < list.each + list.count; item++) {
+        const char *name = arena_format(a, "%.*s", item->length, item->text);
+        const collision_law *law = species_law(w, species_named(&w->species, item->name[0]),
+                                               species_named(&w->species, item->name[1]));
+        if (law->potential.table)
+            TRY(write_table(u, &law->potential, &name, error));
+        text = arena_format(a, "%s%s%s-%s:%s", text, *text ? "," : "", item->name[0], item->name[1],
+                            name);
+    }
+    if (strlen(text) < sizeof o->pair_potential)
+        memcpy(o->pair_potential, text, strlen(text) + 1);
+    else
+        tell("warning: the pairs are too many for resolved.ini to name the copies of their "
+             "tables, so it needs the originals, in D and kT");
+    return SHSD_OK;
+}
+
+static shsd_status write_tables(const run *u, shsd_options *o, shsd_error *error)
+{
+    const char *name = o->potential;
+    if (o->tabulated) {
+        TRY(write_table(u, o->tabulated, &name, error));
+        snprintf(o->potential, sizeof o->potential, "%s", name);
+    }
+    forget_table_options(o);
+    return write_pair_tables(u, o, error);
 }
 
 /* Zero usually stands for "not given", and is then no value that could be read back. */
@@ -103,8 +141,8 @@ shsd_status resolved_write(const run *u, shsd_error *error)
 {
     request *r = u->request;
     shsd_options resolved = resolved_options(u->simulation);
-    if (resolved.tabulated)
-        TRY(write_table(u, &resolved, error));
+    if (tables_digest(&u->simulation->world))
+        TRY(write_tables(u, &resolved, error));
     if (start_is_file(resolved.start))
         snprintf(resolved.start, sizeof resolved.start, "%s", start_name(u));
     output_file file;

@@ -4,6 +4,7 @@
 #include "api/user_observer.h"
 #include "cli/run/paths.h"
 #include "cli/run/run.h"
+#include "config/pair_laws.h"
 #include "config/potential.h"
 #include "io/checkpoint/table.h"
 #include "io/number.h"
@@ -90,16 +91,22 @@ static shsd_status check_same_file(const request *r, const char *name, const cha
                : refuse_change(r, name, given, stored, error);
 }
 
-static shsd_status check_same_table(const run *u, const char *stored, shsd_error *error)
+static shsd_status check_same_tables(const run *u, const option *o, const char *stored,
+                                     shsd_error *error)
 {
+    const shsd_options *asked = &u->request->simulation;
     shsd_options given = u->simulation->options;
     given.tabulated = NULL;
-    memcpy(given.potential, u->request->simulation.potential, OPTION_TEXT);
-    potential table;
-    uint64_t digest = potential_open(&given, &table, NULL) == SHSD_OK ? table_digest(&table) : 0;
-    potential_close(&table);
-    return check_same_file(u->request, "potential", given.potential, stored, digest,
-                           table_digest(&u->simulation->world.law.potential), error);
+    if (*asked->potential)
+        memcpy(given.potential, asked->potential, OPTION_TEXT);
+    if (*asked->pair_potential)
+        memcpy(given.pair_potential, asked->pair_potential, OPTION_TEXT);
+    world trial = {.species = u->simulation->world.species};
+    trial.species.laws = NULL, trial.species.of = NULL;
+    uint64_t digest = laws_plan(&given, NULL, &trial, NULL) == SHSD_OK ? tables_digest(&trial) : 0;
+    world_close(&trial);
+    return check_same_file(u->request, o->name, option_value(o, asked).text, stored, digest,
+                           tables_digest(&u->simulation->world), error);
 }
 
 /* --precision may have added one to the end of --measure. */
@@ -116,8 +123,9 @@ static shsd_status check_same_option(run *u, const option *o, const shsd_options
 {
     const request *r = u->request;
     option_text now = option_value(o, &r->simulation), then = option_value(o, stored);
-    if (strcmp(o->name, "potential") == 0 && potential_is_file(now.text) && stored->tabulated)
-        return check_same_table(u, then.text, error);
+    if (is_listed(o->name, "potential pair-potential") && potential_is_file(now.text) &&
+        tables_digest(&u->simulation->world))
+        return check_same_tables(u, o, then.text, error);
     if (strcmp(o->name, "start") == 0 && start_is_file(now.text) && start_is_file(then.text)) {
         uint64_t digest = file_digest(now.text, NULL);
         if (digest)
@@ -253,6 +261,8 @@ static bool has_same_options(checkpoint *c, const shsd_simulation *s)
     c->options.simd = s->options.simd;
     if (!options_agree(&c->options, &s->options))
         return false;
+    if (s->world.species.count)
+        return tables_digest(&c->outline) == tables_digest(&s->world);
     if (!c->options.tabulated || !s->options.tabulated)
         return !c->options.tabulated && !s->options.tabulated;
     return table_digest(c->options.tabulated) == table_digest(s->options.tabulated);

@@ -6,6 +6,7 @@
 #include "cli/run/paths.h"
 #include "cli/signals.h"
 #include "cli/sweep/sweep.h"
+#include "config/chains.h"
 #include "config/engine.h"
 #include "config/time_step.h"
 #include "config/world.h"
@@ -78,7 +79,7 @@ static shsd_status plan_steps(run *u, const world *w, double dt, shsd_error *err
 /* It takes about 20 microseconds a particle at phi = 0.45, and comes before any progress line. */
 static bool start_is_slow(const shsd_options *given, const world *w)
 {
-    bool all_random = !*given->start || strcmp(given->start, "random") == 0;
+    bool all_random = start_is_random(given->start);
     return has_hard_core(w) && w->count >= 50000 && (all_random || given->crystal_fraction > 0);
 }
 
@@ -155,6 +156,9 @@ static shsd_status simulate(run *u, shsd_error *error)
     const shsd_simulation *weightier = u->finer ? u->finer : u->simulation;
     for (size_t k = 0; shsd_note(weightier, k); k++)
         add_note(r, shsd_note(weightier, k));
+    shsd_error unrelaxed;
+    if (explain_unrelaxed_chains(&r->simulation, &weightier->world, r->warmup, &unrelaxed))
+        add_note(r, arena_format(&r->memory, "%s", unrelaxed.message));
     TRY(take_steps(u, error));
     TRY(outcome_report(u, error));
     return precision_conclude(u, error);

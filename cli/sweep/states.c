@@ -3,6 +3,7 @@
 
 #include "cli/sweep/sweep.h"
 #include "config/run_value.h"
+#include "config/species_list.h"
 #include "io/number.h"
 #include "io/spelling.h"
 #include "validate/verify/report/json.h"
@@ -88,6 +89,46 @@ static void *owner_in(request *r, const sweep_axis *axis)
     return axis->simulated ? (void *)&r->simulation : r;
 }
 
+/* With blanks between the items and decimal points, a list is one value of --vary. */
+static const char *without_commas(arena *a, const option *o, const char *text)
+{
+    species_list list;
+    const char *plain = "";
+    species_list_read(species_list_kind(o), text, &list, NULL);
+    for (const list_item *item = list.each; item < list.each + list.count; item++) {
+        char *value = arena_format(a, "%.*s", item->length, item->text);
+        if (species_list_kind(o) != OF_PAIR_POTENTIAL)
+            replace(value, ',', '.');
+        plain = arena_format(a, "%s%s%s%s%s%s%s", plain, *plain ? " " : "", item->name[0],
+                             *item->name[1] ? "-" : "", item->name[1], *value ? ":" : "", value);
+    }
+    return plain;
+}
+
+/* In A-B:1,2,3 a number stands for the value before it, with another last number. */
+static char *completed_list(arena *a, const sweep_axis *axis, char *text)
+{
+    const char *before = axis->count ? axis->values[axis->count - 1] : "";
+    const char *colon = strrchr(before, ':');
+    if (!colon || !parse_number_with_comma(text, &(double){0}))
+        return text;
+    return arena_format(a, "%.*s%s", (int)(colon + 1 - before), before, text);
+}
+
+/* A:1,B:4 is more likely one list than two values. */
+static shsd_status check_not_one_list(const sweep_axis *axis, shsd_error *error)
+{
+    size_t key = strcspn(axis->values[0], ": ");
+    for (size_t k = 1; k < axis->count; k++)
+        if (!strchr(axis->values[k], ' ') &&
+            strncmp(axis->values[k], axis->values[0], key + 1) != 0)
+            return FAIL(error, SHSD_BAD_INPUT,
+                        "--vary cannot tell whether %.100s,%.100s is one value of %s or two: put "
+                        "semicolons between the values, as in 'A:1,B:2;A:1,B:4'",
+                        axis->values[0], axis->values[k], axis->option->name);
+    return SHSD_OK;
+}
+
 static shsd_status add_value(request *r, sweep_axis *axis, char *text, shsd_error *error)
 {
     const option *o = axis->option;
@@ -95,9 +136,14 @@ static shsd_status add_value(request *r, sweep_axis *axis, char *text, shsd_erro
     shsd_error cause;
     if (is_vector(o))
         replace(text, ':', ',');
+    if (takes_species_list(o))
+        text = completed_list(&r->memory, axis, text);
     shsd_status status = r->vary_file
                              ? run_value_read(o, owner_in(&trial, axis), text, r->vary_file, &cause)
                              : option_read(o, owner_in(&trial, axis), text, &cause);
+    if (status != SHSD_OK && takes_species_list(o))
+        return FAIL(error, status, "--vary: %s. Put semicolons between values that have commas",
+                    cause.message);
     if (status != SHSD_OK && o->kind >= AS_CHOICE)
         return FAIL(error, status, "--vary: %s", cause.message);
     if (status != SHSD_OK)
@@ -105,6 +151,8 @@ static shsd_status add_value(request *r, sweep_axis *axis, char *text, shsd_erro
                     cause.message,
                     is_vector(o) ? "write a vector as X:Y:Z" : "decimals need a point");
     option_text value = option_value(o, owner_in(&trial, axis));
+    if (takes_species_list(o))
+        snprintf(value.text, sizeof value.text, "%s", without_commas(&r->memory, o, value.text));
     for (size_t k = 0; k < axis->count; k++)
         if (strcmp(axis->values[k], value.text) == 0)
             return FAIL(error, SHSD_BAD_INPUT, "--vary has the value %.100s of %s twice",
@@ -123,6 +171,11 @@ static double component(const sweep_axis *axis, size_t place, int which)
         option_read(axis->option, owner_in(&r, axis), axis->values[place], NULL);
         return ((const vec *)field)->at[which];
     }
+    species_list list;
+    if (takes_species_list(axis->option) && species_list_kind(axis->option) != OF_PAIR_POTENTIAL &&
+        species_list_read(species_list_kind(axis->option), axis->values[place], &list, NULL) ==
+            SHSD_OK)
+        x = (size_t)which < list.count ? list.each[which].value : NAN;
     if (axis->option->kind == AS_REAL || axis->option->kind == AS_WHOLE)
         parse_number(axis->values[place], &x);
     return isfinite(x) ? x : NAN;
@@ -131,12 +184,15 @@ static double component(const sweep_axis *axis, size_t place, int which)
 /* The first component that tells all the values apart, or -1. */
 static int telling_component(const sweep_axis *axis)
 {
-    for (int which = 0; which < (is_vector(axis->option) ? 3 : 1); which++) {
+    int components = is_vector(axis->option)            ? 3
+                     : takes_species_list(axis->option) ? MOST_SPECIES
+                                                        : 1;
+    for (int which = 0; which < components; which++) {
         bool tells = true;
         for (size_t i = 0; i < axis->count && tells; i++) {
             double x = component(axis, i, which);
             tells = !isnan(x);
-            for (size_t j = 0; j < i && tells && is_vector(axis->option); j++)
+            for (size_t j = 0; j < i && tells && components > 1; j++)
                 tells = x != component(axis, j, which);
         }
         if (tells)
@@ -172,9 +228,13 @@ static shsd_status add_axis(sweep *s, const char *line, const char *fixed, shsd_
     char *key = arena_format(&r->memory, "%s", name);
     replace(key, '-', '_');
     axis->key = key;
-    const char *separator = axis->option->kind != AS_TEXT && strchr(values, ';') ? ";" : ",";
+    bool lists = takes_species_list(axis->option);
+    const char *separator =
+        (axis->option->kind != AS_TEXT || lists) && strchr(values, ';') ? ";" : ",";
     while (values)
         TRY(add_value(r, axis, take_item(&r->memory, &values, separator), error));
+    if (lists && *separator == ',')
+        TRY(check_not_one_list(axis, error));
     place_on_line(&r->memory, axis);
     s->axis_count++;
     return SHSD_OK;
@@ -187,8 +247,10 @@ static void rewrite_request(const sweep *s)
     const char *lines = "";
     for (const sweep_axis *axis = s->axes; axis < s->axes + s->axis_count; axis++) {
         lines = arena_format(a, "%s%s%s", lines, *lines ? "\n" : "", axis->option->name);
+        char between = takes_species_list(axis->option) ? ';' : ',';
         for (size_t k = 0; k < axis->count; k++)
-            lines = arena_format(a, "%s%c%s", lines, k ? ',' : '=', sweep_value_text(a, axis, k));
+            lines =
+                arena_format(a, "%s%c%s", lines, k ? between : '=', sweep_value_text(a, axis, k));
     }
     if (strlen(lines) < OPTION_TEXT)
         memcpy(s->request->vary, lines, strlen(lines) + 1);
@@ -270,6 +332,13 @@ plot_axis sweep_x_axis(arena *a, const sweep *s)
     }
     if (axis->component >= 0 && is_vector(axis->option))
         x.label = arena_format(a, "%s along %c", x.label, "xyz"[axis->component]);
+    species_list list;
+    if (axis->component >= 0 && takes_species_list(axis->option) &&
+        species_list_read(species_list_kind(axis->option), *axis->values, &list, NULL) == SHSD_OK) {
+        const list_item *item = &list.each[axis->component];
+        x.label = arena_format(a, "%s of %s%s%s", x.label, item->name[0], *item->name[1] ? "-" : "",
+                               item->name[1]);
+    }
     x.logarithmic = axis->component >= 0 && strcmp(axis->key, "seed") != 0 && least > 0 &&
                     most >= LOGARITHMIC_RATIO * least;
     return x;
@@ -286,7 +355,7 @@ static json_t *value_json(const sweep_axis *axis, size_t place)
         return json_boolean(strcmp(text, "true") == 0);
     if (is_vector(axis->option))
         return json_pack("[fff]", x, component(axis, place, 1), component(axis, place, 2));
-    return isnan(x) ? text_json(text) : number_json(x);
+    return isnan(x) || takes_species_list(axis->option) ? text_json(text) : number_json(x);
 }
 
 /* Where a usual key has the name of a varied one, it keeps its usual meaning. */

@@ -11,6 +11,7 @@
 #include "cli/signals.h"
 #include "cli/sweep/sweep.h"
 #include "config/potential.h"
+#include "config/species.h"
 #include "config/start.h"
 #include "io/checkpoint/table.h"
 #include "validate/jobs/digest.h"
@@ -51,6 +52,10 @@ static uint64_t digest_of_files(const shsd_options *options)
     if (potential_is_file(options->potential) && potential_open(options, &u, NULL) == SHSD_OK)
         digest ^= table_digest(&u);
     potential_close(&u);
+    world w = {0};
+    if (*options->pair_potential && mixture_plan(options, &w, NULL) == SHSD_OK)
+        digest += tables_digest(&w);
+    world_close(&w);
     return digest;
 }
 

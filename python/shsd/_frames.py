@@ -71,6 +71,7 @@ def _from_ase(atoms: Any) -> dict[str, Any]:
         "positions": atoms.positions - atoms.get_celldisp().ravel(),
         "images": atoms.arrays.get("image"),
         "velocities": atoms.get_velocities() if atoms.has("momenta") else None,
+        "species": atoms.numbers,
         "masses": atoms.get_masses() if atoms.has("momenta") else None,
         "box": box,
         "periodic": None if box is None else atoms.pbc,
@@ -98,6 +99,7 @@ def _from_gsd(frame: Any) -> dict[str, Any]:
         "positions": particles.position + box[:3] / 2,
         "images": particles.image if np.any(particles.image) else None,
         "velocities": particles.velocity if moving else None,
+        "species": particles.typeid,
         "masses": particles.mass if moving else None,
         "box": _upright(box[:3], box[3:] * box[:3].max()),
         "step": frame.configuration.step,
@@ -110,7 +112,7 @@ def _arrays_of(frame: Any) -> Mapping[str, Any]:
         return frame
     if hasattr(frame, "state_hash"):
         names = "positions", "unwrapped", "velocities", "box", "periodic", "time"
-        return {name: getattr(frame, name) for name in names}
+        return {name: getattr(frame, name) for name in (*names, "species", "masses")}
     if hasattr(frame, "get_celldisp"):
         return _from_ase(frame)
     if hasattr(frame, "triclinic_dimensions"):
@@ -118,11 +120,18 @@ def _arrays_of(frame: Any) -> Mapping[str, Any]:
     return _from_gsd(frame) if hasattr(frame, "configuration") else {"positions": frame}
 
 
+def _species_names(frame: Any) -> list[str]:
+    """In the order in which `_c_frame` numbers them; none if the frame has numbers."""
+    species = np.asarray(_arrays_of(frame).get("species"))
+    return list(np.unique(species)) if species.dtype.kind == "U" else []
+
+
 def _c_frame(frame: Any) -> Any:
     handle = _new_frame()
     for name, values in _arrays_of(frame).items():
         if values is not None:
-            array = c.as_doubles(values)
+            named = name == "species" and np.asarray(values).dtype.kind == "U"
+            array = c.as_doubles(np.unique(values, return_inverse=True)[1] if named else values)
             if name in _VECTORS and array.shape[1:] != (3,):
                 raise ValueError(f"a frame's {name} must have the shape (N, 3), not {array.shape}")
             c.call(lib.shsd_frame_set, handle, c.encode(name), c.pointer(array.ravel()), array.size)
@@ -139,7 +148,13 @@ def analyze(frames: FilePath | Iterable[Any], *, skip: int = 0, **options: Any) 
     if isinstance(frames, str | os.PathLike):
         shown = _frames_in_file(frames, c.count("skip", skip))
     else:
-        shown = map(_c_frame, itertools.islice(frames, c.count("skip", skip), None))
+        wanted = itertools.islice(frames, c.count("skip", skip), None)
+        first = list(itertools.islice(wanted, 1))
+        if first and len(names := _species_names(first[0])) > 1:
+            if options.get("species") is not None:
+                raise ValueError("the frames name their species: leave out `species`")
+            options["species"] = names
+        shown = map(_c_frame, itertools.chain(first, wanted))
     with c_options(options) as given:
         analysis = c.output(lib.shsd_analysis_create, given, free=lib.shsd_analysis_free)
         for frame in shown:

@@ -23,7 +23,7 @@ def options() -> dict[str, str]:
 
 
 def _text(value: object, separator: str = ",") -> str:
-    """As on a command line: [(1, 0, 0), (0, 1, 1)] is 1:0:0,0:1:1."""
+    """As on a command line: [(1, 0, 0), (0, 1, 1)] is 1:0:0,0:1:1, and {("A", "B"): 2} A-B:2."""
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
     if isinstance(value, bool):
@@ -34,9 +34,10 @@ def _text(value: object, separator: str = ",") -> str:
         return str(int(value))
     if isinstance(value, numbers.Real):
         return repr(float(value))
+    if isinstance(value, Mapping):
+        return separator.join(f"{_text(key, '-')}:{_text(x)}" for key, x in value.items())
     if isinstance(value, Iterable):
-        items = value.items() if isinstance(value, Mapping) else value
-        return separator.join(_text(item, ":") for item in items)
+        return separator.join(_text(item, ":") for item in value)
     raise TypeError(f"an option takes text, numbers or a list of them, not {value!r}")
 
 

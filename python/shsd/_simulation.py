@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from typing import Any, TypeVar, cast
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from . import _library as c
 from ._callbacks import Callbacks, derive, interrupt_deferred
@@ -60,6 +60,23 @@ def _field(handle: Any, name: str) -> Array:
     return (values if shape[3] > 1 else values[..., 0]).swapaxes(0, 2)
 
 
+def _species(handle: Any) -> tuple[NDArray[np.str_], Array]:
+    count = lib.shsd_particle_count(handle)
+    indices, masses = np.empty(count, np.uint32), np.empty(count)
+    lib.shsd_species(handle, ffi.from_buffer("uint32_t[]", indices), c.pointer(masses))
+    species = np.array(c.listed(lib.shsd_species_name, handle) or ["A"])[indices]
+    species.flags.writeable = masses.flags.writeable = False
+    return species, masses
+
+
+def _bonds(handle: Any) -> NDArray[np.intp]:
+    ends = np.empty((lib.shsd_bonds(handle, ffi.NULL, ffi.NULL, ffi.NULL), 2), np.uint32)
+    lib.shsd_bonds(handle, ffi.from_buffer("uint32_t[]", ends), ffi.NULL, ffi.NULL)
+    bonds = ends.astype(np.intp)
+    bonds.flags.writeable = False
+    return bonds
+
+
 class Simulation:
     """A fluid, made from the options of `shsd run`: `Simulation(phi=1, chi=1, box=8)`.
 
@@ -75,6 +92,9 @@ class Simulation:
     velocities = _vectors("particle", 2, "Likewise. What is assigned to it is used as given.")
     bead_positions = _vectors("bead", 1, "Likewise, unwrapped.")
     bead_velocities = _vectors("bead", 2, "Likewise.")
+    species = _reading(lambda h: _species(h)[0], "Each particle's, by name; A in a pure fluid.")
+    masses = _reading(lambda h: _species(h)[1], "Each particle's.")
+    bonds = _reading(_bonds, "The ids of the two ends of each, as a (B, 2) array.")
     particles: int = _reading(lib.shsd_particle_count, "How many there are.")
     beads: int = _reading(lib.shsd_bead_count, "How many there are.")
     box = _reading(_box, "The three sides. One corner is the origin.")

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "config/chains.h"
 #include "config/potential.h"
 #include "measure/settling.h"
 
@@ -45,19 +46,25 @@ void analysis_set_skipped(shsd_analysis *a, uint64_t count)
     a->number = a->skipped = count;
 }
 
+static unsigned uses_of(const shsd_analysis *a, const observer_type *type)
+{
+    unsigned uses = observer_uses(type);
+    return uses & USES_PATHS_IF_ANY && a->has_paths ? uses | USES_TIMES | USES_PATHS : uses;
+}
+
 /* The first of the observers that uses one of these things; or NULL. */
 static const observer_type *user_of(const shsd_analysis *a, unsigned uses)
 {
     const observer_type *type = NULL;
     for (size_t k = 0; (type = observer_asked_for(&a->fluid->options, k)); k++)
-        if (observer_uses(type) & uses)
+        if (uses_of(a, type) & uses)
             break;
     return type;
 }
 
 static bool needs_spacing(const shsd_analysis *a, const observer_type *type)
 {
-    return observer_uses(type) & USES_TIMES || a->fluid->options.sample_every > 0;
+    return uses_of(a, type) & USES_TIMES || a->fluid->options.sample_every > 0;
 }
 
 /* Opens an observer, and shows it the frame that the world holds. It samples every frame, unless
@@ -70,6 +77,7 @@ static shsd_status observe(shsd_analysis *a, const observer_type *type, double s
         return SHSD_OK;
     observer_plan plan;
     TRY(observer_plan_for_frames(&s->options, type, &s->world, spacing, &plan, error));
+    plan.source.timeless = observer_uses(type) & USES_PATHS_IF_ANY && !a->has_paths;
     TRY(simulation_add_observer(s, &plan, error));
     return observer_after_step(simulation_observer(s, type), &s->world, error);
 }
@@ -79,9 +87,11 @@ static shsd_status take_first(shsd_analysis *a, const shsd_frame *f, shsd_error 
 {
     const shsd_options *options = &a->fluid->options;
     world *w = &a->fluid->world;
-    TRY(feed_open(&a->feed, options, f, w, error));
+    TRY(feed_open(&a->feed, options, f, w, &a->fluid->notes, error));
     TRY(feed_prepare(&a->feed, f, w, error));
+    note_strained_bond(w, a->feed.next, &a->fluid->notes);
     a->clock = clock_start(options, f, feed_time_unit(&a->feed));
+    a->has_paths = a->clock.unit > 0;
     const observer_type *type = NULL;
     for (size_t k = 0; (type = observer_asked_for(options, k)); k++)
         TRY(check_frames_serve(type, w, &a->feed, &a->clock, error));
@@ -136,10 +146,12 @@ static shsd_status take_next(shsd_analysis *a, const shsd_frame *f, shsd_error *
         return SHSD_OK;
     }
     bool gap = !clock_advance(&a->clock, f, a->number);
+    if (a->feed.taken == 1)
+        a->has_paths &= a->feed.motion.followed && clock_spacing(&a->clock) > 0;
     TRY(check_sequence(a, f, gap, error));
     const observer_type *type = NULL;
     for (size_t k = 0; a->feed.taken == 1 && (type = observer_asked_for(&s->options, k)); k++)
-        TRY(observe(a, type, clock_spacing(&a->clock), error));
+        TRY(observe(a, type, clock_spacing(&a->clock) > 0 ? clock_spacing(&a->clock) : 1, error));
     feed_advance(&a->feed, &s->world, clock_spacing(&a->clock), gap);
     for (size_t k = 0; k < s->observer_count; k++)
         TRY(observer_after_step(&s->observers[k], &s->world, error));

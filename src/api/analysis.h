@@ -14,6 +14,7 @@ struct shsd_analysis {
     uint64_t repeats, first_repeat; /* frames that were left out as copies, and one's number */
     uint64_t skipped;
     bool rows_may_be_shuffled;
+    bool has_paths; /* the first frames have times, and the particles can be followed */
 };
 
 /* Says, before the first frame, how many were left out. Messages then count from the file's first.

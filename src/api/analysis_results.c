@@ -64,6 +64,10 @@ static void note_frames(const shsd_analysis *a, note_list *notes)
         if (!simulation_observer(s, type))
             explain(notes_new(notes), "there were too few frames for %s", type->name);
     }
+    if (simulation_observer(s, &chains_observer) && !a->has_paths)
+        explain(notes_new(notes),
+                "the chains' motion is not measured: it needs frames with times, and with image "
+                "flags or close together");
     clock_notes(&a->clock, correlates, notes);
     if (a->repeats)
         explain(notes_new(notes),
@@ -76,8 +80,8 @@ static void note_frames(const shsd_analysis *a, note_list *notes)
                 "the positions has a meaning");
     if (a->feed.masses_differ)
         explain(notes_new(notes),
-                "the particles have different masses, but are taken as one species: each velocity "
-                "is in units of its own sqrt(kT/m), and the first particle's mass sets the unit of "
+                "the frames' masses are not those of the species: each particle keeps its kinetic "
+                "energy, and the first particle's mass sets the unit of "
                 "time");
     if (a->rows_may_be_shuffled && simulation_observer(s, &velocity_autocorrelation_observer))
         explain(notes_new(notes),

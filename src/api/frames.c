@@ -71,6 +71,8 @@ shsd_status shsd_frame_set(shsd_frame *frame, const char *name, const double *va
     free(frame->values[which]);
     frame->values[which] = copy;
     frame->count[which] = count;
+    if (which == ARRAY_SPECIES)
+        frame->types = (atom_types){0};
     return SHSD_OK;
 }
 

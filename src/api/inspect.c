@@ -86,6 +86,39 @@ void shsd_particles(const shsd_simulation *simulation, double *positions, double
     }
 }
 
+const char *shsd_species_name(const shsd_simulation *simulation, size_t index)
+{
+    const species_set *s = simulation ? &simulation->world.species : NULL;
+    return s && index < s->count ? s->name[index] : NULL;
+}
+
+void shsd_species(const shsd_simulation *simulation, uint32_t *species, double *masses)
+{
+    for (uint32_t id = 0; simulation && id < simulation->world.count; id++) {
+        unsigned a = species_of(&simulation->world, &(particle){.id = id});
+        if (species)
+            species[id] = a;
+        if (masses)
+            masses[id] = species_mass(&simulation->world, a);
+    }
+}
+
+size_t shsd_bonds(const shsd_simulation *simulation, uint32_t *ends, double *stiffness,
+                  double *length)
+{
+    const bond_set *bonds = simulation ? &simulation->world.bonds : &(bond_set){0};
+    for (size_t k = 0; k < bonds->count; k++) {
+        const bond *b = &bonds->each[k];
+        if (ends)
+            memcpy(ends + 2 * k, b->ends, sizeof b->ends);
+        if (stiffness)
+            stiffness[k] = bonds->types[b->type].stiffness;
+        if (length)
+            length[k] = bonds->types[b->type].length;
+    }
+    return bonds->count;
+}
+
 size_t shsd_bead_count(const shsd_simulation *simulation)
 {
     return simulation ? simulation->world.beads.count : 0;

@@ -30,14 +30,18 @@ static shsd_status copy_world(const world *w, world *copy, shsd_error *error)
     copy->room = w->count;
     copy->particles = particles_create(w->count);
     copy->beads.each = beads ? calloc(beads, sizeof(particle)) : NULL;
-    if (!copy->particles || (beads && !copy->beads.each))
+    copy->bonds.each = calloc(w->bonds.count + 1, sizeof(bond)); /* whose wraps may change */
+    if (copy->bonds.each && w->bonds.count)
+        memcpy(copy->bonds.each, w->bonds.each, w->bonds.count * sizeof(bond));
+    if (!copy->particles || !copy->bonds.each || (beads && !copy->beads.each))
         return OUT_OF_MEMORY(error);
     if (beads)
         memcpy(copy->beads.each, w->beads.each, beads * sizeof(particle));
     return world_fetch(w, 0, w->count, copy->particles, error);
 }
 
-static shsd_status change_world(world *w, given_arrays fluid, given_arrays beads, shsd_error *error)
+static shsd_status change_world(const world *old, world *w, given_arrays fluid, given_arrays beads,
+                                shsd_error *error)
 {
     TRY(take_given(&w->box, w->particles, w->count, "particle", fluid.positions, fluid.velocities,
                    error));
@@ -46,6 +50,8 @@ static shsd_status change_world(world *w, given_arrays fluid, given_arrays beads
     for (size_t k = 0; w->beads.held && k < w->beads.count; k++)
         if (!vec_is_zero(w->beads.each[k].velocity))
             return FAIL(error, SHSD_BAD_INPUT, "bead %zu is held, so its velocity must be zero", k);
+    if (fluid.positions)
+        keep_molecules_whole(w, old->particles);
     if (fluid.positions || beads.positions)
         TRY(check_given_positions(w, error));
     if (fluid.positions)
@@ -170,7 +176,7 @@ static shsd_status set_state(shsd_simulation *s, given_arrays fluid, given_array
     world other;
     shsd_status status = copy_world(&s->world, &other, error);
     if (status == SHSD_OK)
-        status = change_world(&other, fluid, beads, error);
+        status = change_world(&s->world, &other, fluid, beads, error);
     if (status == SHSD_OK)
         status = replace_world(s, &other, error);
     if (status == SHSD_OK) {
@@ -180,6 +186,7 @@ static shsd_status set_state(shsd_simulation *s, given_arrays fluid, given_array
     }
     free(other.particles);
     free(other.beads.each);
+    free(other.bonds.each);
     return status;
 }
 

@@ -3,7 +3,10 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "config/pair_laws.h"
 #include "config/potential.h"
+#include "config/start.h"
+#include "measure/fields.h"
 #include "measure/observers.h"
 #include "measure/spectrum.h"
 
@@ -16,6 +19,8 @@ static const struct frame_observer {
     {&potential_energy_observer, USES_POTENTIAL},
     {&crystal_observer, 0},
     {&profiles_observer, 0},
+    {&chains_observer, USES_PATHS_IF_ANY},
+    {&species_observer, USES_VELOCITIES},
     {&velocity_autocorrelation_observer, USES_VELOCITIES | USES_TIMES},
     {&spectrum_observer, USES_VELOCITIES | USES_TIMES},
     {&diffusion_observer, USES_TIMES | USES_PATHS},
@@ -50,6 +55,10 @@ static bool names_potential(const shsd_options *options)
 
 static shsd_status refuse_observer(const observer_type *type, shsd_error *error)
 {
+    if (type == &fields_observer)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--measure fields is for shsd run; --measure profiles gives the fields of "
+                    "frames along y");
     const char *instead = type == &transport_observer ? "; --measure diffusion needs only positions"
                           : type == &pressure_observer
                               ? "; --measure potential-energy gives the pressure from positions"
@@ -73,7 +82,8 @@ static shsd_status check_observers(const shsd_options *options, shsd_error *erro
     for (size_t k = 0; (type = observer_asked_for(options, k)); k++) {
         if (!find_observer(type)->type)
             return refuse_observer(type, error);
-        if (observer_uses(type) & USES_POTENTIAL && !names_potential(options))
+        if (observer_uses(type) & USES_POTENTIAL && !names_potential(options) &&
+            !names_pairs(options))
             return FAIL(error, SHSD_BAD_INPUT, "--measure %s needs --chi or --potential",
                         type->name);
     }
@@ -83,7 +93,8 @@ static shsd_status check_observers(const shsd_options *options, shsd_error *erro
 shsd_options options_of_table(const shsd_options *options)
 {
     shsd_options of_table = *options;
-    if (!potential_is_file(options->potential) || options->table_units_of == UNITS_OF_START) {
+    bool tables = potential_is_file(options->potential) || *options->pair_potential;
+    if (!tables || options->table_units_of == UNITS_OF_START) {
         of_table.table_kt = of_table.table_length = 0;
         of_table.table_units_of = UNITS_OF_BOTH;
     }
@@ -96,6 +107,9 @@ shsd_status analysis_plan(const shsd_options *options, world *w, shsd_error *err
     TRY(options_refuse_others(options, ANALYSIS_OPTIONS " seed threads simd", "an analysis",
                               error));
     TRY(refuse_idle_settings(options, error));
+    if (*options->start && !start_is_file(options->start))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "an analysis takes --start only as a file that has the species and bonds");
     potential u = potential_core(POTENTIAL_LINEAR, 0);
     shsd_options of_table = options_of_table(options);
     if (names_potential(options) || *options->table_columns)
@@ -119,6 +133,12 @@ shsd_status check_frames_serve(const observer_type *type, const world *w, const 
         return FAIL(error, SHSD_BAD_INPUT,
                     "%s needs a box of twice the potential's range, %g, and this one is %g wide",
                     need, w->law.range, box_shortest_side(&w->box));
+    if (type == &chains_observer && w->bonds.count == 0)
+        return FAIL(
+            error, SHSD_BAD_INPUT,
+            "%s needs bonds, which frames do not hold: give --chains and --chain-length, or "
+            "a LAMMPS data file as --start",
+            need);
     if (observer_uses(type) & USES_VELOCITIES && !feed->has_velocities)
         return FAIL(error, SHSD_BAD_INPUT, "%s needs velocities, and there are none", need);
     return observer_uses(type) & USES_TIMES ? clock_check_known(clock, need, error) : SHSD_OK;

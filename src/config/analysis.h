@@ -5,15 +5,22 @@
 #include "config/frame_clock.h"
 #include "config/frame_world.h"
 #include "config/observers.h"
+#include "config/species.h"
 
 /* The names of the options that bear on an analysis, with blanks between. */
 #define ANALYSIS_OPTIONS                                                                           \
     "phi density chi potential table-kt table-length table-units-of table-columns particles box "  \
     "walls dt measure sample-every max-distance bin-width max-wavenumber shell-width slabs "       \
-    "max-lag waves segment cells site-radius"
+    "max-lag waves segment cells site-radius start " MIXTURE_OPTIONS " " CHAIN_OPTIONS
 
 /* What an observer needs of frames besides positions. */
-enum { USES_POTENTIAL = 1, USES_VELOCITIES = 2, USES_TIMES = 4, USES_PATHS = 8 };
+enum {
+    USES_POTENTIAL = 1,
+    USES_VELOCITIES = 2,
+    USES_TIMES = 4,
+    USES_PATHS = 8,
+    USES_PATHS_IF_ANY = 16
+};
 
 /* Of one that frames can serve. */
 unsigned observer_uses(const observer_type *type);

@@ -6,8 +6,12 @@
 
 #include "base/status.h"
 #include "config/species_list.h"
+#include "config/start.h"
+#include "model/molecules.h"
+#include "model/time_scales.h"
 
 static const double USUAL_STIFFNESS = 4;
+static const double SUSPECT_ENERGY = 50; /* of a bond, in kT */
 static const char DIGITS[] = "0123456789", BETWEEN_BLOCKS[] = " \t,;-";
 
 enum { DEEPEST_GROUP = 8 };
@@ -181,17 +185,62 @@ static shsd_status spell_chain(const shsd_options *options, species_set s, uint8
     return SHSD_OK;
 }
 
-shsd_status chains_plan(const shsd_options *options, world *w, shsd_error *error)
+static shsd_status label_monomers(const shsd_options *options, bool labelled, size_t length,
+                                  species_set *s, shsd_error *error)
+{
+    uint8_t *chain = calloc(length + 1, 1);
+    shsd_status status =
+        chain ? spell_chain(options, *s, chain, &length, error) : OUT_OF_MEMORY(error);
+    for (size_t k = 0; status == SHSD_OK && k < options->chains; k++) {
+        if (labelled && memcmp(s->of + k * length, chain, length) != 0)
+            status =
+                FAIL(error, SHSD_BAD_INPUT,
+                     "the file's particles %zu to %zu, counted from 1, are not --chain-sequence "
+                     "%.100s: chains must come first, each in order",
+                     k * length + 1, (k + 1) * length, options->chain_sequence);
+        memcpy(s->of + k * length, chain, length);
+    }
+    free(chain);
+    return status;
+}
+
+shsd_status chains_plan(const shsd_options *options, bool labelled, world *w, shsd_error *error)
 {
     if (!options->chains)
         return SHSD_OK;
     size_t length = 0;
-    uint8_t *of = w->species.of;
     TRY(spell_chain(options, w->species, NULL, &length, error));
     TRY(check_room(options->chains, length, w, error));
-    TRY(spell_chain(options, w->species, of, &length, error));
-    for (size_t id = length; of && id < options->chains * length; id++)
-        of[id] = of[id - length];
+    if (w->species.of && *options->chain_sequence)
+        TRY(label_monomers(options, labelled, length, &w->species, error));
     w->bonds = (bond_set){.type_count = 1, .types = {bond_type_of(options)}};
     return link_chains(options->chains, length, &w->bonds, error);
+}
+
+/* With no pair potential, a random walk is the equilibrium. */
+bool explain_unrelaxed_chains(const shsd_options *options, const world *w, double warm_up,
+                              shsd_error *note)
+{
+    double time = chain_relaxation_time(w);
+    if (warm_up >= time || start_is_file(options->start) || w->law.potential.largest_force == 0)
+        return false;
+    explain(note,
+            "the chains start as random walks, and take a time of about %.2g to relax, which is "
+            "more than the warm-up of %.3g: their size is biased unless --warmup is %.0f or more",
+            time, warm_up, ceil(3 * time));
+    return true;
+}
+
+void note_strained_bond(const world *w, const particle *by_id, note_list *notes)
+{
+    double energy = 0;
+    size_t worst = most_strained_bond(&w->bonds, &w->box, by_id, &energy);
+    if (energy <= SUSPECT_ENERGY)
+        return;
+    const bond *b = &w->bonds.each[worst];
+    explain(notes_new(notes),
+            "the bond between the particles %u and %u, counted from 1, is %.3g long and holds %.3g "
+            "kT: check that the bonds, their units and any walls are those of the file",
+            b->ends[0] + 1, b->ends[1] + 1,
+            vec_norm(bond_separation(b, &w->box, &by_id[b->ends[0]], &by_id[b->ends[1]])), energy);
 }

@@ -11,8 +11,15 @@ static const double MOST_MONOMERS = 1e8;
 shsd_status chains_name_species(const shsd_options *options, species_set *s, shsd_error *error);
 
 /* Gives a world that has its count the bonds, and the monomers' species if it has a table of them.
- */
-shsd_status chains_plan(const shsd_options *options, world *w, shsd_error *error);
+ * If they are `labelled` already, a sequence must agree. */
+shsd_status chains_plan(const shsd_options *options, bool labelled, world *w, shsd_error *error);
+
+/* Whether so long a warm-up leaves chains as the random walks that they started as. */
+bool explain_unrelaxed_chains(const shsd_options *options, const world *w, double warm_up,
+                              shsd_error *note);
+
+/* Warns of a bond so far from its length that the topology or the units may be wrong. */
+void note_strained_bond(const world *w, const particle *by_id, note_list *notes);
 
 /* That of --bond-stiffness and --bond-length. */
 bond_type bond_type_of(const shsd_options *options);

@@ -8,9 +8,10 @@
 #include "config/world.h"
 #include "io/frame_heading.h"
 #include "measure/settling.h"
+#include "model/molecules.h"
 
 /* How far a number that a person types, or a file rounds, may be from the true one. */
-static const double SIDE_MISFIT = 1e-4, DENSITY_MISFIT = 1e-3;
+static const double SIDE_MISFIT = 1e-4, DENSITY_MISFIT = 1e-3, MASS_MISFIT = 1e-5;
 
 static const double SHORTEST_SIDE = 1e-3, LONGEST_SIDE = 1e6, FASTEST = 1e5;
 static const double FURTHEST = 1e9; /* from the box, in its sides */
@@ -85,11 +86,10 @@ static double mass_in_frame(const shsd_frame *f, size_t index, double otherwise)
 
 /* Observers take a box that is closed along any axis for a flow, and along y for a channel. */
 shsd_status feed_open(frame_feed *feed, const shsd_options *options, const shsd_frame *first,
-                      world *w, shsd_error *error)
+                      world *w, note_list *notes, shsd_error *error)
 {
     *feed = (frame_feed){.length = start_units(options).length,
                          .kt = start_units(options).kt,
-                         .mass = mass_in_frame(first, 0, 1),
                          .has_velocities = frame_has(first, ARRAY_VELOCITIES)};
     TRY(frame_particle_count(first, &w->count, error));
     TRY(plan_box(feed, options, first, &w->box, error));
@@ -100,6 +100,8 @@ shsd_status feed_open(frame_feed *feed, const shsd_options *options, const shsd_
         w->flow.walls[LOWER_WALL].kind = w->flow.walls[UPPER_WALL].kind = SURFACE_SPECULAR;
     w->temperature = 1;
     TRY(world_take_share(w, error));
+    TRY(frame_species_open(&feed->species, options, first, w, notes, error));
+    feed->mass = mass_in_frame(first, 0, mass_of(w, w->particles)) / mass_of(w, w->particles);
 
     if (frame_has(first, ARRAY_IDS)) {
         if (!(feed->ids = malloc(w->count * sizeof *feed->ids)))
@@ -112,6 +114,7 @@ shsd_status feed_open(frame_feed *feed, const shsd_options *options, const shsd_
 
 void feed_close(frame_feed *feed)
 {
+    frame_species_close(&feed->species);
     free(feed->ids);
     free(feed->next);
 }
@@ -172,14 +175,14 @@ static shsd_status place(const box *b, particle *p, shsd_error *error)
     return SHSD_OK;
 }
 
-/* Each velocity is in units of its own particle's thermal speed. */
-static shsd_status take_velocity(frame_feed *feed, const shsd_frame *f, particle *p,
-                                 shsd_error *error)
+/* A particle keeps its kinetic energy, whatever mass it has in the world. */
+static shsd_status take_velocity(frame_feed *feed, const shsd_frame *f, double own_mass,
+                                 particle *p, shsd_error *error)
 {
-    double mass = mass_in_frame(f, p->id, feed->mass);
+    double mass = mass_in_frame(f, p->id, feed->mass * own_mass) / own_mass;
     if (!(mass > 0))
         return FAIL(error, SHSD_BAD_INPUT, "a mass must be positive, not %g", mass);
-    feed->masses_differ |= mass != feed->mass;
+    feed->masses_differ |= fabs(mass / feed->mass - 1) > MASS_MISFIT;
     if (!feed->has_velocities)
         return SHSD_OK;
     p->velocity = vec_scale(sqrt(mass / feed->kt), frame_vector(f, ARRAY_VELOCITIES, p->id));
@@ -225,7 +228,7 @@ static frame_motion nearest_motion(const particle *next, const world *w)
 
 /* Images that a restart has reset, or that a program has left at zero, do no harm while the
  * particles move little from frame to frame. */
-static void follow_particles(frame_feed *feed, const shsd_frame *f, const world *w)
+static void follow_particles(frame_feed *feed, const shsd_frame *f, world *w)
 {
     frame_motion *m = &feed->motion;
     *m = nearest_motion(feed->next, w);
@@ -236,20 +239,25 @@ static void follow_particles(frame_feed *feed, const shsd_frame *f, const world 
         vec was = box_unwrapped(&w->box, &w->particles[i]);
         unwrap_towards(&w->box, &feed->next[i],
                        by_images ? stated_unwrapped(feed, f, &w->box, i) : was);
-        m->mean = vec_add(m->mean, vec_sub(box_unwrapped(&w->box, &feed->next[i]), was));
     }
-    m->mean = vec_scale(1 / (double)w->count, m->mean);
+    molecules_make_whole(&w->bonds, &w->box, feed->next, stated || (feed->taken && m->followed));
+    for (const particle *p = w->particles; p < w->particles + w->count; p++) {
+        vec moved = vec_sub(box_unwrapped(&w->box, &feed->next[p->id]), box_unwrapped(&w->box, p));
+        m->mean = vec_add(m->mean, vec_scale(mass_of(w, p), moved));
+    }
+    m->mean = vec_scale(1 / world_fluid_mass(w), m->mean);
 }
 
-shsd_status feed_prepare(frame_feed *feed, const shsd_frame *f, const world *w, shsd_error *error)
+shsd_status feed_prepare(frame_feed *feed, const shsd_frame *f, world *w, shsd_error *error)
 {
     TRY(check_same_system(feed, f, w, error));
+    TRY(frame_species_follow(&feed->species, f, w, error));
     frame_array positions = frame_has(f, ARRAY_POSITIONS) ? ARRAY_POSITIONS : ARRAY_UNWRAPPED;
     for (size_t i = 0; i < w->count; i++) {
         particle *p = &feed->next[i];
         *p = (particle){.position = in_diameters(feed, f, positions, i), .id = (uint32_t)i};
         TRY(place(&w->box, p, error));
-        TRY(take_velocity(feed, f, p, error));
+        TRY(take_velocity(feed, f, mass_of(w, p), p, error));
     }
     follow_particles(feed, f, w);
     return SHSD_OK;
@@ -266,7 +274,7 @@ void feed_advance(frame_feed *feed, world *w, double spacing, bool gap)
 
     vec velocity = vec_of(0, 0, 0);
     if (feed->has_velocities) {
-        velocity = vec_scale(1 / (double)w->count, world_momentum(w));
+        velocity = vec_scale(1 / world_fluid_mass(w), world_momentum(w));
         double kt = kinetic_temperature(w);
         if (kt > 0)
             w->temperature += (kt - w->temperature) / (double)++feed->heated;

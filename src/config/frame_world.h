@@ -2,8 +2,7 @@
 #ifndef CONFIG_FRAME_WORLD_H
 #define CONFIG_FRAME_WORLD_H
 
-#include "config/options.h"
-#include "io/frame_arrays.h"
+#include "config/frame_species.h"
 
 /* How the particles have moved between two frames, by the nearest images. */
 typedef struct {
@@ -15,8 +14,9 @@ typedef struct {
 /* What the first frame has settled, and the frame that comes next. */
 typedef struct {
     double length, kt; /* D and kT in the frames' units */
-    double mass;       /* the first particle's, or 1 */
+    double mass;       /* m in the frames' units */
     bool masses_differ, has_velocities;
+    frame_species species;
     double *ids; /* or NULL */
 
     particle *next;
@@ -26,10 +26,10 @@ typedef struct {
     vec drift;           /* of the centre of mass, since the first */
 } frame_feed;
 
-/* Gives the world, which has only its law, the frame's box and room for its particles. Call
- * feed_close() whether or not it succeeds. */
+/* Gives the world, which has only its law, the frame's box, species and bonds, and room for its
+ * particles. Call feed_close() whether or not it succeeds. */
 shsd_status feed_open(frame_feed *feed, const shsd_options *options, const shsd_frame *first,
-                      world *w, shsd_error *error);
+                      world *w, note_list *notes, shsd_error *error);
 void feed_close(frame_feed *feed);
 
 /* Programs of Monte Carlo or Brownian dynamics write zeros. So may the first frame of any other. */
@@ -41,8 +41,8 @@ static inline bool feed_has_motion(const frame_feed *feed)
 /* D sqrt(m / kT) in the frames' units. */
 double feed_time_unit(const frame_feed *feed);
 
-/* Makes a frame the next one, if it is of the same system. The world is not changed. */
-shsd_status feed_prepare(frame_feed *feed, const shsd_frame *f, const world *w, shsd_error *error);
+/* Makes a frame the next one, if it is of the same system. The world keeps its particles. */
+shsd_status feed_prepare(frame_feed *feed, const shsd_frame *f, world *w, shsd_error *error);
 
 /* Whether a frame has the ids of the first, if both have any. */
 bool feed_has_same_ids(const frame_feed *feed, const shsd_frame *f);

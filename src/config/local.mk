@@ -5,8 +5,11 @@ src_libcore_la_SOURCES += \
 	src/config/chains.c src/config/chains.h \
 	src/config/engine.c src/config/engine.h \
 	src/config/observers.c src/config/observers.h \
+	src/config/file_bonds.c src/config/file_bonds.h \
+	src/config/file_species.c src/config/file_species.h \
 	src/config/file_units.c src/config/file_units.h \
 	src/config/frame_clock.c src/config/frame_clock.h \
+	src/config/frame_species.c src/config/frame_species.h \
 	src/config/frame_world.c src/config/frame_world.h \
 	src/config/option.c src/config/option.h \
 	src/config/options.c src/config/options.h \

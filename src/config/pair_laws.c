@@ -185,6 +185,19 @@ bool names_pairs(const shsd_options *options)
     return *options->pair_chi || *options->pair_range || *options->pair_potential;
 }
 
+const potential *usual_table(const shsd_options *options, const world *w)
+{
+    const species_set *s = &w->species;
+    species_list named;
+    if (species_list_read(OF_PAIR_POTENTIAL, options->pair_potential, &named, NULL) != SHSD_OK)
+        return NULL;
+    for (unsigned a = 0; a < species_kinds(s); a++)
+        for (unsigned b = a; b < species_kinds(s); b++)
+            if (species_law(w, a, b)->potential.table && !item_for(&named, s->name[a], s->name[b]))
+                return &species_law(w, a, b)->potential;
+    return NULL;
+}
+
 void note_potentials(const shsd_options *options, const world *w, note_list *notes)
 {
     const species_set *s = &w->species;

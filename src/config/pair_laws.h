@@ -12,6 +12,9 @@ shsd_status laws_plan(const shsd_options *options, const world *stored, world *w
 /* Whether any of --pair-chi, --pair-range and --pair-potential is given. */
 bool names_pairs(const shsd_options *options);
 
+/* The table of --potential or of a function, if the world has one; or NULL. */
+const potential *usual_table(const shsd_options *options, const world *w);
+
 /* note_potential(), once for each potential that the world has. */
 void note_potentials(const shsd_options *options, const world *w, note_list *notes);
 

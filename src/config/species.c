@@ -9,9 +9,11 @@
 #include "config/species_list.h"
 #include "config/start.h"
 
+static const double SHARE_MISFIT = 0.005; /* of one that a person has rounded */
+
 enum { FOR_SPECIES = 3 }; /* it stands for the step in the name of a stream of the start */
 
-static shsd_status name_species(const shsd_options *options, species_set *s, shsd_error *error)
+shsd_status mixture_name(const shsd_options *options, species_set *s, shsd_error *error)
 {
     species_list list;
     TRY(species_list_read(OF_SHARES, options->species, &list, error));
@@ -32,13 +34,25 @@ static shsd_status weigh_species(const shsd_options *options, species_set *s, sh
     return SHSD_OK;
 }
 
-shsd_status mixture_plan(const shsd_options *options, world *w, shsd_error *error)
+shsd_status mixture_weigh(const shsd_options *options, species_set *s, shsd_error *error)
 {
-    species_set *s = &w->species;
-    TRY(name_species(options, s, error));
     TRY(weigh_species(options, s, error));
     if (s->count == 1 && s->mass[0] == 1 && !names_pairs(options))
         species_close(s);
+    return SHSD_OK;
+}
+
+shsd_status mixture_read(const shsd_options *options, world *w, shsd_error *error)
+{
+    TRY(mixture_name(options, &w->species, error));
+    if (start_is_file(options->start))
+        TRY(plan_from_start_file(options, w, error));
+    return mixture_weigh(options, &w->species, error);
+}
+
+shsd_status mixture_plan(const shsd_options *options, world *w, shsd_error *error)
+{
+    TRY(mixture_read(options, w, error));
     return laws_plan(options, NULL, w, error);
 }
 
@@ -98,12 +112,25 @@ static shsd_status check_none_lost(const species_set *s, const double *shares, s
     return SHSD_OK;
 }
 
-/* Those from `first` on are in no chain. */
-static shsd_status share_out(const shsd_options *options, world *w, size_t first, shsd_error *error)
+/* Moves the last `rest` entries of the table to the ids that have no bond. Those of a file's
+ * molecules, which may lie anywhere, are of the first species. */
+static void scatter_among_molecules(world *w, size_t rest)
+{
+    uint8_t *of = w->species.of;
+    for (size_t id = 0, next = w->count - rest; id < w->count; id++)
+        of[id] = list_length(&w->bonds.at, id) ? 0 : of[next++];
+}
+
+static size_t count_monomers(const bond_set *bonds)
+{
+    return bonds->count ? bonds->molecules.first[bonds->molecules.count] : 0;
+}
+
+static shsd_status share_out(const shsd_options *options, world *w, shsd_error *error)
 {
     species_set *s = &w->species;
     double shares[MOST_SPECIES], sum = 0;
-    size_t parts[MOST_SPECIES], rest = w->count - first;
+    size_t parts[MOST_SPECIES], first = count_monomers(&w->bonds), rest = w->count - first;
     TRY(mixture_shares(options, shares, error));
     for (size_t a = 0; a < MOST_SPECIES; a++)
         sum += shares[a];
@@ -119,18 +146,41 @@ static shsd_status share_out(const shsd_options *options, world *w, size_t first
         memset(s->of + id, (int)a, parts[a]);
     if (!start_is_random(options->start))
         shuffle(s->of + first, rest, w->seed);
+    if (!options->chains)
+        scatter_among_molecules(w, rest);
     species_count_members(s, w->count);
     return check_none_lost(s, shares, first, error);
 }
 
+/* The file has decided, so any shares that are given must be its own. */
+static shsd_status check_shares_of_file(const shsd_options *options, const world *w,
+                                        shsd_error *error)
+{
+    species_list list;
+    double free_members[MOST_SPECIES] = {0}, rest = (double)(w->count - count_monomers(&w->bonds));
+    TRY(species_list_read(OF_SHARES, options->species, &list, error));
+    for (size_t id = 0; id < w->count; id++)
+        free_members[w->species.of[id]] += list_length(&w->bonds.at, id) == 0;
+    for (size_t a = 0; !list.bare && a < list.count; a++)
+        if (fabs(list.each[a].value * rest - free_members[a]) > fmax(1, SHARE_MISFIT * rest))
+            return FAIL(
+                error, SHSD_BAD_INPUT,
+                "in the file, %.0f of the %.0f particles that are in no chain are %s: leave "
+                "the shares out of --species",
+                free_members[a], rest, w->species.name[a]);
+    return SHSD_OK;
+}
+
 shsd_status mixture_compose(const shsd_options *options, world *w, shsd_error *error)
 {
-    if (!options->chains && (options->bond_stiffness > 0 || options->bond_length > 0))
+    bool of_file = w->species.of != NULL;
+    if (!options->chains && !w->bonds.count &&
+        (options->bond_stiffness > 0 || options->bond_length > 0))
         return FAIL(error, SHSD_BAD_INPUT, "--bond-%s needs --chains, or a start that has bonds",
                     options->bond_stiffness > 0 ? "stiffness" : "length");
-    if (w->species.count && !(w->species.of = calloc(w->count, 1)))
+    if (w->species.count && !of_file && !(w->species.of = calloc(w->count, 1)))
         return OUT_OF_MEMORY(error);
-    TRY(chains_plan(options, w, error));
-    TRY(share_out(options, w, w->bonds.at.count, error));
+    TRY(chains_plan(options, of_file, w, error));
+    TRY(of_file ? check_shares_of_file(options, w, error) : share_out(options, w, error));
     return check_start_suits(options, w, error);
 }

@@ -299,10 +299,15 @@ shsd_status check_pair_potential_list(const char *text, shsd_error *error)
     return check_list(OF_PAIR_POTENTIAL, text, error);
 }
 
+list_kind species_list_kind(const option *o)
+{
+    list_kind kind = OF_SHARES;
+    while (kind < OF_PAIR_POTENTIAL && strcmp(o->name, forms[kind].option) != 0)
+        kind++;
+    return kind;
+}
+
 bool takes_species_list(const option *o)
 {
-    for (size_t k = 0; k < sizeof forms / sizeof *forms; k++)
-        if (strcmp(o->name, forms[k].option) == 0)
-            return true;
-    return false;
+    return strcmp(o->name, forms[species_list_kind(o)].option) == 0;
 }

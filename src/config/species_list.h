@@ -36,6 +36,7 @@ shsd_status check_pair_range_list(const char *text, shsd_error *error);
 shsd_status check_pair_potential_list(const char *text, shsd_error *error);
 
 bool takes_species_list(const option *o);
+list_kind species_list_kind(const option *o); /* of one that does */
 
 /* Whether a text begins, after any blanks, with NAME: or NAME-NAME: and not with prose. */
 bool species_item_follows(const char *text);

@@ -8,6 +8,7 @@
 #include "config/beads.h"
 #include "config/file_units.h"
 #include "config/solids.h"
+#include "config/species.h"
 #include "config/start_file.h"
 #include "config/start_lattice.h"
 #include "config/world.h"
@@ -62,20 +63,20 @@ static shsd_status fit_start(const shsd_options *options, vec side, double densi
     return SHSD_OK;
 }
 
-static shsd_status size_by_file(const shsd_options *options, world *w, shsd_error *error)
+shsd_status plan_from_start_file(const shsd_options *options, world *w, shsd_error *error)
 {
     double density = 0;
     if (options->phi > 0 || options->density > 0)
         TRY(resolve_density(options, &density, error));
     TRY(fit_start(options, options->box, density, &(double){0}, error));
-    return size_from_frame(options, density, w, error);
+    return plan_from_frame(options, density, w, error);
 }
 
 shsd_status size_box(const shsd_options *options, world *w, shsd_error *error)
 {
     double density = 0, count = (double)options->particles;
     if (start_is_file(options->start))
-        return size_by_file(options, w, error);
+        return SHSD_OK;
     if (options->keep_start)
         return FAIL(error, SHSD_BAD_INPUT, "--keep-start needs a file: give --start FILE");
     TRY(resolve_density(options, &density, error));
@@ -104,11 +105,14 @@ shsd_status adopt_size_of_start(shsd_options *options, shsd_error *error)
     if (!start_is_file(options->start))
         return SHSD_OK;
     world w = {0};
-    TRY(size_by_file(options, &w, error));
-    options->particles = w.count;
-    options->density = world_density(&w);
-    options->phi = 0;
-    return SHSD_OK;
+    shsd_status status = mixture_read(options, &w, error);
+    if (status == SHSD_OK) {
+        options->particles = w.count;
+        options->density = world_density(&w);
+        options->phi = 0;
+    }
+    world_close(&w);
+    return status;
 }
 
 /* Names the smallest cube that is wide enough and that the start fits. */
@@ -167,7 +171,7 @@ shsd_status check_start_suits(const shsd_options *options, const world *w, shsd_
 
 static shsd_status lay_chains(const shsd_options *options, world *w, shsd_error *error)
 {
-    if (!w->bonds.count || start_is_file(options->start))
+    if (!w->bonds.count)
         return SHSD_OK;
     slab_stack slabs = starts_in_slabs(options) ? slabs_of_species(w) : (slab_stack){0};
     return advise(place_chains(w, slabs.count ? &slabs : NULL, error), error,
@@ -203,24 +207,56 @@ static shsd_status place_particles(const shsd_options *options, world *w, shsd_e
     return has_hard_core(w) && on_sites < w->count ? part_hard_cores(w, on_sites, error) : SHSD_OK;
 }
 
+/* Collective: it changes if any monomer moves. */
+static uint64_t digest_of_monomers(const world *w)
+{
+    uint64_t sum = 0, bits = 0;
+    for (const particle *p = w->particles; p < w->particles + w->held; p++) {
+        memcpy(&bits, &p->position.x, sizeof bits);
+        sum += list_length(&w->bonds.at, p->id) ? bits : 0;
+    }
+    team_add_words(w->team, &sum, 1);
+    return sum;
+}
+
+static shsd_status populate_from_file(const shsd_options *options, world *w, note_list *notes,
+                                      shsd_error *error)
+{
+    bool has_beads = false;
+    TRY(populate_from_frame(options, w, &has_beads, notes, error));
+    TRY(advise(clear_solids(w, true, notes, error), error, "start from a file of this geometry"));
+    if (!w->beads.count)
+        return SHSD_OK;
+    uint64_t before = digest_of_monomers(w);
+    TRY(beads_populate(w, has_beads, error));
+    if (digest_of_monomers(w) != before)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "the start has monomers inside a bead, and moving them would tear their "
+                    "molecules: give a smaller --bead-radius, or a start that leaves room for it");
+    return SHSD_OK;
+}
+
+/* Chains are laid round the beads; but with hard cores, which have none, before those are parted.
+ */
+static shsd_status populate_afresh(const shsd_options *options, world *w, shsd_error *error)
+{
+    TRY(place_particles(options, w, error));
+    TRY(advise(clear_solids(w, false, NULL, error), error, "its part of the box has no fluid"));
+    thermalise(w);
+    if (w->beads.count)
+        TRY(beads_populate(w, false, error));
+    if (!has_hard_core(w))
+        TRY(lay_chains(options, w, error));
+    shear_start_flow(w);
+    return SHSD_OK;
+}
+
 shsd_status world_populate(const shsd_options *options, world *w, note_list *notes,
                            shsd_error *error)
 {
-    bool beads_placed = false;
     if (has_hard_core(w) && team_size(w->team) > 1)
         return FAIL(error, SHSD_BAD_INPUT, "hard cores run on one rank only: leave out mpirun");
     TRY(world_take_share(w, error));
-    if (start_is_file(options->start)) {
-        TRY(populate_from_frame(options, w, &beads_placed, notes, error));
-        TRY(advise(clear_solids(w, true, notes, error), error,
-                   "start from a file of this geometry"));
-    } else {
-        TRY(place_particles(options, w, error));
-        TRY(advise(clear_solids(w, false, NULL, error), error, "its part of the box has no fluid"));
-        thermalise(w);
-        shear_start_flow(w);
-    }
-    if (w->beads.count)
-        TRY(beads_populate(w, beads_placed, error));
-    return has_hard_core(w) ? SHSD_OK : lay_chains(options, w, error); /* round the beads */
+    return start_is_file(options->start) ? populate_from_file(options, w, notes, error)
+                                         : populate_afresh(options, w, error);
 }

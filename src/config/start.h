@@ -17,6 +17,8 @@ bool start_is_random(const char *value);
 /* Fills in the count and density of a start from a file, for those who need them before a world. */
 shsd_status adopt_size_of_start(shsd_options *options, shsd_error *error);
 
+/* The box, the count and any species and bonds of a start file. size_box() is for other starts. */
+shsd_status plan_from_start_file(const shsd_options *options, world *w, shsd_error *error);
 shsd_status size_box(const shsd_options *options, world *w, shsd_error *error);
 shsd_status check_start_suits(const shsd_options *options, const world *w, shsd_error *error);
 shsd_status refuse_narrow_box(const shsd_options *options, const world *w, shsd_error *error);

@@ -1,9 +1,15 @@
 #include "config/start_file.h"
 
+#include <stdlib.h>
+
 #include "base/status.h"
+#include "config/chains.h"
+#include "config/file_bonds.h"
+#include "config/file_species.h"
 #include "config/start_notes.h"
 #include "config/start_velocities.h"
 #include "model/hard_start.h"
+#include "model/molecules.h"
 
 /* How far a number that a person types, or a file rounds, may be from the true one. */
 static const double SIDE_MISFIT = 1e-4, DENSITY_MISFIT = 1e-3;
@@ -66,12 +72,43 @@ static shsd_status take_size(const shsd_options *options, double density, const 
     return SHSD_OK;
 }
 
-shsd_status size_from_frame(const shsd_options *options, double density, world *w,
+typedef struct {
+    atom_types types;
+    uint8_t *indices;
+} census;
+
+static shsd_status count_row(void *context, const frame *f, const frame_row *row, uint32_t number,
+                             shsd_error *error)
+{
+    (void)f, (void)error;
+    census *c = context;
+    if (!row->bead)
+        c->indices[number] = atom_types_find(&c->types, row->species, row->label, row->mass);
+    return SHSD_OK;
+}
+
+static shsd_status take_species(const shsd_options *options, frame *f, world *w, shsd_error *error)
+{
+    census c = {.indices = calloc(w->count, 1)};
+    shsd_status status = c.indices ? frame_read(f, count_row, &c, error) : OUT_OF_MEMORY(error);
+    if (status != SHSD_OK) {
+        free(c.indices);
+        return status;
+    }
+    atom_types_sort(&c.types, c.indices, w->count);
+    return species_from_file(options, &c.types, c.indices, w, error);
+}
+
+shsd_status plan_from_frame(const shsd_options *options, double density, world *w,
                             shsd_error *error)
 {
     frame f;
     TRY(frame_open(&f, options->start, error));
     shsd_status status = take_size(options, density, &f, w, error);
+    if (status == SHSD_OK)
+        status = take_species(options, &f, w, error);
+    if (status == SHSD_OK)
+        status = bonds_from_file(options, &f, &w->bonds, error);
     frame_close(&f);
     return status;
 }
@@ -103,14 +140,15 @@ typedef struct {
     const shsd_options *options;
     world *w;
     frame_contents contents;
+    particle *bonded; /* every rank keeps those of the ids that bonds reach, until they are whole */
 } reading;
 
-/* Velocities are converted only if kT is given. A bead's have the unit of the particles before it.
+/* Velocities are converted only if kT is given. A bead's have the unit of the particle before it.
  */
-static double thermal_speed(const reading *r, const frame_row *row)
+static double thermal_speed(const reading *r)
 {
     file_units units = start_units(r->options);
-    double mass = row->bead ? r->contents.mass.most : row->mass;
+    double mass = r->contents.unit_of_mass;
     return units.has_kt ? sqrt(units.kt / (mass > 0 ? mass : 1)) : 1;
 }
 
@@ -120,14 +158,20 @@ static shsd_status take_row(void *context, const frame *f, const frame_row *row,
     reading *r = context;
     world *w = r->w;
     contents_add(&r->contents, row);
+    if (!row->bead)
+        r->contents.unit_of_mass = row->mass / mass_of(w, &(particle){.id = number});
     particle p = {.position = in_diameters(r->options, row->position),
-                  .velocity = vec_scale(1 / thermal_speed(r, row), row->velocity),
+                  .velocity = vec_scale(1 / thermal_speed(r), row->velocity),
                   .id = number};
     if (!(vec_norm(p.velocity) <= FASTEST_IN_FILE))
         return BAD_LINE(&f->file.in, error, "a velocity can be at most %g", FASTEST_IN_FILE);
     for (int axis = 0; axis < 3; axis++)
         p.image[axis] = (uint32_t)row->image[axis];
     TRY(bring_into_box(f, &w->box, &p, error));
+    if (!row->bead && number < w->bonds.at.count) {
+        r->bonded[number] = p;
+        return SHSD_OK;
+    }
     if (!row->bead)
         return world_offer(w, &p, error);
     if (w->beads.held)
@@ -173,6 +217,29 @@ static shsd_status mend_overlaps(frame *f, world *w, note_list *notes, shsd_erro
     return SHSD_OK;
 }
 
+/* Positions that all lie in the box, with no image flags, say nothing about crossings. */
+static bool states_images(const frame *f, const particle *by_id, size_t count)
+{
+    const frame_columns *c = &f->file.heading.columns;
+    bool stated = c->unwrapped || c->image[0] != NO_COLUMN;
+    for (const particle *p = by_id; !stated && p < by_id + count; p++)
+        stated = p->image[0] || p->image[1] || p->image[2];
+    return stated;
+}
+
+static shsd_status read_particles(frame *f, reading *r, note_list *notes, shsd_error *error)
+{
+    world *w = r->w;
+    size_t bonded = w->bonds.at.count;
+    TRY(frame_read(f, take_row, r, error));
+    note_start(r->options, f, &r->contents, w, notes);
+    molecules_make_whole(&w->bonds, &w->box, r->bonded, states_images(f, r->bonded, bonded));
+    note_strained_bond(w, r->bonded, notes);
+    for (size_t id = 0; id < bonded; id++)
+        TRY(world_offer(w, &r->bonded[id], error));
+    return SHSD_OK;
+}
+
 static shsd_status take_rows(const shsd_options *options, frame *f, world *w, note_list *notes,
                              shsd_error *error)
 {
@@ -182,9 +249,10 @@ static shsd_status take_rows(const shsd_options *options, frame *f, world *w, no
     if (w->beads.count && f->beads > 0 && f->beads != w->beads.count)
         return FAIL(error, SHSD_BAD_INPUT, "%.300s has another number of beads: give --beads %zu",
                     path, f->beads);
-    reading r = {.options = options, .w = w};
-    TRY(frame_read(f, take_row, &r, error));
-    note_start(options, f, &r.contents, w, notes);
+    reading r = {.options = options, .w = w, .bonded = particles_create(w->bonds.at.count)};
+    shsd_status status = r.bonded ? read_particles(f, &r, notes, error) : OUT_OF_MEMORY(error);
+    free(r.bonded);
+    TRY(status);
     return has_hard_core(w) ? mend_overlaps(f, w, notes, error) : SHSD_OK;
 }
 

@@ -4,9 +4,10 @@
 
 #include "config/options.h"
 
-/* Gives the world the frame's box and count, and refuses options that disagree with them.
- * `density` is the one that was asked for, or zero. Every rank reads the file for itself. */
-shsd_status size_from_frame(const shsd_options *options, double density, world *w,
+/* Gives the world the frame's box, count, species and bonds, and refuses options that disagree
+ * with them. `density` is the one that was asked for, or zero. Every rank reads the file for
+ * itself. */
+shsd_status plan_from_frame(const shsd_options *options, double density, world *w,
                             shsd_error *error);
 
 /* Collective: the positions and velocities, and the beads' if it has them. What had to be changed

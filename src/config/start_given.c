@@ -1,8 +1,11 @@
 #include "config/start_given.h"
 
+#include <string.h>
+
 #include "base/status.h"
 #include "model/bead_cells.h"
 #include "model/hard_start.h"
+#include "model/molecules.h"
 
 static const double FURTHEST = 1e9; /* from the box, in its sides */
 
@@ -43,6 +46,25 @@ shsd_status take_given(const box *b, particle *each, size_t count, const char *k
         each[k].velocity = v;
     }
     return SHSD_OK;
+}
+
+void keep_molecules_whole(world *w, const particle *before)
+{
+    bool unwrapped = false, moved = false;
+    for (const particle *old = before; old < before + w->count; old++) {
+        const particle *p = &w->particles[old->id];
+        if (list_length(&w->bonds.at, p->id) == 0)
+            continue;
+        unwrapped |= p->image[0] || p->image[1] || p->image[2];
+        moved |= !vec_is_zero(vec_sub(p->position, old->position));
+    }
+    if (unwrapped || moved) {
+        molecules_make_whole(&w->bonds, &w->box, w->particles, unwrapped);
+        return;
+    }
+    for (const particle *old = before; old < before + w->count; old++)
+        if (list_length(&w->bonds.at, old->id) > 0)
+            memcpy(w->particles[old->id].image, old->image, sizeof old->image);
 }
 
 /* The first of the beads numbered below `end` that is nearer than `distance`, or else `end`. */

@@ -12,4 +12,8 @@ shsd_status take_given(const box *b, particle *each, size_t count, const char *k
 /* Refuses hard cores that overlap, and a particle or a bead inside a bead. */
 shsd_status check_given_positions(const world *w, shsd_error *error);
 
+/* After take_given(), of a world whose particles were `before`, in any order. Monomers that have
+ * not moved keep their crossings. */
+void keep_molecules_whole(world *w, const particle *before);
+
 #endif

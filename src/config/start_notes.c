@@ -1,8 +1,8 @@
 #include "config/start_notes.h"
 
-#include <string.h>
-
 #include "base/status.h"
+#include "config/file_bonds.h"
+#include "config/file_species.h"
 
 /* Between its rebuildings of the neighbour lists, LAMMPS lets atoms stray out of the box. */
 static const double STRAY = 1.25;
@@ -16,14 +16,12 @@ static void widen(extent *e, double x, bool first)
 void contents_add(frame_contents *c, const frame_row *row)
 {
     bool first = (row->bead ? c->beads++ : c->particles++) == 0;
-    widen(row->bead ? &c->bead_mass : &c->mass, row->mass, first);
     widen(row->bead ? &c->bead_radius : &c->radius, row->radius, first);
-    if (row->bead)
+    if (row->bead) {
+        widen(&c->bead_mass, row->mass, first);
         return;
-    char species[LONGEST_NAME];
-    copy_shortened(row->species, species, sizeof species);
-    if (first || (!*c->species[1] && strcmp(species, c->species[0]) != 0))
-        memcpy(c->species[!first], species, strlen(species) + 1);
+    }
+    atom_types_find(&c->types, row->species, row->label, row->mass);
     for (int axis = 0; axis < 3; axis++)
         widen(&c->position[axis], row->position.at[axis], first);
 }
@@ -34,19 +32,8 @@ static bool differs(extent e, double x)
     return e.most != 0 && fmax(e.most - x, x - e.least) > 1e-3 * x;
 }
 
-static void note_species(const frame_file *f, const frame_contents *c, double length,
-                         note_list *notes)
+static void note_radii(const frame_contents *c, double length, note_list *notes)
 {
-    extent mass = f->data.heaviest > 0 ? (extent){f->data.lightest, f->data.heaviest} : c->mass;
-    if (*c->species[1])
-        explain(notes_new(notes),
-                "the start has more than one species, such as %s and %s, but all become one fluid",
-                c->species[0], c->species[1]);
-    if (mass.least != mass.most)
-        explain(notes_new(notes), "the start has masses from %g to %g, but all become 1",
-                mass.least, mass.most);
-    else if (mass.most > 0 && mass.most != 1)
-        explain(notes_new(notes), "the start's mass, %g, is taken as the unit of mass", mass.most);
     if (differs(c->radius, length / 2))
         explain(notes_new(notes),
                 "the start's radii, from %g to %g, are not used: the potential gives the size",
@@ -89,13 +76,17 @@ void note_start(const shsd_options *options, const frame *f, const frame_content
                 const world *w, note_list *notes)
 {
     frame_file_notes(&f->file, notes);
-    note_species(&f->file, c, start_units(options).length, notes);
+    atom_types types = c->types;
+    atom_types_sort(&types, NULL, 0);
+    note_file_species(options, &types, w, "the start", notes);
+    note_file_bonds(options, f, w, notes);
+    note_radii(c, start_units(options).length, notes);
     note_units(options, &f->file.heading.units, notes);
     note_box(&f->file.heading, c, start_units(options).length, &w->box, notes);
     if (f->beads > 0 && !w->beads.count)
         explain(notes_new(notes), "the start's beads are left out; --bead-radius would keep them");
     else if (f->beads > 0 &&
-             (differs(c->bead_mass, w->beads.mass * c->mass.most) ||
+             (differs(c->bead_mass, w->beads.mass * c->unit_of_mass) ||
               differs(c->bead_radius, w->beads.radius * start_units(options).length)))
         explain(notes_new(notes),
                 "the start's beads had another mass or radius; here they have --bead-mass %g and "

@@ -1,8 +1,9 @@
-/* What a frame holds that a fluid of one species, in units of kT and D, cannot keep. */
+/* What a frame holds that a world, in units of kT and D, cannot keep. */
 #ifndef CONFIG_START_NOTES_H
 #define CONFIG_START_NOTES_H
 
 #include "config/file_units.h"
+#include "io/atom_types.h"
 #include "io/frame.h"
 
 typedef struct {
@@ -12,8 +13,9 @@ typedef struct {
 /* Of the rows so far, in the file's units. It starts zeroed. */
 typedef struct {
     size_t particles, beads;
-    char species[2][LONGEST_NAME]; /* the first, and the first that differs from it */
-    extent mass, radius, position[3];
+    atom_types types;
+    extent radius, position[3];
+    double unit_of_mass; /* zero if the file has no masses */
     extent bead_mass, bead_radius;
 } frame_contents;
 

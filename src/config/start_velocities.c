@@ -70,6 +70,31 @@ static void draw_afresh(world *w)
         share_heat(w);
 }
 
+/* Whether some species is hotter or colder than the rest by more than chance and 10%, as when its
+ * mass is not the one that it had in the file. */
+static bool lacks_equipartition(const world *w, thermal_state s)
+{
+    exact_sum sums[MOST_SPECIES] = {{0}};
+    for (const particle *p = w->particles; p < w->particles + w->held; p++)
+        exact_add(&sums[species_of(w, p)],
+                  mass_of(w, p) * vec_square(vec_sub(p->velocity, s.mean)) / s.temperature);
+    team_merge(w->team, sums, MOST_SPECIES);
+    for (size_t a = 0; a < w->species.count; a++) {
+        double freedoms = 3 * (double)w->species.members[a];
+        if (fabs(exact_value(sums[a]) - freedoms) > 0.1 * freedoms + 6 * sqrt(2 * freedoms))
+            return true;
+    }
+    return false;
+}
+
+static bool masses_differ(const world *w)
+{
+    for (size_t a = 1; a < w->species.count; a++)
+        if (w->species.mass[a] != w->species.mass[0])
+            return true;
+    return false;
+}
+
 static void settle(const shsd_options *options, world *w, bool may_go_on, note_list *notes)
 {
     thermal_state s = measure_velocities(w);
@@ -86,6 +111,12 @@ static void settle(const shsd_options *options, world *w, bool may_go_on, note_l
         explain(notes_new(notes),
                 "the start's velocities are kept, with kT = %.4g, any flow included",
                 s.temperature);
+    } else if (masses_differ(w) && lacks_equipartition(w, s)) {
+        draw_afresh(w);
+        explain(notes_new(notes),
+                "with these masses the start's species have different temperatures, so the "
+                "velocities are drawn afresh at kT = %g",
+                w->temperature);
     } else {
         world_map_velocities(w, s.mean, sqrt(w->temperature / s.temperature), w->boost);
         if (!warm)

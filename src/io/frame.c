@@ -32,16 +32,46 @@ static shsd_status count_rows(frame *f, shsd_error *error)
     return SHSD_OK;
 }
 
+static int by_value(const void *one, const void *other)
+{
+    int64_t a = *(const int64_t *)one, b = *(const int64_t *)other;
+    return (a > b) - (a < b);
+}
+
+static shsd_status list_ids(frame *f, shsd_error *error)
+{
+    if (!(f->ids = calloc(f->particles, sizeof *f->ids)))
+        return OUT_OF_MEMORY(error);
+    TRY(frame_file_reread(&f->file, error));
+    for (size_t k = 0; k < f->particles; k++) {
+        frame_row row;
+        TRY(frame_file_row_label(&f->file, &row, error));
+        f->ids[k] = row.id;
+    }
+    qsort(f->ids, f->particles, sizeof *f->ids, by_value);
+    return SHSD_OK;
+}
+
+bool frame_number_of(const frame *f, int64_t id, uint32_t *number)
+{
+    const int64_t *found = f->ids ? bsearch(&id, f->ids, f->particles, sizeof id, by_value) : NULL;
+    *number = (uint32_t)(found ? found - f->ids : id - f->least_id);
+    return f->ids ? found != NULL : id >= f->least_id && id - f->least_id < f->id_span;
+}
+
 /* Of the earlier frames only the headings are read, and the rows counted. */
 shsd_status frame_open(frame *f, const char *path, shsd_error *error)
 {
     f->beads = 0;
+    f->ids = NULL;
     TRY(frame_file_open(&f->file, path, error));
     shsd_status status = SHSD_OK;
     for (bool found = true; found && status == SHSD_OK;)
         status = frame_file_next(&f->file, &found, error);
     if (status == SHSD_OK)
         status = count_rows(f, error);
+    if (status == SHSD_OK && f->file.format == FRAMES_DATA && f->id_span != (int64_t)f->particles)
+        status = list_ids(f, error);
     if (status != SHSD_OK)
         frame_close(f);
     return status;
@@ -50,6 +80,7 @@ shsd_status frame_open(frame *f, const char *path, shsd_error *error)
 void frame_close(frame *f)
 {
     frame_file_close(&f->file);
+    free(f->ids);
 }
 
 static shsd_status refuse_changed(const frame *f, shsd_error *error)
@@ -69,8 +100,8 @@ static shsd_status number_by_id(const frame *f, int64_t id, unsigned char *seen,
                         "the id %jd is used twice; renumber the rows, or leave out that column",
                         (intmax_t)id);
     seen[place / 8] |= 1 << place % 8;
-    if (f->id_span == (int64_t)f->particles)
-        *number = (uint32_t)place;
+    if ((f->ids || f->id_span == (int64_t)f->particles) && !frame_number_of(f, id, number))
+        return refuse_changed(f, error);
     return SHSD_OK;
 }
 

@@ -3,7 +3,7 @@
 #define IO_FRAME_ARRAYS_H
 
 #include "base/vec.h"
-#include "shsd_base.h"
+#include "io/atom_types.h"
 
 typedef enum {
     ARRAY_POSITIONS,
@@ -16,6 +16,7 @@ typedef enum {
     ARRAY_PERIODIC,
     ARRAY_TIME,
     ARRAY_STEP,
+    ARRAY_SPECIES,
     FRAME_ARRAYS
 } frame_array;
 
@@ -30,6 +31,7 @@ extern const array_shape array_shapes[FRAME_ARRAYS];
 typedef struct shsd_frame {
     double *values[FRAME_ARRAYS]; /* NULL for an array that it does not have */
     size_t count[FRAME_ARRAYS];
+    atom_types types; /* from a file: the species n is types.each[n - 1] */
 } shsd_frame;
 
 /* Makes an array this long, and leaves its values to the caller. A count of 0 removes it. */

@@ -97,7 +97,7 @@ shsd_status frame_file_row_label(frame_file *f, frame_row *row, shsd_error *erro
     int64_t bead = 0;
     if (c->bead != NO_COLUMN)
         TRY(lines_whole(in, c->bead, "the mark of a bead", 0, 1, &bead, error));
-    *row = (frame_row){.id = -1, .species = "", .bead = bead};
+    *row = (frame_row){.id = -1, .species = "", .label = "", .bead = bead};
     return c->id == NO_COLUMN ? SHSD_OK
                               : lines_whole(in, c->id, "an id", 0, LARGEST_ID, &row->id, error);
 }
@@ -130,8 +130,9 @@ shsd_status frame_file_row(frame_file *f, frame_row *row, shsd_error *error)
     TRY(frame_file_row_label(f, row, error));
     if (c->species != NO_COLUMN)
         row->species = f->in.field[c->species];
-    if (f->data.lightest == f->data.heaviest)
-        row->mass = f->data.heaviest;
+    if (c->label != NO_COLUMN)
+        row->label = f->in.field[c->label];
+    TRY(data_atom_type(&f->in, &f->data, row->species, &row->label, &row->mass, error));
     TRY(read_any(f, c->mass, &row->mass, error));
     if (c->mass != NO_COLUMN && row->mass <= 0)
         return BAD_LINE(&f->in, error, "a mass must be positive, not %g", row->mass);

@@ -28,6 +28,7 @@ typedef struct {
     int32_t image[3];
     int64_t id;          /* -1 if the file has none */
     const char *species; /* as written, until the next row; empty if the file has none */
+    const char *label;   /* likewise its name, if `species` is a type that has one */
     double mass, radius; /* zero if the file has none */
     bool bead;
 } frame_row;

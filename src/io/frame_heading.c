@@ -55,9 +55,13 @@ shsd_status find_frame_columns(const line_reader *in, frame_columns *c, shsd_err
     TRY(columns_take(&c->list, in, "i_bead", &c->bead, error));
     TRY(columns_take(&c->list, in, "mass", &c->mass, error));
     TRY(columns_take(&c->list, in, "radius", &c->radius, error));
+    TRY(columns_take(&c->list, in, "mol", &c->molecule, error));
+    if (!FIND_COLUMN(&c->list, &c->label, "typelabel"))
+        FIND_COLUMN(&c->list, &c->label, "element", "species", "atom", "name");
     if (!FIND_COLUMN(&c->list, &c->species, "type"))
-        FIND_COLUMN(&c->list, &c->species, "element", "species", "typelabel", "atom", "name");
+        c->species = c->label, c->label = NO_COLUMN;
     columns_use(&c->list, c->species);
+    columns_use(&c->list, c->label);
     return SHSD_OK;
 }
 

@@ -13,10 +13,11 @@ static const double LARGEST_ID = 1e15;
  * names that a LAMMPS dump gives them, with px, py and pz for momenta. */
 typedef struct {
     column_list list;
-    int position[3], velocity[3], image[3], id, bead, species, mass, radius;
-    bool scaled[3]; /* positions are fractions of the side */
-    bool unwrapped; /* some are said to go on beyond the box */
-    bool momenta;   /* stand in the columns of velocity */
+    int position[3], velocity[3], image[3], id, bead, mass, radius, molecule;
+    int species, label; /* the type, or else the name; and the name, if there are both */
+    bool scaled[3];     /* positions are fractions of the side */
+    bool unwrapped;     /* some are said to go on beyond the box */
+    bool momenta;       /* stand in the columns of velocity */
 } frame_columns;
 
 /* Finds the quantities in c->list. */

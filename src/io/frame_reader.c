@@ -8,6 +8,7 @@
 typedef struct numbered_row {
     frame_row row;
     size_t line;
+    uint8_t type;
 } numbered_row;
 
 shsd_status reader_open(shsd_reader *r, const char *path, shsd_error *error)
@@ -38,32 +39,30 @@ static shsd_status keep_row(shsd_reader *r, const frame_row *row, shsd_error *er
         r->rows = rows;
         r->room = room;
     }
-    r->rows[r->row_count++] = (numbered_row){*row, r->file.in.number};
+    r->rows[r->row_count++] = (numbered_row){
+        *row, r->file.in.number, atom_types_find(&r->types, row->species, row->label, 0)};
     return SHSD_OK;
 }
 
-/* The first species that was seen, and the first that differs from it. */
-typedef struct {
-    char names[2][LONGEST_NAME];
-} species_seen;
-
-static void see_species(species_seen *s, const char *species)
+static void sort_types(shsd_reader *r)
 {
-    char name[LONGEST_NAME];
-    copy_shortened(species, name, sizeof name);
-    if (!*s->names[1] && strcmp(name, s->names[0]) != 0)
-        memcpy(s->names[*s->names[0] != 0], name, strlen(name) + 1);
+    uint8_t place[MOST_SPECIES];
+    for (size_t k = 0; k < r->types.count; k++)
+        place[k] = (uint8_t)k;
+    atom_types_sort(&r->types, place, r->types.count);
+    for (size_t k = 0; k < r->row_count; k++)
+        r->rows[k].type = place[r->rows[k].type];
 }
 
-static void describe(shsd_reader *r, const species_seen *species)
+static void describe(shsd_reader *r)
 {
     const frame_file *f = &r->file;
     notes_append(&r->notes, &f->notes);
     columns_note_unused(&f->heading.columns.list, r->path, &r->notes);
-    if (*species->names[1])
-        explain(notes_new(&r->notes),
-                "%.200s has more than one species, such as %s and %s, but all are taken as one",
-                r->path, species->names[0], species->names[1]);
+    sort_types(r);
+    if (r->types.overflowed)
+        explain(notes_new(&r->notes), "%.200s has more than %d species, so all are taken as one",
+                r->path, MOST_SPECIES);
     if (r->row_count < f->heading.count)
         explain(notes_new(&r->notes),
                 "%.200s has beads, which are left out: the particles are taken to fill the box",
@@ -73,18 +72,15 @@ static void describe(shsd_reader *r, const species_seen *species)
 
 static shsd_status read_rows(shsd_reader *r, shsd_error *error)
 {
-    species_seen species = {0};
     for (r->row_count = 0; r->file.rows_left > 0;) {
         frame_row row;
         TRY(frame_file_row(&r->file, &row, error));
         if (row.bead)
             continue;
-        if (!r->described)
-            see_species(&species, row.species);
         TRY(keep_row(r, &row, error));
     }
     if (!r->described)
-        describe(r, &species);
+        describe(r);
     return SHSD_OK;
 }
 
@@ -136,6 +132,7 @@ static shsd_status size_arrays(const shsd_reader *r, shsd_frame *f, shsd_error *
             boxed && counts_crossings(c, 0) && counts_crossings(c, 1) && counts_crossings(c, 2),
         [ARRAY_IDS] = c->id != NO_COLUMN,
         [ARRAY_MASSES] = r->row_count > 0 && r->rows[0].row.mass > 0,
+        [ARRAY_SPECIES] = r->types.count > 1 && !r->types.overflowed,
         [ARRAY_BOX] = boxed,
         [ARRAY_PERIODIC] = boxed,
         [ARRAY_TIME] = isfinite(h->time),
@@ -172,7 +169,9 @@ static shsd_status fill_arrays(const shsd_reader *r, shsd_frame *f, shsd_error *
         store(f, ARRAY_VELOCITIES, k, row->velocity.at);
         store(f, ARRAY_IDS, k, &(double){(double)row->id});
         store(f, ARRAY_MASSES, k, &row->mass);
+        store(f, ARRAY_SPECIES, k, &(double){r->rows[k].type + 1});
     }
+    f->types = r->types;
     return SHSD_OK;
 }
 

@@ -10,7 +10,8 @@ typedef struct shsd_reader {
     frame_file file;
     struct numbered_row *rows; /* the present frame's particles */
     size_t row_count, room;
-    uint64_t frames; /* read or passed over so far */
+    atom_types types; /* by their keys alone, sorted once the first frame is read */
+    uint64_t frames;  /* read or passed over so far */
     enum { READER_OPEN, READER_ENDED, READER_FAILED } state;
     bool described; /* the notes on what a frame holds have been made */
     note_list notes;

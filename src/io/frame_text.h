@@ -11,7 +11,8 @@ typedef struct {
     size_t count; /* of rows */
     uint64_t step;
     double time;
-    bool beads; /* there are some, so every row says what it is */
+    bool beads;              /* there are some, so every row says what it is */
+    bool species, molecules; /* likewise */
 } frame_label;
 
 /* A particle of the fluid, or a bead. */
@@ -19,6 +20,9 @@ typedef struct {
     particle state;
     double mass, radius;
     bool bead;
+    unsigned type;     /* from 1: the species in order, and then the beads */
+    const char *name;  /* of the type */
+    uint32_t molecule; /* from 1; or 0 */
 } frame_body;
 
 /* Each writes whole lines, and returns their length. */

@@ -63,7 +63,7 @@ static shsd_status read_three(const line_reader *in, size_t first, double *value
     return SHSD_OK;
 }
 
-/* Counts of anything but atoms are left to their sections. */
+/* Other counts are left to their sections. */
 static shsd_status read_header_line(const line_reader *in, frame_heading *h, double edges[9],
                                     shsd_error *error)
 {
@@ -90,7 +90,7 @@ static shsd_status read_header_line(const line_reader *in, frame_heading *h, dou
     return SHSD_OK;
 }
 
-static shsd_status read_header(line_reader *in, frame_heading *h, shsd_error *error)
+static shsd_status read_header(line_reader *in, frame_heading *h, int64_t *bonds, shsd_error *error)
 {
     double edges[9] = {0};
     TRY(lines_return(in, (line_place){0}, error));
@@ -101,6 +101,8 @@ static shsd_status read_header(line_reader *in, frame_heading *h, shsd_error *er
         TRY(lines_next(in, error));
     while (!at_section_title(in)) {
         TRY(read_header_line(in, h, edges, error));
+        if (ends_with(in, 2, "bonds"))
+            TRY(lines_whole(in, 0, "the number of bonds", 0, MOST_DATA_BONDS, bonds, error));
         TRY(lines_next(in, error));
     }
     if (edges[0] != 0)
@@ -133,14 +135,20 @@ static shsd_status find_style(const line_reader *in, const char *named, frame_co
         "ellipsoid or dipole, and be named as in 'Atoms # full'");
 }
 
+/* The first word of the comment after a section's title. */
+static void copy_style(const line_reader *in, char style[LONGEST_NAME])
+{
+    const char *comment = in->text + strcspn(in->text, "#");
+    copy_shortened(comment + strspn(comment, "# \t"), style, LONGEST_NAME);
+    style[strcspn(style, " \t/")] = 0;
+}
+
 /* Like the other readers of a section, it goes from the title to the next. */
 static shsd_status read_atoms(line_reader *in, frame_heading *h, line_place *rows, note_list *notes,
                               shsd_error *error)
 {
     char style[LONGEST_NAME];
-    const char *comment = in->text + strcspn(in->text, "#");
-    copy_shortened(comment + strspn(comment, "# \t"), style, sizeof style);
-    style[strcspn(style, " \t/")] = 0;
+    copy_style(in, style);
     *rows = lines_place(in);
     size_t count = 0;
     for (;; count++) {
@@ -201,18 +209,17 @@ static shsd_status read_velocities(line_reader *in, size_t atoms, data_sections 
     return SHSD_OK;
 }
 
-static shsd_status read_masses(line_reader *in, data_sections *data, shsd_error *error)
+static shsd_status read_topology(line_reader *in, topology_reader *read_row, data_sections *data,
+                                 shsd_error *error)
 {
+    char style[LONGEST_NAME];
+    copy_style(in, style);
+    data->has_masses |= ends_with(in, 1, "Masses");
     for (;;) {
-        double mass = 0;
         TRY(lines_next(in, error));
         if (at_section_title(in))
             return SHSD_OK;
-        TRY(lines_number(in, 1, &mass, error));
-        if (mass <= 0)
-            return BAD_LINE(in, error, "a mass must be positive, not %g", mass);
-        data->lightest = data->lightest ? fmin(data->lightest, mass) : mass;
-        data->heaviest = fmax(data->heaviest, mass);
+        TRY(read_row(in, style, &data->topology, error));
     }
 }
 
@@ -220,6 +227,7 @@ static shsd_status skip_section(line_reader *in, note_list *notes, shsd_error *e
 {
     char title[LONGEST_NAME];
     copy_shortened(in->text + strspn(in->text, " \t"), title, sizeof title);
+    bool bends = in->count == 1 && IS(in->field[0], "Angles", "Dihedrals", "Impropers");
     size_t line = in->number, count = 0, length = strcspn(title, "#");
     while (length > 0 && strchr(" \t", title[length - 1]))
         length--;
@@ -228,8 +236,9 @@ static shsd_status skip_section(line_reader *in, note_list *notes, shsd_error *e
         if (at_section_title(in))
             break;
     }
-    explain(notes_new(notes), "%.200s:%zu: the section %.*s, of %zu row%s, is not used", in->path,
-            line, (int)length, title, count, count == 1 ? "" : "s");
+    explain(notes_new(notes), "%.200s:%zu: the section %.*s, of %zu row%s, is not used%s", in->path,
+            line, (int)length, title, count, count == 1 ? "" : "s",
+            bends ? ": molecules bend and twist freely here" : "");
     return SHSD_OK;
 }
 
@@ -238,7 +247,7 @@ shsd_status read_data_file(line_reader *in, frame_heading *h, data_sections *dat
 {
     enum { MOST_SECTIONS = 100 };
     line_place rows = {0};
-    TRY(read_header(in, h, error));
+    TRY(read_header(in, h, &data->bonds_announced, error));
     for (int sections = 0; in->count > 0; sections++) {
         if (sections == MOST_SECTIONS)
             return BAD_LINE(in, error, "a data file can have at most %d sections", MOST_SECTIONS);
@@ -248,19 +257,23 @@ shsd_status read_data_file(line_reader *in, frame_heading *h, data_sections *dat
             TRY(read_atoms(in, h, &rows, notes, error));
         else if (ends_with(in, 1, "Velocities"))
             TRY(read_velocities(in, h->count, data, notes, error));
-        else if (ends_with(in, 1, "Masses"))
-            TRY(read_masses(in, data, error));
+        else if (topology_reader_at(in))
+            TRY(read_topology(in, topology_reader_at(in), data, error));
         else
             TRY(skip_section(in, notes, error));
     }
     if (rows.number == 0)
         return BAD_LINE(in, error, "the data file has no section of Atoms");
+    if (data->topology.bond_count != (size_t)data->bonds_announced)
+        return BAD_LINE(in, error, "Bonds has %zu rows, and the header says %jd bonds",
+                        data->topology.bond_count, (intmax_t)data->bonds_announced);
     return lines_return(in, rows, error);
 }
 
 void data_sections_free(data_sections *data)
 {
     free(data->velocities);
+    data_topology_free(&data->topology);
     *data = (data_sections){0};
 }
 
@@ -274,5 +287,18 @@ shsd_status data_velocity(const line_reader *in, const data_sections *data, int6
     if (!found)
         return BAD_LINE(in, error, "Velocities has no row for the atom %jd", (intmax_t)id);
     *velocity = found->velocity;
+    return SHSD_OK;
+}
+
+shsd_status data_atom_type(const line_reader *in, const data_sections *data, const char *type,
+                           const char **label, double *mass, shsd_error *error)
+{
+    const data_type *found = data_type_named(&data->topology.atom_types, type);
+    if (data->has_masses && !(found && found->mass > 0))
+        return BAD_LINE(in, error, "Masses has no row for the type %.40s", type);
+    if (found) {
+        *label = found->label;
+        *mass = found->mass;
+    }
     return SHSD_OK;
 }

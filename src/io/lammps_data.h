@@ -2,6 +2,7 @@
 #ifndef IO_LAMMPS_DATA_H
 #define IO_LAMMPS_DATA_H
 
+#include "io/data_topology.h"
 #include "io/frame_heading.h"
 
 typedef struct {
@@ -13,7 +14,9 @@ typedef struct {
 typedef struct {
     atom_velocity *velocities; /* in order of id */
     size_t velocity_count;
-    double lightest, heaviest; /* in Masses; zero if there is no such section */
+    data_topology topology;
+    bool has_masses;
+    int64_t bonds_announced; /* by the header */
 } data_sections;
 
 /* From the first line that has a field: whether the file is one. If not, it is at that line again.
@@ -29,5 +32,9 @@ void data_sections_free(data_sections *data);
 /* Leaves *velocity alone if the file has no Velocities. */
 shsd_status data_velocity(const line_reader *in, const data_sections *data, int64_t id,
                           vec *velocity, shsd_error *error);
+
+/* Leaves *label and *mass alone if the file does not give them. */
+shsd_status data_atom_type(const line_reader *in, const data_sections *data, const char *type,
+                           const char **label, double *mass, shsd_error *error);
 
 #endif

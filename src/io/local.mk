@@ -1,5 +1,7 @@
 src_libcore_la_SOURCES += \
+	src/io/atom_types.c src/io/atom_types.h \
 	src/io/columns.c src/io/columns.h \
+	src/io/data_topology.c src/io/data_topology.h \
 	src/io/dump_heading.c \
 	src/io/frame.c src/io/frame.h \
 	src/io/frame_arrays.c src/io/frame_arrays.h \

@@ -115,9 +115,20 @@ shsd_status trajectory_resume(const char *path, trajectory_mark mark, const team
     return open_at(path, &mark, ranks, t, error);
 }
 
+static frame_label label_of(const world *w, double time)
+{
+    return (frame_label){.box = &w->box,
+                         .count = w->count + w->beads.count,
+                         .step = w->step,
+                         .time = time,
+                         .beads = w->beads.count > 0,
+                         .species = w->species.count > 0,
+                         .molecules = w->bonds.count > 0};
+}
+
 uint64_t trajectory_frames_after(const char *path, trajectory_mark mark, const world *w)
 {
-    frame_label label = {&w->box, w->count + w->beads.count, w->step, 0, w->beads.count > 0};
+    frame_label label = label_of(w, 0);
     char text[FRAME_TEXT];
     uint64_t lines = 0, in_a_frame = w->count + w->beads.count;
     const frame_format *format = format_so_far(path);
@@ -138,19 +149,45 @@ static void add_row(trajectory *t, const frame_label *label, const frame_body *b
     journal_add(t->file, text, t->format->row(label, body, text));
 }
 
+/* By id, from 1, for as many ids as bonds->at has; NULL if there is no memory. */
+static uint32_t *number_molecules(const bond_set *bonds)
+{
+    const index_lists *m = &bonds->molecules;
+    uint32_t *numbers = calloc(bonds->at.count + 1, sizeof *numbers);
+    for (uint32_t k = 0; numbers && k < m->count; k++)
+        for (uint32_t item = m->first[k]; item < m->first[k + 1]; item++)
+            numbers[m->items[item]] = k + 1;
+    return numbers;
+}
+
+static frame_body body_of(const world *w, const particle *p, const uint32_t *molecules)
+{
+    return (frame_body){*p,
+                        .mass = mass_of(w, p),
+                        .radius = 0.5,
+                        .type = species_of(w, p) + 1,
+                        .name = w->species.name[species_of(w, p)],
+                        .molecule = p->id < w->bonds.at.count ? molecules[p->id] : 0};
+}
+
 /* In chunks of an eighth of a rank's share: few enough to be quick, and small enough to hold. */
 static shsd_status add_fluid(trajectory *t, const frame_label *label, const world *w,
                              shsd_error *error)
 {
     size_t most = w->count / team_size(t->ranks) / 8 + 256;
     particle *chunk = particles_create(most);
-    shsd_status status = team_agree(t->ranks, chunk ? SHSD_OK : OUT_OF_MEMORY(error), error);
-    for (size_t first = 0; chunk && status == SHSD_OK && first < w->count; first += most) {
+    uint32_t *molecules = number_molecules(&w->bonds);
+    bool has_room = chunk && molecules;
+    shsd_status status = team_agree(t->ranks, has_room ? SHSD_OK : OUT_OF_MEMORY(error), error);
+    for (size_t first = 0; has_room && status == SHSD_OK && first < w->count; first += most) {
         size_t count = w->count - first < most ? w->count - first : most;
         status = world_fetch(w, first, count, chunk, error);
-        for (size_t k = 0; status == SHSD_OK && t->file && k < count; k++)
-            add_row(t, label, &(frame_body){chunk[k], .mass = 1, .radius = 0.5});
+        for (size_t k = 0; status == SHSD_OK && t->file && k < count; k++) {
+            frame_body body = body_of(w, &chunk[k], molecules);
+            add_row(t, label, &body);
+        }
     }
+    free(molecules);
     free(chunk);
     return status;
 }
@@ -161,13 +198,15 @@ static void add_beads(trajectory *t, const frame_label *label, const world *w)
     for (size_t k = 0; t->file && k < w->beads.count; k++) {
         particle p = w->beads.each[k];
         p.id = w->count + k;
-        add_row(t, label, &(frame_body){p, w->beads.mass, w->beads.radius, .bead = true});
+        add_row(t, label,
+                &(frame_body){p, w->beads.mass, w->beads.radius, .bead = true,
+                              .type = species_kinds(&w->species) + 1, .name = "bead"});
     }
 }
 
 shsd_status trajectory_write(trajectory *t, const world *w, double time, shsd_error *error)
 {
-    frame_label label = {&w->box, w->count + w->beads.count, w->step, time, w->beads.count > 0};
+    frame_label label = label_of(w, time);
     char text[FRAME_TEXT];
     if (t->file)
         journal_add(t->file, text, t->format->heading(&label, text));

@@ -90,10 +90,10 @@ static const char *quantity_of(const char *name, uint64_t width, uint64_t k)
     static const char *const vectors[][3] = {
         {"x", "y", "z"}, {"ix", "iy", "iz"}, {"px", "py", "pz"}, {"vx", "vy", "vz"}};
     if (width == 1)
-        return IS(name, "masses")                                    ? "mass"
-               : IS(name, "bead")                                    ? "i_bead"
-               : IS(name, "id", "species", "type", "mass", "radius") ? name
-                                                                     : "";
+        return IS(name, "masses")                                                        ? "mass"
+               : IS(name, "bead")                                                        ? "i_bead"
+               : IS(name, "id", "species", "type", "typelabel", "mol", "mass", "radius") ? name
+                                                                                         : "";
     int vector = IS(name, "pos", "positions")                        ? 0
                  : IS(name, "image")                                 ? 1
                  : IS(name, "momenta")                               ? 2

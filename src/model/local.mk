@@ -12,6 +12,7 @@ src_libcore_la_SOURCES += \
 	src/model/lattice.c src/model/lattice.h \
 	src/model/ledger.h \
 	src/model/linked_cells.c src/model/linked_cells.h \
+	src/model/molecules.c src/model/molecules.h \
 	src/model/particles.c \
 	src/model/potential.c src/model/potential.h \
 	src/model/sampled_potential.c \

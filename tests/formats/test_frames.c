@@ -46,7 +46,8 @@ static const char *const same_frame[] = {
     "2\nid type x y z\n" ROWS,
     DATA ATOMS,
     "\n2 atoms\n0 0 0 xy xz yz\n" DATA_BOX "\nPair Coeffs # soft\n\nAr 1 1\n" ATOMS,
-    "# 7 atoms\r\n2 atoms # two\r\n-1 3 xlo xhi\r\n0 5 ylo yhi\r\n0 8 zlo zhi\r\nAtoms # full\r\n2 "
+    "# 7 atoms\r\n2 atoms # two\r\n1 bonds\r\n-1 3 xlo xhi\r\n0 5 ylo yhi\r\n0 8 zlo zhi\r\nAtoms "
+    "# full\r\n2 "
     "1 Ar 0 2 0 6 0 0 0\r\n1 1 Ar 0 0 2.5 4 0 0 0 # Ar\r\nBonds\r\n1 1 1 2\r\n",
     "a title\n2 atoms\n4 0 0 avec\n0 5 0 bvec\n0 0 8 cvec\n0 0 0 abc origin\n" ATOMS,
 };

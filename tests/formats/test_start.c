@@ -79,7 +79,7 @@ static const struct {
     {MOVING("20 10 -10", "-20 -10 10"), {.walls = SURFACE_THERMAL}, {{1, 0.5, -0.5}}, "rescaled"},
     {"2\nLattice=\"4 0 0 0 5 0 0 0 8\" Properties=pos:R:3:momenta:R:3:velo:R:3:masses:R:1\n"
      "1 1 1 4 2 -2 9 9 9 4\n3 3 3 -1 -0.5 0.5 0 0 0 1\n",
-     {.chi = 1},
+     {.species = "A"},
      {{1, 0.5, -0.5}},
      "(velo) are not used"},
     {HEADING("T F T") "1 1 1 1 0.5 -0.5\n3 3 3 -1 -0.5 0.5\n",

@@ -54,11 +54,11 @@ head -c 60 plain.dump.gz >short.gz
 refused 'the compressed file is cut short' run --chi 1 --time 1 --start short.gz
 
 # Every command tells what it drops.
-dump 4 'id type mass q x y z' '1 1 1 0 1 1 1' '2 2 40 0 3 3 3' >mixture.dump
+dump 4 'id type mass q x y z' '1 1 1 0 1 1 1' '2 2 4e7 0 3 3 3' >mixture.dump
 for command in 'run --time 0.1' 'mc --sweeps 2 --warmup 0'; do
     # shellcheck disable=SC2086 # the command has options
     exits 0 $command --chi 1 --start mixture.dump --json
-    for words in 'more than one species' 'masses from 1 to 40' 'column 4 (q) is not used'; do
+    for words in 'more than one species' 'masses from 1 to 4e+07' 'column 4 (q) is not used'; do
         has err "$words"
         has out "$words"
     done
@@ -66,7 +66,7 @@ done
 lacks err velocities
 printf 'r,u,f\n0,3,6\n0.5,1.5,6\n1,0,6\n' >doubled.csv
 exits 2 compare --potential doubled.csv --start mixture.dump --out /dev/null/report
-has err 'masses from 1 to 40'
+has err 'masses from 1 to 4e+07'
 has err 'not the slope'
 
 # Spheres that touch to the digits of a dump are parted; a deeper overlap is refused by its ids.

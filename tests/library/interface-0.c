@@ -92,6 +92,9 @@ FUNCTION(void, shsd_box, (const shsd_simulation *, double[3]));
 FUNCTION(bool, shsd_is_periodic, (const shsd_simulation *, unsigned));
 FUNCTION(double, shsd_settling_time, (const shsd_simulation *));
 FUNCTION(void, shsd_particles, (const shsd_simulation *, double *, double *, double *));
+FUNCTION(const char *, shsd_species_name, (const shsd_simulation *, size_t));
+FUNCTION(void, shsd_species, (const shsd_simulation *, uint32_t *, double *));
+FUNCTION(size_t, shsd_bonds, (const shsd_simulation *, uint32_t *, double *, double *));
 FUNCTION(size_t, shsd_bead_count, (const shsd_simulation *));
 FUNCTION(void, shsd_beads, (const shsd_simulation *, double *, double *, double *));
 FUNCTION(shsd_status, shsd_set_particles,

@@ -72,6 +72,8 @@ START_TEST(no_simulation)
     assert_bad(shsd_observe(NULL, "one", 1, 1, NULL, sample_one, NULL, &o, &error));
     ck_assert(!fluid && !results && !o && !shsd_note(NULL, 0));
     ck_assert(!shsd_particle_count(NULL) && !shsd_bead_count(NULL) && !shsd_step_count(NULL));
+    ck_assert(!shsd_species_name(NULL, 0) && !shsd_bonds(NULL, NULL, NULL, NULL));
+    shsd_species(NULL, NULL, NULL);
     ck_assert(!shsd_state_hash(NULL) && isnan(shsd_phi(NULL)) && isnan(shsd_time_step(NULL)));
     ck_assert(isnan(shsd_settling_time(NULL)) && isnan(shsd_energy_drift(NULL)));
     ck_assert(isnan(shsd_momentum_drift(NULL)) && isnan(shsd_temperature(NULL)));

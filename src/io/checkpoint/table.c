@@ -24,6 +24,17 @@ uint64_t table_digest(const potential *u)
     return digest;
 }
 
+uint64_t tables_digest(const world *w)
+{
+    if (w->species.count == 0)
+        return w->law.potential.table ? table_digest(&w->law.potential) : 0;
+    uint64_t digest = 0;
+    for (size_t k = 0; k < w->species.count * w->species.count; k++)
+        if (w->species.laws[k].potential.table)
+            digest += checksum_add(k, table_digest(&w->species.laws[k].potential));
+    return digest;
+}
+
 shsd_status table_copy(const potential *u, potential *copy, shsd_error *error)
 {
     table_points points = table_points_of(u);

@@ -3,7 +3,7 @@
 #ifndef IO_CHECKPOINT_TABLE_H
 #define IO_CHECKPOINT_TABLE_H
 
-#include "model/potential.h"
+#include "model/world.h"
 
 typedef struct {
     const spline_piece *at; /* `start` is r, and `value` is u */
@@ -16,5 +16,8 @@ shsd_status table_copy(const potential *u, potential *copy, shsd_error *error);
 
 /* Tells tables apart. */
 uint64_t table_digest(const potential *u);
+
+/* Of all that a world's laws have; 0 if they have none. */
+uint64_t tables_digest(const world *w);
 
 #endif

@@ -135,6 +135,21 @@ static void judge_file(vcase *c)
     expect_value(c, &p, "temperature.kT.0", spread * spread / 3);
 }
 
+/* Of the 70 particles that are in no chain, a third is 23.3 and two thirds 46.7. */
+static void judge_composition(vcase *c)
+{
+    printout p =
+        run_briefly(c, "copolymers in a mixture",
+                    "--phi 0.5 --chi 1 --particles 100 --species A:1,B:2,C:0 --masses B:2.5 "
+                    "--chains 5 --chain-sequence A2C4 --time 0.1 --warmup 0");
+    expect_value(c, &p, "species.A.particles", 23 + 5 * 2);
+    expect_value(c, &p, "species.B.particles", 47);
+    expect_value(c, &p, "species.C.particles", 5 * 4);
+    expect_value(c, &p, "species.B.mass", 2.5);
+    expect_value(c, &p, "molecules", 5);
+    expect_value(c, &p, "bonds", 5 * 5);
+}
+
 /* The flights are those of the table in docs/time-step.md. They are rounded to two digits, so
  * they scale exactly only by powers of ten, and four flights of 0.0208 make 0.083. */
 static void judge_default_steps(vcase *c)
@@ -167,5 +182,6 @@ CASE(reference_run_set_up, "reference/run-set-up",
     judge_cubes(c);
     judge_lattices(c);
     judge_file(c);
+    judge_composition(c);
     judge_default_steps(c);
 }
