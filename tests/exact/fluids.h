@@ -40,6 +40,51 @@ static inline shsd_options fluid_numbered(int number, potential *table)
     return options;
 }
 
+enum { SOFT_MIXTURES = 8, MIXTURES = 10 };
+
+/* Mixtures and chains. No range passes 1.5. */
+static inline shsd_options mixture_numbered(int number)
+{
+    static const shsd_options mixtures[MIXTURES] = {
+        {.chi = 1, .species = "A:0.5,B:0.5", .masses = "B:4", .pair_chi = "A-B:1.3"},
+        {.chi = 1, .species = "A:0.97,B:0.03", .masses = "B:0.01"},
+        {.chi = 0.5,
+         .species = "A:0.8,B:0.2",
+         .masses = "A:2,B:300",
+         .pair_chi = "B-B:8",
+         .pair_range = "A-A:0.7,B-B:1.5"},
+        {.chi = 1,
+         .species = "A:0.4,B:0.3,C:0.3",
+         .masses = "C:0.3",
+         .pair_chi = "A-A:0,B-C:3",
+         .pair_range = "A-C:0.8",
+         .pair_potential = "B-C:quadratic",
+         .maxwell_chi = 0.3},
+        {.chi = 0.5,
+         .kernel = KERNEL_TRADITIONAL,
+         .species = "A:0.5,B:0.5",
+         .masses = "A:9",
+         .pair_chi = "A-B:2"},
+        {.chi = 1, .chains = 2, .chain_length = 4, .bond_stiffness = 0.5},
+        {.chi = 1, .chains = 2, .chain_length = 4, .bond_stiffness = 300, .bond_length = 1.2},
+        {.chi = 1,
+         .species = "A:1,B:0",
+         .masses = "B:0.1",
+         .pair_chi = "B-B:0",
+         .chains = 2,
+         .chain_sequence = "(AB)2",
+         .bond_length = 0.6},
+        {.chi = INFINITY,
+         .species = "A:0.7,B:0.3",
+         .masses = "B:20",
+         .pair_range = "A-B:1.2,B-B:1.4"},
+        {.chi = INFINITY, .chains = 2, .chain_length = 4, .bond_stiffness = 20, .bond_length = 1}};
+    shsd_options options = mixtures[number];
+    options.phi = number < SOFT_MIXTURES ? 0.5 : 0.2;
+    options.engine = ENGINE_EXACT;
+    return options;
+}
+
 /* With one of the exact engine's methods, whichever it would choose. */
 static inline shsd_simulation *started_by(const engine_type *method, shsd_options options)
 {

@@ -144,7 +144,7 @@ static double cost_of(const shsd_simulation *s)
 {
     const world *w = &s->world;
     trial_plan plan;
-    plan_bound_rates(&w->law, &plan);
+    plan_laws(w, &plan);
     plan_trials(w, 0.1, 1, &plan);
     double crowd = world_density(w) * pow(w->law.range, 3);
     double cost = plan.cost + 60 * rough_collision_rate(w) + 10 * (100 + 60 * crowd);

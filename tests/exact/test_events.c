@@ -6,6 +6,8 @@
 typedef struct {
     size_t i, j;
     prediction when;
+    bool bonded;
+    vec shift;
 } pair_event;
 
 static void try_images(const world *w, double dt, const flight *flights, size_t i, size_t j,
@@ -21,9 +23,22 @@ static void try_images(const world *w, double dt, const flight *flights, size_t 
             shift.at[axis] = images * w->box.side.at[axis];
             image += image_code(axis, images);
         }
-        prediction when = predict_collision(&w->law, &flights[i], &flights[j], shift, image, dt);
+        const collision_law *law = law_between(w, &w->particles[i], &w->particles[j]);
+        prediction when = predict_collision(law, &flights[i], &flights[j], shift, image, dt);
         if (when.time < first->when.time)
-            *first = (pair_event){i, j, when};
+            *first = (pair_event){i, j, when, .bonded = false};
+    }
+}
+
+static void try_bonds(const world *w, const flight *flights, pair_event *first)
+{
+    for (size_t k = 0; k < w->bonds.count; k++) {
+        size_t i = w->bonds.each[k].ends[0], j = w->bonds.each[k].ends[1];
+        vec shift =
+            bond_image(&w->bonds.each[k], &w->box, &w->particles[i], &w->particles[j]).offset;
+        prediction when = predict_bond(&w->bonds, k, &flights[i], &flights[j], shift);
+        if (when.time < first->when.time)
+            *first = (pair_event){i, j, when, true, shift};
     }
 }
 
@@ -39,9 +54,15 @@ static int plain_step(world *w, double dt)
         for (size_t i = 0; i < w->count; i++)
             for (size_t j = 0; j < i; j++)
                 try_images(w, dt, flights, i, j, &first);
+        try_bonds(w, flights, &first);
         if (first.when.time == dt)
             break;
-        collide_flights(w, dt, &flights[first.i], &flights[first.j], first.when, &draws);
+        encounter two = {
+            {&flights[first.i], &flights[first.j]},
+            {species_of(w, &w->particles[first.i]), species_of(w, &w->particles[first.j])},
+            first.bonded,
+            first.shift};
+        collide_flights(w, dt, &two, first.when, &draws);
     }
     for (size_t i = 0; i < w->count; i++)
         flight_end(w, dt, &flights[i], &w->particles[i]);
@@ -82,6 +103,17 @@ START_TEST(every_event_is_found_in_order)
     potential_close(&table);
 }
 
+START_TEST(so_it_is_in_mixtures_and_chains)
+{
+    shsd_options options = mixture_numbered(_i);
+    options.box = *options.pair_range ? vec_of(4.5, 4.5, 5) : vec_of(3, 3, 4.2);
+    options.phi = 0;
+    options.density = 20 / (options.box.x * options.box.y * options.box.z);
+    options.boost = vec_of(0, 7 * (_i % 2), 0);
+    options.dt = _i == 1 ? 0.05 : 0.3; /* the twin looks no further than the next image */
+    compare_with_twin(&options, 80);
+}
+
 START_TEST(boxes_of_one_or_two_cells_miss_nothing)
 {
     shsd_options options = {.chi = 1, .engine = ENGINE_EXACT, .dt = 0.4, .box = vec_of(3, 3, 3)};
@@ -92,5 +124,6 @@ START_TEST(boxes_of_one_or_two_cells_miss_nothing)
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, every_event_is_found_in_order, 0, FLUIDS);
+    tcase_add_loop_test(tests, so_it_is_in_mixtures_and_chains, 0, MIXTURES);
     tcase_add_loop_test(tests, boxes_of_one_or_two_cells_miss_nothing, 2, 6);
 }

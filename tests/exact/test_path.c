@@ -1,5 +1,6 @@
 #include "config/engine.h"
 #include "engine/exact/events/path.h"
+#include "engine/exact/trials/bonds.h"
 #include "tests/exact/fluids.h"
 
 /* The rates as the manual gives them. */
@@ -76,8 +77,68 @@ START_TEST(hard_spheres_meet_at_contact)
                         0);
 }
 
+/* The sum of the rises of u, over a march in small steps. */
+static double bond_rises(const bond_type *type, vec r, vec v, vec a, double time)
+{
+    enum { STEPS = 1000 };
+    double sum = 0, last = bond_energy(type, vec_norm(r));
+    for (int k = 1; k <= STEPS; k++) {
+        double t = time * k / STEPS;
+        double u =
+            bond_energy(type, vec_norm(vec_add(r, vec_scale(t, vec_add(v, vec_scale(t / 2, a))))));
+        sum += fmax(0, u - last);
+        last = u;
+    }
+    return sum;
+}
+
+/* Soft or stiff, with or without a length, and stretched or squeezed by a few kT. */
+static bond_type random_bond(random_stream *stream, vec *r, vec *v)
+{
+    bond_type type = {pow(1e3, random_uniform(stream)), 0.75 * random_below(stream, 3)};
+    double length = type.length + random_normal(stream) / sqrt(type.stiffness);
+    *r = vec_scale(length, random_direction(stream));
+    *v = vec_scale(0.2 + 2 * random_uniform(stream), random_direction(stream));
+    return type;
+}
+
+START_TEST(a_bond_collides_when_its_rises_add_up_to_the_budget)
+{
+    random_stream stream = random_open(5, RANDOM_TEST, 0, 0);
+    int pushes = 0;
+    for (int trial = 0; trial < 1000; trial++) {
+        vec r, v;
+        bond_type type = random_bond(&stream, &r, &v);
+        double budget = random_exponential(&stream);
+        double time = bond_collision_time(&type, path_of(r, v), budget);
+        ck_assert_double_eq_tol(bond_rises(&type, r, v, vec_of(0, 0, 0), time), budget, 2e-3);
+        pushes += vec_dot(vec_add(r, vec_scale(time, v)), v) < 0;
+    }
+    ck_assert_int_gt(pushes, 100);
+}
+
+/* The number of collisions less the sum of the rises before them has the mean zero, and that sum's
+ * mean for its variance. */
+START_TEST(thinning_gives_a_bond_its_rate_on_lines_and_parabolas)
+{
+    random_stream stream = random_open(6, RANDOM_TEST, 0, (uint64_t)_i);
+    double collisions = 0, expected = 0;
+    for (int trial = 0; trial < 10000; trial++) {
+        vec r, v, a = vec_scale(30 * _i, random_direction(&stream));
+        bond_type type = random_bond(&stream, &r, &v);
+        double horizon = 0.5 * random_uniform(&stream);
+        double time = bond_first_collision(&type, r, v, a, horizon, &stream);
+        collisions += time < horizon;
+        expected += bond_rises(&type, r, v, a, fmin(time, horizon));
+    }
+    ck_assert_double_gt(expected, 4000);
+    ck_assert_double_eq_tol(collisions, expected, 4 * sqrt(expected));
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_rate_adds_up_to_the_budget, 0, SOFT_FLUIDS);
     tcase_add_test(tests, hard_spheres_meet_at_contact);
+    tcase_add_test(tests, a_bond_collides_when_its_rises_add_up_to_the_budget);
+    tcase_add_loop_test(tests, thinning_gives_a_bond_its_rate_on_lines_and_parabolas, 0, 2);
 }

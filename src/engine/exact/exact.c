@@ -19,7 +19,7 @@ static double cost_of_events(const world *w, double dt, double collisions)
 {
     double range = w->law.range, crowd = world_density(w) * range * range * range;
     double search = SEARCH_COST + crowd * (w->law.potential.table ? TABLE_CROWD_COST : CROWD_COST);
-    double crossings = 2.4 * sqrt(w->temperature) / range;
+    double crossings = 2.4 * sqrt(w->temperature / species_mean_mass(&w->species)) / range;
     return search * (3 * collisions + 0.5 / dt + crossings / 3);
 }
 
@@ -31,7 +31,7 @@ const engine_type *exact_method_for(const world *w, double dt)
     if (has_hard_core(w))
         return &exact_by_events;
     trial_plan plan;
-    plan_bound_rates(&w->law, &plan);
+    plan_laws(w, &plan);
     plan_trials(w, dt, w->temperature, &plan);
     double collisions = rough_collision_rate(w) / 2;
     double by_trials = plan.cost + TRIED_COLLISION_COST * collisions;
@@ -68,4 +68,5 @@ static void destroy(void *self)
     free(e);
 }
 
-const engine_type exact_engine = {create, step, destroy, .moves_beads = true};
+const engine_type exact_engine = {create, step, destroy, .moves_beads = true,
+                                  .takes = WITH_SPECIES | WITH_BONDS};

@@ -5,6 +5,7 @@ src_libcore_la_SOURCES += \
 	src/engine/exact/events/path.c src/engine/exact/events/path.h \
 	src/engine/exact/events/schedule.c src/engine/exact/events/schedule.h \
 	src/engine/exact/trials/batches.c \
+	src/engine/exact/trials/bonds.c src/engine/exact/trials/bonds.h \
 	src/engine/exact/trials/flights.c src/engine/exact/trials/flights.h \
 	src/engine/exact/trials/interval.c src/engine/exact/trials/interval.h \
 	src/engine/exact/trials/kernels.h src/engine/exact/trials/template.h \

@@ -22,6 +22,8 @@ static void destroy(void *self)
     free(e->schedule.flights);
     free(e->schedule.events);
     free(e->schedule.images);
+    free(e->schedule.species);
+    free(e->schedule.flight_of_id);
     free(e->schedule.queue.nodes);
     cells_close(&e->schedule.cells);
     free(e->place_of_id);
@@ -42,9 +44,12 @@ static shsd_status create(const world *w, const engine_settings *settings, void 
     s->flights = aligned_alloc(sizeof *s->flights, w->count * sizeof *s->flights);
     s->events = calloc(w->count, sizeof *s->events);
     s->images = calloc(w->count, sizeof *s->images);
+    s->species = calloc(w->count, sizeof *s->species);
+    s->flight_of_id = calloc(w->count, sizeof *s->flight_of_id);
     s->queue = (event_queue){w->count, calloc(2 * w->count, sizeof *s->queue.nodes)};
     e->place_of_id = calloc(w->count, sizeof *e->place_of_id);
-    if (!s->flights || !s->events || !s->images || !s->queue.nodes || !e->place_of_id ||
+    if (!s->flights || !s->events || !s->images || !s->species || !s->flight_of_id ||
+        !s->queue.nodes || !e->place_of_id ||
         !cells_open(&s->cells, &w->box, w->law.range, w->count))
         return OUT_OF_MEMORY(error);
     return SHSD_OK;
@@ -76,6 +81,8 @@ static void begin_flights(event_driven *e, const world *w)
         const particle *p = &w->particles[s->events[i].particle];
         s->flights[i] = flight_begin(w, p, &e->draws);
         s->images[i] = 0;
+        s->species[i] = (uint8_t)species_of(w, p);
+        s->flight_of_id[p->id] = i;
         s->events[i].cell = cells_locate(&s->cells, p->position);
         cells_insert(&s->cells, s->events[i].cell, i);
     }
@@ -90,8 +97,8 @@ static void process_event(event_driven *e, world *w, uint32_t i)
         return;
     }
     if (s->flights[p.partner].label == p.partner_label) {
-        *log_slot(&e->log) = collide_flights(w, s->dt, &s->flights[i], &s->flights[p.partner],
-                                             p.collision, &e->draws);
+        encounter two = encounter_of(s, i);
+        *log_slot(&e->log) = collide_flights(w, s->dt, &two, p.collision, &e->draws);
         log_commit(&e->log);
         predict_again(s, p.partner, p.collision.time);
     }
@@ -119,4 +126,4 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
     return SHSD_OK;
 }
 
-const engine_type exact_by_events = {create, step, destroy, .moves_beads = false};
+const engine_type exact_by_events = {create, step, destroy, .takes = WITH_SPECIES | WITH_BONDS};

@@ -28,13 +28,23 @@ static double budget_from(uint64_t bits)
     return -portable_log(((double)(int64_t)(bits >> 12) + 0.5) * 0x1p-52);
 }
 
+static inline double later_start(const flight *a, const flight *b)
+{
+    return a->since > b->since ? a->since : b->since;
+}
+
+static inline path path_from(double start, const flight *a, const flight *b, vec shift)
+{
+    vec relative = vec_sub(a->velocity, b->velocity);
+    vec offset = vec_sub(vec_sub(a->origin, b->origin), shift);
+    return path_of(vec_add(offset, vec_scale(start, relative)), relative);
+}
+
 prediction predict_collision(const collision_law *law, const flight *a, const flight *b, vec shift,
                              uint64_t image, double horizon)
 {
-    double start = a->since > b->since ? a->since : b->since;
-    vec relative = vec_sub(a->velocity, b->velocity);
-    vec offset = vec_sub(vec_sub(a->origin, b->origin), shift);
-    path p = path_of(vec_add(offset, vec_scale(start, relative)), relative);
+    double start = later_start(a, b);
+    path p = path_from(start, a, b, shift);
 
     /* Both are the same whichever of the two is `a`. */
     uint64_t key = a->label + b->label, index = 2 * (a->label < b->label ? image : -image);
@@ -42,12 +52,22 @@ prediction predict_collision(const collision_law *law, const flight *a, const fl
     prediction first = {kernel_collision_time(law, p, budget, horizon - start), law->rule};
     if (law->maxwell_rate > 0) {
         budget = budget_from(draw_at(key, index + 1));
-        double time = steady_collision_time(law->maxwell_rate, p, budget);
+        double time = steady_collision_time(law->maxwell_rate, 1, p, budget);
         if (time < first.time)
             first = (prediction){time, law->maxwell_rule};
     }
     first.time += start;
     return first;
+}
+
+/* Its budget comes from another sequence than that of the pair's own law. */
+prediction predict_bond(const bond_set *bonds, size_t number, const flight *a, const flight *b,
+                        vec shift)
+{
+    double start = later_start(a, b), budget = budget_from(draw_at(~(a->label + b->label), number));
+    const bond_type *type = &bonds->types[bonds->each[number].type];
+    return (prediction){start + bond_collision_time(type, path_from(start, a, b, shift), budget),
+                        RULE_HARD_SPHERE};
 }
 
 static void restart_flight(flight *f, const particle *p, double time, step_draws *draws)
@@ -56,15 +76,19 @@ static void restart_flight(flight *f, const particle *p, double time, step_draws
                   random_bits(&draws->stream)};
 }
 
-collision collide_flights(const world *w, double dt, flight *a, flight *b, prediction when,
+collision collide_flights(const world *w, double dt, const encounter *e, prediction when,
                           step_draws *draws)
 {
-    flight *one = a->label < b->label ? a : b, *other = one == a ? b : a;
+    bool swap = e->flights[0]->label >= e->flights[1]->label;
+    flight *one = e->flights[swap], *other = e->flights[!swap];
     particle first = {.position = flight_position(one, when.time), .velocity = one->velocity};
     particle second = {.position = flight_position(other, when.time), .velocity = other->velocity};
     vec separation = box_separation(&w->box, first.position, second.position);
-    const pair_masses alike = pair_masses_of(0, 1, 0, 1);
-    collision event = collide(when.rule, &alike, &first, &second, separation, &draws->stream);
+    if (e->bonded)
+        separation =
+            vec_sub(vec_sub(first.position, second.position), vec_scale(swap ? -1 : 1, e->shift));
+    const collision_law *law = species_law(w, e->species[swap], e->species[!swap]);
+    collision event = collide(when.rule, &law->masses, &first, &second, separation, &draws->stream);
     restart_flight(one, &first, when.time, draws);
     restart_flight(other, &second, when.time, draws);
 

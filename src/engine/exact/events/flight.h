@@ -49,8 +49,20 @@ flight flight_begin(const world *w, const particle *p, const step_draws *draws);
 prediction predict_collision(const collision_law *law, const flight *a, const flight *b, vec shift,
                              uint64_t image, double horizon);
 
+/* The collision of bond `number`, which joins `a` to the image of `b` that is `shift` away. */
+prediction predict_bond(const bond_set *bonds, size_t number, const flight *a, const flight *b,
+                        vec shift);
+
+/* Two flights that are about to collide. */
+typedef struct {
+    flight *flights[2];
+    unsigned species[2];
+    bool bonded; /* so the second's image is `shift` away, and need not be the nearest */
+    vec shift;
+} encounter;
+
 /* Collides the two, which begin new flights. The record is in the frame of the box. */
-collision collide_flights(const world *w, double dt, flight *a, flight *b, prediction when,
+collision collide_flights(const world *w, double dt, const encounter *e, prediction when,
                           step_draws *draws);
 
 /* Puts the particle where the flight has taken it by the end of the step. */

@@ -38,8 +38,9 @@ static double core_collision_time(const potential *u, path p, double budget)
 {
     if (p.dot >= 0)
         return INFINITY;
-    double depth = 1 - sqrt(lesser(p.square, 1)), share = budget / u->height;
-    double r = 1 - (u->shape == POTENTIAL_LINEAR ? depth + share : sqrt(depth * depth + share));
+    double depth = 1 - lesser(sqrt(p.square) / u->range, 1), share = budget / u->height;
+    depth = u->shape == POTENTIAL_LINEAR ? depth + share : sqrt(depth * depth + share);
+    double r = u->range * (1 - depth);
     return r > 0 && discriminant(p, r) > 0 ? time_in_to(p, r) : INFINITY;
 }
 
@@ -84,16 +85,36 @@ static double table_collision_time(const potential *u, path p, double budget, do
     return stop >= 0 ? time_out_to(p, stop) : INFINITY;
 }
 
-double steady_collision_time(double rate, path p, double budget)
+double steady_collision_time(double rate, double range, path p, double budget)
 {
+    double reach = range * range;
     if (rate == 0)
         return INFINITY;
     if (p.speed_square == 0)
-        return p.square < 1 ? budget / rate : INFINITY;
-    if (p.square >= 1 && (p.dot >= 0 || discriminant(p, 1) <= 0))
+        return p.square < reach ? budget / rate : INFINITY;
+    if (p.square >= reach && (p.dot >= 0 || discriminant(p, range) <= 0))
         return INFINITY;
-    double time = (p.square > 1 ? time_in_to(p, 1) : 0) + budget / rate;
-    return time < time_out_to(p, 1) ? time : INFINITY;
+    double time = (p.square > reach ? time_in_to(p, range) : 0) + budget / rate;
+    return time < time_out_to(p, range) ? time : INFINITY;
+}
+
+/* u rises on the way in below the bond's length, and on the way out beyond it. The budget is
+ * counted in squares of the stretch. */
+double bond_collision_time(const bond_type *type, path p, double budget)
+{
+    if (p.speed_square == 0 || type->stiffness == 0)
+        return INFINITY;
+    double left = 2 * budget / type->stiffness, r = sqrt(p.square);
+    if (p.dot < 0) {
+        double first = greater(0, type->length - r);
+        r = distance_at(p, -p.dot / p.speed_square);
+        double last = greater(0, type->length - r), rise = last * last - first * first;
+        if (rise > left)
+            return time_in_to(p, type->length - sqrt(first * first + left));
+        left -= rise;
+    }
+    double stretch = greater(0, r - type->length);
+    return time_out_to(p, type->length + sqrt(stretch * stretch + left));
 }
 
 double kernel_collision_time(const collision_law *law, path p, double budget, double horizon)
@@ -104,12 +125,13 @@ double kernel_collision_time(const collision_law *law, path p, double budget, do
                    ? table_collision_time(&law->potential, p, budget, horizon)
                    : core_collision_time(&law->potential, p, budget);
     case KERNEL_TRADITIONAL:
-        return steady_collision_time(law->coefficient * sqrt(p.speed_square), p, budget);
+        return steady_collision_time(law->coefficient * sqrt(p.speed_square), law->range, p,
+                                     budget);
     case KERNEL_APPROACHING: {
-        double time = steady_collision_time(law->coefficient, p, budget);
+        double time = steady_collision_time(law->coefficient, law->range, p, budget);
         return p.dot + time * p.speed_square < 0 ? time : INFINITY;
     }
     default:
-        return steady_collision_time(law->coefficient, p, budget);
+        return steady_collision_time(law->coefficient, law->range, p, budget);
     }
 }

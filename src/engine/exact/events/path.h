@@ -4,6 +4,7 @@
 #ifndef EXACT_EVENTS_PATH_H
 #define EXACT_EVENTS_PATH_H
 
+#include "model/bonds.h"
 #include "model/collision.h"
 
 /* The squared distance at time t is square + 2 dot t + speed_square t^2. */
@@ -21,7 +22,10 @@ static inline path path_of(vec separation, vec relative_velocity)
  * one that comes after `horizon`. */
 double kernel_collision_time(const collision_law *law, path p, double budget, double horizon);
 
-/* The same for a constant rate within unit distance. */
-double steady_collision_time(double rate, path p, double budget);
+/* The same for a constant rate within `range`. */
+double steady_collision_time(double rate, double range, path p, double budget);
+
+/* And for a bond. */
+double bond_collision_time(const bond_type *type, path p, double budget);
 
 #endif

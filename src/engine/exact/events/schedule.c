@@ -62,6 +62,17 @@ typedef struct {
     uint32_t flight, cell;
 } candidate;
 
+static inline void keep_if_earlier(const schedule *s, next_event *p, prediction next,
+                                   uint32_t partner, uint32_t by_bond)
+{
+    if (next.time < p->collision.time) {
+        p->collision = next;
+        p->partner = partner;
+        p->partner_label = s->flights[partner].label;
+        p->bond = by_bond;
+    }
+}
+
 static void keep_earliest(schedule *s, uint32_t i, const neighbourhood *around,
                           const candidate *list, uint64_t chosen)
 {
@@ -71,20 +82,20 @@ static void keep_earliest(schedule *s, uint32_t i, const neighbourhood *around,
         uint64_t image =
             s->images[i] - s->images[c->flight] + around->images[0][row_of(c->cell, 0)] +
             around->images[1][row_of(c->cell, 1)] + around->images[2][row_of(c->cell, 2)];
-        const flight *other = &s->flights[c->flight];
-        prediction next = predict_collision(&s->world->law, &s->flights[i], other,
+        const collision_law *law = species_law(s->world, s->species[i], s->species[c->flight]);
+        prediction next = predict_collision(law, &s->flights[i], &s->flights[c->flight],
                                             shift_of(around, c->cell), image, p->collision.time);
-        if (next.time < p->collision.time) {
-            p->collision = next;
-            p->partner = c->flight;
-            p->partner_label = other->label;
-        }
+        keep_if_earlier(s, p, next, c->flight, NOBODY);
     }
 }
 
-static bool receding_pairs_collide(const collision_law *law)
+static bool receding_pairs_collide(const world *w)
 {
-    return law->potential.attracts || law->maxwell_rate > 0 || law->kernel == KERNEL_MAXWELL ||
+    const collision_law *law = &w->law;
+    bool attracts = law->potential.attracts;
+    for (size_t k = 0; k < w->species.count * w->species.count; k++)
+        attracts |= w->species.laws[k].potential.attracts;
+    return attracts || law->maxwell_rate > 0 || law->kernel == KERNEL_MAXWELL ||
            law->kernel == KERNEL_TRADITIONAL;
 }
 
@@ -114,7 +125,7 @@ static uint64_t prefilter(const schedule *s, uint32_t i, double now, const neigh
     const flight own = s->flights[i];
     const collision_law *law = &s->world->law;
     double reach = law->range * law->range, twice_left = 2 * (s->events[i].collision.time - now);
-    double largest_dot = receding_pairs_collide(law) ? INFINITY : 0;
+    double largest_dot = s->receding ? INFINITY : 0;
 
     uint64_t chosen = 0;
     for (size_t k = 0; k < count; k++) {
@@ -152,6 +163,45 @@ static void search(schedule *s, uint32_t i, double now, const cell_set *set)
     }
 }
 
+static const particle *particle_of(const schedule *s, uint32_t i)
+{
+    return &s->world->particles[s->events[i].particle];
+}
+
+/* How far from flight j is the image of it to which a bond joins flight i. */
+static vec bond_shift(const schedule *s, uint32_t number, uint32_t i, uint32_t j)
+{
+    const bond *b = &s->world->bonds.each[number];
+    const particle *own = particle_of(s, i), *other = particle_of(s, j);
+    return own->id == b->ends[0] ? bond_image(b, &s->world->box, own, other).offset
+                                 : vec_scale(-1, bond_image(b, &s->world->box, other, own).offset);
+}
+
+/* A bond is found by its ids, so the cells do not limit its length. */
+static void search_bonds(schedule *s, uint32_t i)
+{
+    const bond_set *bonds = &s->world->bonds;
+    uint32_t id = particle_of(s, i)->id;
+    for (uint32_t k = 0; k < list_length(&bonds->at, id); k++) {
+        uint32_t number = bonds->at.items[bonds->at.first[id] + k];
+        uint32_t j = s->flight_of_id[bond_other_end(&bonds->each[number], id)];
+        prediction next = predict_bond(bonds, number, &s->flights[i], &s->flights[j],
+                                       bond_shift(s, number, i, j));
+        keep_if_earlier(s, &s->events[i], next, j, number);
+    }
+}
+
+encounter encounter_of(schedule *s, uint32_t i)
+{
+    uint32_t j = s->events[i].partner, number = s->events[i].bond;
+    encounter e = {{&s->flights[i], &s->flights[j]},
+                   {s->species[i], s->species[j]},
+                   .bonded = number != NOBODY};
+    if (e.bonded)
+        e.shift = bond_shift(s, number, i, j);
+    return e;
+}
+
 /* Returns the time of the particle's next event. */
 static double predict_crossing(schedule *s, uint32_t i)
 {
@@ -173,8 +223,11 @@ static double predict_crossing(schedule *s, uint32_t i)
 
 void predict_all(schedule *s)
 {
+    s->receding = receding_pairs_collide(s->world);
     for (uint32_t i = 0; i < s->world->count; i++) {
         s->events[i].collision.time = s->dt;
+        if (s->world->bonds.count)
+            search_bonds(s, i);
         search(s, i, 0, &HALF_OF_CELLS);
         queue_set(&s->queue, i, predict_crossing(s, i));
     }
@@ -184,6 +237,8 @@ void predict_all(schedule *s)
 void predict_again(schedule *s, uint32_t i, double now)
 {
     s->events[i].collision.time = s->dt;
+    if (s->world->bonds.count)
+        search_bonds(s, i);
     search(s, i, now, &ALL_CELLS);
     queue_change(&s->queue, i, predict_crossing(s, i));
 }

@@ -13,6 +13,7 @@ typedef struct {
     prediction collision; /* at the end of the step if there is none */
     uint64_t partner_label;
     uint32_t partner;
+    uint32_t bond; /* that is to collide, or NOBODY if it is the pair's own law */
     int crossing_axis;
     double crossing_time;
     cell_place cell;
@@ -25,12 +26,18 @@ typedef struct {
     flight *flights; /* in the order of the cells in which they began the step */
     next_event *events;
     uint64_t *images; /* each flight's image_code(), since the start of the step */
+    uint8_t *species; /* of each flight */
+    uint32_t *flight_of_id;
+    bool receding; /* some pairs collide as they move apart */
     linked_cells cells;
     event_queue queue;
 } schedule;
 
-/* Given the flights, and each event's cell and particle. */
+/* Given the flights with their species and ids, and each event's cell and particle. */
 void predict_all(schedule *s);
+
+/* The flights of a particle's predicted collision. */
+encounter encounter_of(schedule *s, uint32_t i);
 
 /* For a particle that has collided, or whose partner has. */
 void predict_again(schedule *s, uint32_t i, double now);

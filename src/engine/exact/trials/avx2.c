@@ -144,11 +144,9 @@ static inline __m256i holds_either(const pair *four, __m256i one, __m256i other)
     return _mm256_cmpeq_epi32(numbers, one) | _mm256_cmpeq_epi32(numbers, other);
 }
 
-/* Few trials share a particle, so their times are compared one by one. */
-static uint64_t affected(const trial_batch *batch, int k)
+static uint64_t sharing(const trial_batch *batch, pair two)
 {
-    const __m256i one = repeated(first_of(batch->pairs[k])),
-                  other = repeated(second_of(batch->pairs[k]));
+    const __m256i one = repeated(first_of(two)), other = repeated(second_of(two));
     const __m256i order = _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7);
     uint64_t found = 0;
 #pragma GCC unroll 4
@@ -162,12 +160,7 @@ static uint64_t affected(const trial_batch *batch, int k)
         uint32_t bits = (uint32_t)_mm256_movemask_epi8(bytes);
         found |= (uint64_t)_pext_u32(bits | bits >> 1, 0x55555555) << j;
     }
-    uint64_t later = 0;
-    for (found &= ~(UINT64_C(1) << k); found; found &= found - 1) {
-        int j = __builtin_ctzll(found);
-        later |= (uint64_t)(batch->time[j] > batch->time[k]) << j;
-    }
-    return later;
+    return found;
 }
 
-const trial_kernels avx2_trial_kernels = {search, search_row, draw, candidates, affected};
+const trial_kernels avx2_trial_kernels = {search, search_row, draw, candidates, sharing};

@@ -9,6 +9,11 @@ __attribute__((noinline)) void widen_limits(interval *t, uint32_t number, double
     limits old = t->list.balls[number].limits, wider = old;
     wider.radius = fmaxf(old.radius, (float)(SPARE_RADIUS * offset));
     wider.speed = fmaxf(old.speed, (float)(SPARE_SPEED * speed));
+    if (t->list.species) {
+        float widening = (float)t->plan.widening[t->list.species[number]];
+        wider.radius = fmaxf(wider.radius, widening * t->plan.usual.radius);
+        wider.speed = fmaxf(wider.speed, widening * t->plan.usual.speed);
+    }
     t->out_of_memory |= !pairs_widen(&t->list, number, wider);
     if (t->world->beads.count)
         surfaces_link_particle(t, number, old.radius);
@@ -17,4 +22,6 @@ __attribute__((noinline)) void widen_limits(interval *t, uint32_t number, double
 void interval_turn(interval *t, uint32_t number, vec velocity)
 {
     turn_particle(t, number, velocity);
+    if (t->has_bonds)
+        bonds_predict(t, number);
 }

@@ -9,12 +9,14 @@
 bool interval_open(interval *t, const world *w, const trial_kernels *kernels)
 {
     t->has_surfaces = flow_has_walls(&w->flow) || w->beads.count > 0;
+    t->has_bonds = w->bonds.count > 0;
     t->bodies = allocate_large((w->count + w->beads.count) * sizeof *t->bodies);
     t->rounded = allocate_large(w->count * sizeof *t->rounded);
     t->fast_ones = calloc(w->count, sizeof *t->fast_ones);
-    plan_bound_rates(&w->law, &t->plan);
+    plan_laws(w, &t->plan);
     return t->bodies && t->rounded && t->fast_ones && pairs_open(&t->list, w, kernels) &&
-           (!t->has_surfaces || surfaces_open(&t->surfaces, w));
+           (!t->has_surfaces || surfaces_open(&t->surfaces, w)) &&
+           (!t->has_bonds || bond_events_open(&t->bonds, w));
 }
 
 void interval_close(interval *t)
@@ -24,11 +26,13 @@ void interval_close(interval *t)
     free(t->fast_ones);
     pairs_close(&t->list);
     surfaces_close(&t->surfaces);
+    bond_events_close(&t->bonds);
 }
 
 void interval_seed(interval *t, world *w)
 {
     t->world = w;
+    t->own_accelerations = w->species.count && !vec_is_zero(w->flow.force);
     t->spans_left = 0;
     t->stream = random_open(w->seed, RANDOM_COLLISIONS, w->step, 0);
     for (int k = 0; k < GENERATORS; k++)
@@ -66,7 +70,7 @@ static void scale_prefilter(interval *t)
     prefilter *f = &t->filter;
     *f = (prefilter){.particles = t->rounded,
                      .list = &t->list,
-                     .receding = w->law.potential.attracts,
+                     .receding = plan->attracts,
                      .level = plan->level,
                      .by_speed = w->law.kernel == KERNEL_TRADITIONAL};
     for (int axis = 0; axis < 3; axis++) {
@@ -81,48 +85,69 @@ static void scale_prefilter(interval *t)
                               plan->band);
 }
 
-/* What walls, beads and forces could make the variance of a velocity within an interval, in which a
- * particle goes about a tenth of the range. A plan for far less would call for too many bands. */
-static double variance_to_come(const world *w, vec frame)
-{
-    const bead_set *beads = &w->beads;
-    double variance = fmax(flow_hottest_wall(&w->flow), 0x1p-20 * w->temperature);
-    for (int k = 0; k < WALLS && flow_has_walls(&w->flow); k++)
-        if (w->flow.walls[k].kind != SURFACE_SPECULAR)
-            variance = fmax(variance, vec_square(vec_sub(w->flow.walls[k].velocity, frame)) / 3);
-    for (size_t k = 0; k < beads->count; k++) {
-        double square = vec_square(vec_sub(beads->each[k].velocity, frame));
-        variance = fmax(variance, fmin(1, beads->mass) * square / 16);
-    }
-    double pull = vec_norm(w->flow.force) + vec_norm(beads->force) / fmax(1, beads->mass);
-    return flow_has_walls(&w->flow) || beads->count ? fmax(variance, 0.1 * w->law.range * pull)
-                                                    : variance;
-}
-
-/* Sets the frame, and returns the variance of a velocity along an axis, or what the flow will soon
- * make it. Velocities are summed as whole numbers, which add exactly and so in any order. The
- * variance is rounded up to a few bits, so that the plan seldom changes. */
-static double measure_fluid(interval *t)
+/* What walls, beads and forces could make the temperature within an interval, in which a particle
+ * goes about a tenth of the range. A plan for far less would call for too many bands. */
+static double temperature_to_come(const interval *t)
 {
     const world *w = t->world;
-    const vec boost = t->frame = w->boost;
-    if (!w->flow.active && !w->beads.held)
-        return w->temperature;
-    double count = (double)w->count, unit = sqrt(w->temperature) / 256, per_unit = 1 / unit,
-           squares = 0;
-    vec sum = vec_of(0, 0, 0);
+    const bead_set *beads = &w->beads;
+    double mass = species_mean_mass(&w->species);
+    double highest = fmax(flow_hottest_wall(&w->flow), 0x1p-20 * w->temperature);
+    for (int k = 0; k < WALLS && flow_has_walls(&w->flow); k++) {
+        double square = vec_square(vec_sub(w->flow.walls[k].velocity, t->frame));
+        if (w->flow.walls[k].kind != SURFACE_SPECULAR)
+            highest = fmax(highest, mass * square / 3);
+    }
+    for (size_t k = 0; k < beads->count; k++) {
+        double square = vec_square(vec_sub(beads->each[k].velocity, t->frame));
+        highest = fmax(highest, fmin(mass, beads->mass) * square / 16);
+    }
+    double pull = vec_norm(w->flow.force) + vec_norm(beads->force) / fmax(1, beads->mass / mass);
+    bool heats = t->has_surfaces || plan_relative_acceleration(w) > 0;
+    return heats ? fmax(highest, 0.1 * w->law.range * pull) : highest;
+}
+
+typedef struct {
+    vec sum;
+    double squares;
+} velocity_moments;
+
+/* Over the particles and weighted by mass, about the boost. Velocities are summed as whole numbers
+ * of the unit, which add exactly and so in any order. */
+static velocity_moments sum_velocities(const world *w, double unit)
+{
+    const vec boost = w->boost;
+    const double per_unit = 1 / unit;
+    velocity_moments each[MOST_SPECIES] = {0}, all = {0};
     for (const particle *p = w->particles; p < w->particles + w->count; p++) {
         vec v = vec_scale(per_unit, vec_sub(p->velocity, boost));
         v = vec_of(nearest_whole(v.x), nearest_whole(v.y), nearest_whole(v.z));
-        sum = vec_add(sum, v);
-        squares += vec_square(v);
+        velocity_moments *own = &each[species_of(w, p)];
+        *own = (velocity_moments){vec_add(own->sum, v), own->squares + vec_square(v)};
     }
-    vec mean = vec_scale(1 / count, sum);
-    t->frame = vec_add(boost, vec_scale(unit, mean));
-    double variance = unit * unit * (squares / count - vec_square(mean)) / 3;
-    variance = fmax(variance, variance_to_come(w, t->frame));
+    for (unsigned a = 0; a == 0 || a < w->species.count; a++) {
+        all.sum = vec_add(all.sum, vec_scale(species_mass(w, a), each[a].sum));
+        all.squares += species_mass(w, a) * each[a].squares;
+    }
+    return all;
+}
+
+/* Sets the frame, and returns the kinetic temperature, or what the flow will soon make it. That is
+ * rounded up to a few bits, so that the plan seldom changes. */
+static double measure_fluid(interval *t)
+{
+    const world *w = t->world;
+    t->frame = w->boost;
+    if (!w->flow.active && !w->beads.held)
+        return w->temperature;
+    double count = (double)w->count, mass = species_mean_mass(&w->species);
+    double unit = sqrt(w->temperature / mass) / 256;
+    velocity_moments all = sum_velocities(w, unit);
+    vec mean = vec_scale(1 / (count * mass), all.sum);
+    t->frame = vec_add(w->boost, vec_scale(unit, mean));
+    double temperature = unit * unit * (all.squares / count - mass * vec_square(mean)) / 3;
     int exponent = 0;
-    double fraction = frexp(variance, &exponent);
+    double fraction = frexp(fmax(temperature, temperature_to_come(t)), &exponent);
     return ldexp(ceil(16 * fraction) / 16, exponent);
 }
 
@@ -149,6 +174,16 @@ static void copy_and_fly(const particle *from, particle *to, size_t count, vec a
         for (particle *p = to + done; wrap_in && p < to + done + few; p++)
             if (!box_holds(wrap_in, p->position))
                 box_wrap(wrap_in, p);
+    }
+}
+
+/* Into the world's particles, each with the acceleration of its own mass. */
+static void fly_mixture(world *w, const particle *from, double time, const box *wrap_in)
+{
+    for (particle *p = w->particles; p < w->particles + w->count; p++, from++) {
+        *p = flown_for(*from, vec_scale(1 / mass_of(w, from), w->flow.force), time);
+        if (wrap_in && !box_holds(wrap_in, p->position))
+            box_wrap(wrap_in, p);
     }
 }
 
@@ -188,14 +223,20 @@ void interval_begin(interval *t, double dt, double left)
     t->half = left / ceil(left / t->plan.interval * (1 - 1e-6)) / 2;
     t->now = -t->half;
     t->time_left = left - t->half;
-    t->frame = vec_add(t->frame, vec_scale(t->half, w->flow.force));
+    t->frame =
+        vec_add(t->frame, vec_scale(t->half / species_mean_mass(&w->species), w->flow.force));
 
     uint32_t count = (uint32_t)w->count;
-    fly(w->particles, count, w->flow.force, t->half);
+    if (t->own_accelerations)
+        fly_mixture(w, w->particles, t->half, NULL);
+    else
+        fly(w->particles, count, w->flow.force, t->half);
     if (w->beads.count)
         copy_and_fly(w->beads.each, t->bodies + count, w->beads.count, acceleration_of(t, count),
                      t->half, NULL);
     pairs_sort(&t->list, &t->plan, w->particles, t->bodies);
+    for (uint32_t number = 0; t->list.species && number < count; number++)
+        t->list.species[number] = (uint8_t)species_of(w, &t->bodies[number]);
     size_t fast = take_first_flights(t);
     if (!pairs_list(&t->list)) {
         t->out_of_memory = true;
@@ -207,6 +248,8 @@ void interval_begin(interval *t, double dt, double left)
         take_flight(t, t->fast_ones[k], &t->bodies[t->fast_ones[k]]);
     if (t->has_surfaces)
         surfaces_predict_all(t);
+    if (t->has_bonds)
+        bonds_predict_all(t);
     enter_work(t, -1);
 }
 
@@ -215,7 +258,10 @@ void interval_end(interval *t)
     world *w = t->world;
     uint32_t count = (uint32_t)w->count;
     enter_work(t, 1);
-    copy_and_fly(t->bodies, w->particles, count, w->flow.force, t->half, &w->box);
+    if (t->own_accelerations)
+        fly_mixture(w, t->bodies, t->half, &w->box);
+    else
+        copy_and_fly(t->bodies, w->particles, count, w->flow.force, t->half, &w->box);
     if (w->beads.count)
         copy_and_fly(t->bodies + count, w->beads.each, w->beads.count, acceleration_of(t, count),
                      t->half, &w->box);

@@ -1,11 +1,12 @@
 /* The fluid during one interval of timed trials. Time runs from -half to half.
  *
  * A body is kept as the position and velocity that its present flight has at time 0. The body force
- * accelerates all particles alike, so pairs move in straight lines. */
+ * accelerates all particles of a pure fluid alike, so its pairs move in straight lines. */
 #ifndef EXACT_TRIALS_INTERVAL_H
 #define EXACT_TRIALS_INTERVAL_H
 
 #include "engine/engine.h"
+#include "engine/exact/trials/bonds.h"
 #include "engine/exact/trials/kernels.h"
 #include "engine/exact/trials/surfaces.h"
 
@@ -26,7 +27,9 @@ struct interval {
     uint32_t *fast_ones; /* at the beginning */
     trial_list list;
     surface_events surfaces;
-    bool has_surfaces;
+    bond_events bonds;
+    bool has_surfaces, has_bonds;
+    bool own_accelerations; /* a force acts on a mixture */
     bool out_of_memory;
 
     random_stream stream;
@@ -47,19 +50,23 @@ void interval_seed(interval *t, world *w);
 /* Begins the next interval of a step of `dt`, of which `left` remains. The last takes all of it. */
 void interval_begin(interval *t, double dt, double left);
 
-/* Goes on to the end of a batch of trials, or through the next hit on a surface. */
+/* Goes on to the end of a batch of trials, or through the next event. */
 void interval_advance(interval *t);
 
 /* Puts the particles and the beads back in the world. */
 void interval_end(interval *t);
 
-/* Changes a particle's velocity now, and widens its limits if it would pass them. */
+/* Changes a particle's velocity now, widens its limits if it would pass them, and predicts its
+ * events again. */
 void interval_turn(interval *t, uint32_t number, vec velocity);
 
 static inline vec acceleration_of(const interval *t, uint32_t number)
 {
     const world *w = t->world;
-    return number < w->count ? w->flow.force : vec_scale(1 / w->beads.mass, w->beads.force);
+    if (number >= w->count)
+        return vec_scale(1 / w->beads.mass, w->beads.force);
+    return t->own_accelerations ? vec_scale(1 / mass_of(w, &t->bodies[number]), w->flow.force)
+                                : w->flow.force;
 }
 
 /* The flight of `p`, `time` later. */
@@ -74,6 +81,20 @@ static inline particle flown_for(particle p, vec acceleration, double time)
 static inline particle body_now(const interval *t, uint32_t number)
 {
     return flown_for(t->bodies[number], acceleration_of(t, number), t->now);
+}
+
+/* A particle now, without what the force has done since time 0. */
+static inline particle straight_now(const interval *t, uint32_t number)
+{
+    const particle *p = &t->bodies[number];
+    return (particle){.position = vec_add(p->position, vec_scale(t->now, p->velocity)),
+                      .velocity = p->velocity};
+}
+
+/* For the motion of a pair, the force counts only if it does not do the same to all. */
+static inline particle partner_now(const interval *t, uint32_t number)
+{
+    return t->own_accelerations ? body_now(t, number) : straight_now(t, number);
 }
 
 /* Gives a flight another velocity from `time` on. */

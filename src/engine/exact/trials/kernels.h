@@ -71,8 +71,8 @@ struct trial_kernels {
     /* A bit for each trial that could succeed. */
     uint64_t (*candidates)(const prefilter *filter, const trial_batch *batch);
 
-    /* A bit for each trial that comes after trial k and shares a particle with it. */
-    uint64_t (*affected)(const trial_batch *batch, int k);
+    /* A bit for each trial that has either particle of the pair. */
+    uint64_t (*sharing)(const trial_batch *batch, pair p);
 };
 
 extern const trial_kernels portable_trial_kernels, avx2_trial_kernels;

@@ -13,8 +13,9 @@ bool pairs_open(trial_list *list, const world *w, const trial_kernels *kernels)
     list->valid_from = calloc(w->count, sizeof *list->valid_from);
     list->wanted = calloc(w->count, sizeof *list->wanted);
     list->near = calloc(w->count + LANES, sizeof *list->near);
+    list->species = w->species.count ? calloc(w->count, sizeof *list->species) : NULL;
     return rows_open(&list->grid, &w->box, w->count) && list->balls && list->valid_from &&
-           list->near && list->wanted;
+           list->near && list->wanted && (list->species || !w->species.count);
 }
 
 void pairs_close(trial_list *list)
@@ -22,6 +23,7 @@ void pairs_close(trial_list *list)
     rows_close(&list->grid);
     free(list->balls);
     free(list->valid_from);
+    free(list->species);
     free(list->near);
     free(list->wanted);
     free(list->entries);
@@ -57,12 +59,32 @@ static inline double square_between(const trial_list *list, pair p)
                                      list->balls[second_of(p)].centre));
 }
 
-/* For balls whose centres are at least `distance` apart. */
-static inline uint32_t bands_at(const trial_plan *plan, double distance, limits one, limits other)
+static inline pair_bound bound_of(const trial_list *list, pair p)
 {
-    double least = distance - ((double)one.radius + other.radius);
-    double bands = plan_ceiling(plan, least, (double)one.speed + other.speed) * plan->per_band;
-    return least < plan->range ? 1 + (uint32_t)(bands < 0x1p31 ? bands : 0x1p31) : 0;
+    if (!list->species)
+        return (pair_bound){1, list->plan->range};
+    return list->plan->between[list->species[first_of(p)]][list->species[second_of(p)]];
+}
+
+/* The strongest law's ceiling in bands, for a pair that comes no nearer than this. */
+static inline double ceiling_in_bands(const trial_plan *plan, double nearest, limits one,
+                                      limits other)
+{
+    return plan_ceiling(plan, nearest, plan_fastest(plan, one, other)) * plan->per_band;
+}
+
+static inline uint32_t bands_up_to(double ceiling)
+{
+    return 1 + (uint32_t)(ceiling < 0x1p31 ? ceiling : 0x1p31);
+}
+
+/* For balls whose centres are `distance` apart. */
+static inline uint32_t bands_at(const trial_plan *plan, pair_bound own, double distance, limits one,
+                                limits other)
+{
+    double nearest = plan_nearest(plan, distance, one, other);
+    double ceiling = own.share * ceiling_in_bands(plan, nearest, one, other);
+    return nearest < own.range ? bands_up_to(ceiling) : 0;
 }
 
 /* The first few are written whether or not they are wanted, to spare a branch. */
@@ -85,23 +107,37 @@ static inline bool append_bands(trial_list *list, pair p, uint32_t from, uint32_
     return true;
 }
 
+enum { BINS = 128 }; /* of the squared distance */
+
+static inline int bin_of(const trial_list *list, pair p, double per_square)
+{
+    double bin = square_between(list, p) * per_square;
+    return bin < BINS ? (int)bin : BINS;
+}
+
 static bool add_higher_bands(trial_list *list, double reach)
 {
-    enum { BINS = 128 }; /* of the squared distance */
     const trial_plan *plan = list->plan;
+    const limits usual = plan->usual;
+    double ceilings[BINS + 1];
     uint32_t bands[BINS + 1];
     for (int bin = 0; bin <= BINS; bin++) {
-        bands[bin] = bands_at(plan, reach * sqrt((double)bin / BINS), plan->usual, plan->usual);
-        bands[bin] += bands[bin] == 0;
+        double nearest = plan_nearest(plan, reach * sqrt((double)bin / BINS), usual, usual);
+        ceilings[bin] = nearest < plan->range ? ceiling_in_bands(plan, nearest, usual, usual) : 0;
+        bands[bin] = bands_up_to(ceilings[bin]);
     }
     double per_square = BINS / (reach * reach);
     uint32_t *wanted = list->wanted;
     for (size_t done = 0, few = 0; done < list->plain; done += few) {
         few = list->plain - done < list->grid.count ? list->plain - done : list->grid.count;
-        for (size_t k = 0; k < few; k++) {
-            double bin = square_between(list, list->entries[done + k]) * per_square;
-            wanted[k] = bands[bin < BINS ? (int)bin : BINS];
-        }
+        const pair *listed = list->entries + done;
+        if (list->species)
+            for (size_t k = 0; k < few; k++)
+                wanted[k] = bands_up_to(bound_of(list, listed[k]).share *
+                                        ceilings[bin_of(list, listed[k], per_square)]);
+        else
+            for (size_t k = 0; k < few; k++)
+                wanted[k] = bands[bin_of(list, listed[k], per_square)];
         for (size_t k = 0; k < few; k++)
             if (!append_bands(list, list->entries[done + k], 1, wanted[k]))
                 return false;
@@ -110,6 +146,21 @@ static bool add_higher_bands(trial_list *list, double reach)
 }
 
 /* ---- All particles ---- */
+
+/* The search goes out to the longest range of any two species. The pairs beyond their own range are
+ * dropped if that leaves no more than this share. */
+static const double MOST_LISTED_SHARE = 0.9;
+
+static void drop_pairs_out_of_range(trial_list *list, double skin)
+{
+    size_t kept = 0;
+    for (size_t k = 0; k < list->size; k++) {
+        pair p = list->entries[kept] = list->entries[k];
+        double range = bound_of(list, p).range;
+        kept += (range > 0) & (square_between(list, p) < (range + skin) * (range + skin));
+    }
+    list->size = kept;
+}
 
 /* Of two opposite neighbours of a row, one is taken, so that each pair is found once. */
 static bool list_row(trial_list *list, uint32_t y, uint32_t z)
@@ -136,7 +187,7 @@ static bool list_row(trial_list *list, uint32_t y, uint32_t z)
 
 static double usual_reach(const trial_plan *plan)
 {
-    return plan->range + 2.0 * plan->usual.radius;
+    return plan->range + 2.0 * plan->usual.radius + plan->bend;
 }
 
 void pairs_sort(trial_list *list, const trial_plan *plan, const particle *particles,
@@ -159,6 +210,8 @@ bool pairs_list(trial_list *list)
         for (uint32_t z = 0; z < grid->rows[1]; z++)
             if (!list_row(list, y, z))
                 return false;
+    if (plan->listed_share < MOST_LISTED_SHARE)
+        drop_pairs_out_of_range(list, reach - plan->range);
     list->plain = list->size;
     return plan->level || add_higher_bands(list, reach);
 }
@@ -209,14 +262,15 @@ bool pairs_widen(trial_list *list, uint32_t number, limits wider)
     const trial_plan *plan = list->plan;
     list->valid_from[number] = (uint32_t)list->size;
     list->balls[number].limits = wider;
-    double reach = plan->range + ((double)wider.radius + list->widest);
+    double reach = plan->range + ((double)wider.radius + list->widest + plan->bend);
     list->widest = fmaxf(list->widest, wider.radius);
     size_t found = pairs_near(list, list->balls[number].centre, reach);
     for (size_t k = 0; k < found; k++) {
         uint32_t other = second_of(list->near[k]);
-        double distance = sqrt(square_between(list, list->near[k] = pair_of(number, other)));
-        list->wanted[k] =
-            other != number ? bands_at(plan, distance, wider, list->balls[other].limits) : 0;
+        pair p = list->near[k] = pair_of(number, other);
+        uint32_t bands = bands_at(plan, bound_of(list, p), sqrt(square_between(list, p)), wider,
+                                  list->balls[other].limits);
+        list->wanted[k] = other != number ? bands : 0;
     }
     for (size_t k = 0; k < found; k++)
         if (!append_bands(list, list->near[k], 0, list->wanted[k]))

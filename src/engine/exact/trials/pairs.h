@@ -44,6 +44,7 @@ typedef struct {
 
     ball *balls;          /* by number, which is the place in the sorted array */
     uint32_t *valid_from; /* likewise: the particle's entries before this one have lapsed */
+    uint8_t *species;     /* likewise; NULL for a pure fluid */
     float widest;         /* radius */
 
     /* Entries up to `plain` are in the lowest band. Entry k after that is in bands[k + 1 - plain].
@@ -65,8 +66,8 @@ void pairs_close(trial_list *list);
 void pairs_sort(trial_list *list, const trial_plan *plan, const particle *particles,
                 particle *sorted);
 
-/* Once each has been given a ball about its position, with the usual limits. False if there is no
- * memory. */
+/* Once each has been given a ball about its position, with the usual limits, and its species. False
+ * if there is no memory. */
 bool pairs_list(trial_list *list);
 
 /* False if there is no memory. */

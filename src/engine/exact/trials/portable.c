@@ -104,10 +104,9 @@ static inline void subtract_pairs(const rounded_particle *particles, const pair 
 
 #include "engine/exact/trials/template.h"
 
-static uint64_t affected(const trial_batch *batch, int k)
+static uint64_t sharing(const trial_batch *batch, pair p)
 {
-    const int32_t one = (int32_t)first_of(batch->pairs[k]),
-                  other = (int32_t)second_of(batch->pairs[k]);
+    const int32_t one = (int32_t)first_of(p), other = (int32_t)second_of(p);
     uint64_t found = 0;
     for (int j = 0; j < BATCH; j += 2) {
         ints numbers;
@@ -117,9 +116,9 @@ static uint64_t affected(const trial_batch *batch, int k)
         memcpy(shares, &same, sizeof same);
         if (shares[0] | shares[1])
             for (int i = 0; i < 2; i++)
-                found |= (uint64_t)(shares[i] && batch->time[j + i] > batch->time[k]) << (j + i);
+                found |= (uint64_t)(shares[i] != 0) << (j + i);
     }
     return found;
 }
 
-const trial_kernels portable_trial_kernels = {search, search_row, draw, candidates, affected};
+const trial_kernels portable_trial_kernels = {search, search_row, draw, candidates, sharing};

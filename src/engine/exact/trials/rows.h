@@ -48,6 +48,12 @@ void rows_close(row_grid *grid);
 /* Sorts the particles by bin, and by id within a bin, for pairs that are up to `reach` apart. */
 void rows_fill(row_grid *grid, double reach, const particle *particles, particle *sorted);
 
+/* A particle's place in the sorted array. */
+static inline uint32_t rows_number_of(const row_grid *grid, uint32_t id)
+{
+    return grid->keys[id].rank;
+}
+
 /* No pair within `distance` has a weighted sum above this. */
 int16_t rows_limit(const row_grid *grid, double distance);
 

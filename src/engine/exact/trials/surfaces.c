@@ -95,12 +95,16 @@ void surfaces_link_particle(interval *t, uint32_t number, float old_radius)
     link_to_beads(t, number, old_radius);
 }
 
-/* In the fluid's frame a bead's path is a parabola, which strays a little from its tangent. */
+/* As a particle sees it, a bead's path is a parabola, which strays a little from its tangent. */
 static void keep_bead_in_ball(interval *t, uint32_t number)
 {
     const world *w = t->world;
     ball *own = &t->surfaces.bead_balls[number - w->count];
-    double curve = vec_norm(vec_sub(acceleration_of(t, number), w->flow.force));
+    double curve = 0;
+    for (unsigned a = 0; a == 0 || a < w->species.count; a++) {
+        vec fluid = vec_scale(1 / species_mass(w, a), w->flow.force);
+        curve = fmax(curve, vec_norm(vec_sub(acceleration_of(t, number), fluid)));
+    }
     double needed =
         vec_norm(last_offset(t, &t->bodies[number], own)) + curve * t->half * t->half / 2;
     float old_radius = own->limits.radius;
@@ -121,7 +125,8 @@ void surfaces_begin(interval *t)
     surface_events *s = &t->surfaces;
     uint32_t count = (uint32_t)t->world->count, beads = (uint32_t)t->world->beads.count;
     s->events = s->links.size = 0;
-    s->drift = t->half * (fabs(t->frame.y) + t->half / 2 * fabs(t->world->flow.force.y));
+    double fall = fabs(t->world->flow.force.y) / species_least_mass(&t->world->species);
+    s->drift = t->half * (fabs(t->frame.y) + t->half / 2 * fall);
     memset(s->first_link, 0, s->queue.count * sizeof *s->first_link);
     for (uint32_t k = 0; k < beads; k++)
         s->bead_balls[k] = (ball){t->bodies[count + k].position, {.radius = -INFINITY}};
@@ -141,7 +146,7 @@ static surface_hit hit_on_wall(const world *w, const particle *p, int which)
     double y = p->position.y, towards = which == LOWER_WALL ? -1 : 1;
     keep_between_walls(w, &y);
     return plane_first_hit(which == LOWER_WALL ? y : w->box.side.y - y, towards * p->velocity.y,
-                           towards * w->flow.force.y);
+                           towards * w->flow.force.y / mass_of(w, p));
 }
 
 static inline bool may_hit_wall(const interval *t, uint32_t number)
@@ -235,8 +240,8 @@ static void hit_wall(interval *t, uint32_t number, uint32_t which)
     world *w = t->world;
     vec normal = vec_of(0, which == LOWER_WALL ? 1 : -1, 0), before = body_now(t, number).velocity;
     const surface *wall = &w->flow.walls[which];
-    vec after =
-        surface_rebound(wall, 1, before, normal, &t->stream, &w->latest.from[wall->account]);
+    vec after = surface_rebound(wall, mass_of(w, &t->bodies[number]), before, normal, &t->stream,
+                                &w->latest.from[wall->account]);
     turn_body(t, number, vec_sub(after, before));
 }
 
@@ -247,7 +252,8 @@ static void hit_bead(interval *t, uint32_t number, uint32_t bead)
     bool two_beads = is_bead(t, number);
     vec impulse = bead_impulse(beads, two_beads, vec_sub(one.velocity, other.velocity),
                                box_separation(&t->world->box, one.position, other.position));
-    turn_body(t, number, vec_scale(two_beads ? -1 / beads->mass : -1, impulse));
+    turn_body(t, number,
+              vec_scale(-1 / (two_beads ? beads->mass : mass_of(t->world, &one)), impulse));
     if (!beads->held)
         turn_body(t, bead, vec_scale(1 / beads->mass, impulse));
     else

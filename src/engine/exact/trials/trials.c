@@ -72,4 +72,5 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
     return SHSD_OK;
 }
 
-const engine_type exact_by_trials = {create, step, destroy, .moves_beads = true};
+const engine_type exact_by_trials = {create, step, destroy, .moves_beads = true,
+                                     .takes = WITH_SPECIES | WITH_BONDS};
