@@ -229,13 +229,15 @@ static double collide_in_cell(reference *r, world *w, uint32_t cell, double time
     return 0;
 }
 
-/* At frozen positions a collision reverses the sign of du/dt, so a bond has one at the most. */
-static void collide_bonds(reference *r, world *w, double dt)
+/* For half the step. One half comes before the pairs and one after, since either order alone would
+ * leave an error of first order. At frozen positions a collision reverses the sign of du/dt, so a
+ * bond has one at the most. */
+static void collide_bonds(reference *r, world *w, double dt, uint64_t half)
 {
     uint32_t *place = r->nearby;
     for (size_t i = 0; i < w->count; i++)
         place[w->particles[i].id] = (uint32_t)i;
-    random_stream stream = random_open(w->seed, RANDOM_BONDS, w->step, 0);
+    random_stream stream = random_open(w->seed, RANDOM_BONDS, w->step, half);
     random_permutation(&stream, r->bond_order, (uint32_t)w->bonds.count);
     for (size_t k = 0; k < w->bonds.count; k++) {
         const bond *b = &w->bonds.each[r->bond_order[k]];
@@ -245,7 +247,7 @@ static void collide_bonds(reference *r, world *w, double dt)
         particle seen = particle_as_image(j, image);
         double rate =
             bond_rate(&w->bonds.types[b->type], separation, vec_sub(i->velocity, seen.velocity));
-        if (random_exponential(&stream) >= rate * dt)
+        if (random_exponential(&stream) >= rate * dt / 2)
             continue;
         *log_slot(&r->log) =
             collide(RULE_HARD_SPHERE, &law_between(w, i, j)->masses, i, &seen, separation, &stream);
@@ -261,11 +263,13 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
     reference *r = self;
     for (size_t i = 0; i < w->count; i++)
         stream_particle(w, &w->particles[i], dt, &w->latest);
+    r->log.sink = sink;
+    if (w->bonds.count)
+        collide_bonds(r, w, dt, 0);
     sort_into_cells(r, w);
     if (r->variant.global_bound)
         share_largest_speed(r);
 
-    r->log.sink = sink;
     random_stream stream = random_open(w->seed, RANDOM_COLLISIONS, w->step, 0);
     random_permutation(&stream, r->order, r->cell_count); /* 1 */
     for (uint32_t k = 0; k < r->cell_count; k++) {        /* 2 */
@@ -275,7 +279,7 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
             time = collide_in_cell(r, w, cell, time, &stream);
     }
     if (w->bonds.count)
-        collide_bonds(r, w, dt);
+        collide_bonds(r, w, dt, 1);
     log_flush(&r->log);
     return SHSD_OK;
 }
