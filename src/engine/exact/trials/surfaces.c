@@ -252,8 +252,11 @@ static void hit_bead(interval *t, uint32_t number, uint32_t bead)
     bool two_beads = is_bead(t, number);
     vec impulse = bead_impulse(beads, two_beads, vec_sub(one.velocity, other.velocity),
                                box_separation(&t->world->box, one.position, other.position));
-    turn_body(t, number,
-              vec_scale(-1 / (two_beads ? beads->mass : mass_of(t->world, &one)), impulse));
+    double mass = two_beads ? beads->mass : mass_of(t->world, &one);
+    double yield = beads->held ? 0 : 1 / beads->mass;
+    if (!two_beads) /* the ratio of the reduced masses */
+        impulse = vec_scale((yield + 1) / (yield + 1 / mass), impulse);
+    turn_body(t, number, vec_scale(-1 / mass, impulse));
     if (!beads->held)
         turn_body(t, bead, vec_scale(1 / beads->mass, impulse));
     else
