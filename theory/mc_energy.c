@@ -36,7 +36,7 @@ int32_t mc_find_partners(const shsd_mc *mc, mc_point point, int32_t self, float 
     partner_list list = {reach, 0, m->partners, m->distances};
     mc_cells_visit(&mc->cells, point, self, add_partners, &list);
     uint32_t cell = mc_cell_of(&mc->cells, point);
-    if (mc_solids_near(&m->solids, cell))
+    if (mc_solids_may_screen(&m->solids, cell))
         for (int32_t k = list.count; k-- > 0;)
             if (mc_solids_screen(&m->solids, cell, point, mc->cells.points[m->partners[k]])) {
                 m->partners[k] = m->partners[--list.count];

@@ -67,6 +67,7 @@ shsd_status mc_solids_open(mc_solids *s, const shsd_mc *mc, const mc_system *sys
         for (int axis = 0; axis < 3; axis++) /* a block that meets its image has no end */
             if (2 * s->each[k].half.at[axis] >= s->periods.at[axis])
                 s->each[k].half.at[axis] = INFINITY;
+        s->any_thin |= s->each[k].thin = mc_solid_is_thin(&s->each[k], s->periods, mc->pair.range);
     }
     return index_cells(s, mc, error);
 }
@@ -91,8 +92,15 @@ bool mc_solids_screen(const mc_solids *s, uint32_t cell, mc_point point, mc_poin
     vec d;
     for (int axis = 0; axis < 3; axis++)
         d.at[axis] = (int32_t)(other.at[axis] - point.at[axis]) * s->unit.at[axis];
-    for (size_t k = s->first[cell]; k < s->first[cell + 1]; k++)
-        if (mc_solid_screens(&s->each[s->near[k]], s->periods, position_of(s, point), d))
+    mc_passage all = MC_NO_PASSAGE;
+    for (size_t k = s->first[cell]; k < s->first[cell + 1]; k++) {
+        const mc_solid *solid = &s->each[s->near[k]];
+        if (!solid->thin)
+            continue;
+        mc_passage one = mc_solid_passage(solid, s->periods, position_of(s, point), d);
+        if (mc_passage_screens(one))
             return true;
-    return false;
+        mc_passage_join(&all, one);
+    }
+    return mc_passage_screens(all);
 }

@@ -30,6 +30,7 @@ typedef struct {
     double (*distance)(vec r, const void *context);
     const void *context;
     double resolution;
+    bool thin; /* thinner somewhere than the longest range; if not, it screens no pair */
 } mc_solid;
 
 /* All that is given is copied, but for the contexts of functions. */

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/status.h"
+#include "model/solids.h"
 #include "theory/mc_system.h"
 #include "theory/pair.h"
 
@@ -62,12 +63,40 @@ static void describe_bonds(const bond_set *set, mc_bond *bonds)
                              .wraps = {b->wraps[0], b->wraps[1], b->wraps[2]}};
 }
 
-static shsd_status start_from(const world *w, vec *positions, mc_bond *bonds, shsd_mc **mc,
-                              shsd_error *error)
+static double distance_to_shape(vec r, const void *context)
+{
+    const sampled_shape *shape = context;
+    return sampled_shape_at(shape, r).value / shape->slope;
+}
+
+/* A user's shape is read through its interpolant, as a user's potential is. */
+static mc_solid describe_solid(const solid *s)
+{
+    static const mc_shape shapes[] = {[SOLID_SPHERE] = MC_SPHERE,
+                                      [SOLID_CYLINDER] = MC_CYLINDER,
+                                      [SOLID_BLOCK] = MC_BLOCK,
+                                      [SOLID_PIPE] = MC_PIPE};
+    if (s->kind != SOLID_SAMPLED)
+        return (mc_solid){shapes[s->kind], s->centre, s->radius, .half = s->half};
+    vec spacing = s->sampled->spacing;
+    return (mc_solid){MC_FUNCTION, .distance = distance_to_shape, .context = s->sampled,
+                      .resolution = fmin(spacing.x, fmin(spacing.y, spacing.z)) / 8,
+                      .thin = s->thin};
+}
+
+static size_t solids_in(const world *w)
+{
+    return w->flow.solids ? w->flow.solids->count : 0;
+}
+
+static shsd_status start_from(const world *w, vec *positions, mc_bond *bonds, mc_solid *shapes,
+                              shsd_mc **mc, shsd_error *error)
 {
     shsd_pair pairs[MOST_SPECIES * MOST_SPECIES];
     TRY(theory_pairs_of(w, pairs, error));
     describe_bonds(&w->bonds, bonds);
+    for (size_t k = 0; k < solids_in(w); k++)
+        shapes[k] = describe_solid(&w->flow.solids->each[k]);
     for (const particle *p = w->particles; p < w->particles + w->count; p++)
         positions[p->id] = w->bonds.count ? box_unwrapped(&w->box, p) : p->position;
     mc_system system = {.particles = w->count,
@@ -79,19 +108,24 @@ static shsd_status start_from(const world *w, vec *positions, mc_bond *bonds, sh
                         .species_of = w->species.of,
                         .bond_count = w->bonds.count,
                         .bonds = bonds,
-                        .walls = flow_has_walls(&w->flow)};
+                        .walls = flow_has_walls(&w->flow),
+                        .solid_count = solids_in(w),
+                        .solids = shapes};
     return mc_create_system(&system, mc, error);
 }
 
 shsd_status monte_carlo_of(const world *w, shsd_mc **mc, shsd_error *error)
 {
-    if (w->beads.count || w->flow.solids || !vec_is_zero(w->flow.force) || w->box.shear_rate != 0)
+    if (w->beads.count || !vec_is_zero(w->flow.force) || w->box.shear_rate != 0)
         return FAIL(error, SHSD_BAD_INPUT,
                     "Monte Carlo is for a fluid at rest, with no beads, no force and no shear");
     vec *positions = calloc(w->count, sizeof *positions);
     mc_bond *bonds = calloc(w->bonds.count + 1, sizeof *bonds);
-    shsd_status status =
-        positions && bonds ? start_from(w, positions, bonds, mc, error) : OUT_OF_MEMORY(error);
+    mc_solid *shapes = calloc(solids_in(w) + 1, sizeof *shapes);
+    shsd_status status = positions && bonds && shapes
+                             ? start_from(w, positions, bonds, shapes, mc, error)
+                             : OUT_OF_MEMORY(error);
+    free(shapes);
     free(bonds);
     free(positions);
     return status;

@@ -18,7 +18,8 @@ typedef struct {
     model models[SPECIES][SPECIES];
     double stretch[SPECIES][SPECIES];
     bool walls;
-    const mc_solid *solid; /* or NULL */
+    const mc_solid *solids;
+    int solid_count;
 } sample;
 
 static inline void set_pair(sample *s, int a, int b, model m, double stretch)
@@ -58,8 +59,8 @@ static inline shsd_status open_sample(const sample *s, uint64_t seed, shsd_mc **
                         .bond_count = (size_t)s->bond_count,
                         .bonds = s->bonds,
                         .walls = s->walls,
-                        .solid_count = s->solid != NULL,
-                        .solids = s->solid};
+                        .solid_count = (size_t)s->solid_count,
+                        .solids = s->solids};
     return mc_create_system(&system, mc, refusal);
 }
 

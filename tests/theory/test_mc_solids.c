@@ -27,7 +27,13 @@ static double plain_distance(vec r, const void *context)
 
 static mc_solid as_function(const mc_solid *s)
 {
-    return (mc_solid){MC_FUNCTION, .distance = plain_distance, .context = s, .resolution = 1e-3};
+    return (mc_solid){MC_FUNCTION, .distance = plain_distance, .context = s, .resolution = 1e-3,
+                      .thin = true};
+}
+
+static bool screens(const mc_solid *solid, vec from, vec way)
+{
+    return mc_passage_screens(mc_solid_passage(solid, SIDES, from, way));
 }
 
 static vec shortest_way(vec from, vec to)
@@ -49,7 +55,7 @@ static void scatter_outside(sample *s, random_stream *stream, const mc_solid *so
 START_TEST(the_energy_leaves_out_the_pairs_that_a_solid_screens)
 {
     const mc_solid *solid = &SOLIDS[_i], twin = as_function(solid);
-    sample s = {.particles = 150, .species = 1, .sides = SIDES, .solid = solid};
+    sample s = {.particles = 150, .species = 1, .sides = SIDES, .solids = solid, .solid_count = 1};
     set_pair(&s, 0, 0, (model){LINEAR, 0.1}, 1.4);
     add_chain(&s, 0, 7, 4, 0);
     random_stream stream = random_open(1, RANDOM_TEST, (uint64_t)_i, 0);
@@ -66,7 +72,7 @@ START_TEST(the_energy_leaves_out_the_pairs_that_a_solid_screens)
         energy += i < s.bond_count ? 2 * pow(bond_length(&s, &s.bonds[i]), 2) : 0;
         for (int j = 0; j < i; j++) {
             vec d = shortest_way(s.at[i], s.at[j]);
-            if (vec_norm(d) < 1.4 && mc_solid_screens(&twin, SIDES, s.at[i], d)) {
+            if (vec_norm(d) < 1.4 && screens(&twin, s.at[i], d)) {
                 energy -= model_u(&s.models[0][0], vec_norm(d) / 1.4);
                 screened++;
             }
@@ -93,9 +99,26 @@ START_TEST(only_a_segment_through_opposite_sides_is_screened)
                     {&plate, {{0.8, 1.2, 1}}, {{0.4, 0.35, 0}}, false}};
     for (int k = 0; k < LENGTH(segments); k++) {
         mc_solid solid = _i ? as_function(segments[k].solid) : *segments[k].solid;
-        ck_assert_int_eq(mc_solid_screens(&solid, SIDES, segments[k].from, segments[k].way),
-                         segments[k].screened);
+        ck_assert_int_eq(screens(&solid, segments[k].from, segments[k].way), segments[k].screened);
     }
+}
+END_TEST
+
+/* The segment goes in by the face of one tile, and out by that of the other. */
+START_TEST(two_tiles_screen_as_one_plate)
+{
+    mc_solid tiles[] = {{MC_BLOCK, {{1, 0.5, 1}}, .half = {{0.1, 0.5, 1}}},
+                        {MC_BLOCK, {{1, 1.5, 1}}, .half = {{0.1, 0.5, 1}}}};
+    sample s = {.particles = 2,
+                .species = 1,
+                .sides = SIDES,
+                .solids = tiles,
+                .solid_count = 1 + _i,
+                .at = {{{0.8, 0.9, 1}}, {{1.2, 1.1, 1}}}};
+    set_pair(&s, 0, 0, (model){LINEAR, 1}, 1);
+    shsd_mc *mc = opened(&s, 1);
+    ck_assert_int_eq(mc_sum_pairs(mc).energy == 0, _i);
+    shsd_mc_free(mc);
 }
 END_TEST
 
@@ -103,14 +126,15 @@ END_TEST
 START_TEST(an_ideal_gas_fills_a_pipe_evenly)
 {
     mc_solid pipe = _i ? as_function(&SOLIDS[4]) : SOLIDS[4];
-    sample s = {.particles = 40, .species = 1, .sides = SIDES, .solid = &pipe};
+    sample s = {.particles = 40, .species = 1, .sides = SIDES, .solids = &pipe, .solid_count = 1};
     set_pair(&s, 0, 0, (model){LINEAR, 0}, 0.2);
     assert_fails(open_sample(&(sample){.particles = 2,
                                        .species = 1,
                                        .sides = SIDES,
                                        .at = {{{0, 2.7, 2.6}}},
                                        .stretch = {{1}},
-                                       .solid = &pipe},
+                                       .solids = &pipe,
+                                       .solid_count = 1},
                              1, NULL, &error),
                  SHSD_BAD_INPUT, "inside solid 1");
     shsd_mc *mc = opened(&s, 1);
@@ -135,5 +159,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_energy_leaves_out_the_pairs_that_a_solid_screens, 0,
                         LENGTH(SOLIDS));
     tcase_add_loop_test(tests, only_a_segment_through_opposite_sides_is_screened, 0, 2);
+    tcase_add_loop_test(tests, two_tiles_screen_as_one_plate, 0, 2);
     tcase_add_loop_test(tests, an_ideal_gas_fills_a_pipe_evenly, 0, 2);
 }
