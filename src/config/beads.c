@@ -8,6 +8,7 @@
 #include "config/start.h"
 #include "config/world.h"
 #include "model/hard_start.h"
+#include "model/solids.h"
 #include "model/start.h"
 #include "model/time_scales.h"
 
@@ -24,16 +25,18 @@ static shsd_status refuse_bead_options(const shsd_options *options, shsd_error *
 
 static shsd_status check_combination(const shsd_options *options, const world *w, shsd_error *error)
 {
-    if (flow_has_surfaces(&w->flow))
+    bool confined = flow_has_surfaces(&w->flow);
+    if (confined && options->engine == ENGINE_EXACT && !options->bead_held)
         return FAIL(error, SHSD_BAD_INPUT,
-                    "--bead-radius needs a periodic box: leave out --walls and --obstacle");
+                    "with --engine exact, beads between walls or among obstacles must be held: "
+                    "add --bead-held, or use --engine fast");
     if (has_hard_core(w))
         return FAIL(error, SHSD_BAD_INPUT,
                     "--bead-radius cannot go with a hard core: give a softer potential");
     if (options->bead_held && (vec_square(options->bead_force) > 0 || options->bead_mass > 0))
         return FAIL(error, SHSD_BAD_INPUT, "--bead-held takes no --%s: a held bead does not move",
                     options->bead_mass > 0 ? "bead-mass" : "bead-force");
-    if (w->flow.active && !options->bead_held)
+    if (w->flow.active && !confined && !options->bead_held)
         return FAIL(error, SHSD_BAD_INPUT,
                     "--force would speed up the fluid and its beads for ever: add --bead-held, or "
                     "pull the beads with --bead-force instead");
@@ -60,7 +63,7 @@ static double displaced_volume(const bead_set *b, const world *w)
 /* A lattice or a file fixes both the box and the number of particles. */
 static void make_room(const shsd_options *options, world *w, double density)
 {
-    w->displaced = displaced_volume(&w->beads, w);
+    w->displaced += displaced_volume(&w->beads, w);
     if (!start_is_random(options->start))
         return;
     if (options->particles) {
@@ -80,10 +83,11 @@ static shsd_status check_room(const world *w, shsd_error *error)
                     "the box is %g wide, too narrow for --bead-radius %g: use --box %g or more",
                     box_shortest_side(&w->box), b->radius, width);
     double volume = (double)b->count * sphere_volume(b->radius);
-    if (b->count > 1 && volume > MOST_FILLED * box_volume(&w->box))
+    double taken = w->flow.solids ? w->flow.solids->volume : 0;
+    if (b->count > 1 && volume > MOST_FILLED * (box_volume(&w->box) - taken))
         return FAIL(error, SHSD_BAD_INPUT,
                     "--beads %zu would fill more than %g%% of the box: use fewer, or --box %.0f",
-                    b->count, 100 * MOST_FILLED, ceil(portable_cbrt(volume / MOST_FILLED)));
+                    b->count, 100 * MOST_FILLED, ceil(portable_cbrt(taken + volume / MOST_FILLED)));
     if (w->count < 2)
         return FAIL(error, SHSD_BAD_INPUT,
                     "the beads leave room for fewer than 2 particles: give a larger --box");
@@ -135,11 +139,18 @@ shsd_status beads_size(const shsd_options *options, const world *stored, world *
         TRY(size_by_density(options, w, error));
     }
     TRY(check_room(w, error));
-    if (vec_square(b->force) > 0) { /* the fluid bears the opposite, so the box does not drift */
+    if (vec_square(b->force) > 0 && !flow_has_surfaces(&w->flow)) {
+        /* The fluid bears the opposite, so that the box does not drift. */
         w->flow.force = vec_scale(-(double)b->count / (double)w->count, b->force);
         w->flow.active = true;
     }
     return SHSD_OK;
+}
+
+void beads_weigh(const shsd_options *options, world *w)
+{
+    if (options->bead_mass == 0)
+        w->beads.mass *= species_mean_mass(&w->species);
 }
 
 shsd_status beads_populate(world *w, bool placed, shsd_error *error)
@@ -150,10 +161,10 @@ shsd_status beads_populate(world *w, bool placed, shsd_error *error)
                     "there is room for only %zu of --beads %zu: give a larger --box", fitted,
                     count);
     for (size_t k = 0; placed && k < count; k++)
-        if (bead_overlaps_an_earlier(w, k))
+        if (!bead_has_room(w, k))
             return FAIL(error, SHSD_BAD_INPUT,
-                        "bead %zu of the start overlaps another: give a smaller --bead-radius",
-                        k + 1);
+                        "bead %zu of the start overlaps %s: give a smaller --bead-radius", k + 1,
+                        flow_has_surfaces(&w->flow) ? "another, a wall or an obstacle" : "another");
     TRY(clear_beads(w, error));
     if (!placed)
         share_heat(w);

@@ -12,6 +12,9 @@ shsd_status beads_plan(const shsd_options *options, world *w, shsd_error *error)
 shsd_status beads_size(const shsd_options *options, const world *stored, world *w,
                        shsd_error *error);
 
+/* For a new world, once its species are counted: makes the default mass that of the mixture. */
+void beads_weigh(const shsd_options *options, world *w);
+
 /* Collective: places the beads, unless a file has, and moves any particle out of them. */
 shsd_status beads_populate(world *w, bool placed, shsd_error *error);
 

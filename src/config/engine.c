@@ -234,7 +234,10 @@ shsd_status engine_plan(const shsd_options *options, const world *w, double dt,
 void note_doubtful_method(const shsd_options *options, const world *w,
                           const engine_settings *method, note_list *notes)
 {
-    if (flow_runs_away(&w->flow) && !w->beads.count) /* which come with a thermostat */
+    flow driven = w->flow;
+    driven.force = vec_is_zero(driven.force) ? w->beads.force : driven.force;
+    bool has_thermostat = w->beads.count && !flow_has_surfaces(&driven);
+    if (flow_runs_away(&driven) && !has_thermostat)
         explain(notes_new(notes),
                 "no thermal wall takes away the work that is done on the fluid, so it "
                 "will never be steady; %s thermal would",

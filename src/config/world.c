@@ -112,7 +112,11 @@ shsd_status world_plan_again(const shsd_options *options, const world *stored, w
     TRY(solids_plan(options, w, error));
     TRY(beads_plan(options, w, error));
     TRY(plan_size(options, stored, w, error));
-    return stored ? SHSD_OK : mixture_compose(options, w, error);
+    if (stored)
+        return SHSD_OK;
+    TRY(mixture_compose(options, w, error));
+    beads_weigh(options, w);
+    return SHSD_OK;
 }
 
 shsd_status world_plan(const shsd_options *options, world *w, shsd_error *error)

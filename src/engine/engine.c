@@ -62,6 +62,11 @@ static uint64_t steps_between_coolings(const stepper *e, const world *w)
                           round(TIME_BETWEEN_COOLINGS / (e->settings.dt * sqrt(w->temperature))));
 }
 
+static bool is_cooled_for_beads(const world *w)
+{
+    return w->beads.count && w->flow.active && !flow_has_surfaces(&w->flow);
+}
+
 /* A sheared box, or a driven one with beads, has no wall to take its heat away. Ledgers are summed
  * over ranks, so only the leader records a term that every rank computes. */
 static void remove_heat(const stepper *e, world *w, double dt)
@@ -69,7 +74,7 @@ static void remove_heat(const stepper *e, world *w, double dt)
     double added = 0;
     if (box_is_sheared(&w->box))
         added = thermostat_step(w, dt);
-    else if (w->beads.count && w->flow.active && w->step % steps_between_coolings(e, w) == 0)
+    else if (is_cooled_for_beads(w) && w->step % steps_between_coolings(e, w) == 0)
         added = world_rescale(w, NULL, 0);
     if (team_leads(w->team))
         exact_add(&w->latest.from[FROM_THERMOSTAT].energy, added);

@@ -21,6 +21,7 @@ typedef struct {
     size_t points, levels, beads;
     vec along;         /* the force's direction, or zero */
     double directions; /* that are kept */
+    bool confined;
     uint64_t samples;
     record records[]; /* by level, then place in the ring, then bead */
 } correlator;
@@ -53,6 +54,7 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
     if (!s)
         return OUT_OF_MEMORY(error);
     *s = (correlator){points, levels, w->beads.count, .directions = 3};
+    s->confined = flow_has_surfaces(&w->flow);
     if (vec_square(w->beads.force) > 0) {
         s->along = vec_scale(1 / vec_norm(w->beads.force), w->beads.force);
         s->directions = 2;
@@ -155,6 +157,11 @@ static void report_curve(const observer *o, const char *name, const char *symbol
 
 static void report(const observer *o, shsd_results *results)
 {
+    if (((const correlator *)o->self)->confined)
+        explain(
+            notes_new(&results->notes),
+            "the beads' correlation and displacement are means over all places and directions, "
+            "and include any flow. Beside walls or obstacles they give no diffusion coefficient");
     report_curve(o, "bead_velocity_autocorrelation", "C", COLUMN_PRODUCT, results);
     report_curve(o, "bead_square_displacement", "MSD", COLUMN_SQUARE_DISPLACEMENT, results);
 }

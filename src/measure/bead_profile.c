@@ -16,6 +16,7 @@ typedef struct {
     double radius, bin;
     vec stream; /* the direction of the force on the fluid, or zero */
     bool lone;  /* only then is the volume beyond the shells known */
+    bool confined;
     bead_cells cells;
 } setup;
 
@@ -41,6 +42,7 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
     if (!s)
         return OUT_OF_MEMORY(error);
     *s = (setup){(size_t)count, w->beads.radius, bin, .lone = w->beads.count == 1};
+    s->confined = flow_has_surfaces(&w->flow);
     if (vec_square(w->flow.force) > 0)
         s->stream = vec_scale(1 / vec_norm(w->flow.force), w->flow.force);
     observer_pace(o, w, 0.1);
@@ -117,6 +119,10 @@ static void report(const observer *o, shsd_results *results)
     const setup *s = o->self;
     if (s->lone)
         results_number(results, mean_of(o, o->width - 1), "bead_far_density");
+    if (s->confined)
+        explain(notes_new(&results->notes),
+                "a bead's profile takes its shells to be all fluid, so it is too low where they "
+                "reach into a wall or an obstacle; --measure fields allows for obstacles");
     report_curve(o, "bead_density", "n", COLUMN_SHELL_DENSITY, results);
     if (vec_is_zero(s->stream))
         return;

@@ -15,8 +15,9 @@ typedef struct {
     vec force;      /* on each */
     particle *each; /* their ids are not used */
 
-    vec impulse;   /* that the fluid gave to all the beads in the last step */
-    uint64_t hits; /* by particles, likewise */
+    vec impulse;     /* that the fluid gave to all the beads in the last step */
+    uint64_t hits;   /* by particles, likewise */
+    double exposure; /* the sum over those hits of the root of the reduced mass */
 } bead_set;
 
 /* Held beads count as walls do: they are outside the sums of momentum and energy. */
@@ -31,13 +32,26 @@ static inline bool bead_is_within(const bead_set *b, const box *in, size_t numbe
     return vec_square(box_separation(in, point, b->each[number].position)) < distance * distance;
 }
 
-/* What a bead gains when a particle, or another bead, hits it with this relative velocity and
- * separation. Two beads do not grip each other. */
-static inline vec bead_impulse(const bead_set *b, bool two_beads, vec relative, vec separation)
+/* A bead's centre stays this far from a wall or an obstacle: where it would touch its mirror image.
+ */
+static inline double bead_clearance(const bead_set *b)
 {
-    double per_mass = b->held ? 0 : 1 / b->mass, per_other_mass = two_beads ? per_mass : 1;
+    return b->spacing / 2;
+}
+
+static inline double bead_reduced_mass(const bead_set *b, double other_mass)
+{
+    return 1 / ((b->held ? 0 : 1 / b->mass) + 1 / other_mass);
+}
+
+/* What a bead gains when a particle of that mass, or another bead, hits it with this relative
+ * velocity and separation. Two beads do not grip each other. */
+static inline vec bead_impulse(const bead_set *b, bool two_beads, double other_mass, vec relative,
+                               vec separation)
+{
     surface_kind kind = two_beads ? SURFACE_SPECULAR : b->surface.kind;
-    return vec_scale(2 / (per_mass + per_other_mass), surface_reversed(kind, relative, separation));
+    return vec_scale(2 * bead_reduced_mass(b, other_mass),
+                     surface_reversed(kind, relative, separation));
 }
 
 vec beads_momentum(const bead_set *b);

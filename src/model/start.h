@@ -31,11 +31,12 @@ shsd_status place_chains(world *w, const slab_stack *slabs, shsd_error *error);
  * for good. */
 void thermalise(world *w);
 
-/* Puts the first bead in the middle of the box and the others anywhere, with thermal velocities.
- * Returns how many found room. */
+/* Puts the first bead in the middle of the box if there is room, and the others anywhere, with
+ * thermal velocities. Returns how many found room. */
 size_t place_beads(world *w);
 
-bool bead_overlaps_an_earlier(const world *w, size_t number);
+/* Whether it keeps clear of the earlier beads, the walls and the obstacles. */
+bool bead_has_room(const world *w, size_t number);
 
 /* Collective: moves the particles that are inside a bead to random places outside. */
 shsd_status clear_beads(world *w, shsd_error *error);

@@ -1,4 +1,5 @@
 check_PROGRAMS += \
+	tests/bead/test_confined \
 	tests/bead/test_hits \
 	tests/bead/test_observers \
 	tests/bead/test_setup

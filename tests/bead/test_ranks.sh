@@ -18,4 +18,5 @@ while read -r count options; do
 done <<END
 2 --bead-radius 2.5 --bead-held --force 0.1,0,0 --measure bead-profile
 3 --bead-radius 1.2 --beads 40 --bead-force 0,3,0 --measure bead-velocity-autocorrelation
+2 --bead-radius 1.2 --beads 30 --walls thermal --obstacle cylinder:12,6,2 --force 0.1,0,0
 END

@@ -87,7 +87,6 @@ static const struct {
     {"bead-radius", "30", NULL, NULL, "too narrow for --bead-radius"},
     {"beads", "20", NULL, NULL, "would fill more than"},
     {"engine", "grid", NULL, NULL, "needs --engine fast, exact or reference"},
-    {"walls", "thermal", NULL, NULL, "needs a periodic box"},
     {"force", "1,0,0", NULL, NULL, "add --bead-held"},
     {"bead-held", "true", "bead-force", "1,0,0", "takes no --bead-force"},
     {"bead-held", "true", "bead-mass", "3", "takes no --bead-mass"},

@@ -3,12 +3,17 @@
  * guess, the step starts again from a higher one. So no hit is ever missed.
  *
  * Forces act as half a kick before the flight and half a kick after it. For a particle that hits
- * nothing, that ends where the engines' parabola does. */
+ * nothing, that ends where the engines' parabola does.
+ *
+ * A wall or an obstacle can send a particle that was not picked out towards a bead, at any speed.
+ * So where there are any, all particles are picked out as if they had the rarest speed. */
 #include "engine/beads/flight.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/status.h"
+#include "model/solids.h"
 
 enum { PARTICLES_PER_THREAD = 20000 };
 
@@ -17,10 +22,15 @@ static const double USUAL_SPEED = 6, USUAL_GAIN = 3;
 static const double RAREST_SPEED = 8; /* one body in 10^13 is faster */
 
 typedef struct {
-    vec position, velocity;
-    uint32_t id, rank;
+    particle state;
+    uint64_t rank;
     uint64_t index; /* among that rank's particles */
 } neighbour;
+
+static size_t solid_count(const world *w)
+{
+    return w->flow.solids ? w->flow.solids->count : 0;
+}
 
 bead_flight *bead_flight_create(const world *w, int most_threads)
 {
@@ -30,7 +40,11 @@ bead_flight *bead_flight_create(const world *w, int most_threads)
     int useful = 1 + (int)(w->count / PARTICLES_PER_THREAD);
     *f = (bead_flight){.margin = 1, .threads = most_threads < useful ? most_threads : useful};
     omp_init_lock(&f->mine_lock);
-    return f;
+    f->of_solid = calloc(solid_count(w) + 1, sizeof *f->of_solid);
+    if (f->of_solid)
+        return f;
+    bead_flight_free(f);
+    return NULL;
 }
 
 void bead_flight_free(bead_flight *f)
@@ -43,22 +57,30 @@ void bead_flight_free(bead_flight *f)
     buffer_close(&f->gathered);
     buffer_close(&f->bodies);
     buffer_close(&f->candidates);
+    free(f->of_solid);
     free(f);
 }
 
 double bead_longest_step(const world *w, speeds fastest)
 {
     const bead_set *b = &w->beads;
-    double half = box_shortest_side(&w->box) / 2;
+    vec side = w->box.side;
+    double half = fmin(box_is_periodic(&w->box, 1) ? side.y : INFINITY, fmin(side.x, side.z)) / 2;
     double step = (half - b->radius) / (fastest.bead + fastest.particle);
     return beads_moving(b) > 1 ? fmin(step, (half - b->spacing) / (2 * fastest.bead)) : step;
 }
 
+static double hottest(const world *w)
+{
+    return fmax(w->temperature, flow_hottest_wall(&w->flow));
+}
+
 double bead_safe_step(const world *w)
 {
-    double extreme = RAREST_SPEED * sqrt(w->temperature);
-    return bead_longest_step(w, w->beads.held ? (speeds){0, extreme + vec_norm(w->boost)}
-                                              : (speeds){extreme / sqrt(w->beads.mass), extreme});
+    double extreme = RAREST_SPEED * sqrt(hottest(w)),
+           lightest = extreme / sqrt(species_least_mass(&w->species));
+    return bead_longest_step(w, w->beads.held ? (speeds){0, lightest + vec_norm(w->boost)}
+                                              : (speeds){extreme / sqrt(w->beads.mass), lightest});
 }
 
 static vec frame_of(const world *w)
@@ -81,7 +103,8 @@ static bool is_within(const world *w, const vec *point, uint32_t number, double 
 static bool may_touch(const bead_flight *f, const particle *p, double speed, speeds bound)
 {
     const world *w = f->w;
-    double reach = w->beads.radius + (speed + bound.bead) * f->dt;
+    double most = flow_has_surfaces(&w->flow) ? fmax(speed, bound.particle) : speed;
+    double reach = w->beads.radius + (most + bound.bead) * f->dt;
     if (speed > bound.particle) { /* and so beyond what the cell list allows for */
         for (uint32_t k = 0; k < w->beads.count; k++)
             if (is_within(w, &p->position, k, reach))
@@ -96,8 +119,7 @@ static bool may_touch(const bead_flight *f, const particle *p, double speed, spe
 
 static void take(bead_flight *f, const particle *p)
 {
-    neighbour n = {p->position, p->velocity, p->id, (uint32_t)team_rank(f->w->team),
-                   (uint64_t)(p - f->w->particles)};
+    neighbour n = {*p, (uint64_t)team_rank(f->w->team), (uint64_t)(p - f->w->particles)};
     omp_set_lock(&f->mine_lock);
     buffer_append(&f->mine, &n, sizeof n);
     omp_unset_lock(&f->mine_lock);
@@ -108,11 +130,13 @@ static void pick_out(bead_flight *f, speeds bound, size_t part, size_t parts)
 {
     const world *w = f->w;
     const bead_cells cells = f->cells;
-    const vec rest = vec_sub(frame_of(w), half_kick(f, w->flow.force, 1));
+    vec rest[MOST_SPECIES];
+    for (unsigned a = 0; a == 0 || a < w->species.count; a++)
+        rest[a] = vec_sub(frame_of(w), half_kick(f, w->flow.force, species_mass(w, a)));
     const double highest = bound.particle * bound.particle;
     const particle *end = w->particles + w->held * (part + 1) / parts;
     for (const particle *p = w->particles + w->held * part / parts; p < end; p++) {
-        double square = vec_square(vec_sub(p->velocity, rest));
+        double square = vec_square(vec_sub(p->velocity, rest[species_of(w, p)]));
         if ((bead_cells_first(&cells, &p->position) || square > highest) &&
             may_touch(f, p, sqrt(square), bound))
             take(f, p);
@@ -121,7 +145,7 @@ static void pick_out(bead_flight *f, speeds bound, size_t part, size_t parts)
 
 static int by_id(const void *one, const void *other)
 {
-    uint32_t a = ((const neighbour *)one)->id, b = ((const neighbour *)other)->id;
+    uint32_t a = ((const neighbour *)one)->state.id, b = ((const neighbour *)other)->state.id;
     return (a > b) - (a < b);
 }
 
@@ -159,14 +183,20 @@ static shsd_status gather_neighbours(bead_flight *f, speeds bound, shsd_error *e
 
 /* ---- Running the hits ---- */
 
-static void add_body(bead_flight *f, vec position, vec velocity)
-{
-    buffer_append(&f->bodies, &(body){.position = position, .velocity = velocity}, sizeof(body));
-}
-
 static void add_candidate(bead_flight *f, uint32_t first, uint32_t other)
 {
     buffer_append(&f->candidates, &(body_pair){.bead = first, .other = other}, sizeof(body_pair));
+}
+
+/* With the first half kick. */
+static void add_body(bead_flight *f, const particle *p, vec force, double mass, bool held)
+{
+    body b = {.state = *p, .mass = mass};
+    b.state.velocity = vec_add(p->velocity, half_kick(f, force, mass));
+    uint32_t number = (uint32_t)(f->bodies.size / sizeof b);
+    buffer_append(&f->bodies, &b, sizeof b);
+    if (flow_has_surfaces(&f->w->flow) && !held)
+        add_candidate(f, number, number);
 }
 
 /* Two beads that can meet both reach the cell of their midpoint. A pair that shares several cells
@@ -176,7 +206,7 @@ static void add_beads(bead_flight *f, speeds bound)
     const bead_set *all = &f->w->beads;
     const bead_cells *cells = &f->cells;
     for (const particle *b = all->each; b < all->each + all->count; b++)
-        add_body(f, b->position, vec_add(b->velocity, half_kick(f, all->force, all->mass)));
+        add_body(f, b, all->force, all->mass, all->held);
     if (beads_moving(all) < 2)
         return;
     double reach = all->spacing + 2 * bound.bead * f->dt;
@@ -192,8 +222,8 @@ static void add_neighbours(bead_flight *f, speeds bound)
 {
     const world *w = f->w;
     for (size_t k = 0; k < neighbour_count(f); k++) {
-        const neighbour *n = (const neighbour *)f->gathered.bytes + k;
-        add_body(f, n->position, vec_add(n->velocity, half_kick(f, w->flow.force, 1)));
+        const particle *n = &((const neighbour *)f->gathered.bytes)[k].state;
+        add_body(f, n, w->flow.force, mass_of(w, n), false);
         const bead_entry *e = bead_cells_first(&f->cells, &n->position);
         for (; e; e = bead_cells_next(&f->cells, e))
             if (is_within(w, &n->position, e->bead, reach_of(f, bound)))
@@ -213,21 +243,35 @@ static shsd_status attempt(bead_flight *f, speeds bound, body_system *s, shsd_er
                        .dt = f->dt,
                        .bodies = (body *)f->bodies.bytes,
                        .body_count = f->bodies.size / sizeof(body),
-                       .frame = frame_of(f->w)};
+                       .frame = frame_of(f->w),
+                       .received.of_solid =
+                           memset(f->of_solid, 0, solid_count(f->w) * sizeof(account))};
     return run_hits(s, (body_pair *)f->candidates.bytes, f->candidates.size / sizeof(body_pair),
                     error);
+}
+
+static double guess_for_particles(const world *w, double margin)
+{
+    double thermal = sqrt(hottest(w) / species_least_mass(&w->species));
+    double stream = w->beads.held ? vec_norm(w->boost) : 0;
+    if (!flow_has_surfaces(&w->flow))
+        return margin * (USUAL_SPEED * thermal + stream);
+    const surface *walls = w->flow.walls;
+    double sliding =
+        fmax(vec_norm(walls[LOWER_WALL].velocity), vec_norm(walls[UPPER_WALL].velocity));
+    return RAREST_SPEED * thermal + 2 * (sliding + vec_norm(w->boost));
 }
 
 static speeds first_guess(const world *w, double margin)
 {
     const bead_set *all = &w->beads;
-    double thermal = sqrt(w->temperature), square = 0;
+    double square = 0;
     if (all->held)
-        return (speeds){0, margin * (USUAL_SPEED * thermal + vec_norm(w->boost))};
+        return (speeds){0, guess_for_particles(w, margin)};
     for (const particle *b = all->each; b < all->each + all->count; b++)
         square = fmax(square, vec_square(vec_sub(b->velocity, w->boost)));
-    double gain = USUAL_GAIN * thermal / sqrt(all->mass);
-    return (speeds){margin * (sqrt(square) + gain), margin * USUAL_SPEED * thermal};
+    double gain = USUAL_GAIN * sqrt(hottest(w) / all->mass);
+    return (speeds){margin * (sqrt(square) + gain), guess_for_particles(w, margin)};
 }
 
 static shsd_status find_hits(bead_flight *f, body_system *s, shsd_error *error)
@@ -248,26 +292,32 @@ static shsd_status find_hits(bead_flight *f, body_system *s, shsd_error *error)
 /* ---- Writing back ---- */
 
 /* Gives `p` the end of the body's flight and the second half kick. Returns the work of both. */
-static double store_body(const bead_flight *f, const body *b, vec force, double mass, particle *p)
+static double store_body(const bead_flight *f, const body *b, vec force, particle *p)
 {
+    const box *in = &f->w->box;
     vec before = p->velocity;
+    *p = b->state;
     p->position = body_at(b, f->dt);
-    p->velocity = vec_add(b->velocity, half_kick(f, force, mass));
-    box_wrap(&f->w->box, p);
+    p->velocity = vec_add(b->state.velocity, half_kick(f, force, b->mass));
+    if (!box_is_periodic(in, 1)) /* rounding can leave it just beyond a wall */
+        p->position.y = fmin(fmax(p->position.y, 0), in->side.y);
+    box_wrap(in, p);
     return f->dt / 2 * vec_dot(force, vec_add(before, p->velocity));
 }
 
-/* Particles that were not hit are left to the fluid's engine. */
+/* Particles that were not hit are left to the fluid's engine, unless its parabola could meet a
+ * surface that the straight flight missed. */
 static void store_particles(const bead_flight *f, const body *bodies)
 {
     world *w = f->w;
     for (size_t k = 0; k < neighbour_count(f); k++) {
         const neighbour *n = (const neighbour *)f->gathered.bytes + k;
-        if (!bodies[k].hits || n->rank != (uint32_t)team_rank(w->team))
+        bool flown = bodies[k].hits || flow_has_surfaces(&w->flow);
+        if (!flown || n->rank != (uint64_t)team_rank(w->team))
             continue;
         particle *p = &w->particles[n->index];
         exact_add(&w->latest.from[FROM_BODY_FORCE].energy,
-                  store_body(f, &bodies[k], w->flow.force, 1, p));
+                  store_body(f, &bodies[k], w->flow.force, p));
         p->flown = 1;
     }
 }
@@ -281,11 +331,17 @@ static void store_beads(const bead_flight *f, const body_system *s)
         account_add(&from_outside, vec_scale(-1, s->impulse), 0);
     for (size_t k = 0; k < beads_moving(all); k++)
         account_add(&from_outside, vec_scale(f->dt, all->force),
-                    store_body(f, &s->bodies[k], all->force, all->mass, &all->each[k]));
-    if (team_leads(f->w->team))
-        account_merge(&f->w->latest.from[all->surface.account], &from_outside);
+                    store_body(f, &s->bodies[k], all->force, &all->each[k]));
+    if (team_leads(f->w->team)) {
+        ledger *latest = &f->w->latest;
+        account_merge(&latest->from[all->surface.account], &from_outside);
+        ledger_merge(latest, &s->received);
+        for (size_t k = 0; latest->of_solid && k < solid_count(f->w); k++)
+            account_merge(&latest->of_solid[k], &f->of_solid[k]);
+    }
     all->impulse = s->impulse;
     all->hits = s->hits;
+    all->exposure = s->exposure;
 }
 
 shsd_status bead_flight_step(bead_flight *f, world *w, double dt, shsd_error *error)

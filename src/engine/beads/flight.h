@@ -18,6 +18,7 @@ typedef struct bead_flight {
     byte_buffer mine, gathered; /* the particles that are near a bead */
     omp_lock_t mine_lock;       /* for the threads that pick them out */
     byte_buffer bodies, candidates;
+    account *of_solid; /* what each solid gives in one attempt */
 } bead_flight;
 
 /* NULL if there is no memory. */

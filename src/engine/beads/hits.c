@@ -18,11 +18,29 @@ static vec separation_at(const body_system *c, const body_pair *e, double time)
                           body_at(&c->bodies[e->bead], time));
 }
 
+static projectile projectile_of(const body_system *c, uint32_t number)
+{
+    return (projectile){c->bodies[number].mass,
+                        .radius = is_bead(c, number) ? bead_clearance(&c->w->beads) : 0};
+}
+
+static void predict_fixed(const body_system *c, body_pair *e)
+{
+    const body *b = &c->bodies[e->other];
+    projectile flying = projectile_of(c, e->other);
+    e->fixed = next_fixed_hit(c->w, &b->state, &flying, c->dt - b->time);
+    e->time = b->time + e->fixed.time;
+}
+
 static void predict(const body_system *c, body_pair *e)
 {
+    if (e->bead == e->other) {
+        predict_fixed(c, e);
+        return;
+    }
     const body *first = &c->bodies[e->bead], *second = &c->bodies[e->other];
     double now = first->time > second->time ? first->time : second->time;
-    vec r = separation_at(c, e, now), v = vec_sub(second->velocity, first->velocity);
+    vec r = separation_at(c, e, now), v = vec_sub(second->state.velocity, first->state.velocity);
     double contact = is_bead(c, e->other) ? c->w->beads.spacing : c->w->beads.radius;
     e->time = now + sphere_first_hit(r, v, contact);
 }
@@ -30,7 +48,7 @@ static void predict(const body_system *c, body_pair *e)
 static void note_speed(body_system *c, uint32_t number)
 {
     double *fastest = is_bead(c, number) ? &c->fastest.bead : &c->fastest.particle;
-    double square = vec_square(vec_sub(c->bodies[number].velocity, c->frame));
+    double square = vec_square(vec_sub(c->bodies[number].state.velocity, c->frame));
     if (square > *fastest * *fastest)
         *fastest = sqrt(square);
 }
@@ -38,8 +56,8 @@ static void note_speed(body_system *c, uint32_t number)
 static void push(body_system *c, uint32_t number, double time, vec change)
 {
     body *b = &c->bodies[number];
-    b->position = body_at(b, time);
-    b->velocity = vec_add(b->velocity, change);
+    b->state.position = body_at(b, time);
+    b->state.velocity = vec_add(b->state.velocity, change);
     b->time = time;
     b->hits++;
     note_speed(c, number);
@@ -50,15 +68,30 @@ static void collide_bodies(body_system *c, const body_pair *e, account *given)
 {
     const bead_set *all = &c->w->beads;
     bool two_beads = is_bead(c, e->other);
-    vec relative = vec_sub(c->bodies[e->other].velocity, c->bodies[e->bead].velocity);
-    vec impulse = bead_impulse(all, two_beads, relative, separation_at(c, e, e->time));
-    double per_mass = all->held ? 0 : 1 / all->mass, per_other_mass = two_beads ? per_mass : 1;
-    push(c, e->bead, e->time, vec_scale(per_mass, impulse));
-    push(c, e->other, e->time, vec_scale(-per_other_mass, impulse));
+    double other_mass = c->bodies[e->other].mass;
+    vec relative = vec_sub(c->bodies[e->other].state.velocity, c->bodies[e->bead].state.velocity);
+    vec impulse = bead_impulse(all, two_beads, other_mass, relative, separation_at(c, e, e->time));
+    push(c, e->bead, e->time, vec_scale(all->held ? 0 : 1 / all->mass, impulse));
+    push(c, e->other, e->time, vec_scale(-1 / other_mass, impulse));
     if (!two_beads) {
         account_add(given, impulse, 0);
         c->hits++;
+        c->exposure += sqrt(bead_reduced_mass(all, other_mass));
     }
+}
+
+/* Each hit of a body has a stream of its own, so it does not matter which others are there. */
+static void hit_fixed(body_system *c, const body_pair *e)
+{
+    body *b = &c->bodies[e->other];
+    projectile flying = projectile_of(c, e->other);
+    uint64_t name =
+        (b->hits + UINT64_C(1)) << 32 | (is_bead(c, e->other) ? ~e->other : b->state.id);
+    random_stream stream = random_open(c->w->seed, RANDOM_WALLS, c->w->step, name);
+    push(c, e->other, e->time, vec_of(0, 0, 0));
+    box_wrap(&c->w->box, &b->state);
+    make_fixed_hit(c->w, e->fixed, &b->state, &flying, &stream, &c->received);
+    note_speed(c, e->other);
 }
 
 static bool comes_before(const body_pair *one, const body_pair *other)
@@ -88,9 +121,13 @@ static shsd_status run_group(body_system *c, body_pair *first, const body_pair *
             return SHSD_OK;
         if (c->bodies[next->bead].hits > MOST_HITS)
             return FAIL(error, SHSD_NO_CONVERGENCE,
-                        "a bead was hit more than %d times in one step: give a shorter time step",
+                        "a bead, or a particle beside one, was hit more than %d times in one step: "
+                        "give a shorter time step",
                         MOST_HITS);
-        collide_bodies(c, next, given);
+        if (next->bead == next->other)
+            hit_fixed(c, next);
+        else
+            collide_bodies(c, next, given);
         for (body_pair *e = first; e < end; e++)
             if (share_a_body(e, next))
                 predict(c, e);

@@ -250,7 +250,8 @@ static void hit_bead(interval *t, uint32_t number, uint32_t bead)
     bead_set *beads = &t->world->beads;
     particle one = body_now(t, number), other = body_now(t, bead);
     bool two_beads = is_bead(t, number);
-    vec impulse = bead_impulse(beads, two_beads, vec_sub(one.velocity, other.velocity),
+    double mass = two_beads ? beads->mass : mass_of(t->world, &one);
+    vec impulse = bead_impulse(beads, two_beads, mass, vec_sub(one.velocity, other.velocity),
                                box_separation(&t->world->box, one.position, other.position));
     double mass = two_beads ? beads->mass : mass_of(t->world, &one);
     double yield = beads->held ? 0 : 1 / beads->mass;
@@ -264,6 +265,7 @@ static void hit_bead(interval *t, uint32_t number, uint32_t bead)
     if (!two_beads) {
         beads->impulse = vec_add(beads->impulse, impulse);
         beads->hits++;
+        beads->exposure += sqrt(bead_reduced_mass(beads, mass));
     }
 }
 

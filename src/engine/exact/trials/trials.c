@@ -62,6 +62,7 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
     t->log.sink = sink;
     w->beads.impulse = vec_of(0, 0, 0);
     w->beads.hits = 0;
+    w->beads.exposure = 0;
     interval_seed(t, w);
     double left = dt;
     while (left > 0) {
