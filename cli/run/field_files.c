@@ -62,12 +62,22 @@ static uint64_t run_digest(const run *u)
     return checksum_add(digest, tables_digest(&s->world));
 }
 
+static bool asks_for_fields(const request *r)
+{
+    return strstr(r->simulation.measure, fields_observer.name);
+}
+
+shsd_status field_files_need_folder(const request *r, shsd_error *error)
+{
+    if (asks_for_fields(r) && !*r->out)
+        return FAIL(error, SHSD_BAD_INPUT, "--measure fields needs --out, a folder for its files");
+    return SHSD_OK;
+}
+
 shsd_status field_files_check(const request *r, double dt, uint64_t steps, shsd_error *error)
 {
-    if (!strstr(r->simulation.measure, fields_observer.name))
+    if (!asks_for_fields(r))
         return SHSD_OK;
-    if (!*r->out)
-        return FAIL(error, SHSD_BAD_INPUT, "--measure fields needs --out, a folder for its files");
     if (r->extrapolate)
         return FAIL(error, SHSD_BAD_INPUT,
                     "--extrapolate takes no limit of the fields: for fields without the bias of a "

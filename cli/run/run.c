@@ -134,6 +134,7 @@ static shsd_status begin(run *u, shsd_error *error)
 static shsd_status begin_again(run *u, shsd_error *error)
 {
     TRY(resume_run(u, error));
+    TRY(field_files_need_folder(u->request, error));
     TRY(refuse_idle_options(u->request, error));
     TRY(plan_steps(u, &u->simulation->world, shsd_time_step(u->simulation), error));
     return guard_files(u, error);
@@ -212,6 +213,7 @@ static shsd_status execute(request *r, shsd_error *error)
 {
     run u = {.request = r};
     TRY(run_agree(&u, take_run_file(r, error), error));
+    TRY(field_files_need_folder(r, error));
     if (*r->vary)
         return run_sweep(r, error);
     shsd_status status = simulate(&u, error);

@@ -127,7 +127,9 @@ shsd_status guard_files(const run *u, shsd_error *error);
 
 /* ---- field_files.c; these do nothing without --measure fields ---- */
 
-/* Not collective. Refuses fields that would go nowhere, or into too many files. */
+/* These two are not collective. They refuse fields that would go nowhere, or into too many files.
+ */
+shsd_status field_files_need_folder(const request *r, shsd_error *error);
 shsd_status field_files_check(const request *r, double dt, uint64_t steps, shsd_error *error);
 
 /* Finds the files that the run has written before, and refuses to replace another run's. */

@@ -30,7 +30,9 @@ typedef struct {
     bool has_beads;
     field_array arrays[MOST_ARRAYS];
     size_t array_count;
+    const struct solids *solids;
     double *fluid_shares;
+    bool shares_known; /* they can take seconds, so they wait until they are read */
     exact_sum *sample;
     double *batches;
 } fields;
@@ -94,14 +96,6 @@ static void list_arrays(fields *f, const species_set *species)
     list_array(f, "fluid_share", "", CELL_FLUID_SHARE);
 }
 
-static vec centre_of(const field_grid *g, size_t cell)
-{
-    vec centre;
-    for (int axis = 0; axis < 3; cell /= g->cells[axis++])
-        centre.at[axis] = ((double)(cell % g->cells[axis]) + 0.5) * g->spacing.at[axis];
-    return centre;
-}
-
 static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
     fields *f = observer_allocate(o, sizeof *f);
@@ -115,6 +109,7 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
     f->batch_size = f->width * f->grid.count;
     f->least_mass = species_least_mass(&w->species);
     f->has_beads = w->beads.count > 0;
+    f->solids = w->flow.solids;
     list_arrays(f, &w->species);
 
     size_t sums = (f->window ? WINDOW_BATCHES : BATCHES) * f->batch_size;
@@ -124,8 +119,6 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
     if (!f->batches || !f->sample || !f->fluid_shares)
         return OUT_OF_MEMORY(error);
     observer_keep(o, "batches", f->batches, sums * sizeof *f->batches);
-    for (size_t cell = 0; cell < f->grid.count; cell++)
-        f->fluid_shares[cell] = fluid_share(w, centre_of(&f->grid, cell), f->grid.spacing);
     return SHSD_OK;
 }
 
@@ -288,11 +281,27 @@ field_span fields_span(const observer *o)
     return (field_span){samples, last - (samples - 1) * o->stride, last};
 }
 
+static vec centre_of(const field_grid *g, size_t cell)
+{
+    vec centre;
+    for (int axis = 0; axis < 3; cell /= g->cells[axis++])
+        centre.at[axis] = ((double)(cell % g->cells[axis]) + 0.5) * g->spacing.at[axis];
+    return centre;
+}
+
+static void find_shares(fields *f)
+{
+    for (size_t cell = 0; !f->shares_known && cell < f->grid.count; cell++)
+        f->fluid_shares[cell] = fluid_share(f->solids, centre_of(&f->grid, cell), f->grid.spacing);
+    f->shares_known = true;
+}
+
 void fields_fill(const observer *o, const field_array *array, double *values)
 {
     const fields *f = o->self;
     uint64_t samples = fields_span(o).samples, length = batch_length(samples);
     vec h = f->grid.spacing;
+    find_shares(o->self);
     cell_record cell = {.batches = f->window ? 1 : (samples + length - 1) / length,
                         .stride = f->batch_size,
                         .width = f->width,

@@ -2,9 +2,9 @@
 #ifndef MEASURE_FLUID_SHARE_H
 #define MEASURE_FLUID_SHARE_H
 
-#include "model/world.h"
+#include "model/solids.h"
 
-/* From 0 to 1, of the cell with that centre and those sides. */
-double fluid_share(const world *w, vec centre, vec sides);
+/* From 0 to 1, of the cell with that centre and those sides. There may be no solids. */
+double fluid_share(const solids *s, vec centre, vec sides);
 
 #endif

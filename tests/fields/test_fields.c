@@ -24,7 +24,7 @@ static const values *field_of(const shsd_simulation *s, const char *name)
 
 static shsd_options on_grid(shsd_options options, double nx, double ny, double nz)
 {
-    strcpy(options.measure, "fields,profiles");
+    strcpy(options.measure, options.slabs ? "fields,profiles" : "fields");
     options.field_grid = vec_of(nx, ny, nz);
     return options;
 }
@@ -120,6 +120,70 @@ START_TEST(the_temperature_of_few_particles_has_no_bias)
 }
 END_TEST
 
+/* Heavy and light particles have one kT. A snapshot of one cell has the box's momentum. */
+START_TEST(a_mixture_is_weighted_by_its_masses)
+{
+    shsd_options options = {.phi = 0.5, .chi = 1, .box = vec_of(12, 12, 12), .dt = 0.05};
+    strcpy(options.species, "A:0.25,B:0.75");
+    strcpy(options.masses, "A:9,B:0.5");
+    options.boost = vec_of(0, 0, 2);
+    options.fields_every = 0.05;
+    double across = _i ? 9 : 1;
+    shsd_simulation *s = started(on_grid(options, across, across, across));
+    assert_ok(shsd_run(s, 1, &error));
+    shsd_estimate kt = mean_over_cells(field_of(s, "temperature"));
+    shsd_estimate share = mean_over_cells(field_of(s, "fraction_A"));
+    if (_i) {
+        assert_measured(kt, 1, 0.04);
+        assert_measured(share, 0.25, 0.02);
+    } else {
+        ck_assert_double_eq_tol(kt.value, 1, 1e-12);
+        ck_assert_double_eq_tol(share.value, 0.25, 0.001);
+        ck_assert_double_eq_tol(field_of(s, "velocity")->at[2], 2, 1e-12);
+    }
+    shsd_free(s);
+}
+END_TEST
+
+/* The flow changes by 3 across a cell, which would add 0.25 to kT. */
+START_TEST(steady_shear_is_not_taken_for_heat)
+{
+    shsd_options options = {.phi = 0.5, .chi = 1, .box = vec_of(10, 12, 10), .dt = 0.02};
+    options.shear_rate = 0.5;
+    options.engine = ENGINE_REFERENCE;
+    options.fields_every = 0.02;
+    shsd_simulation *s = started(on_grid(options, 1, 2, 1));
+    assert_ok(shsd_run(s, 1, &error));
+    ck_assert_double_eq_tol(mean_over_cells(field_of(s, "temperature")).value, 1, 0.02);
+    ck_assert_double_eq_tol(field_of(s, "velocity")->at[0], -1.5, 0.15);
+    ck_assert_double_eq_tol(field_of(s, "velocity")->at[3], 1.5, 0.15);
+    shsd_free(s);
+}
+END_TEST
+
+/* Two cells are 0.3 solid and one wholly, with faces on their own; a cylinder fills a quarter of a
+ * disc in each of four; and an ideal gas has one density wherever there is room. */
+START_TEST(cut_cells_have_their_share_and_the_density_of_the_fluid)
+{
+    enum { SIDE = 4 };
+    shsd_options options = {.phi = 2, .box = vec_of(8, 8, 3), .dt = 0.2};
+    strcpy(options.obstacle, "block:1.4,2,0,4.6,4,3\ncylinder:0,6,1.5");
+    shsd_simulation *s = started(on_grid(options, SIDE, SIDE, 1));
+    assert_ok(shsd_run(s, 1000, &error));
+    const double cut = 1 - M_PI * 1.5 * 1.5 / 16;
+    const double shares[] = {1, 1, 1, 1, 0.7, 0, 0.7, 1, cut, 1, 1, cut, cut, 1, 1, cut};
+    const double *share = field_of(s, "fluid_share")->at, *n = field_of(s, "density")->at;
+    const double *kt = field_of(s, "temperature")->at;
+    for (int c = 0; c < LENGTH(shares); c++) {
+        ck_assert_double_eq_tol(share[c], shares[c], shares[c] == (int)shares[c] ? 1e-15 : 0.003);
+        ck_assert(isnan(n[c]) == (shares[c] == 0) && isnan(kt[c]) == (shares[c] == 0));
+        if (shares[c] > 0)
+            ck_assert_double_eq_tol(n[c] / world_density(&s->world), 1, 0.1);
+    }
+    shsd_free(s);
+}
+END_TEST
+
 static bool doubts_errors(const shsd_simulation *s)
 {
     shsd_results *r = NULL;
@@ -185,6 +249,9 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_snapshot_equals_the_direct_sums, 0, 6);
     tcase_add_test(tests, one_row_of_cells_equals_the_profiles);
     tcase_add_loop_test(tests, the_temperature_of_few_particles_has_no_bias, 0, 3);
+    tcase_add_loop_test(tests, a_mixture_is_weighted_by_its_masses, 0, 2);
+    tcase_add_test(tests, steady_shear_is_not_taken_for_heat);
+    tcase_add_test(tests, cut_cells_have_their_share_and_the_density_of_the_fluid);
     tcase_add_test(tests, the_errors_match_the_scatter_or_are_doubted);
     tcase_add_loop_test(tests, there_are_no_values_before_the_first_sample, 0, 2);
 }

@@ -21,6 +21,9 @@ refuses 'no file would be written' "$@" --fields-every 10 --time 5
 refuses 'no limit of the fields' "$@" --extrapolate
 [ ! -e none ] || fail 'a refused run has made its folder'
 
+simulates --measure fields --field-grid 2,1,1 --time 1 --warmup 0 --vary seed=1,2 --out sweep
+[ "$(find sweep -name fields.pvd | wc -l)" -eq 2 ] || fail 'a state of the sweep has no fields'
+
 set -- run --phi 0.5 --chi 1 --box 12,9,9 --walls thermal --force 0.1,0,0 --dt 0.05 --warmup 0.3 \
     --measure fields --field-grid 4,3,2 --quiet
 

@@ -112,6 +112,8 @@ static bool audit_command(audit *a, const char *words)
 
 static void audit_observer(audit *a, const char *name, const char *trajectory)
 {
+    if (strcmp(name, "fields") == 0) /* which writes files, and prints no key */
+        return;
     int taken = 0;
     for (int k = 0; k < LENGTH(SET_UPS); k++)
         taken += audit_command(a, arena_format(&a->memory, "%s --measure %s", SET_UPS[k], name));
