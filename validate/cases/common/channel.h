@@ -55,6 +55,9 @@ static const double CHANNEL_AGAINST_BOX = 0.02;
 #define CHANNEL_AGAINST_BOX_REASON                                                                 \
     "shear thinning, and the long-time tail that each small box cuts off in its own way"
 
+/* Maxwell's estimate of the slip is good to about this share of it, even in a gas. */
+static const double MAXWELL_SLIP_TOLERANCE = 0.2;
+
 /* `error` is the standard error that the run aimed at. */
 void expect_reference_viscosity(vcase *c, const char *state, const fluid *ch, double error);
 

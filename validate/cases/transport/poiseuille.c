@@ -20,9 +20,6 @@ static const double strengths[] = {0.5, 1, 2};
 /* The slabs of a thin fluid are noisier than a run allows for, so the run aims lower. */
 static const double DILUTE = 0.5, DILUTE_AIM = 0.85;
 
-/* Maxwell's estimate of the slip is good to about this share of it, even in a gas. */
-static const double SLIP_TOLERANCE = 0.2;
-
 static trace viscosity_in(vcase *c, fluid ch)
 {
     return channel_coefficient(c, &ch, NEWTON);
@@ -59,7 +56,7 @@ static trace judge_flow_rate(vcase *c, const fluid *ch, const char *name, double
     expect_equal(c, text(c, "η from the flow rate against its reference value, %s", name),
                  viscosity, reference,
                  WITHIN(.resolution = resolution_against(reference, 0.5 * (1 + share) * error),
-                        .model = CHANNEL_AGAINST_BOX + SLIP_TOLERANCE * share,
+                        .model = CHANNEL_AGAINST_BOX + MAXWELL_SLIP_TOLERANCE * share,
                         .reason = "shear thinning, the size of each box, and Maxwell's slip"));
     report_gap(c, text(c, "η from the flow rate with no slip, as in the paper, %s", name), apparent,
                reference, "the fluid slips along the walls of so narrow a channel");
