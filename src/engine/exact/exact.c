@@ -69,4 +69,4 @@ static void destroy(void *self)
 }
 
 const engine_type exact_engine = {create, step, destroy, .moves_beads = true,
-                                  .takes = WITH_SPECIES | WITH_BONDS};
+                                  .takes = WITH_SPECIES | WITH_BONDS | WITH_SOLIDS};

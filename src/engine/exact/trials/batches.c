@@ -1,5 +1,6 @@
 /* The trials of an interval, a batch at a time. */
 #include "engine/exact/trials/flights.h"
+#include "model/solids.h"
 #include "model/trial.h"
 
 /* If fewer trials than this are expected in the time that is left, they are drawn one by one. */
@@ -49,6 +50,11 @@ static __attribute__((noinline)) void turn_partners(interval *t, pair p, vec fir
     }
 }
 
+static __attribute__((noinline)) bool is_screened(const interval *t, uint32_t first, vec separation)
+{
+    return solids_screen(t->world->flow.solids, body_now(t, first).position, separation);
+}
+
 /* `simple` is a constant: the fluid is pure and has no bonds. */
 static inline __attribute__((always_inline)) bool try_pair(interval *t, const trial_batch *batch,
                                                            int k, bool simple)
@@ -64,6 +70,8 @@ static inline __attribute__((always_inline)) bool try_pair(interval *t, const tr
     collision *event = log_slot(&t->log);
     if (!try_collision(simple ? &t->world->law : law_of_pair(t, p), &first, &second, separation,
                        level, &t->stream, event))
+        return false;
+    if (t->screens && is_screened(t, first_of(p), separation))
         return false;
     if (t->log.sink)
         log_collision(t, event);

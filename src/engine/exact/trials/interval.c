@@ -5,10 +5,12 @@
 
 #include "base/large.h"
 #include "engine/exact/trials/flights.h"
+#include "model/solids.h"
 
 bool interval_open(interval *t, const world *w, const trial_kernels *kernels)
 {
-    t->has_surfaces = flow_has_walls(&w->flow) || w->beads.count > 0;
+    t->has_surfaces = flow_has_surfaces(&w->flow) || w->beads.count > 0;
+    t->screens = solids_can_screen(w->flow.solids);
     t->has_bonds = w->bonds.count > 0;
     t->bodies = allocate_large((w->count + w->beads.count) * sizeof *t->bodies);
     t->rounded = allocate_large(w->count * sizeof *t->rounded);
@@ -85,7 +87,7 @@ static void scale_prefilter(interval *t)
                               plan->band);
 }
 
-/* What walls, beads and forces could make the temperature within an interval, in which a particle
+/* What surfaces and forces could make the temperature within an interval, in which a particle
  * goes about a tenth of the range. A plan for far less would call for too many bands. */
 static double temperature_to_come(const interval *t)
 {
@@ -98,6 +100,8 @@ static double temperature_to_come(const interval *t)
         if (w->flow.walls[k].kind != SURFACE_SPECULAR)
             highest = fmax(highest, mass * square / 3);
     }
+    if (w->flow.solids)
+        highest = fmax(highest, mass * vec_square(t->frame) / 3);
     for (size_t k = 0; k < beads->count; k++) {
         double square = vec_square(vec_sub(beads->each[k].velocity, t->frame));
         highest = fmax(highest, fmin(mass, beads->mass) * square / 16);

@@ -29,6 +29,7 @@ struct interval {
     surface_events surfaces;
     bond_events bonds;
     bool has_surfaces, has_bonds;
+    bool screens;           /* a thin solid can keep a pair from colliding */
     bool own_accelerations; /* a force acts on a mixture */
     bool out_of_memory;
 

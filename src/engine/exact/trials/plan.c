@@ -195,7 +195,10 @@ static double next_heavier(const world *w, double mass)
 void plan_trials(const world *w, double dt, double temperature, trial_plan *plan)
 {
     plan->longest_side = box_longest_side(&w->box);
-    plan->shortest_side = box_shortest_side(&w->box);
+    plan->shortest_period = INFINITY;
+    for (int axis = 0; axis < 3; axis++)
+        if (box_is_periodic(&w->box, axis))
+            plan->shortest_period = fmin(plan->shortest_period, w->box.side.at[axis]);
     double mass = species_least_mass(&w->species);
     plan_for_mass(w, dt, temperature, mass, plan);
     while (isfinite(mass = next_heavier(w, mass))) {

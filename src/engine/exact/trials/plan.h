@@ -42,8 +42,8 @@ typedef struct {
 
     double band, per_band; /* the rate of trials on one entry of the pair list, and its inverse */
     bool level;            /* every pair with the usual limits has one entry */
-    double longest_side, shortest_side; /* of the box */
-    double cost;                        /* nanoseconds for a particle and a unit of time, roughly */
+    double longest_side, shortest_period; /* of the box */
+    double cost; /* nanoseconds for a particle and a unit of time, roughly */
 } trial_plan;
 
 /* The part of the plan that depends on the laws alone. */

@@ -4,9 +4,12 @@
 #include <string.h>
 
 #include "engine/exact/trials/interval.h"
+#include "engine/fixed_hit.h"
+#include "model/solids.h"
 
-/* The targets that are not beads. Beads come after at least two particles, so their numbers differ
- * from the walls'. A pair is predicted again before it could reach another periodic image. */
+/* A target is that of a fixed_hit, or a bead's number plus FIRST_BEAD. A pair is predicted again
+ * before it could reach another periodic image. */
+#define FIRST_BEAD UINT32_C(0x80000000)
 #define PREDICT_AGAIN UINT32_MAX
 
 /* A bead's ball is widened by more than it must be, since that takes a search. */
@@ -125,8 +128,8 @@ void surfaces_begin(interval *t)
     surface_events *s = &t->surfaces;
     uint32_t count = (uint32_t)t->world->count, beads = (uint32_t)t->world->beads.count;
     s->events = s->links.size = 0;
-    double fall = fabs(t->world->flow.force.y) / species_least_mass(&t->world->species);
-    s->drift = t->half * (fabs(t->frame.y) + t->half / 2 * fall);
+    s->fall = vec_norm(t->world->flow.force) / species_least_mass(&t->world->species);
+    s->drift = t->half * (fabs(t->frame.y) + t->half / 2 * s->fall);
     memset(s->first_link, 0, s->queue.count * sizeof *s->first_link);
     for (uint32_t k = 0; k < beads; k++)
         s->bead_balls[k] = (ball){t->bodies[count + k].position, {.radius = -INFINITY}};
@@ -141,12 +144,12 @@ typedef struct {
     uint32_t target;
 } next_hit;
 
-static surface_hit hit_on_wall(const world *w, const particle *p, int which)
+static projectile projectile_of(const interval *t, uint32_t number)
 {
-    double y = p->position.y, towards = which == LOWER_WALL ? -1 : 1;
-    keep_between_walls(w, &y);
-    return plane_first_hit(which == LOWER_WALL ? y : w->box.side.y - y, towards * p->velocity.y,
-                           towards * w->flow.force.y / mass_of(w, p));
+    const world *w = t->world;
+    if (!is_bead(t, number))
+        return fluid_projectile(w, &t->bodies[number]);
+    return (projectile){w->beads.mass, w->beads.spacing / 2, acceleration_of(t, number)};
 }
 
 static inline bool may_hit_wall(const interval *t, uint32_t number)
@@ -157,12 +160,36 @@ static inline bool may_hit_wall(const interval *t, uint32_t number)
            (b->centre.y <= reach || b->centre.y >= t->world->box.side.y - reach);
 }
 
-static next_hit predict_walls(const interval *t, uint32_t number)
+static bool may_hit_solid(const interval *t, uint32_t number)
+{
+    const solids *s = t->world->flow.solids;
+    particle p = body_now(t, number);
+    if (!box_holds(&s->box, p.position))
+        return true;
+    double left = t->half - t->now;
+    double free = solid_map_free_move(&s->map, solid_map_cell(&s->map, p.position)) -
+                  t->surfaces.fall * left * left / 2;
+    vec move = vec_scale(left, p.velocity);
+    return fabs(move.x) >= free || fabs(move.y) >= free || fabs(move.z) >= free;
+}
+
+static inline bool may_hit_fixed(const interval *t, uint32_t number)
+{
+    const world *w = t->world;
+    if (is_bead(t, number))
+        return flow_has_surfaces(&w->flow) && !w->beads.held;
+    return may_hit_wall(t, number) || (w->flow.solids && may_hit_solid(t, number));
+}
+
+static next_hit predict_fixed(const interval *t, uint32_t number)
 {
     const world *w = t->world;
     particle p = body_now(t, number);
-    double lower = hit_on_wall(w, &p, LOWER_WALL).time, upper = hit_on_wall(w, &p, UPPER_WALL).time;
-    return lower <= upper ? (next_hit){lower, LOWER_WALL} : (next_hit){upper, UPPER_WALL};
+    if (flow_has_walls(&w->flow))
+        keep_between_walls(w, &p.position.y);
+    projectile body = projectile_of(t, number);
+    fixed_hit hit = next_fixed_hit(w, &p, &body, t->half - t->now);
+    return (next_hit){hit.time, hit.target};
 }
 
 static next_hit predict_bead(const interval *t, uint32_t number, uint32_t bead)
@@ -174,16 +201,16 @@ static next_hit predict_bead(const interval *t, uint32_t number, uint32_t bead)
     vec a = vec_sub(acceleration_of(t, number), acceleration_of(t, bead));
     double contact = contact_distance(t, number, bead), left = t->half - t->now;
 
-    double to_other_images = t->plan.shortest_side / 2 - contact;
+    double to_other_images = t->plan.shortest_period / 2 - contact;
     double safe = plane_first_hit(to_other_images, vec_norm(v), vec_norm(a)).time;
     double wait = sphere_first_hit_within(r, v, a, contact, left < safe ? left : safe);
-    return wait <= safe ? (next_hit){wait, bead} : (next_hit){safe, PREDICT_AGAIN};
+    return wait <= safe ? (next_hit){wait, FIRST_BEAD + bead} : (next_hit){safe, PREDICT_AGAIN};
 }
 
-static double predict_near_surface(interval *t, uint32_t number, bool walls)
+static double predict_near_surface(interval *t, uint32_t number, bool fixed)
 {
     surface_events *s = &t->surfaces;
-    next_hit first = walls ? predict_walls(t, number) : (next_hit){INFINITY, 0};
+    next_hit first = fixed ? predict_fixed(t, number) : (next_hit){INFINITY, 0};
     for (const body_link *l = link_at(s, s->first_link[number]); l; l = link_at(s, l->next)) {
         next_hit next = l->other > number ? predict_bead(t, number, l->other) : first;
         first = next.wait < first.wait ? next : first;
@@ -195,8 +222,8 @@ static double predict_near_surface(interval *t, uint32_t number, bool walls)
 /* Returns the time of the body's next event, or infinity if that is after the interval. */
 static inline double predict(interval *t, uint32_t number)
 {
-    bool walls = !is_bead(t, number) && may_hit_wall(t, number);
-    return walls || t->surfaces.first_link[number] ? predict_near_surface(t, number, walls)
+    bool fixed = may_hit_fixed(t, number);
+    return fixed || t->surfaces.first_link[number] ? predict_near_surface(t, number, fixed)
                                                    : INFINITY;
 }
 
@@ -235,14 +262,17 @@ static void turn_body(interval *t, uint32_t number, vec change)
             surfaces_predict(t, l->other);
 }
 
-static void hit_wall(interval *t, uint32_t number, uint32_t which)
+/* Among solids a body is lifted off the surface a little, or it could hit for ever in a corner. */
+static void hit_fixed(interval *t, uint32_t number, uint32_t target)
 {
     world *w = t->world;
-    vec normal = vec_of(0, which == LOWER_WALL ? 1 : -1, 0), before = body_now(t, number).velocity;
-    const surface *wall = &w->flow.walls[which];
-    vec after = surface_rebound(wall, mass_of(w, &t->bodies[number]), before, normal, &t->stream,
-                                &w->latest.from[wall->account]);
-    turn_body(t, number, vec_sub(after, before));
+    projectile body = projectile_of(t, number);
+    particle before = body_now(t, number), after = before;
+    make_fixed_hit(w, (fixed_hit){.target = target}, &after, &body, &t->stream, &w->latest);
+    if (w->flow.solids)
+        t->bodies[number].position =
+            vec_add(t->bodies[number].position, vec_sub(after.position, before.position));
+    turn_body(t, number, vec_sub(after.velocity, before.velocity));
 }
 
 static void hit_bead(interval *t, uint32_t number, uint32_t bead)
@@ -276,10 +306,10 @@ void surfaces_process(interval *t)
     t->surfaces.events++;
     if (target == PREDICT_AGAIN)
         surfaces_predict(t, number);
-    else if (is_bead(t, target))
-        hit_bead(t, number, target);
+    else if (target >= FIRST_BEAD)
+        hit_bead(t, number, target - FIRST_BEAD);
     else
-        hit_wall(t, number, target);
+        hit_fixed(t, number, target);
 }
 
 void surfaces_end(interval *t)

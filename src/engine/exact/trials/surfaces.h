@@ -1,4 +1,4 @@
-/* Hits on walls and beads, as events at their own times among the trials.
+/* Hits on walls, solids and beads, as events at their own times among the trials.
  *
  * A bead keeps within a ball, as a particle does, and is linked to each body whose ball it could
  * touch. Each body's next hit is in a queue. That of two linked bodies belongs to the one with the
@@ -13,10 +13,11 @@ typedef struct interval interval;
 
 typedef struct {
     event_queue queue;
-    uint32_t *targets;    /* of each body's next event: a wall, or a bead's number */
+    uint32_t *targets;    /* of each body's next event: a wall, a solid or a bead */
     uint32_t *first_link; /* of each body, counted from 1; or 0 */
     byte_buffer links;
     ball *bead_balls;
+    double fall;     /* the largest acceleration of a particle */
     double drift;    /* the most that the balls move towards a wall */
     uint64_t events; /* in this interval */
 } surface_events;

@@ -48,7 +48,7 @@ static shsd_status run_interval(interval *t, double dt, double left, shsd_error 
         return OUT_OF_MEMORY(error);
     if (t->now < t->half)
         return FAIL(error, SHSD_NO_CONVERGENCE,
-                    "a wall or a bead was hit %.0e times in a time of %.2g: a particle is pressed "
+                    "a surface was hit %.0e times in a time of %.2g: a particle is pressed "
                     "against it or wedged, or the force is too strong",
                     (double)most, t->now + t->half);
     interval_end(t);
@@ -74,4 +74,4 @@ static shsd_status step(void *self, world *w, double dt, const collision_sink *s
 }
 
 const engine_type exact_by_trials = {create, step, destroy, .moves_beads = true,
-                                     .takes = WITH_SPECIES | WITH_BONDS};
+                                     .takes = WITH_SPECIES | WITH_BONDS | WITH_SOLIDS};
