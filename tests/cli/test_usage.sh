@@ -40,7 +40,7 @@ refuses '--json' --json=perhaps
 
 # Nothing is ignored.
 refused "--dt is an option of 'shsd run'" theory --phi 1 --chi 1 --dt 0.1
-refused "--box is an option of 'shsd run'" mc --phi 1 --chi 1 --box 5 --sweeps 10
+refused "--force is an option of 'shsd run'" mc --phi 1 --chi 1 --force 1,0,0 --sweeps 10
 refuses "--sweeps is an option of 'shsd mc'" --sweeps 10
 refuses 'without --measure pair-correlation' --measure structure-factor --bin-width 0.1
 refuses 'without --measure' --sample-every 1

@@ -166,6 +166,24 @@ START_TEST(ideal_chains_and_rings_are_gaussian)
 }
 END_TEST
 
+/* A molecule's own virial is on average what makes it count as one particle. Here that is the
+ * balance of a bond against a hard core, beside a longer range that sets the unit. */
+START_TEST(a_hard_dimer_has_the_pressure_of_one_particle)
+{
+    sample s = {.particles = 2, .species = 2, .sides = {{50, 50, 50}}, .at = {{{0, 0, 0.9}}}};
+    set_pair(&s, 0, 0, (model){LINEAR, INFINITY}, 0.8);
+    set_pair(&s, 0, 1, (model){LINEAR, 1}, 1.5);
+    set_pair(&s, 1, 1, (model){LINEAR, 1}, 1);
+    add_bond(&s, 0, 1, 10, 0.3);
+    shsd_mc *mc = opened(&s, 1);
+    run_for(mc, 40000);
+    shsd_estimate p = shsd_mc_compressibility_factor(mc);
+    ck_assert_double_lt(p.error, 0.05);
+    assert_within_chance(p, 0.5, 0);
+    shsd_mc_free(mc);
+}
+END_TEST
+
 /* Two particles in the semi-grand ensemble are unlike with a chance that one integral gives. */
 START_TEST(free_species_have_their_boltzmann_weights)
 {
@@ -204,6 +222,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, one_sweep_measures_what_all_pairs_and_bonds_give, 0, 12);
     tcase_add_loop_test(tests, identical_species_are_a_pure_fluid, 0, 2);
     tcase_add_loop_test(tests, ideal_chains_and_rings_are_gaussian, 0, 2);
+    tcase_add_test(tests, a_hard_dimer_has_the_pressure_of_one_particle);
     tcase_add_test(tests, free_species_have_their_boltzmann_weights);
     tcase_add_test(tests, what_cannot_be_sampled_is_refused);
 }
