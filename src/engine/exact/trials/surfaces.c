@@ -149,7 +149,7 @@ static projectile projectile_of(const interval *t, uint32_t number)
     const world *w = t->world;
     if (!is_bead(t, number))
         return fluid_projectile(w, &t->bodies[number]);
-    return (projectile){w->beads.mass, w->beads.spacing / 2, acceleration_of(t, number)};
+    return (projectile){w->beads.mass, bead_clearance(&w->beads), acceleration_of(t, number)};
 }
 
 static inline bool may_hit_wall(const interval *t, uint32_t number)
@@ -282,10 +282,6 @@ static void hit_bead(interval *t, uint32_t number, uint32_t bead)
     double mass = two_beads ? beads->mass : mass_of(t->world, &one);
     vec impulse = bead_impulse(beads, two_beads, mass, vec_sub(one.velocity, other.velocity),
                                box_separation(&t->world->box, one.position, other.position));
-    double mass = two_beads ? beads->mass : mass_of(t->world, &one);
-    double yield = beads->held ? 0 : 1 / beads->mass;
-    if (!two_beads) /* the ratio of the reduced masses */
-        impulse = vec_scale((yield + 1) / (yield + 1 / mass), impulse);
     turn_body(t, number, vec_scale(-1 / mass, impulse));
     if (!beads->held)
         turn_body(t, bead, vec_scale(1 / beads->mass, impulse));
