@@ -87,9 +87,10 @@ static shsd_status check_features(const shsd_options *options, const world *w, s
     if (!lacking)
         return SHSD_OK;
     return FAIL(error, SHSD_BAD_INPUT,
-                "--engine %s cannot simulate a fluid with %s: use --engine fast or reference",
+                "--engine %s cannot simulate a fluid with %s%s: use --engine fast or reference",
                 option_value(option_named(simulation_options, "engine"), options).text,
-                features[__builtin_ctz(lacking)]);
+                features[__builtin_ctz(lacking)],
+                lacking == WITH_SHEAR ? ", since it knows no images of the box that slide" : "");
 }
 
 /* A time-driven engine's work grows with the number of trials in a step, without limit. */
