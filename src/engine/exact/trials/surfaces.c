@@ -253,6 +253,7 @@ static void turn_body(interval *t, uint32_t number, vec change)
         interval_turn(t, number, velocity);
         return;
     }
+    turn_flight(&t->bodies[number], velocity, t->now);
     keep_bead_in_ball(t, number);
     const surface_events *s = &t->surfaces;
     surfaces_predict(t, number);
