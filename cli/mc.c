@@ -27,6 +27,7 @@ static shsd_status print_results(request *r, const shsd_monte_carlo *chain, shsd
     add_notes(r, &sampled->notes);
     summary s = summary_open(r, arena_format(&r->memory, "--sweeps %" PRIu64 " --warmup %" PRIu64,
                                              r->sweeps, r->warm_sweeps));
+    summary_composition(&s, &chain->world);
     summary_of_fluid(&s, sampled, summary_estimate);
     for (size_t k = 0; k < sampled->curve_count; k++)
         summary_curve(&s, &sampled->curves[k]);

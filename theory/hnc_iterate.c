@@ -155,16 +155,18 @@ static shsd_status explain_failure(solver *s, double done, shsd_error *error)
 {
     double phi = s->fluid->pairs->density / density_of_phi(1);
     move_to(s, done);
-    if (s->density < s->fluid->pairs->density || !s->attracts)
+    if (s->kinds > 1)
         return FAIL(
             error, SHSD_NO_CONVERGENCE,
-            "HNC found no solution at phi = %g (last residual %.2g): its solutions for "
-            "this %s end near phi = %.3g%s",
-            phi, s->residual, s->kinds > 1 ? "mixture" : "potential",
-            s->density / density_of_phi(1),
-            s->kinds > 1
-                ? ", where its species probably separate. shsd mc and shsd run can follow that"
-                : "");
+            "HNC found no solution for this mixture at phi = %g (last residual %.2g). Its "
+            "species may separate, but HNC also fails early for a dilute species that shuns "
+            "the rest. Use shsd mc or shsd run",
+            phi, s->residual);
+    if (s->density < s->fluid->pairs->density || !s->attracts)
+        return FAIL(error, SHSD_NO_CONVERGENCE,
+                    "HNC found no solution at phi = %g (last residual %.2g): its solutions for "
+                    "this potential end near phi = %.3g",
+                    phi, s->residual, s->density / density_of_phi(1));
     return FAIL(error, SHSD_NO_CONVERGENCE,
                 "HNC found no solution at phi = %g (last residual %.2g): its solutions end before "
                 "the attraction is at full strength, so the fluid probably separates into phases",

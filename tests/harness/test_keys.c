@@ -41,6 +41,10 @@ static const char *const OTHER_COMMANDS[] = {
     "run --phi 0.5 --chi 1 --box 4 --precision collision_rate=10%",
     "mc --phi 0.5 --chi 1 --particles 50 --sweeps 2 --warmup 0",
     "theory --phi 0.5 --chi 1 --wavenumber 1 --frequency 1 --bead-radius 1 --lag 1",
+    ("mc --phi 0.5 --chi 1 --particles 50 --sweeps 2 --warmup 0 --species A:0.5,B:0.5 --chains 1 "
+     "--chain-length 4 --measure pair-correlation"),
+    "theory --phi 0.5 --chi 1 --species A:0.5,B:0.5",
+    "theory --phi 0.5 --chi 0 --chains 1 --chain-length 4",
     "design --sound-speed 2 --viscosity 0.6",
 };
 

@@ -13,6 +13,6 @@ check_PROGRAMS += \
 	tests/theory/test_transport \
 	tests/theory/test_virial
 
-UNIT_TESTS += tests/theory/test_bead_command.sh
+UNIT_TESTS += tests/theory/test_bead_command.sh tests/theory/test_mixture_commands.sh
 EXTRA_DIST += tests/theory/mixtures.h tests/theory/potentials.h tests/theory/spheres.h \
-	tests/theory/test_bead_command.sh
+	tests/theory/test_bead_command.sh tests/theory/test_mixture_commands.sh

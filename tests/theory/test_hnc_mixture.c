@@ -93,7 +93,7 @@ START_TEST(weak_cores_demix_where_the_mean_field_says)
     hnc_mixture_free(m);
     assert_fails(
         solve_two(like, core(LINEAR, chi + 2 * critical, 1), like, n / 2, n / 2, &m, &error),
-        SHSD_NO_CONVERGENCE, "probably");
+        SHSD_NO_CONVERGENCE, "may separate");
 }
 END_TEST
 

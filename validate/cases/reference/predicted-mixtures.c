@@ -126,6 +126,9 @@ static void check_ideal_chain(vcase *c)
         run_program(c, "the ideal chain",
                     (invocation){text(c, "mc %s --particles 48 --sweeps %.0f", chain, sweeps),
                                  .seconds = 1e-4 * sweeps});
+    expect_key(c, &mc, "species.P.particles", exactly(2 * M), AGREE_TO(1e-12));
+    expect_key(c, &mc, "molecules", exactly(2), AGREE_TO(1e-12));
+    expect_key(c, &mc, "bonds", exactly(2 * (M - 1)), AGREE_TO(1e-12));
     for (int i = 0; i < M; i++)
         for (int j = 0; j < i; j++) {
             double variance = (double)(i - j) / K; /* along one axis */
