@@ -17,7 +17,8 @@ static inline potential table_with_a_well(void)
 }
 
 /* Three species, whose masses span that ratio about 1. A pair has the world's kernel at a strength
- * of its own. With more variety it has its own range too, and then its own shape. */
+ * of its own, and the heaviest is the strongest. With more variety it has its own range too, and
+ * then its own shape. */
 static inline void give_species(world *w, double mass_ratio, int variety)
 {
     random_stream stream = random_open(w->seed, RANDOM_TEST, 5, 0);
@@ -32,7 +33,8 @@ static inline void give_species(world *w, double mass_ratio, int variety)
     for (unsigned a = 0; a < 3; a++)
         for (unsigned b = 0; b <= a; b++) {
             collision_law law = w->law;
-            double chi = 2 * random_uniform(&stream), range = 1 - 0.6 * random_uniform(&stream);
+            double chi = (a == 1 || b == 1) + random_uniform(&stream),
+                   range = 1 - 0.6 * random_uniform(&stream);
             law.coefficient *= chi;
             if (law.kernel == KERNEL_SHSD && variety > 1 && a + b == 3)
                 law.potential = table_with_a_well();

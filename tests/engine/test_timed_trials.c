@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "engine/fast/fast.h"
+#include "model/trial.h"
 #include "tests/simulations.h"
 
 static void take_step(shsd_simulation *s, void (*receive)(void *, const collision *, size_t),
@@ -61,6 +62,50 @@ START_TEST(a_lone_pair_climbs_the_potential_and_turns_where_it_collides)
     }
     double chance = 1 - exp(-potential_energy(&w->law.potential, 0.7));
     ck_assert_double_eq_tol(collisions / TRIES, chance, 5 * sqrt(chance * (1 - chance) / TRIES));
+    shsd_free(s);
+}
+END_TEST
+
+static void count_by_species(void *counts, const collision *events, size_t count)
+{
+    for (const collision *e = events; e < events + count; e++)
+        ((double *)counts)[e->species[0] + e->species[1]]++;
+}
+
+/* Two beams along x, in which every particle of a species is as fast as its bound allows. A step is
+ * too short for the rates to change. The heavy species is slow, or as fast as the light one. */
+START_TEST(every_pair_of_species_collides_at_its_own_rate)
+{
+    enum { STEPS = 5000 };
+    const double dt = 1e-3, speeds[2] = {1, _i % 2 ? 1 : 0.05};
+    shsd_simulation *s = started((shsd_options){.phi = 1,
+                                                .chi = 1,
+                                                .particles = 500,
+                                                .dt = dt,
+                                                .seed = 1,
+                                                .species = "A:0.5,B:0.5",
+                                                .masses = "A:1,B:9",
+                                                .pair_chi = "A-B:1.5,B-B:2"});
+    world *w = &s->world;
+    particle start[500];
+    double expected[3] = {0}, found[3] = {0};
+    for (size_t i = 0; i < w->count; i++) {
+        particle *p = &w->particles[i];
+        p->velocity = vec_of((i % 2 ? -1 : 1) * speeds[species_of(w, p)], 0, 0);
+        for (const particle *q = w->particles; q < p; q++) {
+            vec apart = box_separation(&w->box, p->position, q->position);
+            double rate = kernel_rate(law_between(w, p, q), apart, vec_norm(apart),
+                                      vec_sub(p->velocity, q->velocity));
+            expected[species_of(w, p) + species_of(w, q)] += STEPS * dt * fmax(0, rate);
+        }
+        start[i] = *p;
+    }
+    for (int k = 0; k < STEPS; k++) {
+        memcpy(w->particles, start, sizeof start);
+        take_step(s, count_by_species, found);
+    }
+    for (int pair = 0; pair < 3; pair++)
+        ck_assert_double_eq_tol(found[pair], expected[pair], 5 * sqrt(expected[pair]));
     shsd_free(s);
 }
 END_TEST
@@ -156,6 +201,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_lone_pair_climbs_the_potential_and_turns_where_it_collides, 0, 4);
+    tcase_add_loop_test(tests, every_pair_of_species_collides_at_its_own_rate, 0, 2);
     tcase_add_loop_test(tests, the_events_account_for_the_whole_helfand_moment, 0, 4);
     tcase_add_loop_test(tests, between_walls_a_step_is_four_equal_flights, 0, 3);
     tcase_add_loop_test(tests, the_pressure_is_right_at_a_collision_a_step, 0, 2);

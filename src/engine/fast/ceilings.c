@@ -32,6 +32,34 @@ static void allow_for(ceiling_table *t, const collision_law *law)
             fmax(t->in_cell[k], largest_force_between(&law->potential, k * cell, (k + 1) * cell));
 }
 
+/* The most, at any distance, that a law needs of the ceiling's slope. */
+static double share_of_slope(const ceiling_table *t, const collision_law *law)
+{
+    double share = 0, cell = t->range / SLOPE_CELLS;
+    for (int k = 0; k < SLOPE_CELLS; k++)
+        if (t->in_cell[k] > 0)
+            share = fmax(share, largest_force_between(&law->potential, k * cell, (k + 1) * cell) /
+                                    t->in_cell[k]);
+    return share;
+}
+
+/* Heavy are those beyond the geometric mean of the extremes. */
+static void find_heavy_species(ceiling_table *t, const species_set *s)
+{
+    double most = 0, share = 0;
+    for (size_t a = 0; a < s->count; a++)
+        most = fmax(most, s->mass[a]);
+    uint32_t heavy = 0;
+    for (size_t a = 0; a < s->count; a++) {
+        heavy |= (uint32_t)(s->mass[a] * s->mass[a] > most * species_least_mass(s)) << a;
+        for (size_t b = 0; b <= a; b++)
+            if (!((heavy >> a | heavy >> b) & 1))
+                share = fmax(share, share_of_slope(t, &s->laws[a * s->count + b]));
+    }
+    t->heavy_species = t->by_force && share < 1 ? heavy : 0;
+    t->light_share = t->heavy_species ? share : 1;
+}
+
 void ceilings_open(ceiling_table *t, const world *w, double filter_blur)
 {
     const double range = w->law.range;
@@ -39,6 +67,7 @@ void ceilings_open(ceiling_table *t, const world *w, double filter_blur)
     for (unsigned a = 0; a == 0 || a < w->species.count; a++)
         for (unsigned b = 0; b <= a; b++)
             allow_for(t, species_law(w, a, b));
+    find_heavy_species(t, &w->species);
 
     /* Level laws of unequal ranges make steps. Shells pay where those are high. */
     t->level &= t->in_cell[SLOPE_CELLS - 1] >= t->in_cell[0] / 2;

@@ -21,6 +21,12 @@ typedef struct {
     bool only_reflects;   /* by that kernel and the hard-sphere rule, with nothing added */
     bool attracts;
 
+    /* If heavy species need the highest ceilings, their low speeds make up for it. Pairs of the
+     * other species need at most `light_share` of any ceiling's slope. It is 1 if none is marked.
+     */
+    uint32_t heavy_species; /* a bit for each */
+    double light_share;
+
     bool level; /* the ceiling is the same at every distance, and the tables are not used */
     double in_cell[SLOPE_CELLS]; /* the largest slope (collision.h) */
     float for_filter[FILTER_BINS];

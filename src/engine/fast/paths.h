@@ -1,6 +1,6 @@
 /* A particle's straight path in 64 bits, which is enough to reject most trials.
  *
- *   high word:  x (11 bits)  y (11)  vx (10)       low word:  0 (1)  z (11)  vy (10)  vz (10)
+ *   high word:  x (11 bits)  y (11)  vx (10)       low word:  HEAVY  z (11)  vy (10)  vz (10)
  *
  * Positions are kept modulo a short period that divides the box. So the difference of two paths,
  * taken as plain integers, holds the separation and the relative velocity of a close pair, whatever
@@ -16,6 +16,9 @@ typedef uint64_t path;
 enum { PLACE_STEPS = 1 << 11, SPEED_STEPS = 1 << 10, AT_REST = SPEED_STEPS / 2 };
 enum { X_SHIFT = 53, Y_SHIFT = 42, VX_SHIFT = 32, Z_SHIFT = 20, VY_SHIFT = 10, VZ_SHIFT = 0 };
 
+/* Marks the species whose speeds have a bound of their own (ceilings.h). */
+static const path HEAVY = 1U << 31;
+
 typedef struct {
     double lead;  /* the position is that of this long after the particle's own time */
     vec period;   /* of the positions */
@@ -23,6 +26,8 @@ typedef struct {
     vec frame;    /* the velocity that is AT_REST */
     double speed_step, steps_per_speed;
     double shear_rate, tilt;
+    uint32_t heavy_species; /* a bit for each */
+    const uint8_t *species; /* by id */
 } path_code;
 
 static inline vec position_after(const particle *p, double time)
@@ -39,6 +44,11 @@ static inline vec path_velocity(const path_code *code, const particle *p)
     return v;
 }
 
+static inline path heavy_mark(const path_code *code, const particle *p)
+{
+    return code->heavy_species ? HEAVY * (code->heavy_species >> code->species[p->id] & 1) : 0;
+}
+
 /* A velocity that is out of range gets the nearest value. */
 static inline path path_of(const path_code *code, const particle *p)
 {
@@ -47,7 +57,7 @@ static inline path path_of(const path_code *code, const particle *p)
     vec position = position_after(p, code->lead), velocity = path_velocity(code, p);
     if (code->shear_rate != 0)
         position.x -= code->tilt * position.y;
-    path bits = 0;
+    path bits = heavy_mark(code, p);
 #pragma GCC unroll 3
     for (int axis = 0; axis < 3; axis++) {
         double speed = (velocity.at[axis] - code->frame.at[axis]) * code->steps_per_speed;

@@ -115,6 +115,8 @@ round_plan plan_round(const world *w, const block_grid *grid, const ceiling_tabl
     double widest = fmax(spread.x, fmax(spread.y, spread.z));
     plan.code = code_for(w, plan.frozen ? 0 : -plan.duration / 2, frame,
                          fmax(thermal, widest / (FASTEST_IN_PATH - 1)));
+    plan.code.heavy_species = ceilings->heavy_species;
+    plan.code.species = w->species.of;
     return plan;
 }
 

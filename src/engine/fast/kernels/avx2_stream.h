@@ -238,7 +238,8 @@ static inline __attribute__((always_inline)) void stream_all(const flight *f, fl
                                                              ledger *received)
 {
     const locator g = locator_of(f);
-    const path_coder coder = coder_of(f->code);
+    const path_code code = *f->code;
+    const path_coder coder = coder_of(&code);
     const world *w = f->world;
     const bool general = kind == FALLING_IN_GENERAL;
     const map_reader near = reader_of(general ? w->flow.solids : NULL);
@@ -260,7 +261,7 @@ static inline __attribute__((always_inline)) void stream_all(const flight *f, fl
             position = lanes_of(p->position);
             velocity = lanes_of(p->velocity);
         }
-        *paths++ = encode_lanes(&coder, position, velocity);
+        *paths++ = encode_lanes(&coder, position, velocity) | heavy_mark(&code, p);
         if (sites)
             locate(&g, position, velocity, p->id, sites++);
     }

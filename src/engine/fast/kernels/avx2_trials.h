@@ -103,6 +103,7 @@ typedef struct {
     trial_setting setting;
     const world *world;
     double time_left;
+    uint32_t heavy_species;
     bool usual;
 } collider;
 
@@ -116,6 +117,7 @@ static inline collider collider_of(const trial_setting *t)
                       *t,
                       w,
                       t->sweep->time_left,
+                      t->sweep->code->heavy_species,
                       t->sweep->ceilings->only_reflects};
 }
 
@@ -205,6 +207,8 @@ static inline bool try_in_lanes(const collider *c, bool mixed, particle *first, 
     const __m128d squares = two_sums(own1 * own1, own2 * own2);
     *result = (trial_result){{encode_lanes(&c->coder, x1, v1), encode_lanes(&c->coder, x2, v2)},
                              squares[0] > squares[1] ? squares[0] : squares[1]};
+    for (int k = 0; mixed && k < 2; k++)
+        result->paths[k] |= HEAVY * (c->heavy_species >> law->masses.species[k] & 1);
 
     store_vec(event, offsetof(collision, position), then);
     store_vec(event, offsetof(collision, separation), apart);

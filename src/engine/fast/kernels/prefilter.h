@@ -63,8 +63,9 @@ static inline uint32_t pass_lanes(const prefilter *f, approach a, floats level, 
 
 /* Rounding, and the fields below, leave a difference of paths off by at most 2, 1.5 and 1.5 steps
  * in position, and by 1, 1.5 and 1 in velocity. Relative speeds are at most `bound`, and trials
- * come `spacing` apart. Returns false if the prefilter cannot be trusted. */
-static bool tune_prefilter(prefilter *f, const sweep *s, double bound, double spacing)
+ * are drawn for `speed` at the largest slope and come `spacing` apart. Returns false if the
+ * prefilter cannot be trusted. */
+static bool tune_prefilter(prefilter *f, const sweep *s, double bound, double speed, double spacing)
 {
     const ceiling_table *ceilings = s->ceilings;
     const vec period = s->code->period;
@@ -97,7 +98,7 @@ static bool tune_prefilter(prefilter *f, const sweep *s, double bound, double sp
     rate_ceiling ceiling = ceilings->highest;
     double credit = ceiling.constant / (ceiling.slope * speed_unit);
     if (ceilings->by_force && credit < 1e12) { /* or else all in range are candidates */
-        f->to_speed = all_lanes((bound / speed_unit + credit) * 0x1p-31 * (1 - 1e-6));
+        f->to_speed = all_lanes((speed / speed_unit + credit) * 0x1p-31 * (1 - 1e-6));
         f->offset = all_lanes(-credit * (1 + 1e-6));
     }
     return true;

@@ -38,6 +38,7 @@ typedef struct {
 
     vec frame;      /* near the members' mean velocity, so that a flow does not loosen the bound */
     double fastest; /* the square of a bound on their speeds in that frame */
+    double fastest_heavy; /* likewise for those marked HEAVY; no more than `fastest` */
 
     /* Until that bound breaks */
     trial_odds odds;
@@ -56,12 +57,13 @@ static inline double square_in_frame(const block_sweep *b, const particle *p)
     return vec_square(vec_sub(path_velocity(b->sweep->code, p), b->frame));
 }
 
-/* On the relative speed of a pair that comes within range. Shear adds the difference of the flow
- * between their heights at the time of the paths. */
-static inline double speed_bound(const block_sweep *b)
+/* On the relative speed of a pair that comes within range, if the square of the slower one's speed
+ * is at most `slower`. Shear adds the difference of the flow between their heights at the time of
+ * the paths. */
+static inline double speed_bound(const block_sweep *b, double slower)
 {
     const sweep *s = b->sweep;
-    double own = 2 * sqrt(b->fastest);
+    double own = sqrt(b->fastest) + sqrt(slower);
     return own + fabs(s->code->shear_rate) * (s->ceilings->range + fabs(s->code->lead) * own);
 }
 
@@ -75,20 +77,35 @@ static bool paths_hold_speeds(const block_sweep *b)
     return fmax(fastest, furthest) + fastest < (AT_REST - 4) * code->speed_step;
 }
 
-static int32_t largest_square(const path *paths, size_t count, const int32_t mean[3])
+/* The square of a bound on the speeds of the members, or of the heavy ones alone. */
+static inline double largest_square(const block_sweep *b, const int32_t mean[3], bool heavy)
 {
     ints most = {0};
-    for (size_t m = 0; m < count; m += LANES) {
-        path_words p = split_paths(paths + m);
+    for (size_t m = 0, count = b->lists->member_count; m < count; m += LANES) {
+        path_words p = split_paths(b->paths + m);
         ints x = (ints)(p.high % SPEED_STEPS) - mean[0];
         ints y = (ints)(p.low / SPEED_STEPS % SPEED_STEPS) - mean[1];
         ints z = (ints)(p.low % SPEED_STEPS) - mean[2];
-        most = largest(most, x * x + y * y + z * z);
+        ints square = x * x + y * y + z * z;
+        most = largest(most, heavy ? square & (ints)p.low >> 31 : square);
     }
     int32_t result = 0;
     for (int lane = 0; lane < LANES; lane++)
         result = most[lane] > result ? most[lane] : result;
-    return result;
+    double speed = (sqrt(result) + 1) * b->sweep->code->speed_step;
+    return speed * speed;
+}
+
+/* To hold for this member. Returns whether they had to be raised. */
+static bool raise_bounds(block_sweep *b, uint32_t member)
+{
+    double square = square_in_frame(b, particle_of(b, member));
+    bool heavy = b->paths[member] & HEAVY;
+    if (!(square > (heavy ? b->fastest_heavy : b->fastest)))
+        return false;
+    b->fastest = fmax(b->fastest, square);
+    b->fastest_heavy = heavy ? square : b->fastest_heavy;
+    return true;
 }
 
 /* Copies the members' paths, and finds the frame and the bound from them. */
@@ -113,11 +130,11 @@ static void load_members(block_sweep *b, path *paths)
         mean[axis] /= (int32_t)(count + SAMPLE_EVERY - 1) / SAMPLE_EVERY;
         b->frame.at[axis] = code->frame.at[axis] + (mean[axis] - AT_REST) * code->speed_step;
     }
-    double fastest = (sqrt(largest_square(paths, count, mean)) + 1) * code->speed_step;
-    b->fastest = fastest * fastest;
+    b->fastest = largest_square(b, mean, false);
+    b->fastest_heavy = code->heavy_species ? largest_square(b, mean, true) : 0;
     if (!paths_hold_speeds(b))
         for (uint32_t m = 0; m < count; m++)
-            b->fastest = fmax(b->fastest, square_in_frame(b, particle_of(b, m)));
+            raise_bounds(b, m);
 }
 
 /* The time of LANES successive trials after that of the paths. */
@@ -227,10 +244,9 @@ static inline int try_batch(block_sweep *b, batch *trials, batch *next, bool lev
         if (!try_pair(b, pair, ceiling * 0x1p-32 * (trials->level.at[k] + 0.5),
                       trials->ago - k * b->spacing, &fastest))
             continue;
-        if (fastest > b->fastest) {
-            b->fastest = fastest;
+        if (fastest > b->fastest_heavy &&
+            raise_bounds(b, pair >> 16) + raise_bounds(b, pair & 0xffff) > 0)
             return k;
-        }
         uint64_t stale = sharing(trials->pair.at, pair) & trials->wanted & ~1ULL << k;
         trials->stale |= stale;
         left |= stale;
@@ -256,12 +272,17 @@ static inline void prefetch_next_lists(block_sweep *b)
 static inline double run_trials(block_sweep *b, generator *source, double time, bool level)
 {
     const sweep *s = b->sweep;
-    double bound = speed_bound(b);
-    b->odds = odds_for(s->ceilings, &b->lists->shells, bound);
+
+    /* A ceiling for a light and a heavy particle serves two light ones too, once it is this high.
+     */
+    const double least = fmax(0, 2 * s->ceilings->light_share - 1);
+    b->fastest_heavy = fmax(b->fastest_heavy, least * least * b->fastest);
+    const double bound = speed_bound(b, b->fastest), speed = speed_bound(b, b->fastest_heavy);
+    b->odds = odds_for(s->ceilings, &b->lists->shells, speed);
     const int64_t drawn = (int64_t)random_poisson(b->stream, b->odds.rate * time);
     b->spacing = s->frozen || !drawn ? 0 : time / (double)drawn;
-    b->filtered =
-        s->prefiltered && paths_hold_speeds(b) && tune_prefilter(&b->filter, s, bound, b->spacing);
+    b->filtered = s->prefiltered && paths_hold_speeds(b) &&
+                  tune_prefilter(&b->filter, s, bound, speed, b->spacing);
     const double last_ago = s->look_back + b->spacing * random_uniform(b->stream);
 
     batch ring[4] = {0};
