@@ -57,19 +57,21 @@ static inline path_coder coder_of(const path_code *code)
                         code->shear_rate != 0};
 }
 
-/* As path_velocity(). */
-static inline __m256d velocity_in_path(const path_coder *c, __m256d position, __m256d velocity)
+/* As path_velocity(). Here and below, `general` is false where there can be no shear. */
+static inline __m256d velocity_in_path(const path_coder *c, bool general, __m256d position,
+                                       __m256d velocity)
 {
-    if (c->sheared)
+    if (general && c->sheared)
         velocity -= c->shear_rate * height_of(position + c->lead * velocity);
     return velocity;
 }
 
 /* A shift by 64 clears the fourth lane. */
-static inline path encode_lanes(const path_coder *c, __m256d position, __m256d velocity)
+static inline path encode_lanes(const path_coder *c, bool general, __m256d position,
+                                __m256d velocity)
 {
     position += c->lead * velocity;
-    if (c->sheared) {
+    if (general && c->sheared) {
         velocity -= c->shear_rate * height_of(position);
         position -= c->tilt * height_of(position);
     }
@@ -116,11 +118,11 @@ static inline locator locator_of(const flight *f)
         .stride = words_of((uint32_t[]){g->seen[1] * g->seen[2] * RIMS, g->seen[2] * RIMS, RIMS})};
 }
 
-static inline void locate(const locator *g, __m256d position, __m256d velocity, uint32_t id,
-                          site *s)
+static inline void locate(const locator *g, bool general, __m256d position, __m256d velocity,
+                          uint32_t id, site *s)
 {
     position = _mm256_min_pd(_mm256_max_pd(position + g->lead * velocity, g->lowest), g->highest);
-    if (g->leans)
+    if (general && g->leans)
         position -= g->tilt * height_of(position);
     __m256i coordinates =
         _mm256_mul_epu32((__m256i)(position * g->to_fraction + g->origin), g->across);
@@ -228,7 +230,7 @@ static inline bool coast_inside(__m256d time, __m256d side, particle *p, __m256d
 }
 
 /* The simpler cases are compiled apart, without what they do not need. */
-typedef enum { COASTING, FALLING, FALLING_IN_GENERAL } flight_kind;
+typedef enum { COASTING, FALLING, COASTING_IN_GENERAL, FALLING_IN_GENERAL } flight_kind;
 
 /* A flight that stays inside the box and far from solids is done here, and any other the plain way.
  */
@@ -241,9 +243,10 @@ static inline __attribute__((always_inline)) void stream_all(const flight *f, fl
     const path_code code = *f->code;
     const path_coder coder = coder_of(&code);
     const world *w = f->world;
-    const bool general = kind == FALLING_IN_GENERAL;
+    const bool general = kind >= COASTING_IN_GENERAL,
+               coasting = kind == COASTING || kind == COASTING_IN_GENERAL;
     const map_reader near = reader_of(general ? w->flow.solids : NULL);
-    const uint8_t *species = general ? w->species.of : NULL;
+    const uint8_t *species = kind == FALLING_IN_GENERAL ? w->species.of : NULL;
     const parabola curve = parabola_of(f, 1);
     parabola curves[MOST_SPECIES];
     for (unsigned s = 0; general && (s == 0 || s < w->species.count); s++)
@@ -253,17 +256,18 @@ static inline __attribute__((always_inline)) void stream_all(const flight *f, fl
     for (particle *p = particles; p < particles + count; p++) {
         __m256d position = position_of(p), velocity = velocity_of(p);
         const parabola *own = general ? &curves[species ? species[p->id] : 0] : &curve;
-        bool done = !p->flown &&
-                    (kind == COASTING ? coast_inside(curve.time, side, p, &position, velocity)
-                                      : fall_inside(own, &near, p, &position, &velocity, &work));
+        bool done =
+            !p->flown && (coasting ? coast_inside(curve.time, side, p, &position, velocity)
+                                   : fall_inside(own, &near, p, &position, &velocity, &work));
         if (__builtin_expect(!done, 0)) {
             stream_particle(w, p, f->time, received);
             position = lanes_of(p->position);
             velocity = lanes_of(p->velocity);
         }
-        *paths++ = encode_lanes(&coder, position, velocity) | heavy_mark(&code, p);
+        *paths++ = encode_lanes(&coder, general, position, velocity) |
+                   (general ? heavy_mark(&code, p) : 0);
         if (sites)
-            locate(&g, position, velocity, p->id, sites++);
+            locate(&g, general, position, velocity, p->id, sites++);
     }
     exact_merge(&received->from[FROM_BODY_FORCE].energy, work);
 }
@@ -272,9 +276,12 @@ static void stream(const flight *f, particle *particles, size_t count, path *pat
                    ledger *received)
 {
     const world *w = f->world;
-    if (!w->flow.active)
+    const bool general = world_features(w) & (WITH_SPECIES | WITH_SOLIDS | WITH_SHEAR);
+    if (!w->flow.active && !general)
         stream_all(f, COASTING, particles, count, paths, sites, received);
-    else if (!w->flow.solids && !w->species.count)
+    else if (!w->flow.active)
+        stream_all(f, COASTING_IN_GENERAL, particles, count, paths, sites, received);
+    else if (!general)
         stream_all(f, FALLING, particles, count, paths, sites, received);
     else
         stream_all(f, FALLING_IN_GENERAL, particles, count, paths, sites, received);

@@ -105,11 +105,13 @@ typedef struct {
     double time_left;
     uint32_t heavy_species;
     bool usual;
+    bool simple; /* it is also a pure fluid, with no shear and no solid that screens */
 } collider;
 
 static inline collider collider_of(const trial_setting *t)
 {
     const world *w = t->sweep->world;
+    const bool usual = t->sweep->ceilings->only_reflects;
     return (collider){coder_of(t->sweep->code),
                       lanes_of(w->box.side),
                       lanes_of(w->box.fold),
@@ -118,7 +120,9 @@ static inline collider collider_of(const trial_setting *t)
                       w,
                       t->sweep->time_left,
                       t->sweep->code->heavy_species,
-                      t->sweep->ceilings->only_reflects};
+                      usual,
+                      usual && !w->species.count && !box_is_sheared(&w->box) &&
+                          !solids_can_screen(w->flow.solids)};
 }
 
 /* The sums of the first three lanes of each, in the order of vec_dot(). */
@@ -158,17 +162,17 @@ __attribute__((noinline, cold)) static void wrap_after(const collider *c, partic
     *result = result_of(&c->setting, first, second);
 }
 
-/* A pure fluid is a case of its own, with no species to look up and no masses to multiply by. */
-static inline bool try_in_lanes(const collider *c, bool mixed, particle *first, particle *second,
+/* The simple case is compiled apart, without what it does not need. */
+static inline bool try_in_lanes(const collider *c, bool general, particle *first, particle *second,
                                 double level, double ago, collision *event, trial_result *result)
 {
-    const collision_law *law = mixed ? law_between(c->world, first, second) : &c->world->law;
+    const collision_law *law = general ? law_between(c->world, first, second) : &c->world->law;
     __m256d x1 = position_of(first), v1 = velocity_of(first);
     __m256d x2 = position_of(second), v2 = velocity_of(second);
     const __m256d then = x1 - ago * v1;
     __m256d apart = then - (x2 - ago * v2);
     const __m256d crossings = (apart * c->fold + 0x1.8p52) - 0x1.8p52;
-    if (c->coder.sheared && crossings[1] != 0)
+    if (general && c->coder.sheared && crossings[1] != 0)
         return try_plainly(&c->setting, first, second, level, ago, event, result);
     apart -= c->side * crossings;
     const __m128d dots = two_sums(apart * apart, (v1 - v2) * apart);
@@ -183,11 +187,11 @@ static inline bool try_in_lanes(const collider *c, bool mixed, particle *first, 
         return try_plainly(&c->setting, first, second, level, ago, event, result);
     if (level >= potential_force(&law->potential, distance) * (closing / distance))
         return false;
-    if (__builtin_expect(solids_can_screen(c->world->flow.solids), 0))
+    if (general && solids_can_screen(c->world->flow.solids))
         return try_plainly(&c->setting, first, second, level, ago, event, result);
 
     __m256d impulse = closing / square * apart, gain;
-    if (mixed) {
+    if (general && c->world->species.count) {
         const pair_masses *pair = &law->masses;
         const double *mass = c->world->species.mass;
         const __m256d change = 2 * impulse;
@@ -202,12 +206,13 @@ static inline bool try_in_lanes(const collider *c, bool mixed, particle *first, 
     }
     store_motion(first, x1, v1);
     store_motion(second, x2, v2);
-    const __m256d own1 = velocity_in_path(&c->coder, x1, v1) - c->frame;
-    const __m256d own2 = velocity_in_path(&c->coder, x2, v2) - c->frame;
+    const __m256d own1 = velocity_in_path(&c->coder, general, x1, v1) - c->frame;
+    const __m256d own2 = velocity_in_path(&c->coder, general, x2, v2) - c->frame;
     const __m128d squares = two_sums(own1 * own1, own2 * own2);
-    *result = (trial_result){{encode_lanes(&c->coder, x1, v1), encode_lanes(&c->coder, x2, v2)},
-                             squares[0] > squares[1] ? squares[0] : squares[1]};
-    for (int k = 0; mixed && k < 2; k++)
+    *result = (trial_result){
+        {encode_lanes(&c->coder, general, x1, v1), encode_lanes(&c->coder, general, x2, v2)},
+        squares[0] > squares[1] ? squares[0] : squares[1]};
+    for (int k = 0; general && c->heavy_species && k < 2; k++)
         result->paths[k] |= HEAVY * (c->heavy_species >> law->masses.species[k] & 1);
 
     store_vec(event, offsetof(collision, position), then);
@@ -232,9 +237,8 @@ static inline bool try_in_lanes(const collider *c, bool mixed, particle *first, 
 static inline bool try_quickly(const collider *c, particle *first, particle *second, double level,
                                double ago, collision *event, trial_result *result)
 {
-    if (__builtin_expect(!c->usual, 0))
-        return try_plainly(&c->setting, first, second, level, ago, event, result);
-    return c->world->species.count
-               ? try_in_lanes(c, true, first, second, level, ago, event, result)
-               : try_in_lanes(c, false, first, second, level, ago, event, result);
+    if (c->simple)
+        return try_in_lanes(c, false, first, second, level, ago, event, result);
+    return c->usual ? try_in_lanes(c, true, first, second, level, ago, event, result)
+                    : try_plainly(&c->setting, first, second, level, ago, event, result);
 }
