@@ -35,7 +35,7 @@ static bool names_species(const shsd_options *options)
 }
 
 /* Why they cannot be species; or NULL. */
-static const char *hindrance(const shsd_options *options, const atom_types *types)
+static const char *hindrance(const shsd_options *options, const atom_types *types, const world *w)
 {
     mass_range m = masses_of(types);
     if (types->overflowed)
@@ -44,6 +44,10 @@ static const char *hindrance(const shsd_options *options, const atom_types *type
         return "their masses differ too much";
     if (!names_species(options) && !(engine_of(options)->takes & WITH_SPECIES))
         return "this engine takes no mixture";
+    if (!names_species(options) && m.least == m.most && !options->chains && !w->bonds.count &&
+        strstr(options->measure, "transport"))
+        return "they are alike, and only a pure fluid has every transport coefficient; naming them "
+               "in --species keeps them";
     return NULL;
 }
 
@@ -127,7 +131,7 @@ static shsd_status choose_species(const shsd_options *options, const atom_types 
         return SHSD_OK;
     if (listed && s->count == 1)
         return SHSD_OK;
-    const char *why_not = hindrance(options, types);
+    const char *why_not = hindrance(options, types, w);
     if (why_not && names_species(options))
         return FAIL(error, SHSD_BAD_INPUT,
                     "the file's kinds of atom cannot be species, since %s: --species A takes them "
@@ -150,10 +154,10 @@ shsd_status species_from_file(const shsd_options *options, const atom_types *typ
     return status;
 }
 
-static void note_merged(const shsd_options *options, const atom_types *types, const char *source,
-                        note_list *notes)
+static void note_merged(const shsd_options *options, const atom_types *types, const world *w,
+                        const char *source, note_list *notes)
 {
-    const char *why = hindrance(options, types);
+    const char *why = hindrance(options, types, w);
     const atom_type *first = types->each, *last = &types->each[types->count - 1];
     shsd_error loss = {""};
     if (strcmp(first->key, last->key) != 0)
@@ -172,7 +176,7 @@ void note_file_species(const shsd_options *options, const atom_types *types, con
     species_set own;
     mass_range m = masses_of(types);
     if (types->count > 1 && w->species.count <= 1) {
-        note_merged(options, types, source, notes);
+        note_merged(options, types, w, source, notes);
         return;
     }
     if (types->count > 1 && !*options->species && name_types(types, &own) == BY_LETTER)

@@ -12,7 +12,7 @@ static const char LETTERS[] = SPECIES_LETTERS;
 static const char BLANKS[] = " \t", BETWEEN_ITEMS[] = " \t,;";
 
 /* Words that end other keys, as in velocity_x, so that a species of that name could repeat one. */
-static const char RESERVED[] = "x y z xx yy zz xy xz yz error value reliable kinetic";
+static const char RESERVED[] = "x y z xx yy zz xy xz yz error value reliable kinetic lag";
 
 static const double ROUNDED_SHARES = 0.005; /* as in six times 0.167 */
 

@@ -106,9 +106,9 @@ shsd_status plan_from_frame(const shsd_options *options, double density, world *
     TRY(frame_open(&f, options->start, error));
     shsd_status status = take_size(options, density, &f, w, error);
     if (status == SHSD_OK)
-        status = take_species(options, &f, w, error);
-    if (status == SHSD_OK)
         status = bonds_from_file(options, &f, &w->bonds, error);
+    if (status == SHSD_OK)
+        status = take_species(options, &f, w, error);
     frame_close(&f);
     return status;
 }

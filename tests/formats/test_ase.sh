@@ -26,8 +26,14 @@ done
 refused tilted run --start tilted.xyz --chi 1
 runs --phi 0.2 --chi 1 --box 6 --bead-radius 1 --trajectory bead.xyz --trajectory-every 1
 particles=$(json particles)
+for ending in xyz lammpstrj; do
+    runs --phi 0.2 --chi 1 --box 4 --species oil:0,water:1 --masses oil:3 --chains 2 \
+        --chain-length 3 --trajectory mixture.$ending
+done
 with_ase read
 
 runs --start bead-again.xyz --phi 0.2 --chi 1 --bead-radius 1
 is particles "$particles"
 lacks err "start's"
+runs --start mixture-again.xyz --chi 1 --chains 2 --chain-sequence oil3 --species oil,water
+has out '"mass": 3'

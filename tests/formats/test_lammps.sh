@@ -1,5 +1,6 @@
 #!/bin/sh
 # LAMMPS reads the dumps that we write, and we read its dumps, data files and pair tables.
+star=$(cd "$(dirname "$0")/../species" && pwd)/star.data
 # shellcheck source-path=SCRIPTDIR source=../cli/common.sh
 . "$(dirname "$0")/../cli/common.sh"
 
@@ -7,6 +8,9 @@ command -v lmp >/dev/null || exit 77
 
 runs() { exits 0 run --dt 0.025 --time 1 --warmup 0 --threads 1 --json "$@"; }
 runs --phi 0.5 --chi 1 --box 4,5,6 --trajectory ours.lammpstrj --trajectory-every 0.5
+cp "$star" star.data
+runs --start star.data --chi 1 --trajectory star.lammpstrj --trajectory-every 1
+star_hash=$(json state_hash)
 
 # It takes our last frame and writes it again in its own ways. Then it makes a fluid of its own.
 cat >script <<'END'
@@ -23,6 +27,19 @@ write_dump all custom unwrapped.dump id xu yu zu vx vy vz modify sort id format 
 write_data ours.data
 pair_write 1 1 200 r 0.001 1 soft.table EVEN
 pair_write 1 1 2000 rsq 0.001 1 soft.table SQUARED
+
+clear
+atom_style bond
+bond_style harmonic
+read_data star.data
+comm_modify cutoff 1.9
+write_data molecules.data
+read_dump star.lammpstrj 40 x y z vx vy vz ix iy iz
+thermo_style custom ebond
+thermo_modify norm no
+run 0
+print "$(ebond:%.12g)" file bond-energy
+write_data later.data
 
 clear
 lattice fcc 0.9
@@ -60,6 +77,13 @@ is state_hash "$hash"
 has err 'the section Pair Coeffs, of 1 row, is not used'
 runs --start unwrapped.dump --chi 1
 near "$(json compressibility_factor value)" "$p" 1e-6
+
+runs --start molecules.data --chi 1
+is state_hash "$star_hash"
+
+# With no pair potential, the energy is that of the bonds.
+exits 0 analyze later.data --start later.data --chi 0 --measure potential-energy --json
+near "$(json excess_energy value)" "$(LC_ALL=C awk '{ printf "%.12g", $1 / 14 }' bond-energy)" 1e-9
 
 for file in atom.dump upright.dump 'plain.xyz --box 4.93242' hot.dump; do
     # shellcheck disable=SC2086 # one of them has an option

@@ -13,5 +13,6 @@ set -- run --phi 0.2 --box 6,7,8 --dt 0.1 --time 2 --warmup 0 --threads 1 --traj
 exits 0 "$@" --chi 0 --trajectory free.lammpstrj
 exits 0 "$@" --chi 0 --trajectory free.lammpstrj.gz
 exits 0 "$@" --chi 1 --bead-radius 1 --trajectory bead.lammpstrj
+exits 0 "$@" --chi 1 --species P:0,S:1 --chains 2 --chain-length 3 --trajectory mixture.lammpstrj
 last='(with_mdanalysis.py)'
 OPENBLAS_NUM_THREADS=1 "$python" "$script" >out 2>err || fail 'MDAnalysis disagrees'

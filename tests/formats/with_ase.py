@@ -59,5 +59,12 @@ def read():
     assert bead.get_distances(-1, range(len(bead) - 1), mic=True).min() > bead.arrays["radius"][-1]
     ase.io.write("bead-again.xyz", bead, format="extxyz")
 
+    mixture = ase.io.read("mixture.xyz")
+    assert list(mixture.arrays["typelabel"][5:7]) == ["oil", "water"]
+    assert list(mixture.arrays["mol"][:7]) == [1, 1, 1, 2, 2, 2, 0]
+    same(mixture.numbers, ase.io.read("mixture.lammpstrj").numbers, 0)
+    same(mixture.get_kinetic_energy(), 1.5 * (len(mixture) - 1), 1e-8)
+    ase.io.write("mixture-again.xyz", mixture, format="extxyz")
+
 
 {"write": write, "read": read}[sys.argv[1]]()

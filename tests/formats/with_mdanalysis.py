@@ -20,3 +20,7 @@ for name in "free.lammpstrj", "free.lammpstrj.gz":
 suspension = MDAnalysis.Universe("bead.lammpstrj", format="LAMMPSDUMP", dt=0.1)
 assert len(suspension.trajectory) == 5
 assert list(suspension.select_atoms("type 2").ids) == [len(suspension.atoms)]
+
+mixture = MDAnalysis.Universe("mixture.lammpstrj", format="LAMMPSDUMP", dt=0.1)
+assert len(mixture.trajectory) == 5
+assert list(mixture.select_atoms("type 1").ids) == [1, 2, 3, 4, 5, 6]

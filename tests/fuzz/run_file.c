@@ -23,10 +23,15 @@ static void check_comes_back(const option *o, const shsd_options *options)
     REQUIRE(strcmp(option_value(o, &again).text, value.text) == 0);
 }
 
-/* The files that the input names are not opened. */
+/* The files that the input names are not opened, and no large table of species or bonds is made. */
 static void try_plan(const shsd_options *options)
 {
-    if (potential_is_file(options->potential) || start_is_file(options->start))
+    if (potential_is_file(options->potential) || *options->pair_potential ||
+        start_is_file(options->start))
+        return;
+    bool large =
+        options->particles > 100000 || options->box.x * options->box.y * options->box.z > 2000;
+    if (large && (*options->species || options->chains))
         return;
     shsd_error error = {""};
     world w;

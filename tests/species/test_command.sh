@@ -36,21 +36,24 @@ is state_hash "$hash"
 
 # A trajectory gives back the species, the masses and, with the options of chains, the whole state.
 state='--chi 1 --pair-chi P-S:0.5 --chains 4 --chain-sequence P4Q4 --dt 0.05 --warmup 0'
-measure='--measure pair-correlation,chains --sample-every 0.25'
+measure='--measure chains,species --sample-every 0.25'
 # shellcheck disable=SC2086 # lists of options
 for ending in lammpstrj xyz; do
     runs $state $measure --phi 0.5 --box 4 --species P:0,S:1,Q:0 --masses P:2,Q:0.5 --time 2 \
         --trajectory ours.$ending --trajectory-every 0.25
     composition >first
+    size=$(json gyration_radius_squared value) kt=$(json temperature_Q value)
     runs $state --start ours.$ending --time 0.5
     composition | diff first - || fail 'the composition has changed'
     lacks err "start's"
     [ $ending = lammpstrj ] || is state_hash "$hash"
     hash=$(json state_hash)
-    exits 0 analyze ours.$ending --chains 4 --chain-length 8 --dt 0.05 --measure chains,pair-correlation --json
+    exits 0 analyze ours.$ending --chains 4 --chain-length 8 --dt 0.05 --skip 1 --json \
+        --measure chains,pair-correlation,species
     composition | diff first - || fail 'analyze finds another composition'
     has out '"pair_correlation_P_S"'
-    near "$(json bond_length_squared value)" 0.85 0.3
+    near "$(json gyration_radius_squared value)" "$size" 1e-9
+    near "$(json temperature_Q value)" "$kt" 1e-9
 done
 runs --start ours.xyz --chi 1 --time 0.1
 has err 'holds no bonds'

@@ -46,6 +46,7 @@ static const struct {
      "unit of mass"},
     {THREE("type mass", "1 1", "2 4", "1 1"), "species", "A", "=1 =1 =1", "become one fluid"},
     {THREE("type mass", "1 1", "2 4", "1 1"), "engine", "grid", "=1 =1 =1", "takes no mixture"},
+    {THREE("type", "1", "2", "1"), "measure", "transport", "=1 =1 =1", "they are alike"},
     {THREE("type", "1", "1", "1"), "species", "A:0,B:1", "B=1 B=1 B=1", NULL},
     {HEADER(2, 0) "Atom Type Labels\n1 oil\n2 water\nMasses\nwater 3\n1 2\nAtoms\n9 water 1 1 1\n4 "
                   "oil 2 2 2\n",

@@ -265,8 +265,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, slabs_lie_side_by_side);
     tcase_add_test(tests, a_lattice_is_mixed_at_random);
     tcase_add_test(tests, chains_keep_out_of_beads);
-    if (exact_engine.takes & WITH_SPECIES)
-        tcase_add_test(tests, only_pairs_with_a_hard_core_are_parted);
+    tcase_add_test(tests, only_pairs_with_a_hard_core_are_parted);
     tcase_add_test(tests, one_species_is_the_pure_fluid);
     tcase_add_test(tests, defaults_allow_for_masses_and_bonds);
     tcase_add_loop_test(tests, setting_positions_keeps_molecules_whole, 0, 3);
