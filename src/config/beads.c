@@ -26,10 +26,6 @@ static shsd_status refuse_bead_options(const shsd_options *options, shsd_error *
 static shsd_status check_combination(const shsd_options *options, const world *w, shsd_error *error)
 {
     bool confined = flow_has_surfaces(&w->flow);
-    if (confined && options->engine == ENGINE_EXACT && !options->bead_held)
-        return FAIL(error, SHSD_BAD_INPUT,
-                    "with --engine exact, beads between walls or among obstacles must be held: "
-                    "add --bead-held, or use --engine fast");
     if (has_hard_core(w))
         return FAIL(error, SHSD_BAD_INPUT,
                     "--bead-radius cannot go with a hard core: give a softer potential");

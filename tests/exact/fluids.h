@@ -122,7 +122,7 @@ static inline void assert_alike(shsd_estimate one, shsd_estimate other, double l
     assert_measured(both, other.value, largest_error);
 }
 
-enum { DRIVINGS = 10 };
+enum { DRIVINGS = 10, SURROUNDINGS = 8 };
 
 /* Walls, forces and beads. A box of 7 has room for them. */
 static inline void add_driving(shsd_options *o, int number)
@@ -147,6 +147,36 @@ static inline void add_driving(shsd_options *o, int number)
     o->bead_held = number >= 8;
     if (o->bead_held)
         o->force = vec_of(3, 1, 0);
+}
+
+/* Obstacles, with sharp corners and thin plates, and beads among them and between walls. */
+static inline void add_surroundings(shsd_options *o, int number)
+{
+    static const struct {
+        const char *obstacles;
+        surface_kind surface, walls;
+        bool pushed;
+    } all[SURROUNDINGS] = {
+        {"sphere:0.5,3,3,1.5", SURFACE_THERMAL, .pushed = true},
+        {"block:1,0,-1,1.1,4,4\nsphere:1.5,2,2,0.8\ncylinder:4,0.5,0.7", SURFACE_SPECULAR,
+         SURFACE_SPECULAR, true},
+        {"pipe:2.5,3,2.4", SURFACE_SPECULAR, .pushed = true},
+        {"block:3,3,3,4.5,4.5,3.2\ncylinder:0,0,0.3", .surface = SURFACE_BOUNCE_BACK},
+        {"", .walls = SURFACE_BOUNCE_BACK},
+        {"", .walls = SURFACE_THERMAL, .pushed = true},
+        {"cylinder:1,1,0.6", SURFACE_SPECULAR, .walls = SURFACE_SPECULAR},
+        {"", .walls = SURFACE_BOUNCE_BACK, .pushed = true}};
+    if (*all[number].obstacles)
+        assert_ok(shsd_options_set(o, "obstacle", all[number].obstacles, &error));
+    o->obstacle_surface = all[number].surface;
+    o->walls = all[number].walls;
+    o->force = vec_scale(all[number].pushed, vec_of(1, -0.5, 0.25));
+    if (number < 3)
+        return;
+    o->bead_radius = 1;
+    o->beads = 2;
+    o->bead_held = number == 7;
+    o->bead_mass = o->bead_held ? 0 : 2;
 }
 
 #endif

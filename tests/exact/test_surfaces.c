@@ -1,5 +1,6 @@
-/* The exact engine among walls and beads, and under forces. */
+/* The exact engine among walls, obstacles and beads, and under forces. */
 #include "engine/exact/trials/interval.h"
+#include "model/solids.h"
 #include "tests/exact/fluids.h"
 
 static shsd_options driven(int number, double phi, double chi)
@@ -24,16 +25,23 @@ static void assert_outside_solids(const world *w)
             gap = fmin(gap, vec_norm(box_separation(&w->box, p->position, b->position)) -
                                 w->beads.spacing);
     }
+    for (const particle *b = w->beads.each; b < w->beads.each + w->beads.count; b++) {
+        if (flow_has_walls(&w->flow))
+            gap = fmin(gap,
+                       fmin(b->position.y, w->box.side.y - b->position.y) - w->beads.spacing / 2);
+        if (w->flow.solids)
+            gap = fmin(gap, solids_distance(w->flow.solids, b->position) - w->beads.spacing / 2);
+    }
     ck_assert_double_gt(gap, -1e-10);
+    for (size_t k = 0; w->flow.solids && k < w->count; k++)
+        gap = fmin(gap, solids_distance(w->flow.solids, w->particles[k].position) - 1e-10);
+    ck_assert_double_ge(gap, -1e-10);
 }
 
-/* In a liquid with short steps, and in a gas with steps so long that bodies go round the box. */
-START_TEST(nothing_enters_a_solid_and_the_accounts_balance)
+static void assert_sound_run(shsd_options options, int steps)
 {
-    shsd_options options = _i < DRIVINGS ? driven(_i, 0.7, 1) : driven(_i - DRIVINGS, 0.03, 0.1);
-    options.dt = _i < DRIVINGS ? 0.1 : 2;
     shsd_simulation *s = started(options);
-    for (int step = 0; step < 30; step++) {
+    for (int step = 0; step < steps; step++) {
         assert_ok(shsd_run(s, 1, &error));
         assert_outside_solids(&s->world);
     }
@@ -41,6 +49,34 @@ START_TEST(nothing_enters_a_solid_and_the_accounts_balance)
     ck_assert_double_lt(fabs(shsd_energy_drift(s)), 1e-12 * fmax(1, heated));
     ck_assert_double_lt(shsd_momentum_drift(s), 1e-11);
     shsd_free(s);
+}
+
+/* In a liquid with short steps, and in a gas with steps so long that bodies go round the box. */
+START_TEST(nothing_enters_a_solid_and_the_accounts_balance)
+{
+    shsd_options options = _i < DRIVINGS ? driven(_i, 0.7, 1) : driven(_i - DRIVINGS, 0.03, 0.1);
+    options.dt = _i < DRIVINGS ? 0.1 : 2;
+    assert_sound_run(options, 30);
+}
+
+static shsd_options surrounded(shsd_options options, int number)
+{
+    options.box = vec_of(5.5, 6, 7);
+    options.engine = ENGINE_EXACT;
+    if (number < SURROUNDINGS)
+        add_surroundings(&options, number);
+    else
+        add_driving(&options, number - SURROUNDINGS);
+    return options;
+}
+
+/* Likewise among obstacles, and for mixtures and chains. */
+START_TEST(so_it_is_in_any_surroundings)
+{
+    shsd_options options = {.phi = 0.05, .chi = 0.1, .dt = 2};
+    if (_i >= SURROUNDINGS)
+        options = mixture_numbered(_i % SOFT_MIXTURES);
+    assert_sound_run(surrounded(options, _i < SURROUNDINGS ? _i : _i - SURROUNDINGS), 15);
 }
 
 START_TEST(particles_beads_and_step_are_all_the_state)
@@ -60,18 +96,44 @@ START_TEST(particles_beads_and_step_are_all_the_state)
     shsd_free(second);
 }
 
+/* Of two particles on either side of a plate, which meet it only after they would have collided. */
+START_TEST(a_thin_plate_screens_a_pair)
+{
+    shsd_options options = {.chi = 100,
+                            .density = 2 / 125.0,
+                            .box = vec_of(5, 5, 5),
+                            .engine = _i % 2 ? ENGINE_REFERENCE : ENGINE_EXACT,
+                            .dt = 0.05,
+                            .obstacle = "block:2.45,1,1,2.55,4,4"};
+    shsd_simulation *s = started(options);
+    particle *p = s->world.particles;
+    double y = _i < 2 ? 2.5 : 0.5; /* beside the plate they do collide */
+    p[0].position = vec_of(2.1, y, 2.5), p[0].velocity = vec_of(1, 0, 0);
+    p[1].position = vec_of(2.9, y, 2.5), p[1].velocity = vec_of(-1, 0, 0);
+    assert_ok(shsd_warm_up(s, 2, &error));
+    p = s->world.particles;
+    ck_assert_double_eq_tol(p[p[0].id].velocity.x, _i < 2 ? 1 : -1, 1e-12);
+    shsd_free(s);
+}
+
 /* With no collisions the reference engine is exact too, or nearly so at a very short step where a
  * force bends the flights among beads. Thermal walls draw other random numbers in the two. */
 START_TEST(flights_are_those_of_the_reference_engine)
 {
-    shsd_options options = driven((int[]){1, 3, 4, 5, 6, 7, 8, 9}[_i], 0.5, 0);
-    int frames = _i == 4 ? 1 : 10;
+    shsd_options options = driven((int[]){1, 3, 4, 5, 6, 7, 8, 9}[_i % 8], 0.5, 0);
+    if (_i >= 8) {
+        options = (shsd_options){.phi = 0.2, .chi = 0, .species = "A:1,B:1", .masses = "B:3"};
+        options = surrounded(options, (int[]){1, 2, 3, 4, 6}[_i - 8]);
+    }
+    int frames = _i == 4 ? 1 : _i < 8 ? 10 : 20;
     options.dt = 0.05;
     shsd_simulation *exact = started(options);
-    uint64_t steps = 5000;
+    uint64_t steps = _i < 8 ? 5000 : 200;
     options.engine = ENGINE_REFERENCE;
     options.dt *= frames / (double)steps;
     shsd_simulation *plain = started(options);
+    if (_i >= 8 && options.beads) /* so that it crosses the box */
+        exact->world.beads.each->velocity = plain->world.beads.each->velocity = vec_of(5, 9, 2);
     uint64_t hits = 0;
     for (int frame = 0; frame < frames; frame++) {
         exact->world.step = 1; /* which is not a step of the thermostat */
@@ -85,7 +147,7 @@ START_TEST(flights_are_those_of_the_reference_engine)
     particle twins[250];
     const world *w = &exact->world;
     assert_ok(world_fetch(&plain->world, 0, w->count, twins, &error));
-    double tolerance = _i < 5 ? 1e-8 : 2e-3;
+    double tolerance = _i < 5 || _i >= 8 ? 1e-8 : 2e-3;
     for (const particle *p = w->particles; p < w->particles + w->count; p++) {
         assert_near(box_unwrapped(&w->box, p), box_unwrapped(&w->box, &twins[p->id]), tolerance);
         assert_near(p->velocity, twins[p->id].velocity, tolerance);
@@ -199,8 +261,10 @@ START_TEST(a_particle_that_is_pressed_to_a_wall_stops_the_run)
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, nothing_enters_a_solid_and_the_accounts_balance, 0, 2 * DRIVINGS);
+    tcase_add_loop_test(tests, so_it_is_in_any_surroundings, 0, 2 * SURROUNDINGS + DRIVINGS);
+    tcase_add_loop_test(tests, a_thin_plate_screens_a_pair, 0, 4);
     tcase_add_loop_test(tests, particles_beads_and_step_are_all_the_state, 1, DRIVINGS);
-    tcase_add_loop_test(tests, flights_are_those_of_the_reference_engine, 0, 8);
+    tcase_add_loop_test(tests, flights_are_those_of_the_reference_engine, 0, 13);
     tcase_add_test(tests, a_parabola_meets_a_sphere_at_its_first_root);
     tcase_add_test(tests, the_fluxes_in_the_fluid_are_those_on_the_walls);
     tcase_add_loop_test(tests, a_bead_has_its_share_of_the_heat, 0, 2);
