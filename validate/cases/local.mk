@@ -148,6 +148,7 @@ validate_libvalidate_la_SOURCES += validate/cases/reference/synthetic-series.c
 
 validate_libvalidate_la_SOURCES += \
 	validate/cases/common/regions.c validate/cases/common/regions.h \
+	validate/cases/flows/at-rest.c \
 	validate/cases/flows/cylinders.c \
 	validate/cases/flows/pipe.c \
 	validate/cases/flows/shock.c
