@@ -81,7 +81,7 @@ static void draw_map(slice *s, const field_array *array, plot_record *plot)
     for (size_t k = 0; k < map->columns * map->rows; k++) {
         size_t cell = cell_at(s, k % map->columns, k / map->columns);
         const double *v = values + array->components * cell;
-        map->cells[k] = shares[cell] < 0.25 ? (field_cell){NAN, 0, 0}
+        map->cells[k] = shares[cell] < 0.5 ? (field_cell){NAN, 0, 0}
                         : is_vector         ? (field_cell){v[shown], v[s->across], v[s->up]}
                                             : (field_cell){*v, 0, 0};
     }

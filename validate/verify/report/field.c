@@ -136,8 +136,19 @@ static void print_arrows(const plot_record *plot, FILE *out)
             0.25 * room);
 }
 
+/* It shows through the cells that have no value. */
+static void print_grey_ground(const plot_record *plot, FILE *out)
+{
+    fprintf(out,
+            ", \\\n  data index %zu every ::0:0:0:0 using 1:2:(%.9e):(%.9e):(%.9e):(%.9e)"
+            " with boxxyerror fc rgb '#999999' fs solid 1 noborder",
+            plot->dataset_count, plot->x.from, plot->x.to, plot->y.from, plot->y.to);
+}
+
 void print_field_layers(const plot_record *plot, FILE *out)
 {
+    if (plot->field.disc_radius == 0)
+        print_grey_ground(plot, out);
     fprintf(out, ", \\\n  data index %zu using 1:2:3 with image", plot->dataset_count);
     if (longest_arrow(&plot->field) > 1e-100)
         print_arrows(plot, out);
