@@ -76,6 +76,10 @@ SHSD_API uint64_t shsd_step_count(const shsd_simulation *simulation); /* with th
 SHSD_API void shsd_box(const shsd_simulation *simulation, double sides[3]);
 SHSD_API bool shsd_is_periodic(const shsd_simulation *simulation, unsigned axis); /* x is 0 */
 
+/* Under --shear-rate, how far along x the image above is displaced: at most half the box's length
+ * either way. Otherwise zero. */
+SHSD_API double shsd_shear_offset(const shsd_simulation *simulation);
+
 /* The kT in whose units the results are: that of the start, or of velocities that were set. */
 SHSD_API double shsd_temperature(const shsd_simulation *simulation);
 

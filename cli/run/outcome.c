@@ -81,15 +81,22 @@ static const char *own_options(request *r)
 /* What walls and forces have given the fluid, and the momentum that they do not explain. */
 static void describe_balance(summary *s, const shsd_simulation *simulation)
 {
-    static const char *const keys[SOURCES] = {
-        [SHSD_LOWER_WALL] = "from_lower_wall", [SHSD_UPPER_WALL] = "from_upper_wall",
-        [SHSD_BODY_FORCE] = "from_force",      [SHSD_BEAD_FORCE] = "from_bead_force",
-        [SHSD_THERMOSTAT] = "from_thermostat", [SHSD_OBSTACLES] = "from_obstacles"};
+    static const char *const keys[SOURCES] = {[SHSD_LOWER_WALL] = "from_lower_wall",
+                                              [SHSD_UPPER_WALL] = "from_upper_wall",
+                                              [SHSD_BODY_FORCE] = "from_force",
+                                              [SHSD_BEAD_FORCE] = "from_bead_force",
+                                              [SHSD_THERMOSTAT] = "from_thermostat",
+                                              [SHSD_OBSTACLES] = "from_obstacles",
+                                              [SHSD_SHEAR] = "from_shear"};
     bool walls = flow_has_walls(&simulation->world.flow), beads = shsd_bead_count(simulation) > 0;
-    const bool present[SOURCES] = {
-        [SHSD_LOWER_WALL] = walls, [SHSD_UPPER_WALL] = walls,
-        [SHSD_BODY_FORCE] = true,  [SHSD_BEAD_FORCE] = beads,
-        [SHSD_THERMOSTAT] = beads, [SHSD_OBSTACLES] = simulation->world.flow.solids != NULL};
+    bool sheared = box_is_sheared(&simulation->world.box);
+    const bool present[SOURCES] = {[SHSD_LOWER_WALL] = walls,
+                                   [SHSD_UPPER_WALL] = walls,
+                                   [SHSD_BODY_FORCE] = !sheared,
+                                   [SHSD_BEAD_FORCE] = beads,
+                                   [SHSD_THERMOSTAT] = beads || sheared,
+                                   [SHSD_SHEAR] = sheared,
+                                   [SHSD_OBSTACLES] = simulation->world.flow.solids != NULL};
     for (shsd_source source = 0; (int)source < SOURCES; source++) {
         if (!present[source])
             continue;
@@ -115,7 +122,7 @@ static summary summarise(const run *u, const shsd_results *results)
     describe_aims(&s, u);
     for (size_t k = 0; k < results->number_count; k++)
         summary_estimate(&s, results->numbers[k].name, results->numbers[k].estimate);
-    if (simulation->world.flow.active)
+    if (world_is_driven(&simulation->world))
         describe_balance(&s, simulation);
     summary_number(&s, "energy_drift", shsd_energy_drift(simulation));
     summary_text(&s, "state_hash",

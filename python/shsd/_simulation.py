@@ -99,6 +99,7 @@ class Simulation:
     beads: int = _reading(lib.shsd_bead_count, "How many there are.")
     box = _reading(_box, "The three sides. One corner is the origin.")
     periodic = _reading(lambda h: tuple(lib.shsd_is_periodic(h, k) for k in range(3)), "By axis.")
+    shear_offset: float = _reading(lib.shsd_shear_offset, "Along x, of the image above.")
     phi: float = _reading(lib.shsd_phi, "The volume fraction, after N was rounded.")
     temperature: float = _reading(lib.shsd_temperature, "The kT that is the results' unit.")
     dt: float = _reading(lib.shsd_time_step, "The time step.")

@@ -25,6 +25,7 @@ import shsd
                 "bin_width": 0.1,
             },
         ),
+        ("--box 4 --shear-rate 0.2", {"box": 4, "shear_rate": 0.2}),
         (
             "--box 4 --walls thermal --force 0.1,0,0 --engine exact",
             {
@@ -100,6 +101,25 @@ def test_waves_are_lists_of_lists():
     fluid = shsd.Simulation(**SMALL, measure="spectrum", waves=[(1, 0, 0), (0, 1, 1)])
     same = shsd.Simulation(**SMALL, measure="spectrum", waves="1:0:0,0:1:1")
     assert pickle.dumps(fluid) == pickle.dumps(same)
+
+
+def test_shear_keeps_velocities_that_are_set_and_tells_its_offset():
+    fluid = shsd.Simulation(**SMALL, shear_rate=0.25, dt=0.0625)
+    v = fluid.velocities
+    v[:, 0] -= 0.25 * (fluid.positions[:, 1] - 2)
+    fluid.velocities = v
+    assert np.array_equal(fluid.velocities, v)
+    assert fluid.temperature == 1
+    fluid.warm_up(time=3)
+    assert fluid.shear_offset == -1
+    rows = np.round((fluid.unwrapped - fluid.positions)[:, 1] / 4)
+    lengths = ((fluid.unwrapped - fluid.positions)[:, 0] - rows * fluid.shear_offset) / 4
+    assert rows.any()
+    assert np.allclose(lengths, np.round(lengths))
+    twin = pickle.loads(pickle.dumps(fluid))
+    fluid.warm_up(time=1)
+    twin.warm_up(time=1)
+    assert twin.state_hash == fluid.state_hash
 
 
 @pytest.mark.parametrize(

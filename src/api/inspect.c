@@ -61,6 +61,11 @@ bool shsd_is_periodic(const shsd_simulation *simulation, unsigned axis)
     return simulation && axis < 3 && box_is_periodic(&simulation->world.box, (int)axis);
 }
 
+double shsd_shear_offset(const shsd_simulation *simulation)
+{
+    return simulation ? simulation->world.box.slide : NAN;
+}
+
 double shsd_settling_time(const shsd_simulation *simulation)
 {
     if (!simulation)

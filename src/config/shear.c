@@ -12,7 +12,7 @@ static const double DOUBTFUL_STEP = 2, REFUSED_STEP = 20;
 
 /* The shear rate times the time in which the stress relaxes, from which the viscosity may be 2%
  * or more below its limit. It was fitted to the states in docs/shear.md. */
-static const double NONLINEAR = 0.2;
+static const double NONLINEAR = 0.1;
 
 shsd_status check_shear_options(const shsd_options *options, shsd_error *error)
 {
@@ -77,4 +77,9 @@ void note_doubtful_shear(const world *w, double dt, note_list *notes)
                 "at --shear-rate %g the fluid is far from equilibrium, and shear_viscosity holds "
                 "at this rate alone; the linear viscosity needs a rate below about %.2g",
                 w->box.shear_rate, linear);
+    if (rate * chain_relaxation_time(w) > 1)
+        explain(notes_new(notes),
+                "the shear rate times the molecules' relaxation time is about %.2g, so the flow "
+                "deforms them: their sizes and shear_viscosity hold at this rate alone",
+                rate * chain_relaxation_time(w));
 }

@@ -37,6 +37,8 @@ double frozen_flight(const engine_settings *settings, const world *w)
 shsd_status stepper_open(stepper *e, const world *w, shsd_error *error)
 {
     const engine_settings *settings = &e->settings;
+    if (box_is_sheared(&w->box))
+        e->coolings_per_step = coolings_per_step(w, settings->dt);
     bool apart = w->beads.count && !settings->type->moves_beads;
     if (apart)
         e->beads = bead_flight_create(w, settings->threads);
@@ -69,11 +71,11 @@ static bool is_cooled_for_beads(const world *w)
 
 /* A sheared box, or a driven one with beads, has no wall to take its heat away. Ledgers are summed
  * over ranks, so only the leader records a term that every rank computes. */
-static void remove_heat(const stepper *e, world *w, double dt)
+static void remove_heat(const stepper *e, world *w)
 {
     double added = 0;
     if (box_is_sheared(&w->box))
-        added = thermostat_step(w, dt);
+        added = thermostat_step(w, e->coolings_per_step);
     else if (is_cooled_for_beads(w) && w->step % steps_between_coolings(e, w) == 0)
         added = world_rescale(w, NULL, 0);
     if (team_leads(w->team))
@@ -100,7 +102,7 @@ shsd_status stepper_step(stepper *e, world *w, double dt, const collision_sink *
                          shsd_error *error)
 {
     w->latest = (ledger){.of_solid = solids_open_accounts(w->flow.solids)};
-    remove_heat(e, w, dt);
+    remove_heat(e, w);
     if (box_is_sheared(&w->box))
         shear_advance(w, dt);
     if (e->beads)

@@ -69,6 +69,7 @@ typedef struct {
     engine_settings settings;
     void *self;
     struct bead_flight *beads; /* NULL if there are none */
+    double coolings_per_step;  /* under shear */
 } stepper;
 
 /* Collective. It comes zeroed but for its settings. Call stepper_close() in either case. */

@@ -75,7 +75,7 @@ static uint32_t cell_of(const reference *r, const box *b, vec position)
 {
     uint32_t cell = 0;
     if (box_is_sheared(b))
-        position.x = fmod(position.x - box_tilt(b, b->side.x) * position.y + b->side.x, b->side.x);
+        position.x = box_leaning_x(b, position);
     for (int axis = 0; axis < 3; axis++) {
         uint32_t across = r->across[axis];
         uint32_t at = (uint32_t)(position.at[axis] / b->side.at[axis] * across);

@@ -162,7 +162,7 @@ static void add_particles(fields *f, const world *w, double flight)
 {
     ledger ignored = {0};
     random_stream stream = random_open(w->seed, RANDOM_PROFILES, w->step, 0);
-    double moment = w->flow.active ? flight * random_uniform(&stream) : 0;
+    double moment = world_is_driven(w) ? flight * random_uniform(&stream) : 0;
     for (size_t i = 0; i < w->held; i++) {
         particle ahead = w->particles[i];
         if (moment > 0)

@@ -3,6 +3,7 @@
 #include "measure/halo.h"
 
 #include "base/status.h"
+#include "model/shear.h"
 
 enum { SLICES = 256 };
 
@@ -10,8 +11,11 @@ typedef struct {
     bool has[3][SLICES];
 } region;
 
+/* Under shear the slices of x lean with the box. */
 static int slice_of(const box *b, vec position, int axis)
 {
+    if (axis == 0 && box_is_sheared(b))
+        position.x = box_leaning_x(b, position);
     return (int)fmin(position.at[axis] / b->side.at[axis] * SLICES, SLICES - 1);
 }
 
@@ -22,7 +26,9 @@ static region region_near(const world *w, double reach)
         for (int axis = 0; axis < 3; axis++)
             occupied.has[axis][slice_of(&w->box, p->position, axis)] = true;
     for (int axis = 0; axis < 3; axis++) {
-        int span = 1 + (int)fmin(1.001 * reach / w->box.side.at[axis] * SLICES, SLICES / 2.0);
+        double stretch = axis ? 1 : tilt_stretch(box_tilt(&w->box, w->box.side.x));
+        int span =
+            1 + (int)fmin(1.001 * reach * stretch / w->box.side.at[axis] * SLICES, SLICES / 2.0);
         for (int slice = 0; slice < SLICES; slice++)
             for (int k = -span; occupied.has[axis][slice] && k <= span; k++)
                 near.has[axis][(slice + k + SLICES) % SLICES] = true;

@@ -118,6 +118,7 @@ static void report(const observer *o, shsd_results *results)
 
 const observer_type pair_correlation_observer = {.name = "pair-correlation",
                                                  .needs = NEEDS_EQUILIBRIUM,
+                                                 .takes_shear = true,
                                                  .settings = {"reach", "bin_width"},
                                                  .create = create,
                                                  .sample = sample,

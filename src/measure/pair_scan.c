@@ -10,12 +10,14 @@ size_t scan_plainly(const pair_scan *s, size_t i, uint32_t last_index)
     const float unit_x = s->unit[0], unit_y = s->unit[1], unit_z = s->unit[2];
     const float reach_squared = s->reach_squared;
     const size_t count = s->count;
+    const uint32_t slide = s->slide;
     float *squares = s->squares;
     uint32_t *partners = s->partners;
 #pragma omp simd
     for (size_t j = i + 1; j < count; j++) {
-        float dx = unit_x * (float)(int32_t)(x[j] - x[i]);
-        float dy = unit_y * (float)(int32_t)(y[j] - y[i]);
+        int32_t rise = (int32_t)(y[j] - y[i]), row = (y[j] < y[i]) - (rise < 0);
+        float dx = unit_x * (float)(int32_t)(x[j] - x[i] + (uint32_t)row * slide);
+        float dy = unit_y * (float)rise;
         float dz = unit_z * (float)(int32_t)(z[j] - z[i]);
         squares[j] = dx * dx + dy * dy + dz * dz;
     }

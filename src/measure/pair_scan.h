@@ -16,6 +16,7 @@ typedef struct {
     point_arrays nearby;
     size_t count;
     float unit[3], reach_squared;
+    uint32_t slide;     /* of the image above, along x; scan_with_avx2() takes none */
     uint32_t *partners; /* these two receive what is found */
     float *squares;
 } pair_scan;

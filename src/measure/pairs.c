@@ -30,7 +30,11 @@ static void lay_out_cells(search *s, const world *w, double reach)
     }
     s->scan.reach_squared = (float)(reach * reach);
     size_t most = 16 * s->count + 1; /* with many ranks, most cells would be empty */
-    divide_into_cells(s->period, reach * (1 + 1e-6), most < w->count / 4 ? most : w->count / 4,
+    s->scan.slide =
+        (uint32_t)(int64_t)(box_tilt(&w->box, s->period.x) * s->period.y / s->period.x * 0x1p32);
+    vec room = s->period;
+    room.x /= tilt_stretch(box_tilt(&w->box, s->period.x));
+    divide_into_cells(room, reach * (1 + 1e-6), most < w->count / 4 ? most : w->count / 4,
                       s->across);
     for (int axis = 0; axis < 3; axis++)
         if (s->across[axis] < 3) /* the cells on either side would be the same one */
@@ -38,10 +42,12 @@ static void lay_out_cells(search *s, const world *w, double reach)
     s->cell_count = (size_t)s->across[0] * s->across[1] * s->across[2];
 }
 
+/* Under shear the cells lean with the box. */
 static uint32_t cell_of(const search *s, point_arrays p, size_t i)
 {
-    uint32_t cell = 0;
-    for (int axis = 0; axis < 3; axis++)
+    uint32_t lean = (uint32_t)((uint64_t)((int32_t)s->scan.slide * (int64_t)p.at[1][i]) >> 32);
+    uint32_t cell = scale_bits(p.at[0][i] - lean, s->across[0]);
+    for (int axis = 1; axis < 3; axis++)
         cell = cell * s->across[axis] + scale_bits(p.at[axis][i], s->across[axis]);
     return cell;
 }
@@ -139,7 +145,7 @@ shsd_status visit_pairs(const world *w, double reach, pair_visitor *visit, void 
     search s = {.count = w->held + halo.size / sizeof(halo_point),
                 .held = (uint32_t)w->held,
                 .halo = (const halo_point *)halo.bytes,
-                .scanner = best_scanner()};
+                .scanner = box_is_sheared(&w->box) ? scan_plainly : best_scanner()};
     lay_out_cells(&s, w, reach);
     size_t n = s.count + SCAN_LANES;
     uint32_t *words = calloc(9 * n + s.cell_count + 2, sizeof *words);

@@ -64,6 +64,7 @@ static void report(const observer *o, shsd_results *results)
 
 const observer_type potential_energy_observer = {.name = "potential-energy",
                                                  .needs = NEEDS_EQUILIBRIUM,
+                                                 .takes_shear = true,
                                                  .create = create,
                                                  .tally = tally,
                                                  .sample = sample,

@@ -2,6 +2,7 @@
  * kept, because the isotropic rule does not conserve angular momentum. */
 
 #include "measure/observers.h"
+#include "model/shear.h"
 
 static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
@@ -22,12 +23,15 @@ static void collisions(observer *o, const collision *events, size_t count)
         exact_add(&o->tallies[COLUMN_COLLISIONAL_TENSOR + k], flux[k]);
 }
 
+/* Under shear, particles are seen at the middle of the flight that follows. */
 static shsd_status tally(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
+    const double strain = w->box.shear_rate * o->plan.source.flight;
     exact_sum *kinetic = o->tallies + COLUMN_KINETIC_TENSOR;
     for (size_t i = 0; i < w->held; i++) {
-        vec v = vec_sub(w->particles[i].velocity, w->boost);
+        vec v = thermal_velocity(w, &w->particles[i]);
+        v.x -= strain / 2 * v.y;
         vec momentum = vec_scale(mass_of(w, &w->particles[i]), v);
         for (int a = 0; a < 3; a++)
             for (int b = a; b < 3; b++)
@@ -63,6 +67,7 @@ static void report(const observer *o, shsd_results *results)
 
 const observer_type pressure_tensor_observer = {.name = "pressure-tensor",
                                                 .needs = NEEDS_EQUILIBRIUM,
+                                                .takes_shear = true,
                                                 .create = create,
                                                 .collisions = collisions,
                                                 .displacements = collisions,

@@ -6,9 +6,9 @@
 #include "model/thermostat.h"
 
 /* The tallies: what collisions hand over, and what particles carry. */
-enum { HANDED_XX, HANDED_XY = 3, CARRIED_XY, MOMENTUM_X, MOMENTUM_Y, TALLIES };
+enum { HANDED_XX, HANDED_XY = 3, CARRIED_XY, TALLIES };
 
-static const double USUAL_PACE = 0.3;
+static const double USUAL_PACE = 0.5;
 static const double NOTICEABLE_HEAT = 0.01, NOTICEABLE_DRIFT = 1e-6;
 
 typedef struct {
@@ -40,20 +40,16 @@ static void collisions(observer *o, const collision *events, size_t count)
         exact_add(&o->tallies[k], flux[k]);
 }
 
+/* The thermal velocities along y add up to nothing, so a uniform flow along x does not count. */
 static shsd_status tally(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
-    exact_sum carried = {0}, along = {0}, across = {0};
+    exact_sum carried = {0};
     for (const particle *p = w->particles; p < w->particles + w->held; p++) {
         vec c = thermal_velocity(w, p);
-        double mass = mass_of(w, p);
-        exact_add(&carried, mass * c.x * c.y);
-        exact_add(&along, mass * c.x);
-        exact_add(&across, mass * c.y);
+        exact_add(&carried, mass_of(w, p) * c.x * c.y);
     }
     exact_merge(&o->tallies[CARRIED_XY], carried);
-    exact_merge(&o->tallies[MOMENTUM_X], along);
-    exact_merge(&o->tallies[MOMENTUM_Y], across);
     return SHSD_OK;
 }
 
@@ -69,8 +65,7 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     const double exposure = volume * observer_waited(o), strain = rate * o->plan.source.flight;
     const vec kt = temperatures_in_flow(w);
 
-    double carried =
-        (sums[CARRIED_XY] - sums[MOMENTUM_X] * sums[MOMENTUM_Y] / world_mass(w)) / volume;
+    double carried = sums[CARRIED_XY] / volume;
     double stress = -(carried - strain / 2 * n * kt.y + sums[HANDED_XY] / exposure);
     vec pressure;
     for (int axis = 0; axis < 3; axis++)
@@ -84,15 +79,14 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     return SHSD_OK;
 }
 
-static void note_doubts(const observer *o, shsd_results *results)
+static void note_doubts(const observer *o, shsd_estimate kt, shsd_results *results)
 {
     const setup *known = o->self;
-    double kt = series_mean(o->series, COLUMN_SHEAR_KT);
-    if (fabs(kt / known->temperature - 1) > NOTICEABLE_HEAT)
+    if (fabs(kt.value - known->temperature) > NOTICEABLE_HEAT * known->temperature + 4 * kt.error)
         explain(notes_new(&results->notes),
                 "shear has kept the fluid at kT = %.4g, not %g: a shorter step would cool it more "
                 "often",
-                kt, known->temperature);
+                kt.value, known->temperature);
     if (fabs(known->drift) > NOTICEABLE_DRIFT * sqrt(known->temperature))
         explain(notes_new(&results->notes),
                 "the centre of mass moves along y at %.2g, so the whole flow changes by %.2g in "
@@ -106,10 +100,10 @@ static void report(const observer *o, shsd_results *results)
     results_number(results, mean_of(o, COLUMN_SHEAR_VISCOSITY), "shear_viscosity");
     results_given(results, "shear_viscosity_density",
                   (shsd_estimate){.value = known->density, .reliable = true});
-    results_number(results, mean_of(o, COLUMN_SHEAR_KT), "shear_viscosity_kt");
+    shsd_estimate kt = *results_number(results, mean_of(o, COLUMN_SHEAR_KT), "shear_viscosity_kt");
     results_number(results, mean_of(o, COLUMN_FIRST_NORMAL_STRESS), "first_normal_stress");
     results_number(results, mean_of(o, COLUMN_SECOND_NORMAL_STRESS), "second_normal_stress");
-    note_doubts(o, results);
+    note_doubts(o, kt, results);
 }
 
 const observer_type shear_observer = {.name = "shear",

@@ -12,6 +12,12 @@ static inline bool world_is_driven(const world *w)
     return w->flow.active || box_is_sheared(&w->box);
 }
 
+/* x - tilt y of a point in the box, from 0 to side.x. */
+static inline double box_leaning_x(const box *b, vec position)
+{
+    return fmod(position.x - box_tilt(b, b->side.x) * position.y + b->side.x, b->side.x);
+}
+
 /* The velocity less the steady flow at the particle's place. */
 static inline vec thermal_velocity(const world *w, const particle *p)
 {

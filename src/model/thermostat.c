@@ -8,11 +8,11 @@ enum { MOST_SLABS = 128, PARTICLES_PER_SLAB = 64 /* at least, on average */ };
 
 /* The share by which kT may rise between coolings, and the fewest coolings per step. That is
  * irrational, so that no observer's samples keep in step with them. */
-static const double USUAL_RISE = 0.02, FEWEST_COOLINGS = 0.1180339887;
+static const double USUAL_RISE = 0.03, FEWEST_COOLINGS = 0.1180339887;
 
 /* A cooling leaves kT nearly as far below its goal as it found it above, so the mean between
  * coolings is off by only 1/38 of the rise. At 1 a disturbance would never die away. */
-static const double OVERSHOOT = 0.9, MOST_OVERSHOOT = 0.05;
+static const double OVERSHOOT = 0.9;
 
 /* Sums over a slab, weighted by mass, of velocities c and of heights h above its middle. */
 enum { MASS, HEIGHT, HEIGHT_SQUARED, HEIGHT_CX, MOMENTUM, SLAB_SUMS = MOMENTUM + 3 };
@@ -68,7 +68,8 @@ static slab_flow fit_slab(flow_fit *fit, const exact_sum sums[SLAB_SUMS])
  * that the fit can follow, so it changes nothing but the rounding. */
 static void fit_flow(const world *w, uint32_t slabs, flow_fit *fit)
 {
-    exact_sum sums[MOST_SLABS * SLAB_SUMS + 3] = {0}, squares[3] = {0};
+    exact_sum sums[MOST_SLABS * SLAB_SUMS + 3], squares[3] = {0};
+    memset(sums, 0, slabs * sizeof(exact_sum[SLAB_SUMS]));
     fit->slabs = slabs;
     fit->width = w->box.side.y / slabs;
     fit->per_length = slabs / w->box.side.y;
@@ -129,16 +130,23 @@ static void scale_heat(world *w, const flow_fit *fit, double factor)
     }
 }
 
-static bool cooling_is_due(const world *w, double dt)
+double coolings_per_step(const world *w, double dt)
 {
-    double per_step = fmin(fmax(rough_shear_heating(w) * dt / USUAL_RISE, FEWEST_COOLINGS), 1);
-    return ceil((double)(w->step + 1) * per_step) > ceil((double)w->step * per_step);
+    return fmin(fmax(rough_shear_heating(w) * dt / USUAL_RISE, FEWEST_COOLINGS), 1);
+}
+
+/* More than shear and chance can explain is the mark of a start, and is simply removed. */
+static double overshoot(const world *w, double excess)
+{
+    return fabs(excess) < fmin(2 * USUAL_RISE + 4 / sqrt((double)w->count), 0.5)
+               ? OVERSHOOT * excess
+               : 0;
 }
 
 /* A fluid with no heat at all has none to scale, until collisions have made some. */
-double thermostat_step(world *w, double dt)
+double thermostat_step(world *w, double per_step)
 {
-    if (!cooling_is_due(w, dt))
+    if (ceil((double)(w->step + 1) * per_step) == ceil((double)w->step * per_step))
         return 0;
     flow_fit fit;
     fit_flow(w, usual_slabs(w), &fit);
@@ -146,8 +154,7 @@ double thermostat_step(world *w, double dt)
     double goal = (fit.freedoms.x + fit.freedoms.y + fit.freedoms.z) * w->temperature;
     if (!(present > 1e-12 * goal))
         return 0;
-    double excess = OVERSHOOT * (present / goal - 1);
-    double wanted = goal * (1 - (fabs(excess) < MOST_OVERSHOOT ? excess : 0));
+    double wanted = goal * (1 - overshoot(w, present / goal - 1));
     scale_heat(w, &fit, sqrt(wanted / present));
     return (wanted - present) / 2;
 }

@@ -16,8 +16,11 @@ vec temperatures_in_flow(const world *w);
 /* d v_x / dy, from one line through the whole box. */
 double fitted_shear_rate(const world *w);
 
-/* Before each step of a sheared world: every few steps it scales the heat, so that the mean kT is
- * the world's. Returns the energy that is added. */
-double thermostat_step(world *w, double dt);
+/* How often a sheared world is to be cooled: at most once a step. */
+double coolings_per_step(const world *w, double dt);
+
+/* Before each step. If a cooling is due it scales the heat, so that the mean kT is the world's.
+ * Returns the energy that is added. */
+double thermostat_step(world *w, double per_step);
 
 #endif

@@ -1,4 +1,5 @@
 EXTRA_DIST += tests/flow/test_command.sh examples/channel-flow
+EXTRA_DIST += tests/flow/test_shear_command.sh examples/chain-in-shear
 
 check_PROGRAMS += \
 	tests/flow/test_channel \
@@ -6,4 +7,4 @@ check_PROGRAMS += \
 	tests/flow/test_shear \
 	tests/flow/test_stream
 
-UNIT_TESTS += tests/flow/test_command.sh
+UNIT_TESTS += tests/flow/test_command.sh tests/flow/test_shear_command.sh

@@ -1,4 +1,5 @@
 /* Lees-Edwards shear. The tests of the fast engine's parts have sheared states too. */
+#include "measure/pairs.h"
 #include "model/thermostat.h"
 #include "tests/engine/complex_fluids.h"
 
@@ -12,17 +13,21 @@ static vec image_velocity(const world *w, int row)
     return vec_of(row * w->box.shear_rate * w->box.side.y, 0, 0);
 }
 
+/* To a from the nearest image of b in that row of images. */
+static vec from_image(const world *w, const particle *a, const particle *b, int row)
+{
+    vec d = vec_sub(a->position, b->position), side = w->box.side;
+    d.x -= row * w->box.slide;
+    return vec_of(d.x - side.x * rint(d.x / side.x), d.y - row * side.y,
+                  d.z - side.z * rint(d.z / side.z));
+}
+
 /* The rate of the linear core at chi = 1, summed over the rows of images; by whether it is across
  * the boundary. */
 static void add_rates(const world *w, const particle *a, const particle *b, double rates[2])
 {
-    const vec side = w->box.side;
     for (int row = -1; row <= 1; row++) {
-        vec d = vec_sub(a->position, b->position);
-        if (fabs(d.y -= row * side.y) >= 1)
-            continue;
-        d.x = remainder(d.x - row * w->box.slide, side.x);
-        d.z = remainder(d.z, side.z);
+        vec d = from_image(w, a, b, row);
         vec v = vec_sub(a->velocity, vec_add(b->velocity, image_velocity(w, row)));
         if (vec_square(d) < 1)
             rates[row != 0] += fmax(0, -3 * vec_dot(d, v) / vec_norm(d));
@@ -78,6 +83,35 @@ START_TEST(pairs_across_the_boundary_collide_at_their_rate_once)
         ck_assert_double_eq_tol(c.seen[across], expected, 5 * sqrt(expected) + 0.02 * expected);
     }
     free(kept);
+    shsd_free(s);
+}
+END_TEST
+
+static void add_squares(void *sums, const pair_list *pairs)
+{
+    ((double *)sums)[0] += (double)pairs->count;
+    for (size_t k = 0; k < pairs->count; k++)
+        ((double *)sums)[1] += pairs->squares[k];
+}
+
+START_TEST(the_observers_find_each_pair_once)
+{
+    shsd_simulation *s = started(random_state(_i, 500));
+    world *w = &s->world;
+    give_shear(w, 1);
+    const double reach = _i % 2 ? 1 : box_shortest_side(&w->box) / 2;
+    double found[2] = {0}, all[2] = {0};
+    assert_ok(visit_pairs(w, reach, add_squares, found, &error));
+    for (const particle *a = w->particles; a < w->particles + w->count; a++)
+        for (const particle *b = w->particles; b < a; b++)
+            for (int row = -1; row <= 1; row++) {
+                double square = vec_square(from_image(w, a, b, row));
+                all[0] += square < reach * reach;
+                all[1] += square < reach * reach ? square : 0;
+            }
+    ck_assert_double_gt(all[0], 20);
+    ck_assert_double_eq(found[0], all[0]);
+    ck_assert_double_eq_tol(found[1] / all[1], 1, 1e-6);
     shsd_free(s);
 }
 END_TEST
@@ -170,7 +204,7 @@ START_TEST(cooling_leaves_any_profile_as_it_is)
     ck_assert_double_eq_tol(temperatures_in_flow(w).x, 1, 0.1);
     const double amplitude = wave_amplitude(w), energy = world_kinetic_energy(w, w->boost);
     w->temperature = 0.25;
-    double added = thermostat_step(w, 0.1);
+    double added = thermostat_step(w, 1);
     vec kt = temperatures_in_flow(w);
     ck_assert_double_eq_tol((kt.x + kt.y + kt.z) / 3, 0.25, 1e-3);
     ck_assert_double_eq_tol(wave_amplitude(w), amplitude, 1e-3);
@@ -209,6 +243,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, an_unwrapped_particle_flies_straight_and_a_bond_vector_follows_it, 0,
                         4);
     tcase_add_loop_test(tests, the_ledger_balances_and_the_centre_of_mass_stays, 0, 4);
+    tcase_add_loop_test(tests, the_observers_find_each_pair_once, 0, 10);
     tcase_add_test(tests, cooling_leaves_any_profile_as_it_is);
     tcase_add_loop_test(tests, threads_and_instruction_sets_give_one_hash, 0, 2);
 }

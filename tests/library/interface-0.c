@@ -23,6 +23,7 @@ CONSTANT(SHSD_UPPER_WALL, 1);
 CONSTANT(SHSD_BODY_FORCE, 2);
 CONSTANT(SHSD_BEAD_FORCE, 3);
 CONSTANT(SHSD_THERMOSTAT, 4);
+CONSTANT(SHSD_SHEAR, 6);
 
 CONSTANT(SHSD_DENSITY, 0);
 CONSTANT(SHSD_VELOCITY, 1);
@@ -90,6 +91,7 @@ FUNCTION(double, shsd_time_step, (const shsd_simulation *));
 FUNCTION(uint64_t, shsd_step_count, (const shsd_simulation *));
 FUNCTION(void, shsd_box, (const shsd_simulation *, double[3]));
 FUNCTION(bool, shsd_is_periodic, (const shsd_simulation *, unsigned));
+FUNCTION(double, shsd_shear_offset, (const shsd_simulation *));
 FUNCTION(double, shsd_settling_time, (const shsd_simulation *));
 FUNCTION(void, shsd_particles, (const shsd_simulation *, double *, double *, double *));
 FUNCTION(const char *, shsd_species_name, (const shsd_simulation *, size_t));

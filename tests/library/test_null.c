@@ -84,7 +84,7 @@ START_TEST(no_simulation)
 
     double sides[3] = {0}, momentum[3] = {0}, energy = 0, untouched = 7;
     shsd_box(NULL, sides);
-    ck_assert(!shsd_is_periodic(NULL, 0));
+    ck_assert(!shsd_is_periodic(NULL, 0) && isnan(shsd_shear_offset(NULL)));
     shsd_received(NULL, SHSD_BODY_FORCE, momentum, &energy);
     ck_assert(isnan(sides[2]) && isnan(momentum[2]) && isnan(energy));
     shsd_particles(NULL, &untouched, &untouched, &untouched);

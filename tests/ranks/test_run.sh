@@ -31,6 +31,9 @@ alike 5 --phi 0.5 --chi 1 --box 150,4,4 --species A:0.5,B:0.5 --masses A:1,B:9 -
     --chains 20 --chain-sequence A3B3 --bond-stiffness 0.01 --time 1 --force 0.1,0,0
 alike 3 --phi 0.5 --chi 1 --box 6,64,6 --chains 200 --chain-length 10 --bond-length 1 \
     --shear-rate 0.2 --time 1
+# A leaning grid, which flips, with bonds across ranks and across the sliding boundary.
+alike 4 --phi 0.5 --chi 1 --box 21,21,5 --shear-rate 0.5 --time 1.2 --chains 100 --chain-length 10 \
+    --species A:0.5,B:0.5 --masses B:3 --measure pair-correlation,profiles,chains
 # Particles that cross several domains in a step; and more ranks than there are particles.
 alike 5 --phi 0.3 --chi 0.1 --box 150,4,4 --dt 20 --time 100 --kernel maxwell
 alike 3 --density 0.07 --chi 1 --particles 2 --time 1

@@ -94,6 +94,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/transport/thermal-walls.c
 
 validate_libvalidate_la_SOURCES += \
+	validate/cases/flows/lees-edwards.c \
 	validate/cases/fluctuations/density-spectrum.c \
 	validate/cases/fluctuations/shear-modes.c \
 	validate/cases/fluctuations/sound-speed.c \
