@@ -111,6 +111,7 @@ def _arrays_of(frame: Any) -> Mapping[str, Any]:
     if isinstance(frame, Mapping):
         return frame
     if hasattr(frame, "state_hash"):
+        _upright(frame.box, frame.shear_offset)
         names = "positions", "unwrapped", "velocities", "box", "periodic", "time"
         return {name: getattr(frame, name) for name in (*names, "species", "masses")}
     if hasattr(frame, "get_celldisp"):

@@ -116,6 +116,8 @@ def test_shear_keeps_velocities_that_are_set_and_tells_its_offset():
     lengths = ((fluid.unwrapped - fluid.positions)[:, 0] - rows * fluid.shear_offset) / 4
     assert rows.any()
     assert np.allclose(lengths, np.round(lengths))
+    with pytest.raises(ValueError, match="tilted"):
+        shsd.analyze([fluid], measure="pair-correlation")
     twin = pickle.loads(pickle.dumps(fluid))
     fluid.warm_up(time=1)
     twin.warm_up(time=1)

@@ -50,6 +50,6 @@ shsd_status take_edges(const line_reader *in, const double edges[9], frame_headi
 shsd_status take_bounds(const line_reader *in, int axis, frame_heading *h, shsd_error *error);
 
 #define TILTED(in, error)                                                                          \
-    BAD_LINE(in, error, "the box is triclinic (tilted), and must be rectangular")
+    BAD_LINE(in, error, "the box is triclinic (tilted) or sheared, and must be rectangular")
 
 #endif

@@ -49,13 +49,14 @@ static int xyz_heading(const frame_label *f, char text[FRAME_TEXT])
     return snprintf(text, FRAME_TEXT,
                     "%zu\nLattice=\"%s 0 0 %s %s 0 0 0 %s\" "
                     "Properties=species:S:1:pos:R:3:momenta:R:3:masses:R:1:id:I:1:%s%s%simage:I:3 "
-                    "pbc=\"%c %c %c\" Time=%s step=%" PRIu64 "\n",
+                    "pbc=\"%c %c %c\" Time=%s step=%" PRIu64 "%s%s\n",
                     f->count, format_number(b->side.x).text, format_number(b->slide).text,
                     format_number(b->side.y).text, format_number(b->side.z).text,
                     f->species ? "type:I:1:typelabel:S:1:" : "", f->molecules ? "mol:I:1:" : "",
                     f->beads ? "bead:I:1:radius:R:1:" : "", "FT"[box_is_periodic(b, 0)],
                     "FT"[box_is_periodic(b, 1)], "FT"[box_is_periodic(b, 2)],
-                    format_number(f->time).text, f->step);
+                    format_number(f->time).text, f->step, box_is_sheared(b) ? " shear_rate=" : "",
+                    box_is_sheared(b) ? format_number(b->shear_rate).text : "");
 }
 
 /* ASE wants chemical symbols, of which X is the blank one, and takes velocities from momenta. In a
@@ -81,13 +82,15 @@ static const char *boundary(const box *b, int axis)
     return box_is_periodic(b, axis) ? "pp" : "ff";
 }
 
-/* A sheared box is a triclinic one, whose bounds along x take in the tilt. */
+/* A sheared box is a triclinic one, whose bounds along x take in the tilt. That is never
+ * quite zero, so that no reader takes the frame for one of a fluid at rest. */
 static void dump_bounds(const box *b, char text[FRAME_TEXT])
 {
     if (box_is_sheared(b))
         snprintf(text, FRAME_TEXT, "xy xz yz pp pp pp\n%s %s %s\n0 %s 0\n0 %s 0",
                  format_number(fmin(b->slide, 0)).text,
-                 format_number(b->side.x + fmax(b->slide, 0)).text, format_number(b->slide).text,
+                 format_number(b->side.x + fmax(b->slide, 0)).text,
+                 format_number(b->slide != 0 ? b->slide : 1e-30).text,
                  format_number(b->side.y).text, format_number(b->side.z).text);
     else
         snprintf(text, FRAME_TEXT, "%s %s %s\n0 %s\n0 %s\n0 %s", boundary(b, 0), boundary(b, 1),

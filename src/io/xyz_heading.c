@@ -149,6 +149,8 @@ static shsd_status read_comment(const line_reader *in, frame_heading *h, note_li
         says_pbc |= IS(key, "pbc");
         if (IS(key, "Lattice"))
             TRY(read_lattice(in, value, h, error));
+        else if (IS(key, "shear_rate")) /* although this frame may happen to be upright */
+            return TILTED(in, error);
         else if (IS(key, "Properties"))
             TRY(read_properties(in, value, &h->columns.list, error));
         else if (IS(key, "pbc"))

@@ -36,11 +36,15 @@ exits 0 run --resume state --time 12 --json
 is state_hash "$whole"
 near "$(json shear_viscosity value)" "$viscosity" 0
 
-# Frames have the slide as their tilt. What reads only upright boxes says so.
+# Frames have the slide as their tilt. What reads only upright boxes says so, even of
+# frames at whole strains.
 for file in t.xyz t.lammpstrj; do
     exits 0 run --phi 1 --chi 1 --box 4,5,3 --shear-rate 0.25 --warmup 0 --time 2 --dt 0.0625 \
         --trajectory $file --trajectory-every 1
     refused tilted analyze $file --measure pair-correlation
+    exits 0 run --phi 1 --chi 1 --box 4 --shear-rate 0.25 --warmup 0 --time 8 --dt 0.0625 \
+        --trajectory upright-$file --trajectory-every 4
+    refused sheared analyze upright-$file --measure pair-correlation
 done
 has t.xyz 'Lattice="4 0 0 1.25 5 0 0 0 3"'
 has t.xyz 'Lattice="4 0 0 -1.5 5 0 0 0 3"'
