@@ -82,8 +82,8 @@ static void draw_map(slice *s, const field_array *array, plot_record *plot)
         size_t cell = cell_at(s, k % map->columns, k / map->columns);
         const double *v = values + array->components * cell;
         map->cells[k] = shares[cell] < 0.5 ? (field_cell){NAN, 0, 0}
-                        : is_vector         ? (field_cell){v[shown], v[s->across], v[s->up]}
-                                            : (field_cell){*v, 0, 0};
+                        : is_vector        ? (field_cell){v[shown], v[s->across], v[s->up]}
+                                           : (field_cell){*v, 0, 0};
     }
     map->neutral = is_vector ? 0 : mean_value(map);
     plot->x = axis_of(s, s->across);
@@ -95,7 +95,7 @@ static void draw_curves(slice *s, const field_array *array, int axis, plot_recor
     const char *errors_name = arena_format(&s->memory, "%s_error", array->name);
     const double *values = values_of(s, array);
     const double *errors = values_of(s, fields_array_named(s->fields, errors_name));
-    size_t width = array->components;
+    size_t width = array->components > 1 ? 3 : 1;
     for (size_t k = 0; k < width; k++) {
         plot_dataset set = {width > 1 ? arena_format(&s->memory, "u_%s", AXES[k]) : NULL,
                             .colour = (int)k + 1};

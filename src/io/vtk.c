@@ -89,7 +89,7 @@ static void print_outline(FILE *out, const observer *fields)
 
 shsd_status vtk_write_image(FILE *out, const observer *fields, uint64_t run, shsd_error *error)
 {
-    double *values = calloc(fields_grid(fields)->count, sizeof(vec));
+    double *values = calloc(3 * fields_grid(fields)->count, sizeof *values);
     if (!values)
         return OUT_OF_MEMORY(error);
     fputs(preamble_of(run).text, out);

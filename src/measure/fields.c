@@ -351,7 +351,9 @@ static void report(const observer *o, shsd_results *results)
     if (f->has_beads)
         explain(notes_new(&results->notes),
                 "the fields count the room that beads take as fluid, so the density is low there");
-    if (!f->window && errors_are_doubtful(o))
+    if (fields_span(o).samples == 0)
+        explain(notes_new(&results->notes), "the fields have no values yet: the run is too short");
+    else if (!f->window && errors_are_doubtful(o))
         explain(notes_new(&results->notes),
                 "the errors of the fields are too small: the run is short for them, or the flow "
                 "is not steady");

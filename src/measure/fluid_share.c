@@ -23,6 +23,7 @@ static double share_of_piece(const solids *s, vec centre, vec sides, double dist
     return width > 0 ? fmin(1, fmax(0, 0.5 + distance / width)) : distance > 0;
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): a few levels for each axis */
 static double share_of(const solids *s, vec centre, vec sides, double finest)
 {
     double distance = solids_distance(s, centre);

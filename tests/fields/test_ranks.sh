@@ -6,7 +6,7 @@
 . "$(dirname "$0")/../cli/common.sh"
 
 set -- run --phi 0.2 --chi 1 --box 24,9,9 --dt 0.05 --warmup 0 --threads 1 --measure fields \
-    --field-grid 5,2,1 --fields-every 0.5
+    --species A:0.5,B:0.5 --masses B:3 --obstacle sphere:8,4,4,2 --field-grid 5,2,1 --fields-every 0.5
 exits 0 "$@" --time 1.5 --out one
 on 3 0 "$@" --time 1.2 --out three --checkpoint run.ckpt
 exits 0 run --resume run.ckpt --time 1.5 --threads 1 --out three

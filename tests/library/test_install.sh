@@ -163,7 +163,9 @@ is checks 2
 succeeds diff present tried
 
 for file in "$source"/examples/*.ini; do
-    succeeds "$program" run "$file" --warmup 0 --time 0.5 --threads 1 --json
+    folder=
+    ! grep -q '^measure = fields' "$file" || folder=fields
+    succeeds "$program" run "$file" --warmup 0 --time 0.5 --threads 1 --json ${folder:+--out "$folder"}
     has out state_hash
 done
 
