@@ -195,7 +195,7 @@ static shsd_status open_solver(solver *s, grid_size extent, shsd_error *error)
     s->points = s->grids->size;
     s->size = s->kinds * s->points;
     s->mixer = anderson_create(s->size);
-    s->x = calloc(4 * s->size, sizeof(double));
+    s->x = calloc(4 * s->size + 1, sizeof(double));
     if (!s->mixer || !s->x)
         return OUT_OF_MEMORY(error);
     s->change = s->x + s->size;

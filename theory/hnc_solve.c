@@ -39,7 +39,7 @@ static bool agree(const shsd_hnc *coarse, const shsd_hnc *fine, double scale_of_
 /* Takes the integrals again, and says whether they are what the grid before gave. */
 static bool integrals_stay(hnc_mixture *m)
 {
-    shsd_hnc coarse[MOST_KINDS];
+    shsd_hnc coarse[MOST_KINDS] = {0};
     memcpy(coarse, m->pairs, hnc_kinds(m) * sizeof *coarse);
     hnc_integrate(m);
     for (unsigned a = 0; a < m->species; a++)

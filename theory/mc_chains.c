@@ -5,6 +5,9 @@
 
 enum { MOVES_PER_TUNING = 32, WORK_PER_BOND = 10 };
 
+/* Reptation renumbers the whole chain, which for a longer one would cost more than the sweep. */
+enum { LONGEST_REPTATING = 2000 };
+
 static const double WANTED_ACCEPTANCE = 0.2;
 
 /* The monomers that each kind of move handles in the time of one displacement, times the share of
@@ -67,8 +70,9 @@ void mc_try_chain_move(shsd_mc *mc, int kind)
         int32_t hinge = pivots ? movable - count : up_to(mc, movable - count + 1) - 1;
         move->accepted += try_reflection(mc, path, hinge, count);
     } else if (kind == MC_REGROWTH) {
-        move->accepted +=
-            mc_try_regrowth(mc, path, count, path.strand->uniform && up_to(mc, 4) > 1);
+        bool reptates =
+            path.strand->uniform && path.strand->length < LONGEST_REPTATING && up_to(mc, 4) > 1;
+        move->accepted += mc_try_regrowth(mc, path, count, reptates);
     } else {
         move->accepted += mc_try_exchange(mc, path, count);
     }

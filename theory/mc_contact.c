@@ -54,7 +54,8 @@ shsd_status mc_choose_mixture_shell(shsd_mc *mc, shsd_error *error)
         if (!mc_is_steep(&m->pairs[k]))
             continue;
         double d = m->pairs[k].range / mc->pair.range;
-        double pairs = (double)m->members[k / m->species] * m->members[k % m->species];
+        unsigned a = k / m->species, b = k % m->species;
+        double pairs = (double)m->members[a] * m->members[b];
         phi += pairs / mc->particles * d * d * d / mc_volume(mc) / density_of_phi(1);
         smallest = fmin(smallest, d);
         shell = fmin(shell, shell_for_bonds(&m->bonds, d));

@@ -47,7 +47,7 @@ shsd_status radial_grid_open(radial_grid *grid, const shsd_pair *pair, grid_size
         grid->plan =
             fftw_plan_r2r_1d((int)size, grid->work, grid->work, FFTW_RODFT00, FFTW_ESTIMATE);
     planner_unlock();
-    if (!grid->plan) {
+    if (!grid->plan || !grid->boltzmann) {
         radial_grid_close(grid);
         return OUT_OF_MEMORY(error);
     }

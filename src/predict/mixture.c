@@ -39,13 +39,12 @@ static void note_if_demixing(const hnc_mixture *hnc, const species_set *s, note_
         if (mixture_nearness_to_demixing(hnc, a) >
             mixture_nearness_to_demixing(hnc, nearest) + 1e-6) /* two species tie */
             nearest = a;
-    double nearness = mixture_nearness_to_demixing(hnc, nearest);
-    if (nearness > NEAR_DEMIXING)
-        explain(notes_new(notes),
-                "this mixture is near demixing, or past it: by the partial S(0), %s shuns the rest "
-                "%.0f%% as strongly as it takes to separate. HNC is poor there, and describes one "
-                "uniform phase. Use shsd mc or shsd run",
-                s->name[nearest], 100 * nearness);
+    if (mixture_nearness_to_demixing(hnc, nearest) > NEAR_DEMIXING)
+        explain(
+            notes_new(notes),
+            "this mixture may be near demixing, or past it: by the partial S(0), %s clusters "
+            "strongly. HNC is poor then, and describes one uniform phase. Use shsd mc or shsd run",
+            s->name[nearest]);
 }
 
 static void add_partial(shsd_results *r, const char *key, const char *a, const char *b,

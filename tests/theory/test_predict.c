@@ -1,6 +1,8 @@
 /* The commands' results through shsd.h. The cases of the group `reference` judge their values. */
+#include "predict/predict.h"
 #include "shsd.h"
 #include "tests/test.h"
+#include "theory/mc_system.h"
 
 /* `settings` are names and values in turn. */
 static shsd_options *options_with(const char *const *settings)
@@ -100,8 +102,60 @@ START_TEST(a_null_handle_is_bad_input)
 }
 END_TEST
 
+static double distance_to_plate(double x, double y, double z, const void *context)
+{
+    (void)x, (void)z, (void)context;
+    return fabs(y - 1.5) - 0.25;
+}
+
+/* The plate is thin enough to screen pairs. Both ways then take the same moves. */
+START_TEST(a_users_shape_is_sampled_as_the_block_that_it_describes)
+{
+    double energies[2];
+    for (int user = 0; user < 2; user++) {
+        shsd_options *options = OPTIONS("phi", "1", "box", "3");
+        assert_ok(user ? shsd_options_add_obstacle(options, distance_to_plate, NULL, 0.1, &error)
+                       : shsd_options_set(options, "obstacle", "block:0,1.25,0,3,1.75,3", &error));
+        shsd_monte_carlo *chain = NULL;
+        assert_ok(shsd_monte_carlo_create(options, &chain, &error));
+        shsd_options_free(options);
+        assert_ok(shsd_monte_carlo_run(chain, 10, &error));
+        energies[user] = shsd_mc_excess_energy(chain->mc).value;
+        shsd_monte_carlo_free(chain);
+    }
+    ck_assert_double_eq_tol(energies[0], energies[1], 1e-5);
+}
+END_TEST
+
+/* One bond is made to run round the box, and the others are longer than half of it. */
+START_TEST(the_world_is_shown_the_bonds_that_monte_carlo_has)
+{
+    shsd_options *options =
+        OPTIONS("phi", "0.5", "box", "3", "chains", "2", "chain-length", "6", "bond-length", "2");
+    shsd_monte_carlo *chain = NULL;
+    assert_ok(shsd_monte_carlo_create(options, &chain, &error));
+    shsd_options_free(options);
+    world *w = &chain->world;
+    w->bonds.each[2].wraps[1] = 1;
+    shsd_mc *mc = NULL;
+    assert_ok(monte_carlo_of(w, &mc, &error));
+    assert_ok(shsd_mc_warm_up(mc, 50, &error));
+    assert_ok(shsd_mc_run(mc, 1, &error));
+    monte_carlo_show(mc, w);
+    double sum = 0;
+    for (const bond *b = w->bonds.each; b < w->bonds.each + w->bonds.count; b++)
+        sum += vec_square(
+            bond_separation(b, &w->box, &w->particles[b->ends[0]], &w->particles[b->ends[1]]));
+    ck_assert_double_eq_tol(sum / 10, mc_bond_length_squared(mc).value, 1e-9);
+    shsd_mc_free(mc);
+    shsd_monte_carlo_free(chain);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_users_shape_is_sampled_as_the_block_that_it_describes);
+    tcase_add_test(tests, the_world_is_shown_the_bonds_that_monte_carlo_has);
     tcase_add_test(tests, predictions_have_the_keys_and_notes_of_the_command);
     tcase_add_loop_test(tests, an_option_that_would_be_ignored_is_refused, 0, LENGTH(unused));
     tcase_add_test(tests, how_the_sweeps_are_cut_makes_no_difference);
