@@ -17,6 +17,18 @@ static const md_reference LAMMPS_DPD = {7.8842, 0.0004, 4.5448, 0.0004}; /* 12.5
 /* What those runs' size and time step may add to either number. */
 static const double LAMMPS_SYSTEMATIC = 0.002;
 
+/* The same program with 100 chains of 20 monomers, at phi = 0.5 and chi = 1, with K = 4 and R0 = 0.
+ */
+static const struct {
+    double p, p_error;
+    double gyration, gyration_error; /* Rg^2 */
+} LAMMPS_MELT = {1.0346, 0.0006, 4.233, 0.018};
+
+/* Of a self-avoiding walk: Clisby, arXiv:1002.0494. */
+static const struct {
+    double value, error;
+} FLORY_EXPONENT = {0.587597, 0.000007};
+
 /* The Consistent Boltzmann Algorithm in the large box of its case; pilots.md has the run. */
 static const struct {
     double value, error;
@@ -30,6 +42,11 @@ static const struct {
 /* The same at a bead twice as large, and three times. */
 #define SLIP_LENGTH_PHI_HALF_LARGE 0.14
 #define SLIP_LENGTH_PHI_ONE_LARGE 0.1
+
+/* R_H/A of the paper's bead at phi = 1, from those runs. */
+static const struct {
+    double value, error;
+} BULK_BEAD_RADIUS = {0.851, 0.007};
 
 /* The radius of a freely slipping sphere that has the drag of the paper's bead with slip, over that
  * bead's, at phi = 0.5. */

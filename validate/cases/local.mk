@@ -153,3 +153,10 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/flows/cylinders.c \
 	validate/cases/flows/pipe.c \
 	validate/cases/flows/shock.c
+
+validate_libvalidate_la_SOURCES += \
+	validate/cases/flows/bead-in-channel.c \
+	validate/cases/polymers/ideal-chain.c \
+	validate/cases/polymers/melt.c \
+	validate/cases/polymers/swelling.c \
+	validate/cases/polymers/zimm.c

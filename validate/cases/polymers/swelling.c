@@ -1,0 +1,135 @@
+/* A chain whose monomers repel each other swells: Rg grows as M^nu, where nu tends to 0.588. A
+ * solvent of the same particles screens much of the repulsion. An ideal one screens none, and has
+ * no part in the statics, so Monte Carlo can leave it out and go on to long chains. */
+#include "validate/cases/case.h"
+
+static const double PHI = 0.25;
+
+/* The leading correction to the exponent falls as M^-0.53. For chains of soft monomers it is of
+ * order 0.1 M^-0.53, which is 0.008 at the middle of the lengths that are judged. */
+static const double CORRECTION_TO_SCALING = 0.02;
+
+enum { SHORTEST = 4, LONGEST = 256 };
+
+FIGURE(SIZES, "size", "The size of a chain against its length. Open symbols are Monte Carlo.",
+       "monomers", "Rg / D", "SHSD − MC (%)", percent_off, .logarithmic = LOG_X | LOG_Y);
+
+typedef struct {
+    const char *name;
+    shsd_options options;
+} solvent_kind;
+
+static const solvent_kind IDEAL = {
+    "ideal solvent", {.species = "A:0,S:1", .pair_chi = "A-S:0,S-S:0", .maxwell_chi = 0.5}};
+static const solvent_kind ALIKE = {"solvent of monomers", {.phi = PHI}};
+
+/* The box is about four radii of gyration wide. */
+static shsd_options one_chain(const solvent_kind *solvent, int monomers)
+{
+    shsd_options options = solvent->options;
+    options.phi = PHI;
+    options.chi = 1;
+    options.chains = 1;
+    options.chain_length = (uint64_t)monomers;
+    options.particles = (uint64_t)(2.5 * pow(monomers, 1.6)) + 24;
+    options.sample_every = 0.5;
+    also_measure(&options, "chains");
+    return options;
+}
+
+/* Alone, in a box that it cannot span. */
+static shsd_options bare_chain(int monomers)
+{
+    shsd_options options = {.density = 1e-3 / monomers,
+                            .chi = 1,
+                            .particles = (uint64_t)monomers,
+                            .chains = 1,
+                            .chain_length = (uint64_t)monomers,
+                            .sample_every = 0.1};
+    also_measure(&options, "chains");
+    return options;
+}
+
+static void square_root(const double *square, double *root, const void *unused)
+{
+    (void)unused;
+    *root = sqrt(*square);
+}
+
+static trace radius_of(vcase *c, fluid f)
+{
+    trace square = result(c, &f, "gyration_radius_squared"), radius;
+    trace_apply(square_root, NULL, &square, 1, &radius, 1);
+    return radius;
+}
+
+static trace exponent_between(curve radii, size_t from, size_t to)
+{
+    return trace_scale(1 / log(radii.x[to] / radii.x[from]),
+                       trace_log(trace_ratio(radii.y[to], radii.y[from])));
+}
+
+/* A chain relaxes in a time that grows as the cube of its size. */
+static void judge_solvent(vcase *c, const solvent_kind *solvent, int colour)
+{
+    curve radii = {.variable = "M"};
+    for (int monomers = SHORTEST; monomers <= by_tier(c, 16, 32, 64); monomers *= 2) {
+        shsd_options options = one_chain(solvent, monomers);
+        double relaxation = 1 + 0.05 * pow(monomers, 1.7);
+        trace mc = radius_of(
+            c, sample_monte_carlo(c, (fluid_run){options, .time = by_tier(c, 8e3, 20e3, 200e3)}));
+        options.engine = ENGINE_EXACT;
+        fluid_run run = {options, .time = by_tier(c, 800, 2000, 20e3) * relaxation,
+                         .warmup = 10 * relaxation};
+        trace radius = radius_of(c, sample_dynamics(c, run));
+        expect_equal(c, text(c, "Rg against Monte Carlo, %d monomers, %s", monomers, solvent->name),
+                     radius, mc, WITHIN(.resolution = by_tier(c, 0.08, 0.05, 0.016)));
+        draw_point_against(c, &SIZES, POINTS(solvent->name, colour), monomers, radius, mc);
+        draw_point(c, &SIZES, OPEN(NULL, colour), monomers, mc);
+
+        /* Short chains have a larger exponent even if they are ideal. */
+        curve_append(c, &radii, monomers,
+                     trace_scale(monomers / sqrt(monomers * monomers - 1), radius));
+    }
+    expect_above(c,
+                 text(c, "exponent from %d monomers on, against 1/2, %s", SHORTEST, solvent->name),
+                 exponent_between(radii, 0, radii.count - 1), exactly(0.5));
+}
+
+static void judge_long_chains(vcase *c)
+{
+    curve radii = {.variable = "M"};
+    for (int monomers = LONGEST / 4; monomers <= LONGEST; monomers *= 2) {
+        fluid_run run = {bare_chain(monomers), .time = lengthened(c, 4000), .warmup = 300};
+        curve_append(c, &radii, monomers, radius_of(c, sample_monte_carlo(c, run)));
+    }
+    expect_equal(c,
+                 text(c, "exponent from %d to %d monomers by Monte Carlo, against Flory's",
+                      LONGEST / 4, LONGEST),
+                 exponent_between(radii, 0, radii.count - 1),
+                 published(FLORY_EXPONENT.value, FLORY_EXPONENT.error),
+                 WITHIN(.resolution = sharpened(c, 0.08), .model = CORRECTION_TO_SCALING,
+                        .reason = "corrections to scaling"));
+    draw_curve(c, &SIZES, OPEN(NULL, 1), radii);
+    double last = trace_mean(radii.y[radii.count - 1]);
+    for (double m = SHORTEST; m <= LONGEST; m *= 2) {
+        draw_value(c, &SIZES, LINE("Flory's exponent", 0), m,
+                   last * pow(m / LONGEST, FLORY_EXPONENT.value));
+        draw_value(c, &SIZES, DASHED("ideal chain", 0), m, sqrt((m * m - 1) / (8 * m)));
+    }
+}
+
+CASE(polymers_swelling, "polymers/swelling",
+     "In a good solvent a chain has Monte Carlo's size, which grows with an exponent above 1/2 "
+     "that tends to Flory's.")
+{
+    note(
+        c,
+        "One chain with χ = 1, K = 4 and R0 = 0 in a solvent at φ = %g, by the exact engine. The "
+        "ideal solvent has "
+        "Maxwell collisions alone. From 64 monomers on, Monte Carlo has the chain with no solvent.",
+        PHI);
+    judge_solvent(c, &IDEAL, 1);
+    judge_solvent(c, &ALIKE, 2);
+    judge_long_chains(c);
+}
