@@ -8,17 +8,20 @@
 #define COMPARE_FOLDER "reports/compare"
 #define COMPARE_TITLE "SHSD against Monte Carlo"
 
-/* The table is read once, so its file may change during the run. It must not be moved. */
+/* The table of --potential is read once, so its file may change during the run. Those of
+ * --pair-potential must not. It must not be moved. */
 typedef struct {
     shsd_options options;
     potential law;
+    byte_buffer tables; /* of all pairs, for the digest of a suite's inputs */
 } compared_state;
 
-/* Close the law in either case. */
+/* It comes zeroed. Close it in either case. */
 shsd_status compared_state_open(request *r, compared_state *state, shsd_error *error);
+void compared_state_close(compared_state *state);
 
-/* Of its table, for the digest of a suite's inputs; NULL if it has none. */
-const void *compared_state_bytes(const compared_state *state, size_t *size);
+/* Of its table; NULL if it has none. */
+const void *potential_bytes(const potential *u, size_t *size);
 
 shsd_status compare_sweep(request *r, shsd_error *error);
 

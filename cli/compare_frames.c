@@ -119,8 +119,7 @@ static shsd_status plan(request *r, shsd_analysis **a, judged_frames *judged, su
                                     *file == '-' ? '=' : ' ', file, (uintmax_t)r->skip);
     settings.subject = judged;
     settings.input_file = judged->state.start;
-    settings.input =
-        compared_state_bytes(&(compared_state){.law = w->law.potential}, &settings.input_size);
+    settings.input = potential_bytes(&w->law.potential, &settings.input_size);
     return suite_plan(&settings, (const case_type *[]){&frames_case}, 1, planned, error);
 }
 

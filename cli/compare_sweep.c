@@ -41,12 +41,9 @@ static const case_type *case_of(const sweep *s, size_t state)
 
 static void add_inputs(comparisons *k, const compared_state *state)
 {
-    size_t size = 0;
-    const void *table = compared_state_bytes(state, &size);
     uint64_t start =
         start_is_file(state->options.start) ? file_digest(state->options.start, NULL) : 0;
-    if (table)
-        buffer_append(&k->inputs, table, size);
+    buffer_append(&k->inputs, state->tables.bytes, state->tables.size);
     buffer_append(&k->inputs, &start, sizeof start);
 }
 
@@ -178,7 +175,7 @@ shsd_status compare_sweep(request *r, shsd_error *error)
         status = deliver_states(&k, error);
     suite_free(k.suite);
     for (size_t state = 0; k.states && state < k.sweep.state_count; state++)
-        potential_close(&k.states[state].law);
+        compared_state_close(&k.states[state]);
     buffer_close(&k.inputs);
     return status;
 }

@@ -1,6 +1,5 @@
 #include "cli/fluid.h"
 
-#include "config/potential.h"
 #include "config/start.h"
 #include "config/world.h"
 
@@ -8,13 +7,6 @@ void add_notes(request *r, const note_list *notes)
 {
     for (size_t k = 0; k < notes->count; k++)
         add_note(r, notes_at(notes, k));
-}
-
-shsd_status open_potential_aloud(request *r, potential *u, shsd_error *error)
-{
-    TRY(potential_open(&r->simulation, u, error));
-    add_notes(r, &u->notes);
-    return SHSD_OK;
 }
 
 shsd_status populate_aloud(request *r, const shsd_options *options, world *w, shsd_error *error)

@@ -8,9 +8,6 @@
 /* add_note() for each. */
 void add_notes(request *r, const note_list *notes);
 
-/* The request's potential, with a warning if its table had to be altered. */
-shsd_status open_potential_aloud(request *r, potential *u, shsd_error *error);
-
 /* A world at its start, with warnings of what was done to a file. Close it in any case. */
 shsd_status populate_aloud(request *r, const shsd_options *options, world *w, shsd_error *error);
 

@@ -14,6 +14,7 @@ refused "did you mean 'quick'" validate --tier quik
 refused 'takes no --out' validate --list --out report
 refused '--phi is an option of' validate --phi 1
 refused '--chi is missing' compare --phi 1
+refused '--chains needs --particles' compare --phi 1 --chi 1 --chains 2 --chain-length 5
 refused '--particles 52' compare --phi 1 --chi 1 --particles 5
 refused 'compare takes --engine fast' compare --phi 1 --chi 1 --engine grid
 refused "--trajectory is an option of 'shsd run'" compare --phi 1 --chi 1 --trajectory t.xyz

@@ -30,6 +30,16 @@ static bool has_potential(const shsd_options *options)
     return kernel_of(options) == KERNEL_SHSD;
 }
 
+static uint64_t usual_count(vcase *c, const shsd_options *state)
+{
+    if (state->chains)
+        require(c, FAIL(&c->error, SHSD_BAD_INPUT,
+                        "--chains needs --particles, which counts the monomers and any solvent"));
+    double density = 0, side = SMALLEST_SIDE * species_planned(c, state)->law.range;
+    require(c, resolve_density(state, &density, &c->error));
+    return fitting_count(state, (uint64_t)fmax(500, ceil(side * side * side * density)));
+}
+
 /* Whatever the kernel, the rule and the step, Monte Carlo samples the potential of that chi. */
 static shsd_options state_to_compare(vcase *c, shsd_options state)
 {
@@ -41,19 +51,15 @@ static shsd_options state_to_compare(vcase *c, shsd_options state)
     state.kernel = 0;
     state.rule = 0;
     state.dt = 0;
-    shsd_options large = state;
-    large.particles = fitting_count(&state, 1000000000); /* for any range; a plan is cheap */
-    const world *large_box = planned_world(c, state.particles ? &state : &large);
-    double range = large_box->law.range;
     if (!state.particles)
-        state.particles = fitting_count(
-            &state,
-            (uint64_t)fmax(500, ceil(pow(SMALLEST_SIDE * range, 3) * world_density(large_box))));
+        state.particles = usual_count(c, &state);
 
     const world *w = planned_world(c, &state);
-    double side = box_shortest_side(&w->box), spacing = cbrt(1 / world_density(w));
-    snprintf(state.measure, OPTION_TEXT, "pair-correlation,structure-factor%s",
-             has_energy && !isinf(w->law.potential.height) ? ",potential-energy" : "");
+    double range = w->law.range, side = box_shortest_side(&w->box),
+           spacing = cbrt(1 / world_density(w));
+    snprintf(state.measure, OPTION_TEXT, "pair-correlation,structure-factor%s%s",
+             has_energy && !isinf(w->law.potential.height) ? ",potential-energy" : "",
+             w->bonds.count ? ",chains" : "");
     state.max_distance = fmin(2 * range, side / 2);
     state.bin_width = range / (spacing > 4 * range ? 4 : 20); /* a gas has few pairs to count */
     state.max_wavenumber = fmin(fmax(10 / range, 9 / spacing), 20 / spacing);
@@ -74,7 +80,13 @@ static double seconds_per_compared_time(vcase *c, shsd_options state)
 static double sweeps_for_pressure(vcase *c, const shsd_options *state)
 {
     const world *w = planned_world(c, state);
-    return samples_for_virial(&w->law.potential, (double)w->count, world_density(w));
+    double most = 0;
+    unsigned species = w->species.count ? (unsigned)w->species.count : 1;
+    for (unsigned a = 0; a < species; a++)
+        for (unsigned b = a; b < species; b++)
+            most = fmax(most, samples_for_virial(&species_law(w, a, b)->potential, (double)w->count,
+                                                 world_density(w)));
+    return most;
 }
 
 /* The runs are as long as the tier can afford, in nominal seconds of one core, and never so short
@@ -101,6 +113,7 @@ comparison sample_comparison(vcase *c, const shsd_options *options)
         (variant.dt > 0 ? sample_dynamics : sample_limit)(c, (fluid_run){variant, .time = k.time});
     k.mc = sample_monte_carlo(c, (fluid_run){k.state, .time = k.sweeps});
     k.has_pressure = k.sweeps >= sweeps_for_pressure(c, &k.state);
+    k.is_pure = !world_features(planned_world(c, &k.state));
     k.has_energy = strstr(k.state.measure, potential_energy_observer.name);
     return k;
 }
@@ -196,14 +209,16 @@ CASE(comparison_case, "compare/state",
 {
     comparison k = sample_comparison(c, c->subject);
     note_method(c, &k);
-    const shsd_hnc *hnc = hnc_if_any(c, &k.state);
+    const shsd_hnc *hnc = k.is_pure ? hnc_if_any(c, &k.state) : NULL;
     if (hnc)
         note(c, "HNC, which is shown and not judged, gives p = %.5g and an energy of %.5g.",
              shsd_hnc_compressibility_factor(hnc), shsd_hnc_excess_energy(hnc));
-    else
+    else if (k.is_pure)
         note(c, "HNC is left out: %s.", c->error.message);
 
     compare_numbers(c, &k);
     compare_pairs(c, &k.shsd, &k.mc, hnc, k.sharpness);
     compare_waves(c, &k.shsd, &k.mc, hnc, k.sharpness);
+    if (!k.is_pure)
+        compare_mixture(c, &k);
 }

@@ -13,9 +13,13 @@ typedef struct {
     fluid shsd, mc;
     double time, sweeps, sharpness;
     bool has_pressure, has_energy; /* whether both runs can give them */
+    bool is_pure;                  /* one species, and no bonds */
 } comparison;
 
 comparison sample_comparison(vcase *c, const shsd_options *options);
+
+/* Judges the partial g(r) and the molecules' sizes, where there are any. */
+void compare_mixture(vcase *c, const comparison *k);
 
 typedef enum { COMPARED_PRESSURE, COMPARED_ENERGY, COMPARED_QUANTITIES } compared_quantity;
 

@@ -67,7 +67,7 @@ static trace draw_state(vcase *c, const swept_states *all, swept_state *s, const
                         compared_quantity which)
 {
     figure f = figure_of(c, all, which);
-    const shsd_hnc *hnc = hnc_if_any(c, &both->state);
+    const shsd_hnc *hnc = both->is_pure ? hnc_if_any(c, &both->state) : NULL;
     trace shsd = result(c, &both->shsd, compared_keys[which]);
     trace mc = result(c, &both->mc, compared_keys[which]);
     s->shsd[which] = trace_estimate(shsd);
@@ -79,7 +79,7 @@ static trace draw_state(vcase *c, const swept_states *all, swept_state *s, const
     draw_point(c, &f, OPEN(NULL, colour), s->x, mc);
     draw_value(c, &f, residual_pen(LINE(NULL, colour)), s->x,
                trace_mean(gap_of(exactly(s->hnc[which]), mc)));
-    if (!all->along)
+    if (!all->along || !both->is_pure)
         draw_value(c, &f, LINE(NULL, colour), s->x, s->hnc[which]);
     else if (s->x == all->states[0].x)
         draw_hnc_line(c, &f, all, s->family,

@@ -11,7 +11,8 @@ data/fluid-values.inc: $(srcdir)/data/fluid-values.csv
 
 validate_libvalidate_la_SOURCES += \
 	validate/cases/case.h \
-	validate/cases/compare.c validate/cases/compare.h validate/cases/compare_sweep.c \
+	validate/cases/compare.c validate/cases/compare.h validate/cases/compare_mixture.c \
+	validate/cases/compare_sweep.c \
 	validate/cases/frames/energy.c \
 	validate/cases/frames/frames.c validate/cases/frames/frames.h \
 	validate/cases/frames/velocities.c \

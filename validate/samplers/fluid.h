@@ -69,6 +69,7 @@ double default_step_of(vcase *c, shsd_options options);
  * that need no velocities mean anything. */
 trace result(vcase *c, const fluid *f, const char *name);
 curve result_curve_of(vcase *c, const fluid *f, const char *name);
+bool has_result(vcase *c, const fluid *f, const char *name);
 
 /* Has them closed when the run ends. */
 void keep_results(vcase *c, shsd_results *results);

@@ -105,8 +105,7 @@ const shsd_virial *virial_of(vcase *c, const shsd_options *options)
     return virial;
 }
 
-/* A world with no size and no particles. */
-static const world *species_planned(vcase *c, const shsd_options *options)
+const world *species_planned(vcase *c, const shsd_options *options)
 {
     world *w = scratch(c, 1, sizeof *w);
     keep(c, w, release_world);

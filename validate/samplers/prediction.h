@@ -18,6 +18,9 @@ const shsd_pair *pair_of(vcase *c, const shsd_options *options);
 const shsd_hnc *hnc_of(vcase *c, const shsd_options *options);
 const shsd_hnc *hnc_if_any(vcase *c, const shsd_options *options);
 
+/* A world with its species and laws, but no size and no particles. */
+const world *species_planned(vcase *c, const shsd_options *options);
+
 /* For the functions of theory/internal.h. It gives up the run if there is no solution. */
 const hnc_mixture *hnc_mixture_of(vcase *c, const shsd_options *options);
 

@@ -76,6 +76,11 @@ trace result(vcase *c, const fluid *f, const char *name)
     return trace_of(c, number->batches, number->estimate.value);
 }
 
+bool has_result(vcase *c, const fluid *f, const char *name)
+{
+    return results_find_number(results_of(c, f), name);
+}
+
 curve result_curve_of(vcase *c, const fluid *f, const char *name)
 {
     const result_curve *reported = results_find_curve(results_of(c, f), name);

@@ -33,7 +33,7 @@ static curve predicted(vcase *c, const comparison *m, spectral_element e)
 }
 
 /* The height of a sound peak is off by as much as its damping. The spectrum of the temperature is
- * further off between its peaks, so that is a finding, and only its reference values judge it. */
+ * further off at its central peak. That is a finding, and only its reference values judge it. */
 static void check_diagonal(vcase *c, const comparison *m)
 {
     const criterion rule = {.resolution = long_box_resolution(c, BAND_ERROR),

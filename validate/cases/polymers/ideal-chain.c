@@ -6,7 +6,7 @@
 #include "validate/cases/case.h"
 #include "validate/samplers/layout.h"
 
-enum { QUANTILES = 4 };
+enum { QUANTILES = 3 };
 
 FIGURE(SHARES, "end-to-end",
        "The distance from end to end, in bins that the Gaussian law fills equally.",
@@ -16,16 +16,14 @@ FIGURE(SHARES, "end-to-end",
 typedef struct {
     const char *name;
     shsd_options options;
-    double time; /* of the quick tier, like the resolution */
-    double resolution;
+    double time; /* at the standard tier */
 } chain_state;
 
 static const chain_state states[] = {
-    {"8 monomers", {.chains = 24, .chain_length = 8, .particles = 256}, 5000, 0.02},
+    {"8 monomers", {.chains = 24, .chain_length = 8, .particles = 256}, 60e3},
     {"bonds longer than half the box",
      {.chains = 20, .chain_length = 3, .bond_stiffness = 0.5, .particles = 80},
-     8000,
-     0.04},
+     100e3},
     {"stiff bonds, unequal masses",
      {.chains = 24,
       .chain_sequence = "A2B2",
@@ -34,8 +32,7 @@ static const chain_state states[] = {
       .bond_stiffness = 30,
       .bond_length = 1,
       .particles = 128},
-     2000,
-     0.02},
+     15e3},
 };
 
 static shsd_status create(observer *o, const world *w, shsd_error *error)
@@ -90,7 +87,7 @@ static void judge_distances(vcase *c, const char *name, pen p, const fluid *f, d
 
 static void judge(vcase *c, const chain_state *state, engine_kind engine, int colour)
 {
-    fluid_run run = {state->options, .time = lengthened(c, state->time), .warmup = 100,
+    fluid_run run = {state->options, .time = by_tier(c, 0.05, 1, 9) * state->time, .warmup = 100,
                      .probes = {&distances}};
     run.options.phi = 0.5;
     run.options.chi = 0.62;
@@ -102,17 +99,17 @@ static void judge(vcase *c, const chain_state *state, engine_kind engine, int co
     const char *name =
         text(c, "%s, %s engine", state->name, engine == ENGINE_FAST ? "fast" : "exact");
     double m = list_length(&planned_world(c, f.options)->bonds.molecules, 0);
-    double square = mean_square_bond(f.options), resolution = sharpened(c, state->resolution);
+    double square = mean_square_bond(f.options), resolution = 0.02 * by_tier(c, 4.5, 1, 0.33);
     expect_equal(c, text(c, "b², %s", name), result(c, &f, "bond_length_squared"), exactly(square),
-                 WITHIN(.resolution = resolution));
+                 WITHIN(.resolution = 0.7 * resolution));
     expect_equal(c, text(c, "Rg², %s", name), result(c, &f, "gyration_radius_squared"),
-                 exactly(square * (m * m - 1) / (6 * m)), WITHIN(.resolution = resolution));
+                 exactly(square * (m * m - 1) / (6 * m)), WITHIN(.resolution = 0.7 * resolution));
     expect_equal(c, text(c, "square from end to end, %s", name),
                  result(c, &f, "end_to_end_squared"), exactly(square * (m - 1)),
-                 WITHIN(.resolution = 1.5 * resolution));
+                 WITHIN(.resolution = resolution));
     if (f.options->bond_length == 0)
         judge_distances(c, name, engine == ENGINE_FAST ? OPEN(name, colour) : POINTS(name, colour),
-                        &f, 2.5 * resolution);
+                        &f, resolution);
 }
 
 CASE(polymers_ideal_chain, "polymers/ideal-chain",

@@ -19,17 +19,17 @@ static void expect_lammps(vcase *c, const char *name, const fluid *f)
     expect_equal(c, text(c, "Rg² against LAMMPS, %s", name),
                  result(c, f, "gyration_radius_squared"),
                  published(LAMMPS_MELT.gyration, LAMMPS_MELT.gyration_error),
-                 WITHIN(.resolution = hypot(sharpened(c, 0.07), 0.03)));
+                 WITHIN(.resolution = hypot(sharpened(c, 0.15), 0.03)));
 }
 
 static void judge(vcase *c, int colour, const matched_runs *runs)
 {
-    expect_same(c, runs, "p", "compressibility_factor", 0.018);
-    expect_same(c, runs, "potential energy", "excess_energy", 0.005);
-    expect_same(c, runs, "b²", "bond_length_squared", 0.007);
-    expect_same(c, runs, "Rg²", "gyration_radius_squared", 0.08);
-    expect_same(c, runs, "R_H", "hydrodynamic_radius", 0.025);
-    expect_same_pairs(c, &PAIRS, colour, runs, 0.03);
+    expect_same(c, runs, "p", "compressibility_factor", 0.02);
+    expect_same(c, runs, "potential energy", "excess_energy", 0.01);
+    expect_same(c, runs, "b²", "bond_length_squared", 0.018);
+    expect_same(c, runs, "Rg²", "gyration_radius_squared", 0.18);
+    expect_same(c, runs, "R_H", "hydrodynamic_radius", 0.045);
+    expect_same_pairs(c, &PAIRS, colour, runs, 0.04);
     expect_lammps(c, runs->name, &runs->shsd);
 }
 

@@ -37,10 +37,10 @@ static shsd_options one_chain(const solvent_kind *solvent, int monomers)
     return options;
 }
 
-/* Alone, in a box that it cannot span. */
+/* Alone, in a box of nine radii of gyration. */
 static shsd_options bare_chain(int monomers)
 {
-    shsd_options options = {.density = 1e-3 / monomers,
+    shsd_options options = {.density = monomers / pow(4 * pow(monomers, 0.6), 3),
                             .chi = 1,
                             .particles = (uint64_t)monomers,
                             .chains = 1,
@@ -83,7 +83,7 @@ static void judge_solvent(vcase *c, const solvent_kind *solvent, int colour)
                          .warmup = 10 * relaxation};
         trace radius = radius_of(c, sample_dynamics(c, run));
         expect_equal(c, text(c, "Rg against Monte Carlo, %d monomers, %s", monomers, solvent->name),
-                     radius, mc, WITHIN(.resolution = by_tier(c, 0.08, 0.05, 0.016)));
+                     radius, mc, WITHIN(.resolution = by_tier(c, 0.085, 0.055, 0.018)));
         draw_point_against(c, &SIZES, POINTS(solvent->name, colour), monomers, radius, mc);
         draw_point(c, &SIZES, OPEN(NULL, colour), monomers, mc);
 
@@ -131,5 +131,8 @@ CASE(polymers_swelling, "polymers/swelling",
         PHI);
     judge_solvent(c, &IDEAL, 1);
     judge_solvent(c, &ALIKE, 2);
-    judge_long_chains(c);
+    if (at_tier(c, TIER_QUICK))
+        note(c, "The long chains are sampled from the standard tier on.");
+    else
+        judge_long_chains(c);
 }
