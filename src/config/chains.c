@@ -178,7 +178,8 @@ static shsd_status link_chains(size_t chains, size_t length, bond_set *b, shsd_e
 static shsd_status spell_chain(const shsd_options *options, species_set s, uint8_t *monomers,
                                size_t *length, shsd_error *error)
 {
-    sequence q = {options->chain_sequence, &s, s.count == 0, monomers, options->chain_length};
+    sequence q = {options->chain_sequence, &s, s.count == 0, NULL, options->chain_length};
+    q.monomers = monomers;
     if (*q.at)
         TRY(read_sequence(&q, error));
     *length = q.length;

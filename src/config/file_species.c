@@ -110,7 +110,7 @@ static shsd_status adopt(const atom_types *types, const species_set *own, uint8_
                          world *w, shsd_error *error)
 {
     species_set *s = &w->species;
-    uint8_t place[MOST_SPECIES];
+    uint8_t place[MOST_SPECIES] = {0};
     mass_range m = masses_of(types);
     TRY(match_names(own, s, place, error));
     for (size_t k = 0; m.least > 0 && k < types->count; k++)

@@ -87,6 +87,10 @@ shsd_status size_box(const shsd_options *options, world *w, shsd_error *error)
         side.x = side.y = side.z = portable_cbrt(count / density);
     else if (side.x > 0)
         count = round(density * side.x * side.y * side.z);
+    else if (options->chain_length)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "the size needs --particles or --box, such as --particles %ju for a melt",
+                    (uintmax_t)(options->chains * options->chain_length));
     else
         return FAIL(error, SHSD_BAD_INPUT, "the size needs --particles or --box, such as --box 10");
 

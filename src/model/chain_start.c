@@ -20,14 +20,18 @@ vec random_bond(const bond_type *type, random_stream *stream)
     }
 }
 
+static size_t chain_length(const world *w)
+{
+    return w->bonds.molecules.first[1];
+}
+
 /* ---- Slabs ---- */
 
 /* A chain goes with its first monomer. */
 static unsigned slab_of(const world *w, size_t id)
 {
-    const index_lists *chains = &w->bonds.molecules;
     if (id < w->bonds.at.count)
-        id -= id % list_length(chains, 0);
+        id -= id % chain_length(w);
     return w->species.of ? w->species.of[id] : 0;
 }
 
@@ -119,7 +123,7 @@ static bool take_step(const walk_space *space, particle *p, uint32_t id, bool fi
 static bool walk_chains(const walk_space *space, world *w)
 {
     id_range share = world_share(w);
-    size_t length = list_length(&w->bonds.molecules, 0);
+    size_t length = chain_length(w);
     size_t end = share.to < w->bonds.at.count ? share.to : w->bonds.at.count;
     for (size_t first = share.from - share.from % length; first < end; first += length) {
         random_stream stream = random_open(w->seed, RANDOM_POSITION, FOR_CHAINS, first);
