@@ -244,8 +244,10 @@ void note_doubtful_method(const shsd_options *options, const world *w,
                 "will never be steady; %s thermal would",
                 w->flow.solids ? "--obstacle-surface" : "--walls");
     if (method->type != engine_of(options))
-        explain(notes_new(notes), "this box is too thin and empty for the blocks of --engine fast, "
-                                  "so the reference engine runs in its place");
+        explain(notes_new(notes),
+                "this box is too thin and %s for the blocks of --engine fast, so the reference "
+                "engine runs in its place",
+                box_is_sheared(&w->box) ? "long" : "empty");
     note_doubtful_step(w, method, notes);
     note_doubtful_shear(w, method->dt, notes);
 }

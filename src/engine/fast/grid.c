@@ -67,8 +67,9 @@ shsd_status grid_lay_out(block_grid *grid, const world *w, double particles_per_
     if (!(single > range && grid->longest_reach > 1.05 * range) || too_long ||
         blocks > fmin(16.0 * (double)w->count + 1e4, (double)UNSEEN / RIMS))
         return FAIL(error, SHSD_BAD_INPUT,
-                    "this box is too empty for the fast engine: give it more particles, a shape "
-                    "closer to a cube, or one rank");
+                    "this box is too %s for the fast engine: give it %sa shape closer to a cube, "
+                    "or one rank",
+                    too_long ? "long under shear" : "empty", too_long ? "" : "more particles, ");
     return SHSD_OK;
 }
 
