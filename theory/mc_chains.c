@@ -15,6 +15,11 @@ static const double WANTED_ACCEPTANCE = 0.2;
 static const double PACE[MC_CHAIN_MOVES] = {
     [MC_REFLECTION] = 0.25, [MC_REGROWTH] = 0.25, [MC_EXCHANGE] = 0.2};
 
+/* Where pivots of a whole long chain are accepted, as in a thin solvent, nothing relaxes it as
+ * fast. */
+enum { LONG_CHAIN = 24 };
+static const double PACE_OF_FREE_CHAINS[MC_CHAIN_MOVES] = {[MC_REFLECTION] = 3};
+
 static bool has_free_end(const mc_bonds *bonds, mc_path path)
 {
     return mc_bonds_at(bonds, mc_path_monomer(path, path.strand->length)) == 1;
@@ -83,8 +88,11 @@ void mc_move_chains(shsd_mc *mc)
     const mc_mixture *m = mc->mixture;
     double work = fmin(mc->particles, (double)WORK_PER_BOND * m->bonds.count);
     double solvent = (double)m->bonds.unbonded_count / mc->particles;
+    double reach = m->chain_moves[MC_REFLECTION].reach;
+    bool pivots_freely = reach > fmax(LONG_CHAIN, m->bonds.longest_strand / 2.0);
+    const double *pace = pivots_freely ? PACE_OF_FREE_CHAINS : PACE;
     for (int kind = 0; kind < MC_CHAIN_MOVES; kind++) {
-        double monomers = work * PACE[kind] * (kind == MC_EXCHANGE ? solvent : 1);
+        double monomers = work * pace[kind] * (kind == MC_EXCHANGE ? solvent : 1);
         double moves = monomers / ((1 + m->chain_moves[kind].reach) / 2);
         for (int32_t left = (int32_t)(moves + random_uniform(&mc->random)); left > 0; left--)
             mc_try_chain_move(mc, kind);

@@ -122,7 +122,7 @@ static void report(const observer *o, shsd_results *results)
     if (s->confined)
         explain(notes_new(&results->notes),
                 "a bead's profile takes its shells to be all fluid, so it is too low where they "
-                "reach into a wall or an obstacle; --measure fields allows for obstacles");
+                "reach into a wall or an obstacle");
     report_curve(o, "bead_density", "n", COLUMN_SHELL_DENSITY, results);
     if (vec_is_zero(s->stream))
         return;

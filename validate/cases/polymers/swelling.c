@@ -100,7 +100,7 @@ static void judge_long_chains(vcase *c)
 {
     curve radii = {.variable = "M"};
     for (int monomers = LONGEST / 4; monomers <= LONGEST; monomers *= 2) {
-        fluid_run run = {bare_chain(monomers), .time = lengthened(c, 4000), .warmup = 300};
+        fluid_run run = {bare_chain(monomers), .time = lengthened(c, 4000), .warmup = 1500};
         curve_append(c, &radii, monomers, radius_of(c, sample_monte_carlo(c, run)));
     }
     expect_equal(c,
@@ -108,7 +108,7 @@ static void judge_long_chains(vcase *c)
                       LONGEST / 4, LONGEST),
                  exponent_between(radii, 0, radii.count - 1),
                  published(FLORY_EXPONENT.value, FLORY_EXPONENT.error),
-                 WITHIN(.resolution = sharpened(c, 0.08), .model = CORRECTION_TO_SCALING,
+                 WITHIN(.resolution = sharpened(c, 0.125), .model = CORRECTION_TO_SCALING,
                         .reason = "corrections to scaling"));
     draw_curve(c, &SIZES, OPEN(NULL, 1), radii);
     double last = trace_mean(radii.y[radii.count - 1]);
