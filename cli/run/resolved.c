@@ -121,6 +121,16 @@ static bool has_value(const option *o, const void *owner)
                : !option_is_zero(o, owner);
 }
 
+/* An option that repeats has a line for each of its values. */
+static void write_key(FILE *out, request *r, const char *prefix, const option *o, const void *owner)
+{
+    option_text value = option_value(o, owner);
+    const char *ends = o->repeats ? "\n" : "";
+    char *rest = NULL;
+    for (char *one = strtok_r(value.text, ends, &rest); one; one = strtok_r(NULL, ends, &rest))
+        fprintf(out, "%s%s = %s\n", prefix, o->name, as_line(&r->memory, one));
+}
+
 /* A repeat must not write over this run's files, and threads and simd do not change its results. */
 static void write_keys(FILE *out, request *r, const shsd_options *resolved, bool essential)
 {
@@ -132,8 +142,7 @@ static void write_keys(FILE *out, request *r, const shsd_options *resolved, bool
         const void *owner = simulated ? (const void *)resolved : r;
         if (is_listed(o->name, incidental) != essential && !is_listed(o->name, "out json quiet") &&
             has_value(o, owner))
-            fprintf(out, "%s%s = %s\n", essential ? "" : "# ", o->name,
-                    as_line(&r->memory, option_value(o, owner).text));
+            write_key(out, r, essential ? "" : "# ", o, owner);
     }
 }
 

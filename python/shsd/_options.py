@@ -41,9 +41,26 @@ def _text(value: object, separator: str = ",") -> str:
     raise TypeError(f"an option takes text, numbers or a list of them, not {value!r}")
 
 
+def _add_obstacles(handle: Any, callbacks: Callbacks, shapes: Any, spacing: float | None) -> None:
+    """Each is a text such as "sphere:4,4,4,2", or a signed distance d(x, y, z)."""
+    shapes = [shapes] if isinstance(shapes, str) or callable(shapes) else list(shapes)
+    if spacing is not None and not any(map(callable, shapes)):
+        raise ValueError("obstacle_spacing goes only with an obstacle that is a function")
+    for shape in shapes:
+        if callable(shape):
+            function = callbacks.wrap(
+                "shsd_distance_function", lambda x, y, z, _, d=shape: float(d(x, y, z))
+            )
+            call(lib.shsd_options_add_obstacle, handle, function, ffi.NULL, spacing or 0)
+        elif isinstance(shape, str):
+            call(lib.shsd_options_set, handle, b"obstacle", encode(shape))
+        else:
+            raise TypeError(f'an obstacle is a function, or text like "pipe:4,4,3", not {shape!r}')
+
+
 @contextmanager
 def c_options(keywords: Mapping[str, Any]) -> Iterator[Any]:
-    """The options, for as long as the library may call a potential that is a Python function."""
+    """The options, for as long as the library may call those that are Python functions."""
     given = {name: value for name, value in keywords.items() if value is not None}
     handle = output(lib.shsd_options_create, free=lib.shsd_options_free)
     callbacks = Callbacks()
@@ -53,6 +70,7 @@ def c_options(keywords: Mapping[str, Any]) -> Iterator[Any]:
         call(lib.shsd_options_set_potential, handle, function, ffi.NULL, reach)
     if "potential_range" in given:
         raise ValueError("potential_range goes only with a potential that is a function")
+    _add_obstacles(handle, callbacks, given.pop("obstacle", []), given.pop("obstacle_spacing", None))
     for name, value in given.items():
         if (text := _text(value)) or isinstance(value, str):  # an empty list asks for nothing
             call(lib.shsd_options_set, handle, encode(name.replace("_", "-")), encode(text))

@@ -1,5 +1,6 @@
 """One fluid, and what can be done with it."""
 
+import re
 import threading
 import weakref
 from collections.abc import Callable, Iterable, Iterator
@@ -81,7 +82,9 @@ class Simulation:
     """A fluid, made from the options of `shsd run`: `Simulation(phi=1, chi=1, box=8)`.
 
     `shsd.options()` lists them. `potential` may also be a function u(r), in kT, from 0 to
-    `potential_range`. One thread at a time may use a simulation. It can be pickled and copied.
+    `potential_range`. `obstacle` is a list of shapes, each a text or a signed distance d(x, y, z),
+    which is sampled at `obstacle_spacing`. One thread at a time may use a simulation. It can be
+    pickled and copied.
     """
 
     # So that `fluid.velocity = v` and `fluid.chi = 2` fail. Given a tuple, mypy refuses setters.
@@ -303,14 +306,18 @@ class Simulation:
         self._set(lib.shsd_set_beads, self.beads, positions, velocities)
 
     def received(self, source: str) -> tuple[Array, float]:
-        """The momentum and energy from a source, such as "lower_wall" or "body_force"."""
+        """The momentum and energy from a source, such as "body_force" or "obstacle_1"."""
         sources = ffi.typeof("shsd_source").relements
         names = {name.removeprefix("SHSD_").lower(): number for name, number in sources.items()}
-        if source not in names:
+        if obstacle := re.fullmatch(r"obstacle_([1-9][0-9]{0,8})", source):
+            read, which = lib.shsd_received_from_obstacle, int(obstacle[1]) - 1
+        elif source in names:
+            read, which = lib.shsd_received, names[source]
+        else:
             raise ValueError(f"unknown source {source!r}; there are {', '.join(sorted(names))}")
         momentum, energy = np.empty(3), ffi.new("double *")
         with self._use(only_reads=True) as handle:
-            lib.shsd_received(handle, names[source], c.pointer(momentum), energy)
+            read(handle, which, c.pointer(momentum), energy)
         return momentum, energy[0]
 
     def __repr__(self) -> str:

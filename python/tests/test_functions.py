@@ -131,3 +131,34 @@ def test_a_simulation_with_observers_is_freed_at_once():
     freed = reference() is None
     gc.enable()
     assert freed
+
+
+def ball(x, y, z):
+    return ((x - 3) ** 2 + (y - 3) ** 2 + (z - 3) ** 2) ** 0.5 - 1.5
+
+
+def test_obstacles_are_texts_or_distances():
+    shapes = ["cylinder:0,0,1", ball]
+    fluid = shsd.Simulation(phi=0.5, chi=1, box=6, obstacle=shapes, obstacle_spacing=0.3)
+    assert fluid.particles == round(3 / np.pi * (216 - 6 * np.pi - 4.5 * np.pi))
+    fluid.warm_up(steps=20)
+    copy = pickle.loads(pickle.dumps(fluid))
+    assert "obstacle_2_force_x" in fluid.run(steps=20)
+    copy.run(steps=20)
+    assert copy.state_hash == fluid.state_hash
+    assert ball(*fluid.positions.T).min() > -1e-3
+    shares = [fluid.received(f"obstacle_{number}")[0] for number in (1, 2)]
+    assert np.all(shares)
+    assert sum(shares) == pytest.approx(fluid.received("obstacles")[0])
+
+
+def test_a_faulty_obstacle_is_reported():
+    state = {"phi": 0.5, "chi": 1, "box": 6}
+    with pytest.raises(MistakeError):
+        shsd.Simulation(**state, obstacle=lambda x, _y, _z: fail(x))
+    with pytest.raises(ValueError, match="no signed distance"):
+        shsd.Simulation(**state, obstacle=lambda *r: 2 * ball(*r))
+    with pytest.raises(ValueError, match="obstacle_spacing"):
+        shsd.Simulation(**state, obstacle="sphere:3,3,3,1", obstacle_spacing=0.1)
+    with pytest.raises(TypeError, match="an obstacle is"):
+        shsd.Simulation(**state, obstacle=("sphere:3,3,3,1", 2))

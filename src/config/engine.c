@@ -123,9 +123,14 @@ static shsd_status check_time_step(const shsd_options *options, const world *w,
  * or of a slow one that the force keeps hopping. */
 static double wall_hit_rate(const world *w)
 {
-    if (!flow_has_walls(&w->flow))
-        return 0;
     double rate = 0;
+    if (w->flow.solids) {
+        double speed = sqrt(w->temperature / species_least_mass(&w->species));
+        rate = (speed + vec_norm(w->boost)) / box_shortest_side(&w->box) +
+               vec_norm(w->flow.force) * speed / w->temperature;
+    }
+    if (!flow_has_walls(&w->flow))
+        return rate;
     for (int which = 0; which <= WALLS; which++) {
         double temperature = which < WALLS ? w->flow.walls[which].temperature : w->temperature;
         if (temperature > 0)
@@ -140,9 +145,9 @@ static shsd_status check_wall_hits(const world *w, double dt, shsd_error *error)
     double rate = wall_hit_rate(w);
     if (rate * dt > MOST_WALL_HITS)
         return FAIL(error, SHSD_BAD_INPUT,
-                    "in a step of %g a particle would hit the walls about %.2g times: give a --dt "
+                    "in a step of %g a particle would hit the %s about %.2g times: give a --dt "
                     "below %.3g",
-                    dt, rate * dt, MOST_WALL_HITS / rate);
+                    dt, w->flow.solids ? "obstacles" : "walls", rate * dt, MOST_WALL_HITS / rate);
     return SHSD_OK;
 }
 

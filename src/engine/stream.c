@@ -6,8 +6,8 @@
 #include "model/solids.h"
 
 /* A particle that lies on a wall, pressed to it, or at the very tip of a crevice, would hit
- * infinitely often in no time. The limit on the step keeps all others far below this. */
-enum { MOST_HITS = 1000000 };
+ * infinitely often in no time. The limit on the step keeps all others far below these. */
+enum { MOST_HITS = 1000000, MOST_HITS_AMONG_SOLIDS = 100000 };
 
 static double displacement(double velocity, double acceleration, double time)
 {
@@ -56,7 +56,7 @@ static double rebound_and_fly(const world *w, particle *p, const projectile *bod
         if (w->flow.solids) /* the skin is thicker than the rounding in the box, but not far away */
             box_wrap(&w->box, p);
         make_fixed_hit(w, hit, p, body, &stream, received);
-        if (hits == MOST_HITS) {
+        if (hits == (w->flow.solids ? MOST_HITS_AMONG_SOLIDS : MOST_HITS)) {
             work += come_to_rest(w, p, hit.target, *time, received);
             *time = 0;
             break;
@@ -93,7 +93,11 @@ static bool may_meet_a_solid(const solids *s, const particle *p, vec acceleratio
     bool far = true;
     for (int axis = 0; axis < 3; axis++)
         far &= displacement(fabs(p->velocity.at[axis]), fabs(acceleration.at[axis]), time) < free;
-    return !far;
+    if (far)
+        return false;
+    double length = displacement(vec_norm(p->velocity), vec_norm(acceleration), time);
+    free_space space = solids_free_space(s, &p->position, length);
+    return clearance_of(&space) <= length;
 }
 
 void fly_in_flow(const world *w, particle *p, double time, ledger *received)

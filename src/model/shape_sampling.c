@@ -67,7 +67,7 @@ static line line_of(const sampling *s, int axis, size_t number)
 
 static double *sample_at(const line *l, size_t k)
 {
-    return l->at + (k < l->count ? k : k % l->count) * l->stride;
+    return l->at + (k < l->count ? k : k - l->count) * l->stride;
 }
 
 static shsd_status check_line(const sampling *s, const line *l, shsd_error *error)

@@ -41,15 +41,9 @@ static proximity within_box(vec half, vec r)
     return nearest;
 }
 
-static inline double beyond(double half, double x)
-{
-    double excess = fabs(x) - half;
-    return excess > 0 ? copysign(excess, x) : 0;
-}
-
 static inline proximity to_box(vec half, vec r)
 {
-    vec away = vec_of(beyond(half.x, r.x), beyond(half.y, r.y), beyond(half.z, r.z));
+    vec away = away_from_box(half, r);
     double distance = vec_norm(away);
     return distance > 0 ? (proximity){distance, vec_scale(1 / distance, away)}
                         : within_box(half, r);
@@ -66,12 +60,6 @@ proximity solid_proximity(const solid *s, vec r)
     return s->kind == SOLID_PIPE
                ? (proximity){s->radius - core.distance, vec_scale(-1, core.normal)}
                : (proximity){core.distance - s->radius, core.normal};
-}
-
-double solid_least_distance(const solid *s, vec r)
-{
-    double distance = solid_proximity(s, r).distance;
-    return s->sampled ? distance / s->sampled->slope : distance;
 }
 
 /* ---- Hits ---- */

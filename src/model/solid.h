@@ -13,7 +13,10 @@ typedef struct {
     vec centre, half;
     double radius;
     sampled_shape *sampled; /* of SOLID_SAMPLED, whose other numbers are zero */
-    bool thin;              /* a pair of particles can reach through it; see solids_create() */
+
+    /* In a box; solids_create() sets these. */
+    bool thin;     /* a pair of particles can reach through it */
+    double leeway; /* no point is this near to any image but its nearest */
 } solid;
 
 solid solid_sphere(vec centre, double radius);
@@ -29,8 +32,29 @@ typedef struct {
 /* Of a point at r from the solid's centre. */
 proximity solid_proximity(const solid *s, vec r);
 
-/* The same distance, made smaller if need be so that it has a slope of at most 1. */
-double solid_least_distance(const solid *s, vec r);
+static inline double beyond_interval(double half, double x)
+{
+    double nearest = x < half ? x : half;
+    return x - (nearest > -half ? nearest : -half);
+}
+
+/* From the nearest point of the box +- half. */
+static inline vec away_from_box(vec half, vec r)
+{
+    return vec_of(beyond_interval(half.x, r.x), beyond_interval(half.y, r.y),
+                  beyond_interval(half.z, r.z));
+}
+
+/* The distance alone, made smaller if need be so that it has a slope of at most 1. */
+static inline double solid_least_distance(const solid *s, vec r)
+{
+    if (s->sampled)
+        return sampled_shape_at(s->sampled, r).value / s->sampled->slope;
+    double to_core = vec_norm(away_from_box(s->half, r));
+    if (to_core == 0)
+        return solid_proximity(s, r).distance;
+    return s->kind == SOLID_PIPE ? s->radius - to_core : to_core - s->radius;
+}
 
 typedef struct {
     vec position, velocity, acceleration; /* at time 0 */

@@ -1,7 +1,6 @@
 #include "model/solid_map.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/status.h"
 
@@ -29,7 +28,11 @@ static void enter(builder *b, size_t cell, uint32_t number, double distance)
     buffer_append(&m->entries, &entry, sizeof entry);
     m->first[cell] = (uint32_t)(m->entries.size / sizeof entry);
     uint8_t level = least > 0 ? (uint8_t)(least / m->reach * UINT8_MAX) : 0;
-    m->clearance[cell] = level < m->clearance[cell] ? level : m->clearance[cell];
+    map_cell *c = &m->cells[cell];
+    if (level < c->clearance)
+        *c = (map_cell){level, c->clearance, (uint16_t)number};
+    else if (level < c->others)
+        c->others = level;
 }
 
 /* Cells along an axis; they wrap round. */
@@ -83,14 +86,15 @@ shsd_status solid_map_open(solid_map *m, const box *whole, const solid *each, si
     }
     b.corner = (0.5 + SLACK) * vec_norm(b.width);
     m->reach = 2 * b.corner;
+    m->level = m->reach / UINT8_MAX;
     for (int level = 0; level <= UINT8_MAX; level++)
-        m->moves[level] = level * m->reach / UINT8_MAX / sqrt(3);
+        m->moves[level] = level * m->level / sqrt(3);
 
     m->first = calloc(cells, sizeof *m->first);
-    m->clearance = malloc(cells);
-    bool allocated = b.buried && m->first && m->clearance;
-    if (allocated)
-        memset(m->clearance, UINT8_MAX, cells);
+    m->cells = malloc(cells * sizeof *m->cells);
+    bool allocated = b.buried && m->first && m->cells;
+    for (size_t cell = 0; allocated && cell < cells; cell++)
+        m->cells[cell] = (map_cell){UINT8_MAX, UINT8_MAX, 0};
     for (uint32_t number = 0; allocated && number < count; number++)
         enter_solid(&b, &each[number], number);
     free(b.buried);
@@ -100,6 +104,6 @@ shsd_status solid_map_open(solid_map *m, const box *whole, const solid *each, si
 void solid_map_close(solid_map *m)
 {
     free(m->first);
-    free(m->clearance);
+    free(m->cells);
     buffer_close(&m->entries);
 }

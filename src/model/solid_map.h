@@ -9,6 +9,13 @@ typedef struct {
     uint32_t solid, next; /* entries are counted from 1, and 0 ends a list */
 } solid_entry;
 
+/* Levels count the map's reach in 255 parts. */
+typedef struct {
+    uint8_t clearance; /* no solid is nearer to the cell than this level */
+    uint8_t others;    /* likewise, but for the nearest */
+    uint16_t nearest;
+} map_cell;
+
 typedef struct {
     uint32_t across[3];
     vec to_cell;
@@ -19,10 +26,9 @@ typedef struct {
     uint32_t *first;
     byte_buffer entries;
 
-    /* From any point of a cell, a move of less than moves[clearance[cell]] along each axis meets no
-     * solid. */
-    uint8_t *clearance;
-    double moves[UINT8_MAX + 1];
+    map_cell *cells;
+    double level;                /* as a distance */
+    double moves[UINT8_MAX + 1]; /* by level: so far along every axis at once is no further */
 } solid_map;
 
 /* The cells are at least `width` wide. Call solid_map_close() in either case. */
@@ -37,9 +43,10 @@ static inline size_t solid_map_cell(const solid_map *m, vec r)
     return (x * m->across[1] + y) * m->across[2] + (size_t)(int32_t)(r.z * m->to_cell.z);
 }
 
+/* From any point of the cell, a move of less than this along each axis meets no solid. */
 static inline double solid_map_free_move(const solid_map *m, size_t cell)
 {
-    return m->moves[m->clearance[cell]];
+    return m->moves[m->cells[cell].clearance];
 }
 
 /* NULL for 0. */

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/portable.h"
 #include "base/status.h"
 #include "model/solids_volume.h"
 #include "model/surface.h"
@@ -21,6 +22,16 @@ static void place_in_box(solid *s, const box *b)
     for (int axis = 0; axis < 3; axis++)
         if (box_is_periodic(b, axis) && 2 * s->half.at[axis] >= (1 - SKIN) * b->side.at[axis])
             s->half.at[axis] = INFINITY;
+}
+
+/* Its other images lie beyond the planes midway to them, by as much as it falls short of those. */
+static double leeway_of(const solid *s, const box *b)
+{
+    double least = INFINITY;
+    for (int axis = 0; axis < 3; axis++)
+        if (box_is_periodic(b, axis) && isfinite(s->half.at[axis]))
+            least = fmin(least, b->side.at[axis] / 2 - s->half.at[axis] - s->radius);
+    return least / 2; /* well short of their skins */
 }
 
 /* The shortest chord whose ends have opposed normals is a quarter of a circle, or joins opposite
@@ -47,6 +58,7 @@ static shsd_status set_up(solids *s, double range, shsd_error *error)
     double largest = box_longest_side(&s->box);
     for (solid *one = s->each; one < s->each + s->count; one++) {
         place_in_box(one, &s->box);
+        one->leeway = leeway_of(one, &s->box);
         one->thin = is_thin(one, &s->box, range);
         s->any_thin |= one->thin;
         largest = fmax(largest, fmax(one->radius, fabs(one->centre.y)));
@@ -91,6 +103,17 @@ void solids_free(solids *s)
     free(s);
 }
 
+/* Each is given the Stokes drag of a sphere whose radius is the mean of its three. */
+double solids_flow_memory(const solids *s)
+{
+    double radii = 0;
+    for (const solid *one = s->each; one < s->each + s->count; one++)
+        for (int axis = 0; axis < 3; axis++)
+            radii += fmin(one->half.at[axis] + one->radius, s->box.side.at[axis] / 2) / 3;
+    radii = fmax(radii, portable_cbrt(s->volume / sphere_volume(1))); /* for sampled shapes */
+    return (box_volume(&s->box) - s->volume) / (6 * M_PI * radii);
+}
+
 /* ---- Distances ---- */
 
 /* A solid is symmetric about its centre, so the image with the nearest centre is the nearest. */
@@ -100,16 +123,19 @@ static proximity proximity_to(const solids *s, uint32_t number, vec r)
     return solid_proximity(one, box_separation(&s->box, r, one->centre));
 }
 
-static const solid_entry *first_near(const solids *s, vec r)
+size_t solids_cell_of_image(const solids *s, vec r)
 {
     for (int axis = 0; axis < 3; axis++) {
         double side = s->box.side.at[axis], x = r.at[axis];
-        if (x >= 0 && x <= side)
-            continue;
-        x -= side * floor(x * s->box.fold.at[axis]);
-        r.at[axis] = fmin(fmax(x, 0), side);
+        x -= side * nearest_whole(x * s->box.fold.at[axis] - 0.5);
+        r.at[axis] = x < 0 ? 0 : x < side ? x : side;
     }
-    return solid_map_entry(&s->map, s->map.first[solid_map_cell(&s->map, r)]);
+    return solid_map_cell(&s->map, r);
+}
+
+static inline const solid_entry *first_near(const solids *s, vec r)
+{
+    return solid_map_entry(&s->map, s->map.first[solids_cell(s, r)]);
 }
 
 static const solid_entry *next_near(const solids *s, const solid_entry *e)
@@ -132,6 +158,42 @@ uint32_t solids_nearest(const solids *s, vec r)
 double solids_distance(const solids *s, vec r)
 {
     return proximity_to(s, solids_nearest(s, r), r).distance;
+}
+
+static inline double least_distance_to(const solids *s, uint32_t number, vec r)
+{
+    const solid *one = &s->each[number];
+    return solid_least_distance(one, box_separation(&s->box, r, one->centre));
+}
+
+__attribute__((noinline)) static double distance_to_others(const solids *s, const vec *r,
+                                                           uint32_t but)
+{
+    double least = s->map.reach;
+    for (const solid_entry *e = first_near(s, *r); e; e = next_near(s, e)) {
+        double distance = e->solid == but ? least : least_distance_to(s, e->solid, *r);
+        least = distance < least ? distance : least;
+    }
+    return least - 2 * s->skin;
+}
+
+/* A convex solid lies behind its tangent plane. */
+free_space solids_free_space(const solids *s, const vec *r, double wanted)
+{
+    const map_cell cell = s->map.cells[solids_cell(s, *r)];
+    const solid *one = &s->each[cell.nearest];
+    double radius = s->map.level * cell.others;
+    if (radius <= wanted)
+        radius = distance_to_others(s, r, cell.nearest);
+    vec from_centre = box_separation(&s->box, *r, one->centre);
+    vec away = away_from_box(one->half, from_centre);
+    double to_core = vec_norm(away);
+    if (one->sampled || one->kind == SOLID_PIPE || !(one->leeway > wanted) || to_core == 0) {
+        double distance = solid_least_distance(one, from_centre) - 2 * s->skin;
+        return (free_space){distance < radius ? distance : radius, INFINITY, vec_of(0, 0, 0)};
+    }
+    return (free_space){one->leeway < radius ? one->leeway : radius,
+                        to_core - one->radius - 2 * s->skin, vec_scale(1 / to_core, away)};
 }
 
 bool solids_contain(const solids *s, vec r)
@@ -185,6 +247,8 @@ static double first_hit_on(const solids *s, const solid *one, const leg *l)
 
 static void try_solid(const solids *s, uint32_t number, const leg *l, solid_hit *first)
 {
+    if (least_distance_to(s, number, l->start) > l->length + l->rule.contact + s->skin)
+        return;
     double time = first_hit_on(s, &s->each[number], l);
     if (time < first->time)
         *first = (solid_hit){time, number};

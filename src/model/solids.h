@@ -32,14 +32,40 @@ shsd_status solids_create(const solid *each, size_t count, const box *b, double 
                           solids **created, shsd_error *error);
 void solids_free(solids *s);
 
+/* The map's cell, for a point in any image of the box, or beyond a wall by rounding. */
+size_t solids_cell_of_image(const solids *s, vec r);
+
+static inline size_t solids_cell(const solids *s, vec r)
+{
+    return box_holds(&s->box, r) ? solid_map_cell(&s->map, r) : solids_cell_of_image(s, r);
+}
+
 /* The nearest solid, and the signed distance to it, which is positive in the fluid. They look at
  * every solid. */
 uint32_t solids_nearest(const solids *s, vec r);
 double solids_distance(const solids *s, vec r);
 
+/* What is sure to be fluid round a point: a ball, but for what lies beyond a plane. */
+typedef struct {
+    double radius;
+    double depth; /* of the plane, against the normal; a normal of zero stands for no plane */
+    vec normal;
+} free_space;
+
+/* Its radius is at most the map's reach. It takes longer to make it more than `wanted`. */
+free_space solids_free_space(const solids *s, const vec *r, double wanted);
+
+static inline double clearance_of(const free_space *space)
+{
+    return space->depth < space->radius ? space->depth : space->radius;
+}
+
 /* Whether a point is inside one, or so deep in its skin that no flight could have brought it. There
  * may be no solids. */
 bool solids_contain(const solids *s, vec r);
+
+/* Roughly, the time in which they bring a stream to rest, times its kinematic viscosity. */
+double solids_flow_memory(const solids *s);
 
 /* Moves a particle that is just inside to the surface. False if there is no room there. */
 bool solids_push_out(const solids *s, particle *p);

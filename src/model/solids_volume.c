@@ -86,11 +86,11 @@ static size_t add_ends(const integration *in, const solid *s, int axis, double e
 static double integrate(integration *in, double (*f)(integration *, double), int axis, size_t count)
 {
     const double node[2] = {0.21132486540518713, 0.7886751345948129};
-    double side = in->box->side.at[axis], *ends = in->ends[axis], from = 0, sum = 0;
+    double side = in->box->side.at[axis], *ends = in->ends[axis], sum = 0;
     ends[count++] = side;
     qsort(ends, count, sizeof *ends, ascending);
-    for (size_t k = 0; k < count; from = ends[k++]) {
-        double width = ends[k] - from;
+    for (size_t k = 0; k < count; k++) {
+        double from = k ? ends[k - 1] : 0, width = ends[k] - from;
         int panels = (int)ceil(PANELS * (width / side + 1 / (double)count) / 2);
         for (int panel = 0; panel < panels && width > 0; panel++)
             for (int n = 0; n < 2; n++) {

@@ -1,5 +1,7 @@
 #include "model/time_scales.h"
 
+#include "model/solids.h"
+
 /* Of the default warm-up, in flights across D at the thermal speed or in a chain's relaxation
  * times. */
 static const double LOCAL_MIXING = 50, LONGEST_CHAIN_WARM_UP = 2000, RELAXATIONS = 3;
@@ -147,6 +149,16 @@ static double channel_settling_time(const world *w)
            (path * sqrt(coldest_temperature(w) / species_mean_mass(&w->species)));
 }
 
+/* Likewise eight times that in which solids take up a stream's momentum. A tiny one could need any
+ * time, so it is no longer than for a channel three times as wide as the box. */
+static double stream_settling_time(const world *w)
+{
+    double side = box_longest_side(&w->box), speed = thermal_speed(w);
+    double path = fmax(0.7 * w->law.range, fmin(side, 2 * speed / rough_collision_rate(w)));
+    return 8 * (fmin(solids_flow_memory(w->flow.solids), side * side) + path * path) /
+           (path * speed);
+}
+
 /* The slowest thing in a fluid is the heat mode of the longest wave, whose power relaxes as
  * exp(-2 D_T k^2 t), so 5/(D_T k^2) is ten relaxation times. D_T is about 1 or more in a liquid,
  * and about 3/rate in a gas, up to the 1/k of free flight. */
@@ -154,6 +166,8 @@ static double fluid_settling_time(const world *w, bool long_waves)
 {
     if (flow_has_walls(&w->flow))
         return channel_settling_time(w);
+    if (w->flow.solids && !(vec_is_zero(w->flow.force) && vec_is_zero(w->boost)))
+        return stream_settling_time(w);
     double range = w->law.range, speed = thermal_speed(w);
     double k = 2 * M_PI * range / box_longest_side(&w->box);
     double diffusivity = fmax(1, fmin(1 / k, 3 * speed / (rough_collision_rate(w) * range)));

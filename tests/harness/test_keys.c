@@ -32,6 +32,7 @@ static const char *const SET_UPS[] = {
     RUN "--walls thermal --upper-wall-velocity 1,0,0",
     RUN "--walls thermal --upper-wall-temperature 2",
     RUN "--shear-rate 0.1",
+    RUN "--obstacle sphere:2,2,2,1 --force 0.1,0,0",
     RUN "--bead-radius 1 --bead-force 1,0,0",
     RUN "--bead-radius 1 --bead-held --force 0.1,0,0",
 };

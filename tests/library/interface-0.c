@@ -23,6 +23,7 @@ CONSTANT(SHSD_UPPER_WALL, 1);
 CONSTANT(SHSD_BODY_FORCE, 2);
 CONSTANT(SHSD_BEAD_FORCE, 3);
 CONSTANT(SHSD_THERMOSTAT, 4);
+CONSTANT(SHSD_OBSTACLES, 5);
 CONSTANT(SHSD_SHEAR, 6);
 
 CONSTANT(SHSD_DENSITY, 0);
@@ -67,6 +68,7 @@ SIZE(shsd_sphere, 64);
 
 /* The functions that a program gives. */
 typedef double potential(double, const void *);
+typedef double distance(double, double, double, const void *);
 typedef void on_collision(const shsd_collision *, shsd_observer *, void *);
 typedef void on_sample(const shsd_simulation *, double *, void *);
 typedef double of_means(const double *, const void *);
@@ -80,6 +82,8 @@ FUNCTION(shsd_status, shsd_options_set_number,
          (shsd_options *, const char *, double, shsd_error *));
 FUNCTION(shsd_status, shsd_options_set_potential,
          (shsd_options *, potential *, const void *, double, shsd_error *));
+FUNCTION(shsd_status, shsd_options_add_obstacle,
+         (shsd_options *, distance *, const void *, double, shsd_error *));
 FUNCTION(shsd_status, shsd_create, (const shsd_options *, shsd_simulation **, shsd_error *));
 FUNCTION(void, shsd_free, (shsd_simulation *));
 FUNCTION(const char *, shsd_note, (const shsd_simulation *, size_t));
@@ -110,6 +114,7 @@ FUNCTION(const char *, shsd_option_help, (const char *));
 FUNCTION(const char *, shsd_option_choice, (const char *, size_t));
 FUNCTION(uint64_t, shsd_state_hash, (const shsd_simulation *));
 FUNCTION(void, shsd_received, (const shsd_simulation *, shsd_source, double[3], double *));
+FUNCTION(void, shsd_received_from_obstacle, (const shsd_simulation *, size_t, double[3], double *));
 FUNCTION(double, shsd_energy_drift, (const shsd_simulation *));
 FUNCTION(double, shsd_momentum_drift, (const shsd_simulation *));
 FUNCTION(shsd_status, shsd_save, (shsd_simulation *, const char *, shsd_error *));

@@ -23,6 +23,9 @@ alike '1 2 3 8' --phi 1 --chi 1 --box 33,17,17 --time 0.8 --dt 0.05 --sample-eve
     --measure pair-correlation,structure-factor,pressure-tensor,potential-energy,profiles,crystal,transport,spectrum,velocity-autocorrelation
 alike '3 8' --phi 0.5 --chi 1 --box 21,41,10 --time 0.5 --measure profiles --force 0.3,0.1,0 \
     --walls thermal --upper-wall-velocity 1,0,0
+alike 3 --phi 0.5 --chi 1 --box 40,12,12 --time 0.6 --force 0.3,0.1,0 --walls thermal \
+    --obstacle cylinder:0,6,2 --obstacle sphere:15,6,0,5 --obstacle block:24,0,3,36,7,9
+alike 2 --phi 0.5 --chi 1 --box 40,12,12 --time 0.3 --obstacle block:0,3,3,40,3.2,9
 alike 2 --phi 0.5 --chi 1 --particles 16384 --start fcc --time 0.2 --threads 2 \
     --potential quadratic --maxwell-chi 0.3
 # Bonds between ranks: in a melt; longer than a domain, with masses, under a force; and in shear.

@@ -108,8 +108,8 @@ START_TEST(awkward_flights_stay_outside_and_balance)
     ck_assert(solids_push_out(w.flow.solids, &p));
     const particle first = p;
     ledger l = {0};
-    for (; w.step < 20; w.step++) {
-        stream_particle(&w, &p, 0.05, &l);
+    for (; w.step < 4; w.step++) {
+        stream_particle(&w, &p, 0.25, &l);
         ck_assert_double_ge(solids_distance(w.flow.solids, p.position), w.flow.solids->skin / 2);
     }
     account given = ledger_total(&l);

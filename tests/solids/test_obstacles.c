@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "engine/fast/plan.h"
 #include "tests/solids/scenes.h"
 
 static void assert_outside(const scene *s, const world *w)
@@ -41,11 +42,25 @@ static shsd_options random_fluid(const scene *s, random_stream *r)
     return o;
 }
 
+/* Among thick solids alone the fast engine has timed trials, and watches for rebounds. */
+static void thicken(scene *s)
+{
+    for (plain_solid *one = s->each; one < s->each + s->count; one++) {
+        double *radius = &one->x[one->kind == SPHERE ? 3 : 2];
+        for (int axis = 0; one->kind == BLOCK && axis < 3; axis++)
+            one->x[3 + axis] = fmax(one->x[3 + axis], one->x[axis] + 1.1);
+        if (one->kind != BLOCK)
+            *radius = one->kind == PIPE ? 1.9 : fmax(*radius, 0.8);
+    }
+}
+
 /* The plain kernels have their own test of whether a solid is near, and must give the same bits. */
 START_TEST(among_random_solids_none_is_inside_and_all_balances)
 {
     random_stream r = random_open((uint64_t)_i, RANDOM_TEST, 1, 0);
     scene s = random_scene(&r);
+    if (_i % 2)
+        thicken(&s);
     shsd_options options = random_fluid(&s, &r);
     options.engine = _i % 3 ? ENGINE_FAST : ENGINE_REFERENCE;
     shsd_simulation *one = started(options);
@@ -60,6 +75,58 @@ START_TEST(among_random_solids_none_is_inside_and_all_balances)
     ck_assert_uint_eq(shsd_state_hash(one), shsd_state_hash(twin));
     shsd_free(one);
     shsd_free(twin);
+}
+END_TEST
+
+/* With no collisions and no thermal surface, both engines follow the same flights. */
+START_TEST(watched_flights_are_the_plain_ones)
+{
+    random_stream r = random_open((uint64_t)_i, RANDOM_TEST, 2, 0);
+    scene s = random_scene(&r);
+    thicken(&s);
+    shsd_options options = options_of(&s);
+    options.chi = 0;
+    options.obstacle_surface = _i % 2 ? SURFACE_SPECULAR : SURFACE_BOUNCE_BACK;
+    options.force = normal_vector(&r, _i % 3);
+    options.dt = _i < 8 ? 0.1 : 2;
+    shsd_simulation *one = started(options);
+    options.engine = ENGINE_REFERENCE;
+    shsd_simulation *twin = started(options);
+    ck_assert(watches_rebounds(&one->world));
+    double places[2][3 * 200];
+    for (int k = 0; k < 2; k++) {
+        assert_ok(shsd_run(k ? twin : one, _i < 8 ? 10 : 1, &error));
+        shsd_particles(k ? twin : one, NULL, places[k], NULL);
+    }
+    double furthest = 0;
+    for (size_t k = 0; k < 3 * one->world.count; k++)
+        furthest = fmax(furthest, fabs(places[0][k] - places[1][k]));
+    ck_assert_double_lt(furthest, 1e-6);
+    shsd_free(one);
+    shsd_free(twin);
+}
+END_TEST
+
+/* A few very fast particles knock others, which nothing watched, into the solids. */
+START_TEST(strays_are_caught)
+{
+    scene s = {vec_of(6, 6, 6), _i, 2, {{SPHERE, {3, 3, 3, 2}}, {BLOCK, {0, 0, 0, 1.5, 3, 6}}}};
+    shsd_options options = options_of(&s);
+    options.phi = 1;
+    options.chi = 3;
+    options.dt = 0.1;
+    shsd_simulation *hot = started(options);
+    for (int step = 0; step < 60; step++) {
+        double velocities[3 * 300];
+        random_stream r = random_open(1, RANDOM_TEST, (uint64_t)step, 0);
+        for (size_t k = 0; k < 3 * hot->world.count; k++)
+            velocities[k] = k % 30 == (size_t)step % 30 ? 3 : random_normal(&r) / 10;
+        assert_ok(shsd_set_particles(hot, NULL, velocities, &error));
+        assert_ok(shsd_run(hot, 1, &error));
+        assert_outside(&s, &hot->world);
+        assert_balanced(hot, 2);
+    }
+    shsd_free(hot);
 }
 END_TEST
 
@@ -107,17 +174,19 @@ END_TEST
 
 START_TEST(threads_and_restarts_change_nothing)
 {
-    shsd_options options = cube_with(22, "cylinder:0,11,3\nsphere:11,11,11,4\nblock:3,3,3,3.2,9,9");
+    shsd_options options = cube_with(22, "cylinder:0,11,3\nsphere:11,11,11,4");
+    assert_ok(shsd_options_set(&options, "obstacle",
+                               _i ? "block:3,3,3,3.2,9,9" : "block:3,3,3,5,9,9", &error));
     options.force = vec_of(0.1, 0, 0);
     shsd_simulation *one = started(options), *two = started(options), *loaded = NULL;
-    char path[] = "/tmp/shsd-obstacles-XXXXXX";
-    close(mkstemp(path));
-    unlink(path);
+    char file[] = "/tmp/shsd-obstacles-XXXXXX";
+    close(mkstemp(file));
+    unlink(file);
     assert_ok(shsd_run(one, 6, &error));
     assert_ok(shsd_run(two, 3, &error));
-    assert_ok(shsd_save(two, path, &error));
-    assert_ok(shsd_load(path, 2, &loaded, &error));
-    unlink(path);
+    assert_ok(shsd_save(two, file, &error));
+    assert_ok(shsd_load(file, 2, &loaded, &error));
+    unlink(file);
     assert_ok(shsd_run(loaded, 3, &error));
     ck_assert_uint_eq(shsd_state_hash(one), shsd_state_hash(loaded));
     ck_assert_mem_eq(one->world.flow.solids->received, loaded->world.flow.solids->received,
@@ -231,10 +300,12 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, among_random_solids_none_is_inside_and_all_balances, 0, 24);
+    tcase_add_loop_test(tests, among_random_solids_none_is_inside_and_all_balances, 0, 36);
+    tcase_add_loop_test(tests, watched_flights_are_the_plain_ones, 0, 12);
+    tcase_add_loop_test(tests, strays_are_caught, 0, 2);
     tcase_add_loop_test(tests, thin_plates_seal, 0, 3);
     tcase_add_test(tests, a_gas_presses_on_a_dome);
-    tcase_add_test(tests, threads_and_restarts_change_nothing);
+    tcase_add_loop_test(tests, threads_and_restarts_change_nothing, 0, 2);
     tcase_add_loop_test(tests, starts_keep_out_of_solids, 0, 3);
     tcase_add_test(tests, particles_cannot_be_set_inside);
     tcase_add_loop_test(tests, what_makes_no_sense_is_refused, 0, LENGTH(refusals));

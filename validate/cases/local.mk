@@ -136,6 +136,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/reference/run-structure.c \
 	validate/cases/reference/run-crystal.c \
 	validate/cases/reference/run-transport.c \
+	validate/cases/reference/run-obstacles.c \
 	validate/cases/reference/run-profiles.c \
 	validate/cases/reference/run-walls.c \
 	validate/cases/reference/run-beads.c \

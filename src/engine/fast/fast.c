@@ -38,6 +38,7 @@ static void destroy(void *self)
     bond_lists_close(&f->bonds);
     domain_close(&f->domain);
     sort_close(&f->sort);
+    rebounds_close(&f->rebounds);
     pthread_mutex_destroy(&f->sink_lock);
     free(f);
 }
@@ -89,6 +90,7 @@ static shsd_status take_round(fast *f, shsd_error *error)
 {
     const round_plan *plan = &f->plan;
     const uint64_t clock = f->now.step;
+    const bool watching = watches_rebounds(f->world);
     f->flight = (flight){&f->now, plan->duration / (plan->frozen ? plan->sweeps : 1), &plan->code,
                          &f->grid, plan->site_lead};
     f->now.box = box_after(&f->world->box, -f->left.time);
@@ -101,9 +103,13 @@ static shsd_status take_round(fast *f, shsd_error *error)
             TRY(fast_stream_and_list(f, error));
         else if (plan->frozen)
             fast_stream_again(f);
+        if (watching)
+            TRY(fast_rebound(f, number, error));
         TRY((f->now.bonds.count ? fast_sweep_with_bonds : fast_sweep)(f, number, error));
         f->now.step += SWEEP_TICK;
     }
+    if (watching)
+        TRY(fast_rebound(f, plan->sweeps, error));
     if (f->rounds++ % ROUNDS_BETWEEN_MOVES == 0 && f->world->held)
         fast_store_in_order(f);
     return SHSD_OK;
@@ -126,12 +132,22 @@ static shsd_status take_rounds(void *engine, shsd_error *error)
     return SHSD_OK;
 }
 
+/* Their temperatures stay, since rounds are planned for those. */
+static void ignore_surfaces(flow *f)
+{
+    f->solids = NULL;
+    f->walls[LOWER_WALL].kind = f->walls[UPPER_WALL].kind = SURFACE_NONE;
+    f->active = !vec_is_zero(f->force);
+}
+
 static shsd_status step(void *self, world *w, double dt, const collision_sink *sink,
                         shsd_error *error)
 {
     fast *f = self;
     f->world = w;
     f->now = *w;
+    if (watches_rebounds(w))
+        ignore_surfaces(&f->now.flow);
     f->left = (step_left){dt, fast_frozen_flights(w)};
     f->sink = sink;
     for (worker *each = f->workers; each < f->workers + f->threads; each++)

@@ -9,6 +9,7 @@ src_libcore_la_SOURCES += \
 	src/engine/fast/lists.c \
 	src/engine/fast/paths.h \
 	src/engine/fast/plan.c src/engine/fast/plan.h \
+	src/engine/fast/rebounds.c src/engine/fast/rebounds.h \
 	src/engine/fast/search.c src/engine/fast/search.h \
 	src/engine/fast/sort.c src/engine/fast/sort.h \
 	src/engine/fast/state.h \

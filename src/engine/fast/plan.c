@@ -2,6 +2,7 @@
 
 #include "base/portable.h"
 #include "engine/fast/fast.h"
+#include "model/solids.h"
 
 /* The blocks' error goes as the square of a sweep. It takes four for their pushes to cancel. */
 enum { SWEEPS = 4 };
@@ -52,14 +53,26 @@ static path_code code_for(const world *w, double lead, vec frame, double thermal
     return code;
 }
 
-/* Whether one particle's path, as seen from another, is anything but straight. */
-static bool paths_bend(const world *w)
+static bool accelerations_differ(const world *w)
 {
     bool masses_differ = false;
     for (size_t a = 1; a < w->species.count; a++)
         masses_differ |= w->species.mass[a] != w->species.mass[0];
-    return flow_has_walls(&w->flow) || w->flow.solids ||
-           (masses_differ && !vec_is_zero(w->flow.force));
+    return masses_differ && !vec_is_zero(w->flow.force);
+}
+
+/* A straight path can reach through a thin solid, where a pair must be screened. */
+bool watches_rebounds(const world *w)
+{
+    return w->flow.solids && !solids_can_screen(w->flow.solids) && !w->beads.count &&
+           !w->bonds.count && !accelerations_differ(w);
+}
+
+/* Whether the paths that trials see, one from another, would be anything but straight. */
+static bool paths_bend(const world *w)
+{
+    return ((flow_has_walls(&w->flow) || w->flow.solids) && !watches_rebounds(w)) ||
+           accelerations_differ(w);
 }
 
 /* The beads' hits are worked out for the whole step, before the engine has its turn. */
@@ -82,7 +95,8 @@ static round_plan first_round(const world *w, const block_grid *grid, double the
 {
     round_plan plan = {.frozen = left.flights > 0};
     if (!plan.frozen) {
-        plan.sweeps = grid_uncut_axes(grid) == RIMS - 1 && !w->bonds.count ? 1 : SWEEPS;
+        bool alone = !w->bonds.count && !flow_has_surfaces(&w->flow); /* trials need no turns */
+        plan.sweeps = grid_uncut_axes(grid) == RIMS - 1 && alone ? 1 : SWEEPS;
         plan.duration = left.time / fmax(1, ceil(skin_for(w, thermal, left.time) / most_skin));
         plan.skin = skin_for(w, thermal, plan.duration);
         plan.site_lead = -plan.duration / 2;
@@ -107,6 +121,7 @@ round_plan plan_round(const world *w, const block_grid *grid, const ceiling_tabl
     double most = fmin(grid->longest_reach - w->law.range,
                        MOST_SKIN * fmax(w->law.range, portable_cbrt(1 / grid->density)));
     round_plan plan = first_round(w, grid, thermal, most / listed, left);
+    plan.thermal = thermal;
     plan.reach = w->law.range + listed * plan.skin;
 
     double first = plan.frozen ? plan.duration / plan.sweeps : plan.duration;

@@ -13,8 +13,9 @@ typedef struct {
      * and collisions at frozen positions. Otherwise one flight serves the whole round. */
     bool frozen;
 
-    double skin;  /* how far a pair may stray from where it is listed */
-    double reach; /* out to which pairs are listed */
+    double thermal; /* the speed for which it is planned */
+    double skin;    /* how far a pair may stray from where it is listed */
+    double reach;   /* out to which pairs are listed */
     double
         site_lead;  /* from the end of the first flight to the moment for which pairs are listed */
     path_code code; /* after the first flight */
@@ -28,6 +29,9 @@ typedef struct {
 /* A sweep's clock names its random streams. It is the step, and this for each earlier sweep in it.
  */
 static const uint64_t SWEEP_TICK = 1ULL << 40;
+
+/* Whether the world's surfaces are left to rebounds.h, in rounds of timed trials. */
+bool watches_rebounds(const world *w);
 
 /* The next round of a step, for velocities in that range. */
 round_plan plan_round(const world *w, const block_grid *grid, const ceiling_table *ceilings,

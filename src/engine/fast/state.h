@@ -5,6 +5,7 @@
 #include "engine/fast/bond_lists.h"
 #include "engine/fast/domain.h"
 #include "engine/fast/plan.h"
+#include "engine/fast/rebounds.h"
 #include "engine/fast/tasks.h"
 #include "engine/fast/trials.h"
 
@@ -42,6 +43,8 @@ typedef struct {
     bond_lists bonds;
     atomic_bool bonds_listed; /* for the particles as they were stored in the last round */
 
+    rebound_watch rebounds;
+
     /* The work in hand */
     world *world;
     step_left left; /* after this round */
@@ -62,6 +65,9 @@ shsd_status fast_stream_and_list(fast *f, shsd_error *error);
 void fast_stream_again(fast *f); /* before each later sweep that is frozen */
 shsd_status fast_sweep(fast *f, uint32_t number, shsd_error *error);
 shsd_status fast_sweep_with_bonds(fast *f, uint32_t number, shsd_error *error); /* in its place */
+
+/* Before each sweep of a round that watches rebounds, and once more after the last. */
+shsd_status fast_rebound(fast *f, uint32_t number, shsd_error *error);
 
 /* A part of the round. Its ends are counted in sweeps from the round's start. */
 sweep fast_sweep_between(const fast *f, double from, double to);

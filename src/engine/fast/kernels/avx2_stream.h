@@ -99,7 +99,7 @@ typedef struct {
 static inline locator locator_of(const flight *f)
 {
     const block_grid *g = f->grid;
-    bool walls = flow_has_walls(&f->world->flow);
+    bool walls = !box_is_periodic(&f->world->box, 1);
     return (locator){
         .lead = _mm256_set1_pd(f->site_lead),
         .lowest = lanes_of(vec_of(-INFINITY, walls ? 0 : -INFINITY, -INFINITY)),

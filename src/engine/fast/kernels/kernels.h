@@ -30,7 +30,7 @@ typedef struct {
 static inline vec site_position(const flight *f, const particle *p)
 {
     vec position = position_after(p, f->site_lead);
-    if (flow_has_walls(&f->world->flow))
+    if (!box_is_periodic(&f->world->box, 1))
         position.y = fmin(fmax(position.y, 0), f->world->box.side.y);
     if (f->grid->tilt != 0)
         position.x -= f->grid->tilt * position.y;
