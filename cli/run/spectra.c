@@ -16,6 +16,10 @@ struct spectrum_lines {
 static shsd_status predict(const world *w, shsd_hydrodynamics *fluid, shsd_error *error)
 {
     const collision_law *law = &w->law;
+    if (!is_simple_fluid(w))
+        return FAIL(
+            error, SHSD_BAD_INPUT,
+            "that is for one species with no bonds, and here only the velocities are fitted");
     if (law->kernel != KERNEL_SHSD || law->rule != RULE_HARD_SPHERE || law->maxwell_rate > 0)
         return FAIL(error, SHSD_BAD_INPUT, "Enskog's is for the shsd kernel and its own rule");
     if (law->potential.height == 0 && law->potential.largest_force == 0)
@@ -52,6 +56,8 @@ static void add_lines(arena *a, spectra *s, const box_wave *wave, const fitted_w
     size_t points = segment_points(by->segment);
     for (spectral_element e = 0; e < S_ELEMENTS; e++) {
         const double *fit = fits[e == S_TRANSVERSE ? SHEAR_LINE : LONGITUDINAL_LINES];
+        if (e == S_VELOCITY && fits[SOUND_LINE])
+            fit = fits[SOUND_LINE];
         *APPEND(a, s->each, s->count) = (struct spectrum_lines){
             spectrum_name(wave, spectral_elements[e].name),
             {.theory = theory ? theory + e * points : NULL, .fit = fit ? fit + e * points : NULL}};

@@ -13,21 +13,25 @@ typedef struct {
     spectrometer spectrometer;
     series *series;
     double *means;
-    bool resolved; /* whether the frequencies show its lines */
+    double density, mass; /* of number; and the mean mass, which is the theory's unit */
+    bool resolved;        /* whether the frequencies show its lines */
 } measured_wave;
 
 typedef struct {
     const line_fit *fit;
     line_property which;
+    double unit;
 } property_request;
 
-static measured_wave read_wave(arena *a, const observer *o, size_t n, double temperature)
+static measured_wave read_wave(arena *a, const observer *o, size_t n, const world *w)
 {
     const spectrum_state *s = o->self;
     size_t width = spectrum_width(s->segment);
-    measured_wave m = {
-        a, &s->modes.waves[n],
-        .spectrometer = spectrometer_of(a, s->segment, s->modes.waves[n].wavenumber, temperature)};
+    double mass = species_mean_mass(&w->species);
+    measured_wave m = {a, &s->modes.waves[n],
+                       .spectrometer = spectrometer_of(a, s->segment, s->modes.waves[n].wavenumber,
+                                                       w->temperature / mass),
+                       .density = world_density(w), .mass = mass};
     m.series = arena_allocate(a, 1, series_bytes(&(series){.width = width}));
     m.series->width = width;
     series_copy_columns(m.series, o->series, n * width);
@@ -48,21 +52,34 @@ static double variance_of(const measured_wave *m, spectral_element e)
 
 /* From the data alone. S(0) is the variance, p follows from 1/S(0) = 2p - 1, which holds at low
  * density and at high, and one diffusivity from the height 2 / (nu k^2) of the shear line. */
-static shsd_hydrodynamics first_guess(const measured_wave *m, double density)
+static shsd_hydrodynamics first_guess(const measured_wave *m)
 {
     const spectrometer *by = &m->spectrometer;
     double s0 = variance_of(m, S_DENSITY), k = by->wavenumber;
     double height = m->means[S_TRANSVERSE * segment_points(by->segment)] * by->thermal_speed;
-    double eta = 2 * density / (height * k * k);
-    return (shsd_hydrodynamics){density, (1 + 1 / s0) / 2, s0, eta, 2 * eta, 4 * eta};
+    double eta = 2 * m->density / (height * k * k);
+    return (shsd_hydrodynamics){m->density, (1 + 1 / s0) / 2, s0, eta, 2 * eta, 4 * eta};
+}
+
+/* The velocity has a peak of 1 / (Gamma k^2) near c k. This takes c_p / c_v to be 5/3, as it nearly
+ * is in all these fluids, and viscosity and conduction to damp sound equally. */
+static shsd_hydrodynamics guess_from_sound(const measured_wave *m)
+{
+    const spectrometer *by = &m->spectrometer;
+    const double *line = m->means + S_VELOCITY * segment_points(by->segment);
+    size_t peak = 0;
+    for (size_t point = 1; point < segment_points(by->segment); point++)
+        peak = line[point] > line[peak] ? point : peak;
+    double k = by->wavenumber, c = segment_frequency(by->segment, peak) / (k * by->thermal_speed);
+    double eta = m->density / (line[peak] * by->thermal_speed * k * k);
+    return (shsd_hydrodynamics){m->density, c * sqrt(0.6), 5 / (3 * c * c), eta, eta, 3.75 * eta};
 }
 
 /* With a short segment the fit must use frequencies far above c k, where the stresses have no time
  * to relax, and the coefficients come out too low. Beyond the last frequency, sound has aliases. */
-static bool resolves_sound(const measured_wave *m, double density, shsd_results *results)
+static bool resolves_sound(const measured_wave *m, shsd_hydrodynamics guess, shsd_results *results)
 {
     const spectrometer *by = &m->spectrometer;
-    shsd_hydrodynamics guess = first_guess(m, density);
     double speed = by->thermal_speed * line_property_of(&guess, SOUND_SPEED);
     double period = 2 * M_PI / (speed * by->wavenumber);
     if ((double)by->segment.samples * by->segment.spacing < 3.5 * period)
@@ -81,7 +98,7 @@ static bool resolves_sound(const measured_wave *m, double density, shsd_results 
 static double property_at(const double *means, const void *context)
 {
     const property_request *p = context;
-    return fitted_property(p->fit, means, p->which);
+    return p->unit * fitted_property(p->fit, means, p->which);
 }
 
 /* The first fit chooses the frequencies for the second. */
@@ -93,10 +110,11 @@ static shsd_status fit_twice(const measured_wave *m, line_kind kind, shsd_hydrod
     TRY(fit_lines(m->memory, &m->spectrometer, m->means, kind, fit.fluid, &fit, error));
     *fluid = fit.fluid;
     for (line_property which = 0; which < LINE_PROPERTIES; which++) {
-        if (lines_that_give(which) != kind)
+        if (!lines_give(kind, which))
             continue;
+        bool viscosity = which == LINE_SHEAR_VISCOSITY || which == LINE_LONGITUDINAL_VISCOSITY;
         series_quantity q = {m->series, .f = property_at,
-                             .context = &(property_request){&fit, which}};
+                             .context = &(property_request){&fit, which, viscosity ? m->mass : 1}};
         results_number(results, q, "%s", spectrum_name(m->wave, line_property_names[which]).text)
             ->reliable &= m->resolved;
     }
@@ -104,10 +122,10 @@ static shsd_status fit_twice(const measured_wave *m, line_kind kind, shsd_hydrod
 }
 
 static const shsd_hydrodynamics *fitted_fluid(const measured_wave *m, line_kind kind,
-                                              double density, shsd_results *results)
+                                              shsd_results *results)
 {
     shsd_hydrodynamics *fluid = arena_allocate(m->memory, 1, sizeof *fluid);
-    *fluid = first_guess(m, density);
+    *fluid = kind == SOUND_LINE ? guess_from_sound(m) : first_guess(m);
     shsd_error why;
     if (fit_twice(m, kind, fluid, results, &why) == SHSD_OK)
         return fluid;
@@ -123,13 +141,15 @@ const fitted_wave *report_spectrum_coefficients(arena *a, const observer *o, con
     if (modes->cells)
         explain(notes_new(&results->notes), "--cells mixes other waves in, so nothing is fitted");
     for (size_t n = 0; n < modes->count; n++) {
-        measured_wave m = read_wave(a, o, n, w->temperature);
+        measured_wave m = read_wave(a, o, n, w);
         waves[n].spectrometer = m.spectrometer;
         if (modes->cells || !o->series->rows)
             continue;
-        m.resolved = resolves_sound(&m, world_density(w), results);
-        for (line_kind kind = 0; kind < LINE_KINDS; kind++)
-            waves[n].fitted[kind] = fitted_fluid(&m, kind, world_density(w), results);
+        bool simple = is_simple_fluid(w);
+        m.resolved = resolves_sound(&m, simple ? first_guess(&m) : guess_from_sound(&m), results);
+        line_kind sound = simple ? LONGITUDINAL_LINES : SOUND_LINE;
+        waves[n].fitted[sound] = fitted_fluid(&m, sound, results);
+        waves[n].fitted[SHEAR_LINE] = fitted_fluid(&m, SHEAR_LINE, results);
     }
     return waves;
 }

@@ -9,6 +9,13 @@
 /* The ends of their names, for spectrum_name(). */
 extern const char *const line_property_names[LINE_PROPERTIES];
 
+/* Whether the equations of one component hold. If not, composition has a line of its own under
+ * those of density and temperature, and only the velocities are fitted. */
+static inline bool is_simple_fluid(const world *w)
+{
+    return w->species.count <= 1 && w->bonds.count == 0;
+}
+
 typedef struct {
     spectrometer spectrometer;
     const shsd_hydrodynamics *fitted[LINE_KINDS]; /* NULL where nothing fits */

@@ -73,6 +73,8 @@ static void list_columns(arena *a, segment s, size_t points, line_fit *fit)
     for (size_t point = 0; point < points; point++)
         if (fit->kind == SHEAR_LINE) {
             fit->columns[fit->count++] = S_TRANSVERSE * segment_points(s) + point;
+        } else if (fit->kind == SOUND_LINE) {
+            fit->columns[fit->count++] = S_VELOCITY * segment_points(s) + point;
         } else {
             fit->columns[fit->count++] = S_DENSITY * segment_points(s) + point;
             fit->columns[fit->count++] = S_TEMPERATURE * segment_points(s) + point;

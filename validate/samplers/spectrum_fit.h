@@ -7,6 +7,7 @@
 typedef enum {
     LONGITUDINAL_LINES, /* of density and temperature; p, S(0), eta_L and kappa are free */
     SHEAR_LINE,         /* of the transverse velocity; eta is free */
+    SOUND_LINE,         /* of the velocity along k, likewise; kappa stands for all that diffuses */
     LINE_KINDS
 } line_kind;
 
@@ -30,9 +31,16 @@ shsd_status fit_lines(arena *a, const spectrometer *m, const double *spectra, li
 /* What the fit would give for spectra near those that it was given, as a jackknife asks. */
 double fitted_property(const line_fit *fit, const double *spectra, line_property which);
 
+static inline bool lines_give(line_kind kind, line_property which)
+{
+    if (kind == SOUND_LINE)
+        return which == SOUND_SPEED || which == SOUND_DAMPING;
+    return (kind == SHEAR_LINE) == (which == LINE_SHEAR_VISCOSITY);
+}
+
 static inline line_kind lines_that_give(line_property which)
 {
-    return which == LINE_SHEAR_VISCOSITY ? SHEAR_LINE : LONGITUDINAL_LINES;
+    return lines_give(SHEAR_LINE, which) ? SHEAR_LINE : LONGITUDINAL_LINES;
 }
 
 #endif
