@@ -30,6 +30,9 @@ alike 2 --phi 0.5 --chi 1 --particles 16384 --start fcc --time 0.2 --threads 2 \
     --potential quadratic --maxwell-chi 0.3
 # Bonds between ranks: in a melt; longer than a domain, with masses, under a force; and in shear.
 alike '2 8' --phi 0.5 --chi 1 --box 21,21,21 --chains 400 --chain-length 20 --time 0.3
+alike 3 --phi 0.5 --chi 1 --box 64,6,6 --species A,B --masses B:3 --chains 30 --chain-sequence A9B4 \
+    --time 0.4 --dt 0.05 --sample-every 0.05 --measure \
+    chains,surface-tension,pair-correlation,structure-factor,potential-energy,profiles,transport,velocity-autocorrelation
 alike 5 --phi 0.5 --chi 1 --box 150,4,4 --species A:0.5,B:0.5 --masses A:1,B:9 --pair-chi A-B:2 \
     --chains 20 --chain-sequence A3B3 --bond-stiffness 0.01 --time 1 --force 0.1,0,0
 alike 3 --phi 0.5 --chi 1 --box 6,64,6 --chains 200 --chain-length 10 --bond-length 1 \

@@ -10,6 +10,14 @@
 /* Whatever the number of particles. */
 static const double STEP_OVERHEAD = 1000, FAST_STEP_OVERHEAD = 5000;
 
+/* These are rough: the looking up of each pair's law, and the ends of a bond in a step. */
+static const double SPECIES_FACTOR = 1.2, BOND_COST = 60;
+
+static double bonds_per_particle(const world *w)
+{
+    return (double)w->bonds.count / (double)w->count;
+}
+
 static double in_cube(const world *w, double side)
 {
     return world_density(w) * side * side * side;
@@ -51,7 +59,7 @@ static double exact_cost(const world *w, double dt)
     if (exact_method_for(w, dt) == &exact_by_events)
         return 100 + (300 + 350 * in_cube(w, w->law.range)) * rough_collision_rate(w) * dt;
     trial_plan plan;
-    plan_bound_rates(&w->law, &plan);
+    plan_laws(w, &plan);
     plan_trials(w, dt, w->temperature, &plan);
     return plan.cost * dt;
 }
@@ -63,6 +71,9 @@ double step_cost(const shsd_options *options, const world *w, double dt)
                     : engine == ENGINE_REFERENCE ? reference_cost(w, dt)
                     : engine == ENGINE_EXACT     ? exact_cost(w, dt)
                                                  : grid_cost(w);
+    if (w->species.count > 1)
+        search *= SPECIES_FACTOR;
+    search += BOND_COST * bonds_per_particle(w);
     return 1e-9 * (engine == ENGINE_FAST ? FAST_STEP_OVERHEAD : STEP_OVERHEAD) +
            for_all_particles(w, search + 45 * rough_collision_rate(w) * dt);
 }
@@ -70,7 +81,8 @@ double step_cost(const shsd_options *options, const world *w, double dt)
 double sweep_cost(const world *w)
 {
     double per_neighbour = w->law.potential.shape == POTENTIAL_TABLE ? 600 : 40;
-    return for_all_particles(w, 380 + per_neighbour * in_cube(w, w->law.range));
+    double moves = 1 + (w->species.count > 1) + bonds_per_particle(w); /* swaps, and chains' */
+    return for_all_particles(w, moves * (380 + per_neighbour * in_cube(w, w->law.range)));
 }
 
 static double reach_of_pairs(const shsd_options *options, const world *w)
@@ -88,13 +100,17 @@ double sample_cost(const observer_type *type, const shsd_options *options, const
     double range = w->law.range;
     if (type == &structure_factor_observer) {
         double k = options->max_wavenumber > 0 ? options->max_wavenumber : 12 / range;
-        return for_all_particles(w, 57 + 1 / in_cube(w, 1 / k));
+        return for_all_particles(w, 57 + fmax(1, (double)w->species.count) / in_cube(w, 1 / k));
     }
     if (type == &transport_observer || type == &profiles_observer)
         return for_all_particles(w, 50);
     if (type == &pair_correlation_observer)
         return for_all_particles(w, 65 + 9 * in_cube(w, reach_of_pairs(options, w)));
     if (type == &potential_energy_observer)
-        return for_all_particles(w, 65 + 25 * in_cube(w, range));
+        return for_all_particles(w, 65 + 25 * in_cube(w, range) + 40 * bonds_per_particle(w));
+    if (type == &chains_observer)
+        return 1e-6 + for_all_particles(w, 2 + 150 * bonds_per_particle(w));
+    if (type == &species_observer || type == &surface_tension_observer)
+        return for_all_particles(w, 10);
     return type == &crystal_observer ? for_all_particles(w, 1000) : 0;
 }
