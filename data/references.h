@@ -29,6 +29,34 @@ static const struct {
     double value, error;
 } FLORY_EXPONENT = {0.587597, 0.000007};
 
+/* LAMMPS likewise, for equal shares of two species at phi = 1, with chi_AB = 1.3 and chi = 1 for
+ * like pairs. */
+static const struct {
+    unsigned particles;
+    double p, p_error;
+} LAMMPS_MIXTURE = {2000, 4.0446, 0.0008};
+
+/* The free energy, in kT, of changing an A into a B in the DPD fluid at n = 3 and a_AA = a_BB = 25,
+ * by Monte Carlo. Both tables are from the examples of P. B. Warren's SunlightHNC. */
+typedef struct {
+    double at, value, error;
+} exchange_reference;
+
+/* In pure A, at a_AB - a_AA: from wsg_fig5_compare, and for 5 from x_dmu_compare. */
+static const exchange_reference DPD_EXCHANGE[] = {
+    {2, 0.705, 0.004}, {5, 1.702, 0.004}, {10, 3.214, 0.014}, {20, 5.798, 0.038}};
+
+/* Of that table as a_AB - a_AA tends to zero, by a parabola through its 0.0007, 0.3571 and 0.7052
+ * at 0, 1 and 2. */
+static const double DPD_EXCHANGE_SLOPE = 0.3606;
+
+/* With a_AB = 30, at a share of B: from x_dmu_compare. */
+static const exchange_reference DPD_EXCHANGE_IN_MIXTURES[] = {{0, 1.702, 0.004},
+                                                              {0.1, 1.281, 0.003},
+                                                              {0.2, 0.915, 0.003},
+                                                              {0.3, 0.597, 0.004},
+                                                              {0.4, 0.282, 0.004}};
+
 /* The Consistent Boltzmann Algorithm in the large box of its case; pilots.md has the run. */
 static const struct {
     double value, error;

@@ -63,6 +63,12 @@ static const double COHERENCY_TOLERANCE = 0.05;
 static const double FIGURE_4_TOLERANCE = 0.06;        /* at kD = 0.07, from mode coupling */
 static const double FIGURE_4_SPEED_TOLERANCE = 0.025; /* at kD = 0.25, in the Maxwell fluid too */
 
+/* Mixtures; all are relative. */
+#define MIXTURE_SOUND_REASON "HNC, and dispersion, which the slow exchange between species adds to"
+static const double MIXTURE_SOUND_TOLERANCE = 0.03; /* at kD = 0.31, and mass ratios up to 10 */
+static const double COMPOSITION_TOLERANCE = 0.04;   /* in layers of ten interfacial widths */
+static const double LAPLACE_TOLERANCE = 0.05;       /* for a radius of five interfacial widths */
+
 /* Beads against continuum theory. All are relative. */
 #define BEAD_TAIL_REASON "slip, the bead's diffusion and the other beads enter to first order only"
 static const double BEAD_TAIL_TOLERANCE = 0.06; /* about half the size of one of those three */

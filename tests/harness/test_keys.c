@@ -28,6 +28,7 @@ static const struct {
 /* Between them these must make `run` print all that it can. */
 static const char *const SET_UPS[] = {
     RUN "--maxwell-chi 0.1",
+    RUN "--species A:0.5,B:0.5 --chains 2 --chain-length 5",
     RUN "--walls thermal --force 0.1,0,0",
     RUN "--walls thermal --upper-wall-velocity 1,0,0",
     RUN "--walls thermal --upper-wall-temperature 2",

@@ -42,6 +42,14 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/figures/beads.h
 
 validate_libvalidate_la_SOURCES += \
+	validate/cases/mixtures/demixing.c \
+	validate/cases/mixtures/equilibrium.c \
+	validate/cases/mixtures/equipartition.c \
+	validate/cases/mixtures/exchange.c \
+	validate/cases/mixtures/phases.c validate/cases/mixtures/phases.h \
+	validate/cases/mixtures/transport.c
+
+validate_libvalidate_la_SOURCES += \
 	validate/cases/reference/fluid-values.c \
 	validate/cases/reference/input-files.c
 
@@ -141,6 +149,8 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/reference/run-walls.c \
 	validate/cases/reference/run-beads.c \
 	validate/cases/reference/run-spectra.c \
+	validate/cases/reference/run-mixture.c \
+	validate/cases/reference/run-chains.c \
 	validate/cases/reference/spectrum-fits.c \
 	validate/cases/reference/run-output.c \
 	validate/cases/reference/analysis.c \

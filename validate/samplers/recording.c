@@ -60,17 +60,31 @@ static void take_snapshot(const recording *r, const shsd_simulation *s, snapshot
     now->position = arena_allocate(r->memory, 3 * bodies, sizeof(vec));
     now->velocity = now->position + bodies;
     now->unwrapped = now->velocity + bodies;
-    shsd_particles(s, (double *)now->position, NULL, (double *)now->velocity);
-    shsd_beads(s, (double *)(now->position + r->count), NULL, (double *)(now->velocity + r->count));
-    const vec *before = now == r->from_start ? now->position : now[-1].unwrapped;
+    shsd_particles(s, (double *)now->position, (double *)now->unwrapped, (double *)now->velocity);
+    shsd_beads(s, (double *)(now->position + r->count), (double *)(now->unwrapped + r->count),
+               (double *)(now->velocity + r->count));
+    const vec *before = now == r->from_start ? now->unwrapped : now[-1].unwrapped;
     for (size_t i = 0; i < bodies; i++)
         now->unwrapped[i] = vec_add(before[i], nearest_image(r, now->position[i], before[i]));
+}
+
+static void note_species(recording *r, const world *w)
+{
+    r->species = w->species;
+    r->species.laws = NULL;
+    r->species.of = arena_allocate(r->memory, r->count, 1);
+    r->mass = arena_allocate(r->memory, r->count, sizeof *r->mass);
+    for (const particle *p = w->particles; p < w->particles + w->held; p++) {
+        r->species.of[p->id] = (uint8_t)species_of(w, p);
+        r->total_mass += r->mass[p->id] = mass_of(w, p);
+    }
 }
 
 static shsd_status record_steps(recording *r, shsd_simulation *s, shsd_error *error)
 {
     r->count = shsd_particle_count(s);
     r->beads = shsd_bead_count(s);
+    note_species(r, &s->world);
     shsd_box(s, r->side.at);
     r->volume = r->side.x * r->side.y * r->side.z;
     r->dt = r->options->dt;

@@ -21,6 +21,8 @@ typedef struct {
     const shsd_options *options;
     uint64_t seed;
     size_t count, beads;
+    species_set species;      /* as the world had them, without their laws; none in a pure fluid */
+    double *mass, total_mass; /* of each particle by id, and of all */
     vec side;
     double volume, dt, kT;
     size_t warmup, steps;
@@ -32,6 +34,17 @@ typedef struct {
 
 /* The caller sets the options, the numbers of steps, the results and the memory. */
 shsd_status record_run(recording *r, uint64_t seed, shsd_error *error);
+
+static inline unsigned recorded_species(const recording *r, size_t id)
+{
+    return r->species.count ? r->species.of[id] : 0;
+}
+
+/* Of the first or the second particle of a collision. */
+static inline double colliding_mass(const recording *r, const collision *e, int which)
+{
+    return r->species.count ? r->species.mass[e->species[which]] : 1;
+}
 
 /* From b to the nearest image of a. */
 vec nearest_image(const recording *r, vec a, vec b);

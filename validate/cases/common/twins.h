@@ -15,6 +15,12 @@ typedef struct {
     const char *table; /* the text of a potential's file */
 } twin_run;
 
+/* Options that leave no mass, strength, range or bond at its default. */
+#define TWIN_MIXTURE                                                                               \
+    .species = "A:0.3,B:0.5,C:0.2", .masses = "A:2.3,B:0.6,C:1.4", .pair_chi = "A-B:2.1,B-B:0.7",  \
+    .pair_range = "A-C:1.25", .chains = 4, .chain_sequence = "A2B5", .bond_stiffness = 1.5,        \
+    .bond_length = 0.4
+
 printout run_twin(vcase *c, const char *label, twin_run run);
 
 typedef struct {

@@ -63,7 +63,8 @@ static void work_out_events(const recording *r)
         for (size_t n = 0; n < 2 * now->collision_count; n++) {
             const collision *e = &now->collisions[n / 2];
             vec after = e->velocities[n % 2];
-            vec before = vec_add(after, vec_scale(n % 2 ? 1 : -1, e->impulse));
+            vec before = vec_add(
+                after, vec_scale((n % 2 ? 1 : -1) / colliding_mass(r, e, n % 2), e->impulse));
             vec place = n % 2 ? vec_sub(e->position, e->separation) : e->position;
             size_t i = particle_with(r, now, before, after);
             all++;
@@ -88,7 +89,7 @@ static void work_out(const recording *r)
         double *row = batched_row(&rows, n);
         for (size_t i = 0; i < r->count; i++) {
             vec v = vec_sub(end->velocity[i], r->options->boost);
-            add_product(row + KINETIC, 1 / ((count - 1) * r->kT), v, v);
+            add_product(row + KINETIC, r->mass[i] / ((count - 1) * r->kT), v, v);
         }
         for (size_t back = 0; back < stride; back++)
             add_handed_over(row + COLLISIONAL, 1 / (count * r->kT * r->dt * (double)stride),
@@ -144,6 +145,16 @@ CASE(reference_run_pressure, "reference/run-pressure",
     judge_events(c, "fast engine", run.options, ENGINE_FAST);
     judge_events(c, "exact engine", run.options, ENGINE_EXACT);
     judge_events(c, "reference engine", run.options, ENGINE_REFERENCE);
+
+    twin_run mixture = {{TWIN_MIXTURE, .phi = 0.7, .chi = 1.3, .box = vec_of(3.8, 4.1, 4.7),
+                         .temperature = 1.7, .boost = run.options.boost, .dt = 0.02,
+                         .measure = "pressure-tensor", .sample_every = 0.08},
+                        .warmup = 20,
+                        .steps = 300,
+                        .work_out = work_out};
+    judge(c, "mixture with chains", 3, mixture);
+    judge_events(c, "mixture, fast engine", mixture.options, ENGINE_FAST);
+    judge_events(c, "mixture, exact engine", mixture.options, ENGINE_EXACT);
 
     run.options.engine = ENGINE_GRID;
     run.options.displacement = true;

@@ -2,8 +2,9 @@
  * shared among the slabs that its line crosses. */
 #include "validate/cases/common/twins.h"
 
-/* A slab's columns, per volume: sums of 1, v, v^2, v v_y and v^2 v_y, and what is handed over. */
-enum { ONE, V, VV = V + 3, V_VY, VV_VY = V_VY + 3, MOMENTUM, ENERGY = MOMENTUM + 3, COLUMNS };
+/* A slab's columns, per volume: sums of 1, m, m v, m v^2, m v v_y and m v^2 v_y, what is handed
+ * over, and the number of each species. */
+enum { ONE, MASS, V, VV = V + 3, V_VY, VV_VY = V_VY + 3, MOMENTUM, ENERGY = MOMENTUM + 3, SPECIES };
 
 enum { DENSITY, VELOCITY, TEMPERATURE = VELOCITY + 3, FLUX, QUANTITIES = FLUX + 4 };
 static const char *const KEYS[QUANTITIES] = {"density",     "velocity_x",  "velocity_y",
@@ -29,15 +30,16 @@ static double field_of(const double *m, const void *context)
 {
     const field *f = context;
     double n = m[ONE];
-    vec u = vec_scale(1 / n, vec_of(m[V], m[V + 1], m[V + 2]));
+    vec u = vec_scale(1 / m[MASS], vec_of(m[V], m[V + 1], m[V + 2]));
     if (f->quantity < FLUX)
-        return (const double[]){n, u.x, u.y, u.z, (m[VV] / n - vec_square(u)) / 3}[f->quantity];
+        return (const double[]){n, u.x, u.y, u.z,
+                                (m[VV] - m[MASS] * vec_square(u)) / (3 * n)}[f->quantity];
     int a = f->quantity - FLUX;
     double carried = 0, handed = m[MOMENTUM + a];
     if (a < 3) {
         carried = m[V_VY + a] - m[V + a] * u.y;
     } else { /* the sum of (v - u)^2 (v - u)_y / 2, and the energy as the flow sees it */
-        carried = (m[VV_VY] - u.y * m[VV]) / 2 + n * vec_square(u) * u.y;
+        carried = (m[VV_VY] - u.y * m[VV]) / 2 + m[MASS] * vec_square(u) * u.y;
         for (int b = 0; b < 3; b++) {
             carried -= u.at[b] * m[V_VY + b];
             handed -= u.at[b] * m[MOMENTUM + b];
@@ -46,9 +48,12 @@ static double field_of(const double *m, const void *context)
     return (f->part != COLLISIONAL) * carried + (f->part != KINETIC) * handed;
 }
 
-static void add_particle(double *row, vec v, double weight)
+static void add_particle(const recording *r, size_t id, double *row, vec v, double volume)
 {
-    row[ONE] += weight;
+    double weight = r->mass[id] / volume;
+    row[ONE] += 1 / volume;
+    row[SPECIES + recorded_species(r, id)] += 1 / volume;
+    row[MASS] += weight;
     for (int a = 0; a < 3; a++) {
         row[V + a] += weight * v.at[a];
         row[V_VY + a] += weight * v.at[a] * v.y;
@@ -66,14 +71,16 @@ static void add_collision(const recording *r, double *row, const collision *e, d
                           double high, double weight)
 {
     double crossed = 0;
-    for (int image = -1; image <= 1; image++) {
+    for (int image = -2; image <= 2; image++) {
         double y = e->position.y + image * r->side.y;
         crossed += clamped(y, low, high) - clamped(y - e->separation.y, low, high);
     }
-    vec before = vec_sub(e->velocities[0], e->impulse);
+    double mass = colliding_mass(r, e, 0);
+    vec before = vec_sub(e->velocities[0], vec_scale(1 / mass, e->impulse));
     for (int a = 0; a < 3; a++)
         row[MOMENTUM + a] += weight * crossed * e->impulse.at[a];
-    row[ENERGY] += weight * crossed * (vec_square(e->velocities[0]) - vec_square(before)) / 2;
+    row[ENERGY] +=
+        weight * crossed * mass * (vec_square(e->velocities[0]) - vec_square(before)) / 2;
 }
 
 /* Where the fast engine freezes its collisions, between walls, a particle is seen at a random
@@ -99,7 +106,7 @@ static void add_particles(const recording *r, const snapshot *frame, double low,
             v.y = -v.y;
         }
         if (y >= low && y < high)
-            add_particle(row, v, 1 / volume);
+            add_particle(r, i, row, v, volume);
     }
 }
 
@@ -107,7 +114,7 @@ static batched sample_slab(const recording *r, double low, double high)
 {
     size_t stride = steps_between_samples(r, 0.1);
     double volume = r->side.x * r->side.z * (high - low), time = (double)stride * r->dt;
-    batched rows = batched_open(r, r->steps / stride, COLUMNS);
+    batched rows = batched_open(r, r->steps / stride, SPECIES + MOST_SPECIES);
     for (size_t n = 0; n < rows.rows; n++) {
         const snapshot *end = &r->frames[(n + 1) * stride];
         double *row = batched_row(&rows, n);
@@ -130,6 +137,9 @@ static void work_out(const recording *r)
                 put_point(r, arena_format(r->memory, "%s%s", KEYS[quantity], ENDINGS[part]),
                           (slab + 0.5) * width,
                           batched_function(&rows, field_of, &(field){quantity, part}));
+        for (size_t a = 0; a < r->species.count; a++)
+            put_point(r, arena_format(r->memory, "density_%s", r->species.name[a]),
+                      (slab + 0.5) * width, batched_mean(&rows, SPECIES + a));
     }
 }
 
@@ -138,7 +148,7 @@ static printout judge(vcase *c, const char *label, twin_run run)
     also_measure(&run.options, "profiles");
     run.work_out = work_out;
     printout p = run_twin(c, label, run);
-    const char *keys = "";
+    const char *keys = *run.options.species ? "density_A density_B density_C" : "";
     for (int quantity = 0; quantity < QUANTITIES; quantity++)
         for (int part = 0; part < parts_of(quantity); part++)
             keys = text(c, "%s %s%s", keys, KEYS[quantity], ENDINGS[part]);
@@ -174,6 +184,12 @@ CASE(reference_run_profiles, "reference/run-profiles",
                       .dt = 0.05,
                       .slabs = 7,
                       .sample_every = 0.16},
+                     .warmup = 20,
+                     .steps = 300,
+                     .resumed_at = 100});
+    judge(c, "mixture with long bonds",
+          (twin_run){{TWIN_MIXTURE, .phi = 0.6, .chi = 1.3, .box = vec_of(4.1, 3.8, 4.6),
+                      .temperature = 0.7, .boost = vec_of(0.6, -0.9, 0.4), .dt = 0.04, .slabs = 7},
                      .warmup = 20,
                      .steps = 300,
                      .resumed_at = 100});

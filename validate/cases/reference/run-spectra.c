@@ -55,10 +55,11 @@ static amplitudes amplitudes_at(const recording *r, size_t step, vec k)
     for (size_t i = 0; i < r->count; i++) {
         vec v = vec_sub(r->from_start[step].velocity[i], r->options->boost);
         double complex phase = cexp(-I * vec_dot(k, place_of(r, step, i, v))) / sqrt(count);
-        v = vec_scale(1 / sqrt(r->kT), v);
+        double heat = r->mass[i] * vec_square(v) / r->kT - 3 * (1 - r->mass[i] / r->total_mass);
+        v = vec_scale(r->mass[i] / sqrt(r->kT * r->total_mass / count), v);
         a.of[RHO] += phase;
         a.of[ALONG] += phase * vec_dot(v, unit);
-        a.of[TEMPERATURE] += phase * (vec_square(v) - 3 * (count - 1) / count) / sqrt(6);
+        a.of[TEMPERATURE] += phase * heat / sqrt(6);
         for (int axis = 0; axis < 3; axis++)
             a.of[ACROSS + axis] += phase * (v.at[axis] - vec_dot(v, unit) * unit.at[axis]);
     }
@@ -164,4 +165,12 @@ CASE(reference_run_spectra, "reference/run-spectra",
     run.steps = 400;
     run.resumed_at = 0;
     judge(c, "cells, reference engine", run);
+
+    run.options = (shsd_options){TWIN_MIXTURE,       .phi = 0.4,
+                                 .chi = 1.3,         .box = vec_of(3.8, 4.1, 7.3),
+                                 .temperature = 1.7, .boost = run.options.boost,
+                                 .dt = 0.03,         .measure = "spectrum",
+                                 .waves = WAVES,     .sample_every = 0.11,
+                                 .segment = 2.5};
+    judge(c, "mixture", run);
 }

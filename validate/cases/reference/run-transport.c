@@ -4,7 +4,8 @@
 
 #include "validate/cases/common/twins.h"
 
-enum { ZETA, ETA, BULK, KAPPA, LONGITUDINAL, KINDS };
+/* After these kinds comes the diffusion of each species. */
+enum { ZETA, ETA, BULK, KAPPA, LONGITUDINAL, KINDS, ALL_KINDS = KINDS + 3 };
 static const char *const KEYS[KINDS] = {"diffusion", "shear_viscosity", "bulk_viscosity",
                                         "thermal_conductivity", "longitudinal_viscosity"};
 
@@ -12,7 +13,7 @@ static const char *const KEYS[KINDS] = {"diffusion", "shear_viscosity", "bulk_vi
 enum { HEAT_MOMENT = 9, ELEMENTS = 12 };
 
 /* The columns of each lag. */
-enum { STRETCHES, CHANGES, SQUARES = CHANGES + ELEMENTS, TRACKS = SQUARES + KINDS, PER_LAG };
+enum { STRETCHES, CHANGES, SQUARES = CHANGES + ELEMENTS, TRACKS = SQUARES + ALL_KINDS, PER_LAG };
 
 enum { MOST_TRACERS = 16384, MOST_FOLLOWED = 4096, MOST_LAGS = 24, NONE = -1 };
 
@@ -41,9 +42,9 @@ static void add_flux(moment *g, vec momentum, double energy, vec distance)
     }
 }
 
-static void add_flight(moment *g, vec v, double time)
+static void add_flight(moment *g, double mass, vec v, double time)
 {
-    add_flux(g, v, vec_square(v) / 2, vec_scale(time, v));
+    add_flux(g, vec_scale(mass, v), mass * vec_square(v) / 2, vec_scale(time, v));
 }
 
 /* Each particle flies at its last velocity, but for the time before each of its collisions. */
@@ -51,16 +52,19 @@ static void add_step(const recording *r, const snapshot *step, moment *g)
 {
     vec boost = r->options->boost;
     for (size_t i = 0; i < r->count; i++)
-        add_flight(g, vec_sub(step->velocity[i], boost), r->dt);
+        add_flight(g, r->mass[i], vec_sub(step->velocity[i], boost), r->dt);
     for (size_t n = 0; n < step->collision_count; n++) {
         const collision *e = &step->collisions[n];
         vec after[2] = {vec_sub(e->velocities[0], boost), vec_sub(e->velocities[1], boost)};
-        vec before[2] = {vec_sub(after[0], e->impulse), vec_add(after[1], e->impulse)};
+        double mass[2] = {colliding_mass(r, e, 0), colliding_mass(r, e, 1)};
+        vec before[2] = {vec_sub(after[0], vec_scale(1 / mass[0], e->impulse)),
+                         vec_add(after[1], vec_scale(1 / mass[1], e->impulse))};
         for (int k = 0; k < 2; k++) {
-            add_flight(g, before[k], r->dt - e->time_left);
-            add_flight(g, after[k], e->time_left - r->dt);
+            add_flight(g, mass[k], before[k], r->dt - e->time_left);
+            add_flight(g, mass[k], after[k], e->time_left - r->dt);
         }
-        add_flux(g, e->impulse, (vec_square(after[0]) - vec_square(before[0])) / 2, e->separation);
+        add_flux(g, e->impulse, mass[0] * (vec_square(after[0]) - vec_square(before[0])) / 2,
+                 e->separation);
     }
     for (size_t n = 0; n < step->displacement_count; n++)
         for (int k = 0; k < 2; k++) {
@@ -97,16 +101,29 @@ static const snapshot *frame_of(const history *h, size_t sample)
     return &h->r->frames[(sample + 1) * h->stride];
 }
 
-static double square_displacement(const history *h, size_t from, size_t to)
+static int kinds_in(const recording *r)
+{
+    return KINDS + (int)r->species.count;
+}
+
+static bool is_diffusion(int kind)
+{
+    return kind == ZETA || kind >= KINDS;
+}
+
+static double square_displacement(const history *h, int kind, size_t from, size_t to)
 {
     const recording *r = h->r;
     size_t tracers = r->count < MOST_TRACERS ? r->count : MOST_TRACERS;
     vec carried = vec_scale((double)((to - from) * h->stride) * r->dt, r->options->boost);
-    double sum = 0;
+    double sum = 0, terms = 0;
     for (size_t n = 0, i = 0; n < tracers; n++, i += r->count / tracers)
-        sum += vec_square(vec_sub(
-            vec_sub(frame_of(h, to)->unwrapped[i], frame_of(h, from)->unwrapped[i]), carried));
-    return sum / (double)tracers;
+        if (kind == ZETA || kind == KINDS + (int)recorded_species(r, i)) {
+            sum += vec_square(vec_sub(
+                vec_sub(frame_of(h, to)->unwrapped[i], frame_of(h, from)->unwrapped[i]), carried));
+            terms++;
+        }
+    return sum / terms;
 }
 
 /* A stretch belongs to the sample at which it ends. */
@@ -120,10 +137,10 @@ static void add_stretches(const history *h, const moment *g, int nth)
             row[CHANGES + k] += change[k] = g[end].at[k] - g[end - lag].at[k];
         for (int kind = ETA; kind < KINDS; kind++)
             row[SQUARES + kind] += square_of(change, kind);
-        if (end % lag == 0) {
-            row[TRACKS]++;
-            row[SQUARES + ZETA] += square_displacement(h, end - lag, end);
-        }
+        row[TRACKS] += end % lag == 0;
+        for (int kind = 0; kind < kinds_in(h->r) && end % lag == 0; kind++)
+            if (is_diffusion(kind))
+                row[SQUARES + kind] += square_displacement(h, kind, end - lag, end);
     }
 }
 
@@ -155,8 +172,8 @@ static double start_of(const history *h, int window)
 static double growth(const recording *r, const double *means, int kind, int nth)
 {
     const double *of_lag = means + nth * PER_LAG;
-    if (kind == ZETA)
-        return of_lag[SQUARES + ZETA] / of_lag[TRACKS] / 6;
+    if (is_diffusion(kind))
+        return of_lag[SQUARES + kind] / of_lag[TRACKS] / 6;
     double mean[ELEMENTS];
     for (int k = 0; k < ELEMENTS; k++)
         mean[k] = of_lag[CHANGES + k] / of_lag[STRETCHES];
@@ -190,15 +207,17 @@ static shsd_estimate slope(const history *h, int kind, int window, int less)
 
 static double spacing_of(const recording *r)
 {
-    return fmin(1, cbrt(r->volume / (double)r->count));
+    return fmin(*r->options->pair_range ? INFINITY : 1, cbrt(r->volume / (double)r->count));
 }
 
-static bool has_relaxed(const history *h, int window)
+static bool has_relaxed(const history *h, int kind, int window)
 {
     const recording *r = h->r;
     size_t first = (size_t)window * PER_LAG;
-    double moved = sqrt(batched_ratio(&h->rows, first + SQUARES + ZETA, first + TRACKS).value);
-    return start_of(h, window) >= 2 * slope(h, ZETA, window, NONE).value / r->kT &&
+    double moved =
+        sqrt(batched_ratio(&h->rows, first + SQUARES + (size_t)kind, first + TRACKS).value);
+    double mass = kind == ZETA ? r->total_mass / (double)r->count : r->species.mass[kind - KINDS];
+    return start_of(h, window) >= 2 * mass * slope(h, kind, window, NONE).value / r->kT &&
            moved >= 0.3 * spacing_of(r);
 }
 
@@ -220,8 +239,9 @@ static int last_window(const history *h)
 static int window_of(const history *h, int kind, double earliest)
 {
     int k = 0;
-    while (k < h->usable && !has_relaxed(h, k))
-        k++;
+    for (int moving = 0; moving < kinds_in(h->r); moving++)
+        while (is_diffusion(moving) && k < h->usable && !has_relaxed(h, moving, k))
+            k++;
     for (; k + 2 < h->usable; k++)
         if (start_of(h, k + 2) >= earliest && !is_contradicted(h, kind, k))
             return k + 2;
@@ -235,48 +255,60 @@ static double crossing_time(const history *h)
     bool known = strstr(r->options->measure, "transport");
     int window = known ? window_of(h, ETA, 0) : last_window(h);
     double side = fmax(r->side.x, fmax(r->side.y, r->side.z));
-    double nu = known ? fmax(0, slope(h, ETA, window, NONE).value) * r->volume / (double)r->count
-                      : 0.7 * spacing_of(r) * sqrt(r->kT);
+    double nu = known ? fmax(0, slope(h, ETA, window, NONE).value) * r->volume / r->total_mass
+                      : 0.7 * spacing_of(r) * sqrt(r->kT * (double)r->count / r->total_mass);
     return 3 * side * side / (4 * M_PI * M_PI * (nu + slope(h, ZETA, window, NONE).value));
+}
+
+static const char *key_of(const recording *r, int kind, const char *part)
+{
+    return kind < KINDS
+               ? arena_format(r->memory, "%s%s", KEYS[kind], part)
+               : arena_format(r->memory, "diffusion%s_%s", part, r->species.name[kind - KINDS]);
 }
 
 static void work_out_coefficients(const recording *r)
 {
     history h = history_of(r);
-    for (int kind = 0; kind < KINDS; kind++) {
-        int window = window_of(&h, kind, kind == ZETA ? crossing_time(&h) : 0);
-        put_number(r, KEYS[kind], slope(&h, kind, window, NONE));
-        put_exact(r, arena_format(r->memory, "%s_lag", KEYS[kind]), start_of(&h, window));
+    for (int kind = 0; kind < kinds_in(r); kind++) {
+        int window = window_of(&h, kind, is_diffusion(kind) ? crossing_time(&h) : 0);
+        put_number(r, key_of(r, kind, ""), slope(&h, kind, window, NONE));
+        put_exact(r, key_of(r, kind, "_lag"), start_of(&h, window));
         for (int k = 0; k == 0 || (k < h.usable && k <= window + 4); k++)
-            put_point(r, arena_format(r->memory, "%s_by_lag", KEYS[kind]), start_of(&h, k),
-                      slope(&h, kind, k, NONE));
+            put_point(r, key_of(r, kind, "_by_lag"), start_of(&h, k), slope(&h, kind, k, NONE));
     }
 }
 
-static void work_out_autocorrelation(const recording *r)
+/* Of one species, or of all if that is NONE. */
+static void work_out_autocorrelation(const recording *r, int species, const char *key)
 {
     size_t stride = steps_between_samples(r, 0);
     size_t followed = r->count < MOST_FOLLOWED ? r->count : MOST_FOLLOWED;
-    double spacing = (double)stride * r->dt, count = (double)r->count;
-    double at_zero = 3 * r->kT * (count - 1) / count;
+    double spacing = (double)stride * r->dt;
     for (size_t lag = 0; (double)lag * spacing <= r->options->max_lag; lag++) {
         batched rows = batched_open(r, r->steps / stride, 2);
         for (size_t n = lag; n < rows.rows; n++) {
             const snapshot *now = &r->frames[(n + 1) * stride], *then = now - lag * stride;
             double *row = batched_row(&rows, n);
-            for (size_t k = 0, i = 0; k < followed; k++, i += r->count / followed)
-                row[0] += vec_dot(vec_sub(now->velocity[i], r->options->boost),
-                                  vec_sub(then->velocity[i], r->options->boost));
-            row[1] += at_zero * (double)followed;
+            for (size_t k = 0, i = 0; k < followed; k++, i += r->count / followed) {
+                if (species != NONE && species != (int)recorded_species(r, i))
+                    continue;
+                row[0] += r->mass[i] * vec_dot(vec_sub(now->velocity[i], r->options->boost),
+                                               vec_sub(then->velocity[i], r->options->boost));
+                row[1] += 3 * r->kT * (1 - r->mass[i] / r->total_mass);
+            }
         }
-        put_point(r, "velocity_autocorrelation", (double)lag * spacing, batched_ratio(&rows, 0, 1));
+        put_point(r, key, (double)lag * spacing, batched_ratio(&rows, 0, 1));
     }
 }
 
 static void work_out(const recording *r)
 {
     work_out_coefficients(r);
-    work_out_autocorrelation(r);
+    work_out_autocorrelation(r, NONE, "velocity_autocorrelation");
+    for (int a = 0; a < (int)r->species.count; a++)
+        work_out_autocorrelation(
+            r, a, arena_format(r->memory, "velocity_autocorrelation_%s", r->species.name[a]));
 }
 
 static printout judge(vcase *c, const char *label, twin_run run)
@@ -286,7 +318,13 @@ static printout judge(vcase *c, const char *label, twin_run run)
     run.work_out = work_out;
     printout p = run_twin(c, label, run);
     const char *numbers = "", *curves = "velocity_autocorrelation";
+    for (const char *s = *run.options.species ? "ABC" : ""; *s; s++) {
+        numbers = text(c, "%s diffusion_%c diffusion_lag_%c", numbers, *s, *s);
+        curves = text(c, "%s diffusion_by_lag_%c velocity_autocorrelation_%c", curves, *s, *s);
+    }
     for (int kind = 0; kind < KINDS; kind++) {
+        if (kind == KAPPA && *run.options.species)
+            continue;
         numbers = text(c, "%s %s %s_lag", numbers, KEYS[kind], KEYS[kind]);
         if (kind != LONGITUDINAL)
             curves = text(c, "%s %s_by_lag", curves, KEYS[kind]);
@@ -366,6 +404,12 @@ CASE(reference_run_transport, "reference/run-transport",
                       .sample_every = 0.07,
                       .max_lag = 0.15},
                      .steps = 12});
+    judge(c, "mixture with chains, resumed",
+          (twin_run){{TWIN_MIXTURE, .phi = 0.55, .chi = 1.3, .box = vec_of(3.8, 3.9, 4.1),
+                      .temperature = 1.7, .dt = 0.03, .sample_every = 0.1, .max_lag = 0.5},
+                     .warmup = 100,
+                     .steps = 4000,
+                     .resumed_at = 2002});
 
     judge_diffusion_alone(c);
 
