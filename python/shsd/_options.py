@@ -70,7 +70,9 @@ def c_options(keywords: Mapping[str, Any]) -> Iterator[Any]:
         call(lib.shsd_options_set_potential, handle, function, ffi.NULL, reach)
     if "potential_range" in given:
         raise ValueError("potential_range goes only with a potential that is a function")
-    _add_obstacles(handle, callbacks, given.pop("obstacle", []), given.pop("obstacle_spacing", None))
+    _add_obstacles(
+        handle, callbacks, given.pop("obstacle", []), given.pop("obstacle_spacing", None)
+    )
     for name, value in given.items():
         if (text := _text(value)) or isinstance(value, str):  # an empty list asks for nothing
             call(lib.shsd_options_set, handle, encode(name.replace("_", "-")), encode(text))

@@ -57,6 +57,7 @@ START_TEST(a_fluid_keeps_out_of_a_sampled_shape_and_restarts)
     shsd_options options = with_function(of_scene, &s, 0.25);
     assert_ok(shsd_options_set(&options, "obstacle", "sphere:4,0,3,1", &error));
     options.obstacle_surface = SURFACE_THERMAL + (unsigned)_i;
+    options.walls = _i == 1 ? SURFACE_THERMAL : SURFACE_NONE;
     options.force = vec_of(1, -2, 0);
     shsd_simulation *one = started(options), *loaded = NULL;
     ck_assert(one->world.flow.solids->each[0].thin);
@@ -114,6 +115,9 @@ START_TEST(limits_are_kept)
     assert_fails(shsd_create(&options, NULL, &error), SHSD_BAD_INPUT, "give a wider spacing");
     assert_fails(shsd_options_add_obstacle(&options, ball, &ONE, -1, &error), SHSD_BAD_INPUT,
                  "spacing");
+    assert_fails(shsd_options_add_obstacle(&options, NULL, NULL, 0, &error), SHSD_BAD_INPUT,
+                 "NULL");
+    assert_fails(shsd_options_add_obstacle(NULL, ball, &ONE, 0, &error), SHSD_BAD_INPUT, "NULL");
     for (int k = 1; k < MOST_USER_SHAPES; k++)
         assert_ok(shsd_options_add_obstacle(&options, ball, &ONE, 0, &error));
     assert_fails(shsd_options_add_obstacle(&options, ball, &ONE, 0, &error), SHSD_BAD_INPUT,
