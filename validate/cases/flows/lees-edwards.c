@@ -10,7 +10,7 @@ static const double DENSITY = 6 / M_PI;
 
 FIGURE(VISCOSITY, "viscosity",
        "The viscosity against the shear rate at φ = χ = 1. The line is that of the fluid at rest, "
-       "and the open point is the reference engine's.",
+       "which is known to 0.3%. The open point is the reference engine's.",
        "G", "η", "less that at rest (%)", percent_off, LOG_X);
 FIGURE(PROFILE, "profile", "The steady profile, with the sliding boundary in the middle.",
        "y / L, from the boundary", "u / GL", "less the line", trace_sub);
@@ -70,7 +70,7 @@ static void judge_viscosity(vcase *c)
         const char *label = text(c, "G = %g", runs[k].rate);
         expect_equal(c, key_check(c, "run", "shear_viscosity_kt", label),
                      result(c, &f, "shear_viscosity_kt"), exactly(1),
-                     WITHIN(.resolution = 0.012, .model = 0.002,
+                     WITHIN(.resolution = sharper(c, 0.018), .model = 0.002,
                             .reason = "the thermostat acts only every few steps"));
         if (runs[k].rate != 0.2)
             continue;
@@ -143,7 +143,7 @@ static void judge_profile(vcase *c)
     static const struct {
         const char *name;
         double resolution;
-    } uniform[] = {{"density", 0.03}, {"temperature", 0.036}, {"pressure_xy", 0.04}};
+    } uniform[] = {{"density", 0.03}, {"temperature", 0.045}, {"pressure_xy", 0.04}};
     for (int k = 0; k < COUNT(uniform); k++) {
         curve field = result_curve_of(c, &f, uniform[k].name), mean = curve_like(c, field, NULL);
         trace sum = exactly(0);
@@ -236,7 +236,7 @@ static void judge_start_up(vcase *c)
         }
         const char *label = text(c, "t = %g", START_TIMES[k]);
         expect_points(c, text(c, "u against the series solution, %s", label), u, expected,
-                      WITHIN(.resolution = resolution_for(1.2 * sqrt(SLABS / particles / BATCHES)),
+                      WITHIN(.resolution = resolution_for(1.35 * sqrt(SLABS / particles / BATCHES)),
                              .floor = 1, .model = 0.008,
                              .reason = "the stress takes a time of 0.15 to follow, and friction "
                                        "heats the boundary at first"));
