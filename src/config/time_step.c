@@ -37,8 +37,9 @@ static const double FLIGHTS_IN_TIMED_STEP = 5;
 
 /* A bond overshoots as a pair does, by this times the square of the radians in a frozen flight.
  * With timed trials its collisions are out of turn with those of the next bonds, and with those of
- * pairs. They were fitted to ideal chains and to melts, with stiffnesses of 4 and 100. */
-static const double BOND_OVERSHOOT = 0.7, BOND_AMONG_BONDS = 0.008, BOND_AMONG_PAIRS = 0.014;
+ * pairs. They were fitted to ideal chains and to melts, with stiffnesses from 4 to 1000. */
+static const double BOND_OVERSHOOT = 0.7, BOND_AMONG_BONDS = 0.01, BOND_AMONG_PAIRS = 0.013;
+static const double BOND_AMONG_OTHER_KERNELS = 0.024;
 
 /* What a fluid's collisions are like. A pair collides at force times closing speed. */
 typedef struct {
@@ -107,31 +108,43 @@ static double longest_pure_step(const world *w, const engine_settings *method, u
     return fmin(step, sqrt(PROMISED_BIAS / c));
 }
 
-/* Of pairs alone, for a particle of the species that collides most often. */
-static double highest_pair_rate(const world *w)
+/* How much the pairs disturb a bond, for a particle of the species that they disturb most. */
+static double disturbance_by_pairs(const world *w)
 {
     double highest = 0;
     for (unsigned a = 0; a < species_kinds(&w->species); a++) {
-        double rate = 0;
+        double sum = 0;
         for (unsigned b = 0; b < species_kinds(&w->species); b++) {
             world pure = fluid_of_pair(w, a, b);
-            rate += species_share(w, b) * rough_collision_rate(&pure);
+            double other = rate_from_other_kernels(&pure);
+            sum += species_share(w, b) * (BOND_AMONG_PAIRS * (rough_collision_rate(&pure) - other) +
+                                          BOND_AMONG_OTHER_KERNELS * other);
         }
-        highest = fmax(highest, rate);
+        highest = fmax(highest, sum);
     }
     return highest;
 }
 
-/* The coefficients are those of a chain, in which a particle has two bonds. */
-static double longest_bond_step(const world *w, uint32_t flights)
+/* How much the bonds at one particle disturb each other, over what they do in a chain of equal
+ * masses. The lighter end takes the greater part of a collision's change in velocity. */
+static double bond_coupling(const world *w)
 {
-    double frequency = fastest_bond_frequency(w), most_bonds = 2;
+    double most_bonds = 2, share = 0.5;
     for (size_t id = 0; id < w->bonds.at.count; id++)
         most_bonds = fmax(most_bonds, list_length(&w->bonds.at, id));
-    double c = frequency * most_bonds / 2 *
-               (flights ? BOND_OVERSHOOT / (flights * flights) : BOND_AMONG_BONDS);
-    if (!flights)
-        c += BOND_AMONG_PAIRS * highest_pair_rate(w);
+    const uint8_t *of = w->species.of;
+    for (const bond *b = w->bonds.each; of && b < w->bonds.each + w->bonds.count; b++) {
+        const pair_masses *masses = &species_law(w, of[b->ends[0]], of[b->ends[1]])->masses;
+        share = fmax(share, fmax(masses->share[0], masses->share[1]));
+    }
+    return most_bonds * share;
+}
+
+static double longest_bond_step(const world *w, uint32_t flights)
+{
+    double frequency = fastest_bond_frequency(w), coupled = frequency * bond_coupling(w);
+    double c = flights ? BOND_OVERSHOOT * coupled / (flights * flights)
+                       : BOND_AMONG_BONDS * coupled + disturbance_by_pairs(w);
     return sqrt(PROMISED_BIAS / (c * frequency));
 }
 
