@@ -50,6 +50,27 @@ START_TEST(stiff_crystals_keep_the_promise)
     shsd_results_free(results);
 }
 
+/* Each bond of an ideal chain holds 3/2 kT. Steps three times as long would be 3% off. */
+START_TEST(ideal_chains_keep_the_promise)
+{
+    shsd_options options = {.phi = 0.1,
+                            .chi = 0,
+                            .maxwell_chi = 1,
+                            .particles = 500,
+                            .chains = 50,
+                            .chain_sequence = "ABABABABAB",
+                            .species = "A:1,B:1",
+                            .masses = "B:10",
+                            .bond_stiffness = 50,
+                            .measure = "potential-energy",
+                            .sample_every = 0.5,
+                            .seed = 1};
+    shsd_results *results = run_for(options, 30, 400);
+    assert_promised(number_in(results, "excess_energy"), (shsd_estimate){.value = 0.9 * 1.5},
+                    0.005);
+    shsd_results_free(results);
+}
+
 /* The values are the exact engine's, from a time of 12,000. The step of the fluid at rest would
  * leave both 2% low. */
 START_TEST(walls_that_slide_fast_keep_the_promise)
@@ -152,6 +173,7 @@ START_TEST(the_step_scales_with_the_thermal_speed)
 
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, ideal_chains_keep_the_promise);
     tcase_add_loop_test(tests, stiff_crystals_keep_the_promise, 0, 4);
     tcase_add_test(tests, walls_that_slide_fast_keep_the_promise);
     tcase_add_loop_test(tests, a_flow_says_when_it_has_heated_beyond_its_step, 0, 4);
