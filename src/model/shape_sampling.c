@@ -52,6 +52,11 @@ typedef struct {
     double spacing;
 } line;
 
+static size_t lines_along(const sampling *s, int axis)
+{
+    return (size_t)s->shape->across[(axis + 1) % 3] * s->shape->across[(axis + 2) % 3];
+}
+
 static line line_of(const sampling *s, int axis, size_t number)
 {
     size_t stride = 1, count = s->shape->across[axis];
@@ -121,7 +126,7 @@ static void sharpen(const line *l)
 static void for_each_line(const sampling *s, void (*change)(const line *), bool closed_only)
 {
     for (int axis = 0; axis < 3; axis++)
-        for (size_t number = 0; number < s->count / s->shape->across[axis]; number++) {
+        for (size_t number = 0; number < lines_along(s, axis); number++) {
             line l = line_of(s, axis, number);
             if (l.closed || !closed_only)
                 change(&l);
@@ -131,7 +136,7 @@ static void for_each_line(const sampling *s, void (*change)(const line *), bool 
 static shsd_status check_slopes(const sampling *s, shsd_error *error)
 {
     for (int axis = 0; axis < 3; axis++)
-        for (size_t number = 0; number < s->count / s->shape->across[axis]; number++) {
+        for (size_t number = 0; number < lines_along(s, axis); number++) {
             line l = line_of(s, axis, number);
             TRY(check_line(s, &l, error));
         }

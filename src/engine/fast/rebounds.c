@@ -218,7 +218,7 @@ static void choose_watched(fast *f, size_t share)
     const double thermal = f->plan.thermal * time;
     const reach_rule rule = {time * time, SPARE_SPEED_SQUARED * thermal * thermal +
                                               2 * vec_square(moment_at(w, time).bend)};
-    size_t first = first_of_share(f, share), end = first_of_share(f, share + 1), near[BATCH],
+    size_t first = first_of_share(f, share), end = first_of_share(f, share + 1), near[BATCH] = {0},
            count = 0;
     for (watched_particle *list = r->watched + first; first < end; first += BATCH) {
         size_t listed = list_near(f, first, end - first < BATCH ? end - first : BATCH, rule, near);
