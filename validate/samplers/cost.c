@@ -10,8 +10,9 @@
 /* Whatever the number of particles. */
 static const double STEP_OVERHEAD = 1000, FAST_STEP_OVERHEAD = 5000;
 
-/* These are rough: the looking up of each pair's law, and the ends of a bond in a step. */
-static const double SPECIES_FACTOR = 1.2, BOND_COST = 60;
+/* These are rough, from a mixture and a melt at phi = 0.5: the looking up of each pair's law; and a
+ * bond in a step of a time-driven engine, or in unit time of the exact one. */
+static const double SPECIES_FACTOR = 1.2, BOND_IN_STEP = 60, BOND_IN_TIME = 2000;
 
 static double bonds_per_particle(const world *w)
 {
@@ -73,7 +74,7 @@ double step_cost(const shsd_options *options, const world *w, double dt)
                                                  : grid_cost(w);
     if (w->species.count > 1)
         search *= SPECIES_FACTOR;
-    search += BOND_COST * bonds_per_particle(w);
+    search += (engine == ENGINE_EXACT ? BOND_IN_TIME * dt : BOND_IN_STEP) * bonds_per_particle(w);
     return 1e-9 * (engine == ENGINE_FAST ? FAST_STEP_OVERHEAD : STEP_OVERHEAD) +
            for_all_particles(w, search + 45 * rough_collision_rate(w) * dt);
 }
@@ -81,7 +82,8 @@ double step_cost(const shsd_options *options, const world *w, double dt)
 double sweep_cost(const world *w)
 {
     double per_neighbour = w->law.potential.shape == POTENTIAL_TABLE ? 600 : 40;
-    double moves = 1 + (w->species.count > 1) + bonds_per_particle(w); /* swaps, and chains' */
+    double moves =
+        1 + 0.4 * (w->species.count > 1) + 2.5 * bonds_per_particle(w); /* swaps, and chains' */
     return for_all_particles(w, moves * (380 + per_neighbour * in_cube(w, w->law.range)));
 }
 
@@ -109,7 +111,7 @@ double sample_cost(const observer_type *type, const shsd_options *options, const
     if (type == &potential_energy_observer)
         return for_all_particles(w, 65 + 25 * in_cube(w, range) + 40 * bonds_per_particle(w));
     if (type == &chains_observer)
-        return 1e-6 + for_all_particles(w, 2 + 150 * bonds_per_particle(w));
+        return 5e-6 + for_all_particles(w, 2 + 150 * bonds_per_particle(w));
     if (type == &species_observer || type == &surface_tension_observer)
         return for_all_particles(w, 10);
     return type == &crystal_observer ? for_all_particles(w, 1000) : 0;
