@@ -258,8 +258,20 @@ START_TEST(a_particle_that_is_pressed_to_a_wall_stops_the_run)
     shsd_free(s);
 }
 
+START_TEST(a_particle_that_a_wall_drives_into_a_wedge_stops_the_run)
+{
+    shsd_options options = driven(4, 0.1, 1);
+    options.lower_wall_velocity = vec_of(3, 0, 0);
+    options.obstacle_surface = SURFACE_SPECULAR;
+    assert_ok(shsd_options_set(&options, "obstacle", "cylinder:3,0.6,1", &error));
+    shsd_simulation *s = started(options);
+    assert_fails(shsd_run(s, 500, &error), SHSD_NO_CONVERGENCE, "caught between");
+    shsd_free(s);
+}
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_particle_that_a_wall_drives_into_a_wedge_stops_the_run);
     tcase_add_loop_test(tests, nothing_enters_a_solid_and_the_accounts_balance, 0, 2 * DRIVINGS);
     tcase_add_loop_test(tests, so_it_is_in_any_surroundings, 0, 2 * SURROUNDINGS + DRIVINGS);
     tcase_add_loop_test(tests, a_thin_plate_screens_a_pair, 0, 4);

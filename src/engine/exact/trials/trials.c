@@ -12,6 +12,10 @@
 /* Of surfaces in an interval. A particle that a force presses to one could hop for ever. */
 enum { MOST_EVENTS = 1000000, MOST_EVENTS_PER_PARTICLE = 1000 };
 
+/* Of a speed within an interval. A wall that slides into a wedge can speed a particle up without
+ * end, and the list grows with its speed. */
+static const double MOST_SPEED_UP = 100;
+
 /* So that the list and the kernels can count in 32 bits. */
 enum { MOST_PARTICLES = 100000000 };
 
@@ -38,14 +42,30 @@ static shsd_status create(const world *w, const engine_settings *settings, void 
     return t && interval_open(t, w, kernels) ? SHSD_OK : OUT_OF_MEMORY(error);
 }
 
+static double runaway_square(const interval *t)
+{
+    double widening = 1;
+    for (size_t a = 0; a < t->world->species.count; a++)
+        widening = fmax(widening, t->plan.widening[a]);
+    double speed = MOST_SPEED_UP * fmax(sqrt(t->fastest), widening * t->plan.usual.speed);
+    return t->has_surfaces ? speed * speed : INFINITY;
+}
+
 static shsd_status run_interval(interval *t, double dt, double left, shsd_error *error)
 {
     interval_begin(t, dt, left);
     uint64_t most = MOST_EVENTS + MOST_EVENTS_PER_PARTICLE * t->world->count;
-    while (t->now < t->half && !t->out_of_memory && t->surfaces.events < most)
+    double runaway = runaway_square(t);
+    while (t->now < t->half && !t->out_of_memory && t->surfaces.events < most &&
+           t->fastest <= runaway)
         interval_advance(t);
     if (t->out_of_memory)
         return OUT_OF_MEMORY(error);
+    if (t->fastest > runaway)
+        return FAIL(error, SHSD_NO_CONVERGENCE,
+                    "a particle was driven to a speed of %.2g: it is caught between a sliding wall "
+                    "and a bead or an obstacle. Thermal walls would let it go",
+                    sqrt(t->fastest));
     if (t->now < t->half)
         return FAIL(error, SHSD_NO_CONVERGENCE,
                     "a surface was hit %.0e times in a time of %.2g: a particle is pressed "
