@@ -49,12 +49,6 @@ typedef struct {
 /* The part of the plan that depends on the laws alone. */
 void plan_laws(const world *w, trial_plan *plan);
 
-/* The same for a pure fluid with this law. */
-static inline void plan_bound_rates(const collision_law *law, trial_plan *plan)
-{
-    plan_laws(&(world){.law = *law}, plan);
-}
-
 /* The rest, for steps of dt in a fluid at this kinetic temperature. */
 void plan_trials(const world *w, double dt, double temperature, trial_plan *plan);
 
