@@ -12,13 +12,14 @@ enum { BULK_SLABS = 3 };
 /* Interfaces are thin in particles, and so compress the rest, by more in a small box. At this phi
  * the mean of the pressures inside and outside is that of the flat layers at phi = 1;
  * data/pilots.md has the run. */
-static const double DROP_PHI = 1.011;
+static const double DROP_PHI = 1.011, DROP_BOX = 10;
 
-/* Where the fluid is uniform, for a drop of radius 3.1. */
-static const double INSIDE = 1.75, OUTSIDE = 4.5;
+/* Where the fluid is uniform, for a drop of radius 3.2. */
+static const double INSIDE = 1.75, OUTSIDE = 5;
 
 #define COMPOSITION_REASON "the layers are thin, so their middles have the tails of two interfaces"
-#define CURVATURE_REASON "Laplace's law leaves out (width / radius)², and the two pressures differ"
+#define CURVATURE_REASON                                                                           \
+    "small interfaces have terms of kT over their area, and of (width / radius)²"
 
 FIGURE(LAYERS, "layers", "The share of A across an interface at φ = 1, with χ = 1 for like pairs.",
        "distance from the middle of B / D", "share of A", "",
@@ -138,12 +139,25 @@ static fluid flat_interfaces(vcase *c, engine_kind engine, double time)
     return sample_dynamics(c, (fluid_run){state, .time = lengthened(c, time), .warmup = 30});
 }
 
-/* Of the sphere that would hold all the excess of B, if both phases were uniform up to it. */
-static void equimolar_radius(const double *densities, double *radius, const void *context)
+/* Of the sphere at which a species' density would have to step from its value inside to that
+ * outside, to account for all its particles. */
+static void equimolar_radius(const double *densities, double *radius, const void *mean_density)
 {
-    const drop *d = context;
-    *radius = cbrt((d->members - densities[1] * d->volume) / (densities[0] - densities[1]) * 3 /
-                   (4 * M_PI));
+    double share = (*(const double *)mean_density - densities[1]) / (densities[0] - densities[1]);
+    *radius = DROP_BOX * cbrt(share / sphere_volume(1));
+}
+
+/* The interface is thin in both species, so their equimolar spheres are 8% apart. By symmetry the
+ * surface of tension lies midway. */
+static trace radius_of(const drop *d)
+{
+    trace radii[2];
+    for (int a = 0; a < 2; a++) {
+        trace densities[2] = {drop_mean(d, d->density[a], 0, INSIDE),
+                              drop_mean(d, d->density[a], OUTSIDE, INFINITY)};
+        trace_apply(equimolar_radius, &d->mean_density[a], densities, 2, &radii[a], 1);
+    }
+    return trace_mix(0.5, radii[0], 0.5, radii[1]);
 }
 
 static void draw_drop(vcase *c, const drop *d, trace outside, double radius, double jump)
@@ -169,15 +183,15 @@ static void check_laplace(vcase *c)
                  WITHIN(.resolution = sharpened(c, 0.3), .model = 3 * DEFAULT_STEP_BIAS,
                         .reason = "the default step"));
 
-    shsd_options state = {
-        .phi = DROP_PHI, .chi = 1, .species = "A:0.86,B:0.14", .box = vec_of(10, 10, 10)};
+    shsd_options state = {.phi = DROP_PHI,
+                          .chi = 1,
+                          .species = "A:0.86,B:0.14",
+                          .box = vec_of(DROP_BOX, DROP_BOX, DROP_BOX)};
     strcpy(state.pair_chi, flat.options->pair_chi);
     drop d = sample_drop(c, state, 30, by_tier(c, 330, 4200, 30000));
     trace inside = drop_mean(&d, d.pressure, 0, INSIDE),
           outside = drop_mean(&d, d.pressure, OUTSIDE, INFINITY);
-    trace radius, densities[2] = {drop_mean(&d, d.density[1], 0, INSIDE),
-                                  drop_mean(&d, d.density[1], OUTSIDE, INFINITY)};
-    trace_apply(equimolar_radius, &d, densities, 2, &radius, 1);
+    trace radius = radius_of(&d);
     trace laplace = trace_scale(0.5, trace_product(trace_sub(inside, outside), radius));
     expect_equal(c, "γ of a flat interface against Laplace's law for a drop", tension, laplace,
                  WITHIN(.resolution = by_tier(c, 0.36, 0.1, 0.04), .model = LAPLACE_TOLERANCE,

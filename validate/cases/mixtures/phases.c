@@ -157,7 +157,9 @@ drop sample_drop(vcase *c, shsd_options state, double warmup, double time)
     const double *rows =
         perform(c, (experiment){key, run_drop, plan, DROP_WIDTH, 1, seconds})->rows;
 
-    drop d = {.volume = box_volume(&w->box), .members = (double)w->species.members[1]};
+    drop d = {.volume = box_volume(&w->box)};
+    for (int a = 0; a < 2; a++)
+        d.mean_density[a] = (double)w->species.members[a] / d.volume;
     for (size_t shell = 0; shell < SHELLS; shell++) {
         double r = DROP_SHELL_WIDTH * ((double)shell + 0.5);
         trace part[PARTS];

@@ -13,7 +13,7 @@ enum { HALF_SLABS = 16 };
  * shell is all the rest of the box. */
 typedef struct {
     curve density[2], pressure;
-    double volume, members; /* of the box, and of B */
+    double volume, mean_density[2]; /* of the box */
 } drop;
 
 enum { DROP_SHELLS = 20 };
