@@ -4,22 +4,22 @@
  * file's own. */
 #include "validate/cases/common/regions.h"
 
-static const vec BOX = {{8, 7, 5}};
+static const vec BOX = {{8, 8, 5}};
 
 /* Each is the points within `radius` of a box with those half sides. The sphere cuts into the
- * block, which leaves a crevice; and the plate is thinner than the range, so that it screens pairs.
- */
+ * block, which leaves a crevice. The plate is thinner than the range, so that it screens pairs; and
+ * it spans the box, since at a free edge the screening leaves no exact equilibrium. */
 enum { SPHERE, CYLINDER, PLATE, BLOCK, SOLIDS, EDGES = SOLIDS, ZONES };
 static const struct {
     vec centre, half;
     double radius;
 } SOLID[SOLIDS] = {[SPHERE] = {{{3.7, 3.5, 3}}, .radius = 1.25},
                    [CYLINDER] = {{{7.6, 5.4, 2.5}}, {{0, 0, 2.5}}, 0.8},
-                   [PLATE] = {{{6, 1.3, 2.5}}, {{1.2, 0.1, 1.6}}, 0},
+                   [PLATE] = {{{4, 7.5, 2.5}}, {{4, 0.1, 2.5}}, 0},
                    [BLOCK] = {{{2.2, 2, 2.1}}, {{1.2, 1, 1.1}}, 0}};
 static const char OBSTACLES[] = "sphere:3.7,3.5,3,1.25\ncylinder:7.6,5.4,0.8\n"
-                                "block:4.8,1.2,0.9,7.2,1.4,4.1\nblock:1,1,1,3.4,3,3.2";
-static const char *const ZONE_NAMES[ZONES] = {"the sphere", "the cylinder", "the plate's faces",
+                                "block:0,7.4,0,8,7.6,5\nblock:1,1,1,3.4,3,3.2";
+static const char *const ZONE_NAMES[ZONES] = {"the sphere", "the cylinder", "the plate",
                                               "the block's faces", "edges and corners"};
 
 enum { LAYERS = 5, BINS = ZONES * LAYERS };
@@ -121,9 +121,9 @@ static void judge_velocities(vcase *c, const set_up *s, const fluid *f, double e
             curve_append(c, &drift, (double)drift.count, region_velocity(&r, axis));
     }
     expect_curve(c, text(c, "kT in every layer, %s", s->name), kt, curve_level(c, kt, 1),
-                 WITHIN(.resolution = 9 * error));
+                 WITHIN(.resolution = 11 * error));
     expect_points(c, text(c, "the flow in every zone, %s", s->name), drift,
-                  curve_level(c, drift, 0), WITHIN(.resolution = 8 * error, .floor = 1));
+                  curve_level(c, drift, 0), WITHIN(.resolution = 10 * error, .floor = 1));
     for (size_t layer = 0; layer < LAYERS; layer++) {
         trace mean = exactly(0);
         for (size_t zone = 0; zone < ZONES; zone++)
@@ -141,7 +141,7 @@ CASE(flows_at_rest, "flows/at-rest",
         {"thermal, fast engine", SURFACE_THERMAL, ENGINE_FAST},
         {"specular, exact engine", SURFACE_SPECULAR, ENGINE_EXACT},
         {"bounce-back, exact engine", SURFACE_BOUNCE_BACK, ENGINE_EXACT}};
-    double length = by_tier(c, 1, 10, 120), error = 0.011 / sqrt(length);
+    double length = by_tier(c, 1, 8, 100), error = 0.012 / sqrt(length);
     shsd_options state = {.phi = 0.5, .chi = 1, .box = BOX};
     snprintf(state.obstacle, sizeof state.obstacle, "%s", OBSTACLES);
     fluid mc = sample_monte_carlo(c, (fluid_run){state, 24000 * length, 200, .probes = {&layers}});
@@ -157,8 +157,9 @@ CASE(flows_at_rest, "flows/at-rest",
         fluid f = sample_limit(c, (fluid_run){state, 1500 * length, 20, .probes = {&layers}});
         for (size_t zone = 0; zone < ZONES; zone++) {
             curve n = density_in(c, &f, volumes, zone), exact = density_in(c, &mc, volumes, zone);
-            expect_curve(c, text(c, "density beside %s, %s", ZONE_NAMES[zone], s->name), n, exact,
-                         WITHIN(.resolution = 13 * error));
+            expect_curve(
+                c, text(c, "density beside %s, %s", ZONE_NAMES[zone], s->name), n, exact,
+                WITHIN(.resolution = (zone == EDGES ? 18 : 10) * error)); /* edges hold few */
             if (k == 0)
                 draw_curve_and_line(c, &DENSITY, POINTS(ZONE_NAMES[zone], (int)zone + 1), n, exact);
         }

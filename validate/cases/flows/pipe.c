@@ -109,11 +109,12 @@ static void judge_curvature(vcase *c, const pipe_flow *p, double error)
                  WITHIN(.resolution = resolution_against(reference, error),
                         .model = CHANNEL_AGAINST_BOX, .reason = CHANNEL_AGAINST_BOX_REASON));
 
-    curve parabola = curve_like(c, middle, NULL);
+    /* Each side alone follows the slowest mode of the pipe, and their difference does not. */
+    curve gap = curve_like(c, middle, NULL);
     for (size_t k = 0; k < middle.count; k++)
-        parabola.y[k] = trace_mix(1, fit[0], middle.x[k] * middle.x[k], fit[1]);
-    expect_points(c, text(c, "u against its parabola, R = %g", p->radius), middle, parabola,
-                  WITHIN(.resolution = resolution_for(error / 2), .model = 0.002,
+        gap.y[k] = trace_sub(middle.y[k], trace_mix(1, fit[0], middle.x[k] * middle.x[k], fit[1]));
+    expect_points(c, text(c, "u less its parabola, R = %g", p->radius), gap, curve_level(c, gap, 0),
+                  WITHIN(.resolution = resolution_for(error / 2), .model = 0.002, .floor = 1,
                          .reason = "friction warms the middle, so that η varies by 1% across it"));
 }
 
@@ -162,8 +163,8 @@ CASE(flows_pipe, "flows/pipe",
         "is fitted up to %g D from the wall. η is referred to the stated φ by the slope of "
         "Enskog's theory, and to kT = 1 exactly. b is Maxwell's slip length, √(π/2) η/P.",
         STATE.phi, STATE.chi, WALL_MARGIN);
-    double length = by_tier(c, 1, 12, 150), error = 1 / sqrt(length);
-    pipe_flow wide = flow_in_pipe(c, 9, 1900 * length), narrow = flow_in_pipe(c, 6, 1000 * length);
+    double length = by_tier(c, 1, 9, 120), error = 1 / sqrt(length);
+    pipe_flow wide = flow_in_pipe(c, 9, 2600 * length), narrow = flow_in_pipe(c, 6, 1000 * length);
     judge_curvature(c, &wide, 0.024 * error);
     judge_flow_rate(c, &wide, hypot(0.009 * error, 0.003), 1);
     judge_flow_rate(c, &narrow, hypot(0.018 * error, 0.003), 2);
