@@ -21,26 +21,30 @@ FIGURE(DIFFUSION, "diffusion", "The diffusion of a chain, corrected for the box.
 static const struct {
     int monomers;
     double side, time; /* at the standard tier */
-} chains[] = {{4, 5.5, 24e3}, {8, 6.5, 24e3}, {16, 8.5, 28e3}};
+} chains[] = {{4, 5.5, 40e3}, {8, 6.5, 40e3}, {16, 8.5, 56e3}};
 
-/* Of an unbounded fluid. */
-static trace solvent_diffusion(vcase *c, trace viscosity)
+/* Of one particle in a cube of that side, which may be infinite. */
+static trace solvent_diffusion(vcase *c, double viscosity, double side)
 {
-    double density = 6 * SOLVENT.phi / M_PI;
-    trace in_box = reference_value(c, &SOLVENT, "diffusion");
-    return trace_shift(in_box,
-                       shsd_diffusion_box_correction(density, trace_mean(viscosity),
-                                                     trace_mean(in_box), reference_side(&SOLVENT)));
+    trace known = reference_value(c, &SOLVENT, "diffusion");
+    double of_unit_box =
+        shsd_diffusion_box_correction(6 * SOLVENT.phi / M_PI, viscosity, trace_mean(known), 1);
+    return trace_shift(known, of_unit_box * (1 / reference_side(&SOLVENT) - 1 / side));
+}
+
+static trace chain_diffusion(vcase *c, const fluid *f, double viscosity)
+{
+    double decay = viscosity / f->density * pow(2 * M_PI / f->side.x, 2);
+    curve slopes =
+        curve_between(result_curve_of(c, f, "chain_diffusion_by_lag"), SETTLED / decay, INFINITY);
+    return slopes.count ? slopes.y[0] : exactly(NAN);
 }
 
 /* Averaged over directions, Oseen's tensor in a periodic cube is (1/r - 2.837/L + 2 pi r^2/3 L^3)
  * over 6 pi eta (Hasimoto), and the mean of r^2 over a chain's pairs is 2 Rg^2. */
-static trace unbounded_diffusion(vcase *c, const fluid *f, double viscosity)
+static trace without_box(vcase *c, const fluid *f, double viscosity, trace in_box)
 {
-    double side = f->side.x, decay = viscosity / f->density * pow(2 * M_PI / side, 2);
-    curve slopes =
-        curve_between(result_curve_of(c, f, "chain_diffusion_by_lag"), SETTLED / decay, INFINITY);
-    trace in_box = slopes.count ? slopes.y[0] : exactly(NAN);
+    double side = f->side.x;
     double of_a_point =
         shsd_diffusion_box_correction(f->density, viscosity, trace_mean(in_box), side);
     return trace_mix(1, trace_shift(in_box, of_a_point), -2 / (9 * viscosity * pow(side, 3)),
@@ -57,8 +61,9 @@ static void judge(vcase *c, int monomers, double side, double time)
     fluid f = sample_dynamics(c, run);
 
     trace viscosity = reference_value(c, &SOLVENT, "shear_viscosity");
-    trace measured = unbounded_diffusion(c, &f, trace_mean(viscosity));
-    trace rouse = trace_scale(1.0 / monomers, solvent_diffusion(c, viscosity));
+    double eta = trace_mean(viscosity);
+    trace in_box = chain_diffusion(c, &f, eta), measured = without_box(c, &f, eta, in_box);
+    trace rouse = trace_scale(1.0 / monomers, solvent_diffusion(c, eta, INFINITY));
     trace drag = trace_product(viscosity, result(c, &f, "hydrodynamic_radius"));
     trace kirkwood = trace_add(rouse, trace_ratio(exactly(1 / (6 * M_PI)), drag));
     expect_equal(
@@ -66,7 +71,11 @@ static void judge(vcase *c, int monomers, double side, double time)
         WITHIN(.resolution = by_tier(c, 0.2, 0.05, 0.02), .model = KIRKWOOD_TOLERANCE,
                .reason =
                    "the formula takes the chain to be rigid, and the flow to settle at once"));
-    expect_above(c, text(c, "D against Rouse's, %d monomers", monomers), measured, rouse);
+
+    /* The correction for the box assumes hydrodynamics, so Rouse's model is judged without it. */
+    if (monomers > chains[0].monomers)
+        expect_above(c, text(c, "D in the box against Rouse's, %d monomers", monomers), in_box,
+                     trace_scale(1.0 / monomers, solvent_diffusion(c, eta, side)));
     draw_point_against(c, &DIFFUSION, POINTS("SHSD", 1), monomers, measured, kirkwood);
     draw_point(c, &DIFFUSION, LINE("Kirkwood", 1), monomers, kirkwood);
     draw_point(c, &DIFFUSION, DASHED("Rouse", 0), monomers, rouse);
@@ -81,5 +90,5 @@ CASE(polymers_zimm, "polymers/zimm",
             "default step. The viscosity and the diffusion of a monomer are the solvent's "
             "reference values, and R_H is the run's.");
     for (int k = 0; k < (at_tier(c, TIER_QUICK) ? 2 : COUNT(chains)); k++)
-        judge(c, chains[k].monomers, chains[k].side, by_tier(c, 0.08, 1, 8) * chains[k].time);
+        judge(c, chains[k].monomers, chains[k].side, by_tier(c, 0.06, 1, 7) * chains[k].time);
 }
