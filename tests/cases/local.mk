@@ -6,6 +6,10 @@ case_tests = \
 	tests/cases/algorithm/conservation.case \
 	tests/cases/fluctuations/sound-speed.case \
 	tests/cases/bead/equipartition.case \
+	tests/cases/mixtures/equipartition.case \
+	tests/cases/polymers/zimm.case \
+	tests/cases/flows/bead-in-channel.case \
+	tests/cases/reference/run-set-up.case \
 	tests/cases/algorithm/ideal-gas.case
 
 TESTS += $(case_tests)
