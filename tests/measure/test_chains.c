@@ -8,7 +8,7 @@ enum { MOST_MEMBERS = 200 };
 static world world_with(size_t particles, const bond *bonds, size_t count)
 {
     world w = {.law = law_of(KERNEL_SHSD, 0, potential_core(POTENTIAL_LINEAR, 1), 1, 0),
-               .bonds = {count, 1, malloc(count * sizeof *bonds), {{4, 0}}},
+               .bonds = {count, 1, malloc(count * sizeof *bonds), .types = {{4, 0}}},
                .box = box_periodic(vec_of(3, 4, 5)),
                .temperature = 1,
                .count = particles};

@@ -1,6 +1,4 @@
 /* Unequal repulsion alone separates two species, with no attraction and no potential energy. */
-#include <string.h>
-
 #include "validate/cases/mixtures/phases.h"
 
 /* chi_AB, with chi = 1 for like pairs.  */
@@ -187,7 +185,7 @@ static void check_laplace(vcase *c)
                           .chi = 1,
                           .species = "A:0.86,B:0.14",
                           .box = vec_of(DROP_BOX, DROP_BOX, DROP_BOX)};
-    strcpy(state.pair_chi, flat.options->pair_chi);
+    snprintf(state.pair_chi, OPTION_TEXT, "A-B:%g", STRONG);
     drop d = sample_drop(c, state, 30, by_tier(c, 330, 4200, 30000));
     trace inside = drop_mean(&d, d.pressure, 0, INSIDE),
           outside = drop_mean(&d, d.pressure, OUTSIDE, INFINITY);
