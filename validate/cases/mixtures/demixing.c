@@ -1,7 +1,7 @@
 /* Unequal repulsion alone separates two species, with no attraction and no potential energy. */
 #include "validate/cases/mixtures/phases.h"
 
-/* chi_AB, with chi = 1 for like pairs.  */
+/* chi_AB, with chi = 1 for like pairs. */
 static const double MIXING = 1.2, WEAK = 2.3, STRONG = 4;
 
 /* The middle of each layer, in slabs of the probe. */
