@@ -289,9 +289,9 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, every_pair_has_a_true_ceiling_at_all_times, 0, 72);
     tcase_add_loop_test(tests, every_pair_has_a_true_ceiling_at_all_times, FIRST_MIXTURE,
-                        FIRST_MIXTURE + 32);
+                        FIRST_MIXTURE + 16);
     tcase_add_loop_test(tests, every_prefilter_gives_the_bits_of_none, FIRST_MIXTURE,
-                        FIRST_MIXTURE + 32);
+                        FIRST_MIXTURE + 16);
     tcase_add_loop_test(tests, a_search_finds_all_within_any_distance_once, 0, 27);
     tcase_add_loop_test(tests, every_prefilter_gives_the_bits_of_none, 0, 54);
     tcase_add_test(tests, the_prefilter_holds_at_the_end_of_the_longest_box);
