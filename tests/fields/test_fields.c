@@ -1,5 +1,5 @@
 /* The fields against direct sums, the profiles, and what a fluid in equilibrium must give. */
-#include <stdlib.h>
+#include <stdio.h>
 
 #include "measure/fields.h"
 #include "tests/simulations.h"
@@ -24,7 +24,7 @@ static const values *field_of(const shsd_simulation *s, const char *name)
 
 static shsd_options on_grid(shsd_options options, double nx, double ny, double nz)
 {
-    strcpy(options.measure, options.slabs ? "fields,profiles" : "fields");
+    snprintf(options.measure, OPTION_TEXT, "fields%s", options.slabs ? ",profiles" : "");
     options.field_grid = vec_of(nx, ny, nz);
     return options;
 }
