@@ -38,10 +38,34 @@ static shsd_status check_request(const request *r, shsd_error *error)
     return SHSD_OK;
 }
 
+/* The case is that of a pure fluid, and one name takes all of a file's species as one. */
+static shsd_options as_one_fluid(shsd_options options)
+{
+    snprintf(options.species, sizeof options.species, "A");
+    return options;
+}
+
+/* Its other faults are found when Monte Carlo starts from it. */
+static shsd_status refuse_bonded_start(const request *r, shsd_error *error)
+{
+    if (!start_is_file(r->simulation.start))
+        return SHSD_OK;
+    shsd_options options = as_one_fluid(r->simulation);
+    options.box = vec_of(0, 0, 0);
+    world w = {0};
+    bool bonded = mixture_read(&options, &w, NULL) == SHSD_OK && w.bonds.count;
+    world_close(&w);
+    if (bonded)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "--frames judges a fluid of free particles, but --start %.200s has bonds",
+                    options.start);
+    return SHSD_OK;
+}
+
 /* The start is Monte Carlo's, and the temperature is the case's to judge. */
 static shsd_options options_of_analysis(const request *r)
 {
-    shsd_options options = r->simulation;
+    shsd_options options = as_one_fluid(r->simulation);
     *options.start = 0;
     options.per_site = 0;
     options.crystal_fraction = options.temperature = 0;
@@ -86,7 +110,8 @@ static shsd_status open_analysis(request *r, shsd_analysis **a, shsd_error *erro
 static shsd_options state_of_frames(const request *r, const world *w)
 {
     const shsd_options *given = &r->simulation;
-    shsd_options state = start_is_file(given->start) ? *given : options_of_table(given);
+    shsd_options state =
+        start_is_file(given->start) ? as_one_fluid(*given) : options_of_table(given);
     state.box = w->box.side;
     state.density = world_density(w);
     state.phi = state.temperature = 0;
@@ -103,6 +128,7 @@ static shsd_status plan(request *r, shsd_analysis **a, judged_frames *judged, su
                         shsd_error *error)
 {
     TRY(check_request(r, error));
+    TRY(refuse_bonded_start(r, error));
     TRY(open_analysis(r, a, error));
     TRY(analyse_file(r, r->frames, UINT64_MAX, *a, error));
     note_list notes = {0};

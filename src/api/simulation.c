@@ -7,6 +7,7 @@
 
 #include "api/user_observer.h"
 #include "config.h"
+#include "config/chains.h"
 #include "config/engine.h"
 #include "config/pair_laws.h"
 #include "config/solids.h"
@@ -121,6 +122,7 @@ static shsd_status fill_from_start(shsd_simulation *s, void *unused, shsd_error 
     if (s->options.keep_start)
         TRY(team_agree(t, plan_method(s, error), error));
     s->first = world_balance(w);
+    note_species_of_chains(&s->options, w, &s->notes);
     note_doubtful_law(w, &s->notes);
     note_doubtful_solids(w, &s->notes);
     note_doubtful_method(&s->options, w, &s->engine.settings, &s->notes);

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/status.h"
+#include "config/species.h"
 #include "config/species_list.h"
 #include "config/start.h"
 #include "model/molecules.h"
@@ -230,6 +231,74 @@ bool explain_unrelaxed_chains(const shsd_options *options, const world *w, doubl
             "more than the warm-up of %.3g: their size is biased unless --warmup is %.0f or more",
             time, warm_up, ceil(3 * time));
     return true;
+}
+
+static bool collides(const collision_law *law)
+{
+    return law->potential.largest_force > 0 || law->coefficient > 0 || law->maxwell_rate > 0;
+}
+
+/* Only an impulse along the line of centres keeps it. */
+static bool changes_angular_momentum(const collision_law *law)
+{
+    return (law->rule == RULE_ISOTROPIC &&
+            (law->potential.largest_force > 0 || law->coefficient > 0)) ||
+           (law->maxwell_rule == RULE_ISOTROPIC && law->maxwell_rate > 0);
+}
+
+static bool closes_round_box(const bond_set *bonds)
+{
+    for (const bond *b = bonds->each; b < bonds->each + bonds->count; b++)
+        if (b->wraps[0] || b->wraps[1] || b->wraps[2])
+            return true;
+    return false;
+}
+
+/* One that holds every particle has all the energy, as it should. */
+static bool is_isolated(const world *w, size_t molecule)
+{
+    const index_lists *m = &w->bonds.molecules;
+    size_t inside[MOST_SPECIES] = {0};
+    for (uint32_t item = m->first[molecule]; item < m->first[molecule + 1]; item++)
+        inside[species_of(w, &(particle){.id = m->items[item]})]++;
+    bool alone = list_length(m, molecule) == w->count;
+    for (unsigned a = 0; a < species_kinds(&w->species); a++)
+        for (unsigned b = 0; inside[a] && b < species_kinds(&w->species); b++) {
+            const collision_law *law = species_law(w, a, b);
+            size_t members = w->species.count ? w->species.members[b] : w->count;
+            if (alone ? members && changes_angular_momentum(law)
+                      : members > inside[b] && collides(law))
+                return false;
+        }
+    return !alone || !closes_round_box(&w->bonds);
+}
+
+bool has_isolated_molecule(const world *w)
+{
+    for (size_t k = 0; flow_hottest_wall(&w->flow) == 0 && k < w->bonds.molecules.count; k++)
+        if (is_isolated(w, k))
+            return true;
+    return false;
+}
+
+void note_species_of_chains(const shsd_options *options, const world *w, note_list *notes)
+{
+    const species_set *s = &w->species;
+    double shares[MOST_SPECIES];
+    if (s->count < 2 || !w->bonds.count || *options->chain_sequence ||
+        mixture_shares(options, shares, NULL) != SHSD_OK || shares[0] == 0)
+        return;
+    for (size_t id = 0; id < w->bonds.at.count; id++)
+        if (list_length(&w->bonds.at, id) && s->of[id] != 0)
+            return;
+    for (size_t a = 1; a < s->count; a++)
+        if (shares[a] == 0 && s->members[a] == 0) {
+            explain(notes_new(notes),
+                    "the monomers are of %s, the first of --species, and no particle is of %s: for "
+                    "chains of %s, put %s:0 first",
+                    s->name[0], s->name[a], s->name[a], s->name[a]);
+            return;
+        }
 }
 
 void note_strained_bond(const world *w, const particle *by_id, note_list *notes)

@@ -18,6 +18,13 @@ shsd_status chains_plan(const shsd_options *options, bool labelled, world *w, sh
 bool explain_unrelaxed_chains(const shsd_options *options, const world *w, double warm_up,
                               shsd_error *note);
 
+/* Whether collisions leave some molecule its own energy or angular momentum, so that it does not
+ * sample the equilibrium. */
+bool has_isolated_molecule(const world *w);
+
+/* Warns if a species with no share is left empty, as if the chains were meant to be of it. */
+void note_species_of_chains(const shsd_options *options, const world *w, note_list *notes);
+
 /* Warns of a bond so far from its length that the topology or the units may be wrong. */
 void note_strained_bond(const world *w, const particle *by_id, note_list *notes);
 

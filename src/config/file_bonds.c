@@ -1,6 +1,8 @@
 #include "config/file_bonds.h"
 
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/status.h"
 #include "config/chains.h"
@@ -102,13 +104,29 @@ shsd_status bonds_from_file(const shsd_options *options, const frame *f, bond_se
     return bonds_index(bonds, error);
 }
 
+void note_bond_laws(const shsd_options *options, const bond_set *bonds, note_list *notes)
+{
+    if (bonds->count == 0 || options->chains)
+        return;
+    char laws[MOST_BOND_TYPES * 32] = "";
+    bool keeps_length = false;
+    for (const bond_type *t = bonds->types; t < bonds->types + bonds->type_count; t++) {
+        size_t used = strlen(laws);
+        snprintf(laws + used, sizeof laws - used, "%s(%.4g, %.4g)", used ? " " : "", t->stiffness,
+                 t->length);
+        keeps_length |= t->length != options->bond_length;
+    }
+    explain(notes_new(notes), "the start's bonds are K (r - R0)^2 / 2 with (K, R0) = %.360s%s",
+            laws, keeps_length ? "; only a --bond-length above 0 replaces the file's R0" : "");
+}
+
 void note_file_bonds(const shsd_options *options, const frame *f, const world *w, note_list *notes)
 {
     const data_topology *t = &f->file.data.topology;
     size_t described = 0;
     for (size_t k = 0; k < t->bond_count; k++)
         described += coefficients_of(t, &t->bonds[k]) != NULL;
-    if (described < t->bond_count && (options->bond_stiffness == 0 || described > 0))
+    if (described < t->bond_count)
         explain(notes_new(notes),
                 "%zu of the start's bonds have no harmonic Bond Coeffs, and get --bond-stiffness "
                 "%g and --bond-length %g",
@@ -118,9 +136,5 @@ void note_file_bonds(const shsd_options *options, const frame *f, const world *w
                 options->bond_stiffness > 0 ? "--bond-stiffness" : "",
                 options->bond_stiffness > 0 && options->bond_length > 0 ? " and " : "",
                 options->bond_length > 0 ? "--bond-length" : "");
-    if (w->bonds.count == 0 && f->file.format != FRAMES_DATA &&
-        f->file.heading.columns.molecule != NO_COLUMN)
-        explain(notes_new(notes),
-                "the start names molecules but holds no bonds, so its particles are free: give "
-                "--chains and their length, or start from a LAMMPS data file");
+    note_bond_laws(options, &w->bonds, notes);
 }

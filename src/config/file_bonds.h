@@ -9,7 +9,10 @@
 shsd_status bonds_from_file(const shsd_options *options, const frame *f, bond_set *bonds,
                             shsd_error *error);
 
-/* Says where their stiffness and length are not the file's, or that its molecules have no bonds. */
+/* States the stiffness and length of each type, if the bonds are a file's. */
+void note_bond_laws(const shsd_options *options, const bond_set *bonds, note_list *notes);
+
+/* The same, and says where those are not the file's. */
 void note_file_bonds(const shsd_options *options, const frame *f, const world *w, note_list *notes);
 
 #endif

@@ -166,8 +166,8 @@ static void note_merged(const shsd_options *options, const atom_types *types, co
     if (masses_of(types).least < masses_of(types).most)
         explain_further(&loss, "%s has masses from %g to %g", source, masses_of(types).least,
                         masses_of(types).most);
-    explain(notes_new(notes), "%.300s; but all become one fluid, since %s", loss.message,
-            why ? why : "one name is given");
+    explain(notes_new(notes), "%.300s; but all become one fluid%s%s", loss.message,
+            why ? ", since " : "", why ? why : "");
 }
 
 void note_file_species(const shsd_options *options, const atom_types *types, const world *w,

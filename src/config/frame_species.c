@@ -4,6 +4,8 @@
 
 #include "base/status.h"
 #include "config/analysis.h"
+#include "config/file_bonds.h"
+#include "config/file_molecules.h"
 #include "config/file_species.h"
 #include "config/pair_laws.h"
 #include "config/species.h"
@@ -96,7 +98,10 @@ shsd_status frame_species_open(frame_species *s, const shsd_options *options,
     if (w->species.of && frame_has(first, ARRAY_SPECIES))
         learn_numbers(s, first, w);
     TRY(plan_laws(s, options, w, error));
-    return mixture_compose(options, w, error);
+    TRY(mixture_compose(options, w, error));
+    note_bond_laws(options, &w->bonds, notes);
+    const double *mol = first->molecule_rows == w->count ? first->molecules : NULL;
+    return check_file_molecules(options, mol, w, "the first frame", notes, error);
 }
 
 void frame_species_close(frame_species *s)

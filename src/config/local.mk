@@ -6,6 +6,7 @@ src_libcore_la_SOURCES += \
 	src/config/engine.c src/config/engine.h \
 	src/config/observers.c src/config/observers.h \
 	src/config/file_bonds.c src/config/file_bonds.h \
+	src/config/file_molecules.c src/config/file_molecules.h \
 	src/config/file_species.c src/config/file_species.h \
 	src/config/file_units.c src/config/file_units.h \
 	src/config/frame_clock.c src/config/frame_clock.h \

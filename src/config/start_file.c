@@ -5,6 +5,7 @@
 #include "base/status.h"
 #include "config/chains.h"
 #include "config/file_bonds.h"
+#include "config/file_molecules.h"
 #include "config/file_species.h"
 #include "config/start_notes.h"
 #include "config/start_velocities.h"
@@ -141,6 +142,7 @@ typedef struct {
     world *w;
     frame_contents contents;
     particle *bonded; /* every rank keeps those of the ids that bonds reach, until they are whole */
+    double *mol;      /* by id, if the file has that column */
 } reading;
 
 /* Velocities are converted only if kT is given. A bead's have the unit of the particle before it.
@@ -160,6 +162,8 @@ static shsd_status take_row(void *context, const frame *f, const frame_row *row,
     contents_add(&r->contents, row);
     if (!row->bead)
         r->contents.unit_of_mass = row->mass / mass_of(w, &(particle){.id = number});
+    if (!row->bead && r->mol)
+        r->mol[number] = row->molecule;
     particle p = {.position = in_diameters(r->options, row->position),
                   .velocity = vec_scale(1 / thermal_speed(r), row->velocity),
                   .id = number};
@@ -232,6 +236,7 @@ static shsd_status read_particles(frame *f, reading *r, note_list *notes, shsd_e
     world *w = r->w;
     size_t bonded = w->bonds.at.count;
     TRY(frame_read(f, take_row, r, error));
+    TRY(check_file_molecules(r->options, r->mol, w, "the start", notes, error));
     note_start(r->options, f, &r->contents, w, notes);
     molecules_make_whole(&w->bonds, &w->box, r->bonded, states_images(f, r->bonded, bonded));
     note_strained_bond(w, r->bonded, notes);
@@ -250,7 +255,11 @@ static shsd_status take_rows(const shsd_options *options, frame *f, world *w, no
         return FAIL(error, SHSD_BAD_INPUT, "%.300s has another number of beads: give --beads %zu",
                     path, f->beads);
     reading r = {.options = options, .w = w, .bonded = particles_create(w->bonds.at.count)};
-    shsd_status status = r.bonded ? read_particles(f, &r, notes, error) : OUT_OF_MEMORY(error);
+    bool has_mol = f->file.heading.columns.molecule != NO_COLUMN;
+    r.mol = has_mol ? calloc(w->count, sizeof *r.mol) : NULL;
+    shsd_status status = r.bonded && (r.mol || !has_mol) ? read_particles(f, &r, notes, error)
+                                                         : OUT_OF_MEMORY(error);
+    free(r.mol);
     free(r.bonded);
     TRY(status);
     return has_hard_core(w) ? mend_overlaps(f, w, notes, error) : SHSD_OK;

@@ -3,6 +3,7 @@
 #include "config/time_step.h"
 
 #include "base/portable.h"
+#include "config/chains.h"
 #include "engine/beads/flight.h"
 #include "io/number.h"
 #include "model/time_scales.h"
@@ -323,6 +324,6 @@ void note_step_bias(const world *w, const engine_settings *method, const bias_wa
         double scatter = sqrt(2 / (3 * (double)w->count)); /* of one sample */
         note_heating(w, method, bias_watch_mean(watch).value / (1 + 3 * scatter), &results->notes);
     }
-    if (watch->kind == WATCH_PRESSURE)
+    if (watch->kind == WATCH_PRESSURE && !has_isolated_molecule(w)) /* no step would cure that */
         note_two_pressures(method, watch, results);
 }

@@ -2,6 +2,7 @@
 
 #include "base/status.h"
 #include "config/beads.h"
+#include "config/chains.h"
 #include "config/engine.h"
 #include "config/shear.h"
 #include "config/solids.h"
@@ -132,4 +133,9 @@ void note_doubtful_law(const world *w, note_list *notes)
         explain(notes_new(notes),
                 "with --rule isotropic the fluid does not sample its pair potential: only the "
                 "hard-sphere rule does. Its pressure and structure are those of another fluid");
+    if (has_isolated_molecule(w))
+        explain(notes_new(notes),
+                "a molecule collides with no particle outside it, so it keeps its own energy and "
+                "angular momentum: its size and the pressure may not be those of equilibrium. Add "
+                "a solvent that it collides with, or --maxwell-chi, or use shsd mc");
 }

@@ -35,6 +35,7 @@ void frame_clear(shsd_frame *f)
 {
     for (frame_array which = 0; which < FRAME_ARRAYS; which++)
         free(f->values[which]);
+    free(f->molecules);
     *f = (shsd_frame){0};
 }
 

@@ -31,7 +31,9 @@ extern const array_shape array_shapes[FRAME_ARRAYS];
 typedef struct shsd_frame {
     double *values[FRAME_ARRAYS]; /* NULL for an array that it does not have */
     size_t count[FRAME_ARRAYS];
-    atom_types types; /* from a file: the species n is types.each[n - 1] */
+    atom_types types;  /* from a file: the species n is types.each[n - 1] */
+    double *molecules; /* from a file: its column mol, or NULL */
+    size_t molecule_rows;
 } shsd_frame;
 
 /* Makes an array this long, and leaves its values to the caller. A count of 0 removes it. */

@@ -137,6 +137,8 @@ shsd_status frame_file_row(frame_file *f, frame_row *row, shsd_error *error)
     if (c->mass != NO_COLUMN && row->mass <= 0)
         return BAD_LINE(&f->in, error, "a mass must be positive, not %g", row->mass);
     TRY(read_any(f, c->radius, &row->radius, error));
+    if (read_any(f, c->molecule, &row->molecule, NULL) != SHSD_OK)
+        row->molecule = 0;
     for (int axis = 0; axis < 3; axis++)
         TRY(read_axis(f, axis, row, error));
     return data_velocity(&f->in, &f->data, row->id, &row->velocity, error);

@@ -30,6 +30,7 @@ typedef struct {
     const char *species; /* as written, until the next row; empty if the file has none */
     const char *label;   /* likewise its name, if `species` is a type that has one */
     double mass, radius; /* zero if the file has none */
+    double molecule;     /* likewise, or if it is no number */
     bool bead;
 } frame_row;
 

@@ -151,6 +151,20 @@ static void store(shsd_frame *f, frame_array which, size_t index, const double *
         memcpy(f->values[which] + width * index, values, width * sizeof *values);
 }
 
+static shsd_status fill_molecules(const shsd_reader *r, shsd_frame *f, shsd_error *error)
+{
+    free(f->molecules);
+    f->molecules = NULL;
+    f->molecule_rows = 0;
+    if (r->file.heading.columns.molecule == NO_COLUMN || r->row_count == 0)
+        return SHSD_OK;
+    if (!(f->molecules = calloc(r->row_count, sizeof *f->molecules)))
+        return OUT_OF_MEMORY(error);
+    for (; f->molecule_rows < r->row_count; f->molecule_rows++)
+        f->molecules[f->molecule_rows] = r->rows[f->molecule_rows].row.molecule;
+    return SHSD_OK;
+}
+
 static shsd_status fill_arrays(const shsd_reader *r, shsd_frame *f, shsd_error *error)
 {
     const frame_heading *h = &r->file.heading;
@@ -172,7 +186,7 @@ static shsd_status fill_arrays(const shsd_reader *r, shsd_frame *f, shsd_error *
         store(f, ARRAY_SPECIES, k, &(double){r->rows[k].type + 1});
     }
     f->types = r->types;
-    return SHSD_OK;
+    return fill_molecules(r, f, error);
 }
 
 static shsd_status read_frame(shsd_reader *r, bool wanted, bool *found, shsd_error *error)

@@ -11,7 +11,11 @@ typedef struct {
 static shsd_status create(observer *o, const world *w, shsd_error *error)
 {
     if (isinf(w->law.potential.height))
-        return FAIL(error, SHSD_BAD_INPUT, "hard spheres have none");
+        return FAIL(error, SHSD_BAD_INPUT, "%s",
+                    w->species.count > 1 || w->bonds.count
+                        ? "some pairs are hard spheres, and positions do not give their share of "
+                          "the pressure or of the collision rate"
+                        : "hard spheres have none");
     o->width = o->tally_count = POTENTIAL_SUMS;
     observer_pace(o, w, 0.2);
     sampling *s = observer_allocate(o, sizeof *s);

@@ -4,6 +4,7 @@
 
 #include "base/portable.h"
 #include "base/status.h"
+#include "config/chains.h"
 #include "config/observers.h"
 #include "config/pair_laws.h"
 #include "config/potential.h"
@@ -58,9 +59,12 @@ static shsd_status start_from_world(shsd_monte_carlo *chain, shsd_error *error)
     shsd_options o = chain->options;
     world *w = &chain->world;
     o.positions_only = true;
+    o.engine = ENGINE_EXACT; /* which takes any strength */
+    o.team = NULL;
     TRY(world_plan(&o, w, error));
     note_potentials(&o, w, &chain->notes);
     TRY(world_populate(&o, w, &chain->notes, error));
+    note_species_of_chains(&o, w, &chain->notes);
     double density = world_density(w);
     chain->phi = vec_is_zero(o.box) ? phi_of(&o, density) : M_PI / 6 * density;
     return monte_carlo_of(w, &chain->mc, error);

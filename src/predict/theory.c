@@ -128,7 +128,9 @@ shsd_status predict_into(shsd_results *r, const shsd_options *options, shsd_erro
 {
     TRY(check_options(options, error));
     world w = {0};
-    shsd_status status = names_mixture(options) ? mixture_plan(options, &w, error) : SHSD_OK;
+    shsd_options of_laws = *options;
+    of_laws.engine = ENGINE_EXACT; /* which takes any strength */
+    shsd_status status = names_mixture(options) ? mixture_plan(&of_laws, &w, error) : SHSD_OK;
     if (status == SHSD_OK)
         status = w.species.count || options->chains ? predict_mixture(r, options, &w, error)
                                                     : predict_pure(r, options, error);

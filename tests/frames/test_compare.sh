@@ -24,6 +24,13 @@ exits 0 run --phi 0.5 --chi 1 --particles 200 --temperature 4 --engine exact --t
 verdict 0 PASS ours.xyz --chi 1
 has reports/compare/index.html 'The kinetic temperature is 4. It is not judged'
 
+# Species that differ only in mass are one fluid.
+exits 0 run --phi 0.5 --chi 1 --particles 200 --species A,B --masses B:4 --engine exact --time 160 \
+    --threads 1 --trajectory two.xyz --trajectory-every 0.4
+verdict 0 PASS two.xyz --chi 1 --temperature 1
+has err 'all become one fluid'
+refused 'has bonds' compare --frames two.xyz --chi 1 --start "${script%/*}/../species/star.data"
+
 command -v lmp >/dev/null || exit 77
 dynamics() {
     last="(lmp at kT = $2)"

@@ -3,7 +3,8 @@ check_PROGRAMS += \
 	tests/species/test_lists \
 	tests/species/test_starts
 
-species_tests = tests/species/test_command.sh tests/species/test_ranks.sh
+species_tests = tests/species/test_command.sh tests/species/test_doubts.sh \
+	tests/species/test_ranks.sh
 
 UNIT_TESTS += $(species_tests)
 EXTRA_DIST += $(species_tests) tests/species/star.data \

@@ -111,14 +111,16 @@ static const struct {
     double stiffness, length, now;
     const char *note;
 } bonds[] = {
-    {PAIR "Bond Coeffs # harmonic\n1 15 0.9\n" BOND, NULL, NULL, 30, 0.9, 1, NULL},
+    {PAIR "Bond Coeffs # harmonic\n1 15 0.9\n" BOND, NULL, NULL, 30, 0.9, 1,
+     "(30, 0.9); only a --bond-length above 0"},
     {PAIR BOND "Bond Coeffs # hybrid\n1 harmonic 15 0.9\n", NULL, NULL, 30, 0.9, 1, NULL},
     {PAIR "Bond Coeffs\n1 15 0.9\n" BOND, "table-kt", "3", 10, 0.9, 1, NULL},
     {PAIR "Bond Coeffs\n1 15 0.9\n" BOND, "table-length", "2", 120, 0.45, 0.5, NULL},
     {PAIR "Bond Coeffs\n1 15 0.9\n" BOND, "bond-stiffness", "7", 7, 0.9, 1, "give way"},
     {PAIR "Bond Type Labels\n1 cc\nBond Coeffs\ncc 1 1\nBonds\n1 cc 2 1\n", NULL, NULL, 2, 1, 1,
      NULL},
-    {PAIR "Bond Coeffs # fene\n1 30 1.5 1 1\n" BOND, "bond-stiffness", "7", 7, 0, 1, NULL},
+    {PAIR "Bond Coeffs # fene\n1 30 1.5 1 1\n" BOND, "bond-stiffness", "7", 7, 0, 1,
+     "(K, R0) = (7, 0)"},
     {PAIR BOND, NULL, NULL, 4, 0, 1, "no harmonic Bond Coeffs"},
     {PAIR LONG_BOND, NULL, NULL, 100, 6, 1, "check that the bonds"},
     {HEADER(2, 1) "Atoms # bond\n1 1 1 0.5 1 1 0 0 0\n2 1 1 7.5 1 1 0 0 0\n" BOND, NULL, NULL, 4, 0,
