@@ -17,8 +17,8 @@ START_TEST(the_best_scanner_gives_the_bits_of_the_plain_one)
                        .count = 1 + random_below(&stream, MOST),
                        .unit = {0x1p-32F, 0x1.3p-32F, 0x1.7p-33F},
                        .reach_squared = (float)(0.7 * random_uniform(&stream)),
-                       partners[0],
-                       squares[0]};
+                       .partners = partners[0],
+                       .squares = squares[0]};
     pair_scan best = plain;
     best.partners = partners[1];
     best.squares = squares[1];

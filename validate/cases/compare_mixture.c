@@ -61,11 +61,12 @@ static void note_theory(vcase *c, const comparison *k, const world *w)
     if (p)
         note(c, "HNC, which is not judged, gives p = %.5g.", p->estimate.value);
     else
-        note_warning(c, text(c,
-                             "HNC has no solution here: %s. If the species separate, they do so "
-                             "far sooner in Monte Carlo "
-                             "than by diffusion, and the two can differ for that reason alone.",
-                             c->error.message));
+        note_warning(
+            c,
+            text(c,
+                 "HNC has no solution here: %s. If the species separate, they do so far sooner in "
+                 "Monte Carlo than by diffusion, and the two can differ for that reason alone.",
+                 c->error.message));
     for (size_t n = 0; n < predicted->notes.count; n++)
         note_warning(c, text(c, "By HNC, %s.", notes_at(&predicted->notes, n)));
 }

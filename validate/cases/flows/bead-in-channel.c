@@ -94,13 +94,12 @@ static void judge(vcase *c, double width, double time)
 CASE(flows_bead_in_channel, "flows/bead-in-channel",
      "A bead in the middle of a slit has Faxén's drag, relative to its own in the bulk.")
 {
-    note(c,
-         "A bead of contact radius %g is held in the fluid of φ = χ = 1, between thermal walls "
-         "that both slide at %g. "
-         "Its radius R_H is that of bead/stokes-drag. The width comes from Couette flow in the "
-         "empty slit, and the "
-         "share of the bead's periodic images is taken out.",
-         PAPER_RADIUS, SPEED);
+    note(
+        c,
+        "A bead of contact radius %g is held in the fluid of φ = χ = 1, between thermal walls that "
+        "both slide at %g. Its radius R_H is that of bead/stokes-drag. The width comes from "
+        "Couette flow in the empty slit, and the share of the bead's periodic images is taken out.",
+        PAPER_RADIUS, SPEED);
     judge(c, 5.5, by_tier(c, 800, 6e3, 60e3));
     if (!at_tier(c, TIER_QUICK))
         judge(c, 8, by_tier(c, 0, 4e3, 40e3));

@@ -117,8 +117,8 @@ CASE(polymers_ideal_chain, "polymers/ideal-chain",
      "random walk.")
 {
     note(c,
-         "The Maxwell fluid at φ = 0.5 and χ = 0.62. The fast engine is extrapolated to δt = 0. "
-         "A chain of M monomers has Rg² = b² (M² − 1)/6M, where b² is the mean square of a bond.");
+         "The Maxwell fluid at φ = 0.5 and χ = 0.62. The fast engine is extrapolated to δt = 0. A "
+         "chain of M monomers has Rg² = b² (M² − 1)/6M, where b² is the mean square of a bond.");
     for (int k = 0; k < COUNT(states); k++) {
         judge(c, &states[k], ENGINE_EXACT, k + 1);
         judge(c, &states[k], ENGINE_FAST, k + 1);

@@ -37,9 +37,8 @@ CASE(polymers_melt, "polymers/melt",
      "A melt of chains has the pressure, the size of a chain and the length of a bond that Monte "
      "Carlo and molecular dynamics give.")
 {
-    note(c,
-         "20 chains of 20 monomers at φ = 0.5 and χ = 1, with K = 4 and R0 = 0. The fast engine is "
-         "extrapolated to δt = 0. LAMMPS had 100 chains.");
+    note(c, "20 chains of 20 monomers at φ = 0.5 and χ = 1, with K = 4 and R0 = 0. The fast engine "
+            "is extrapolated to δt = 0. LAMMPS had 100 chains.");
     shsd_options melt = MELT;
     also_measure(&melt, "potential-energy,chains");
     measure_pairs(&melt, 2, 0.1);

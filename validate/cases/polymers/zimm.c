@@ -86,9 +86,8 @@ CASE(polymers_zimm, "polymers/zimm",
      "Rouse's model allows.")
 {
     note(c, "One chain with K = 4 and R0 = 0 in a solvent of its own monomers, at φ = 1 and χ = 2, "
-            "by the fast engine at its "
-            "default step. The viscosity and the diffusion of a monomer are the solvent's "
-            "reference values, and R_H is the run's.");
+            "by the fast engine at its default step. The viscosity and the diffusion of a monomer "
+            "are the solvent's reference values, and R_H is the run's.");
     for (int k = 0; k < (at_tier(c, TIER_QUICK) ? 2 : COUNT(chains)); k++)
         judge(c, chains[k].monomers, chains[k].side, by_tier(c, 0.06, 1, 7) * chains[k].time);
 }
