@@ -5,6 +5,8 @@
 #include <unistd.h>
 
 #include "cli/run/run.h"
+#include "config/file_units.h"
+#include "config/species_list.h"
 #include "io/checkpoint/table.h"
 #include "io/vtk.h"
 #include "validate/verify/report/file.h"
@@ -46,20 +48,53 @@ static uint64_t add_text(uint64_t digest, const char *text)
     return digest;
 }
 
-/* Of all that decides the contents of the files. Options that are left out do not count, so that a
- * later version, with more of them, knows the files too. */
+/* Those of --pair-potential that are built in. */
+static uint64_t pair_forms_digest(const shsd_simulation *s)
+{
+    const world *w = &s->world;
+    species_list list;
+    uint64_t digest = 0;
+    if (species_list_read(OF_PAIR_POTENTIAL, s->options.pair_potential, &list, NULL) != SHSD_OK)
+        return 0;
+    for (const list_item *item = list.each; item < list.each + list.count; item++) {
+        const collision_law *law = species_law(w, species_named(&w->species, item->name[0]),
+                                               species_named(&w->species, item->name[1]));
+        digest = add_text(add_text(digest, item->name[0]), item->name[1]);
+        for (int k = 0; !law->potential.table && k < item->length; k++)
+            digest = checksum_add(digest, (unsigned char)item->text[k]);
+    }
+    return digest;
+}
+
+/* As resolved.ini gives them, but with no names of files. */
+static shsd_options options_without_files(const shsd_simulation *s)
+{
+    shsd_options o = resolved_options(s);
+    if (tables_digest(&s->world))
+        forget_table_options(&o);
+    if (o.tabulated)
+        *o.potential = 0;
+    if (start_is_file(o.start))
+        *o.start = 0;
+    *o.pair_potential = 0;
+    return o;
+}
+
+/* Of all that decides the contents of the files, however it was spelt: a file counts by what it
+ * holds. Options that are left out do not count, so that a later version, with more of them, knows
+ * the files too. */
 static uint64_t run_digest(const run *u)
 {
     const shsd_simulation *s = u->simulation;
-    shsd_options unset = options_unset();
+    shsd_options unset = options_unset(), resolved = options_without_files(s);
     uint64_t digest = checksum_add(u->record.warm_up_steps, u->record.start_digest);
     for (const option *o = simulation_options; o->name; o++) {
-        option_text value = option_value(o, &s->options);
+        option_text value = option_value(o, &resolved);
         if (!is_listed(o->name, "threads simd") &&
             strcmp(value.text, option_value(o, &unset).text) != 0)
             digest += add_text(add_text(1, o->name), value.text);
     }
-    return checksum_add(digest, tables_digest(&s->world));
+    return checksum_add(digest + pair_forms_digest(s), tables_digest(&s->world));
 }
 
 static bool asks_for_fields(const request *r)
@@ -84,14 +119,19 @@ shsd_status field_files_check(const request *r, double dt, uint64_t steps, shsd_
                     "step, use --engine exact");
     double every = r->simulation.fields_every;
     uint64_t window = fields_steps_within(every, dt);
+    const char *whose = was_given(r, "time") || *r->resume ? ""
+                        : *r->precision                    ? " (the default limit of --precision)"
+                                                           : " (the default)";
     if (window > steps)
         return FAIL(error, SHSD_BAD_INPUT,
-                    "--fields-every %g is longer than --time %g, so no file would be written",
-                    every, r->time);
+                    "--fields-every %g is longer than --time %g%s, so no file would be written",
+                    every, r->time, whose);
     if (window && steps / window > MOST_FILES)
         return FAIL(error, SHSD_BAD_INPUT,
-                    "--fields-every %g would write %ju files in --time %g, and the limit is %d",
-                    every, (uintmax_t)(steps / window), r->time, MOST_FILES);
+                    "--fields-every %g would write %ju files in --time %g%s, and the limit is %d: "
+                    "give --time %g or less",
+                    every, (uintmax_t)(steps / window), r->time, whose, MOST_FILES,
+                    MOST_FILES * (double)window * dt);
     return SHSD_OK;
 }
 

@@ -16,6 +16,8 @@ set -- --measure fields --out none
 refuses 'the limit is 1048576' "$@" --field-grid 1000,1000,2
 refuses 'whole numbers' "$@" --field-grid 2,2.5,2
 refuses 'the limit is 99999' "$@" --fields-every 1 --time 1e6
+refuses 'default limit of --precision' "$@" --fields-every 5 --dt 0.05 --precision collision_rate=1%
+has err 'give --time 499995 or less'
 refuses 'less than one step' "$@" --fields-every 0.01 --dt 0.02
 refuses 'no file would be written' "$@" --fields-every 10 --time 5
 refuses 'no limit of the fields' "$@" --extrapolate
@@ -59,3 +61,18 @@ cmp whole/fields-00003.vti moved/fields-00003.vti || fail 'the window across the
 
 refused 'this run did not write it' "$@" --time 2 --seed 9 --out whole
 same parts whole
+
+# resolved.ini is the same run, with its defaults written out and its files under other names.
+printf '0 2\n0.5 0.7\n1 0\n' >core.table
+exits 0 run --phi 0.3 --chi 1 --box 4 --time 0.2 --warmup 0 --threads 1 --trajectory start.xyz
+for fluid in '--phi 0.3 --chi 1 --box 4' '--start start.xyz --potential core.table' \
+    '--phi 0.3 --chi 1 --box 4 --species A:1,B:1 --pair-potential A-B:core.table,B-B:quadratic'; do
+    rm -rf first again
+    # shellcheck disable=SC2086
+    exits 0 run $fluid --time 1 --measure fields --fields-every 0.5 --threads 1 --out first
+    exits 0 run first/resolved.ini --threads 1 --out again
+    same first again
+done
+exits 0 run first/resolved.ini --threads 1 --out first
+refused 'this run did not write it' run first/resolved.ini --out first \
+    --pair-potential A-B:core.table,B-B:linear
