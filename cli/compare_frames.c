@@ -72,8 +72,13 @@ static shsd_options options_of_analysis(const request *r)
     return options;
 }
 
-static shsd_status check_box(const char *path, const world *w, shsd_error *error)
+static shsd_status check_box(const char *path, const shsd_analysis *a, shsd_error *error)
 {
+    const world *w = &a->fluid->world;
+    if (a->feed.among_obstacles)
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "%.200s is from among obstacles, and the comparison needs a uniform fluid",
+                    path);
     if (w->flow.active)
         return FAIL(error, SHSD_BAD_INPUT,
                     "the box of %.200s is closed along some axis, and Monte Carlo's is periodic",
@@ -96,7 +101,7 @@ static shsd_status open_analysis(request *r, shsd_analysis **a, shsd_error *erro
     const world *w = &first->fluid->world;
     shsd_status status = analyse_file(r, r->frames, 1, first, error);
     if (status == SHSD_OK)
-        status = check_box(r->frames, w, error);
+        status = check_box(r->frames, first, error);
     if (status == SHSD_OK) {
         measure_for_comparison(&options, w);
         status = shsd_analysis_create(&options, a, error);

@@ -77,6 +77,7 @@ def _from_ase(atoms: Any) -> dict[str, Any]:
         "periodic": None if box is None else atoms.pbc,
         "time": info.get("time"),
         "step": info.get("step"),
+        "obstacle_volume": info.get("obstacle_volume"),
     }
 
 

@@ -61,6 +61,23 @@ static shsd_status plan_box(const frame_feed *feed, const shsd_options *options,
     return SHSD_OK;
 }
 
+/* Only their volume is known, which is enough for the mean density. */
+static shsd_status take_obstacles(const frame_feed *feed, const shsd_frame *f, world *w,
+                                  note_list *notes, shsd_error *error)
+{
+    if (!feed->among_obstacles)
+        return SHSD_OK;
+    w->flow.active = true;
+    w->displaced = *f->values[ARRAY_OBSTACLE_VOLUME] / pow(feed->length, 3);
+    if (!(w->displaced >= 0 && w->displaced < box_volume(&w->box)))
+        return FAIL(error, SHSD_BAD_INPUT,
+                    "obstacle_volume must be 0 or more, and less than the box's volume");
+    explain(notes_new(notes),
+            "the frames are from among obstacles: phi is that of the fluid outside them, but a "
+            "profile is per the whole volume of each layer");
+    return SHSD_OK;
+}
+
 static shsd_status check_size(const shsd_options *options, const world *w, shsd_error *error)
 {
     if (w->count < 2 || w->count > MOST_FRAME_ROWS)
@@ -72,7 +89,8 @@ static shsd_status check_size(const shsd_options *options, const world *w, shsd_
     double density = world_density(w), count = (double)w->count;
     if (options->phi > 0 || options->density > 0)
         TRY(resolve_density(options, &density, error));
-    if (fabs(density * box_volume(&w->box) - count) > fmax(0.5, DENSITY_MISFIT * count))
+    if (fabs(density * (box_volume(&w->box) - w->displaced) - count) >
+        fmax(0.5, DENSITY_MISFIT * count))
         return FAIL(error, SHSD_BAD_INPUT, "phi is %.6g and the density %.6g: leave out --%s",
                     world_density(w) * M_PI / 6, world_density(w),
                     options->phi > 0 ? "phi" : "density");
@@ -90,9 +108,11 @@ shsd_status feed_open(frame_feed *feed, const shsd_options *options, const shsd_
 {
     *feed = (frame_feed){.length = start_units(options).length,
                          .kt = start_units(options).kt,
-                         .has_velocities = frame_has(first, ARRAY_VELOCITIES)};
+                         .has_velocities = frame_has(first, ARRAY_VELOCITIES),
+                         .among_obstacles = frame_has(first, ARRAY_OBSTACLE_VOLUME)};
     TRY(frame_particle_count(first, &w->count, error));
     TRY(plan_box(feed, options, first, &w->box, error));
+    TRY(take_obstacles(feed, first, w, notes, error));
     TRY(check_size(options, w, error));
     for (int axis = 0; axis < 3; axis++)
         w->flow.active |= !box_is_periodic(&w->box, axis);
@@ -147,6 +167,8 @@ static shsd_status check_same_system(const frame_feed *feed, const shsd_frame *f
                     "the box has changed from %g,%g,%g to %g,%g,%g, and must stay the same: frames "
                     "at constant pressure, or with shrink-wrapped sides, cannot be analysed",
                     was.x, was.y, was.z, is.x, is.y, is.z);
+    if (!feed->among_obstacles && frame_has(f, ARRAY_OBSTACLE_VOLUME))
+        return FAIL(error, SHSD_BAD_INPUT, "there are obstacles, but the first frame had none");
     if (feed->has_velocities && !frame_has(f, ARRAY_VELOCITIES))
         return FAIL(error, SHSD_BAD_INPUT, "there are no velocities, but the first frame had them");
     return SHSD_OK;

@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
     double length, kt; /* D and kT in the frames' units */
     double mass;       /* m in the frames' units */
-    bool masses_differ, has_velocities;
+    bool masses_differ, has_velocities, among_obstacles;
     frame_species species;
     double *ids; /* or NULL */
 

@@ -83,6 +83,10 @@ void note_start(const shsd_options *options, const frame *f, const frame_content
     note_radii(c, start_units(options).length, notes);
     note_units(options, &f->file.heading.units, notes);
     note_box(&f->file.heading, c, start_units(options).length, &w->box, notes);
+    if (isfinite(f->file.heading.obstacle_volume) && !w->flow.solids)
+        explain(notes_new(notes),
+                "the start is from among obstacles, but this run has none: the fluid will spread "
+                "into their place, at a lower phi; --obstacle would keep them");
     if (f->beads > 0 && !w->beads.count)
         explain(notes_new(notes), "the start's beads are left out; --bead-radius would keep them");
     else if (f->beads > 0 &&

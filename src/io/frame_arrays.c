@@ -16,6 +16,7 @@ const array_shape array_shapes[FRAME_ARRAYS] = {
     [ARRAY_TIME] = {"time", 1, false},
     [ARRAY_STEP] = {"step", 1, false},
     [ARRAY_SPECIES] = {"species", 1, true},
+    [ARRAY_OBSTACLE_VOLUME] = {"obstacle_volume", 1, false},
 };
 
 shsd_status frame_resize(shsd_frame *f, frame_array which, size_t count, shsd_error *error)

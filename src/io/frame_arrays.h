@@ -17,6 +17,7 @@ typedef enum {
     ARRAY_TIME,
     ARRAY_STEP,
     ARRAY_SPECIES,
+    ARRAY_OBSTACLE_VOLUME,
     FRAME_ARRAYS
 } frame_array;
 

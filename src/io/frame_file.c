@@ -66,7 +66,11 @@ shsd_status frame_file_next(frame_file *f, bool *found, shsd_error *error)
     if (f->in.count == 0)
         return SHSD_OK;
     frame_heading *h = &f->heading;
-    *h = (frame_heading){.step = NAN, .time = NAN, .units = h->units, .row_width = h->row_width};
+    *h = (frame_heading){.step = NAN,
+                         .time = NAN,
+                         .obstacle_volume = NAN,
+                         .units = h->units,
+                         .row_width = h->row_width};
     notes_close(&f->notes);
     TRY(f->format == FRAMES_DATA   ? read_data_file(&f->in, h, &f->data, &f->notes, error)
         : f->format == FRAMES_DUMP ? read_dump_heading(&f->in, h, error)

@@ -27,9 +27,10 @@ typedef struct {
     size_t count;     /* of rows */
     vec corner, side; /* zero if there is no box */
     bool periodic[3];
-    double step, time;    /* NaN if the file does not say */
-    declared_units units; /* of this frame or an earlier one */
-    size_t row_width;     /* in plain XYZ, the fields of a row that was looked ahead at; or 0 */
+    double step, time;      /* NaN if the file does not say */
+    double obstacle_volume; /* likewise; if it does, there were obstacles */
+    declared_units units;   /* of this frame or an earlier one */
+    size_t row_width;       /* in plain XYZ, the fields of a row that was looked ahead at; or 0 */
     frame_columns columns;
 } frame_heading;
 

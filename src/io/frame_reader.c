@@ -135,6 +135,7 @@ static shsd_status size_arrays(const shsd_reader *r, shsd_frame *f, shsd_error *
         [ARRAY_SPECIES] = r->types.count > 1 && !r->types.overflowed,
         [ARRAY_BOX] = boxed,
         [ARRAY_PERIODIC] = boxed,
+        [ARRAY_OBSTACLE_VOLUME] = isfinite(h->obstacle_volume),
         [ARRAY_TIME] = isfinite(h->time),
         [ARRAY_STEP] = isfinite(h->step)};
     for (frame_array which = 0; which < FRAME_ARRAYS; which++) {
@@ -171,6 +172,7 @@ static shsd_status fill_arrays(const shsd_reader *r, shsd_frame *f, shsd_error *
     TRY(size_arrays(r, f, error));
     store(f, ARRAY_BOX, 0, h->side.at);
     store(f, ARRAY_PERIODIC, 0, (double[]){h->periodic[0], h->periodic[1], h->periodic[2]});
+    store(f, ARRAY_OBSTACLE_VOLUME, 0, &h->obstacle_volume);
     store(f, ARRAY_TIME, 0, &h->time);
     store(f, ARRAY_STEP, 0, &h->step);
     for (size_t k = 0; k < r->row_count; k++) {

@@ -49,14 +49,16 @@ static int xyz_heading(const frame_label *f, char text[FRAME_TEXT])
     return snprintf(text, FRAME_TEXT,
                     "%zu\nLattice=\"%s 0 0 %s %s 0 0 0 %s\" "
                     "Properties=species:S:1:pos:R:3:momenta:R:3:masses:R:1:id:I:1:%s%s%simage:I:3 "
-                    "pbc=\"%c %c %c\" Time=%s step=%" PRIu64 "%s%s\n",
+                    "pbc=\"%c %c %c\" Time=%s step=%" PRIu64 "%s%s%s%s\n",
                     f->count, format_number(b->side.x).text, format_number(b->slide).text,
                     format_number(b->side.y).text, format_number(b->side.z).text,
                     f->species ? "type:I:1:typelabel:S:1:" : "", f->molecules ? "mol:I:1:" : "",
                     f->beads ? "bead:I:1:radius:R:1:" : "", "FT"[box_is_periodic(b, 0)],
                     "FT"[box_is_periodic(b, 1)], "FT"[box_is_periodic(b, 2)],
                     format_number(f->time).text, f->step, box_is_sheared(b) ? " shear_rate=" : "",
-                    box_is_sheared(b) ? format_number(b->shear_rate).text : "");
+                    box_is_sheared(b) ? format_number(b->shear_rate).text : "",
+                    f->obstacle_volume ? " obstacle_volume=" : "",
+                    f->obstacle_volume ? format_number(*f->obstacle_volume).text : "");
 }
 
 /* ASE wants chemical symbols, of which X is the blank one, and takes velocities from momenta. In a

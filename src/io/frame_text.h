@@ -11,8 +11,9 @@ typedef struct {
     size_t count; /* of rows */
     uint64_t step;
     double time;
-    bool beads;              /* there are some, so every row says what it is */
-    bool species, molecules; /* likewise */
+    bool beads;                    /* there are some, so every row says what it is */
+    bool species, molecules;       /* likewise */
+    const double *obstacle_volume; /* NULL if there are no obstacles */
 } frame_label;
 
 /* A particle of the fluid, or a bead. */

@@ -11,6 +11,7 @@
 
 #include "base/status.h"
 #include "io/frame_text.h"
+#include "model/solids.h"
 #include "model/world.h"
 
 struct shsd_writer {
@@ -123,7 +124,8 @@ static frame_label label_of(const world *w, double time)
                          .time = time,
                          .beads = w->beads.count > 0,
                          .species = w->species.count > 0,
-                         .molecules = w->bonds.count > 0};
+                         .molecules = w->bonds.count > 0,
+                         .obstacle_volume = w->flow.solids ? &w->flow.solids->volume : NULL};
 }
 
 uint64_t trajectory_frames_after(const char *path, trajectory_mark mark, const world *w)

@@ -84,6 +84,14 @@ static shsd_status read_pbc(const line_reader *in, char *list, frame_heading *h,
     return SHSD_OK;
 }
 
+static shsd_status read_obstacle_volume(const line_reader *in, char *value, frame_heading *h,
+                                        shsd_error *error)
+{
+    if (!take_numbers(value, 1, &h->obstacle_volume) || h->obstacle_volume < 0)
+        return BAD_LINE(in, error, "obstacle_volume must be one number, 0 or more");
+    return SHSD_OK;
+}
+
 /* What a dump would call a property's column; empty if it is of no use. */
 static const char *quantity_of(const char *name, uint64_t width, uint64_t k)
 {
@@ -126,7 +134,7 @@ static shsd_status read_properties(const line_reader *in, char *list, column_lis
 /* A stray quote or backslash can hide a key inside the value before it. */
 static void note_hidden_keys(const line_reader *in, const char *text, note_list *notes)
 {
-    static const char *const keys[] = {"Lattice=", "Properties=", "pbc="};
+    static const char *const keys[] = {"Lattice=", "Properties=", "pbc=", "obstacle_volume="};
     for (size_t k = 0; k < sizeof keys / sizeof *keys; k++)
         if (strstr(text, keys[k]))
             explain(notes_new(notes),
@@ -155,6 +163,8 @@ static shsd_status read_comment(const line_reader *in, frame_heading *h, note_li
             TRY(read_properties(in, value, &h->columns.list, error));
         else if (IS(key, "pbc"))
             TRY(read_pbc(in, value, h, error));
+        else if (IS(key, "obstacle_volume"))
+            TRY(read_obstacle_volume(in, value, h, error));
         else if (IS(key, "Time", "step", "Timestep"))
             take_numbers(value, 1, IS(key, "Time") ? &h->time : &h->step);
         else if (IS(key, "Origin") && !take_numbers(value, 3, h->corner.at))
