@@ -11,6 +11,9 @@
 static const double SKIN = 0x1p-42; /* of the largest coordinate: 1024 of its last places */
 enum { MOST_PUSHES = 1000 };        /* from side to side, out of a crevice */
 
+static const double BESSEL_ZERO = 2.405; /* the first of J0 */
+enum { GAP_GRID = 16 };                  /* points along each axis */
+
 /* ---- Setting up ---- */
 
 /* Brings the centre into the box. A block that meets its own images has no end. */
@@ -104,7 +107,7 @@ void solids_free(solids *s)
 }
 
 /* Each is given the Stokes drag of a sphere whose radius is the mean of its three. */
-double solids_flow_memory(const solids *s)
+static double drag_memory(const solids *s)
 {
     double radii = 0;
     for (const solid *one = s->each; one < s->each + s->count; one++)
@@ -112,6 +115,30 @@ double solids_flow_memory(const solids *s)
             radii += fmin(one->half.at[axis] + one->radius, s->box.side.at[axis] / 2) / 3;
     radii = fmax(radii, portable_cbrt(s->volume / sphere_volume(1))); /* for sampled shapes */
     return (box_volume(&s->box) - s->volume) / (6 * M_PI * radii);
+}
+
+/* Twice the furthest that the fluid is from any solid, on a coarse grid. */
+static double widest_gap(const solids *s)
+{
+    double furthest = 0;
+    for (int point = 0; point < GAP_GRID * GAP_GRID * GAP_GRID; point++) {
+        vec r;
+        for (int axis = 0, digits = point; axis < 3; axis++, digits /= GAP_GRID)
+            r.at[axis] = (digits % GAP_GRID + 0.5) / GAP_GRID * s->box.side.at[axis];
+        furthest = fmax(furthest, solids_distance(s, r));
+    }
+    return 2 * furthest;
+}
+
+/* However strong the drag, momentum must first diffuse to a surface: across the widest gap, as in a
+ * channel, or out of the bore of a pipe. */
+double solids_flow_memory(const solids *s)
+{
+    double length = widest_gap(s) / M_PI;
+    for (const solid *one = s->each; one < s->each + s->count; one++)
+        if (one->kind == SOLID_PIPE)
+            length = fmin(length, one->radius / BESSEL_ZERO);
+    return fmax(drag_memory(s), length * length);
 }
 
 /* ---- Distances ---- */
