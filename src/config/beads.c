@@ -153,9 +153,10 @@ shsd_status beads_populate(world *w, bool placed, shsd_error *error)
 {
     size_t count = w->beads.count, fitted = placed ? count : place_beads(w);
     if (fitted < count)
-        return FAIL(error, SHSD_BAD_INPUT,
-                    "there is room for only %zu of --beads %zu: give a larger --box", fitted,
-                    count);
+        return FAIL(error, SHSD_BAD_INPUT, "there is room for only %zu of --beads %zu: give %s",
+                    fitted, count,
+                    w->flow.solids ? "a smaller --bead-radius, or wider gaps between the obstacles"
+                                   : "a larger --box");
     for (size_t k = 0; placed && k < count; k++)
         if (!bead_has_room(w, k))
             return FAIL(error, SHSD_BAD_INPUT,

@@ -21,6 +21,7 @@ src_libcore_la_SOURCES += \
 	src/config/shear.c src/config/shear.h \
 	src/config/species.c src/config/species.h \
 	src/config/species_list.c src/config/species_list.h \
+	src/config/solid_notes.c \
 	src/config/solids.c src/config/solids.h \
 	src/config/start.c src/config/start.h \
 	src/config/start_file.c src/config/start_file.h \

@@ -317,32 +317,3 @@ shsd_status clear_solids(world *w, bool rounded, note_list *notes, shsd_error *e
                 (uintmax_t)moved);
     return SHSD_OK;
 }
-
-/* ---- Notes ---- */
-
-static bool spans_box(const solid *s, const box *b, int axis)
-{
-    double centre = s->centre.at[axis], half = s->half.at[axis];
-    return isinf(half) || (!box_is_periodic(b, axis) && half >= fmax(centre, b->side.y - centre));
-}
-
-/* Round an edge a pair comes into sight, and its energy jumps with no collision to pay for it. */
-static bool has_free_edge(const solid *s, const box *b)
-{
-    int spanned = spans_box(s, b, 0) + spans_box(s, b, 1) + spans_box(s, b, 2);
-    return s->thin && s->kind != SOLID_PIPE && spanned < 2;
-}
-
-void note_doubtful_solids(const world *w, note_list *notes)
-{
-    const solids *s = w->flow.solids;
-    size_t k = 0;
-    while (s && k < s->count && !has_free_edge(&s->each[k], &w->box))
-        k++;
-    if (s && k < s->count && w->law.potential.largest_force > 0)
-        explain(notes_new(notes),
-                "obstacle %zu is thinner than the range of collisions. No pair collides through "
-                "it, so within that range of any free edge the fluid's equilibrium is only "
-                "approximate",
-                k + 1);
-}

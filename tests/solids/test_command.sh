@@ -39,3 +39,45 @@ has err 'inside obstacle 2'
 printf '2\n\nX 2.9995 4 4\nX 1 1 1\n' >rounded.xyz
 exits 0 run --chi 1 --start rounded.xyz --box 8 --time 0.1 --warmup 0 --obstacle sphere:2,4,4,1
 has err 'no more than rounding'
+
+# The frames say that there were obstacles.
+refused 'no force, shear or obstacle' analyze frames.xyz --measure pair-correlation
+refused 'among obstacles' compare --frames frames.xyz --chi 1
+exits 0 analyze frames.xyz --measure profiles --json
+near "$(json phi)" 0.3 0.002
+exits 0 run --chi 1 --start frames.xyz --time 0.1 --warmup 0 --threads 1
+has err 'this run has none'
+for volume in -1 x 512; do
+    sed "s/obstacle_volume=.*/obstacle_volume=$volume/" frames.xyz >damaged.xyz
+    refused obstacle_volume analyze damaged.xyz --measure profiles
+done
+
+# among OPTION...: a few steps of a thin fluid.
+among() { exits 0 run --phi 0.05 --chi 1 --time 0.2 --threads 1 "$@"; }
+notes() {
+    words=$1
+    shift
+    among --warmup 0 "$@"
+    has err "$words"
+}
+is_silent() {
+    among --warmup 0 "$@"
+    lacks err 'in a neck'
+    lacks err 'meets a wall'
+}
+
+notes 'meets obstacle 2 in a neck' --box 3.96,6,3 --obstacle cylinder:0.99,3,1 \
+    --obstacle cylinder:2.97,3,1
+notes 'its own image in a neck' --box 4,6,3 --obstacle cylinder:1,3,2
+notes 'a wall in a neck' --box 6 --walls thermal --obstacle cylinder:3,4.5,1.5
+notes 'in a neck' --box 6 --obstacle pipe:3,3,2 --obstacle sphere:3,3,3,2
+set -- --box 8,8,3 --obstacle block:0,0,0,2,2,3
+notes 'in a neck' "$@" --obstacle block:2,2,0,4,4,3
+notes 'in a neck' "$@" --obstacle block:6,1.8,0,8.2,4,3
+is_silent "$@" --obstacle block:2,0,0,4,2,3
+is_silent "$@" --obstacle cylinder:2,1,1.5
+is_silent --box 6 --walls thermal --obstacle cylinder:3,3,2
+notes 'per its whole area' "$@" --walls thermal
+notes 'do not screen bonds' --box 6 --chains 1 --chain-length 3 --obstacle block:0,0,0,6,0.2,6
+
+refused 'wider gaps' run --phi 0.05 --chi 1 --box 8 --obstacle pipe:4,4,2 --bead-radius 2.5

@@ -278,7 +278,7 @@ static const struct {
 } doubts[] = {
     {"block:1,1,0,1.5,4,6", "seed", "1", "only approximate"},
     {"sphere:3,3,3,0.6", "seed", "1", "only approximate"},
-    {"block:1,0,0,1.5,6,6", "walls", "thermal", NULL},
+    {"block:1,0,0,1.5,6,6", "walls", "thermal", "per its whole area"},
     {"pipe:3,3,3", "seed", "1", NULL},
     {"sphere:3,3,3,1", "force", "0,0.1,0", NULL},
     {"sphere:3,3,3,1", "obstacle-surface", "specular", NULL},
@@ -298,6 +298,30 @@ START_TEST(doubts_are_noted)
 }
 END_TEST
 
+/* The slowest mode of a channel 40 wide, whole or tiled, and of a pipe of radius 10. */
+static const struct {
+    const char *obstacle;
+    vec box;
+    double length;
+} conduits[] = {{"block:0,0,0,4,2,4", {{4, 42, 4}}, 40 / M_PI},
+                {"block:0,0,0,2,2,4\nblock:2,0,0,4,2,4", {{4, 42, 4}}, 40 / M_PI},
+                {"pipe:11,11,10", {{3, 22, 22}}, 10 / 2.405}};
+
+START_TEST(a_stream_is_remembered_until_it_has_diffused_to_a_surface)
+{
+    shsd_options o = options_unset();
+    o.phi = 0.05;
+    o.chi = 1;
+    o.threads = 1;
+    o.box = conduits[_i].box;
+    snprintf(o.obstacle, sizeof o.obstacle, "%s", conduits[_i].obstacle);
+    shsd_simulation *s = started(o);
+    double length = sqrt(solids_flow_memory(s->world.flow.solids));
+    ck_assert_double_eq_tol(length / conduits[_i].length, 1, 0.07);
+    shsd_free(s);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, among_random_solids_none_is_inside_and_all_balances, 0, 36);
@@ -311,4 +335,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, what_makes_no_sense_is_refused, 0, LENGTH(refusals));
     tcase_add_test(tests, there_is_a_limit_to_their_number);
     tcase_add_loop_test(tests, doubts_are_noted, 0, LENGTH(doubts));
+    tcase_add_loop_test(tests, a_stream_is_remembered_until_it_has_diffused_to_a_surface, 0,
+                        LENGTH(conduits));
 }
