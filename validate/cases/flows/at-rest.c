@@ -2,6 +2,7 @@
  * its own solids, and its velocities are Maxwell's everywhere. A wrong normal or a missed hit shows
  * beside a curved face or an edge, as a flow or as a wrong layer. The geometry of the zones is this
  * file's own. */
+#include "model/solids.h"
 #include "validate/cases/common/regions.h"
 
 static const vec BOX = {{8, 8, 5}};
@@ -17,8 +18,8 @@ static const struct {
                    [CYLINDER] = {{{7.6, 5.4, 2.5}}, {{0, 0, 2.5}}, 0.8},
                    [PLATE] = {{{4, 7.5, 2.5}}, {{4, 0.1, 2.5}}, 0},
                    [BLOCK] = {{{2.2, 2, 2.1}}, {{1.2, 1, 1.1}}, 0}};
-static const char OBSTACLES[] = "sphere:3.7,3.5,3,1.25\ncylinder:7.6,5.4,0.8\n"
-                                "block:0,7.4,0,8,7.6,5\nblock:1,1,1,3.4,3,3.2";
+static const char THICK[] = "sphere:3.7,3.5,3,1.25\ncylinder:7.6,5.4,0.8\nblock:1,1,1,3.4,3,3.2";
+static const char THIN[] = "\nblock:0,7.4,0,8,7.6,5";
 static const char *const ZONE_NAMES[ZONES] = {"the sphere", "the cylinder", "the plate",
                                               "the block's faces", "edges and corners"};
 
@@ -34,8 +35,13 @@ FIGURE(TEMPERATURE, "temperature",
        "The kinetic temperature in the same layers, with all zones together.",
        "distance from the surface / D", "kT / expected", .x_range = {0, 1});
 
+static bool has_zone(size_t zone, bool with_plate)
+{
+    return with_plate || zone != PLATE;
+}
+
 /* BINS for a point that is inside a solid, or beyond the last layer. */
-static size_t bin_at(vec r)
+static size_t bin_at(vec r, bool with_plate)
 {
     double nearest = INFINITY;
     size_t zone = 0;
@@ -49,7 +55,7 @@ static size_t bin_at(vec r)
             outside += x > 0;
         }
         double distance = sqrt(square) - SOLID[k].radius;
-        if (distance < nearest) {
+        if (distance < nearest && has_zone(k, with_plate)) {
             nearest = distance;
             zone = SOLID[k].radius == 0 && outside > 1 ? EDGES : k;
         }
@@ -68,7 +74,7 @@ static shsd_status tally(observer *o, const world *w, shsd_error *error)
 {
     (void)error;
     for (const particle *p = w->particles; p < w->particles + w->held; p++)
-        region_add(o, bin_at(p->position), p->velocity);
+        region_add(o, bin_at(p->position, w->flow.solids->count == SOLIDS), p->velocity);
     return SHSD_OK;
 }
 
@@ -76,7 +82,7 @@ static const observer_type layers = {
     .name = "solid-layers", .create = create, .tally = tally, .sample = regions_sample};
 
 /* They only scale both sides alike, so a quasi-random sum will do. */
-static const double *bin_volumes(vcase *c)
+static const double *bin_volumes(vcase *c, bool with_plate)
 {
     enum { POINTS = 400000 };
     static const vec STEP = {{0.8191725133961645, 0.6710436067037893, 0.5497004779019703}};
@@ -85,7 +91,7 @@ static const double *bin_volumes(vcase *c)
         vec r;
         for (int axis = 0; axis < 3; axis++)
             r.at[axis] = BOX.at[axis] * (k * STEP.at[axis] - floor(k * STEP.at[axis]));
-        volumes[bin_at(r)] += BOX.x * BOX.y * BOX.z / POINTS;
+        volumes[bin_at(r, with_plate)] += BOX.x * BOX.y * BOX.z / POINTS;
     }
     return volumes;
 }
@@ -104,7 +110,16 @@ typedef struct {
     const char *name;
     surface_kind surface;
     engine_kind engine;
+    bool with_plate;
 } set_up;
+
+/* Specular solids are slow to stop the fluid as a whole, so there a flow is taken relative to it.
+ */
+static trace flow_in(const set_up *s, const region *zone, const region *all, int axis)
+{
+    return trace_mix(1, region_velocity(zone, axis), s->surface == SURFACE_SPECULAR ? -1 : 0,
+                     region_velocity(all, axis));
+}
 
 static void judge_velocities(vcase *c, const set_up *s, const fluid *f, double error, int colour)
 {
@@ -112,13 +127,16 @@ static void judge_velocities(vcase *c, const set_up *s, const fluid *f, double e
     double expected = s->surface == SURFACE_THERMAL ? 1 : 1 - 1 / (double)f->particles;
     curve kt = {.variable = "bin"}, drift = {.variable = "zone and axis"};
     for (size_t bin = 0; bin < BINS; bin++) {
+        if (!has_zone(bin / LAYERS, s->with_plate))
+            continue;
         region r = regions_of(c, f, &layers, bin, bin + 1);
         curve_append(c, &kt, (double)bin, trace_scale(1 / expected, region_temperature(&r)));
     }
+    region all = regions_of(c, f, &layers, 0, BINS + 1);
     for (size_t zone = 0; zone < ZONES; zone++) {
         region r = regions_of(c, f, &layers, zone * LAYERS, (zone + 1) * LAYERS);
-        for (int axis = 0; axis < 3; axis++)
-            curve_append(c, &drift, (double)drift.count, region_velocity(&r, axis));
+        for (int axis = 0; axis < 3 && has_zone(zone, s->with_plate); axis++)
+            curve_append(c, &drift, (double)drift.count, flow_in(s, &r, &all, axis));
     }
     expect_curve(c, text(c, "kT in every layer, %s", s->name), kt, curve_level(c, kt, 1),
                  WITHIN(.resolution = 11 * error));
@@ -126,11 +144,33 @@ static void judge_velocities(vcase *c, const set_up *s, const fluid *f, double e
                   curve_level(c, drift, 0), WITHIN(.resolution = 10 * error, .floor = 1));
     for (size_t layer = 0; layer < LAYERS; layer++) {
         trace mean = exactly(0);
-        for (size_t zone = 0; zone < ZONES; zone++)
-            mean = trace_mix(1, mean, 1.0 / ZONES, kt.y[zone * LAYERS + layer]);
+        for (size_t k = layer; k < kt.count; k += LAYERS)
+            mean = trace_mix(1, mean, LAYERS / (double)kt.count, kt.y[k]);
         draw_point(c, &TEMPERATURE, POINTS(s->name, colour),
                    LAYER * ((double)layer + 0.3 + 0.1 * colour), mean);
     }
+}
+
+static void judge_set_up(vcase *c, const set_up *s, int colour)
+{
+    double length = by_tier(c, 1, 8, 100), error = 0.012 / sqrt(length);
+    shsd_options state = {.phi = 0.5, .chi = 1, .box = BOX};
+    snprintf(state.obstacle, sizeof state.obstacle, "%s%s", THICK, s->with_plate ? THIN : "");
+    fluid mc = sample_monte_carlo(c, (fluid_run){state, 24000 * length, 200, .probes = {&layers}});
+    state.obstacle_surface = s->surface;
+    state.engine = s->engine;
+    fluid f = sample_limit(c, (fluid_run){state, 1500 * length, 20, .probes = {&layers}});
+    const double *volumes = bin_volumes(c, s->with_plate);
+    for (size_t zone = 0; zone < ZONES; zone++) {
+        if (!has_zone(zone, s->with_plate))
+            continue;
+        curve n = density_in(c, &f, volumes, zone), exact = density_in(c, &mc, volumes, zone);
+        expect_curve(c, text(c, "density beside %s, %s", ZONE_NAMES[zone], s->name), n, exact,
+                     WITHIN(.resolution = (zone == EDGES ? 18 : 10) * error)); /* edges hold few */
+        if (colour == 1)
+            draw_curve_and_line(c, &DENSITY, POINTS(ZONE_NAMES[zone], (int)zone + 1), n, exact);
+    }
+    judge_velocities(c, s, &f, error, colour);
 }
 
 CASE(flows_at_rest, "flows/at-rest",
@@ -138,32 +178,14 @@ CASE(flows_at_rest, "flows/at-rest",
      "temperature and no flow, whatever their surface.")
 {
     static const set_up set_ups[] = {
-        {"thermal, fast engine", SURFACE_THERMAL, ENGINE_FAST},
-        {"specular, exact engine", SURFACE_SPECULAR, ENGINE_EXACT},
-        {"bounce-back, exact engine", SURFACE_BOUNCE_BACK, ENGINE_EXACT}};
-    double length = by_tier(c, 1, 8, 100), error = 0.012 / sqrt(length);
-    shsd_options state = {.phi = 0.5, .chi = 1, .box = BOX};
-    snprintf(state.obstacle, sizeof state.obstacle, "%s", OBSTACLES);
-    fluid mc = sample_monte_carlo(c, (fluid_run){state, 24000 * length, 200, .probes = {&layers}});
-    note(c,
-         "%zu particles at φ = %g and χ = %g, among a cylinder across the box's boundary, a plate "
-         "0.2 D thick, and a block into which a sphere cuts. The fast engine is taken to δt → 0.",
-         mc.particles, state.phi, state.chi);
-    const double *volumes = bin_volumes(c);
-    for (int k = 0; k < COUNT(set_ups); k++) {
-        const set_up *s = &set_ups[k];
-        state.obstacle_surface = s->surface;
-        state.engine = s->engine;
-        fluid f = sample_limit(c, (fluid_run){state, 1500 * length, 20, .probes = {&layers}});
-        for (size_t zone = 0; zone < ZONES; zone++) {
-            curve n = density_in(c, &f, volumes, zone), exact = density_in(c, &mc, volumes, zone);
-            expect_curve(
-                c, text(c, "density beside %s, %s", ZONE_NAMES[zone], s->name), n, exact,
-                WITHIN(.resolution = (zone == EDGES ? 18 : 10) * error)); /* edges hold few */
-            if (k == 0)
-                draw_curve_and_line(c, &DENSITY, POINTS(ZONE_NAMES[zone], (int)zone + 1), n, exact);
-        }
-        judge_velocities(c, s, &f, error, k + 1);
-    }
+        {"thermal, fast engine", SURFACE_THERMAL, ENGINE_FAST, true},
+        {"specular, exact engine", SURFACE_SPECULAR, ENGINE_EXACT, true},
+        {"bounce-back, exact engine", SURFACE_BOUNCE_BACK, ENGINE_EXACT, true},
+        {"thermal, fast engine, no plate", SURFACE_THERMAL, ENGINE_FAST, false}};
+    note(c, "φ = 0.5 and χ = 1, among a cylinder across the box's boundary, a block into which a "
+            "sphere cuts, and a plate 0.2 D thick. The fast engine takes frozen flights with the "
+            "plate and timed trials without it, and is taken to δt → 0.");
+    for (int k = 0; k < COUNT(set_ups); k++)
+        judge_set_up(c, &set_ups[k], k + 1);
     draw_level(c, &TEMPERATURE, DASHED(NULL, 0), 1, 0, 1);
 }
