@@ -15,6 +15,12 @@ static const option options[] = {
     {0},
 };
 
+static const option reworded[] = {
+    {"measure", AS_TEXT,
+     HELP("LIST", "pair-correlation; the energy and any chains are measured in any case")},
+    {0},
+};
+
 static shsd_status take_sweeps(void *chain, uint64_t sweeps, bool measured, shsd_error *error)
 {
     return (measured ? shsd_monte_carlo_run : shsd_monte_carlo_warm_up)(chain, sweeps, error);
@@ -78,6 +84,7 @@ const command mc_command = {
     .usage = "STATE --particles N --sweeps N [OPTION ...]",
     .example = "--phi 1 --chi 1 --particles 1000 --sweeps 2000",
     .borrowed = MONTE_CARLO_BORROWS,
+    .reworded = reworded,
     .options = options,
     .execute = execute,
 };
