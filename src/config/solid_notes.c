@@ -2,6 +2,7 @@
 #include "base/status.h"
 #include "config/solids.h"
 #include "model/solids.h"
+#include "model/wedge.h"
 
 static const double SEALED_GAP = 0.01; /* of the range; next to no fluid gets through */
 
@@ -193,8 +194,25 @@ static void note_covered_wall(const world *w, note_list *notes)
         }
 }
 
+/* A bead may come to touch any wall. */
+static bool has_wedge(const world *w, int which)
+{
+    const solids *s = w->flow.solids;
+    if (wedging_speed(w, which) == 0)
+        return false;
+    bool touches = w->beads.count && w->beads.surface.kind == SURFACE_SPECULAR;
+    for (size_t k = 0; s && !touches && k < s->count; k++)
+        touches = meets_wall(s, &s->each[k], which);
+    return touches;
+}
+
 void note_doubtful_solids(const world *w, note_list *notes)
 {
+    if (has_wedge(w, LOWER_WALL) || has_wedge(w, UPPER_WALL))
+        explain(notes_new(notes),
+                "where a sliding bounce-back wall meets a slip bead or a specular obstacle, it can "
+                "speed up a particle in the wedge without end, which stops the run; --walls "
+                "thermal would not");
     if (!w->flow.solids)
         return;
     note_free_edge(w, notes);

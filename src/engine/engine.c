@@ -5,6 +5,7 @@
 #include "engine/beads/flight.h"
 #include "model/solids.h"
 #include "model/thermostat.h"
+#include "model/wedge.h"
 
 static const double MOST_ENERGY = 1e9; /* per particle; exact sums would overflow not far above */
 enum { STEPS_BETWEEN_COOLINGS = 8 };
@@ -109,5 +110,7 @@ shsd_status stepper_step(stepper *e, world *w, double dt, const collision_sink *
         TRY(bead_flight_step(e->beads, w, dt, error));
     TRY(e->settings.type->step(e->self, w, dt, sink, error));
     w->step++;
+    if (e->settings.type->time_driven)
+        TRY(check_wedges(w, error));
     return world_is_driven(w) || w->beads.held ? close_accounts(w, dt, error) : SHSD_OK;
 }

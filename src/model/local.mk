@@ -32,6 +32,7 @@ src_libcore_la_SOURCES += \
 	src/model/thermostat.c src/model/thermostat.h \
 	src/model/time_scales.c src/model/time_scales.h \
 	src/model/trial.h \
+	src/model/wedge.h \
 	src/model/world.c src/model/world.h
 
 potentialsdir = $(pkgdatadir)/potentials

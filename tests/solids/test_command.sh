@@ -81,3 +81,8 @@ notes 'per its whole area' "$@" --walls thermal
 notes 'do not screen bonds' --box 6 --chains 1 --chain-length 3 --obstacle block:0,0,0,6,0.2,6
 
 refused 'wider gaps' run --phi 0.05 --chi 1 --box 8 --obstacle pipe:4,4,2 --bead-radius 2.5
+
+exits 3 run --phi 0.3 --chi 1 --box 5 --walls bounce-back --lower-wall-velocity 1,0,0 --warmup 0 \
+    --obstacle-surface specular --obstacle cylinder:2,1.2,1.2 --threads 1
+has err 'in the wedge without end'
+has err 'caught between'

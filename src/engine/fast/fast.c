@@ -9,6 +9,7 @@
 
 #include "base/status.h"
 #include "engine/fast/state.h"
+#include "model/wedge.h"
 
 /* At least; and up to eight times as many. Smaller blocks have more halo and more faces, and larger
  * ones do not fit in a core's own cache. */
@@ -128,6 +129,8 @@ static shsd_status take_rounds(void *engine, shsd_error *error)
         f->left.time -= f->plan.duration;
         f->left.flights -= f->plan.frozen ? f->plan.sweeps : 0;
         TRY(take_round(f, error));
+        if (f->left.time > 0)
+            TRY(check_wedges(f->world, error));
     }
     return SHSD_OK;
 }
