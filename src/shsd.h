@@ -294,6 +294,7 @@ SHSD_API shsd_status shsd_observer_derive(const shsd_observer *handle,
  *   "species"                  likewise: a whole number. A file's are numbered in order, from 1.
  *   "box", "periodic"          three sides, from the origin; and for each 1, or 0 if it is closed
  *   "time", "step"             one number
+ *   "obstacle_volume"          one number, only among obstacles: what they take from the box
  *
  * Later versions may know more names. */
 

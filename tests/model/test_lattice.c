@@ -122,7 +122,7 @@ START_TEST(what_does_not_fit_is_refused)
     }
     shsd_options options = options_unset();
     assert_fails(shsd_options_set(&options, "start", "ffc", &error), SHSD_BAD_INPUT,
-                 "random, fcc, bcc");
+                 "random, slab, fcc, bcc");
 }
 
 void add_tests(TCase *tests)
