@@ -248,7 +248,7 @@ static bool changes_angular_momentum(const collision_law *law)
 
 static bool closes_round_box(const bond_set *bonds)
 {
-    for (const bond *b = bonds->each; b < bonds->each + bonds->count; b++)
+    for (const bond *b = bonds->each; b && b < bonds->each + bonds->count; b++)
         if (b->wraps[0] || b->wraps[1] || b->wraps[2])
             return true;
     return false;

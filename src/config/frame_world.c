@@ -68,7 +68,7 @@ static shsd_status take_obstacles(const frame_feed *feed, const shsd_frame *f, w
     if (!feed->among_obstacles)
         return SHSD_OK;
     w->flow.active = true;
-    w->displaced = *f->values[ARRAY_OBSTACLE_VOLUME] / pow(feed->length, 3);
+    w->displaced = *f->values[ARRAY_OBSTACLE_VOLUME] / (feed->length * feed->length * feed->length);
     if (!(w->displaced >= 0 && w->displaced < box_volume(&w->box)))
         return FAIL(error, SHSD_BAD_INPUT,
                     "obstacle_volume must be 0 or more, and less than the box's volume");
@@ -240,7 +240,8 @@ static frame_motion nearest_motion(const particle *next, const world *w)
     for (size_t i = 0; i < w->count; i++) {
         vec move = box_separation(&w->box, next[i].position, w->particles[i].position);
         for (int axis = 0; axis < 3; axis++) {
-            double square = move.at[axis] * move.at[axis] / pow(w->box.side.at[axis], 2);
+            double square =
+                move.at[axis] * move.at[axis] / (w->box.side.at[axis] * w->box.side.at[axis]);
             most = square > most ? square : most;
             sum += square;
         }

@@ -139,8 +139,8 @@ shsd_status observer_open_planned(observer *o, const observer_plan *plan, const 
                                   shsd_error *error)
 {
     static const char *const needs[] = {
-        [NEEDS_EQUILIBRIUM] = "needs a periodic box with no force, shear or obstacle; for a flow, "
-                              "use --measure profiles",
+        [NEEDS_EQUILIBRIUM] = ("needs a periodic box with no force, shear or obstacle; for a flow, "
+                               "use --measure profiles"),
         [NEEDS_NO_DISPLACEMENTS] = "would miss what --displacement carries: leave out one of them",
         [NEEDS_SHEAR] = "needs --shear-rate",
         [NEEDS_WALLS] = "needs --walls",

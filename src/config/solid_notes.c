@@ -71,8 +71,9 @@ static bool share_an_edge(const solid *a, const solid *b, vec apart, double rang
     vec shared;
     for (int axis = 0; axis < 3; axis++)
         shared.at[axis] = fmax(0, a->half.at[axis] + b->half.at[axis] - fabs(apart.at[axis]));
-    return fmin(hypot(shared.x, shared.y),
-                fmin(hypot(shared.y, shared.z), hypot(shared.z, shared.x))) < range;
+    return fmin(vec_norm(vec_of(shared.x, shared.y, 0)),
+                fmin(vec_norm(vec_of(shared.y, shared.z, 0)),
+                     vec_norm(vec_of(shared.z, shared.x, 0)))) < range;
 }
 
 static bool images_have_neck(const solid *a, const solid *b, vec apart, double range)
@@ -88,7 +89,7 @@ static bool has_neck_with_pipe(const solid *s, const solid *pipe, vec apart, dou
 {
     double y = fabs(apart.y) + s->half.y, z = isinf(s->half.z) ? 0 : fabs(apart.z) + s->half.z;
     return (is_thick_and_round(s) || (s->kind == SOLID_BLOCK && isinf(s->half.x))) &&
-           is_shallow(hypot(y, z) + s->radius - pipe->radius, range);
+           is_shallow(vec_norm(vec_of(y, z, 0)) + s->radius - pipe->radius, range);
 }
 
 /* The two may be the same solid, which then meets its own images. */

@@ -16,7 +16,7 @@ static void lists_close(index_lists *lists)
 static shsd_status list_bonds_at_ids(bond_set *b, shsd_error *error)
 {
     index_lists *at = &b->at;
-    for (const bond *each = b->each; each < b->each + b->count; each++)
+    for (const bond *each = b->each; each && each < b->each + b->count; each++)
         for (int end = 0; end < 2; end++)
             at->count = each->ends[end] < at->count ? at->count : each->ends[end] + (size_t)1;
     at->first = calloc(at->count + 2, sizeof *at->first);

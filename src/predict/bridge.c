@@ -56,7 +56,7 @@ shsd_sphere theory_sphere_of(const shsd_options *options, const shsd_hydrodynami
 
 static void describe_bonds(const bond_set *set, mc_bond *bonds)
 {
-    for (const bond *b = set->each; b < set->each + set->count; b++)
+    for (const bond *b = set->each; b && b < set->each + set->count; b++)
         *bonds++ = (mc_bond){.ends = {(int32_t)b->ends[0], (int32_t)b->ends[1]},
                              .stiffness = set->types[b->type].stiffness,
                              .length = set->types[b->type].length,

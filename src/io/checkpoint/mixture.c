@@ -34,7 +34,7 @@ static void put_bonds(archive_writer *out, const bond_set *bonds)
         put_real(out, bonds->types[k].length);
     }
     put_word(out, bonds->count);
-    for (const bond *b = bonds->each; b < bonds->each + bonds->count; b++) {
+    for (const bond *b = bonds->each; b && b < bonds->each + bonds->count; b++) {
         uint64_t word = b->type;
         for (int axis = 0; axis < 3; axis++)
             word |= (uint64_t)(uint8_t)b->wraps[axis] << 8 * (axis + 1);

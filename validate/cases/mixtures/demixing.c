@@ -96,8 +96,8 @@ static trace coexisting_at(vcase *c, trace phi)
 static void check_compositions(vcase *c, engine_kind engine, const char *name, int colour)
 {
     fluid f = sample_dynamics(c, (fluid_run){layers(WEAK, vec_of(3.5, 10.5, 3.5), engine),
-                                             .time = by_tier(c, 6000, 80000, 400000), .warmup = 80,
-                                             .probes = {&layers_probe}});
+                                             .time = by_tier(c, 10000, 120000, 400000),
+                                             .warmup = 80, .probes = {&layers_probe}});
     trace found = minority_share(c, &f), phi = bulk_phi(c, &f), expected = coexisting_at(c, phi);
     expect_below(c, text(c, "the species stay apart above the critical repulsion, %s", name), found,
                  exactly(0.1));

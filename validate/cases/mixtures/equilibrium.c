@@ -135,7 +135,7 @@ static void check_three_species(vcase *c)
                                                        .pair_chi = "A-B:2,C-C:0.8",
                                                        .pair_range = "A-A:1.2,B-C:0.8",
                                                        .box = box_of_two_blocks(0.6, 4.2)});
-    fluid mc = sample_monte_carlo(c, (fluid_run){state, .time = lengthened(c, 2000)});
+    fluid mc = sample_monte_carlo(c, (fluid_run){state, .time = by_tier(c, 4000, 12500, 128000)});
     strcpy(state.masses, "A:3,B:0.6");
     fluid_run run = {state, .time = lengthened(c, 600)};
     fluid fast = sample_dynamics(c, run);

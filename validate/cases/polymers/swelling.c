@@ -61,6 +61,8 @@ static trace radius_of(vcase *c, fluid f)
 
 static trace exponent_between(curve radii, size_t from, size_t to)
 {
+    if (radii.count < 2)
+        return exactly(NAN);
     return trace_scale(1 / log(radii.x[to] / radii.x[from]),
                        trace_log(trace_ratio(radii.y[to], radii.y[from])));
 }
@@ -115,8 +117,9 @@ static void judge_long_chains(vcase *c)
     report_gap(c, text(c, "%s, against Flory's", name), exponent,
                published(FLORY_EXPONENT.value, FLORY_EXPONENT.error), "corrections to scaling");
     draw_curve(c, &SIZES, OPEN(NULL, 1), radii);
-    double last = trace_mean(radii.y[radii.count - 1]);
-    for (double m = SHORTEST; m <= LONGEST; m *= 2) {
+    double last = radii.count ? trace_mean(radii.y[radii.count - 1]) : NAN;
+    for (int monomers = SHORTEST; monomers <= LONGEST; monomers *= 2) {
+        double m = monomers;
         draw_value(c, &SIZES, LINE("Flory's exponent", 0), m,
                    last * pow(m / LONGEST, FLORY_EXPONENT.value));
         draw_value(c, &SIZES, DASHED("ideal chain", 0), m, sqrt((m * m - 1) / (8 * m)));

@@ -11,7 +11,7 @@
 #include "validate/cases/common/plain_potentials.h"
 
 enum { MOST_PARTICLES = 256, BINS = 12 };
-enum { FIRST_BIN = MC_COLUMNS, COLUMNS = FIRST_BIN + BINS };
+enum { FIRST_BIN = MC_ACCEPTANCE + 1, COLUMNS = FIRST_BIN + BINS };
 
 static const char *const keys[FIRST_BIN] = {[MC_PRESSURE] = "compressibility_factor",
                                             [MC_ENERGY] = "excess_energy",

@@ -97,10 +97,18 @@ static inline shorts high_squares(shorts d)
     return shorts_from(values);
 }
 
+/* Under shear two members can be over 2^15 apart along x. That wraps, as it does with AVX2, and at
+ * worst lists a pair that is out of reach. */
+static inline shorts wrapped_difference(shorts a, shorts b)
+{
+    typedef uint16_t halves __attribute__((vector_size(sizeof(shorts))));
+    return (shorts)((halves)a - (halves)b);
+}
+
 /* Each square is below 2^14: two fit in a lane, and the third is only compared. */
 static inline shorts within(eight_members a, eight_members b, int16_t square)
 {
-    shorts left = square - high_squares(a.x - b.x) - high_squares(a.y - b.y);
+    shorts left = square - high_squares(wrapped_difference(a.x, b.x)) - high_squares(a.y - b.y);
     return shorts_from(lane_bit) & (high_squares(a.z - b.z) <= left);
 }
 
