@@ -98,7 +98,7 @@ static void check_two_species(vcase *c)
     check_hnc(c, &exact, &mc);
 
     fluid fast = sample_limit(c, (fluid_run){with_structure(binary(N, "A:9,B:1", ENGINE_FAST)),
-                                             .time = by_tier(c, 900, 9000, 90000)});
+                                             .time = by_tier(c, 2000, 9000, 90000)});
     s = (sharpness){by_tier(c, 0.011, 0.003, 0.001), by_tier(c, 0.007, 0.002, 0.0007),
                     .g = by_tier(c, 0.09, 0.025, 0.009)};
     expect_gibbs(c, "fast engine as δt → 0, masses 9 and 1", &fast, &mc, "AAABBB", s);
