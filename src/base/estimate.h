@@ -1,4 +1,4 @@
-/* The mean of a correlated series, and its standard error. See docs/statistics.md. */
+/* The mean of a correlated series, and its standard error. See docs/verdicts.md. */
 #ifndef BASE_ESTIMATE_H
 #define BASE_ESTIMATE_H
 

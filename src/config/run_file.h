@@ -1,4 +1,4 @@
-/* Run files: options as INI text. See docs/run-files.md. */
+/* Run files: options as INI text. See docs/commands.md. */
 #ifndef CONFIG_RUN_FILE_H
 #define CONFIG_RUN_FILE_H
 

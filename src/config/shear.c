@@ -11,7 +11,7 @@ static const double USUAL_STRAIN = 0.05, USUAL_HEATING = 0.01;
 static const double DOUBTFUL_STEP = 2, REFUSED_STEP = 20;
 
 /* The shear rate times the time in which the stress relaxes, from which the viscosity may be 2%
- * or more below its limit. It was fitted to the states in docs/shear.md. */
+ * or more below its limit. It was fitted to the states in docs/flows.md. */
 static const double NONLINEAR = 0.1;
 
 shsd_status check_shear_options(const shsd_options *options, shsd_error *error)

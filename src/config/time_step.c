@@ -1,5 +1,5 @@
 /* A step dt biases a result by a share c dt^2. Each c below is one way in which that happens, and
- * its coefficient is the largest that the runs of docs/time-step.md showed. */
+ * its coefficient is the largest that the runs of docs/choosing.md showed. */
 #include "config/time_step.h"
 
 #include "base/portable.h"

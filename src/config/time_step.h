@@ -1,4 +1,4 @@
-/* How long a step of a time-driven engine may be. See docs/time-step.md. */
+/* How long a step of a time-driven engine may be. See docs/choosing.md. */
 #ifndef CONFIG_TIME_STEP_H
 #define CONFIG_TIME_STEP_H
 

@@ -1,5 +1,5 @@
 /* Fields as the XML files of VTK: an image, .vti, for each mean, and a collection, .pvd, that gives
- * the images their times. The caller finds any failure to write. See docs/fields.md. */
+ * the images their times. The caller finds any failure to write. See docs/flows.md. */
 #ifndef IO_VTK_H
 #define IO_VTK_H
 

@@ -1,4 +1,4 @@
-/* Steinhardt's bond order of degree six. See docs/solids.md. */
+/* Steinhardt's bond order of degree six. See docs/potentials.md. */
 #ifndef MEASURE_BOND_ORDER_H
 #define MEASURE_BOND_ORDER_H
 

@@ -1,4 +1,5 @@
-/* How the molecules' centres of mass move, and how their Rouse modes relax. See docs/chains.md. */
+/* How the molecules' centres of mass move, and how their Rouse modes relax. See docs/polymers.md.
+ */
 #ifndef MEASURE_CHAIN_MOTION_H
 #define MEASURE_CHAIN_MOTION_H
 

@@ -1,4 +1,4 @@
-/* The size and shape of one molecule, from its members' positions. See docs/chains.md. */
+/* The size and shape of one molecule, from its members' positions. See docs/polymers.md. */
 #ifndef MEASURE_CHAIN_SHAPE_H
 #define MEASURE_CHAIN_SHAPE_H
 

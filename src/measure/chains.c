@@ -1,5 +1,5 @@
 /* The sizes of the molecules, and by way of chain_motion.c their diffusion and relaxation. Every
- * rank works on a copy of all the bonded particles. See docs/chains.md. */
+ * rank works on a copy of all the bonded particles. See docs/polymers.md. */
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* Density, velocity, temperature and composition on a grid over the box: one mean over all that was
- * measured, or one over each window of time. See docs/fields.md. */
+ * measured, or one over each window of time. See docs/flows.md. */
 #ifndef MEASURE_FIELDS_H
 #define MEASURE_FIELDS_H
 

@@ -1,4 +1,4 @@
-/* The results of single species, and of pairs of them. See docs/partials.md. */
+/* The results of single species, and of pairs of them. See docs/mixtures.md. */
 #ifndef MEASURE_PARTIALS_H
 #define MEASURE_PARTIALS_H
 

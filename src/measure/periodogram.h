@@ -1,4 +1,4 @@
-/* The spectral matrix of one wave, from one segment of its history. See docs/fluctuations.md. */
+/* The spectral matrix of one wave, from one segment of its history. See docs/transport.md. */
 #ifndef MEASURE_PERIODOGRAM_H
 #define MEASURE_PERIODOGRAM_H
 

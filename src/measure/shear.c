@@ -1,5 +1,5 @@
 /* The stress in steady shear. The mean gradient is the shear rate G, whatever the profile, so the
- * viscosity is -P_xy / G. See docs/shear.md. */
+ * viscosity is -P_xy / G. See docs/flows.md. */
 #include "model/shear.h"
 
 #include "measure/observers.h"

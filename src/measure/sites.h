@@ -1,5 +1,5 @@
 /* The sites of a crystal, found from the positions alone. A particle by itself is a site, and so
- * is a cluster of them. See docs/solids.md. */
+ * is a cluster of them. See docs/potentials.md. */
 #ifndef MEASURE_SITES_H
 #define MEASURE_SITES_H
 

@@ -1,4 +1,4 @@
-/* The kinetic temperature of each species. See docs/partials.md. */
+/* The kinetic temperature of each species. See docs/mixtures.md. */
 #include "measure/observers.h"
 #include "model/shear.h"
 

@@ -1,5 +1,5 @@
 /* Welch's method: the modes are sampled into a ring, and each time that half of it is new, its
- * periodogram becomes a row. See docs/fluctuations.md. */
+ * periodogram becomes a row. See docs/transport.md. */
 #include "measure/spectrum.h"
 
 #include <stdio.h>

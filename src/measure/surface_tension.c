@@ -1,6 +1,6 @@
 /* The tension of flat interfaces normal to y, by Kirkwood and Buff: the mean of
  * P_yy - (P_xx + P_zz) / 2, times the box's length, over their number. The kinetic pressure is
- * isotropic in equilibrium, and would only add noise. See docs/partials.md. */
+ * isotropic in equilibrium, and would only add noise. See docs/mixtures.md. */
 #include <string.h>
 
 #include "measure/observers.h"

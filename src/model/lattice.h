@@ -1,4 +1,5 @@
-/* Crystals to start from: cubic lattices that fill the box, or a slab of it. See docs/solids.md. */
+/* Crystals to start from: cubic lattices that fill the box, or a slab of it. See
+ * docs/potentials.md. */
 #ifndef MODEL_LATTICE_H
 #define MODEL_LATTICE_H
 

@@ -51,7 +51,7 @@ static const double KINETIC_STRESS_TIME = 1.25;
  * part, and each collision turns them back. */
 double rough_stress_time(const world *w)
 {
-    const double per_collision = 0.005; /* fitted to the liquids of docs/shear.md */
+    const double per_collision = 0.005; /* fitted to the liquids of docs/flows.md */
     double rate = rough_collision_rate(w), range = w->law.range;
     double crossing_squared = species_mean_mass(&w->species) * range * range / w->temperature;
     return KINETIC_STRESS_TIME / rate +

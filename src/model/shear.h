@@ -1,4 +1,4 @@
-/* Lees-Edwards shear: what the sliding images of the box do to particles. See docs/shear.md.
+/* Lees-Edwards shear: what the sliding images of the box do to particles. See docs/flows.md.
  *
  * Velocities are in the frame of the box. The mean flow is along x, and zero at half height. */
 #ifndef MODEL_SHEAR_H

@@ -11,7 +11,7 @@ check_PROGRAMS += \
 	tests/exact/test_trials
 
 # The default step against the exact engine, in random states. It takes minutes, so it is no part of
-# `make check`. See docs/time-step.md.
+# `make check`. See docs/choosing.md.
 EXTRA_PROGRAMS += tests/exact/step_survey
 CLEANFILES += tests/exact/step_survey$(EXEEXT)
 tests_exact_step_survey_LDADD = src/libcore.la src/libbase.la

@@ -1,4 +1,4 @@
-EXTRA_DIST += tests/spectrum/synthetic.h tests/spectrum/test_command.sh docs/fluctuations.md
+EXTRA_DIST += tests/spectrum/synthetic.h tests/spectrum/test_command.sh
 
 check_PROGRAMS += \
 	tests/spectrum/test_analysis \

@@ -1,5 +1,5 @@
 /* The coefficients are nanoseconds, fitted to the chains of the quick tier on an AMD EPYC. See
- * docs/validation.md for how well they fit. */
+ * docs/report.md for how well they fit. */
 #include "validate/samplers/cost.h"
 
 #include "engine/exact/methods.h"

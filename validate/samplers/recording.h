@@ -52,7 +52,7 @@ vec nearest_image(const recording *r, vec a, vec b);
 /* The steps between samples: those of --sample-every, or of the time `usual` at kT = 1. */
 size_t steps_between_samples(const recording *r, double usual);
 
-/* ---- Means and their errors, as docs/statistics.md has them. ---- */
+/* ---- Means and their errors, as docs/verdicts.md has them. ---- */
 
 typedef struct {
     size_t rows, width, batch_length;

@@ -1,5 +1,5 @@
 /* Measuring spectra in a case, and reading them by the names under which the program prints them.
- * See docs/fluctuations.md. */
+ * See docs/transport.md. */
 #ifndef SAMPLERS_SPECTRA_H
 #define SAMPLERS_SPECTRA_H
 

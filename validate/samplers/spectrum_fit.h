@@ -1,4 +1,4 @@
-/* Fits the LLNS line shapes to one wave's spectra. See docs/fluctuations.md. */
+/* Fits the LLNS line shapes to one wave's spectra. See docs/transport.md. */
 #ifndef SAMPLERS_SPECTRUM_FIT_H
 #define SAMPLERS_SPECTRUM_FIT_H
 

@@ -1,7 +1,7 @@
 /* A measured quantity that keeps its history: its mean in each of BATCHES stretches of a run.
  *
  * Arithmetic works batch by batch, so the error bar of a result allows for every correlation
- * between its ingredients, whether they come from one run or several. See docs/statistics.md. */
+ * between its ingredients, whether they come from one run or several. See docs/verdicts.md. */
 #ifndef VERIFY_TRACE_H
 #define VERIFY_TRACE_H
 

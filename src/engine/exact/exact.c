@@ -1,5 +1,5 @@
 /* The process with no error from a time step, by whichever of two methods is quicker. See
- * docs/exact-engine.md. */
+ * docs/engines.md. */
 #include <stdlib.h>
 
 #include "base/status.h"

@@ -1,6 +1,6 @@
 /* Traditional DSMC: any two particles of one cell may collide, wherever in it they are. The cell
  * takes the place of the sphere of overlap, so a pair's rate is the kernel's times the ratio of
- * their volumes, and a gas collides as often as in the other engines. See docs/grid-engine.md. */
+ * their volumes, and a gas collides as often as in the other engines. See docs/engines.md. */
 #include <stdlib.h>
 
 #include "base/status.h"

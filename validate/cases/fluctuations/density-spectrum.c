@@ -17,7 +17,7 @@ static const double WAVELENGTH = 90, PAPER_LENGTH = 300;
 
 static const double HANN_WIDTH = 1.44; /* at half height, in points */
 
-/* The widths keep mode coupling to 7% of the damping or less; docs/fluctuations.md has the formula.
+/* The widths keep mode coupling to 7% of the damping or less; docs/transport.md has the formula.
  * The times between samples put eight points of a drawn segment across the narrowest line. The
  * samples of a judged segment set the length of the run, which gives the damping to about 1.2%. */
 static const struct {

@@ -1,4 +1,4 @@
-/* Sites and their bond order as docs/solids.md defines them, from all pairs and with GSL's
+/* Sites and their bond order as docs/potentials.md defines them, from all pairs and with GSL's
  * spherical harmonics, in a box that is part crystal and part fluid. */
 #include <complex.h>
 #include <gsl/gsl_sf_legendre.h>

@@ -150,7 +150,7 @@ static void judge_composition(vcase *c)
     expect_value(c, &p, "bonds", 5 * 5);
 }
 
-/* The flights are those of the table in docs/time-step.md. They are rounded to two digits, so
+/* The flights are those of the table in docs/choosing.md. They are rounded to two digits, so
  * they scale exactly only by powers of ten, and four flights of 0.0208 make 0.083. */
 static void judge_default_steps(vcase *c)
 {

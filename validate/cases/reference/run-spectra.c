@@ -1,4 +1,4 @@
-/* The spectra as docs/fluctuations.md defines them, by direct sums over particles and times. */
+/* The spectra as docs/transport.md defines them, by direct sums over particles and times. */
 #include <complex.h>
 
 #include "validate/cases/common/twins.h"

@@ -1,4 +1,4 @@
-/* The LLNS spectra of docs/fluctuations.md, by GSL's matrix exponential. Given to the fits as
+/* The LLNS spectra of docs/transport.md, by GSL's matrix exponential. Given to the fits as
  * data, they must return their own coefficients; and a run's files must show them as its theory. */
 #include <complex.h>
 #include <gsl/gsl_linalg.h>

@@ -1,6 +1,6 @@
 /* A stiff linear core freezes much as hard spheres do, and SHSD must freeze with it. Nucleation is
- * left out, since it is chance: both phases are in the box from the start. docs/solids.md says how
- * the states were found. */
+ * left out, since it is chance: both phases are in the box from the start. docs/potentials.md says
+ * how the states were found. */
 #include "validate/cases/common/matched_runs.h"
 #include "validate/samplers/replicas.h"
 

@@ -1,4 +1,4 @@
-/* The event-driven method, for a periodic box with no force. See docs/exact-engine.md.
+/* The event-driven method, for a periodic box with no force. See docs/engines.md.
  *
  * Budgets have no memory, so each step draws them afresh from (seed, step) and keeps nothing from
  * the step before. The particles, in any order, are then all that a restart needs. */

@@ -1,4 +1,4 @@
-/* Timed trials: the process itself, by thinning. See docs/exact-engine.md.
+/* Timed trials: the process itself, by thinning. See docs/engines.md.
  *
  * Trials fall on the entries of a pair list as a Poisson process, and are taken in the order of
  * their times, each with the separation and the velocities that its pair has then. */
