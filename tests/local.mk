@@ -54,3 +54,4 @@ include tests/ranks/local.mk
 include tests/restart/local.mk
 include tests/power/local.mk
 include tests/cases/local.mk
+include tests/manual/local.mk
