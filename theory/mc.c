@@ -55,12 +55,20 @@ void shsd_mc_clear(shsd_mc *mc)
         series_clear(mc->histogram.averages);
 }
 
+static bool interacts(const shsd_mc *mc)
+{
+    const mc_mixture *m = mc->mixture;
+    bool any = mc->pair.height != 0 || mc->pair.attracts;
+    for (unsigned k = 0; m && k < m->species * m->species; k++)
+        any |= m->pairs[k].height != 0;
+    return any;
+}
+
 /* If no pair ever interacted, the result is that of an ideal gas, and has no scatter. */
 static shsd_estimate unreliable_if_ideal(const shsd_mc *mc, size_t column, double ideal)
 {
     shsd_estimate estimate = series_estimate(mc->averages, column);
-    bool interacts = mc->pair.height != 0 || mc->pair.attracts;
-    if (interacts && estimate.value == ideal && estimate.error == 0)
+    if (interacts(mc) && estimate.value == ideal && estimate.error == 0)
         estimate.reliable = false;
     return estimate;
 }

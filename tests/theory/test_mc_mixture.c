@@ -201,6 +201,23 @@ START_TEST(free_species_have_their_boltzmann_weights)
 }
 END_TEST
 
+/* Only unlike particles interact, and the box is so large that these two never meet. */
+START_TEST(an_ideal_result_is_unreliable_if_any_pair_could_interact)
+{
+    sample s = {.particles = 2, .species = 2, .sides = {{1e3, 1e3, 1e3}}, .of = {0, 1}};
+    s.at[1].x = 500;
+    set_pair(&s, 0, 0, (model){LINEAR, 0}, 1);
+    set_pair(&s, 1, 1, (model){LINEAR, 0}, 1);
+    set_pair(&s, 0, 1, (model){LINEAR, _i}, 1);
+    shsd_mc *mc = opened(&s, 1);
+    run_for(mc, 2000);
+    shsd_estimate p = shsd_mc_compressibility_factor(mc);
+    ck_assert(p.value == 1 && p.error == 0);
+    ck_assert(p.reliable == (_i == 0) && shsd_mc_excess_energy(mc).reliable == (_i == 0));
+    shsd_mc_free(mc);
+}
+END_TEST
+
 START_TEST(what_cannot_be_sampled_is_refused)
 {
     sample s = {.particles = 2, .species = 2, .sides = {{3, 3, 3}}, .of = {0, 1}};
@@ -224,5 +241,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, ideal_chains_and_rings_are_gaussian, 0, 2);
     tcase_add_test(tests, a_hard_dimer_has_the_pressure_of_one_particle);
     tcase_add_test(tests, free_species_have_their_boltzmann_weights);
+    tcase_add_loop_test(tests, an_ideal_result_is_unreliable_if_any_pair_could_interact, 0, 2);
     tcase_add_test(tests, what_cannot_be_sampled_is_refused);
 }
