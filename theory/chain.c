@@ -1,7 +1,6 @@
-/* The ideal chain, whose bonds are independent, and Kirkwood's formula. */
+/* The ideal chain, whose bonds are independent. */
 #include <math.h>
 
-#include "images.h"
 #include "internal.h"
 
 /* With x = r sqrt(stiffness) and I_n the integral of x^n exp(-(x - a)^2 / 2) over x > 0,
@@ -32,11 +31,4 @@ chain_sizes ideal_chain(size_t monomers, double stiffness, double length)
                          .gyration_radius_squared = (m * m - 1) / (6 * m) * bond,
                          .hydrodynamic_radius =
                              length == 0 ? gaussian_hydrodynamic_radius(monomers, stiffness) : NAN};
-}
-
-double kirkwood_diffusion(double monomer_diffusion, double monomers, double hydrodynamic_radius,
-                          double shear_viscosity, double side)
-{
-    return monomer_diffusion / monomers +
-           (1 / hydrodynamic_radius - HASIMOTO / side) / (6 * M_PI * shear_viscosity);
 }

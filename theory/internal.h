@@ -75,11 +75,6 @@ typedef struct {
 /* Exact, for monomers that do not interact. */
 chain_sizes ideal_chain(size_t monomers, double stiffness, double length);
 
-/* Kirkwood's diffusion of a chain in a periodic cube, whose side may be INFINITY, from that of one
- * free monomer in an unbounded fluid. */
-double kirkwood_diffusion(double monomer_diffusion, double monomers, double hydrodynamic_radius,
-                          double shear_viscosity, double side);
-
 /* ---- Gases and hydrodynamics. ---- */
 
 /* Dilute hard spheres, with all the Sonine terms; NaN for a negative argument. DSMC stands for a

@@ -99,8 +99,7 @@ static bool is_uniform(const mc_bonds *b, const mc_strand *s, const uint8_t *spe
     return uniform;
 }
 
-/* Follows the bonds from monomer i, beginning with `bond`. `used` is the bonds in strands so far.
- */
+/* Follows the bonds from monomer i, beginning with `bond`. `used` bonds are in strands so far. */
 static int32_t add_strand(mc_bonds *b, int32_t i, int32_t bond, int32_t used,
                           const uint8_t *species_of)
 {

@@ -1,4 +1,4 @@
-/* A whole simulation in a file. See docs/long-runs.md, which lists the sections.
+/* A whole simulation in a file. See docs/storage.md, which lists the sections.
  * All of these are collective. The leader writes, and every rank reads. */
 #ifndef API_CHECKPOINT_H
 #define API_CHECKPOINT_H

@@ -248,9 +248,11 @@ static bool changes_angular_momentum(const collision_law *law)
 
 static bool closes_round_box(const bond_set *bonds)
 {
-    for (const bond *b = bonds->each; b && b < bonds->each + bonds->count; b++)
-        if (b->wraps[0] || b->wraps[1] || b->wraps[2])
+    for (size_t k = 0; k < bonds->count; k++) {
+        const int8_t *wraps = bonds->each[k].wraps;
+        if (wraps[0] || wraps[1] || wraps[2])
             return true;
+    }
     return false;
 }
 

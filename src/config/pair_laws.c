@@ -203,7 +203,7 @@ void note_potentials(const shsd_options *options, const world *w, note_list *not
     const species_set *s = &w->species;
     if (s->count == 0 || options->tabulated)
         note_potential(options, options->tabulated ? options->tabulated : &w->law.potential, notes);
-    for (const collision_law *law = s->laws; law && law < s->laws + s->count * s->count; law++)
-        if (!law->potential.borrowed)
-            note_potential(options, &law->potential, notes);
+    for (size_t k = 0; s->laws && k < s->count * s->count; k++)
+        if (!s->laws[k].potential.borrowed)
+            note_potential(options, &s->laws[k].potential, notes);
 }

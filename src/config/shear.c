@@ -50,8 +50,8 @@ shsd_status check_shear(const world *w, double dt, shsd_error *error)
     if (rough_collision_rate(w) == 0)
         return FAIL(error, SHSD_BAD_INPUT,
                     "--shear-rate needs particles that collide: give --chi or --maxwell-chi");
-    for (const bond *b = w->bonds.each; b && b < w->bonds.each + w->bonds.count; b++)
-        if (b->wraps[1])
+    for (size_t k = 0; k < w->bonds.count; k++)
+        if (w->bonds.each[k].wraps[1])
             return FAIL(error, SHSD_BAD_INPUT,
                         "--shear-rate would stretch these bonds without end: they close a loop "
                         "round the box along y");

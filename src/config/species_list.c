@@ -30,7 +30,8 @@ static const struct list_form {
 
 /* ---- Names ---- */
 
-shsd_status check_species_name(const char *name, size_t length, shsd_error *error)
+/* Names end the keys of results and the names of files, so they are letters and digits alone. */
+static shsd_status check_species_name(const char *name, size_t length, shsd_error *error)
 {
     if (length == 0 || length >= SPECIES_NAME || strspn(name, LETTERS) < length)
         return FAIL(error, SHSD_BAD_INPUT,

@@ -41,9 +41,6 @@ list_kind species_list_kind(const option *o); /* of one that does */
 /* Whether a text begins, after any blanks, with NAME: or NAME-NAME: and not with prose. */
 bool species_item_follows(const char *text);
 
-/* Names end the keys of results and the names of files, so they are letters and digits alone. */
-shsd_status check_species_name(const char *name, size_t length, shsd_error *error);
-
 /* s->count if there is none of that name. */
 unsigned species_named(const species_set *s, const char *name);
 

@@ -48,7 +48,7 @@ static void hit_solid(const world *w, uint32_t number, particle *p, const projec
     account given = {0};
     p->velocity =
         surface_rebound(&w->flow.solid_surface, body->mass, p->velocity, normal, stream, &given);
-    solids_book(s, number, &given, received);
+    solids_record(s, number, &given, received);
 }
 
 void make_fixed_hit(const world *w, fixed_hit hit, particle *p, const projectile *body,
@@ -67,5 +67,5 @@ void book_support(const world *w, uint32_t target, vec momentum, ledger *receive
     if (target < WALLS)
         account_merge(&received->from[w->flow.walls[target].account], &given);
     else
-        solids_book(w->flow.solids, target - WALLS, &given, received);
+        solids_record(w->flow.solids, target - WALLS, &given, received);
 }

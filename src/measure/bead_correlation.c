@@ -31,7 +31,8 @@ static size_t level_of(size_t nth)
     return nth < RING ? 0 : nth / HALF - 1;
 }
 
-uint64_t bead_lag(size_t nth)
+/* The lag of the nth point, in samples. */
+static uint64_t bead_lag(size_t nth)
 {
     return (uint64_t)(nth - HALF * level_of(nth)) << level_of(nth);
 }

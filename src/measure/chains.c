@@ -179,8 +179,8 @@ static shsd_status sample(observer *o, const world *w, shsd_error *error)
     shsd_status status = monomers_fetch(&m, w, error);
     if (status == SHSD_OK) {
         o->row[COLUMN_SAMPLE_TIME] = (double)o->interval * o->plan.source.dt;
-        for (const bond *b = w->bonds.each; b && b < w->bonds.each + w->bonds.count; b++)
-            o->row[COLUMN_BOND_SQUARED] += vec_square(monomers_bond(&m, w, b));
+        for (size_t k = 0; k < w->bonds.count; k++)
+            o->row[COLUMN_BOND_SQUARED] += vec_square(monomers_bond(&m, w, &w->bonds.each[k]));
         o->row[COLUMN_BOND_SQUARED] /= (double)w->bonds.count;
         add_molecules(o, w, &m);
         c->turn++;

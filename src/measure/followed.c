@@ -7,7 +7,7 @@
 
 static followed lay_out(const world *w, size_t most)
 {
-    followed f = {.groups = w->species.count > 1 ? w->species.count : 1};
+    followed f = {.groups = species_kinds(&w->species)};
     for (size_t a = 0; a < f.groups; a++) {
         size_t members = f.groups > 1 ? w->species.members[a] : w->count;
         f.count += members < most / f.groups ? members : most / f.groups;

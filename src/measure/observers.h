@@ -91,9 +91,6 @@ enum {
 extern const observer_type bead_correlation_observer;
 enum { COLUMN_PRODUCT, COLUMN_SQUARE_DISPLACEMENT, COLUMN_ORIGINS, LAG_COLUMNS };
 
-/* The lag of its nth point, in samples. */
-uint64_t bead_lag(size_t nth);
-
 /* SHELL_COLUMNS for each shell around a bead, from its surface out, and then the density beyond
  * the last. The flows are the amplitudes of the flux, and so include the density. */
 extern const observer_type bead_profile_observer;

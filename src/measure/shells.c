@@ -4,7 +4,7 @@
 
 #include "base/status.h"
 
-double mode_wavenumber(const shells *s, const box_mode *mode)
+static double mode_wavenumber(const shells *s, const box_mode *mode)
 {
     return vec_norm(vec_of(s->lowest.x * mode->wave[0], s->lowest.y * mode->wave[1],
                            s->lowest.z * mode->wave[2]));

@@ -24,8 +24,6 @@ shsd_status shells_open(shells *s, vec side, double max_wavenumber, double width
                         shsd_error *error);
 void shells_close(shells *s);
 
-double mode_wavenumber(const shells *s, const box_mode *mode);
-
 /* The mean of f(|k|) over the modes of each shell: a prediction, averaged as the data are. */
 void shells_average(const shells *s, double (*f)(double k, const void *context),
                     const void *context, double *means);

@@ -137,7 +137,7 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
         return OUT_OF_MEMORY(error);
     TRY(shells_open(&m->shells, side, k, width, error));
     o->width = curves * m->shells.count;
-    m->species = o->species.count ? o->species.count : 1;
+    m->species = species_kinds(&o->species);
     m->amplitudes = calloc(m->species * m->shells.mode_count + 1, sizeof *m->amplitudes);
     if (!m->amplitudes)
         return OUT_OF_MEMORY(error);

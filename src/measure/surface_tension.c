@@ -25,7 +25,7 @@ static shsd_status create(observer *o, const world *w, shsd_error *error)
     profiles *p = observer_allocate(o, sizeof *p);
     if (!p)
         return OUT_OF_MEMORY(error);
-    p->species = w->species.count ? w->species.count : 1;
+    p->species = species_kinds(&w->species);
     for (int axis = 0; axis < 3; axis++) {
         double slabs = fmin(w->box.side.at[axis] / w->law.range, (double)w->count / FEWEST_IN_SLAB);
         p->slabs[axis] = (size_t)fmax(FEWEST_SLABS, fmin(slabs, MOST_SLABS));

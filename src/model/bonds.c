@@ -16,9 +16,10 @@ static void lists_close(index_lists *lists)
 static shsd_status list_bonds_at_ids(bond_set *b, shsd_error *error)
 {
     index_lists *at = &b->at;
-    for (const bond *each = b->each; each && each < b->each + b->count; each++)
-        for (int end = 0; end < 2; end++)
-            at->count = each->ends[end] < at->count ? at->count : each->ends[end] + (size_t)1;
+    for (size_t k = 0; k < 2 * b->count; k++) {
+        size_t id = b->each[k / 2].ends[k % 2];
+        at->count = id < at->count ? at->count : id + 1;
+    }
     at->first = calloc(at->count + 2, sizeof *at->first);
     at->items = calloc(2 * b->count, sizeof *at->items);
     if (!at->first || !at->items)

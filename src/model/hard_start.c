@@ -36,7 +36,8 @@ static double distance_at_energy(const potential *u, double energy)
            (1 - (u->shape == POTENTIAL_LINEAR ? energy / u->height : sqrt(energy / u->height)));
 }
 
-double core_diameter(const potential *u)
+/* D, or for a table the distance at which its wall has u = 10. */
+static double core_diameter(const potential *u)
 {
     return u->shape == POTENTIAL_TABLE ? distance_at_energy(u, 10) : u->range;
 }

@@ -8,11 +8,8 @@
  * all but endlessly. */
 bool has_hard_core(const world *w);
 
-/* D, or for a table the distance at which its wall has u = 10. */
-double core_diameter(const potential *u);
-
 /* Over the pairs of species that have a hard core: the largest diameter, and the mean of its cube
- * over all pairs of particles. */
+ * over all pairs of particles. A table's diameter is where its wall has u = 10. */
 double widest_core(const world *w);
 double mean_core_cube(const world *w);
 

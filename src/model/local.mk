@@ -22,6 +22,8 @@ src_libcore_la_SOURCES += \
 	src/model/solid.c src/model/solid.h \
 	src/model/solid_map.c src/model/solid_map.h \
 	src/model/solids.c src/model/solids.h \
+	src/model/solids_accounts.c \
+	src/model/solids_setup.c \
 	src/model/solids_volume.c src/model/solids_volume.h \
 	src/model/species.c src/model/species.h \
 	src/model/spline.c src/model/spline.h \

@@ -32,7 +32,8 @@ static double energy_of(const bond_set *bonds, const bond *each, const box *b,
 
 static bool images_are_plausible(const bond_set *bonds, const box *b, const particle *by_id)
 {
-    for (const bond *each = bonds->each; each && each < bonds->each + bonds->count; each++) {
+    for (size_t k = 0; k < bonds->count; k++) {
+        const bond *each = &bonds->each[k];
         int32_t missed[3];
         missed_crossings(each, b, by_id, missed);
         bool nearest = missed[0] == each->wraps[0] && missed[1] == each->wraps[1] &&
@@ -67,7 +68,8 @@ void molecules_make_whole(bond_set *bonds, const box *b, particle *by_id, bool s
         return;
     for (size_t k = 0; k < bonds->molecules.count; k++)
         follow_nearest_images(bonds, k, b, by_id);
-    for (bond *each = bonds->each; each && each < bonds->each + bonds->count; each++) {
+    for (size_t k = 0; k < bonds->count; k++) {
+        bond *each = &bonds->each[k];
         int32_t missed[3];
         missed_crossings(each, b, by_id, missed);
         for (int axis = 0; axis < 3; axis++)

@@ -90,7 +90,7 @@ static inline double solids_lift(const solids *s)
 vec solids_lift_off(const solids *s, uint32_t number, double radius, vec *position);
 
 /* Enters what a solid gave, in the total and in its own account. Threads may share the latter. */
-void solids_book(solids *s, uint32_t number, const account *given, ledger *received);
+void solids_record(solids *s, uint32_t number, const account *given, ledger *received);
 
 /* A step's own accounts: clears them and returns them, or NULL if there are no solids; and,
  * collectively, adds them to those since the start. */

@@ -72,7 +72,8 @@ static double pure_excess_pressure(const world *w)
 double fastest_bond_frequency(const world *w)
 {
     double most = 0;
-    for (const bond *b = w->bonds.each; b && b < w->bonds.each + w->bonds.count; b++) {
+    for (size_t k = 0; k < w->bonds.count; k++) {
+        const bond *b = &w->bonds.each[k];
         const uint8_t *of = w->species.of;
         double mass =
             of ? species_law(w, of[b->ends[0]], of[b->ends[1]])->masses.reduced_mass : 0.5;

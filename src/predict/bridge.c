@@ -34,8 +34,8 @@ shsd_status theory_pair_of(const potential *u, shsd_pair **pair, shsd_error *err
 
 shsd_status theory_pairs_of(const world *w, shsd_pair *pairs, shsd_error *error)
 {
-    for (unsigned a = 0; a < species_in(w); a++)
-        for (unsigned b = 0; b < species_in(w); b++) {
+    for (unsigned a = 0; a < species_kinds(&w->species); a++)
+        for (unsigned b = 0; b < species_kinds(&w->species); b++) {
             shsd_pair *pair = NULL;
             TRY(theory_pair_of(&species_law(w, a, b)->potential, &pair, error));
             *pairs++ = *pair;
@@ -56,11 +56,13 @@ shsd_sphere theory_sphere_of(const shsd_options *options, const shsd_hydrodynami
 
 static void describe_bonds(const bond_set *set, mc_bond *bonds)
 {
-    for (const bond *b = set->each; b && b < set->each + set->count; b++)
-        *bonds++ = (mc_bond){.ends = {(int32_t)b->ends[0], (int32_t)b->ends[1]},
+    for (size_t k = 0; k < set->count; k++) {
+        const bond *b = &set->each[k];
+        bonds[k] = (mc_bond){.ends = {(int32_t)b->ends[0], (int32_t)b->ends[1]},
                              .stiffness = set->types[b->type].stiffness,
                              .length = set->types[b->type].length,
                              .wraps = {b->wraps[0], b->wraps[1], b->wraps[2]}};
+    }
 }
 
 static double distance_to_shape(vec r, const void *context)
@@ -103,7 +105,7 @@ static shsd_status start_from(const world *w, vec *positions, mc_bond *bonds, mc
                         .sides = w->box.side,
                         .positions = positions,
                         .seed = w->seed,
-                        .species = species_in(w),
+                        .species = species_kinds(&w->species),
                         .pairs = pairs,
                         .species_of = w->species.of,
                         .bond_count = w->bonds.count,

@@ -11,11 +11,6 @@
  * pair and all that is made from it. */
 shsd_status theory_pair_of(const potential *u, shsd_pair **pair, shsd_error *error);
 
-static inline size_t species_in(const world *w)
-{
-    return w->species.count ? w->species.count : 1;
-}
-
 /* The same for each pair of the world's species, row by row. */
 shsd_status theory_pairs_of(const world *w, shsd_pair *pairs, shsd_error *error);
 

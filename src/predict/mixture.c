@@ -23,7 +23,7 @@ shsd_status mixture_solve(const shsd_options *options, const world *w, hnc_mixtu
 {
     shsd_pair pairs[MOST_SPECIES * MOST_SPECIES];
     double shares[MOST_SPECIES], masses[MOST_SPECIES];
-    mixture_state state = {species_in(w), pairs, shares, masses, 0};
+    mixture_state state = {species_kinds(&w->species), pairs, shares, masses, 0};
     for (unsigned a = 0; a < state.species; a++)
         masses[a] = species_mass(w, a);
     TRY(resolve_density(options, &state.density, error));
@@ -79,7 +79,7 @@ static shsd_status add_ideal_chain(shsd_results *r, const shsd_options *o, const
 {
     if (*o->chain_sequence)
         return FAIL(error, SHSD_BAD_INPUT, "there is no theory of copolymers here: use shsd mc");
-    for (unsigned b = 0; b < species_in(w); b++)
+    for (unsigned b = 0; b < species_kinds(&w->species); b++)
         if (species_law(w, 0, b)->potential.largest_force > 0)
             return FAIL(error, SHSD_BAD_INPUT,
                         "the only theory of chains here is the ideal chain, whose monomers have "

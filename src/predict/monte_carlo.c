@@ -180,8 +180,8 @@ static shsd_estimate pressure(const shsd_monte_carlo *chain, note_list *notes)
     const world *w = &chain->world;
     shsd_estimate p = shsd_mc_compressibility_factor(chain->mc);
     double needed = 0;
-    for (unsigned a = 0; a < species_in(w); a++)
-        for (unsigned b = a; b < species_in(w); b++)
+    for (unsigned a = 0; a < species_kinds(&w->species); a++)
+        for (unsigned b = a; b < species_kinds(&w->species); b++)
             if (species_share(w, a) * species_share(w, b) > 0)
                 needed = fmax(needed, samples_for_virial(&species_law(w, a, b)->potential,
                                                          (double)w->count * species_share(w, a),

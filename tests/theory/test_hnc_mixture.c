@@ -118,14 +118,11 @@ START_TEST(the_ideal_chain_has_the_moments_of_its_bonds)
 END_TEST
 
 /* A long Gaussian chain has D = 8 / (3 sqrt(6 pi^3) eta R), where R is its end-to-end distance. */
-START_TEST(kirkwoods_formula_has_zimms_limit_and_the_boxs_correction)
+START_TEST(the_hydrodynamic_radius_gives_zimms_diffusion)
 {
     chain_sizes chain = ideal_chain(1000000, 4, 0);
-    double radius = chain.hydrodynamic_radius,
-           zimm = kirkwood_diffusion(0, 1e6, radius, 2, INFINITY);
-    assert_close(zimm, 8 / (3 * sqrt(6 * pow(M_PI, 3) * chain.end_to_end_squared) * 2), 2e-3);
-    assert_close(zimm + 0.3 / 10 - kirkwood_diffusion(0.3, 10, radius, 2, 20),
-                 shsd_diffusion_box_correction(1, 2, 0, 20), 1e-12);
+    assert_close(1 / (6 * M_PI * chain.hydrodynamic_radius),
+                 8 / (3 * sqrt(6 * pow(M_PI, 3) * chain.end_to_end_squared)), 2e-3);
 }
 END_TEST
 
@@ -136,5 +133,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_tracer_among_dilute_hard_spheres_diffuses_as_in_kinetic_theory);
     tcase_add_test(tests, weak_cores_demix_where_the_mean_field_says);
     tcase_add_loop_test(tests, the_ideal_chain_has_the_moments_of_its_bonds, 0, 3);
-    tcase_add_test(tests, kirkwoods_formula_has_zimms_limit_and_the_boxs_correction);
+    tcase_add_test(tests, the_hydrodynamic_radius_gives_zimms_diffusion);
 }

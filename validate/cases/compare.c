@@ -81,7 +81,7 @@ static double sweeps_for_pressure(vcase *c, const shsd_options *state)
 {
     const world *w = planned_world(c, state);
     double most = 0;
-    unsigned species = w->species.count ? (unsigned)w->species.count : 1;
+    unsigned species = species_kinds(&w->species);
     for (unsigned a = 0; a < species; a++)
         for (unsigned b = a; b < species; b++)
             most = fmax(most, samples_for_virial(&species_law(w, a, b)->potential, (double)w->count,

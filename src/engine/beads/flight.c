@@ -61,7 +61,8 @@ void bead_flight_free(bead_flight *f)
     free(f);
 }
 
-double bead_longest_step(const world *w, speeds fastest)
+/* In which bodies this fast can meet only the nearest image of a bead. */
+static double bead_longest_step(const world *w, speeds fastest)
 {
     const bead_set *b = &w->beads;
     vec side = w->box.side;

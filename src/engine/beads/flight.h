@@ -28,9 +28,7 @@ void bead_flight_free(bead_flight *f);
 /* Collective. The particles that it has moved are marked as flown. */
 shsd_status bead_flight_step(bead_flight *f, world *w, double dt, shsd_error *error);
 
-/* In which bodies this fast can meet only the nearest image of a bead; and in which bodies at the
- * highest thermal speeds can. */
-double bead_longest_step(const world *w, speeds fastest);
+/* The longest in which bodies at the highest thermal speeds meet only a bead's nearest image. */
 double bead_safe_step(const world *w);
 
 #endif

@@ -34,7 +34,8 @@ static void put_bonds(archive_writer *out, const bond_set *bonds)
         put_real(out, bonds->types[k].length);
     }
     put_word(out, bonds->count);
-    for (const bond *b = bonds->each; b && b < bonds->each + bonds->count; b++) {
+    for (size_t k = 0; k < bonds->count; k++) {
+        const bond *b = &bonds->each[k];
         uint64_t word = b->type;
         for (int axis = 0; axis < 3; axis++)
             word |= (uint64_t)(uint8_t)b->wraps[axis] << 8 * (axis + 1);

@@ -25,11 +25,6 @@ static const double MOST_USUAL_BANDS = 1e4;
  * Below it, bands by species repay the longer listing: see the graded costs. */
 static const double LEAST_LEVEL_SHARE = 0.3;
 
-static unsigned species_in(const world *w)
-{
-    return w->species.count ? (unsigned)w->species.count : 1;
-}
-
 /* The slope of the law's ceiling from each bin of `range` outwards. */
 static void bound_slopes(const collision_law *law, double range, double slope[SLOPE_BINS])
 {
@@ -87,7 +82,7 @@ void plan_laws(const world *w, trial_plan *plan)
                          .level = true,
                          .listed_share = 1,
                          .mean_share = 1};
-    for (unsigned a = 0; a < species_in(w); a++)
+    for (unsigned a = 0; a < species_kinds(&w->species); a++)
         for (unsigned b = 0; b <= a; b++)
             raise_bound(species_law(w, a, b), plan);
     bound_pairs(w, plan);
@@ -166,7 +161,7 @@ static void plan_interval(const world *w, double thermal, double interval, trial
 static void plan_for_mass(const world *w, double dt, double temperature, double mass,
                           trial_plan *plan)
 {
-    for (unsigned a = 0; a < species_in(w); a++)
+    for (unsigned a = 0; a < species_kinds(&w->species); a++)
         plan->widening[a] = fmax(1, sqrt(mass / species_mass(w, a)));
     double thermal = sqrt(temperature / mass), least = INFINITY;
     uint64_t best = 1;
