@@ -85,6 +85,7 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/polymers/swelling.c \
 	validate/cases/polymers/zimm.c \
 	validate/cases/reference/analysis.c \
+	validate/cases/reference/bead_twin.c validate/cases/reference/bead_twin.h \
 	validate/cases/reference/channel-coefficients.c \
 	validate/cases/reference/design.c \
 	validate/cases/reference/error-bars.c \
@@ -115,7 +116,9 @@ validate_libvalidate_la_SOURCES += \
 	validate/cases/reference/run-transport.c \
 	validate/cases/reference/run-walls.c \
 	validate/cases/reference/spectrum-fits.c \
+	validate/cases/reference/surfaces.c validate/cases/reference/surfaces.h \
 	validate/cases/reference/synthetic-series.c \
+	validate/cases/reference/transport_twin.c validate/cases/reference/transport_twin.h \
 	validate/cases/structure/cluster-crystal.c \
 	validate/cases/structure/consistency-time-step.c \
 	validate/cases/structure/consistency.c \

@@ -1,5 +1,5 @@
 /* A dump of a simple cubic lattice that slides through its box, in units that are not the
- * program's. All that `shsd analyze` prints of it can be worked out by hand. */
+ * program's. All that `shsd analyze` prints of it can be worked out in closed form. */
 #include "validate/cases/case.h"
 #include "validate/samplers/program.h"
 
@@ -27,7 +27,7 @@ static const char *dump_of_lattice(vcase *c)
 }
 
 CASE(reference_analysis, "reference/analysis",
-     "shsd analyze gives the state, times, temperature and energy of frames in other units.")
+     "`shsd analyze` gives the state, times, temperature and energy of frames in other units.")
 {
     const char *words = text(c,
                              "analyze lattice.dump --measure potential-energy --chi %g --skip %d "

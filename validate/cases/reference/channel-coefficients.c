@@ -32,6 +32,11 @@ static const flow_kind flows[] = {
     {"conduction", "thermal_conductivity", {.lower_wall_temperature = 1.3}, 0.012, 0},
 };
 
+FIGURE(PROFILES, "profiles",
+       "The profiles that the observer is shown, for the law 0.8 n √kT. "
+       "They bend where the layers at the walls begin.",
+       "y / D", "u_x, or kT in conduction");
+
 static bool conducts(const flow_kind *f)
 {
     return f->drive.lower_wall_temperature > 0;
@@ -121,6 +126,14 @@ static shsd_status show(const flow_kind *f, power_law law, world *w, shsd_result
     return status;
 }
 
+static void draw_profile(vcase *c, pen p, const flow_kind *f, power_law law)
+{
+    double field[SLABS];
+    integrate(f, law, field);
+    for (int slab = 0; slab < SLABS; slab++)
+        draw_value(c, &PROFILES, p, SLAB * (slab + 0.5), field[slab]);
+}
+
 static double reported(const shsd_results *results, const char *name)
 {
     const result_number *number = results_find_number(results, name);
@@ -162,7 +175,9 @@ CASE(reference_channel_coefficients, "reference/channel-coefficients",
          "collisions. Within %g D of a wall the density alternates and the law is wrong by half. "
          "The middle is thinner than the mean, and friction has heated it to kT = 1.5.",
          LAYERS);
-    for (int f = 0; f < COUNT(flows); f++)
+    for (int f = 0; f < COUNT(flows); f++) {
         for (int k = 0; k < COUNT(laws); k++)
             judge(c, &flows[f], laws[k]);
+        draw_profile(c, LINE(flows[f].name, f + 1), &flows[f], laws[COUNT(laws) - 1]);
+    }
 }

@@ -1,5 +1,7 @@
 /* The twins of the other cases share the last step of an error bar with the program: that from the
- * batches to their error. Here it is held to series whose variance is known in closed form. */
+ * batches to their error. Here it is held to series whose variance is known in closed form.
+ * synthetic-series.c goes on from a mean to ratios, fits and curves, and does not judge coverage.
+ */
 #include <gsl/gsl_cdf.h>
 #include <stdlib.h>
 
@@ -19,6 +21,8 @@ typedef struct {
 
 enum { SQUARED_ERROR, COVERED, WIDTH };
 
+FIGURE(COVERAGE, "coverage", "The share of 95% intervals that hold the true mean.",
+       "correlation of neighbouring samples", "coverage (%)", .x_range = {-0.1, 0.9});
 FIGURE(SIZES, "sizes", "The root mean square of the error bars, over the true standard error.",
        "correlation of neighbouring samples", "error bar / standard error", .x_range = {-0.1, 0.9});
 
@@ -89,6 +93,9 @@ CASE(reference_error_bars, "reference/error-bars",
                      WITHIN(.resolution = sharpened(c, 0.016), .model = p->bias / 6,
                             .reason = "the fall of the spectrum is itself estimated"));
         draw_point(c, &SIZES, POINTS(NULL, 1), p->memory, trace_mix(0.5, size, 0.5, exactly(1)));
+        draw_point(c, &COVERAGE, POINTS(NULL, 1), p->memory,
+                   trace_scale(100, column_of(rows, WIDTH, COVERED)));
     }
+    draw_level(c, &COVERAGE, DASHED(NULL, 0), 95, -0.1, 0.9);
     draw_level(c, &SIZES, DASHED(NULL, 0), 1, -0.1, 0.9);
 }

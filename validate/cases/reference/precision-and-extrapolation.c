@@ -10,6 +10,25 @@ static const char *const keys[] = {"compressibility_factor", "collision_rate", "
 /* The bias of the long step is 3% at most, and the next term is about its square. */
 static const criterion NEXT_ORDER = {.model = 0.001, .reason = "the bias of fourth order in δt"};
 
+FIGURE(LIMIT, "limit",
+       "Results at the long step and extrapolated to δt = 0, against the exact engine. "
+       "Each line is a bias that goes as δt².",
+       "δt", "difference from the exact engine (%)", .x_range = {-0.01, 0.09});
+
+static double parabola(double dt, const void *bias_at_step)
+{
+    return *(const double *)bias_at_step * pow(dt / STEP, 2);
+}
+
+static void draw_bias(vcase *c, int k, trace limit, trace biased, trace exact)
+{
+    static const char *const symbols[] = {"p", "Γ", "energy"};
+    double bias = trace_mean(percent_off(biased, exact));
+    draw_point(c, &LIMIT, POINTS(symbols[k], k + 1), 0, percent_off(limit, exact));
+    draw_point(c, &LIMIT, POINTS(symbols[k], k + 1), STEP, percent_off(biased, exact));
+    draw_function(c, &LIMIT, LINE(NULL, k + 1), parabola, &bias, 0, STEP);
+}
+
 static void judge_precision(vcase *c, const printout *p, double aim)
 {
     const char *name = key_check(c, "run", "precision", "the error of p over that asked for");
@@ -26,8 +45,8 @@ static void judge_precision(vcase *c, const printout *p, double aim)
 }
 
 CASE(reference_precision_and_extrapolation, "reference/precision-and-extrapolation",
-     "From a long step, --extrapolate gives the results of the exact engine, to the error that "
-     "--precision asks for.")
+     "From a long step, `--extrapolate` gives the results of the exact engine, to the error that "
+     "`--precision` asks for.")
 {
     double aim = sharpened(c, QUICK_AIM);
     const char *state = text(c,
@@ -50,11 +69,14 @@ CASE(reference_precision_and_extrapolation, "reference/precision-and-extrapolati
 
     criterion rule = NEXT_ORDER;
     rule.resolution = 8 * aim;
-    for (int k = 0; k < COUNT(keys); k++)
+    for (int k = 0; k < COUNT(keys); k++) {
         expect_equal(
             c,
             key_check(c, "run", "extrapolation", text(c, "%s against the exact engine", keys[k])),
             printed(c, &limit, keys[k]), result(c, &exact, keys[k]), rule);
+        draw_bias(c, k, printed(c, &limit, keys[k]), printed(c, &biased, keys[k]),
+                  result(c, &exact, keys[k]));
+    }
     expect_above(c, "the energy at the long step against the exact engine",
                  printed(c, &biased, "excess_energy"), result(c, &exact, "excess_energy"));
     expect_key(c, &limit, "extrapolation.order", exactly(2), WITHIN(0));

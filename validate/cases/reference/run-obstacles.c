@@ -1,9 +1,10 @@
-/* Without collisions, whatever changes a particle's velocity beyond the force is the doing of the
- * obstacle that it is near. Such a gas also has its forces in closed form. */
-#include "validate/cases/common/twins.h"
+/* In a gas without collisions the frames alone give each obstacle's force and heat. Such a gas also
+ * has its forces in closed form. */
+#include "validate/cases/reference/surfaces.h"
 
-enum { TAKEN_HEAT = 3, PER_OBSTACLE, OBSTACLES = 2 };
-static const char *const ENDINGS[PER_OBSTACLE] = {"force_x", "force_y", "force_z", "heat"};
+static const char *const KEYS[SURFACE_RESULTS] = {
+    "obstacle_1_force_x", "obstacle_1_force_y", "obstacle_1_force_z", "obstacle_1_heat",
+    "obstacle_2_force_x", "obstacle_2_force_y", "obstacle_2_force_z", "obstacle_2_heat"};
 
 /* The first keeps to the lower half of the box along x, and the second to the upper. */
 #define APART "sphere:2,1,4,1.1\ncylinder:6.1,3,0.9"
@@ -12,69 +13,29 @@ FIGURE(FORCES_ON_OBSTACLES, "forces",
        "The force along x, y and z and the heat, of a sphere and then of a cylinder.", "result",
        "force or heat", "printed − plain", trace_sub, .x_range = {0.5, 8.5});
 
-typedef struct {
-    vec momentum;
-    double energy;
-} gift;
-
-static const char *key_of(arena *a, int column)
-{
-    return arena_format(a, "obstacle_%d_%s", column / PER_OBSTACLE + 1,
-                        ENDINGS[column % PER_OBSTACLE]);
-}
-
-static void add_step(const recording *r, const snapshot *now, gift from[OBSTACLES])
-{
-    vec force = r->options->force;
-    for (size_t i = 0; i < r->count; i++) {
-        vec before = now[-1].velocity[i], after = now->velocity[i];
-        gift *own = &from[now->position[i].x > r->side.x / 2];
-        own->momentum =
-            vec_add(own->momentum, vec_sub(vec_sub(after, before), vec_scale(r->dt, force)));
-        own->energy += (vec_square(after) - vec_square(before)) / 2 -
-                       vec_dot(force, vec_sub(now->unwrapped[i], now[-1].unwrapped[i]));
-    }
-}
-
 static void work_out(const recording *r)
 {
-    batched rows = batched_open(r, r->steps, (size_t)OBSTACLES * PER_OBSTACLE);
+    batched rows = batched_open(r, r->steps, SURFACE_RESULTS);
     for (size_t n = 0; n < r->steps; n++) {
-        gift from[OBSTACLES] = {0};
-        add_step(r, &r->frames[n + 1], from);
-        for (int column = 0; column < OBSTACLES * PER_OBSTACLE; column++) {
-            const gift *own = &from[column / PER_OBSTACLE];
-            int part = column % PER_OBSTACLE;
-            batched_row(&rows, n)[column] -=
-                (part == TAKEN_HEAT ? own->energy : own->momentum.at[part]) / r->dt;
+        gains from = gains_after(r, &r->frames[n], 1, 0);
+        for (int k = 0; k < SURFACE_RESULTS; k++) {
+            gain own = from.surface[k / PER_SURFACE];
+            int part = k % PER_SURFACE;
+            batched_row(&rows, n)[k] -=
+                (part == TAKEN_HEAT ? own.energy : own.momentum.at[part]) / r->dt;
         }
     }
-    for (int column = 0; column < OBSTACLES * PER_OBSTACLE; column++)
-        put_number(r, key_of(r->memory, column), batched_mean(&rows, (size_t)column));
+    for (size_t k = 0; k < SURFACE_RESULTS; k++)
+        put_number(r, KEYS[k], batched_mean(&rows, k));
 
-    gift from[OBSTACLES] = {0};
-    for (size_t n = 1; n <= r->warmup + r->steps; n++)
-        add_step(r, &r->from_start[n], from);
-    put_received(r, "from_obstacles", vec_add(from[0].momentum, from[1].momentum),
-                 from[0].energy + from[1].energy);
+    gains from = gains_after(r, r->from_start, r->warmup + r->steps, 0);
+    put_received(r, "from_obstacles", vec_add(from.surface[0].momentum, from.surface[1].momentum),
+                 from.surface[0].energy + from.surface[1].energy);
 }
 
 static void judge_twin(vcase *c, const char *label, int colour, twin_run run)
 {
-    printout p = run_twin(c, label, run);
-    const char *keys = "";
-    for (int column = 0; column < OBSTACLES * PER_OBSTACLE; column++) {
-        const char *key = key_of(c->memory, column);
-        keys = text(c, "%s %s", keys, key);
-        draw_point(c, &FORCES_ON_OBSTACLES, POINTS(label, colour), column + 1, printed(c, &p, key));
-        draw_value(c, &FORCES_ON_OBSTACLES, residual_pen(POINTS(label, colour)), column + 1,
-                   trace_mean(printed(c, &p, key)) - trace_mean(plain_result(c, &p, key)));
-    }
-    expect_twin_numbers(c, &p, keys, ROUNDING);
-    expect_twin_received(c, &p, "from_obstacles");
-    criterion rounding = {.model = 1e-10, .reason = "rounding", .floor = 1};
-    expect_key(c, &p, "energy_drift", exactly(0), rounding);
-    expect_key(c, &p, "momentum_drift", exactly(0), rounding);
+    judge_surfaces(c, &FORCES_ON_OBSTACLES, POINTS(label, colour), run, KEYS, "from_obstacles");
 }
 
 /* Half of a sphere stands out of a slab. A gas at rest presses on it with n kT pi R^2, where n is

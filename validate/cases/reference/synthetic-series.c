@@ -41,9 +41,9 @@ static const struct {
     [REPLICATED] = {"a mean of replicas", REPLICAS, {1, 0, 0}, 1},
 };
 
-/* From the same pilot run, and three of its standard errors. */
-static const double LEAN_TOLERANCE = 0.015, SCATTER_IN_PILOT = 1.32, SCATTER_TOLERANCE = 0.04;
-#define PILOT_REASON "the noise of the pilot run"
+/* The scatter is measured with the leans. Each tolerance is three standard errors of that run. */
+static const double LEAN_TOLERANCE = 0.015, KNOWN_SCATTER = 1.32, SCATTER_TOLERANCE = 0.04;
+#define LEAN_REASON "the reference value is itself measured"
 
 FIGURE(ERRORS, "error-bars",
        "The mean squared error bar over the true variance, for the first ten checks.", "check",
@@ -174,9 +174,10 @@ CASE(reference_synthetic_series, "reference/synthetic-series",
          "%d runs, each with three noises that keep 0, 0.4 and 0.6 of their value from row to "
          "row. The first five checks are of what the observers report, from %d rows. Each "
          "divides the mean squared error bar by the true variance, so an error bar that is 5%% off "
-         "is "
-         "10%% off here. An error bar from one correlated run leans long, by up to 3.6%%, and each "
-         "is held to the lean that a pilot run found.",
+         "is 10%% off here. An error bar from one correlated run is too long by up to 3.6%%, since "
+         "its "
+         "correction for correlation acts one way only. Each is held to a reference value that "
+         "includes this.",
          BATCHES * *runs, USERS_ROWS);
 
     for (int k = 0; k < KINDS; k++) {
@@ -184,7 +185,7 @@ CASE(reference_synthetic_series, "reference/synthetic-series",
         criterion rule = {.resolution = sharpened(c, 0.035)};
         if (k != REPLICATED) {
             rule.model = LEAN_TOLERANCE;
-            rule.reason = PILOT_REASON;
+            rule.reason = LEAN_REASON;
         }
         expect_equal(c, text(c, "variance of %s", kinds[k].name), squared, exactly(kinds[k].lean),
                      rule);
@@ -197,10 +198,10 @@ CASE(reference_synthetic_series, "reference/synthetic-series",
                        kinds[k].lean * pow(1 + 0.05 * side, 2));
     }
     draw_level(c, &ERRORS, LINE(NULL, 0), 1, 0, KINDS + 1);
-    expect_equal(c, "scatter of the squared error bars, against their degrees of freedom",
-                 column_of(rows, COLUMNS, SCATTER), exactly(SCATTER_IN_PILOT),
-                 WITHIN(.resolution = sharpened(c, 0.1), .model = SCATTER_TOLERANCE,
-                        .reason = PILOT_REASON));
+    expect_equal(
+        c, "scatter of the squared error bars, against their degrees of freedom",
+        column_of(rows, COLUMNS, SCATTER), exactly(KNOWN_SCATTER),
+        WITHIN(.resolution = sharpened(c, 0.1), .model = SCATTER_TOLERANCE, .reason = LEAN_REASON));
     expect_equal(c, "mean of the last point", column_of(rows, COLUMNS, VALUE), exactly(10 * NOISES),
                  WITHIN(.resolution = sharpened(c, 3.5e-4)));
 }
