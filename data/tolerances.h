@@ -1,4 +1,4 @@
-/* Model tolerances that come from pilot runs. pilots.md has the runs; the values are frozen. */
+/* Model tolerances, each fixed before the runs that it judges. pilots.md has their reasons. */
 #ifndef DATA_TOLERANCES_H
 #define DATA_TOLERANCES_H
 
