@@ -34,16 +34,21 @@ trace s0_from_fluctuations(vcase *c, const fluid *f, curve s)
     return trace_ratio(exactly(1), coefficients[0]);
 }
 
-trace s0_from_pressure(vcase *c, sampler *sample, fluid_run run)
+trace s0_from_difference(vcase *c, sampler *sample, fluid_run run, double step, const char *key)
 {
     double phi = run.options.phi;
     trace slope = exactly(0);
     for (int side = -1; side <= 1; side += 2) {
-        run.options.phi = phi * (1 + side * DENSITY_STEP);
+        run.options.phi = phi * (1 + side * step);
         fluid f = sample(c, run);
-        slope = trace_mix(1, slope, side * f.phi / (2 * DENSITY_STEP * phi), pressure_of(c, &f));
+        slope = trace_mix(1, slope, side * f.phi / (2 * step * phi), result(c, &f, key));
     }
     return trace_ratio(exactly(1), slope);
+}
+
+trace s0_from_pressure(vcase *c, sampler *sample, fluid_run run)
+{
+    return s0_from_difference(c, sample, run, DENSITY_STEP, "compressibility_factor");
 }
 
 static double hnc_slope(vcase *c, shsd_options state, double step)

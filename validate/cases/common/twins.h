@@ -43,7 +43,7 @@ void expect_twin_received(vcase *c, const printout *p, const char *keys);
 void draw_twins(vcase *c, const figure *f, pen p, const printout *run, const char *key);
 
 #define TWIN_FIGURE(identifier, ...)                                                               \
-    FIGURE(identifier, __VA_ARGS__, "printed − plain", trace_sub, .points = "printed",             \
-           .lines = "plain route")
+    FIGURE(identifier, __VA_ARGS__, "difference", trace_sub, .points = "printed",                  \
+           .lines = "from the definition")
 
 #endif

@@ -1,5 +1,6 @@
 /* A model tolerance hides any fault that is smaller than itself. So the quantities that other cases
  * judge against an approximate theory are held here, with none, to this code's published values. */
+#include "validate/cases/common/compressibility.h"
 #include "validate/cases/common/equilibrium_transport.h"
 #include "validate/cases/common/fluid_values.h"
 
@@ -31,26 +32,14 @@ static criterion rule_for(const vcase *c, int q)
                       at_tier(c, TIER_QUICK) ? quantities[q].quick : quantities[q].standard);
 }
 
-static double length_factor(const vcase *c)
-{
-    return by_tier(c, 1, 6, 60);
-}
-
 /* As the table has it: from the pressure of the positions, at two densities. */
 static trace s0_of(vcase *c, reference_state state)
 {
-    fluid_run run = {state.options, .time = LAGS / 3 * state.lag * length_factor(c)};
+    fluid_run run = {state.options, .time = LAGS / 3 * state.lag * by_tier(c, 1, 6, 60)};
     run.options.dt = run.options.sample_every = state.lag / 4;
     also_measure(&run.options, "potential-energy");
-    trace slope = exactly(0);
-    for (int side = -1; side <= 1; side += 2) {
-        double scale = 1 + side * DENSITY_STEP;
-        run.options.phi = scale * state.options.phi;
-        fluid f = sample_dynamics(c, run);
-        slope = trace_mix(1, slope, side * scale / (2 * DENSITY_STEP),
-                          result(c, &f, "structural_compressibility_factor"));
-    }
-    return trace_ratio(exactly(1), slope);
+    return s0_from_difference(c, sample_dynamics, run, DENSITY_STEP,
+                              "structural_compressibility_factor");
 }
 
 static void add_state(vcase *c, size_t index, curve *ratios)
@@ -62,7 +51,7 @@ static void add_state(vcase *c, size_t index, curve *ratios)
     options.dt = state.lag / 4;
     if (!ideal)
         also_measure(&options, "potential-energy");
-    transport t = sample_transport(c, options, state.lag, LAGS * state.lag * length_factor(c));
+    transport t = sample_transport(c, options, state.lag, LAGS * state.lag * by_tier(c, 1, 10, 60));
     for (int q = 0; q < QUANTITIES; q++) {
         if ((q == ENERGY && ideal) || (q == S0 && !with_s0))
             continue;
@@ -114,9 +103,10 @@ CASE(reference_fluid_values, "reference/fluid-values",
      "of the published table.")
 {
     note(c,
-         "The exact engine runs each of the %zu states of fluid-values.csv in the table's own box, "
+         "The exact engine runs each of the %zu states of `data/fluid-values.csv` in the table's "
+         "own box, "
          "and with its windows. The paper's three fluids are also judged one by one, from the "
-         "longer runs of transport/green-kubo.",
+         "longer runs of `transport/green-kubo`, by the fast engine.",
          reference_state_count());
     curve ratios[QUANTITIES] = {0};
     for (size_t index = 0; index < reference_state_count(); index++)

@@ -3,7 +3,7 @@
 #include "validate/cases/case.h"
 #include "validate/samplers/program.h"
 
-static const double STEP = 0.08, QUICK_AIM = 0.002;
+static const double STEP = 0.08, QUICK_AIM = 0.0016, QUICK_RESOLUTION = 0.016;
 
 static const char *const keys[] = {"compressibility_factor", "collision_rate", "excess_energy"};
 
@@ -56,7 +56,7 @@ CASE(reference_precision_and_extrapolation, "reference/precision-and-extrapolati
     printout limit = run_program(
         c, "extrapolated",
         (invocation){text(c, "%s --extrapolate --precision %s=%g%%", state, keys[0], 100 * aim),
-                     .seconds = lengthened(c, 1.6)});
+                     .seconds = lengthened(c, 2.5)});
     printout biased = run_program(c, "at the long step",
                                   (invocation){text(c, "%s --time %g", state, lengthened(c, 200)),
                                                .seconds = lengthened(c, 0.2)});
@@ -68,7 +68,7 @@ CASE(reference_precision_and_extrapolation, "reference/precision-and-extrapolati
          STEP);
 
     criterion rule = NEXT_ORDER;
-    rule.resolution = 8 * aim;
+    rule.resolution = sharpened(c, QUICK_RESOLUTION);
     for (int k = 0; k < COUNT(keys); k++) {
         expect_equal(
             c,

@@ -12,15 +12,15 @@ static const double DT = 0.004, WAVENUMBER = 0.9;
 static const plain_state FLUID = {"", PLAIN_LINEAR, 0.7, 1.3};
 
 static const struct {
-    const char *name;
+    const char *name, *symbol;
     int row, column;
-} elements[] = {{"density", SHSD_DENSITY, SHSD_DENSITY},
-                {"velocity", SHSD_VELOCITY, SHSD_VELOCITY},
-                {"temperature", SHSD_TEMPERATURE, SHSD_TEMPERATURE},
-                {"transverse", SHSD_TRANSVERSE, SHSD_TRANSVERSE},
-                {"density_velocity", SHSD_DENSITY, SHSD_VELOCITY},
-                {"density_temperature", SHSD_DENSITY, SHSD_TEMPERATURE},
-                {"velocity_temperature", SHSD_VELOCITY, SHSD_TEMPERATURE}};
+} elements[] = {{"density", "ρ", SHSD_DENSITY, SHSD_DENSITY},
+                {"velocity", "v", SHSD_VELOCITY, SHSD_VELOCITY},
+                {"temperature", "T", SHSD_TEMPERATURE, SHSD_TEMPERATURE},
+                {"transverse", "transverse", SHSD_TRANSVERSE, SHSD_TRANSVERSE},
+                {"density_velocity", "ρ with v", SHSD_DENSITY, SHSD_VELOCITY},
+                {"density_temperature", "ρ with T", SHSD_DENSITY, SHSD_TEMPERATURE},
+                {"velocity_temperature", "v with T", SHSD_VELOCITY, SHSD_TEMPERATURE}};
 
 FIGURE(SPECTRA, "spectra",
        "What `shsd theory` prints (points), and the transform of the correlations (lines), at kD = "
@@ -86,7 +86,7 @@ static void check_spectra(vcase *c, const char *label, const shsd_hydrodynamics 
     for (int e = 0; e < COUNT(elements); e++) {
         const char *key = text(c, "%s_spectrum", elements[e].name);
         const double complex *plain = correlation(c, f, elements[e].row, elements[e].column);
-        pen p = POINTS(elements[e].name, e + 1);
+        pen p = POINTS(elements[e].symbol, e + 1);
         curve values = {.variable = "ω"}, expected = values;
         for (const double *w = frequencies; w < frequencies + COUNT(frequencies); w++) {
             printout said = run_theory(
@@ -124,7 +124,7 @@ static void check_correlations(vcase *c, const shsd_hydrodynamics *f)
         int row = elements[e].row, column = elements[e].column;
         curve values = {.variable = "t"}, expected = values;
         add_correlation(c, f, row, column, &values, &expected);
-        draw_curve_and_line(c, &CORRELATIONS, POINTS(elements[e].name, e + 1), values, expected);
+        draw_curve_and_line(c, &CORRELATIONS, POINTS(elements[e].symbol, e + 1), values, expected);
         if (row != column)
             add_correlation(c, f, elements[e].column, elements[e].row, &values, &expected);
         expect_curve(c, text(c, "the correlation in time: %s", elements[e].name), values, expected,

@@ -47,7 +47,7 @@ static void check_against_second_solver(vcase *c)
             curve_append(c, &expected, s + 1, exactly(plain[s][k].value));
             double gap = fabs(trace_mean(value) / plain[s][k].value - 1);
             if (gap > GAPS.y_range[0])
-                draw_value(c, &GAPS, POINTS("one key", 1), s + 0.7 + 0.035 * k, gap);
+                draw_value(c, &GAPS, POINTS("one result", 1), s + 0.7 + 0.035 * k, gap);
         }
         expect_curve(c, key_check(c, "theory", plain[0][k].key, "against a second solver"), values,
                      expected, AGREE_TO(TOLERANCE));
@@ -72,8 +72,10 @@ static void check_against_table(vcase *c)
         }
         expect_curve(c, key_check(c, "theory", key, "against tabulated values"), values, expected,
                      AS_TABULATED);
-        if (*key != 'x')
-            draw_curve_and_line(c, &TABLE, POINTS(key, k - 2), values, expected);
+        static const char *const symbols[COUNT(HNC_VALUE_KEYS)] = {[3] = "p", "S(0)", "ζ",
+                                                                   "η_B",     "η",    "κ"};
+        if (symbols[k])
+            draw_curve_and_line(c, &TABLE, POINTS(symbols[k], k - 2), values, expected);
     }
 
     plain_state dpd = {"the DPD fluid against SunlightHNC", PLAIN_QUADRATIC, M_PI / 2, 12.5 / 3};

@@ -4,7 +4,9 @@
 
 TWIN_FIGURE(MEMORY, "velocity-autocorrelation", "The beads' velocity autocorrelation.", "t",
             "M C(t) / kT");
-TWIN_FIGURE(SHELLS, "shells", "The density and the flow around pulled beads.", "r / D", "n, f, g");
+TWIN_FIGURE(SHELLS, "shells",
+            "The density n, the radial flow f and the tangential flow g around pulled beads.",
+            "r / D", "n, f, g");
 
 #define CORRELATIONS "bead_velocity_autocorrelation bead_square_displacement"
 #define AROUND "bead_density bead_radial_flow bead_tangential_flow"

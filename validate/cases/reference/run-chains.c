@@ -8,7 +8,7 @@ enum { RADIUS, ENDS, BOND, INVERSE, TENSOR, AMPLITUDES = TENSOR + 9, BY_LAG = AM
 /* For each lag: the mean square change of the centre, of each mode, and how many there were. */
 enum { CHANGES, STRETCHES = 1 + RELAXING, PER_LAG };
 
-TWIN_FIGURE(MODES_FIGURE, "rouse-modes", "The amplitudes and times of the Rouse modes.", "p",
+TWIN_FIGURE(MODES_FIGURE, "rouse-modes", "The amplitudes and times of the Rouse modes.", "mode",
             "value");
 
 typedef struct {

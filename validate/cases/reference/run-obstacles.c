@@ -11,7 +11,7 @@ static const char *const KEYS[SURFACE_RESULTS] = {
 
 FIGURE(FORCES_ON_OBSTACLES, "forces",
        "The force along x, y and z and the heat, of a sphere and then of a cylinder.", "result",
-       "force or heat", "printed − plain", trace_sub, .x_range = {0.5, 8.5});
+       "force or heat", "difference", trace_sub, .x_range = {0.5, 8.5});
 
 static void work_out(const recording *r)
 {
@@ -49,7 +49,7 @@ static void judge_dome(vcase *c)
                         .obstacle = "block:0,0,0,5,3,5.5\nsphere:1,3,2,2",
                         .dt = 0.5};
     also_measure(&gas, "obstacles");
-    fluid f = sample_dynamics(c, (fluid_run){gas, .time = lengthened(c, 3000), .warmup = 20});
+    fluid f = sample_dynamics(c, (fluid_run){gas, .time = lengthened(c, 10000), .warmup = 20});
     double volume = 5 * 3 * 5.5 - 2 * M_PI / 3 * radius * radius * radius;
     expect_equal(c, "the force of a gas without collisions on a dome",
                  result(c, &f, "obstacle_2_force_y"),

@@ -6,7 +6,7 @@ enum { KINETIC = 0, COLLISIONAL = 9, ELEMENTS = 18 };
 FIGURE(TENSOR, "tensor",
        "The diagonal of the pressure tensor with each engine: xx, yy and zz of the kinetic part, "
        "and then of the collisional.",
-       "element", "P / nkT", "printed − plain", trace_sub, .x_range = {0.5, 6.5});
+       "element", "P / nkT", "difference", trace_sub, .x_range = {0.5, 6.5});
 
 static const char *element_key(arena *a, int element)
 {

@@ -8,7 +8,7 @@ static const char *const KEYS[SURFACE_RESULTS] = {
 
 FIGURE(FLUXES_AT_WALLS, "fluxes",
        "The stress along x, y and z and the heat flux at the lower wall, and then at the upper.",
-       "result", "flux", "printed − plain", trace_sub, .x_range = {0.5, 8.5});
+       "result", "flux", "difference", trace_sub, .x_range = {0.5, 8.5});
 
 static void work_out(const recording *r)
 {

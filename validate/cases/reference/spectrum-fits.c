@@ -38,8 +38,8 @@ static const struct {
                 {"velocity_temperature", 1, 2}};
 
 FIGURE(THEORY_IN_FILES, "theory", "The theory in the CSV files of a run.", "ω", "S(k, ω)",
-       "printed − plain", trace_sub, .logarithmic = LOG_Y, .points = "printed",
-       .lines = "plain route");
+       "difference", trace_sub, .logarithmic = LOG_Y, .points = "printed",
+       .lines = "from the definition");
 
 /* At kT = 1. */
 typedef struct {

@@ -191,7 +191,7 @@ CASE(reference_synthetic_series, "reference/synthetic-series",
                      rule);
         draw_point(
             c, &ERRORS,
-            POINTS(k < USERS_KINDS ? "as users get them" : "as cases do", 1 + (k >= USERS_KINDS)),
+            POINTS(k < USERS_KINDS ? "in a run's results" : "in a case", 1 + (k >= USERS_KINDS)),
             k + 1, squared);
         for (int side = -1; side <= 1; side += 2)
             draw_value(c, &ERRORS, OPEN("if 5% off", 0), k + 1,
