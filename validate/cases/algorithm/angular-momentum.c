@@ -11,13 +11,16 @@ enum { SINE, BEYOND_ROUNDING, FIRST_BIN, FIRST_DECADE = FIRST_BIN + BINS };
 enum { COLUMNS = FIRST_DECADE + DECADES };
 
 FIGURE(SINES, "sines",
-       "How far collisions are from conserving angular momentum. The lowest decade includes zero.",
+       "The sine of the angle between a collision's impulse and the line of centres, for each "
+       "kernel. It is zero if angular momentum is conserved: the hard-sphere rule leaves only "
+       "rounding. The lowest decade includes zero.",
        "log₁₀ of the sine", "share of collisions", .logarithmic = LOG_Y,
        .points = "hard-sphere rule", .open_points = "isotropic rule");
 FIGURE(ANGLES, "angles",
        "The angle between the impulse and the line of centres, with the isotropic rule. In an "
        "ideal gas its cosine is uniform.",
-       "|cosine|", "density", "(density − 1) / error", standard_errors_off, .y_range = {0.9, 1.1});
+       "|cosine|", "probability density", "(density − 1) / error", standard_errors_off,
+       .y_range = {0.9, 1.1});
 
 static shsd_status create(observer *o, const world *w, shsd_error *error)
 {

@@ -4,8 +4,9 @@
 #include "validate/cases/common/paper_fluids.h"
 
 FIGURE(RATES, "collision-rate",
-       "Collisions per particle per unit time, measured against predicted.", "predicted Γ",
-       "measured Γ", "residual (%)", percent_off, LOG_X | LOG_Y);
+       "The collision rate Γ of a particle, measured against predicted, in four ideal gases and in "
+       "SHSD at four densities. On the line the two are equal.",
+       "predicted Γ t₀", "measured Γ t₀", "residual (%)", percent_off, LOG_X | LOG_Y);
 
 static void compare(vcase *c, pen p, const char *name, const fluid *sampled, trace predicted,
                     double resolution)
@@ -18,8 +19,9 @@ static void compare(vcase *c, pen p, const char *name, const fluid *sampled, tra
 CASE(algorithm_collision_rate, "algorithm/collision-rate",
      "The ideal kernels collide at χ times the Boltzmann rate, and SHSD at 72φχx₂/√π.")
 {
-    note(c, "Each particle has N − 1 partners, and the predictions allow for that. SHSD runs "
-            "with the exact engine, and the ideal fluids with the fast one.");
+    note(c, "x₂ is the integral of r² g(r) from 0 to D. Each particle has N − 1 partners, and the "
+            "predictions allow for that. SHSD runs with the exact engine, and the ideal fluids "
+            "with the fast one.");
 
     for (int k = 0; k < IDEAL_FLUIDS; k++) {
         fluid ideal = ideal_fluid(c, k);

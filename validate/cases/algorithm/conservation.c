@@ -38,8 +38,8 @@ static const double ROUNDING = 1e-13;
 enum { MOMENTUM, ENERGY, COLLISIONS, COLUMNS };
 
 FIGURE(DRIFT, "drift",
-       "The largest change among all the runs of an engine: in energy, relative, and in momentum "
-       "per particle.",
+       "The largest change since the start, among all the runs of each engine. Above is the "
+       "relative change in energy, and below that in momentum per particle.",
        "step", "change in energy", "in momentum", .logarithmic = LOG_Y | LOG_RESIDUAL);
 
 static shsd_status collision_rate_of(const shsd_simulation *s, double *rate, shsd_error *error)

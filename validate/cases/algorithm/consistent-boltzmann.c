@@ -7,8 +7,10 @@
 static const double LONG_WAVES = 1.5, CELL_WAVES = 2 * M_PI;
 
 FIGURE(WAVES, "structure-factor",
-       "S(k) in the Consistent Boltzmann Algorithm, between the two predictions.", "k D", "S(k)",
-       "less the nearer line", trace_sub);
+       "The structure factor in the Consistent Boltzmann Algorithm. Short waves have an ideal "
+       "gas's S = 1, and long ones nearly the value that the pressure gives. The residuals are "
+       "from the nearer of those lines.",
+       "k D", "S(k)", "residual", trace_sub);
 
 static fluid_run gas_in(vcase *c, double side, double time)
 {
@@ -50,8 +52,8 @@ CASE(algorithm_consistent_boltzmann, "algorithm/consistent-boltzmann",
     note(c, "The grid engine with displacement at φ = 1, χ = 0.2 and δt = 0.1. Long waves come "
             "from a box of 16 D, and S(0) from a parabola in k² through 1/S(k) for kD ≤ 1.5. Short "
             "waves come from a box of 6 D, and the slope of the pressure from 0.8 φ and 1.2 φ.");
-    note(c, "The paper asserts S(k) = 1. That is rejected at long waves. S(0) lies a little "
-            "below the value that the pressure gives, so it is held to an earlier measurement.");
+    note(c, "The paper asserts S(k) = 1. That is rejected at long waves. S(0) lies a little below "
+            "the value that the pressure gives, so it is held to a reference value.");
     fluid large = sample_waves(c, gas_in(c, 16, 1500), LONG_WAVES, 0.1);
     fluid small = sample_waves(c, gas_in(c, 6, 1500), 8, 0.5);
     curve long_waves = structure_factor_of(c, &large);

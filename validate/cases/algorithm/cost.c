@@ -11,10 +11,13 @@ static const double SEVERAL_TIMES = 2, SIMILAR = 5;
 /* The gases have 3.4 collisions in unit time, and a step of a sixth of the time between them. */
 static const double GAS_PHI_CHI = 0.25, GAS_STEP = 0.05;
 
-FIGURE(DSMC, "dsmc", "The cost of I-DSMC over that of traditional DSMC. The paper has 2 to 4.",
+FIGURE(DSMC, "dsmc",
+       "The processor time of I-DSMC over that of traditional DSMC, for the same gas. The paper "
+       "gives 2 to 4.",
        "particles in a cell", "cost over that of DSMC", .logarithmic = LOG_X, .y_range = {0, 10});
 FIGURE(SPHERES, "spheres",
-       "The speed of SHSD over that of event-driven hard spheres of the same compressibility.",
+       "The speed of SHSD over that of event-driven hard spheres of the same compressibility. "
+       "Above the dashed line SHSD is the faster.",
        "S(0)", "speed over that of hard spheres", .logarithmic = LOG_X | LOG_Y);
 
 static timed_method method(const vcase *c, engine_kind engine, double phi, double chi)
@@ -138,18 +141,16 @@ CASE(algorithm_cost, "algorithm/cost",
      "verdict.")
 {
     note(c,
-         "Each figure is a ratio of processor times per particle and unit of simulated time, for "
+         "Each number is a ratio of processor times per particle and unit of simulated time, for "
          "%ju particles. The methods of a ratio take turns within one job, and its error comes "
          "from the rounds. Unlike all else in a report, they change from run to run.",
          (uintmax_t)method(c, ENGINE_FAST, 1, 1).options.particles);
     note(c,
-         "DSMC is compared at φχ = %g and δt = %g. The kernels and the bounds are compared at φ = "
-         "1, "
-         "there and at χ = 1 with δt = 0.025. "
-         "The global bound is twice the largest speed in the box, by the same code. SHSD has χ = 1 "
-         "and its default "
-         "step. The hard spheres, by the event-driven engine, and DPD, by a plain program with a "
-         "step of 0.04, have its number density and S(0).",
+         "DSMC is compared at φχ = %g and δt = %g. The kernels, and the bounds on the relative "
+         "speed, are compared at φ = 1: both at that φχ and δt, and at χ = 1 with δt = 0.025. The "
+         "global bound is twice the largest speed in the box, by the same code. SHSD has χ = 1 and "
+         "its default step. The hard spheres, by the event-driven engine, and DPD, by a plain "
+         "program with a step of 0.04, have its number density and S(0).",
          GAS_PHI_CHI, GAS_STEP);
     static const double phis[] = {0.25, 1, 2};
     against_dsmc(c);

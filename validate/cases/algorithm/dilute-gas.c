@@ -25,10 +25,10 @@ static const struct {
 } judged[] = {
     {DIFFUSION, 0.025, 0.012}, {SHEAR_VISCOSITY, 0.14, 0.02}, {THERMAL_CONDUCTIVITY, 0.235, 0.02}};
 
-FIGURE(
-    SLOPES, "dilute-gas",
-    "The slope in the window that starts at each lag, over the coefficient of dilute hard spheres.",
-    "lag", "measured / Chapman–Enskog", .logarithmic = LOG_X);
+FIGURE(SLOPES, "dilute-gas",
+       "Self-diffusion ζ, viscosity η and conductivity κ, over those of dilute hard spheres. Each "
+       "point is the Einstein–Helfand slope in a window that starts at that lag.",
+       "lag / t₀", "measured / Chapman–Enskog", .logarithmic = LOG_X);
 
 static double chapman_enskog(coefficient which, double density, double diameter)
 {

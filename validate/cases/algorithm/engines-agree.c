@@ -16,7 +16,7 @@ CASE(algorithm_engines_agree, "algorithm/engines-agree",
      "autocorrelation.")
 {
     double step = 0.1 / by_tier(c, 2, 3, 3);
-    fluid_comparison how = comparing("less the exact engine", NULL, sharpened(c, 0.009));
+    fluid_comparison how = comparing("engine − exact", NULL, sharpened(c, 0.009));
     fluid exact = sample(c, ENGINE_EXACT, 0.1, 1300);
     fluid fast = sample(c, ENGINE_FAST, 0.1, 700);
     fluid reference = sample(c, ENGINE_REFERENCE, step, 690);

@@ -3,8 +3,9 @@
  * on the relative speed. */
 #include "validate/cases/common/ideal_fluids.h"
 
-FIGURE(PAIRS, "pair-correlation", "g(r) of an ideal gas of 20 particles.", "r / D", "g(r)",
-       "(g − 1) / error", standard_errors_off, .x_range = {0, 1.5});
+FIGURE(PAIRS, "pair-correlation",
+       "The pair correlation of an ideal gas of 20 particles, which should be 1 at every distance.",
+       "r / D", "g(r)", "(g − 1) / error", standard_errors_off, .x_range = {0, 1.5});
 
 static void judge(vcase *c, pen p, engine_kind engine, double dt)
 {

@@ -17,10 +17,9 @@ CASE(
     "A uniform boost changes neither p, the collision rate, g(r) nor the velocity autocorrelation.")
 {
     note(c, "φ = 0.5, χ = 1 and δt = 0.1, in the box of algorithm/engines-agree. Each engine is "
-            "judged against "
-            "itself: at rest, and in an independent run that moves at (5, −3, 2), about half a "
-            "diameter a step.");
-    fluid_comparison how = comparing("moving less at rest", "at rest", sharpened(c, 0.012));
+            "judged against itself: at rest, and in an independent run that moves at (5, −3, 2), "
+            "about half a diameter a step.");
+    fluid_comparison how = comparing("moving − at rest", "at rest", sharpened(c, 0.012));
     for (int e = 0; e < COUNT(engines); e++) {
         shsd_options state = {.phi = 0.5,
                               .chi = 1,

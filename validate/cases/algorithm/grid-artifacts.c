@@ -7,10 +7,14 @@
 
 static const char *const grid_names[] = {"fixed grid", "shifted grid"};
 
-FIGURE(BOOST, "boost", "The velocity autocorrelation in traditional DSMC, at rest and moving.", "t",
-       "C(t)", "moving less at rest", trace_sub);
-FIGURE(DIRECTIONS, "directions", "The directions of collisions, about the z axis.",
-       "angle from the x axis (degrees)", "density", "less the cube's", trace_sub);
+FIGURE(BOOST, "boost",
+       "The velocity autocorrelation in traditional DSMC, in a gas at rest and in one that moves "
+       "through the grid. The two differ unless the grid is shifted at random in each step.",
+       "t / t₀", "C(t)", "moving − at rest", trace_sub);
+FIGURE(DIRECTIONS, "directions",
+       "The direction of the line between a colliding pair, about the z axis. With or without a "
+       "shift it has the anisotropy of a cubic cell.",
+       "angle from the x axis (degrees)", "relative frequency", "measured − cube", trace_sub);
 
 static fluid sample(vcase *c, bool shifted, vec boost)
 {

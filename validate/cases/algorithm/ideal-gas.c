@@ -2,10 +2,11 @@
  * and carry no momentum on average. */
 #include "validate/cases/common/ideal_fluids.h"
 
-FIGURE(PAIRS, "pair-correlation", "g(r) of the ideal fluids.", "r / D", "g(r)", "(g − 1) / error",
-       standard_errors_off);
-FIGURE(WAVES, "structure-factor", "S(k) of the ideal fluids.", "k D", "S(k)", "(S − 1) / error",
-       standard_errors_off);
+FIGURE(PAIRS, "pair-correlation",
+       "The pair correlation of I-DSMC with each ideal kernel and rule. An ideal gas has 1.",
+       "r / D", "g(r)", "(g − 1) / error", standard_errors_off);
+FIGURE(WAVES, "structure-factor", "The structure factor of the same gases. An ideal gas has 1.",
+       "k D", "S(k)", "(S − 1) / error", standard_errors_off);
 
 CASE(algorithm_ideal_gas, "algorithm/ideal-gas",
      "Traditional and Maxwell I-DSMC are ideal gases: p = 1, g(r) = 1 and S(k) = 1.")

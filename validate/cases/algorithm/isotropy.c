@@ -24,12 +24,15 @@ static trace hundredfold_gap(trace x, trace y)
     return trace_scale(100, trace_sub(x, y));
 }
 
-FIGURE(STRESS, "stress", "The collisional stress, over a third of its trace.",
-       "element: xx, yy, zz, xy, yz, zx", "stress / (p − 1)", "anisotropy (%)", hundredfold_gap,
-       .x_range = {0.5, 6.5});
+FIGURE(STRESS, "stress",
+       "The six elements of the collisional stress, over a third of its trace. In an isotropic "
+       "fluid the first three are 1 and the others 0.",
+       "element: 1 xx, 2 yy, 3 zz, 4 xy, 5 yz, 6 zx", "stress / (p − 1)", "anisotropy (%)",
+       hundredfold_gap, .x_range = {0.5, 6.5});
 FIGURE(DIRECTIONS, "directions",
-       "Harmonics of the direction of a collision. 1 to 5 are of order 2: 3z² − 1, x² − y², xy, yz "
-       "and zx. 6 is of order 4 about z. 7 and 8 are the cubic ones of orders 4 and 6.",
+       "Spherical harmonics of the direction of a collision, whose means vanish in an isotropic "
+       "fluid. Numbers 1 to 5 are of order 2: 3z² − 1, x² − y², xy, yz and zx. 6 is of order 4 "
+       "about z. 7 and 8 are the cubic ones of orders 4 and 6.",
        "harmonic", "mean over collisions", "mean / error", standard_errors_off,
        .x_range = {0.5, HARMONICS + 0.5});
 

@@ -15,9 +15,10 @@ static const struct {
 } states[] = {{0.1, 100, {0.0625, 0.125, PAPERS_STEP}}, {1, 20, {0, 0, 0.042}}};
 
 FIGURE(DEFICIT, "deficit",
-       "What Algorithm 1 lacks of the collisional pressure at χ = 1, inside the paper's limits on "
-       "the step.",
-       "δt", "deficit in p − 1 (%)", .x_range = {0, 0.27});
+       "How far the collisional pressure of Algorithm 1 lies below its limit δt → 0, at χ = 1. "
+       "Every step shown is inside the paper's limits: δt ≤ 0.25, and under half a collision for a "
+       "particle.",
+       "δt / t₀", "deficit in p − 1 (%)", .x_range = {0, 0.27});
 
 static fluid sample(vcase *c, int k, engine_kind engine, double dt)
 {

@@ -228,7 +228,11 @@ static void judge(vcase *c, int which, const comparison *found)
         curve ratio = found->ratios[q];
         expect_curve(c, text(c, "%s, %s", name, versus), ratio, curve_level(c, ratio, 1),
                      rule_for(which, by_tier(c, 0.1, 0.075, 0.025)));
-        figure f = {quantities[q].file, text(c, "The ratios of %s, in each set-up.", name),
+        figure f = {quantities[q].file,
+                    text(c,
+                         "One method's %s over another's, in each set-up of the notes. Methods "
+                         "that agree give 1.",
+                         name),
                     "set-up", .y = text(c, "%s, ratio", name)};
         draw_curve(c, &f, POINTS(versus, which + 1), ratio);
     }
@@ -251,9 +255,9 @@ CASE(algorithm_option_pairs, "algorithm/option-pairs",
          "%zu set-ups cover the %zu pairs of settings that the program accepts. Each is run %d "
          "times by every engine, from the same starts; and %zu more cover the pairs that the exact "
          "engine's events take. Of the grid engine only Γ is judged. The definition is a sum of "
-         "the rates of all "
-         "pairs in each frame. The tables are a core with a well, of range %g, and one of range "
-         "%g. Starts, units and observers do not reach the engines, and are left to other cases.",
+         "the rates of all pairs in each frame. The tables are a core with a well, of range %g, "
+         "and one of range %g. Starts, units and observers do not reach the engines, and are left "
+         "to other cases.",
          set_ups.count, set_ups.pairs, BATCHES, events.count, WELL_RANGE, SHORT_RANGE);
     expect_equal(c, "pairs of settings that are accepted", exactly((double)set_ups.pairs),
                  exactly(ACCEPTED_PAIRS), WITHIN(0));

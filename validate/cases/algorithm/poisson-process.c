@@ -15,8 +15,10 @@ enum { COLUMN_SURPLUS = LAGS + 1, COLUMN_COUNT, COLUMN_MEAN, COLUMNS }; /* after
 
 static const double PHI = 0.5, THIN_PHI = 0.25, CHI_TIMES_STEP = 0.6, STEP = 0.1, SHORT_STEP = 1e-4;
 
-FIGURE(SURPLUS, "surplus", "The surplus of collisions has unit variance and no memory.",
-       "lag in steps", "mean product of surpluses", "residual (σ)", standard_errors_off,
+FIGURE(SURPLUS, "surplus",
+       "The autocorrelation of the surplus of collisions in a step. A Poisson process has 1 at lag "
+       "0, and 0 at every other.",
+       "lag in steps", "mean product of surpluses", "residual / error", standard_errors_off,
        .x_range = {-0.5, LAGS + 0.5});
 
 static void count_collisions(observer *o, const collision *events, size_t count)

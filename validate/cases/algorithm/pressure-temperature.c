@@ -6,8 +6,9 @@
 static const double temperatures[] = {0.25, 0.5, 1, 2, 4};
 
 FIGURE(PRESSURE, "pressure",
-       "The collisional pressure. The lines are T and √T, each with a fitted prefactor.", "T",
-       "collisional pressure / n", "off the line (%)", percent_off, LOG_X | LOG_Y);
+       "The collisional part of the pressure against the temperature. The lines are proportional "
+       "to T and to √T, each with a fitted prefactor.",
+       "kT", "collisional pressure / n", "off the line (%)", percent_off, LOG_X | LOG_Y);
 
 /* The collisional pressure over n, which is (p - 1) T. A particle flies equally far in a step at
  * every temperature, so the step's bias in SHSD is the same at each, and cancels. */

@@ -17,9 +17,9 @@ static const state states[] = {
     {1, 1, 0, 2.8e6}, {0.2, 0.5, 200, 5e5}, {0.4, 3, 400, 8e5}, {3, 0.5, 75, 4e5}};
 
 FIGURE(BIAS, "bias",
-       "How far the pressure lies below its limit. The line is a δt² + b δt³, through the points "
-       "of Algorithm 1. The fast engine is at its default step.",
-       "δt", "bias in p (%)", .x_range = {0, 0.22});
+       "How far the pressure lies below its limit δt → 0. The line is a δt² + b δt³, through the "
+       "points of Algorithm 1. The fast engine is at its default step.",
+       "δt / t₀", "bias in p (%)", .x_range = {0, 0.22});
 
 static double stretched(const vcase *c, double length)
 {

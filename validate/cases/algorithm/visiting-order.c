@@ -32,12 +32,15 @@ typedef struct {
     double lateness[LAGS + 1][REGIONS]; /* in this step and the last few */
 } memory;
 
-FIGURE(MEMORY, "memory", "No place comes early in step after step.", "lag in steps",
-       "memory of the order", .x_range = {0, LAGS + 0.5});
+FIGURE(MEMORY, "memory",
+       "The correlation of how late a region of the box collides in one step with how late it does "
+       "in a later one. A random order gives 0, a reversed one less, and a fixed one more.",
+       "lag in steps", "memory of the order", .x_range = {0, LAGS + 0.5});
 
 FIGURE(HARM, "harm",
-       "The collisional stress at a long step, when the cells are visited plane by plane along x.",
-       "element: xx, yy, zz", "anisotropy, in percent of p − 1", .x_range = {0.5, 3.5});
+       "The diagonal of the collisional stress at a long step. It is isotropic if the cells are "
+       "visited in a random order, and not if they are visited plane by plane along x.",
+       "element: 1 xx, 2 yy, 3 zz", "anisotropy, in percent of p − 1", .x_range = {0.5, 3.5});
 
 static void take_turn(order *o, size_t region)
 {
@@ -154,8 +157,8 @@ static void judge_harm(vcase *c)
 }
 
 CASE(algorithm_visiting_order, "algorithm/visiting-order",
-     "No part of the box collides early in step after step. The longer tiers show that a fixed "
-     "order of the cells would make the stress anisotropic.")
+     "No part of the box collides early in step after step; a fixed order of the cells would make "
+     "the stress anisotropic, which is measured from the standard tier on.")
 {
     note(c,
          "φ = %g and χ = 1, in a box that is cut into %d regions. The memory is the correlation of "
@@ -171,16 +174,17 @@ CASE(algorithm_visiting_order, "algorithm/visiting-order",
     fluid bead = sample(
         c, (shsd_options){.box = box_of_two_blocks(PHI, 5), .bead_radius = 1, .dt = 0.03}, 30);
     trace of_sweep = ratio_of(c, &fast, COLUMN_NEXT_SWEEP, COLUMN_SWEEP);
-    trace of_step = ratio_of(c, &bead, 1, 0);
+    trace of_step = ratio_of(c, &bead, 1, 0), of_fixed = ratio_of(c, &fixed, 1, 0);
 
     expect_no_memory(c, "memory of the order, reference engine", OPEN("reference engine", 2),
                      &reference);
-    expect_above(c, "memory of a fixed order", ratio_of(c, &fixed, 1, 0), exactly(0));
+    expect_above(c, "memory of a fixed order", of_fixed, exactly(0));
     expect_no_memory(c, "memory of earlier orders, fast engine", POINTS("fast engine", 1), &fast);
     expect_below(c, "memory of the last sweep's order, fast engine", of_sweep, exactly(0));
     expect_below(c, "memory of the last step's order, fast engine with a bead", of_step,
                  exactly(0));
 
+    draw_point(c, &MEMORY, POINTS("reference engine, fixed order", 5), 1, of_fixed);
     draw_point(c, &MEMORY, POINTS("fast engine, the next sweep", 3), 1.0 / SWEEPS, of_sweep);
     draw_point(c, &MEMORY, POINTS("fast engine with a bead", 4), 1, of_step);
     draw_level(c, &MEMORY, DASHED(NULL, 0), 0, 0, LAGS + 0.5);

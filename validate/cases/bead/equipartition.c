@@ -5,8 +5,10 @@
 
 static const double STEP = 0.004, LAGS_FITTED = 5, LAGS_DRAWN = 40;
 
-FIGURE(START, "first-slope", "The start of C(t), drawn from its exact C(0).", "t", "M C / kT",
-       .lines = "slope from the contact density");
+FIGURE(START, "first-slope",
+       "The start of the velocity autocorrelation C(t) of a bead of mass M, drawn from its exact "
+       "C(0). The lines have the slope that the density of the fluid at the bead's surface gives.",
+       "t / t₀", "M C / kT", .lines = "slope from the contact density");
 
 static double length_of(const vcase *c)
 {

@@ -7,13 +7,18 @@ enum { RADII = 3 };
 /* In times that sound takes to cross the radius. It has not yet come round the box. */
 static const double EARLY_FROM = 0.15, EARLY_TO = 0.75, LAST_DRAWN = 2;
 
-TAIL_FIGURE(TAIL, "large-bead-tail", "The tail of a larger bead.", 0.5);
-FIGURE(RADIUS, "hydrodynamic-radius", "The radius that the drag gives.", "1 / A", "R_H / A",
-       .x_range = {0, 0.8});
-FIGURE(EARLY, "early-decay", "The early decay, for three radii.", "c_s t / A", "C(t) / C(0)",
-       "data − theory", trace_sub, .lines = "viscous, compressible");
-FIGURE(LAYERS, "layers", "The layers of fluid around a bead.", "distance from the surface",
-       "density over that far away");
+TAIL_FIGURE(TAIL, "large-bead-tail", "The tail of the velocity autocorrelation of a larger bead.",
+            0.5);
+FIGURE(RADIUS, "hydrodynamic-radius",
+       "The hydrodynamic radius R_H, from the drag, over the contact radius A. A sphere in a "
+       "continuum has 1.",
+       "D / A", "R_H / A", .x_range = {0, 0.8});
+FIGURE(EARLY, "early-decay",
+       "The early decay of the velocity autocorrelation for three radii A, in units of the time "
+       "that sound takes to cross the radius.",
+       "c_s t / A", "C(t) / C(0)", "data − theory", trace_sub, .lines = "viscous, compressible");
+FIGURE(LAYERS, "layers", "The density of the fluid around beads of three radii A.",
+       "distance from the surface / D", "density over that far away");
 
 /* C(t)/C(0) against t/unit. */
 static curve rescaled(vcase *c, curve k, double unit)
@@ -72,8 +77,8 @@ static void check_large_tail(vcase *c, solvent which, int times)
 }
 
 CASE(bead_large_bead, "bead/large-bead",
-     "As a bead grows, its drag and its early decay approach continuum theory, and its layers "
-     "those at a flat wall. A bead twice as large has the tail of hydrodynamics.")
+     "As a bead grows, its drag and early decay approach continuum theory and its layers those at "
+     "a flat wall; at twice the paper's radius it has the tail of hydrodynamics.")
 {
     if (at_tier(c, TIER_QUICK))
         skip(c, "The quick tier cannot afford the large beads.");

@@ -5,7 +5,14 @@
 
 static const double SIDE = 6;
 
-TAIL_FIGURE(TAIL, "slip-tail", "The tail with slip and without.", 1);
+TAIL_FIGURE(TAIL, "slip-tail",
+            "The tail of the velocity autocorrelation of a bead, with slip and without.", 1);
+
+FIGURE(MOBILITY, "mobility",
+       "The mobility of a pulled bead, which is its speed over the force. The lines are for a "
+       "sphere of the contact radius in a continuum, in the same box.",
+       "surface: 1 no slip, 2 slip", "mobility × η₀ D", .x_range = {0.5, 2.5},
+       .lines = "continuum");
 
 static trace mobility_with(vcase *c, bead_surface_kind kind)
 {
@@ -17,6 +24,11 @@ static trace mobility_with(vcase *c, bead_surface_kind kind)
     note(c, "%s, the mobility is %s; a continuum that %s would give %.4f.",
          kind == BEAD_SLIP ? "With slip" : "With bounce-back", with_error(c, mobility),
          kind == BEAD_SLIP ? "slips freely" : "sticks", shsd_sphere_mobility(&s.sphere));
+    int place = kind == BEAD_SLIP ? 2 : 1;
+    draw_point(c, &MOBILITY, POINTS(kind == BEAD_SLIP ? "slip" : "no slip", place), place,
+               mobility);
+    draw_level(c, &MOBILITY, LINE(NULL, place), shsd_sphere_mobility(&s.sphere), place - 0.3,
+               place + 0.3);
     return mobility;
 }
 

@@ -18,11 +18,14 @@ static const double SOFT_SCALE = 0.5;
 static const char SOFT_NAME[] = "φ = 4, χ = 0.22, A/2";
 
 FIGURE(BY_SOUND, "sound-scaling",
-       "The early decay against the time that sound takes to cross the bead.", "t / t_c",
-       "C(t) / C(0)", .x_range = {0, 0.4}, .y_range = {0.2, 1});
+       "The early decay of a bead's velocity autocorrelation, in units of the time t_c that sound "
+       "takes to cross it. The paper's three fluids fall together. The fourth has the sound speed "
+       "of φ = 1 but a lower density at the bead's surface, and does not.",
+       "t / t_c", "C(t) / C(0)", .x_range = {0, 0.4}, .y_range = {0.2, 1});
 FIGURE(BY_HITS, "contact-scaling",
-       "The same against the time that the density at the bead's surface gives.",
-       "t times the first slope", "C(t) / C(0)", .x_range = {0, 1.6}, .y_range = {0.2, 1});
+       "The same decays, with time scaled by the first slope of C(t), which the density at the "
+       "bead's surface gives.",
+       "t × first slope", "C(t) / C(0)", .x_range = {0, 1.6}, .y_range = {0.2, 1});
 
 typedef struct {
     const char *name;
@@ -155,8 +158,7 @@ static void check_cause(vcase *c, const decay *soft, const decay *dense)
                  trace_abs(trace_sub(by_hits(soft, 1), by_hits(dense, 1))), gap);
     note(c,
          "The first slope alone gives most of that agreement. %g times later, scaling by the "
-         "contact "
-         "density leaves a gap of %s between the two, and scaling by c_s one of %s.",
+         "contact density leaves a gap of %s between the two, and scaling by c_s one of %s.",
          LATER, with_error(c, trace_sub(by_hits(soft, LATER), by_hits(dense, LATER))),
          with_error(c, trace_sub(by_sound(soft, LATER), by_sound(dense, LATER))));
     hold(c, soft, "contact density over n", contact_density_of(c, &soft->beads), 0.055);
@@ -180,7 +182,7 @@ static void show_scalings(vcase *c, const decay *d, int colour)
 }
 
 CASE(bead_sound_decay, "bead/sound-decay",
-     "In the paper's fluids a bead's early decay scales with the speed of sound. It is not "
+     "In the paper's fluids a bead's early decay scales with the speed of sound, but it is not "
      "inviscid, and its pace is set by the density at the bead's surface.")
 {
     note(c,

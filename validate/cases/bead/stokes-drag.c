@@ -112,8 +112,8 @@ static void check_paper_box(vcase *c, const bead_sample *in_small_box)
 }
 
 CASE(bead_stokes_drag, "bead/stokes-drag",
-     "The drag on a bead agrees with its diffusion, as Einstein's relation says. Its hydrodynamic "
-     "radius is below the contact radius, unless the drag of the box is counted in.")
+     "The drag on a bead agrees with its diffusion, as Einstein's relation says, and its "
+     "hydrodynamic radius is below the contact radius, unless the drag of the box is counted in.")
 {
     note(c,
          "One bead of contact radius A = %g in a box of %g. In one run a force pulls it at about "
@@ -130,14 +130,12 @@ CASE(bead_stokes_drag, "bead/stokes-drag",
         if (which == SHSD_PHI_ONE && !at_tier(c, TIER_QUICK))
             check_paper_box(c, &s);
     }
-    note(
-        c,
-        "The paper finds R_H somewhat larger than A, and makes no allowance for its box, whose "
-        "images add to the drag. So which is larger is a matter of definition: that way the radius "
-        "depends on the box, and at φ = 1 it is above A in one that is smaller than about the "
-        "paper's. Bounce-back stops the fluid at the surface itself, "
-        "but within a mean free path of it the flow rises faster than the viscosity would "
-        "allow. Seen from further out the fluid slips, which lowers R_H. That is not the whole "
-        "cause: in bead/slip even a bead that slips freely has less drag than in a continuum.");
+    note(c, "The paper finds R_H somewhat larger than A, and makes no allowance for its box, whose "
+            "images add to the drag. So which is larger is a matter of definition: that way the "
+            "radius depends on the box, and at φ = 1 it is above A in one that is smaller than "
+            "about the paper's. Bounce-back stops the fluid at the surface itself, but within a "
+            "mean free path of it the flow rises faster than the viscosity would allow. Seen from "
+            "further out the fluid slips, which lowers R_H. That is not the whole cause: in "
+            "bead/slip even a bead that slips freely has less drag than in a continuum.");
     draw_flow_past_held_bead(c, SHSD_PHI_HALF);
 }

@@ -1,7 +1,10 @@
 /* The inset of Figure 6, and the paper's puzzle: is the tail of its densest fluid off? */
 #include "validate/cases/figures/beads.h"
 
-TAIL_FIGURE(TAIL, "figure-6-inset", "The inset of the paper's Figure 6: the tail.", 1);
+TAIL_FIGURE(TAIL, "figure-6-inset",
+            "The inset of the paper's Figure 6: the tail of the velocity autocorrelation C(t) of a "
+            "bead of mass M.",
+            1);
 FIGURE(SCALES, "viscous-times",
        "The tails in the paper's box until sound has crossed it, against the true viscous time and "
        "against the one that the paper prints.",

@@ -96,7 +96,7 @@ void note_tail_run(vcase *c, const tail_sample *t)
     if (options->bead_surface == BEAD_SLIP)
         note(c,
              "No slip length gives so little drag, so the theory's sphere has %g of the radius. "
-             "That form was chosen after a continuum's drag had been rejected by a tail, and it "
+             "That form was chosen with the tail in view, so this check is not a blind one. It "
              "also lowers the added mass, which a steady pull does not test.",
              SLIP_BEAD_RADIUS);
 }

@@ -12,11 +12,12 @@ curve velocity_autocorrelation_of(vcase *c, const fluid *f)
 fluid_comparison comparing(const char *residual, const char *lines, double resolution)
 {
     return (fluid_comparison){
-        {"pair-correlation", "g(r), which is judged outside the sparse core.", "r / D", "g(r)",
-         residual, trace_sub, .lines = lines},
+        {"pair-correlation",
+         "The pair correlation. Bins under 0.4 D hold few pairs, and are not judged.", "r / D",
+         "g(r)", residual, trace_sub, .lines = lines},
         {"velocity-autocorrelation",
-         "The velocity autocorrelation of a fluid particle, over its value at t = 0.", "t", "C(t)",
-         residual, trace_sub, .lines = lines},
+         "The velocity autocorrelation of a fluid particle, over its value at t = 0.", "t / t₀",
+         "C(t)", residual, trace_sub, .lines = lines},
         resolution};
 }
 

@@ -76,8 +76,8 @@ static void draw_map(vcase *c, const bead_sample *held, double stream)
                                solvent_names[held->which], stream);
     figure map = {"flow-past-a-bead",
                   caption,
-                  "x",
-                  "distance from the axis",
+                  "x / D",
+                  "distance from the axis / D",
                   .x_range = {-SIDE / 2, SIDE / 2},
                   .y_range = {-4.5, 4.5}};
     plot_field field = {"u_x / U", "u / U", 1, PAPER_RADIUS, .columns = ALONG, .rows = 18};
@@ -101,10 +101,10 @@ static double stokes_amplitude(vcase *c, const shsd_sphere *sphere, double dista
 }
 
 FIGURE(PROFILE, "flow-profile",
-       "The same flow as u_r = f cos θ and u_θ = −g sin θ. The steep rise of g near the surface "
-       "acts as a slip.",
-       "distance from the surface", "amplitude / U", .lines = "Stokes flow, with the drag's slip",
-       .dashes = "without slip");
+       "The flow past the held bead, whose radial part is f cos θ and whose tangential part is −g "
+       "sin θ. The steep rise of g near the surface acts as a slip.",
+       "distance from the surface / D", "amplitude / U",
+       .lines = "Stokes flow, with the drag's slip", .dashes = "without slip");
 
 static void draw_profile(vcase *c, const bead_sample *held, trace stream)
 {
@@ -113,7 +113,7 @@ static void draw_profile(vcase *c, const bead_sample *held, trace stream)
         bool radial = colour == 1;
         curve k = profile_of(c, held, radial ? "bead_radial_flow" : "bead_tangential_flow");
         for (size_t i = 0; i < k.count; i++)
-            draw_point(c, &PROFILE, POINTS(radial ? "f" : "g", colour), k.x[i],
+            draw_point(c, &PROFILE, POINTS(radial ? "f, radial" : "g, tangential", colour), k.x[i],
                        trace_ratio(k.y[i], stream));
         for (size_t i = 0; i < k.count && !c->rehearsal; i++) {
             double r = PAPER_RADIUS + k.x[i];

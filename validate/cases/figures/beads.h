@@ -22,8 +22,9 @@ void draw_tail(vcase *c, const figure *f, pen p, const tail_sample *t);
 void draw_tail_limits(vcase *c, const figure *f, const tail_sample *t);
 
 #define TAIL_FIGURE(identifier, name, caption, from)                                               \
-    FIGURE(identifier, name, caption, "t / t_visc", "M C / kT", "gap (%)", percent_off,            \
-           LOG_X | LOG_Y, .x_range = {from, 5 * (from)},                                           \
+    FIGURE(identifier, name,                                                                       \
+           caption " t_visc is the time that momentum takes to diffuse across it.", "t / t_visc",  \
+           "M C / kT", "gap (%)", percent_off, LOG_X | LOG_Y, .x_range = {from, 5 * (from)},       \
            .y_range = {0.001, 0.05 / ((from) * (from))}, .lines = "full theory")
 
 /* Runs it, and draws a map of it, and its profile beside that of Stokes flow. */

@@ -3,9 +3,8 @@
 FIGURE(FIGURE_3_LEFT, "figure-3-left",
        "The paper's Figure 3, left: the viscosity in Poiseuille flow. That from the flow rate "
        "allows for slip, and a state's two points are drawn a little apart. The inset has that of "
-       "gases at χ = 1 with no such allowance, in channels "
-       "10 D (open) and 40 D wide.",
-       "φ", "η / η₀", "less Enskog (%)", percent_off, .x_range = {0, 2.1}, .y_range = {0, 7},
+       "gases at χ = 1 with no such allowance, in channels 10 D (open) and 40 D wide.",
+       "φ", "η / η₀", "SHSD − Enskog (%)", percent_off, .x_range = {0, 2.1}, .y_range = {0, 7},
        .inset_x = {"φ", true, 0, 0}, .inset_y = {"η / η₀", false, 0, 0.5}, .points = "stress",
        .open_points = "flow rate", .lines = "Enskog", .dashes = "low density");
 FIGURE(FIGURE_3_INSET, "figure-3-inset",
@@ -51,27 +50,31 @@ void draw_figure_3_inset(vcase *c, plot_panel panel)
 }
 
 FIGURE(FORCED_VELOCITY, "velocity",
-       "The velocity at χ = 1. The lines are the parabolas of Enskog's viscosity at the density "
-       "and temperature of the middle, with only their height fitted.",
-       "y / D", "u_x", .x_range = {0, USUAL_WIDTH});
+       "The velocity across the channel in Poiseuille flow, at χ = 1. The lines are the parabolas "
+       "of Enskog's viscosity at the density and temperature of the middle, with only their height "
+       "fitted.",
+       "y / D", "u_x t₀ / D", .x_range = {0, USUAL_WIDTH});
 FIGURE(FORCED_TEMPERATURE, "temperature",
-       "Friction heats the middle above the cooled walls. The lines fall as (n f)² y⁴ / 12 η κ "
-       "from the centre, by Enskog; near the walls the fluid is denser and conducts better.",
+       "The temperature in the same flows. Friction heats the middle above the cooled walls. The "
+       "lines fall as (n f)² y⁴ / 12 η κ from the centre, by Enskog; near the walls the fluid is "
+       "denser and conducts better.",
        "y / D", "kT", .x_range = {0, USUAL_WIDTH});
 FIGURE(SHEARED_VELOCITY, "velocity",
-       "The velocity. The lines have the slope of the measured stress over Enskog's viscosity.",
-       "y / D", "u_x", .x_range = {0, USUAL_WIDTH});
+       "The velocity between walls that slide past each other. The lines have the slope of the "
+       "measured stress over Enskog's viscosity.",
+       "y / D", "u_x t₀ / D", .x_range = {0, USUAL_WIDTH});
 FIGURE(SHEARED_TEMPERATURE, "temperature",
-       "The temperature. The lines fall as P_xy² y² / 2 η κ from the centre, by Enskog.", "y / D",
-       "kT", .x_range = {0, USUAL_WIDTH});
+       "The temperature in the same flows, which friction heats. The lines fall as P_xy² y² / 2 η "
+       "κ from the centre, with the measured stress P_xy and Enskog's η and κ.",
+       "y / D", "kT", .x_range = {0, USUAL_WIDTH});
 FIGURE(CONDUCTED_TEMPERATURE, "temperature",
-       "The temperature jumps at each wall. The lines have the slope of the measured heat flux "
-       "over Enskog's conductivity in the middle.",
+       "The temperature between a hot wall and a cold one. It jumps at each wall. The lines have "
+       "the slope of the measured heat flux over Enskog's conductivity in the middle.",
        "y / D", "kT", .x_range = {0, USUAL_WIDTH});
 FIGURE(HEAT_FLUX, "heat-flux",
        "The heat flux is the same through every plane, though the share that collisions hand over "
        "(open) grows towards the cold, dense side and falls at a wall.",
-       "y / D", "q_y", .x_range = {0, USUAL_WIDTH});
+       "y / D", "heat flux × D² t₀ / kT", .x_range = {0, USUAL_WIDTH});
 
 /* A field, with the line a + factor (y - centre)^power that has its mean in the middle. */
 static void draw_profile(vcase *c, const figure *f, int colour, const fluid *ch, const char *name,

@@ -3,9 +3,10 @@
 enum { TAIL_BINS = 5 };
 
 FIGURE(FIGURE_6, "figure-6",
-       "The paper's Figure 6: the velocity autocorrelation of a neutrally buoyant bead. From the "
-       "standard tier on, an inset has its tail, with the t^(−3/2) line dashed.",
-       "t", "M C / kT", "data − viscous theory", trace_sub, .x_range = {0, FIGURE_6_END},
+       "The paper's Figure 6: the velocity autocorrelation C(t) of a neutrally buoyant bead of "
+       "mass M, against two continuum theories. From the standard tier on, an inset has its tail, "
+       "with the t^(−3/2) line dashed.",
+       "t / t₀", "M C / kT", "data − viscous theory", trace_sub, .x_range = {0, FIGURE_6_END},
        .y_range = {0, 1}, .inset_x = {"t / t_visc", true, 1, 5},
        .inset_y = {"M C / kT", true, 0.002, 0.05}, .lines = "viscous, compressible",
        .dashes = "inviscid");

@@ -32,7 +32,8 @@ FIGURE(
     "is nearest to that part of a solid.",
     "distance from the surface / D", "n / mean n", "gap (%)", percent_off, .x_range = {0, 1});
 FIGURE(TEMPERATURE, "temperature",
-       "The kinetic temperature in the same layers, with all zones together.",
+       "The kinetic temperature in the same layers, with all zones together, over its value in "
+       "equilibrium.",
        "distance from the surface / D", "kT / expected", .x_range = {0, 1});
 
 static bool has_zone(size_t zone, bool with_plate)
@@ -183,8 +184,8 @@ CASE(flows_at_rest, "flows/at-rest",
         {"bounce-back, exact engine", SURFACE_BOUNCE_BACK, ENGINE_EXACT, true},
         {"thermal, fast engine, no plate", SURFACE_THERMAL, ENGINE_FAST, false}};
     note(c, "φ = 0.5 and χ = 1, among a cylinder across the box's boundary, a block into which a "
-            "sphere cuts, and a plate 0.2 D thick. The fast engine takes frozen flights with the "
-            "plate and timed trials without it, and is taken to δt → 0.");
+            "sphere cuts, and a plate 0.2 D thick. The fast engine is run with the plate and "
+            "without it, since a thin solid changes its method, and is extrapolated to δt = 0.");
     for (int k = 0; k < COUNT(set_ups); k++)
         judge_set_up(c, &set_ups[k], k + 1);
     draw_level(c, &TEMPERATURE, DASHED(NULL, 0), 1, 0, 1);

@@ -19,8 +19,9 @@ static const double LAYER = 0.24;
 static const double SLIP_TOLERANCE = 0.04;
 
 FIGURE(MOBILITY, "mobility",
-       "The mobility of a bead midway between two walls, over that in an unbounded fluid.",
-       "R_H / half the width", "mobility over the bulk's", "less Faxén (%)", percent_off);
+       "The mobility of a bead midway between two walls, over that in an unbounded fluid. R_H is "
+       "its hydrodynamic radius, and the line is Faxén's series.",
+       "R_H / half the width", "mobility over the bulk's", "SHSD − Faxén (%)", percent_off);
 
 static double faxen(double x, const void *unused)
 {

@@ -24,7 +24,8 @@ static const double DRAGS[] = {15.56, 24.83, 51.53, 102.90, 217.89};
 static const double EFFECTIVE_RADIUS_TOLERANCE = 0.05;
 
 FIGURE(DRAG, "drag",
-       "The drag of a square array of cylinders. The line has one effective radius for all.",
+       "The drag F on unit length of a cylinder of radius a, in a square array of spacing L, at "
+       "the mean speed U. The solid line has one fitted radius for all the arrays.",
        "solid fraction, π a² / L²", "F / ηU", "gap (%)", percent_off, LOG_Y);
 
 /* 4 pi eta U / F + ln(c) / 2 is nearly linear in c, and is what is interpolated. */
@@ -160,8 +161,8 @@ static void draw_flow(vcase *c, const array_flow *a)
     double half = a->run.side.x / 2;
     figure map = {"flow",
                   "The flow through one cell of the array, at a solid fraction of 0.1.",
-                  "x",
-                  "y",
+                  "x / D",
+                  "y / D",
                   .x_range = {-half, half},
                   .y_range = {-half, half}};
     plot_field field = {"u_x / U", "u / U", 0, RADIUS, SIDE_CELLS, .rows = SIDE_CELLS};
@@ -196,10 +197,9 @@ CASE(flows_cylinders, "flows/cylinders",
                         .reason = "Maxwell's slip length, and the curvature of the surface"));
     note(c,
          "φ = %g and χ = %g, past a thermal cylinder of radius %g, by the fast engine at its "
-         "default "
-         "step. η is the bulk fluid's, at the measured density and kT. The effective radius is %s; "
-         "Maxwell's slip length, √(π/2) η/P, is %.2f. Stokes flow is from Table 1 of Sangani and "
-         "Acrivos (1982).",
+         "default step. η is the bulk fluid's, at the measured density and kT. The effective "
+         "radius is %s; Maxwell's slip length, √(π/2) η/P, is %.2f. Stokes flow is from Table 1 of "
+         "Sangani and Acrivos (1982).",
          STATE.phi, STATE.chi, RADIUS, with_error(c, trace_scale(RADIUS, fit[0])), slip);
     draw_curve_against(c, &DRAG, POINTS("SHSD", 1), measured, stokes);
     draw_function(c, &DRAG, LINE("Stokes flow, effective radius", 1), drag_with_radius, &ratio,

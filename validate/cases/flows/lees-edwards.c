@@ -9,19 +9,22 @@ static const shsd_options LIQUID = {.phi = 1, .chi = 1};
 static const double DENSITY = 6 / M_PI;
 
 FIGURE(VISCOSITY, "viscosity",
-       "The viscosity against the shear rate at φ = χ = 1. The line is that of the fluid at rest, "
-       "which is known to 0.3%. The open point is the reference engine's.",
-       "G", "η", "less that at rest (%)", percent_off, LOG_X);
-FIGURE(PROFILE, "profile", "The steady profile, with the sliding boundary in the middle.",
-       "y / L, from the boundary", "u / GL", "less the line", trace_sub);
-FIGURE(START, "start-up",
-       "A fluid at rest is set in motion by its images. The lines are the series solution, with "
-       "the viscosity of the fluid at rest.",
-       "y / L", "u / GL", "less the series", trace_sub);
+       "The viscosity against the shear rate G at φ = χ = 1. The line is that of the fluid at "
+       "rest, which is known to 0.3%.",
+       "G t₀", "η / η₀", "gap (%)", percent_off, LOG_X);
+FIGURE(PROFILE, "profile",
+       "The velocity in steady shear at the rate G, in a box of height L. The sliding boundary is "
+       "in the middle of the plot, and leaves no mark.",
+       "y / L, from the boundary", "u / GL", "measured − line", trace_sub);
+FIGURE(
+    START, "start-up",
+    "The velocity at three times after the periodic images above and below a fluid at rest start "
+    "to slide. The lines are the series solution, with the viscosity of the fluid at rest.",
+    "y / L", "u / GL", "measured − series", trace_sub);
 FIGURE(GAS, "maxwell-gas",
-       "The stresses of a gas with Maxwell collisions, far from equilibrium. The lines solve its "
-       "moment equations.",
-       "G", "stress / nkT", "less the theory", trace_sub);
+       "The shear stress and the two normal stress differences of a gas with Maxwell collisions, "
+       "at shear rates G far from equilibrium. The lines solve its moment equations.",
+       "G t₀", "stress / nkT", "measured − theory", trace_sub);
 
 /* For so many particles times time, at the quick tier. */
 static fluid sample_shear(vcase *c, shsd_options options, double exposure)
@@ -66,7 +69,7 @@ static void judge_viscosity(vcase *c)
     for (int k = 0; k < COUNT(runs); k++) {
         fluid f = sheared_liquid(c, runs[k].rate, ENGINE_FAST, runs[k].exposure);
         fastest = result(c, &f, "shear_viscosity");
-        draw_point_against(c, &VISCOSITY, POINTS("fast", 1), runs[k].rate, fastest, at_rest);
+        draw_point_against(c, &VISCOSITY, POINTS("fast engine", 1), runs[k].rate, fastest, at_rest);
         const char *label = text(c, "G = %g", runs[k].rate);
         expect_equal(c, key_check(c, "run", "shear_viscosity_kt", label),
                      result(c, &f, "shear_viscosity_kt"), exactly(1),
@@ -89,7 +92,7 @@ static void judge_viscosity(vcase *c)
                  WITHIN(.resolution = resolution_for(
                             hypot(viscosity_error(c, 0.8, 5e4), viscosity_error(c, 0.8, 3e4))),
                         .model = 0.005, .reason = "the steps of both"));
-    draw_point_against(c, &VISCOSITY, OPEN("reference", 2), 0.8, viscosity, at_rest);
+    draw_point_against(c, &VISCOSITY, OPEN("reference engine", 2), 0.8, viscosity, at_rest);
     draw_level(c, &VISCOSITY, LINE("at rest", 0), trace_mean(at_rest), 0.08, 1);
 }
 
@@ -131,9 +134,11 @@ static void judge_profile(vcase *c)
     for (size_t i = 0; i < u.count; i++) {
         double y = u.x[i] / height, row = y > 0.5;
         line.y[i] = exactly(y - 0.5);
-        draw_point_against(c, &PROFILE, POINTS(NULL, 1), y - row, trace_shift(u.y[i], 0.5 - row),
+        draw_point_against(c, &PROFILE, POINTS("SHSD", 1), y - row, trace_shift(u.y[i], 0.5 - row),
                            exactly(y - row));
     }
+    draw_value(c, &PROFILE, LINE("uniform shear", 0), -0.5, -0.5);
+    draw_value(c, &PROFILE, LINE("uniform shear", 0), 0.5, 0.5);
     expect_curve(c, "u against the straight line", u, line,
                  WITHIN(.resolution = sharper(c, 0.016), .floor = 1));
     trace jump = trace_shift(trace_sub(u.y[0], u.y[u.count - 1]), 1);
@@ -310,10 +315,10 @@ static void judge_gas(vcase *c, double rate)
     }
 }
 
-CASE(flows_lees_edwards, "flows/lees-edwards",
-     "Steady shear gives the viscosity of the fluid at rest, with no mark of the boundary in the "
-     "profiles. The flow starts as the diffusion of momentum says, and a Maxwell gas has the "
-     "normal stresses of kinetic theory.")
+CASE(
+    flows_lees_edwards, "flows/lees-edwards",
+    "Steady shear gives the viscosity of the fluid at rest, with no mark of the boundary; the flow "
+    "starts by diffusion of momentum; and a Maxwell gas has the normal stresses of kinetic theory.")
 {
     note(c, "The viscosity at rest is the reference value, from the exact engine's fluctuations in "
             "a cube of the same size.");

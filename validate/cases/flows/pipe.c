@@ -12,8 +12,9 @@ static const double RING = 0.5, LENGTH = 4, AROUND = 1; /* the last is the solid
 static const double STRESS = 0.075;
 
 FIGURE(PROFILE, "profile",
-       "Flow along a pipe, scaled by the speed n f R² / 4η that the bulk fluid's viscosity gives "
-       "on the axis. The lines have no fitted number.",
+       "The velocity along a pipe of radius R, driven by a force f on each particle. It is scaled "
+       "by the speed n f R² / 4η that the bulk fluid's viscosity gives on the axis. The lines have "
+       "no fitted number.",
        "r / R", "u / (n f R² / 4η)", "measured − line", trace_sub, .x_range = {0, 1},
        .lines = "with Maxwell's slip", .dashes = "with no slip");
 

@@ -28,8 +28,9 @@ static const double TOLERANCE = 0.01;
 static const char REASON[] = "HNC's pressure, the time step, and the heat that the start leaves";
 
 FIGURE(PROFILES, "profiles",
-       "The shock of compression 1.5 at the end of its run, as the mean of all replicas. The lines "
-       "are Rankine and Hugoniot's, with no fitted number.",
+       "The shock of compression 1.5 at the end of its run, as the mean of all replicas. n₁, kT₁ "
+       "and U are the density, temperature and speed of the stream ahead of it. The lines are "
+       "Rankine and Hugoniot's, with no fitted number.",
        "distance from where the streams met / D", "n / n₁, kT / kT₁ and speed / U",
        .x_range = {0, SLABS});
 FIGURE(FRONTS, "fronts",

@@ -27,8 +27,11 @@ static const struct {
 /* The target for the damping of the long wave: its model tolerance and its resolution together. */
 static const double DAMPING_ALLOWED = 0.15;
 
-FIGURE(FIGURE_4, "figure-4", "The paper's Figure 4: the density spectra of three fluids.", "ω",
-       "S(k, ω) / S(0)", "ln(data / theory)", log_ratio, .lines = "LLNS");
+FIGURE(
+    FIGURE_4, "figure-4",
+    "The paper's Figure 4: the spectrum of a long density wave in three fluids. The peak at ω = 0 "
+    "is heat, and the other is sound. The lines are linearised fluctuating hydrodynamics (LLNS).",
+    "ω t₀", "S(k, ω) / S(0)", "ln(data / theory)", log_ratio, .lines = "LLNS");
 
 static spectra short_wave(vcase *c, solvent which)
 {

@@ -5,11 +5,14 @@
 
 static const double DEPARTURE = 0.1; /* where hydrodynamics is said to stop */
 
-FIGURE(LINES, "shear-lines", "The spectra of two transverse waves.", "ω", "S(k, ω)",
-       "ln(data / theory)", log_ratio, LOG_Y, .lines = "LLNS");
+FIGURE(LINES, "shear-lines",
+       "The spectra of the transverse velocity at two wavenumbers. The lines are the Lorentzians "
+       "of linearised fluctuating hydrodynamics (LLNS), with Enskog's viscosity.",
+       "ω t₀", "S(k, ω)", "ln(data / theory)", log_ratio, LOG_Y, .lines = "LLNS");
 FIGURE(VISCOSITY, "viscosity-by-wavenumber",
-       "The viscosity that the width of each transverse line gives.", "kD", "η", "gap (%)",
-       percent_off);
+       "The viscosity from the width of the transverse spectrum at each wavenumber. Long waves "
+       "give that of the fluid at rest (Einstein–Helfand), and short ones less.",
+       "k D", "η / η₀", "gap (%)", percent_off);
 
 static void check_lines(vcase *c, const spectra *s, const shsd_hydrodynamics *theory)
 {
@@ -57,7 +60,7 @@ CASE(fluctuations_shear_modes, "fluctuations/shear-modes",
     for (size_t n = 0; n < s.count; n++) {
         double k = widths.x[n] = s.waves[n].k;
         widths.y[n] = fitted(c, &s.waves[n], LINE_SHEAR_VISCOSITY);
-        draw_point_against(c, &VISCOSITY, POINTS("from the line", 1), k, widths.y[n], eta);
+        draw_point_against(c, &VISCOSITY, POINTS("from the spectrum", 1), k, widths.y[n], eta);
     }
 
     for (size_t n = LONGEST_WAVE; n <= FIGURE_5_WAVE; n++) {

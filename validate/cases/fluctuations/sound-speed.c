@@ -2,8 +2,11 @@
  * so the speed comes from a fit of the whole line shape. */
 #include "validate/cases/common/long_box.h"
 
-FIGURE(SPEED, "sound-speed", "The speed of sound from the line shape.", "kD", "speed", "gap (%)",
-       percent_off);
+FIGURE(SPEED, "sound-speed",
+       "The speed of sound, from a fit to the whole spectrum at each wavenumber, against HNC's "
+       "adiabatic and isothermal speeds. Damping pulls the peak of the spectrum below c k, so the "
+       "peak alone would give too little.",
+       "k D", "c t₀ / D", "gap (%)", percent_off);
 
 /* Of the unwindowed density spectrum, by a search down in frequency from c k. */
 static double peak_frequency(vcase *c, const shsd_hydrodynamics *theory, double k)

@@ -17,15 +17,20 @@ typedef struct {
     size_t points;
 } comparison;
 
-FIGURE(DIAGONAL, "figure-5-left", "The left of the paper's Figure 5: the diagonal elements.", "ω",
-       "S(k, ω)", "ln(data / theory)", log_ratio, .lines = "LLNS");
+FIGURE(
+    DIAGONAL, "figure-5-left",
+    "The left of the paper's Figure 5: the spectra of density (ρρ), longitudinal velocity (vv) and "
+    "temperature (TT) at kD = 0.5. The lines are linearised fluctuating hydrodynamics (LLNS).",
+    "ω t₀", "S(k, ω)", "ln(data / theory)", log_ratio, .lines = "LLNS");
 FIGURE(CROSS, "figure-5-right",
-       "The right of the paper's Figure 5: the cross spectra. Time reversal makes their imaginary "
-       "parts vanish.",
-       "ω", "S(k, ω)", "Δ coherency", trace_sub, .lines = "LLNS");
+       "The right of the paper's Figure 5: the cross spectra of the same fields. Time reversal "
+       "makes their imaginary parts vanish. The residuals are in the coherency, which is a cross "
+       "spectrum over the geometric mean of its fields' own.",
+       "ω t₀", "S(k, ω)", "Δ coherency", trace_sub, .lines = "LLNS");
 FIGURE(ALIASING, "aliasing",
-       "The velocity spectrum of one run, by sums over the particles and by the paper's cells.",
-       "ω", "S(k, ω)", "ln(data / theory)", log_ratio);
+       "The velocity spectrum of one run, by sums over the particles and by means over cells, as "
+       "in the paper. The cells mix in shorter waves, or aliases.",
+       "ω t₀", "S(k, ω)", "ln(data / theory)", log_ratio);
 
 static curve predicted(vcase *c, const comparison *m, spectral_element e)
 {
@@ -171,7 +176,8 @@ static void check_cells(vcase *c, const comparison *m, const wave_spectra *in_ce
 
 CASE(fluctuations_spectrum_matrix, "fluctuations/spectrum-matrix",
      "At kD = 0.5 the six spectra of density, velocity and temperature have the peaks of "
-     "Landau–Lifshitz theory. That of the temperature departs from its shape by about a tenth.")
+     "Landau–Lifshitz theory, though that of the temperature departs from its shape by about a "
+     "tenth.")
 {
     spectra s = long_box(c);
     comparison m = {&s.waves[FIGURE_5_WAVE], .theory = predicted_fluid(c, &s)};

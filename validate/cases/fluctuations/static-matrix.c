@@ -11,8 +11,10 @@ static const struct {
              {S_IMAGINARY, "Im ρv"},           {S_DENSITY_TEMPERATURE, "Re ρT"},
              {S_IMAGINARY + 2, "Im vT"}};
 
-FIGURE(MATRIX, "static-matrix", "The variances over their predictions, and the cross terms.", "kD",
-       "variance / prediction", "cross terms");
+FIGURE(MATRIX, "static-matrix",
+       "Above, the variances of density, velocity and temperature over their equilibrium values. "
+       "Below, their correlations with each other, which should vanish.",
+       "k D", "variance / prediction", "cross terms");
 
 /* Velocities are uniform on the sphere of fixed energy and momentum, of dimension d, which makes
  * any two particles' slightly anticorrelated. */

@@ -19,12 +19,15 @@ static const double INSIDE = 1.75, OUTSIDE = 5;
 #define CURVATURE_REASON                                                                           \
     "small interfaces have terms of kT over their area, and of (width / radius)²"
 
-FIGURE(LAYERS, "layers", "The share of A across an interface at φ = 1, with χ = 1 for like pairs.",
+FIGURE(LAYERS, "layers",
+       "The share of species A across layers of A and B, at φ = 1 with χ = 1 for like pairs. The "
+       "layers last if unlike pairs repel strongly, and otherwise dissolve.",
        "distance from the middle of B / D", "share of A", "",
        .dashes = "coexisting phases, by Monte Carlo");
-FIGURE(DROP, "drop", "A drop of B in A at χ_AB = 4. Its pressure is higher by 2γ/R.", "r / D",
-       "n, and P / kT less that outside", "",
-       .dashes = "Laplace's law, with the flat interface's γ");
+FIGURE(DROP, "drop",
+       "The densities and the pressure in a drop of B in A, at χ_AB = 4. By Laplace's law the "
+       "pressure inside is higher by 2γ/R, for a surface tension γ and a radius R.",
+       "r / D", "n D³ and ΔP D³ / kT", "", .dashes = "Laplace's law, with the flat interface's γ");
 
 static shsd_options layers(double repulsion, vec sides, engine_kind engine)
 {
@@ -164,7 +167,7 @@ static void draw_drop(vcase *c, const drop *d, trace outside, double radius, dou
     draw_curve(c, &DROP, POINTS("n of B", 2), curve_between(d->density[1], 0.5, INFINITY));
     curve pressure = curve_between(d->pressure, 0.5, INFINITY);
     for (size_t k = 0; k < pressure.count; k++)
-        draw_point(c, &DROP, POINTS("pressure", 3), pressure.x[k],
+        draw_point(c, &DROP, POINTS("excess pressure ΔP", 3), pressure.x[k],
                    trace_sub(pressure.y[k], outside));
     const double corners[][2] = {{0.5, jump}, {radius, jump}, {radius, 0}, {5.2, 0}};
     for (int k = 0; k < COUNT(corners); k++)

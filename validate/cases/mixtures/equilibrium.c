@@ -9,12 +9,14 @@ static const double NEAREST = 0.5, FURTHEST = 2, BIN = 0.1;
 #define STEP_REASON "the default step lowers p a little"
 
 FIGURE(TWO, "two-species",
-       "Partial g(r) at φ = 1, with χ_AB = 1.3, χ = 1 otherwise, and masses of 1 and 4.", "r / D",
-       "g(r)", "SHSD − MC (%)", percent_off, .points = "SHSD", .open_points = "Monte Carlo",
-       .lines = "HNC");
+       "The pair correlation of each pair of species at φ = 1, with χ_AB = 1.3, χ = 1 otherwise, "
+       "and masses of 1 and 4. A–A and B–B are equal but for noise, so B–B is drawn 0.2 higher.",
+       "r / D", "g(r)", "SHSD − MC (%)", percent_off, .points = "SHSD",
+       .open_points = "Monte Carlo", .lines = "HNC");
 FIGURE(THREE, "three-species",
-       "Partial g(r) of three species with unlike ranges and masses, by the fast engine.", "r / D",
-       "g(r)", "SHSD − MC (%)", percent_off, .points = "SHSD", .lines = "Monte Carlo");
+       "The pair correlations of four of the six pairs of three species, with unlike ranges and "
+       "masses, by the fast engine.",
+       "r / D", "g(r)", "SHSD − MC (%)", percent_off, .points = "SHSD", .lines = "Monte Carlo");
 
 static shsd_options binary(uint64_t particles, const char *masses, engine_kind engine)
 {
@@ -40,6 +42,11 @@ static curve partial(vcase *c, const fluid *f, const char *pair)
 {
     const char *key = text(c, "pair_correlation_%c_%c", pair[0], pair[1]);
     return curve_between(result_curve_of(c, f, key), NEAREST, FURTHEST);
+}
+
+static const char *pair_label(vcase *c, const char *pair)
+{
+    return text(c, "%c–%c pairs", pair[0], pair[1]);
 }
 
 typedef struct {
@@ -72,15 +79,19 @@ static void check_hnc(vcase *c, const fluid *shsd, const fluid *mc)
     for (unsigned k = 0; k < 3; k++) {
         const char pair[] = {"AAB"[k], "ABB"[k], 0};
         curve g = partial(c, shsd, pair),
-              hnc = hnc_partial_pair_correlation(c, &state, k / 2, k > 0, shsd);
-        expect_curve(c, text(c, "g_%s against HNC", pair), g, curve_between(hnc, NEAREST, FURTHEST),
+              hnc = curve_between(hnc_partial_pair_correlation(c, &state, k / 2, k > 0, shsd),
+                                  NEAREST, FURTHEST);
+        expect_curve(c, text(c, "g_%s against HNC", pair), g, hnc,
                      WITHIN(.resolution = by_tier(c, 0.032, 0.005, 0.0025),
                             .model = HNC_G_TOLERANCE + 3 / (double)shsd->particles,
                             .reason = HNC_REASON ", and fixed numbers shift g by up to 3/N",
                             .floor = 1));
-        draw_curve_against(c, &TWO, POINTS(pair, (int)k + 1), g, partial(c, mc, pair));
-        draw_curve(c, &TWO, OPEN(NULL, (int)k + 1), partial(c, mc, pair));
-        draw_curve(c, &TWO, LINE(NULL, (int)k + 1), curve_between(hnc, NEAREST, FURTHEST));
+        pen p = POINTS(pair_label(c, pair), (int)k + 1);
+        curve g_mc = partial(c, mc, pair), lift = curve_level(c, g, k == 2 ? 0.2 : 0);
+        draw_residuals(c, &TWO, p, g, g_mc);
+        draw_curve(c, &TWO, p, curve_combine(c, g, trace_add, lift));
+        draw_curve(c, &TWO, OPEN(NULL, p.colour), curve_combine(c, g_mc, trace_add, lift));
+        draw_curve(c, &TWO, LINE(NULL, p.colour), curve_combine(c, hnc, trace_add, lift));
     }
 }
 
@@ -147,8 +158,8 @@ static void check_three_species(vcase *c)
     expect_gibbs(c, "three species, fast engine", &fast, &mc, "AAABACBBBCCC", s);
     static const char *const shown[] = {"AA", "AB", "BC", "CC"};
     for (int k = 0; k < COUNT(shown); k++)
-        draw_curve_and_line(c, &THREE, POINTS(shown[k], k + 1), partial(c, &fast, shown[k]),
-                            partial(c, &mc, shown[k]));
+        draw_curve_and_line(c, &THREE, POINTS(pair_label(c, shown[k]), k + 1),
+                            partial(c, &fast, shown[k]), partial(c, &mc, shown[k]));
 }
 
 CASE(mixtures_equilibrium, "mixtures/equilibrium",

@@ -6,7 +6,9 @@
 static const double KT = 1.5, WALL_KT = 0.8;
 static const double RATIOS[] = {3, 15, 100};
 
-FIGURE(SHARES, "equipartition", "The kinetic temperature of the light and of the heavy species.",
+FIGURE(SHARES, "equipartition",
+       "The kinetic temperature of the light and of the heavy species, over that of the mixture. "
+       "The two engines are drawn a little apart.",
        "mass ratio", "kT of the species / kT", "", .logarithmic = LOG_X, .x_range = {2, 150},
        .points = "heavy", .open_points = "light");
 

@@ -18,10 +18,14 @@ static const double LIKE = 25;
 /* Bennett's ratio is exact for any constant, and sharpest near the answer. */
 static const double BENNETT_CONSTANT = 6;
 
-FIGURE(PURE, "pure-fluid", "The free energy of changing one particle of the pure DPD fluid.",
-       "a_AB − a_AA", "Δμ / kT", "SHSD − published", trace_sub, .lines = "published");
-FIGURE(MIXED, "mixtures", "The same in mixtures, at a_AB − a_AA = 5.", "share of B", "Δμ / kT",
-       "SHSD − MC", trace_sub, .lines = "published");
+FIGURE(PURE, "pure-fluid",
+       "The free energy Δμ of changing one particle of the pure DPD fluid from A to B, against the "
+       "extra repulsion Δa between unlike particles.",
+       "Δa = a_AB − a_AA", "Δμ / kT", "SHSD − published", trace_sub, .lines = "published");
+FIGURE(MIXED, "mixtures",
+       "The same free energy in mixtures, at Δa = 5. The residuals are from Monte Carlo with as "
+       "many particles, and not from the published line.",
+       "share of B", "Δμ / kT", "SHSD − MC", trace_sub, .lines = "published");
 
 /* For each species: the mean of exp(-dU) at each da, and Bennett's weight at the strongest. */
 enum { BENNETT = LEVELS, PER_SPECIES };
@@ -98,9 +102,8 @@ static void note_slope(vcase *c)
     trace slope = published(2 * LAMMPS_DPD.energy / LIKE, 2 * LAMMPS_DPD.energy_error / LIKE);
     note(c,
          "As Δa → 0, Δμ/Δa must be 2U/25N, which is %s by LAMMPS. The published table in the pure "
-         "fluid begins "
-         "with a slope of %.4f. So its values are about 0.8%% low, which at Δa = 5 is three of its "
-         "errors.",
+         "fluid begins with a slope of %.4f. So its values are about 0.8%% low, which at Δa = 5 is "
+         "three of its errors.",
          with_error(c, slope), DPD_EXCHANGE_SLOPE);
 }
 

@@ -14,10 +14,12 @@ static const double LORENTZ_EXCESS = 32 / (9 * M_PI) - 1;
 enum { WINDOW = 2 }; /* of a lag of four samples */
 
 FIGURE(TRACERS, "tracer-diffusion",
-       "Diffusion of each species in a gas at φ = 0.05, of which a quarter is B.", "m_B / m_A", "ζ",
-       "SHSD − Enskog (%)", percent_off, LOG_X, .lines = "Enskog");
-FIGURE(SOUND, "sound-speed", "The speed of sound in an equal mixture at φ = 0.5.", "m_B / m_A",
-       "speed", "SHSD − theory (%)", percent_off, LOG_X, .lines = "HNC");
+       "The self-diffusion ζ of each species against the ratio of their masses, in a gas at φ = "
+       "0.05 of which a quarter is B.",
+       "m_B / m_A", "ζ t₀ / D²", "SHSD − Enskog (%)", percent_off, LOG_X, .lines = "Enskog");
+FIGURE(SOUND, "sound-speed",
+       "The speed of sound against the ratio of the masses, in an equal mixture at φ = 0.5.",
+       "m_B / m_A", "c t₀ / D", "SHSD − theory (%)", percent_off, LOG_X, .lines = "HNC");
 
 static shsd_options with_ratio(shsd_options state, double ratio)
 {
@@ -80,8 +82,8 @@ static void check_tracers(vcase *c, double ratio, engine_kind engine)
                      WITHIN(.resolution = sharpened(c, species ? 0.16 : 0.095),
                             .model = ENSKOG_DIFFUSION_TOLERANCE + LORENTZ_EXCESS * lightness,
                             .reason = lightness > 0 ? LIGHT_REASON : ENSKOG_REASON));
-        draw_point_against(c, &TRACERS, POINTS(species ? "B" : "A", species + 1), ratio, zeta,
-                           enskog);
+        draw_point_against(c, &TRACERS, POINTS(species ? "species B" : "species A", species + 1),
+                           ratio, zeta, enskog);
     }
 }
 

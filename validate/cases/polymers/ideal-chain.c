@@ -9,9 +9,9 @@
 enum { QUANTILES = 3 };
 
 FIGURE(SHARES, "end-to-end",
-       "The distance from end to end, in bins that the Gaussian law fills equally.",
-       "share of the Gaussian law below", "share of the chains in the bin", "less Gaussian (%)",
-       percent_off);
+       "The distribution of a chain's end-to-end distance, in three bins (short, middling and "
+       "long) that a Gaussian chain fills equally.",
+       "quantile of the Gaussian law", "share of the chains in the bin", "gap (%)", percent_off);
 
 typedef struct {
     const char *name;
@@ -116,9 +116,9 @@ CASE(polymers_ideal_chain, "polymers/ideal-chain",
      "Chains with no repulsion, in a Maxwell solvent, have the size and the distribution of a "
      "random walk.")
 {
-    note(c,
-         "The Maxwell fluid at φ = 0.5 and χ = 0.62. The fast engine is extrapolated to δt = 0. A "
-         "chain of M monomers has Rg² = b² (M² − 1)/6M, where b² is the mean square of a bond.");
+    note(c, "The Maxwell fluid at φ = 0.5 and χ = 0.62. The fast engine is extrapolated to δt = 0. "
+            "A chain of M monomers has a radius of gyration with R_g² = b² (M² − 1)/6M, where b² "
+            "is the mean square of a bond.");
     for (int k = 0; k < COUNT(states); k++) {
         judge(c, &states[k], ENGINE_EXACT, k + 1);
         judge(c, &states[k], ENGINE_FAST, k + 1);

@@ -7,7 +7,7 @@ static const shsd_options MELT = {
 /* Of the quick tier. The longest Rouse mode relaxes in about RELAXATION. */
 static const double TIME = 2500, SWEEPS = 6000, RELAXATION = 20;
 
-PAIR_FIGURE(PAIRS, "pair-correlation", "g(r) of all monomers in the melt.");
+PAIR_FIGURE(PAIRS, "pair-correlation", "The pair correlation of all monomers in the melt.");
 
 static void expect_lammps(vcase *c, const char *name, const fluid *f)
 {
@@ -37,8 +37,8 @@ CASE(polymers_melt, "polymers/melt",
      "A melt of chains has the pressure, the size of a chain and the length of a bond that Monte "
      "Carlo and molecular dynamics give.")
 {
-    note(c, "20 chains of 20 monomers at φ = 0.5 and χ = 1, with K = 4 and R0 = 0. The fast engine "
-            "is extrapolated to δt = 0. LAMMPS had 100 chains.");
+    note(c, "20 chains of 20 monomers at φ = 0.5 and χ = 1, with bonds of stiffness 4 and no "
+            "length at rest. The fast engine is extrapolated to δt = 0. LAMMPS had 100 chains.");
     shsd_options melt = MELT;
     also_measure(&melt, "potential-energy,chains");
     measure_pairs(&melt, 2, 0.1);

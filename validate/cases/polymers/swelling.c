@@ -7,8 +7,9 @@ static const double PHI = 0.25;
 
 enum { SHORTEST = 4, LONGEST = 256 };
 
-FIGURE(SIZES, "size", "The size of a chain against its length. Open symbols are Monte Carlo.",
-       "monomers", "Rg / D", "SHSD − MC (%)", percent_off, .logarithmic = LOG_X | LOG_Y);
+FIGURE(SIZES, "size",
+       "The radius of gyration of a chain against its length. Open symbols are Monte Carlo.",
+       "monomers", "R_g / D", "SHSD − MC (%)", percent_off, .logarithmic = LOG_X | LOG_Y);
 
 typedef struct {
     const char *name;
@@ -131,9 +132,9 @@ CASE(polymers_swelling, "polymers/swelling",
      "that falls towards Flory's.")
 {
     note(c,
-         "One chain with χ = 1, K = 4 and R0 = 0 in a solvent at φ = %g, by the exact engine. The "
-         "ideal solvent has Maxwell collisions alone. From 64 monomers on, Monte Carlo has the "
-         "chain with no solvent.",
+         "One chain with χ = 1, and bonds of stiffness 4 and no length at rest, in a solvent at φ "
+         "= %g, by the exact engine. The ideal solvent has Maxwell collisions alone. From 64 "
+         "monomers on, Monte Carlo has the chain with no solvent.",
          PHI);
     judge_solvent(c, &IDEAL, 1);
     judge_solvent(c, &ALIKE, 2);

@@ -15,8 +15,11 @@ static const double KIRKWOOD_TOLERANCE = 0.05;
  * shear wave. It is then under 0.5% above its limit. */
 static const double SETTLED = 3;
 
-FIGURE(DIFFUSION, "diffusion", "The diffusion of a chain, corrected for the box.", "monomers", "D",
-       "less Kirkwood (%)", percent_off, .logarithmic = LOG_X | LOG_Y);
+FIGURE(DIFFUSION, "diffusion",
+       "The diffusion coefficient of a chain against its length, corrected for the box. Kirkwood's "
+       "formula has hydrodynamic interactions, and Rouse's has none.",
+       "monomers", "diffusion coefficient × t₀ / D²", "gap (%)", percent_off,
+       .logarithmic = LOG_X | LOG_Y);
 
 static const struct {
     int monomers;
@@ -85,9 +88,10 @@ CASE(polymers_zimm, "polymers/zimm",
      "A chain diffuses as Kirkwood's formula says, with hydrodynamic interactions, and faster than "
      "Rouse's model allows.")
 {
-    note(c, "One chain with K = 4 and R0 = 0 in a solvent of its own monomers, at φ = 1 and χ = 2, "
-            "by the fast engine at its default step. The viscosity and the diffusion of a monomer "
-            "are the solvent's reference values, and R_H is the run's.");
+    note(c, "One chain with bonds of stiffness 4 and no length at rest, in a solvent of its own "
+            "monomers, at φ = 1 and χ = 2, by the fast engine at its default step. The viscosity "
+            "and the diffusion of a monomer are the solvent's reference values, and the chain's "
+            "hydrodynamic radius R_H is measured in the run.");
     for (int k = 0; k < (at_tier(c, TIER_QUICK) ? 2 : COUNT(chains)); k++)
         judge(c, chains[k].monomers, chains[k].side, by_tier(c, 0.06, 1, 7) * chains[k].time);
 }

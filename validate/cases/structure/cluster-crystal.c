@@ -14,10 +14,12 @@ static const double ORDERED = 0.4; /* a fluid's Q6 is about 0.1, even with so fe
 static const double RELAXATION_TIME = 35, RELAXATION_SWEEPS = 400;
 
 PAIR_FIGURE(PAIRS, "pair-correlation",
-            "g(r). The peak at r = 0 is the particles that share a site.");
+            "The pair correlation of the deep crystal. The peak at r = 0 is the particles that "
+            "share a site.");
 FIGURE(HOPPING, "hopping",
-       "Hops spread the occupancies, which start equal. Open points are Monte Carlo.",
-       "part of the run", "variance of the occupancy", "SHSD − MC", trace_sub);
+       "The variance of the number of particles on a site, in the hopping crystal. All sites start "
+       "equally full, and hops spread them. Open points are Monte Carlo.",
+       "fraction of the run", "variance of the occupancy", "SHSD − MC", trace_sub);
 
 static shsd_options crystal_of(uint64_t sites, uint64_t per_site, double chi)
 {

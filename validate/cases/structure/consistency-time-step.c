@@ -11,9 +11,9 @@ static const double densities[] = {0.25, 0.5, 1};
 static const double DENSE = 1, DENSE_ONSET = 0.1;
 
 FIGURE(ROUTES, "figure-2-right",
-       "The paper's Figure 2, right: the two routes to the compressibility part as the time step "
-       "grows.",
-       "δt", "S(0)", "gap (%)", percent_off, LOG_X, .points = "S(k → 0)",
+       "The paper's Figure 2, right: the compressibility S(0) from density fluctuations and from "
+       "the slope of the pressure. The two part as the time step grows.",
+       "δt / t₀", "S(0)", "gap (%)", percent_off, LOG_X, .points = "S(k → 0)",
        .open_points = "1/(p + φ dp/dφ)");
 
 static fluid_run run_at(const vcase *c, double phi, double dt)

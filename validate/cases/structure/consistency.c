@@ -13,9 +13,10 @@ enum { QUICK_STATES = 3 };
 static const double strengths[] = {0.5, 1, 2};
 
 FIGURE(ROUTES, "figure-2-inset",
-       "The inset of the paper's Figure 2: the compressibility by both routes.", "φ", "S(0)",
-       "gap (%)", percent_off, LOG_Y, .points = "S(k → 0)", .open_points = "1/(p + φ dp/dφ)",
-       .lines = "HNC");
+       "The inset of the paper's Figure 2: the compressibility S(0) from density fluctuations, S(k "
+       "→ 0), and from the slope of the pressure. In a consistent fluid they are equal.",
+       "φ", "S(0)", "gap (%)", percent_off, LOG_Y, .points = "S(k → 0)",
+       .open_points = "1/(p + φ dp/dφ)", .lines = "HNC");
 
 /* Returns the larger of the two corrections that were made, as a fraction. */
 static double compare_routes(vcase *c, int colour, double phi, double chi, double length)

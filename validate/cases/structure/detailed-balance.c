@@ -8,6 +8,11 @@
 
 enum { COLUMN_DRIFT = 0, COLUMN_SKEW = 3, COLUMN_SPREAD, COLUMNS };
 
+FIGURE(REVERSAL, "time-reversal",
+       "Four means over Monte Carlo's sweeps that change sign with the direction of time, each in "
+       "units of its standard error. With detailed balance they scatter about zero by about 1.",
+       "1 to 3: drift along x, y and z; 4: skew", "mean / standard error", .x_range = {0.5, 4.5});
+
 /* Of the configuration that was last seen. */
 typedef struct {
     uint64_t seen;
@@ -68,10 +73,17 @@ static void check_reversal(vcase *c)
     curve drift = observed_bins(c, &mc, &changes_probe, COLUMN_DRIFT, 3, "axis", 1);
     expect_curve(c, "drift of the particles", drift, curve_level(c, drift, 0),
                  WITHIN(.resolution = sharpened(c, 0.003), .floor = 1));
-    expect_equal(c, "skew of the changes in the overlaps",
-                 trace_ratio(observed(c, &mc, &changes_probe, COLUMN_SKEW),
-                             observed(c, &mc, &changes_probe, COLUMN_SPREAD)),
-                 exactly(0), WITHIN(.resolution = sharpened(c, 0.1), .floor = 1));
+    trace skew = trace_ratio(observed(c, &mc, &changes_probe, COLUMN_SKEW),
+                             observed(c, &mc, &changes_probe, COLUMN_SPREAD));
+    expect_equal(c, "skew of the changes in the overlaps", skew, exactly(0),
+                 WITHIN(.resolution = sharpened(c, 0.1), .floor = 1));
+
+    for (size_t axis = 0; axis < drift.count; axis++)
+        draw_point(c, &REVERSAL, POINTS("drift of the particles", 1), (double)axis + 1,
+                   standard_errors_off(drift.y[axis], exactly(0)));
+    draw_point(c, &REVERSAL, POINTS("skew of the changes in the overlaps", 2), 4,
+               standard_errors_off(skew, exactly(0)));
+    draw_level(c, &REVERSAL, DASHED("detailed balance", 0), 0, 0.5, 4.5);
 }
 
 CASE(structure_detailed_balance, "structure/detailed-balance",

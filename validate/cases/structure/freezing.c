@@ -12,9 +12,11 @@ static const double MOSTLY_SOLID = 0.6, NEARLY_MELTED = 0.15;
 /* Warm fcc has a Q6 near 0.5, and a fluid of this size one below 0.1. */
 static const double ORDERED = 0.4;
 
-PAIR_FIGURE(PAIRS, "pair-correlation", "g(r) of the whole crystal.");
-FIGURE(GROWTH, "growth", "The crystal melts at the lower density, and takes the box at the higher.",
-       "part of the run", "solid fraction", "SHSD − MC", trace_sub, .y_range = {-0.05, 1.05},
+PAIR_FIGURE(PAIRS, "pair-correlation", "The pair correlation of the fcc crystal.");
+FIGURE(GROWTH, "growth",
+       "The share of the particles that are in the crystal, in a box that starts half solid. The "
+       "crystal melts at the lower density, and grows at the higher.",
+       "fraction of the run", "solid fraction", "SHSD − MC", trace_sub, .y_range = {-0.05, 1.05},
        .points = "SHSD", .open_points = "Monte Carlo");
 
 static void judge_growth(vcase *c, int colour, double phi, double time, double sweeps)

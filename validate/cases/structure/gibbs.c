@@ -18,16 +18,19 @@ static const state states[] = {
     {256, 1, 1000, 9000, 0.3, 0.11, 0.0016, 0.01, 0.0045},
 };
 
-#define HISTOGRAM "share in the bin", "SHSD − line (σ)", standard_errors_off
-FIGURE(TRIPLETS, "triplets", "Triplets. Lines and open symbols are Monte Carlo.", "cos θ",
-       HISTOGRAM);
+#define HISTOGRAM "share in the bin", "residual / error", standard_errors_off
+FIGURE(TRIPLETS, "triplets",
+       "The distribution of the angle θ at which a particle sees two others that overlap it. Lines "
+       "and open symbols are Monte Carlo.",
+       "cos θ", HISTOGRAM);
 FIGURE(SPEED_SHARES, "speeds",
-       "Speeds. Lines are the uniform law on the sphere of fixed momentum and kinetic energy.",
-       "speed", HISTOGRAM);
+       "The distribution of speeds, among few particles and among many. Lines are the uniform law "
+       "on the sphere of fixed momentum and kinetic energy.",
+       "speed × t₀ / D", HISTOGRAM);
 FIGURE(CLOSING_SHARES, "closing-speeds",
-       "Overlapping pairs approach and recede as any two particles do, though only those that "
-       "approach collide. Lines are the same law.",
-       "closing speed", HISTOGRAM);
+       "The distribution of the speed at which overlapping pairs close. They approach and recede "
+       "as any two particles do, though only those that approach collide. Lines are the same law.",
+       "closing speed × t₀ / D", HISTOGRAM);
 
 /* With d = 3 (N - 1) and kT = 1 the velocities lie on a sphere of radius sqrt(d) in d dimensions.
  * The part of its square that falls in m of them, over d, has the law Beta(m/2, (d - m)/2). */
@@ -78,9 +81,10 @@ static void judge_positions(vcase *c, pen p, const state *s, const matched_runs 
 {
     const observer_type *probe = &configuration_probe;
     binning bins = energies_for(s->particles);
-    const char *caption =
-        text(c, "The total potential energy, %s. The line and the open symbols are Monte Carlo.",
-             runs->name);
+    const char *caption = text(c,
+                               "The distribution of the total potential energy, %s. The line and "
+                               "the open symbols are Monte Carlo.",
+                               runs->name);
     figure energies = {
         .name = text(c, "energy-%ju", (uintmax_t)s->particles), caption, "U / kT", HISTOGRAM};
     expect_shares(c, &energies, p, "distribution of U against Monte Carlo",

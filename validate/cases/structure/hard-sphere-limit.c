@@ -7,7 +7,8 @@ static const double PHI = 0.3, DENSE_PHI = 0.4;
 static const double chis[] = {3, 10, 30, INFINITY};
 enum { HARD = COUNT(chis) - 1 };
 
-PAIR_FIGURE(PAIRS, "pair-correlation", "g(r) at φ = 0.3.");
+PAIR_FIGURE(PAIRS, "pair-correlation",
+            "The pair correlation at φ = 0.3, as χ grows to the hard spheres of χ = ∞.");
 FIGURE(
     PRESSURE, "pressure",
     "The pressure at φ = 0.3. The line is that of hard spheres with the Barker–Henderson diameter.",

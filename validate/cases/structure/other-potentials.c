@@ -5,10 +5,13 @@
 
 static const double GAUSSIAN_RANGE = 1.5, WELL_RANGE = 1.4;
 
-PAIR_FIGURE(DPD, "quadratic", "The DPD fluid: u = 12.5 (1 − r)² at n = 3.");
-PAIR_FIGURE(GAUSSIAN, "gaussian", "u = 4 exp(−2.5 r²), cut and shifted at r = 1.5, at n = 1.");
+PAIR_FIGURE(DPD, "quadratic", "The pair correlation of the DPD fluid, u = 12.5 (1 − r)² at n = 3.");
+PAIR_FIGURE(GAUSSIAN, "gaussian",
+            "The pair correlation of a Gaussian core, u = 4 exp(−2.5 r²), cut and shifted at r = "
+            "1.5, at n = 1.");
 PAIR_FIGURE(WELL, "well",
-            "A soft core with a well: u = 25 (1 − x)² (1 − x/0.6), where x = r/1.4, at n = 0.7.");
+            "The pair correlation of a soft core with a well, u = 25 (1 − x)² (1 − x/0.6), where x "
+            "= r/1.4, at n = 0.7.");
 
 static double gaussian(double r)
 {

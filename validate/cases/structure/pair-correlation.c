@@ -6,11 +6,11 @@
  * few for their mean to be normal. */
 static const double SPARSE = 0.15, EMPTY = 0.004;
 
-FIGURE(
-    PAIRS, "figure-1-left",
-    "The paper's Figure 1, left: g(r) at χ = 1. The residuals are those outside the sparse core.",
-    "r / D", "g(r)", "SHSD − MC (%)", percent_off, .y_range = {0, 1.25}, .points = "SHSD",
-    .open_points = "Monte Carlo", .lines = "HNC");
+FIGURE(PAIRS, "figure-1-left",
+       "The paper's Figure 1, left: the pair correlation at χ = 1 and four densities. Bins at "
+       "small r that hold few pairs have no residual.",
+       "r / D", "g(r)", "SHSD − MC (%)", percent_off, .y_range = {0, 1.25}, .points = "SHSD",
+       .open_points = "Monte Carlo", .lines = "HNC");
 
 CASE(structure_pair_correlation, "structure/pair-correlation",
      "SHSD has the pair correlation of the linear-core fluid at every density, and HNC describes "

@@ -4,8 +4,8 @@
 #include "validate/cases/common/paper_fluids.h"
 
 FIGURE(WAVES, "figure-1-right",
-       "The paper's Figure 1, right: S(k) at χ = 1. In the residuals the theory is averaged over "
-       "the same modes as the data.",
+       "The paper's Figure 1, right: the structure factor at χ = 1 and four densities. In the "
+       "residuals the theory is averaged over the same modes as the data.",
        "k D", "S(k)", "SHSD − HNC", trace_sub, .points = "SHSD", .lines = "HNC");
 
 /* The integral of exp(-i k.r) over a ball. */

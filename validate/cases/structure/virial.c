@@ -7,15 +7,17 @@ static const md_reference *const lammps[PAPER_FLUIDS] = {NULL, &LAMMPS_LINEAR_PH
                                                          &LAMMPS_LINEAR_PHI_ONE, NULL};
 
 FIGURE(PRESSURE, "pressure",
-       "The pressure from collisions, from the structure, and from molecular dynamics.", "φ",
-       "p = PV/NkT", "residual (%)", percent_off);
+       "The pressure at χ = 1 from the momentum that collisions carry, from the virial over g(r), "
+       "and from molecular dynamics (LAMMPS). The residuals are the first less each of the others.",
+       "φ", "p = PV/NkT", "residual (%)", percent_off);
 
 CASE(structure_virial, "structure/virial",
      "The pressure that collisions carry is the virial of the linear core over the measured g(r), "
      "and is that of molecular dynamics.")
 {
     note_paper_fluids(c, paper_fluid(c, 0));
-    note(c, "The moment x₃ is summed over pairs, so that bins add no error to it.");
+    note(c, "x₃ is the integral of r³ g(r) from 0 to D. It is summed over pairs, so that bins add "
+            "no error to it.");
     double resolution = by_tier(c, 0.0062, 0.001, 0.001);
 
     for (int k = 0; k < PAPER_FLUIDS; k++) {

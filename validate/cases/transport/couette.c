@@ -10,8 +10,10 @@ static const double WEISSENBERG = 0.04;
 
 static const double REFERENCE_ERROR = 0.009; /* of the kinetic part */
 
-FIGURE(PARTS, "parts", "The viscosity in Couette flow and its two parts. The lines are Enskog's.",
-       "φ", "η / η₀", "less Enskog (%)", percent_off);
+FIGURE(PARTS, "parts",
+       "The viscosity in Couette flow, with the part that particles carry (kinetic) and the part "
+       "that collisions hand over. The lines are Enskog's.",
+       "φ", "η / η₀", "SHSD − Enskog (%)", percent_off);
 
 /* eta = eta_dilute gain^2 + 3 eta_B / 5, of which particles carry eta_dilute gain. */
 static double enskog_kinetic(const shsd_hnc *hnc)
@@ -107,8 +109,8 @@ static void judge_whole(vcase *c, const fluid *ch, shsd_options state)
 }
 
 CASE(transport_couette, "transport/couette",
-     "The stress in shear gives the viscosity of Poiseuille flow. Its collisional part is "
-     "Enskog's, and its kinetic part is a few percent higher than his.")
+     "The stress in shear gives the viscosity of Poiseuille flow, with Enskog's collisional part "
+     "and a kinetic part a few percent above his.")
 {
     note(c, "χ = 1, between thermal walls %g D apart. The method is that of transport/poiseuille.",
          USUAL_WIDTH);

@@ -9,8 +9,10 @@ static const double densities[] = {0.05, 0.1, 0.25, 0.5, 1, 2};
 static const double THINNEST = 0.02, DILUTE = 0.07, THICKEST = 2;
 
 FIGURE(FIGURE_3_RIGHT, "figure-3-right",
-       "The paper's Figure 3, right: the normalised self-diffusion.", "φ", "ζφχ",
-       "SHSD − Enskog (%)", percent_off, LOG_X, .lines = "Enskog", .dashes = "low density");
+       "The paper's Figure 3, right: the self-diffusion coefficient ζ, times φχ. The dashed lines "
+       "are the limit of Enskog's theory at low density.",
+       "φ", "φχ ζ t₀ / D²", "SHSD − Enskog (%)", percent_off, LOG_X, .lines = "Enskog",
+       .dashes = "low density");
 
 static transport sample_at(vcase *c, double phi, double chi)
 {

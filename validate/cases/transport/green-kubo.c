@@ -10,14 +10,17 @@ static const struct {
 
 static const struct {
     coefficient which;
-    const char *figure;
+    const char *figure, *name;
     double quick, standard; /* resolutions */
     const double *tolerance;
     const char *reason;
 } judged[] = {
-    {SHEAR_VISCOSITY, "shear-viscosity", 0.085, 0.03, &ENSKOG_SHEAR_TOLERANCE, ENSKOG_REASON},
-    {BULK_VISCOSITY, "bulk-viscosity", 0.17, 0.05, &ENSKOG_BULK_TOLERANCE, ENSKOG_BULK_REASON},
-    {THERMAL_CONDUCTIVITY, "conductivity", 0.135, 0.05, &ENSKOG_HEAT_TOLERANCE, ENSKOG_REASON},
+    {SHEAR_VISCOSITY, "shear-viscosity", "shear viscosity", 0.085, 0.03, &ENSKOG_SHEAR_TOLERANCE,
+     ENSKOG_REASON},
+    {BULK_VISCOSITY, "bulk-viscosity", "bulk viscosity", 0.17, 0.05, &ENSKOG_BULK_TOLERANCE,
+     ENSKOG_BULK_REASON},
+    {THERMAL_CONDUCTIVITY, "conductivity", "thermal conductivity", 0.135, 0.05,
+     &ENSKOG_HEAT_TOLERANCE, ENSKOG_REASON},
 };
 
 static double resolution_of(const vcase *c, int k)
@@ -61,8 +64,11 @@ CASE(transport_green_kubo, "transport/green-kubo",
     for (int k = 0; k < COUNT(judged); k++) {
         const char *symbol = coefficient_symbols[judged[k].which];
         const char *caption =
-            text(c, "%s from the window that starts at each lag, over its prediction.", symbol);
-        figure f = {judged[k].figure, caption, "lag", text(c, "%s, measured / theory", symbol),
+            text(c,
+                 "The %s %s of three fluids at rest, over its prediction. Each point is the "
+                 "Einstein–Helfand slope in a window that starts at that lag.",
+                 judged[k].name, symbol);
+        figure f = {judged[k].figure, caption, "lag / t₀", text(c, "%s, measured / theory", symbol),
                     .logarithmic = LOG_X};
         for (int i = 0; i < SOLVENTS; i++)
             draw_plateau(c, &f, POINTS(solvent_names[paper[i].which], i + 1), &fluids[i],

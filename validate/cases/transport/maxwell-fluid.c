@@ -6,8 +6,11 @@ static const double PHI_CHI = 0.31; /* as in the paper's Maxwell fluid */
 static const double CHI = 0.05;
 static const double LONGER_RUN = 18000, SHORTER_RUN = 10000; /* at the quick tier */
 
-FIGURE(RATIOS, "maxwell-fluid", "The Maxwell fluid against its kinetic theory.", "χ",
-       "measured / theory", .logarithmic = LOG_X);
+FIGURE(RATIOS, "maxwell-fluid",
+       "Self-diffusion ζ, the shear, bulk and longitudinal viscosities η, η_B and η_L, and the "
+       "conductivity κ of the Maxwell fluid, over its kinetic theory. The points of one χ are "
+       "drawn a little apart.",
+       "χ", "measured / theory", .logarithmic = LOG_X);
 
 static transport sample_at(vcase *c, double chi, double time)
 {

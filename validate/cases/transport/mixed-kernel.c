@@ -4,8 +4,9 @@
 
 static const double ADDED_CHI = 2;
 
-FIGURE(WAVES, "mixed-kernel", "Added collisions leave S(k) alone.", "kD", "S(k)", "difference",
-       trace_sub);
+FIGURE(WAVES, "mixed-kernel",
+       "The structure factor at φ = χ = 1, with and without added Maxwell collisions.", "k D",
+       "S(k)", "with − without", trace_sub);
 
 static shsd_options state_with(double maxwell_chi)
 {

@@ -4,9 +4,10 @@
 #include "validate/cases/common/fluid_values.h"
 
 FIGURE(SLOPES, "quadratic-core",
-       "The quadratic core at φ = 0.5: the slope in the window that starts at each lag, over "
-       "Enskog's coefficient.",
-       "lag", "measured / Enskog", .logarithmic = LOG_X);
+       "The shear viscosity η, bulk viscosity η_B and conductivity κ of the quadratic core at φ = "
+       "0.5, over Enskog's. Each point is the Einstein–Helfand slope in a window that starts at "
+       "that lag.",
+       "lag / t₀", "measured / Enskog", .logarithmic = LOG_X);
 
 CASE(transport_other_potentials, "transport/other-potentials",
      "Enskog's theory, written for any potential, is as good for the quadratic core as for the "

@@ -4,8 +4,10 @@
 
 static const double strengths[] = {0.25, 1, 2};
 
-FIGURE(SCHMIDT, "schmidt", "The Schmidt number and S(0) at φ = 1.", "χ", "Sc and S(0)",
-       .logarithmic = LOG_X | LOG_Y, .lines = "Enskog and HNC");
+FIGURE(SCHMIDT, "schmidt",
+       "The Schmidt number Sc and the compressibility S(0) at φ = 1. A liquid has Sc in the "
+       "hundreds, and S(0) near 0.02.",
+       "χ", "Sc and S(0)", .logarithmic = LOG_X | LOG_Y, .lines = "Enskog and HNC");
 
 static trace schmidt_at(vcase *c, double chi)
 {

@@ -6,8 +6,10 @@
 enum { WIDTH = 4 };
 static const double WALL_TEMPERATURE = 1.5;
 
-FIGURE(PROFILES, "profiles", "An ideal gas at rest between thermal walls.", "y / D",
-       "measured / exact", .x_range = {0, WIDTH});
+FIGURE(PROFILES, "profiles",
+       "The temperature and the density across an ideal gas at rest between thermal walls, over "
+       "their exact values.",
+       "y / D", "measured / exact", .x_range = {0, WIDTH});
 
 CASE(transport_thermal_walls, "transport/thermal-walls",
      "A gas at rest between thermal walls takes their temperature, and stays uniform up to them.")
