@@ -38,7 +38,7 @@ static trace early_excess(vcase *c, pen p, const bead_sample *s)
           theory = rescaled(c, sphere_vacf(c, &s->sphere, k), unit);
     draw_curve_and_line(c, &EARLY, p, measured, theory);
     curve excess = curve_combine(c, measured, trace_sub, theory);
-    return trace_scale(1 / (EARLY_TO - EARLY_FROM), curve_integral(excess, EARLY_FROM, EARLY_TO));
+    return mean_between(excess, EARLY_FROM, EARLY_TO);
 }
 
 /* At a flat wall the contact density is P/kT, and curvature enters in powers of 1/A. */

@@ -74,11 +74,6 @@ static decay sample_soft(vcase *c)
                     (bead_sample){.run = sample_dynamics(c, run), sphere_of(c, &run.options)});
 }
 
-static trace mean_between(curve k, double from, double to)
-{
-    return trace_scale(1 / (to - from), curve_integral(k, from, to));
-}
-
 /* C(t)/C(0), between lags by a straight line. */
 static trace left_at(const decay *d, double t)
 {

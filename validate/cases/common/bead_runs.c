@@ -108,6 +108,11 @@ curve bead_vacf_of(vcase *c, const bead_sample *s)
     return result_curve_of(c, &s->run, "bead_velocity_autocorrelation");
 }
 
+trace mean_between(curve k, double from, double to)
+{
+    return trace_scale(1 / (to - from), curve_integral(k, from, to));
+}
+
 trace contact_density_of(vcase *c, const bead_sample *s)
 {
     return trace_scale(1 / s->run.density, result(c, &s->run, "bead_contact_density"));

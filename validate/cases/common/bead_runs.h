@@ -40,6 +40,9 @@ trace relative_radius(vcase *c, const bead_sample *s);
 /* M C(t)/kT. */
 curve bead_vacf_of(vcase *c, const bead_sample *s);
 
+/* The mean of a curve from one x to another. */
+trace mean_between(curve k, double from, double to);
+
 /* The density at the surface over that far away, from the rate of hits. */
 trace contact_density_of(vcase *c, const bead_sample *s);
 

@@ -1,3 +1,4 @@
+#include "validate/cases/common/regions.h"
 #include "validate/cases/figures/beads.h"
 
 static const double SIDE = 12, CELL = 0.5, STREAM = 0.25;
@@ -36,17 +37,11 @@ static shsd_status tally(observer *o, const world *w, shsd_error *error)
     return SHSD_OK;
 }
 
-static shsd_status sample(observer *o, const world *w, shsd_error *error)
-{
-    (void)w;
-    (void)error;
-    for (size_t column = 0; column < o->width; column++)
-        o->row[column] = exact_value(o->tallies[column]);
-    return SHSD_OK;
-}
-
-static const observer_type rings = {
-    .name = "rings", .needs = NEEDS_BEADS, .create = create, .tally = tally, .sample = sample};
+static const observer_type rings = {.name = "rings",
+                                    .needs = NEEDS_BEADS,
+                                    .create = create,
+                                    .tally = tally,
+                                    .sample = regions_sample};
 
 typedef struct {
     vcase *c;

@@ -35,8 +35,7 @@ curve tail_in_bins(vcase *c, const tail_sample *t, curve k)
     double ratio = pow(t->to / t->from, 1.0 / TAIL_BINS);
     for (int bin = 0; bin < TAIL_BINS; bin++) {
         double from = t->viscous_time * t->from * pow(ratio, bin), to = ratio * from;
-        curve_append(c, &means, sqrt(from * to) / t->viscous_time,
-                     trace_scale(1 / (to - from), curve_integral(k, from, to)));
+        curve_append(c, &means, sqrt(from * to) / t->viscous_time, mean_between(k, from, to));
     }
     return means;
 }
