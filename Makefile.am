@@ -15,12 +15,19 @@ lib_LTLIBRARIES =
 noinst_LTLIBRARIES =
 include_HEADERS =
 CLEANFILES =
-EXTRA_DIST = .ci .clang-format .clang-tidy README.md data docs examples quickstart \
-	reports/README.md reports/standard
+
+# A folder that the build also writes in is listed by file: `make dist` would take both copies.
+EXTRA_DIST = .ci .clang-format .clang-tidy README.md docs examples quickstart \
+	data/fluid-values.csv data/measure-fluid-values data/pilots.md data/potentials \
+	data/theory_values.h reports/README.md reports/standard
 
 # For the tests that install, and build programs against what they installed.
 AM_TESTS_ENVIRONMENT = export MAKE='$(MAKE)' CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)' \
 	PKG_CONFIG='$(PKG_CONFIG)';
+
+# Tests run side by side, so a thread or a rank that waits must give up its core.
+AM_TESTS_ENVIRONMENT += export OMP_WAIT_POLICY=passive OMPI_MCA_mpi_yield_when_idle=1 \
+	OMPI_MCA_hwloc_base_binding_policy=none;
 
 include src/local.mk
 include theory/local.mk

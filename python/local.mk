@@ -35,5 +35,13 @@ clean-python:
 
 # Not among the unit tests: a library with sanitizers cannot be loaded into a plain interpreter.
 TESTS += python/tests/test_python.sh
-EXTRA_DIST += MANIFEST.in pyproject.toml setup.py $(python_modules) python/tests \
-	bench/python_cost.py
+EXTRA_DIST += MANIFEST.in pyproject.toml setup.py $(python_modules) bench/python_cost.py \
+	python/tests/conftest.py \
+	python/tests/test_concurrency.py \
+	python/tests/test_frames.py \
+	python/tests/test_functions.py \
+	python/tests/test_mixtures.py \
+	python/tests/test_package.py \
+	python/tests/test_python.sh \
+	python/tests/test_simulation.py \
+	python/tests/test_verify.py
