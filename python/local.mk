@@ -35,7 +35,7 @@ clean-python:
 
 # Not among the unit tests: a library with sanitizers cannot be loaded into a plain interpreter.
 TESTS += python/tests/test_python.sh
-EXTRA_DIST += MANIFEST.in pyproject.toml setup.py $(python_modules) bench/python_cost.py \
+EXTRA_DIST += MANIFEST.in pyproject.toml setup.py $(python_modules) \
 	python/tests/conftest.py \
 	python/tests/test_concurrency.py \
 	python/tests/test_frames.py \

@@ -52,6 +52,7 @@ include tests/species/local.mk
 include tests/library/local.mk
 include tests/ranks/local.mk
 include tests/restart/local.mk
+include tests/release/local.mk
 include tests/power/local.mk
 include tests/cases/local.mk
 include tests/manual/local.mk

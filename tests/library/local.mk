@@ -8,10 +8,8 @@ check_PROGRAMS += \
 	tests/library/test_studies
 
 UNIT_TESTS += tests/library/test_install.sh
-TESTS += tests/library/test_tutorial.sh
 EXTRA_DIST += \
 	tests/library/fluid.h \
 	tests/library/hosts \
 	tests/library/interface-0.c \
-	tests/library/test_install.sh \
-	tests/library/test_tutorial.sh
+	tests/library/test_install.sh

@@ -59,6 +59,8 @@ for name in shsd-verify shsd shsd-theory; do
     nm -D --defined-only "$library" | awk '$3 !~ /^_|^shsd_planner_mutex$/ { print $3 }' |
         sort >exported
     has declared shsd_
+    succeeds objdump -p "$library" # a program that is already linked asks for this name
+    grep -qx " *SONAME  *lib$name\.so\.0" out || fail "the soname is not lib$name.so.0"
     succeeds diff declared exported
     cat exported >>all_exported
     manual=$source/docs/$([ $name = shsd ] && echo library || echo "${name#shsd-}").md
@@ -112,13 +114,11 @@ if echo 'int main(void) { return 0; }' | ${CC:-cc} -x c - -lfftw3_omp -lfftw3 2>
     runs "$source/tests/library/hosts/planners.c" 'shsd shsd-theory' -lfftw3_omp -lfftw3 -pthread
 fi
 
-# example NAME: as its first comment says, which is "cc NAME.c $(pkg-config ... PACKAGES) FLAGS".
+# example FILE: as its first comment says, which is "cc NAME.c $(pkg-config ... PACKAGES) FLAGS".
 example() {
-    command=$(sed -n "s|.* cc $1.c ..pkg-config --cflags --libs \(.*\) \*/|\1|p" \
-        "$source/examples/$1.c")
+    command=$(sed -n "s|.* cc ${1##*/} ..pkg-config --cflags --libs \(.*\) \*/|\1|p" "$1")
     # shellcheck disable=SC2086 # one word a flag
-    runs "$source/examples/$1.c" "${command%)*}" ${command#*)}
-    echo "$1.c" >>tried
+    runs "$1" "${command%)*}" ${command#*)}
 }
 
 # shown WORDS: the value on the line "WORDS = VALUE +- ERROR".
@@ -131,36 +131,55 @@ agrees() {
     near "$(shown "$1")" "$2" "$3" "$error"
 }
 
-example observer
-agrees 'mean impulse' 1.7725 0.01
-agrees 'mean speed' 1.5958 0.002
-example potential
-agrees 'collisional p' "$(shown 'structural p')" 0.01
-example pressure
-agrees 'simulated p' "$(shown 'predicted p')" 0.02
-
-# It finds the checkpoint of a run with another seed, a quarter of the way on, and ends that run.
 fluid() { succeeds "$program" run --phi 1 --chi 1 --box 5 --seed 2 --dt 0.02 --warmup 8 "$@"; }
-fluid --time 40 --json
-unbroken=$(json state_hash)
-fluid --time 10 --checkpoint restart.checkpoint
-example restart
-[ "$(shown state_hash)" = "$unbroken" ] || fail "an unbroken run ends with $unbroken"
-rm restart.checkpoint
-succeeds env LD_LIBRARY_PATH="${library%/*}" ./a.out
-lacks out "$unbroken"
 
-example verify
-has out '1 passed, 0 failed'
-has trap/index.html trap/correlation.svg
-has trap/trap/correlation.svg '</svg>'
-has trap/junit.xml 'failures="0"'
-succeeds "$program" diff trap trap --json
-is checks 2
-[ "$(wc -l <"$source/examples/verify.c")" -lt 60 ] || fail 'verify.c has grown long'
+# works FILE: an example gives what it should.
+works() {
+    case ${1##*/} in
+    observer.c)
+        example "$1"
+        agrees 'mean impulse' 1.7725 0.01
+        agrees 'mean speed' 1.5958 0.002
+        ;;
+    potential.c)
+        example "$1"
+        agrees 'collisional p' "$(shown 'structural p')" 0.01
+        ;;
+    pressure.c)
+        example "$1"
+        agrees 'simulated p' "$(shown 'predicted p')" 0.02
+        ;;
+    restart.c) # It finds the checkpoint of a run with another seed, a quarter of the way on.
+        fluid --time 40 --json
+        unbroken=$(json state_hash)
+        rm -f restart.checkpoint
+        fluid --time 10 --checkpoint restart.checkpoint
+        example "$1"
+        [ "$(shown state_hash)" = "$unbroken" ] || fail "an unbroken run ends with $unbroken"
+        rm restart.checkpoint
+        succeeds env LD_LIBRARY_PATH="${library%/*}" ./a.out
+        lacks out "$unbroken"
+        ;;
+    verify.c)
+        example "$1"
+        has out '1 passed, 0 failed'
+        has trap/index.html trap/correlation.svg
+        has trap/trap/correlation.svg '</svg>'
+        has trap/junit.xml 'failures="0"'
+        succeeds "$program" diff trap trap --json
+        is checks 2
+        [ "$(wc -l <"$1")" -lt 60 ] || fail 'verify.c has grown long'
+        ;;
+    *) fail "$1 has no test" ;;
+    esac
+}
 
-(cd "$source/examples" && printf '%s\n' *.c) >present
-succeeds diff present tried
+for example in "$source"/examples/*.c; do works "$example"; done
+
+# So do those of every release. One that has not changed since has just been run.
+for example in "$source"/tests/release/*/examples/*.c; do
+    cmp -s "$example" "$source/examples/${example##*/}" || works "$example"
+done
 
 for file in "$source"/examples/*.ini; do
     folder=
