@@ -30,7 +30,7 @@ tried_dry() {
         for word; do
             case $word in
             make | build | -* | [0-9]* | '&&') ;;
-            *=*) grep -q "^${word%%=*} =" "$build/Makefile" || return ;;
+            *=*) grep -qF "\$(${word%%=*}" "$build/Makefile" || return ;;
             *) grep -qE "^$word( [^=]*)?:" "$build/Makefile" || return ;;
             esac
         done
@@ -51,7 +51,7 @@ is_for_the_folder() {
     case ${1%%[ ;]*} in
     shsd | build/shsd | mpirun | examples/* | data/*) ;;
     awk | cat | cd | cmp | cp | cut | diff | echo | export | for | gnuplot | grep | gzip) ;;
-    head | jq | ls | mkdir | mv | printf | sed | seq | sort | tail | timeout) ;;
+    head | jq | ls | mkdir | mv | printf | sed | seq | sh | sort | tail | timeout) ;;
     '') ;;
     *=*) is_for_the_folder "${1#* }" ;;
     *) false ;;
