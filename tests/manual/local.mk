@@ -30,7 +30,7 @@ page_tests = \
 	tests/manual/docs/verdicts.page \
 	tests/manual/docs/verify.page
 
-manual_tests = tests/manual/test_links.sh tests/manual/test_mistakes.sh
+manual_tests = tests/manual/test_links.sh tests/manual/test_mistakes.sh tests/manual/test_python.sh
 
 TESTS += $(page_tests) $(manual_tests)
 TEST_EXTENSIONS += .page
