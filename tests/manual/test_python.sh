@@ -13,6 +13,7 @@ done
 for page in "$docs"/*.md; do
     last="from Python, in $page"
     awk '/^```/ { inside = $0 == "```python"; next } inside' "$page" >blocks.py
-    [ -s blocks.py ] && [ "$page" != "$docs/python.md" ] || continue
+    [ -s blocks.py ] || continue
+    [ "$page" != "$docs/python.md" ] || continue
     "$python" blocks.py >out 2>err || fail "exit status $?"
 done
