@@ -242,7 +242,7 @@ shsd_status run_experiments(workload *w, cache *c, shsd_error *error)
 
     FILE *log = team_leads(t) ? w->settings.progress : NULL;
     if (log && s.count > 0)
-        fprintf(log, "%zu simulations, about %s\n", s.count,
+        fprintf(log, "%zu simulation%s, about %s\n", s.count, s.count == 1 ? "" : "s",
                 duration_text(&w->memory, wall_seconds_of(w, s.jobs, s.count)));
     s.meter = progress_begin(log, 0, work_in(s.jobs, s.count), true);
     with_pool(thread_count(w), dispatch, &s);
