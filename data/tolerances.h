@@ -29,6 +29,11 @@ static const double CHANNEL_VISCOSITY_TOLERANCE = 0.04;
  * fraction of it. */
 static const double DEFAULT_STEP_BIAS = 0.006;
 
+/* Relative: the same for the viscosities and the conductivity. It is twice DEFAULT_STEP_BIAS, since
+ * they weigh a collision by the square of what it transfers, and p by the first power. */
+#define STEP_TRANSPORT_REASON "the fast engine's step misses a few of the fastest collisions"
+static const double STEP_TRANSPORT_TOLERANCE = 0.012;
+
 /* Relative: how far terms beyond dt^2 move the exponent of Algorithm 1's bias, up to dt = 0.09. */
 static const double EXPONENT_TOLERANCE = 0.1;
 

@@ -80,10 +80,21 @@ static void judge(vcase *c, int q, curve ratios)
         expect_equal(c, text(c, "%s over the table's, mean of the states", symbol), mean,
                      exactly(1), rule_for(c, q));
 
-    figure f = {q < ZETA ? "statics" : "transport",
-                "Each result of a new run, over the value in the table.", "row of the table",
-                .y = "measured / reference"};
+    figure f = {
+        q < ZETA ? "statics" : "transport",
+        q < ZETA ? "The static properties and the collision rate, over their values in the table."
+                 : "The transport coefficients, over their values in the table.",
+        "row of the table", .y = "measured / reference"};
     draw_curve(c, &f, POINTS(symbol, 1 + q % ZETA), ratios);
+}
+
+/* The table has no time step, and the fast engine's runs have one. */
+static criterion rule_with_step(const vcase *c, int q)
+{
+    criterion rule = rule_for(c, q);
+    rule.model = STEP_TRANSPORT_TOLERANCE;
+    rule.reason = STEP_TRANSPORT_REASON;
+    return rule;
 }
 
 static void judge_long_runs(vcase *c)
@@ -94,7 +105,7 @@ static void judge_long_runs(vcase *c)
             expect_equal(
                 c, text(c, "%s against the table, %s", quantities[q].symbol, solvent_names[which]),
                 t.of[coefficients[q]], reference_value(c, &solvents[which], quantities[q].name),
-                rule_for(c, q));
+                rule_with_step(c, q));
     }
 }
 
@@ -106,7 +117,8 @@ CASE(reference_fluid_values, "reference/fluid-values",
          "The exact engine runs each of the %zu states of `data/fluid-values.csv` in the table's "
          "own box, "
          "and with its windows. The paper's three fluids are also judged one by one, from the "
-         "longer runs of `transport/green-kubo`, by the fast engine.",
+         "longer runs of `transport/green-kubo`, by the fast engine. Only those checks allow for a "
+         "time step.",
          reference_state_count());
     curve ratios[QUANTITIES] = {0};
     for (size_t index = 0; index < reference_state_count(); index++)
