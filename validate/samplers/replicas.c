@@ -11,7 +11,7 @@ enum { WIDTH = COLUMN_OCCUPANCY_SHARES };
 
 typedef struct {
     replica_run run;
-    bool monte_carlo;  /* NULL for the dynamics */
+    bool monte_carlo;  /* or else the dynamics */
     uint64_t interval; /* between samples, in steps or sweeps */
 } replica_plan;
 
