@@ -13,7 +13,7 @@ enum { COLUMNS = FIRST_DECADE + DECADES };
 FIGURE(SINES, "sines",
        "The sine of the angle between a collision's impulse and the line of centres, for each "
        "kernel. It is zero if angular momentum is conserved: the hard-sphere rule leaves only "
-       "rounding. The lowest decade includes zero.",
+       "rounding. The lowest decade includes zero, and the kernels are drawn a little apart.",
        "log₁₀ of the sine", "share of collisions", .logarithmic = LOG_Y,
        .points = "hard-sphere rule", .open_points = "isotropic rule");
 FIGURE(ANGLES, "angles",
@@ -74,7 +74,7 @@ static void draw_decades(vcase *c, pen p, const fluid *gas)
     for (int d = 0; d < DECADES; d++) {
         trace share = per_collision(c, gas, &torque_probe, FIRST_DECADE + d);
         if (trace_mean(share) > 0)
-            draw_point(c, &SINES, p, -d, share);
+            draw_point(c, &SINES, p, 0.2 * (p.colour - 2.5) - d, share);
     }
 }
 
@@ -85,7 +85,7 @@ static void judge_hard_sphere_rule(vcase *c, int k)
         fluid gas = sample(c, engines[e], kernels[k].kind, RULE_HARD_SPHERE, 25.6);
         share += trace_mean(per_collision(c, &gas, &torque_probe, BEYOND_ROUNDING));
         if (e == 0)
-            draw_decades(c, POINTS(kernels[k].name, k + 1), &gas);
+            draw_decades(c, POINTS(text(c, "%s kernel", kernels[k].name), k + 1), &gas);
     }
     expect_negligible(c,
                       text(c, "share of collisions with a sine over 1e-15, hard-sphere rule, %s",
@@ -106,7 +106,8 @@ static void judge_isotropic_rule(vcase *c, int k)
     expect_equal(c, text(c, "mean sine against π/4, isotropic rule, %s", name), sine,
                  exactly(M_PI / 4), WITHIN(.resolution = sharpened(c, 0.008)));
     for (int bin = 0; bin < BINS; bin++)
-        draw_point_against(c, &ANGLES, POINTS(name, k + 1), (bin + 0.5) / BINS,
+        draw_point_against(c, &ANGLES, POINTS(text(c, "%s kernel", name), k + 1),
+                           (bin + 0.5) / BINS,
                            per_collision(c, &gas, &torque_probe, FIRST_BIN + bin), exactly(1));
 }
 
@@ -121,4 +122,5 @@ CASE(algorithm_angular_momentum, "algorithm/angular-momentum",
         judge_hard_sphere_rule(c, k);
         judge_isotropic_rule(c, k);
     }
+    draw_level(c, &ANGLES, DASHED("uniform", 0), 1, 0, 1);
 }

@@ -97,7 +97,7 @@ static double largest_of(const trace *change, int steps_taken)
 static void draw_drifts(vcase *c, int e, const trace worst[2])
 {
     pen p = engines[e].displacement ? DASHED(engines[e].name, e - 2) : LINE(engines[e].name, e);
-    for (int step = 1; step <= BATCHES; step++) {
+    for (int step = 8; step <= BATCHES; step += 8) {
         draw_value(c, &DRIFT, p, step, largest_of(&worst[ENERGY], step));
         draw_value(c, &DRIFT, residual_pen(p), step, largest_of(&worst[MOMENTUM], step));
     }

@@ -43,4 +43,5 @@ CASE(algorithm_few_particles, "algorithm/few-particles",
          step);
     judge(c, POINTS("fast engine", 1), ENGINE_FAST, step);
     judge(c, OPEN("reference engine", 2), ENGINE_REFERENCE, 0.2);
+    draw_level(c, &PAIRS, DASHED("ideal gas", 0), 1, 0, 1.5);
 }

@@ -28,4 +28,6 @@ CASE(algorithm_ideal_gas, "algorithm/ideal-gas",
         draw_curve_against(c, &PAIRS, POINTS(name, k + 1), g, curve_level(c, g, 1));
         draw_curve_against(c, &WAVES, POINTS(name, k + 1), s, curve_level(c, s, 1));
     }
+    draw_level(c, &PAIRS, DASHED("ideal gas", 0), 1, 0.3, 2);
+    draw_level(c, &WAVES, DASHED("ideal gas", 0), 1, 1.25, 8);
 }

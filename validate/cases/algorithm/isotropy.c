@@ -95,4 +95,5 @@ CASE(algorithm_isotropy, "algorithm/isotropy",
         judge_stress(c, &shsd, e);
         judge_directions(c, &shsd, e);
     }
+    draw_level(c, &DIRECTIONS, DASHED("isotropic", 0), 0, 0.5, HARMONICS + 0.5);
 }

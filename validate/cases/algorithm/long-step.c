@@ -66,4 +66,5 @@ CASE(
         for (int i = 0; i < COUNT(states[k].steps); i++)
             if (states[k].steps[i] > 0)
                 judge(c, k, states[k].steps[i], i + 1 == COUNT(states[k].steps));
+    draw_level(c, &DEFICIT, DASHED("a tenth", 0), MUCH, 0, DEFICIT.x_range[1]);
 }

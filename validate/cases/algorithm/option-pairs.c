@@ -235,6 +235,7 @@ static void judge(vcase *c, int which, const comparison *found)
                          name),
                     "set-up", .y = text(c, "%s, ratio", name)};
         draw_curve(c, &f, POINTS(versus, which + 1), ratio);
+        draw_level(c, &f, LINE(NULL, 0), 1, ratio.x[0], ratio.x[ratio.count - 1]);
     }
     criterion late = {0.08, DEFAULT_STEP_BIAS + 0.25 / (double)frames_of(c),
                       .reason =

@@ -10,7 +10,8 @@ TAIL_FIGURE(TAIL, "slip-tail",
 
 FIGURE(MOBILITY, "mobility",
        "The mobility of a pulled bead, which is its speed over the force. The lines are for a "
-       "sphere of the contact radius in a continuum, in the same box.",
+       "sphere of the contact radius in a continuum, in the same box. With either surface the bead "
+       "has less drag than that sphere.",
        "surface: 1 no slip, 2 slip", "mobility × η₀ D", .x_range = {0.5, 2.5},
        .lines = "continuum");
 

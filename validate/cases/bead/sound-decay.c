@@ -19,8 +19,9 @@ static const char SOFT_NAME[] = "φ = 4, χ = 0.22, A/2";
 
 FIGURE(BY_SOUND, "sound-scaling",
        "The early decay of a bead's velocity autocorrelation, in units of the time t_c that sound "
-       "takes to cross it. The paper's three fluids fall together. The fourth has the sound speed "
-       "of φ = 1 but a lower density at the bead's surface, and does not.",
+       "takes to cross it. The paper's three fluids start close together. The fourth, with a bead "
+       "of half the radius, has the sound speed of φ = 1 but a lower density at the bead's "
+       "surface, and decays more slowly.",
        "t / t_c", "C(t) / C(0)", .x_range = {0, 0.4}, .y_range = {0.2, 1});
 FIGURE(BY_HITS, "contact-scaling",
        "The same decays, with time scaled by the first slope of C(t), which the density at the "

@@ -8,6 +8,24 @@ static const double SMALL_BOX = 5, FIRST_LAG = 4.8, LAST_LAG = 6.4;
 
 static const double PAPER_BOX_FORCE = 15; /* gives a speed of 0.3 at phi = 1 */
 
+FIGURE(EINSTEIN, "einstein",
+       "Einstein's relation: kT times the mobility of a pulled bead should equal the diffusion "
+       "coefficient of a free one.",
+       "fluid, numbered as in the legend", "diffusion coefficient × t₀ / D²", "gap (%)",
+       percent_off, .x_range = {0.5, 2.5}, .points = "kT × mobility",
+       .open_points = "free diffusion");
+FIGURE(RADII, "hydrodynamic-radius",
+       "The hydrodynamic radius R_H, from the drag on a pulled bead, over its contact radius A. "
+       "The periodic images add to the drag, so the radius seems larger if they are ignored.",
+       "fluid, numbered as in the legend", "R_H / A", .x_range = {0.5, SOLVENTS + 0.5},
+       .points = "allowing for the box", .open_points = "ignoring it");
+
+/* The solvents are numbered from 1 along the x axis, and so are their colours. */
+static pen pen_for(vcase *c, solvent which)
+{
+    return POINTS(text(c, "%d: %s", (int)which + 1, solvent_names[which]), (int)which + 1);
+}
+
 /* The Maxwell fluid is uniform at any step, so the fast engine must obey the relation too. */
 static bead_sample sample_exactly(vcase *c, solvent which, shsd_options options, double time)
 {
@@ -34,6 +52,9 @@ static void check_einstein(vcase *c, solvent which, double free_time, double pul
     expect_equal(
         c, text(c, "%s: kT times the mobility, against the diffusion", solvent_names[which]),
         mobility_of(c, &dragged), diffusion, WITHIN(.resolution = by_tier(c, 0.3, 0.075, 0.0125)));
+    pen p = pen_for(c, which);
+    draw_point_against(c, &EINSTEIN, p, p.colour - 0.04, mobility_of(c, &dragged), diffusion);
+    draw_point(c, &EINSTEIN, OPEN(NULL, p.colour), p.colour + 0.04, diffusion);
 }
 
 /* The paper's way: Stokes's law, as if the fluid had no bounds. Over A. */
@@ -88,6 +109,9 @@ static void check_radius(vcase *c, const bead_sample *s)
          "that appears as %s, and in the paper's box of %g it would as %s.",
          name, s->sphere.box_side, with_error(c, radius), with_error(c, uncorrected), PAPER_BOX,
          with_error(c, uncorrected_radius(c, s, mobility_in_paper_box(c, s, 0))));
+    pen p = pen_for(c, s->which);
+    draw_point(c, &RADII, p, p.colour, radius);
+    draw_point(c, &RADII, OPEN(NULL, p.colour), p.colour, uncorrected);
 }
 
 /* The cost falls as the square of the speed, so this pull is fast enough for inertia to show. */
@@ -137,5 +161,6 @@ CASE(bead_stokes_drag, "bead/stokes-drag",
             "mean free path of it the flow rises faster than the viscosity would allow. Seen from "
             "further out the fluid slips, which lowers R_H. That is not the whole cause: in "
             "bead/slip even a bead that slips freely has less drag than in a continuum.");
+    draw_level(c, &RADII, DASHED(NULL, 0), 1, 0.5, SOLVENTS + 0.5);
     draw_flow_past_held_bead(c, SHSD_PHI_HALF);
 }

@@ -19,5 +19,6 @@ void expect_same_pairs(vcase *c, const figure *f, int colour, const matched_runs
                 WITHIN(.resolution = sharpened(c, resolution), .floor = 1));
     draw_bins(c, f, colour > 1 ? OPEN(runs->name, colour) : POINTS(runs->name, colour), bins, g,
               g_mc);
-    draw_curve(c, f, LINE(NULL, colour), g_mc);
+    if (colour == 1)
+        draw_curve(c, f, LINE("Monte Carlo", 0), g_mc);
 }

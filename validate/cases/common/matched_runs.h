@@ -17,11 +17,11 @@ void expect_same(vcase *c, const matched_runs *runs, const char *quantity, const
 /* A figure for the next function to draw in. */
 #define PAIR_FIGURE(identifier, name, caption)                                                     \
     FIGURE(identifier, name,                                                                       \
-           caption " Lines are Monte Carlo. Bins with under 0.03 pairs per particle are not "      \
-                   "judged, and have no residual.",                                                \
+           caption                                                                                 \
+           " Bins with under 0.03 pairs per particle are not judged, and have no residual.",       \
            "r / D", "g(r)", "SHSD − MC (%)", percent_off)
 
-/* Judges the bins of g(r) that hold that many pairs, and draws g. */
+/* Judges the bins of g(r) that hold that many pairs, and draws g. Colour 1 adds Monte Carlo's. */
 void expect_same_pairs(vcase *c, const figure *f, int colour, const matched_runs *runs,
                        double resolution);
 

@@ -74,7 +74,8 @@ FIGURE(CONDUCTED_TEMPERATURE, "temperature",
 FIGURE(HEAT_FLUX, "heat-flux",
        "The heat flux is the same through every plane, though the share that collisions hand over "
        "(open) grows towards the cold, dense side and falls at a wall.",
-       "y / D", "heat flux × D² t₀ / kT", .x_range = {0, USUAL_WIDTH});
+       "y / D", "heat flux × D² t₀ / kT", .x_range = {0, USUAL_WIDTH}, .points = "total",
+       .open_points = "by collisions");
 
 /* A field, with the line a + factor (y - centre)^power that has its mean in the middle. */
 static void draw_profile(vcase *c, const figure *f, int colour, const fluid *ch, const char *name,

@@ -86,7 +86,7 @@ static void check_hnc(vcase *c, const fluid *shsd, const fluid *mc)
                             .model = HNC_G_TOLERANCE + 3 / (double)shsd->particles,
                             .reason = HNC_REASON ", and fixed numbers shift g by up to 3/N",
                             .floor = 1));
-        pen p = POINTS(pair_label(c, pair), (int)k + 1);
+        pen p = POINTS(text(c, "%s%s", pair_label(c, pair), k == 2 ? ", + 0.2" : ""), (int)k + 1);
         curve g_mc = partial(c, mc, pair), lift = curve_level(c, g, k == 2 ? 0.2 : 0);
         draw_residuals(c, &TWO, p, g, g_mc);
         draw_curve(c, &TWO, p, curve_combine(c, g, trace_add, lift));

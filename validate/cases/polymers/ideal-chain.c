@@ -10,7 +10,7 @@ enum { QUANTILES = 3 };
 
 FIGURE(SHARES, "end-to-end",
        "The distribution of a chain's end-to-end distance, in three bins (short, middling and "
-       "long) that a Gaussian chain fills equally.",
+       "long) that a Gaussian chain fills equally. The runs are drawn a little apart.",
        "quantile of the Gaussian law", "share of the chains in the bin", "gap (%)", percent_off);
 
 typedef struct {
@@ -82,7 +82,9 @@ static void judge_distances(vcase *c, const char *name, pen p, const fluid *f, d
     curve equal = curve_level(c, shares, 1.0 / QUANTILES);
     expect_points(c, text(c, "distribution of the distance from end to end, %s", name), shares,
                   equal, WITHIN(.resolution = resolution));
-    draw_curve_against(c, &SHARES, p, shares, equal);
+    double apart = 0.05 * (p.colour - 1.75) + (p.style == STYLE_OPEN_POINTS ? 0.025 : 0);
+    for (size_t i = 0; i < shares.count; i++)
+        draw_point_against(c, &SHARES, p, shares.x[i] + apart, shares.y[i], equal.y[i]);
 }
 
 static void judge(vcase *c, const chain_state *state, engine_kind engine, int colour)

@@ -8,8 +8,9 @@ static const double PHI = 0.25;
 enum { SHORTEST = 4, LONGEST = 256 };
 
 FIGURE(SIZES, "size",
-       "The radius of gyration of a chain against its length. Open symbols are Monte Carlo.",
-       "monomers", "R_g / D", "SHSD − MC (%)", percent_off, .logarithmic = LOG_X | LOG_Y);
+       "The radius of gyration of a chain against its length. An ideal chain has the exponent 1/2.",
+       "monomers", "R_g / D", "SHSD − MC (%)", percent_off, .logarithmic = LOG_X | LOG_Y,
+       .points = "SHSD", .open_points = "Monte Carlo");
 
 typedef struct {
     const char *name;
@@ -119,12 +120,9 @@ static void judge_long_chains(vcase *c)
                published(FLORY_EXPONENT.value, FLORY_EXPONENT.error), "corrections to scaling");
     draw_curve(c, &SIZES, OPEN(NULL, 1), radii);
     double last = radii.count ? trace_mean(radii.y[radii.count - 1]) : NAN;
-    for (int monomers = SHORTEST; monomers <= LONGEST; monomers *= 2) {
-        double m = monomers;
+    for (int m = SHORTEST; m <= LONGEST; m *= 2)
         draw_value(c, &SIZES, LINE("Flory's exponent", 0), m,
-                   last * pow(m / LONGEST, FLORY_EXPONENT.value));
-        draw_value(c, &SIZES, DASHED("ideal chain", 0), m, sqrt((m * m - 1) / (8 * m)));
-    }
+                   last * pow((double)m / LONGEST, FLORY_EXPONENT.value));
 }
 
 CASE(polymers_swelling, "polymers/swelling",
@@ -142,4 +140,6 @@ CASE(polymers_swelling, "polymers/swelling",
         note(c, "The long chains are sampled from the standard tier on.");
     else
         judge_long_chains(c);
+    for (int m = SHORTEST; m <= by_tier(c, 16, LONGEST, LONGEST); m *= 2)
+        draw_value(c, &SIZES, DASHED("ideal chain", 0), m, sqrt((m * m - 1) / (8.0 * m)));
 }

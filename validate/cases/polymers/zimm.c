@@ -19,7 +19,7 @@ FIGURE(DIFFUSION, "diffusion",
        "The diffusion coefficient of a chain against its length, corrected for the box. Kirkwood's "
        "formula has hydrodynamic interactions, and Rouse's has none.",
        "monomers", "diffusion coefficient × t₀ / D²", "gap (%)", percent_off,
-       .logarithmic = LOG_X | LOG_Y);
+       .logarithmic = LOG_X | LOG_Y, .x_range = {3, 21});
 
 static const struct {
     int monomers;

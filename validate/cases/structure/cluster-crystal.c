@@ -18,8 +18,9 @@ PAIR_FIGURE(PAIRS, "pair-correlation",
             "share a site.");
 FIGURE(HOPPING, "hopping",
        "The variance of the number of particles on a site, in the hopping crystal. All sites start "
-       "equally full, and hops spread them. Open points are Monte Carlo.",
-       "fraction of the run", "variance of the occupancy", "SHSD − MC", trace_sub);
+       "equally full, and hops spread them.",
+       "fraction of the run", "variance of the occupancy", "SHSD − MC", trace_sub,
+       .open_points = "Monte Carlo");
 
 static shsd_options crystal_of(uint64_t sites, uint64_t per_site, double chi)
 {

@@ -19,14 +19,15 @@ static const state states[] = {
 };
 
 #define HISTOGRAM "share in the bin", "residual / error", standard_errors_off
+#define BY_MONTE_CARLO .points = "SHSD", .open_points = "Monte Carlo"
 FIGURE(TRIPLETS, "triplets",
-       "The distribution of the angle θ at which a particle sees two others that overlap it. Lines "
-       "and open symbols are Monte Carlo.",
-       "cos θ", HISTOGRAM);
-FIGURE(SPEED_SHARES, "speeds",
-       "The distribution of speeds, among few particles and among many. Lines are the uniform law "
-       "on the sphere of fixed momentum and kinetic energy.",
-       "speed × t₀ / D", HISTOGRAM);
+       "The distribution of the angle θ at which a particle sees two others that overlap it.",
+       "cos θ", HISTOGRAM, BY_MONTE_CARLO);
+FIGURE(
+    SPEED_SHARES, "speeds",
+    "The distribution of speeds, among few particles and among many. Lines are the uniform law on "
+    "the sphere of fixed momentum and kinetic energy. The last bin holds all faster particles.",
+    "speed × t₀ / D", HISTOGRAM);
 FIGURE(CLOSING_SHARES, "closing-speeds",
        "The distribution of the speed at which overlapping pairs close. They approach and recede "
        "as any two particles do, though only those that approach collide. Lines are the same law.",
@@ -81,12 +82,14 @@ static void judge_positions(vcase *c, pen p, const state *s, const matched_runs 
 {
     const observer_type *probe = &configuration_probe;
     binning bins = energies_for(s->particles);
-    const char *caption = text(c,
-                               "The distribution of the total potential energy, %s. The line and "
-                               "the open symbols are Monte Carlo.",
-                               runs->name);
-    figure energies = {
-        .name = text(c, "energy-%ju", (uintmax_t)s->particles), caption, "U / kT", HISTOGRAM};
+    const char *caption = text(
+        c, "The distribution of the total potential energy, %s. The outermost bins hold the tails.",
+        runs->name);
+    figure energies = {.name = text(c, "energy-%ju", (uintmax_t)s->particles),
+                       caption,
+                       "U / kT",
+                       HISTOGRAM,
+                       BY_MONTE_CARLO};
     expect_shares(c, &energies, p, "distribution of U against Monte Carlo",
                   shares_of(c, &runs->shsd, probe, COLUMN_ENERGIES, "U", bins),
                   shares_of(c, &runs->mc, probe, COLUMN_ENERGIES, "U", bins), s->energies);

@@ -8,7 +8,8 @@ static const double chis[] = {3, 10, 30, INFINITY};
 enum { HARD = COUNT(chis) - 1 };
 
 PAIR_FIGURE(PAIRS, "pair-correlation",
-            "The pair correlation at φ = 0.3, as χ grows to the hard spheres of χ = ∞.");
+            "The pair correlation at φ = 0.3, as χ grows to the hard spheres of χ = ∞. Monte Carlo "
+            "and the residuals are those of hard spheres.");
 FIGURE(
     PRESSURE, "pressure",
     "The pressure at φ = 0.3. The line is that of hard spheres with the Barker–Henderson diameter.",

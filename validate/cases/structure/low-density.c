@@ -8,10 +8,10 @@ static const double DILUTE = 0.03, DENSER = 0.08;
 FIGURE(PAIRS, "pair-correlation",
        "The pair correlation at φ = 0.03. The lines are its limit at zero density, exp(3χ(r − 1)), "
        "and the residuals are from the series to first order in density.",
-       "r / D", "g(r)", "residual (%)", percent_off);
+       "r / D", "g(r)", "residual (%)", percent_off, .lines = "zero density");
 FIGURE(PRESSURE, "pressure",
        "The excess pressure over the number density n. The lines are the virial series, B₂ + B₃n.",
-       "n D³", "(p − 1) / n", "residual (%)", percent_off);
+       "n D³", "(p − 1) / n D³", "residual (%)", percent_off, .lines = "virial series");
 
 static fluid sample(vcase *c, double phi, double chi)
 {

@@ -66,7 +66,8 @@ CASE(transport_green_kubo, "transport/green-kubo",
         const char *caption =
             text(c,
                  "The %s %s of three fluids at rest, over its prediction. Each point is the "
-                 "Einstein–Helfand slope in a window that starts at that lag.",
+                 "Einstein–Helfand slope in a window that starts at that lag. The Maxwell fluid's "
+                 "theory leaves out repeated collisions, and is not judged.",
                  judged[k].name, symbol);
         figure f = {judged[k].figure, caption, "lag / t₀", text(c, "%s, measured / theory", symbol),
                     .logarithmic = LOG_X};
