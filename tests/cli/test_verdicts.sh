@@ -20,7 +20,7 @@ refused 'compare takes --engine fast' compare --phi 1 --chi 1 --engine grid
 refused "--trajectory is an option of 'shsd run'" compare --phi 1 --chi 1 --trajectory t.xyz
 [ ! -e reports ] || fail 'a refusal or a list made a folder'
 : >file
-refused "cannot use 'file'" validate --tier paper --out file
+refused "cannot use 'file'" validate structure/equation-of-state --tier paper --out file
 
 exits 0 validate algorithm/conservation --seed 0 --threads 1 --quiet --json
 empty err
