@@ -68,7 +68,6 @@ mkdir with without
 printf '0 4\n0.5 1\n1 0\n' >with/table
 exits 0 run --phi 0.3 --chi 1 --particles 50 --time 0.1 --trajectory start.xyz
 set -- "$build/shsd" run --potential table --start "$PWD/start.xyz" --time 0.1
-mpirun --quiet --oversubscribe --timeout 300 --mca pml ob1 --mca btl self,vader \
-    -n 1 -wdir with "$@" : -n 1 -wdir without "$@" >out 2>err </dev/null
+$launcher -n 1 -wdir with "$@" : -n 1 -wdir without "$@" >out 2>err </dev/null
 [ $? -eq 2 ] || fail 'the exit status is not 2'
 one_message table
