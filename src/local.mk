@@ -21,7 +21,7 @@ include_HEADERS += src/shsd.h
 lib_LTLIBRARIES += src/libshsd.la
 src_libshsd_la_SOURCES =
 src_libshsd_la_LIBADD = src/libpredict.la theory/libtheory.la src/libcore.la src/libbase.la
-src_libshsd_la_LDFLAGS = -version-info 0:0:0 -no-undefined $(NODELETE) $(HIDE_THEORY)
+src_libshsd_la_LDFLAGS = -version-info 1:0:1 -no-undefined $(NODELETE) $(HIDE_THEORY)
 
 noinst_LTLIBRARIES += src/libcore.la
 src_libcore_la_LIBADD = $(FFTW_LIBS) $(ZLIB_LIBS)

@@ -29,4 +29,4 @@ theory_libtheory_la_SOURCES = \
 lib_LTLIBRARIES += libshsd-theory.la
 libshsd_theory_la_SOURCES =
 libshsd_theory_la_LIBADD = theory/libtheory.la src/libbase.la
-libshsd_theory_la_LDFLAGS = -version-info 0:0:0 -no-undefined $(NODELETE)
+libshsd_theory_la_LDFLAGS = -version-info 1:0:1 -no-undefined $(NODELETE)
