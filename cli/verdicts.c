@@ -37,6 +37,7 @@ static shsd_status publish(request *r, suite *s, const char *folder, const char 
     report_record report = *suite_report(s);
     report.paper =
         assess_paper(&r->memory, &report, r->tier, report.case_count == registered_count);
+    report.guide = r->command == &validate_command ? &validation_guide : NULL;
     for (size_t k = 0; k < r->note_count; k++) /* on the input of a comparison */
         *APPEND(&r->memory, report.cases->notes, report.cases->note_count) = r->notes[k];
     shsd_status written = report_write(&report, folder, error), printed = SHSD_OK;

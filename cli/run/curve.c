@@ -71,7 +71,8 @@ shsd_status curve_plot(const result_curve *curve, curve_lines lines, const char 
                         .x.label = curve->x_name,
                         .y.label = curve->y_name,
                         .datasets = sets,
-                        .dataset_count = count};
+                        .dataset_count = count,
+                        .typeset = true};
     shsd_status status = plot_write(&plot, folder, error);
     arena_release(&a);
     return status;

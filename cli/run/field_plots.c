@@ -114,7 +114,8 @@ static shsd_status plot_array(slice s, const field_array *array, const char *cap
 {
     const size_t *cells = s.grid->cells;
     plot_record plot = {.name = arena_format(&s.memory, "fields-%s", array->name),
-                        .caption = caption};
+                        .caption = caption,
+                        .typeset = true};
     if (cells[s.across] > 1 && cells[s.up] > 1)
         draw_map(&s, array, &plot);
     else

@@ -3,7 +3,8 @@
 #include <fnmatch.h>
 
 #include "tests/harness/plan.h"
-#include "validate/paper/paper.h"
+#include "validate/paper/numbers.h"
+#include "validate/verify/report/typeset.h"
 
 static arena memory;
 static suite *planned;
@@ -65,8 +66,8 @@ static void assert_claim_is_sound(const paper_claim *claim, const claim_record *
     for (size_t i = 0; claim_at(i) != claim; i++)
         ck_assert_str_ne(claim_at(i)->name, claim->name);
     ck_assert(claim->finding || claim->if_passed == STANDING_CONFIRMED);
-    ck_assert_msg(claim->bound.quantity || claim->if_passed != STANDING_UNRESOLVED,
-                  "'%s' is not resolved, and states no bound", claim->name);
+    ck_assert_int_ne(claim->if_passed, STANDING_UNRESOLVED);
+    ck_assert(found->topic && (found->section || found->beyond));
     if (t < claim->least_tier) {
         ck_assert_int_eq(found->standing, STANDING_UNRESOLVED);
         return;
@@ -78,6 +79,13 @@ static void assert_claim_is_sound(const paper_claim *claim, const claim_record *
             check_like(e->case_name, e->checks);
         ck_assert(!e->decisive || claim->if_passed == STANDING_CONFIRMED);
     }
+    for (int i = 0; i < MOST_QUOTATIONS && claim->numbers[i].check; i++) {
+        const quotation *q = &claim->numbers[i];
+        ck_assert_msg(quote_numbers(&memory, q, case_named(q->case_name)), "no check '%s'",
+                      q->check);
+    }
+    ck_assert_msg(found->numbers && !strchr(found->numbers, '{'), "'%s' has no numbers",
+                  claim->name);
     ck_assert_msg(!claim->plot || found->plot.plot, "no plot for '%s'", claim->name);
     ck_assert_int_eq(found->standing, claim->if_passed);
 }
@@ -99,6 +107,47 @@ START_TEST(the_tables_name_only_what_exists)
             drawn += case_named(paper_figures[i].panels[k].case_name)->verdict != VERDICT_SKIPPED;
         ck_assert_uint_eq(paper.figures[i].panel_count, drawn);
     }
+}
+END_TEST
+
+static void assert_typeset(const char *text)
+{
+    const char *set = typeset_markdown(&memory, text);
+    for (const char *at = set; *at; at++) {
+        if (strncmp(at, "<code>", strlen("<code>")) == 0)
+            at = strstr(at, "</code>");
+        if (strchr("_^`", *at))
+            ck_abort_msg("raw: %s", text);
+    }
+}
+
+START_TEST(every_case_has_a_plot_and_no_raw_label)
+{
+    rehearse(TIER_STANDARD, NULL);
+    for (const case_record *c = report.cases; c < report.cases + report.case_count; c++) {
+        ck_assert_msg(c->plot_count > 0, "%s has no plot", c->name);
+        assert_typeset(c->claim);
+        for (size_t i = 0; i < c->note_count; i++)
+            assert_typeset(c->notes[i]);
+        for (const plot_record *p = c->plots; p < c->plots + c->plot_count; p++) {
+            const char *texts[] = {p->caption, p->x.label, p->y.label, p->residual.label};
+            for (int i = 0; i < COUNT(texts); i++)
+                assert_typeset(texts[i]);
+            for (size_t i = 0; i < p->dataset_count; i++)
+                assert_typeset(p->datasets[i].label);
+        }
+    }
+}
+END_TEST
+
+START_TEST(a_claim_quotes_the_numbers_of_its_run)
+{
+    rehearse(TIER_QUICK, "structure/virial");
+    check_record *k = check_like("structure/virial", "* against 1 + 12φχx₃, φ = 1");
+    k->measured = (shsd_estimate){3.6917, 0.0003, .reliable = true};
+    k->expected = (shsd_estimate){3.71234, .reliable = true};
+    ck_assert_str_eq(quick_claim("virial").numbers,
+                     "At φ = χ = 1 the collisions give p = 3.6917(3), and the formula 3.712.");
 }
 END_TEST
 
@@ -236,6 +285,8 @@ void add_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, NULL, free_suite);
     tcase_add_loop_test(tests, the_tables_name_only_what_exists, 0, TIER_COUNT);
+    tcase_add_test(tests, every_case_has_a_plot_and_no_raw_label);
+    tcase_add_test(tests, a_claim_quotes_the_numbers_of_its_run);
     tcase_add_test(tests, only_a_decisive_failure_refutes);
     tcase_add_test(tests, a_failure_withdraws_a_correction);
     tcase_add_test(tests, timings_give_the_first_outcome_that_holds);

@@ -12,20 +12,30 @@ static paper_record example_paper(const char *text, const case_record *first)
 {
     static const case_record *cases[1];
     static plot_reference panel;
-    static claim_record claims[2];
+    static claim_record claims[3];
     static figure_record figure;
     static erratum_record erratum;
     const char *section = text_or(text, "II"), *statement = text_or(text, "Statement");
     cases[0] = first;
     panel = (plot_reference){first, first->plots};
-    claims[0] = (claim_record){
-        "one",         section, statement, STANDING_CORRECTED, text_or(text, "Finding"), cases, 1,
-        first->checks, 1,       panel,     .figure = 3};
+    claims[0] = (claim_record){"one",
+                               section,
+                               statement,
+                               STANDING_CORRECTED,
+                               text_or(text, "Finding"),
+                               cases,
+                               1,
+                               first->checks,
+                               1,
+                               panel,
+                               .figure = 3,
+                               .numbers = text_or(text, "Numbers"),
+                               .topic = text_or(text, "Topic")};
     claims[1] = (claim_record){"two", section, statement, .standing = STANDING_UNRESOLVED};
+    claims[2] = (claim_record){"three", NULL, text_or(text, "Ours"), .beyond = true};
     figure = (figure_record){3, text_or(text, "Subject"), &panel, 1};
     erratum = (erratum_record){section, text_or(text, "Erratum"), first};
-    return (paper_record){
-        text_or(text, "Authors"), text_or(text, "Notation"), claims, 2, &figure, 1, &erratum, 1};
+    return (paper_record){claims, 3, &figure, 1, &erratum, 1};
 }
 
 /* A case of each verdict. `text`, unless it is NULL, goes wherever text can. */
@@ -159,16 +169,52 @@ START_TEST(the_pages_open_with_the_paper)
     assert_ok(report_write(&report, "out", &error));
     const char *pages[] = {"out/index.html", "out/README.md"};
     for (int i = 0; i < LENGTH(pages); i++)
-        assert_in_order(pages[i],
-                        (const char *[]){"1 corrected, 1 not resolved", "Statement",
-                                         "1.50(6), expected 1.25", "#figure-3", "\"figure-3\"",
-                                         "figure.svg", "Corrections to", "Finding", "Erratum",
-                                         "The cases", "Processor time", "10 min", NULL});
+        assert_in_order(pages[i], (const char *[]){
+                                      "1 corrected, 1 not resolved", "1 confirmed",
+                                      "The verdict of a case", "The standing of a claim",
+                                      "\"figure-3\"", "figure.svg", "Topic", "Statement", "Finding",
+                                      "Numbers", "#figure-3", "Erratum", "Results beyond the paper",
+                                      "Ours", "The cases", "Processor time", "10 min", NULL});
     report.paper = (paper_record){0};
     assert_ok(report_write(&report, "out", &error));
     for (int i = 0; i < LENGTH(pages); i++)
         assert_lacks(pages[i], "paper");
     assert_holds("out/results.json", "\"claims\": []");
+}
+END_TEST
+
+START_TEST(only_a_report_with_a_guide_is_typeset)
+{
+    const definition terms[] = {{"group", "η_B"}, {0}};
+    report_record report = example("t_visc");
+    report.cases->plots->x.label = "R_H";
+    assert_ok(report_write(&report, "out", &error));
+    assert_lacks("out/index.html", "<sub>visc");
+    assert_holds("out/t_visc/t_visc.svg", "R_H");
+
+    report.guide = &(report_guide){"Introduction", terms, terms};
+    assert_ok(report_write(&report, "out", &error));
+    assert_in_order("out/index.html", (const char *[]){"Introduction", "η<sub>B</sub>",
+                                                       "<b>t<sub>visc</sub></b>", NULL});
+    assert_lacks("out/t_visc/t_visc.svg", "R_H");
+    assert_holds("out/results.json", "\"statement\": \"t_visc\"");
+}
+END_TEST
+
+START_TEST(many_identities_are_counted_but_one_that_fails_is_shown)
+{
+    check_record checks[30];
+    for (int i = 0; i < LENGTH(checks); i++)
+        checks[i] =
+            (check_record){i ? "sound" : "broken", .verdict = i ? VERDICT_PASS : VERDICT_FAIL};
+    case_record c = {"a/b", "Claim", VERDICT_FAIL, .checks = checks, .check_count = LENGTH(checks)};
+    const definition none[] = {{0}};
+    report_record report = {"Title", .cases = &c, .case_count = 1,
+                            .guide = &(report_guide){"", none, none}};
+    assert_ok(report_write(&report, "out", &error));
+    assert_in_order("out/README.md", (const char *[]){"29 checks that", "| broken ", NULL});
+    assert_lacks("out/README.md", "| sound ");
+    assert_holds("out/results.json", "sound");
 }
 END_TEST
 
@@ -269,6 +315,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, format_1_is_still_written);
     tcase_add_test(tests, all_files_are_written_and_others_kept);
     tcase_add_test(tests, the_pages_open_with_the_paper);
+    tcase_add_test(tests, only_a_report_with_a_guide_is_typeset);
+    tcase_add_test(tests, many_identities_are_counted_but_one_that_fails_is_shown);
     tcase_add_test(tests, text_stays_text);
     tcase_add_test(tests, without_gnuplot_only_the_pictures_are_lost);
     tcase_add_test(tests, a_report_replaces_only_the_pages_of_a_report);

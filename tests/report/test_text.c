@@ -2,6 +2,7 @@
 #include "validate/verify/report/json.h"
 #include "validate/verify/report/number.h"
 #include "validate/verify/report/text.h"
+#include "validate/verify/report/typeset.h"
 
 static const struct {
     double value, error;
@@ -79,6 +80,27 @@ START_TEST(markup_is_escaped)
 }
 END_TEST
 
+static const char *const formulas[][3] = {
+    {"t / t_visc", "t / t<sub>visc</sub>", "t / t_{visc}"},
+    {"4ρR_H²/3η_B", "4ρR<sub>H</sub>²/3η<sub>B</sub>", "4ρR_{H}²/3η_{B}"},
+    {"u_θ, t^(−3/2)", "u<sub>θ</sub>, t<sup>−3/2</sup>", "u_{θ}, t^{−3/2}"},
+    {"kT^0.5 n^2.", "kT<sup>0.5</sup> n<sup>2</sup>.", "kT^{0.5} n^{2}."},
+    {"1.2(3)e-07", "1.2(3)×10<sup>−7</sup>", "1.2(3)×10^{−7}"},
+    {"kinetic_p_xy.", "<code>kinetic\\_p\\_xy</code>.", "kinetic\\134_p\\134_xy."},
+    {"1. `a <b>` {", "1\\. <code>a &#60;b&#62;</code> {", "1. a <b> \\134{"},
+    {"x_ ^ e- `", "x\\_ ^ e- \\`", "x\\134_ \\134^ e- \\140"},
+};
+
+START_TEST(formulas_are_typeset)
+{
+    arena a = {0};
+    ck_assert_str_eq(typeset_markdown(&a, formulas[_i][0]), formulas[_i][1]);
+    ck_assert_str_eq(typeset_gnuplot(&a, formulas[_i][0]),
+                     arena_format(&a, "\"%s\"", formulas[_i][2]));
+    arena_release(&a);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, estimates_in_brackets, 0, LENGTH(numbers));
@@ -86,4 +108,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, every_seed_is_kept_exactly);
     tcase_add_test(tests, any_bytes_become_utf8);
     tcase_add_test(tests, markup_is_escaped);
+    tcase_add_loop_test(tests, formulas_are_typeset, 0, LENGTH(formulas));
 }

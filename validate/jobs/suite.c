@@ -8,6 +8,7 @@
 #include "validate/jobs/digest.h"
 #include "validate/jobs/schedule.h"
 #include "validate/verify/check.h"
+#include "validate/verify/margins.h"
 #include "validate/verify/origin.h"
 #include "validate/verify/report/wording.h"
 #include "validate/verify/spread.h"
@@ -24,6 +25,8 @@ static shsd_status call_cases(suite *s, bool rehearsal, shsd_error *error)
 {
     for (size_t k = 0; k < s->report.case_count; k++) {
         TRY(case_call(&s->cases[k], rehearsal, error));
+        if (s->cases[k].record.plot_count == 0)
+            draw_margins(&s->cases[k]);
         s->report.cases[k] = s->cases[k].record;
     }
     return SHSD_OK;

@@ -14,10 +14,8 @@ static double gap_of(const check_record *k)
 }
 
 /* In the check's units: what chance may excuse, if the check is to be settled. */
-static double wanted_chance(const check_record *k, const paper_claim *open)
+static double wanted_chance(const check_record *k)
 {
-    if (open && open->bound.quantity)
-        return open->bound.wanted * (k->expected.value != 0 ? fabs(k->expected.value) : 1);
     if (k->verdict != VERDICT_INCONCLUSIVE)
         return INFINITY;
     double wanted = SAFE_SHARE * (k->relation == RELATION_EQUAL ? k->resolution : fabs(gap_of(k)));
@@ -36,7 +34,7 @@ static double seconds_of_owner(const claim_record *r)
     return 0;
 }
 
-void state_bound(arena *a, claim_record *r, const paper_claim *open)
+void state_bound(arena *a, claim_record *r)
 {
     const check_record *k = r->check;
     if (!isfinite(gap_of(k) + k->chance))
@@ -44,15 +42,12 @@ void state_bound(arena *a, claim_record *r, const paper_claim *open)
     bool relative = k->expected.value != 0;
     double scale = relative ? 100 / fabs(k->expected.value) : 1;
     const char *unit = relative ? "%" : "";
-    const char *quantity = open && open->bound.quantity
-                               ? open->bound.quantity
-                               : "the measured value less the expected one";
-    r->finding =
-        arena_format(a, "%s This run puts %s between %+.3g%s and %+.3g%s.", r->finding, quantity,
-                     scale * (gap_of(k) - k->chance), unit, scale * (gap_of(k) + k->chance), unit);
+    r->finding = arena_format(
+        a, "%s This run puts the measured value less the expected one between %+.3g%s and %+.3g%s.",
+        r->finding, scale * (gap_of(k) - k->chance), unit, scale * (gap_of(k) + k->chance), unit);
 
     /* Noise falls as the square root of the length. */
-    double wanted = wanted_chance(k, open), longer = pow(k->chance / wanted, 2);
+    double wanted = wanted_chance(k), longer = pow(k->chance / wanted, 2);
     if (longer > 1 && isfinite(longer)) {
         r->finding = arena_format(a, "%s Narrowing that to ±%.2g%s takes a run %.*f times as long.",
                                   r->finding, scale * wanted, unit, longer < 10, longer);

@@ -1,4 +1,4 @@
-/* The paper's claims, in our words, one table for each subject. A claim is worded no more widely
+/* The claims, in our words, one table for each subject. A claim is worded no more widely
  * than its checks reach, and its finding says what they leave out. */
 #ifndef PAPER_CLAIMS_H
 #define PAPER_CLAIMS_H
@@ -12,6 +12,6 @@
 
 /* Each ends with an entry of zeros. */
 extern const paper_claim algorithm_claims[], fluid_claims[], hydrodynamic_claims[],
-    outlook_claims[];
+    outlook_claims[], further_claims[];
 
 #endif

@@ -4,6 +4,8 @@
 #include <string.h>
 
 #include "validate/paper/bound.h"
+#include "validate/paper/claims.h"
+#include "validate/paper/numbers.h"
 
 static const case_record *find_case(const report_record *report, const char *name)
 {
@@ -117,7 +119,7 @@ static const check_record *worst_finding(const case_record *c, const char *patte
     return worst;
 }
 
-/* The row shows the timing of the paper's own words, unless a later one is unclear. */
+/* The claim's check is the timing of the paper's own words, unless a later one is unclear. */
 static void settle_by_timings(claim_record *r, const timed_outcome *outcomes)
 {
     r->standing = STANDING_REFUTED;
@@ -133,6 +135,20 @@ static void settle_by_timings(claim_record *r, const timed_outcome *outcomes)
             return;
         }
     }
+}
+
+/* A sentence may lean on the one before it, so they end at the first that this run cannot fill. */
+static const char *numbers_of(arena *a, const paper_claim *claim, const report_record *report)
+{
+    const char *text = NULL;
+    for (const quotation *q = claim->numbers; q < claim->numbers + MOST_QUOTATIONS; q++) {
+        const case_record *c = find_case(report, q->case_name);
+        const char *sentence = c ? quote_numbers(a, q, c) : NULL;
+        if (!sentence)
+            break;
+        text = text ? arena_format(a, "%s %s", text, sentence) : sentence;
+    }
+    return text;
 }
 
 static claim_record assess_claim(arena *a, const paper_claim *claim, const report_record *report,
@@ -153,10 +169,9 @@ static claim_record assess_claim(arena *a, const paper_claim *claim, const repor
     settle_by_checks(&s);
     if (r->timed && !s.why_unresolved)
         settle_by_timings(r, claim->timed);
-    bool open = claim->if_passed == STANDING_UNRESOLVED && !s.why_unresolved;
-    if (r->standing == STANDING_UNRESOLVED && r->check &&
-        (open || r->check->verdict != VERDICT_PASS))
-        state_bound(a, r, open ? claim : NULL);
+    if (r->standing == STANDING_UNRESOLVED && r->check && r->check->verdict != VERDICT_PASS)
+        state_bound(a, r);
+    r->numbers = numbers_of(a, claim, report);
     return *r;
 }
 
@@ -175,17 +190,18 @@ static figure_record gather_figure(arena *a, const paper_figure *f, const report
 
 paper_record assess_paper(arena *a, const report_record *report, tier t, bool whole)
 {
-    paper_record paper = {
-        .citation = "Donev, Alder and Garcia (arXiv:0908.0510)",
-        .notation = "Particles of diameter D overlap at the volume fraction φ, χ sets how often "
-                    "they collide, p is PV/NkT, and the units are D = m = kT = 1."};
+    paper_record paper = {0};
     for (const paper_figure *f = paper_figures; f->subject; f++) {
         figure_record r = gather_figure(a, f, report);
         if (r.panel_count > 0)
             *APPEND(a, paper.figures, paper.figure_count) = r;
     }
+    const char *topic = NULL;
+    bool beyond = false;
     for (size_t i = 0; claim_at(i); i++) {
         claim_record r = assess_claim(a, claim_at(i), report, t);
+        r.topic = topic = claim_at(i)->topic ? claim_at(i)->topic : topic;
+        r.beyond = beyond |= claim_at(i) == further_claims;
         r.figure = figure_holding(&paper, r.plot.plot);
         if (whole || r.case_count > 0)
             *APPEND(a, paper.claims, paper.claim_count) = r;

@@ -15,7 +15,13 @@ typedef struct {
     bool decisive;
 } evidence;
 
-enum { MOST_EVIDENCE = 5, MOST_PANELS = 3 };
+enum { MOST_EVIDENCE = 5, MOST_QUOTATIONS = 3, MOST_PANELS = 3 };
+
+/* A sentence on the first check or finding of a case that matches a pattern. It has the blanks
+ * {measured} and {expected}, and must be true whatever the verdict. */
+typedef struct {
+    const char *case_name, *check, *sentence;
+} quotation;
 
 /* Findings of a case that are timings. They depend on the machine, so a claim on cost has further
  * outcomes, for when the paper's words do not hold. */
@@ -28,21 +34,16 @@ typedef struct {
 enum { TIMED_OUTCOMES = 3 };
 
 typedef struct {
-    const char *name; /* stands in results.json, and must last */
-    const char *section, *statement;
+    const char *name;    /* stands in results.json, and must last */
+    const char *section; /* NULL if the paper does not touch it */
+    const char *statement;
     standing if_passed;
     const char *finding; /* that goes with that standing. It holds no measured number. */
     tier least_tier;     /* below which the checks do not test the claim */
+    const char *topic;   /* a heading for this claim and those that follow; or NULL */
     const char *plot;    /* of the first case; or NULL */
-    evidence evidence[MOST_EVIDENCE]; /* if all pass, the first check that matches is shown */
-
-    /* For a claim that stays unresolved though its checks pass. The report adds to the finding the
-     * interval in which the first check leaves `quantity`, and the cost of narrowing it to
-     * ±`wanted`. Both are fractions of the expected value, or absolute if that is zero. */
-    struct {
-        const char *quantity; /* measured less expected: "the tail's departure from the theory" */
-        double wanted;
-    } bound;
+    evidence evidence[MOST_EVIDENCE];
+    quotation numbers[MOST_QUOTATIONS];
 
     /* For a claim on cost, in place of if_passed: the first that holds, among the findings of the
      * first case. If none does, the claim is refuted. */
@@ -61,12 +62,14 @@ typedef struct {
     const char *case_name; /* that tests the corrected form; or NULL */
 } paper_erratum;
 
-/* In the paper's order; NULL past the last. */
+/* In the paper's order, and then those beyond it; NULL past the last. */
 const paper_claim *claim_at(size_t index);
 
 /* In the paper's order. Each ends with an entry of zeros. */
 extern const paper_figure paper_figures[];
 extern const paper_erratum paper_errata[];
+
+extern const report_guide validation_guide;
 
 /* The parts that the report's cases touch; or, if it is of the `whole` suite, all of them. The
  * result points into the report. */

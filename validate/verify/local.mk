@@ -7,6 +7,7 @@ validate_libverify_la_SOURCES = \
 	validate/verify/curve.c validate/verify/curve.h \
 	validate/verify/differences.c validate/verify/differences.h \
 	validate/verify/figure.c validate/verify/figure.h \
+	validate/verify/margins.c validate/verify/margins.h \
 	validate/verify/memory.c validate/verify/memory.h \
 	validate/verify/origin.c validate/verify/origin.h \
 	validate/verify/spread.c validate/verify/spread.h \

@@ -9,6 +9,7 @@
 
 #include "base/status.h"
 #include "validate/verify/memory.h"
+#include "validate/verify/report/svg.h"
 
 extern char **environ;
 
@@ -34,13 +35,14 @@ static int start(const char *commands, int output, FILE *complaints, pid_t *chil
 }
 
 /* gnuplot does not notice a full disk, so its output passes through here. */
-static void copy_all(int from, FILE *to)
+static void pass_through(int pipe_end, FILE *svg)
 {
-    char buffer[16384];
-    ssize_t length;
-    while ((length = read(from, buffer, sizeof buffer)) > 0 || (length < 0 && errno == EINTR))
-        if (to && length > 0)
-            fwrite(buffer, 1, (size_t)length, to);
+    FILE *from = must_exist(fdopen(pipe_end, "r"));
+    if (svg)
+        copy_svg(from, svg);
+    while (getc(from) != EOF)
+        continue;
+    fclose(from);
 }
 
 static bool ends_well(pid_t child)
@@ -71,8 +73,7 @@ static shsd_status run(const char *commands, const char *task, FILE *svg, shsd_e
     pid_t child = 0;
     int cause = start(commands, ends[1], complaints, &child);
     close(ends[1]);
-    copy_all(ends[0], svg);
-    close(ends[0]);
+    pass_through(ends[0], svg);
 
     shsd_status status = SHSD_OK;
     if (cause)

@@ -17,10 +17,17 @@ static const char STYLE[] =
     "a{color:#005a8e;text-decoration:none} a:hover{text-decoration:underline}\n"
     "p,ul{max-width:50rem;margin:.6rem 0} ul{padding-left:1.2rem} li{margin:.5rem 0}\n"
     ".case{margin-top:2.5rem;border-top:2px solid #1c2128} .case h3{margin-top:1rem}\n"
-    "sub,th,.case p,.plots p,.key p,.key b:not(.badge){color:#535c66;font-size:.92rem}\n"
-    "h1+p,.case h3+p{font-size:1.1rem;color:inherit}\n"
-    "td br:has(+sub){display:none} "
-    "sub{display:block;vertical-align:baseline;font-size:.8rem;font-weight:400}\n"
+    ".remark,th,.case p,.plots p,.key p,.key b:not(.badge){color:#535c66;font-size:.92rem}\n"
+    "h1+p,.case h3+p,.outcome{font-size:1.1rem;color:inherit}\n"
+    "sub,sup{line-height:0} code{font-size:.9em} td br:has(+.remark){display:none}\n"
+    ".remark{display:block;vertical-align:baseline;font-size:.8rem;font-weight:400;"
+    "line-height:1.5}\n"
+    ".outcome ul{margin:1rem 0;padding:.3rem 1rem;list-style:none;background:#f3f5f7;"
+    "border-radius:.3rem;box-sizing:border-box}\n"
+    ".claim{max-width:50rem;padding:.3rem 0;border-top:1px solid #d8dee4} .claim p{margin:.3rem "
+    "0}\n"
+    ".claim b{font-weight:600} .claim .badge{margin-right:.3rem}\n"
+    "summary{color:#005a8e;cursor:pointer;margin:.6rem 0}\n"
     ".badge{display:inline-block;padding:.1rem .55rem;border-radius:.3rem;font-size:.75rem;"
     "letter-spacing:.03em;white-space:nowrap}\n"
     ".pass,.confirmed{background:#cfe8fa;color:#004670}\n"
@@ -33,7 +40,6 @@ static const char STYLE[] =
     "th{font-size:.8rem} tr{border-bottom:1px solid #d8dee4}\n"
     ".verdicts td:first-child{width:17rem} .case table{font-variant-numeric:tabular-nums}\n"
     ".case td:first-child{width:28%;overflow-wrap:anywhere} .case td:nth-child(4){width:22%}\n"
-    ".claims td:first-child,.claims td a{white-space:nowrap} .claims td:nth-child(2){width:36%}\n"
     ".key ul{display:grid;grid-template-columns:max-content minmax(0,1fr);gap:.3rem 1rem;"
     "place-items:baseline start;padding:0;font-size:.92rem} .key li{display:contents}\n"
     ".key b:not(.badge){font-weight:400}\n"
@@ -48,8 +54,8 @@ static const char STYLE[] =
     "td{padding:0;min-width:0;width:auto!important}\n"
     "td:first-child{grid-area:1/1/2/3;font-weight:600;padding-right:7.5rem}\n"
     "td:last-child{grid-area:1/2;justify-self:end}\n"
-    ".verdicts td:nth-child(2),.claims td:not(:first-child):not(:last-child){grid-column:1/3}\n"
-    ".claims td:first-child:before{content:'Section '}\n"
+    ".verdicts td:nth-child(2){grid-column:1/3} details.key ul{display:block}\n"
+    "details.key li{display:block} details.key b{font-weight:600!important}\n"
     ".case td:before{display:block;font-size:.75rem;font-weight:600;color:#535c66}\n"
     ".case td:nth-child(2):before{content:'Measured'} .case td:nth-child(3):before{content:"
     "'Expected'} .case td:nth-child(4):before{content:'Allowed'}\n"
@@ -57,12 +63,12 @@ static const char STYLE[] =
     ".findings td:nth-child(4):before{content:'Gap'} .findings "
     "td:nth-child(5):before{content:none}\n"
     "}\n"
-    "@media print{tr,.plots>*{break-inside:avoid}}\n";
+    "@media print{tr,.claim,.plots>*{break-inside:avoid}}\n";
 
 /* cmark-gfm has no lock around the set-up of its extensions. */
 static pthread_once_t extensions = PTHREAD_ONCE_INIT;
 
-/* The tags that CMARK_OPT_UNSAFE lets through are the report's own: as_markdown() leaves no "<". */
+/* The tags that CMARK_OPT_UNSAFE lets through are the report's own: escaped text has no "<". */
 void print_html(arena *a, const report_record *report, FILE *out)
 {
     char *markdown = NULL;

@@ -35,12 +35,36 @@ json_t *seed_json(uint64_t seed)
     return seed <= INT64_MAX ? json_integer((json_int_t)seed) : json_sprintf("%" PRIu64, seed);
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): JSON is a tree */
+static bool print_level(json_t *value, int level, int levels, FILE *out)
+{
+    bool list = json_is_array(value), whole = true;
+    size_t size = list ? json_array_size(value) : json_object_size(value);
+    if (size == 0 || level == levels)
+        return json_dumpf(value, out, JSON_ENCODE_ANY) == 0;
+    void *member = json_object_iter(value);
+    for (size_t i = 0; whole && i < size; i++, member = json_object_iter_next(value, member)) {
+        fprintf(out, "%s\n%*s", i ? "," : list ? "[" : "{", 2 * level + 2, "");
+        if (!list)
+            fprintf(out, "\"%s\": ", json_object_iter_key(member));
+        whole = print_level(list ? json_array_get(value, i) : json_object_iter_value(member),
+                            level + 1, levels, out);
+    }
+    return whole && fprintf(out, "\n%*s%c", 2 * level, "", list ? ']' : '}') > 0;
+}
+
 shsd_status print_json(json_t *value, FILE *out, shsd_error *error)
+{
+    return print_json_levels(value, 0, out, error);
+}
+
+shsd_status print_json_levels(json_t *value, int levels, FILE *out, shsd_error *error)
 {
     if (!value)
         return OUT_OF_MEMORY(error);
     bool written =
-        json_dumpf(value, out, JSON_INDENT(2)) == 0 && fputc('\n', out) != EOF && fflush(out) == 0;
+        levels ? print_level(value, 0, levels, out) : json_dumpf(value, out, JSON_INDENT(2)) == 0;
+    written = written && fputc('\n', out) != EOF && fflush(out) == 0;
     int cause = errno;
     json_decref(value);
     if (!written)

@@ -49,3 +49,12 @@ number_text estimate_text(shsd_estimate estimate)
         snprintf(n.text, sizeof n.text, "%.6g ± %.2g%s", value, fabs(error), flag);
     return n;
 }
+
+number_text brief_text(shsd_estimate estimate)
+{
+    number_text n = estimate_text(estimate);
+    if (estimate.error == 0 && isfinite(estimate.value))
+        snprintf(n.text, sizeof n.text, fabs(estimate.value) < 1e-6 ? "%.1g" : "%.4g",
+                 estimate.value);
+    return n;
+}

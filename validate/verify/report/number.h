@@ -13,4 +13,7 @@ typedef struct {
  * number without an error has six digits. An unreliable estimate ends in " (unreliable)". */
 number_text estimate_text(shsd_estimate estimate);
 
+/* The same for a sentence, in which a number with no error has four digits at most. */
+number_text brief_text(shsd_estimate estimate);
+
 #endif

@@ -87,6 +87,7 @@ typedef struct {
     plot_dataset *datasets;
     size_t dataset_count;
     plot_field field; /* under the data of the main panel */
+    bool typeset;     /* whether its labels are the project's own: see typeset.h */
 } plot_record;
 
 typedef struct {
@@ -127,7 +128,7 @@ typedef enum {
     STANDING_COUNT
 } standing;
 
-/* One of the paper's claims, as this run leaves it. */
+/* A claim, as this run leaves it. One that the paper does not touch has no section. */
 typedef struct {
     const char *name, *section, *statement;
     standing standing;
@@ -140,6 +141,9 @@ typedef struct {
     int figure;               /* the paper's figure to which that plot belongs, or 0 */
     bool timed;               /* its standing rests on timings, so it varies from run to run */
     double seconds_to_settle; /* processor time, if it is unresolved for want of that; or 0 */
+    const char *numbers;      /* sentences on what was measured; or NULL */
+    const char *topic;        /* the heading under which it stands; or NULL */
+    bool beyond;              /* the claim is not the paper's */
 } claim_record;
 
 /* One of the paper's figures, drawn again. */
@@ -158,7 +162,6 @@ typedef struct {
 
 /* The parts of the paper that the run touches. */
 typedef struct {
-    const char *citation, *notation; /* the second says what its symbols mean */
     claim_record *claims;
     size_t claim_count;
     figure_record *figures;
@@ -166,6 +169,16 @@ typedef struct {
     erratum_record *errata;
     size_t erratum_count;
 } paper_record;
+
+typedef struct {
+    const char *name, *meaning;
+} definition;
+
+/* What a validation's report tells a newcomer. Each list ends with an entry of zeros. */
+typedef struct {
+    const char *introduction;
+    const definition *glossary, *groups;
+} report_guide;
 
 typedef struct {
     const char *title;
@@ -182,6 +195,9 @@ typedef struct {
     const char *commit;  /* of the source; or NULL */
     bool source_changed; /* since that commit */
     bool resumed;        /* whether any simulation was kept from an earlier run */
+
+    /* Or NULL. A report with a guide holds no text of a user's, and is typeset. */
+    const report_guide *guide;
 } report_record;
 
 #endif

@@ -75,9 +75,11 @@ static shsd_status write_plots(arena *a, const report_record *report, const char
         const case_record *c = &report->cases[i];
         const char *own = arena_format(a, "%s/%s", folder, as_path(a, c->name));
         for (size_t k = 0; k < c->plot_count; k++) {
+            plot_record plot = c->plots[k];
+            plot.typeset = report->guide != NULL;
             shsd_status status = folder_create(own, error);
             if (status == SHSD_OK)
-                status = plot_write(&c->plots[k], own, error);
+                status = plot_write(&plot, own, error);
             if (status != SHSD_OK && first == SHSD_OK) {
                 first = SHSD_IO_ERROR;
                 error = NULL;

@@ -6,6 +6,7 @@
 #include "validate/verify/report/wording.h"
 
 enum { RESULTS_FORMAT = 1 };
+enum { LEVEL_OF_A_CHECK = 4 }; /* each has one line, which halves the file */
 
 /* A failure gives NULL, which passes up through json_pack() to print_json(). */
 static json_t *append(json_t *array, json_t *item)
@@ -111,12 +112,14 @@ static json_t *claim_json(const claim_record *claim)
     for (size_t i = 0; i < claim->case_count; i++)
         cases = append(cases, text_json(claim->cases[i]->name));
     // clang-format off
-    return json_pack("{so so so ss so sb so so}",
+    return json_pack("{so so so ss so so sb sb so so}",
                      "name", text_json(claim->name),
                      "section", text_json(claim->section),
                      "statement", text_json(claim->statement),
                      "standing", standings[claim->standing].name,
                      "finding", text_json(claim->finding),
+                     "numbers", text_json(claim->numbers),
+                     "beyond", claim->beyond,
                      "timed", claim->timed,
                      "settling_seconds", number_json(settling),
                      "cases", cases);
@@ -138,13 +141,16 @@ static json_t *spread_json(const spread_record *s)
 
 shsd_status report_print_json(const report_record *report, FILE *out, shsd_error *error)
 {
-    json_t *claims = json_array(), *cases = json_array();
-    for (size_t i = 0; i < report->paper.claim_count; i++)
-        claims = append(claims, claim_json(&report->paper.claims[i]));
+    json_t *claims = json_array(), *further = json_array(), *cases = json_array();
+    for (size_t i = 0; i < report->paper.claim_count; i++) {
+        const claim_record *claim = &report->paper.claims[i];
+        json_t **list = claim->section ? &claims : &further;
+        *list = append(*list, claim_json(claim));
+    }
     for (size_t i = 0; i < report->case_count; i++)
         cases = append(cases, case_json(&report->cases[i]));
     // clang-format off
-    json_t *results = json_pack("{si so so so so sb sb so so so so so so so so so}",
+    json_t *results = json_pack("{si so so so so sb sb so so so so so so so so so so}",
                                 "format", RESULTS_FORMAT,
                                 "title", text_json(report->title),
                                 "version", text_json(report->version),
@@ -160,7 +166,8 @@ shsd_status report_print_json(const report_record *report, FILE *out, shsd_error
                                 "processor_seconds", number_json(report->processor_seconds),
                                 "spread", spread_json(&report->spread),
                                 "claims", claims,
+                                "further_claims", further,
                                 "cases", cases);
     // clang-format on
-    return print_json(results, out, error);
+    return print_json_levels(results, LEVEL_OF_A_CHECK, out, error);
 }

@@ -6,6 +6,7 @@
 #include "validate/verify/report/field.h"
 #include "validate/verify/report/layout.h"
 #include "validate/verify/report/text.h"
+#include "validate/verify/report/typeset.h"
 
 /* In pixels. From the top: the legend, the main panel, the residuals, and the labels of x. The
  * width is small beside the font, so that labels can still be read on a telephone. */
@@ -78,6 +79,14 @@ static int character_count(const char *utf8)
     return count;
 }
 
+/* The start of a command that sets a label. */
+static const char *label_of(canvas *c, const char *text)
+{
+    const char *plain = as_gnuplot(&c->memory, text);
+    const char *set = c->plot->typeset ? typeset_gnuplot(&c->memory, text) : plain;
+    return arena_format(&c->memory, "set label %s%s", set, strcmp(set, plain) ? "" : " noenhanced");
+}
+
 static bool in_legend(const plot_record *plot, size_t d)
 {
     const char *label = plot->datasets[d].label;
@@ -127,8 +136,7 @@ static void print_legend(canvas *c, double left)
         else
             fprintf(c->out, "set label '' at %s point %s\n", screen(c, x + LEGEND_SAMPLE - 14, y),
                     pen(c, set, false));
-        fprintf(c->out, "set label %s at %s noenhanced\n", as_gnuplot(&c->memory, set->label),
-                screen(c, x + LEGEND_SAMPLE, y));
+        fprintf(c->out, "%s at %s\n", label_of(c, set->label), screen(c, x + LEGEND_SAMPLE, y));
     }
 }
 
@@ -142,7 +150,8 @@ static ticks choose_ticks(arena *a, const axis_layout *axis, double wanted)
 {
     double span = axis->to - axis->from;
     if (axis->logarithmic && span >= 0.8) {
-        bool fine = span<fmax(0.4 * wanted, 1.5), plain = axis->from> - 4 && axis->to < 4;
+        bool fine = span < fmax(0.4 * wanted, 1.5);
+        bool plain = axis->from > -4 && axis->to < 4;
         int digits = (int)fmax(axis->to + 1, axis->from < 0 ? 2.7 - axis->from : 0);
         return (ticks){ceil(span / (1.5 * wanted)), true, fine, fine || plain ? "%g" : "10^{%T}",
                        plain  ? digits
@@ -197,8 +206,7 @@ static void print_axis(canvas *c, const char *name, const axis_layout *axis, tic
 static void print_label(canvas *c, const char *text, const char *place, double room, double font)
 {
     if (text && *text)
-        fprintf(c->out, "set label %s at %s center front noenhanced font ',%.0f'\n",
-                as_gnuplot(&c->memory, text), place,
+        fprintf(c->out, "%s at %s center front font ',%.0f'\n", label_of(c, text), place,
                 fmax(fmin(font, room / (0.5 * character_count(text))), 10));
 }
 
@@ -263,6 +271,9 @@ static void print_panel(canvas *c, plot_panel which, frame f, double margin, boo
     double fitting = width / ((x_ticks.widest + 2) * character_width * font);
     if (!p->x.logarithmic && (p->x.to - p->x.from) / x_ticks.step + 0.5 > fitting)
         x_ticks = choose_ticks(&c->memory, &p->x, fmax(fitting / 1.5, 2));
+    if (x_ticks.fine &&
+        width * log10(2) / (p->x.to - p->x.from) < (x_ticks.widest + 0.5) * character_width * font)
+        x_ticks = choose_ticks(&c->memory, &p->x, 2);
     print_axis(c, "x", &p->x, x_ticks, label_x);
     print_axis(c, "y", &p->y, c->y_ticks[which], true);
     fprintf(c->out, "set xtics font ',%d' offset 0, 0.25; set ytics font ',%d' offset 0.4, 0\n",

@@ -76,14 +76,28 @@ const char *as_xml(arena *a, const char *text)
     return escape(a, text, "<>&\"'", ENTITY);
 }
 
-const char *as_markdown(arena *a, const char *text)
+const char *as_inline_markdown(arena *a, const char *text)
 {
-    const char *line = escape(a, escape(a, text, "\\`*_[]|#~$", BACKSLASH), "<>&", ENTITY);
+    return escape(a, escape(a, text, "\\`*_[]|#~$", BACKSLASH), "<>&", ENTITY);
+}
+
+const char *as_start_of_line(arena *a, const char *line)
+{
     line += strspn(line, " "); /* an indent would begin a block of code */
     int digits = (int)strspn(line, "0123456789");
     const char *mark = line + digits;
     bool list = *mark && strchr(digits ? ".)" : "+-", *mark) && (mark[1] < '0' || mark[1] > '9');
     return list ? arena_format(a, "%.*s\\%s", digits, line, mark) : line;
+}
+
+const char *as_markdown(arena *a, const char *text)
+{
+    return as_start_of_line(a, as_inline_markdown(a, text));
+}
+
+const char *as_unenhanced(arena *a, const char *text)
+{
+    return escape(a, text, "\\^_@&~{}", BACKSLASH);
 }
 
 /* gnuplot runs what stands in backquotes, and expands @macros, before it reads a line's strings.

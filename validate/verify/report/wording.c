@@ -23,7 +23,7 @@ const term standings[] = {
                             "Every check that bears on the claim passed."},
     [STANDING_CORRECTED] = {"corrected", "corrected",
                             "The claim needs amending, and the amended one passed its checks."},
-    [STANDING_REFUTED] = {"refuted", "refuted", "A check contradicts the claim."},
+    [STANDING_REFUTED] = {"refuted", "refuted", "The measurements contradict the claim."},
     [STANDING_UNRESOLVED] = {"unresolved", "not resolved", "This run does not settle the claim."},
 };
 
@@ -158,23 +158,6 @@ const char *check_summary(arena *a, const check_record *check)
                         cells[COLUMN_MEASURED].text, cells[COLUMN_EXPECTED].text,
                         cells[COLUMN_ALLOWED].text, check->detail ? "; " : "",
                         cells[COLUMN_CHECK].remark);
-}
-
-cell claim_cell(arena *a, const claim_record *claim)
-{
-    const check_record *check = claim->check;
-    if (!check)
-        return (cell){"", ""};
-    const char *remark = check->name;
-    if (check->points > 1)
-        remark = arena_format(a, "%s; worst of %zu points", remark, check->points);
-    if (check->relation == RELATION_EQUAL)
-        remark = arena_format(a, "%s; allowed %s", remark, allowed_cell(a, check).text);
-    if (claim->check_count > 1)
-        remark = arena_format(a, "%s; one of %zu checks", remark, claim->check_count);
-    return (cell){arena_format(a, "%s, expected %s", measured_cell(a, check).text,
-                               expected_cell(a, check).text),
-                  remark};
 }
 
 const char *plot_path(arena *a, const case_record *c, const plot_record *plot)

@@ -45,9 +45,6 @@ void finding_cells(arena *a, const check_record *finding, cell cells[FINDING_COL
 /* The check on one line. */
 const char *check_summary(arena *a, const check_record *check);
 
-/* The measured figure beside the expected one, and the check that they are from. */
-cell claim_cell(arena *a, const claim_record *claim);
-
 /* GROUP/CASE/NAME, from the report's folder and without an ending. */
 const char *plot_path(arena *a, const case_record *c, const plot_record *plot);
 
