@@ -63,7 +63,7 @@ START_TEST(a_flow_is_a_map_with_arrows_and_a_disc)
     assert_holds("p.svg", ">speed / U<");
     assert_holds("p.svg", ">arrows: u / U, up to ");
     ck_assert_double_eq_tol(longest_arrow(&c.record.plots->field), 1, 0.05);
-    assert_holds("p.svg", "rgb(153, 153, 153)");
+    assert_holds("p.svg", "rgb(153,153,153)");
     const char *svg = contents("p.svg");
     ck_assert_int_ge(occurrences(svg, " L"), 3 * 14 * 10);
     if (strstr(svg, "<image")) /* a gnuplot that cannot write PNG draws each cell */

@@ -3,6 +3,7 @@
 #include "validate/verify/report/gnuplot.h"
 #include "validate/verify/report/layout.h"
 #include "validate/verify/report/report.h"
+#include "validate/verify/report/svg.h"
 
 static plot_point rising[] = {{1, 1, 0.1}, {2, 4, 0}, {3, 9, 0.2}};
 
@@ -13,7 +14,8 @@ static plot_record plot_of(plot_point *points, size_t count, plot_style style, c
     for (plot_panel i = 0; i < PANEL_COUNT; i++)
         sets[i] = (plot_dataset){text, i, style, (int)i, points, count};
     plot_axis axis = {.label = text};
-    return (plot_record){"p", text, axis, axis, axis, axis, axis, sets, PANEL_COUNT, {0}};
+    return (plot_record){"p",  text, axis, axis,        axis,
+                         axis, axis, sets, PANEL_COUNT, .typeset = false};
 }
 
 START_TEST(a_script_draws_the_same_figure_by_itself)
@@ -25,8 +27,13 @@ START_TEST(a_script_draws_the_same_figure_by_itself)
     const char *first = contents("p.svg");
     ck_assert_int_eq(remove("p.svg"), 0);
     assert_gnuplot_is_silent("p.gp");
-    ck_assert(strcmp(contents("p.svg"), first) == 0);
     ck_assert_int_eq(entry_count("."), 3);
+    FILE *from = fopen("p.svg", "r"), *to = fopen("copy", "w");
+    ck_assert(from && to);
+    copy_svg(from, to);
+    fclose(from);
+    fclose(to);
+    ck_assert(strcmp(contents("copy"), first) == 0);
 }
 END_TEST
 
@@ -101,7 +108,7 @@ START_TEST(an_empty_dataset_does_not_shift_the_next)
     plot.dataset_count = 2;
     plot.datasets[1].panel = PANEL_MAIN;
     assert_ok(plot_write(&plot, ".", &error));
-    const char *blue = strstr(contents("p.svg"), "stroke='rgb(  0, 114, 178)'");
+    const char *blue = strstr(contents("p.svg"), "stroke='rgb(0,114,178)'");
     ck_assert(blue && strstr(blue, " L"));
 }
 END_TEST
@@ -113,7 +120,7 @@ START_TEST(a_bar_that_passes_zero_ends_at_the_foot_of_a_logarithmic_axis)
     plot.datasets[0].colour = 1;
     plot.y = (plot_axis){.logarithmic = true, .from = 0.1, .to = 10};
     assert_ok(plot_write(&plot, ".", &error));
-    assert_holds("p.svg", "<path stroke='rgb(  0, 114, 178)'");
+    assert_holds("p.svg", "<path stroke='rgb(0,114,178)'");
 }
 END_TEST
 

@@ -29,7 +29,7 @@ static void print_outcome(page *p)
     fputs(END_DIV, p->out);
     if (count_claims(&report->paper, false))
         fputs("\nThe cases judge the program, and the claims judge the paper. So a claim can be "
-              "refuted by cases that pass: they measure soundly, and find something else than the "
+              "refuted by cases that pass: they measure soundly, and do not find what the "
               "paper says.\n",
               p->out);
 }

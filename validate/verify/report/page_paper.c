@@ -36,7 +36,8 @@ static void print_sources(page *p, const claim_record *claim)
     if (claim->timed)
         fputs("Timings on this machine, in ", p->out);
     else if (claim->check_count)
-        fprintf(p->out, "%zu check%s, in ", claim->check_count, claim->check_count > 1 ? "s" : "");
+        fprintf(p->out, "%zu check%s%s, in ", claim->check_count, claim->check_count > 1 ? "s" : "",
+                claim->check && claim->check->verdict == VERDICT_PASS ? " passed" : "");
     for (size_t i = 0; i < claim->case_count; i++)
         fprintf(p->out, "%s%s", case_link(p, claim->cases[i]),
                 i + 1 < claim->case_count ? ", " : ".");

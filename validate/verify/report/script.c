@@ -153,12 +153,17 @@ static ticks choose_ticks(arena *a, const axis_layout *axis, double wanted)
         bool fine = span < fmax(0.4 * wanted, 1.5);
         bool plain = axis->from > -4 && axis->to < 4;
         int digits = (int)fmax(axis->to + 1, axis->from < 0 ? 2.7 - axis->from : 0);
-        return (ticks){ceil(span / (1.5 * wanted)), true, fine, fine || plain ? "%g" : "10^{%T}",
+        return (ticks){ceil(span / (1.5 * wanted)), true, fine,
+                       plain  ? "%g"
+                       : fine ? "%.0t×10^{%T}"
+                              : "10^{%T}",
                        plain  ? digits
-                       : fine ? 5
+                       : fine ? 6
                               : 4};
     }
     double from = axis_value(axis, axis->from), to = axis_value(axis, axis->to);
+    if (from == 0.5 && fmod(to, 1) == 0.5) /* it numbers things from 1 */
+        wanted = fmin(wanted, to - from);
     int power = (int)floor(log10((to - from) / wanted / 0.7));
     int largest = (int)floor(log10(fmax(fabs(from), fabs(to))));
     double ratio = (to - from) / wanted / pow(10, power);

@@ -1,51 +1,99 @@
+/* gnuplot writes an element a line, and repeats every attribute on each. */
 #include "validate/verify/report/svg.h"
 
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* SVG's own defaults, and gnuplot's padding of numbers. */
-static const char *const shortenings[][2] = {{" stroke-linecap=\"butt\"", ""},
+#define INHERITED " fill=\"none\" color=\"black\" font-family=\"Arial\""
+
+/* What the root passes on, SVG's own defaults, and padding. */
+static const char *const shortenings[][2] = {{"<g fill=\"none\"", "<g"},
+                                             {" color=\"black\"", ""},
+                                             {" font-family=\"Arial\"", ""},
+                                             {" stroke-linecap=\"butt\"", ""},
                                              {" stroke-linejoin=\"miter\"", ""},
                                              {" stroke-width=\"1.00\"", ""},
                                              {".00\"", "\""},
-                                             {"(  ", "("},
-                                             {", ", ","},
+                                             {"\t", " "},
                                              {"  ", " "},
-                                             {"\t", ""}};
+                                             {"( ", "("},
+                                             {", ", ","},
+                                             {" '/>", "'/>"}};
 
-static void shorten(char *line)
+typedef struct {
+    FILE *out;
+    char *group;     /* an opening tag, held back until its group is known not to be empty */
+    char colour[32]; /* of the group that we have opened round a row of symbols; or "" */
+} copy;
+
+static bool begins(const char *line, const char *start)
 {
-    for (size_t k = 0; k < sizeof shortenings / sizeof *shortenings; k++) {
-        size_t old = strlen(shortenings[k][0]), new = strlen(shortenings[k][1]);
-        for (char *at = line; (at = strstr(at, shortenings[k][0]));) {
-            memcpy(at, shortenings[k][1], new);
-            memmove(at + new, at + old, strlen(at + old) + 1);
-        }
+    return strncmp(line, start, strlen(start)) == 0;
+}
+
+static void replace(char *line, const char *old, const char *shorter)
+{
+    size_t cut = strlen(old), kept = strlen(shorter);
+    for (char *at = line; (at = strstr(at, old));) {
+        memmove(at + kept, at + cut, strlen(at + cut) + 1);
+        memmove(at, shorter, kept);
     }
 }
 
-static bool opens_a_group_alone(const char *line)
+/* The words of a label stay as they are. They hold no "<". */
+static char *shorten(char *line)
 {
-    return strncmp(line, "<g ", 3) == 0 && !strchr(line + 1, '<');
+    bool label = strstr(line, "<text") || strstr(line, "<tspan");
+    char *title = begins(line, "<g id=") ? strstr(line, "<title>") : NULL;
+    if (title) /* it would show the script's words under the pointer */
+        memcpy(title, "\n", sizeof "\n");
+    replace(line, "<tspan font-family=\"Arial\"", "<tspan");
+    for (size_t k = 0; !label && k < sizeof shortenings / sizeof *shortenings; k++)
+        replace(line, shortenings[k][0], shortenings[k][1]);
+    return line + strspn(line, " \t");
+}
+
+static void share_colour(copy *c, char *line)
+{
+    char colour[sizeof c->colour] = "";
+    const char *at = begins(line, "<use ") ? strstr(line, " color='rgb(") : NULL;
+    if (at) {
+        snprintf(colour, sizeof colour, "%.*s", (int)strcspn(at, ")") + 2, at);
+        replace(line, colour, "");
+    }
+    if (strcmp(colour, c->colour) == 0)
+        return;
+    fputs(*c->colour ? "</g>\n" : "", c->out);
+    if (*colour)
+        fprintf(c->out, "<g%s>\n", colour);
+    memcpy(c->colour, colour, sizeof colour);
+}
+
+static void copy_line(copy *c, char *line)
+{
+    bool ends_empty = c->group && strcmp(line, "</g>\n") == 0;
+    if (c->group && !ends_empty)
+        fputs(c->group, c->out);
+    free(c->group);
+    share_colour(c, line);
+    c->group = begins(line, "<g") && !strchr(line + 1, '<') ? strdup(line) : NULL;
+    if (begins(line, "<svg"))
+        fprintf(c->out, "<svg" INHERITED "%s", line + strlen("<svg"));
+    else if (!c->group && !ends_empty)
+        fputs(line, c->out);
 }
 
 void copy_svg(FILE *from, FILE *to)
 {
-    char *line = NULL, *group = NULL; /* the second waits, until it is known not to be empty */
+    copy c = {.out = to};
+    char *line = NULL;
     for (size_t room = 0; getline(&line, &room, from) > 0;) {
-        if (strstr(line, "<text></text>"))
-            continue;
-        if (!strstr(line, "<text") && !strstr(line, "<tspan")) /* a label stays as it is */
-            shorten(line);
-        bool empty = group && strcmp(line, "</g>\n") == 0;
-        if (group && !empty)
-            fputs(group, to);
-        free(group);
-        group = opens_a_group_alone(line) ? strdup(line) : NULL;
-        if (!group && !empty)
-            fputs(line, to);
+        replace(line, "<text></text>\n", "");
+        char *brief = shorten(line);
+        if (*brief)
+            copy_line(&c, brief);
     }
-    free(group);
+    free(c.group);
     free(line);
 }

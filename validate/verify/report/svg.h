@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-/* Copies gnuplot's SVG less what draws nothing, which is a third of it. */
+/* Copies what gnuplot has drawn, as the same picture in a third fewer bytes. */
 void copy_svg(FILE *from, FILE *to);
 
 #endif
