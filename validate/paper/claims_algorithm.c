@@ -100,8 +100,8 @@ const paper_claim algorithm_claims[] = {
                   CHECKS("algorithm/visiting-order", "the same, random order"),
                   CHECKS("algorithm/visiting-order", "*, reference engine")},
      .numbers = {{"algorithm/visiting-order", "stress along the sweep*",
-                  "With a fixed order the stress along the sweep exceeds that across it by "
-                  "{measured}%."},
+                  "With a fixed order, at φ = χ = 1 and δt = 0.25, the collisional stress along "
+                  "the sweep exceeds that across it by {measured}%."},
                  {"algorithm/visiting-order", "the same, random order",
                   "With a random order the excess is {measured}%."}}},
 

@@ -4,10 +4,11 @@
 /* clang-format off */
 const paper_claim further_claims[] = {
     {"other-potentials", "IV",
-     "The same collisions give the fluid of any other pair potential. The paper raises this as an "
+     "The same collisions give the fluids of other pair potentials. The paper raises this as an "
      "open question.",
      STANDING_CONFIRMED,
-     "For a potential u, let a pair collide as hard spheres at the rate max(0, du/dt).",
+     "For a potential u, let a pair collide as hard spheres at the rate max(0, du/dt). Three "
+     "soft potentials are tested, one of which attracts.",
      .topic = "Other potentials",
      .plot = "quadratic",
      .evidence = {CHECKS("structure/other-potentials", "*")},
@@ -17,7 +18,8 @@ const paper_claim further_claims[] = {
                   "With a Gaussian core they are {measured} and {expected}."}}},
 
     {"other-transport", NULL,
-     "Enskog's theory, written for any potential, gives the transport of a quadratic core.",
+     "Enskog's theory, written for any potential, gives the viscosities and conductivity of a "
+     "quadratic core at φ = 0.5, and its self-diffusion in a gas.",
      STANDING_CONFIRMED,
      .plot = "quadratic-core",
      .evidence = {CHECKS("transport/other-potentials", "* against Enskog*")},
@@ -73,7 +75,8 @@ const paper_claim further_claims[] = {
                   "An ideal chain of 8 monomers has a square radius of gyration of {measured}, "
                   "against the exact {expected}."},
                  {"polymers/melt", "Rg² against LAMMPS, fast*",
-                  "In a melt it is {measured}, and by molecular dynamics {expected}."}}},
+                  "In a melt, chains of 20 monomers have {measured}, and by molecular dynamics "
+                  "{expected}."}}},
 
     {"swelling", NULL,
      "A chain swells in a good solvent, with an exponent above the 1/2 of a random walk.",

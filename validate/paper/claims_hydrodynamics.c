@@ -64,14 +64,14 @@ const paper_claim hydrodynamic_claims[] = {
      "At long times a bead's C(t) has the tail that hydrodynamics predicts, and not Langevin's "
      "exponential.",
      STANDING_CONFIRMED,
-     "Its size is judged in each fluid against the full viscous theory, which nears the t^(−3/2) "
-     "line only slowly.",
+     "Its size is judged in each fluid, from 1 to 5 viscous times, against the full viscous "
+     "theory, which nears the t^(−3/2) line only slowly.",
      .least_tier = TIER_STANDARD,
      .plot = "figure-6-inset",
      .evidence = {CHECKS("bead/tail", "SHSD, φ = 0.5: size of the tail, against the theory"),
                   CHECKS("bead/tail", "*: size of the tail, *")},
      .numbers = {{"bead/tail", "SHSD, φ = 0.5: size of the tail, against the theory",
-                  "At φ = 0.5 the tail is {measured} times that line, and the theory's "
+                  "For SHSD at φ = 0.5 the tail is {measured} times that line, and the theory's "
                   "{expected}."},
                  {"bead/tail", "SHSD, φ = 0.5: size of the tail, against Langevin*",
                   "Langevin's exponential would give {expected}."}}},
@@ -92,10 +92,10 @@ const paper_claim hydrodynamic_claims[] = {
      "In the densest fluid the size of the tail departs from hydrodynamics, perhaps because the "
      "fluid forms layers around the bead.",
      STANDING_CORRECTED,
-     "The paper's pattern is not reproduced. The tails of all three fluids lie below the t^(−3/2) "
-     "line, where the full theory, which has no layers, puts them; and the densest is no further "
-     "off. Neither the paper's box nor its misprinted viscous time singles that fluid out, so why "
-     "its plot differs is not known.",
+     "The paper's pattern is not reproduced. The tails of both SHSD fluids lie below the "
+     "t^(−3/2) line, and the full theory, which has no layers, gives the size of the densest "
+     "one's. Neither the paper's box nor its misprinted viscous time singles that fluid out, so "
+     "why its plot differs is not known.",
      .least_tier = TIER_STANDARD,
      .plot = "viscous-times",
      .evidence = {CHECKS("bead/tail", "SHSD, φ = 1: size of the tail, against the theory"),
@@ -120,15 +120,15 @@ const paper_claim hydrodynamic_claims[] = {
      .numbers = {{"bead/stokes-drag", "SHSD, φ = 1: R_H/A against 1",
                   "At φ = 1, R_H/A is {measured} with the box taken out."},
                  {"bead/stokes-drag", "*: the same with no allowance for the box*",
-                  "By Stokes's law alone, in a small box, it is {measured}."}}},
+                  "By Stokes's law alone, in a box of 12 D, it is {measured}."}}},
 
     {"bead-variants", "III C",
      "A bead on which the fluid slips, or a larger bead, also has the tail of hydrodynamics.",
      STANDING_CONFIRMED,
      "Both are run at φ = 0.5. With slip the tail is larger than without over the first few "
-     "viscous times. The theory gives that only with the measured drag, which is well below a "
-     "continuum's. The larger bead has twice the radius, and is judged from half its viscous time "
-     "on.",
+     "viscous times. The theory gives that only with a smaller sphere, which has the measured "
+     "drag. That form was chosen with the tail in view, so the check with slip is not a blind "
+     "one. The larger bead has twice the radius, and is judged from half its viscous time on.",
      .least_tier = TIER_STANDARD,
      .plot = "slip-tail",
      .evidence = {CHECKS("bead/slip", "slip: *"),

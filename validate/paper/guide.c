@@ -15,6 +15,7 @@ static const definition glossary[] = {
     {"κ, ζ", "The thermal conductivity and the coefficient of self-diffusion."},
     {"c_s", "The adiabatic speed of sound."},
     {"A, R_H", "The distance at which a particle hits a bead, and the hydrodynamic radius."},
+    {"t_visc", "The viscous time of a bead, 4ρA²/3η, where ρ is the fluid's mass density."},
     {"linear core", "The pair potential u(r) = 3χ kT (1 − r/D), which is zero beyond D."},
     {"MC", "Metropolis Monte Carlo of a pair potential. It shares no physics code with the "
            "simulator."},
@@ -53,10 +54,9 @@ static const definition groups[] = {
 const report_guide validation_guide = {
     "In Stochastic Hard-Sphere Dynamics (SHSD) particles fly freely, and those that overlap and "
     "approach each other collide at random, as hard spheres would. Donev, Alder and Garcia "
-    "(arXiv:0908.0510) claim that this gives the structure of a liquid with a soft repulsion, the "
-    "linear core, and correct hydrodynamics. This report tests those claims, and the program shsd "
-    "with them. Each case runs simulations and compares them with Monte Carlo, with theory or with "
-    "a known value, by checks that were fixed before the run. Throughout, φ is the volume "
-    "fraction, "
-    "χ sets how often particles collide, and p is PV/NkT.",
+    "(arXiv:0908.0510) claim that this gives the structure of a liquid with a soft repulsion, "
+    "the linear core, and correct hydrodynamics. This report tests those claims, and the program "
+    "shsd with them. Each case runs simulations and compares them with Monte Carlo, with theory "
+    "or with a known value, by checks that were fixed before this run. Throughout, φ is the "
+    "volume fraction, χ sets how often particles collide, and p is PV/NkT.",
     glossary, groups};

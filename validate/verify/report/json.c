@@ -35,13 +35,30 @@ json_t *seed_json(uint64_t seed)
     return seed <= INT64_MAX ? json_integer((json_int_t)seed) : json_sprintf("%" PRIu64, seed);
 }
 
+static bool print_line(json_t *value, FILE *out)
+{
+    if (json_object_size(value) == 0)
+        return json_dumpf(value, out, JSON_ENCODE_ANY) == 0;
+    const char *separator = "{", *key = NULL;
+    json_t *member = NULL;
+    json_object_foreach(value, key, member)
+    {
+        size_t digits = json_is_array(member) ? JSON_REAL_PRECISION(9) : 0;
+        fprintf(out, "%s\"%s\": ", separator, key);
+        if (json_dumpf(member, out, JSON_ENCODE_ANY | digits) != 0)
+            return false;
+        separator = ", ";
+    }
+    return fputc('}', out) != EOF;
+}
+
 /* NOLINTNEXTLINE(misc-no-recursion): JSON is a tree */
 static bool print_level(json_t *value, int level, int levels, FILE *out)
 {
     bool list = json_is_array(value), whole = true;
     size_t size = list ? json_array_size(value) : json_object_size(value);
     if (size == 0 || level == levels)
-        return json_dumpf(value, out, JSON_ENCODE_ANY) == 0;
+        return print_line(value, out);
     void *member = json_object_iter(value);
     for (size_t i = 0; whole && i < size; i++, member = json_object_iter_next(value, member)) {
         fprintf(out, "%s\n%*s", i ? "," : list ? "[" : "{", 2 * level + 2, "");

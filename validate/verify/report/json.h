@@ -22,8 +22,8 @@ json_t *seed_json(uint64_t seed);
 /* Prints the value and a newline, flushes, and releases it. NULL means that memory ran out. */
 shsd_status print_json(json_t *value, FILE *out, shsd_error *error);
 
-/* The same, but what lies below so many levels stays on one line. The keys above must need no
- * escapes. With 0, all is indented. */
+/* The same, but an object at that level stays on one line, and the numbers in its lists have nine
+ * digits. Keys must need no escapes. With 0, all is indented. */
 shsd_status print_json_levels(json_t *value, int levels, FILE *out, shsd_error *error);
 
 #endif

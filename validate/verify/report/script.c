@@ -170,12 +170,12 @@ static ticks choose_ticks(arena *a, const axis_layout *axis, double wanted)
     bool plain = largest >= -4 && largest < 6;
     int digits = plain ? (int)fmax(-power, 0) : largest - power + 1;
     int widest =
-        plain ? (int)fmax(largest, 0) + 1 + digits + (digits > 0) : digits + 4 + (digits > 1);
+        plain ? (int)fmax(largest, 0) + 1 + digits + (digits > 0) : digits + 5 + (digits > 1);
     return (ticks){.step = (ratio < 1.5   ? 1
                             : ratio < 3.2 ? 2
                                           : 5) *
                            pow(10, power),
-                   .format = arena_format(a, "%%.%d%c", digits, plain ? 'f' : 'g'),
+                   .format = arena_format(a, "%%.%d%c", digits, plain ? 'f' : 'h'),
                    .widest = widest + (from < 0)};
 }
 
