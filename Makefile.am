@@ -17,7 +17,7 @@ include_HEADERS =
 CLEANFILES =
 
 # A folder that the build also writes in is listed by file: `make dist` would take both copies.
-EXTRA_DIST = .ci .clang-format .clang-tidy README.md bench docs examples quickstart \
+EXTRA_DIST = .ci .clang-format .clang-tidy CITATION.cff README.md bench docs examples quickstart \
 	data/fluid-values.csv data/measure-fluid-values data/pilots.md data/potentials \
 	data/theory_values.h reports/README.md reports/standard
 

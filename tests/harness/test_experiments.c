@@ -165,15 +165,6 @@ START_TEST(a_failed_simulation_ends_the_run_with_its_reason)
 }
 END_TEST
 
-START_TEST(every_case_can_be_planned_at_every_tier)
-{
-    suite *s = plan_cases(_i, NULL);
-    ck_assert_uint_ge(suite_report(s)->case_count, 11);
-    ck_assert_double_gt(suite_report(s)->wall_seconds, 0);
-    suite_free(s);
-}
-END_TEST
-
 static const struct {
     const char *name, *size;
 } paper_sizes[] = {{"structure/pair-correlation", "--particles 10000 "},
@@ -204,6 +195,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_case_cannot_change_a_criterion_after_seeing_data);
     tcase_add_test(tests, an_experiment_that_breaks_the_contract_is_refused);
     tcase_add_test(tests, a_failed_simulation_ends_the_run_with_its_reason);
-    tcase_add_loop_test(tests, every_case_can_be_planned_at_every_tier, 0, TIER_COUNT);
     tcase_add_loop_test(tests, the_paper_tier_has_the_papers_sizes, 0, LENGTH(paper_sizes));
 }

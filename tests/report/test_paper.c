@@ -90,56 +90,6 @@ static void assert_claim_is_sound(const paper_claim *claim, const claim_record *
     ck_assert_int_eq(found->standing, claim->if_passed);
 }
 
-START_TEST(the_tables_name_only_what_exists)
-{
-    rehearse(_i, NULL);
-    paper_record paper = assess_paper(&memory, &report, _i, true);
-    for (size_t i = 0; claim_at(i); i++)
-        assert_claim_is_sound(claim_at(i), &paper.claims[i], _i);
-    for (const paper_erratum *e = paper_errata; e->section; e++)
-        if (e->case_name)
-            case_named(e->case_name);
-
-    ck_assert_uint_eq(paper.figure_count, 6);
-    for (size_t i = 0; i < paper.figure_count; i++) {
-        size_t drawn = 0;
-        for (int k = 0; k < MOST_PANELS && paper_figures[i].panels[k].plot; k++)
-            drawn += case_named(paper_figures[i].panels[k].case_name)->verdict != VERDICT_SKIPPED;
-        ck_assert_uint_eq(paper.figures[i].panel_count, drawn);
-    }
-}
-END_TEST
-
-static void assert_typeset(const char *text)
-{
-    const char *set = typeset_markdown(&memory, text);
-    for (const char *at = set; *at; at++) {
-        if (strncmp(at, "<code>", strlen("<code>")) == 0)
-            at = strstr(at, "</code>");
-        if (strchr("_^`", *at))
-            ck_abort_msg("raw: %s", text);
-    }
-}
-
-START_TEST(every_case_has_a_plot_and_no_raw_label)
-{
-    rehearse(TIER_STANDARD, NULL);
-    for (const case_record *c = report.cases; c < report.cases + report.case_count; c++) {
-        ck_assert_msg(c->plot_count > 0, "%s has no plot", c->name);
-        assert_typeset(c->claim);
-        for (size_t i = 0; i < c->note_count; i++)
-            assert_typeset(c->notes[i]);
-        for (const plot_record *p = c->plots; p < c->plots + c->plot_count; p++) {
-            const char *texts[] = {p->caption, p->x.label, p->y.label, p->residual.label};
-            for (int i = 0; i < COUNT(texts); i++)
-                assert_typeset(texts[i]);
-            for (size_t i = 0; i < p->dataset_count; i++)
-                assert_typeset(p->datasets[i].label);
-        }
-    }
-}
-END_TEST
-
 START_TEST(a_claim_quotes_the_numbers_of_its_run)
 {
     rehearse(TIER_QUICK, "structure/virial");
@@ -248,9 +198,8 @@ static bool is_in_a_bounded_group(const case_record *c)
 
 /* A pass needs chance to be within the resolution, so their sum bounds what a pass allows. Both are
  * fractions of the expected value, or of the scale that a check gives where that can be zero. */
-START_TEST(no_check_of_the_standard_tier_allows_over_a_fifth)
+static void assert_no_check_allows_over_a_fifth(void)
 {
-    rehearse(TIER_STANDARD, NULL);
     const char *wide = "";
     for (const case_record *c = report.cases; c < report.cases + report.case_count; c++)
         for (const check_record *k = c->checks; k < c->checks + c->check_count; k++)
@@ -258,6 +207,61 @@ START_TEST(no_check_of_the_standard_tier_allows_over_a_fifth)
                 wide = arena_format(&memory, "%s\n%s: %s allows %.3g", wide, c->name, k->name,
                                     k->model_tolerance + k->resolution);
     ck_assert_msg(!*wide, "%.3000s", wide);
+}
+
+static void assert_typeset(const char *text)
+{
+    const char *set = typeset_markdown(&memory, text);
+    for (const char *at = set; *at; at++) {
+        if (strncmp(at, "<code>", strlen("<code>")) == 0)
+            at = strstr(at, "</code>");
+        if (strchr("_^`", *at))
+            ck_abort_msg("raw: %s", text);
+    }
+}
+
+static void assert_every_case_has_a_plot_and_no_raw_label(void)
+{
+    for (const case_record *c = report.cases; c < report.cases + report.case_count; c++) {
+        ck_assert_msg(c->plot_count > 0, "%s has no plot", c->name);
+        assert_typeset(c->claim);
+        for (size_t i = 0; i < c->note_count; i++)
+            assert_typeset(c->notes[i]);
+        for (const plot_record *p = c->plots; p < c->plots + c->plot_count; p++) {
+            const char *texts[] = {p->caption, p->x.label, p->y.label, p->residual.label};
+            for (int i = 0; i < COUNT(texts); i++)
+                assert_typeset(texts[i]);
+            for (size_t i = 0; i < p->dataset_count; i++)
+                assert_typeset(p->datasets[i].label);
+        }
+    }
+}
+
+/* To plan a whole tier takes seconds, so all that needs one is tested here. */
+START_TEST(every_tier_can_be_planned_and_the_tables_name_only_what_exists)
+{
+    rehearse(_i, NULL);
+    ck_assert_uint_ge(report.case_count, 11);
+    ck_assert_double_gt(report.wall_seconds, 0);
+    if (_i == TIER_STANDARD)
+        assert_no_check_allows_over_a_fifth();
+    if (_i != TIER_QUICK) /* which skips some */
+        assert_every_case_has_a_plot_and_no_raw_label();
+
+    paper_record paper = assess_paper(&memory, &report, _i, true);
+    for (size_t i = 0; claim_at(i); i++)
+        assert_claim_is_sound(claim_at(i), &paper.claims[i], _i);
+    for (const paper_erratum *e = paper_errata; e->section; e++)
+        if (e->case_name)
+            case_named(e->case_name);
+
+    ck_assert_uint_eq(paper.figure_count, 6);
+    for (size_t i = 0; i < paper.figure_count; i++) {
+        size_t drawn = 0;
+        for (int k = 0; k < MOST_PANELS && paper_figures[i].panels[k].plot; k++)
+            drawn += case_named(paper_figures[i].panels[k].case_name)->verdict != VERDICT_SKIPPED;
+        ck_assert_uint_eq(paper.figures[i].panel_count, drawn);
+    }
 }
 END_TEST
 
@@ -284,14 +288,13 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, NULL, free_suite);
-    tcase_add_loop_test(tests, the_tables_name_only_what_exists, 0, TIER_COUNT);
-    tcase_add_test(tests, every_case_has_a_plot_and_no_raw_label);
+    tcase_add_loop_test(tests, every_tier_can_be_planned_and_the_tables_name_only_what_exists, 0,
+                        TIER_COUNT);
     tcase_add_test(tests, a_claim_quotes_the_numbers_of_its_run);
     tcase_add_test(tests, only_a_decisive_failure_refutes);
     tcase_add_test(tests, a_failure_withdraws_a_correction);
     tcase_add_test(tests, timings_give_the_first_outcome_that_holds);
     tcase_add_test(tests, an_inconclusive_check_gives_its_bound_and_the_cost_of_a_better_one);
-    tcase_add_test(tests, no_check_of_the_standard_tier_allows_over_a_fifth);
     tcase_add_test(tests, a_few_cases_show_what_they_touch);
     tcase_add_test(tests, a_comparison_touches_nothing);
 }
