@@ -34,10 +34,9 @@ static bool begins(const char *line, const char *start)
 
 static void replace(char *line, const char *old, const char *shorter)
 {
-    size_t cut = strlen(old), kept = strlen(shorter);
     for (char *at = line; (at = strstr(at, old));) {
-        memmove(at + kept, at + cut, strlen(at + cut) + 1);
-        memmove(at, shorter, kept);
+        const char *rest = at + strlen(old);
+        memmove(stpncpy(at, shorter, strlen(shorter)), rest, strlen(rest) + 1);
     }
 }
 

@@ -43,7 +43,7 @@ static span bare(role r, const char *from, size_t length)
 static span enclosed(role r, const char *from, char close)
 {
     const char *end = strchr(from, close);
-    return end ? (span){r, from, (size_t)(end - from), end + 1} : (span){PLAIN};
+    return end ? (span){r, from, (size_t)(end - from), end + 1} : (span){.role = PLAIN};
 }
 
 static span subscript_at(const char *text, const char *at)
@@ -51,7 +51,9 @@ static span subscript_at(const char *text, const char *at)
     bool latin = at - text >= 1 && is_among(LETTERS, at[-1]) &&
                  (at - text == 1 || !is_among(LETTERS "_", at[-2]));
     span s = bare(SUBSCRIPT, at + 1, is_greek(at + 1) ? 2 : strspn(at + 1, LETTERS DIGITS));
-    return (latin || (at - text >= 2 && is_greek(at - 2))) && *s.next != '_' ? s : (span){PLAIN};
+    return (latin || (at - text >= 2 && is_greek(at - 2))) && *s.next != '_'
+               ? s
+               : (span){.role = PLAIN};
 }
 
 static span superscript_at(const char *at)
@@ -70,7 +72,7 @@ static span name_at(const char *at)
     size_t first = strspn(at, SMALL DIGITS), length = strspn(at, LETTERS DIGITS "_.-");
     while (length && is_among(".-", at[length - 1]))
         length--;
-    return first > 1 && at[first] == '_' ? bare(CODE, at, length) : (span){PLAIN};
+    return first > 1 && at[first] == '_' ? bare(CODE, at, length) : (span){.role = PLAIN};
 }
 
 static span span_at(const char *text, const char *at)
@@ -87,7 +89,7 @@ static span span_at(const char *text, const char *at)
         return bare(POWER_OF_TEN, at + 1, 1 + strspn(at + 2, DIGITS));
     if (is_among(SMALL, *at) && !is_among(LETTERS DIGITS "_", before))
         return name_at(at);
-    return (span){PLAIN};
+    return (span){.role = PLAIN};
 }
 
 static const char *content_of(arena *a, span s)
