@@ -16,7 +16,7 @@ static const struct {
     {"linear", "φ² → δt_1", PANEL_MAIN, false, -1, 1, ">−0.5<"},
     {"residuals", "g(r)", PANEL_RESIDUAL, false, 0, 5000, ">3000<"},
     {"inset", "η / η₀", PANEL_INSET, false, 0, 2, ">1.5<"},
-    {"tiny", "change", PANEL_MAIN, false, 0, 4e-15, ">2e−15<"},
+    {"tiny", "change", PANEL_MAIN, false, 0, 4e-15, ">2×10<"},
     {"part-of-a-decade", "S(0)", PANEL_MAIN, true, 2, 8, ">7<"},
     {"few-decades", "lag", PANEL_INSET, true, 0.3, 30, ">20<"},
     {"many-decades", "share", PANEL_RESIDUAL, true, 1e-9, 1, ">−6<"},
