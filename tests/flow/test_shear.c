@@ -213,6 +213,41 @@ START_TEST(cooling_leaves_any_profile_as_it_is)
 }
 END_TEST
 
+/* The reference engine's particles fly for a whole step after a frame, and the stress that they
+ * carry grows by n kT G dt as they do. Its mean is that of the middle of the flight. This observer
+ * is told of no collisions, so it has no other stress. */
+START_TEST(the_kinetic_stress_is_that_of_the_middle_of_the_flight)
+{
+    const double dt = 0.05, rate = _i ? -0.3 : 0.3, kt = 2;
+    shsd_simulation *s = started((shsd_options){.phi = 1,
+                                                .chi = 1,
+                                                .box = vec_of(12, 8, 12),
+                                                .temperature = kt,
+                                                .shear_rate = rate,
+                                                .dt = dt,
+                                                .engine = ENGINE_REFERENCE,
+                                                .seed = 1});
+    world *w = &s->world;
+    const observer_plan plan = {&shear_observer,
+                                {.dt = dt, .flight = frozen_flight(&s->engine.settings, w)},
+                                .sample_time = dt};
+    observer o;
+    assert_ok(observer_open(&o, &plan, w, &error));
+    assert_ok(observer_after_step(&o, w, &error));
+
+    double carried = 0;
+    shear_advance(w, dt / 2);
+    for (particle *p = w->particles; p < w->particles + w->count; p++) {
+        stream_particle(w, p, dt / 2, &w->latest);
+        carried += thermal_velocity(w, p).x * thermal_velocity(w, p).y / box_volume(&w->box);
+    }
+    const double correction = world_density(w) * kt * dt / 2;
+    ck_assert_double_eq_tol(o.row[COLUMN_SHEAR_VISCOSITY], -carried / rate, 0.02 * correction);
+    observer_close(&o);
+    shsd_free(s);
+}
+END_TEST
+
 /* A box of many blocks, and one so long that its grid leans far. */
 START_TEST(threads_and_instruction_sets_give_one_hash)
 {
@@ -245,5 +280,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_ledger_balances_and_the_centre_of_mass_stays, 0, 4);
     tcase_add_loop_test(tests, the_observers_find_each_pair_once, 0, 10);
     tcase_add_test(tests, cooling_leaves_any_profile_as_it_is);
+    tcase_add_loop_test(tests, the_kinetic_stress_is_that_of_the_middle_of_the_flight, 0, 2);
     tcase_add_loop_test(tests, threads_and_instruction_sets_give_one_hash, 0, 2);
 }
