@@ -24,6 +24,9 @@ static const struct {
     double gyration, gyration_error; /* Rg^2 */
 } LAMMPS_MELT = {1.0346, 0.0006, 4.233, 0.018};
 
+/* The height of the first peak of S(k) at which a simple liquid freezes, by Hansen and Verlet. */
+static const double FREEZING_PEAK = 2.85;
+
 /* Of a self-avoiding walk: Clisby, arXiv:1002.0494. */
 static const struct {
     double value, error;

@@ -4,6 +4,8 @@
 #include "validate/verify/report/layout.h"
 #include "validate/verify/report/report.h"
 #include "validate/verify/report/svg.h"
+#include <signal.h>
+#include <sys/time.h>
 
 static plot_point rising[] = {{1, 1, 0.1}, {2, 4, 0}, {3, 9, 0.2}};
 
@@ -23,15 +25,15 @@ START_TEST(a_script_draws_the_same_figure_by_itself)
     plot_record plot = plot_of(rising, 3, STYLE_POINTS, "φ² → δt_1");
     assert_ok(plot_write(&plot, ".", &error));
     assert_holds("p.svg", ">φ² → δt_1<");
+    assert_lacks("p.svg", "<title>data");
     assert_holds("p.dat", "\n3 9 0.2\n");
     const char *first = contents("p.svg");
     ck_assert_int_eq(remove("p.svg"), 0);
     assert_gnuplot_is_silent("p.gp");
     ck_assert_int_eq(entry_count("."), 3);
-    FILE *from = fopen("p.svg", "r"), *to = fopen("copy", "w");
-    ck_assert(from && to);
-    copy_svg(from, to);
-    fclose(from);
+    FILE *to = fopen("copy", "w");
+    ck_assert_ptr_nonnull(to);
+    copy_svg(contents("p.svg"), to);
     fclose(to);
     ck_assert(strcmp(contents("copy"), first) == 0);
 }
@@ -98,6 +100,27 @@ START_TEST(no_range_troubles_gnuplot)
     plot.y.logarithmic = plot.inset_x.logarithmic = _i & 2;
     assert_ok(plot_write(&plot, ".", &error));
     assert_gnuplot_is_silent("p.gp");
+}
+END_TEST
+
+static void ignore(int signal)
+{
+    (void)signal;
+}
+
+START_TEST(signals_do_not_cut_a_picture_short)
+{
+    plot_record plot = plot_of(rising, 3, STYLE_POINTS, "label");
+    assert_ok(plot_write(&plot, ".", &error));
+    const char *quiet = contents("p.svg");
+    struct sigaction before;
+    sigaction(SIGALRM, &(struct sigaction){.sa_handler = ignore}, &before);
+    setitimer(ITIMER_REAL, &(struct itimerval){{0, 1000}, {0, 1000}}, NULL);
+    shsd_status status = plot_write(&plot, ".", &error);
+    setitimer(ITIMER_REAL, &(struct itimerval){{0, 0}, {0, 0}}, NULL);
+    sigaction(SIGALRM, &before, NULL);
+    assert_ok(status);
+    ck_assert(strcmp(contents("p.svg"), quiet) == 0);
 }
 END_TEST
 
@@ -170,6 +193,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, no_character_changes_the_next, 0, LENGTH(SPECIAL) - 1);
     tcase_add_loop_test(tests, no_data_breaks_gnuplot, 0, 2 * (LENGTH(degenerate) + 1));
     tcase_add_loop_test(tests, no_range_troubles_gnuplot, 0, 40);
+    tcase_add_test(tests, signals_do_not_cut_a_picture_short);
     tcase_add_test(tests, an_empty_dataset_does_not_shift_the_next);
     tcase_add_test(tests, a_bar_that_passes_zero_ends_at_the_foot_of_a_logarithmic_axis);
     tcase_add_test(tests, the_inset_takes_a_free_corner);

@@ -12,8 +12,7 @@
 #include "validate/cases/case.h"
 #include "validate/samplers/layout.h"
 
-static const double SMALLEST_SIDE = 4.5;  /* in ranges of the potential */
-static const double FREEZING_PEAK = 2.85; /* of S(k): the rule of Hansen and Verlet */
+static const double SMALLEST_SIDE = 4.5; /* in ranges of the potential */
 
 /* Of a state's time alone. From phi = 0.25 to 2 and chi = 0.5 to 2, chance takes at most a third of
  * a check's resolution in the whole time, and so under half in this share of it. */

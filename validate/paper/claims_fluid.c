@@ -200,7 +200,7 @@ const paper_claim fluid_claims[] = {
      .evidence = {CHECKS("transport/knudsen", "*")},
      .numbers = {{"transport/knudsen", "apparent viscosity against a quarter*",
                   "Where the mean free path exceeds the width, the apparent viscosity is "
-                  "{measured}; even a quarter of Enskog's is {expected}."}}},
+                  "{measured}, where even a quarter of Enskog's would be {expected}."}}},
 
     {"conductivity", "III A",
      "Enskog's theory gives the thermal conductivity.",

@@ -15,6 +15,7 @@ static const definition glossary[] = {
     {"κ, ζ", "The thermal conductivity and the coefficient of self-diffusion."},
     {"c_s", "The adiabatic speed of sound."},
     {"A, R_H", "The distance at which a particle hits a bead, and the hydrodynamic radius."},
+    {"Rg", "The radius of gyration of a chain."},
     {"t_visc", "The viscous time of a bead, 4ρA²/3η, where ρ is the fluid's mass density."},
     {"linear core", "The pair potential u(r) = 3χ kT (1 − r/D), which is zero beyond D."},
     {"MC", "Metropolis Monte Carlo of a pair potential. It shares no physics code with the "

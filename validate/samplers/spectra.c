@@ -230,8 +230,8 @@ const char *describe_spectra(vcase *c, const spectra *s)
 {
     segment by = s->waves->spectrometer.segment;
     return text(c,
-                "%zu particles in a box of %g × %g × %g, at δt = %g for a time of %.0f, in Hann "
-                "segments of %.0f",
+                "%zu particles in a box of %g × %g × %g, at δt = %g for a time of %.0f, cut into "
+                "Hann-windowed segments of length %.0f",
                 s->particles, s->side.x, s->side.y, s->side.z, s->dt, s->time,
                 (double)by.samples * by.spacing);
 }

@@ -21,6 +21,8 @@ void draw_margins(vcase *c)
         const check_record *k = &c->record.checks[i];
         double share =
             fabs(k->measured.value - k->expected.value) / (k->model_tolerance + k->chance);
+        if (isnan(share))
+            share = k->verdict == VERDICT_PASS ? 0 : INFINITY;
         if (k->relation == RELATION_EQUAL)
             draw_value(c, &margins, share > LEAST ? POINTS("check", 1) : OPEN("this or less", 1),
                        (double)i + 1, fmin(fmax(share, LEAST), 20));

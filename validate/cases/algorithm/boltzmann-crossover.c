@@ -21,7 +21,8 @@ FIGURE(BY_DIAMETER, "by-diameter",
        "units of the spheres' diameter σ; only the last tenth of the rise depends on the cell.",
        "k σ", "S(k)", .x_range = {0, LARGEST_WAVENUMBER}, .y_range = {0.5, 1.05});
 FIGURE(BY_CELL, "by-cell",
-       "The same structure factors, against the wavenumber in units of the cell.",
+       "The structure factor of one gas on three grids, against the wavenumber in units of the "
+       "cell.",
        "k × side of a cell", "S(k)", .logarithmic = LOG_X, .y_range = {0.5, 1.05});
 
 static double occupancy(const vcase *c)

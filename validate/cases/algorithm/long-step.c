@@ -60,8 +60,8 @@ CASE(
     "Inside the paper's limits on the step, Algorithm 1 has nearly all the collisional pressure of "
     "a dense fluid, but lacks over a tenth of that of a thin one.")
 {
-    note(c, "500 particles at χ = 1. The limit of a vanishing step is the structural pressure of "
-            "the exact engine, at the same N.");
+    note(c, "500 particles at χ = 1. The limit of a vanishing step is the pressure that the "
+            "positions give in the exact engine, at the same N.");
     for (int k = 0; k < COUNT(states); k++)
         for (int i = 0; i < COUNT(states[k].steps); i++)
             if (states[k].steps[i] > 0)

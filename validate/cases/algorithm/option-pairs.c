@@ -254,11 +254,11 @@ CASE(algorithm_option_pairs, "algorithm/option-pairs",
              events = cover_options(c, &t, suits_events);
     note(c,
          "%zu set-ups cover the %zu pairs of settings that the program accepts. Each is run %d "
-         "times by every engine, from the same starts; and %zu more cover the pairs that the exact "
-         "engine's events take. Of the grid engine only Γ is judged. The definition is a sum of "
-         "the rates of all pairs in each frame. The tables are a core with a well, of range %g, "
-         "and one of range %g. Starts, units and observers do not reach the engines, and are left "
-         "to other cases.",
+         "times by every engine, from the same starts; and %zu more cover the pairs that the "
+         "exact engine's events take. Of the grid engine only Γ is judged. The expected Γ is the "
+         "sum of the collision rates of all pairs in a frame. Two potentials are tables: a core "
+         "with a well, of range %g, and a short core, of range %g. Starts, units and observers do "
+         "not reach the engines, and are left to other cases.",
          set_ups.count, set_ups.pairs, BATCHES, events.count, WELL_RANGE, SHORT_RANGE);
     expect_equal(c, "pairs of settings that are accepted", exactly((double)set_ups.pairs),
                  exactly(ACCEPTED_PAIRS), WITHIN(0));
@@ -273,7 +273,7 @@ CASE(algorithm_option_pairs, "algorithm/option-pairs",
          : k->level[0] == SMALL_BOX  ? run_small_box
          : k->level[0] == TWO_BLOCKS ? run_two_blocks
                                      : run_grid)(c, runs, (double)n + 1, all);
-        note(c, "Set-up %zu: %s", n + 1, describe(c, &runs.options));
+        note(c, "Set-up %zu: `%s`", n + 1, describe(c, &runs.options));
     }
     for (int which = 0; which < COMPARISONS; which++)
         judge(c, which, &all[which]);

@@ -140,10 +140,10 @@ CASE(algorithm_time_step, "algorithm/time-step",
 {
     note(c,
          "Algorithm 1 has %d particles, and its bias at its default step comes from a fit to two "
-         "longer steps. The fast engine runs at its own default step, in the smallest cube that it "
-         "cuts into eight blocks, where its bias is largest. The limit is the structural pressure "
-         "of the exact engine, taken to the same N; in the paper's fluid it is averaged with that "
-         "of Monte Carlo.",
+         "longer steps. The fast engine runs at its own default step, in the smallest cube that "
+         "it cuts into eight blocks, where its bias is largest. The limit is the pressure that "
+         "the positions give in the exact engine, taken to the same N; in the paper's fluid it is "
+         "averaged with that of Monte Carlo.",
          PARTICLES);
     note(c,
          "In the paper's fluid both biases are shown to be under 0.4%% (at the quick tier, under "

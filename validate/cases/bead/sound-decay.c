@@ -153,8 +153,9 @@ static void check_cause(vcase *c, const decay *soft, const decay *dense)
     expect_below(c, "their gap when time is scaled by the contact density, against that by c_s",
                  trace_abs(trace_sub(by_hits(soft, 1), by_hits(dense, 1))), gap);
     note(c,
-         "The first slope alone gives most of that agreement. %g times later, scaling by the "
-         "contact density leaves a gap of %s between the two, and scaling by c_s one of %s.",
+         "Scaling time by the contact density brings the fourth fluid close to that of φ = 1, "
+         "mostly through the first slope. At %g times the time of that check, their C/C(0) differ "
+         "by %s with this scaling, and by %s with scaling by c_s.",
          LATER, with_error(c, trace_sub(by_hits(soft, LATER), by_hits(dense, LATER))),
          with_error(c, trace_sub(by_sound(soft, LATER), by_sound(dense, LATER))));
     hold(c, soft, "contact density over n", contact_density_of(c, &soft->beads), 0.055);

@@ -56,7 +56,7 @@ FIGURE(FORCED_VELOCITY, "velocity",
        "y / D", "u_x t₀ / D", .x_range = {0, USUAL_WIDTH});
 FIGURE(FORCED_TEMPERATURE, "temperature",
        "The temperature in the same flows. Friction heats the middle above the cooled walls. The "
-       "lines fall as (n f)² y⁴ / 12 η κ from the centre, by Enskog; near the walls the fluid is "
+       "lines fall as (nf)²y⁴/(12ηκ) from the centre, by Enskog; near the walls the fluid is "
        "denser and conducts better.",
        "y / D", "kT", .x_range = {0, USUAL_WIDTH});
 FIGURE(SHEARED_VELOCITY, "velocity",
@@ -64,8 +64,8 @@ FIGURE(SHEARED_VELOCITY, "velocity",
        "measured stress over Enskog's viscosity.",
        "y / D", "u_x t₀ / D", .x_range = {0, USUAL_WIDTH});
 FIGURE(SHEARED_TEMPERATURE, "temperature",
-       "The temperature in the same flows, which friction heats. The lines fall as P_xy² y² / 2 η "
-       "κ from the centre, with the measured stress P_xy and Enskog's η and κ.",
+       "The temperature in the same flows, which friction heats. The lines fall as P_xy² y²/(2ηκ) "
+       "from the centre, with the measured stress P_xy and Enskog's η and κ.",
        "y / D", "kT", .x_range = {0, USUAL_WIDTH});
 FIGURE(CONDUCTED_TEMPERATURE, "temperature",
        "The temperature between a hot wall and a cold one. It jumps at each wall. The lines have "

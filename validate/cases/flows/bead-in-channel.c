@@ -86,7 +86,9 @@ static void judge(vcase *c, double width, double time)
                  WITHIN(.resolution = by_tier(c, 0.35, 0.13, 0.08), .model = SLIP_TOLERANCE,
                         .reason = "slip enters to first order only"));
     expect_below(c, text(c, "mobility against the bulk's, width %g", width), relative, exactly(1));
-    note(c, "A slit of %g has a half width of %s for the flow, and a density of %s in its middle.",
+    note(c,
+         "With slip, a slit %g D wide acts on the flow as one of half width %s. The density in "
+         "its middle is %s.",
          width, with_error(c, half_width),
          with_error(c, result_curve_of(c, &empty, "density").y[sheared.slabs / 2]));
     draw_point_against(c, &MOBILITY, POINTS("SHSD", 1), a / h, relative, expected);

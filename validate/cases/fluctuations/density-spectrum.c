@@ -122,8 +122,9 @@ static void draw_lines(vcase *c, solvent which, const spectra *s, wave_spectra w
     double sound = across * line_property_of(&theory, SOUND_DAMPING);
     double heat = across * line_property_of(&theory, THERMAL_DIFFUSIVITY);
     note(c,
-         "The figure has the mean of %ju segments. At half height there are %.1f points across its "
-         "sound peak and %.1f across its central one, and the window is %.2f of the narrower.",
+         "The figure has the mean of %ju segments. At half height there are %.1f points across "
+         "its sound peak and %.1f across its central one, and its resolution in frequency is %.2f "
+         "of the narrower peak's width.",
          (uintmax_t)w.segments, sound, heat, HANN_WIDTH / fmin(sound, heat));
 
     w.spectrometer = spectrometer_refined(c->memory, w.spectrometer, SMOOTHING);

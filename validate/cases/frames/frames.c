@@ -10,7 +10,6 @@ static const double STEP_BIAS = 0.01;
 static const char *const BIAS_REASON = "the other program's time step, and its ensemble";
 
 enum { FEWEST_FRAMES = 48 };
-static const double FREEZING_PEAK = 2.85; /* of S(k): the rule of Hansen and Verlet */
 
 FIGURE(PAIRS, "pair-correlation", "g(r). Bins with few pairs are shown but not judged.", "r / D",
        "g(r)", "frames − MC (%)", percent_off);

@@ -101,9 +101,9 @@ static void note_slope(vcase *c)
 {
     trace slope = published(2 * LAMMPS_DPD.energy / LIKE, 2 * LAMMPS_DPD.energy_error / LIKE);
     note(c,
-         "As Δa → 0, Δμ/Δa must be 2U/25N, which is %s by LAMMPS. The published table in the pure "
-         "fluid begins with a slope of %.4f. So its values are about 0.8%% low, which at Δa = 5 is "
-         "three of its errors.",
+         "As Δa → 0, Δμ/Δa must be twice the potential energy of a particle over the repulsion a "
+         "= 25, which is %s by LAMMPS. The published table in the pure fluid begins with a slope "
+         "of %.4f. So its values are about 0.8%% low, which at Δa = 5 is three of its errors.",
          with_error(c, slope), DPD_EXCHANGE_SLOPE);
 }
 

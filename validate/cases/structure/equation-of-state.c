@@ -6,7 +6,7 @@ static const double densities[] = {0.05, 0.25, 0.5, 1, 1.5, 2};
 
 FIGURE(PRESSURE, "figure-2-left",
        "The paper's Figure 2, left: the equation of state. p = PV/NkT is 1 in an ideal gas, and "
-       "its excess is drawn over χφ.",
+       "the plot shows (p − 1)/χφ.",
        "φ", "(p − 1) / χφ", "SHSD − HNC (%)", percent_off, .points = "SHSD", .lines = "HNC");
 
 static double normalised_hnc(vcase *c, double phi, double chi)

@@ -80,7 +80,7 @@ static void check_dense_fluid(vcase *c)
                  WITHIN(.resolution = 0.03 / transport_sharpness(c), .model = 0.04,
                         .reason = "the paper says about 25%, which is taken as 20% to 30%"));
     note(c,
-         "At φ = χ = 1, with 2048 particles, measured over Enskog is %s. The theory misses the "
+         "At φ = χ = 1, with 2048 particles, ζ differs from Enskog's by %s. The theory misses the "
          "flow that a particle stirs up, and that then carries it on.",
          percent_above(c, zeta, enskog));
 }

@@ -36,7 +36,7 @@ static void note_departures(vcase *c, const char *name, const transport *t)
         list = text(c, "%s%s%s %s", list, k ? ", " : "", coefficient_symbols[which],
                     percent_above(c, t->of[which], predicted_coefficient(c, t, which)));
     }
-    note(c, "%s, measured over theory: %s.", name, list);
+    note(c, "%s, departures from the theory: %s.", name, list);
 }
 
 CASE(transport_green_kubo, "transport/green-kubo",

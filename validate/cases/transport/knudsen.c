@@ -33,8 +33,8 @@ CASE(transport_knudsen, "transport/knudsen",
 {
     note(c,
          "Forced flow of gases at χ = 1 between thermal walls, by the exact engine. The apparent "
-         "viscosity is n f width² / 12 u, with u the mean velocity, at kT = 1. The mean free path "
-         "falls from about 15 D at φ = %g to 1 D at φ = %g.",
+         "viscosity is n f w²/(12u) at kT = 1, for the force f on a particle, the width w and the "
+         "mean velocity u. The mean free path falls from about 15 D at φ = %g to 1 D at φ = %g.",
          gas_phis[0], gas_phis[GASES - 1]);
     draw_figure_3_inset(c, PANEL_MAIN);
 

@@ -40,7 +40,7 @@ CASE(transport_mixed_kernel, "transport/mixed-kernel",
         sample_transport(c, state_with(ADDED_CHI), 0.8, 500 * pow(transport_sharpness(c), 2));
     trace ratio = trace_ratio(thin.of[SHEAR_VISCOSITY], thick.of[SHEAR_VISCOSITY]);
     expect_below(c, "η without them over η with them", ratio, exactly(1));
-    note(c, "They change η by %s.",
+    note(c, "The Maxwell collisions change η by %s.",
          percent_above(c, trace_ratio(thick.of[SHEAR_VISCOSITY], thin.of[SHEAR_VISCOSITY]), 1));
 
     draw_curve(c, &WAVES, OPEN("SHSD", 1), s_pure);

@@ -45,7 +45,7 @@ CASE(transport_other_potentials, "transport/other-potentials",
                      text(c, "%s against the table, φ = 0.5", coefficient_symbols[held[k].which]),
                      t.of[held[k].which], reference_value(c, &state, held[k].name),
                      WITHIN(.resolution = held[k].resolution * hypot(1 / sharpness, 0.45)));
-    note(c, "At φ = 0.5, ζ corrected for the box over Enskog's is %s.",
+    note(c, "At φ = 0.5, ζ, corrected for the box, differs from Enskog's by %s.",
          percent_above(c, unbounded_diffusion(&t), predicted_coefficient(c, &t, DIFFUSION)));
 
     for (coefficient which = SHEAR_VISCOSITY; which <= THERMAL_CONDUCTIVITY; which++)

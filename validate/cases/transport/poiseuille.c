@@ -143,9 +143,10 @@ CASE(transport_poiseuille, "transport/poiseuille",
          "kT = 1 exactly. The fluids at φ = 0.25 bear little shear, and are measured less "
          "precisely.",
          USUAL_WIDTH, WALL_MARGIN);
-    note(c, "The paper takes η from the mean velocity u, as n f width² / 12 u, in a channel whose "
-            "width it does not give. Here the fluid slips along the walls enough to lower that. It "
-            "is judged with Maxwell's slip length, √(π/2) η/P, which has no fitted number.");
+    note(c, "The paper takes η from the mean velocity u, as n f w²/(12u), for a force f on each "
+            "particle and a width w that it does not give. Here the fluid slips along the walls "
+            "enough to lower that. It is judged with Maxwell's slip length, √(π/2) η/P, which has "
+            "no fitted number.");
     at_all_states(c);
     against_equilibrium(c);
     vary_the_method(c);

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <spawn.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -35,14 +36,19 @@ static int start(const char *commands, int output, FILE *complaints, pid_t *chil
 }
 
 /* gnuplot does not notice a full disk, so its output passes through here. */
-static void pass_through(int pipe_end, FILE *svg)
+static void pass_through(int from, FILE *svg)
 {
-    FILE *from = must_exist(fdopen(pipe_end, "r"));
+    char buffer[16384], *whole = NULL;
+    size_t size = 0;
+    ssize_t length;
+    FILE *drawing = must_exist(open_memstream(&whole, &size));
+    while ((length = read(from, buffer, sizeof buffer)) > 0 || (length < 0 && errno == EINTR))
+        if (length > 0)
+            fwrite(buffer, 1, (size_t)length, drawing);
+    fclose(drawing);
     if (svg)
-        copy_svg(from, svg);
-    while (getc(from) != EOF)
-        continue;
-    fclose(from);
+        copy_svg(must_exist(whole), svg);
+    free(whole);
 }
 
 static bool ends_well(pid_t child)
@@ -74,6 +80,7 @@ static shsd_status run(const char *commands, const char *task, FILE *svg, shsd_e
     int cause = start(commands, ends[1], complaints, &child);
     close(ends[1]);
     pass_through(ends[0], svg);
+    close(ends[0]);
 
     shsd_status status = SHSD_OK;
     if (cause)

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "validate/verify/memory.h"
+
 #define INHERITED " fill=\"none\" color=\"black\" font-family=\"Arial\""
 
 /* What the root passes on, SVG's own defaults, and padding. */
@@ -43,6 +45,7 @@ static void replace(char *line, const char *old, const char *shorter)
 /* The words of a label stay as they are. They hold no "<". */
 static char *shorten(char *line)
 {
+    line += strspn(line, " \t");
     bool label = strstr(line, "<text") || strstr(line, "<tspan");
     char *title = begins(line, "<g id=") ? strstr(line, "<title>") : NULL;
     if (title) /* it would show the script's words under the pointer */
@@ -50,7 +53,7 @@ static char *shorten(char *line)
     replace(line, "<tspan font-family=\"Arial\"", "<tspan");
     for (size_t k = 0; !label && k < sizeof shortenings / sizeof *shortenings; k++)
         replace(line, shortenings[k][0], shortenings[k][1]);
-    return line + strspn(line, " \t");
+    return line;
 }
 
 static void share_colour(copy *c, char *line)
@@ -83,16 +86,19 @@ static void copy_line(copy *c, char *line)
         fputs(line, c->out);
 }
 
-void copy_svg(FILE *from, FILE *to)
+void copy_svg(const char *svg, FILE *to)
 {
     copy c = {.out = to};
-    char *line = NULL;
-    for (size_t room = 0; getline(&line, &room, from) > 0;) {
+    while (*svg) {
+        size_t length = strcspn(svg, "\n");
+        length += svg[length] == '\n';
+        char *line = must_exist(strndup(svg, length));
         replace(line, "<text></text>\n", "");
         char *brief = shorten(line);
         if (*brief)
             copy_line(&c, brief);
+        free(line);
+        svg += length;
     }
     free(c.group);
-    free(line);
 }

@@ -4,6 +4,6 @@
 #include <stdio.h>
 
 /* Copies what gnuplot has drawn, as the same picture in a third fewer bytes. */
-void copy_svg(FILE *from, FILE *to);
+void copy_svg(const char *svg, FILE *to);
 
 #endif
