@@ -144,6 +144,8 @@ class Case(_Part):
 
     def figure(self, name: str, caption: str, x_label: str, y_label: str, log: str = "") -> Figure:
         """Adds a plot to draw on. `log` names its logarithmic axes: "x", "y" or "xy"."""
+        if not set(log) <= {"x", "y"}:
+            raise ValueError(f'log must be "x", "y" or "xy", not {log!r}')
         texts = map(encode, (name, caption, x_label, y_label))
         axes = sum({"x": lib.SHSD_LOG_X, "y": lib.SHSD_LOG_Y}[axis] for axis in set(log))
         return Figure(self, self._output(lib.shsd_case_figure, *texts, axes))

@@ -78,6 +78,8 @@ def test_bad_data(report):
         case.expect_equal("b", [1, 1, 1], [1, 1], x=[0, 1, 2], resolution=0.1)
     with pytest.raises(ValueError, match="shape"):
         report.replicas(np.ones((2, 2, 2)))
+    with pytest.raises(ValueError, match="log must be"):
+        case.figure("c", "A caption.", "x", "y", log="z")
 
 
 def test_a_case_outlives_its_report():
