@@ -148,7 +148,8 @@ static bool is_set(const request *r, const char *name)
 /* Either of two alternative options on the command line overrides both in the file. */
 static bool is_overridden(const request *command_line, const char *name)
 {
-    static const char *const alternatives[] = {"phi", "density", "particles", "box"};
+    static const char *const alternatives[] = {"phi", "density",      "particles",
+                                               "box", "chain-length", "chain-sequence"};
     for (size_t k = 0; k < sizeof alternatives / sizeof *alternatives; k++)
         if (strcmp(alternatives[k], name) == 0 && is_set(command_line, alternatives[k ^ 1]))
             return true;

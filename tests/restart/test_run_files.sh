@@ -11,6 +11,9 @@ exits 0 run a.ini --phi 0.5 --box 4 --seed 5 --json
 like plain
 exits 0 run --phi 0.5 --box 4 --seed 5 --json a.ini
 like plain
+printf 'phi = 0.5\nchi = 1\nbox = 4\ntime = 1\nchains = 2\nchain-length = 3\n' >chains.ini
+exits 0 run chains.ini --chain-sequence A2B2 --json
+is bonds 6
 refused 'give one run file' run a.ini a.ini
 refused 'cannot read absent.ini' run absent.ini
 echo 'tmie = 1' >>a.ini
