@@ -44,10 +44,7 @@ typedef struct {
     const char *vary_file;  /* the run file that gave it, or NULL */
     tier tier;
     bool list;
-    double wavenumber, frequency; /* 0 and NaN if they were not given */
-    double shear_viscosity, longitudinal_viscosity, thermal_conductivity; /* 0 for Enskog's */
     double sound_speed, viscosity; /* 0 if they were not given */
-    double lag;                    /* NaN if it was not given */
     bench_request bench;
 
     sweep_member *member; /* or NULL */

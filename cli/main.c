@@ -115,11 +115,7 @@ int main(int argc, char **argv)
     signal(SIGPIPE, SIG_IGN); /* so that a failed write is an error with a message */
     signal(SIGXFSZ, SIG_IGN);
 
-    request r = {.simulation = options_unset(),
-                 .warmup = NAN,
-                 .frequency = NAN,
-                 .lag = NAN,
-                 .warm_sweeps = NOT_GIVEN};
+    request r = {.simulation = options_unset(), .warmup = NAN, .warm_sweeps = NOT_GIVEN};
     shsd_error error = {""};
     shsd_status status = ranks_conclude(join_and_dispatch(&r, argv + 1, &error), &error, &prints);
     arena_release(&r.memory);

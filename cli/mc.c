@@ -61,9 +61,9 @@ static shsd_status sample(request *r, shsd_monte_carlo *chain, shsd_error *error
 static shsd_status one_state(request *r, shsd_error *error)
 {
     const shsd_options *o = &r->simulation;
-    bool has_particles =
-        o->particles || o->chains || *o->start || !vec_is_zero(o->box); /* or that is refused */
-    if (has_particles && !r->sweeps)
+    /* A missing size is the first thing to tell, and the library does that. */
+    bool has_size = o->particles || o->chains || *o->start || !vec_is_zero(o->box);
+    if (has_size && !r->sweeps)
         return FAIL(error, SHSD_BAD_INPUT, "--sweeps is missing, as in: shsd mc %s",
                     mc_command.example);
     shsd_monte_carlo *chain = NULL;

@@ -161,9 +161,5 @@ shsd_status summary_write(const summary *s, const char *folder, shsd_error *erro
 {
     output_file file;
     TRY(output_open(&file, folder, "summary.json", error));
-    shsd_status status = print_json(json_incref(s->object), file.stream, error);
-    if (status == SHSD_OK)
-        return output_commit(&file, error);
-    output_discard(&file);
-    return status;
+    return output_finish(&file, print_json(json_incref(s->object), file.stream, error), error);
 }

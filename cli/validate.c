@@ -86,9 +86,7 @@ static shsd_status list_cases(request *r, const report_record *plan, shsd_error 
     summary_line(&s, "in all",
                  arena_format(a, "%8s  on the threads at hand; a case's estimate is for one core",
                               duration(a, plan->wall_seconds)));
-    shsd_status status = summary_print(&s, "", error);
-    summary_close(&s);
-    return status;
+    return summary_finish(&s, "", error);
 }
 
 static shsd_status execute(request *r, shsd_error *error)

@@ -27,8 +27,8 @@ typedef struct {
 
     bool extrapolate;
     char precision[OPTION_TEXT];
-    uint64_t next_look; /* as a number of measured steps; with the next, all that its rule keeps */
-    bool forecast_made;
+    uint64_t next_look; /* as a number of measured steps */
+    bool forecast_made; /* see shsd_precision_next_look() */
 } run_record;
 
 typedef struct {

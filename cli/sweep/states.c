@@ -16,12 +16,6 @@ static const double LOGARITHMIC_RATIO = 30; /* of the largest x to the least */
 static const char NEVER_VARIED[] = "vary out json quiet threads simd checkpoint checkpoint-every "
                                    "resume trajectory trajectory-every";
 
-static void replace(char *text, char from, char to)
-{
-    while ((text = strchr(text, from)))
-        *text++ = to;
-}
-
 /* Takes an item off the front of a list, without the blanks around it. *list is NULL after the
  * last. */
 static char *take_item(arena *a, const char **list, const char *separator)
@@ -37,7 +31,7 @@ static const char *take_name(arena *a, const char **line)
 {
     char *name = take_item(a, line, "=");
     make_lower_case(name);
-    replace(name, '_', '-');
+    replace_character(name, '_', '-');
     return name + strspn(name, "-");
 }
 
@@ -72,15 +66,10 @@ static shsd_status find_option(const sweep *s, const char *name, const char *fix
     return SHSD_BAD_INPUT;
 }
 
-static bool is_vector(const option *o)
-{
-    return o->kind == AS_SIDES || o->kind == AS_VECTOR;
-}
-
 const char *sweep_value_text(arena *a, const sweep_axis *axis, size_t place)
 {
     char *text = arena_format(a, "%s", axis->values[place]);
-    replace(text, ',', ':');
+    replace_character(text, ',', ':');
     return text;
 }
 
@@ -98,7 +87,7 @@ static const char *without_commas(arena *a, const option *o, const char *text)
     for (const list_item *item = list.each; item < list.each + list.count; item++) {
         char *value = arena_format(a, "%.*s", item->length, item->text);
         if (species_list_kind(o) != OF_PAIR_POTENTIAL)
-            replace(value, ',', '.');
+            replace_character(value, ',', '.');
         plain = arena_format(a, "%s%s%s%s%s%s%s", plain, *plain ? " " : "", item->name[0],
                              *item->name[1] ? "-" : "", item->name[1], *value ? ":" : "", value);
     }
@@ -134,8 +123,8 @@ static shsd_status add_value(request *r, sweep_axis *axis, char *text, shsd_erro
     const option *o = axis->option;
     request trial = {0};
     shsd_error cause;
-    if (is_vector(o))
-        replace(text, ':', ',');
+    if (takes_vector(o))
+        replace_character(text, ':', ',');
     if (takes_species_list(o))
         text = completed_list(&r->memory, axis, text);
     shsd_status status = r->vary_file
@@ -149,7 +138,7 @@ static shsd_status add_value(request *r, sweep_axis *axis, char *text, shsd_erro
     if (status != SHSD_OK)
         return FAIL(error, SHSD_BAD_INPUT, "--vary: %s. Commas separate the values, so %s",
                     cause.message,
-                    is_vector(o) ? "write a vector as X:Y:Z" : "decimals need a point");
+                    takes_vector(o) ? "write a vector as X:Y:Z" : "decimals need a point");
     option_text value = option_value(o, owner_in(&trial, axis));
     if (takes_species_list(o))
         snprintf(value.text, sizeof value.text, "%s", without_commas(&r->memory, o, value.text));
@@ -167,7 +156,7 @@ static double component(const sweep_axis *axis, size_t place, int which)
     request r = {0};
     double x = NAN;
     const void *field = (const char *)owner_in(&r, axis) + axis->option->offset;
-    if (is_vector(axis->option)) {
+    if (takes_vector(axis->option)) {
         option_read(axis->option, owner_in(&r, axis), axis->values[place], NULL);
         return ((const vec *)field)->at[which];
     }
@@ -184,7 +173,7 @@ static double component(const sweep_axis *axis, size_t place, int which)
 /* The first component that tells all the values apart, or -1. */
 static int telling_component(const sweep_axis *axis)
 {
-    int components = is_vector(axis->option)            ? 3
+    int components = takes_vector(axis->option)         ? 3
                      : takes_species_list(axis->option) ? MOST_SPECIES
                                                         : 1;
     for (int which = 0; which < components; which++) {
@@ -226,7 +215,7 @@ static shsd_status add_axis(sweep *s, const char *line, const char *fixed, shsd_
     if (was_given(r, name))
         return FAIL(error, SHSD_BAD_INPUT, "--%s is both given and varied; leave one out", name);
     char *key = arena_format(&r->memory, "%s", name);
-    replace(key, '-', '_');
+    replace_character(key, '-', '_');
     axis->key = key;
     bool lists = takes_species_list(axis->option);
     const char *separator =
@@ -330,7 +319,7 @@ plot_axis sweep_x_axis(arena *a, const sweep *s)
             x.label =
                 arena_format(a, "%s%s %zu is %s", x.label, i ? ";" : ":", i + 1, axis->values[i]);
     }
-    if (axis->component >= 0 && is_vector(axis->option))
+    if (axis->component >= 0 && takes_vector(axis->option))
         x.label = arena_format(a, "%s along %c", x.label, "xyz"[axis->component]);
     species_list list;
     if (axis->component >= 0 && takes_species_list(axis->option) &&
@@ -353,7 +342,7 @@ static json_t *value_json(const sweep_axis *axis, size_t place)
         return seed_json(n);
     if (axis->option->kind == AS_FLAG)
         return json_boolean(strcmp(text, "true") == 0);
-    if (is_vector(axis->option))
+    if (takes_vector(axis->option))
         return json_pack("[fff]", x, component(axis, place, 1), component(axis, place, 2));
     return isnan(x) || takes_species_list(axis->option) ? text_json(text) : number_json(x);
 }

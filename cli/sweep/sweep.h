@@ -30,7 +30,7 @@ typedef struct {
     const char **values; /* as option_value() writes them */
     size_t count, stride;
     double *x;     /* the values in a plot: themselves, one component, or else 1, 2, ... */
-    int component; /* -1 for the last */
+    int component; /* of a vector or list, that `x` holds; -1 if `x` only numbers the values */
 } sweep_axis;
 
 /* The first axis changes most slowly. All its memory is the request's. */

@@ -166,8 +166,7 @@ static shsd_status execute_state(const work *w, size_t state, request *r, shsd_e
     return keep_results(r->member->object, arena_format(a, "%s-%zu.json", stem, state + 1), error);
 }
 
-/* Bad input and signals stop the sweep. After any other failure the other states are still of use.
- */
+/* Bad input and signals stop the sweep. After any other failure, the other states go on. */
 static void run_state(work *w, size_t state, int threads)
 {
     running_state running = {{.on_progress = show_progress}, w, 0};

@@ -81,8 +81,7 @@ static void note_frames(const shsd_analysis *a, note_list *notes)
     if (a->feed.masses_differ)
         explain(notes_new(notes),
                 "the frames' masses are not those of the species: each particle keeps its kinetic "
-                "energy, and the first particle's mass sets the unit of "
-                "time");
+                "energy, and the first particle's mass sets the unit of time");
     if (a->rows_may_be_shuffled && simulation_observer(s, &velocity_autocorrelation_observer))
         explain(notes_new(notes),
                 "the frames have no ids, and the particles jump far between them: if the rows "

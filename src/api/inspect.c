@@ -5,7 +5,9 @@
 #include "config/time_step.h"
 #include "model/time_scales.h"
 
-_Static_assert((int)SHSD_THERMOSTAT == FROM_THERMOSTAT, "the ledger's sources are the public ones");
+_Static_assert((int)SHSD_THERMOSTAT == FROM_THERMOSTAT && (int)SHSD_OBSTACLES == FROM_SOLIDS &&
+                   (int)SHSD_SHEAR == FROM_SHEAR,
+               "the ledger's sources are the public ones");
 
 static void store(double *array, size_t id, vec v)
 {

@@ -5,8 +5,6 @@
 #include "config/solids.h"
 #include "model/solids.h"
 
-_Static_assert((int)SHSD_OBSTACLES == FROM_SOLIDS, "the ledger's sources are the public ones");
-
 shsd_status shsd_options_add_obstacle(shsd_options *options, shsd_distance_function *distance,
                                       const void *context, double spacing, shsd_error *error)
 {

@@ -41,7 +41,7 @@ unsigned observer_uses(const observer_type *type)
     return find_observer(type)->uses;
 }
 
-/* In a run's list, the pressure comes before them. */
+/* An empty world calls for no observer but the pressure, which comes first. */
 const observer_type *observer_asked_for(const shsd_options *options, size_t index)
 {
     return observer_wanted(options, &(world){0}, index + 1);

@@ -12,7 +12,7 @@ shsd_status check_observer_names(const char *list, shsd_error *error);
 shsd_status refuse_idle_settings(const shsd_options *given, shsd_error *error);
 
 /* The observers that a run has, in turn, and NULL after the last: the pressure, those of --measure,
- * and those that beads and walls call for. One may come twice. */
+ * and those that its species, beads, solids and flow call for. One may come twice. */
 const observer_type *observer_wanted(const shsd_options *options, const world *w, size_t index);
 
 /* NULL if there is none of that name. */

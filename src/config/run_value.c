@@ -25,7 +25,7 @@ void make_lower_case(char *text)
             *text += 'a' - 'A';
 }
 
-static void replace(char *text, char from, char to)
+void replace_character(char *text, char from, char to)
 {
     while ((text = strchr(text, from)))
         *text++ = to;
@@ -42,14 +42,14 @@ static bool names_a_file(const option *o, const char *value)
     return strcmp(o->placeholder, "FILE") == 0 || strcmp(o->placeholder, "DIR") == 0;
 }
 
-static bool is_vector(const option *o)
+bool takes_vector(const option *o)
 {
     return o->kind == AS_SIDES || o->kind == AS_VECTOR;
 }
 
 static bool is_list(const option *o)
 {
-    return is_vector(o) || o->repeats ||
+    return takes_vector(o) || o->repeats ||
            (o->kind == AS_TEXT && strcmp(o->placeholder, "LIST") == 0);
 }
 
@@ -92,9 +92,9 @@ static const char *plain_value(const option *o, char *value)
     while (length > 0 && strchr("; \t", value[length - 1]))
         value[--length] = 0;
     if (is_list(o) && strchr(value, ';')) {
-        if (is_vector(o))
-            replace(value, ',', '.');
-        replace(value, ';', ',');
+        if (takes_vector(o))
+            replace_character(value, ',', '.');
+        replace_character(value, ';', ',');
     }
     for (size_t k = 0; o->kind == AS_FLAG && k < sizeof answers / sizeof *answers; k++)
         if (strcmp(value, answers[k]) == 0)

@@ -14,4 +14,9 @@ char *trimmed(char *text);
 /* In ASCII, whatever the locale. */
 void make_lower_case(char *text);
 
+void replace_character(char *text, char from, char to);
+
+/* Whether the option's value is three numbers. */
+bool takes_vector(const option *o);
+
 #endif

@@ -22,7 +22,8 @@ shsd_status check_shear_options(const shsd_options *options, shsd_error *error)
     } conflicts[] = {
         {options->walls, "--walls: it shears a periodic box. Between walls, give "
                          "--upper-wall-velocity in its place"},
-        {*options->obstacle, "--obstacle: a fixed solid's images would not slide with the fluid's"},
+        {*options->obstacle, "--obstacle: a fixed solid's images would not slide with the fluid's. "
+                             "Shear the fluid between sliding --walls instead"},
         {options->bead_radius > 0,
          "--bead-radius: the beads' hits do not follow a sliding boundary"},
         {!vec_is_zero(options->force), "--force, which would accelerate the whole fluid for ever"},

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/status.h"
+#include "config/run_value.h"
 #include "config/start.h"
 #include "config/start_lattice.h"
 #include "config/world.h"
@@ -50,8 +51,7 @@ static word take_word_before(const char **text, const char *ends)
 
 static shsd_status find_kind(word name, solid_kind *kind, shsd_error *error)
 {
-    for (char *c = name.text; *c; c++)
-        *c += *c >= 'A' && *c <= 'Z' ? 'a' - 'A' : 0;
+    make_lower_case(name.text);
     spelling s = {.word = name.text};
     for (*kind = 0; *kind <= SOLID_SAMPLED; ++*kind) {
         if (strcmp(name.text, forms[*kind].name) == 0)
@@ -144,10 +144,6 @@ shsd_status solids_plan(const shsd_options *options, world *w, shsd_error *error
         return options->obstacle_surface
                    ? FAIL(error, SHSD_BAD_INPUT, "--obstacle-surface needs --obstacle")
                    : SHSD_OK;
-    if (options->shear_rate != 0)
-        return FAIL(error, SHSD_BAD_INPUT,
-                    "--obstacle cannot go with --shear-rate, which would slide its images past "
-                    "each other: shear the fluid between sliding --walls instead");
     if (has_hard_core(w))
         return FAIL(error, SHSD_BAD_INPUT,
                     "--obstacle cannot hold particles with a hard core: give a softer potential");
