@@ -106,15 +106,19 @@ void summary_curve(summary *s, const result_curve *curve)
 {
     arena *a = &s->request->memory;
     json_t *x = json_array(), *y = json_array();
-    size_t unreliable = 0;
+    size_t unreliable = 0, unseen = 0;
     int failures = 0;
     for (size_t i = 0; i < curve->points; i++) {
         failures |= json_array_append_new(x, number_json(curve->x[i]));
         failures |= json_array_append_new(y, estimate_json(curve->y[i]));
         unreliable += !curve->y[i].reliable;
+        unseen += !curve->y[i].reliable && curve->y[i].value == 0;
     }
     const char *text = arena_format(a, "%zu points", curve->points);
-    if (unreliable) {
+    /* Where the rest is well sampled, a point at which nothing was seen may stay so in any run. */
+    if (unseen && unseen == unreliable && unseen < curve->points) {
+        text = arena_format(a, "%s (nothing was seen at %zu)", text, unseen);
+    } else if (unreliable) {
         text = arena_format(a, "%s (%zu unreliable)", text, unreliable);
         list_unreliable(
             s, arena_format(a, "%s (%zu of %zu points)", curve->name, unreliable, curve->points));

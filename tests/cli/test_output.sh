@@ -80,6 +80,11 @@ without_gnuplot --time 1e9 --measure pair-correlation --out plain
 [ $? -eq 3 ] || fail 'the exit status is not 3'
 has err gnuplot
 
+# No length of run fills the empty points of a simple crystal's curve, so none is advised.
+exits 0 run --phi 0.62 --chi 20 --start fcc --particles 256 --measure crystal --threads 1
+has out 'nothing was seen at'
+lacks err occupancy_distribution
+
 # If the folder fails, the results are still printed; and the other way round.
 mkdir -p blocked/summary.json
 exits 3 run --phi 1 --chi 1 --particles 100 --time 1 --out blocked
