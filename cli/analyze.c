@@ -15,8 +15,9 @@ static const option options[] = {
 
 static const option reworded[] = {
     {"measure", AS_TEXT,
-     HELP("LIST", "any of pair-correlation, structure-factor, potential-energy, crystal, profiles, "
-                  "chains, diffusion, velocity-autocorrelation and spectrum, with commas between")},
+     HELP("LIST", "any of pair-correlation, structure-factor, potential-energy, crystal, "
+                  "profiles, species, chains, diffusion, velocity-autocorrelation and spectrum, "
+                  "with commas between")},
     {"dt", AS_TEXT,
      HELP("X", "the time of a step, or between frames that have no step numbers, in the file's "
                "units (default: the file's times)")},
