@@ -116,10 +116,10 @@ START_TEST(signals_do_not_cut_a_picture_short)
     struct sigaction before;
     sigaction(SIGALRM, &(struct sigaction){.sa_handler = ignore}, &before);
     setitimer(ITIMER_REAL, &(struct itimerval){{0, 1000}, {0, 1000}}, NULL);
-    shsd_status status = plot_write(&plot, ".", &error);
+    shsd_status status = plot_write(&plot, ".", NULL);
     setitimer(ITIMER_REAL, &(struct itimerval){{0, 0}, {0, 0}}, NULL);
     sigaction(SIGALRM, &before, NULL);
-    assert_ok(status);
+    ck_assert_int_eq(status, SHSD_OK);
     ck_assert(strcmp(contents("p.svg"), quiet) == 0);
 }
 END_TEST
