@@ -17,17 +17,23 @@ gives bead bead_velocity_autocorrelation
 gives couette velocity_x pressure_xy
 gives liquid pair_correlation structure_factor excess_energy
 
-# Every setting of a run file that --out wrote is taken.
-exits 0 run "$old/resolved.ini" --out again
-grep '^[a-z]' "$old/resolved.ini" | grep -v '^format' | grep -vxF -f again/resolved.ini >lost
-empty lost
-
-# A report is compared, check by check, with today's run of its case.
 exits 0 validate algorithm/angular-momentum --threads 1 --out report
-exits 0 diff "$old/results.json" report --json
-is checks 8
-is values 8
-has out '"differences": []'
+for release in "$here"/[0-9]*; do
+    # Every setting of a run file that --out wrote is taken.
+    rm -rf again
+    exits 0 run "$release/resolved.ini" --threads 1 --out again
+    grep '^[a-z]' "$release/resolved.ini" | grep -v '^format' | grep -vxF -f again/resolved.ini >lost
+    empty lost
+
+    # A report is compared, check by check, with today's run of its case.
+    exits 0 diff "$release/results.json" report --json
+    is checks 8
+    [ "$(json values)" -ge 8 ] || fail 'too few values were compared'
+    has out '"differences": []'
+done
+
+exits 0 run "$here/0.2.0/sweep.ini" --threads 1 --json
+[ "$(grep -c '"varied"' out)" -eq 2 ] || fail 'the sweep has not two states'
 
 # Each trajectory has three frames of 20 particles. A run that starts from any of them writes it
 # again, digit for digit.
