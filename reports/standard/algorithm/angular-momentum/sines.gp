@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot sines.gp
-set encoding utf8
-set terminal svg size 540, 434 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 434 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'sines.svg' }
 data = 'sines.dat'
@@ -10,28 +10,38 @@ set multiplot
 
 # The legend and the main panel
 set label '' at screen 0.1724, 0.9631 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "shsd" at screen 0.1984, 0.9631
-set label '' at screen 0.3301, 0.9631 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
-set label "approaching" at screen 0.3560, 0.9631
-set label '' at screen 0.6080, 0.9631 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
-set label "maxwell" at screen 0.6339, 0.9631
-set label '' at screen 0.1724, 0.9124 point lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.75
-set label "traditional" at screen 0.1984, 0.9124
-set label '' at screen 0.4504, 0.9124 point lc rgb '#000000' lw 1.2 pt 7 ps 0.65
-set label "hard-sphere rule" at screen 0.4763, 0.9124
-set label '' at screen 0.1724, 0.8618 point lc rgb '#000000' lw 1.2 pt 6 ps 0.94
-set label "isotropic rule" at screen 0.1984, 0.8618
+set label "shsd kernel" noenhanced at screen 0.1984, 0.9631
+set label '' at screen 0.4504, 0.9631 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+set label "approaching kernel" noenhanced at screen 0.4763, 0.9631
+set label '' at screen 0.1724, 0.9124 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
+set label "maxwell kernel" noenhanced at screen 0.1984, 0.9124
+set label '' at screen 0.5019, 0.9124 point lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.75
+set label "traditional kernel" noenhanced at screen 0.5279, 0.9124
+set label '' at screen 0.1724, 0.8618 point lc rgb '#000000' lw 1.2 pt 7 ps 0.65
+set label "hard-sphere rule" noenhanced at screen 0.1984, 0.8618
+set label '' at screen 0.5363, 0.8618 point lc rgb '#000000' lw 1.2 pt 6 ps 0.94
+set label "isotropic rule" noenhanced at screen 0.5622, 0.8618
 set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.1244; set tmargin at screen 0.8157
-unset logscale x; set xrange [-1.845000000000000e+01:4.500000000000000e-01]
-set xtics ('−18' -18, '−16' -16, '−14' -14, '−12' -12, '−10' -10, '−8' -8, '−6' -6, '−4' -4, '−2' -2, '0' 0)
-unset logscale y; set yrange [6.615178613410800e-09:2.321995283736875e+00]
+unset logscale x; set xrange [-1.876500000000000e+01:7.650000000000001e-01]
+unset mxtics; set xtics nologscale 2.000000000000000e+00 format '%.0f'
+unset logscale y; set yrange [4.349796459725067e-09:2.367199780204550e+00]
 set logscale y
-set ytics ('' 7e-09 1, '' 8e-09 1, '' 9e-09 1, '10⁻⁸' 1e-08, '' 2e-08 1, '' 3e-08 1, '' 4e-08 1, '' 5e-08 1, '' 6e-08 1, '' 7e-08 1, '' 8e-08 1, '' 9e-08 1, '10⁻⁷' 1e-07, '' 2e-07 1, '' 3e-07 1, '' 4e-07 1, '' 5e-07 1, '' 6e-07 1, '' 7e-07 1, '' 8e-07 1, '' 9e-07 1, '10⁻⁶' 1e-06, '' 2e-06 1, '' 3e-06 1, '' 4e-06 1, '' 5e-06 1, '' 6e-06 1, '' 7e-06 1, '' 8e-06 1, '' 9e-06 1, '10⁻⁵' 1e-05, '' 2e-05 1, '' 3e-05 1, '' 4e-05 1, '' 5e-05 1, '' 6e-05 1, '' 7e-05 1, '' 8e-05 1, '' 9e-05 1, '10⁻⁴' 0.0001, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '10⁻³' 0.001, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '10⁻²' 0.01, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '10⁻¹' 0.1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '10⁰' 1, '' 2 1)
+unset mytics; set ytics nologscale (1e-9, '' 2e-9 1, '' 3e-9 1, '' 4e-9 1, '' 5e-9 1, '' 6e-9 1, '' 7e-9 1, '' 8e-9 1, '' 9e-9 1, \
+  1e-8, '' 2e-8 1, '' 3e-8 1, '' 4e-8 1, '' 5e-8 1, '' 6e-8 1, '' 7e-8 1, '' 8e-8 1, '' 9e-8 1, \
+  1e-7, '' 2e-7 1, '' 3e-7 1, '' 4e-7 1, '' 5e-7 1, '' 6e-7 1, '' 7e-7 1, '' 8e-7 1, '' 9e-7 1, \
+  1e-6, '' 2e-6 1, '' 3e-6 1, '' 4e-6 1, '' 5e-6 1, '' 6e-6 1, '' 7e-6 1, '' 8e-6 1, '' 9e-6 1, \
+  1e-5, '' 2e-5 1, '' 3e-5 1, '' 4e-5 1, '' 5e-5 1, '' 6e-5 1, '' 7e-5 1, '' 8e-5 1, '' 9e-5 1, \
+  1e-4, '' 2e-4 1, '' 3e-4 1, '' 4e-4 1, '' 5e-4 1, '' 6e-4 1, '' 7e-4 1, '' 8e-4 1, '' 9e-4 1, \
+  1e-3, '' 2e-3 1, '' 3e-3 1, '' 4e-3 1, '' 5e-3 1, '' 6e-3 1, '' 7e-3 1, '' 8e-3 1, '' 9e-3 1, \
+  1e-2, '' 2e-2 1, '' 3e-2 1, '' 4e-2 1, '' 5e-2 1, '' 6e-2 1, '' 7e-2 1, '' 8e-2 1, '' 9e-2 1, \
+  1e-1, '' 2e-1 1, '' 3e-1 1, '' 4e-1 1, '' 5e-1 1, '' 6e-1 1, '' 7e-1 1, '' 8e-1 1, '' 9e-1 1, \
+  1e0, '' 2e0 1, '' 3e0 1, '' 4e0 1, '' 5e0 1, '' 6e0 1, '' 7e0 1, '' 8e0 1, '' 9e0 1, \
+  1e1, '' 2e1 1, '' 3e1 1, '' 4e1 1, '' 5e1 1, '' 6e1 1, '' 7e1 1, '' 8e1 1, '' 9e1 1) format '10^{%T}'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "log₁₀ of the sine" at screen 0.5547, 0.0359 center front font ',16'
-set label "share of collisions" at screen 0.0296, 0.4700 rotate by 90 center front font ',16'
-lowest = 6.615178613410800e-09
+set label "log₁₀ of the sine" noenhanced at screen 0.5547, 0.0359 center front font ',16'
+set label "share of collisions" noenhanced at screen 0.0296, 0.4700 rotate by 90 center front font ',16'
+lowest = 4.349796459725067e-09
 plot NaN, \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \

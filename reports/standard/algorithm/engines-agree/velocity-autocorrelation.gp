@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot velocity-autocorrelation.gp
-set encoding utf8
-set terminal svg size 540, 550 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 550 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'velocity-autocorrelation.svg' }
 data = 'velocity-autocorrelation.dat'
@@ -10,20 +10,20 @@ set multiplot
 
 # The legend and the main panel
 set arrow from screen 0.1944, 0.9709 to screen 0.2388, 0.9709 nohead lc rgb '#000000' lw 1.6 dt solid
-set label "exact engine" at screen 0.2499, 0.9709
+set label "exact engine" noenhanced at screen 0.2499, 0.9709
 set label '' at screen 0.5191, 0.9709 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "fast engine" at screen 0.5450, 0.9709
+set label "fast engine" noenhanced at screen 0.5450, 0.9709
 set label '' at screen 0.2240, 0.9309 point lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
-set label "reference engine" at screen 0.2499, 0.9309
+set label "reference engine" noenhanced at screen 0.2499, 0.9309
 set lmargin at screen 0.1944; set rmargin at screen 0.9667
 set bmargin at screen 0.3491; set tmargin at screen 0.8945
 unset logscale x; set xrange [7.250000000000001e-02:1.227500000000000e+00]
-set xtics ('' 0.2, '' 0.4, '' 0.6, '' 0.8, '' 1, '' 1.2)
-unset logscale y; set yrange [-5.425901452141904e-04:7.507537470674833e-01]
-set ytics ('0.0' 0, '0.1' 0.1, '0.2' 0.2, '0.3' 0.3, '0.4' 0.4, '0.5' 0.5, '0.6' 0.6, '0.7' 0.7)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format ''
+unset logscale y; set yrange [1.459375488311654e-03:7.509727226031389e-01]
+unset mytics; set ytics nologscale 1.000000000000000e-01 format '%.1f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "C(t)" at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
-lowest = -5.425901452141904e-04
+set label "C(t)" noenhanced at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
+lowest = 1.459375488311654e-03
 plot NaN, \
   data index 0 using 1:2 with lines lc rgb '#000000' lw 1.6 dt solid, \
   data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
@@ -36,18 +36,18 @@ unset label; unset arrow
 set lmargin at screen 0.1944; set rmargin at screen 0.9667
 set bmargin at screen 0.0982; set tmargin at screen 0.3164
 unset logscale x; set xrange [7.250000000000001e-02:1.227500000000000e+00]
-set xtics ('0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1, '1.2' 1.2)
-unset logscale y; set yrange [-1.087272990616141e-03:1.087272990616141e-03]
-set ytics ('−0.0010' -0.001, '−0.0005' -0.0005, '0.0000' 0, '0.0005' 0.0005, '0.0010' 0.001)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [-9.407857217996664e-04:9.407857217996664e-04]
+unset mytics; set ytics nologscale 5.000000000000000e-04 format '%.4f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "t" at screen 0.5805, 0.0284 center front font ',16'
-set label "less the exact engine" at screen 0.0296, 0.2073 rotate by 90 center front font ',15'
-lowest = -1.087272990616141e-03
+set label "t / t₀" noenhanced at screen 0.5805, 0.0284 center front font ',16'
+set label "engine − exact" noenhanced at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
+lowest = -9.407857217996664e-04
 plot 0 lc rgb '#777777', \
   data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
   data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
-  data index 3 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+  data index 3 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
 unset label; unset arrow
 
 unset multiplot

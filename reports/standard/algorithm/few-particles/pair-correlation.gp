@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot pair-correlation.gp
-set encoding utf8
-set terminal svg size 540, 528 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 550 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'pair-correlation.svg' }
 data = 'pair-correlation.dat'
@@ -9,20 +9,23 @@ foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
 set multiplot
 
 # The legend and the main panel
-set label '' at screen 0.1896, 0.9697 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "fast engine" at screen 0.2156, 0.9697
-set label '' at screen 0.4676, 0.9697 point lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
-set label "reference engine" at screen 0.4935, 0.9697
+set label '' at screen 0.1896, 0.9709 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "fast engine" noenhanced at screen 0.2156, 0.9709
+set label '' at screen 0.4676, 0.9709 point lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
+set label "reference engine" noenhanced at screen 0.4935, 0.9709
+set arrow from screen 0.1600, 0.9309 to screen 0.2044, 0.9309 nohead lc rgb '#000000' lw 1.5 dt (6, 4)
+set label "ideal gas" noenhanced at screen 0.2156, 0.9309
 set lmargin at screen 0.1600; set rmargin at screen 0.9667
-set bmargin at screen 0.3636; set tmargin at screen 0.9318
+set bmargin at screen 0.3491; set tmargin at screen 0.8945
 unset logscale x; set xrange [0.000000000000000e+00:1.500000000000000e+00]
-set xtics ('' 0, '' 0.2, '' 0.4, '' 0.6, '' 0.8, '' 1, '' 1.2, '' 1.4)
-unset logscale y; set yrange [9.952955024794998e-01:1.007770050008850e+00]
-set ytics ('0.996' 0.996, '0.998' 0.998, '1.000' 1, '1.002' 1.002, '1.004' 1.004, '1.006' 1.006)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format ''
+unset logscale y; set yrange [9.957085493014222e-01:1.002269678674054e+00]
+unset mytics; set ytics nologscale 1.000000000000000e-03 format '%.3f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "g(r)" at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
-lowest = 9.952955024794998e-01
+set label "g(r)" noenhanced at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
+lowest = 9.957085493014222e-01
 plot NaN, \
+  data index 4 using 1:2 with lines lc rgb '#000000' lw 1.5 dt (6, 4), \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
   data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
@@ -31,20 +34,20 @@ unset label; unset arrow
 
 # The residuals
 set lmargin at screen 0.1600; set rmargin at screen 0.9667
-set bmargin at screen 0.1023; set tmargin at screen 0.3295
+set bmargin at screen 0.0982; set tmargin at screen 0.3164
 unset logscale x; set xrange [0.000000000000000e+00:1.500000000000000e+00]
-set xtics ('0.0' 0, '0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1, '1.2' 1.2, '1.4' 1.4)
-unset logscale y; set yrange [-3.560941566238492e+00:3.560941566238492e+00]
-set ytics ('−2' -2, '0' 0, '2' 2)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [-3.710308740289467e+00:3.710308740289467e+00]
+unset mytics; set ytics nologscale 2.000000000000000e+00 format '%.0f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "r / D" at screen 0.5633, 0.0295 center front font ',16'
-set label "(g − 1) / error" at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
-lowest = -3.560941566238492e+00
+set label "r / D" noenhanced at screen 0.5633, 0.0284 center front font ',16'
+set label "(g − 1) / error" noenhanced at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
+lowest = -3.710308740289467e+00
 plot 0 lc rgb '#777777', \
   data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
   data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
-  data index 3 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+  data index 3 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
 unset label; unset arrow
 
 unset multiplot

@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot pair-correlation.gp
-set encoding utf8
-set terminal svg size 540, 550 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 550 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'pair-correlation.svg' }
 data = 'pair-correlation.dat'
@@ -9,53 +9,53 @@ foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
 set multiplot
 
 # The legend and the main panel
-set arrow from screen 0.1772, 0.9709 to screen 0.2216, 0.9709 nohead lc rgb '#000000' lw 1.6 dt solid
-set label "at rest" at screen 0.2327, 0.9709
-set label '' at screen 0.4160, 0.9709 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "fast engine" at screen 0.4419, 0.9709
-set label '' at screen 0.2068, 0.9309 point lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
-set label "reference engine" at screen 0.2327, 0.9309
-set label '' at screen 0.5707, 0.9309 point lc rgb '#009E73' lw 1.2 pt 12 ps 1.08
-set label "exact engine" at screen 0.5966, 0.9309
+set label '' at screen 0.2068, 0.9709 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "fast engine" noenhanced at screen 0.2327, 0.9709
+set label '' at screen 0.4847, 0.9709 point lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
+set label "reference engine" noenhanced at screen 0.5107, 0.9709
+set label '' at screen 0.2068, 0.9309 point lc rgb '#009E73' lw 1.2 pt 12 ps 1.08
+set label "exact engine" noenhanced at screen 0.2327, 0.9309
+set arrow from screen 0.4723, 0.9309 to screen 0.5167, 0.9309 nohead lc rgb '#000000' lw 1.6 dt solid
+set label "at rest" noenhanced at screen 0.5279, 0.9309
 set lmargin at screen 0.1772; set rmargin at screen 0.9667
 set bmargin at screen 0.3491; set tmargin at screen 0.8945
 unset logscale x; set xrange [1.500000000000000e-02:1.485000000000000e+00]
-set xtics ('' 0.2, '' 0.4, '' 0.6, '' 0.8, '' 1, '' 1.2, '' 1.4)
-unset logscale y; set yrange [1.233477620745698e-01:1.186859770144589e+00]
-set ytics ('0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format ''
+unset logscale y; set yrange [1.212168856834383e-01:1.186716558787485e+00]
+unset mytics; set ytics nologscale 2.000000000000000e-01 format '%.1f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "g(r)" at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
-lowest = 1.233477620745698e-01
+set label "g(r)" noenhanced at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
+lowest = 1.212168856834383e-01
 plot NaN, \
-  data index 1 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
-  data index 4 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
-  data index 7 using 1:2 with lines lc rgb '#009E73' lw 1.6 dt solid, \
-  data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
-  data index 3 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
-  data index 6 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
-  data index 6 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08, \
-  data index 9 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
-  data index 9 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 12 ps 1.08
+  data index 0 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
+  data index 3 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
+  data index 6 using 1:2 with lines lc rgb '#009E73' lw 1.6 dt solid, \
+  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 2 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
+  data index 5 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 5 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08, \
+  data index 8 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
+  data index 8 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 12 ps 1.08
 unset label; unset arrow
 
 # The residuals
 set lmargin at screen 0.1772; set rmargin at screen 0.9667
 set bmargin at screen 0.0982; set tmargin at screen 0.3164
 unset logscale x; set xrange [1.500000000000000e-02:1.485000000000000e+00]
-set xtics ('0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1, '1.2' 1.2, '1.4' 1.4)
-unset logscale y; set yrange [-2.975040390990796e-03:2.975040390990796e-03]
-set ytics ('−0.002' -0.002, '0.000' 0, '0.002' 0.002)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [-3.883781968492873e-03:3.883781968492873e-03]
+unset mytics; set ytics nologscale 2.000000000000000e-03 format '%.3f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "r / D" at screen 0.5719, 0.0284 center front font ',16'
-set label "moving less at rest" at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
-lowest = -2.975040390990796e-03
+set label "r / D" noenhanced at screen 0.5719, 0.0284 center front font ',16'
+set label "moving − at rest" noenhanced at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
+lowest = -3.883781968492873e-03
 plot 0 lc rgb '#777777', \
-  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
-  data index 2 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
-  data index 5 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
-  data index 5 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75, \
-  data index 8 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
-  data index 8 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
+  data index 4 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 4 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08, \
+  data index 7 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
+  data index 7 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 12 ps 1.08
 unset label; unset arrow
 
 unset multiplot

@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot directions.gp
-set encoding utf8
-set terminal svg size 540, 550 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 550 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'directions.svg' }
 data = 'directions.dat'
@@ -10,22 +10,22 @@ set multiplot
 
 # The legend and the main panel
 set label '' at screen 0.2068, 0.9709 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "fixed grid" at screen 0.2327, 0.9709
+set label "fixed grid" noenhanced at screen 0.2327, 0.9709
 set label '' at screen 0.4676, 0.9709 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
-set label "shifted grid" at screen 0.4935, 0.9709
+set label "shifted grid" noenhanced at screen 0.4935, 0.9709
 set arrow from screen 0.1772, 0.9309 to screen 0.2216, 0.9309 nohead lc rgb '#000000' lw 1.6 dt solid
-set label "two points in a cube" at screen 0.2327, 0.9309
+set label "two points in a cube" noenhanced at screen 0.2327, 0.9309
 set arrow from screen 0.6098, 0.9309 to screen 0.6542, 0.9309 nohead lc rgb '#000000' lw 1.5 dt (6, 4)
-set label "isotropic" at screen 0.6653, 0.9309
+set label "isotropic" noenhanced at screen 0.6653, 0.9309
 set lmargin at screen 0.1772; set rmargin at screen 0.9667
 set bmargin at screen 0.3491; set tmargin at screen 0.8945
 unset logscale x; set xrange [1.687500000000000e+00:8.831250000000000e+01]
-set xtics ('' 10, '' 20, '' 30, '' 40, '' 50, '' 60, '' 70, '' 80)
-unset logscale y; set yrange [9.646637264514707e-01:1.045114444337404e+00]
-set ytics ('0.97' 0.97, '0.98' 0.98, '0.99' 0.99, '1.00' 1, '1.01' 1.01, '1.02' 1.02, '1.03' 1.03, '1.04' 1.04)
+unset mxtics; set xtics nologscale 1.000000000000000e+01 format ''
+unset logscale y; set yrange [9.637544048238720e-01:1.046556387057573e+00]
+unset mytics; set ytics nologscale 1.000000000000000e-02 format '%.2f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "density" at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
-lowest = 9.646637264514707e-01
+set label "relative frequency" noenhanced at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
+lowest = 9.637544048238720e-01
 plot NaN, \
   data index 4 using 1:2 with lines lc rgb '#000000' lw 1.6 dt solid, \
   data index 5 using 1:2 with lines lc rgb '#000000' lw 1.5 dt (6, 4), \
@@ -39,13 +39,13 @@ unset label; unset arrow
 set lmargin at screen 0.1772; set rmargin at screen 0.9667
 set bmargin at screen 0.0982; set tmargin at screen 0.3164
 unset logscale x; set xrange [1.687500000000000e+00:8.831250000000000e+01]
-set xtics ('10' 10, '20' 20, '30' 30, '40' 40, '50' 50, '60' 60, '70' 70, '80' 80)
-unset logscale y; set yrange [-4.711264165832698e-03:4.711264165832698e-03]
-set ytics ('−0.004' -0.004, '−0.002' -0.002, '0.000' 0, '0.002' 0.002, '0.004' 0.004)
+unset mxtics; set xtics nologscale 1.000000000000000e+01 format '%.0f'
+unset logscale y; set yrange [-4.592581754833436e-03:4.592581754833436e-03]
+unset mytics; set ytics nologscale 2.000000000000000e-03 format '%.3f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "angle from the x axis (degrees)" at screen 0.5719, 0.0284 center front font ',16'
-set label "less the cube\0047s" at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
-lowest = -4.711264165832698e-03
+set label "angle from the x axis (degrees)" noenhanced at screen 0.5719, 0.0284 center front font ',16'
+set label "measured − cube" noenhanced at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
+lowest = -4.592581754833436e-03
 plot 0 lc rgb '#777777', \
   data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \

@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot pair-correlation.gp
-set encoding utf8
-set terminal svg size 540, 572 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 572 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'pair-correlation.svg' }
 data = 'pair-correlation.dat'
@@ -9,24 +9,27 @@ foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
 set multiplot
 
 # The legend and the main panel
-set label '' at screen 0.1896, 0.9720 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "Maxwell" at screen 0.2156, 0.9720
-set label '' at screen 0.3988, 0.9720 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
-set label "traditional" at screen 0.4247, 0.9720
-set label '' at screen 0.1896, 0.9336 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
-set label "Maxwell, hard-sphere rule" at screen 0.2156, 0.9336
-set label '' at screen 0.1896, 0.8951 point lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.75
-set label "traditional, hard-sphere rule" at screen 0.2156, 0.8951
-set lmargin at screen 0.1600; set rmargin at screen 0.9667
+set label '' at screen 0.2068, 0.9720 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "Maxwell" noenhanced at screen 0.2327, 0.9720
+set label '' at screen 0.4160, 0.9720 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+set label "traditional" noenhanced at screen 0.4419, 0.9720
+set label '' at screen 0.2068, 0.9336 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
+set label "Maxwell, hard-sphere rule" noenhanced at screen 0.2327, 0.9336
+set label '' at screen 0.2068, 0.8951 point lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.75
+set label "traditional, hard-sphere rule" noenhanced at screen 0.2327, 0.8951
+set arrow from screen 0.7644, 0.8951 to screen 0.8089, 0.8951 nohead lc rgb '#000000' lw 1.5 dt (6, 4)
+set label "ideal gas" noenhanced at screen 0.8200, 0.8951
+set lmargin at screen 0.1772; set rmargin at screen 0.9667
 set bmargin at screen 0.3357; set tmargin at screen 0.8601
-unset logscale x; set xrange [3.100000000000001e-01:1.990000000000000e+00]
-set xtics ('' 0.4, '' 0.6, '' 0.8, '' 1, '' 1.2, '' 1.4, '' 1.6, '' 1.8)
-unset logscale y; set yrange [9.973118124297639e-01:1.002659877298058e+00]
-set ytics ('0.998' 0.998, '0.999' 0.999, '1.000' 1, '1.001' 1.001, '1.002' 1.002)
+unset logscale x; set xrange [2.575000000000000e-01:2.042500000000000e+00]
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format ''
+unset logscale y; set yrange [9.978732820787993e-01:1.001793050958049e+00]
+unset mytics; set ytics nologscale 5.000000000000000e-04 format '%.4f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "g(r)" at screen 0.0296, 0.5979 rotate by 90 center front font ',16'
-lowest = 9.973118124297639e-01
+set label "g(r)" noenhanced at screen 0.0296, 0.5979 rotate by 90 center front font ',16'
+lowest = 9.978732820787993e-01
 plot NaN, \
+  data index 8 using 1:2 with lines lc rgb '#000000' lw 1.5 dt (6, 4), \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
   data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
@@ -38,16 +41,16 @@ plot NaN, \
 unset label; unset arrow
 
 # The residuals
-set lmargin at screen 0.1600; set rmargin at screen 0.9667
+set lmargin at screen 0.1772; set rmargin at screen 0.9667
 set bmargin at screen 0.0944; set tmargin at screen 0.3042
-unset logscale x; set xrange [3.100000000000001e-01:1.990000000000000e+00]
-set xtics ('0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1, '1.2' 1.2, '1.4' 1.4, '1.6' 1.6, '1.8' 1.8)
-unset logscale y; set yrange [-4.159307868281694e+00:4.159307868281694e+00]
-set ytics ('−4' -4, '−2' -2, '0' 0, '2' 2, '4' 4)
+unset logscale x; set xrange [2.575000000000000e-01:2.042500000000000e+00]
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [-4.119303298436556e+00:4.119303298436556e+00]
+unset mytics; set ytics nologscale 2.000000000000000e+00 format '%.0f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "r / D" at screen 0.5633, 0.0273 center front font ',16'
-set label "(g − 1) / error" at screen 0.0296, 0.1993 rotate by 90 center front font ',16'
-lowest = -4.159307868281694e+00
+set label "r / D" noenhanced at screen 0.5719, 0.0273 center front font ',16'
+set label "(g − 1) / error" noenhanced at screen 0.0296, 0.1993 rotate by 90 center front font ',16'
+lowest = -4.119303298436556e+00
 plot 0 lc rgb '#777777', \
   data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \

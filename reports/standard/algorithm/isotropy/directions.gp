@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot directions.gp
-set encoding utf8
-set terminal svg size 540, 550 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 550 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'directions.svg' }
 data = 'directions.dat'
@@ -10,21 +10,24 @@ set multiplot
 
 # The legend and the main panel
 set label '' at screen 0.2240, 0.9709 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "fast, δt = 0.1" at screen 0.2499, 0.9709
+set label "fast, δt = 0.2" noenhanced at screen 0.2499, 0.9709
 set label '' at screen 0.5535, 0.9709 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
-set label "reference, δt = 0.1" at screen 0.5794, 0.9709
+set label "reference, δt = 0.1" noenhanced at screen 0.5794, 0.9709
 set label '' at screen 0.2240, 0.9309 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
-set label "fast, default δt" at screen 0.2499, 0.9309
+set label "fast, default δt" noenhanced at screen 0.2499, 0.9309
+set arrow from screen 0.5582, 0.9309 to screen 0.6027, 0.9309 nohead lc rgb '#000000' lw 1.5 dt (6, 4)
+set label "isotropic" noenhanced at screen 0.6138, 0.9309
 set lmargin at screen 0.1944; set rmargin at screen 0.9667
 set bmargin at screen 0.3491; set tmargin at screen 0.8945
 unset logscale x; set xrange [5.000000000000000e-01:8.500000000000000e+00]
-set xtics ('' 1, '' 2, '' 3, '' 4, '' 5, '' 6, '' 7, '' 8)
-unset logscale y; set yrange [-7.458867332388319e-04:1.219494909219946e-03]
-set ytics ('−0.0005' -0.0005, '0.0000' 0, '0.0005' 0.0005, '0.0010' 0.001)
+unset mxtics; set xtics nologscale 1.000000000000000e+00 format ''
+unset logscale y; set yrange [-7.787911521164180e-04:7.598792244999074e-04]
+unset mytics; set ytics nologscale 2.000000000000000e-04 format '%.4f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "mean over collisions" at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
-lowest = -7.458867332388319e-04
+set label "mean over collisions" noenhanced at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
+lowest = -7.787911521164180e-04
 plot NaN, \
+  data index 6 using 1:2 with lines lc rgb '#000000' lw 1.5 dt (6, 4), \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
   data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
@@ -37,13 +40,13 @@ unset label; unset arrow
 set lmargin at screen 0.1944; set rmargin at screen 0.9667
 set bmargin at screen 0.0982; set tmargin at screen 0.3164
 unset logscale x; set xrange [5.000000000000000e-01:8.500000000000000e+00]
-set xtics ('1' 1, '2' 2, '3' 3, '4' 4, '5' 5, '6' 6, '7' 7, '8' 8)
-unset logscale y; set yrange [-1.025225174003077e+01:1.025225174003077e+01]
-set ytics ('−10' -10, '−5' -5, '0' 0, '5' 5, '10' 10)
+unset mxtics; set xtics nologscale 1.000000000000000e+00 format '%.0f'
+unset logscale y; set yrange [-4.868292750410103e+00:4.868292750410103e+00]
+unset mytics; set ytics nologscale 2.000000000000000e+00 format '%.0f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "harmonic" at screen 0.5805, 0.0284 center front font ',16'
-set label "mean / error" at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
-lowest = -1.025225174003077e+01
+set label "harmonic" noenhanced at screen 0.5805, 0.0284 center front font ',16'
+set label "mean / error" noenhanced at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
+lowest = -4.868292750410103e+00
 plot 0 lc rgb '#777777', \
   data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \

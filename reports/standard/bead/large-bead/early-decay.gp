@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot early-decay.gp
-set encoding utf8
-set terminal svg size 540, 550 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 550 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'early-decay.svg' }
 data = 'early-decay.dat'
@@ -10,26 +10,26 @@ set multiplot
 
 # The legend and the main panel
 set label '' at screen 0.1724, 0.9709 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "A = 1.375" at screen 0.1984, 0.9709
+set label "A = 1.375" noenhanced at screen 0.1984, 0.9709
 set label '' at screen 0.4160, 0.9709 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
-set label "A = 2.75" at screen 0.4419, 0.9709
+set label "A = 2.75" noenhanced at screen 0.4419, 0.9709
 set label '' at screen 0.6424, 0.9709 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
-set label "A = 4.125" at screen 0.6683, 0.9709
+set label "A = 4.125" noenhanced at screen 0.6683, 0.9709
 set arrow from screen 0.1428, 0.9309 to screen 0.1873, 0.9309 nohead lc rgb '#000000' lw 1.6 dt solid
-set label "viscous, compressible" at screen 0.1984, 0.9309
+set label "viscous, compressible" noenhanced at screen 0.1984, 0.9309
 set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.3491; set tmargin at screen 0.8945
-unset logscale x; set xrange [-4.801608256939318e-02:1.968659385345120e+00]
-set xtics ('' 0, '' 0.2, '' 0.4, '' 0.6, '' 0.8, '' 1, '' 1.2, '' 1.4, '' 1.6, '' 1.8)
-unset logscale y; set yrange [3.388176310467736e-02:1.046005630328349e+00]
-set ytics ('0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1)
+unset logscale x; set xrange [-4.813713327558709e-02:1.973622464299071e+00]
+unset mxtics; set xtics nologscale 5.000000000000000e-01 format ''
+unset logscale y; set yrange [3.261930371051568e-02:1.046065747442356e+00]
+unset mytics; set ytics nologscale 2.000000000000000e-01 format '%.1f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "C(t) / C(0)" at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
-lowest = 3.388176310467736e-02
+set label "C(t) / C(0)" noenhanced at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
+lowest = 3.261930371051568e-02
 plot NaN, \
-  data index 1 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
-  data index 4 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
-  data index 7 using 1:2 with lines lc rgb '#009E73' lw 1.6 dt solid, \
+  data index 2 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
+  data index 5 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
+  data index 8 using 1:2 with lines lc rgb '#009E73' lw 1.6 dt solid, \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45, \
   data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
@@ -41,21 +41,21 @@ unset label; unset arrow
 # The residuals
 set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.0982; set tmargin at screen 0.3164
-unset logscale x; set xrange [-4.801608256939318e-02:1.968659385345120e+00]
-set xtics ('0.0' 0, '0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1, '1.2' 1.2, '1.4' 1.4, '1.6' 1.6, '1.8' 1.8)
-unset logscale y; set yrange [-2.591595144551733e-01:2.591595144551733e-01]
-set ytics ('−0.2' -0.2, '0.0' 0, '0.2' 0.2)
+unset logscale x; set xrange [-4.813713327558709e-02:1.973622464299071e+00]
+unset mxtics; set xtics nologscale 5.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [-2.649244980540535e-01:2.649244980540535e-01]
+unset mytics; set ytics nologscale 2.000000000000000e-01 format '%.1f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "c_s t / A" at screen 0.5547, 0.0284 center front font ',16'
-set label "data − theory" at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
-lowest = -2.591595144551733e-01
+set label "c_{s} t / A" at screen 0.5547, 0.0284 center front font ',16'
+set label "data − theory" noenhanced at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
+lowest = -2.649244980540535e-01
 plot 0 lc rgb '#777777', \
-  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
-  data index 2 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45, \
-  data index 5 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
-  data index 5 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.57, \
-  data index 8 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
-  data index 8 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.57
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45, \
+  data index 4 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 4 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.57, \
+  data index 7 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
+  data index 7 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.57
 unset label; unset arrow
 
 unset multiplot

@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot figure-5-left.gp
-set encoding utf8
-set terminal svg size 540, 528 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 528 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'figure-5-left.svg' }
 data = 'figure-5-left.dat'
@@ -10,26 +10,26 @@ set multiplot
 
 # The legend and the main panel
 set label '' at screen 0.1724, 0.9697 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "ρρ" at screen 0.1984, 0.9697
+set label "ρρ" noenhanced at screen 0.1984, 0.9697
 set label '' at screen 0.2957, 0.9697 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
-set label "vv" at screen 0.3216, 0.9697
+set label "vv" noenhanced at screen 0.3216, 0.9697
 set label '' at screen 0.4190, 0.9697 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
-set label "TT" at screen 0.4449, 0.9697
+set label "TT" noenhanced at screen 0.4449, 0.9697
 set arrow from screen 0.5126, 0.9697 to screen 0.5570, 0.9697 nohead lc rgb '#000000' lw 1.6 dt solid
-set label "LLNS" at screen 0.5681, 0.9697
+set label "LLNS" noenhanced at screen 0.5681, 0.9697
 set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.3636; set tmargin at screen 0.9318
 unset logscale x; set xrange [-1.673433586784336e-02:3.028914792079648e+00]
-set xtics ('' 0, '' 0.5, '' 1, '' 1.5, '' 2, '' 2.5, '' 3)
-unset logscale y; set yrange [-1.377550966865261e-01:3.163609580350667e+00]
-set ytics ('0.0' 0, '0.5' 0.5, '1.0' 1, '1.5' 1.5, '2.0' 2, '2.5' 2.5, '3.0' 3)
+unset mxtics; set xtics nologscale 5.000000000000000e-01 format ''
+unset logscale y; set yrange [-1.409284159850225e-01:3.242297432299212e+00]
+unset mytics; set ytics nologscale 5.000000000000000e-01 format '%.1f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "S(k, ω)" at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
-lowest = -1.377550966865261e-01
+set label "S(k, ω)" noenhanced at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
+lowest = -1.409284159850225e-01
 plot NaN, \
-  data index 1 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
-  data index 4 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
-  data index 7 using 1:2 with lines lc rgb '#009E73' lw 1.6 dt solid, \
+  data index 2 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
+  data index 5 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
+  data index 8 using 1:2 with lines lc rgb '#009E73' lw 1.6 dt solid, \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45, \
   data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
@@ -42,20 +42,20 @@ unset label; unset arrow
 set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.1023; set tmargin at screen 0.3295
 unset logscale x; set xrange [-1.673433586784336e-02:3.028914792079648e+00]
-set xtics ('0.0' 0, '0.5' 0.5, '1.0' 1, '1.5' 1.5, '2.0' 2, '2.5' 2.5, '3.0' 3)
-unset logscale y; set yrange [-1.499378275360788e-01:1.499378275360788e-01]
-set ytics ('−0.1' -0.1, '0.0' 0, '0.1' 0.1)
+unset mxtics; set xtics nologscale 5.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [-1.569879290916021e-01:1.569879290916021e-01]
+unset mytics; set ytics nologscale 1.000000000000000e-01 format '%.1f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "ω" at screen 0.5547, 0.0295 center front font ',16'
-set label "ln(data / theory)" at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
-lowest = -1.499378275360788e-01
+set label "ω t₀" noenhanced at screen 0.5547, 0.0295 center front font ',16'
+set label "ln(data / theory)" noenhanced at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
+lowest = -1.569879290916021e-01
 plot 0 lc rgb '#777777', \
-  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
-  data index 2 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45, \
-  data index 5 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
-  data index 5 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.57, \
-  data index 8 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
-  data index 8 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.57
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45, \
+  data index 4 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 4 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.57, \
+  data index 7 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
+  data index 7 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.57
 unset label; unset arrow
 
 unset multiplot

@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot hopping.gp
-set encoding utf8
-set terminal svg size 540, 528 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 528 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'hopping.svg' }
 data = 'hopping.dat'
@@ -9,38 +9,40 @@ foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
 set multiplot
 
 # The legend and the main panel
-set label '' at screen 0.1724, 0.9697 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "SHSD" at screen 0.1984, 0.9697
-set lmargin at screen 0.1428; set rmargin at screen 0.9667
+set label '' at screen 0.1896, 0.9697 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "SHSD" noenhanced at screen 0.2156, 0.9697
+set label '' at screen 0.3473, 0.9697 point lc rgb '#000000' lw 1.2 pt 6 ps 0.94
+set label "Monte Carlo" noenhanced at screen 0.3732, 0.9697
+set lmargin at screen 0.1600; set rmargin at screen 0.9667
 set bmargin at screen 0.3636; set tmargin at screen 0.9318
 unset logscale x; set xrange [-2.500000000000000e-02:1.025000000000000e+00]
-set xtics ('' 0, '' 0.2, '' 0.4, '' 0.6, '' 0.8, '' 1)
-unset logscale y; set yrange [-2.073591768511786e-02:4.354542713874750e-01]
-set ytics ('0.0' 0, '0.1' 0.1, '0.2' 0.2, '0.3' 0.3, '0.4' 0.4)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format ''
+unset logscale y; set yrange [-1.778090677068061e-02:3.733990421842928e-01]
+unset mytics; set ytics nologscale 5.000000000000000e-02 format '%.2f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "variance of the occupancy" at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
-lowest = -2.073591768511786e-02
+set label "variance of the occupancy" noenhanced at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
+lowest = -1.778090677068061e-02
 plot NaN, \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
-  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
-  data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 4 ps 0.85
+  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 2 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 4 ps 0.85
 unset label; unset arrow
 
 # The residuals
-set lmargin at screen 0.1428; set rmargin at screen 0.9667
+set lmargin at screen 0.1600; set rmargin at screen 0.9667
 set bmargin at screen 0.1023; set tmargin at screen 0.3295
 unset logscale x; set xrange [-2.500000000000000e-02:1.025000000000000e+00]
-set xtics ('0.0' 0, '0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1)
-unset logscale y; set yrange [-1.349164878213153e-01:1.349164878213153e-01]
-set ytics ('−0.1' -0.1, '0.0' 0, '0.1' 0.1)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [-8.091845443229995e-02:8.091845443229995e-02]
+unset mytics; set ytics nologscale 5.000000000000000e-02 format '%.2f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "part of the run" at screen 0.5547, 0.0295 center front font ',16'
-set label "SHSD − MC" at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
-lowest = -1.349164878213153e-01
+set label "fraction of the run" noenhanced at screen 0.5633, 0.0295 center front font ',16'
+set label "SHSD − MC" noenhanced at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
+lowest = -8.091845443229995e-02
 plot 0 lc rgb '#777777', \
-  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
-  data index 2 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
 unset label; unset arrow
 
 unset multiplot

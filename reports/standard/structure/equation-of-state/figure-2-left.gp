@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot figure-2-left.gp
-set encoding utf8
-set terminal svg size 540, 550 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 550 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'figure-2-left.svg' }
 data = 'figure-2-left.dat'
@@ -10,26 +10,26 @@ set multiplot
 
 # The legend and the main panel
 set label '' at screen 0.1553, 0.9709 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "χ = 0.25" at screen 0.1812, 0.9709
+set label "χ = 0.25" noenhanced at screen 0.1812, 0.9709
 set label '' at screen 0.3816, 0.9709 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
-set label "χ = 0.5" at screen 0.4076, 0.9709
+set label "χ = 0.5" noenhanced at screen 0.4076, 0.9709
 set label '' at screen 0.5908, 0.9709 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
-set label "χ = 1" at screen 0.6167, 0.9709
+set label "χ = 1" noenhanced at screen 0.6167, 0.9709
 set label '' at screen 0.7656, 0.9709 point lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.75
-set label "χ = 2" at screen 0.7916, 0.9709
+set label "χ = 2" noenhanced at screen 0.7916, 0.9709
 set label '' at screen 0.1553, 0.9309 point lc rgb '#000000' lw 1.2 pt 7 ps 0.65
-set label "SHSD" at screen 0.1812, 0.9309
+set label "SHSD" noenhanced at screen 0.1812, 0.9309
 set arrow from screen 0.2833, 0.9309 to screen 0.3277, 0.9309 nohead lc rgb '#000000' lw 1.6 dt solid
-set label "HNC" at screen 0.3388, 0.9309
+set label "HNC" noenhanced at screen 0.3388, 0.9309
 set lmargin at screen 0.1256; set rmargin at screen 0.9667
 set bmargin at screen 0.3491; set tmargin at screen 0.8945
 unset logscale x; set xrange [1.250000000000001e-03:2.048750000000000e+00]
-set xtics ('' 0.2, '' 0.4, '' 0.6, '' 0.8, '' 1, '' 1.2, '' 1.4, '' 1.6, '' 1.8, '' 2)
-unset logscale y; set yrange [1.287990095148311e+00:2.943811429710735e+00]
-set ytics ('1.4' 1.4, '1.6' 1.6, '1.8' 1.8, '2.0' 2, '2.2' 2.2, '2.4' 2.4, '2.6' 2.6, '2.8' 2.8)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format ''
+unset logscale y; set yrange [1.294551976065468e+00:2.943498959190871e+00]
+unset mytics; set ytics nologscale 2.000000000000000e-01 format '%.1f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "(p − 1) / χφ" at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
-lowest = 1.287990095148311e+00
+set label "(p − 1) / χφ" noenhanced at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
+lowest = 1.294551976065468e+00
 plot NaN, \
   data index 2 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
   data index 5 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
@@ -49,13 +49,13 @@ unset label; unset arrow
 set lmargin at screen 0.1256; set rmargin at screen 0.9667
 set bmargin at screen 0.0982; set tmargin at screen 0.3164
 unset logscale x; set xrange [1.250000000000001e-03:2.048750000000000e+00]
-set xtics ('0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1, '1.2' 1.2, '1.4' 1.4, '1.6' 1.6, '1.8' 1.8, '2.0' 2)
-unset logscale y; set yrange [-2.521100846226666e+00:2.521100846226666e+00]
-set ytics ('−2' -2, '0' 0, '2' 2)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [-2.141472751839429e+00:2.141472751839429e+00]
+unset mytics; set ytics nologscale 1.000000000000000e+00 format '%.0f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "φ" at screen 0.5461, 0.0284 center front font ',16'
-set label "SHSD − HNC (%)" at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
-lowest = -2.521100846226666e+00
+set label "φ" noenhanced at screen 0.5461, 0.0284 center front font ',16'
+set label "SHSD − HNC (%)" noenhanced at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
+lowest = -2.141472751839429e+00
 plot 0 lc rgb '#777777', \
   data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \

@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot pair-correlation.gp
-set encoding utf8
-set terminal svg size 540, 528 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 528 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'pair-correlation.svg' }
 data = 'pair-correlation.dat'
@@ -10,18 +10,20 @@ set multiplot
 
 # The legend and the main panel
 set label '' at screen 0.1381, 0.9697 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "fcc" at screen 0.1640, 0.9697
+set label "fcc" noenhanced at screen 0.1640, 0.9697
+set arrow from screen 0.2489, 0.9697 to screen 0.2933, 0.9697 nohead lc rgb '#000000' lw 1.6 dt solid
+set label "Monte Carlo" noenhanced at screen 0.3044, 0.9697
 set lmargin at screen 0.1084; set rmargin at screen 0.9667
 set bmargin at screen 0.3636; set tmargin at screen 0.9318
 unset logscale x; set xrange [-3.625000000000000e-02:2.536250000000000e+00]
-set xtics ('' 0, '' 0.5, '' 1, '' 1.5, '' 2, '' 2.5)
-unset logscale y; set yrange [-2.458172728780271e-01:5.162162730438569e+00]
-set ytics ('0' 0, '1' 1, '2' 2, '3' 3, '4' 4, '5' 5)
+unset mxtics; set xtics nologscale 5.000000000000000e-01 format ''
+unset logscale y; set yrange [-2.459135114668100e-01:5.164183740803009e+00]
+unset mytics; set ytics nologscale 1.000000000000000e+00 format '%.0f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "g(r)" at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
-lowest = -2.458172728780271e-01
+set label "g(r)" noenhanced at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
+lowest = -2.459135114668100e-01
 plot NaN, \
-  data index 1 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
+  data index 2 using 1:2 with lines lc rgb '#000000' lw 1.6 dt solid, \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45
 unset label; unset arrow
@@ -30,16 +32,16 @@ unset label; unset arrow
 set lmargin at screen 0.1084; set rmargin at screen 0.9667
 set bmargin at screen 0.1023; set tmargin at screen 0.3295
 unset logscale x; set xrange [-3.625000000000000e-02:2.536250000000000e+00]
-set xtics ('0.0' 0, '0.5' 0.5, '1.0' 1, '1.5' 1.5, '2.0' 2, '2.5' 2.5)
-unset logscale y; set yrange [-1.189598026917112e+00:1.189598026917112e+00]
-set ytics ('−1' -1, '0' 0, '1' 1)
+unset mxtics; set xtics nologscale 5.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [-1.410361853364718e+00:1.410361853364718e+00]
+unset mytics; set ytics nologscale 1.000000000000000e+00 format '%.0f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "r / D" at screen 0.5376, 0.0295 center front font ',16'
-set label "SHSD − MC (%)" at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
-lowest = -1.189598026917112e+00
+set label "r / D" noenhanced at screen 0.5376, 0.0295 center front font ',16'
+set label "SHSD − MC (%)" noenhanced at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
+lowest = -1.410361853364718e+00
 plot 0 lc rgb '#777777', \
-  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
-  data index 2 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45
 unset label; unset arrow
 
 unset multiplot

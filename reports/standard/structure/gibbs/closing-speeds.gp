@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot closing-speeds.gp
-set encoding utf8
-set terminal svg size 540, 528 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 528 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'closing-speeds.svg' }
 data = 'closing-speeds.dat'
@@ -10,21 +10,21 @@ set multiplot
 
 # The legend and the main panel
 set label '' at screen 0.1724, 0.9697 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "N = 4" at screen 0.1984, 0.9697
+set label "N = 4" noenhanced at screen 0.1984, 0.9697
 set label '' at screen 0.3473, 0.9697 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
-set label "N = 256" at screen 0.3732, 0.9697
+set label "N = 256" noenhanced at screen 0.3732, 0.9697
 set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.3636; set tmargin at screen 0.9318
 unset logscale x; set xrange [-2.572500000000000e+00:2.572500000000000e+00]
-set xtics ('' -2, '' -1, '' 0, '' 1, '' 2)
-unset logscale y; set yrange [6.276417682297804e-02:1.955974425345550e-01]
-set ytics ('0.08' 0.08, '0.10' 0.1, '0.12' 0.12, '0.14' 0.14, '0.16' 0.16, '0.18' 0.18)
+unset mxtics; set xtics nologscale 1.000000000000000e+00 format ''
+unset logscale y; set yrange [6.268189727653996e-02:1.957487016512390e-01]
+unset mytics; set ytics nologscale 2.000000000000000e-02 format '%.2f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "share in the bin" at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
-lowest = 6.276417682297804e-02
+set label "share in the bin" noenhanced at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
+lowest = 6.268189727653996e-02
 plot NaN, \
-  data index 1 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
-  data index 4 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
+  data index 2 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
+  data index 5 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
   data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
@@ -35,18 +35,18 @@ unset label; unset arrow
 set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.1023; set tmargin at screen 0.3295
 unset logscale x; set xrange [-2.572500000000000e+00:2.572500000000000e+00]
-set xtics ('−2' -2, '−1' -1, '0' 0, '1' 1, '2' 2)
-unset logscale y; set yrange [-2.670375216812818e+00:2.670375216812818e+00]
-set ytics ('−2' -2, '0' 0, '2' 2)
+unset mxtics; set xtics nologscale 1.000000000000000e+00 format '%.0f'
+unset logscale y; set yrange [-3.215188206867860e+00:3.215188206867860e+00]
+unset mytics; set ytics nologscale 2.000000000000000e+00 format '%.0f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "closing speed" at screen 0.5547, 0.0295 center front font ',16'
-set label "SHSD − line (σ)" at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
-lowest = -2.670375216812818e+00
+set label "closing speed × t₀ / D" noenhanced at screen 0.5547, 0.0295 center front font ',16'
+set label "residual / error" noenhanced at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
+lowest = -3.215188206867860e+00
 plot 0 lc rgb '#777777', \
-  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
-  data index 2 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
-  data index 5 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
-  data index 5 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
+  data index 4 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 4 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
 unset label; unset arrow
 
 unset multiplot

@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot energy-4.gp
-set encoding utf8
-set terminal svg size 540, 528 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 528 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'energy-4.svg' }
 data = 'energy-4.dat'
@@ -9,39 +9,43 @@ foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
 set multiplot
 
 # The legend and the main panel
-set label '' at screen 0.1553, 0.9697 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "N = 4" at screen 0.1812, 0.9697
-set lmargin at screen 0.1256; set rmargin at screen 0.9667
+set label '' at screen 0.1724, 0.9697 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "N = 4" noenhanced at screen 0.1984, 0.9697
+set label '' at screen 0.3473, 0.9697 point lc rgb '#000000' lw 1.2 pt 7 ps 0.65
+set label "SHSD" noenhanced at screen 0.3732, 0.9697
+set label '' at screen 0.5049, 0.9697 point lc rgb '#000000' lw 1.2 pt 6 ps 0.94
+set label "Monte Carlo" noenhanced at screen 0.5308, 0.9697
+set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.3636; set tmargin at screen 0.9318
 unset logscale x; set xrange [6.500000000000000e-02:1.535000000000000e+00]
-set xtics ('' 0.2, '' 0.4, '' 0.6, '' 0.8, '' 1, '' 1.2, '' 1.4)
-unset logscale y; set yrange [-1.268030939709837e-02:6.998942088197677e-01]
-set ytics ('0.0' 0, '0.1' 0.1, '0.2' 0.2, '0.3' 0.3, '0.4' 0.4, '0.5' 0.5, '0.6' 0.6)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format ''
+unset logscale y; set yrange [-1.279438005533814e-02:6.999848173216652e-01]
+unset mytics; set ytics nologscale 1.000000000000000e-01 format '%.1f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "share in the bin" at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
-lowest = -1.268030939709837e-02
+set label "share in the bin" noenhanced at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
+lowest = -1.279438005533814e-02
 plot NaN, \
-  data index 1 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
+  data index 2 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
-  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
-  data index 2 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 4 ps 0.85
+  data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 3 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 4 ps 0.85
 unset label; unset arrow
 
 # The residuals
-set lmargin at screen 0.1256; set rmargin at screen 0.9667
+set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.1023; set tmargin at screen 0.3295
 unset logscale x; set xrange [6.500000000000000e-02:1.535000000000000e+00]
-set xtics ('0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1, '1.2' 1.2, '1.4' 1.4)
-unset logscale y; set yrange [-3.960610248172141e+00:3.960610248172141e+00]
-set ytics ('−2' -2, '0' 0, '2' 2)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [-3.756936270984672e+00:3.756936270984672e+00]
+unset mytics; set ytics nologscale 2.000000000000000e+00 format '%.0f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "U / kT" at screen 0.5461, 0.0295 center front font ',16'
-set label "SHSD − line (σ)" at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
-lowest = -3.960610248172141e+00
+set label "U / kT" noenhanced at screen 0.5547, 0.0295 center front font ',16'
+set label "residual / error" noenhanced at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
+lowest = -3.756936270984672e+00
 plot 0 lc rgb '#777777', \
-  data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
-  data index 3 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
 unset label; unset arrow
 
 unset multiplot

@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot gaussian.gp
-set encoding utf8
-set terminal svg size 540, 550 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 550 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'gaussian.svg' }
 data = 'gaussian.dat'
@@ -10,21 +10,22 @@ set multiplot
 
 # The legend and the main panel
 set label '' at screen 0.1553, 0.9709 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "Gaussian, exact engine" at screen 0.1812, 0.9709
+set label "Gaussian, exact engine" noenhanced at screen 0.1812, 0.9709
+set arrow from screen 0.5926, 0.9709 to screen 0.6370, 0.9709 nohead lc rgb '#000000' lw 1.6 dt solid
+set label "Monte Carlo" noenhanced at screen 0.6481, 0.9709
 set label '' at screen 0.1553, 0.9309 point lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
-set label "Gaussian, fast engine" at screen 0.1812, 0.9309
+set label "Gaussian, fast engine" noenhanced at screen 0.1812, 0.9309
 set lmargin at screen 0.1256; set rmargin at screen 0.9667
 set bmargin at screen 0.3491; set tmargin at screen 0.8945
 unset logscale x; set xrange [2.499999999999995e-03:1.997500000000000e+00]
-set xtics ('' 0.2, '' 0.4, '' 0.6, '' 0.8, '' 1, '' 1.2, '' 1.4, '' 1.6, '' 1.8)
-unset logscale y; set yrange [3.264618924347983e-02:1.109144219902357e+00]
-set ytics ('0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format ''
+unset logscale y; set yrange [3.319839654536955e-02:1.108820928248273e+00]
+unset mytics; set ytics nologscale 2.000000000000000e-01 format '%.1f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "g(r)" at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
-lowest = 3.264618924347983e-02
+set label "g(r)" noenhanced at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
+lowest = 3.319839654536955e-02
 plot NaN, \
-  data index 1 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
-  data index 4 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
+  data index 2 using 1:2 with lines lc rgb '#000000' lw 1.6 dt solid, \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
   data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
@@ -35,18 +36,18 @@ unset label; unset arrow
 set lmargin at screen 0.1256; set rmargin at screen 0.9667
 set bmargin at screen 0.0982; set tmargin at screen 0.3164
 unset logscale x; set xrange [2.499999999999995e-03:1.997500000000000e+00]
-set xtics ('0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1, '1.2' 1.2, '1.4' 1.4, '1.6' 1.6, '1.8' 1.8)
-unset logscale y; set yrange [-1.278526510401519e+00:1.278526510401519e+00]
-set ytics ('−1' -1, '0' 0, '1' 1)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [-2.009660537059440e+00:2.009660537059440e+00]
+unset mytics; set ytics nologscale 1.000000000000000e+00 format '%.0f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "r / D" at screen 0.5461, 0.0284 center front font ',16'
-set label "SHSD − MC (%)" at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
-lowest = -1.278526510401519e+00
+set label "r / D" noenhanced at screen 0.5461, 0.0284 center front font ',16'
+set label "SHSD − MC (%)" noenhanced at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
+lowest = -2.009660537059440e+00
 plot 0 lc rgb '#777777', \
-  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
-  data index 2 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
-  data index 5 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
-  data index 5 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
+  data index 4 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 4 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
 unset label; unset arrow
 
 unset multiplot

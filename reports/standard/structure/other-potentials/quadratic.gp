@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot quadratic.gp
-set encoding utf8
-set terminal svg size 540, 528 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 550 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'quadratic.svg' }
 data = 'quadratic.dat'
@@ -9,22 +9,23 @@ foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
 set multiplot
 
 # The legend and the main panel
-set label '' at screen 0.1553, 0.9697 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "DPD, exact engine" at screen 0.1812, 0.9697
-set label '' at screen 0.5363, 0.9697 point lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
-set label "DPD, fast engine" at screen 0.5622, 0.9697
-set lmargin at screen 0.1256; set rmargin at screen 0.9667
-set bmargin at screen 0.3636; set tmargin at screen 0.9318
+set label '' at screen 0.1724, 0.9709 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "DPD, exact engine" noenhanced at screen 0.1984, 0.9709
+set arrow from screen 0.5239, 0.9709 to screen 0.5683, 0.9709 nohead lc rgb '#000000' lw 1.6 dt solid
+set label "Monte Carlo" noenhanced at screen 0.5794, 0.9709
+set label '' at screen 0.1724, 0.9309 point lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
+set label "DPD, fast engine" noenhanced at screen 0.1984, 0.9309
+set lmargin at screen 0.1428; set rmargin at screen 0.9667
+set bmargin at screen 0.3491; set tmargin at screen 0.8945
 unset logscale x; set xrange [2.499999999999995e-03:1.997500000000000e+00]
-set xtics ('' 0.2, '' 0.4, '' 0.6, '' 0.8, '' 1, '' 1.2, '' 1.4, '' 1.6, '' 1.8)
-unset logscale y; set yrange [-5.473189262858912e-02:1.217253148372726e+00]
-set ytics ('0.0' 0, '0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1, '1.2' 1.2)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format ''
+unset logscale y; set yrange [-5.398490051578429e-02:1.219392247407137e+00]
+unset mytics; set ytics nologscale 2.000000000000000e-01 format '%.1f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "g(r)" at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
-lowest = -5.473189262858912e-02
+set label "g(r)" noenhanced at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
+lowest = -5.398490051578429e-02
 plot NaN, \
-  data index 1 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
-  data index 4 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
+  data index 2 using 1:2 with lines lc rgb '#000000' lw 1.6 dt solid, \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
   data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
@@ -32,21 +33,21 @@ plot NaN, \
 unset label; unset arrow
 
 # The residuals
-set lmargin at screen 0.1256; set rmargin at screen 0.9667
-set bmargin at screen 0.1023; set tmargin at screen 0.3295
+set lmargin at screen 0.1428; set rmargin at screen 0.9667
+set bmargin at screen 0.0982; set tmargin at screen 0.3164
 unset logscale x; set xrange [2.499999999999995e-03:1.997500000000000e+00]
-set xtics ('0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1, '1.2' 1.2, '1.4' 1.4, '1.6' 1.6, '1.8' 1.8)
-unset logscale y; set yrange [-1.747380463749463e+00:1.747380463749463e+00]
-set ytics ('−1' -1, '0' 0, '1' 1)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [-1.823476030889640e+00:1.823476030889640e+00]
+unset mytics; set ytics nologscale 1.000000000000000e+00 format '%.0f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "r / D" at screen 0.5461, 0.0295 center front font ',16'
-set label "SHSD − MC (%)" at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
-lowest = -1.747380463749463e+00
+set label "r / D" noenhanced at screen 0.5547, 0.0284 center front font ',16'
+set label "SHSD − MC (%)" noenhanced at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
+lowest = -1.823476030889640e+00
 plot 0 lc rgb '#777777', \
-  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
-  data index 2 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
-  data index 5 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
-  data index 5 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
+  data index 4 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 4 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
 unset label; unset arrow
 
 unset multiplot

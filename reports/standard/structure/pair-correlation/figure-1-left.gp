@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot figure-1-left.gp
-set encoding utf8
-set terminal svg size 540, 550 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 550 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'figure-1-left.svg' }
 data = 'figure-1-left.dat'
@@ -10,74 +10,74 @@ set multiplot
 
 # The legend and the main panel
 set label '' at screen 0.1724, 0.9709 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "φ = 0.25" at screen 0.1984, 0.9709
+set label "φ = 0.25" noenhanced at screen 0.1984, 0.9709
 set label '' at screen 0.3988, 0.9709 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
-set label "φ = 0.5" at screen 0.4247, 0.9709
+set label "φ = 0.5" noenhanced at screen 0.4247, 0.9709
 set label '' at screen 0.6080, 0.9709 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
-set label "φ = 1" at screen 0.6339, 0.9709
+set label "φ = 1" noenhanced at screen 0.6339, 0.9709
 set label '' at screen 0.7828, 0.9709 point lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.75
-set label "φ = 1.5" at screen 0.8087, 0.9709
-set label '' at screen 0.1724, 0.9309 point lc rgb '#000000' lw 1.2 pt 7 ps 0.65
-set label "SHSD" at screen 0.1984, 0.9309
-set label '' at screen 0.3301, 0.9309 point lc rgb '#000000' lw 1.2 pt 6 ps 0.94
-set label "Monte Carlo" at screen 0.3560, 0.9309
-set arrow from screen 0.5784, 0.9309 to screen 0.6228, 0.9309 nohead lc rgb '#000000' lw 1.6 dt solid
-set label "HNC" at screen 0.6339, 0.9309
-set arrow from screen 0.7188, 0.9309 to screen 0.7633, 0.9309 nohead lc rgb '#000000' lw 1.5 dt (6, 4)
-set label "φ → 0" at screen 0.7744, 0.9309
+set label "φ = 1.5" noenhanced at screen 0.8087, 0.9709
+set arrow from screen 0.1428, 0.9309 to screen 0.1873, 0.9309 nohead lc rgb '#000000' lw 1.5 dt (6, 4)
+set label "φ → 0" noenhanced at screen 0.1984, 0.9309
+set label '' at screen 0.3473, 0.9309 point lc rgb '#000000' lw 1.2 pt 7 ps 0.65
+set label "SHSD" noenhanced at screen 0.3732, 0.9309
+set label '' at screen 0.5049, 0.9309 point lc rgb '#000000' lw 1.2 pt 6 ps 0.94
+set label "Monte Carlo" noenhanced at screen 0.5308, 0.9309
+set arrow from screen 0.7532, 0.9309 to screen 0.7976, 0.9309 nohead lc rgb '#000000' lw 1.6 dt solid
+set label "HNC" noenhanced at screen 0.8087, 0.9309
 set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.3491; set tmargin at screen 0.8945
 unset logscale x; set xrange [-5.000000000000000e-02:2.050000000000000e+00]
-set xtics ('' 0, '' 0.5, '' 1, '' 1.5, '' 2)
+unset mxtics; set xtics nologscale 5.000000000000000e-01 format ''
 unset logscale y; set yrange [0.000000000000000e+00:1.250000000000000e+00]
-set ytics ('0.0' 0, '0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1, '1.2' 1.2)
+unset mytics; set ytics nologscale 2.000000000000000e-01 format '%.1f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "g(r)" at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
+set label "g(r)" noenhanced at screen 0.0296, 0.6218 rotate by 90 center front font ',16'
 lowest = 0.000000000000000e+00
 plot NaN, \
-  data index 2 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
-  data index 6 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
-  data index 10 using 1:2 with lines lc rgb '#009E73' lw 1.6 dt solid, \
-  data index 14 using 1:2 with lines lc rgb '#CC79A7' lw 1.6 dt solid, \
-  data index 19 using 1:2 with lines lc rgb '#000000' lw 1.5 dt (6, 4), \
+  data index 3 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
+  data index 7 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
+  data index 11 using 1:2 with lines lc rgb '#009E73' lw 1.6 dt solid, \
+  data index 15 using 1:2 with lines lc rgb '#CC79A7' lw 1.6 dt solid, \
+  data index 16 using 1:2 with lines lc rgb '#000000' lw 1.5 dt (6, 4), \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45, \
-  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
-  data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 4 ps 0.65, \
+  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 2 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 4 ps 0.65, \
   data index 4 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
   data index 4 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.57, \
-  data index 5 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
-  data index 5 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 0.83, \
+  data index 6 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 6 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 0.83, \
   data index 8 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
   data index 8 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.57, \
-  data index 9 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
-  data index 9 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 12 ps 0.83, \
+  data index 10 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
+  data index 10 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 12 ps 0.83, \
   data index 12 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#CC79A7' lw 1.2, \
   data index 12 using 1:2 with points lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.57, \
-  data index 13 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#CC79A7' lw 1.2, \
-  data index 13 using 1:2 with points lc rgb '#CC79A7' lw 1.2 pt 10 ps 0.83
+  data index 14 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#CC79A7' lw 1.2, \
+  data index 14 using 1:2 with points lc rgb '#CC79A7' lw 1.2 pt 10 ps 0.83
 unset label; unset arrow
 
 # The residuals
 set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.0982; set tmargin at screen 0.3164
 unset logscale x; set xrange [-5.000000000000000e-02:2.050000000000000e+00]
-set xtics ('0.0' 0, '0.5' 0.5, '1.0' 1, '1.5' 1.5, '2.0' 2)
-unset logscale y; set yrange [-1.432314614801496e-01:1.432314614801496e-01]
-set ytics ('−0.1' -0.1, '0.0' 0, '0.1' 0.1)
+unset mxtics; set xtics nologscale 5.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [-1.637432766689409e-01:1.637432766689409e-01]
+unset mytics; set ytics nologscale 1.000000000000000e-01 format '%.1f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "r / D" at screen 0.5547, 0.0284 center front font ',16'
-set label "SHSD − MC (%)" at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
-lowest = -1.432314614801496e-01
+set label "r / D" noenhanced at screen 0.5547, 0.0284 center front font ',16'
+set label "SHSD − MC (%)" noenhanced at screen 0.0296, 0.2073 rotate by 90 center front font ',16'
+lowest = -1.637432766689409e-01
 plot 0 lc rgb '#777777', \
-  data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
-  data index 3 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45, \
-  data index 7 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
-  data index 7 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.57, \
-  data index 11 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
-  data index 11 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.57, \
-  data index 15 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#CC79A7' lw 1.2, \
-  data index 15 using 1:2 with points lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.57
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45, \
+  data index 5 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 5 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.57, \
+  data index 9 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
+  data index 9 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.57, \
+  data index 13 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#CC79A7' lw 1.2, \
+  data index 13 using 1:2 with points lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.57
 unset label; unset arrow
 
 unset multiplot

@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot pressure.gp
-set encoding utf8
-set terminal svg size 540, 528 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 528 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'pressure.svg' }
 data = 'pressure.dat'
@@ -10,20 +10,20 @@ set multiplot
 
 # The legend and the main panel
 set label '' at screen 0.1896, 0.9697 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "collisions" at screen 0.2156, 0.9697
+set label "collisions" noenhanced at screen 0.2156, 0.9697
 set label '' at screen 0.4504, 0.9697 point lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
-set label "1 + 12φχx₃" at screen 0.4763, 0.9697
+set label "1 + 12φχx₃" noenhanced at screen 0.4763, 0.9697
 set label '' at screen 0.7111, 0.9697 point lc rgb '#009E73' lw 1.2 pt 12 ps 1.08
-set label "LAMMPS" at screen 0.7370, 0.9697
+set label "LAMMPS" noenhanced at screen 0.7370, 0.9697
 set lmargin at screen 0.1600; set rmargin at screen 0.9667
 set bmargin at screen 0.3636; set tmargin at screen 0.9318
 unset logscale x; set xrange [2.187499999999999e-01:1.531250000000000e+00]
-set xtics ('' 0.4, '' 0.6, '' 0.8, '' 1, '' 1.2, '' 1.4)
-unset logscale y; set yrange [1.360811258169190e+00:5.376871837591852e+00]
-set ytics ('1.5' 1.5, '2.0' 2, '2.5' 2.5, '3.0' 3, '3.5' 3.5, '4.0' 4, '4.5' 4.5, '5.0' 5)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format ''
+unset logscale y; set yrange [1.360574164654222e+00:5.376709081336114e+00]
+unset mytics; set ytics nologscale 5.000000000000000e-01 format '%.1f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "p = PV/NkT" at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
-lowest = 1.360811258169190e+00
+set label "p = PV/NkT" noenhanced at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
+lowest = 1.360574164654222e+00
 plot NaN, \
   data index 1 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
@@ -38,13 +38,13 @@ unset label; unset arrow
 set lmargin at screen 0.1600; set rmargin at screen 0.9667
 set bmargin at screen 0.1023; set tmargin at screen 0.3295
 unset logscale x; set xrange [2.187499999999999e-01:1.531250000000000e+00]
-set xtics ('0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1, '1.2' 1.2, '1.4' 1.4)
-unset logscale y; set yrange [-4.161536988173636e-02:4.161536988173636e-02]
-set ytics ('−0.04' -0.04, '−0.02' -0.02, '0.00' 0, '0.02' 0.02, '0.04' 0.04)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [-5.485242538668854e-02:5.485242538668854e-02]
+unset mytics; set ytics nologscale 5.000000000000000e-02 format '%.2f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "φ" at screen 0.5633, 0.0295 center front font ',16'
-set label "residual (%)" at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
-lowest = -4.161536988173636e-02
+set label "φ" noenhanced at screen 0.5633, 0.0295 center front font ',16'
+set label "residual (%)" noenhanced at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
+lowest = -5.485242538668854e-02
 plot 0 lc rgb '#777777', \
   data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
   data index 3 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08, \

@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot parts.gp
-set encoding utf8
-set terminal svg size 540, 528 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 528 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'parts.svg' }
 data = 'parts.dat'
@@ -9,20 +9,20 @@ foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
 set multiplot
 
 # The legend and the main panel
-set label '' at screen 0.1553, 0.9697 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "total" at screen 0.1812, 0.9697
-set label '' at screen 0.3301, 0.9697 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
-set label "kinetic" at screen 0.3560, 0.9697
-set label '' at screen 0.5393, 0.9697 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
-set label "collisional" at screen 0.5652, 0.9697
-set lmargin at screen 0.1256; set rmargin at screen 0.9667
+set label '' at screen 0.1724, 0.9697 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "total" noenhanced at screen 0.1984, 0.9697
+set label '' at screen 0.3473, 0.9697 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+set label "kinetic" noenhanced at screen 0.3732, 0.9697
+set label '' at screen 0.5564, 0.9697 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
+set label "collisional" noenhanced at screen 0.5824, 0.9697
+set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.3636; set tmargin at screen 0.9318
 unset logscale x; set xrange [2.375000000000000e-02:1.126250000000000e+00]
-set xtics ('' 0.2, '' 0.4, '' 0.6, '' 0.8, '' 1)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format ''
 unset logscale y; set yrange [-9.376630020401362e-02:2.276543751283369e+00]
-set ytics ('0.0' 0, '0.5' 0.5, '1.0' 1, '1.5' 1.5, '2.0' 2)
+unset mytics; set ytics nologscale 5.000000000000000e-01 format '%.1f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "η / η₀" at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
+set label "η / η₀" noenhanced at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
 lowest = -9.376630020401362e-02
 plot NaN, \
   data index 6 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
@@ -37,16 +37,16 @@ plot NaN, \
 unset label; unset arrow
 
 # The residuals
-set lmargin at screen 0.1256; set rmargin at screen 0.9667
+set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.1023; set tmargin at screen 0.3295
 unset logscale x; set xrange [2.375000000000000e-02:1.126250000000000e+00]
-set xtics ('0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1.0' 1)
-unset logscale y; set yrange [-5.396813856831638e+00:5.396813856831638e+00]
-set ytics ('−5' -5, '0' 0, '5' 5)
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [-5.062966664262802e+00:5.062966664262802e+00]
+unset mytics; set ytics nologscale 2.000000000000000e+00 format '%.0f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "φ" at screen 0.5461, 0.0295 center front font ',16'
-set label "less Enskog (%)" at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
-lowest = -5.396813856831638e+00
+set label "φ" noenhanced at screen 0.5547, 0.0295 center front font ',16'
+set label "SHSD − Enskog (%)" noenhanced at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
+lowest = -5.062966664262802e+00
 plot 0 lc rgb '#777777', \
   data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
   data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \

@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot maxwell-fluid.gp
-set encoding utf8
-set terminal svg size 540, 390 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 390 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'maxwell-fluid.svg' }
 data = 'maxwell-fluid.dat'
@@ -10,26 +10,28 @@ set multiplot
 
 # The legend and the main panel
 set label '' at screen 0.1724, 0.9590 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "ζ" at screen 0.1984, 0.9590
+set label "ζ" noenhanced at screen 0.1984, 0.9590
 set label '' at screen 0.2785, 0.9590 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
-set label "η" at screen 0.3044, 0.9590
+set label "η" noenhanced at screen 0.3044, 0.9590
 set label '' at screen 0.3846, 0.9590 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
-set label "η_B" at screen 0.4105, 0.9590
+set label "η_{B}" at screen 0.4105, 0.9590
 set label '' at screen 0.5250, 0.9590 point lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.75
-set label "κ" at screen 0.5510, 0.9590
+set label "κ" noenhanced at screen 0.5510, 0.9590
 set label '' at screen 0.6311, 0.9590 point lc rgb '#E69F00' lw 1.2 pt 15 ps 0.75
-set label "η_L" at screen 0.6570, 0.9590
+set label "η_{L}" at screen 0.6570, 0.9590
 set lmargin at screen 0.1428; set rmargin at screen 0.9667
 set bmargin at screen 0.1385; set tmargin at screen 0.9077
 unset logscale x; set xrange [3.711369901977942e-02:8.622153233216092e-01]
 set logscale x
-set xtics ('' 0.04 1, '0.05' 0.05, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1, '0.2' 0.2, '' 0.3 1, '' 0.4 1, '0.5' 0.5, '' 0.6 1, '' 0.7 1, '' 0.8 1)
-unset logscale y; set yrange [9.650064676768585e-01:1.239326992778646e+00]
-set ytics ('1.00' 1, '1.05' 1.05, '1.10' 1.1, '1.15' 1.15, '1.20' 1.2)
+unset mxtics; set xtics nologscale (1e-2, 2e-2, '' 3e-2 1, '' 4e-2 1, 5e-2, '' 6e-2 1, '' 7e-2 1, '' 8e-2 1, '' 9e-2 1, \
+  1e-1, 2e-1, '' 3e-1 1, '' 4e-1 1, 5e-1, '' 6e-1 1, '' 7e-1 1, '' 8e-1 1, '' 9e-1 1, \
+  1e0, 2e0, '' 3e0 1, '' 4e0 1, 5e0, '' 6e0 1, '' 7e0 1, '' 8e0 1, '' 9e0 1) format '%g'
+unset logscale y; set yrange [9.613504855747552e-01:1.238084917057505e+00]
+unset mytics; set ytics nologscale 5.000000000000000e-02 format '%.2f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "χ" at screen 0.5547, 0.0400 center front font ',16'
-set label "measured / theory" at screen 0.0296, 0.5231 rotate by 90 center front font ',16'
-lowest = 9.650064676768585e-01
+set label "χ" noenhanced at screen 0.5547, 0.0400 center front font ',16'
+set label "measured / theory" noenhanced at screen 0.0296, 0.5231 rotate by 90 center front font ',16'
+lowest = 9.613504855747552e-01
 plot NaN, \
   data index 5 using 1:2 with lines lc rgb '#000000' lw 1.5 dt (6, 4), \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \

@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot schmidt.gp
-set encoding utf8
-set terminal svg size 540, 390 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 390 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'schmidt.svg' }
 data = 'schmidt.dat'
@@ -10,22 +10,28 @@ set multiplot
 
 # The legend and the main panel
 set label '' at screen 0.1553, 0.9590 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "Sc" at screen 0.1812, 0.9590
+set label "Sc" noenhanced at screen 0.1812, 0.9590
 set label '' at screen 0.2785, 0.9590 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
-set label "S(0)" at screen 0.3044, 0.9590
+set label "S(0)" noenhanced at screen 0.3044, 0.9590
 set arrow from screen 0.4065, 0.9590 to screen 0.4510, 0.9590 nohead lc rgb '#000000' lw 1.6 dt solid
-set label "Enskog and HNC" at screen 0.4621, 0.9590
+set label "Enskog and HNC" noenhanced at screen 0.4621, 0.9590
 set lmargin at screen 0.1256; set rmargin at screen 0.9667
 set bmargin at screen 0.1385; set tmargin at screen 0.9077
 unset logscale x; set xrange [1.879535203915664e-01:2.553822875996198e+00]
 set logscale x
-set xtics ('0.2' 0.2, '' 0.3 1, '' 0.4 1, '0.5' 0.5, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1, '2' 2)
+unset mxtics; set xtics nologscale (1e-1, 2e-1, '' 3e-1 1, '' 4e-1 1, 5e-1, '' 6e-1 1, '' 7e-1 1, '' 8e-1 1, '' 9e-1 1, \
+  1e0, 2e0, '' 3e0 1, '' 4e0 1, 5e0, '' 6e0 1, '' 7e0 1, '' 8e0 1, '' 9e0 1, \
+  1e1, 2e1, '' 3e1 1, '' 4e1 1, 5e1, '' 6e1 1, '' 7e1 1, '' 8e1 1, '' 9e1 1) format '%g'
 unset logscale y; set yrange [5.082082881804640e-02:4.422867065748524e+01]
 set logscale y
-set ytics ('' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10, '' 20 1, '' 30 1, '' 40 1)
+unset mytics; set ytics nologscale (1e-2, '' 2e-2 1, '' 3e-2 1, '' 4e-2 1, '' 5e-2 1, '' 6e-2 1, '' 7e-2 1, '' 8e-2 1, '' 9e-2 1, \
+  1e-1, '' 2e-1 1, '' 3e-1 1, '' 4e-1 1, '' 5e-1 1, '' 6e-1 1, '' 7e-1 1, '' 8e-1 1, '' 9e-1 1, \
+  1e0, '' 2e0 1, '' 3e0 1, '' 4e0 1, '' 5e0 1, '' 6e0 1, '' 7e0 1, '' 8e0 1, '' 9e0 1, \
+  1e1, '' 2e1 1, '' 3e1 1, '' 4e1 1, '' 5e1 1, '' 6e1 1, '' 7e1 1, '' 8e1 1, '' 9e1 1, \
+  1e2, '' 2e2 1, '' 3e2 1, '' 4e2 1, '' 5e2 1, '' 6e2 1, '' 7e2 1, '' 8e2 1, '' 9e2 1) format '%g'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "χ" at screen 0.5461, 0.0400 center front font ',16'
-set label "Sc and S(0)" at screen 0.0296, 0.5231 rotate by 90 center front font ',16'
+set label "χ" noenhanced at screen 0.5461, 0.0400 center front font ',16'
+set label "Sc and S(0)" noenhanced at screen 0.0296, 0.5231 rotate by 90 center front font ',16'
 lowest = 5.082082881804640e-02
 plot NaN, \
   data index 2 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \

@@ -1,6 +1,6 @@
 # To draw this again, run in this folder: gnuplot profiles.gp
-set encoding utf8
-set terminal svg size 540, 390 noenhanced background 'white' \
+set encoding utf8; set minussign
+set terminal svg size 540, 390 enhanced background 'white' \
   font 'Arial,16'
 if (!exists('piped')) { set output 'profiles.svg' }
 data = 'profiles.dat'
@@ -10,19 +10,19 @@ set multiplot
 
 # The legend and the main panel
 set label '' at screen 0.1896, 0.9590 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
-set label "temperature" at screen 0.2156, 0.9590
+set label "temperature" noenhanced at screen 0.2156, 0.9590
 set label '' at screen 0.4676, 0.9590 point lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
-set label "density" at screen 0.4935, 0.9590
+set label "density" noenhanced at screen 0.4935, 0.9590
 set lmargin at screen 0.1600; set rmargin at screen 0.9667
 set bmargin at screen 0.1385; set tmargin at screen 0.9077
 unset logscale x; set xrange [0.000000000000000e+00:4.000000000000000e+00]
-set xtics ('0.0' 0, '0.5' 0.5, '1.0' 1, '1.5' 1.5, '2.0' 2, '2.5' 2.5, '3.0' 3, '3.5' 3.5, '4.0' 4)
-unset logscale y; set yrange [9.960435737649500e-01:1.004738440559820e+00]
-set ytics ('0.997' 0.997, '0.998' 0.998, '0.999' 0.999, '1.000' 1, '1.001' 1.001, '1.002' 1.002, '1.003' 1.003, '1.004' 1.004)
+unset mxtics; set xtics nologscale 5.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [9.961704131630926e-01:1.006370579363418e+00]
+unset mytics; set ytics nologscale 2.000000000000000e-03 format '%.3f'
 set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
-set label "y / D" at screen 0.5633, 0.0400 center front font ',16'
-set label "measured / exact" at screen 0.0296, 0.5231 rotate by 90 center front font ',16'
-lowest = 9.960435737649500e-01
+set label "y / D" noenhanced at screen 0.5633, 0.0400 center front font ',16'
+set label "measured / exact" noenhanced at screen 0.0296, 0.5231 rotate by 90 center front font ',16'
+lowest = 9.961704131630926e-01
 plot NaN, \
   data index 2 using 1:2 with lines lc rgb '#000000' lw 1.5 dt (6, 4), \
   data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \

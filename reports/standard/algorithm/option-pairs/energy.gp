@@ -1,0 +1,39 @@
+# To draw this again, run in this folder: gnuplot energy.gp
+set encoding utf8; set minussign
+set terminal svg size 540, 434 enhanced background 'white' \
+  font 'Arial,16'
+if (!exists('piped')) { set output 'energy.svg' }
+data = 'energy.dat'
+unset key; set samples 2; set clip two; set tics scale 0.7, 0.35
+foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
+set multiplot
+
+# The legend and the main panel
+set label '' at screen 0.1896, 0.9631 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+set label "fast engine over the exact one" noenhanced at screen 0.2156, 0.9631
+set label '' at screen 0.1896, 0.9124 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
+set label "fast engine in two blocks" noenhanced at screen 0.2156, 0.9124
+set label '' at screen 0.1896, 0.8618 point lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.75
+set label "reference engine over the exact one" noenhanced at screen 0.2156, 0.8618
+set lmargin at screen 0.1600; set rmargin at screen 0.9667
+set bmargin at screen 0.1244; set tmargin at screen 0.8157
+unset logscale x; set xrange [8.250000000000000e-01:5.017500000000000e+01]
+unset mxtics; set xtics nologscale 1.000000000000000e+01 format '%.0f'
+unset logscale y; set yrange [9.872804386063239e-01:1.017443069313194e+00]
+unset mytics; set ytics nologscale 5.000000000000000e-03 format '%.3f'
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "set-up" noenhanced at screen 0.5633, 0.0359 center front font ',16'
+set label "kinetic energy, ratio" noenhanced at screen 0.0296, 0.4700 rotate by 90 center front font ',16'
+lowest = 9.872804386063239e-01
+plot NaN, \
+  data index 1 using 1:2 with lines lc rgb '#000000' lw 1.6 dt solid, \
+  data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 0 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75, \
+  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
+  data index 2 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.75, \
+  data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#CC79A7' lw 1.2, \
+  data index 3 using 1:2 with points lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.75
+unset label; unset arrow
+
+unset multiplot
+unset output

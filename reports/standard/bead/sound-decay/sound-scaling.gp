@@ -1,0 +1,42 @@
+# To draw this again, run in this folder: gnuplot sound-scaling.gp
+set encoding utf8; set minussign
+set terminal svg size 540, 412 enhanced background 'white' \
+  font 'Arial,16'
+if (!exists('piped')) { set output 'sound-scaling.svg' }
+data = 'sound-scaling.dat'
+unset key; set samples 2; set clip two; set tics scale 0.7, 0.35
+foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
+set multiplot
+
+# The legend and the main panel
+set label '' at screen 0.1553, 0.9612 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "Maxwell, φ = 0.5" noenhanced at screen 0.1812, 0.9612
+set label '' at screen 0.5191, 0.9612 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+set label "SHSD, φ = 0.5" noenhanced at screen 0.5450, 0.9612
+set label '' at screen 0.1553, 0.9078 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
+set label "SHSD, φ = 1" noenhanced at screen 0.1812, 0.9078
+set label '' at screen 0.4332, 0.9078 point lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.75
+set label "φ = 4, χ = 0.22, A/2" noenhanced at screen 0.4591, 0.9078
+set lmargin at screen 0.1256; set rmargin at screen 0.9667
+set bmargin at screen 0.1311; set tmargin at screen 0.8592
+unset logscale x; set xrange [0.000000000000000e+00:4.000000000000000e-01]
+unset mxtics; set xtics nologscale 1.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [2.000000000000000e-01:1.000000000000000e+00]
+unset mytics; set ytics nologscale 1.000000000000000e-01 format '%.1f'
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "t / t_{c}" at screen 0.5461, 0.0379 center front font ',16'
+set label "C(t) / C(0)" noenhanced at screen 0.0296, 0.4951 rotate by 90 center front font ',16'
+lowest = 2.000000000000000e-01
+plot NaN, \
+  data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45, \
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.57, \
+  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
+  data index 2 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.57, \
+  data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#CC79A7' lw 1.2, \
+  data index 3 using 1:2 with points lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.57
+unset label; unset arrow
+
+unset multiplot
+unset output

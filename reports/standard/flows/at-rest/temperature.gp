@@ -1,0 +1,43 @@
+# To draw this again, run in this folder: gnuplot temperature.gp
+set encoding utf8; set minussign
+set terminal svg size 540, 456 enhanced background 'white' \
+  font 'Arial,16'
+if (!exists('piped')) { set output 'temperature.svg' }
+data = 'temperature.dat'
+unset key; set samples 2; set clip two; set tics scale 0.7, 0.35
+foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
+set multiplot
+
+# The legend and the main panel
+set label '' at screen 0.1896, 0.9649 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "thermal, fast engine" noenhanced at screen 0.2156, 0.9649
+set label '' at screen 0.1896, 0.9167 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+set label "specular, exact engine" noenhanced at screen 0.2156, 0.9167
+set label '' at screen 0.1896, 0.8684 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
+set label "bounce-back, exact engine" noenhanced at screen 0.2156, 0.8684
+set label '' at screen 0.1896, 0.8202 point lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.75
+set label "thermal, fast engine, no plate" noenhanced at screen 0.2156, 0.8202
+set lmargin at screen 0.1600; set rmargin at screen 0.9667
+set bmargin at screen 0.1184; set tmargin at screen 0.7763
+unset logscale x; set xrange [0.000000000000000e+00:1.000000000000000e+00]
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [9.940207900702018e-01:1.003762820153331e+00]
+unset mytics; set ytics nologscale 2.000000000000000e-03 format '%.3f'
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "distance from the surface / D" noenhanced at screen 0.5633, 0.0342 center front font ',16'
+set label "kT / expected" noenhanced at screen 0.0296, 0.4474 rotate by 90 center front font ',16'
+lowest = 9.940207900702018e-01
+plot NaN, \
+  data index 4 using 1:2 with lines lc rgb '#000000' lw 1.5 dt (6, 4), \
+  data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75, \
+  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
+  data index 2 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.75, \
+  data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#CC79A7' lw 1.2, \
+  data index 3 using 1:2 with points lc rgb '#CC79A7' lw 1.2 pt 11 ps 0.75
+unset label; unset arrow
+
+unset multiplot
+unset output

@@ -1,0 +1,41 @@
+# To draw this again, run in this folder: gnuplot profiles.gp
+set encoding utf8; set minussign
+set terminal svg size 540, 390 enhanced background 'white' \
+  font 'Arial,16'
+if (!exists('piped')) { set output 'profiles.svg' }
+data = 'profiles.dat'
+unset key; set samples 2; set clip two; set tics scale 0.7, 0.35
+foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
+set multiplot
+
+# The legend and the main panel
+set label '' at screen 0.1724, 0.9590 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "density" noenhanced at screen 0.1984, 0.9590
+set label '' at screen 0.3816, 0.9590 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+set label "speed" noenhanced at screen 0.4076, 0.9590
+set label '' at screen 0.5564, 0.9590 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
+set label "kT" noenhanced at screen 0.5824, 0.9590
+set lmargin at screen 0.1428; set rmargin at screen 0.9667
+set bmargin at screen 0.1385; set tmargin at screen 0.9077
+unset logscale x; set xrange [0.000000000000000e+00:4.600000000000000e+01]
+unset mxtics; set xtics nologscale 5.000000000000000e+00 format '%.0f'
+unset logscale y; set yrange [-1.641769300280211e-01:2.672535861319048e+00]
+unset mytics; set ytics nologscale 5.000000000000000e-01 format '%.1f'
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "distance from where the streams met / D" noenhanced at screen 0.5547, 0.0400 center front font ',16'
+set label "n / n₁, kT / kT₁ and speed / U" noenhanced at screen 0.0296, 0.5231 rotate by 90 center front font ',16'
+lowest = -1.641769300280211e-01
+plot NaN, \
+  data index 1 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
+  data index 3 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
+  data index 5 using 1:2 with lines lc rgb '#009E73' lw 1.6 dt solid, \
+  data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45, \
+  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 2 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.57, \
+  data index 4 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
+  data index 4 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.57
+unset label; unset arrow
+
+unset multiplot
+unset output

@@ -1,0 +1,54 @@
+# To draw this again, run in this folder: gnuplot pair-correlation.gp
+set encoding utf8; set minussign
+set terminal svg size 540, 528 enhanced background 'white' \
+  font 'Arial,16'
+if (!exists('piped')) { set output 'pair-correlation.svg' }
+data = 'pair-correlation.dat'
+unset key; set samples 2; set clip two; set tics scale 0.7, 0.35
+foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
+set multiplot
+
+# The legend and the main panel
+set label '' at screen 0.1724, 0.9697 point lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
+set label "fast engine" noenhanced at screen 0.1984, 0.9697
+set label '' at screen 0.4504, 0.9697 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "exact engine" noenhanced at screen 0.4763, 0.9697
+set arrow from screen 0.7159, 0.9697 to screen 0.7603, 0.9697 nohead lc rgb '#000000' lw 1.6 dt solid
+set label "Monte Carlo" noenhanced at screen 0.7714, 0.9697
+set lmargin at screen 0.1428; set rmargin at screen 0.9667
+set bmargin at screen 0.3636; set tmargin at screen 0.9318
+unset logscale x; set xrange [2.499999999999995e-03:1.997500000000000e+00]
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format ''
+unset logscale y; set yrange [2.028907735737804e-01:1.176864835895890e+00]
+unset mytics; set ytics nologscale 2.000000000000000e-01 format '%.1f'
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "g(r)" noenhanced at screen 0.0296, 0.6477 rotate by 90 center front font ',16'
+lowest = 2.028907735737804e-01
+plot NaN, \
+  data index 4 using 1:2 with lines lc rgb '#000000' lw 1.6 dt solid, \
+  data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 0 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08, \
+  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 2 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+unset label; unset arrow
+
+# The residuals
+set lmargin at screen 0.1428; set rmargin at screen 0.9667
+set bmargin at screen 0.1023; set tmargin at screen 0.3295
+unset logscale x; set xrange [2.499999999999995e-03:1.997500000000000e+00]
+unset mxtics; set xtics nologscale 2.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [-9.690881226750370e-01:9.690881226750370e-01]
+unset mytics; set ytics nologscale 5.000000000000000e-01 format '%.1f'
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "r / D" noenhanced at screen 0.5547, 0.0295 center front font ',16'
+set label "SHSD − MC (%)" noenhanced at screen 0.0296, 0.2159 rotate by 90 center front font ',16'
+lowest = -9.690881226750370e-01
+plot 0 lc rgb '#777777', \
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08, \
+  data index 3 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 3 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+unset label; unset arrow
+
+unset multiplot
+unset output

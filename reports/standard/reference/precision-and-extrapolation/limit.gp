@@ -1,0 +1,41 @@
+# To draw this again, run in this folder: gnuplot limit.gp
+set encoding utf8; set minussign
+set terminal svg size 540, 390 enhanced background 'white' \
+  font 'Arial,16'
+if (!exists('piped')) { set output 'limit.svg' }
+data = 'limit.dat'
+unset key; set samples 2; set clip two; set tics scale 0.7, 0.35
+foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
+set multiplot
+
+# The legend and the main panel
+set label '' at screen 0.1381, 0.9590 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "p" noenhanced at screen 0.1640, 0.9590
+set label '' at screen 0.2441, 0.9590 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+set label "Γ" noenhanced at screen 0.2701, 0.9590
+set label '' at screen 0.3502, 0.9590 point lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
+set label "energy" noenhanced at screen 0.3761, 0.9590
+set lmargin at screen 0.1084; set rmargin at screen 0.9667
+set bmargin at screen 0.1385; set tmargin at screen 0.9077
+unset logscale x; set xrange [-1.000000000000000e-02:9.000000000000000e-02]
+unset mxtics; set xtics nologscale 2.000000000000000e-02 format '%.2f'
+unset logscale y; set yrange [-3.395419263994981e+00:2.332710705386236e+00]
+unset mytics; set ytics nologscale 1.000000000000000e+00 format '%.0f'
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "δt" noenhanced at screen 0.5376, 0.0400 center front font ',16'
+set label "difference from the exact engine (%)" noenhanced at screen 0.0296, 0.5231 rotate by 90 center front font ',16'
+lowest = -3.395419263994981e+00
+plot NaN, \
+  data index 1 using 1:2 with lines lc rgb '#0072B2' lw 1.6 dt solid, \
+  data index 3 using 1:2 with lines lc rgb '#D55E00' lw 1.6 dt solid, \
+  data index 5 using 1:2 with lines lc rgb '#009E73' lw 1.6 dt solid, \
+  data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
+  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 2 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75, \
+  data index 4 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#009E73' lw 1.2, \
+  data index 4 using 1:2 with points lc rgb '#009E73' lw 1.2 pt 13 ps 0.75
+unset label; unset arrow
+
+unset multiplot
+unset output

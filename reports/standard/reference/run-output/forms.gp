@@ -1,0 +1,37 @@
+# To draw this again, run in this folder: gnuplot forms.gp
+set encoding utf8; set minussign
+set terminal svg size 540, 390 enhanced background 'white' \
+  font 'Arial,16'
+if (!exists('piped')) { set output 'forms.svg' }
+data = 'forms.dat'
+unset key; set samples 2; set clip two; set tics scale 0.7, 0.35
+foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
+set multiplot
+
+# The legend and the main panel
+set arrow from screen 0.1256, 0.9590 to screen 0.1701, 0.9590 nohead lc rgb '#000000' lw 1.6 dt solid
+set label "JSON" noenhanced at screen 0.1812, 0.9590
+set label '' at screen 0.3129, 0.9590 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "table" noenhanced at screen 0.3388, 0.9590
+set label '' at screen 0.4877, 0.9590 point lc rgb '#D55E00' lw 1.2 pt 8 ps 1.08
+set label "CSV file" noenhanced at screen 0.5136, 0.9590
+set lmargin at screen 0.1256; set rmargin at screen 0.9667
+set bmargin at screen 0.1385; set tmargin at screen 0.9077
+unset logscale x; set xrange [-2.750000000000000e-02:2.177500000000000e+00]
+unset mxtics; set xtics nologscale 5.000000000000000e-01 format '%.1f'
+unset logscale y; set yrange [3.235000000000000e-02:1.300650000000000e+00]
+unset mytics; set ytics nologscale 2.000000000000000e-01 format '%.1f'
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "r / D" noenhanced at screen 0.5461, 0.0400 center front font ',16'
+set label "g(r)" noenhanced at screen 0.0296, 0.5231 rotate by 90 center front font ',16'
+lowest = 3.235000000000000e-02
+plot NaN, \
+  data index 0 using 1:2 with lines lc rgb '#000000' lw 1.6 dt solid, \
+  data index 1 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 1 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.45, \
+  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 2 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 8 ps 0.83
+unset label; unset arrow
+
+unset multiplot
+unset output

@@ -1,0 +1,38 @@
+# To draw this again, run in this folder: gnuplot error-bars.gp
+set encoding utf8; set minussign
+set terminal svg size 540, 412 enhanced background 'white' \
+  font 'Arial,16'
+if (!exists('piped')) { set output 'error-bars.svg' }
+data = 'error-bars.dat'
+unset key; set samples 2; set clip two; set tics scale 0.7, 0.35
+foot(y, error) = y - error > lowest ? y - error : lowest # of an error bar
+set multiplot
+
+# The legend and the main panel
+set label '' at screen 0.1724, 0.9612 point lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59
+set label "in a run\047s results" noenhanced at screen 0.1984, 0.9612
+set label '' at screen 0.5707, 0.9612 point lc rgb '#000000' lw 1.2 pt 6 ps 0.94
+set label "if 5% off" noenhanced at screen 0.5966, 0.9612
+set label '' at screen 0.1724, 0.9078 point lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+set label "in a case" noenhanced at screen 0.1984, 0.9078
+set lmargin at screen 0.1428; set rmargin at screen 0.9667
+set bmargin at screen 0.1311; set tmargin at screen 0.8592
+unset logscale x; set xrange [5.000000000000000e-01:1.050000000000000e+01]
+unset mxtics; set xtics nologscale 1.000000000000000e+00 format '%.0f'
+unset logscale y; set yrange [8.884758749999999e-01:1.197006625000000e+00]
+unset mytics; set ytics nologscale 5.000000000000000e-02 format '%.2f'
+set xtics font ',16' offset 0, 0.25; set ytics font ',16' offset 0.4, 0
+set label "check" noenhanced at screen 0.5547, 0.0379 center front font ',16'
+set label "squared error bar / variance" noenhanced at screen 0.0296, 0.4951 rotate by 90 center front font ',16'
+lowest = 8.884758749999999e-01
+plot NaN, \
+  data index 3 using 1:2 with lines lc rgb '#000000' lw 1.6 dt solid, \
+  data index 0 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#0072B2' lw 1.2, \
+  data index 0 using 1:2 with points lc rgb '#0072B2' lw 1.2 pt 5 ps 0.59, \
+  data index 1 using 1:2 with points lc rgb '#000000' lw 1.2 pt 6 ps 0.94, \
+  data index 2 using 1:(foot($2, $3)):(0):($2 + $3 - foot($2, $3)) with vectors nohead lc rgb '#D55E00' lw 1.2, \
+  data index 2 using 1:2 with points lc rgb '#D55E00' lw 1.2 pt 9 ps 0.75
+unset label; unset arrow
+
+unset multiplot
+unset output
