@@ -1,5 +1,5 @@
 /* Puts right the checksums of a checkpoint that was changed in memory, so that a test or a fuzzer
- * can reach the readers behind them. It follows docs/long-runs.md, and uses none of src/io. */
+ * can reach the readers behind them. It follows docs/storage.md, and uses none of src/io. */
 #ifndef TESTS_RESTART_RESEAL_H
 #define TESTS_RESTART_RESEAL_H
 

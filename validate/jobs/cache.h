@@ -1,6 +1,6 @@
 /* Finished jobs, kept until the report is written so that an interrupted run can go on. Each has a
  * file, whose name is a digest of all that the job depends on. So runs that differ can share a
- * folder, and never see each other's work. The format is in docs/report.md. */
+ * folder, and never see each other's work. The format is in docs/storage.md. */
 #ifndef JOBS_CACHE_H
 #define JOBS_CACHE_H
 

@@ -1,6 +1,6 @@
 /* The linear core's Fourier transform is negative near kD = 7.3. So far above close packing it
  * freezes into a crystal of that wavelength, whose sites each hold several particles. Deep in that
- * phase they stay there; nearer to melting they hop from site to site. docs/potentials.md says how
+ * phase they stay there; nearer to melting they hop from site to site. data/pilots.md says how
  * the states were found. */
 #include "validate/cases/common/matched_runs.h"
 #include "validate/samplers/replicas.h"

@@ -1,5 +1,5 @@
 /* A stiff linear core freezes much as hard spheres do, and SHSD must freeze with it. Nucleation is
- * left out, since it is chance: both phases are in the box from the start. docs/potentials.md says
+ * left out, since it is chance: both phases are in the box from the start. data/pilots.md says
  * how the states were found. */
 #include "validate/cases/common/matched_runs.h"
 #include "validate/samplers/replicas.h"
